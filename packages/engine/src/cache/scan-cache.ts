@@ -1,0 +1,130 @@
+import { QueryClient, QueryObserver, type QueryKey } from '@tanstack/query-core';
+import { ImkitError } from '../error';
+import type { Scan, ScanResult } from '../scan/scan';
+import { keyOf } from '../scan/walk';
+import type { Source } from '../source/source';
+import { LruMap } from './lru-map';
+
+/** Where and how much an engine caches. */
+export interface CacheOptions {
+  /** An app's TanStack Query client, to keep scans in instead of a private one. */
+  readonly queryClient?: QueryClient | undefined;
+  /** The most cells to keep, past which the least recently used scans go. The default is 2 million. */
+  readonly maxCachedCells?: number | undefined;
+}
+
+/** The least that a result weighs, which bounds how many are kept. */
+const ENTRY_CELLS = 1000;
+
+/** Tells apart the sources of engines that share a client, and a source before and after a change. */
+let sourceCount = 0;
+
+/** Runs each scan once, shares it between callers, and stops it when all have given up. */
+export class ScanCache {
+  readonly #client: QueryClient;
+  readonly #ids = new WeakMap<Source, number>();
+  readonly #held: LruMap<{ source: Source; hash: string }>;
+  readonly #running = new Set<Promise<unknown>>();
+  readonly #onInvalidate: (source: string) => void;
+  #unsubscribe: (() => void) | undefined;
+
+  /** `onInvalidate` hears when the app invalidates a source's scans through its own client. */
+  constructor(options: CacheOptions, onInvalidate: (source: string) => void) {
+    this.#client = options.queryClient ?? new QueryClient();
+    this.#held = new LruMap(options.maxCachedCells ?? 2_000_000, ({ hash }) => this.#remove(hash));
+    this.#onInvalidate = onInvalidate;
+  }
+
+  /** The result of a scan, if it is here. */
+  peek(source: Source, scan: Scan): ScanResult | undefined {
+    const hash = hashOf(this.#keyOf(source, scan));
+    return this.#held.get(hash) && this.#client.getQueryCache().get<ScanResult>(hash)?.state.data;
+  }
+
+  async fetch(source: Source, scan: Scan, signal?: AbortSignal): Promise<ScanResult> {
+    signal?.throwIfAborted();
+    this.#listen();
+    const queryKey = this.#keyOf(source, scan);
+    const options = {
+      queryKey,
+      queryKeyHashFn: hashOf,
+      queryFn: (context: { signal: AbortSignal }) =>
+        source.provider.scan(scan, { signal: context.signal }),
+      staleTime: Infinity,
+      networkMode: 'always',
+      structuralSharing: false,
+      retry: (failures: number, error: Error) =>
+        failures < 2 && error instanceof ImkitError && error.code === 'UNREACHABLE',
+      retryDelay: (failures: number) => 100 * 4 ** failures,
+    } as const;
+    // The client aborts a query when its last observer leaves.
+    const leave = new QueryObserver(this.#client, { ...options, enabled: false }).subscribe(
+      () => undefined,
+    );
+    const running = untilAborted(this.#client.query(options), signal);
+    const hash = hashOf(queryKey);
+    this.#running.add(running);
+    let cells = 0;
+    try {
+      const result = await running;
+      cells = result.rowCount * result.columns.length;
+      return result;
+    } finally {
+      this.#running.delete(running);
+      leave();
+      this.#held.set(hash, { source, hash }, Math.max(cells, ENTRY_CELLS));
+    }
+  }
+
+  /** Settles when the scans that are running now have ended. */
+  settled(): Promise<unknown> {
+    return Promise.allSettled(this.#running);
+  }
+
+  /** Forgets the scans of a source. */
+  drop(source: Source): void {
+    for (const [hash, held] of this.#held) {
+      if (held.source !== source) continue;
+      this.#held.delete(hash);
+      this.#remove(hash);
+    }
+  }
+
+  /** Stops listening to the client, until the next fetch. */
+  release(): void {
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
+  }
+
+  #keyOf(source: Source, scan: Scan): QueryKey {
+    if (!this.#ids.has(source)) this.#ids.set(source, ++sourceCount);
+    return ['imkit', source.name, this.#ids.get(source), keyOf(scan)];
+  }
+
+  #remove(hash: string): void {
+    const cache = this.#client.getQueryCache();
+    const query = cache.get(hash);
+    if (query?.getObserversCount() === 0) cache.remove(query);
+  }
+
+  #listen(): void {
+    this.#unsubscribe ??= this.#client.getQueryCache().subscribe((event) => {
+      if (event.type !== 'updated' || event.action.type !== 'invalidate') return;
+      const held = this.#held.get(event.query.queryHash);
+      if (held) this.#onInvalidate(held.source.name);
+    });
+  }
+}
+
+function hashOf(key: QueryKey): string {
+  return key.join(' ');
+}
+
+function untilAborted<Result>(work: Promise<Result>, signal?: AbortSignal): Promise<Result> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    signal.addEventListener('abort', abort, { once: true });
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}

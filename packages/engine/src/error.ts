@@ -1,0 +1,63 @@
+import { closest } from 'fastest-levenshtein';
+
+/** The stable reasons for which imkit refuses something or fails. */
+export type ErrorCode =
+  | 'UNKNOWN_SOURCE'
+  | 'UNKNOWN_TABLE'
+  | 'UNKNOWN_FIELD'
+  | 'UNKNOWN_OPERATION'
+  | 'INVALID_VALUE'
+  | 'INVALID_FILTER'
+  | 'INVALID_GROUP'
+  | 'INVALID_MEASURE'
+  | 'INVALID_QUERY'
+  | 'INVALID_SOURCE'
+  | 'INVALID_OPTION'
+  | 'INVALID_REQUEST'
+  | 'UNAUTHORIZED'
+  | 'UNSUPPORTED'
+  | 'MISSING_DRIVER'
+  | 'PROVIDER_FAILED'
+  | 'UNREACHABLE';
+
+/** An error whose message names the cause and the fix, and whose `code` is safe to match on. */
+export class ImkitError extends Error {
+  override readonly name = 'ImkitError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** Writes any value the way an error message quotes it. */
+export function quote(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'string' && typeof value !== 'object') return String(value);
+  const text = JSON.stringify(value, (_, part: unknown) =>
+    typeof part === 'bigint' ? String(part) : part,
+  );
+  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+}
+
+/** The sentence that ends an error about an unknown name: ` Did you mean "origin"?` */
+export function didYouMean(name: unknown, known: Iterable<string>): string {
+  const byLowerCase = new Map([...known].map((each) => [each.toLowerCase(), each]));
+  if (byLowerCase.size === 0) return '';
+  const nearest = closest(String(name).toLowerCase(), [...byLowerCase.keys()]);
+  return ` Did you mean ${quote(byLowerCase.get(nearest))}?`;
+}
+
+/** Refuses an option that `known` lacks, since a misspelt one would otherwise do nothing. */
+export function checkKeys(
+  options: object,
+  known: readonly string[],
+  code: ErrorCode,
+  where: string,
+): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  const hint = didYouMean(unknown, known);
+  throw new ImkitError(code, `Unknown option ${quote(unknown)} in ${where}.${hint}`);
+}

@@ -1,0 +1,60 @@
+export { createEngine, type Engine, type EngineOptions } from './engine';
+export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './error';
+export { filter, type FilterBuilder } from './filter/builder';
+export {
+  isRange,
+  isTextMatch,
+  OPERATIONS,
+  rangesOf,
+  type Filter,
+  type FilterInput,
+  type Operation,
+  type ValueInput,
+} from './filter/filter';
+export { toFilter } from './filter/to-filter';
+export { formatter, type Formattable, type Locale } from './format/format-value';
+export {
+  bucketBounds,
+  bucketRange,
+  stepFraction,
+  type Bucket,
+  type StepBucket,
+  type TimeBucket,
+} from './group/bucket';
+export { groupName, toGroups, type Group, type GroupInput } from './group/group';
+export { avg, count, countDistinct, max, median, min, sum } from './measure/aggregates';
+export type { Measure } from './measure/measure';
+export { memoryProvider } from './memory/memory-provider';
+export type { Rows } from './memory/row-table';
+export { bindFilter, filterMatcher } from './plan/bind-filter';
+export { bindGroup } from './plan/bind-group';
+export { groupsOf, queryKey, type Order, type Query } from './query/query';
+export type { Result, ResultColumn, Row, RowOf } from './query/result';
+export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';
+export * from './scan/scan';
+export {
+  columnsOf,
+  combine,
+  expressionsOf,
+  joinsBehind,
+  keyOf,
+  mapColumns,
+  mapTests,
+  testsOf,
+} from './scan/walk';
+export type { FieldOptions, JoinOptions, SourceInput, SourceOptions } from './source/definition';
+export { fieldOf, type Field, type Source } from './source/source';
+export type { TileOptions } from './tiles/tile-store';
+export { calendarOf, resolveCalendar, type Calendar } from './time/calendar';
+export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';
+export { instantOf, isoTime, parseTime } from './time/parse-time';
+export { fromWallClock, toWallClock } from './time/zone';
+export {
+  FIELD_TYPES,
+  integerValue,
+  isNumeric,
+  isTime,
+  numberValue,
+  type FieldType,
+  type Value,
+} from './value/value';

@@ -1,0 +1,119 @@
+import type { Aggregate, Aggregation } from '../scan/scan';
+import { numberValue, type Value } from '../value/value';
+import type { Column } from './column';
+import { split, type Grouping } from './group-rows';
+import { selectRows, type ColumnReader } from './select-rows';
+
+type Kernel = (grouping: Grouping, column: Column, scale: number | undefined) => Value[];
+
+const KERNELS: Record<Aggregation, Kernel> = {
+  count: (grouping, column) => Array.from(countValues(grouping, column)),
+  sum: (grouping, column, scale) => total(grouping, column, scale, (sum) => sum),
+  avg: (grouping, column, scale) => total(grouping, column, scale, (sum, count) => sum / count),
+  min: (grouping, column) => extreme(grouping, column, column.sorted.toReversed()),
+  max: (grouping, column) => extreme(grouping, column, column.sorted),
+  countDistinct,
+  median,
+};
+
+/** Computes an aggregate for each group. */
+export function aggregateRows(all: Grouping, aggregate: Aggregate, read: ColumnReader): Value[] {
+  const { aggregation, of, where } = aggregate;
+  const grouping = where
+    ? {
+        rows: selectRows(all.rows, where, read),
+        groups: selectRows(all.rows, where, read, all.groups),
+        count: all.count,
+      }
+    : all;
+  if (!of) return Array.from(countRows(grouping));
+  return KERNELS[aggregation](grouping, read(of), of.kind === 'column' ? of.scale : undefined);
+}
+
+function countRows({ groups, count }: Grouping): Uint32Array {
+  const counts = new Uint32Array(count);
+  for (let i = 0; i < groups.length; i++) counts[groups[i]!]!++;
+  return counts;
+}
+
+function countValues({ rows, groups, count }: Grouping, { codes }: Column): Uint32Array {
+  const counts = new Uint32Array(count);
+  for (let i = 0; i < rows.length; i++) if (codes[rows[i]!] !== 0) counts[groups[i]!]!++;
+  return counts;
+}
+
+/** Decimals are added as whole units of their last digit, and floats with their rounding errors. */
+function total(
+  { rows, groups, count }: Grouping,
+  column: Column,
+  scale: number | undefined,
+  finish: (sum: number, count: number) => number,
+): Value[] {
+  const { codes } = column;
+  const unit = Number(`1e${scale ?? 0}`);
+  const numbers = scale ? column.numbers.map((value) => Math.round(value * unit)) : column.numbers;
+  const sums = new Float64Array(count);
+  const errors = new Float64Array(count);
+  const counts = new Uint32Array(count);
+  for (let i = 0; i < rows.length; i++) {
+    const code = codes[rows[i]!]!;
+    if (code === 0) continue;
+    const group = groups[i]!;
+    const before = sums[group]!;
+    const value = numbers[code]!;
+    const after = before + value;
+    const added = after - before;
+    errors[group]! += before - (after - added) + (value - added);
+    sums[group] = after;
+    counts[group]!++;
+  }
+  return Array.from(counts, (values, group) =>
+    values === 0 ? null : numberValue(finish((sums[group]! + errors[group]!) / unit, values)),
+  );
+}
+
+/** The value of each group that comes last in `order`. */
+function extreme({ rows, groups, count }: Grouping, column: Column, order: Uint32Array): Value[] {
+  const { codes, dictionary } = column;
+  const ranks = new Uint32Array(dictionary.length);
+  order.forEach((code, position) => (ranks[code] = position + 1));
+  const best = new Uint32Array(count);
+  for (let i = 0; i < rows.length; i++) {
+    const rank = ranks[codes[rows[i]!]!]!;
+    if (rank > best[groups[i]!]!) best[groups[i]!] = rank;
+  }
+  return Array.from(best, (rank) => dictionary[order[rank - 1] ?? 0] ?? null);
+}
+
+function countDistinct({ rows, groups, count }: Grouping, column: Column): Value[] {
+  const pairs = groups.slice();
+  split(rows, pairs, count, column);
+  const counts = new Uint32Array(count);
+  // Pairs of group and value are numbered in the order in which they first appear.
+  for (let i = 0, next = 0; i < rows.length; i++) {
+    if (pairs[i] !== next) continue;
+    next++;
+    if (column.codes[rows[i]!] !== 0) counts[groups[i]!]!++;
+  }
+  return Array.from(counts);
+}
+
+function median(grouping: Grouping, column: Column): Value[] {
+  return valuesByGroup(grouping, column).map((values) => {
+    if (values.length === 0) return null;
+    const middle = (values.sort().length - 1) / 2;
+    return numberValue((values[Math.floor(middle)]! + values[Math.ceil(middle)]!) / 2);
+  });
+}
+
+function valuesByGroup(grouping: Grouping, column: Column): Float64Array[] {
+  const { rows, groups } = grouping;
+  const { codes, numbers } = column;
+  const left = countValues(grouping, column);
+  const values = Array.from(left, (length) => new Float64Array(length));
+  for (let i = 0; i < rows.length; i++) {
+    const code = codes[rows[i]!]!;
+    if (code !== 0) values[groups[i]!]![--left[groups[i]!]!] = numbers[code]!;
+  }
+  return values;
+}

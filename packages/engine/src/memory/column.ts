@@ -1,0 +1,83 @@
+import { comparatorOf } from '../value/compare';
+import type { FieldType, Value } from '../value/value';
+
+/** Small integers in the narrowest array that holds them. */
+export type Codes = Uint8Array | Uint16Array | Uint32Array;
+
+/** An array for `length` codes, each below `limit`. */
+export function allocateCodes(length: number, limit: number): Codes {
+  if (limit <= 2 ** 8) return new Uint8Array(length);
+  return limit <= 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
+}
+
+/**
+ * A dictionary-coded column. Work that depends only on the value (tests, buckets, look-ups) is
+ * done once for each entry of the dictionary, which leaves plain array reads for the rows.
+ */
+export class Column {
+  #numbers: Float64Array | undefined;
+  #sorted: Uint32Array | undefined;
+
+  constructor(
+    readonly type: FieldType,
+    /** The distinct values. Code 0 is always null. */
+    readonly dictionary: readonly Value[],
+    readonly codes: Codes,
+  ) {}
+
+  /** Encodes the values of `length` rows. */
+  static encode(type: FieldType, length: number, valueAt: (row: number) => Value): Column {
+    const codeOf = new Map<Value, number>([[null, 0]]);
+    const wide = new Uint32Array(length);
+    for (let row = 0; row < length; row++) {
+      const value = valueAt(row);
+      let code = codeOf.get(value);
+      if (code === undefined) codeOf.set(value, (code = codeOf.size));
+      wide[row] = code;
+    }
+    const codes = allocateCodes(length, codeOf.size);
+    codes.set(wide);
+    return new Column(type, [...codeOf.keys()], codes);
+  }
+
+  valueAt(row: number): Value {
+    return this.dictionary[this.codes[row]!] ?? null;
+  }
+
+  /** The column of a function of each value. Null stays null. */
+  map(type: FieldType, convert: (value: NonNullable<Value>) => Value): Column {
+    const entries = Column.encode(type, this.dictionary.length, (code) => {
+      const value = this.dictionary[code] ?? null;
+      return value === null ? null : convert(value);
+    });
+    return entries.take(this.codes);
+  }
+
+  /** The column of the rows at these positions. A position past the end gives null. */
+  take(rows: Codes): Column {
+    const from = this.codes;
+    const codes = allocateCodes(rows.length, this.dictionary.length);
+    for (let i = 0; i < rows.length; i++) codes[i] = from[rows[i]!] ?? 0;
+    return new Column(this.type, this.dictionary, codes);
+  }
+
+  /** The dictionary as floats, with 0 for null. */
+  get numbers(): Float64Array {
+    return (this.#numbers ??= Float64Array.from(this.dictionary, Number));
+  }
+
+  /** The codes of the values in ascending order, null's aside. */
+  get sorted(): Uint32Array {
+    const { dictionary } = this;
+    const compare = comparatorOf(this.type);
+    return (this.#sorted ??= Uint32Array.from(
+      { length: dictionary.length - 1 },
+      (_, i) => i + 1,
+    ).sort((a, b) => compare(dictionary[a]!, dictionary[b]!)));
+  }
+
+  /** Roughly how much memory the column holds once it has been aggregated. */
+  get byteLength(): number {
+    return this.codes.byteLength + this.dictionary.length * 32;
+  }
+}

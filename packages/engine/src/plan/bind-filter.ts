@@ -1,0 +1,110 @@
+import { ImkitError, quote } from '../error';
+import { isRange, isTextMatch, rangesOf, type Filter, type FilterInput } from '../filter/filter';
+import { toFilter } from '../filter/to-filter';
+import { escapePattern } from '../scan/like';
+import { predicate, valueTest } from '../scan/predicate';
+import type { Comparison, Condition } from '../scan/scan';
+import { combine } from '../scan/walk';
+import { fieldOf, type Field, type Source } from '../source/source';
+import type { Calendar } from '../time/calendar';
+import { parseTime } from '../time/parse-time';
+import { isTime, type FieldType, type Value } from '../value/value';
+import { spanOf } from './span';
+
+const COMPARISONS: Record<string, Comparison> = { GT: '>', GE: '>=', LT: '<', LE: '<=' };
+
+/** Checks a filter against a source's field, and turns it into a scan's condition. */
+export function bindFilter(input: FilterInput, source: Source, calendar: Calendar): Condition {
+  const filter = toFilter(input);
+  return conditionOn(fieldOf(source, filter.field, typeOfValues(filter)), filter, calendar);
+}
+
+/** Compiles a filter into a test of one value of its field, as a result row has it. */
+export function filterMatcher(
+  input: FilterInput,
+  source: Source,
+  calendar: Calendar,
+): (value: Value) => boolean {
+  const holds = predicate(bindFilter(input, source, calendar), valueTest);
+  if (!isTime(fieldOf(source, input.field).type)) return holds;
+  return (value) => holds(parseTime(value)?.time ?? null);
+}
+
+function typeOfValues({ values }: Filter): FieldType {
+  const type = typeof values.find((value) => value !== null);
+  return type === 'number' || type === 'boolean' ? type : 'string';
+}
+
+function conditionOn(field: Field, filter: Filter, calendar: Calendar): Condition {
+  const { operation, values } = filter;
+  if (isTextMatch(operation)) return textMatch(field, filter);
+  if (operation === 'IN' || operation === 'EQUAL') return oneOf(field, values, calendar);
+  if (operation === 'NOT IN') return { kind: 'not', condition: oneOf(field, values, calendar) };
+  if (!isRange(operation)) return compare(field, operation, values[0]!, calendar);
+  const [lower = '', upper = ''] = (operation === 'BETWEEN' ? 'GE,LE' : operation).split(',');
+  const ranges = rangesOf(filter).map(([start, end]) =>
+    combine('and', [compare(field, lower, start, calendar), compare(field, upper, end, calendar)]),
+  );
+  return combine(
+    'or',
+    values.includes(null) ? [...ranges, oneOf(field, [null], calendar)] : ranges,
+  );
+}
+
+function compare(
+  field: Field,
+  operation: string,
+  value: NonNullable<Value>,
+  calendar: Calendar,
+): Condition {
+  const { expression: of } = field;
+  const comparison = COMPARISONS[operation]!;
+  const { start, end } = spanOf(field, value, calendar);
+  if (end === undefined) return { kind: 'compare', of, comparison, value: start };
+  // Half-open is the form in which a range can be seen to fall on the edges of a tile's buckets.
+  return {
+    kind: 'compare',
+    of,
+    comparison: comparison.startsWith('>') ? '>=' : '<',
+    value: comparison === '>=' || comparison === '<' ? start : end,
+  };
+}
+
+function oneOf(field: Field, inputs: readonly Value[], calendar: Calendar): Condition {
+  const values = new Set<Value>();
+  const days: Condition[] = [];
+  for (const input of inputs) {
+    if (input === null) {
+      values.add(null);
+      continue;
+    }
+    const { start, end, isDay } = spanOf(field, input, calendar);
+    if (isDay)
+      days.push(
+        combine(
+          'and',
+          ['GE', 'LE'].map((side) => compare(field, side, input, calendar)),
+        ),
+      );
+    else if (start !== end) values.add(start);
+  }
+  const listed: Condition = { kind: 'in', of: field.expression, values: [...values].sort() };
+  return combine('or', values.size === 0 && days.length > 0 ? days : [listed, ...days]);
+}
+
+function textMatch(field: Field, { operation, values: [text] }: Filter): Condition {
+  const where = `${operation} on ${quote(field.name)}`;
+  if (field.type !== 'string') {
+    const message = `${where} needs a field of type string, but it is of type ${field.type}. Use IN or a range.`;
+    throw new ImkitError('INVALID_FILTER', message);
+  }
+  if (typeof text !== 'string') {
+    throw new ImkitError('INVALID_VALUE', `${where} needs text, but got ${quote(text)}.`);
+  }
+  // A backslash at the very end has nothing to escape, so it stands for itself.
+  const literal = operation.startsWith('LIKE')
+    ? text.replace(/\\.?/gsu, (escape) => escape.padEnd(2, '\\'))
+    : escapePattern(text);
+  const pattern = operation === 'CONTAINS' ? `%${literal}%` : literal;
+  return { kind: 'like', of: field.expression, pattern, ignoreCase: operation !== 'LIKE' };
+}

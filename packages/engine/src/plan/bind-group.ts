@@ -1,0 +1,52 @@
+import { ImkitError, quote } from '../error';
+import type { Bucket } from '../group/bucket';
+import { groupName, type Group } from '../group/group';
+import type { ResultColumn } from '../query/result';
+import type { Expression } from '../scan/scan';
+import { fieldOf, type Field, type Source } from '../source/source';
+import { calendarOf, type Calendar } from '../time/calendar';
+import { isNumeric, isTime } from '../value/value';
+
+/** A group checked against its source. */
+export interface BoundGroup {
+  readonly column: ResultColumn;
+  readonly expression: Expression;
+}
+
+/** Checks a group against a source's field, and says how to scan it and how to show it. */
+export function bindGroup(group: Group, source: Source, calendar: Calendar): BoundGroup {
+  const wanted = group.granularity ? 'datetime' : group.step ? 'number' : 'string';
+  const field = fieldOf(source, group.field, wanted);
+  const bucket = bucketOf(group, field, calendar);
+  const type = bucket?.kind === 'step' ? 'number' : field.type;
+  return {
+    expression: bucket ? { kind: 'bucket', type, of: field.expression, bucket } : field.expression,
+    column: {
+      name: groupName(group),
+      label: field.label,
+      role: 'group',
+      type,
+      field: field.name,
+      ...(bucket && { bucket }),
+      ...(field.format && { format: field.format }),
+    },
+  };
+}
+
+function bucketOf(
+  { granularity, step }: Group,
+  field: Field,
+  calendar: Calendar,
+): Bucket | undefined {
+  const refuse = (option: string, needed: string): never => {
+    const message = `Cannot group ${quote(field.name)} by ${option}: it is of type ${field.type}, not ${needed}.`;
+    throw new ImkitError('INVALID_GROUP', message);
+  };
+  if (granularity) {
+    if (!isTime(field.type)) refuse(granularity, 'a time');
+    return { kind: 'time', granularity, ...calendarOf(field.type, calendar) };
+  }
+  if (step === undefined) return undefined;
+  if (!isNumeric(field.type)) refuse(`a step of ${step}`, 'a number');
+  return { kind: 'step', step };
+}

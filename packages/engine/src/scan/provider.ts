@@ -1,0 +1,35 @@
+import type { FieldType } from '../value/value';
+import type { Scan, ScanResult } from './scan';
+
+/** A column of a provider's table. */
+export interface TableColumn {
+  readonly name: string;
+  readonly type: FieldType;
+  /** The digits after the point, for a decimal column. */
+  readonly scale?: number | undefined;
+  /** The column has no value to tell its type from, so it can be read as any. */
+  readonly untyped?: boolean | undefined;
+  /** The label that a server's source gives the field. */
+  readonly label?: string | undefined;
+  /** The format that a server's source gives the field. */
+  readonly format?: Intl.NumberFormatOptions | undefined;
+}
+
+/** What a provider knows of a table. */
+export interface TableSchema {
+  readonly columns: readonly TableColumn[];
+  /** The table has no rows to tell its columns from, so any name reads as an empty column. */
+  readonly open?: boolean | undefined;
+}
+
+/** Lets a caller give up on work that it no longer needs. */
+export interface CallOptions {
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** Where rows live. A provider describes its tables and answers scans of them. */
+export interface Provider {
+  describe(table: string, options?: CallOptions): Promise<TableSchema>;
+  /** Rejects with the signal's reason, and stops its work, when the signal aborts. */
+  scan(scan: Scan, options?: CallOptions): Promise<ScanResult>;
+}

@@ -1,0 +1,69 @@
+import { didYouMean, ImkitError, quote } from '../error';
+import type { FieldType } from '../value/value';
+
+const WEEKDAYS = [
+  'Sunday',
+  'Monday',
+  'Tuesday',
+  'Wednesday',
+  'Thursday',
+  'Friday',
+  'Saturday',
+] as const;
+
+/** How an engine divides time. */
+export interface Calendar {
+  /** An IANA name such as `America/New_York`. */
+  readonly timeZone: string;
+  /** 0 is Sunday and 6 is Saturday. */
+  readonly weekStart: number;
+  /** The month, from 1 to 12, in which years and first quarters begin. */
+  readonly fiscalYearStart: number;
+}
+
+/** The options that set an engine's calendar. */
+export interface CalendarOptions {
+  /** An IANA zone. The default is UTC, whatever zone the viewer or the server is in. */
+  readonly timeZone?: string | undefined;
+  /** A day's name, or its number with Sunday as 0 or 7. The default is Monday. */
+  readonly weekStart?: (typeof WEEKDAYS)[number] | number | undefined;
+  /** The month, from 1 to 12, in which the year begins. The default is January. */
+  readonly fiscalYearStart?: number | undefined;
+}
+
+/** Checks calendar options and fills in their defaults. */
+export function resolveCalendar(options: CalendarOptions): Calendar {
+  const { timeZone = 'UTC', weekStart = 'Monday', fiscalYearStart = 1 } = options;
+  if (!Number.isInteger(fiscalYearStart) || fiscalYearStart < 1 || fiscalYearStart > 12) {
+    const message = `fiscalYearStart is ${quote(fiscalYearStart)}. Give a month from 1 to 12.`;
+    throw new ImkitError('INVALID_OPTION', message);
+  }
+  return { timeZone: checkZone(timeZone), weekStart: dayNumber(weekStart), fiscalYearStart };
+}
+
+function checkZone(timeZone: string): string {
+  try {
+    const canonical = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+    return canonical === 'UTC' ? canonical : timeZone;
+  } catch (cause) {
+    const hint = didYouMean(timeZone, ['UTC', ...Intl.supportedValuesOf('timeZone')]);
+    throw new ImkitError('INVALID_OPTION', `Unknown timeZone ${quote(timeZone)}.${hint}`, {
+      cause,
+    });
+  }
+}
+
+function dayNumber(day: string | number): number {
+  const number =
+    typeof day === 'string'
+      ? WEEKDAYS.findIndex((name) => name.toLowerCase() === day.toLowerCase())
+      : day;
+  if (Number.isInteger(number) && number >= 0 && number <= 7) return number % 7;
+  const message = `Unknown weekStart ${quote(day)}.${didYouMean(day, WEEKDAYS)}`;
+  throw new ImkitError('INVALID_OPTION', message);
+}
+
+/** The calendar of a field: only instants are seen from the engine's zone. */
+export function calendarOf(type: FieldType, calendar: Calendar): Calendar {
+  return type === 'timestamp' ? calendar : { ...calendar, timeZone: 'UTC' };
+}

@@ -1,0 +1,68 @@
+import { fromAbsolute } from '@internationalized/date';
+import type { Calendar } from './calendar';
+import { fromWallClock, toWallClock } from './zone';
+
+/** The units that time can be grouped by, finest first. */
+export const GRANULARITIES = [
+  'SECOND',
+  'MINUTE',
+  'HOUR',
+  'DAY',
+  'WEEK',
+  'MONTH',
+  'QUARTER',
+  'YEAR',
+] as const;
+
+/** A unit that time can be grouped by. */
+export type Granularity = (typeof GRANULARITIES)[number];
+
+const DAY = 86_400_000;
+const ELAPSED: Partial<Record<Granularity, number>> = {
+  SECOND: 1000,
+  MINUTE: 60_000,
+  HOUR: 3_600_000,
+};
+const MONTHS: Partial<Record<Granularity, number>> = { MONTH: 1, QUARTER: 3, YEAR: 12 };
+
+const modulo = (value: number, size: number): number => ((value % size) + size) % size;
+
+/** The start of the unit that holds a time. Both are epoch milliseconds. */
+export function startOf(time: number, unit: Granularity, calendar: Calendar): number {
+  const wallClock = toWallClock(time, calendar.timeZone);
+  const elapsed = ELAPSED[unit];
+  // Stepping back on the time line keeps the two 1 a.m. hours of an autumn night apart.
+  if (elapsed) return time - modulo(wallClock, elapsed);
+  return fromWallClock(firstDay(wallClock, unit, calendar), calendar.timeZone);
+}
+
+function firstDay(wallClock: number, unit: Granularity, calendar: Calendar): number {
+  const midnight = wallClock - modulo(wallClock, DAY);
+  if (unit === 'WEEK') {
+    return midnight - modulo(new Date(midnight).getUTCDay() - calendar.weekStart, 7) * DAY;
+  }
+  const length = MONTHS[unit];
+  if (!length) return midnight;
+  const day = fromAbsolute(midnight, 'UTC');
+  const months = modulo(day.month - calendar.fiscalYearStart, length);
+  return day.set({ day: 1 }).subtract({ months }).toDate().getTime();
+}
+
+/** Moves a time by whole units. Days and longer follow the calendar and stop at a month's end. */
+export function addTime(time: number, count: number, unit: Granularity, timeZone: string): number {
+  const elapsed = ELAPSED[unit];
+  if (elapsed) return time + count * elapsed;
+  const length = MONTHS[unit];
+  const duration = length
+    ? { months: count * length }
+    : { days: unit === 'WEEK' ? count * 7 : count };
+  const moved = fromAbsolute(toWallClock(time, timeZone), 'UTC').add(duration);
+  return fromWallClock(moved.toDate().getTime(), timeZone);
+}
+
+/** The start of the unit after the one that holds a time. */
+export function startOfNext(time: number, unit: Granularity, calendar: Calendar): number {
+  const later = addTime(startOf(time, unit, calendar), 1, unit, calendar.timeZone);
+  // A day whose midnight was skipped starts at 1 a.m., but the next one does not.
+  return ELAPSED[unit] ? later : startOf(later, unit, calendar);
+}

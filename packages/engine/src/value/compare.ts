@@ -1,0 +1,26 @@
+import type { FieldType, Value } from './value';
+
+type Present = NonNullable<Value>;
+
+/** Orders two values of one type, neither of them null. */
+export type Comparator = (a: Present, b: Present) => number;
+
+/** The ascending order of a type, which is the same on every provider. */
+export function comparatorOf(type: FieldType): Comparator {
+  if (type === 'string') return (a, b) => compareText(String(a), String(b));
+  return type === 'integer' ? compareIntegers : (a, b) => Number(a) - Number(b);
+}
+
+function compareIntegers(a: Present, b: Present): number {
+  if (typeof a === 'number' && typeof b === 'number') return a - b;
+  return Number(BigInt(a) - BigInt(b));
+}
+
+/** Databases order text by code point, whereas `<` puts emoji before U+E000 to U+FFFF. */
+function compareText(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let i = 0; i < shared; i++) {
+    if (a.charCodeAt(i) !== b.charCodeAt(i)) return a.codePointAt(i)! - b.codePointAt(i)!;
+  }
+  return a.length - b.length;
+}
