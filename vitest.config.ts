@@ -1,9 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/source-aliases.ts';
 
 const sources = '{packages,apps}/*/{src,test}/**';
 
 export default defineConfig({
-  resolve: { tsconfigPaths: true },
+  resolve: { alias: sourceAliases },
   test: {
     testTimeout: 30_000,
     projects: [
