@@ -4,13 +4,18 @@ import { groupRows } from './group-rows';
 import { allRows } from './select-rows';
 
 /**
- * For each row of the `left` key columns, the row of the `right` ones that has the same key. A
- * row with no match gets the position past the end, which reads as null.
+ * For each row of the `left` key columns, the one of `candidates` that has the same key in the
+ * `right` ones. A row with no match gets the position past the end, which reads as null.
  */
-export function lookUp(left: readonly Column[], right: readonly Column[], table: string): Codes {
+export function lookUp(
+  left: readonly Column[],
+  right: readonly Column[],
+  candidates: Uint32Array,
+  table: string,
+): Codes {
   const missing = right[0]!.codes.length;
   const rowOfKey = new Map<string, number>();
-  for (let row = 0; row < missing; row++) {
+  for (const row of candidates) {
     const key = keyAt(right, row);
     if (key === undefined) continue;
     if (rowOfKey.has(key)) {

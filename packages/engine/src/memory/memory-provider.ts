@@ -9,6 +9,7 @@ import type { Column } from './column';
 import { lookUp } from './look-up';
 import { RowTable, type Rows } from './row-table';
 import { scanColumns } from './scan-columns';
+import { allRows, selectRows } from './select-rows';
 
 /** How many bucketed and looked-up columns a provider keeps for later scans. */
 const DERIVED_COLUMNS = 32;
@@ -44,7 +45,7 @@ export function memoryProvider(data: Readonly<Record<string, Rows>>): Provider {
       const start = bucketer(expression.bucket);
       return read(expression.of, from).map(expression.type, (value) => start(Number(value)));
     }
-    const { table, on } = from.joins.find(({ as }) => as === expression.join)!;
+    const { table, on, where = [] } = from.joins.find(({ as }) => as === expression.join)!;
     const readJoined = (joined: Expression): Column =>
       read(
         mapColumns(joined, (column) => ({ ...column, join: undefined })),
@@ -52,7 +53,9 @@ export function memoryProvider(data: Readonly<Record<string, Rows>>): Provider {
       );
     const left = on.map((pair) => read(pair.left, from));
     const right = on.map((pair) => readJoined(pair.right));
-    return readJoined(expression).take(lookUp(left, right, table));
+    let candidates = allRows(tableNamed(table).rowCount);
+    for (const condition of where) candidates = selectRows(candidates, condition, readJoined);
+    return readJoined(expression).take(lookUp(left, right, candidates, table));
   }
 
   return {

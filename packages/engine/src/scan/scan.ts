@@ -78,6 +78,8 @@ export interface Join {
   readonly table: string;
   /** Pairs that must be equal and not null: `left` is of earlier tables, `right` of this one. */
   readonly on: readonly { readonly left: Expression; readonly right: Expression }[];
+  /** Conditions on this table's columns. A row that fails one is never matched. */
+  readonly where?: readonly Condition[] | undefined;
 }
 
 /** Sorts by a column of the scan's result. Nulls come last either way. */
