@@ -1,0 +1,1 @@
+export { duckdbProvider, type DuckDBProvider, type DuckDBProviderOptions } from '@imkit/sql';

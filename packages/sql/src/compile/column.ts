@@ -1,0 +1,71 @@
+import {
+  didYouMean,
+  ImkitError,
+  isTime,
+  quote,
+  type ColumnExpression,
+  type Expression,
+  type FieldType,
+} from '@imkit/engine';
+import type { StoredColumn } from '../database';
+import { cast, type Context } from './context';
+import { quoteName } from './quote-name';
+
+/** A stored column, with the SQL that names it. */
+export interface ColumnReference extends StoredColumn {
+  readonly sql: string;
+}
+
+/** The column behind an expression that only reads it, as its own type. */
+export function plainColumn(expression: Expression, context: Context): ColumnReference | undefined {
+  if (expression.kind !== 'column') return undefined;
+  const column = findColumn(expression, context);
+  return column.type === expression.type ? column : undefined;
+}
+
+/**
+ * A function of a column's value, or null where that is NaN or infinite. `apply` sees times with
+ * all of their digits, which spares buckets the work of cutting them first.
+ */
+export function readColumn(
+  expression: ColumnExpression,
+  context: Context,
+  apply: (value: string) => string,
+): string {
+  const { dialect } = context;
+  const { type } = expression;
+  const column = findColumn(expression, context);
+  const ifFinite = (value: string, result: string): string =>
+    `CASE WHEN ${dialect.isFinite(value)} THEN ${result} END`;
+  const guarded = (result: string): string =>
+    canBeInfinite(column) ? ifFinite(column.sql, result) : result;
+
+  const own = ownValue(column, context);
+  if (column.type === type) return guarded(apply(own));
+  const converted = dialect.convert(guarded(own), column.type, type);
+  const isParsed = column.type === 'string' && canBeInfinite({ type });
+  return isParsed ? ifFinite(converted, apply(converted)) : apply(converted);
+}
+
+/** Whether a column is of floats or times. Integers and decimals are always finite. */
+export function canBeInfinite(column: { type: FieldType; scale?: number | undefined }): boolean {
+  return isTime(column.type) || (column.type === 'number' && column.scale === undefined);
+}
+
+function ownValue({ sql, type, native, scale }: ColumnReference, { dialect }: Context): string {
+  if (type === 'timestamp') return dialect.timeOfInstant(sql);
+  return native && scale === undefined ? sql : cast(sql, dialect.types[type]);
+}
+
+function findColumn({ name, join }: ColumnExpression, { tables }: Context): ColumnReference {
+  const table = tables.get(join);
+  if (!table) {
+    const message = `The column ${quote(name)} is read through the join ${quote(join)}, which the scan lacks.`;
+    throw new ImkitError('INVALID_QUERY', message);
+  }
+  const column = table.columns.find((each) => each.name === name);
+  if (column) return { ...column, sql: quoteName(table.alias, name) };
+  const names = table.columns.map((each) => each.name);
+  const message = `Unknown column ${quote(name)} in table ${quote(table.path.at(-1))}.${didYouMean(name, names)}`;
+  throw new ImkitError('UNKNOWN_FIELD', message);
+}

@@ -1,0 +1,68 @@
+import type { Expression, Value } from '@imkit/engine';
+import { canBeInfinite, plainColumn, type ColumnReference } from './column';
+import { cast, type Context } from './context';
+import { compileExpression } from './expression';
+import { literal } from './literal';
+
+type Present = NonNullable<Value>;
+
+/** The left side of a comparison, and how to write the values on its right. */
+export interface Comparand {
+  readonly sql: string;
+  readonly literal: (value: Present) => string;
+  /** A test that rows must pass too, since the bare column may hold NaN or an infinity. */
+  readonly isFinite?: string | undefined;
+}
+
+const DAY = 86_400_000;
+
+/** Floats tell apart all decimals of up to this many digits. */
+const FLOAT_DIGITS = 15;
+
+/**
+ * How to compare an expression with some values. A column stays bare where it can, so that the
+ * database can use its indexes and skip blocks. A bare time is not cut to milliseconds, and so
+ * only `>=` and `<` are right for it.
+ */
+export function comparandOf(
+  of: Expression,
+  values: readonly Present[],
+  context: Context,
+): Comparand {
+  const column = plainColumn(of, context);
+  const bare = column?.native ? bareColumn(column, values, context) : undefined;
+  return (
+    bare ?? {
+      sql: compileExpression(of, context),
+      literal: (value) => literal(value, of.type, context),
+    }
+  );
+}
+
+function bareColumn(
+  column: ColumnReference,
+  values: readonly Present[],
+  context: Context,
+): Comparand | undefined {
+  const { dialect, bind } = context;
+  const { sql, type, scale, sqlType } = column;
+  if (scale !== undefined) {
+    if (!values.every((value) => fitsDecimal(Number(value), column))) return undefined;
+    return { sql, literal: (value) => cast(bind(Number(value).toFixed(scale)), sqlType) };
+  }
+  if (!canBeInfinite(column)) return undefined;
+  return {
+    sql,
+    isFinite: dialect.isFinite(sql),
+    literal(value) {
+      if (type === 'number' || type === 'datetime') return literal(value, type, context);
+      if (type === 'timestamp') return dialect.instantOfTime(literal(value, type, context));
+      return cast(literal(Math.ceil(Number(value) / DAY) * DAY, type, context), sqlType);
+    },
+  };
+}
+
+function fitsDecimal(value: number, { precision = 0, scale = 0 }: ColumnReference): boolean {
+  const limit = 10 ** (Math.min(precision, FLOAT_DIGITS) - scale);
+  return Math.abs(value) < limit && Number(value.toFixed(scale)) === value;
+}

@@ -1,0 +1,85 @@
+import { isTime, type Condition, type Expression, type Test, type Value } from '@imkit/engine';
+import { comparandOf } from './comparand';
+import type { Context } from './context';
+import { compileExpression } from './expression';
+import { literal } from './literal';
+
+type Kind<Name> = Extract<Test, { kind: Name }>;
+
+/**
+ * SQL that is true for exactly the rows that meet a condition. For the others it may be null,
+ * which only `not` has to mind.
+ */
+export function compileCondition(condition: Condition, context: Context): string {
+  switch (condition.kind) {
+    case 'and':
+      return compileAll(condition.conditions, context);
+    case 'or':
+      return any(condition.conditions.map((part) => compileCondition(part, context)));
+    case 'not':
+      return `(${compileCondition(condition.condition, context)}) IS NOT TRUE`;
+    case 'in':
+      return compileIn(condition, context);
+    case 'compare':
+      return compileCompare(condition, context);
+    case 'like':
+      return compileLike(condition, context);
+  }
+}
+
+/** SQL that is true for the rows that meet all of the conditions. */
+export function compileAll(conditions: readonly Condition[], context: Context): string {
+  return all(conditions.map((condition) => compileCondition(condition, context)));
+}
+
+function all(parts: readonly string[]): string {
+  return parts.length > 1 ? `(${parts.join(' AND ')})` : (parts[0] ?? 'TRUE');
+}
+
+function any(parts: readonly string[]): string {
+  return parts.length > 1 ? `(${parts.join(' OR ')})` : (parts[0] ?? 'FALSE');
+}
+
+function compileIn({ of, values }: Kind<'in'>, context: Context): string {
+  const present = values.filter((value) => value !== null);
+  return any([
+    ...(present.length > 0 ? [oneOf(of, present, context)] : []),
+    ...(values.includes(null) ? [`${compileExpression(of, context)} IS NULL`] : []),
+  ]);
+}
+
+function oneOf(of: Expression, values: readonly NonNullable<Value>[], context: Context): string {
+  if (!isTime(of.type)) {
+    const left = comparandOf(of, values, context);
+    return `${left.sql} IN (${values.map(left.literal).join(', ')})`;
+  }
+  // The list needs times cut to milliseconds, so a range around it is what can use an index.
+  const times = values.map(Number).sort((a, b) => a - b);
+  const list = times.map((time) => literal(time, of.type, context));
+  return all([
+    compileCompare({ kind: 'compare', of, comparison: '>=', value: times[0]! }, context),
+    compileCompare({ kind: 'compare', of, comparison: '<=', value: times.at(-1)! }, context),
+    `${compileExpression(of, context)} IN (${list.join(', ')})`,
+  ]);
+}
+
+function compileCompare(test: Kind<'compare'>, context: Context): string {
+  const { of, comparison, value } = isTime(test.of.type) ? halfOpen(test) : test;
+  const left = comparandOf(of, [value], context);
+  const compared = `${left.sql} ${comparison} ${left.literal(value)}`;
+  return left.isFinite ? all([compared, left.isFinite]) : compared;
+}
+
+/** The same test of a time, in the form that also holds for digits past the millisecond. */
+function halfOpen(test: Kind<'compare'>): Kind<'compare'> {
+  const { comparison, value } = test;
+  if (comparison === '>=' || comparison === '<') return test;
+  return { ...test, comparison: comparison === '>' ? '>=' : '<', value: Number(value) + 1 };
+}
+
+function compileLike({ of, pattern, ignoreCase }: Kind<'like'>, context: Context): string {
+  const fold = (text: string): string => (ignoreCase ? `lower(${text})` : text);
+  const like = `${fold(compileExpression(of, context))} LIKE ${fold(literal(pattern, 'string', context))}`;
+  // Without ESCAPE, a database can turn a pattern into a quick search for a prefix or a part.
+  return pattern.includes('\\') ? `${like} ESCAPE '\\'` : like;
+}

@@ -1,0 +1,17 @@
+import type { FieldType, Value } from '@imkit/engine';
+import { cast, type Context } from './context';
+
+/** A bound value, comparable with expressions of its type. */
+export function literal(value: NonNullable<Value>, type: FieldType, context: Context): string {
+  const { dialect, bind } = context;
+  switch (type) {
+    case 'integer':
+      return dialect.integer(BigInt(value), bind);
+    case 'date':
+    case 'datetime':
+    case 'timestamp':
+      return dialect.timeOfEpoch(literal(value, 'integer', context));
+    default:
+      return cast(bind(String(value)), dialect.types[type]);
+  }
+}

@@ -1,0 +1,23 @@
+import { stepFraction, type FieldType } from '@imkit/engine';
+import { cast, type Context } from './context';
+import { literal } from './literal';
+
+/** Below this, floats divide and multiply whole numbers without crossing an edge. */
+const EXACT = 2 ** 52;
+
+/** The start of the step that holds a number, by the recipe of `stepFraction`. */
+export function stepStart(value: string, type: FieldType, step: number, context: Context): string {
+  const float = (number: number): string => literal(number, 'number', context);
+  const { numerator, denominator } = stepFraction(step);
+  const edge = (index: string): string =>
+    denominator === 1
+      ? `${index} * ${float(step)}`
+      : `${index} * ${float(numerator)} / ${float(denominator)}`;
+
+  const number = type === 'number' ? value : cast(value, context.dialect.types.number);
+  const steps = `${number} / ${float(step)}`;
+  const nearest = `round(${steps})`;
+  const start = edge(`(${nearest} - ${cast(`${number} < ${edge(nearest)}`, 'INTEGER')})`);
+  if (type !== 'integer' || !Number.isInteger(step) || step > EXACT) return start;
+  return `CASE WHEN ${value} BETWEEN -${EXACT} AND ${EXACT} THEN ${edge(`floor(${steps})`)} ELSE ${start} END`;
+}

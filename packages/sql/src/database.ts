@@ -1,0 +1,37 @@
+import type { CallOptions, TableColumn } from '@imkit/engine';
+import type { Dialect } from './dialect';
+
+/** A column as its database holds it, which decides how little work reading it takes. */
+export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale'> {
+  /** The database's name for the column's type. */
+  readonly sqlType: string;
+  /** The column compares as its field type does, with no cast: it is not a UUID, say. */
+  readonly native: boolean;
+  /** The most digits in a value of a decimal column. */
+  readonly precision?: number | undefined;
+}
+
+/** A table or a view that a database was found to have. */
+export interface StoredTable {
+  /** The parts of its full name, such as a schema and a table. */
+  readonly path: readonly string[];
+  readonly columns: readonly StoredColumn[];
+}
+
+/** SQL with the values of its placeholders. They are bound as text, and the SQL casts them. */
+export interface Statement {
+  readonly sql: string;
+  readonly parameters: readonly string[];
+}
+
+/** A value as a driver hands it over. A time is epoch milliseconds. */
+export type Cell = string | number | bigint | boolean | null;
+
+/** All that `sqlProvider` needs from a driver. */
+export interface Database {
+  readonly dialect: Dialect;
+  /** Rejects with `UNKNOWN_TABLE` if there is no such table. */
+  describe(table: string, options: CallOptions): Promise<StoredTable>;
+  /** Gives an array for each column of the result, even if it has no rows. */
+  run(statement: Statement, options: CallOptions): Promise<Cell[][]>;
+}

@@ -1,0 +1,31 @@
+import type { FieldType } from '@imkit/engine';
+
+/**
+ * The SQL that differs between databases. Arguments and results are SQL text. A "time" is a date
+ * or a timestamp without a zone, read as UTC; an "instant" is a timestamp with one.
+ */
+export interface Dialect {
+  /** The type that holds any value of each field type. */
+  readonly types: Readonly<Record<FieldType, string>>;
+  /** The marker of a bound value, counted from 1. One marker may appear many times. */
+  placeholder(position: number): string;
+  /** An integer of any size, given its digits and a way to bind them. */
+  integer(value: bigint, bind: (text: string) => string): string;
+  /** Whether a float or a time is neither NaN nor infinite. */
+  isFinite(value: string): string;
+  /** Text that compares by code point, whatever the column's collation. */
+  binary(text: string): string;
+  /** A value as another field type. */
+  convert(value: string, from: FieldType, to: FieldType): string;
+  /** A sum of floats that makes up for rounding errors. */
+  floatSum(value: string): string;
+  /** The exact median of floats. */
+  median(value: string): string;
+  timeOfEpoch(milliseconds: string): string;
+  timeOfInstant(instant: string): string;
+  instantOfTime(time: string): string;
+  /** What a clock in a named zone shows at an instant. */
+  wallClock(instant: string, zone: string): string;
+  /** The instant at which a clock in a named zone last shows a reading. */
+  instantOfWallClock(reading: string, zone: string): string;
+}

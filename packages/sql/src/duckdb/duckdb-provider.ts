@@ -1,0 +1,77 @@
+import type { DuckDBInstance } from '@duckdb/node-api';
+import { checkKeys, ImkitError, type Provider } from '@imkit/engine';
+import type { Database } from '../database';
+import { sqlProvider } from '../sql-provider';
+import { ConnectionPool } from './connection-pool';
+import { describeTable } from './describe-table';
+import { duckdbDialect } from './dialect';
+import { loadFiles } from './load-files';
+import { openInstance } from './open-instance';
+import { runStatement } from './run-statement';
+
+/** Where the tables are. Give exactly one of these. */
+export interface DuckDBProviderOptions {
+  /** Paths of Parquet, CSV or JSON files by table name, to load into a database in memory. */
+  readonly files?: Readonly<Record<string, string>> | undefined;
+  /** A database file, which is opened read-only. */
+  readonly path?: string | undefined;
+  /** A database that you opened, and that stays yours to close. */
+  readonly instance?: DuckDBInstance | undefined;
+}
+
+/** A provider that holds connections to DuckDB. */
+export interface DuckDBProvider extends Provider {
+  /** Waits for the scans under way, then frees the connections and any database that it opened. */
+  close(): Promise<void>;
+}
+
+/** A running statement takes one of Node's four worker threads, and files and DNS need one too. */
+const CONNECTIONS = 3;
+
+/** A provider on DuckDB in Node. It needs the package `@duckdb/node-api`. */
+export async function duckdbProvider(options: DuckDBProviderOptions): Promise<DuckDBProvider> {
+  checkOptions(options);
+  const instance = options.instance ?? (await openInstance(options.path));
+  const connections = await Promise.all(
+    Array.from({ length: CONNECTIONS }, () => instance.connect()),
+  );
+  const pool = new ConnectionPool(connections);
+  const run: Database['run'] = (statement, { signal }) =>
+    pool.use((connection) => runStatement(connection, statement, signal), signal);
+
+  async function close(): Promise<void> {
+    await pool.drain();
+    for (const connection of connections) connection.closeSync();
+    if (!options.instance) instance.closeSync();
+  }
+
+  const { files } = options;
+  try {
+    if (files) await pool.use((connection) => loadFiles(connection, files));
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  const provider = sqlProvider({
+    dialect: duckdbDialect,
+    describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
+    run,
+  });
+  return { ...provider, close };
+}
+
+function checkOptions(options: DuckDBProviderOptions = {}): void {
+  const refuse = (problem: string): never => {
+    throw new ImkitError('INVALID_OPTION', `duckdbProvider ${problem}`);
+  };
+  if (typeof options !== 'object') refuse('needs an object, such as { path: "sales.duckdb" }.');
+  checkKeys(options, ['files', 'path', 'instance'], 'INVALID_OPTION', 'duckdbProvider');
+  const { files, path, instance } = options;
+  if ([files, path, instance].filter((given) => given !== undefined).length !== 1) {
+    refuse('needs exactly one of files, path and instance.');
+  }
+  if (files !== undefined && (typeof files !== 'object' || Array.isArray(files))) {
+    refuse('needs its files by table name, such as { files: { sales: "sales.csv" } }.');
+  }
+  if (instance instanceof Promise) refuse('has a promise as its instance. Await it first.');
+}

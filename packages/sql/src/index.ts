@@ -1,0 +1,5 @@
+export {
+  duckdbProvider,
+  type DuckDBProvider,
+  type DuckDBProviderOptions,
+} from './duckdb/duckdb-provider';
