@@ -22,6 +22,8 @@ export {
   type TimeBucket,
 } from './group/bucket';
 export { groupName, toGroups, type Group, type GroupInput } from './group/group';
+export { httpProvider, type HttpProviderOptions } from './http/http-provider';
+export { WIRE_VERSION, type WireRequest, type WireResponse } from './http/wire';
 export { avg, count, countDistinct, max, median, min, sum } from './measure/aggregates';
 export type { Measure } from './measure/measure';
 export { memoryProvider } from './memory/memory-provider';
@@ -43,7 +45,7 @@ export {
   testsOf,
 } from './scan/walk';
 export type { FieldOptions, JoinOptions, SourceInput, SourceOptions } from './source/definition';
-export { fieldOf, type Field, type Source } from './source/source';
+export { fieldOf, withType, type Field, type Source } from './source/source';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar } from './time/calendar';
 export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';

@@ -1,0 +1,18 @@
+import type { ErrorCode } from '../error';
+import type { TableSchema } from '../scan/provider';
+import type { Scan, ScanResult } from '../scan/scan';
+
+/** The version of the messages between `httpProvider` and `createHandler`. Both must agree on it. */
+export const WIRE_VERSION = 1;
+
+/** The JSON body of a POST to a handler. A table is the name of a source of the server's engine. */
+export type WireRequest = { readonly version: number } & (
+  | { readonly kind: 'describe'; readonly table: string }
+  | { readonly kind: 'scan'; readonly scan: Scan }
+);
+
+/** The JSON body of a handler's answer. */
+export type WireResponse<Result = TableSchema | ScanResult> = { readonly version: number } & (
+  | { readonly result: Result }
+  | { readonly error: { readonly code: ErrorCode; readonly message: string } }
+);
