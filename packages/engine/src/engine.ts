@@ -1,62 +1,45 @@
-import { ScanCache, type CacheOptions } from './cache/scan-cache';
-import { checkKeys, ImkitError, quote } from './error';
-import { toGroups, type GroupInput } from './group/group';
-import { bindGroup } from './plan/bind-group';
-import { planQuery } from './plan/plan-query';
+import { ScanStore, type ScanListener } from './cache/scan-store';
+import { checkOptions, type EngineOptions } from './engine-options';
+import type { GroupInput } from './group/group';
+import { answer, filterableSource, sourceOf } from './query/answer';
+import { Chain, type ChainStep } from './query/chain';
+import { explain, type Explanation } from './query/explain';
 import type { Query } from './query/query';
-import type { Result, RowOf } from './query/result';
+import type { Result, Row, RowOf } from './query/result';
+import { mergeResults, type MergeOptions } from './result/merge';
+import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
+import { detailQuery } from './result/row-filters';
 import type { CallOptions } from './scan/provider';
-import type { Scan, ScanResult } from './scan/scan';
 import { Catalog } from './source/catalog';
 import type { SourceInput } from './source/definition';
+import { describeSource } from './source/describe-source';
 import type { Source } from './source/source';
-import { tileScan } from './tiles/tile';
-import { TileStore, type TileOptions } from './tiles/tile-store';
-import { resolveCalendar, type Calendar, type CalendarOptions } from './time/calendar';
-
-/** What `createEngine` takes. */
-export interface EngineOptions extends CalendarOptions, CacheOptions {
-  /** The data, by the names that queries use. */
-  readonly sources: Readonly<Record<string, SourceInput>>;
-  /** The locale in which numbers and times are shown. The default is `en-US`. */
-  readonly locale?: string | undefined;
-  /** Limits on tiles, or `false` to send every interaction to the provider. */
-  readonly tiles?: boolean | TileOptions | undefined;
-}
-
-const OPTION_KEYS = [
-  'sources',
-  'timeZone',
-  'weekStart',
-  'fiscalYearStart',
-  'locale',
-  'tiles',
-  'queryClient',
-  'maxCachedCells',
-];
+import type { Runtime } from './task/runtime';
+import { run, runNow, type Task } from './task/task';
+import { prepareTiles } from './tiles/prepare-tiles';
+import { resolveCalendar, type Calendar, type Clock } from './time/calendar';
 
 /** Answers queries on a set of sources, from tiles, from its cache or from their providers. */
 export class Engine {
-  readonly calendar: Calendar;
+  readonly calendar: Calendar & Clock;
   readonly locale: string;
-  readonly #catalog = new Catalog();
-  readonly #cache: ScanCache;
-  readonly #tiles: TileStore | undefined;
+  readonly #catalog = new Catalog((located) =>
+    run(describeSource(located, this.#runtime('bypass'))),
+  );
+  readonly #store: ScanStore;
   readonly #listeners = new Set<(source: string) => void>();
+  readonly #warned = new Set<string>();
+  readonly #onWarning: (message: string) => void;
 
   constructor(options: EngineOptions) {
-    checkKeys(options, OPTION_KEYS, 'INVALID_OPTION', 'createEngine');
-    const { sources, locale = 'en-US', tiles = true } = options;
-    if (typeof sources !== 'object' || Array.isArray(sources)) {
-      const message =
-        'createEngine needs its sources by name, such as { sources: { sales: rows } }.';
-      throw new ImkitError('INVALID_OPTION', message);
-    }
+    checkOptions(options);
+    const { sources, locale = 'en-US', tiles = true, onWarning } = options;
     this.calendar = resolveCalendar(options);
-    this.locale = checkLocale(locale);
-    this.#cache = new ScanCache(options, (source) => this.invalidate(source));
-    if (tiles)
-      this.#tiles = new TileStore(tiles === true ? {} : tiles, () => this.#cache.settled());
+    this.locale = locale;
+    this.#onWarning = onWarning ?? ((message) => console.warn(message));
+    this.#store = new ScanStore(options, tiles === true ? {} : tiles || undefined, (name) =>
+      this.invalidate(name),
+    );
     for (const [name, input] of Object.entries(sources)) this.#catalog.set(name, input);
   }
 
@@ -66,29 +49,59 @@ export class Engine {
   }
 
   /** Answers a query. Its scans stop when the signal aborts, unless another query shares them. */
-  async query<const Q extends Query>(
-    query: Q,
-    { signal }: CallOptions = {},
-  ): Promise<Result<RowOf<Q>>> {
-    const source = this.peekSource(query.source) ?? (await this.describe(query.source));
-    signal?.throwIfAborted();
-    const plan = planQuery(query, source, this.calendar);
-    const results = await Promise.all(
-      plan.scans.map(
-        async (scan) => this.#recall(source, scan) ?? this.#cache.fetch(source, scan, signal),
-      ),
-    );
-    return plan.evaluate(results) as Result<RowOf<Q>>;
+  query<const Q extends Query>(query: Q, { signal }: CallOptions = {}): Promise<Result<RowOf<Q>>> {
+    return run(this.#answer(query), signal) as Promise<Result<RowOf<Q>>>;
   }
 
   /** The answer to a query if tiles and the cache hold all of it. No provider is called. */
   peek<const Q extends Query>(query: Q): Result<RowOf<Q>> | undefined {
-    const source = this.peekSource(query.source);
-    if (!source) return undefined;
-    const plan = planQuery(query, source, this.calendar);
-    const results = plan.scans.map((scan) => this.#recall(source, scan));
-    if (!results.every((result) => result !== undefined)) return undefined;
-    return plan.evaluate(results) as Result<RowOf<Q>>;
+    if (query.cache === 'invalidate') return undefined;
+    return runNow(this.#answer(query)) as Result<RowOf<Q>> | undefined;
+  }
+
+  /** Answers a query as a grid, with totals on both axes unless it says otherwise in `rollup`. */
+  async pivot(
+    query: Query | readonly Query[],
+    options: PivotOptions & CallOptions = {},
+  ): Promise<Pivot> {
+    const rolled = [query].flat().map((each): Query => ({ rollup: true, ...each }));
+    const { signal } = options;
+    const result = await (rolled.length === 1
+      ? this.query(rolled[0]!, { signal })
+      : this.queryAcross(rolled, { signal }));
+    return toPivot(result, options);
+  }
+
+  /** Answers queries on any sources side by side, and aligns them on the groups that they share. */
+  async queryAcross(
+    queries: readonly Query[],
+    options: MergeOptions & CallOptions = {},
+  ): Promise<Result> {
+    return mergeResults(
+      await Promise.all(queries.map((query) => this.query(query, options))),
+      options,
+    );
+  }
+
+  /** Makes a chain of queries, to run as a whole or a step at a time. */
+  chain(steps: readonly ChainStep[]): Chain {
+    return new Chain(steps, (query) => this.#answer(query), run);
+  }
+
+  /** The query that lists the rows behind a row of a result, and behind one measure if named. */
+  async detailQuery(query: Query, result: Result, row: Row, measure?: string): Promise<Query> {
+    return detailQuery(
+      query,
+      result.columns,
+      row,
+      await run(sourceOf(query, this.#runtime())),
+      measure,
+    );
+  }
+
+  /** Runs a query, and tells its scans, their SQL, and what answered each. */
+  explain(query: Query, { signal }: CallOptions = {}): Promise<Explanation> {
+    return explain((listener) => run(this.#answer(query, listener), signal));
   }
 
   /**
@@ -101,42 +114,35 @@ export class Engine {
     by: GroupInput | readonly GroupInput[],
     { signal }: CallOptions = {},
   ): Promise<void> {
-    const tiles = this.#tiles;
-    if (!tiles) return;
-    try {
-      const source = await this.describe(query.source);
-      const axes = toGroups(by).map((group) => bindGroup(group, source, this.calendar).expression);
-      const { scans } = planQuery(query, source, this.calendar);
-      const tileScans = scans.flatMap((scan) => tileScan(source, scan, axes) ?? []);
-      await Promise.allSettled(tileScans.map((scan) => tiles.load(source, scan, signal)));
-    } catch {
-      // The same mistake fails the query itself, where its visual can show it.
-    }
+    const { tiles } = this.#store;
+    if (tiles) await prepareTiles(query, by, tiles, this.#runtime(), signal).catch(() => undefined);
   }
 
-  /** A source's fields, with their types and labels. */
-  describe(source: string): Promise<Source> {
-    return this.#catalog.describe(source);
+  /** A source's fields, hierarchies and measures. Given a query, also the fields that it adds. */
+  describe(source: string | Query): Promise<Source> {
+    return run(this.#describe(source));
   }
 
   /** What `describe` gives, if that is already known. */
-  peekSource(source: string): Source | undefined {
-    return this.#catalog.peek(source);
+  peekSource(source: string | Query): Source | undefined {
+    return typeof source === 'string'
+      ? this.#catalog.source(source).peek()
+      : runNow(this.#describe(source));
   }
 
   /** Adds a source, or replaces one. Visuals on it load again. */
   setSource(name: string, input: SourceInput): void {
     const outdated = this.peekSource(name);
     this.#catalog.set(name, input);
-    this.#changed(name, outdated);
+    this.#store.drop(outdated);
+    this.#announce(name);
   }
 
   /** Says that the data behind a source, or behind all of them, changed. Visuals load again. */
   invalidate(source?: string): void {
     for (const name of source === undefined ? this.sources : [source]) {
-      const outdated = this.peekSource(name);
-      this.#catalog.forget(name);
-      this.#changed(name, outdated);
+      this.#forget(name);
+      this.#announce(name);
     }
   }
 
@@ -148,35 +154,42 @@ export class Engine {
 
   /** Frees the cache and the tiles. Providers belong to whoever made them, and stay open. */
   dispose(): void {
-    for (const name of this.sources) {
-      this.#drop(this.peekSource(name));
-      this.#catalog.forget(name);
+    for (const name of this.sources) this.#forget(name);
+    this.#store.cache.release();
+  }
+
+  *#answer(query: Query, listener?: ScanListener): Task<Result> {
+    const result = yield* answer(query, ({ source, cache }) => {
+      if (cache === 'invalidate') this.#forget(source);
+      return this.#runtime(cache, listener);
+    });
+    for (const warning of result.warnings ?? []) {
+      if (!this.#warned.has(warning)) this.#onWarning(warning);
+      this.#warned.add(warning);
     }
-    this.#cache.release();
+    return result;
   }
 
-  #recall(source: Source, scan: Scan): ScanResult | undefined {
-    return this.#cache.peek(source, scan) ?? this.#tiles?.answer(source, scan);
+  #describe(source: string | Query): Task<Source> {
+    return filterableSource(typeof source === 'string' ? { source } : source, this.#runtime());
   }
 
-  #changed(name: string, outdated: Source | undefined): void {
-    this.#drop(outdated);
+  #runtime(cache?: Query['cache'], listener?: ScanListener): Runtime {
+    return {
+      calendar: this.calendar,
+      source: (name) => this.#catalog.source(name),
+      schema: (source, table) => this.#catalog.schema(source, table),
+      scan: (source, scan) => this.#store.need(source, scan, cache, listener),
+    };
+  }
+
+  #forget(name: string): void {
+    this.#store.drop(this.peekSource(name));
+    this.#catalog.forget(name);
+  }
+
+  #announce(name: string): void {
     for (const listener of [...this.#listeners]) listener(name);
-  }
-
-  #drop(source: Source | undefined): void {
-    if (!source) return;
-    this.#cache.drop(source);
-    this.#tiles?.drop(source);
-  }
-}
-
-function checkLocale(locale: string): string {
-  try {
-    return new Intl.Locale(locale).toString();
-  } catch (cause) {
-    const message = `Unknown locale ${quote(locale)}. Give a language tag such as "en-GB".`;
-    throw new ImkitError('INVALID_OPTION', message, { cause });
   }
 }
 

@@ -10,6 +10,7 @@ export type ErrorCode =
   | 'INVALID_FILTER'
   | 'INVALID_GROUP'
   | 'INVALID_MEASURE'
+  | 'FUNCTION_FAILED'
   | 'INVALID_QUERY'
   | 'INVALID_SOURCE'
   | 'INVALID_OPTION'
@@ -34,7 +35,8 @@ export class ImkitError extends Error {
 /** Writes any value the way an error message quotes it. */
 export function quote(value: unknown): string {
   if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'string' && typeof value !== 'object') return String(value);
+  if (typeof value === 'number' || typeof value === 'bigint') return String(value);
+  if (value === undefined || typeof value === 'symbol') return typeof value;
   const text = JSON.stringify(value, (_, part: unknown) =>
     typeof part === 'bigint' ? String(part) : part,
   );

@@ -1,4 +1,38 @@
-export { createEngine, type Engine, type EngineOptions } from './engine';
+export { createEngine, type Engine } from './engine';
+export type { EngineOptions } from './engine-options';
+export {
+  extract,
+  field,
+  literal,
+  toDate,
+  type FieldExpression,
+  type FieldInput,
+} from './expression/field-expression';
+export { and, conjuncts, fieldsOf, isFilter, not, or, type Where } from './filter/where';
+export { combine, constant, measure, member } from './measure/basics';
+export {
+  benchmark,
+  growth,
+  rate,
+  timeOffset,
+  type BenchmarkOptions,
+  type OffsetOptions,
+  type RateOptions,
+} from './measure/comparatives';
+export { compare, type CompareOptions } from './measure/compare';
+export type { Chain, ChainResult, ChainState, ChainStep } from './query/chain';
+export type { ExplainedScan, Explanation } from './query/explain';
+export { kindOf } from './result/headers';
+export type { MergeOptions } from './result/merge';
+export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
+export { groupFilter } from './result/row-filters';
+export { toText } from './result/text-table';
+export type * from './scan/expression';
+export { scanOf } from './source/scan-of';
+export { parseDuration, type Duration } from './time/duration';
+export { presetRange } from './time/preset';
+export { EPOCH_RANGE, timeFormat } from './time/time-format';
+export { TIME_PARTS, type TimePart } from './time/time-part';
 export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './error';
 export { filter, type FilterBuilder } from './filter/builder';
 export {
@@ -24,19 +58,33 @@ export {
 export { groupName, toGroups, type Group, type GroupInput } from './group/group';
 export { httpProvider, type HttpProviderOptions } from './http/http-provider';
 export { WIRE_VERSION, type WireRequest, type WireResponse } from './http/wire';
-export { avg, count, countDistinct, max, median, min, sum } from './measure/aggregates';
+export {
+  avg,
+  count,
+  countDistinct,
+  max,
+  median,
+  min,
+  percentile,
+  sql,
+  stddev,
+  sum,
+  variance,
+} from './measure/aggregates';
 export type { Measure } from './measure/measure';
 export { memoryProvider } from './memory/memory-provider';
 export type { Rows } from './memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
-export { groupsOf, queryKey, type Order, type Query } from './query/query';
+export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
 export type { Result, ResultColumn, Row, RowOf } from './query/result';
 export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';
 export * from './scan/scan';
 export {
   columnsOf,
-  combine,
+  joinConditions,
+  mapParts,
+  unjoined,
   expressionsOf,
   joinsBehind,
   keyOf,

@@ -16,13 +16,9 @@ export interface CacheOptions {
 /** The least that a result weighs, which bounds how many are kept. */
 const ENTRY_CELLS = 1000;
 
-/** Tells apart the sources of engines that share a client, and a source before and after a change. */
-let sourceCount = 0;
-
 /** Runs each scan once, shares it between callers, and stops it when all have given up. */
 export class ScanCache {
   readonly #client: QueryClient;
-  readonly #ids = new WeakMap<Source, number>();
   readonly #held: LruMap<{ source: Source; hash: string }>;
   readonly #running = new Set<Promise<unknown>>();
   readonly #onInvalidate: (source: string) => void;
@@ -37,14 +33,14 @@ export class ScanCache {
 
   /** The result of a scan, if it is here. */
   peek(source: Source, scan: Scan): ScanResult | undefined {
-    const hash = hashOf(this.#keyOf(source, scan));
+    const hash = hashOf(scanKey(source, scan));
     return this.#held.get(hash) && this.#client.getQueryCache().get<ScanResult>(hash)?.state.data;
   }
 
   async fetch(source: Source, scan: Scan, signal?: AbortSignal): Promise<ScanResult> {
     signal?.throwIfAborted();
     this.#listen();
-    const queryKey = this.#keyOf(source, scan);
+    const queryKey = scanKey(source, scan);
     const options = {
       queryKey,
       queryKeyHashFn: hashOf,
@@ -84,7 +80,7 @@ export class ScanCache {
   /** Forgets the scans of a source. */
   drop(source: Source): void {
     for (const [hash, held] of this.#held) {
-      if (held.source !== source) continue;
+      if (held.source.version !== source.version) continue;
       this.#held.delete(hash);
       this.#remove(hash);
     }
@@ -94,11 +90,6 @@ export class ScanCache {
   release(): void {
     this.#unsubscribe?.();
     this.#unsubscribe = undefined;
-  }
-
-  #keyOf(source: Source, scan: Scan): QueryKey {
-    if (!this.#ids.has(source)) this.#ids.set(source, ++sourceCount);
-    return ['imkit', source.name, this.#ids.get(source), keyOf(scan)];
   }
 
   #remove(hash: string): void {
@@ -114,6 +105,10 @@ export class ScanCache {
       if (held) this.#onInvalidate(held.source.name);
     });
   }
+}
+
+function scanKey(source: Source, scan: Scan): QueryKey {
+  return ['imkit', source.name, source.version, keyOf(scan)];
 }
 
 function hashOf(key: QueryKey): string {

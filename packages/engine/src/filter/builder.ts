@@ -57,6 +57,21 @@ export class FilterBuilder {
     return this.#build('EQUAL', [value]);
   }
 
+  /** Keeps rows that have no value. */
+  isNull(): Filter {
+    return this.in(null);
+  }
+
+  /** Keeps rows that have a value. */
+  isNotNull(): Filter {
+    return this.notIn(null);
+  }
+
+  /** Keeps times in a window such as `Last 6 months`, which is worked out at each query. */
+  relative(preset: string): Filter {
+    return this.#build('RELATIVE', [preset]);
+  }
+
   /** Keeps rows with the text, in any letter case. */
   equali(text: string): Filter {
     return this.#build('EQUALI', [text]);

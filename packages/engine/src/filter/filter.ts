@@ -19,6 +19,7 @@ export const OPERATIONS = [
   'GE,LT',
   'GT,LE',
   'GT,LT',
+  'RELATIVE',
 ] as const;
 
 /** How a filter compares a field with its values. */

@@ -1,5 +1,6 @@
 import { didYouMean, ImkitError, quote } from '../error';
 import { GRANULARITIES } from '../time/granularity';
+import { parsePreset } from '../time/preset';
 import { integerValue, type Value } from '../value/value';
 import {
   isRange,
@@ -26,6 +27,7 @@ export function toFilter(input: FilterInput): Filter {
   if (!Array.isArray(input.values)) refuse(field, 'needs an array of values.');
   const values = input.values.map((value) => toValue(value, field));
   checkCount(field, operation, values);
+  if (operation === 'RELATIVE') parsePreset(values[0]);
   if (label !== undefined && typeof label !== 'string') refuse(field, 'needs text as its label.');
   if (granularity !== undefined && !GRANULARITIES.includes(granularity)) {
     const hint = didYouMean(granularity, GRANULARITIES);

@@ -1,4 +1,5 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
+import type { ValueInput } from '../filter/filter';
 import { GRANULARITIES, type Granularity } from '../time/granularity';
 
 /** A field to group by, cut into buckets if it has a `granularity` or a `step`. */
@@ -10,10 +11,35 @@ export interface Group {
   readonly step?: number | undefined;
   /** The group's name in result rows. The default is the field's. */
   readonly as?: string | undefined;
+  /** Keeps only this many members, within each combination of the earlier groups on its axis. */
+  readonly top?: number | undefined;
+  /** The measure that ranks the top members. The default is the query's first. */
+  readonly by?: string | undefined;
+  /** Ranks the least values first. */
+  readonly ascending?: boolean | undefined;
+  /** Gathers the members that `top` leaves out into one more row. */
+  readonly other?: boolean | undefined;
+  /**
+   * Named lists of the field's values, which may overlap. The result then has the set under `as`,
+   * followed by the field, both in the order written here.
+   */
+  readonly sets?: Readonly<Record<string, readonly ValueInput[]>> | undefined;
 }
 
 /** A group, or the name of a field to group by. */
 export type GroupInput = string | Group;
+
+const GROUP_KEYS = [
+  'field',
+  'granularity',
+  'step',
+  'as',
+  'top',
+  'by',
+  'ascending',
+  'other',
+  'sets',
+];
 
 /** Expands one group or a list of them, in any shorthand, and checks their shape. */
 export function toGroups(input: GroupInput | readonly GroupInput[] | undefined): Group[] {
@@ -26,13 +52,8 @@ function toGroup(input: GroupInput): Group {
     throw new ImkitError('INVALID_GROUP', `The group ${quote(input)} ${problem}`);
   };
   if (typeof (input as Group | null)?.field !== 'string') refuse('needs the name of a field.');
-  const { field, granularity, step } = input;
-  checkKeys(
-    input,
-    ['field', 'granularity', 'step', 'as'],
-    'INVALID_GROUP',
-    `the group ${quote(field)}`,
-  );
+  const { field, granularity, step, top, sets } = input;
+  checkKeys(input, GROUP_KEYS, 'INVALID_GROUP', `the group ${quote(field)}`);
   if (granularity !== undefined && step !== undefined) {
     refuse('has both a granularity and a step. Keep one.');
   }
@@ -41,6 +62,18 @@ function toGroup(input: GroupInput): Group {
   }
   if (step !== undefined && !(Number.isFinite(step) && step > 0)) {
     refuse('needs a step that is a number above zero.');
+  }
+  if (
+    top === undefined
+      ? (input.by ?? input.other ?? input.ascending)
+      : !(Number.isInteger(top) && top > 0)
+  ) {
+    refuse('needs a whole number above zero as top.');
+  }
+  const isBucketed = granularity !== undefined || step !== undefined;
+  if (input.other && isBucketed) refuse('cannot gather buckets into "Other". Leave out other.');
+  if (sets && (isBucketed || top !== undefined || input.as === undefined)) {
+    refuse('has sets, so it needs a name for them in "as", and no granularity, step or top.');
   }
   return input;
 }

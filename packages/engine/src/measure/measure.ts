@@ -1,8 +1,8 @@
 import { ImkitError, quote } from '../error';
-import type { FilterInput } from '../filter/filter';
-import { toFilter } from '../filter/to-filter';
-import type { Value } from '../value/value';
-import type { MeasureNode, Operator } from './node';
+import { fieldsOf, type Where } from '../filter/where';
+import type { Operator } from '../value/arithmetic';
+import type { FieldType } from '../value/value';
+import type { MeasureNode } from './node';
 
 /** How a measure is shown. */
 export interface MeasureDisplay {
@@ -10,8 +10,8 @@ export interface MeasureDisplay {
   readonly format?: Intl.NumberFormatOptions;
 }
 
-/** A number to compute for each group. It is immutable: every method gives a new measure. */
-export class Measure<Result extends Value = Value> {
+/** A value to compute for each group. It is immutable: every method gives a new measure. */
+export class Measure<Result = unknown> {
   /** Carries the type of the measure's values into result rows. It is never set. */
   declare readonly valueType?: Result;
 
@@ -21,9 +21,9 @@ export class Measure<Result extends Value = Value> {
   ) {}
 
   /** Reads only the rows that pass the filters, on top of the query's own. */
-  filter(...filters: readonly FilterInput[]): Measure<Result> {
-    const node = { kind: 'filtered', of: this.node, filters: filters.map(toFilter) } as const;
-    return new Measure(node, this.display);
+  filter(...filters: readonly Where[]): Measure<Result> {
+    filters.forEach(fieldsOf);
+    return new Measure({ kind: 'filtered', of: this.node, filters }, this.display);
   }
 
   /** Adds a measure or a number. Arithmetic with null gives null. */
@@ -46,6 +46,26 @@ export class Measure<Result extends Value = Value> {
     return this.#arithmetic('/', other);
   }
 
+  /**
+   * Applies a function to the value of each cell that has one. The type of its results is taken
+   * from them unless it is given.
+   */
+  map<Mapped>(
+    map: (value: NonNullable<Result>) => Mapped,
+    type?: FieldType,
+  ): Measure<Mapped | null> {
+    return new Measure({ kind: 'mapped', of: [this.node], map, type });
+  }
+
+  /** The value at the parent in a hierarchy, `depth` levels up. The top is its own parent. */
+  parentValueOn(hierarchy: string | readonly string[], depth = 1): Measure<Result | null> {
+    if (!Number.isInteger(depth) || depth < 1) {
+      const message = `parentValueOn() needs a depth of 1 or more, but got ${quote(depth)}.`;
+      throw new ImkitError('INVALID_MEASURE', message);
+    }
+    return new Measure({ kind: 'parent', of: this.node, hierarchy, depth });
+  }
+
   /** Sets the name that people see. The default is the measure's key in the query. */
   label(label: string): Measure<Result> {
     return new Measure(this.node, { ...this.display, label });
@@ -57,13 +77,15 @@ export class Measure<Result extends Value = Value> {
   }
 
   #arithmetic(operator: Operator, other: Measure | number): Measure<number | null> {
-    return new Measure({ kind: 'arithmetic', operator, left: this.node, right: operand(other) });
+    const right = operand(other, 'Arithmetic');
+    return new Measure({ kind: 'arithmetic', operator, left: this.node, right });
   }
 }
 
-function operand(other: Measure | number): MeasureNode {
-  if (other instanceof Measure) return other.node;
-  if (Number.isFinite(other)) return { kind: 'constant', value: other };
-  const message = `Cannot calculate with ${quote(other)}. Give a measure or a finite number.`;
+/** The data of a measure or a number that `user` was given. */
+export function operand(given: Measure | number, user: string): MeasureNode {
+  if (given instanceof Measure) return given.node;
+  if (Number.isFinite(given)) return { kind: 'constant', value: given };
+  const message = `${user} needs a measure, such as sum("field"), but got ${quote(given)}.`;
   throw new ImkitError('INVALID_MEASURE', message);
 }

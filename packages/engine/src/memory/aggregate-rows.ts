@@ -1,24 +1,34 @@
+import { ImkitError } from '../error';
+import { percentileOf, squaredDeviations } from '../value/statistics';
 import type { Aggregate, Aggregation } from '../scan/scan';
 import { numberValue, type Value } from '../value/value';
 import type { Column } from './column';
 import { split, type Grouping } from './group-rows';
 import { selectRows, type ColumnReader } from './select-rows';
 
-type Kernel = (grouping: Grouping, column: Column, scale: number | undefined) => Value[];
+type Kernel = (grouping: Grouping, column: Column, aggregate: Aggregate) => Value[];
 
 const KERNELS: Record<Aggregation, Kernel> = {
   count: (grouping, column) => Array.from(countValues(grouping, column)),
-  sum: (grouping, column, scale) => total(grouping, column, scale, (sum) => sum),
-  avg: (grouping, column, scale) => total(grouping, column, scale, (sum, count) => sum / count),
+  sum: (grouping, column, { of }) => total(grouping, column, of, (sum) => sum),
+  avg: (grouping, column, { of }) => total(grouping, column, of, (sum, count) => sum / count),
   min: (grouping, column) => extreme(grouping, column, column.sorted.toReversed()),
   max: (grouping, column) => extreme(grouping, column, column.sorted),
   countDistinct,
-  median,
+  median: byGroup((values) => percentileOf(values, 0.5)),
+  percentile: byGroup((values, { fraction = 0.5 }) => percentileOf(values, fraction)),
+  variance: byGroup((values) => squaredDeviations(values) / (values.length - 1)),
+  variancePopulation: byGroup((values) => squaredDeviations(values) / values.length),
+  stddev: byGroup((values) => Math.sqrt(squaredDeviations(values) / (values.length - 1))),
+  stddevPopulation: byGroup((values) => Math.sqrt(squaredDeviations(values) / values.length)),
 };
 
 /** Computes an aggregate for each group. */
 export function aggregateRows(all: Grouping, aggregate: Aggregate, read: ColumnReader): Value[] {
   const { aggregation, of, where } = aggregate;
+  if (aggregation === 'sql') {
+    throw new ImkitError('UNSUPPORTED', 'Rows in memory cannot run SQL. Use a SQL provider.');
+  }
   const grouping = where
     ? {
         rows: selectRows(all.rows, where, read),
@@ -27,7 +37,7 @@ export function aggregateRows(all: Grouping, aggregate: Aggregate, read: ColumnR
       }
     : all;
   if (!of) return Array.from(countRows(grouping));
-  return KERNELS[aggregation](grouping, read(of), of.kind === 'column' ? of.scale : undefined);
+  return KERNELS[aggregation](grouping, read(of), aggregate);
 }
 
 function countRows({ groups, count }: Grouping): Uint32Array {
@@ -46,10 +56,11 @@ function countValues({ rows, groups, count }: Grouping, { codes }: Column): Uint
 function total(
   { rows, groups, count }: Grouping,
   column: Column,
-  scale: number | undefined,
+  of: Aggregate['of'],
   finish: (sum: number, count: number) => number,
 ): Value[] {
   const { codes } = column;
+  const scale = of?.kind === 'column' ? of.scale : undefined;
   const unit = Number(`1e${scale ?? 0}`);
   const numbers = scale ? column.numbers.map((value) => Math.round(value * unit)) : column.numbers;
   const sums = new Float64Array(count);
@@ -98,12 +109,12 @@ function countDistinct({ rows, groups, count }: Grouping, column: Column): Value
   return Array.from(counts);
 }
 
-function median(grouping: Grouping, column: Column): Value[] {
-  return valuesByGroup(grouping, column).map((values) => {
-    if (values.length === 0) return null;
-    const middle = (values.sort().length - 1) / 2;
-    return numberValue((values[Math.floor(middle)]! + values[Math.ceil(middle)]!) / 2);
-  });
+/** The kernel of an aggregate that needs all of a group's values at once. */
+function byGroup(reduce: (values: Float64Array, aggregate: Aggregate) => number): Kernel {
+  return (grouping, column, aggregate) =>
+    valuesByGroup(grouping, column).map((values) =>
+      values.length === 0 ? null : numberValue(reduce(values, aggregate)),
+    );
 }
 
 function valuesByGroup(grouping: Grouping, column: Column): Float64Array[] {

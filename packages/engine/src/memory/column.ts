@@ -10,6 +10,8 @@ export function allocateCodes(length: number, limit: number): Codes {
   return limit <= 2 ** 16 ? new Uint16Array(length) : new Uint32Array(length);
 }
 
+const encoded = new WeakMap<readonly Value[], Column>();
+
 /**
  * A dictionary-coded column. Work that depends only on the value (tests, buckets, look-ups) is
  * done once for each entry of the dictionary, which leaves plain array reads for the rows.
@@ -40,17 +42,59 @@ export class Column {
     return new Column(type, [...codeOf.keys()], codes);
   }
 
+  /** Encodes a list of values that never changes, once however often it is asked for. */
+  static of(type: FieldType, values: readonly Value[]): Column {
+    let column = encoded.get(values);
+    if (column?.type !== type) {
+      column = Column.encode(type, values.length, (row) => values[row] ?? null);
+      encoded.set(values, column);
+    }
+    return column;
+  }
+
+  /** A column that is null in every row. */
+  static empty(type: FieldType, length: number): Column {
+    return new Column(type, [null], new Uint8Array(length));
+  }
+
+  /** The rows of several columns, one after another. */
+  static concat(columns: readonly Column[]): Column {
+    const [first] = columns;
+    if (columns.length === 1) return first!;
+    const values = columns.flatMap((column) => column.dictionary);
+    const entries = Column.encode(first!.type, values.length, (entry) => values[entry] ?? null);
+    const length = columns.reduce((sum, column) => sum + column.length, 0);
+    const merged = allocateCodes(length, entries.dictionary.length);
+    let [row, entry] = [0, 0];
+    for (const { codes, dictionary } of columns) {
+      const recode = entries.codes.subarray(entry, (entry += dictionary.length));
+      for (let i = 0; i < codes.length; i++) merged[row++] = recode[codes[i]!]!;
+    }
+    return new Column(entries.type, entries.dictionary, merged);
+  }
+
   valueAt(row: number): Value {
     return this.dictionary[this.codes[row]!] ?? null;
   }
 
-  /** The column of a function of each value. Null stays null. */
-  map(type: FieldType, convert: (value: NonNullable<Value>) => Value): Column {
-    const entries = Column.encode(type, this.dictionary.length, (code) => {
-      const value = this.dictionary[code] ?? null;
-      return value === null ? null : convert(value);
-    });
-    return entries.take(this.codes);
+  get length(): number {
+    return this.codes.length;
+  }
+
+  /** The value of every row. */
+  toArray(): Value[] {
+    const { codes, dictionary } = this;
+    const values = new Array<Value>(codes.length);
+    for (let row = 0; row < codes.length; row++) values[row] = dictionary[codes[row]!] ?? null;
+    return values;
+  }
+
+  /** The column of a function of each value, which is called once for each distinct one. */
+  map(type: FieldType, convert: (value: Value) => Value): Column {
+    const { dictionary } = this;
+    return Column.encode(type, dictionary.length, (code) => convert(dictionary[code] ?? null)).take(
+      this.codes,
+    );
   }
 
   /** The column of the rows at these positions. A position past the end gives null. */

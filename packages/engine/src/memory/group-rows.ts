@@ -1,4 +1,5 @@
-import type { Column } from './column';
+import { Column } from './column';
+import { allRows } from './select-rows';
 
 /** Rows, each with the number of its group. */
 export interface Grouping {
@@ -20,6 +21,26 @@ export function groupRows(
   let samples = [0];
   for (const column of columns) samples = split(rows, groups, samples.length, column);
   return { rows, groups, count: samples.length, samples };
+}
+
+/** Rows of two tables, numbered so that rows with equal keys, null among them, share a number. */
+export interface Matching {
+  readonly left: Uint32Array;
+  readonly right: Uint32Array;
+  readonly count: number;
+}
+
+/** Some columns of a table, which may be none. */
+export interface Keys {
+  readonly rowCount: number;
+  readonly columns: readonly Column[];
+}
+
+/** Numbers the distinct keys of two tables together. */
+export function matchKeys(left: Keys, right: Keys): Matching {
+  const columns = left.columns.map((column, i) => Column.concat([column, right.columns[i]!]));
+  const { groups, count } = groupRows(allRows(left.rowCount + right.rowCount), columns);
+  return { left: groups.subarray(0, left.rowCount), right: groups.subarray(left.rowCount), count };
 }
 
 /** Splits `count` groups by one more column, renumbering `groups` in place. */

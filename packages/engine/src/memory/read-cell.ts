@@ -43,7 +43,9 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
   switch (type) {
     case 'string':
       if (cell instanceof Date) return cell.toISOString();
-      return typeof cell === 'object' ? JSON.stringify(cell) : String(cell);
+      return typeof cell === 'string' || typeof cell === 'bigint'
+        ? String(cell)
+        : JSON.stringify(cell);
     case 'boolean':
       return parseBoolean(cell);
     case 'number': {
@@ -61,4 +63,10 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
       return type === 'date' && time !== undefined ? startOf(time, 'DAY', UTC) : time;
     }
   }
+}
+
+/** The type of a constant: text is never taken for a time, and null has none. */
+export function typeOfValue(value: Value): FieldType | undefined {
+  if (value === null) return undefined;
+  return typeof value === 'string' ? 'string' : typeOfCell(value);
 }

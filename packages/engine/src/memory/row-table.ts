@@ -1,31 +1,31 @@
 import { ImkitError, quote } from '../error';
 import type { TableColumn, TableSchema } from '../scan/provider';
+import type { VirtualTable } from '../scan/scan';
 import type { FieldType } from '../value/value';
-import { Column } from './column';
-import { commonType, isMissing, readCell, typeOfCell } from './read-cell';
+import { commonType, isMissing, typeOfCell } from './read-cell';
+import { Table } from './table';
 
 /** Data in the page: an object for each row. */
 export type Rows = readonly object[];
 
-/** A user's rows as a table. A column is encoded when a scan first reads it. */
-export class RowTable {
-  readonly #name: string;
+/** A user's rows as a table. */
+export class RowTable extends Table {
   readonly #rows: readonly Record<string, unknown>[];
-  readonly #columns = new Map<string, Column>();
   #schema: TableSchema | undefined;
 
-  constructor(name: string, rows: Rows) {
-    const stray = rows.findIndex((row: unknown) => typeof row !== 'object' || row === null);
+  constructor(name: string, given: Rows) {
+    const stray = given.findIndex((row: unknown) => typeof row !== 'object' || row === null);
     if (stray >= 0) {
-      const message = `Row ${stray} of ${quote(name)} is ${quote(rows[stray])}. Each row must be an object.`;
+      const message = `Row ${stray} of ${quote(name)} is ${quote(given[stray])}. Each row must be an object.`;
       throw new ImkitError('INVALID_SOURCE', message);
     }
-    this.#name = name;
-    this.#rows = [...rows] as Record<string, unknown>[];
-  }
-
-  get rowCount(): number {
-    return this.#rows.length;
+    const rows = [...given] as Record<string, unknown>[];
+    super(name, rows.length, (column) =>
+      column in Object.prototype
+        ? (row) => (Object.hasOwn(rows[row]!, column) ? rows[row]![column] : null)
+        : (row) => rows[row]![column],
+    );
+    this.#rows = rows;
   }
 
   /** The columns, with types taken from all of their values. */
@@ -33,23 +33,14 @@ export class RowTable {
     return (this.#schema ??= { columns: inferColumns(this.#rows), open: this.rowCount === 0 });
   }
 
-  column(name: string, type: FieldType): Column {
-    const key = `${type} ${name}`;
-    let column = this.#columns.get(key);
-    if (!column) this.#columns.set(key, (column = this.#encode(name, type)));
-    return column;
-  }
-
-  #encode(name: string, type: FieldType): Column {
-    const inherited = name in Object.prototype;
-    return Column.encode(type, this.rowCount, (index) => {
-      const row = this.#rows[index]!;
-      const cell = inherited && !Object.hasOwn(row, name) ? null : row[name];
-      const value = readCell(cell, type);
-      if (value !== undefined) return value;
-      const message = `Row ${index} of ${quote(this.#name)} has ${quote(cell)} in ${quote(name)}, which is not of type ${type}. Correct the value or the field's type.`;
-      throw new ImkitError('INVALID_VALUE', message);
-    });
+  /** The table in the form that a scan carries. */
+  toVirtual(): VirtualTable {
+    const columns = this.schema.columns.map(({ name, type }) => ({
+      name,
+      type,
+      values: this.column(name, type).toArray(),
+    }));
+    return { kind: 'values', columns };
   }
 }
 

@@ -1,7 +1,9 @@
 import type { Scan, ScanResult } from '../scan/scan';
+import type { ScanParts } from '../scan/walk';
 import { aggregateRows } from './aggregate-rows';
 import { groupRows } from './group-rows';
 import { allRows, selectRows, type ColumnReader } from './select-rows';
+import { pageOf } from './sort-rows';
 
 /** Filters, groups and aggregates columns. The in-memory provider and tiles both run on this. */
 export function scanColumns(
@@ -9,10 +11,8 @@ export function scanColumns(
   rowCount: number,
   read: ColumnReader,
 ): ScanResult {
-  let rows = allRows(rowCount);
-  for (const condition of scan.where) rows = selectRows(rows, condition, read);
   const keys = scan.groups.map(read);
-  const grouping = groupRows(rows, keys);
+  const grouping = groupRows(rowsWhere(scan.where, rowCount, read), keys);
   return {
     rowCount: grouping.count,
     columns: [
@@ -20,4 +20,20 @@ export function scanColumns(
       ...scan.aggregates.map((aggregate) => aggregateRows(grouping, aggregate, read)),
     ],
   };
+}
+
+/** Answers a raw scan. Only the rows of the page that it asks for are decoded. */
+export function listRows(scan: ScanParts, rowCount: number, read: ColumnReader): ScanResult {
+  const columns = scan.groups.map(read);
+  const rows = pageOf(
+    rowsWhere(scan.where, rowCount, read),
+    scan,
+    (position) => columns[position]!,
+  );
+  return { rowCount: rows.length, columns: columns.map((column) => column.take(rows).toArray()) };
+}
+
+/** The rows that meet all of some conditions. */
+export function rowsWhere(where: Scan['where'], rowCount: number, read: ColumnReader): Uint32Array {
+  return where.reduce((rows, condition) => selectRows(rows, condition, read), allRows(rowCount));
 }

@@ -1,5 +1,5 @@
 import { predicate, valueTest } from '../scan/predicate';
-import type { Condition, Expression } from '../scan/scan';
+import type { Condition, Expression } from '../scan/expression';
 import { distinct, testsOf } from '../scan/walk';
 import type { Column } from './column';
 

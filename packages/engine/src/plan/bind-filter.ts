@@ -1,29 +1,58 @@
 import { ImkitError, quote } from '../error';
 import { isRange, isTextMatch, rangesOf, type Filter, type FilterInput } from '../filter/filter';
 import { toFilter } from '../filter/to-filter';
+import { conjuncts, fieldsOf, isFilter, partsOf, type Where } from '../filter/where';
 import { escapePattern } from '../scan/like';
 import { predicate, valueTest } from '../scan/predicate';
-import type { Comparison, Condition } from '../scan/scan';
-import { combine } from '../scan/walk';
-import { fieldOf, type Field, type Source } from '../source/source';
-import type { Calendar } from '../time/calendar';
+import type { Comparison, Condition } from '../scan/expression';
+import { joinConditions } from '../scan/walk';
+import { fieldOf, type Field, type Fields } from '../source/source';
+import type { Calendar, Clock } from '../time/calendar';
 import { parseTime } from '../time/parse-time';
+import { presetRange } from '../time/preset';
 import { isTime, type FieldType, type Value } from '../value/value';
+import type { BoundFilter } from './scope';
 import { spanOf } from './span';
 
 const COMPARISONS: Record<string, Comparison> = { GT: '>', GE: '>=', LT: '<', LE: '<=' };
 
 /** Checks a filter against a source's field, and turns it into a scan's condition. */
-export function bindFilter(input: FilterInput, source: Source, calendar: Calendar): Condition {
-  const filter = toFilter(input);
-  return conditionOn(fieldOf(source, filter.field, typeOfValues(filter)), filter, calendar);
+export function bindFilter(where: Where, source: Fields, calendar: Calendar & Clock): Condition {
+  if (!isFilter(where)) {
+    const parts = partsOf(where).map((part) => bindFilter(part, source, calendar));
+    if ('not' in where) return { kind: 'not', condition: parts[0]! };
+    return joinConditions('and' in where ? 'and' : 'or', parts);
+  }
+  const filter = toFilter(where);
+  if (filter.operation !== 'RELATIVE') {
+    return conditionOn(fieldOf(source, filter.field, typeOfValues(filter)), filter, calendar);
+  }
+  const field = fieldOf(source, filter.field, 'datetime');
+  if (!isTime(field.type)) {
+    const message = `${quote(filter.values[0])} needs a time field, but ${quote(field.name)} is of type ${field.type}.`;
+    throw new ImkitError('INVALID_FILTER', message);
+  }
+  const values = presetRange(filter.values[0], field.type, calendar);
+  return conditionOn(field, { field: field.name, operation: 'GE,LT', values }, calendar);
+}
+
+/** Binds filters so that each can be told by its fields, and moved or dropped alone. */
+export function bindFilters(
+  filters: readonly Where[],
+  source: Fields,
+  calendar: Calendar & Clock,
+): BoundFilter[] {
+  return conjuncts(filters).map((where) => ({
+    fields: fieldsOf(where),
+    condition: bindFilter(where, source, calendar),
+  }));
 }
 
 /** Compiles a filter into a test of one value of its field, as a result row has it. */
 export function filterMatcher(
   input: FilterInput,
-  source: Source,
-  calendar: Calendar,
+  source: Fields,
+  calendar: Calendar & Clock,
 ): (value: Value) => boolean {
   const holds = predicate(bindFilter(input, source, calendar), valueTest);
   if (!isTime(fieldOf(source, input.field).type)) return holds;
@@ -43,9 +72,12 @@ function conditionOn(field: Field, filter: Filter, calendar: Calendar): Conditio
   if (!isRange(operation)) return compare(field, operation, values[0]!, calendar);
   const [lower = '', upper = ''] = (operation === 'BETWEEN' ? 'GE,LE' : operation).split(',');
   const ranges = rangesOf(filter).map(([start, end]) =>
-    combine('and', [compare(field, lower, start, calendar), compare(field, upper, end, calendar)]),
+    joinConditions('and', [
+      compare(field, lower, start, calendar),
+      compare(field, upper, end, calendar),
+    ]),
   );
-  return combine(
+  return joinConditions(
     'or',
     values.includes(null) ? [...ranges, oneOf(field, [null], calendar)] : ranges,
   );
@@ -81,7 +113,7 @@ function oneOf(field: Field, inputs: readonly Value[], calendar: Calendar): Cond
     const { start, end, isDay } = spanOf(field, input, calendar);
     if (isDay)
       days.push(
-        combine(
+        joinConditions(
           'and',
           ['GE', 'LE'].map((side) => compare(field, side, input, calendar)),
         ),
@@ -89,7 +121,7 @@ function oneOf(field: Field, inputs: readonly Value[], calendar: Calendar): Cond
     else if (start !== end) values.add(start);
   }
   const listed: Condition = { kind: 'in', of: field.expression, values: [...values].sort() };
-  return combine('or', values.size === 0 && days.length > 0 ? days : [listed, ...days]);
+  return joinConditions('or', values.size === 0 && days.length > 0 ? days : [listed, ...days]);
 }
 
 function textMatch(field: Field, { operation, values: [text] }: Filter): Condition {

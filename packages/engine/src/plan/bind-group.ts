@@ -2,19 +2,23 @@ import { ImkitError, quote } from '../error';
 import type { Bucket } from '../group/bucket';
 import { groupName, type Group } from '../group/group';
 import type { ResultColumn } from '../query/result';
-import type { Expression } from '../scan/scan';
-import { fieldOf, type Field, type Source } from '../source/source';
+import type { Expression } from '../scan/expression';
+import { fieldOf, type Field, type Fields } from '../source/source';
 import { calendarOf, type Calendar } from '../time/calendar';
-import { isNumeric, isTime } from '../value/value';
+import { isNumeric, isTime, type Value } from '../value/value';
 
 /** A group checked against its source. */
 export interface BoundGroup {
   readonly column: ResultColumn;
   readonly expression: Expression;
+  /** The group only tells the rows that a top N leaves over from the rest. */
+  readonly isRemainder?: boolean;
+  /** The members of each set, on the two groups that grouping into sets gives. */
+  readonly sets?: ReadonlyMap<Value, readonly Value[]>;
 }
 
 /** Checks a group against a source's field, and says how to scan it and how to show it. */
-export function bindGroup(group: Group, source: Source, calendar: Calendar): BoundGroup {
+export function bindGroup(group: Group, source: Fields, calendar: Calendar): BoundGroup {
   const wanted = group.granularity ? 'datetime' : group.step ? 'number' : 'string';
   const field = fieldOf(source, group.field, wanted);
   const bucket = bucketOf(group, field, calendar);

@@ -1,17 +1,24 @@
-import { checkKeys, ImkitError, quote } from '../error';
-import type { FilterInput } from '../filter/filter';
+import type { Where } from '../filter/where';
 import { toGroups, type Group, type GroupInput } from '../group/group';
-import { Measure } from '../measure/measure';
+import type { Measure } from '../measure/measure';
+import type { Extension } from '../source/definition';
+import type { ChainStep } from './chain';
 
 /** Sorts by a group or a measure. Nulls come last either way. */
 export interface Order {
-  /** The name of a group or a measure of the query. */
+  /** The name of a group or a measure of the query, or of a field that it selects. */
   readonly field: string;
   readonly desc?: boolean | undefined;
 }
 
-/** What a user asks of a source. */
-export interface Query {
+/** Groups and aggregates whose result a query reads in place of its source's rows. */
+export type Subquery = Pick<
+  Query,
+  'groupBy' | 'measures' | 'filters' | 'orderBy' | 'limit' | 'subquery'
+>;
+
+/** What a user asks of a source. It can add `joins` and `fields` to the source for itself alone. */
+export interface Query extends Extension {
   readonly source: string;
   /** The groups that make the rows. With none, the result is one row of totals. */
   readonly groupBy?: GroupInput | readonly GroupInput[] | undefined;
@@ -19,53 +26,45 @@ export interface Query {
   readonly pivotBy?: GroupInput | readonly GroupInput[] | undefined;
   /** What to compute for each row, by the name that it gets there. */
   readonly measures?: Readonly<Record<string, Measure>> | undefined;
-  /** Filters that rows must all pass. */
-  readonly filters?: readonly FilterInput[] | undefined;
+  /** Lists these fields, or all, for each of the source's rows, instead of grouping. */
+  readonly select?: readonly string[] | '*' | undefined;
+  /** Filters that the source's rows must all pass. */
+  readonly filters?: readonly Where[] | undefined;
+  /** Filters on the query's measures and groups, by name, that result rows must all pass. */
+  readonly having?: readonly Where[] | undefined;
+  /** Adds totals on both axes: over all groups, or over those that are named. */
+  readonly rollup?: boolean | readonly string[] | undefined;
   /** The default, and what settles ties, is the groups in ascending order. */
   readonly orderBy?: readonly Order[] | undefined;
-  /** The most rows to give. A result that lost rows to it is `truncated`. */
+  /** The most combinations of `groupBy` to give, totals aside. Losing any sets `truncated`. */
   readonly limit?: number | undefined;
+  /** How many of those to pass over first. */
+  readonly offset?: number | undefined;
+  /** Runs first, within the provider. Filters on fields that it does not give apply inside it. */
+  readonly subquery?: Subquery | undefined;
+  /** Queries that run first, and whose handlers pass filters on to this one. */
+  readonly after?: readonly ChainStep[] | undefined;
+  /** `bypass` neither reads nor fills the cache; `invalidate` empties the source's part first. */
+  readonly cache?: 'use' | 'bypass' | 'invalidate' | undefined;
 }
-
-const QUERY_KEYS = ['source', 'groupBy', 'pivotBy', 'measures', 'filters', 'orderBy', 'limit'];
 
 /** All the groups of a query: those of `groupBy`, then those of `pivotBy`. */
 export function groupsOf(query: Query): Group[] {
   return [...toGroups(query.groupBy), ...toGroups(query.pivotBy)];
 }
 
-/** Text that is the same for two queries that were written alike. It never throws on a bad one. */
+/**
+ * Text that is the same for two queries that were written alike. A function counts by its source
+ * text, so that one written inline is not new at each render. It never throws on a bad query.
+ */
 export function queryKey(query: Query): string {
   const parts = Object.entries(query).sort(([a], [b]) => (a < b ? -1 : 1));
   return JSON.stringify(Object.fromEntries(parts), (_, part: unknown) =>
-    typeof part === 'bigint' ? String(part) : part,
+    typeof part === 'bigint' || typeof part === 'function' ? String(part) : part,
   );
 }
 
-/** Refuses a query of the wrong shape, whatever its source holds. */
-export function checkQuery(query: Query): void {
-  const refuse = (problem: string): never => {
-    throw new ImkitError('INVALID_QUERY', `The query on ${quote(query.source)} ${problem}`);
-  };
-  checkKeys(query, QUERY_KEYS, 'INVALID_QUERY', `the query on ${quote(query.source)}`);
-  const { measures = {}, filters = [], orderBy = [], limit = 0 } = query;
-  if (Array.isArray(measures) || measures instanceof Measure) {
-    refuse('needs its measures by name, such as { flights: count() }.');
-  }
-  for (const [name, measure] of Object.entries(measures)) {
-    if (measure instanceof Measure) continue;
-    refuse(
-      `has ${quote(measure)} as the measure ${quote(name)}. Build one, such as count() or sum("field").`,
-    );
-  }
-  if (!Array.isArray(filters)) refuse('needs an array of filters.');
-  if (!Array.isArray(orderBy))
-    refuse('needs an array as orderBy, such as [{ field, desc: true }].');
-  for (const order of orderBy) {
-    if (typeof order !== 'object') refuse(`has ${quote(order)} in orderBy. Write { field, desc }.`);
-    checkKeys(order, ['field', 'desc'], 'INVALID_QUERY', 'orderBy');
-  }
-  if (!Number.isInteger(limit) || limit < 0) {
-    refuse(`has the limit ${quote(limit)}. Give a whole number that is not negative.`);
-  }
+/** The names of the sources that a query reads, those of the steps before it too. */
+export function sourcesOf(query: Query): string[] {
+  return [query.source, ...(query.after ?? []).flatMap((step) => sourcesOf(step.query))];
 }

@@ -1,9 +1,11 @@
 import { comparatorOf } from '../value/compare';
 import type { Value } from '../value/value';
 import { likeMatcher } from './like';
-import type { Comparison, Condition, Test } from './scan';
+import type { Comparison, Condition, Test } from './expression';
 
-const HOLDS: Record<Comparison, (order: number) => boolean> = {
+/** Whether a comparison holds, given what a comparator said. */
+export const HOLDS: Record<Comparison | '<>', (order: number) => boolean> = {
+  '<>': (order) => order !== 0,
   '<': (order) => order < 0,
   '<=': (order) => order <= 0,
   '>': (order) => order > 0,

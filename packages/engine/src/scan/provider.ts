@@ -32,4 +32,8 @@ export interface Provider {
   describe(table: string, options?: CallOptions): Promise<TableSchema>;
   /** Rejects with the signal's reason, and stops its work, when the signal aborts. */
   scan(scan: Scan, options?: CallOptions): Promise<ScanResult>;
+  /** Whether scans may hold aggregates written in SQL. */
+  readonly acceptsSql?: boolean | undefined;
+  /** The statement that a scan runs as, for `engine.explain`. */
+  explain?(scan: Scan): Promise<{ readonly sql: string; readonly parameters: readonly unknown[] }>;
 }

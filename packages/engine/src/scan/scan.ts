@@ -1,53 +1,5 @@
-import type { Bucket } from '../group/bucket';
 import type { FieldType, Value } from '../value/value';
-
-/** A column, read as `type`. Times are cut to milliseconds; NaN and infinities read as null. */
-export interface ColumnExpression {
-  readonly kind: 'column';
-  readonly type: FieldType;
-  readonly name: string;
-  /** The join that the column comes through. Absent for the scan's own table. */
-  readonly join?: string | undefined;
-  /** The digits after the point of a decimal column, whose sums are exact. */
-  readonly scale?: number | undefined;
-}
-
-/** The start of the bucket that holds a value. */
-export interface BucketExpression {
-  readonly kind: 'bucket';
-  readonly type: FieldType;
-  readonly of: Expression;
-  readonly bucket: Bucket;
-}
-
-/** A value that every row has. */
-export type Expression = ColumnExpression | BucketExpression;
-
-/** How a `compare` condition orders a row's value against its own. */
-export type Comparison = '<' | '<=' | '>' | '>=';
-
-/** A test on one expression. Null passes only an `in` that lists it. */
-export type Test =
-  | { readonly kind: 'in'; readonly of: Expression; readonly values: readonly Value[] }
-  | {
-      readonly kind: 'compare';
-      readonly of: Expression;
-      readonly comparison: Comparison;
-      readonly value: NonNullable<Value>;
-    }
-  | {
-      readonly kind: 'like';
-      readonly of: Expression;
-      /** `%` is any text, `_` is one character, and `\` escapes the next character. */
-      readonly pattern: string;
-      readonly ignoreCase: boolean;
-    };
-
-/** True or false for each row, never unknown: `not` keeps exactly the rows that its part drops. */
-export type Condition =
-  | Test
-  | { readonly kind: 'and' | 'or'; readonly conditions: readonly Condition[] }
-  | { readonly kind: 'not'; readonly condition: Condition };
+import type { ColumnExpression, Comparison, Condition, Expression } from './expression';
 
 /** The aggregates that every provider computes. */
 export const AGGREGATIONS = [
@@ -58,6 +10,11 @@ export const AGGREGATIONS = [
   'max',
   'countDistinct',
   'median',
+  'percentile',
+  'variance',
+  'variancePopulation',
+  'stddev',
+  'stddevPopulation',
 ] as const;
 
 /** The name of an aggregate. `avg` is the sum, as a float, divided by the count. */
@@ -65,19 +22,54 @@ export type Aggregation = (typeof AGGREGATIONS)[number];
 
 /** One value for each group. Nulls are passed over; with no value left, all but counts are null. */
 export interface Aggregate {
-  readonly aggregation: Aggregation;
-  /** Absent only for a count of rows. */
+  readonly aggregation: Aggregation | 'sql';
+  /** Absent only for a count of rows and for SQL. */
   readonly of?: Expression | undefined;
   /** Narrows the rows of this aggregate alone. */
   readonly where?: Condition | undefined;
+  /** How far a percentile is through the sorted values, from 0 to 1. It interpolates. */
+  readonly fraction?: number | undefined;
+  /** A numeric aggregate in the database's own SQL, for a provider that `acceptsSql`. */
+  readonly sql?: string | undefined;
 }
 
-/** A many-to-one look-up. A row with no match stays, and reads null through the join. */
+/** A table that exists only in a scan. */
+export interface VirtualTable {
+  readonly kind: 'values';
+  readonly columns: readonly {
+    readonly name: string;
+    readonly type: FieldType;
+    readonly values: readonly Value[];
+  }[];
+}
+
+/** The result of a scan as a table, whose columns are named by position: "0", "1" and so on. */
+export interface Subquery {
+  readonly kind: 'scan';
+  readonly scan: Scan;
+}
+
+/** A provider's table by name, or a table made within the scan. */
+export type Relation = string | VirtualTable | Subquery;
+
+/** Brings in the columns of another table. */
 export interface Join {
   readonly as: string;
-  readonly table: string;
-  /** Pairs that must be equal and not null: `left` is of earlier tables, `right` of this one. */
-  readonly on: readonly { readonly left: Expression; readonly right: Expression }[];
+  readonly table: Relation;
+  /**
+   * As in SQL. A join with no type is a many-to-one look-up: a left join that leaves the rows as
+   * they are, and so is left out of scans that do not read it.
+   */
+  readonly type?: 'inner' | 'left' | undefined;
+  /**
+   * Pairs that must all be equal, or ordered by `comparison`, and not null. `left` is of earlier
+   * tables and `right` of this one.
+   */
+  readonly on: readonly {
+    readonly left: Expression;
+    readonly right: Expression;
+    readonly comparison?: Comparison | '<>' | undefined;
+  }[];
   /** Conditions on this table's columns. A row that fails one is never matched. */
   readonly where?: readonly Condition[] | undefined;
 }
@@ -90,15 +82,19 @@ export interface ScanOrder {
 
 /** All that a provider must understand, and all that crosses the network. It is plain JSON. */
 export interface Scan {
-  readonly table: string;
+  readonly table: Relation;
   readonly joins: readonly Join[];
   /** Conditions that must all hold. */
   readonly where: readonly Condition[];
   /** With no groups, the result has exactly one row. */
   readonly groups: readonly Expression[];
   readonly aggregates: readonly Aggregate[];
+  /** Lists `groups` for each row instead of grouping by them. There are then no aggregates. */
+  readonly raw?: boolean | undefined;
   readonly orderBy?: readonly ScanOrder[] | undefined;
   readonly limit?: number | undefined;
+  /** How many rows to pass over before the first. */
+  readonly offset?: number | undefined;
 }
 
 /** The answer to a scan: a column for each group, then one for each aggregate. */
@@ -116,4 +112,16 @@ export function aggregateType({ aggregation, of }: Aggregate): FieldType {
 /** The types of the columns of a scan's result. */
 export function scanTypes(scan: Scan): FieldType[] {
   return [...scan.groups.map((group) => group.type), ...scan.aggregates.map(aggregateType)];
+}
+
+/** Stands for a column of a scan's result, where that result is read as a table. */
+export function outputOf(
+  scan: Pick<Scan, 'groups' | 'aggregates'>,
+  position: number,
+): ColumnExpression {
+  const aggregate = scan.aggregates[position - scan.groups.length];
+  const type = aggregate ? aggregateType(aggregate) : scan.groups[position]!.type;
+  const summed = aggregate?.aggregation === 'sum' ? aggregate.of : undefined;
+  const scale = summed?.kind === 'column' ? summed.scale : undefined;
+  return { kind: 'column', type, name: String(position), scale };
 }

@@ -1,9 +1,14 @@
-import type { ColumnExpression, Condition, Expression, Join, Scan, Test } from './scan';
+import type { ColumnExpression, Condition, Expression, Test } from './expression';
+import type { Join, Scan } from './scan';
+
+/** What a scan computes, apart from where its rows come from. */
+export type ScanParts = Omit<Scan, 'table' | 'joins'>;
 
 const keys = new WeakMap<object, string>();
 
 /** Text that is equal for equal parts of scans. Parts never change, so each is written once. */
-export function keyOf(part: object): string {
+export function keyOf(part: object | string): string {
+  if (typeof part === 'string') return JSON.stringify(part);
   let key = keys.get(part);
   if (key === undefined) keys.set(part, (key = JSON.stringify(part)));
   return key;
@@ -14,6 +19,11 @@ export function distinct<Part extends object>(parts: Iterable<Part>): Part[] {
   return [...new Map(Array.from(parts, (part) => [keyOf(part), part])).values()];
 }
 
+/** The parts without repeats, in an order that does not depend on the one they came in. */
+export function canonical<Part extends object>(parts: Iterable<Part>): Part[] {
+  return distinct(parts).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+}
+
 /** Every test in a condition. */
 export function testsOf(condition: Condition): Test[] {
   if ('of' in condition) return [condition];
@@ -22,18 +32,53 @@ export function testsOf(condition: Condition): Test[] {
     : condition.conditions.flatMap(testsOf);
 }
 
+/** The condition with each part for which `replace` gives something replaced, outermost first. */
+export function mapCondition(
+  condition: Condition,
+  replace: (part: Condition) => Condition | undefined,
+): Condition {
+  const replaced = replace(condition);
+  if (replaced || 'of' in condition) return replaced ?? condition;
+  if (condition.kind === 'not') {
+    return { kind: 'not', condition: mapCondition(condition.condition, replace) };
+  }
+  const conditions = condition.conditions.map((part) => mapCondition(part, replace));
+  return { ...condition, conditions };
+}
+
 /** The condition with each of its tests replaced. */
 export function mapTests(condition: Condition, replace: (test: Test) => Condition): Condition {
-  if ('of' in condition) return replace(condition);
-  if (condition.kind === 'not') {
-    return { kind: 'not', condition: mapTests(condition.condition, replace) };
-  }
-  return { ...condition, conditions: condition.conditions.map((part) => mapTests(part, replace)) };
+  return mapCondition(condition, (part) => ('of' in part ? replace(part) : undefined));
 }
 
 /** Joins conditions with `and` or `or`, leaving a single one as it is. */
-export function combine(kind: 'and' | 'or', conditions: readonly Condition[]): Condition {
+export function joinConditions(kind: 'and' | 'or', conditions: readonly Condition[]): Condition {
   return conditions.length === 1 ? conditions[0]! : { kind, conditions };
+}
+
+/** The expression with each of its direct operands replaced. */
+export function mapOperands(
+  expression: Expression,
+  replace: (operand: Expression) => Expression,
+): Expression {
+  if ('of' in expression) return { ...expression, of: replace(expression.of) };
+  if (expression.kind === 'arithmetic') {
+    return { ...expression, left: replace(expression.left), right: replace(expression.right) };
+  }
+  if (expression.kind !== 'case') return expression;
+  const cases = expression.cases.map(({ when, then }) => ({
+    when: mapTests(when, (test) => ({ ...test, of: replace(test.of) })),
+    then,
+  }));
+  return { ...expression, cases };
+}
+
+/** The expressions that one is directly computed from. */
+export function operandsOf(expression: Expression): Expression[] {
+  if ('of' in expression) return [expression.of];
+  if (expression.kind === 'arithmetic') return [expression.left, expression.right];
+  if (expression.kind !== 'case') return [];
+  return distinct(expression.cases.flatMap(({ when }) => testsOf(when)).map((test) => test.of));
 }
 
 /** The expression with each of its columns replaced. */
@@ -42,16 +87,21 @@ export function mapColumns(
   replace: (column: ColumnExpression) => Expression,
 ): Expression {
   if (expression.kind === 'column') return replace(expression);
-  return { ...expression, of: mapColumns(expression.of, replace) };
+  return mapOperands(expression, (operand) => mapColumns(operand, replace));
 }
 
 /** Every column that an expression reads. */
 export function columnsOf(expression: Expression): ColumnExpression[] {
-  return expression.kind === 'column' ? [expression] : columnsOf(expression.of);
+  return expression.kind === 'column' ? [expression] : operandsOf(expression).flatMap(columnsOf);
+}
+
+/** An expression on a join, as its own table has it. */
+export function unjoined(expression: Expression): Expression {
+  return mapColumns(expression, (column) => ({ ...column, join: undefined }));
 }
 
 /** The expressions of a scan's conditions, groups and aggregates. */
-export function expressionsOf(scan: Omit<Scan, 'table' | 'joins'>): Expression[] {
+export function expressionsOf(scan: ScanParts): Expression[] {
   const conditions = [...scan.where, ...scan.aggregates.flatMap(({ where }) => where ?? [])];
   return [
     ...conditions.flatMap(testsOf).map((test) => test.of),
@@ -60,12 +110,35 @@ export function expressionsOf(scan: Omit<Scan, 'table' | 'joins'>): Expression[]
   ];
 }
 
-/** The joins that expressions read through, with those that these joins start from. */
-export function joinsBehind(expressions: readonly Expression[], joins: readonly Join[]): Join[] {
+/** A scan with each of its expressions replaced. A test follows its expression by default. */
+export function mapParts<Parts extends ScanParts>(
+  scan: Parts,
+  replace: (expression: Expression) => Expression,
+  replaceTest: (test: Test) => Condition = (test) => ({ ...test, of: replace(test.of) }),
+): Parts {
+  return {
+    ...scan,
+    where: scan.where.map((condition) => mapTests(condition, replaceTest)),
+    groups: scan.groups.map(replace),
+    aggregates: scan.aggregates.map((aggregate) => ({
+      ...aggregate,
+      ...(aggregate.of && { of: replace(aggregate.of) }),
+      ...(aggregate.where && { where: mapTests(aggregate.where, replaceTest) }),
+    })),
+  };
+}
+
+/** The joins that expressions read or that `isNeeded` names, with those that these start from. */
+export function joinsBehind(
+  expressions: readonly Expression[],
+  joins: readonly Join[],
+  isNeeded: (join: Join) => boolean = (join) => join.type !== undefined,
+): Join[] {
   const needed = new Set(expressions.flatMap(columnsOf).map((column) => column.join));
-  for (const { as, on } of joins.toReversed()) {
-    if (!needed.has(as)) continue;
-    for (const column of on.flatMap(({ left }) => columnsOf(left))) needed.add(column.join);
+  for (const join of joins.toReversed()) {
+    if (isNeeded(join)) needed.add(join.as);
+    if (!needed.has(join.as)) continue;
+    for (const column of join.on.flatMap(({ left }) => columnsOf(left))) needed.add(column.join);
   }
   return joins.filter(({ as }) => needed.has(as));
 }

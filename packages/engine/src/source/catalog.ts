@@ -1,44 +1,69 @@
 import { didYouMean, ImkitError, quote } from '../error';
+import type { TableSchema } from '../scan/provider';
+import type { Need } from '../task/task';
 import type { SourceInput } from './definition';
-import { describeSource } from './describe-source';
 import { locateSource, type LocatedSource } from './locate-source';
 import type { Source } from './source';
 
+/** A value that is loaded once for everyone who asks. A failure is not remembered. */
+function shared<Value>(load: () => Promise<Value>): Need<Value> {
+  let value: Value | undefined;
+  let loading: Promise<Value> | undefined;
+  return {
+    peek: () => value,
+    fetch: async () => (value ??= await (loading ??= load().finally(() => (loading = undefined)))),
+  };
+}
+
 interface Entry {
   readonly located: LocatedSource;
-  describing?: Promise<Source> | undefined;
-  source?: Source;
+  readonly source: Need<Source>;
+  readonly schemas: Map<string, Need<TableSchema>>;
 }
 
 /** An engine's sources by name. Each is described once, when it is first needed. */
 export class Catalog {
   readonly #entries = new Map<string, Entry>();
+  readonly #describe: (located: LocatedSource) => Promise<Source>;
+
+  constructor(describe: (located: LocatedSource) => Promise<Source>) {
+    this.#describe = describe;
+  }
 
   get names(): string[] {
     return [...this.#entries.keys()];
   }
 
   set(name: string, input: SourceInput): void {
-    this.#entries.set(name, { located: locateSource(name, input) });
+    this.#enter(locateSource(name, input));
   }
 
   /** Has a source described again, since its columns may have changed with its data. */
   forget(name: string): void {
-    this.#entries.set(name, { located: this.#entry(name).located });
+    this.#enter(this.#entry(name).located);
   }
 
-  peek(name: string): Source | undefined {
-    return this.#entries.get(name)?.source;
+  source(name: string): Need<Source> {
+    return {
+      peek: () => this.#entries.get(name)?.source.peek(),
+      fetch: async (signal) => {
+        const entry = this.#entry(name);
+        const source = await entry.source.fetch(signal);
+        return entry === this.#entry(name) ? source : this.source(name).fetch(signal);
+      },
+    };
   }
 
-  async describe(name: string): Promise<Source> {
-    const entry = this.#entry(name);
-    try {
-      entry.source ??= await (entry.describing ??= describeSource(entry.located));
-    } finally {
-      entry.describing = undefined;
-    }
-    return entry === this.#entry(name) ? entry.source : this.describe(name);
+  schema({ name, provider }: Source, table: string): Need<TableSchema> {
+    const { schemas, located } = this.#entry(name);
+    const schema = schemas.get(table) ?? shared(() => provider.describe(table));
+    if (located.provider === provider) schemas.set(table, schema);
+    return schema;
+  }
+
+  #enter(located: LocatedSource): void {
+    const source = shared(() => this.#describe(located));
+    this.#entries.set(located.name, { located, source, schemas: new Map() });
   }
 
   #entry(name: string): Entry {

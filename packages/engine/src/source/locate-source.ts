@@ -2,49 +2,40 @@ import { checkKeys, ImkitError, quote } from '../error';
 import { memoryProvider } from '../memory/memory-provider';
 import type { Rows } from '../memory/row-table';
 import type { Provider } from '../scan/provider';
-import type { JoinOptions, SourceInput, SourceOptions } from './definition';
+import type { SourceInput, SourceOptions } from './definition';
 
-/** A source's options with every table named, and the provider that holds them. */
-export interface LocatedSource extends Pick<SourceOptions, 'fields' | 'hierarchies'> {
+/** A source's options with its table named, and the provider that holds it. */
+export interface LocatedSource extends Omit<SourceOptions, 'data'> {
   readonly name: string;
   readonly provider: Provider;
   readonly table: string;
-  readonly joins: readonly { as: string; table: string; on: JoinOptions['on'] }[];
 }
 
-const SOURCE_KEYS = ['data', 'provider', 'table', 'joins', 'fields', 'hierarchies'];
+const SOURCE_KEYS = ['data', 'provider', 'table', 'joins', 'fields', 'hierarchies', 'measures'];
 
 /** Checks what can be checked without asking the provider, and puts rows into one. */
 export function locateSource(name: string, input: SourceInput): LocatedSource {
-  const where = `source ${quote(name)}`;
-  const refuse = (problem: string): never => {
-    throw new ImkitError('INVALID_SOURCE', `The ${where} ${problem}`);
+  const refuse: (problem: string) => never = (problem) => {
+    throw new ImkitError('INVALID_SOURCE', `The source ${quote(name)} ${problem}`);
   };
   if (input instanceof Promise) refuse('is a promise. Await it first.');
-  const options = isRows(input) ? { data: input } : ((input as SourceOptions | null) ?? {});
-  checkKeys(options, SOURCE_KEYS, 'INVALID_SOURCE', where);
-  const { data, provider, table = name, fields, hierarchies } = options;
+  const given: SourceOptions = isRows(input) ? { data: input } : { ...input };
+  checkKeys(given, SOURCE_KEYS, 'INVALID_SOURCE', `source ${quote(name)}`);
+  const { data, provider, table = name, ...options } = given;
   if (provider instanceof Promise) refuse('has a promise as its provider. Await it first.');
-  if (provider ? data : !isRows(data))
-    refuse('needs either an array of rows as data, or a provider.');
+  if (provider && !data) return { ...options, name, provider, table };
+  if (provider || !isRows(data)) refuse('needs either an array of rows as data, or a provider.');
 
-  const rows: [string, Rows][] = data ? [[table, data]] : [];
-  const joins = Object.entries(options.joins ?? {}).map(([as, join]) => {
-    checkKeys(join, ['table', 'data', 'on'], 'INVALID_SOURCE', `the join ${quote(as)} of ${where}`);
-    if (Object.keys((join.on as object | undefined) ?? {}).length === 0) {
-      refuse(`needs keys for its join ${quote(as)}, such as on: { origin: 'code' }.`);
-    }
-    if (provider ? join.data : !isRows(join.data)) {
-      refuse(
-        `must hold its join ${quote(as)} in the same way as itself: as data, or as a table of its provider.`,
-      );
-    }
-    const joined = join.data ? `${table}.${as}` : (join.table ?? as);
-    if (join.data) rows.push([joined, join.data]);
-    return { as, table: joined, on: join.on };
+  // Joined rows become tables beside the source's own, so that they need not travel with scans.
+  const tables: [string, Rows][] = [[table, data]];
+  const joins = Object.entries(options.joins ?? {}).map(([as, { data: rows, ...join }]) => {
+    if (!isRows(rows))
+      refuse(`has its rows in the page, so its join ${quote(as)} needs rows as data too.`);
+    tables.push([`${table}.${as}`, rows]);
+    return [as, { ...join, table: `${table}.${as}` }] as const;
   });
-  const holder = provider ?? memoryProvider(Object.fromEntries(rows));
-  return { name, provider: holder, table, joins, fields, hierarchies };
+  const holder = memoryProvider(Object.fromEntries(tables));
+  return { ...options, name, provider: holder, table, joins: Object.fromEntries(joins) };
 }
 
 function isRows(input: unknown): input is Rows {

@@ -1,7 +1,23 @@
 import { didYouMean, ImkitError, quote } from '../error';
-import type { Provider } from '../scan/provider';
-import type { Expression, Join } from '../scan/scan';
+import type { Measure } from '../measure/measure';
+import type { CellFunction, MeasureNode } from '../measure/node';
+import type { Expression } from '../scan/expression';
+import type { Provider, TableSchema } from '../scan/provider';
+import type { Join, Relation } from '../scan/scan';
 import type { FieldType } from '../value/value';
+
+/** The join of the columns that stand for derived fields until the planner has their mappings. */
+export const DERIVED = '(derived)';
+
+/** How a user's function derives a field. */
+export interface Derivation {
+  /** The fields for each combination of whose values the measure gives a label. */
+  readonly levels: readonly string[];
+  readonly measure: MeasureNode;
+  /** Whether the labels depend on aggregates, and so on the query's filters. */
+  readonly followsFilters: boolean;
+  readonly reverse?: CellFunction | undefined;
+}
 
 /** A field of a source. */
 export interface Field {
@@ -14,26 +30,34 @@ export interface Field {
   readonly expression: Expression;
   /** The field has no value to tell its type from, so it can be read as any. */
   readonly untyped?: boolean | undefined;
+  readonly derived?: Derivation | undefined;
+  /** Why filters on the field are not applied, if they are not. */
+  readonly unfilterable?: string | undefined;
 }
 
-/** A source whose provider has described it. */
-export interface Source {
+/** Fields by name. */
+export interface Fields {
   readonly name: string;
-  readonly provider: Provider;
-  readonly table: string;
-  readonly joins: readonly Join[];
   readonly fields: ReadonlyMap<string, Field>;
-  readonly hierarchies: ReadonlyMap<string, readonly string[]>;
-  /** The source has no rows to tell its fields from, so any name reads as an empty field. */
+  /** There are no rows to tell the fields from, so any name reads as an empty field. */
   readonly open: boolean;
 }
 
+/** A source whose provider has described it. */
+export interface Source extends Fields {
+  /** Changes when the data does. What a query adds to a source leaves it as it is. */
+  readonly version: number;
+  readonly provider: Provider;
+  readonly table: Relation;
+  readonly joins: readonly Join[];
+  /** The joins that change the rows, yet are made only for scans that read them. */
+  readonly onDemand?: ReadonlySet<Join> | undefined;
+  readonly hierarchies: ReadonlyMap<string, readonly string[]>;
+  readonly measures: ReadonlyMap<string, Measure>;
+}
+
 /** Finds a field or says which one was probably meant. An untyped one becomes the `wanted` type. */
-export function fieldOf(
-  source: Pick<Source, 'name' | 'fields' | 'open'>,
-  name: string,
-  wanted: FieldType = 'string',
-): Field {
+export function fieldOf(source: Fields, name: string, wanted: FieldType = 'string'): Field {
   const field = source.fields.get(name);
   if (field) return field.untyped ? withType(field, wanted) : field;
   if (source.open) {
@@ -48,4 +72,17 @@ export function fieldOf(
 /** The field, read as another type. */
 export function withType(field: Field, type: FieldType): Field {
   return { ...field, type, expression: { ...field.expression, type } };
+}
+
+/** The columns of a table as fields, read through a join if one is named. */
+export function tableFields(
+  name: string,
+  { columns, open = false }: TableSchema,
+  join?: string,
+): Fields {
+  const fields = columns.map(({ name, type, scale, label = name, format, untyped }): Field => {
+    const expression = { kind: 'column', type, name, join, scale } as const;
+    return { name, label, type, format, expression, untyped };
+  });
+  return { name, open, fields: new Map(fields.map((field) => [field.name, field])) };
 }

@@ -1,4 +1,5 @@
 import type { Aggregate, Aggregation } from '../scan/scan';
+import { distinct } from '../scan/walk';
 import { numberValue, type Value } from '../value/value';
 
 /** How an aggregate of many rows follows from aggregates of parts of them. */
@@ -36,4 +37,11 @@ export function decompose(aggregate: Aggregate): Decomposition | undefined {
     default:
       return undefined;
   }
+}
+
+/** What a tile must hold to answer these aggregates; undefined if it cannot answer them all. */
+export function partialsOf(aggregates: readonly Aggregate[]): Aggregate[] | undefined {
+  const parts = aggregates.map(decompose);
+  if (!parts.every((part) => part !== undefined)) return undefined;
+  return distinct(parts.flatMap(({ partials }) => partials.map(({ aggregate }) => aggregate)));
 }

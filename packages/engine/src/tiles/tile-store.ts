@@ -1,7 +1,11 @@
 import { LruMap } from '../cache/lru-map';
+import type { Expression } from '../scan/expression';
 import type { Scan, ScanResult } from '../scan/scan';
-import { keyOf } from '../scan/walk';
+import { distinct, keyOf } from '../scan/walk';
+import { scanOf } from '../source/scan-of';
 import type { Source } from '../source/source';
+import { partialsOf } from './partials';
+import { restate } from './restate';
 import { Tile } from './tile';
 
 /** The limits on an engine's tiles. */
@@ -18,12 +22,12 @@ const ENTRY_BYTES = 64 * 1024;
 /** Fetches tiles one at a time in the background, and keeps them within a memory budget. */
 export class TileStore {
   /** An entry with no tile records that one had too many cells. */
-  readonly #entries: LruMap<{ source: Source; tile?: Tile }>;
+  readonly #entries: LruMap<{ version: number; tile?: Tile }>;
   readonly #maxBytes: number;
   readonly #maxCells: number;
   readonly #foreground: () => Promise<unknown>;
+  readonly #loading = new Set<{ version: number; isDropped: boolean }>();
   #queue: Promise<unknown> = Promise.resolve();
-  readonly #dropped = new WeakSet<Source>();
 
   /** `foreground` settles when the scans that visuals are now waiting for have ended. */
   constructor(options: TileOptions, foreground: () => Promise<unknown>) {
@@ -35,44 +39,67 @@ export class TileStore {
 
   /** Answers a scan from any tile that can. */
   answer(source: Source, scan: Scan): ScanResult | undefined {
-    for (const [key, entry] of this.#entries) {
-      const result = entry.source === source ? entry.tile?.answer(scan) : undefined;
-      if (!result) continue;
-      this.#entries.get(key);
-      return result;
-    }
-    return undefined;
+    return this.#find(source, (tile) => tile.answer(scan));
   }
 
-  /** Fetches a tile in its turn, unless it is held by then or `signal` has aborted. */
-  load(source: Source, scan: Scan, signal?: AbortSignal): Promise<void> {
-    const key = JSON.stringify(source.name) + keyOf(scan);
+  /** Fetches, in its turn, the tile that answers a scan under any further filter on the axes. */
+  load(
+    source: Source,
+    scan: Scan,
+    axes: readonly Expression[],
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const aggregates = scan.raw ? undefined : partialsOf(scan.aggregates);
+    if (!aggregates) return Promise.resolve();
+    const finer = scanOf(source, {
+      where: scan.where,
+      groups: distinct([...scan.groups, ...axes]),
+      aggregates,
+    });
+    const key = `${source.version} ${keyOf(finer)}`;
+    const request = { version: source.version, isDropped: false };
     const isNeeded = (): boolean =>
-      !signal?.aborted && !this.#dropped.has(source) && !this.#entries.get(key);
+      !signal?.aborted &&
+      !request.isDropped &&
+      !this.#entries.get(key) &&
+      !this.#find(source, (tile) => restate(finer, tile.scan));
     if (!isNeeded()) return Promise.resolve();
+
+    this.#loading.add(request);
     const loaded = this.#queue.then(this.#foreground).then(async () => {
       if (!isNeeded()) return;
-      const result = await source.provider.scan({ ...scan, limit: this.#maxCells + 1 }, { signal });
-      if (!this.#dropped.has(source)) this.#keep(key, source, scan, result);
+      const result = await source.provider.scan(
+        { ...finer, limit: this.#maxCells + 1 },
+        { signal },
+      );
+      if (!request.isDropped) this.#keep(key, source, finer, result);
     });
-    this.#queue = loaded.catch(() => undefined);
+    this.#queue = loaded.catch(() => undefined).then(() => this.#loading.delete(request));
     return loaded;
   }
 
   /** Forgets the tiles of a source whose data changed, and those still on their way. */
-  drop(source: Source): void {
-    this.#dropped.add(source);
+  drop({ version }: Source): void {
+    for (const request of this.#loading) if (request.version === version) request.isDropped = true;
     for (const [key, entry] of this.#entries)
-      if (entry.source === source) this.#entries.delete(key);
+      if (entry.version === version) this.#entries.delete(key);
   }
 
-  #keep(key: string, source: Source, scan: Scan, result: ScanResult): void {
+  #find<Found>(source: Source, tryTile: (tile: Tile) => Found | undefined): Found | undefined {
+    for (const [key, { version, tile }] of this.#entries) {
+      const found = tile && version === source.version ? tryTile(tile) : undefined;
+      if (found && this.#entries.get(key)) return found;
+    }
+    return undefined;
+  }
+
+  #keep(key: string, { version }: Source, scan: Scan, result: ScanResult): void {
     const tile = result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
     const least = Math.min(ENTRY_BYTES, this.#maxBytes);
     if (tile && tile.byteLength <= this.#maxBytes) {
-      this.#entries.set(key, { source, tile }, Math.max(tile.byteLength, least));
+      this.#entries.set(key, { version, tile }, Math.max(tile.byteLength, least));
     } else {
-      this.#entries.set(key, { source }, least);
+      this.#entries.set(key, { version }, least);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { didYouMean, ImkitError, quote } from '../error';
 import type { FieldType } from '../value/value';
+import { instantOf, parseTime } from './parse-time';
 
 const WEEKDAYS = [
   'Sunday',
@@ -21,6 +22,14 @@ export interface Calendar {
   readonly fiscalYearStart: number;
 }
 
+/** Tells an engine the present, for relative presets. */
+export interface Clock {
+  /** The present in epoch milliseconds. */
+  readonly now: () => number;
+}
+
+type Moment = Date | number | string;
+
 /** The options that set an engine's calendar. */
 export interface CalendarOptions {
   /** An IANA zone. The default is UTC, whatever zone the viewer or the server is in. */
@@ -29,16 +38,35 @@ export interface CalendarOptions {
   readonly weekStart?: (typeof WEEKDAYS)[number] | number | undefined;
   /** The month, from 1 to 12, in which the year begins. The default is January. */
   readonly fiscalYearStart?: number | undefined;
+  /** The present, or a function that gives it. The default is the system's clock. */
+  readonly now?: Moment | (() => Moment) | undefined;
 }
 
 /** Checks calendar options and fills in their defaults. */
-export function resolveCalendar(options: CalendarOptions): Calendar {
-  const { timeZone = 'UTC', weekStart = 'Monday', fiscalYearStart = 1 } = options;
+export function resolveCalendar(options: CalendarOptions): Calendar & Clock {
+  const {
+    timeZone = 'UTC',
+    weekStart = 'Monday',
+    fiscalYearStart = 1,
+    now = () => Date.now(),
+  } = options;
   if (!Number.isInteger(fiscalYearStart) || fiscalYearStart < 1 || fiscalYearStart > 12) {
     const message = `fiscalYearStart is ${quote(fiscalYearStart)}. Give a month from 1 to 12.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-  return { timeZone: checkZone(timeZone), weekStart: dayNumber(weekStart), fiscalYearStart };
+  return {
+    timeZone: checkZone(timeZone),
+    weekStart: dayNumber(weekStart),
+    fiscalYearStart,
+    now: () => readMoment(typeof now === 'function' ? now() : now, timeZone),
+  };
+}
+
+function readMoment(moment: Moment, timeZone: string): number {
+  const parsed = parseTime(moment);
+  if (parsed) return instantOf(parsed, timeZone);
+  const message = `The option now gave ${quote(moment)}. Give a Date, ISO text or epoch milliseconds.`;
+  throw new ImkitError('INVALID_OPTION', message);
 }
 
 function checkZone(timeZone: string): string {
@@ -65,5 +93,6 @@ function dayNumber(day: string | number): number {
 
 /** The calendar of a field: only instants are seen from the engine's zone. */
 export function calendarOf(type: FieldType, calendar: Calendar): Calendar {
-  return type === 'timestamp' ? calendar : { ...calendar, timeZone: 'UTC' };
+  const { timeZone, weekStart, fiscalYearStart } = calendar;
+  return { timeZone: type === 'timestamp' ? timeZone : 'UTC', weekStart, fiscalYearStart };
 }

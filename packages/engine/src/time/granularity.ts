@@ -60,6 +60,18 @@ export function addTime(time: number, count: number, unit: Granularity, timeZone
   return fromWallClock(moved.toDate().getTime(), timeZone);
 }
 
+/** Whether moving by whole `unit`s, `count` of them, takes every `grain` onto another. */
+export function movesWhole(count: number, unit: Granularity, grain: Granularity): boolean {
+  if (MONTHS[grain]) return (count * (MONTHS[unit] ?? NaN)) % MONTHS[grain] === 0;
+  if (grain === 'WEEK') return unit === 'WEEK' || (unit === 'DAY' && count % 7 === 0);
+  return !ELAPSED[unit] || (count * ELAPSED[unit]) % (ELAPSED[grain] ?? NaN) === 0;
+}
+
+/** The months in a unit; undefined for a unit that is not made of months. */
+export function monthsIn(unit: Granularity): number | undefined {
+  return MONTHS[unit];
+}
+
 /** The start of the unit after the one that holds a time. */
 export function startOfNext(time: number, unit: Granularity, calendar: Calendar): number {
   const later = addTime(startOf(time, unit, calendar), 1, unit, calendar.timeZone);

@@ -1,0 +1,69 @@
+import { ImkitError, quote } from '../error';
+import { bindExpression } from '../expression/bind-expression';
+import type { ExpressionNode } from '../expression/field-expression';
+import type { NodeOf } from '../measure/node';
+import { bindFilters } from '../plan/bind-filter';
+import { narrowed } from '../plan/scope';
+import type { Expression } from '../scan/expression';
+import { aggregateType } from '../scan/scan';
+import { fieldOf } from '../source/source';
+import { isNumeric } from '../value/value';
+import { refuse, type Context, type Planned } from './planned';
+
+const OF_ANY_TYPE = ['count', 'countDistinct', 'min', 'max'];
+const OF_ANOTHER_UNIT = /^(count|variance)/;
+
+/** Plans an aggregate of the rows, which the provider computes. */
+export function planAggregate(node: NodeOf<'aggregate'>, context: Context): Planned {
+  const { aggregation, fraction } = node;
+  const { planner, scope } = context;
+  const of = node.of === undefined ? undefined : bindOperand(node.of, context);
+  const field = typeof node.of === 'string' ? fieldOf(planner.source, node.of) : undefined;
+  if (of && !OF_ANY_TYPE.includes(aggregation) && !isNumeric(of.type)) {
+    const name = field ? quote(field.name) : 'an expression';
+    refuse(
+      context,
+      `takes the ${aggregation} of ${name}, which is of type ${of.type}. Use a numeric field, or count, countDistinct, min or max.`,
+    );
+  }
+  const aggregate = { aggregation, ...(of && { of }), ...(fraction !== undefined && { fraction }) };
+  return {
+    type: aggregateType(aggregate),
+    format: OF_ANOTHER_UNIT.test(aggregation) ? undefined : field?.format,
+    ...planner.aggregate(scope, aggregate),
+  };
+}
+
+/** Checks a field or an expression that a measure aggregates. */
+export function bindOperand(node: ExpressionNode, { planner, owner }: Context): Expression {
+  return bindExpression(
+    node,
+    {
+      fieldOf: (name, wanted) => fieldOf(planner.source, name, wanted),
+      calendar: planner.runtime.calendar,
+      owner,
+      code: 'INVALID_MEASURE',
+    },
+    'number',
+  );
+}
+
+/** Plans an aggregate in the database's SQL. */
+export function planSql({ sql }: NodeOf<'sql'>, { planner, scope, owner }: Context): Planned {
+  if (!planner.source.provider.acceptsSql) {
+    const message = `${owner} is written in SQL, which only a SQL provider runs, and never over HTTP. Write it with fields instead, such as sum(field("price").multiply("quantity")).`;
+    throw new ImkitError('UNSUPPORTED', message);
+  }
+  // There is no telling where in the text a filter would go, so it narrows a scan of its own.
+  const isOwnScan = scope.filters.some((filter) => filter.inMeasure);
+  const requested = planner.aggregate(narrowed(scope), { aggregation: 'sql', sql });
+  return { type: 'number', ...requested, ...(isOwnScan && { inScan: undefined }) };
+}
+
+/** Plans a measure under further filters. */
+export function planFiltered({ of, filters }: NodeOf<'filtered'>, context: Context): Planned {
+  const { planner, scope } = context;
+  const bound = bindFilters(filters, planner.source, planner.runtime.calendar);
+  const added = bound.map((filter) => ({ ...filter, inMeasure: true }));
+  return context.plan(of, { scope: { ...scope, filters: [...scope.filters, ...added] } });
+}

@@ -1,0 +1,44 @@
+import type { NodeOf } from '../measure/node';
+import { isOnFields, isOnLevel, withoutFilters } from '../plan/scope';
+import { levelsOf } from './model';
+import { elsewhere, nowhere, type Context, type Planned } from './planned';
+import { planReduction } from './reduce-members';
+
+/** Plans the whole that a rate is a share of. */
+export function planRateBase({ of, using }: NodeOf<'rateBase'>, context: Context): Planned {
+  const { scope, planner } = context;
+  const fields = levelsOf(using, context);
+  const isFiltered = (field: string): boolean =>
+    scope.filters.some((filter) => isOnFields(filter, [field]));
+  const grouped = scope.groups.filter((group) => fields.some((field) => isOnLevel(group, field)));
+  const innermost = grouped.at(-1);
+  if (innermost && !isFiltered(innermost.column.field ?? '')) {
+    const ungrouped = fields.filter((field) => !grouped.some((group) => isOnLevel(group, field)));
+    const groups = scope.groups.filter((group) => group !== innermost);
+    return elsewhere(of, context, withoutFilters({ ...scope, groups }, ungrouped));
+  }
+  // The total of a query that is grouped by the field is the whole of itself.
+  const isTotal = planner.scope.groups.some((group) =>
+    fields.some((field) => isOnLevel(group, field)),
+  );
+  if (!isTotal && !fields.some(isFiltered)) return nowhere(of, context);
+  return elsewhere(of, context, withoutFilters(scope, fields));
+}
+
+/** Plans a measure over all the peers of a cell. Groups from the peers' field on are left out. */
+export function planBenchmark(
+  { of, against, reduction }: NodeOf<'benchmark'>,
+  context: Context,
+): Planned {
+  const { scope, planner } = context;
+  levelsOf([against], context);
+  const position = planner.scope.groups.findIndex((group) => isOnLevel(group, against));
+  if (position < 0 && !scope.filters.some((filter) => isOnFields(filter, [against]))) {
+    return { ...nowhere(of, context), type: 'number' };
+  }
+  const inner =
+    position < 0 ? [] : planner.scope.groups.slice(position).map(({ column }) => column.name);
+  const groups = scope.groups.filter(({ column }) => !inner.includes(column.name));
+  const peers = withoutFilters({ ...scope, groups }, [against]);
+  return planReduction(of, [against], reduction, { ...context, scope: peers });
+}

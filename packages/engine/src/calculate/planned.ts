@@ -1,0 +1,65 @@
+import { ImkitError } from '../error';
+import type { MeasureNode } from '../measure/node';
+import type { Cells } from '../plan/cells';
+import type { Planner } from '../plan/planner';
+import type { Scope } from '../plan/scope';
+import type { Expression } from '../scan/expression';
+import { isNumeric, type FieldType } from '../value/value';
+
+/** A measure that has asked for its scans, and can be read once they are fetched. */
+export interface Planned {
+  /** Undefined if it comes from a user's function, and so is known only from the values. */
+  readonly type: FieldType | undefined;
+  readonly format?: Intl.NumberFormatOptions | undefined;
+  /** The measure on the columns of its scope's scan, if it needs nothing else. */
+  readonly inScan?: Expression | undefined;
+  /** The value in each cell. Times are epoch milliseconds. */
+  read(cells: Cells): readonly unknown[];
+}
+
+/** Where a measure is being planned. */
+export interface Context {
+  /** Names the outermost measure, at the start of an error: `The measure "total"`. */
+  readonly owner: string;
+  readonly planner: Planner;
+  readonly scope: Scope;
+  /** The source's measures that this one is part of, outermost first. */
+  readonly within: readonly string[];
+  /** Plans a part of the measure, in this context but for the changes. */
+  plan(node: MeasureNode, changes?: Partial<Omit<Context, 'plan'>>): Planned;
+}
+
+/** Refuses a measure that cannot apply. */
+export function refuse({ owner }: Pick<Context, 'owner'>, problem: string): never {
+  throw new ImkitError('INVALID_MEASURE', `${owner} ${problem}`);
+}
+
+/** Plans a part of a measure that must give numbers. */
+export function planNumber(node: MeasureNode, context: Context, scope = context.scope): Planned {
+  const planned = context.plan(node, { scope });
+  if (planned.type === undefined || isNumeric(planned.type)) return planned;
+  return refuse(
+    context,
+    `calculates with a value of type ${planned.type}. Arithmetic needs numbers.`,
+  );
+}
+
+/** A measure with the type and format of another, but read in its own way. */
+export function like(
+  { type, format }: Pick<Planned, 'type' | 'format'>,
+  read: Planned['read'],
+): Planned {
+  return { type, format, read };
+}
+
+/** A measure read in another scope, at the cells of that scope which hold the ones asked for. */
+export function elsewhere(node: MeasureNode, context: Context, scope: Scope): Planned {
+  const planned = context.plan(node, { scope });
+  return like(planned, (cells) => planned.read(cells));
+}
+
+/** Null in every cell. The measure is still checked, so a mistake shows before a filter wakes it. */
+export function nowhere(node: MeasureNode, context: Context): Planned {
+  const checked = context.plan(node, { planner: context.planner.fork() });
+  return like(checked, ({ count }) => Array<null>(count).fill(null));
+}

@@ -1,0 +1,57 @@
+import type { Condition, Expression, Test } from '../scan/expression';
+import { keyOf, mapCondition, mapTests } from '../scan/walk';
+import type { Calendar } from '../time/calendar';
+import type { Duration } from '../time/duration';
+import { addTime, startOf } from '../time/granularity';
+
+type Compare = Extract<Test, { kind: 'compare' }>;
+
+function moveTest(test: Test, move: (value: number) => number): Test {
+  if (test.kind === 'compare') return { ...test, value: move(Number(test.value)) };
+  if (test.kind === 'like') return test;
+  return {
+    ...test,
+    values: test.values.map((value) => (value === null ? null : move(Number(value)))),
+  };
+}
+
+/** Moves a condition's tests on a field of years. Ungrouped, a list stands for its earliest year. */
+export function shiftYears(
+  condition: Condition,
+  field: Expression,
+  years: number,
+  isGrouped: boolean,
+): Condition {
+  const isList = condition.kind === 'in' && !isGrouped;
+  return mapTests(condition, (test) => {
+    if (keyOf(test.of) !== keyOf(field)) return test;
+    const read = isList && test.kind === 'in' ? { ...test, values: test.values.slice(0, 1) } : test;
+    return moveTest(read, (year) => year + years);
+  });
+}
+
+/** Moves a condition's tests on a time field. */
+export function shiftTimes(
+  condition: Condition,
+  field: Expression,
+  offset: Duration,
+  calendar: Calendar,
+): Condition {
+  const move = (time: number): number =>
+    addTime(time, offset.count, offset.unit, calendar.timeZone);
+  const isEnd = (part: Condition | undefined, comparison: string): part is Compare =>
+    part?.kind === 'compare' && part.comparison === comparison && keyOf(part.of) === keyOf(field);
+  const isMonthStart = ({ value }: Compare): boolean =>
+    startOf(Number(value), 'MONTH', calendar) === value;
+
+  return mapCondition(condition, (part) => {
+    if ('of' in part) return keyOf(part.of) === keyOf(field) ? moveTest(part, move) : part;
+    const [start, end, ...more] = part.kind === 'and' ? part.conditions : [];
+    if (!isEnd(start, '>=') || !isEnd(end, '<') || more.length > 0) return undefined;
+    // Whole months stay whole. Any other range keeps its last moment, so that a month before
+    // 30 March is 29 February rather than nothing.
+    const moveEnd =
+      isMonthStart(start) && isMonthStart(end) ? move : (time: number) => move(time - 1) + 1;
+    return { kind: 'and', conditions: [moveTest(start, move), moveTest(end, moveEnd)] };
+  });
+}

@@ -1,0 +1,45 @@
+import { ImkitError, quote } from '../error';
+import type { CellFunction } from '../measure/node';
+import { isMissing, readCell } from '../memory/read-cell';
+import type { Cells } from '../plan/cells';
+import type { Scope } from '../plan/scope';
+import { isoTime } from '../time/parse-time';
+import { isTime, type FieldType, type Value } from '../value/value';
+
+/** Calls a user's function. If it throws, the error says whose it is and where it was called. */
+export function callInCell(
+  owner: string,
+  userFunction: CellFunction,
+  values: readonly unknown[],
+  place: () => string,
+): unknown {
+  try {
+    const returned = userFunction(...(values as never[]));
+    return isMissing(returned) ? null : returned;
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : quote(cause);
+    throw new ImkitError('FUNCTION_FAILED', `${owner} failed at ${place()}: ${reason}`, { cause });
+  }
+}
+
+/** A cell's coordinates, for an error. */
+export function describeCell(cells: Cells, cell: number, { groups }: Scope): string {
+  const members = groups.map((group) => {
+    const member = toPublicValue(cells.key(group).valueAt(cell), group.expression.type);
+    return `${group.column.name} = ${group.isRemainder ? 'Other' : quote(member)}`;
+  });
+  return members.join(', ') || 'the grand total';
+}
+
+/** A value as result rows and users' functions have it. */
+export function toPublicValue<Held>(value: Held, type: FieldType | undefined): Held | string {
+  return type && isTime(type) && typeof value === 'number' ? isoTime(value) : value;
+}
+
+/** What a user's function returned, as a value of the type that it was declared to give. */
+export function toScanValue(returned: unknown, type: FieldType, owner: string): Value {
+  const value = readCell(returned, type);
+  if (value !== undefined) return value;
+  const message = `${owner} gave ${quote(returned)}, which is not of type ${type}. Correct the function or its type.`;
+  throw new ImkitError('FUNCTION_FAILED', message);
+}

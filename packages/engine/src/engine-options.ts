@@ -1,0 +1,38 @@
+import type { CacheOptions } from './cache/scan-cache';
+import { checkKeys, ImkitError, quote } from './error';
+import type { SourceInput } from './source/definition';
+import type { TileOptions } from './tiles/tile-store';
+import type { CalendarOptions } from './time/calendar';
+
+/** What `createEngine` takes. */
+export interface EngineOptions extends CalendarOptions, CacheOptions {
+  /** The data, by the names that queries use. */
+  readonly sources: Readonly<Record<string, SourceInput>>;
+  /** The locale in which numbers and times are shown. The default is `en-US`. */
+  readonly locale?: string | undefined;
+  /** Limits on tiles, or `false` to send every interaction to the provider. */
+  readonly tiles?: boolean | TileOptions | undefined;
+  /** Hears each distinct warning of a result once. The default is `console.warn`. */
+  readonly onWarning?: ((message: string) => void) | undefined;
+}
+
+const OPTION_KEYS = [
+  ...['sources', 'locale', 'tiles', 'onWarning', 'queryClient', 'maxCachedCells'],
+  ...['timeZone', 'weekStart', 'fiscalYearStart', 'now'],
+];
+
+/** Refuses options that are misspelt or of the wrong shape. */
+export function checkOptions(options: EngineOptions): void {
+  checkKeys(options, OPTION_KEYS, 'INVALID_OPTION', 'createEngine');
+  const { sources, locale } = options;
+  if (typeof sources !== 'object' || Array.isArray(sources)) {
+    const message = 'createEngine needs its sources by name, such as { sources: { sales: rows } }.';
+    throw new ImkitError('INVALID_OPTION', message);
+  }
+  try {
+    Intl.getCanonicalLocales(locale);
+  } catch (cause) {
+    const message = `Unknown locale ${quote(locale)}. Give a language tag such as "en-GB".`;
+    throw new ImkitError('INVALID_OPTION', message, { cause });
+  }
+}

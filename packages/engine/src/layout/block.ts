@@ -1,0 +1,66 @@
+import { planMeasure } from '../calculate/plan-measure';
+import type { Planned } from '../calculate/planned';
+import { allRows } from '../memory/select-rows';
+import type { BoundGroup } from '../plan/bind-group';
+import type { Cells } from '../plan/cells';
+import type { Planner } from '../plan/planner';
+import type { Scope } from '../plan/scope';
+import type { Sort } from './order';
+import type { Outline } from './outline';
+import { MEMBER, OTHER, type Roles } from './roles';
+import { remainderOf, withinTop, type Top } from './top';
+
+/** The rows of a result that have the same roles, planned. */
+export interface Block {
+  readonly roles: Roles;
+  readonly measures: readonly Planned[];
+  /** For each sort by a measure, the measure at the level that it orders. */
+  readonly sortedBy: readonly (Planned | undefined)[];
+  /** The cells that have rows and that every top N keeps. */
+  cells(tops: ReadonlyMap<number, Top>): Cells;
+}
+
+/** Plans a block. One with "Other" among its roles needs the tops to be known. */
+export function planBlock(
+  roles: Roles,
+  { levels, measures }: Outline,
+  sorts: readonly Sort[],
+  planner: Planner,
+  known?: ReadonlyMap<number, Top>,
+): Block {
+  const groups = levels.map(({ group }, level): BoundGroup | undefined => {
+    if (roles[level] === OTHER) return remainderOf(known!.get(level)!);
+    return roles[level] === MEMBER ? group : undefined;
+  });
+  const scopeOf = (positions: Iterable<number>): Scope => ({
+    ...planner.scope,
+    groups: [...positions].flatMap((position) => groups[position] ?? []),
+  });
+  const scope = scopeOf(levels.keys());
+  const listed = planner.cells(scope);
+  const planned = measures.map(({ node, owner }) => planMeasure(node, owner, planner, scope));
+
+  return {
+    roles,
+    measures: planned,
+    sortedBy: sorts.map((sort) => {
+      if (sort.by !== 'measure') return undefined;
+      const at = scopeOf(sort.path);
+      const { node, owner } = sort.measure;
+      const isWhole = at.groups.length === scope.groups.length;
+      return isWhole
+        ? planned[measures.indexOf(sort.measure)]
+        : planMeasure(node, owner, planner, at);
+    }),
+    cells: (tops) =>
+      levels.reduce((cells, { path }, level) => {
+        if (roles[level] === OTHER) {
+          const isRest = cells.key(groups[level]!);
+          return cells.take(allRows(cells.count).filter((cell) => isRest.valueAt(cell)));
+        }
+        return path.every((position) => roles[position] === MEMBER)
+          ? withinTop(cells, tops.get(level))
+          : cells;
+      }, listed()),
+  };
+}

@@ -1,0 +1,34 @@
+import { positionOf } from '../query/check-query';
+import type { Outline } from './outline';
+
+/** What a row is at one level. The numbers give the order in which siblings are shown. */
+export const TOTAL = 0;
+export const MEMBER = 1;
+export const OTHER = 2;
+
+/** A role for each level. The rows of a result that share them come from one scope. */
+export type Roles = readonly (typeof TOTAL | typeof MEMBER | typeof OTHER)[];
+
+/** Every combination of members, totals and "Other" that a result has. All members come first. */
+export function rolesOf({ query: { rollup = false }, levels, names }: Outline): Roles[] {
+  const rolled =
+    typeof rollup === 'boolean'
+      ? [...levels.keys()].filter(() => rollup)
+      : rollup.map((name) => positionOf(name, names.slice(0, levels.length), 'roll up'));
+  return levels.reduce<Roles[]>(
+    (combinations, { path, top }, level) =>
+      combinations.flatMap((roles) => {
+        const above = path.slice(0, -1).map((position) => roles[position]);
+        const canTotal = rolled.includes(level);
+        const own: Roles[number][] = [];
+        if (!canTotal || !above.includes(TOTAL)) {
+          // The rest of a parent has no top members of its own.
+          if (!top || !above.includes(OTHER)) own.push(MEMBER);
+          if (top?.other || (top && above.includes(OTHER))) own.push(OTHER);
+        }
+        if (canTotal) own.push(TOTAL);
+        return own.map((role) => [...roles, role]);
+      }),
+    [[]],
+  );
+}

@@ -1,0 +1,103 @@
+import { LruMap } from '../cache/lru-map';
+import type { Expression } from '../scan/expression';
+import type { Relation, Scan, ScanResult } from '../scan/scan';
+import { joinsBehind, keyOf, unjoined } from '../scan/walk';
+import type { Column } from './column';
+import { computeColumn } from './compute-column';
+import { joinRows } from './join-rows';
+import { listRows, rowsWhere, scanColumns } from './scan-columns';
+import { arrange } from './sort-rows';
+import { Table } from './table';
+
+type From = Pick<Scan, 'table' | 'joins'>;
+
+/** Runs scans on tables in memory, and keeps the latest columns and joins that they worked out. */
+export class Scanner {
+  readonly #tableNamed: (name: string) => Table;
+  readonly #tables = new WeakMap<object, Table>();
+  readonly #columns = new LruMap<Column>(32);
+  readonly #pairs = new LruMap<ReturnType<typeof joinRows>>(4);
+
+  constructor(tableNamed: (name: string) => Table) {
+    this.#tableNamed = tableNamed;
+  }
+
+  run(scan: Scan): ScanResult {
+    const rowCount = this.#rowCount(scan);
+    const read = (expression: Expression): Column => this.#read(expression, scan);
+    return scan.raw
+      ? listRows(scan, rowCount, read)
+      : arrange(scanColumns(scan, rowCount, read), scan);
+  }
+
+  #table(relation: Relation): Table {
+    if (typeof relation === 'string') return this.#tableNamed(relation);
+    let table = this.#tables.get(relation);
+    if (!table) {
+      const columns = new Map(
+        relation.kind === 'values'
+          ? relation.columns.map(({ name, values }) => [name, values])
+          : this.run(relation.scan).columns.map((values, position) => [String(position), values]),
+      );
+      const [first = []] = columns.values();
+      table = new Table(
+        'a virtual table',
+        first.length,
+        (name) => (row) => columns.get(name)?.[row],
+      );
+      this.#tables.set(relation, table);
+    }
+    return table;
+  }
+
+  #rowCount({ table, joins }: From): number {
+    const shaping = joinsBehind([], joins);
+    if (shaping.length === 0) return this.#table(table).rowCount;
+    return this.#lastJoin({ table, joins: shaping }).left.length;
+  }
+
+  #read(expression: Expression, { table, joins }: From): Column {
+    const from = { table, joins: joinsBehind([expression], joins) };
+    if (expression.kind === 'column' && from.joins.length === 0) {
+      return this.#table(table).column(expression.name, expression.type);
+    }
+    const key = fromKey(from) + keyOf(expression);
+    return this.#columns.get(key) ?? this.#columns.set(key, this.#derive(expression, from));
+  }
+
+  #derive(expression: Expression, from: From): Column {
+    if (expression.kind !== 'column') {
+      return computeColumn(expression, this.#rowCount(from), (operand) =>
+        this.#read(operand, from),
+      );
+    }
+    const last = from.joins.at(-1)!;
+    const { left, right } = this.#lastJoin(from);
+    return expression.join === last.as
+      ? this.#table(last.table).column(expression.name, expression.type).take(right)
+      : this.#read(expression, { ...from, joins: from.joins.slice(0, -1) }).take(left);
+  }
+
+  /** The rows that the last join pairs: those of everything before it with those of its table. */
+  #lastJoin(from: From): ReturnType<typeof joinRows> {
+    const key = fromKey(from);
+    const known = this.#pairs.get(key);
+    if (known) return known;
+    const join = from.joins.at(-1)!;
+    const before = { ...from, joins: from.joins.slice(0, -1) };
+    const readRight = (expression: Expression): Column =>
+      this.#read(unjoined(expression), { table: join.table, joins: [] });
+    const left = {
+      rowCount: this.#rowCount(before),
+      columns: join.on.map((pair) => this.#read(pair.left, before)),
+    };
+    const { rowCount } = this.#table(join.table);
+    const right = { rowCount, columns: join.on.map((pair) => readRight(pair.right)) };
+    const eligible = rowsWhere(join.where ?? [], rowCount, readRight);
+    return this.#pairs.set(key, joinRows(join, left, right, eligible));
+  }
+}
+
+function fromKey({ table, joins }: From): string {
+  return [table, ...joins].map(keyOf).join();
+}

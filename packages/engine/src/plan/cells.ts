@@ -1,0 +1,67 @@
+import type { Column } from '../memory/column';
+import { matchKeys, type Keys, type Matching } from '../memory/group-rows';
+import { keyOf } from '../scan/walk';
+import type { BoundGroup } from './bind-group';
+
+/**
+ * Places at which to read a measure. A measure takes the keys of its own scope's groups and passes
+ * over the rest, which is all that reading a total needs.
+ */
+export class Cells {
+  readonly #keys: ReadonlyMap<string, Column>;
+
+  private constructor(
+    readonly count: number,
+    keys: ReadonlyMap<string, Column>,
+  ) {
+    this.#keys = keys;
+  }
+
+  /** Cells with a column of keys for each group. */
+  static of(count: number, groups: readonly BoundGroup[], columns: readonly Column[]): Cells {
+    return new Cells(
+      count,
+      new Map(groups.map((group, i) => [keyOf(group.expression), columns[i]!])),
+    );
+  }
+
+  /** Each cell's member of a group. */
+  key(group: BoundGroup): Column {
+    return this.#keys.get(keyOf(group.expression))!;
+  }
+
+  /** The same cells, moved to other members of a group. */
+  with(group: BoundGroup, key: Column): Cells {
+    return new Cells(this.count, new Map(this.#keys).set(keyOf(group.expression), key));
+  }
+
+  /** The cells at some positions. */
+  take(positions: Uint32Array): Cells {
+    const keys = Array.from(this.#keys, ([group, key]) => [group, key.take(positions)] as const);
+    return new Cells(positions.length, new Map(keys));
+  }
+
+  /** Numbers these cells (`left`) and others (`right`) by their members of some groups. */
+  match(others: Cells, groups: readonly BoundGroup[]): Matching {
+    return matchKeys(this.#keysOf(groups), others.#keysOf(groups));
+  }
+
+  /** For each cell, the position of the one among `others` with the same members, or past the end. */
+  locate(others: Cells, groups: readonly BoundGroup[]): Uint32Array {
+    const { left, right, count } = this.match(others, groups);
+    const positions = new Uint32Array(count).fill(others.count);
+    right.forEach((key, position) => (positions[key] = position));
+    return left.map((key) => positions[key]!);
+  }
+
+  /** Whether these are the very cells of `others`, as far as some groups tell. */
+  isSame(others: Cells, groups: readonly BoundGroup[]): boolean {
+    return (
+      this.count === others.count && groups.every((group) => this.key(group) === others.key(group))
+    );
+  }
+
+  #keysOf(groups: readonly BoundGroup[]): Keys {
+    return { rowCount: this.count, columns: groups.map((group) => this.key(group)) };
+  }
+}

@@ -1,0 +1,138 @@
+import { planMeasure } from '../calculate/plan-measure';
+import { callInCell, toScanValue } from '../calculate/user-function';
+import { ImkitError, quote } from '../error';
+import type { ColumnExpression, Condition, Expression, Test } from '../scan/expression';
+import { valueTest } from '../scan/predicate';
+import {
+  columnsOf,
+  joinConditions,
+  expressionsOf,
+  mapColumns,
+  mapParts,
+  type ScanParts,
+} from '../scan/walk';
+import { DERIVED, type Derivation, type Field } from '../source/source';
+import type { Task } from '../task/task';
+import type { Value } from '../value/value';
+import { bindFilter } from './bind-filter';
+import { bindGroup } from './bind-group';
+import { membersCondition } from './members-condition';
+import type { Planner } from './planner';
+
+/** The most combinations of values that a function is applied to, as each becomes part of a scan. */
+const MAX_MEMBERS = 10_000;
+
+/** The rows behind each label of a derived field, and the weights by which labels are ordered. */
+interface Mapping {
+  readonly cases: readonly { readonly when: Condition; readonly then: Value }[];
+  readonly weights: ReadonlyMap<Value, number>;
+}
+
+/**
+ * Turns fields that a user's function derives into expressions that a provider can run. The
+ * function is applied to the distinct values first, so values that share a label are then one
+ * group in the scan itself, and every aggregate of them is exact.
+ */
+export class DerivedFields {
+  readonly #planner: Planner;
+  readonly #mappings = new Map<string, Mapping>();
+
+  constructor(planner: Planner) {
+    this.#planner = planner;
+  }
+
+  /** The weights that a field's function gave its labels, once a scan has used the field. */
+  weightsOf(field: string | undefined): ReadonlyMap<Value, number> | undefined {
+    const weights = field === undefined ? undefined : this.#mappings.get(field)?.weights;
+    return weights?.size ? weights : undefined;
+  }
+
+  /** The scan with each derived field replaced by its mapping. */
+  *substitute<Parts extends ScanParts>(scan: Parts): Task<Parts> {
+    const used = expressionsOf(scan).flatMap(columnsOf).filter(isDerived);
+    if (used.length === 0) return scan;
+    for (const { name } of used) {
+      if (!this.#mappings.has(name)) this.#mappings.set(name, yield* this.#map(this.#field(name)));
+    }
+    const replace = (expression: Expression): Expression =>
+      mapColumns(expression, (column) =>
+        isDerived(column)
+          ? {
+              kind: 'case',
+              type: column.type,
+              cases: this.#mappings.get(column.name)!.cases,
+              otherwise: null,
+            }
+          : column,
+      );
+    return mapParts(scan, replace, (test) =>
+      isDerived(test.of) ? this.#testBehind(test, test.of.name) : { ...test, of: replace(test.of) },
+    );
+  }
+
+  #field(name: string): Field & { derived: Derivation } {
+    return this.#planner.source.fields.get(name) as Field & { derived: Derivation };
+  }
+
+  /** A test of labels as a test of the values behind them, which indexes and tiles can serve. */
+  #testBehind(test: Test, name: string): Condition {
+    const { source, runtime } = this.#planner;
+    const { levels, reverse } = this.#field(name).derived;
+    const passes = valueTest(test);
+    const { cases } = this.#mappings.get(name)!;
+    const conditions = cases.flatMap(({ when, then }) => (passes(then) ? when : []));
+    if (reverse && test.kind === 'in') {
+      const owner = `The reverse of the field ${quote(name)}`;
+      const values = test.values
+        .filter((label) => label !== null)
+        .flatMap(
+          (label) => callInCell(owner, reverse, [label], () => quote(label)) ?? [],
+        ) as Value[];
+      conditions.push(bindFilter({ field: levels[0]!, values }, source, runtime.calendar));
+    }
+    return joinConditions('or', conditions);
+  }
+
+  *#map({ name, type, derived }: Field & { derived: Derivation }): Task<Mapping> {
+    const { source, runtime, scope } = this.#planner;
+    const groups = derived.levels.map((field) => bindGroup({ field }, source, runtime.calendar));
+    const filters = scope.filters.filter(
+      ({ fields }) =>
+        derived.followsFilters && fields.every((field) => !source.fields.get(field)?.derived),
+    );
+    const planner = this.#planner.fork({ groups, filters }, !derived.followsFilters);
+    const owner = `The field ${quote(name)}`;
+    const labels = planMeasure(derived.measure, owner, planner);
+    const listed = planner.cells(planner.scope);
+    yield* planner.fetch();
+
+    const cells = listed();
+    if (cells.count > MAX_MEMBERS) {
+      const message = `${owner} depends on ${cells.count} distinct values, but a function can derive a field from at most ${MAX_MEMBERS}. Use an expression, or a column of the table.`;
+      throw new ImkitError('UNSUPPORTED', message);
+    }
+    const positions = new Map<Value, number[]>();
+    const weights = new Map<Value, number>();
+    labels.read(cells).forEach((returned, position) => {
+      const { value, order } = isWeighted(returned)
+        ? returned
+        : { value: returned, order: undefined };
+      const label = toScanValue(value, type, owner);
+      if (order !== undefined) weights.set(label, order);
+      if (!positions.get(label)?.push(position)) positions.set(label, [position]);
+    });
+    const cases = Array.from(positions, ([then, members]) => ({
+      when: membersCondition(cells.take(Uint32Array.from(members)), groups),
+      then,
+    }));
+    return { cases, weights };
+  }
+}
+
+function isDerived(expression: Expression): expression is ColumnExpression {
+  return expression.kind === 'column' && expression.join === DERIVED;
+}
+
+function isWeighted(returned: unknown): returned is { value: unknown; order?: number } {
+  return typeof returned === 'object' && returned !== null && 'value' in returned;
+}

@@ -1,0 +1,30 @@
+import { groupRows } from '../memory/group-rows';
+import { allRows } from '../memory/select-rows';
+import type { Condition } from '../scan/expression';
+import { canonical, joinConditions } from '../scan/walk';
+import type { Value } from '../value/value';
+import type { BoundGroup } from './bind-group';
+import type { Cells } from './cells';
+
+/** The condition that keeps exactly the rows of some cells. */
+export function membersCondition(cells: Cells, groups: readonly BoundGroup[]): Condition {
+  const parents = groups.slice(0, -1);
+  const last = groups.at(-1)!;
+  const families = groupRows(
+    allRows(cells.count),
+    parents.map((group) => cells.key(group)),
+  );
+  const members = families.samples.map((): Value[] => []);
+  families.groups.forEach((family, cell) => members[family]!.push(cells.key(last).valueAt(cell)));
+  const conditions = families.samples.map((sample, family) =>
+    joinConditions('and', [
+      ...parents.map((group) => oneOf(group, [cells.key(group).valueAt(sample)])),
+      oneOf(last, members[family]!.sort()),
+    ]),
+  );
+  return joinConditions('or', canonical(conditions));
+}
+
+function oneOf({ expression }: BoundGroup, values: readonly Value[]): Condition {
+  return { kind: 'in', of: expression, values };
+}

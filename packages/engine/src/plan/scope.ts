@@ -1,0 +1,48 @@
+import type { Condition } from '../scan/expression';
+import type { BoundGroup } from './bind-group';
+
+/** A filter checked against its source. */
+export interface BoundFilter {
+  /** The fields that it tests. */
+  readonly fields: readonly string[];
+  readonly condition: Condition;
+  /** It belongs to a measure, so it narrows that measure's aggregates within a shared scan. */
+  readonly inMeasure?: boolean;
+}
+
+/** The groups and filters under which a measure is read. */
+export interface Scope {
+  readonly groups: readonly BoundGroup[];
+  readonly filters: readonly BoundFilter[];
+}
+
+/** Whether a group is on a level, which is named by its field or by the group's own name. */
+export function isOnLevel({ column }: BoundGroup, level: string): boolean {
+  return column.field === level || column.name === level;
+}
+
+/** The groups in which a scope's cells have a member of a level. "Other" is not a member. */
+export function groupsOn(scope: Scope, level: string): BoundGroup[] {
+  return scope.groups.filter((group) => isOnLevel(group, level) && !group.isRemainder);
+}
+
+/** Whether a filter tests nothing but these fields. */
+export function isOnFields(filter: BoundFilter, fields: readonly string[]): boolean {
+  return filter.fields.length > 0 && filter.fields.every((field) => fields.includes(field));
+}
+
+/** The scope without its groups on some levels. */
+export function withoutLevels(scope: Scope, levels: readonly string[]): Scope {
+  const groups = scope.groups.filter((group) => !levels.some((level) => isOnLevel(group, level)));
+  return { ...scope, groups };
+}
+
+/** The scope without its filters on some fields. */
+export function withoutFilters(scope: Scope, fields: readonly string[]): Scope {
+  return { ...scope, filters: scope.filters.filter((filter) => !isOnFields(filter, fields)) };
+}
+
+/** The scope with its measures' filters made its own, so that only cells that pass are listed. */
+export function narrowed(scope: Scope): Scope {
+  return { ...scope, filters: scope.filters.map((filter) => ({ ...filter, inMeasure: false })) };
+}

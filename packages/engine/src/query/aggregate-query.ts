@@ -1,0 +1,97 @@
+import { planBlock, type Block } from '../layout/block';
+import { isFlat, sortKeys, sortsOf, type Sort } from '../layout/order';
+import { outlineOf, type Outline } from '../layout/outline';
+import { bindHaving, prune } from '../layout/prune';
+import { OTHER, rolesOf } from '../layout/roles';
+import { Sheet } from '../layout/sheet';
+import { sheetRows } from '../layout/to-rows';
+import { planTops } from '../layout/top';
+import { allRows } from '../memory/select-rows';
+import { sortRows } from '../memory/sort-rows';
+import { bindFilters } from '../plan/bind-filter';
+import { Planner } from '../plan/planner';
+import type { ScanOrder } from '../scan/scan';
+import type { Source } from '../source/source';
+import type { Runtime } from '../task/runtime';
+import type { Task } from '../task/task';
+import type { Query } from './query';
+import type { Result } from './result';
+
+/** A grouped query with its members and totals planned. Nothing has been scanned. */
+export interface AggregatePlan {
+  readonly outline: Outline;
+  readonly planner: Planner;
+  readonly sorts: readonly Sort[];
+  /** The block of plain members comes first. */
+  readonly blocks: readonly [Block, ...Block[]];
+}
+
+/** Checks a grouped query, and plans all of it that does not depend on the data. */
+export function planAggregateQuery(query: Query, source: Source, runtime: Runtime): AggregatePlan {
+  const outline = outlineOf(query, source, runtime.calendar);
+  const groups = outline.levels.map(({ group }) => group);
+  const filters = bindFilters(query.filters ?? [], source, runtime.calendar);
+  const planner = new Planner(outline.source, { groups, filters }, runtime);
+  const sorts = sortsOf(outline);
+  const [members, ...totals] = rolesOf(outline)
+    .filter((roles) => !roles.includes(OTHER))
+    .map((roles) => planBlock(roles, outline, sorts, planner));
+  return { outline, planner, sorts, blocks: [members!, ...totals] };
+}
+
+/** The order of a plan as its provider can apply it, if one scan gives the whole result. */
+export function orderInScan({
+  outline,
+  planner,
+  sorts,
+  blocks: [block],
+}: AggregatePlan): ScanOrder[] | undefined {
+  const isOneScan =
+    isFlat(outline) && planner.pending === 1 && block.measures.every(({ inScan }) => inScan);
+  const hasOwnOrder = planner.scope.groups.some(
+    ({ sets, column }) => sets ?? planner.source.fields.get(column.field ?? '')?.derived,
+  );
+  if (!isOneScan || hasOwnOrder) return undefined;
+  const orders = new Map<string, ScanOrder>();
+  for (const [position, sort] of sorts.entries()) {
+    const output =
+      sort.by === 'measure'
+        ? block.sortedBy[position]!.inScan
+        : planner.groupInScan(planner.scope, planner.scope.groups[sort.level]!.expression);
+    if (output?.kind !== 'column' || sort.by === 'role') return undefined;
+    if (!orders.has(output.name))
+      orders.set(output.name, { column: Number(output.name), desc: sort.desc });
+  }
+  return [...orders.values()];
+}
+
+/** Answers a query with groups or measures. */
+export function* aggregateQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
+  const plan = planAggregateQuery(query, source, runtime);
+  const { outline, planner, sorts } = plan;
+  const [{ measures }] = plan.blocks;
+  const types = [...planner.scope.groups.map(({ column }) => column), ...measures].map(
+    ({ type }) => type,
+  );
+  const having = bindHaving(outline, types, runtime.calendar);
+  const rank = planTops(outline, planner);
+  const orderBy = query.limit === undefined || having ? undefined : orderInScan(plan);
+  // One row more than the limit shows whether any were left out.
+  if (orderBy)
+    planner.page(planner.scope, { orderBy, limit: (query.offset ?? 0) + query.limit! + 1 });
+  yield* planner.fetch();
+
+  const tops = rank();
+  const others = rolesOf(outline)
+    .filter((roles) => roles.includes(OTHER))
+    .map((roles) => planBlock(roles, outline, sorts, planner, tops));
+  if (others.length > 0) yield* planner.fetch();
+
+  const sheet = new Sheet(outline, [...plan.blocks, ...others], tops);
+  const sorted = sortRows(allRows(sheet.rowCount), sortKeys(sorts, sheet, outline, planner));
+  const { rows, isCut } = prune(sorted, sheet, outline, having);
+  const losesMembers = [...tops].some(
+    ([level, top]) => top.isCut && !outline.levels[level]!.top?.other,
+  );
+  return { ...sheetRows(sheet, rows, outline, measures), truncated: isCut || losesMembers };
+}

@@ -1,0 +1,54 @@
+import { conjuncts, fieldsOf, type Where } from '../filter/where';
+import { extendSource } from '../source/extend-source';
+import type { Source } from '../source/source';
+import type { Runtime } from '../task/runtime';
+import { one, type Task } from '../task/task';
+import { aggregateQuery } from './aggregate-query';
+import { runSteps } from './chain';
+import { checkQuery } from './check-query';
+import type { Query } from './query';
+import { rawQuery } from './raw-query';
+import type { Result } from './result';
+import { enterSubquery } from './subquery';
+
+/** A query's source with the joins and fields that the query adds. */
+export function* sourceOf(query: Query, runtime: Runtime): Task<Source> {
+  return yield* extendSource(yield* one(runtime.source(query.source)), query, runtime);
+}
+
+/** A query's source with every field that a filter of the query can be on. */
+export function* filterableSource(query: Query, runtime: Runtime): Task<Source> {
+  const source = yield* sourceOf(query, runtime);
+  if (!query.subquery) return source;
+  const outer = yield* enterSubquery({ query: { ...query, filters: [] }, source }, runtime);
+  return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
+}
+
+/** Answers a query. Mistakes in it are refused before any of its own scans. */
+export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
+  checkQuery(query);
+  const runtime = runtimeOf(query);
+  const source = yield* sourceOf(query, runtime);
+  const chained = yield* runSteps(query.after ?? [], (step) => answer(step, runtimeOf));
+  const { filters, warnings } = applicable([...(query.filters ?? []), ...chained.filters], source);
+  const reading = yield* enterSubquery({ query: { ...query, filters }, source }, runtime);
+  const result = yield* (query.select ? rawQuery : aggregateQuery)(
+    reading.query,
+    reading.source,
+    runtime,
+  );
+  return warnings.length > 0 ? { ...result, warnings } : result;
+}
+
+function applicable(
+  all: readonly Where[],
+  { fields }: Source,
+): { filters: Where[]; warnings: string[] } {
+  const warnings = new Set<string>();
+  const filters = conjuncts(all).filter((where) => {
+    const reasons = fieldsOf(where).flatMap((field) => fields.get(field)?.unfilterable ?? []);
+    for (const reason of reasons) warnings.add(reason);
+    return reasons.length === 0;
+  });
+  return { filters, warnings: [...warnings] };
+}

@@ -1,0 +1,84 @@
+import { checkKeys, didYouMean, ImkitError, quote } from '../error';
+import { Measure } from '../measure/measure';
+import type { Query } from './query';
+
+const GROUPING_KEYS = ['groupBy', 'pivotBy', 'measures', 'having', 'rollup'] as const;
+const QUERY_KEYS = [
+  ...GROUPING_KEYS,
+  ...['source', 'select', 'filters', 'orderBy', 'limit', 'offset'],
+  ...['joins', 'fields', 'subquery', 'after', 'cache'],
+];
+const CACHE_MODES = ['use', 'bypass', 'invalidate'];
+
+/** Refuses a query, and says what is wrong with it. */
+export function refuseQuery({ source }: Query, problem: string): never {
+  throw new ImkitError('INVALID_QUERY', `The query on ${quote(source)} ${problem}`);
+}
+
+/** Refuses a query of the wrong shape, whatever its source holds. */
+export function checkQuery(query: Query): void {
+  checkKeys(query, QUERY_KEYS, 'INVALID_QUERY', `the query on ${quote(query.source)}`);
+  const { measures = {}, orderBy = [], cache = 'use', select } = query;
+  if (Array.isArray(measures) || measures instanceof Measure) {
+    refuseQuery(query, 'needs its measures by name, such as { flights: count() }.');
+  }
+  for (const [name, measure] of Object.entries(measures)) {
+    if (measure instanceof Measure) continue;
+    refuseQuery(
+      query,
+      `has ${quote(measure)} as the measure ${quote(name)}. Build one, such as count() or sum("field").`,
+    );
+  }
+  for (const key of ['filters', 'having', 'orderBy', 'after'] as const) {
+    if (!Array.isArray(query[key] ?? [])) refuseQuery(query, `needs an array as ${key}.`);
+  }
+  for (const order of orderBy) {
+    if (typeof order !== 'object')
+      refuseQuery(query, `has ${quote(order)} in orderBy. Write { field, desc }.`);
+    checkKeys(order, ['field', 'desc'], 'INVALID_QUERY', 'orderBy');
+  }
+  for (const key of ['limit', 'offset'] as const) {
+    const number = query[key] ?? 0;
+    if (Number.isSafeInteger(number) && number >= 0) continue;
+    refuseQuery(
+      query,
+      `has the ${key} ${quote(number)}. Give a whole number that is not negative.`,
+    );
+  }
+  if (!CACHE_MODES.includes(cache)) {
+    refuseQuery(
+      query,
+      `has the unknown cache mode ${quote(cache)}.${didYouMean(cache, CACHE_MODES)}`,
+    );
+  }
+  if (select === undefined) return;
+  if (select !== '*' && !Array.isArray(select))
+    refuseQuery(query, 'needs an array of fields, or "*", as select.');
+  const grouping = GROUPING_KEYS.find((key) => query[key] !== undefined);
+  if (grouping)
+    refuseQuery(query, `has both select and ${grouping}. Either list rows or group them.`);
+}
+
+/** Refuses a result whose columns could not be told apart. */
+export function checkNames(query: Query, names: readonly string[]): void {
+  if (names.length === 0)
+    refuseQuery(query, 'asks for nothing. Give it groupBy, measures or select.');
+  const taken = new Set(['__proto__', '$totals', '$other']);
+  for (const name of names) {
+    if (taken.has(name)) {
+      refuseQuery(
+        query,
+        `cannot give one more column the name ${quote(name)}. Rename the measure, or the group with "as".`,
+      );
+    }
+    taken.add(name);
+  }
+}
+
+/** Finds a group or a measure that a query names in one of its options. */
+export function positionOf(name: string, names: readonly string[], action: string): number {
+  const position = names.indexOf(name);
+  if (position >= 0) return position;
+  const message = `Cannot ${action} ${quote(name)}: the query has no such group or measure.${didYouMean(name, names)}`;
+  throw new ImkitError('UNKNOWN_FIELD', message);
+}

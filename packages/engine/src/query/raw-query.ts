@@ -1,0 +1,47 @@
+import { toRows } from '../layout/to-rows';
+import { allRows } from '../memory/select-rows';
+import { bindFilters } from '../plan/bind-filter';
+import { bindGroup } from '../plan/bind-group';
+import { Planner } from '../plan/planner';
+import { scanOf } from '../source/scan-of';
+import type { Source } from '../source/source';
+import type { Runtime } from '../task/runtime';
+import { one, type Task } from '../task/task';
+import { checkNames } from './check-query';
+import type { Query } from './query';
+import type { Result, Row } from './result';
+
+/** Answers a query that lists rows. The provider sorts them and cuts the page. */
+export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
+  const { select = '*', orderBy = [], limit, offset } = query;
+  const selected = select === '*' ? [...source.fields.keys()] : select;
+  if (!source.open) checkNames(query, selected);
+  if (selected.length === 0) return { rows: [], columns: [], truncated: false };
+  const names = [...new Set([...selected, ...orderBy.map(({ field }) => field)])];
+  const fields = names.map((field) => bindGroup({ field }, source, runtime.calendar));
+  const filters = bindFilters(query.filters ?? [], source, runtime.calendar);
+
+  // Ties go by the other fields, so that pages neither overlap nor skip a row.
+  const ties = selected.filter((name) => !orderBy.some(({ field }) => field === name));
+  const orders = [...orderBy, ...ties.map((field) => ({ field, desc: false }))];
+  const parts = yield* new Planner(source, { groups: [], filters }, runtime).derived.substitute({
+    where: filters.map(({ condition }) => condition),
+    groups: fields.map(({ expression }) => expression),
+    aggregates: [],
+    raw: true,
+    orderBy: orders.map(({ field, desc = false }) => ({ column: names.indexOf(field), desc })),
+    limit: limit === undefined ? undefined : limit + 1,
+    offset,
+  });
+  const result = yield* one(runtime.scan(source, scanOf(source, parts)));
+
+  const columns = fields
+    .slice(0, selected.length)
+    .map(({ column }) => ({ ...column, role: 'field' as const }));
+  const rowCount = Math.min(result.rowCount, limit ?? Infinity);
+  const rows = toRows(
+    columns.map((column, i) => ({ ...column, values: result.columns[i]! })),
+    allRows(rowCount),
+  );
+  return { rows: rows as Row[], columns, truncated: result.rowCount > rowCount };
+}

@@ -1,0 +1,50 @@
+import { Column } from '../memory/column';
+import type { SortKey } from '../memory/sort-rows';
+import { asRow, type ResultColumn, type Row } from '../query/result';
+import { isTime, type Value } from '../value/value';
+
+/** What a row is in one of its groups. */
+export type HeaderKind = 'total' | 'member' | 'other';
+
+const KINDS: readonly HeaderKind[] = ['total', 'member', 'other'];
+
+/** Whether a row is a total, a member or "Other" in a group. */
+export function kindOf(row: Row, group: string): HeaderKind {
+  if (row.$totals?.includes(group)) return 'total';
+  return row.$other && Object.hasOwn(row.$other, group) ? 'other' : 'member';
+}
+
+/** Text that is equal for rows that are in the same place along some groups. */
+export function placeOf(row: Row, groups: readonly ResultColumn[]): string {
+  return JSON.stringify(groups.map(({ name }) => [kindOf(row, name), row[name]]));
+}
+
+/** The row without its measures, and with only some of its groups. */
+export function headerOf(row: Row, groups: readonly ResultColumn[]): Row {
+  const names = groups.map(({ name }) => name);
+  const $totals = row.$totals?.filter((name) => names.includes(name)) ?? [];
+  const others = Object.entries(row.$other ?? {}).filter(([name]) => names.includes(name));
+  return asRow({
+    ...Object.fromEntries(names.map((name) => [name, row[name] ?? null])),
+    ...($totals.length > 0 && { $totals }),
+    ...(others.length > 0 && { $other: Object.fromEntries(others) }),
+  });
+}
+
+/** The keys that sort rows by a column: totals first, then its values, then "Other". */
+export function keysOf(
+  rows: readonly Row[],
+  { name, type, role }: ResultColumn,
+  desc = false,
+): SortKey[] {
+  const valueAt = (row: number): Value => rows[row]![name] ?? null;
+  const values = {
+    column: Column.encode(isTime(type) ? 'string' : type, rows.length, valueAt),
+    desc,
+  };
+  if (role !== 'group') return [values];
+  const kinds = Column.encode('integer', rows.length, (row) =>
+    KINDS.indexOf(kindOf(rows[row]!, name)),
+  );
+  return [{ column: kinds }, values];
+}

@@ -1,0 +1,83 @@
+import { ImkitError, quote } from '../error';
+import { allRows } from '../memory/select-rows';
+import { sortRows } from '../memory/sort-rows';
+import { positionOf } from '../query/check-query';
+import type { Query } from '../query/query';
+import { asRow, type Result, type ResultColumn, type Row } from '../query/result';
+import { isNumeric, isTime } from '../value/value';
+import { headerOf, keysOf, placeOf } from './headers';
+
+/** How the results of several queries become one. Order and limit apply after they are merged. */
+export interface MergeOptions extends Pick<Query, 'orderBy' | 'limit'> {
+  /** Keeps the rows of any query (the default), of the first, or of all. */
+  readonly join?: 'full' | 'left' | 'inner' | undefined;
+}
+
+/**
+ * Aligns results on the groups that have the same name. A result that lacks one of the groups has
+ * not been split by it, so its rows are totals over that group.
+ */
+export function mergeResults(results: readonly Result[], options: MergeOptions): Result {
+  const { join = 'full', orderBy = [], limit = Infinity } = options;
+  const columns = mergeColumns(results);
+  const groups = columns.filter(({ role }) => role === 'group');
+  const blank = Object.fromEntries(columns.map(({ name }) => [name, null]));
+  const has = (result: Result, { name }: ResultColumn): boolean =>
+    result.columns.some((own) => own.name === name);
+  const shared = groups.filter((group) => results.every((result) => has(result, group)));
+  const required = results
+    .filter((_, i) => join === 'inner' || (join === 'left' && i === 0))
+    .map(({ rows }) => new Set(rows.map((row) => placeOf(row, shared))));
+
+  const merged = new Map<string, Row>();
+  for (const result of results) {
+    const lacking = groups.filter((group) => !has(result, group)).map(({ name }) => name);
+    for (const own of result.rows) {
+      if (!required.every((places) => places.has(placeOf(own, shared)))) continue;
+      const $totals = groups
+        .map(({ name }) => name)
+        .filter((name) => lacking.includes(name) || own.$totals?.includes(name));
+      const header = headerOf(asRow({ ...own, $totals }), groups);
+      const place = placeOf(header, groups);
+      merged.set(place, { ...(merged.get(place) ?? blank), ...own, ...header });
+    }
+  }
+
+  const rows = [...merged.values()];
+  const names = columns.map(({ name }) => name);
+  const asked = orderBy.flatMap(({ field, desc }) =>
+    keysOf(rows, columns[positionOf(field, names, 'order by')]!, desc),
+  );
+  const sorted = sortRows(allRows(rows.length), [
+    ...asked,
+    ...groups.flatMap((group) => keysOf(rows, group)),
+  ]);
+  const warnings = results.flatMap((result) => result.warnings ?? []);
+  return {
+    rows: Array.from(sorted.subarray(0, limit), (row) => rows[row]!),
+    columns,
+    truncated: rows.length > limit || results.some(({ truncated }) => truncated),
+    ...(warnings.length > 0 && { warnings }),
+  };
+}
+
+function mergeColumns(results: readonly Result[]): ResultColumn[] {
+  const columns = new Map<string, ResultColumn>();
+  for (const column of results.flatMap((result) => result.columns)) {
+    const earlier = columns.get(column.name);
+    if (!earlier) columns.set(column.name, column);
+    else if (!canAlign(earlier, column)) {
+      const message = `Two of the queries have a column ${quote(column.name)}, but it is not a group of one type in both. Rename one of them.`;
+      throw new ImkitError('INVALID_QUERY', message);
+    }
+  }
+  const rank = ({ role, pivoted }: ResultColumn): number =>
+    role !== 'group' ? 2 : pivoted ? 1 : 0;
+  return [...columns.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+function canAlign(a: ResultColumn, b: ResultColumn): boolean {
+  const family = ({ type }: ResultColumn): string =>
+    isNumeric(type) ? 'number' : isTime(type) ? 'time' : type;
+  return a.role === 'group' && b.role === 'group' && family(a) === family(b);
+}

@@ -1,0 +1,47 @@
+import type { Filter } from '../filter/filter';
+import { bucketRange } from '../group/bucket';
+import type { MeasureNode } from '../measure/node';
+import type { Where } from '../filter/where';
+import type { Query } from '../query/query';
+import type { ResultColumn, Row } from '../query/result';
+import { positionOf } from '../query/check-query';
+import type { Source } from '../source/source';
+import { kindOf } from './headers';
+
+/** The filter that keeps the rows behind a result row in one group; none for a total. */
+export function groupFilter(
+  row: Row,
+  { name, field, bucket, role }: ResultColumn,
+): Filter | undefined {
+  const kind = kindOf(row, name);
+  if (role !== 'group' || field === undefined || kind === 'total') return undefined;
+  if (kind === 'other') return { field, operation: 'NOT IN', values: row.$other?.[name] ?? [] };
+  const value = row[name] ?? null;
+  if (!bucket || value === null || typeof value === 'boolean')
+    return { field, operation: 'IN', values: [value] };
+  return { field, operation: 'GE,LT', values: bucketRange(value, bucket) };
+}
+
+/** The query that lists the rows behind a result row, and behind one of its measures if named. */
+export function detailQuery(
+  query: Query,
+  columns: readonly ResultColumn[],
+  row: Row,
+  source: Source,
+  measure?: string,
+): Query {
+  const { joins, fields, subquery, after, measures = {} } = query;
+  if (measure !== undefined) positionOf(measure, Object.keys(measures), 'list the rows behind');
+  const filters = [
+    ...(query.filters ?? []),
+    ...columns.flatMap((column) => groupFilter(row, column) ?? []),
+    ...(measure === undefined ? [] : filtersOf(measures[measure]!.node, source)),
+  ];
+  return { source: query.source, joins, fields, subquery, after, select: '*', filters };
+}
+
+/** The filters that a whole measure is under. Those of a ratio's parts narrow only those parts. */
+function filtersOf(node: MeasureNode | undefined, source: Source): Where[] {
+  if (node?.kind === 'named') return filtersOf(source.measures.get(node.name)?.node, source);
+  return node?.kind === 'filtered' ? [...node.filters, ...filtersOf(node.of, source)] : [];
+}

@@ -1,0 +1,101 @@
+import type { Bucket } from '../group/bucket';
+import type { TimePart } from '../time/time-part';
+import type { Operator } from '../value/arithmetic';
+import type { FieldType, Value } from '../value/value';
+
+/** A column, read as `type`. Times are cut to milliseconds; NaN and infinities read as null. */
+export interface ColumnExpression {
+  readonly kind: 'column';
+  readonly type: FieldType;
+  readonly name: string;
+  /** The join that the column comes through. Absent for the scan's own table. */
+  readonly join?: string | undefined;
+  /** The digits after the point of a decimal column, whose sums are exact. */
+  readonly scale?: number | undefined;
+}
+
+/** The start of the bucket that holds a value. */
+export interface BucketExpression {
+  readonly kind: 'bucket';
+  readonly type: FieldType;
+  readonly of: Expression;
+  readonly bucket: Bucket;
+}
+
+/** The same value in every row. */
+export interface ConstantExpression {
+  readonly kind: 'constant';
+  readonly type: FieldType;
+  readonly value: Value;
+}
+
+/** Arithmetic in floats. It gives null for a null operand and for a result that is not finite. */
+export interface ArithmeticExpression {
+  readonly kind: 'arithmetic';
+  readonly type: FieldType;
+  readonly operator: Operator;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
+/** The value of the first case whose condition holds. */
+export interface CaseExpression {
+  readonly kind: 'case';
+  readonly type: FieldType;
+  readonly cases: readonly { readonly when: Condition; readonly then: Value }[];
+  readonly otherwise: Value;
+}
+
+/** A time read from text by a pattern, or from a number since 1970; null if it does not fit. */
+export interface ToDateExpression {
+  readonly kind: 'toDate';
+  readonly type: FieldType;
+  readonly of: Expression;
+  /** What `timeFormat` understands. */
+  readonly format: string;
+}
+
+/** A part of a time, as a clock in the zone shows it. */
+export interface ExtractExpression {
+  readonly kind: 'extract';
+  readonly type: FieldType;
+  readonly of: Expression;
+  readonly part: TimePart;
+  readonly timeZone: string;
+}
+
+/** A value that every row has. */
+export type Expression =
+  | ColumnExpression
+  | BucketExpression
+  | ConstantExpression
+  | ArithmeticExpression
+  | CaseExpression
+  | ToDateExpression
+  | ExtractExpression;
+
+/** How one value is ordered against another. */
+export type Comparison = '<' | '<=' | '>' | '>=';
+
+/** A test on one expression. Null passes only an `in` that lists it. */
+export type Test =
+  | { readonly kind: 'in'; readonly of: Expression; readonly values: readonly Value[] }
+  | {
+      readonly kind: 'compare';
+      readonly of: Expression;
+      readonly comparison: Comparison;
+      readonly value: NonNullable<Value>;
+    }
+  | {
+      readonly kind: 'like';
+      readonly of: Expression;
+      /** `%` is any text, `_` is one character, and `\` escapes the next character. */
+      readonly pattern: string;
+      readonly ignoreCase: boolean;
+    };
+
+/** True or false for each row, never unknown: `not` keeps exactly the rows that its part drops. */
+export type Condition =
+  | Test
+  | { readonly kind: 'and' | 'or'; readonly conditions: readonly Condition[] }
+  | { readonly kind: 'not'; readonly condition: Condition };

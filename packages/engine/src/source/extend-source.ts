@@ -1,0 +1,66 @@
+import { checkKeys, didYouMean, ImkitError, quote } from '../error';
+import { RowTable } from '../memory/row-table';
+import type { Join, Relation } from '../scan/scan';
+import type { Runtime } from '../task/runtime';
+import { one, type Task } from '../task/task';
+import { defineFields } from './define-fields';
+import type { Extension, JoinOptions } from './definition';
+import { checkUnique, joinPairs } from './join-keys';
+import { tableFields, type Fields, type Source } from './source';
+
+/** The source with further joins and fields. */
+export function* extendSource(base: Source, extension: Extension, runtime: Runtime): Task<Source> {
+  if (!extension.joins && !extension.fields) return base;
+  const fields = new Map(base.fields);
+  const opened = [];
+  for (const [as, options] of Object.entries(extension.joins ?? {})) {
+    const joined = yield* openJoin(base, as, options, runtime);
+    opened.push({ ...options, ...joined, as });
+    for (const field of joined.columns.fields.values()) {
+      const name = `${as}.${field.name}`;
+      fields.set(name, { ...field, name, label: field.label === field.name ? name : field.label });
+    }
+  }
+  const source = {
+    ...base,
+    fields: defineFields({ ...base, fields }, extension.fields ?? {}, runtime.calendar),
+  };
+
+  const joins: Join[] = [...base.joins];
+  for (const { as, table, type, on, columns } of opened) {
+    const join = {
+      as,
+      table,
+      ...(type && { type }),
+      on: joinPairs(source, joins, as, columns, on),
+    };
+    if (!type) yield* checkUnique(source, join, runtime);
+    joins.push(join);
+  }
+  return { ...source, joins };
+}
+
+function* openJoin(
+  source: Source,
+  as: string,
+  options: JoinOptions,
+  runtime: Runtime,
+): Task<{ table: Relation; columns: Fields }> {
+  const where = `the join ${quote(as)} of source ${quote(source.name)}`;
+  checkKeys(options, ['table', 'data', 'type', 'on'], 'INVALID_SOURCE', where);
+  const { table = as, data, type } = options;
+  const types = ['inner', 'left'];
+  if (type !== undefined && !types.includes(type)) {
+    throw new ImkitError(
+      'INVALID_SOURCE',
+      `Unknown type ${quote(type)} in ${where}.${didYouMean(type, types)}`,
+    );
+  }
+  if (source.joins.some((join) => join.as === as)) {
+    throw new ImkitError('INVALID_SOURCE', `The name of ${where} is taken. Choose another.`);
+  }
+  if (!data)
+    return { table, columns: tableFields(table, yield* one(runtime.schema(source, table)), as) };
+  const rows = new RowTable(as, data);
+  return { table: rows.toVirtual(), columns: tableFields(as, rows.schema, as) };
+}

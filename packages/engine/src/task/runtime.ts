@@ -1,0 +1,15 @@
+import type { TableSchema } from '../scan/provider';
+import type { Scan, ScanResult } from '../scan/scan';
+import type { Source } from '../source/source';
+import type { Calendar, Clock } from '../time/calendar';
+import type { Need } from './task';
+
+/** All that a query takes from the world outside it. */
+export interface Runtime {
+  readonly calendar: Calendar & Clock;
+  source(name: string): Need<Source>;
+  /** The columns of a table of a source's provider. */
+  schema(source: Source, table: string): Need<TableSchema>;
+  /** `isFixed` says that the scan does not depend on the query's filters, so no tile would help. */
+  scan(source: Source, scan: Scan, isFixed?: boolean): Need<ScanResult>;
+}
