@@ -1,0 +1,23 @@
+import { defineConfig, type Rolldown } from 'tsdown';
+
+const REACT_MODULE = /(entries|packages)[\\/](hooks|frame|charts|controls)(\.ts$|[\\/]src[\\/])/;
+
+/**
+ * Marks the chunks that hold React code for server-component bundlers. The others stay unmarked,
+ * bare `imkit` included, so that a server component can still call the engine.
+ */
+function useClient({ fileName, moduleIds }: Rolldown.RenderedChunk): string {
+  const isReact = fileName.endsWith('.js') && moduleIds.some((id) => REACT_MODULE.test(id));
+  return isReact ? "'use client';" : '';
+}
+
+export default defineConfig({
+  entry: 'entries/*.ts',
+  platform: 'neutral',
+  target: 'es2023',
+  dts: true,
+  // A library that is missing from `dependencies` fails the build, instead of being copied in.
+  deps: { onlyBundle: [], neverBundle: [/^node:/] },
+  outputOptions: { banner: useClient, chunkFileNames: 'chunks/[name]-[hash].js' },
+  report: false,
+});
