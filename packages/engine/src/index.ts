@@ -30,7 +30,7 @@ export { memoryProvider } from './memory/memory-provider';
 export type { Rows } from './memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
-export { groupsOf, queryKey, type Order, type Query } from './query/query';
+export { groupsOf, QUERY_KEYS, queryKey, type Order, type Query } from './query/query';
 export type { Result, ResultColumn, Row, RowOf } from './query/result';
 export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';
 export * from './scan/scan';

@@ -27,7 +27,16 @@ export interface Query {
   readonly limit?: number | undefined;
 }
 
-const QUERY_KEYS = ['source', 'groupBy', 'pivotBy', 'measures', 'filters', 'orderBy', 'limit'];
+/** The keys that a query can have. */
+export const QUERY_KEYS = [
+  'source',
+  'groupBy',
+  'pivotBy',
+  'measures',
+  'filters',
+  'orderBy',
+  'limit',
+];
 
 /** All the groups of a query: those of `groupBy`, then those of `pivotBy`. */
 export function groupsOf(query: Query): Group[] {
