@@ -67,6 +67,8 @@ function total(
     sums[group] = after;
     counts[group]!++;
   }
+  const { remainders } = column;
+  if (remainders) rows.forEach((row, i) => (errors[groups[i]!]! += remainders[codes[row]!]!));
   return Array.from(counts, (values, group) =>
     values === 0 ? null : numberValue(finish((sums[group]! + errors[group]!) / unit, values)),
   );

@@ -66,6 +66,15 @@ export class Column {
     return (this.#numbers ??= Float64Array.from(this.dictionary, Number));
   }
 
+  /** What `numbers` leaves out of each integer past 2^53, if the column has any. */
+  get remainders(): Float64Array | undefined {
+    const { type, dictionary } = this;
+    if (type !== 'integer' || !dictionary.some((value) => typeof value === 'string')) return;
+    return Float64Array.from(dictionary, (value) =>
+      typeof value === 'string' ? Number(BigInt(value) - BigInt(Number(value))) : 0,
+    );
+  }
+
   /** The codes of the values in ascending order, null's aside. */
   get sorted(): Uint32Array {
     const { dictionary } = this;
