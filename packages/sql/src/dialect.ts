@@ -17,6 +17,8 @@ export interface Dialect {
   binary(text: string): string;
   /** A value as another field type. */
   convert(value: string, from: FieldType, to: FieldType): string;
+  /** The float nearest to a sum of integers or decimals. */
+  nearestFloat(sum: string): string;
   /** A sum of floats that makes up for rounding errors. */
   floatSum(value: string): string;
   /** The exact median of floats. */

@@ -15,7 +15,9 @@ export function compileAggregate({ aggregation, of, where }: Aggregate, context:
   const column = plainColumn(of, context);
   // Integers and decimals add up exactly as they are stored, and are rounded once at the end.
   const exact = column && !canBeInfinite(column) ? column.sql : undefined;
-  const sum = exact ? float(`sum(${exact})${filter}`) : dialect.floatSum(float(value)) + filter;
+  const sum = exact
+    ? dialect.nearestFloat(`sum(${exact})${filter}`)
+    : dialect.floatSum(float(value)) + filter;
 
   switch (aggregation) {
     case 'count':

@@ -1,4 +1,4 @@
-import { toWallClock, type Granularity, type TimeBucket } from '@imkit/engine';
+import type { Granularity, TimeBucket } from '@imkit/engine';
 import { cast, type Context } from './context';
 import { literal } from './literal';
 
@@ -31,7 +31,6 @@ export function timeStart(time: string, bucket: TimeBucket, context: Context): s
   const start = truncate(reading, bucket);
   // Stepping back on the time line keeps the two 1 a.m. hours of an autumn night apart.
   if (isWithinDay(granularity)) return `(${time} - (${reading} - ${start}))`;
-  if (isOffset(timeZone)) return shift(start, -toWallClock(0, timeZone) / 1000, 'SECOND');
   // A day starts when the one before it ends, even if its midnight is skipped or comes twice.
   const { dialect } = context;
   const zone = literal(timeZone, 'string', context);
@@ -40,7 +39,6 @@ export function timeStart(time: string, bucket: TimeBucket, context: Context): s
 }
 
 function wallClock(time: string, timeZone: string, context: Context): string {
-  if (isOffset(timeZone)) return shift(time, toWallClock(0, timeZone) / 1000, 'SECOND');
   const { dialect } = context;
   return dialect.wallClock(dialect.instantOfTime(time), literal(timeZone, 'string', context));
 }
@@ -73,9 +71,4 @@ function shift(time: string, count: number, unit: Granularity): string {
 
 function isWithinDay(granularity: Granularity): boolean {
   return granularity === 'SECOND' || granularity === 'MINUTE' || granularity === 'HOUR';
-}
-
-/** Newer JavaScript engines take `+05:30` as a zone, which databases refuse or read backwards. */
-function isOffset(timeZone: string): boolean {
-  return /^[+-]/.test(timeZone);
 }

@@ -27,6 +27,8 @@ export const duckdbDialect: Dialect = {
   isFinite: (value) => `isfinite(${value})`,
   binary: (text) => `(${text} COLLATE "binary")`,
   convert,
+  // A direct cast of a negative sum past 2^53 can be off by a thousand.
+  nearestFloat: (sum) => cast(cast(sum, TYPES.string), TYPES.number),
   floatSum: (value) => `fsum(${value})`,
   median: (value) => `median(${value})`,
   timeOfEpoch,

@@ -3,12 +3,16 @@ import { ImkitError, quote } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
 import { reasonOf } from './run-statement';
 
-/** Types come from all rows, and no line is passed over as a preamble or a comment. */
-const READERS: readonly [extension: RegExp, reader: string][] = [
-  [/\.parquet$/i, 'read_parquet($1)'],
-  [/\.[ct]sv(\.gz)?$/i, "read_csv($1, sample_size = -1, header = true, skip = 0, comment = '')"],
-  [/\.(json|jsonl|ndjson)(\.gz)?$/i, 'read_json($1, sample_size = -1)'],
+type Loader = (connection: DuckDBConnection, table: string, path: string) => Promise<unknown>;
+
+const LOADERS: readonly [extension: RegExp, load: Loader][] = [
+  [/\.parquet$/i, loadFrom('read_parquet($1)')],
+  [/\.[ct]sv(\.gz)?$/i, loadCsv],
+  [/\.(json|jsonl|ndjson)(\.gz)?$/i, loadFrom('read_json($1, sample_size = -1)')],
 ];
+
+/** Types come from all rows, and no line is passed over as a preamble or a comment. */
+const CSV_OPTIONS = "sample_size = -1, header = true, skip = 0, comment = ''";
 
 /** Loads each file into a table of its name. */
 export async function loadFiles(
@@ -19,15 +23,31 @@ export async function loadFiles(
   await connection.run("SET TimeZone = 'UTC'");
   for (const [table, path] of Object.entries(files)) {
     const problem = `Cannot load the table ${quote(table)} from ${quote(path)}`;
-    const reader = READERS.find(([extension]) => extension.test(path))?.[1];
-    if (typeof path !== 'string' || !reader) {
+    const load = LOADERS.find(([extension]) => extension.test(path))?.[1];
+    if (typeof path !== 'string' || !load) {
       const message = `${problem}. Give the path of a .parquet, .csv, .tsv, .json, .jsonl or .ndjson file.`;
       throw new ImkitError('INVALID_SOURCE', message);
     }
-    try {
-      await connection.run(`CREATE TABLE ${quoteName(table)} AS SELECT * FROM ${reader}`, [path]);
-    } catch (cause) {
+    await load(connection, quoteName(table), path).catch((cause: unknown) => {
       throw new ImkitError('INVALID_SOURCE', `${problem}: ${reasonOf(cause)}`, { cause });
-    }
+    });
   }
+}
+
+function loadFrom(reader: string): Loader {
+  return (connection, table, path) =>
+    connection.run(`CREATE TABLE ${table} AS FROM ${reader}`, [path]);
+}
+
+async function loadCsv(connection: DuckDBConnection, table: string, path: string): Promise<void> {
+  await loadFrom(`read_csv($1, ${CSV_OPTIONS})`)(connection, table, path);
+  // One ragged row makes DuckDB settle for a delimiter that the file lacks, and so for one column.
+  const [name = '', ...others] = (await connection.run(`FROM ${table} LIMIT 0`)).columnNames();
+  const [delimiter] = /[,;\t|]/.exec(name) ?? [];
+  if (others.length > 0 || !delimiter) return;
+  await connection
+    .run(`FROM read_csv($1, ${CSV_OPTIONS}, delim = $2) LIMIT 0`, [path, delimiter])
+    .catch((cause: unknown) => {
+      throw new Error('Its rows do not all have as many fields as its header.', { cause });
+    });
 }
