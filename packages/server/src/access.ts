@@ -37,9 +37,10 @@ export type Viewer = (source: string) => Promise<View>;
 /** Refuses options that leave it unsaid who may read. */
 export function checkAccess<User>({ authenticate, public: isPublic }: AccessOptions<User>): void {
   if ((typeof authenticate === 'function') !== (isPublic === true)) return;
-  const message = isPublic
-    ? 'createHandler has both authenticate and public: true. Keep one.'
-    : 'createHandler needs an authenticate function, or public: true to let anyone read its sources.';
+  const message =
+    isPublic === true
+      ? 'createHandler has both authenticate and public: true. Keep one.'
+      : 'createHandler needs an authenticate function, or public: true to let anyone read its sources.';
   throw new ImkitError('INVALID_OPTION', message);
 }
 
