@@ -1,0 +1,2 @@
+export { describeProvider } from './suite';
+export { column, table, type ColumnType, type HeldTables, type Hold, type Table } from './table';

@@ -1,0 +1,88 @@
+import {
+  bucketRange,
+  count,
+  createEngine,
+  type Engine,
+  type EngineOptions,
+  type FilterInput,
+  type Group,
+  type Provider,
+  type Query,
+  type SourceOptions,
+  type Value,
+} from '@imkit/engine';
+import { onTestFinished } from 'vitest';
+import type { Hold, Table } from './table';
+
+/** What a test can set beside its table. */
+export interface Setup
+  extends Omit<EngineOptions, 'sources'>, Pick<SourceOptions, 'joins' | 'fields'> {
+  /** Further tables of the provider, to join. */
+  readonly tables?: Readonly<Record<string, Table>>;
+}
+
+/** Puts a table into the provider under test, as the source `t`, until the test ends. */
+export type Open = (table: Table, setup?: Setup) => Promise<Subject>;
+
+/** The tests of one topic. */
+export type Topic = (open: Open) => void;
+
+/** An engine on the provider under test, with short ways to ask about its source. */
+export class Subject {
+  constructor(
+    readonly engine: Engine,
+    readonly provider: Provider,
+  ) {}
+
+  /** The rows of a query, each as its groups and then its measures. */
+  async rows(query: Omit<Query, 'source'>): Promise<Value[][]> {
+    const { rows, columns } = await this.engine.query<Query>({ source: 't', ...query });
+    const cells: readonly Readonly<Record<string, Value>>[] = rows;
+    return cells.map((row) => columns.map(({ name }) => row[name]!));
+  }
+
+  /** The value of `x` in each row that passes the filters, in ascending order. */
+  async kept(...filters: FilterInput[]): Promise<Value[]> {
+    const rows = await this.rows({ groupBy: 'x', measures: { n: count() }, filters });
+    return rows.flatMap(([value = null, n]) => Array<Value>(Number(n)).fill(value));
+  }
+
+  /** How many rows pass the filters. */
+  async count(...filters: FilterInput[]): Promise<number> {
+    const [[n] = []] = await this.rows({ measures: { n: count() }, filters });
+    return Number(n);
+  }
+
+  /** The start of each bucket of `x`, with its number of rows. */
+  buckets(cut: Omit<Group, 'field'>): Promise<Value[][]> {
+    return this.rows({ groupBy: { field: 'x', ...cut }, measures: { n: count() } });
+  }
+
+  /** The ends of the range that a click on each bucket of `x` selects, with the rows in it. */
+  async clicks(cut: Omit<Group, 'field'>): Promise<Value[][]> {
+    const { rows, columns } = await this.engine.query({
+      source: 't',
+      groupBy: { field: 'x', ...cut },
+    });
+    return Promise.all(
+      rows.map(async ({ x }) => {
+        const values = bucketRange(x as string | number, columns[0]!.bucket!);
+        return [...values, await this.count({ field: 'x', operation: 'GE,LT', values })];
+      }),
+    );
+  }
+}
+
+/** How the tests of a topic open tables on a provider. */
+export function opener(hold: Hold): Open {
+  return async (table, { tables, joins, fields, ...options } = {}) => {
+    const held = await hold({ t: table, ...tables });
+    const { provider } = held;
+    const engine = createEngine({ ...options, sources: { t: { provider, joins, fields } } });
+    onTestFinished(() => {
+      engine.dispose();
+      return held.close();
+    });
+    return new Subject(engine, provider);
+  };
+}

@@ -1,0 +1,29 @@
+import type { FieldType, Provider, Value } from '@imkit/engine';
+
+/** The type of a test's column. A `decimal` has two digits after the point. */
+export type ColumnType = FieldType | 'decimal';
+
+/** Typed rows for a provider to hold. Times are ISO text, and integers past 2^53 their digits. */
+export interface Table {
+  readonly columns: readonly { readonly name: string; readonly type: ColumnType }[];
+  readonly rows: readonly (readonly Value[])[];
+}
+
+/** A provider under test, and how to free it. */
+export interface HeldTables {
+  readonly provider: Provider;
+  close(): Promise<void>;
+}
+
+/** Makes a provider that holds these tables. It is all that the suite needs to know of one. */
+export type Hold = (tables: Readonly<Record<string, Table>>) => Promise<HeldTables>;
+
+/** A table, from the types of its columns and its rows. */
+export function table(types: Readonly<Record<string, ColumnType>>, ...rows: Value[][]): Table {
+  return { columns: Object.entries(types).map(([name, type]) => ({ name, type })), rows };
+}
+
+/** A table of one column, named `x`. */
+export function column(type: ColumnType, ...values: Value[]): Table {
+  return table({ x: type }, ...values.map((value) => [value]));
+}

@@ -1,0 +1,4 @@
+import { describeProvider } from '../src';
+import { PROVIDERS } from './providers';
+
+for (const [name, hold] of Object.entries(PROVIDERS)) describeProvider(name, hold);

@@ -1,0 +1,11 @@
+import type { Hold } from '../../src';
+import { holdInDuckDB } from './duckdb';
+import { holdBehindHttp } from './http';
+import { holdInMemory } from './memory';
+
+/** Every provider. One that is listed here runs the suite, and is compared with the others. */
+export const PROVIDERS: Record<string, Hold> = {
+  memory: holdInMemory,
+  duckdb: holdInDuckDB,
+  http: holdBehindHttp,
+};

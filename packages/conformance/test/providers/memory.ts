@@ -1,0 +1,29 @@
+import { memoryProvider, type Provider, type TableColumn, type Value } from '@imkit/engine';
+import type { ColumnType, Hold, Table } from '../../src';
+
+/** Rows have no types of their own, so the declared ones stand in for those it would infer. */
+export const holdInMemory: Hold = async (tables) => {
+  const rows = memoryProvider(
+    Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, toObjects(table)])),
+  );
+  const provider: Provider = {
+    ...rows,
+    describe: (name) =>
+      rows.describe(name).then(() => ({ columns: tables[name]!.columns.map(toColumn) })),
+  };
+  return { provider, close: async () => undefined };
+};
+
+function toColumn({ name, type }: Table['columns'][number]): TableColumn {
+  return type === 'decimal' ? { name, type: 'number', scale: 2 } : { name, type };
+}
+
+function toObjects({ columns, rows }: Table): object[] {
+  return rows.map((row) =>
+    Object.fromEntries(columns.map(({ name, type }, i) => [name, toCell(row[i] ?? null, type)])),
+  );
+}
+
+function toCell(value: Value, type: ColumnType): Value {
+  return type === 'number' && value !== null ? Number(value) : value;
+}
