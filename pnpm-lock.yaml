@@ -158,6 +158,9 @@ importers:
       '@imkit/frame':
         specifier: workspace:*
         version: link:../frame
+      '@imkit/hooks':
+        specifier: workspace:*
+        version: link:../hooks
 
   packages/conformance:
     dependencies:
@@ -179,6 +182,12 @@ importers:
       '@imkit/frame':
         specifier: workspace:*
         version: link:../frame
+      '@imkit/hooks':
+        specifier: workspace:*
+        version: link:../hooks
+      '@imkit/manager':
+        specifier: workspace:*
+        version: link:../manager
 
   packages/engine: {}
 
@@ -187,6 +196,12 @@ importers:
       '@imkit/engine':
         specifier: workspace:*
         version: link:../engine
+      '@imkit/hooks':
+        specifier: workspace:*
+        version: link:../hooks
+      '@imkit/manager':
+        specifier: workspace:*
+        version: link:../manager
 
   packages/hooks:
     dependencies:

@@ -1,0 +1,9 @@
+export {
+  Bars,
+  Histogram,
+  Trend,
+  type BarsProps,
+  type ChartProps,
+  type HistogramProps,
+  type TrendProps,
+} from '@imkit/charts';

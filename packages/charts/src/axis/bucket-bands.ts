@@ -1,0 +1,77 @@
+import type { Bucket } from '@imkit/engine';
+import type { DrawContext } from '../chart/drawing';
+import type { Box } from '../mark/mark';
+import type { Band, Bands } from './bands';
+import { fromPixel, toPixel, type BucketScale } from './bucket-scale';
+import { spanOf } from './bucket-value';
+import { LABEL_ROW, labelStyle, widestOf } from './label';
+import type { SeriesTable } from './series';
+import { ticksOf } from './ticks';
+
+/**
+ * Lays buckets along a continuous axis, where a missing one leaves a gap. Rows with no value get a
+ * band of their own on the right, out of the brush's reach.
+ */
+export function bucketBands(
+  { group, keys }: SeriesTable,
+  bucket: Bucket,
+  area: Box,
+  context: DrawContext,
+): Bands {
+  const { theme, size } = context;
+  const plot = { ...area, height: Math.max(1, area.height - LABEL_ROW) };
+  const spans = keys
+    .filter((key) => key !== null)
+    .map((key) => ({ key, span: spanOf(key, bucket) }))
+    .sort((a, b) => a.span[0] - b.span[0]);
+  const nullLabel = context.formatterOf(group)(null);
+  const nullWidth = keys.includes(null) ? widestOf([nullLabel], theme) + 8 : 0;
+  const scale: BucketScale = {
+    bucket,
+    domain: [spans[0]?.span[0] ?? 0, spans.at(-1)?.span[1] ?? 1],
+    box: { ...plot, width: Math.max(1, plot.width - nullWidth) },
+  };
+  const bands = spans.map(({ key, span: [from, to] }, i): Band => {
+    const x = toPixel(scale, from);
+    const box = { ...plot, x, width: toPixel(scale, to) - x };
+    return {
+      key,
+      position: (from + to) / 2,
+      box,
+      afterGap: i > 0 && spans[i - 1]?.span[1] !== from,
+    };
+  });
+
+  const limit = nullWidth ? scale.box.x + scale.box.width + 4 : size.width;
+  const ticks = new Map(
+    [...(spans.length > 0 ? ticksOf(scale, group, context) : [])].filter(
+      ([place, label]) => toPixel(scale, place) + widestOf([label], theme) / 2 <= limit,
+    ),
+  );
+  if (nullWidth) {
+    const box = { ...plot, x: scale.box.x + scale.box.width, width: nullWidth };
+    const position = fromPixel(scale, box.x + nullWidth / 2);
+    bands.push({ key: null, position, box, afterGap: true });
+    ticks.set(position, nullLabel);
+  }
+
+  return {
+    plot,
+    bands,
+    scale: spans.length > 0 ? scale : undefined,
+    axis: {
+      type: 'value',
+      min: scale.domain[0],
+      max: fromPixel(scale, plot.x + plot.width),
+      containShape: false,
+      splitLine: { show: false },
+      axisTick: { show: false },
+      axisLine: { lineStyle: { color: theme.border } },
+      axisLabel: {
+        ...labelStyle(theme),
+        customValues: [...ticks.keys()],
+        formatter: (place: number) => ticks.get(place) ?? '',
+      },
+    },
+  };
+}

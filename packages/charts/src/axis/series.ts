@@ -1,0 +1,74 @@
+import { ImkitError } from '@imkit/engine';
+import type { Result, ResultColumn, Row, Value } from '@imkit/engine';
+import type { DrawContext, LegendEntry } from '../chart/drawing';
+import { groupWriter } from '../mark/describe-row';
+
+/** One line, or one colour of bars. */
+export interface Series extends LegendEntry {
+  readonly measure: ResultColumn;
+  /** The rows by their value of the first group. */
+  readonly rows: ReadonlyMap<Value, Row>;
+}
+
+/** A result as a chart with two axes sees it. */
+export interface SeriesTable {
+  readonly group: ResultColumn;
+  /** The values of the first group, in the result's order. */
+  readonly keys: readonly Value[];
+  readonly series: readonly Series[];
+  /** Whether further groups split the series, so that each has rows of its own. */
+  readonly split: boolean;
+}
+
+/** Makes a series of each measure, for each combination of the groups after the first. */
+export function toSeries({ rows, columns }: Result, context: DrawContext): SeriesTable {
+  const [group, ...others] = columns.filter(({ role }) => role === 'group');
+  const measures = columns.filter(({ role }) => role === 'measure');
+  if (!group || measures.length === 0) {
+    const message = 'This chart needs a group and a measure. Give it groupBy and measures.';
+    throw new ImkitError('INVALID_QUERY', message);
+  }
+  const parts = new Map<string, { names: string[]; rows: Map<Value, Row> }>();
+  for (const row of rows) {
+    const values = others.map(({ name }) => row[name] ?? null);
+    const id = JSON.stringify(values);
+    const part = parts.get(id) ?? {
+      names: others.map((column, i) => groupWriter(column, context.formatterOf)(values[i]!)),
+      rows: new Map<Value, Row>(),
+    };
+    parts.set(id, part);
+    part.rows.set(row[group.name] ?? null, row);
+  }
+  const split = others.length > 0;
+  const { palette } = context.theme;
+  // Sorted, so that a series keeps its colour when the order of the rows changes.
+  const series = [...parts]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .flatMap(([, { names, rows }]) =>
+      measures.map((measure) => {
+        const name = split && measures.length === 1 ? names : [...names, measure.label];
+        return { name: name.join(' · '), measure, rows };
+      }),
+    )
+    .map((each, i) => ({ ...each, color: palette[i % palette.length]! }));
+  return { group, keys: [...new Set(rows.map((row) => row[group.name] ?? null))], series, split };
+}
+
+/** A series' number for a value of the first group; null where it has none. */
+export function amountOf({ rows, measure }: Series, key: Value): number | null {
+  const amount = Number(rows.get(key)?.[measure.name] ?? NaN);
+  return Number.isNaN(amount) ? null : amount;
+}
+
+/** The series that have marks: one row is one mark, however many measures it shows. */
+export function markedSeries({ series }: SeriesTable): Series[] {
+  return series.filter(({ measure }) => measure === series[0]?.measure);
+}
+
+/** The legend, unless the title says it all, and the height to leave above the plot. */
+export function legendOf({ series, split }: SeriesTable): {
+  legend: readonly LegendEntry[] | undefined;
+  top: number;
+} {
+  return split || series.length > 1 ? { legend: series, top: 30 } : { legend: undefined, top: 8 };
+}

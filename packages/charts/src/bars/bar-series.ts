@@ -1,0 +1,63 @@
+import type { Row } from '@imkit/engine';
+import type { BarSeriesOption } from 'echarts/charts';
+import type { Band } from '../axis/bands';
+import { amountOf, markedSeries, type SeriesTable } from '../axis/series';
+import type { DrawContext } from '../chart/drawing';
+import type { Mark } from '../mark/mark';
+
+/** How the bars of one band lie in it. */
+export interface BarLayout {
+  readonly horizontal: boolean;
+  /** The thickness of all of a band's bars together. */
+  readonly thickness: number;
+}
+
+/** The bars of each series. Selected ones are outlined and the others fade. */
+export function barSeries(
+  table: SeriesTable,
+  bands: readonly Band[],
+  { horizontal, thickness }: BarLayout,
+  { isSelected, theme }: DrawContext,
+): BarSeriesOption[] {
+  const barWidth = Math.max(1, thickness / table.series.length);
+  const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5 };
+  const styleOf = (row: Row): object => (isSelected?.(row) ? outline : { opacity: 0.3 });
+  return table.series.map((series) => ({
+    type: 'bar',
+    silent: true,
+    barWidth,
+    barGap: 0,
+    itemStyle: { color: series.color, borderRadius: barWidth < 6 ? 0 : 2 },
+    emphasis: { disabled: true },
+    data: bands.flatMap(({ key, position }) => {
+      const row = series.rows.get(key);
+      const amount = amountOf(series, key);
+      if (!row || amount === null) return [];
+      const value = horizontal ? [amount, position] : [position, amount];
+      // The id lets a bar glide to its new place instead of taking another's shape.
+      return { id: JSON.stringify(key), value, ...(isSelected && { itemStyle: styleOf(row) }) };
+    }),
+  }));
+}
+
+/** A mark for each row: its whole band, or its own share where a second group splits the band. */
+export function barMarks(
+  table: SeriesTable,
+  bands: readonly Band[],
+  { horizontal, thickness }: BarLayout,
+): Mark[] {
+  const marked = markedSeries(table);
+  const share = thickness / marked.length;
+  return bands.flatMap(({ key, box }) =>
+    marked.flatMap(({ rows }, i) => {
+      const row = rows.get(key);
+      if (!row) return [];
+      if (marked.length === 1) return { row, box };
+      const offset = ((horizontal ? box.height : box.width) - thickness) / 2 + i * share;
+      const own = horizontal
+        ? { y: box.y + offset, height: share }
+        : { x: box.x + offset, width: share };
+      return { row, box: { ...box, ...own } };
+    }),
+  );
+}

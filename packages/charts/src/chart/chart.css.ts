@@ -1,0 +1,66 @@
+/** What lies over a chart's canvas. Nothing is in the flow, so a chart never widens its parent. */
+export const chartCss = `
+.imkit-chart, .imkit-canvas, .imkit-marks { position: absolute; inset: 0; }
+.imkit-chart { direction: ltr; user-select: none; -webkit-user-select: none; }
+.imkit-swatches i { transition: color 1ms !important; }
+.imkit-marks { border-radius: 4px; -webkit-tap-highlight-color: transparent; }
+.imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
+.imkit-marks:focus-visible:has([data-shown='true']) { outline: none; }
+.imkit-cursor { position: absolute; min-width: 1px; border-radius: 4px; pointer-events: none; }
+.imkit-cursor[data-shown='true'] { background: color-mix(in srgb, var(--imkit-text) 7%, transparent); }
+.imkit-marks:focus-visible [data-shown='true'] { outline: 2px solid var(--imkit-accent); }
+.imkit-cursor[data-shown='true'] i {
+  position: absolute;
+  left: 50%;
+  width: 9px;
+  height: 9px;
+  border: 2px solid var(--imkit-text);
+  border-radius: 50%;
+  background: var(--imkit-surface);
+  translate: -50% -50%;
+}
+
+.imkit-legend { position: absolute; inset: 0 0 auto; display: flex; gap: 14px; color: var(--imkit-muted); font-size: 0.92em; }
+.imkit-legend i { display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 2px; }
+
+.imkit-tooltip {
+  position: absolute;
+  z-index: 10;
+  width: max-content;
+  max-width: 240px;
+  padding: 7px 10px;
+  border: 1px solid var(--imkit-border);
+  border-radius: 8px;
+  background: var(--imkit-surface);
+  box-shadow: 0 4px 16px rgb(0 0 0 / 0.14);
+  font-size: 0.92em;
+  overflow-wrap: anywhere;
+  pointer-events: none;
+}
+.imkit-tooltip div { display: flex; justify-content: space-between; gap: 16px; margin-top: 2px; }
+.imkit-tooltip span { color: var(--imkit-muted); }
+.imkit-tooltip :is(b, strong) { font-weight: 600; font-variant-numeric: tabular-nums; }
+
+.imkit-track { position: absolute; cursor: crosshair; touch-action: pan-y pinch-zoom; }
+.imkit-track div { position: absolute; top: 0; bottom: 0; }
+.imkit-veil { background: var(--imkit-surface); opacity: 0.66; }
+.imkit-brush { background: color-mix(in srgb, var(--imkit-accent) 8%, transparent); cursor: grab; }
+.imkit-track[data-imkit-dragging] { cursor: ew-resize; }
+/* Handles lie mostly outside, so that a brush of one bucket can still be moved. */
+.imkit-handle { width: var(--reach); cursor: ew-resize; --reach: 10px; }
+.imkit-handle[data-grip='from'] { right: calc(100% - 2px); --edge: calc(100% - 2px); }
+.imkit-handle[data-grip='to'] { left: calc(100% - 2px); --edge: 2px; }
+.imkit-handle::before, .imkit-handle::after { content: ''; position: absolute; left: var(--edge); }
+.imkit-handle::before { height: 100%; width: 1px; background: var(--imkit-accent); translate: -50%; }
+.imkit-handle::after {
+  top: 50%;
+  box-sizing: border-box;
+  width: 7px;
+  height: 22px;
+  border: 1.5px solid var(--imkit-accent);
+  border-radius: 4px;
+  background: var(--imkit-surface);
+  translate: -50% -50%;
+}
+@media (pointer: coarse) { .imkit-handle { --reach: 24px; } }
+`;

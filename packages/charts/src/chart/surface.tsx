@@ -1,0 +1,108 @@
+import type { Row } from '@imkit/engine';
+import { useFormatterOf, useText } from '@imkit/frame';
+import type { UseVisualResult } from '@imkit/hooks';
+import { useId, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { spanOf } from '../axis/bucket-value';
+import { BrushTrack } from '../brush/brush-track';
+import { cover } from '../brush/snap';
+import type { Brush } from '../brush/use-brush';
+import { Cursor } from '../mark/cursor';
+import { describeRow } from '../mark/describe-row';
+import { centerOf, markAt, pointIn, type Pointer, type Size } from '../mark/mark';
+import { Tooltip } from '../mark/tooltip';
+import { useItemEvents } from '../mark/use-item-events';
+import { isAdditive, useKeyboard } from '../mark/use-keyboard';
+import type { Drawing } from './drawing';
+import { useECharts, type Modules } from './use-echarts';
+
+interface SurfaceProps {
+  readonly drawing: Drawing;
+  readonly modules: Modules;
+  readonly size: Size;
+  readonly title: string;
+  readonly visual: UseVisualResult;
+  readonly brush: Brush;
+  readonly clear: (() => void) | undefined;
+}
+
+/** A drawing on its canvas, with the pointer and the keyboard turned into selections. */
+export function Surface(props: SurfaceProps): ReactElement {
+  const { drawing, modules, size, title, visual, brush, clear } = props;
+  const { marks, scale } = drawing;
+  const { columns } = brush.result;
+  const id = useId();
+  const text = useText();
+  const formatterOf = useFormatterOf();
+  const canvas = useRef<HTMLDivElement>(null);
+  const chart = useECharts(canvas, modules, size, drawing.option);
+  const [pointer, setPointer] = useState<Pointer>();
+
+  const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
+  const keyboard = useKeyboard(marks, JSON.stringify(columns[0]), {
+    select,
+    stretch(first, last) {
+      const [from = null, to = null] = [first, last].map((row) => row[columns[0]?.name ?? '']);
+      if (!scale || from === null || to === null) return;
+      brush.drag(cover(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
+    },
+    release: brush.release,
+    clear,
+  });
+
+  const hovered = keyboard.active || brush.dragging ? undefined : pointer && markAt(marks, pointer);
+  const mark = hovered ?? marks[keyboard.index];
+  const shown = hovered !== undefined || keyboard.active;
+  useItemEvents(chart, shown ? mark?.item : undefined, setPointer);
+
+  // Shapes that ECharts lays out report the pointer themselves.
+  const boxed = marks[0]?.box !== undefined;
+  const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
+    boxed ? pointIn(event.currentTarget, event) : pointer;
+  const rowText = mark && describeRow(mark.row, columns, formatterOf);
+  const index = mark ? marks.indexOf(mark) : 0;
+  const anchor =
+    mark?.dot ?? (hovered && pointer) ?? centerOf(mark?.box ?? { x: 0, y: 0, ...size });
+
+  return (
+    <>
+      <div
+        className="imkit-marks"
+        role="listbox"
+        tabIndex={0}
+        aria-label={title}
+        aria-describedby={`${id}keys`}
+        aria-multiselectable
+        aria-activedescendant={mark && `${id}${index}`}
+        data-pointing={hovered !== undefined}
+        {...keyboard.handlers}
+        onPointerMove={(event) => boxed && setPointer(pointerOf(event))}
+        onPointerLeave={(event) =>
+          (boxed || event.pointerType === 'mouse') && setPointer(undefined)
+        }
+        onClick={(event) => {
+          const at = pointerOf(event);
+          const clicked = at && markAt(marks, at);
+          if (clicked) select(clicked.row, isAdditive(event));
+        }}
+      >
+        <div ref={canvas} className="imkit-canvas" aria-hidden />
+        {mark && rowText && (
+          <Cursor
+            id={`${id}${index}`}
+            mark={mark}
+            text={rowText}
+            index={index}
+            count={marks.length}
+            selected={visual.isSelected(mark.row)}
+            shown={shown}
+          />
+        )}
+        {scale && <BrushTrack scale={scale} brush={brush} />}
+      </div>
+      {shown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
+      <span id={`${id}keys`} hidden>
+        {scale ? text.brushKeys : text.chartKeys}
+      </span>
+    </>
+  );
+}

@@ -1,0 +1,4 @@
+export { Bars, type BarsProps } from './bars/bars';
+export type { ChartProps } from './chart/chart';
+export { Histogram, type HistogramProps } from './histogram/histogram';
+export { Trend, type TrendProps } from './trend/trend';

@@ -1,0 +1,38 @@
+import type { ReactElement } from 'react';
+import type { RowText } from './describe-row';
+import type { Mark } from './mark';
+
+interface CursorProps {
+  readonly id: string;
+  readonly mark: Mark;
+  readonly text: RowText;
+  readonly index: number;
+  readonly count: number;
+  readonly selected: boolean;
+  readonly shown: boolean;
+}
+
+/**
+ * The highlight on the current mark, and the chart's one option for screen readers. A single
+ * element that moves keeps the DOM small however many marks there are.
+ */
+export function Cursor(props: CursorProps): ReactElement {
+  const { id, mark, text, index, count, selected, shown } = props;
+  const { box, dot } = mark;
+  const values = text.measures.map(({ label, value }) => `${label} ${value}`).join(', ');
+  return (
+    <div
+      id={id}
+      className="imkit-cursor"
+      role="option"
+      aria-label={`${text.heading}: ${values}`}
+      aria-selected={selected}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+      data-shown={shown && box !== undefined}
+      style={box && { left: box.x, top: box.y, width: box.width, height: box.height }}
+    >
+      {box && dot && <i style={{ top: dot.y - box.y }} />}
+    </div>
+  );
+}

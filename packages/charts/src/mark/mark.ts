@@ -1,0 +1,60 @@
+import type { Row } from '@imkit/engine';
+
+/** A place in CSS pixels from the chart's top left corner. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** A size in CSS pixels. */
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** A rectangle, known by its top left corner. */
+export interface Box extends Point, Size {}
+
+/** A datum of an ECharts series. */
+export interface Item {
+  readonly seriesIndex: number;
+  readonly dataIndex: number;
+}
+
+/** What stands for one row in a picture. It has a `box`, or an `item` if ECharts lays it out. */
+export interface Mark {
+  readonly row: Row;
+  /** The area that answers to the pointer: a bar's whole band, so that a tiny one is easy to hit. */
+  readonly box?: Box;
+  /** Where a line passes through the box. Among overlapping boxes, the nearest one wins. */
+  readonly dot?: Point | undefined;
+  readonly item?: Item;
+}
+
+/** Where the pointer is, and what ECharts found under it. */
+export interface Pointer extends Point {
+  readonly item?: Item;
+}
+
+/** The mark under the pointer. */
+export function markAt(marks: readonly Mark[], { x, y, item }: Pointer): Mark | undefined {
+  const distance = ({ dot }: Mark): number => (dot ? Math.abs(dot.y - y) : Number.MAX_VALUE);
+  const hits = marks.filter(({ box, item: own }) =>
+    box
+      ? x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height
+      : item && own?.seriesIndex === item.seriesIndex && own.dataIndex === item.dataIndex,
+  );
+  return hits.sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** The middle of a box. */
+export function centerOf({ x, y, width, height }: Box): Point {
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Where a pointer event happened in an element, even one that a CSS transform scales. */
+export function pointIn(element: HTMLElement, event: { clientX: number; clientY: number }): Point {
+  const { left, top, width } = element.getBoundingClientRect();
+  const zoom = Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
+  return { x: (event.clientX - left) / zoom, y: (event.clientY - top) / zoom };
+}

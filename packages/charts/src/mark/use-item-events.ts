@@ -1,0 +1,31 @@
+import type { ECElementEvent, ECharts } from 'echarts/core';
+import { useEffect } from 'react';
+import type { Item, Pointer } from './mark';
+
+/** Follows the pointer over shapes that ECharts lays out, and lights up the current one. */
+export function useItemEvents(
+  chart: ECharts | undefined,
+  current: Item | undefined,
+  onPointer: (pointer: Pointer | undefined) => void,
+): void {
+  useEffect(() => {
+    if (!chart || chart.isDisposed()) return;
+    const move = ({ event, seriesIndex = 0, dataIndex }: ECElementEvent): void =>
+      onPointer(event && { x: event.offsetX, y: event.offsetY, item: { seriesIndex, dataIndex } });
+    const leave = (): void => onPointer(undefined);
+    // A tap moves no pointer before it lands.
+    chart.on('mousemove', move).on('mousedown', move).on('mouseout', leave);
+    return () => {
+      if (!chart.isDisposed())
+        chart.off('mousemove', move).off('mousedown', move).off('mouseout', leave);
+    };
+  }, [chart, onPointer]);
+
+  useEffect(() => {
+    if (!chart || !current || chart.isDisposed()) return;
+    chart.dispatchAction({ type: 'highlight', ...current });
+    return () => {
+      if (!chart.isDisposed()) chart.dispatchAction({ type: 'downplay', ...current });
+    };
+  }, [chart, current]);
+}

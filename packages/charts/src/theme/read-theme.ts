@@ -1,0 +1,47 @@
+/** The theme's variables as plain values, which a canvas needs. */
+export interface ChartTheme {
+  readonly text: string;
+  readonly muted: string;
+  readonly border: string;
+  readonly surface: string;
+  readonly palette: readonly string[];
+  readonly fontFamily: string;
+  readonly fontSize: number;
+}
+
+/** The variables that charts read, each through one swatch element, in this order. */
+export const SWATCHES = [
+  'text',
+  'muted',
+  'border',
+  'surface',
+  'color-1',
+  'color-2',
+  'color-3',
+  'color-4',
+  'color-5',
+  'color-6',
+  'color-7',
+  'color-8',
+];
+
+/** Reads the theme from swatches, on which the browser has resolved `var()` and `light-dark()`. */
+export function readTheme(swatches: Element): ChartTheme {
+  const { fontFamily, fontSize } = getComputedStyle(swatches);
+  const [text = '', muted = '', border = '', surface = '', ...palette] = [...swatches.children].map(
+    (swatch) => toRgb(getComputedStyle(swatch).color),
+  );
+  const labelSize = Math.round(parseFloat(fontSize) * 0.9);
+  return { text, muted, border, surface, palette, fontFamily, fontSize: labelSize };
+}
+
+/** ECharts cannot blend newer notations such as `oklch()`, so a painted pixel translates them. */
+function toRgb(color: string): string {
+  if (color.startsWith('rgb')) return color;
+  const pixel = document.createElement('canvas').getContext('2d');
+  if (!pixel) return color;
+  pixel.fillStyle = color;
+  pixel.fillRect(0, 0, 1, 1);
+  const [red, green, blue, alpha = 255] = pixel.getImageData(0, 0, 1, 1).data;
+  return `rgba(${red}, ${green}, ${blue}, ${alpha / 255})`;
+}

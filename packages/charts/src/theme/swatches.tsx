@@ -1,0 +1,45 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { readTheme, SWATCHES, type ChartTheme } from './read-theme';
+
+interface SwatchesProps {
+  /** CSS colours that take the place of the palette's first ones. */
+  readonly colors: readonly string[];
+  readonly onTheme: (theme: ChartTheme) => void;
+}
+
+const FIRST_COLOR = 4;
+
+/**
+ * Unseen elements that wear the theme's colours. Each has a brief transition, whose end reports a
+ * new theme whatever caused it: a class, an attribute, a media query or a style sheet.
+ */
+export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const swatches = ref.current;
+    if (!swatches) return;
+    let last = '';
+    const read = (): void => {
+      const theme = readTheme(swatches);
+      const key = JSON.stringify(theme);
+      if (key !== last) onTheme(theme);
+      last = key;
+    };
+    // Hidden elements have no transitions, so the theme is also read whenever they appear.
+    const observer = new ResizeObserver(read);
+    observer.observe(swatches);
+    swatches.addEventListener('transitionend', read);
+    return () => {
+      observer.disconnect();
+      swatches.removeEventListener('transitionend', read);
+    };
+  }, [onTheme]);
+
+  return (
+    <div ref={ref} className="imkit-swatches imkit-unseen" aria-hidden>
+      {SWATCHES.map((name, i) => (
+        <i key={name} style={{ color: colors[i - FIRST_COLOR] ?? `var(--imkit-${name})` }} />
+      ))}
+    </div>
+  );
+}

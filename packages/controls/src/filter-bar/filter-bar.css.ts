@@ -1,0 +1,82 @@
+/** Both skins. An empty bar is as high as one with a row of filters, so the first moves nothing. */
+export const filterBarCss = `
+:where(.imkit-bar) { --row: 30px; display: flex; align-items: start; gap: 8px; min-width: 0; }
+:where(.imkit-bar[data-skin='modern']) { --row: 46px; }
+.imkit-bar > .imkit-button, .imkit-history { margin-top: calc(var(--row) / 2 - 14px); }
+.imkit-history { display: flex; }
+.imkit-empty { display: flex; flex: 1; align-items: center; gap: 8px; min-height: var(--row); color: var(--imkit-muted); }
+.imkit-chips { display: flex; flex: 1; flex-wrap: wrap; gap: 6px 8px; min-width: 0; }
+.imkit-chips > li { display: flex; max-width: min(100%, 38em); min-height: var(--row); border-radius: 8px; }
+.imkit-chips small { flex: none; font-size: 0.92em; font-weight: 400; }
+
+.imkit-chip { border: 1px solid var(--imkit-border); background: var(--imkit-surface); }
+.imkit-toggle, .imkit-name, .imkit-operation, .imkit-summary {
+  display: flex;
+  align-items: center;
+  gap: 5px;
+  padding: 0 8px;
+  white-space: nowrap;
+}
+.imkit-chip > button:hover { background: var(--imkit-subtle); }
+.imkit-toggle { padding: 0 6px 0 8px; border-radius: 7px 0 0 7px; }
+.imkit-toggle i {
+  display: grid;
+  place-content: center;
+  width: 15px;
+  height: 15px;
+  border: 1.5px solid var(--imkit-muted);
+  border-radius: 50%;
+  color: var(--imkit-surface);
+}
+.imkit-toggle svg { width: 10px; stroke-width: 2.6; }
+.imkit-toggle[aria-checked='true'] i { border: 0; background: var(--imkit-positive); }
+.imkit-name { min-width: 3em; padding: 0 6px 0 2px; font-weight: 600; }
+.imkit-name svg { width: 12px; color: var(--imkit-muted); }
+.imkit-name:hover, .imkit-name:hover svg { color: var(--imkit-negative); }
+.imkit-operation { border-inline: 1px solid var(--imkit-border); background: var(--imkit-subtle); color: var(--imkit-muted); }
+button.imkit-operation { color: var(--imkit-accent); font-weight: 600; }
+[data-excludes='true'] > .imkit-operation { color: var(--imkit-negative); }
+.imkit-summary { min-width: 2em; padding: 0 10px; border-radius: 0 7px 7px 0; font-variant-numeric: tabular-nums; }
+.imkit-chip[data-disabled='true'] { border-style: dashed; background: none; color: var(--imkit-muted); }
+[data-disabled='true'] > .imkit-operation { background: none; color: inherit; }
+[data-disabled='true'] :is(.imkit-summary, .imkit-value) { text-decoration: line-through; }
+
+/* The ink turns dark or light to suit whatever colour a palette gives. */
+.imkit-card { background: var(--fill); color: oklch(from var(--fill) clamp(0.2, (0.58 - l) * 1000, 1) 0 0); }
+.imkit-card[data-disabled='true'] { outline: 1px dashed; outline-offset: -1px; background: none; color: var(--imkit-muted); }
+.imkit-face { display: grid; align-content: center; min-width: 84px; padding: 4px 4px 4px 12px; border-radius: inherit; text-align: start; }
+.imkit-label { font-size: 0.88em; line-height: 1.3; }
+.imkit-label em { font-style: normal; opacity: 0.75; }
+[data-excludes='true'] .imkit-label em { font-weight: 700; opacity: 1; }
+.imkit-value { display: flex; align-items: baseline; gap: 5px; min-width: 0; font-weight: 600; font-variant-numeric: tabular-nums; }
+.imkit-corner { display: grid; flex: none; place-content: center; width: 30px; border-radius: inherit; opacity: 0.65; }
+button.imkit-corner:is(:hover, :focus-visible) { opacity: 1; }
+
+.imkit-panel, .imkit-notifications li {
+  border: 1px solid var(--imkit-border);
+  border-radius: var(--imkit-radius);
+  background: var(--imkit-surface);
+  box-shadow: 0 8px 28px rgb(0 0 0 / 0.16);
+  color: var(--imkit-text);
+  overflow-wrap: anywhere;
+}
+.imkit-panel {
+  inset: auto auto auto clamp(8px, var(--left), 100% - 298px);
+  width: 290px;
+  max-height: var(--room);
+  margin: 0;
+  padding: 6px;
+}
+.imkit-values { max-height: 260px; overflow: auto; }
+.imkit-values li { display: flex; align-items: center; justify-content: space-between; gap: 8px; padding: 2px 3px 2px 8px; }
+.imkit-values .imkit-button { flex: none; color: inherit; opacity: 0.7; }
+.imkit-actions { display: flex; align-items: center; gap: 12px; margin-top: 6px; padding: 6px 3px 0 8px; border-top: 1px solid var(--imkit-border); }
+.imkit-actions label { display: flex; align-items: center; gap: 5px; white-space: nowrap; cursor: pointer; }
+.imkit-actions input { margin: 0; accent-color: var(--imkit-accent); }
+.imkit-actions .imkit-button { margin-inline-start: auto; color: var(--imkit-negative); }
+
+.imkit-notifications { position: absolute; z-index: 20; top: calc(100% + 6px); inset-inline-start: 0; max-width: min(100%, 40em); }
+.imkit-notifications li { display: flex; align-items: center; gap: 8px; margin-bottom: 6px; padding: 5px 5px 5px 12px; }
+.imkit-notifications li > svg { color: var(--imkit-negative); }
+.imkit-notifications span { flex: 1; }
+`;

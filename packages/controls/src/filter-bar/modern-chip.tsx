@@ -1,0 +1,105 @@
+import { Icon, useText } from '@imkit/frame';
+import { isNamed } from '@imkit/manager';
+import type { ReactElement } from 'react';
+import type { ModernSkin } from '../skin/skin';
+import { SkinIcon } from '../skin/skin-icon';
+import { toStyle } from '../skin/skin-style';
+import type { Chip } from './chip';
+import { Popover } from './popover';
+import { ValueList, ValueSummary } from './value-list';
+
+interface ModernChipProps {
+  readonly chip: Chip;
+  readonly skin: ModernSkin;
+  /** Its place in the bar, which picks its colour. */
+  readonly index: number;
+}
+
+/** A filter as a coloured card that opens a panel with its values and its switches. */
+export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement {
+  const { filter, filterValues, disabledItems } = skin;
+  const text = useText();
+  const isLocked = disabledItems?.filters?.some((name) => isNamed(chip.filter, name));
+  const locked = isLocked ? disabledItems : undefined;
+  const color =
+    filter?.palette?.[index % filter.palette.length] ??
+    `color-mix(in srgb, var(--imkit-color-${(index % 8) + 1}) 20%, var(--imkit-surface))`;
+  const face = (
+    <>
+      <span
+        className="imkit-label imkit-clip"
+        style={toStyle(filter?.labelStyle, locked?.labelStyle)}
+      >
+        {chip.label} <em>{chip.operation}</em>
+      </span>
+      <span className="imkit-value" style={toStyle(filter?.valueStyle, locked?.valueStyle)}>
+        <ValueSummary chip={chip} />
+      </span>
+    </>
+  );
+  return (
+    <li
+      className="imkit-card"
+      style={toStyle(`--fill: ${color}`, filter?.style, locked?.style)}
+      data-disabled={chip.filter.disabled}
+      data-excludes={chip.excludes}
+    >
+      {locked ? (
+        <>
+          <span className="imkit-face">{face}</span>
+          <span className="imkit-corner">
+            <Icon name="lock" />
+          </span>
+        </>
+      ) : (
+        <>
+          <Popover
+            className="imkit-face"
+            label={chip.sentence}
+            face={face}
+            panelStyle={toStyle(filterValues?.container?.style)}
+          >
+            <ValueList chip={chip} item={filterValues?.valueItem} />
+            <PanelActions chip={chip} skin={skin} />
+          </Popover>
+          <button
+            type="button"
+            className="imkit-corner"
+            aria-label={text.removeFilter(chip.label)}
+            onClick={chip.remove}
+          >
+            <Icon name="close" />
+          </button>
+        </>
+      )}
+    </li>
+  );
+}
+
+function PanelActions({ chip, skin }: Omit<ModernChipProps, 'index'>): ReactElement {
+  const text = useText();
+  const { button } = skin.filterValues ?? {};
+  return (
+    <div className="imkit-actions">
+      <label>
+        <input type="checkbox" checked={!chip.filter.disabled} onChange={chip.toggle} />
+        {text.enabled}
+      </label>
+      {chip.flip && (
+        <label>
+          <input type="checkbox" checked={chip.excludes} onChange={chip.flip} />
+          {text.exclude}
+        </label>
+      )}
+      <button
+        type="button"
+        className="imkit-button"
+        style={toStyle(button?.style)}
+        onClick={chip.remove}
+      >
+        <SkinIcon icon={button?.icon} otherwise="trash" />
+        {text.remove}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,48 @@
+import { useText } from '@imkit/frame';
+import type { ReactElement } from 'react';
+import type { StyledIcon } from '../skin/skin';
+import { SkinIcon } from '../skin/skin-icon';
+import { toStyle } from '../skin/skin-style';
+import type { Chip } from './chip';
+
+interface ValuesProps {
+  readonly chip: Chip;
+  readonly item?: StyledIcon | undefined;
+}
+
+const SHOWN = 3;
+
+/** A filter's first values on one line, with the number of the others. */
+export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
+  const text = useText();
+  return (
+    <>
+      <span className="imkit-clip">{values.slice(0, SHOWN).join(', ')}</span>
+      {values.length > SHOWN && <small>{text.moreValues(values.length - SHOWN)}</small>}
+    </>
+  );
+}
+
+/** All of a filter's values, each with a button that removes it. */
+export function ValueList({ chip, item }: ValuesProps): ReactElement {
+  const text = useText();
+  const style = toStyle(item?.style);
+  return (
+    <ul className="imkit-values">
+      {chip.values.map((value, index) => (
+        // Two values can read the same, and then only their places tell them apart.
+        <li key={index} style={style}>
+          <span>{value}</span>
+          <button
+            type="button"
+            className="imkit-button"
+            aria-label={text.removeValue(value)}
+            onClick={() => chip.removeValue(index)}
+          >
+            <SkinIcon icon={item?.icon} otherwise="close" />
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,56 @@
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { classNames } from '../style/class-names';
+import { useStyles } from '../style/use-styles';
+import { frameCss } from './frame.css';
+
+/** How a visual's card looks. */
+export interface CardProps {
+  /** The default is made from the labels of the measures and groups. */
+  readonly title?: string | undefined;
+  /** The height of the whole card, in pixels or as a CSS length. */
+  readonly height?: number | string | undefined;
+  readonly className?: string | undefined;
+  readonly style?: CSSProperties | undefined;
+}
+
+/** Whether a body keeps the theme's chart height, or takes that of its content. */
+export type BodySize = 'chart' | 'content';
+
+interface Props {
+  readonly props: CardProps & { readonly id: string };
+  readonly size: BodySize;
+  readonly busy?: boolean;
+  readonly aside?: ReactNode;
+  readonly onApproach?: () => void;
+  readonly children: ReactNode;
+}
+
+/** The box around a visual. Its size is the same in every state, so the page never jumps. */
+export function Card({ props, size, busy, aside, onApproach, children }: Props): ReactElement {
+  const { id, title, height, className, style } = props;
+  const styles = useStyles(frameCss);
+  return (
+    <div
+      ref={styles}
+      className={classNames('imkit imkit-frame', className)}
+      style={{ height, ...style }}
+      role="group"
+      tabIndex={-1}
+      aria-label={title}
+      aria-busy={busy}
+      data-visual={id}
+      onPointerEnter={onApproach}
+      onFocus={onApproach}
+    >
+      <div className="imkit-header">
+        <span className="imkit-title imkit-clip" title={title}>
+          {title}
+        </span>
+        {aside}
+      </div>
+      <div className="imkit-body" data-size={size}>
+        {children}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+/** The card around a visual. Its root weighs nothing, so a user's class always wins. */
+export const frameCss = `
+:where(.imkit-frame) {
+  display: flex;
+  flex-direction: column;
+  gap: 6px;
+  min-width: 0;
+  padding: calc(var(--imkit-padding) - 4px) var(--imkit-padding);
+  border: 1px solid var(--imkit-border);
+  border-radius: var(--imkit-radius);
+  background: var(--imkit-surface);
+}
+.imkit-header { display: flex; flex: none; align-items: center; gap: 10px; height: 24px; }
+.imkit-title { margin-inline-end: auto; font-weight: 600; }
+.imkit-note { flex: none; color: var(--imkit-muted); font-size: 0.92em; }
+.imkit-crumbs { display: flex; align-items: center; min-width: 0; color: var(--imkit-muted); }
+.imkit-crumbs li { display: flex; align-items: center; min-width: 0; }
+.imkit-crumbs li:first-child { flex: none; }
+.imkit-crumbs :is(button, span) { padding: 3px; border-radius: 4px; }
+.imkit-crumbs button { color: var(--imkit-accent); }
+.imkit-crumbs button:hover { background: var(--imkit-subtle); }
+
+.imkit-body { display: grid; flex: 1 1 auto; grid-template: 100% / 100%; min-height: 0; }
+.imkit-body > * { grid-area: 1 / 1; min-width: 0; min-height: 0; }
+.imkit-body[data-size='chart'] { height: var(--imkit-chart-height); }
+.imkit-body[data-size='content'] { min-height: 2.8em; }
+.imkit-content { position: relative; }
+.imkit-notice ~ .imkit-content { visibility: hidden; }
+.imkit-notice {
+  display: flex;
+  flex-direction: column;
+  align-items: center;
+  justify-content: safe center;
+  gap: 6px;
+  overflow: auto;
+  color: var(--imkit-muted);
+  text-align: center;
+  overflow-wrap: anywhere;
+}
+.imkit-notice p { max-width: 46ch; }
+.imkit-notice[role='alert'] svg { color: var(--imkit-negative); }
+.imkit-notice .imkit-button { padding: 0 12px; border: 1px solid var(--imkit-border); }
+
+/* Both signs of loading wait a moment, so that a quick answer shows neither. */
+.imkit-skeleton {
+  border-radius: 6px;
+  background: var(--imkit-subtle);
+  opacity: 0;
+  animation: imkit-pulse 0.8s 0.2s infinite alternate both;
+}
+.imkit-frame[aria-busy='true']::after {
+  content: '';
+  position: absolute;
+  inset: -1px var(--imkit-radius) auto;
+  height: 2px;
+  background: var(--imkit-accent);
+  opacity: 0;
+  animation: imkit-pulse 0.6s 0.4s infinite alternate both;
+}
+@keyframes imkit-pulse { to { opacity: 1; } }
+`;

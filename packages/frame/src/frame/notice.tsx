@@ -1,0 +1,41 @@
+import type { ReactElement } from 'react';
+import { Icon } from '../style/icon';
+import { useText } from '../text/text-provider';
+
+/** Says why a visual has nothing to show. */
+export function Notice({ message }: { readonly message: string }): ReactElement {
+  return (
+    <div className="imkit-notice" role="status">
+      <p>{message}</p>
+    </div>
+  );
+}
+
+interface ErrorNoticeProps {
+  readonly error: Error;
+  readonly retry: () => void;
+}
+
+/** Shows what went wrong, with a way to try again. */
+export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
+  const text = useText();
+  return (
+    <div className="imkit-notice" role="alert">
+      <Icon name="alert" />
+      <p>{error.message}</p>
+      <button type="button" className="imkit-button" onClick={retry}>
+        {text.retry}
+      </button>
+    </div>
+  );
+}
+
+/** Holds the place of a visual's first result. */
+export function Skeleton(): ReactElement {
+  const text = useText();
+  return (
+    <div className="imkit-skeleton">
+      <span className="imkit-unseen">{text.loading}</span>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import { count, type Query, type Result } from '@imkit/engine';
+import type { VisualOptions } from '@imkit/manager';
+import type { Text } from '../text/text';
+import type { CardProps } from './card';
+
+/** What every visual takes: an id, the parts of its query, and the look of its card. */
+export interface VisualProps extends Omit<VisualOptions, 'query'>, Query, CardProps {}
+
+/** The query that a visual's props spell out. Without measures, it counts rows. */
+export function queryOf(props: VisualProps, text: Text): Query {
+  const { source, groupBy, pivotBy, filters, orderBy, limit } = props;
+  const { measures = { count: count().label(text.count) } } = props;
+  return { source, groupBy, pivotBy, measures, filters, orderBy, limit };
+}
+
+/** A title such as "Flights by City". It comes from the result, so it follows a drill. */
+export function titleOf({ columns }: Result, text: Text): string {
+  const labels = (role: 'measure' | 'group'): string =>
+    columns.flatMap((column) => (column.role === role ? column.label : [])).join(', ');
+  return text.title(labels('measure'), labels('group'));
+}

@@ -1,0 +1,23 @@
+import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
+import { defaultText, type Text } from './text';
+
+const TextContext = /* @__PURE__ */ createContext(defaultText);
+
+/** What `TextProvider` takes. */
+export interface TextProviderProps {
+  /** The entries to replace. The rest come from the provider above, or from `defaultText`. */
+  readonly text: Partial<Text>;
+  readonly children?: ReactNode;
+}
+
+/** Replaces the built-in text of the visuals and controls inside it. */
+export function TextProvider({ text, children }: TextProviderProps): ReactElement {
+  const outer = useText();
+  const merged = useMemo(() => ({ ...outer, ...text }), [outer, text]);
+  return <TextContext.Provider value={merged}>{children}</TextContext.Provider>;
+}
+
+/** The text that components show at this place in the tree. */
+export function useText(): Text {
+  return useContext(TextContext);
+}

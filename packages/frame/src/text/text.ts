@@ -1,0 +1,40 @@
+/** Every word that visuals and controls show or announce. `TextProvider` replaces any of it. */
+export const defaultText = {
+  loading: 'Loading',
+  empty: 'No data to show',
+  retry: 'Try again',
+  noValue: '(No value)',
+  emptyValue: '(Empty)',
+  count: 'Count',
+  title: (measures: string, groups: string): string =>
+    groups ? `${measures} by ${groups}` : measures,
+  truncated: (rows: number): string => `First ${rows}`,
+  drillPath: 'Drill path',
+  drillRoot: 'All',
+  chartKeys: 'Arrow keys move, Enter selects, Shift and Enter adds, Escape clears.',
+  brushKeys: 'Arrow keys move, Enter selects, Shift and arrow keys select a range, Escape clears.',
+
+  filters: 'Filters',
+  noFilters: 'No filters',
+  /** Gets the English words for a filter's operation, such as "not in" or "between". */
+  operation: (words: string): string => words,
+  moreValues: (count: number): string => `+${count}`,
+  enabled: 'Enabled',
+  exclude: 'Exclude',
+  remove: 'Remove',
+  removeAll: 'Remove all',
+  undo: 'Undo',
+  redo: 'Redo',
+  dismiss: 'Dismiss',
+  toggleFilter: (label: string): string => `Filter by ${label}`,
+  removeFilter: (label: string): string => `Remove the filter on ${label}`,
+  flipFilter: (label: string, operation: string): string =>
+    `${label} ${operation}: switch between including and excluding`,
+  removeValue: (value: string): string => `Remove ${value}`,
+  filterApplied: (filter: string): string => `Filtered by ${filter}.`,
+  filterDisabled: (label: string): string => `Disabled the filter on ${label}.`,
+  filterRemoved: (label: string): string => `Removed the filter on ${label}.`,
+};
+
+/** The built-in text, by name. */
+export type Text = Readonly<typeof defaultText>;
