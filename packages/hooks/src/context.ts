@@ -1,0 +1,15 @@
+import { ImkitError } from '@imkit/engine';
+import type { InteractionManager } from '@imkit/manager';
+import { createContext, useContext } from 'react';
+
+/** Carries the manager, which never changes with the filters, so no filter re-renders through it. */
+export const ManagerContext = createContext<InteractionManager | undefined>(undefined);
+
+/** The manager of the nearest `IMProvider`. It causes no re-render when filters change. */
+export function useInteractionManager(): InteractionManager {
+  const manager = useContext(ManagerContext);
+  if (manager) return manager;
+  const message =
+    'An imkit visual or hook was used outside an IMProvider. Wrap the dashboard in <IMProvider engine={engine}>.';
+  throw new ImkitError('MISSING_IM_PROVIDER', message);
+}

@@ -1,0 +1,7 @@
+export { useInteractionManager } from './context';
+export { useCommitEffect } from './lifecycle';
+export { IMProvider, type IMProviderProps } from './provider';
+export { useIMEvent } from './use-im-event';
+export { useFilters, useHistory, type UseHistoryResult } from './use-manager-state';
+export { useVisual, type UseVisualResult } from './use-visual';
+export { useDrill, useIgnoredFilters, type UseDrillResult } from './use-visual-by-id';

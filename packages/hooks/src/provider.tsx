@@ -1,0 +1,107 @@
+import { createEngine, ImkitError, type EngineOptions } from '@imkit/engine';
+import {
+  createInteractionManager,
+  initialLink,
+  isEqual,
+  type InteractionManager,
+  type ManagerOptions,
+  type UrlOptions,
+} from '@imkit/manager';
+import { QueryClientContext } from '@tanstack/react-query';
+import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { ManagerContext } from './context';
+import { useCommitEffect, useInstance } from './lifecycle';
+
+type Settings = Omit<ManagerOptions, 'engine'>;
+type Without<Options> = { readonly [Key in keyof Options]?: undefined };
+
+interface Parent {
+  readonly children?: ReactNode;
+}
+
+/** Give a `manager`, or an `engine` and the manager's options, or `sources` and those of both. */
+export type IMProviderProps = Parent &
+  (
+    | ({ readonly manager: InteractionManager } & Without<ManagerOptions & EngineOptions>)
+    | ({ readonly manager?: undefined } & ManagerOptions & Without<EngineOptions>)
+    | ({ readonly manager?: undefined; readonly engine?: undefined } & Settings & EngineOptions)
+  );
+
+/** Makes the visuals inside it one dashboard. */
+export function IMProvider(props: IMProviderProps): ReactElement {
+  const given = (['manager', 'engine', 'sources'] as const).filter((key) => props[key]);
+  if (given.length !== 1) {
+    const message = `IMProvider needs one of manager, engine and sources, but has ${given.join(' and ') || 'none'}.`;
+    throw new ImkitError('INVALID_OPTION', message);
+  }
+  if (props.manager) {
+    return (
+      <ManagerContext.Provider value={props.manager}>{props.children}</ManagerContext.Provider>
+    );
+  }
+  return props.engine ? <OwnManager {...props} /> : <OwnEngine {...props} />;
+}
+
+function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
+  const { children, rules, restrictions, drill, filters, snapshot, url, sources, ...rest } = props;
+  const appClient = useContext(QueryClientContext);
+  const options = { ...rest, queryClient: rest.queryClient ?? appClient };
+  const { engine, loaded } = useInstance([options, Object.keys(sources)], () => ({
+    engine: createEngine({ ...options, sources }),
+    loaded: new Map(Object.entries(sources)),
+  }));
+  useCommitEffect(() => {
+    for (const [name, source] of Object.entries(sources)) {
+      if (!isEqual(loaded.get(name), source)) engine.setSource(name, source);
+      loaded.set(name, source);
+    }
+  }, [engine, loaded, sources]);
+  useEffect(() => () => engine.dispose(), [engine]);
+  const settings = { engine, rules, restrictions, drill, filters, snapshot, url };
+  return <OwnManager {...settings}>{children}</OwnManager>;
+}
+
+function OwnManager({ children, url, ...options }: Parent & ManagerOptions): ReactElement {
+  const sync = url === true ? {} : url || undefined;
+  const manager = useInstance(options.engine, (previous?: InteractionManager) =>
+    createInteractionManager({
+      ...options,
+      snapshot: previous?.getSnapshot() ?? (sync && initialLink(sync)) ?? options.snapshot,
+    }),
+  );
+  return (
+    <ManagerContext.Provider value={manager}>
+      <Configure manager={manager} settings={options} sync={sync} />
+      {children}
+    </ManagerContext.Provider>
+  );
+}
+
+interface ConfigureProps {
+  readonly manager: InteractionManager;
+  readonly settings: Settings;
+  readonly sync: UrlOptions | undefined;
+}
+
+/** Passes props on to the manager. As the first child, it does so before any visual runs a query. */
+function Configure({ manager, settings, sync }: ConfigureProps): null {
+  const applied = useRef(settings);
+  useCommitEffect(() => {
+    const before = applied.current;
+    applied.current = settings;
+    const { rules = {}, restrictions, drill } = settings;
+    for (const id of Object.keys({ ...before.rules, ...rules })) {
+      if (!isEqual(before.rules?.[id], rules[id])) manager.addRule(id, rules[id] ?? {});
+    }
+    if (!isEqual(before.restrictions, restrictions)) manager.setRestrictions(restrictions ?? []);
+    if (!isEqual(before.drill, drill)) manager.drill(drill ?? {});
+  }, [manager, settings]);
+
+  const { param, history } = sync ?? {};
+  const isSynced = sync !== undefined;
+  useCommitEffect(
+    () => (isSynced ? manager.syncUrl({ param, history }) : undefined),
+    [manager, isSynced, param, history],
+  );
+  return null;
+}

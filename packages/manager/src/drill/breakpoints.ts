@@ -1,0 +1,49 @@
+import { addTime, didYouMean, GRANULARITIES, quote, type Granularity } from '@imkit/engine';
+import type { TimeWindow } from '../filter/time-window';
+
+/** A time window longer than `count` times `unit` is shown by `granularity`. */
+export interface Breakpoint {
+  readonly granularity: Granularity;
+  readonly count: number;
+  readonly unit: Granularity;
+}
+
+const AUTO: readonly Breakpoint[] = (['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE'] as const).map(
+  (unit) => ({ granularity: unit, count: 3, unit }),
+);
+
+/** Whether one granularity is finer than another. */
+export function isFiner(a: Granularity, b: Granularity): boolean {
+  return GRANULARITIES.indexOf(a) < GRANULARITIES.indexOf(b);
+}
+
+/** Reads breakpoints, coarsest first. Those of `'AUTO'` carry on below the finest one given. */
+export function parseBreakpoints(
+  input: Readonly<Record<string, unknown>>,
+  refuse: (problem: string) => never,
+): Breakpoint[] {
+  const given = Object.entries(input).map(([key, length]): Breakpoint => {
+    const granularity =
+      GRANULARITIES.find((unit) => unit === key) ??
+      refuse(`has a breakpoint for ${quote(key)}.${didYouMean(key, GRANULARITIES)}`);
+    const [, count, name] = /^(\d{1,6}) *([a-z]+?)s?$/i.exec(String(length).trim()) ?? [];
+    const unit =
+      GRANULARITIES.find((each) => each === name?.toUpperCase()) ??
+      refuse(`has ${quote(length)} as its ${key} breakpoint. Give a length such as "3 months".`);
+    return { granularity, count: Number(count), unit };
+  });
+  const below = AUTO.filter((auto) =>
+    given.every(({ granularity }) => isFiner(auto.granularity, granularity)),
+  );
+  return [...given, ...below].sort((a, b) => (isFiner(a.granularity, b.granularity) ? 1 : -1));
+}
+
+/** The coarsest granularity whose breakpoint a window exceeds. */
+export function granularityFor(
+  [start, end]: TimeWindow,
+  breakpoints: readonly Breakpoint[],
+  timeZone: string,
+): Granularity {
+  const passed = breakpoints.find(({ count, unit }) => end > addTime(start, count, unit, timeZone));
+  return passed?.granularity ?? 'SECOND';
+}

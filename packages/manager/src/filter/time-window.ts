@@ -1,0 +1,55 @@
+import {
+  instantOf,
+  isRange,
+  parseTime,
+  rangesOf,
+  startOfNext,
+  type Calendar,
+  type Filter,
+  type Value,
+} from '@imkit/engine';
+import { isPick } from './stored-filter';
+
+/** A half-open stretch of time in epoch milliseconds. An open end is infinite. */
+export type TimeWindow = readonly [start: number, end: number];
+
+/** Where a time of a filter lies, in the calendar of its field. */
+export function timeOf(value: Value, calendar: Calendar): number {
+  const parsed = parseTime(value);
+  return parsed ? instantOf(parsed, calendar.timeZone) : NaN;
+}
+
+/** The stretches of time that a filter on a time field keeps, in the calendar of that field. */
+export function timeWindows(filter: Filter, calendar: Calendar): TimeWindow[] {
+  const { operation, values } = filter;
+  const edge = (value: Value, side: string): number => {
+    const time = timeOf(value, calendar);
+    const isPastDay = (side === 'LE' || side === 'GT') && parseTime(value)?.type === 'date';
+    return isPastDay ? startOfNext(time, 'DAY', calendar) : time;
+  };
+  if (isPick(filter)) {
+    return values.flatMap((value) =>
+      value === null ? [] : [[edge(value, 'GE'), edge(value, 'LE')] as const],
+    );
+  }
+  if (isRange(operation)) {
+    const [lower = '', upper = ''] = (operation === 'BETWEEN' ? 'GE,LE' : operation).split(',');
+    return rangesOf(filter).map(([start, end]) => [edge(start, lower), edge(end, upper)]);
+  }
+  if (operation === 'GT' || operation === 'GE') return [[edge(values[0]!, operation), Infinity]];
+  if (operation === 'LT' || operation === 'LE') return [[-Infinity, edge(values[0]!, operation)]];
+  return [[-Infinity, Infinity]];
+}
+
+/** The stretches of time that all of the filters keep. */
+export function sharedWindows(filters: readonly Filter[], calendar: Calendar): TimeWindow[] {
+  return filters.reduce<TimeWindow[]>(
+    (windows, filter) =>
+      timeWindows(filter, calendar)
+        .flatMap(([from, to]) =>
+          windows.map(([start, end]): TimeWindow => [Math.max(start, from), Math.min(end, to)]),
+        )
+        .filter(([start, end]) => start <= end),
+    [[-Infinity, Infinity]],
+  );
+}

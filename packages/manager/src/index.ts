@@ -1,0 +1,31 @@
+export type { EventName, Listener, ManagerEvent, Notice } from './change/events';
+export type {
+  Breakpoints,
+  DrillConfig,
+  DrillLevel,
+  DrillPath,
+  LevelOptions,
+  VisualDrill,
+} from './drill/config';
+export type { Breadcrumb, DrillState, PathState } from './drill/position';
+export type { RemoveOptions, VisualFilters } from './filter-api';
+export { describeFilter, type DescribableFilter, type FilterText } from './filter/describe-filter';
+export type { FilterRef } from './filter/edit-filter';
+export type { StaticFilter } from './filter/static-filters';
+export { isNamed, type NewFilter, type StoredFilter } from './filter/stored-filter';
+export { createInteractionManager, type InteractionManager, type ManagerState } from './manager';
+export type { ManagerOptions } from './options';
+export { isEqual } from './plain-data';
+export type { FilterRequirement } from './rules/requirement';
+export type { Restriction } from './rules/restriction';
+export type { FilterConditions, Rule, Rules } from './rules/rule';
+export type { SavedFilter, Snapshot } from './state/snapshot';
+export { initialLink, type UrlOptions } from './state/url-sync';
+export type {
+  BrushOptions,
+  SelectOptions,
+  Visual,
+  VisualActions,
+  VisualOptions,
+  VisualState,
+} from './visual/visual';

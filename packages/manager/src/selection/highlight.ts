@@ -1,0 +1,59 @@
+import {
+  calendarOf,
+  fieldOf,
+  filterMatcher,
+  groupName,
+  groupsOf,
+  isoTime,
+  isRange,
+  isTime,
+  rangesOf,
+  type Calendar,
+  type Row,
+} from '@imkit/engine';
+import { timeWindows } from '../filter/time-window';
+import type { Route } from '../route/route-filters';
+import type { VisualState } from '../visual/visual';
+
+/** The part of a visual's state that says which marks are selected. */
+export type Highlight = Pick<VisualState, 'selection' | 'isSelected' | 'range'>;
+
+/** The highlight of a visual with nothing selected. */
+export const NO_HIGHLIGHT: Highlight = {
+  selection: Object.freeze([]),
+  isSelected: () => false,
+  range: undefined,
+};
+
+/** Turns the filters that a visual highlights into a test of its rows. */
+export function highlightOf(route: Route, calendar: Calendar): Highlight {
+  const { client, query, source } = route;
+  if (client.length === 0) return NO_HIGHLIGHT;
+  const groups = groupsOf(query);
+  const tests = client.flatMap(({ local }) => {
+    // Of several groups on one field, the last is the finest.
+    const group = groups.findLast(({ field }) => field === local.field);
+    if (!group) return [];
+    const matches = filterMatcher(local, source, calendar);
+    return (row: Row): boolean => {
+      const value = row[groupName(group)];
+      return value !== undefined && matches(value);
+    };
+  });
+  return {
+    selection: client.map(({ stored }) => stored),
+    isSelected: (row) => tests.length > 0 && tests.every((passes) => passes(row)),
+    range: rangeOf(route, groups[0]?.field, calendar),
+  };
+}
+
+function rangeOf(route: Route, field: string | undefined, calendar: Calendar): Highlight['range'] {
+  const filter = route.client.find(
+    ({ local }) => local.field === field && isRange(local.operation) && local.values.length === 2,
+  )?.local;
+  if (!filter) return undefined;
+  const { type } = fieldOf(route.source, filter.field);
+  if (!isTime(type)) return rangesOf(filter)[0];
+  const [start, end] = timeWindows(filter, calendarOf(type, calendar))[0]!;
+  return [isoTime(start), isoTime(end)];
+}

@@ -1,0 +1,92 @@
+import {
+  bindGroup,
+  bucketRange,
+  calendarOf,
+  groupsOf,
+  ImkitError,
+  isNumeric,
+  isoTime,
+  isTime,
+  quote,
+  startOf,
+  toFilter,
+  type Calendar,
+  type Query,
+  type ResultColumn,
+  type Row,
+  type Source,
+  type ValueInput,
+} from '@imkit/engine';
+import { bindToSource } from '../filter/resolve-filter';
+import type { NewFilter, StoredFilter } from '../filter/stored-filter';
+import { timeOf } from '../filter/time-window';
+import { isList } from '../plain-data';
+import type { SourceReader } from '../sources';
+
+/** The groups along which a visual lays out its marks. */
+export interface Axes {
+  readonly sender: string;
+  readonly source: Source;
+  readonly calendar: Calendar;
+  readonly columns: readonly (ResultColumn & { readonly field: string })[];
+}
+
+/** The axes of a visual that shows a query. */
+export function axesOf(sender: string, query: Query, sources: SourceReader): Axes {
+  const { calendar } = sources;
+  const source = sources.get(query.source);
+  const columns = groupsOf(query).map((group) => ({
+    ...bindGroup(group, source, calendar).column,
+    field: group.field,
+  }));
+  return { sender, source, calendar, columns };
+}
+
+/** The filters that select the rows behind a mark: one for each group that its row has. */
+export function markFilters(row: Row, axes: Axes): StoredFilter[] {
+  return axes.columns.flatMap(({ name, field, bucket }) => {
+    const value = row[name];
+    if (value === undefined) return [];
+    const exact = send({ field, values: [value] }, axes);
+    if (!bucket || value === null || typeof value === 'boolean') return exact;
+    const unit = bucket.kind === 'time' && { granularity: bucket.granularity, oneTimeUnit: true };
+    return send({ field, operation: 'GE,LT', values: bucketRange(value, bucket), ...unit }, axes);
+  });
+}
+
+/** The first axis, which is the one that a brush runs along. */
+export function brushAxis({ columns: [first], sender }: Axes): Axes['columns'][number] {
+  if (first) return first;
+  const message = `Visual ${quote(sender)} has no group to brush along. Give its query a groupBy.`;
+  throw new ImkitError('INVALID_VISUAL', message);
+}
+
+/** The filter of a brush, whichever way it was dragged. A brush with no width has none. */
+export function brushFilter(range: readonly ValueInput[], axes: Axes): StoredFilter | undefined {
+  const { field, type, bucket } = brushAxis(axes);
+  if (!isList(range) || range.length !== 2) {
+    const message = `The brush of visual ${quote(axes.sender)} is ${quote(range)}. Give [from, to], or null.`;
+    throw new ImkitError('INVALID_VALUE', message);
+  }
+  const input = toFilter({ field, operation: 'GE,LT', values: range });
+  const checked = send(input, axes);
+  if (!isTime(type) && !isNumeric(type)) return checked;
+
+  const calendar = calendarOf(type, axes.calendar);
+  const place = (end: (typeof input.values)[number]): number =>
+    isTime(type) ? timeOf(end, calendar) : Number(end);
+  const ends = input.values.toSorted((a, b) => place(a) - place(b));
+  if (ends[0] === ends[1]) return undefined;
+  if (!isTime(type)) return send({ ...input, values: ends }, axes);
+  const times = ends.map(place);
+  const unit = bucket?.kind === 'time' ? bucket.granularity : undefined;
+  const isAligned = unit && times.every((time) => startOf(time, unit, calendar) === time);
+  return send(
+    { ...input, values: times.map(isoTime), granularity: isAligned ? unit : undefined },
+    axes,
+  );
+}
+
+function send(filter: NewFilter, { sender, source, calendar }: Axes): StoredFilter {
+  return bindToSource({ ...filter, sender }, source, calendar);
+}

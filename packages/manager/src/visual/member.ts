@@ -1,0 +1,175 @@
+import { checkKeys, ImkitError, queryKey, quote, type Engine } from '@imkit/engine';
+import { replaceEqualDeep } from '@tanstack/query-core';
+import type { FilterStore } from '../change/filter-state';
+import { enabled, upsert, type Filters, type StoredFilter } from '../filter/stored-filter';
+import { isEqual, isRecord } from '../plain-data';
+import { routeFilters, type Route, type Scene } from '../route/route-filters';
+import type { FilterConditions } from '../rules/rule';
+import { PendingSource, Sources, type SourceReader } from '../sources';
+import type { Board } from './board';
+import { View } from './view';
+import type { Visual, VisualActions, VisualOptions } from './visual';
+
+/** What a change of filters did to a visual: a new query, or a client filter that its rule chose. */
+export type Effect = 'query' | 'client' | 'undecided' | undefined;
+
+/** What a visual is part of. */
+export interface Host {
+  readonly engine: Engine;
+  readonly store: FilterStore;
+  readonly board: Board;
+  actionsOf(member: Member): VisualActions;
+  /** Ends what a departing visual had under way. */
+  part(member: Member): void;
+}
+
+const OPTION_KEYS = ['id', 'query', 'staticFilters', 'onlyWithFilters', 'onlyWithFiltersMsg'];
+
+/** A visual as the manager sees it. Users hold its `handle`. */
+export class Member {
+  readonly id: string;
+  readonly view: View;
+  readonly handle: Visual;
+  /** What the filters last made of the visual. */
+  route: Route | undefined;
+  readonly #host: Host;
+  readonly #sources: SourceReader;
+  readonly #read = new Set<string>();
+  #options: VisualOptions;
+  #ignored: Filters = [];
+
+  constructor(host: Host, options: VisualOptions) {
+    checkOptions(options);
+    const { engine, board } = host;
+    const sources = new Sources(engine);
+    this.id = options.id;
+    this.#host = host;
+    this.#options = options;
+    this.#sources = {
+      calendar: engine.calendar,
+      locale: engine.locale,
+      get: (name) => (this.#read.add(name), sources.get(name)),
+    };
+    this.view = new View(engine, options.query);
+    this.view.subscribe(() => board.touch(this.id));
+    this.handle = {
+      ...host.actionsOf(this),
+      id: this.id,
+      getState: () => this.view.state,
+      subscribe: (listener) => this.view.subscribe(listener),
+      getIgnoredFilters: () => this.#findIgnored(),
+      update: (next) => this.#update({ ...next, id: this.id }),
+      register: () => this.#register(),
+      unregister: () => this.#unregister(),
+    };
+  }
+
+  get isRegistered(): boolean {
+    return this.#host.board.find(this.id) === this;
+  }
+
+  /** Whether the visual has used a source. */
+  reads(source: string): boolean {
+    return this.#read.has(source);
+  }
+
+  /** What some filters would make of the visual. */
+  plan({ filters, settled, dragger }: Scene): Route {
+    const { board } = this.#host;
+    const rule = board.ruleOf(this.id);
+    const { filterConditions } = rule;
+    const conditions =
+      filterConditions &&
+      ((filter: StoredFilter) => this.#checkConditions(filterConditions(filter, this.handle)));
+    const recipient = { ...this.#options, rule, conditions, paths: board.pathsOf(this.id) };
+    if (rule.remove !== false) {
+      return routeFilters(recipient, { filters, settled, dragger }, this.#sources);
+    }
+    const received: Filters = this.route?.server.map(({ stored }) => stored) ?? [];
+    const keeping = (list: Filters): Filters => enabled(list).reduce(upsert, received);
+    const scene = { filters: keeping(filters), settled: keeping(settled), dragger };
+    return routeFilters(recipient, scene, this.#sources);
+  }
+
+  /** Brings the visual up to date with the filters. `patient` lets a running query finish. */
+  refresh(patient = false): Effect {
+    const { store, board } = this.#host;
+    const { applied, settled, dragger, opening } = store.getState();
+    if (opening > 0 || !this.isRegistered) return undefined;
+    const { selection } = this.view.state;
+    try {
+      this.route = this.plan({ filters: applied, settled, dragger });
+      if (this.view.show(this.route, patient)) return 'query';
+      const isByConditions = board.ruleOf(this.id).filterConditions !== undefined;
+      return isByConditions && selection !== this.view.state.selection ? 'client' : undefined;
+    } catch (error) {
+      if (!(error instanceof PendingSource)) return this.view.fail(error) ? 'query' : undefined;
+      this.view.describe(error.source, () => this.refresh());
+      return 'undecided';
+    } finally {
+      board.touch(this.id);
+    }
+  }
+
+  /** Loads again, although the query is the same. */
+  reload(): void {
+    this.view.stop();
+    this.refresh();
+  }
+
+  #register(): void {
+    if (this.isRegistered) return;
+    this.#host.board.add(this);
+    this.refresh();
+  }
+
+  #unregister(): void {
+    if (!this.isRegistered) return;
+    const { board } = this.#host;
+    board.remove(this.id);
+    board.touch(this.id);
+    // StrictMode leaves and rejoins in one go, which should not cost a second query.
+    queueMicrotask(() => {
+      if (this.isRegistered) return;
+      this.view.stop();
+      this.view.release();
+      this.#host.part(this);
+    });
+  }
+
+  #update(options: VisualOptions): void {
+    checkOptions(options);
+    const [before, after] = [this.#options, options].map((each) => [
+      queryKey(each.query),
+      each.staticFilters,
+      each.onlyWithFilters,
+      each.onlyWithFiltersMsg,
+    ]);
+    if (isEqual(before, after)) return;
+    this.#options = options;
+    this.refresh();
+  }
+
+  #findIgnored(): Filters {
+    const { route } = this;
+    const reached = route && [...route.server, ...route.client].map(({ stored }) => stored.id);
+    const applied = enabled(this.#host.store.getState().applied);
+    const ignored = reached ? applied.filter(({ id }) => !reached.includes(id)) : [];
+    return (this.#ignored = replaceEqualDeep(this.#ignored, ignored));
+  }
+
+  #checkConditions(conditions: FilterConditions): FilterConditions {
+    if (isRecord(conditions)) return conditions;
+    const message = `filterConditions of visual ${quote(this.id)} returned ${quote(conditions)}. Return { execute, client }.`;
+    throw new ImkitError('INVALID_RULE', message);
+  }
+}
+
+function checkOptions(options: VisualOptions): void {
+  const { id, query } = options;
+  if (typeof id !== 'string' || id === '' || !isRecord(query)) {
+    const message = `The visual ${quote(id)} needs an id and a query, as in { id: "sales", query: { source, measures } }.`;
+    throw new ImkitError('INVALID_VISUAL', message);
+  }
+  checkKeys(options, OPTION_KEYS, 'INVALID_VISUAL', `the visual ${quote(id)}`);
+}

@@ -1,0 +1,134 @@
+import { queryKey, type Engine, type Query } from '@imkit/engine';
+import { replaceEqualDeep } from '@tanstack/query-core';
+import { shallow } from 'zustand/vanilla/shallow';
+import { createStore, type StoreApi } from 'zustand/vanilla';
+import { guarded } from '../change/events';
+import { NO_OPTIONS } from '../drill/resolve-drill';
+import { isEqual } from '../plain-data';
+import type { Route } from '../route/route-filters';
+import { highlightOf, NO_HIGHLIGHT } from '../selection/highlight';
+import { toError } from '../sources';
+import { Feed, type Outcome } from './feed';
+import type { VisualState } from './visual';
+
+const LOADING = { status: 'loading', error: undefined, message: undefined } as const;
+
+/** The state of one visual, kept in step with the routes and results that it is given. */
+export class View {
+  /** The query behind the marks on screen, which lags behind the state's while that one loads. */
+  shown: Query | undefined;
+  readonly #engine: Engine;
+  readonly #store: StoreApi<VisualState>;
+  readonly #feed: Feed;
+  /** What the visual shows or is getting. Asking for the same again does nothing. */
+  #goal: string | undefined;
+  #waiting: (() => void)[] = [];
+
+  constructor(engine: Engine, query: Query) {
+    this.#engine = engine;
+    this.#store = createStore<VisualState>(() => ({
+      ...LOADING,
+      ...NO_HIGHLIGHT,
+      query,
+      result: undefined,
+      options: NO_OPTIONS,
+      drill: undefined,
+    }));
+    this.#feed = new Feed(engine, (outcome, isLatest) => {
+      if (isLatest || outcome.result)
+        this.#set({ ...this.#take(outcome), ...(!isLatest && LOADING) });
+    });
+  }
+
+  get state(): VisualState {
+    return this.#store.getState();
+  }
+
+  subscribe(listener: (state: VisualState) => void): () => void {
+    return this.#store.subscribe(guarded(listener));
+  }
+
+  /** Resolves when the visual is no longer loading, or has stopped. */
+  settled(): Promise<void> {
+    if (this.state.status !== 'loading') return Promise.resolve();
+    return new Promise((resolve) => this.#waiting.push(resolve));
+  }
+
+  /** Shows a route. Returns whether that changed what the visual must load. */
+  show(route: Route, patient: boolean): boolean {
+    const { query, message, drilled } = route;
+    const { state } = this;
+    const highlight = highlightOf(route, this.#engine.calendar);
+    const isNew = this.#aim(message === undefined ? queryKey(query) : `blocked: ${message}`);
+    const hasSameMarks = isEqual(state.query.groupBy, query.groupBy);
+    this.#set({
+      ...(!(hasSameMarks && isEqual(state.selection, highlight.selection)) && highlight),
+      options: replaceEqualDeep(state.options, drilled.options),
+      drill: replaceEqualDeep(state.drill, drilled.state),
+      ...(isNew && { query, ...this.#load(route, patient) }),
+    });
+    return isNew;
+  }
+
+  /** Waits for a source to be described, and then calls `resume`. */
+  describe(source: string, resume: () => void): void {
+    const goal = `describing: ${source}`;
+    if (!this.#aim(goal)) return;
+    this.#feed.stop();
+    this.#set(LOADING);
+    this.#engine.describe(source).then(
+      () => this.#goal === goal && resume(),
+      (error: unknown) => this.#goal === goal && this.#set(this.#failure(error)),
+    );
+  }
+
+  /** Shows an error. Returns whether it is a new one. */
+  fail(error: unknown): boolean {
+    if (!this.#aim(`failed: ${toError(error).message}`)) return false;
+    this.#feed.stop();
+    this.#set(this.#failure(error));
+    return true;
+  }
+
+  /** Drops whatever is on its way, so that the next route loads afresh. */
+  stop(): void {
+    this.#goal = undefined;
+    this.#feed.stop();
+  }
+
+  /** Lets go of those who wait for the visual. */
+  release(): void {
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+
+  #aim(goal: string): boolean {
+    const isNew = goal !== this.#goal;
+    this.#goal = goal;
+    return isNew;
+  }
+
+  #load({ query, message }: Route, patient: boolean): Partial<VisualState> {
+    if (message === undefined) {
+      const outcome = this.#feed.load(query, patient);
+      return outcome ? this.#take(outcome) : LOADING;
+    }
+    this.#feed.stop();
+    this.shown = undefined;
+    return { status: 'blocked', message, result: undefined, error: undefined };
+  }
+
+  #take({ query, result, error }: Outcome): Partial<VisualState> {
+    this.shown = result && query;
+    return { status: result ? 'ready' : 'error', result, error, message: undefined };
+  }
+
+  #failure(error: unknown): Partial<VisualState> {
+    return this.#take({ query: this.state.query, error: toError(error) });
+  }
+
+  #set(changes: Partial<VisualState>): void {
+    const next = { ...this.state, ...changes };
+    if (!shallow(next, this.state)) this.#store.setState(next, true);
+    if (this.state.status !== 'loading') this.release();
+  }
+}
