@@ -76,6 +76,7 @@ export { memoryProvider } from './memory/memory-provider';
 export type { Rows } from './memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
+export { QUERY_KEYS } from './query/check-query';
 export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
 export type { Result, ResultColumn, Row, RowOf } from './query/result';
 export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';

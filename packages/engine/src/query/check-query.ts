@@ -3,7 +3,9 @@ import { Measure } from '../measure/measure';
 import type { Query } from './query';
 
 const GROUPING_KEYS = ['groupBy', 'pivotBy', 'measures', 'having', 'rollup'] as const;
-const QUERY_KEYS = [
+
+/** The keys that a query can have. */
+export const QUERY_KEYS = [
   ...GROUPING_KEYS,
   ...['source', 'select', 'filters', 'orderBy', 'limit', 'offset'],
   ...['joins', 'fields', 'subquery', 'after', 'cache'],
