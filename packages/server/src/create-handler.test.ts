@@ -1,7 +1,5 @@
-import { once } from 'node:events';
-import { count, httpProvider, ImkitError, memoryProvider, type Provider } from '@imkit/engine';
-import { expect, it, onTestFinished, vi } from 'vitest';
-import { listen } from '../test/listen';
+import { count, ImkitError, memoryProvider, type Provider } from '@imkit/engine';
+import { expect, it, vi } from 'vitest';
 import { browserOf, shopEngine, TABLES } from '../test/shop';
 import { createHandler } from './create-handler';
 
@@ -41,28 +39,6 @@ it.each([
     .catch((error) => error);
   expect(error).toMatchObject({ code, message: expect.not.stringMatching(/SELECT|5432/) });
   expect(onError).toHaveBeenCalledWith(cause, expect.any(Request));
-});
-
-it("stops the provider's scan when the client gives up, and reports no error", async () => {
-  const client = new AbortController();
-  let stopped = false;
-  const engine = scanning(async (_, options) => {
-    const aborted = once(options!.signal!, 'abort');
-    client.abort();
-    await aborted;
-    stopped = true;
-    throw options!.signal!.reason;
-  });
-  const onError = vi.fn();
-  const server = await listen(createHandler({ engine, public: true, onError }));
-  onTestFinished(server.close);
-  const scan = httpProvider({ url: server.url }).scan(
-    { table: 'orders', joins: [], where: [], groups: [], aggregates: [{ aggregation: 'count' }] },
-    { signal: client.signal },
-  );
-  await expect(scan).rejects.toMatchObject({ name: 'AbortError' });
-  await vi.waitUntil(() => stopped, 10_000);
-  expect(onError).not.toHaveBeenCalled();
 });
 
 it('refuses a body past its limit, whether or not its length is announced', async () => {

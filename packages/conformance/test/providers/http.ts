@@ -1,8 +1,8 @@
 import { createEngine, httpProvider } from '@imkit/engine';
 import { createHandler } from '@imkit/server';
-import { listen } from '../../../server/test/listen';
 import type { Hold } from '../../src';
 import { holdInDuckDB } from './duckdb';
+import { listen } from './listen';
 
 /** DuckDB behind a real server, which has a source for each table. */
 export const holdBehindHttp: Hold = async (tables) => {

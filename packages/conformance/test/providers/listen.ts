@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
-import type { Handler } from '../src';
+import type { Handler } from '@imkit/server';
 
 /** Serves a handler on a free port of the loopback address. */
 export async function listen(handler: Handler) {
