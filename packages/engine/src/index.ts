@@ -78,13 +78,15 @@ export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
 export { QUERY_KEYS } from './query/check-query';
 export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
-export type { Result, ResultColumn, Row, RowOf } from './query/result';
+export type { Result, ResultColumn, Row, RowFlags, RowOf } from './query/result';
 export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';
 export * from './scan/scan';
 export {
   columnsOf,
   joinConditions,
+  mapOperands,
   mapParts,
+  operandsOf,
   unjoined,
   expressionsOf,
   joinsBehind,
@@ -96,7 +98,7 @@ export {
 export type { FieldOptions, JoinOptions, SourceInput, SourceOptions } from './source/definition';
 export { fieldOf, withType, type Field, type Source } from './source/source';
 export type { TileOptions } from './tiles/tile-store';
-export { calendarOf, resolveCalendar, type Calendar } from './time/calendar';
+export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
 export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';
 export { instantOf, isoTime, parseTime } from './time/parse-time';
 export { fromWallClock, toWallClock } from './time/zone';

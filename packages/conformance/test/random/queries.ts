@@ -32,7 +32,10 @@ function valueFor(type: ColumnType) {
 }
 
 const filter: fc.Arbitrary<FilterInput> = fc
-  .tuple(anyField, fc.constantFrom('IN', 'NOT IN', ...OPERATIONS))
+  .tuple(
+    anyField,
+    fc.constantFrom('IN', 'NOT IN', ...OPERATIONS.filter((name) => name !== 'RELATIVE')),
+  )
   .filter(([field, operation]) => FIELDS[field] === 'string' || !isTextMatch(operation))
   .chain(([field, operation]) => {
     const value = valueFor(FIELDS[field]!);

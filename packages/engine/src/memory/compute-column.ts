@@ -34,6 +34,8 @@ function compile(
       return () => expression.value;
     case 'arithmetic':
       return ([left, right]) => operate(expression.operator, left, right);
+    case 'fallback':
+      return ([value = null, key]) => (key === null ? expression.value : value);
     case 'bucket': {
       const start = bucketer(expression.bucket);
       return ([value]) => (value === null ? null : start(Number(value)));

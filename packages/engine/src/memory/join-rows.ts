@@ -24,7 +24,9 @@ export function joinRows(
   const keys = matchKeys(equalities(left), equalities(right));
   const candidates = new Array<number[] | undefined>(keys.count);
   for (const row of eligible) {
-    const hasKey = right.columns.every(({ codes }) => codes[row] !== 0);
+    const hasKey = right.columns.every(
+      ({ codes }, i) => codes[row] !== 0 || join.on[i]!.nullsMatch,
+    );
     if (hasKey) (candidates[keys.right[row]!] ??= []).push(row);
   }
   const comparisons = join.on.flatMap(({ comparison }, i) => {

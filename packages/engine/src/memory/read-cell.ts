@@ -21,11 +21,18 @@ export function isMissing(cell: unknown): boolean {
   );
 }
 
+function isVector(cell: unknown): cell is ArrayLike<number> {
+  if (cell instanceof Float64Array || cell instanceof Float32Array || cell instanceof Int32Array)
+    return true;
+  return Array.isArray(cell) && cell.every((item) => typeof item === 'number');
+}
+
 /** The narrowest type that holds a cell which is not missing. */
 export function typeOfCell(cell: unknown): FieldType {
   if (typeof cell === 'number') return Number.isSafeInteger(cell) ? 'integer' : 'number';
   if (typeof cell === 'bigint') return 'integer';
   if (typeof cell === 'boolean') return 'boolean';
+  if (isVector(cell)) return 'vector';
   return parseTime(cell)?.type ?? 'string';
 }
 
@@ -46,6 +53,10 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
       return typeof cell === 'string' || typeof cell === 'bigint'
         ? String(cell)
         : JSON.stringify(cell);
+    case 'vector':
+      // Text is a vector in the form that scans carry, as a subquery or a virtual table gives it.
+      if (typeof cell === 'string') return cell.startsWith('[') ? cell : undefined;
+      return isVector(cell) ? JSON.stringify(Array.from(cell)) : undefined;
     case 'boolean':
       return parseBoolean(cell);
     case 'number': {

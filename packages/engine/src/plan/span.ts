@@ -29,6 +29,7 @@ const EXPECTED: Record<FieldType, string> = {
   date: A_TIME,
   datetime: A_TIME,
   timestamp: A_TIME,
+  vector: 'null, the only value that a vector can be filtered by',
 };
 
 /** Reads a filter's value as the type of its field, or says why it cannot be. */
@@ -43,6 +44,8 @@ function read(type: FieldType, value: NonNullable<Value>, calendar: Calendar): S
   switch (type) {
     case 'string':
       return typeof value === 'string' ? { start: value } : undefined;
+    case 'vector':
+      return undefined;
     case 'boolean': {
       const start = parseBoolean(value);
       return start === undefined ? undefined : { start };

@@ -46,6 +46,16 @@ export interface CaseExpression {
   readonly otherwise: Value;
 }
 
+/** An expression on a left join, with a value of its own for the rows that found no match. */
+export interface FallbackExpression {
+  readonly kind: 'fallback';
+  readonly type: FieldType;
+  readonly of: Expression;
+  /** A key of the join, which is null exactly where there is no match. */
+  readonly key: Expression;
+  readonly value: NonNullable<Value>;
+}
+
 /** A time read from text by a pattern, or from a number since 1970; null if it does not fit. */
 export interface ToDateExpression {
   readonly kind: 'toDate';
@@ -71,6 +81,7 @@ export type Expression =
   | ConstantExpression
   | ArithmeticExpression
   | CaseExpression
+  | FallbackExpression
   | ToDateExpression
   | ExtractExpression;
 

@@ -32,6 +32,11 @@ export interface Provider {
   describe(table: string, options?: CallOptions): Promise<TableSchema>;
   /** Rejects with the signal's reason, and stops its work, when the signal aborts. */
   scan(scan: Scan, options?: CallOptions): Promise<ScanResult>;
+  /**
+   * Answers a raw scan in batches of bounded size, each fetched when it is asked for. Without it,
+   * the engine reads such a scan a page at a time.
+   */
+  stream?(scan: Scan, options?: CallOptions): AsyncIterable<ScanResult>;
   /** Whether scans may hold aggregates written in SQL. */
   readonly acceptsSql?: boolean | undefined;
   /** The statement that a scan runs as, for `engine.explain`. */

@@ -69,6 +69,8 @@ export interface Join {
     readonly left: Expression;
     readonly right: Expression;
     readonly comparison?: Comparison | '<>' | undefined;
+    /** Has null equal null in this pair. */
+    readonly nullsMatch?: boolean | undefined;
   }[];
   /** Conditions on this table's columns. A row that fails one is never matched. */
   readonly where?: readonly Condition[] | undefined;

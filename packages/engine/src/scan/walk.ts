@@ -61,6 +61,9 @@ export function mapOperands(
   expression: Expression,
   replace: (operand: Expression) => Expression,
 ): Expression {
+  if (expression.kind === 'fallback') {
+    return { ...expression, of: replace(expression.of), key: replace(expression.key) };
+  }
   if ('of' in expression) return { ...expression, of: replace(expression.of) };
   if (expression.kind === 'arithmetic') {
     return { ...expression, left: replace(expression.left), right: replace(expression.right) };
@@ -75,6 +78,7 @@ export function mapOperands(
 
 /** The expressions that one is directly computed from. */
 export function operandsOf(expression: Expression): Expression[] {
+  if (expression.kind === 'fallback') return [expression.of, expression.key];
   if ('of' in expression) return [expression.of];
   if (expression.kind === 'arithmetic') return [expression.left, expression.right];
   if (expression.kind !== 'case') return [];

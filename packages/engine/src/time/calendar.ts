@@ -72,6 +72,8 @@ function readMoment(moment: Moment, timeZone: string): number {
 function checkZone(timeZone: string): string {
   try {
     const canonical = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
+    // Newer runtimes take a bare offset as a zone, but databases do not agree on its sign.
+    if (/^[+-]/.test(canonical)) throw new RangeError('An offset is not the name of a zone.');
     return canonical === 'UTC' ? canonical : timeZone;
   } catch (cause) {
     const hint = didYouMean(timeZone, ['UTC', ...Intl.supportedValuesOf('timeZone')]);

@@ -7,7 +7,7 @@ export type Comparator = (a: Present, b: Present) => number;
 
 /** The ascending order of a type, which is the same on every provider. */
 export function comparatorOf(type: FieldType): Comparator {
-  if (type === 'string') return (a, b) => compareText(String(a), String(b));
+  if (type === 'string' || type === 'vector') return (a, b) => compareText(String(a), String(b));
   return type === 'integer' ? compareIntegers : (a, b) => Number(a) - Number(b);
 }
 

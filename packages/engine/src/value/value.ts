@@ -13,9 +13,13 @@ export const FIELD_TYPES = [
   'date',
   'datetime',
   'timestamp',
+  'vector',
 ] as const;
 
-/** A `timestamp` is an instant. A `date` or `datetime` has no zone, so it never shifts. */
+/**
+ * A `timestamp` is an instant. A `date` or `datetime` has no zone, so it never shifts. A `vector`
+ * is a list of numbers, which scans carry as the text that `JSON.stringify` gives for it.
+ */
 export type FieldType = (typeof FIELD_TYPES)[number];
 
 /** Whether a type is `date`, `datetime` or `timestamp`. */
