@@ -6,9 +6,9 @@ const REACT_MODULE = /(entries|packages)[\\/](hooks|frame|charts|controls)(\.ts$
  * Marks the chunks that hold React code for server-component bundlers. The others stay unmarked,
  * bare `imkit` included, so that a server component can still call the engine.
  */
-function useClient({ fileName, moduleIds }: Rolldown.RenderedChunk): string {
-  const isReact = fileName.endsWith('.js') && moduleIds.some((id) => REACT_MODULE.test(id));
-  return isReact ? "'use client';" : '';
+function useClient({ fileName, facadeModuleId, moduleIds }: Rolldown.RenderedChunk): string {
+  const isReact = [facadeModuleId, ...moduleIds].some((id) => id && REACT_MODULE.test(id));
+  return isReact && fileName.endsWith('.js') ? "'use client';" : '';
 }
 
 export default defineConfig({
@@ -19,5 +19,6 @@ export default defineConfig({
   // A library that is missing from `dependencies` fails the build, instead of being copied in.
   deps: { onlyBundle: [], neverBundle: [/^node:/] },
   outputOptions: { banner: useClient, chunkFileNames: 'chunks/[name]-[hash].js' },
+  checks: { pluginTimings: false },
   report: false,
 });

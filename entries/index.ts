@@ -1,0 +1,5 @@
+export * from './charts';
+export * from './controls';
+export * from './engine';
+export * from './hooks';
+export * from './manager';

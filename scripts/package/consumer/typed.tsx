@@ -1,0 +1,22 @@
+// Only type-checked. The expected errors show that the package's types did not decay to `any`.
+import { Trend } from 'imkit/charts';
+import { Kpi } from 'imkit/controls';
+import { count, createEngine } from 'imkit/engine';
+import { IMProvider } from 'imkit/hooks';
+import { createInteractionManager } from 'imkit/manager';
+import { createHandler } from 'imkit/server';
+
+const engine = createEngine({ sources: { sales: [{ region: 'North' }] } });
+const { rows } = await engine.query({ source: 'sales', measures: { orders: count() } });
+
+export const orders: number = rows[0].orders;
+// @ts-expect-error The query has no such measure.
+export const missing = rows[0].revenue;
+export const response: Promise<Response> = createHandler({ engine, public: true })(new Request(''));
+export const page = (
+  <IMProvider manager={createInteractionManager({ engine })}>
+    <Kpi id="orders" source="sales" />
+    {/* @ts-expect-error A visual needs an id. */}
+    <Trend source="sales" groupBy="date" />
+  </IMProvider>
+);
