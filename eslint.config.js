@@ -21,6 +21,7 @@ const layers = {
 };
 
 const typescript = ['**/*.{ts,tsx}'];
+const members = ['{packages,apps}/**/*.{ts,tsx}'];
 const tests = ['**/*.{test,stories}.{ts,tsx}', '**/test/**', 'packages/conformance/**'];
 
 const noReact = {
@@ -65,17 +66,15 @@ export default defineConfig(
     },
   },
   {
-    files: ['{packages,apps}/**/*.{ts,tsx}'],
+    files: members,
     plugins: { imkit: { rules: { 'import-direction': importDirection } } },
     rules: { 'imkit/import-direction': 'error' },
   },
   {
-    files: ['packages/**/*.{ts,tsx}', 'apps/demo/**/*.{ts,tsx}'],
+    files: members,
     ignores: tests,
     rules: { 'imkit/import-direction': ['error', layers] },
   },
-  // Benchmarks time the parts too, and borrow the demo's data.
-  { files: ['apps/bench/**'], rules: { 'imkit/import-direction': 'off' } },
   {
     files: ['packages/manager/**/*.{ts,tsx}'],
     ignores: tests,

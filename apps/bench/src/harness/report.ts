@@ -1,0 +1,46 @@
+import { median, percentile } from './timing';
+
+/** What a benchmark found in one run. */
+export interface Report {
+  readonly title: string;
+  /** The samples of each thing timed, in milliseconds. */
+  readonly timings: Readonly<Record<string, readonly number[]>>;
+  readonly targets: readonly Target[];
+}
+
+/** A ratio or a count, and the bound that it should keep. */
+export type Target = { readonly name: string; readonly value: number } & (
+  { readonly atLeast: number } | { readonly atMost: number }
+);
+
+const figure = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+
+/** A report as Markdown, which reads in a terminal and pastes into the docs. */
+export function formatReport({ title, timings, targets }: Report): string {
+  const timingRows = Object.entries(timings).map(([name, samples]) => [
+    name,
+    figure.format(median(samples)),
+    samples.length >= 20 ? figure.format(percentile(samples, 95)) : '',
+    String(samples.length),
+  ]);
+  return [
+    `## ${title}`,
+    table(['Timing', 'Median (ms)', 'p95 (ms)', 'Samples'], timingRows),
+    table(['Measure', 'Value', 'Target', 'Met'], targets.map(targetRow)),
+  ].join('\n\n');
+}
+
+function targetRow(target: Target): string[] {
+  const [bound, isMet] =
+    'atLeast' in target
+      ? [`at least ${target.atLeast}`, target.value >= target.atLeast]
+      : [`at most ${target.atMost}`, target.value <= target.atMost];
+  return [target.name, figure.format(target.value), bound, isMet ? 'yes' : 'NO'];
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const widths = head.map((name, i) => Math.max(name.length, ...rows.map((row) => row[i]!.length)));
+  return [head, widths.map((width) => '-'.repeat(width)), ...rows]
+    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i]!)).join(' | ')} |`)
+    .join('\n');
+}
