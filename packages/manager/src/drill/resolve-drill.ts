@@ -40,6 +40,11 @@ export function resolveDrill(query: Query, paths: readonly Path[], context: Dril
 
   const changes = positions.flatMap(({ options }) => Object.entries(options));
   const overrides: Partial<Query> = Object.fromEntries(changes.filter(([key]) => isQueryKey(key)));
+  // A measure that a level replaces hands its place in the order to the level's first one.
+  const measures = Object.keys(overrides.measures ?? {});
+  for (const name of Object.keys(query.measures ?? {})) {
+    if (measures[0] && !measures.includes(name)) renamed.set(name, measures[0]);
+  }
   const orderBy = query.orderBy?.map((order) => ({
     ...order,
     field: renamed.get(order.field) ?? order.field,
