@@ -10,9 +10,10 @@ import { mergeResults, type MergeOptions } from './result/merge';
 import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions } from './scan/provider';
-import { Catalog } from './source/catalog';
+import { catalogueOf, type Catalogue } from './model/catalogue';
+import { SourceRegistry } from './source/registry';
 import type { SourceInput } from './source/definition';
-import { describeSource } from './source/describe-source';
+import { checkDefinition, describeSource } from './source/describe-source';
 import type { Source } from './source/source';
 import type { Runtime } from './task/runtime';
 import { run, runNow, type Task } from './task/task';
@@ -23,8 +24,9 @@ import { resolveCalendar, type Calendar, type Clock } from './time/calendar';
 export class Engine {
   readonly calendar: Calendar & Clock;
   readonly locale: string;
-  readonly #catalog = new Catalog((located) =>
-    run(describeSource(located, this.#runtime('bypass'))),
+  readonly #registry = new SourceRegistry(
+    (located) => run(describeSource(located, this.#runtime({ cache: 'bypass' }))),
+    (located) => checkDefinition(located, this.#runtime()),
   );
   readonly #store: ScanStore;
   readonly #listeners = new Set<(source: string) => void>();
@@ -40,12 +42,12 @@ export class Engine {
     this.#store = new ScanStore(options, tiles === true ? {} : tiles || undefined, (name) =>
       this.invalidate(name),
     );
-    for (const [name, input] of Object.entries(sources)) this.#catalog.set(name, input);
+    for (const [name, input] of Object.entries(sources)) this.#registry.set(name, input);
   }
 
   /** The names of the sources. */
   get sources(): string[] {
-    return this.#catalog.names;
+    return this.#registry.names;
   }
 
   /** Answers a query. Its scans stop when the signal aborts, unless another query shares them. */
@@ -115,7 +117,8 @@ export class Engine {
     { signal }: CallOptions = {},
   ): Promise<void> {
     const { tiles } = this.#store;
-    if (tiles) await prepareTiles(query, by, tiles, this.#runtime(), signal).catch(() => undefined);
+    if (tiles)
+      await prepareTiles(query, by, tiles, this.#runtime(query), signal).catch(() => undefined);
   }
 
   /** A source's fields, hierarchies and measures. Given a query, also the fields that it adds. */
@@ -123,17 +126,22 @@ export class Engine {
     return run(this.#describe(source));
   }
 
+  /** What a picker offers of a source: its fields, hierarchies and measures that are not hidden. */
+  async catalogue(source: string): Promise<Catalogue> {
+    return catalogueOf(await this.describe(source), this.#runtime());
+  }
+
   /** What `describe` gives, if that is already known. */
   peekSource(source: string | Query): Source | undefined {
     return typeof source === 'string'
-      ? this.#catalog.source(source).peek()
+      ? this.#registry.source(source).peek()
       : runNow(this.#describe(source));
   }
 
   /** Adds a source, or replaces one. Visuals on it load again. */
   setSource(name: string, input: SourceInput): void {
     const outdated = this.peekSource(name);
-    this.#catalog.set(name, input);
+    this.#registry.set(name, input);
     this.#store.drop(outdated);
     this.#announce(name);
   }
@@ -159,9 +167,9 @@ export class Engine {
   }
 
   *#answer(query: Query, listener?: ScanListener): Task<Result> {
-    const result = yield* answer(query, ({ source, cache }) => {
-      if (cache === 'invalidate') this.#forget(source);
-      return this.#runtime(cache, listener);
+    const result = yield* answer(query, (each) => {
+      if (each.cache === 'invalidate') this.#forget(each.source);
+      return this.#runtime({ ...each, context: { ...query.context, ...each.context } }, listener);
     });
     for (const warning of result.warnings ?? []) {
       if (!this.#warned.has(warning)) this.#onWarning(warning);
@@ -174,18 +182,23 @@ export class Engine {
     return filterableSource(typeof source === 'string' ? { source } : source, this.#runtime());
   }
 
-  #runtime(cache?: Query['cache'], listener?: ScanListener): Runtime {
+  #runtime(
+    { cache, context = {} }: Pick<Query, 'cache' | 'context'> = {},
+    listener?: ScanListener,
+  ): Runtime {
     return {
       calendar: this.calendar,
-      source: (name) => this.#catalog.source(name),
-      schema: (source, table) => this.#catalog.schema(source, table),
+      context,
+      source: (name) => this.#registry.source(name),
+      schema: (source, table) => this.#registry.schema(source, table),
       scan: (source, scan) => this.#store.need(source, scan, cache, listener),
+      stream: (source, scan, consume) => this.#store.stream(source, scan, consume, listener),
     };
   }
 
   #forget(name: string): void {
     this.#store.drop(this.peekSource(name));
-    this.#catalog.forget(name);
+    this.#registry.forget(name);
   }
 
   #announce(name: string): void {

@@ -9,7 +9,25 @@ export {
   type FieldInput,
 } from './expression/field-expression';
 export { and, conjuncts, fieldsOf, isFilter, not, or, type Where } from './filter/where';
-export { combine, constant, measure, member } from './measure/basics';
+export type { Aggregator } from './measure/aggregator';
+export { aggregate, customMeasure, type CustomCell } from './measure/custom';
+export { first, lag, last, lead, type Windowed, type WindowOptions } from './measure/window';
+export type { Catalogue } from './model/catalogue';
+export { cellOf } from './result/cell-of';
+export { homeOf } from './source/store-scan';
+export {
+  argmax,
+  argmin,
+  combine,
+  constant,
+  contextValue,
+  lastUpdate,
+  lookup,
+  measure,
+  member,
+  storeLookup,
+  switchOn,
+} from './measure/basics';
 export {
   benchmark,
   growth,
@@ -69,6 +87,7 @@ export {
   sql,
   stddev,
   sum,
+  sumProduct,
   variance,
 } from './measure/aggregates';
 export type { Measure } from './measure/measure';
@@ -95,7 +114,14 @@ export {
   mapTests,
   testsOf,
 } from './scan/walk';
-export type { FieldOptions, JoinOptions, SourceInput, SourceOptions } from './source/definition';
+export type {
+  FieldOptions,
+  Hierarchy,
+  JoinOptions,
+  SourceInput,
+  SourceOptions,
+  StoreOptions,
+} from './source/definition';
 export { fieldOf, withType, type Field, type Source } from './source/source';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';

@@ -1,4 +1,5 @@
 import type { Query } from '../query/query';
+import { batchesOf } from '../scan/batches';
 import type { Scan, ScanResult } from '../scan/scan';
 import type { Source } from '../source/source';
 import type { Need } from '../task/task';
@@ -9,7 +10,7 @@ import { ScanCache, type CacheOptions } from './scan-cache';
 export type Answerer = 'cache' | 'tile' | 'provider';
 
 /** Hears of each scan that is answered. */
-export type ScanListener = (source: Source, scan: Scan, by: Answerer, result: ScanResult) => void;
+export type ScanListener = (source: Source, scan: Scan, by: Answerer, rowCount: number) => void;
 
 /** Answers scans from the cache, then from tiles, and then from their providers. */
 export class ScanStore {
@@ -32,7 +33,7 @@ export class ScanStore {
     listener?: ScanListener,
   ): Need<ScanResult> {
     const told = <Found extends ScanResult | undefined>(by: Answerer, result: Found): Found => {
-      if (result) listener?.(source, scan, by, result);
+      if (result) listener?.(source, scan, by, result.rowCount);
       return result;
     };
     if (mode === 'bypass') {
@@ -46,6 +47,27 @@ export class ScanStore {
         told('cache', this.cache.peek(source, scan)) ??
         told('tile', this.tiles?.answer(source, scan)),
       fetch: async (signal) => told('provider', await this.cache.fetch(source, scan, signal)),
+    };
+  }
+
+  /** Hands a raw scan to `consume` a batch at a time, straight from the provider. */
+  stream(
+    source: Source,
+    scan: Scan,
+    consume: (batch: ScanResult) => void,
+    listener?: ScanListener,
+  ): Need<number> {
+    return {
+      peek: () => undefined,
+      async fetch(signal) {
+        let rowCount = 0;
+        for await (const batch of batchesOf(source.provider, scan, signal)) {
+          consume(batch);
+          rowCount += batch.rowCount;
+        }
+        listener?.(source, scan, 'provider', rowCount);
+        return rowCount;
+      },
     };
   }
 

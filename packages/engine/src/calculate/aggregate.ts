@@ -8,6 +8,8 @@ import type { Expression } from '../scan/expression';
 import { aggregateType } from '../scan/scan';
 import { fieldOf } from '../source/source';
 import { isNumeric } from '../value/value';
+import { VECTOR_AGGREGATORS } from '../value/vector';
+import { foldRows } from './fold-rows';
 import { refuse, type Context, type Planned } from './planned';
 
 const OF_ANY_TYPE = ['count', 'countDistinct', 'min', 'max'];
@@ -19,6 +21,9 @@ export function planAggregate(node: NodeOf<'aggregate'>, context: Context): Plan
   const { planner, scope } = context;
   const of = node.of === undefined ? undefined : bindOperand(node.of, context);
   const field = typeof node.of === 'string' ? fieldOf(planner.source, node.of) : undefined;
+  if (of?.type === 'vector' && (aggregation === 'sum' || aggregation === 'avg')) {
+    return foldRows([of], VECTOR_AGGREGATORS[aggregation], context);
+  }
   if (of && !OF_ANY_TYPE.includes(aggregation) && !isNumeric(of.type)) {
     const name = field ? quote(field.name) : 'an expression';
     refuse(
@@ -34,8 +39,28 @@ export function planAggregate(node: NodeOf<'aggregate'>, context: Context): Plan
   };
 }
 
+/** Plans the sum of a product of fields. With a vector as the last, the engine adds up the rows. */
+export function planSumProduct({ of }: NodeOf<'sumProduct'>, context: Context): Planned {
+  const product = (factors: readonly ExpressionNode[]): ExpressionNode =>
+    factors.reduce((left, right) => ({ kind: 'arithmetic', operator: '*', left, right }));
+  const last = bindOperand(of.at(-1)!, context);
+  if (last.type !== 'vector')
+    return context.plan({ kind: 'aggregate', aggregation: 'sum', of: product(of) });
+  const factor = bindOperand(product([{ kind: 'literal', value: 1 }, ...of.slice(0, -1)]), context);
+  return foldRows([last, factor], VECTOR_AGGREGATORS.sum, context);
+}
+
+/** Plans an aggregator of a user's own over the rows. */
+export function planFolded({ of, aggregator }: NodeOf<'folded'>, context: Context): Planned {
+  return foldRows(
+    of.map((operand) => bindOperand(operand, context)),
+    aggregator,
+    context,
+  );
+}
+
 /** Checks a field or an expression that a measure aggregates. */
-export function bindOperand(node: ExpressionNode, { planner, owner }: Context): Expression {
+function bindOperand(node: ExpressionNode, { planner, owner }: Context): Expression {
   return bindExpression(
     node,
     {
@@ -55,9 +80,7 @@ export function planSql({ sql }: NodeOf<'sql'>, { planner, scope, owner }: Conte
     throw new ImkitError('UNSUPPORTED', message);
   }
   // There is no telling where in the text a filter would go, so it narrows a scan of its own.
-  const isOwnScan = scope.filters.some((filter) => filter.inMeasure);
-  const requested = planner.aggregate(narrowed(scope), { aggregation: 'sql', sql });
-  return { type: 'number', ...requested, ...(isOwnScan && { inScan: undefined }) };
+  return { type: 'number', ...planner.aggregate(narrowed(scope), { aggregation: 'sql', sql }) };
 }
 
 /** Plans a measure under further filters. */

@@ -1,9 +1,10 @@
 import type { NodeOf } from '../measure/node';
 import { typeOfValue } from '../memory/read-cell';
 import { operate } from '../value/arithmetic';
-import { numberValue } from '../value/value';
-import { planNumber, type Context, type Planned } from './planned';
-import { callInCell, describeCell, toPublicValue, toScanValue } from './user-function';
+import { broadcast } from '../value/vector';
+import { isNumeric, numberValue } from '../value/value';
+import { everywhere, planNumber, planSummable, type Context, type Planned } from './planned';
+import { callInCell, describeCell, readPublic, toScanValue } from './user-function';
 
 // A change is measured against the size of what it changed from, so that -100 to -50 is a rise.
 const COMPARE: Record<NodeOf<'compared'>['method'], (value: number, other: number) => number> = {
@@ -16,18 +17,28 @@ const COMPARE: Record<NodeOf<'compared'>['method'], (value: number, other: numbe
 /** Plans a value that is the same in every cell. */
 export function planConstant({ value }: NodeOf<'constant'>): Planned {
   const type = typeOfValue(value);
-  return {
-    type,
-    inScan: type && { kind: 'constant', type, value },
-    read: ({ count }) => Array<unknown>(count).fill(value),
-  };
+  return { ...everywhere(value, type), inScan: type && { kind: 'constant', type, value } };
 }
 
 /** Plans arithmetic on two measures. */
 export function planArithmetic(node: NodeOf<'arithmetic'>, context: Context): Planned {
   const { operator } = node;
-  const left = planNumber(node.left, context);
-  const right = planNumber(node.right, context);
+  const [left, right] = [node.left, node.right].map((part) => planSummable(part, context)) as [
+    Planned,
+    Planned,
+  ];
+  if (![left, right].every(({ type }) => type && isNumeric(type))) {
+    return {
+      type: [left, right].some(({ type }) => type === 'vector') ? 'vector' : undefined,
+      read: (cells) => {
+        const [ones, others] = [left, right].map((part) => readPublic(part, cells));
+        return ones!.map((one, cell) => {
+          const place = (): string => describeCell(cells, cell, context.scope);
+          return callInCell(context.owner, broadcast, [operator, one, others![cell]], place);
+        });
+      },
+    };
+  }
   return {
     type: 'number',
     inScan: left.inScan &&
@@ -73,9 +84,9 @@ export function planMapped({ of, map, type }: NodeOf<'mapped'>, context: Context
   return {
     type,
     read(cells) {
-      const columns = inputs.map((input) => input.read(cells));
+      const columns = inputs.map((input) => readPublic(input, cells));
       return Array.from({ length: cells.count }, (_, cell) => {
-        const values = columns.map((column, i) => toPublicValue(column[cell], inputs[i]!.type));
+        const values = columns.map((column) => column[cell]);
         if (values.every((value) => value === null)) return null;
         const returned = callInCell(owner, map, values, () => describeCell(cells, cell, scope));
         return type ? toScanValue(returned, type, owner) : returned;

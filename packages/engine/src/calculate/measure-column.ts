@@ -15,7 +15,7 @@ export function typeOfValues(values: readonly unknown[]): FieldType {
 
 /** A measure's values as a column, to sort, filter or aggregate them. */
 export function measureColumn(values: readonly unknown[], type: FieldType | undefined): Column {
-  if (type) return Column.of(type, values as readonly Value[]);
-  const found = typeOfValues(values);
+  if (type && type !== 'vector') return Column.of(type, values as readonly Value[]);
+  const found = type ?? typeOfValues(values);
   return Column.encode(found, values.length, (cell) => readCell(values[cell], found) ?? null);
 }

@@ -1,8 +1,9 @@
 import type { NodeOf } from '../measure/node';
+import { bindGroup } from '../plan/bind-group';
 import { isOnFields, isOnLevel, withoutFilters } from '../plan/scope';
-import { levelsOf } from './model';
+import { levelsOf } from './levels';
 import { elsewhere, nowhere, type Context, type Planned } from './planned';
-import { planReduction } from './reduce-members';
+import { reduceMembers } from './per';
 
 /** Plans the whole that a rate is a share of. */
 export function planRateBase({ of, using }: NodeOf<'rateBase'>, context: Context): Planned {
@@ -40,5 +41,8 @@ export function planBenchmark(
     position < 0 ? [] : planner.scope.groups.slice(position).map(({ column }) => column.name);
   const groups = scope.groups.filter(({ column }) => !inner.includes(column.name));
   const peers = withoutFilters({ ...scope, groups }, [against]);
-  return planReduction(of, [against], reduction, { ...context, scope: peers });
+  const peer =
+    planner.scope.groups[position] ??
+    bindGroup({ field: against }, planner.source, planner.runtime.calendar);
+  return reduceMembers([of], [peer], reduction, { ...context, scope: peers });
 }

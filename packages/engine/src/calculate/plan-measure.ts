@@ -1,14 +1,23 @@
 import type { MeasureNode, NodeOf } from '../measure/node';
-import type { Planner } from '../plan/planner';
+import { Planner } from '../plan/planner';
+import { ImkitError, quote } from '../error';
+import type { Source } from '../source/source';
+import type { Runtime } from '../task/runtime';
 import type { Scope } from '../plan/scope';
-import { planAggregate, planFiltered, planSql } from './aggregate';
+import { planAggregate, planFiltered, planFolded, planSql, planSumProduct } from './aggregate';
 import { planArithmetic, planCompared, planConstant, planMapped } from './cell-wise';
-import { planMember, planNamed } from './model';
+import { planCustom } from './custom';
+import { planContext, planLastUpdate, planMember, planNamed } from './model';
+import { planArgExtreme, planPer } from './per';
+import { planMasked, planSwitch } from './switch';
+import { planShift } from './shift';
+import { planLookup, planStoreLookup } from './store-lookup';
+import { planWindow } from './window';
 import { planBenchmark, planRateBase } from './peers';
 import type { Context, Planned } from './planned';
 import { planPeriodShift, planSetShift } from './sequence-shift';
 import { planTimeOffset } from './time-offset';
-import { planParent } from './totals';
+import { planParent, planTotal } from './totals';
 
 type Kind = MeasureNode['kind'];
 
@@ -28,6 +37,20 @@ const PLANS: { [K in Kind]: (node: NodeOf<K>, context: Context) => Planned } = {
   parent: planParent,
   rateBase: planRateBase,
   benchmark: planBenchmark,
+  context: planContext,
+  lastUpdate: planLastUpdate,
+  sumProduct: planSumProduct,
+  folded: planFolded,
+  switch: planSwitch,
+  masked: planMasked,
+  argExtreme: planArgExtreme,
+  per: planPer,
+  window: planWindow,
+  shift: planShift,
+  total: planTotal,
+  lookup: planLookup,
+  storeLookup: planStoreLookup,
+  custom: planCustom,
 };
 
 /** Checks a measure in a scope, and requests the aggregates that it needs. */
@@ -38,6 +61,19 @@ export function planMeasure(
   scope: Scope = planner.scope,
 ): Planned {
   return plan(node, { owner, planner, scope, within: [] });
+}
+
+/** Checks one of a source's own measures, apart from any query. */
+export function checkMeasure(name: string, source: Source, runtime: Runtime): Planned {
+  const scope = { groups: [], filters: [] };
+  const owner = `The measure ${quote(name)} of source ${quote(source.name)}`;
+  const planner = new Planner(source, scope, runtime);
+  try {
+    return plan({ kind: 'named', name }, { owner, planner, scope, within: [], isModelCheck: true });
+  } catch (cause) {
+    if (!(cause instanceof ImkitError) || cause.message.startsWith(owner)) throw cause;
+    throw new ImkitError(cause.code, `${owner} cannot be computed. ${cause.message}`, { cause });
+  }
 }
 
 function plan(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {

@@ -25,6 +25,8 @@ export interface Context {
   readonly scope: Scope;
   /** The source's measures that this one is part of, outermost first. */
   readonly within: readonly string[];
+  /** There is no query: the measure is being checked as part of its source. */
+  readonly isModelCheck?: boolean;
   /** Plans a part of the measure, in this context but for the changes. */
   plan(node: MeasureNode, changes?: Partial<Omit<Context, 'plan'>>): Planned;
 }
@@ -36,7 +38,16 @@ export function refuse({ owner }: Pick<Context, 'owner'>, problem: string): neve
 
 /** Plans a part of a measure that must give numbers. */
 export function planNumber(node: MeasureNode, context: Context, scope = context.scope): Planned {
+  return checkNumeric(context.plan(node, { scope }), context);
+}
+
+/** Plans a part of a measure that must give numbers or vectors. */
+export function planSummable(node: MeasureNode, context: Context, scope = context.scope): Planned {
   const planned = context.plan(node, { scope });
+  return planned.type === 'vector' ? planned : checkNumeric(planned, context);
+}
+
+function checkNumeric(planned: Planned, context: Context): Planned {
   if (planned.type === undefined || isNumeric(planned.type)) return planned;
   return refuse(
     context,
@@ -58,8 +69,18 @@ export function elsewhere(node: MeasureNode, context: Context, scope: Scope): Pl
   return like(planned, (cells) => planned.read(cells));
 }
 
+/** The same value in every cell. */
+export function everywhere(value: unknown, type?: FieldType): Planned {
+  return { type, read: ({ count }) => Array<unknown>(count).fill(value) };
+}
+
+/** Refuses a measure that needs something of its query, unless only the model is being checked. */
+export function unmet(context: Context, problem: string): Planned {
+  return context.isModelCheck ? everywhere(null) : refuse(context, problem);
+}
+
 /** Null in every cell. The measure is still checked, so a mistake shows before a filter wakes it. */
 export function nowhere(node: MeasureNode, context: Context): Planned {
   const checked = context.plan(node, { planner: context.planner.fork() });
-  return like(checked, ({ count }) => Array<null>(count).fill(null));
+  return { ...everywhere(null, checked.type), format: checked.format };
 }

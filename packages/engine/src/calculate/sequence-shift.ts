@@ -3,7 +3,7 @@ import type { NodeOf } from '../measure/node';
 import type { BoundGroup } from '../plan/bind-group';
 import { groupsOn, withoutFilters } from '../plan/scope';
 import { fieldOf } from '../source/source';
-import { like, nowhere, refuse, type Context, type Planned } from './planned';
+import { like, nowhere, refuse, unmet, type Context, type Planned } from './planned';
 import { readMoved } from './read-moved';
 
 /** Plans a measure in another period, where years and periods are held in integer fields. */
@@ -22,7 +22,7 @@ export function planPeriodShift(
       );
     }
     if (groupsOn(planner.scope, name).length === 0 && groupsOn(scope, name).length === 0) {
-      refuse(context, `compares periods by ${quote(name)}. Add that field to groupBy.`);
+      return unmet(context, `compares periods by ${quote(name)}. Add that field to groupBy.`);
     }
   }
   const groups = fields.flatMap((name) => groupsOn(scope, name).slice(0, 1));
@@ -50,7 +50,7 @@ export function planSetShift({ of, field, offset }: NodeOf<'setShift'>, context:
   const isOfSets = (group: BoundGroup): boolean => group.sets !== undefined;
   const member = groupsOn(context.planner.scope, field).find(isOfSets);
   if (!member) {
-    refuse(
+    return unmet(
       context,
       `compares within sets of ${quote(field)}. Group by { field: ${quote(field)}, as, sets }.`,
     );

@@ -1,11 +1,35 @@
 import type { NodeOf } from '../measure/node';
-import { groupsAlong } from './model';
+import { isSlicing } from '../model/hierarchy';
+import type { BoundGroup } from '../plan/bind-group';
+import { groupsAlong } from './levels';
 import { elsewhere, type Context, type Planned } from './planned';
 
 /** Plans a measure at the parent: without the finest of the cell's groups in a hierarchy. */
 export function planParent({ of, hierarchy, depth }: NodeOf<'parent'>, context: Context): Planned {
-  const { scope } = context;
-  const dropped = groupsAlong(hierarchy, context).slice(-depth);
-  const groups = scope.groups.filter((group) => !dropped.includes(group));
+  return totalOver(groupsAlong(hierarchy, context).slice(-depth), of, context);
+}
+
+/** Plans a measure at the top of some hierarchies, or of all others. */
+export function planTotal(
+  { of, hierarchies, isMarginal }: NodeOf<'total'>,
+  context: Context,
+): Planned {
+  const named = hierarchies.flatMap((hierarchy) => groupsAlong(hierarchy, context));
+  return totalOver(
+    context.scope.groups.filter((group) => named.includes(group) !== isMarginal),
+    of,
+    context,
+  );
+}
+
+function totalOver(
+  dropped: readonly BoundGroup[],
+  of: NodeOf<'total'>['of'],
+  context: Context,
+): Planned {
+  const { scope, planner } = context;
+  const groups = scope.groups.filter(
+    (group) => !dropped.includes(group) || isSlicing(group, planner.source),
+  );
   return elsewhere(of, context, { ...scope, groups });
 }

@@ -5,6 +5,7 @@ import type { Cells } from '../plan/cells';
 import type { Scope } from '../plan/scope';
 import { isoTime } from '../time/parse-time';
 import { isTime, type FieldType, type Value } from '../value/value';
+import type { Planned } from './planned';
 
 /** Calls a user's function. If it throws, the error says whose it is and where it was called. */
 export function callInCell(
@@ -31,9 +32,19 @@ export function describeCell(cells: Cells, cell: number, { groups }: Scope): str
   return members.join(', ') || 'the grand total';
 }
 
-/** A value as result rows and users' functions have it. */
+/** A value as result rows and users' functions have it: a time as text, and a vector as an array. */
 export function toPublicValue<Held>(value: Held, type: FieldType | undefined): Held | string {
+  if (type === 'vector' && typeof value === 'string') return JSON.parse(value) as Held;
   return type && isTime(type) && typeof value === 'number' ? isoTime(value) : value;
+}
+
+/** A measure's values as users' functions have them. */
+export function readPublic(planned: Planned, cells: Cells): readonly unknown[] {
+  const { type } = planned;
+  const values = planned.read(cells);
+  return type && (isTime(type) || type === 'vector')
+    ? values.map((value) => toPublicValue(value, type))
+    : values;
 }
 
 /** What a user's function returned, as a value of the type that it was declared to give. */

@@ -5,6 +5,7 @@ import type { BoundGroup } from '../plan/bind-group';
 import type { Cells } from '../plan/cells';
 import type { Planner } from '../plan/planner';
 import type { Scope } from '../plan/scope';
+import { cellAt, withEmptyCells } from './empty-cells';
 import type { Sort } from './order';
 import type { Outline } from './outline';
 import { MEMBER, OTHER, type Roles } from './roles';
@@ -23,11 +24,12 @@ export interface Block {
 /** Plans a block. One with "Other" among its roles needs the tops to be known. */
 export function planBlock(
   roles: Roles,
-  { levels, measures }: Outline,
+  outline: Outline,
   sorts: readonly Sort[],
   planner: Planner,
   known?: ReadonlyMap<number, Top>,
 ): Block {
+  const { levels, measures, query } = outline;
   const groups = levels.map(({ group }, level): BoundGroup | undefined => {
     if (roles[level] === OTHER) return remainderOf(known!.get(level)!);
     return roles[level] === MEMBER ? group : undefined;
@@ -52,15 +54,19 @@ export function planBlock(
         ? planned[measures.indexOf(sort.measure)]
         : planMeasure(node, owner, planner, at);
     }),
-    cells: (tops) =>
-      levels.reduce((cells, { path }, level) => {
-        if (roles[level] === OTHER) {
-          const isRest = cells.key(groups[level]!);
-          return cells.take(allRows(cells.count).filter((cell) => isRest.valueAt(cell)));
-        }
-        return path.every((position) => roles[position] === MEMBER)
-          ? withinTop(cells, tops.get(level))
-          : cells;
-      }, listed()),
+    cells(tops) {
+      if (query.at) return cellAt(query.at, scope, planner);
+      return levels.reduce(
+        (cells, { path }, level) => {
+          if (roles[level] === OTHER) {
+            const isRest = cells.key(groups[level]!);
+            return cells.take(allRows(cells.count).filter((cell) => isRest.valueAt(cell)));
+          }
+          const isMember = path.every((position) => roles[position] === MEMBER);
+          return isMember ? withinTop(cells, tops.get(level)) : cells;
+        },
+        withEmptyCells(listed(), scope, outline),
+      );
+    },
   };
 }

@@ -1,6 +1,7 @@
 import { Column } from '../memory/column';
 import type { SortKey } from '../memory/sort-rows';
 import type { Planner } from '../plan/planner';
+import { memberWeights } from '../model/member-order';
 import { positionOf } from '../query/check-query';
 import type { Value } from '../value/value';
 import type { NamedMeasure, Outline } from './outline';
@@ -74,10 +75,10 @@ function weightsOf(
   { levels }: Outline,
   planner: Planner,
 ): Column | undefined {
-  const { sets, column } = levels[level]!.group;
+  const { group } = levels[level]!;
+  const { sets, column } = group;
   const own = members[level]!;
-  const weights = planner.derived.weightsOf(column.field);
-  if (!sets) return weights && own.map('number', (member) => weights.get(member) ?? null);
+  if (!sets) return memberWeights(group, own, planner);
   const listed = (row: number): readonly Value[] =>
     column.field === undefined
       ? [...sets.keys()]

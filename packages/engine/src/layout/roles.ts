@@ -1,3 +1,4 @@
+import { isSlicing } from '../model/hierarchy';
 import { positionOf } from '../query/check-query';
 import type { Outline } from './outline';
 
@@ -10,16 +11,27 @@ export const OTHER = 2;
 export type Roles = readonly (typeof TOTAL | typeof MEMBER | typeof OTHER)[];
 
 /** Every combination of members, totals and "Other" that a result has. All members come first. */
-export function rolesOf({ query: { rollup = false }, levels, names }: Outline): Roles[] {
+export function rolesOf({
+  query: { rollup = false, at },
+  source,
+  levels,
+  names,
+}: Outline): Roles[] {
+  if (at) {
+    const named = Object.keys(at).map((name) =>
+      positionOf(name, names.slice(0, levels.length), 'read the cell at'),
+    );
+    return [levels.map((_, level) => (named.includes(level) ? MEMBER : TOTAL))];
+  }
   const rolled =
     typeof rollup === 'boolean'
       ? [...levels.keys()].filter(() => rollup)
       : rollup.map((name) => positionOf(name, names.slice(0, levels.length), 'roll up'));
   return levels.reduce<Roles[]>(
-    (combinations, { path, top }, level) =>
+    (combinations, { group, path, top }, level) =>
       combinations.flatMap((roles) => {
         const above = path.slice(0, -1).map((position) => roles[position]);
-        const canTotal = rolled.includes(level);
+        const canTotal = rolled.includes(level) && !isSlicing(group, source);
         const own: Roles[number][] = [];
         if (!canTotal || !above.includes(TOTAL)) {
           // The rest of a parent has no top members of its own.

@@ -6,7 +6,7 @@ import type { ResultColumn, Row } from '../query/result';
 import type { Source } from '../source/source';
 import { isTime, type FieldType, type Value } from '../value/value';
 import type { Outline } from './outline';
-import { OTHER, TOTAL } from './roles';
+import { MEMBER, OTHER, TOTAL } from './roles';
 import type { Sheet } from './sheet';
 
 /** A value for each row of a result, under a name. */
@@ -25,10 +25,10 @@ export function toRows(
   const template = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const rows = Array.from(positions, (): Record<string, unknown> => ({ ...template }));
   for (const { name, type, values } of columns) {
-    const asTime = isTime(type);
+    const isEncoded = isTime(type) || type === 'vector';
     for (let row = 0; row < rows.length; row++) {
       const value = values[positions[row]!];
-      rows[row]![name] = asTime
+      rows[row]![name] = isEncoded
         ? toPublicValue(value instanceof Date ? value.getTime() : value, type)
         : value;
     }
@@ -63,7 +63,7 @@ export function sheetRows(
     positions,
   );
 
-  if (sheet.blocks.length > 1) {
+  if (sheet.blocks.some((roles) => roles.some((role) => role !== MEMBER))) {
     groups.forEach(({ column: { name, type } }, level) => {
       const leftOut = levels[level]!.top ? sheet.leftOut(level) : [];
       rows.forEach((row: { $totals?: string[]; $other?: Record<string, Value[]> }, i) => {

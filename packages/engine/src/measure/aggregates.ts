@@ -3,6 +3,9 @@ import { nodeOf, type FieldInput } from '../expression/field-expression';
 import type { Aggregation } from '../scan/scan';
 import type { Value } from '../value/value';
 import { Measure } from './measure';
+import { Windowed } from './window';
+
+type Summable = number | readonly number[];
 
 /** Whether rows are a sample, which is the default, or the whole population. */
 export interface SpreadOptions {
@@ -13,35 +16,82 @@ function aggregate<Result>(aggregation: Aggregation, field: FieldInput): Measure
   return new Measure({ kind: 'aggregate', aggregation, of: nodeOf(field, `${aggregation}()`) });
 }
 
+/** The aggregate of a field's rows or, given a measure, of its values in a window. */
+function either(
+  aggregation: 'sum' | 'avg' | 'min' | 'max' | 'count' | 'countDistinct',
+  of: FieldInput | Measure,
+): Measure | Windowed<unknown> {
+  return of instanceof Measure
+    ? new Windowed([of], { reduce: aggregation })
+    : aggregate(aggregation, of);
+}
+
 /** The number of rows or, given a field, of rows where it is not null. */
-export function count(field?: FieldInput): Measure<number> {
-  if (field !== undefined) return aggregate('count', field);
-  return new Measure({ kind: 'aggregate', aggregation: 'count' });
+export function count(field?: FieldInput): Measure<number>;
+/** The number of cells in a window where a measure has a value. */
+export function count(measure: Measure): Windowed<number | null>;
+export function count(of?: FieldInput | Measure): Measure | Windowed<unknown> {
+  return of === undefined
+    ? new Measure({ kind: 'aggregate', aggregation: 'count' })
+    : either('count', of);
 }
 
 /** The number of different values of a field, null aside. */
-export function countDistinct(field: FieldInput): Measure<number> {
-  return aggregate('countDistinct', field);
+export function countDistinct(field: FieldInput): Measure<number>;
+/** The number of different values that a measure has in a window. */
+export function countDistinct(measure: Measure): Windowed<number | null>;
+export function countDistinct(of: FieldInput | Measure): Measure | Windowed<unknown> {
+  return either('countDistinct', of);
 }
 
-/** The sum of a numeric field; null if it has no value. */
-export function sum(field: FieldInput): Measure<number | null> {
-  return aggregate('sum', field);
+/** The sum of a field of numbers, or of vectors with `sum<number[]>`; null if it has no value. */
+export function sum<Sum extends Summable = number>(field: FieldInput): Measure<NoInfer<Sum> | null>;
+/** The sum of a measure over a window. It is 0 where a numeric window has no value. */
+export function sum<Sum>(measure: Measure<Sum>): Windowed<Sum | null>;
+export function sum(of: FieldInput | Measure): Measure | Windowed<unknown> {
+  return either('sum', of);
 }
 
-/** The mean of a numeric field's values. */
-export function avg(field: FieldInput): Measure<number | null> {
-  return aggregate('avg', field);
+/** The mean of a field of numbers, or of vectors with `avg<number[]>`. */
+export function avg<Mean extends Summable = number>(
+  field: FieldInput,
+): Measure<NoInfer<Mean> | null>;
+/** The mean of a measure over the cells of a window where it has a value. */
+export function avg<Mean>(measure: Measure<Mean>): Windowed<Mean | null>;
+export function avg(of: FieldInput | Measure): Measure | Windowed<unknown> {
+  return either('avg', of);
 }
 
 /** The least value of a field of any type. */
-export function min(field: FieldInput): Measure<Value> {
-  return aggregate('min', field);
+export function min(field: FieldInput): Measure<Value>;
+/** The least value of a measure in a window. */
+export function min<Least>(measure: Measure<Least>): Windowed<Least | null>;
+export function min(of: FieldInput | Measure): Measure | Windowed<unknown> {
+  return either('min', of);
 }
 
 /** The greatest value of a field of any type. */
-export function max(field: FieldInput): Measure<Value> {
-  return aggregate('max', field);
+export function max(field: FieldInput): Measure<Value>;
+/** The greatest value of a measure in a window. */
+export function max<Greatest>(measure: Measure<Greatest>): Windowed<Greatest | null>;
+export function max(of: FieldInput | Measure): Measure | Windowed<unknown> {
+  return either('max', of);
+}
+
+/** The sum of the product of some fields, over rows that have them all. The last may be a vector. */
+export function sumProduct<Sum extends Summable = number>(
+  ...fields: readonly [FieldInput, FieldInput, ...FieldInput[]]
+): Measure<NoInfer<Sum> | null> {
+  if (fields.length < 2) {
+    throw new ImkitError(
+      'INVALID_MEASURE',
+      'sumProduct() needs at least two fields. For one, use sum().',
+    );
+  }
+  return new Measure({
+    kind: 'sumProduct',
+    of: fields.map((field) => nodeOf(field, 'sumProduct()')),
+  });
 }
 
 /** The exact middle of a numeric field's values, or the mean of the two in the middle. */

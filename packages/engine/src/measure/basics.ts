@@ -1,6 +1,9 @@
+import type { ValueInput } from '../filter/filter';
+import type { GroupInput } from '../group/group';
 import type { FieldType, Value } from '../value/value';
 import { Measure, operand } from './measure';
-import type { CellFunction } from './node';
+import type { CellFunction, MeasureNode } from './node';
+import { CombinationPer } from './per';
 
 /** The values of some measures in one cell. */
 export type ValuesOf<Measures> = {
@@ -11,6 +14,8 @@ export type ValuesOf<Measures> = {
 export interface Combination<Values extends readonly unknown[]> {
   /** Applies a function in each cell where any of the measures has a value. */
   map<Mapped>(map: (...values: Values) => Mapped, type?: FieldType): Measure<Mapped | null>;
+  /** Takes the measures for each member of some levels, for an aggregator of your own. */
+  per(levels: GroupInput | readonly GroupInput[]): CombinationPer<Values>;
 }
 
 /** The same value in every cell. */
@@ -35,5 +40,69 @@ export function combine<const Measures extends readonly Measure[]>(
   const of = measures.map((each) => operand(each, 'combine()'));
   return {
     map: (map, type) => new Measure({ kind: 'mapped', of, map: map as CellFunction, type }),
+    per: (levels) => new CombinationPer(of, levels),
   };
+}
+
+/** A value of the query's `context`, for functions to read. It can be of any type. */
+export function contextValue<Result>(name: string, fallback?: Result): Measure<Result> {
+  return new Measure({ kind: 'context', name, fallback });
+}
+
+/** When the engine last read the source anew: at its first query, or after its data changed. */
+export function lastUpdate(): Measure<string> {
+  return new Measure({ kind: 'lastUpdate' });
+}
+
+/** What `switchOn` gives where no case applies. */
+export interface SwitchOptions<Result> {
+  /** For a member that has no case. The default is null. */
+  readonly otherwise?: Measure<Result> | undefined;
+  /** For cells above the level. The default is `otherwise`. */
+  readonly above?: Measure<Result> | undefined;
+}
+
+/** Picks a measure by the cell's member of a level. Use a Map for a null member. */
+export function switchOn<Result>(
+  level: string,
+  cases: Readonly<Record<string, Measure<Result>>> | ReadonlyMap<ValueInput, Measure<Result>>,
+  { otherwise, above = otherwise }: SwitchOptions<Result> = {},
+): Measure<Result | null> {
+  const nodeFor = (given: Measure = constant(null)): MeasureNode => operand(given, 'switchOn()');
+  const entries: Iterable<[ValueInput, Measure]> =
+    cases instanceof Map ? cases : Object.entries(cases);
+  return new Measure({
+    kind: 'switch',
+    level,
+    cases: Array.from(entries, ([key, then]) => [key, nodeFor(then)] as const),
+    otherwise: nodeFor(otherwise),
+    above: nodeFor(above),
+  });
+}
+
+/** The first member of a level at which a measure is greatest. */
+export function argmax(level: string, of: Measure): Measure<Value> {
+  return new Measure({ kind: 'argExtreme', level, of: operand(of, 'argmax()'), desc: true });
+}
+
+/** The first member of a level at which a measure is least. */
+export function argmin(level: string, of: Measure): Measure<Value> {
+  return new Measure({ kind: 'argExtreme', level, of: operand(of, 'argmin()'), desc: false });
+}
+
+/** A joined store's field, named `store.column`, in the cells that single out one of its rows. */
+export function lookup<Result = number>(field: string): Measure<Result | null> {
+  return new Measure({ kind: 'lookup', field });
+}
+
+/** A column of the store's row whose key is given, for each cell, by these measures. */
+export function storeLookup<Result = number>(
+  store: string,
+  key: Readonly<Record<string, Measure>>,
+  column: string,
+): Measure<Result | null> {
+  const keys = Object.entries(key).map(
+    ([name, of]) => [name, operand(of, 'storeLookup()')] as const,
+  );
+  return new Measure({ kind: 'storeLookup', store, keys, column });
 }

@@ -1,13 +1,19 @@
 import { ImkitError, quote } from '../error';
 import { fieldsOf, type Where } from '../filter/where';
+import type { ValueInput } from '../filter/filter';
+import type { GroupInput } from '../group/group';
 import type { Operator } from '../value/arithmetic';
 import type { FieldType } from '../value/value';
-import type { MeasureNode } from './node';
+import type { CellFunction, MeasureNode, Move } from './node';
+import { Per } from './per';
 
 /** How a measure is shown. */
 export interface MeasureDisplay {
   readonly label?: string;
   readonly format?: Intl.NumberFormatOptions;
+  readonly folder?: string;
+  readonly group?: string;
+  readonly hidden?: boolean;
 }
 
 /** A value to compute for each group. It is immutable: every method gives a new measure. */
@@ -66,14 +72,69 @@ export class Measure<Result = unknown> {
     return new Measure({ kind: 'parent', of: this.node, hierarchy, depth });
   }
 
+  /** The total over some hierarchies or fields. A slicing hierarchy stops at its first level. */
+  totalOn(...hierarchies: readonly string[]): Measure<Result | null> {
+    return new Measure({ kind: 'total', of: this.node, hierarchies, isMarginal: false });
+  }
+
+  /** The total over every hierarchy but these. */
+  marginalTotalOn(...hierarchies: readonly string[]): Measure<Result | null> {
+    return new Measure({ kind: 'total', of: this.node, hierarchies, isMarginal: true });
+  }
+
+  /** The total over every hierarchy, under the same filters. */
+  grandTotal(): Measure<Result | null> {
+    return this.marginalTotalOn();
+  }
+
+  /** Takes the measure for each member of some levels, to aggregate it in another way above them. */
+  per(levels: GroupInput | readonly GroupInput[]): Per<Result> {
+    return new Per([this.node], levels);
+  }
+
+  /** The value at another member of some levels: a fixed one, or a function of the cell's own. */
+  shift(to: Readonly<Record<string, ValueInput | CellFunction>>): Measure<Result | null>;
+  /** The value at the members that a function gives, in the same order, for the cell's own. */
+  shift(
+    levels: readonly string[],
+    by: (...members: never[]) => readonly ValueInput[] | null,
+  ): Measure<Result | null>;
+  shift(levels: object, by?: CellFunction): Measure<Result | null> {
+    const moves: Move[] = by
+      ? [{ levels: levels as string[], by }]
+      : Object.entries(levels as Record<string, ValueInput | CellFunction>).map(([level, to]) =>
+          typeof to === 'function' ? { levels: [level], by: to } : { levels: [level], to },
+        );
+    return new Measure({ kind: 'shift', of: this.node, moves });
+  }
+
   /** Sets the name that people see. The default is the measure's key in the query. */
   label(label: string): Measure<Result> {
-    return new Measure(this.node, { ...this.display, label });
+    return this.#shown({ label });
   }
 
   /** Sets how values are shown, such as `{ style: 'percent' }`. */
   format(format: Intl.NumberFormatOptions): Measure<Result> {
-    return new Measure(this.node, { ...this.display, format });
+    return this.#shown({ format });
+  }
+
+  /** Sets the folder in which a picker lists one of a source's measures. */
+  folder(folder: string): Measure<Result> {
+    return this.#shown({ folder });
+  }
+
+  /** Sets the group of measures that one of a source's measures belongs to. */
+  group(group: string): Measure<Result> {
+    return this.#shown({ group });
+  }
+
+  /** Leaves one of a source's measures out of its catalogue. Queries can still use it. */
+  hidden(): Measure<Result> {
+    return this.#shown({ hidden: true });
+  }
+
+  #shown(display: MeasureDisplay): Measure<Result> {
+    return new Measure(this.node, { ...this.display, ...display });
   }
 
   #arithmetic(operator: Operator, other: Measure | number): Measure<number | null> {

@@ -1,9 +1,12 @@
 import type { ExpressionNode } from '../expression/field-expression';
+import type { ValueInput } from '../filter/filter';
 import type { Where } from '../filter/where';
+import type { Group } from '../group/group';
 import type { Aggregation } from '../scan/scan';
 import type { Duration } from '../time/duration';
 import type { Operator } from '../value/arithmetic';
 import type { FieldType, Value } from '../value/value';
+import type { AnyAggregator } from './aggregator';
 
 /** The ways to reduce the values of a measure over the members of a field. */
 export type Reduction = Exclude<Aggregation, 'percentile'>;
@@ -13,6 +16,26 @@ export type ComparisonMethod = 'absolute' | 'relative' | 'ratio';
 
 /** A user's function of some values, which come as result rows have them. */
 export type CellFunction = (...values: never[]) => unknown;
+
+/** What a window makes of its cells: it reduces their values, or goes to one of them. */
+export type WindowFunction =
+  | { reduce: 'sum' | 'avg' | 'min' | 'max' | 'count' | 'countDistinct' | AnyAggregator }
+  | { go: number | 'first' | 'last'; nonNull: boolean };
+
+/** The cells that a window reads. */
+export interface WindowNode {
+  along: string;
+  /** The levels at which it starts again, or `parent` for all but the finest. */
+  partition: readonly string[] | 'parent';
+  reverse: boolean;
+  range: readonly [from: number, to: number];
+  excludeCurrent: boolean;
+  filtered: boolean;
+}
+
+/** Where some levels move: to a fixed member, or to where a function of their members says. */
+export type Move =
+  { levels: readonly [string]; to: ValueInput } | { levels: readonly string[]; by: CellFunction };
 
 /** What a measure computes, as plain data. */
 export type MeasureNode =
@@ -43,7 +66,49 @@ export type MeasureNode =
   | { kind: 'setShift'; of: MeasureNode; field: string; offset: number | 'first' }
   | { kind: 'parent'; of: MeasureNode; hierarchy: string | readonly string[]; depth: number }
   | { kind: 'rateBase'; of: MeasureNode; using: readonly string[] }
-  | { kind: 'benchmark'; of: MeasureNode; against: string; reduction: Reduction };
+  | { kind: 'benchmark'; of: MeasureNode; against: string; reduction: Reduction }
+  | { kind: 'context'; name: string; fallback: unknown }
+  | { kind: 'lastUpdate' }
+  | { kind: 'sumProduct'; of: readonly ExpressionNode[] }
+  | { kind: 'folded'; of: readonly ExpressionNode[]; aggregator: AnyAggregator }
+  | {
+      kind: 'switch';
+      level: string;
+      cases: readonly (readonly [member: ValueInput, then: MeasureNode])[];
+      otherwise: MeasureNode;
+      above: MeasureNode;
+    }
+  | { kind: 'argExtreme'; level: string; of: MeasureNode; desc: boolean }
+  | {
+      kind: 'per';
+      of: readonly MeasureNode[];
+      levels: readonly Group[];
+      reduce: Reduction | AnyAggregator;
+    }
+  | {
+      kind: 'masked';
+      of: MeasureNode;
+      levels: readonly Group[];
+      hides: 'above' | 'atOrBelow';
+      mode: 'any' | 'all';
+    }
+  | ({ kind: 'window'; of: readonly MeasureNode[]; apply: WindowFunction } & WindowNode)
+  | { kind: 'shift'; of: MeasureNode; moves: readonly Move[] }
+  /** A total over the hierarchies or, if it is marginal, over all others. */
+  | { kind: 'total'; of: MeasureNode; hierarchies: readonly string[]; isMarginal: boolean }
+  | { kind: 'lookup'; field: string }
+  | {
+      kind: 'storeLookup';
+      store: string;
+      keys: readonly (readonly [column: string, key: MeasureNode])[];
+      column: string;
+    }
+  | {
+      kind: 'custom';
+      inputs: readonly (readonly [name: string, input: MeasureNode])[];
+      evaluate: CellFunction;
+      type: FieldType | undefined;
+    };
 
 /** What a measure of one kind computes. */
 export type NodeOf<Kind extends MeasureNode['kind']> = Extract<MeasureNode, { kind: Kind }>;

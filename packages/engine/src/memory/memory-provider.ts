@@ -8,10 +8,13 @@ import { Scanner } from './scanner';
  * each table once, so changed rows need a new provider or `engine.setSource`.
  */
 export function memoryProvider(data: Readonly<Record<string, Rows>>): Provider {
-  const tables = new Map(
-    Object.entries(data).map(([name, rows]) => [name, new RowTable(name, rows)]),
+  return rowsProvider(
+    new Map(Object.entries(data).map(([name, rows]) => [name, new RowTable(name, rows)])),
   );
+}
 
+/** A provider over tables of rows. */
+export function rowsProvider(tables: ReadonlyMap<string, RowTable>): Provider {
   function tableNamed(name: string): RowTable {
     const table = tables.get(name);
     if (table) return table;
@@ -27,6 +30,10 @@ export function memoryProvider(data: Readonly<Record<string, Rows>>): Provider {
       await Promise.resolve();
       signal?.throwIfAborted();
       return scanner.run(scan);
+    },
+    async *stream(scan, { signal } = {}) {
+      signal?.throwIfAborted();
+      yield scanner.run(scan);
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Column } from '../memory/column';
-import { matchKeys, type Keys, type Matching } from '../memory/group-rows';
+import { allRows } from '../memory/select-rows';
+import { groupRows, matchKeys, type Keys, type Matching } from '../memory/group-rows';
 import { keyOf } from '../scan/walk';
 import type { BoundGroup } from './bind-group';
 
@@ -39,6 +40,25 @@ export class Cells {
   take(positions: Uint32Array): Cells {
     const keys = Array.from(this.#keys, ([group, key]) => [group, key.take(positions)] as const);
     return new Cells(positions.length, new Map(keys));
+  }
+
+  /** One cell for each combination of members of some groups, with the keys of those alone. */
+  distinct(groups: readonly BoundGroup[]): Cells {
+    const { columns } = this.#keysOf(groups);
+    const samples = Uint32Array.from(groupRows(allRows(this.count), columns).samples);
+    return Cells.of(
+      samples.length,
+      groups,
+      columns.map((key) => key.take(samples)),
+    );
+  }
+
+  /** Each of these cells with each of others, which are on other groups. */
+  cross(others: Cells): Cells {
+    const pairs = allRows(this.count * others.count);
+    const own = this.take(pairs.map((pair) => Math.floor(pair / others.count)));
+    const theirs = others.take(pairs.map((pair) => pair % others.count));
+    return new Cells(pairs.length, new Map([...own.#keys, ...theirs.#keys]));
   }
 
   /** Numbers these cells (`left`) and others (`right`) by their members of some groups. */

@@ -1,6 +1,6 @@
 import type { Scan, ScanResult } from '../scan/scan';
 import { distinct } from '../scan/walk';
-import { scanOf } from '../source/scan-of';
+import { widen } from '../source/scan-of';
 import { all, type Task } from '../task/task';
 import { partialsOf } from '../tiles/partials';
 import { restate } from '../tiles/restate';
@@ -24,10 +24,7 @@ export function* fetchScans(
     const partials = partialsOf(scan.aggregates);
     const widened = sent.map((finer) =>
       // The finer scan's own aggregates stay where they are, so its readers are not disturbed.
-      scanOf(source, {
-        ...finer,
-        aggregates: [...finer.aggregates, ...without(partials ?? [], finer.aggregates)],
-      }),
+      widen(source, finer, { aggregates: distinct([...finer.aggregates, ...(partials ?? [])]) }),
     );
     const from = widened.findIndex((finer) => finer.limit === undefined && restate(scan, finer));
     if (from >= 0) sent[from] = widened[from]!;
@@ -42,8 +39,4 @@ export function* fetchScans(
     const { from, isMerged } = plans.get(scan)!;
     return isMerged ? new Tile(sent[from]!, results[from]!).answer(scan)! : results[from]!;
   });
-}
-
-function without<Part extends object>(parts: readonly Part[], held: readonly Part[]): Part[] {
-  return distinct([...held, ...parts]).slice(distinct(held).length);
 }

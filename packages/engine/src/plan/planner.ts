@@ -2,22 +2,29 @@ import { Column } from '../memory/column';
 import { pick } from '../memory/sort-rows';
 import type { Expression } from '../scan/expression';
 import { outputOf, type Aggregate, type Scan, type ScanResult } from '../scan/scan';
-import { canonical, joinConditions, keyOf, type ScanParts } from '../scan/walk';
+import { canonical, joinConditions, keyOf, testsOf, type ScanParts } from '../scan/walk';
 import { scanOf } from '../source/scan-of';
-import type { Source } from '../source/source';
+import { homeOf } from '../source/store-scan';
+import type { Source, Store } from '../source/source';
 import type { Runtime } from '../task/runtime';
-import type { Task } from '../task/task';
+import { together, type Task } from '../task/task';
 import type { Value } from '../value/value';
 import { Cells } from './cells';
 import { DerivedFields } from './derived-fields';
 import { fetchScans } from './fetch-scans';
-import type { Scope } from './scope';
+import { narrowed, type Scope } from './scope';
 
 /** A scan that is still taking requests. */
 interface Draft extends ScanParts {
   readonly aggregates: Aggregate[];
   page?: Pick<Scan, 'orderBy' | 'limit'>;
+  readonly home: Store | undefined;
   result?: ScanResult;
+}
+
+/** Work other than a scope's scan, which is done in the same round as those. */
+export interface Deferred {
+  fetch(): Task<void>;
 }
 
 /** An aggregate that has been requested. */
@@ -31,6 +38,7 @@ export interface Requested {
 export class Planner {
   readonly derived: DerivedFields;
   #drafts = new Map<string, Draft>();
+  #deferred = new Map<string, Deferred>();
 
   constructor(
     readonly source: Source,
@@ -50,12 +58,21 @@ export class Planner {
 
   /** How many scopes are waiting to be fetched. */
   get pending(): number {
-    return this.#drafts.size;
+    return this.#drafts.size + this.#deferred.size;
   }
 
   /** Asks for the cells of a scope that have rows. They can be read after the next `fetch`. */
   cells(scope: Scope): () => Cells {
-    const draft = this.#draftOf(scope);
+    return this.#cellsOf(this.#draftOf(scope), scope);
+  }
+
+  /** Asks for work to be done at the next `fetch`, once for each key. */
+  defer<Work extends Deferred>(key: string, create: () => Work): Work {
+    if (!this.#deferred.has(key)) this.#deferred.set(key, create());
+    return this.#deferred.get(key) as Work;
+  }
+
+  #cellsOf(draft: Draft, scope: Scope): () => Cells {
     return () => {
       const { rowCount, columns } = draft.result!;
       const keys = scope.groups.map(({ expression }) =>
@@ -66,16 +83,20 @@ export class Planner {
   }
 
   /** Asks for an aggregate in a scope, which is computed once however often it is asked for. */
-  aggregate(scope: Scope, unfiltered: Aggregate): Requested {
+  aggregate(asked: Scope, unfiltered: Aggregate): Requested {
+    const home = homeOf(this.source, unfiltered.of ? [unfiltered.of] : []);
+    // A filter on one side of a joined store decides which rows of the other side there are at all.
+    const scope =
+      this.source.stores.size > 0 && this.#crossesStores(asked, home) ? narrowed(asked) : asked;
     const within = canonical(
       scope.filters.flatMap((filter) => (filter.inMeasure ? filter.condition : [])),
     );
     const aggregate =
       within.length > 0 ? { ...unfiltered, where: joinConditions('and', within) } : unfiltered;
-    const draft = this.#draftOf(scope);
+    const draft = this.#draftOf(scope, home);
     if (positionOf(aggregate, draft.aggregates) < 0) draft.aggregates.push(aggregate);
     const position = draft.groups.length + positionOf(aggregate, draft.aggregates);
-    const listed = this.cells(scope);
+    const listed = this.#cellsOf(draft, scope);
     return {
       inScan: outputOf(draft, position),
       read(cells) {
@@ -102,10 +123,10 @@ export class Planner {
   /** The scans that would answer the requests so far. */
   *scans(): Task<Scan[]> {
     const scans: Scan[] = [];
-    for (const { where, groups, aggregates, page } of this.#drafts.values()) {
+    for (const { where, groups, aggregates, page, home } of this.#drafts.values()) {
       const isEmpty = groups.length + aggregates.length === 0;
       const parts = { where, groups, aggregates: isEmpty ? [COUNT] : aggregates, ...page };
-      scans.push(scanOf(this.source, yield* this.derived.substitute(parts)));
+      scans.push(scanOf(this.source, yield* this.derived.substitute(parts), home));
     }
     return scans;
   }
@@ -113,19 +134,38 @@ export class Planner {
   /** Answers the requests so far. More can be made afterwards, for a further `fetch`. */
   *fetch(): Task<void> {
     const drafts = [...this.#drafts.values()];
-    const results = yield* fetchScans(yield* this.scans(), this);
-    drafts.forEach((draft, i) => (draft.result = results[i]!));
+    const deferred = Array.from(this.#deferred.values(), (work) => work.fetch());
+    yield* together([this.#fill(drafts, yield* this.scans()), ...deferred]);
     this.#drafts = new Map();
+    this.#deferred = new Map();
   }
 
-  #draftOf(scope: Scope): Draft {
+  *#fill(drafts: readonly Draft[], scans: readonly Scan[]): Task<void> {
+    const results = yield* fetchScans(scans, this);
+    drafts.forEach((draft, i) => (draft.result = results[i]!));
+  }
+
+  #crossesStores({ filters }: Scope, home: Store | undefined): boolean {
+    return filters.some(
+      ({ inMeasure, condition, fields }) =>
+        inMeasure &&
+        (fields.some((field) => this.source.fields.get(field)?.derived) ||
+          homeOf(
+            this.source,
+            testsOf(condition).map((test) => test.of),
+          ) !== home),
+    );
+  }
+
+  /** Aggregates of a store's rows and of the source's own cannot share a scan. */
+  #draftOf(scope: Scope, home?: Store): Draft {
     const groups = canonical(scope.groups.map((group) => group.expression));
     const where = canonical(
       scope.filters.flatMap((filter) => (filter.inMeasure ? [] : filter.condition)),
     );
-    const key = [...groups, ...where].map(keyOf).join();
+    const key = [home?.joins[0].as ?? '', ...groups, ...where].map(keyOf).join();
     let draft = this.#drafts.get(key);
-    if (!draft) this.#drafts.set(key, (draft = { groups, where, aggregates: [] }));
+    if (!draft) this.#drafts.set(key, (draft = { groups, where, aggregates: [], home }));
     return draft;
   }
 }

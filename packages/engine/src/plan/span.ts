@@ -33,7 +33,11 @@ const EXPECTED: Record<FieldType, string> = {
 };
 
 /** Reads a filter's value as the type of its field, or says why it cannot be. */
-export function spanOf(field: Field, value: NonNullable<Value>, calendar: Calendar): Span {
+export function spanOf(
+  field: Pick<Field, 'name' | 'type'>,
+  value: NonNullable<Value>,
+  calendar: Calendar,
+): Span {
   const span = read(field.type, value, calendar);
   if (span) return span;
   const message = `The filter on ${quote(field.name)} has the value ${quote(value)}, but that field is of type ${field.type}. Give ${EXPECTED[field.type]}.`;

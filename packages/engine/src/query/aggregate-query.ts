@@ -47,10 +47,14 @@ export function orderInScan({
   blocks: [block],
 }: AggregatePlan): ScanOrder[] | undefined {
   const isOneScan =
-    isFlat(outline) && planner.pending === 1 && block.measures.every(({ inScan }) => inScan);
-  const hasOwnOrder = planner.scope.groups.some(
-    ({ sets, column }) => sets ?? planner.source.fields.get(column.field ?? '')?.derived,
-  );
+    isFlat(outline) &&
+    !outline.query.at &&
+    planner.pending === 1 &&
+    block.measures.every(({ inScan }) => inScan);
+  const hasOwnOrder = planner.scope.groups.some(({ sets, column }) => {
+    const field = planner.source.fields.get(column.field ?? '');
+    return sets ?? field?.derived ?? field?.members;
+  });
   if (!isOneScan || hasOwnOrder) return undefined;
   const orders = new Map<string, ScanOrder>();
   for (const [position, sort] of sorts.entries()) {

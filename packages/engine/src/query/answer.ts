@@ -9,6 +9,7 @@ import { checkQuery } from './check-query';
 import type { Query } from './query';
 import { rawQuery } from './raw-query';
 import type { Result } from './result';
+import { sliceFilters } from './slicing';
 import { enterSubquery } from './subquery';
 
 /** A query's source with the joins and fields that the query adds. */
@@ -31,7 +32,8 @@ export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Tas
   const source = yield* sourceOf(query, runtime);
   const chained = yield* runSteps(query.after ?? [], (step) => answer(step, runtimeOf));
   const { filters, warnings } = applicable([...(query.filters ?? []), ...chained.filters], source);
-  const reading = yield* enterSubquery({ query: { ...query, filters }, source }, runtime);
+  const sliced = [...filters, ...(yield* sliceFilters({ ...query, filters }, source, runtime))];
+  const reading = yield* enterSubquery({ query: { ...query, filters: sliced }, source }, runtime);
   const result = yield* (query.select ? rawQuery : aggregateQuery)(
     reading.query,
     reading.source,

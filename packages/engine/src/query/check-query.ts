@@ -1,14 +1,24 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import { Measure } from '../measure/measure';
+import { Per } from '../measure/per';
+import { Windowed } from '../measure/window';
 import type { Query } from './query';
 
-const GROUPING_KEYS = ['groupBy', 'pivotBy', 'measures', 'having', 'rollup'] as const;
+const GROUPING_KEYS = [
+  'groupBy',
+  'pivotBy',
+  'measures',
+  'having',
+  'rollup',
+  'emptyCells',
+  'at',
+] as const;
 
 /** The keys that a query can have. */
 export const QUERY_KEYS = [
   ...GROUPING_KEYS,
   ...['source', 'select', 'filters', 'orderBy', 'limit', 'offset'],
-  ...['joins', 'fields', 'subquery', 'after', 'cache'],
+  ...['joins', 'fields', 'subquery', 'after', 'cache', 'context'],
 ];
 const CACHE_MODES = ['use', 'bypass', 'invalidate'];
 
@@ -26,6 +36,12 @@ export function checkQuery(query: Query): void {
   }
   for (const [name, measure] of Object.entries(measures)) {
     if (measure instanceof Measure) continue;
+    if ((measure as unknown) instanceof Windowed || (measure as unknown) instanceof Per) {
+      refuseQuery(
+        query,
+        `has an unfinished measure as ${quote(name)}. End a window with .over({ orderBy }), and per() with an aggregate such as .avg().`,
+      );
+    }
     refuseQuery(
       query,
       `has ${quote(measure)} as the measure ${quote(name)}. Build one, such as count() or sum("field").`,

@@ -25,7 +25,7 @@ export async function explain(
 ): Promise<Explanation> {
   const heard: Parameters<ScanListener>[] = [];
   const result = await runQuery((...answered) => heard.push(answered));
-  const scans = heard.map(async ([{ name, provider }, scan, answeredBy, { rowCount }]) => ({
+  const scans = heard.map(async ([{ name, provider }, scan, answeredBy, rowCount]) => ({
     source: name,
     scan,
     answeredBy,

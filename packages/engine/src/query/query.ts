@@ -1,3 +1,4 @@
+import type { ValueInput } from '../filter/filter';
 import type { Where } from '../filter/where';
 import { toGroups, type Group, type GroupInput } from '../group/group';
 import type { Measure } from '../measure/measure';
@@ -40,6 +41,12 @@ export interface Query extends Extension {
   readonly limit?: number | undefined;
   /** How many of those to pass over first. */
   readonly offset?: number | undefined;
+  /** Also gives the cells of a pivot that have no rows, where a running total still has a value. */
+  readonly emptyCells?: boolean | undefined;
+  /** Gives just the cell with these members, even if it has no rows. Other groups are totals. */
+  readonly at?: Readonly<Record<string, ValueInput>> | undefined;
+  /** The values that `contextValue` reads, by name. */
+  readonly context?: Readonly<Record<string, unknown>> | undefined;
   /** Runs first, within the provider. Filters on fields that it does not give apply inside it. */
   readonly subquery?: Subquery | undefined;
   /** Queries that run first, and whose handlers pass filters on to this one. */
@@ -59,9 +66,11 @@ export function groupsOf(query: Query): Group[] {
  */
 export function queryKey(query: Query): string {
   const parts = Object.entries(query).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify(Object.fromEntries(parts), (_, part: unknown) =>
-    typeof part === 'bigint' || typeof part === 'function' ? String(part) : part,
-  );
+  return JSON.stringify(Object.fromEntries(parts), (_, part: unknown) => {
+    if (part instanceof Set || part instanceof Map) return [...part] as unknown[];
+    const isLost = typeof part === 'number' && !Number.isFinite(part);
+    return isLost || typeof part === 'bigint' || typeof part === 'function' ? String(part) : part;
+  });
 }
 
 /** The names of the sources that a query reads, those of the steps before it too. */

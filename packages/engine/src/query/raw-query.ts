@@ -4,6 +4,7 @@ import { bindFilters } from '../plan/bind-filter';
 import { bindGroup } from '../plan/bind-group';
 import { Planner } from '../plan/planner';
 import { scanOf } from '../source/scan-of';
+import { homeOf } from '../source/store-scan';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
 import { one, type Task } from '../task/task';
@@ -14,7 +15,7 @@ import type { Result, Row } from './result';
 /** Answers a query that lists rows. The provider sorts them and cuts the page. */
 export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
   const { select = '*', orderBy = [], limit, offset } = query;
-  const selected = select === '*' ? [...source.fields.keys()] : select;
+  const selected = select === '*' ? ownFields(source) : select;
   if (!source.open) checkNames(query, selected);
   if (selected.length === 0) return { rows: [], columns: [], truncated: false };
   const names = [...new Set([...selected, ...orderBy.map(({ field }) => field)])];
@@ -44,4 +45,11 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
     allRows(rowCount),
   );
   return { rows: rows as Row[], columns, truncated: result.rowCount > rowCount };
+}
+
+/** A store's fields would repeat the rows, so they are listed only when they are named. */
+function ownFields(source: Source): string[] {
+  return [...source.fields.values()].flatMap(({ name, expression }) =>
+    homeOf(source, [expression]) ? [] : name,
+  );
 }

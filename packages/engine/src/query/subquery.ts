@@ -51,7 +51,7 @@ function* asSource({ query, source }: Reading, runtime: Runtime): Task<Source> {
   }));
   const measures = outline.measures.map(({ name }, position): Field => {
     const { inScan, format } = blocks[0].measures[position]!;
-    if (!inScan) {
+    if (!inScan || planner.pending > 1) {
       refuseQuery(
         query,
         `has the measure ${quote(name)} in its subquery, which the provider cannot compute alone. Use aggregates and arithmetic there.`,

@@ -1,12 +1,13 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import { bindExpression } from '../expression/bind-expression';
 import { nodeOf } from '../expression/field-expression';
-import { operand } from '../measure/measure';
-import type { MeasureNode } from '../measure/node';
+import { toFilter } from '../filter/to-filter';
+import { spanOf } from '../plan/span';
 import type { Calendar } from '../time/calendar';
 import { FIELD_TYPES, type FieldType } from '../value/value';
 import type { FieldOptions } from './definition';
-import { DERIVED, fieldOf, withType, type Field, type Fields } from './source';
+import { derivedField } from './derived-field';
+import { fieldOf, withType, type Field, type Fields } from './source';
 
 type Find = (name: string, wanted?: FieldType) => Field;
 
@@ -19,6 +20,10 @@ const FIELD_KEYS = [
   'function',
   'dependencies',
   'reverse',
+  'bucket',
+  'members',
+  'folder',
+  'hidden',
 ];
 
 /** The fields with options applied and new ones added. Definitions may come in any order. */
@@ -45,10 +50,8 @@ export function defineFields(
         );
       }
       path.push(name);
-      fields.set(
-        name,
-        define(name, options, `field ${quote(name)} of source ${quote(base.name)}`, find, calendar),
-      );
+      const what = `field ${quote(name)} of source ${quote(base.name)}`;
+      fields.set(name, listed(define(name, options, what, find, calendar), options, calendar));
       pending.delete(name);
       path.pop();
     }
@@ -77,10 +80,14 @@ function define(
       `Unknown type ${quote(type)} in the ${what}.${didYouMean(type, FIELD_TYPES)}`,
     );
   }
-  if ([column, value, options.function].filter((given) => given !== undefined).length > 1) {
-    refuse('has more than one of column, value and function. Keep one.');
+  if (
+    [column, value, options.function, options.bucket].filter((given) => given !== undefined)
+      .length > 1
+  ) {
+    refuse('has more than one of column, value, function and bucket. Keep one.');
   }
-  if (options.function) return derive({ name, label, format }, options, find, refuse);
+  if (options.function ?? options.bucket)
+    return derivedField({ name, label, format }, options, find, refuse);
 
   let base: Field;
   if (value) {
@@ -108,38 +115,16 @@ function define(
   };
 }
 
-function derive(
-  shown: Pick<Field, 'name' | 'label' | 'format'>,
-  { function: map, dependencies = [], reverse, type = 'string' }: FieldOptions,
-  find: Find,
-  refuse: (problem: string) => never,
+function listed(
+  field: Field,
+  { folder, hidden, members }: FieldOptions,
+  calendar: Calendar,
 ): Field {
-  const { name } = shown;
-  const levels = dependencies.filter((dependency) => typeof dependency === 'string');
-  if (levels.length === 0)
-    refuse(
-      'needs a field among its dependencies. To calculate from measures alone, use combine().',
-    );
-  if (levels.includes(name)) refuse('depends on itself. Give it another name.');
-  if (reverse && levels.length > 1) refuse('has a reverse, so it can depend on only one field.');
-  levels.forEach((level) => find(level));
-  const of = dependencies.map((dependency): MeasureNode =>
-    typeof dependency === 'string'
-      ? { kind: 'member', level: dependency }
-      : operand(dependency, 'A dependency'),
-  );
+  const values = members && toFilter({ field: field.name, values: members }).values;
   return {
-    ...shown,
-    type,
-    expression: { kind: 'column', type, name, join: DERIVED },
-    derived: {
-      levels,
-      measure: { kind: 'mapped', of, map: map!, type: undefined },
-      followsFilters: levels.length < dependencies.length,
-      reverse,
-    },
-    unfilterable: reverse
-      ? undefined
-      : `The field ${quote(name)} is derived by a function and has no reverse, so a filter on it is not applied. Add reverse to its options.`,
+    ...field,
+    folder,
+    hidden,
+    members: values?.map((value) => (value === null ? null : spanOf(field, value, calendar).start)),
   };
 }

@@ -1,4 +1,5 @@
 import type { FieldExpression } from '../expression/field-expression';
+import type { ValueInput } from '../filter/filter';
 import type { Measure } from '../measure/measure';
 import type { CellFunction } from '../measure/node';
 import type { Rows } from '../memory/row-table';
@@ -6,8 +7,23 @@ import type { Comparison } from '../scan/expression';
 import type { Provider } from '../scan/provider';
 import type { FieldType } from '../value/value';
 
-/** What a source says about one of its fields. Give at most one of `column`, `value` and `function`. */
-export interface FieldOptions {
+/** Where a picker lists a field or a hierarchy. */
+export interface Listing {
+  readonly folder?: string | undefined;
+  /** Leaves it out of the source's catalogue. Queries can still use it. */
+  readonly hidden?: boolean | undefined;
+}
+
+/** Fields that lead from the coarsest to the finest. */
+export interface Hierarchy extends Listing {
+  readonly levels: readonly string[];
+  readonly label?: string | undefined;
+  /** No total crosses the first level. A query that is not grouped by it reads its first member. */
+  readonly slicing?: boolean | undefined;
+}
+
+/** What a source says about one of its fields. Give at most one way to derive it. */
+export interface FieldOptions extends Listing {
   /** The name that people see, and by which filters reach other sources. */
   readonly label?: string | undefined;
   /** Reads the column as this type instead of its own. That of a `function` defaults to string. */
@@ -24,6 +40,10 @@ export interface FieldOptions {
   readonly dependencies?: readonly (string | Measure)[] | undefined;
   /** Gives the value, or the values, behind a result of `function`. Filters need it. */
   readonly reverse?: CellFunction | undefined;
+  /** Puts rows in buckets: the value of this measure for each member of the levels that it reads. */
+  readonly bucket?: Measure | undefined;
+  /** The field's members in their order. Grouping by the field gives them even without rows. */
+  readonly members?: readonly ValueInput[] | undefined;
 }
 
 /** A field of the source, how it compares with a column of the joined table, and that column. */
@@ -54,6 +74,21 @@ export interface Extension {
   readonly fields?: Readonly<Record<string, FieldOptions>> | undefined;
 }
 
+/**
+ * A table that can have many rows for each of the source's, whose columns become fields named
+ * `store.column`. Unlike a join it repeats nothing: each side's rows count once in any cell.
+ */
+export interface StoreOptions extends Extension, Pick<JoinOptions, 'table' | 'data'> {
+  /** Maps fields of the source to columns of the store. With none, every row meets every row. */
+  readonly on?: Readonly<Record<string, string>> | undefined;
+  /** The columns that tell the store's rows apart. The default is all of them. */
+  readonly key?: readonly string[] | undefined;
+  /** `left` keeps the source's rows that have no match when a query uses the store. */
+  readonly type?: 'inner' | 'left' | undefined;
+  /** What a `left` store's columns are for such rows. The default is null. */
+  readonly defaults?: Readonly<Record<string, NonNullable<ValueInput>>> | undefined;
+}
+
 /** A table, with what imkit should know about it. Give it either `data` or a `provider`. */
 export interface SourceOptions extends Extension {
   readonly data?: Rows | undefined;
@@ -61,7 +96,8 @@ export interface SourceOptions extends Extension {
   /** The provider's name for the table. The default is the source's name. */
   readonly table?: string | undefined;
   /** Named lists of fields, each from the coarsest to the finest. */
-  readonly hierarchies?: Readonly<Record<string, readonly string[]>> | undefined;
+  readonly hierarchies?: Readonly<Record<string, readonly string[] | Hierarchy>> | undefined;
+  readonly stores?: Readonly<Record<string, StoreOptions>> | undefined;
   /** Measures that queries and other measures use as `measure(name)`. */
   readonly measures?: Readonly<Record<string, Measure>> | undefined;
 }

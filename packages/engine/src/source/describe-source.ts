@@ -1,26 +1,50 @@
-import { fieldOf, tableFields, type Source } from './source';
-import { extendSource } from './extend-source';
-import type { LocatedSource } from './locate-source';
+import { checkMeasure } from '../calculate/plan-measure';
+import { checkNames, toHierarchies } from '../model/check-model';
+import { checkLevels } from '../model/hierarchy';
 import type { Runtime } from '../task/runtime';
-import { one, type Task } from '../task/task';
+import { one, runNow, type Need, type Task } from '../task/task';
+import { joinStores } from './join-stores';
+import type { LocatedSource } from './locate-source';
+import { tableFields, type Source } from './source';
 
 /** Tells apart the sources of engines that share a cache, and a source before and after a change. */
 let versions = 0;
 
-/** Asks a source's provider for its columns, and applies the source's options. */
+/** Asks a source's provider for its columns, and applies and checks the source's options. */
 export function* describeSource(located: LocatedSource, runtime: Runtime): Task<Source> {
   const { name, provider, table } = located;
   const bare: Source = {
     ...tableFields(name, { columns: [] }),
     version: ++versions,
+    updatedAt: runtime.calendar.now(),
     provider,
     table,
     joins: [],
-    hierarchies: new Map(Object.entries(located.hierarchies ?? {})),
+    stores: new Map(),
+    hierarchies: toHierarchies(located),
     measures: new Map(Object.entries(located.measures ?? {})),
   };
   const own = tableFields(name, yield* one(runtime.schema(bare, table)));
-  const source = yield* extendSource({ ...bare, ...own }, located, runtime);
-  for (const level of [...source.hierarchies.values()].flat()) fieldOf(source, level);
+  const source = yield* joinStores({ ...bare, ...own }, located, runtime);
+  checkLevels(source);
+  for (const measure of source.measures.keys()) checkMeasure(measure, source, runtime);
   return source;
+}
+
+/** Refuses a faulty model as it is defined: all of it if its rows are at hand, otherwise its names. */
+export function checkDefinition(located: LocatedSource, runtime: Runtime): void {
+  checkNames(located);
+  const { schemaOf, measures, hierarchies } = located;
+  if (!schemaOf || !(measures ?? hierarchies)) return;
+  const known = <Value>(value: Value): Need<Value> => ({
+    peek: () => value,
+    fetch: async () => value,
+  });
+  runNow(
+    describeSource(located, {
+      ...runtime,
+      schema: (_, table) => known(schemaOf(table)),
+      scan: () => known({ rowCount: 0, columns: [] }),
+    }),
+  );
 }

@@ -14,7 +14,8 @@ export function* extendSource(base: Source, extension: Extension, runtime: Runti
   const fields = new Map(base.fields);
   const opened = [];
   for (const [as, options] of Object.entries(extension.joins ?? {})) {
-    const joined = yield* openJoin(base, as, options, runtime);
+    checkKeys(options, ['table', 'data', 'type', 'on'], 'INVALID_SOURCE', `the join ${quote(as)}`);
+    const joined = yield* openTable(base, as, options, runtime);
     opened.push({ ...options, ...joined, as });
     for (const field of joined.columns.fields.values()) {
       const name = `${as}.${field.name}`;
@@ -40,14 +41,14 @@ export function* extendSource(base: Source, extension: Extension, runtime: Runti
   return { ...source, joins };
 }
 
-function* openJoin(
+/** Checks the options that joins and stores share, and finds the columns of the table. */
+export function* openTable(
   source: Source,
   as: string,
-  options: JoinOptions,
+  options: Omit<JoinOptions, 'on'>,
   runtime: Runtime,
 ): Task<{ table: Relation; columns: Fields }> {
   const where = `the join ${quote(as)} of source ${quote(source.name)}`;
-  checkKeys(options, ['table', 'data', 'type', 'on'], 'INVALID_SOURCE', where);
   const { table = as, data, type } = options;
   const types = ['inner', 'left'];
   if (type !== undefined && !types.includes(type)) {
@@ -56,7 +57,7 @@ function* openJoin(
       `Unknown type ${quote(type)} in ${where}.${didYouMean(type, types)}`,
     );
   }
-  if (source.joins.some((join) => join.as === as)) {
+  if (source.stores.has(as) || source.joins.some((join) => join.as === as)) {
     throw new ImkitError('INVALID_SOURCE', `The name of ${where} is taken. Choose another.`);
   }
   if (!data)

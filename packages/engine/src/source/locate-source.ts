@@ -1,17 +1,28 @@
 import { checkKeys, ImkitError, quote } from '../error';
-import { memoryProvider } from '../memory/memory-provider';
-import type { Rows } from '../memory/row-table';
-import type { Provider } from '../scan/provider';
-import type { SourceInput, SourceOptions } from './definition';
+import { rowsProvider } from '../memory/memory-provider';
+import { RowTable, type Rows } from '../memory/row-table';
+import type { Provider, TableSchema } from '../scan/provider';
+import type { JoinOptions, SourceInput, SourceOptions, StoreOptions } from './definition';
 
 /** A source's options with its table named, and the provider that holds it. */
 export interface LocatedSource extends Omit<SourceOptions, 'data'> {
   readonly name: string;
   readonly provider: Provider;
   readonly table: string;
+  /** The columns of a table, for a source whose rows are at hand. */
+  readonly schemaOf?: (table: string) => TableSchema;
 }
 
-const SOURCE_KEYS = ['data', 'provider', 'table', 'joins', 'fields', 'hierarchies', 'measures'];
+const SOURCE_KEYS = [
+  'data',
+  'provider',
+  'table',
+  'joins',
+  'fields',
+  'hierarchies',
+  'measures',
+  'stores',
+];
 
 /** Checks what can be checked without asking the provider, and puts rows into one. */
 export function locateSource(name: string, input: SourceInput): LocatedSource {
@@ -27,15 +38,30 @@ export function locateSource(name: string, input: SourceInput): LocatedSource {
   if (provider || !isRows(data)) refuse('needs either an array of rows as data, or a provider.');
 
   // Joined rows become tables beside the source's own, so that they need not travel with scans.
-  const tables: [string, Rows][] = [[table, data]];
-  const joins = Object.entries(options.joins ?? {}).map(([as, { data: rows, ...join }]) => {
-    if (!isRows(rows))
-      refuse(`has its rows in the page, so its join ${quote(as)} needs rows as data too.`);
-    tables.push([`${table}.${as}`, rows]);
-    return [as, { ...join, table: `${table}.${as}` }] as const;
-  });
-  const holder = memoryProvider(Object.fromEntries(tables));
-  return { ...options, name, provider: holder, table, joins: Object.fromEntries(joins) };
+  const tables = new Map([[table, new RowTable(table, data)]]);
+  const register = <Joined extends JoinOptions | StoreOptions>(
+    all: Readonly<Record<string, Joined>> | undefined,
+    prefix: string,
+  ): Record<string, Joined> => {
+    const entries = Object.entries(all ?? {}).map(([as, joined]): [string, Joined] => {
+      if (!isRows(joined.data))
+        refuse(`has its rows in the page, so ${quote(as)} needs rows as data too.`);
+      const path = `${prefix}.${as}`;
+      tables.set(path, new RowTable(path, joined.data));
+      const references = 'joins' in joined && { joins: register(joined.joins, path) };
+      return [as, { ...joined, data: undefined, table: path, ...references }];
+    });
+    return Object.fromEntries(entries);
+  };
+  return {
+    ...options,
+    name,
+    table,
+    joins: register(options.joins, table),
+    stores: register(options.stores, table),
+    provider: rowsProvider(tables),
+    schemaOf: (path) => tables.get(path)!.schema,
+  };
 }
 
 function isRows(input: unknown): input is Rows {

@@ -1,17 +1,42 @@
 import type { Join, Scan } from '../scan/scan';
-import { canonical, expressionsOf, joinsBehind, type ScanParts } from '../scan/walk';
-import type { Source } from './source';
+import { canonical, distinct, expressionsOf, joinsBehind, type ScanParts } from '../scan/walk';
+import type { Source, Store } from './source';
+import { scanWithStores } from './store-scan';
 
-/** A scan of a source, with only the joins that it needs and its conditions in one fixed order. */
-export function scanOf(source: Source, parts: ScanParts): Scan {
+/** A scan of a source's rows, or of those of one of its stores, with only the joins that it needs. */
+export function scanOf(source: Source, parts: ScanParts, home?: Store): Scan {
+  const factScan = (own: ScanParts, bridges: readonly Join[]): Scan => {
+    // There is no telling which joins SQL text reads.
+    const hasSql = own.aggregates.some(({ sql }) => sql !== undefined);
+    const isNeeded = (join: Join): boolean =>
+      !source.onDemand?.has(join) && (hasSql || join.type !== undefined);
+    return assemble(source.table, [...source.joins, ...bridges], isNeeded, own);
+  };
+  return source.stores.size === 0
+    ? factScan(parts, [])
+    : scanWithStores(source, parts, home, factScan);
+}
+
+/** A scan of the same rows with other parts, and with any look-ups that those need. */
+export function widen(source: Source, scan: Scan, changes: Partial<ScanParts>): Scan {
+  const isNeeded = ({ as }: Join): boolean => scan.joins.some((join) => join.as === as);
+  return assemble(scan.table, distinct([...source.joins, ...scan.joins]), isNeeded, {
+    ...scan,
+    ...changes,
+  });
+}
+
+/** Equal scans come out as equal JSON, whatever order their conditions came in. */
+function assemble(
+  table: Scan['table'],
+  joins: readonly Join[],
+  isNeeded: (join: Join) => boolean,
+  parts: ScanParts,
+): Scan {
   const { groups, aggregates, raw, orderBy, limit, offset } = parts;
-  // There is no telling which joins SQL text reads.
-  const hasSql = aggregates.some(({ sql }) => sql !== undefined);
-  const isNeeded = (join: Join): boolean =>
-    hasSql || (join.type !== undefined && !source.onDemand?.has(join));
   return {
-    table: source.table,
-    joins: source.joins.length > 0 ? joinsBehind(expressionsOf(parts), source.joins, isNeeded) : [],
+    table,
+    joins: joins.length > 0 ? joinsBehind(expressionsOf(parts), joins, isNeeded) : [],
     where: canonical(parts.where),
     groups,
     aggregates,

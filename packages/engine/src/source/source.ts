@@ -4,7 +4,8 @@ import type { CellFunction, MeasureNode } from '../measure/node';
 import type { Expression } from '../scan/expression';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { Join, Relation } from '../scan/scan';
-import type { FieldType } from '../value/value';
+import type { FieldType, Value } from '../value/value';
+import type { Hierarchy, Listing } from './definition';
 
 /** The join of the columns that stand for derived fields until the planner has their mappings. */
 export const DERIVED = '(derived)';
@@ -20,7 +21,7 @@ export interface Derivation {
 }
 
 /** A field of a source. */
-export interface Field {
+export interface Field extends Listing {
   readonly name: string;
   /** The name that people see. The default is `name`. */
   readonly label: string;
@@ -31,6 +32,8 @@ export interface Field {
   /** The field has no value to tell its type from, so it can be read as any. */
   readonly untyped?: boolean | undefined;
   readonly derived?: Derivation | undefined;
+  /** The members that the field was given, in their order. */
+  readonly members?: readonly Value[] | undefined;
   /** Why filters on the field are not applied, if they are not. */
   readonly unfilterable?: string | undefined;
 }
@@ -52,8 +55,22 @@ export interface Source extends Fields {
   readonly joins: readonly Join[];
   /** The joins that change the rows, yet are made only for scans that read them. */
   readonly onDemand?: ReadonlySet<Join> | undefined;
-  readonly hierarchies: ReadonlyMap<string, readonly string[]>;
+  readonly hierarchies: ReadonlyMap<string, Hierarchy>;
+  readonly stores: ReadonlyMap<string, Store>;
+  /** When this version was described, in epoch milliseconds. */
+  readonly updatedAt: number;
   readonly measures: ReadonlyMap<string, Measure>;
+}
+
+/** A table joined to a source so that neither side's rows are repeated. */
+export interface Store {
+  /** The store by itself, with its own look-ups. */
+  readonly own: Source;
+  /** The join to the source's fields, then the store's own look-ups as seen through it. */
+  readonly joins: readonly [Join, ...Join[]];
+  /** For each column of the store's key or mapping, how the source's scans read that value. */
+  readonly levels: ReadonlyMap<string, Expression>;
+  readonly key: readonly string[];
 }
 
 /** Finds a field or says which one was probably meant. An untyped one becomes the `wanted` type. */

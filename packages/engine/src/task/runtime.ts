@@ -7,9 +7,13 @@ import type { Need } from './task';
 /** All that a query takes from the world outside it. */
 export interface Runtime {
   readonly calendar: Calendar & Clock;
+  /** The query's context values. */
+  readonly context: Readonly<Record<string, unknown>>;
   source(name: string): Need<Source>;
   /** The columns of a table of a source's provider. */
   schema(source: Source, table: string): Need<TableSchema>;
   /** `isFixed` says that the scan does not depend on the query's filters, so no tile would help. */
   scan(source: Source, scan: Scan, isFixed?: boolean): Need<ScanResult>;
+  /** Hands each batch of a raw scan to `consume`, and gives the number of rows. None is kept. */
+  stream(source: Source, scan: Scan, consume: (batch: ScanResult) => void): Need<number>;
 }

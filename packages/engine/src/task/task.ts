@@ -20,6 +20,18 @@ export function* one<Value>(need: Need<Value>): Task<Value> {
   return (yield* all([need]))[0]!;
 }
 
+/** Runs tasks in step, so that what they wait for is fetched side by side. */
+export function* together(tasks: readonly Task<void>[]): Task<void> {
+  let running = tasks.map((task) => ({ task, step: task.next([]) }));
+  for (;;) {
+    running = running.filter(({ step }) => !step.done);
+    if (running.length === 0) return;
+    const values = [...(yield running.flatMap(({ step }) => step.value ?? []))];
+    for (const each of running)
+      each.step = each.task.next(values.splice(0, each.step.value?.length ?? 0));
+  }
+}
+
 /** Waits for what a user's function returned, if that is a promise. */
 export function* settled<Value>(returned: Value | Promise<Value>): Task<Value> {
   if (!(returned instanceof Promise)) return returned;

@@ -2,7 +2,8 @@ import { LruMap } from '../cache/lru-map';
 import type { Expression } from '../scan/expression';
 import type { Scan, ScanResult } from '../scan/scan';
 import { distinct, keyOf } from '../scan/walk';
-import { scanOf } from '../source/scan-of';
+import { widen } from '../source/scan-of';
+import { homeOf } from '../source/store-scan';
 import type { Source } from '../source/source';
 import { partialsOf } from './partials';
 import { restate } from './restate';
@@ -50,12 +51,10 @@ export class TileStore {
     signal?: AbortSignal,
   ): Promise<void> {
     const aggregates = scan.raw ? undefined : partialsOf(scan.aggregates);
-    if (!aggregates) return Promise.resolve();
-    const finer = scanOf(source, {
-      where: scan.where,
-      groups: distinct([...scan.groups, ...axes]),
-      aggregates,
-    });
+    const isOfFacts = scan.table === source.table && axes.every((axis) => !homeOf(source, [axis]));
+    if (!aggregates || !isOfFacts) return Promise.resolve();
+    const groups = distinct([...scan.groups, ...axes]);
+    const finer = widen(source, scan, { groups, aggregates, orderBy: undefined, limit: undefined });
     const key = `${source.version} ${keyOf(finer)}`;
     const request = { version: source.version, isDropped: false };
     const isNeeded = (): boolean =>

@@ -22,11 +22,18 @@ interface Entry {
 }
 
 /** An engine's sources by name. Each is described once, when it is first needed. */
-export class Catalog {
+export class SourceRegistry {
   readonly #entries = new Map<string, Entry>();
   readonly #describe: (located: LocatedSource) => Promise<Source>;
 
-  constructor(describe: (located: LocatedSource) => Promise<Source>) {
+  readonly #check: (located: LocatedSource) => void;
+
+  /** `check` refuses what is wrong with a source before its provider has been asked. */
+  constructor(
+    describe: (located: LocatedSource) => Promise<Source>,
+    check: (located: LocatedSource) => void,
+  ) {
+    this.#check = check;
     this.#describe = describe;
   }
 
@@ -35,7 +42,9 @@ export class Catalog {
   }
 
   set(name: string, input: SourceInput): void {
-    this.#enter(locateSource(name, input));
+    const located = locateSource(name, input);
+    this.#check(located);
+    this.#enter(located);
   }
 
   /** Has a source described again, since its columns may have changed with its data. */

@@ -1,0 +1,68 @@
+import { groupName } from '../group/group';
+import type { NodeOf } from '../measure/node';
+import { memberOf } from '../plan/member-of';
+import { groupsOn } from '../plan/scope';
+import { GRANULARITIES, type Granularity } from '../time/granularity';
+import { isNumeric } from '../value/value';
+import { groupFor } from './levels';
+import { elsewhere, nowhere, refuse, type Context, type Planned } from './planned';
+
+/** Plans a measure that is picked by the cell's member of a level. */
+export function planSwitch(
+  { level, cases, otherwise, above }: NodeOf<'switch'>,
+  context: Context,
+): Planned {
+  const [expressed] = groupsOn(context.scope, level);
+  const group = expressed ?? groupFor({ field: level }, context);
+  const positions = new Map(
+    cases.map(([member], i) => [memberOf(member, group, context.planner.runtime.calendar), i]),
+  );
+  // A branch that no cell of this scope can take is checked, but not scanned.
+  const plan = (node: typeof above, isUsed: boolean): Planned =>
+    isUsed ? context.plan(node) : nowhere(node, context);
+  const branches = [...cases.map(([, then]) => then), otherwise].map((node) =>
+    plan(node, expressed !== undefined),
+  );
+  const total = plan(above, !expressed);
+
+  const types = new Set([...branches, total].flatMap(({ type }) => type ?? []));
+  const isNumber = [...types].every(isNumeric);
+  if (types.size > 1 && !isNumber)
+    refuse(
+      context,
+      `switches between values of types ${[...types].join(' and ')}. Give them one type.`,
+    );
+  return {
+    type: isNumber ? undefined : [...types][0],
+    read(cells) {
+      if (!expressed) return total.read(cells);
+      const columns = branches.map((branch) => branch.read(cells));
+      return cells
+        .key(group)
+        .toArray()
+        .map((member, cell) => columns[positions.get(member) ?? cases.length]![cell]);
+    },
+  };
+}
+
+/** Plans a measure that is hidden above some levels, or at and below them. */
+export function planMasked(
+  { of, levels, hides, mode }: NodeOf<'masked'>,
+  context: Context,
+): Planned {
+  const isHiddenAt = levels.map((level) => {
+    groupFor(level, context);
+    const isExpressed = groupsOn(context.scope, groupName(level)).some(
+      ({ column: { bucket } }) =>
+        !level.granularity ||
+        (bucket?.kind === 'time' && isWithin(bucket.granularity, level.granularity)),
+    );
+    return isExpressed === (hides === 'atOrBelow');
+  });
+  const isHidden = mode === 'any' ? isHiddenAt.includes(true) : !isHiddenAt.includes(false);
+  return isHidden ? nowhere(of, context) : elsewhere(of, context, context.scope);
+}
+
+function isWithin(unit: Granularity, other: Granularity): boolean {
+  return GRANULARITIES.indexOf(unit) <= GRANULARITIES.indexOf(other);
+}

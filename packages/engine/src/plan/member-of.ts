@@ -1,0 +1,17 @@
+import type { ValueInput } from '../filter/filter';
+import { toFilter } from '../filter/to-filter';
+import { bucketBounds } from '../group/bucket';
+import type { Calendar } from '../time/calendar';
+import type { Value } from '../value/value';
+import type { BoundGroup } from './bind-group';
+import { spanOf } from './span';
+
+/** The member of a group that a user's value stands for: itself, or the start of its bucket. */
+export function memberOf(input: ValueInput, { column }: BoundGroup, calendar: Calendar): Value {
+  const [value = null] = toFilter({ field: column.name, values: [input] }).values;
+  if (value === null) return null;
+  const { start, end } = spanOf(column, value, calendar);
+  if (column.bucket) return bucketBounds(Number(start), column.bucket)[0];
+  // A fraction is no member of an integer field, and must not stand for the next one.
+  return start === end ? Number(value) : start;
+}

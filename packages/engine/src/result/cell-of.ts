@@ -1,0 +1,25 @@
+import { ImkitError, quote } from '../error';
+import { positionOf } from '../query/check-query';
+import { asRow, type Result, type RowFlags } from '../query/result';
+import type { Value } from '../value/value';
+import { kindOf } from './headers';
+
+/** The row of a result with these members that is a total over every other group. For tests. */
+export function cellOf<ResultRow extends RowFlags>(
+  { rows, columns }: Result<ResultRow>,
+  coordinates: Readonly<Record<string, Value>> = {},
+): ResultRow {
+  const groups = columns.flatMap(({ name, role }) => (role === 'group' ? name : []));
+  for (const name of Object.keys(coordinates)) positionOf(name, groups, 'find a cell by');
+  const found = rows.find((each) => {
+    const row = asRow(Object.fromEntries(Object.entries(each)));
+    return groups.every((name) =>
+      Object.hasOwn(coordinates, name)
+        ? kindOf(row, name) === 'member' && row[name] === coordinates[name]
+        : kindOf(row, name) === 'total',
+    );
+  });
+  if (found) return found;
+  const message = `The result has no cell at ${quote(coordinates)}. A group that is left out stands for its total, which needs rollup.`;
+  throw new ImkitError('INVALID_QUERY', message);
+}
