@@ -2,7 +2,7 @@ import type { Bucket } from '@imkit/engine';
 import type { DrawContext } from '../chart/drawing';
 import type { Box } from '../mark/mark';
 import type { Band, Bands } from './bands';
-import { fromPixel, toPixel, type BucketScale } from './bucket-scale';
+import { cover, fromPixel, toPixel, type BucketScale, type Span } from './bucket-scale';
 import { spanOf } from './bucket-value';
 import { LABEL_ROW, labelStyle, widestOf } from './label';
 import type { SeriesTable } from './series';
@@ -26,9 +26,10 @@ export function bucketBands(
     .sort((a, b) => a.span[0] - b.span[0]);
   const nullLabel = context.formatterOf(group)(null);
   const nullWidth = keys.includes(null) ? widestOf([nullLabel], theme) + 8 : 0;
+  const own: Span = [spans[0]?.span[0] ?? 0, spans.at(-1)?.span[1] ?? 1];
   const scale: BucketScale = {
     bucket,
-    domain: [spans[0]?.span[0] ?? 0, spans.at(-1)?.span[1] ?? 1],
+    domain: cover(own, context.extent ?? own),
     box: { ...plot, width: Math.max(1, plot.width - nullWidth) },
   };
   const bands = spans.map(({ key, span: [from, to] }, i): Band => {

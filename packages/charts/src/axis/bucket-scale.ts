@@ -25,3 +25,8 @@ export function fromPixel({ domain: [from, to], box }: BucketScale, x: number): 
 export function clamp(value: number, least: number, most: number): number {
   return Math.min(Math.max(value, least), most);
 }
+
+/** The least span that holds two others. */
+export function cover(a: Span, b: Span): Span {
+  return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
+}

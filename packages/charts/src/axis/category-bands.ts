@@ -57,7 +57,7 @@ export function rowBands(table: SeriesTable, area: Box, context: DrawContext): B
     slots.map(({ label }) => label),
     theme,
   );
-  const width = Math.min(widest + 1, size.width * 0.42);
+  const width = Math.min(widest + 1, size.width * 0.52);
   const x = width + 14;
   const plot = { x, y: area.y, width: Math.max(1, area.width - x), height: height * count };
   const interval = Math.ceil((theme.fontSize + 2) / height) - 1;

@@ -27,7 +27,7 @@ export function barSeries(
     silent: true,
     barWidth,
     barGap: 0,
-    itemStyle: { color: series.color, borderRadius: barWidth < 6 ? 0 : 2 },
+    itemStyle: { color: series.color, borderRadius: Math.min(2, barWidth / 8) },
     emphasis: { disabled: true },
     data: bands.flatMap(({ key, position }) => {
       const row = series.rows.get(key);

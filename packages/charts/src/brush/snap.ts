@@ -1,5 +1,5 @@
 import { bucketBounds } from '@imkit/engine';
-import { clamp, type BucketScale, type Span } from '../axis/bucket-scale';
+import { clamp, cover, type BucketScale, type Span } from '../axis/bucket-scale';
 
 type Buckets = Pick<BucketScale, 'bucket' | 'domain'>;
 
@@ -25,11 +25,6 @@ export function dragTo(value: number, { grip, at, span }: Grab, scale: Buckets):
     scale,
   );
   return edge === fixed ? bucketBeside(edge, grip, scale) : cover([edge, edge], [fixed, fixed]);
-}
-
-/** The least span that holds two others. */
-export function cover(a: Span, b: Span): Span {
-  return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
 }
 
 function bucketAt(value: number, scale: Buckets): Span {

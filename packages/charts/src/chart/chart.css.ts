@@ -5,10 +5,10 @@ export const chartCss = `
 .imkit-swatches i { transition: color 1ms !important; }
 .imkit-marks { border-radius: 4px; -webkit-tap-highlight-color: transparent; }
 .imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
-.imkit-marks:focus-visible:has([data-shown='true']) { outline: none; }
+.imkit-marks:is([data-keyboard='false'], :has([data-shown='true'])) { outline: none; }
 .imkit-cursor { position: absolute; min-width: 1px; border-radius: 4px; pointer-events: none; }
 .imkit-cursor[data-shown='true'] { background: color-mix(in srgb, var(--imkit-text) 7%, transparent); }
-.imkit-marks:focus-visible [data-shown='true'] { outline: 2px solid var(--imkit-accent); }
+[data-keyboard='true'] > [data-shown='true'] { outline: 2px solid var(--imkit-accent); }
 .imkit-cursor[data-shown='true'] i {
   position: absolute;
   left: 50%;

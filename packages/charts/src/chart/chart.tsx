@@ -8,6 +8,7 @@ import { chartCss } from './chart.css';
 import type { Draw, LegendEntry } from './drawing';
 import { Surface } from './surface';
 import type { Modules } from './use-echarts';
+import { useExtent } from './use-extent';
 import { useSize } from './use-size';
 
 /** What every chart takes. */
@@ -36,12 +37,13 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   const formatterOf = useFormatterOf();
   const brush = useBrush(visual, given.result);
   const { result } = brush;
+  const extent = useExtent(visual, result);
   const byBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
   const isSelected = visual.selection.length === 0 || byBrush ? undefined : visual.isSelected;
 
   const drawing = useMemo(
-    () => size && theme && draw(result, { size, theme, locale, formatterOf, isSelected }),
-    [draw, result, size, theme, locale, formatterOf, isSelected],
+    () => size && theme && draw(result, { size, theme, locale, formatterOf, extent, isSelected }),
+    [draw, result, size, theme, locale, formatterOf, extent, isSelected],
   );
   const own = visual.selection.filter(({ sender }) => sender === props.id);
   const clear =

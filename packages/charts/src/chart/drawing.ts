@@ -1,7 +1,7 @@
 import type { Result, Row } from '@imkit/engine';
 import type { FormatterOf } from '@imkit/frame';
 import type { EChartsCoreOption } from 'echarts/core';
-import type { BucketScale } from '../axis/bucket-scale';
+import type { BucketScale, Span } from '../axis/bucket-scale';
 import type { Mark, Size } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 
@@ -11,6 +11,8 @@ export interface DrawContext {
   readonly theme: ChartTheme;
   readonly locale: string;
   readonly formatterOf: FormatterOf;
+  /** A range that a continuous axis must hold, besides that of the rows. */
+  readonly extent?: Span | undefined;
   /** Undefined while no mark needs to stand out. */
   readonly isSelected: ((row: Row) => boolean) | undefined;
 }

@@ -2,9 +2,9 @@ import type { Row } from '@imkit/engine';
 import { useFormatterOf, useText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useId, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import { cover } from '../axis/bucket-scale';
 import { spanOf } from '../axis/bucket-value';
 import { BrushTrack } from '../brush/brush-track';
-import { cover } from '../brush/snap';
 import type { Brush } from '../brush/use-brush';
 import { Cursor } from '../mark/cursor';
 import { describeRow } from '../mark/describe-row';
@@ -73,6 +73,7 @@ export function Surface(props: SurfaceProps): ReactElement {
         aria-describedby={`${id}keys`}
         aria-multiselectable
         aria-activedescendant={mark && `${id}${index}`}
+        data-keyboard={keyboard.active}
         data-pointing={hovered !== undefined}
         {...keyboard.handlers}
         onPointerMove={(event) => boxed && setPointer(pointerOf(event))}

@@ -1,4 +1,5 @@
 import { useText, type Text } from '@imkit/frame';
+import { useHistory } from '@imkit/hooks';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Chip } from './chip';
 
@@ -10,14 +11,18 @@ export function Announcer({ chips }: { readonly chips: readonly Chip[] }): React
   const text = useText();
   const announced = useRef(chips);
   const [message, setMessage] = useState('');
+  const { canUndo, canRedo } = useHistory();
+  // The filters that a page opens with are no news, even once their source has labelled them.
+  const isOpening = !canUndo && !canRedo;
   useEffect(() => {
+    if (isOpening) announced.current = chips;
     const timer = setTimeout(() => {
       const change = describeChange(announced.current, chips, text);
       announced.current = chips;
       if (change) setMessage(change);
     }, QUIET_MS);
     return () => clearTimeout(timer);
-  }, [chips, text]);
+  }, [chips, text, isOpening]);
   return (
     <span className="imkit-unseen" role="status">
       {message}

@@ -1,11 +1,11 @@
 /** Both skins. An empty bar is as high as one with a row of filters, so the first moves nothing. */
 export const filterBarCss = `
-:where(.imkit-bar) { --row: 30px; display: flex; align-items: start; gap: 8px; min-width: 0; }
+:where(.imkit-bar) { --row: 30px; display: flex; flex-wrap: wrap; align-items: start; justify-content: end; gap: 4px 8px; min-width: 0; }
 :where(.imkit-bar[data-skin='modern']) { --row: 46px; }
 .imkit-bar > .imkit-button, .imkit-history { margin-top: calc(var(--row) / 2 - 14px); }
 .imkit-history { display: flex; }
 .imkit-empty { display: flex; flex: 1; align-items: center; gap: 8px; min-height: var(--row); color: var(--imkit-muted); }
-.imkit-chips { display: flex; flex: 1; flex-wrap: wrap; gap: 6px 8px; min-width: 0; }
+.imkit-chips { display: flex; flex: 1 1 24em; flex-wrap: wrap; gap: 6px 8px; min-width: 0; }
 .imkit-chips > li { display: flex; max-width: min(100%, 38em); min-height: var(--row); border-radius: 8px; }
 .imkit-chips small { flex: none; font-size: 0.92em; font-weight: 400; }
 
@@ -30,7 +30,7 @@ export const filterBarCss = `
 }
 .imkit-toggle svg { width: 10px; stroke-width: 2.6; }
 .imkit-toggle[aria-checked='true'] i { border: 0; background: var(--imkit-positive); }
-.imkit-name { min-width: 3em; padding: 0 6px 0 2px; font-weight: 600; }
+.imkit-name { flex: none; max-width: min(14em, 40vw); padding: 0 6px 0 2px; font-weight: 600; }
 .imkit-name svg { width: 12px; color: var(--imkit-muted); }
 .imkit-name:hover, .imkit-name:hover svg { color: var(--imkit-negative); }
 .imkit-operation { border-inline: 1px solid var(--imkit-border); background: var(--imkit-subtle); color: var(--imkit-muted); }

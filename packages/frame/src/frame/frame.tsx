@@ -51,12 +51,15 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
   const { status, result, drill } = visual;
   const props = { ...given, ...visual.options };
   const title = props.title ?? (result ? titleOf(result, text) : '');
+  const isRanked = visual.query.orderBy?.[0]?.desc === true;
 
   const aside =
     drill && drill.level > 0 ? (
       <Breadcrumbs drill={drill} drillUp={visual.drillUp} />
     ) : (
-      result?.truncated && <span className="imkit-note">{text.truncated(result.rows.length)}</span>
+      result?.truncated && (
+        <span className="imkit-note">{text.truncated(result.rows.length, isRanked)}</span>
+      )
     );
   return (
     <Card

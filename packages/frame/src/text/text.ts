@@ -8,7 +8,7 @@ export const defaultText = {
   count: 'Count',
   title: (measures: string, groups: string): string =>
     groups ? `${measures} by ${groups}` : measures,
-  truncated: (rows: number): string => `First ${rows}`,
+  truncated: (rows: number, isRanked: boolean): string => `${isRanked ? 'Top' : 'First'} ${rows}`,
   drillPath: 'Drill path',
   drillRoot: 'All',
   chartKeys: 'Arrow keys move, Enter selects, Shift and Enter adds, Escape clears.',

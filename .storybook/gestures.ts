@@ -1,0 +1,114 @@
+import { expect, fireEvent, screen, userEvent, waitFor, within } from 'storybook/test';
+import { sales, type Sale } from './sales';
+
+/** The card of a visual. */
+export function card(id: string): HTMLElement {
+  const found = document.querySelector<HTMLElement>(`[data-visual="${id}"]`);
+  if (!found) throw new Error(`No visual "${id}" is on the page.`);
+  return found;
+}
+
+/** A chart's list of marks, once it has its data. */
+export function chart(id: string): Promise<HTMLElement> {
+  return waitFor(() => {
+    if (card(id).ariaBusy === 'true') throw new Error(`"${id}" is still loading.`);
+    return within(card(id)).getByRole('listbox');
+  });
+}
+
+/** Walks a chart by keyboard until `stop` says so, and gives the names of the marks on the way. */
+async function walk(id: string, stop: (name: string) => boolean): Promise<string[]> {
+  const list = await chart(id);
+  const names: string[] = [];
+  // Otherwise the cursor would return to the mark under the last gesture.
+  await fireEvent.pointerOut(list);
+  for (let key = 'Home'; ; key = 'ArrowRight') {
+    await fireEvent.keyDown(list, { key });
+    const option = list.querySelector('[role="option"]');
+    names.push(option?.ariaLabel ?? '');
+    if (stop(names.at(-1)!) || option?.ariaPosInSet === option?.ariaSetSize) break;
+  }
+  await fireEvent.focusOut(list);
+  return names;
+}
+
+/** What a screen reader says of each of a chart's marks, such as "France: Orders 12". */
+export function marks(id: string): Promise<string[]> {
+  return walk(id, () => false);
+}
+
+/** Waits until a chart has exactly the marks of these names. */
+export async function expectMarks(id: string, names: readonly string[]): Promise<void> {
+  await waitFor(async () => {
+    const shown = (await marks(id)).map((mark) => mark.slice(0, mark.lastIndexOf(':')));
+    await expect(shown.sort()).toEqual([...names].sort());
+  });
+}
+
+/** The element that stands for a mark. It does so until the next gesture. */
+export async function mark(id: string, name: string): Promise<HTMLElement> {
+  const isWanted = (label: string): boolean => label.startsWith(`${name}:`);
+  await waitFor(async () => expect((await walk(id, isWanted)).at(-1)).toContain(`${name}:`));
+  return within(card(id)).getByRole('option');
+}
+
+interface Place {
+  readonly target: Element;
+  readonly coords: { clientX: number; clientY: number };
+}
+
+/** The middle of an element, and whatever is on top there. */
+export function placeOf(element: Element): Place {
+  element.scrollIntoView({ block: 'nearest' });
+  const { x, y, width, height } = element.getBoundingClientRect();
+  const coords = { clientX: x + width / 2, clientY: y + height / 2 };
+  return { target: document.elementFromPoint(coords.clientX, coords.clientY) ?? element, coords };
+}
+
+/** Clicks on a mark, adding it to the selection if asked to. */
+export async function clickMark(id: string, name: string, { shift = false } = {}): Promise<void> {
+  const user = userEvent.setup();
+  const place = placeOf(await mark(id, name));
+  if (shift) await user.keyboard('{Shift>}');
+  await user.pointer({ keys: '[MouseLeft]', ...place });
+}
+
+/** Drags from one mark to another, by way of the point between them. */
+export async function dragMarks(id: string, first: string, last: string): Promise<void> {
+  const from = placeOf(await mark(id, first));
+  const { coords } = placeOf(await mark(id, last));
+  const halfway = { ...coords, clientX: (from.coords.clientX + coords.clientX) / 2 };
+  const track = card(id).querySelector('.imkit-track')!;
+  await userEvent.pointer([
+    { keys: '[MouseLeft>]', ...from },
+    { target: track, coords: halfway },
+    { target: track, coords },
+    { keys: '[/MouseLeft]' },
+  ]);
+}
+
+/** Clicks the button, switch or checkbox of a name. */
+export async function press(name: string | RegExp, role = 'button'): Promise<void> {
+  await userEvent.click(await screen.findByRole(role, { name }));
+}
+
+/** Waits until the filter bar shows exactly these filters. */
+export async function expectChips(...sentences: readonly string[]): Promise<void> {
+  await waitFor(() => {
+    const openers = document.querySelectorAll('.imkit-bar [aria-haspopup]');
+    return expect([...openers].map(({ ariaLabel }) => ariaLabel)).toEqual(sentences);
+  });
+}
+
+/** Waits until a KPI shows the number of sales that pass a test. */
+export async function expectOrders(test: (sale: Sale) => boolean, id = 'total'): Promise<void> {
+  await expectFigure(id, sales.filter(test).length.toLocaleString('en-US'));
+}
+
+/** Waits until a KPI has loaded and shows a figure. */
+export async function expectFigure(id: string, figure: string): Promise<void> {
+  await waitFor(async () => {
+    await expect(card(id)).toHaveAttribute('aria-busy', 'false');
+    await expect(within(card(id)).getByRole('definition').textContent).toBe(figure);
+  });
+}

@@ -1,0 +1,204 @@
+import { Frame, type ContentProps } from '@imkit/frame';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { PieChart } from 'echarts/charts';
+import { getInstanceByDom } from 'echarts/core';
+import { avg, Bars, Histogram, useIMEvent, type ChartProps } from 'imkit';
+import { useState, type ReactNode } from 'react';
+import { expect, fireEvent, fn, spyOn, userEvent, waitFor } from 'storybook/test';
+import { Board } from '../../../.storybook/board';
+import {
+  card,
+  chart,
+  clickMark,
+  dragMarks,
+  expectChips,
+  mark,
+  placeOf,
+  press,
+} from '../../../.storybook/gestures';
+import { orders } from '../../../.storybook/sales';
+import { Chart } from '../src/chart/chart';
+import type { Draw } from '../src/chart/drawing';
+
+export default { title: 'Visuals/Lifecycle', tags: ['!dev'] } satisfies Meta;
+
+const heard = fn();
+
+/** Renders its children anew, with the next number, on each press of its button. */
+function Steps({ children }: { children: (step: number) => ReactNode }) {
+  const [step, setStep] = useState(0);
+  useIMEvent('filter:added', () => heard(step));
+  return (
+    <div>
+      <button onClick={() => setStep(step + 1)}>Next</button>
+      {children(step)}
+    </div>
+  );
+}
+
+const steps = (children: (step: number) => ReactNode): StoryObj => ({
+  beforeEach: () => void heard.mockClear(),
+  render: () => (
+    <Board>
+      <Steps>{children}</Steps>
+    </Board>
+  ),
+});
+
+async function instanceOf(id: string) {
+  await chart(id);
+  await waitFor(() => expect(card(id).querySelectorAll('canvas')).toHaveLength(1));
+  return getInstanceByDom(card(id).querySelector<HTMLElement>('.imkit-canvas')!)!;
+}
+
+const bars = () => <Bars id="bars" source="sales" groupBy="country" measures={{ ...orders }} />;
+
+export const UnmountingLeavesNothing: StoryObj = {
+  ...steps((step) => step === 1 && bars()),
+  async play() {
+    const observe = spyOn(ResizeObserver.prototype, 'observe');
+    const disconnect = spyOn(ResizeObserver.prototype, 'disconnect');
+    await press('Next');
+    const instance = await instanceOf('bars');
+    await press('Next');
+    await expect(instance.isDisposed()).toBe(true);
+    await expect(observe).toHaveBeenCalled();
+    await expect(disconnect).toHaveBeenCalledTimes(observe.mock.calls.length);
+  },
+};
+
+export const EqualPropsDrawNothing: StoryObj = {
+  ...steps(bars),
+  async play() {
+    const instance = await instanceOf('bars');
+    const setOption = spyOn(instance, 'setOption');
+    for (let i = 0; i < 5; i++) await press('Next');
+    await expect(setOption).not.toHaveBeenCalled();
+    await clickMark('bars', 'Japan');
+    await expect(heard.mock.calls).toEqual([[5]]);
+    await expect(await instanceOf('bars')).toBe(instance);
+  },
+};
+
+export const AnUpdateKeepsTheBrush: StoryObj = {
+  ...steps((step) => (
+    <Histogram
+      id="amounts"
+      source="sales"
+      field="amount"
+      step={50}
+      measures={step === 0 ? { ...orders, mean: avg('amount') } : orders}
+    />
+  )),
+  async play() {
+    const instance = await instanceOf('amounts');
+    await dragMarks('amounts', '€50 – €100', '€100 – €150');
+    await expectChips('Amount between €50 – €150');
+    const brush = card('amounts').querySelector<HTMLElement>('.imkit-brush')!;
+    const place = brush.style.cssText;
+    heard.mockClear();
+    await press('Next');
+    await waitFor(() => expect(instance.getOption().series).toHaveLength(1));
+    await expect(brush.style.cssText).toBe(place);
+    await expect(heard).not.toHaveBeenCalled();
+    await dragMarks('amounts', '€50 – €100', '€0 – €50');
+    await expectChips('Amount between €0 – €100');
+  },
+};
+
+export const NothingAnimatesDuringADrag: StoryObj = {
+  render: () => (
+    <Board>
+      <Histogram id="amounts" source="sales" field="amount" step={50} />
+      {bars()}
+    </Board>
+  ),
+  async play() {
+    const own = spyOn(await instanceOf('amounts'), 'setOption');
+    const other = spyOn(await instanceOf('bars'), 'setOption');
+    const to = placeOf(await mark('amounts', '€100 – €150'));
+    const from = placeOf(await mark('amounts', '€0 – €50'));
+    const user = userEvent.setup();
+    await user.pointer([{ keys: '[MouseLeft>]', ...from }, to]);
+    await waitFor(() => expect(other).toHaveBeenCalled());
+    await expect(other.mock.lastCall?.[0].animation).toBe(false);
+    await user.pointer('[/MouseLeft]');
+    await expect(own).not.toHaveBeenCalled();
+  },
+};
+
+export const SizeFollowsTheParent: StoryObj = {
+  ...steps((step) => (
+    <div style={{ display: step === 0 ? 'none' : 'flex', width: step === 1 ? 600 : 300 }}>
+      <Bars id="bars" source="sales" groupBy="country" style={{ flex: 1, padding: 0, border: 0 }} />
+    </div>
+  )),
+  async play() {
+    await waitFor(() => expect(card('bars')).toHaveAttribute('aria-busy', 'false'));
+    for (const width of [600, 300]) {
+      await press('Next');
+      const instance = await instanceOf('bars');
+      await waitFor(() => expect(instance.getWidth()).toBe(width));
+    }
+  },
+};
+
+export const ColoursFollowTheTheme: StoryObj = {
+  ...steps(bars),
+  async play() {
+    const instance = await instanceOf('bars');
+    const expectColor = (color: string) =>
+      waitFor(() => expect(instance.getOption().series).toMatchObject([{ itemStyle: { color } }]));
+    await expectColor('rgb(91, 108, 240)');
+    card('bars').dataset.imkitTheme = 'dark';
+    await expectColor('rgb(124, 139, 255)');
+    card('bars').style.setProperty('--imkit-color-1', 'oklch(1 0 0)');
+    await expectColor('rgba(255, 255, 255, 1)');
+  },
+};
+
+const markup = '<img src=x>';
+
+export const DataStaysText: StoryObj = {
+  render: () => (
+    <Board sources={{ odd: [{ a: markup, b: markup }] }}>
+      <Bars id="bars" source="odd" groupBy={['a', 'b']} />
+    </Board>
+  ),
+  async play({ canvasElement }) {
+    await clickMark('bars', `${markup} · ${markup}`);
+    await expect(card('bars').querySelector('.imkit-tooltip')).toHaveTextContent(markup);
+    await expectChips(`a in ${markup}`, `b in ${markup}`);
+    await expect(canvasElement.querySelector('img')).toBeNull();
+  },
+};
+
+const pieModules = [PieChart];
+const drawPie: Draw = ({ rows }) => ({
+  option: { series: { type: 'pie', data: rows.map(({ count }) => count), label: { show: false } } },
+  marks: rows.map((row, dataIndex) => ({ row, item: { seriesIndex: 0, dataIndex } })),
+});
+const Pie = (content: ContentProps<ChartProps>) => (
+  <Chart {...content} draw={drawPie} modules={pieModules} />
+);
+
+export const ShapesThatEChartsLaysOutCanBeSelected: StoryObj = {
+  render: () => (
+    <Board>
+      <Frame props={{ id: 'pie', source: 'sales', groupBy: 'country' }} content={Pie} />
+    </Board>
+  ),
+  async play() {
+    await instanceOf('pie');
+    const canvas = card('pie').querySelector('canvas')!;
+    const { clientX, clientY } = placeOf(canvas).coords;
+    // The first slice starts at twelve o'clock.
+    const onFirst = { clientX: clientX + 5, clientY: clientY - 50 };
+    await fireEvent.mouseMove(canvas, onFirst);
+    await fireEvent.click(canvas, onFirst);
+    await expectChips('Country in Brazil');
+    (await chart('pie')).focus();
+    await userEvent.keyboard('{End}{Enter}');
+    await expectChips('Country in Japan');
+  },
+};

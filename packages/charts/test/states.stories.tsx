@@ -1,0 +1,117 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Bars, filter, Histogram, memoryProvider, TextProvider, type Provider } from 'imkit';
+import { expect, screen, waitFor, within } from 'storybook/test';
+import { Board } from '../../../.storybook/board';
+import { card, clickMark, expectFigure, expectMarks, press } from '../../../.storybook/gestures';
+import { sales } from '../../../.storybook/sales';
+
+export default { title: 'Visuals/States' } satisfies Meta;
+
+const COUNTRIES = ['France', 'Japan', 'Germany', 'Brazil'];
+
+/** What happens before each scan of the remote source. */
+let beforeScan: () => Promise<void> | void;
+const memory = memoryProvider({ remote: sales });
+const provider: Provider = {
+  describe: (table) => memory.describe(table),
+  async scan(scan) {
+    await beforeScan();
+    return memory.scan(scan);
+  },
+};
+
+const remote = () => (
+  <Board sources={{ remote: { provider } }}>
+    <Bars id="remote" title="Remote" source="remote" groupBy="country" />
+    <Bars id="channels" source="sales" groupBy="channel" />
+  </Board>
+);
+
+export const Loading: StoryObj = {
+  render: remote,
+  beforeEach() {
+    beforeScan = () => new Promise(() => undefined);
+  },
+  async play() {
+    await expectFigure('total', '2,000');
+    await expect(card('remote')).toHaveTextContent('Loading');
+    await expect(card('remote').offsetHeight).toBe(card('channels').offsetHeight);
+  },
+};
+
+/** The last result stays while the next one loads. */
+export const Reloading: StoryObj = {
+  render: remote,
+  beforeEach() {
+    beforeScan = () => undefined;
+  },
+  async play() {
+    await expectMarks('remote', COUNTRIES);
+    const canvas = card('remote').querySelector('canvas');
+    beforeScan = () => new Promise(() => undefined);
+    await clickMark('channels', 'Store');
+    await waitFor(() => expect(card('remote')).toHaveAttribute('aria-busy', 'true'));
+    await expect(canvas).toBeVisible();
+  },
+};
+
+export const ErrorWithRetry: StoryObj = {
+  render: remote,
+  beforeEach() {
+    beforeScan = () => Promise.reject(new Error('The database is asleep.'));
+  },
+  async play() {
+    await expect(await within(card('remote')).findByRole('alert')).toHaveTextContent('asleep');
+    await expectFigure('total', '2,000');
+    beforeScan = () => undefined;
+    await press('Try again');
+    await expectMarks('remote', COUNTRIES);
+  },
+};
+
+/** A visual that cannot load, or cannot even render, says why and leaves the others working. */
+export const Mistakes: StoryObj = {
+  parameters: { logsErrors: true },
+  render: () => (
+    <Board>
+      <Bars id="typo" title="A misspelt field" source="sales" groupBy="contry" />
+      <Histogram id="stepless" title="No step" source="sales" field="amount" />
+      <Bars id="groupless" title="No group" source="sales" />
+    </Board>
+  ),
+  async play() {
+    await screen.findByText(/Did you mean "country"/);
+    await screen.findByText(/"stepless" needs buckets/);
+    await screen.findByText(/needs a group and a measure/);
+    await expectFigure('total', '2,000');
+  },
+};
+
+const nowhere = <Bars id="none" source="sales" groupBy="city" filters={[filter('amount').lt(0)]} />;
+
+export const Empty: StoryObj = {
+  render: () => <Board>{nowhere}</Board>,
+  async play() {
+    await expect(await screen.findByText('No data to show')).toBeVisible();
+  },
+};
+
+export const ReplacedText: StoryObj = {
+  render: () => (
+    <TextProvider
+      text={{
+        empty: 'Keine Daten',
+        noFilters: 'Keine Filter',
+        count: 'Anzahl',
+        title: (a, b) => (b ? `${a} nach ${b}` : a),
+      }}
+    >
+      <Board>{nowhere}</Board>
+    </TextProvider>
+  ),
+  async play() {
+    for (const words of ['Keine Daten', 'Keine Filter', 'Anzahl nach City']) {
+      await expect(await screen.findByText(words)).toBeVisible();
+    }
+  },
+};

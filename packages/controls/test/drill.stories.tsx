@@ -1,0 +1,148 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Bars, sum, Trend, type DrillPath } from 'imkit';
+import { expect, waitFor, within } from 'storybook/test';
+import { Board } from '../../../.storybook/board';
+import {
+  card,
+  clickMark,
+  dragMarks,
+  expectChips,
+  expectMarks,
+  expectOrders,
+  mark,
+  marks,
+  press,
+} from '../../../.storybook/gestures';
+import { orders, sales } from '../../../.storybook/sales';
+
+export default { title: 'Interaction/Drill' } satisfies Meta;
+
+const COUNTRIES = ['France', 'Japan', 'Germany', 'Brazil'];
+const MONTHS = { field: 'date', granularity: 'MONTH' } as const;
+const shops = [
+  { country: 'Japan', shop: 'Ginza' },
+  { country: 'France', shop: 'Marais' },
+];
+
+const places = (group1: DrillPath) => () => (
+  <Board drill={{ places: { group1 } }} sources={{ shops }}>
+    <Bars id="places" source="sales" groupBy="country" measures={orders} />
+  </Board>
+);
+
+const times = (group1: DrillPath) => () => (
+  <Board drill={{ times: { group1 } }}>
+    <Trend id="times" source="sales" groupBy={MONTHS} measures={orders} />
+  </Board>
+);
+
+const expectCrumbs = (id: string, ...labels: string[]) =>
+  waitFor(() => {
+    const crumbs = within(within(card(id)).getByRole('list', { name: 'Drill path' }));
+    return expect(crumbs.getAllByRole('listitem').map(({ textContent }) => textContent)).toEqual(
+      labels,
+    );
+  });
+
+export const Fields: StoryObj = {
+  render: places(['country', 'city', 'channel']),
+  async play() {
+    await clickMark('places', 'Japan');
+    await clickMark('places', 'Osaka');
+    await expectMarks('places', ['Online', 'Store', 'Partner']);
+    await expectCrumbs('places', 'All', 'Japan', 'Osaka');
+    await press('All');
+    await expectMarks('places', COUNTRIES);
+    await expectChips();
+    await expect(card('places')).toHaveFocus();
+  },
+};
+
+export const OutWhenAFilterIsDisabled: StoryObj = {
+  render: places(['country', 'city']),
+  async play() {
+    await clickMark('places', 'Japan');
+    await expectMarks('places', ['Tokyo', 'Osaka']);
+    await press('Filter by Country', 'switch');
+    await expectMarks('places', COUNTRIES);
+  },
+};
+
+/** A level can change any prop, for every value above it or for one. */
+export const LevelOptions: StoryObj = {
+  render: places([
+    'country',
+    {
+      field: 'city',
+      default: {
+        horizontal: true,
+        color: 'teal',
+        measures: { revenue: sum('amount').label('Revenue') },
+      },
+      prevFilterValue: { Japan: { title: 'Cities of Japan', color: 'crimson' } },
+    },
+  ]),
+  async play() {
+    await clickMark('places', 'France');
+    await within(card('places')).findByText('Revenue by City');
+    await press('All');
+    await clickMark('places', 'Japan');
+    await within(card('places')).findByText('Cities of Japan');
+    const { offsetWidth, offsetHeight } = await mark('places', 'Osaka');
+    await expect(offsetWidth).toBeGreaterThan(10 * offsetHeight);
+  },
+};
+
+export const AnotherSource: StoryObj = {
+  render: places(['country', { field: 'shop', source: 'shops' }]),
+  async play() {
+    await clickMark('places', 'Japan');
+    await expectMarks('places', ['Ginza']);
+  },
+};
+
+export const SecondGroup: StoryObj = {
+  render: () => (
+    <Board drill={{ mixed: { group1: 'AUTO', group2: ['country', 'city'] } }}>
+      <Bars id="mixed" source="sales" groupBy={[MONTHS, 'country']} measures={orders} />
+    </Board>
+  ),
+  async play() {
+    // The path of fields wins over the path through time.
+    await clickMark('mixed', 'Mar 2024 · Japan');
+    await expect(await mark('mixed', 'Mar 2024 · Tokyo')).toHaveAttribute('aria-selected', 'true');
+    await expect(await mark('mixed', 'Apr 2024 · Osaka')).toHaveAttribute('aria-selected', 'false');
+  },
+};
+
+export const TimePath: StoryObj = {
+  render: times(['MONTH', 'DAY', 'HOUR']),
+  async play() {
+    await clickMark('times', 'Mar 2024');
+    await clickMark('times', 'Mar 20, 2024');
+    await expectCrumbs('times', 'All', 'Mar 2024', 'Mar 20, 2024');
+    await expectOrders(({ date }) => date.startsWith('2024-03-20'));
+    const hours = new Set(sales.map(({ date }) => date.slice(0, 13)));
+    const thatDay = [...hours].filter((hour) => hour.startsWith('2024-03-20'));
+    await expect(await marks('times')).toHaveLength(thatDay.length);
+  },
+};
+
+export const Auto: StoryObj = {
+  render: times('AUTO'),
+  async play() {
+    await dragMarks('times', 'May 2024', 'Jun 2024');
+    await expectCrumbs('times', 'All', 'May 2024 – Jun 2024');
+    await expect(await marks('times')).toHaveLength(31 + 30);
+  },
+};
+
+export const Breakpoints: StoryObj = {
+  render: times({ breakpoints: { MONTH: '3 months', WEEK: '1 month', DAY: '3 days' } }),
+  async play() {
+    await dragMarks('times', 'Apr 2024', 'May 2024');
+    await expectCrumbs('times', 'All', 'Apr 2024 – May 2024');
+    // 1 April 2024 was a Monday, and 61 days reach into a ninth week.
+    await expect(await marks('times')).toHaveLength(9);
+  },
+};

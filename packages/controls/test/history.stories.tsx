@@ -1,0 +1,131 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Bars, Histogram, useIMEvent, useInteractionManager } from 'imkit';
+import { useState } from 'react';
+import { expect, screen, waitFor } from 'storybook/test';
+import { Board } from '../../../.storybook/board';
+import {
+  clickMark,
+  dragMarks,
+  expectChips,
+  expectFigure,
+  expectOrders,
+  press,
+} from '../../../.storybook/gestures';
+
+export default { title: 'Interaction/Events, undo and links' } satisfies Meta;
+
+const countries = <Bars id="countries" source="sales" groupBy="country" />;
+
+function EventLog() {
+  const manager = useInteractionManager();
+  const [names, setNames] = useState<string[]>([]);
+  const log = ({ name }: { name: string }) => setNames((all) => [...all, name]);
+  useIMEvent('filter:before-add', (event) => {
+    log(event);
+    if (event.filters.some(({ values }) => values.includes('Brazil'))) manager.stopExecution();
+  });
+  useIMEvent('filter:added', log);
+  useIMEvent('filter:before-remove', log);
+  useIMEvent('filter:removed', log);
+  useIMEvent('filter:viz-finish', (event) => event.element === 'total' && log(event));
+  return <pre role="log">{names.join('\n')}</pre>;
+}
+
+/** A listener stops any filter on Brazil. */
+export const Events: StoryObj = {
+  render: () => (
+    <Board>
+      {countries}
+      <EventLog />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Brazil');
+    await clickMark('countries', 'Japan');
+    await expectOrders(({ country }) => country === 'Japan');
+    await press('Remove all');
+    await waitFor(() =>
+      expect(screen.getByRole('log').textContent.replaceAll('filter:', '').split('\n')).toEqual([
+        'before-add',
+        'before-add',
+        'added',
+        'viz-finish',
+        'before-remove',
+        'removed',
+        'viz-finish',
+      ]),
+    );
+  },
+};
+
+/** A whole drag is one step. */
+export const UndoAndRedo: StoryObj = {
+  render: () => (
+    <Board bar={{ history: true }}>
+      {countries}
+      <Histogram id="amounts" source="sales" field="amount" step={20} />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await dragMarks('amounts', '€40 – €60', '€120 – €140');
+    await expectChips('Country in Japan', 'Amount between €40 – €140');
+    await press('Undo');
+    await expectChips('Country in Japan');
+    await press('Undo');
+    await expectFigure('total', '2,000');
+    await expect(screen.getByRole('button', { name: 'Undo' })).toHaveAttribute(
+      'aria-disabled',
+      'true',
+    );
+    await press('Redo');
+    await expectOrders(({ country }) => country === 'Japan');
+  },
+};
+
+function Bookmark() {
+  const manager = useInteractionManager();
+  const [link, setLink] = useState('');
+  return (
+    <div style={{ overflowWrap: 'anywhere' }}>
+      <button onClick={() => setLink(manager.getLink())}>Save</button>{' '}
+      <button onClick={() => manager.restore(link)}>Restore</button>
+      <p>{link}</p>
+    </div>
+  );
+}
+
+export const Link: StoryObj = {
+  render: () => (
+    <Board>
+      {countries}
+      <Bookmark />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await press('Save');
+    await clickMark('countries', 'France');
+    await expectChips('Country in France');
+    await press('Restore');
+    await expectOrders(({ country }) => country === 'Japan');
+  },
+};
+
+const outdated = {
+  version: 1,
+  filters: [
+    { field: 'country', operation: 'IN', values: ['Japan'] },
+    { field: 'region', operation: 'IN', values: ['Asia'] },
+  ],
+} as const;
+
+/** What is still valid applies, and the bar tells of the rest. */
+export const OutdatedLink: StoryObj = {
+  render: () => <Board snapshot={outdated}>{countries}</Board>,
+  async play() {
+    await waitFor(() => expect(screen.getByRole('alert')).toHaveTextContent('region'));
+    await expectChips('Country in Japan');
+    await expectOrders(({ country }) => country === 'Japan');
+  },
+};

@@ -1,0 +1,204 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Bars, filter, Kpi, type Rule } from 'imkit';
+import { expect, screen } from 'storybook/test';
+import { Board } from '../../../.storybook/board';
+import {
+  clickMark,
+  expectChips,
+  expectFigure,
+  expectMarks,
+  expectOrders,
+  mark,
+  press,
+} from '../../../.storybook/gestures';
+import { orders } from '../../../.storybook/sales';
+
+export default { title: 'Interaction/Rules' } satisfies Meta;
+
+const countries = <Bars id="countries" source="sales" groupBy="country" measures={orders} />;
+const channels = <Bars id="channels" source="sales" groupBy="channel" measures={orders} />;
+const inJapan = ({ country }: { country: string }) => country === 'Japan';
+
+/** The rule is on the KPI called "Ruled". */
+const ruled = (rule: Rule) => () => (
+  <Board rules={{ ruled: rule }}>
+    {countries}
+    {channels}
+    <Kpi id="ruled" title="Ruled" source="sales" measures={orders} />
+  </Board>
+);
+
+export const Receive: StoryObj = {
+  render: ruled({ receive: false }),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await expectOrders(inJapan);
+    await expectFigure('ruled', '2,000');
+  },
+};
+
+export const Remove: StoryObj = {
+  render: ruled({ remove: false }),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await press('Remove all');
+    await expectFigure('total', '2,000');
+    await expectOrders(inJapan, 'ruled');
+  },
+};
+
+async function onlyCountryReachesRuled() {
+  await clickMark('countries', 'Japan');
+  await clickMark('channels', 'Store');
+  await expectOrders((sale) => inJapan(sale) && sale.channel === 'Store');
+  await expectOrders(inJapan, 'ruled');
+}
+
+export const ServerFilters: StoryObj = {
+  render: ruled({ serverFilters: ['country'] }),
+  play: onlyCountryReachesRuled,
+};
+
+export const FilterConditions: StoryObj = {
+  render: ruled({
+    filterConditions: ({ field }) => ({ execute: field === 'country', client: false }),
+  }),
+  play: onlyCountryReachesRuled,
+};
+
+export const Trigger: StoryObj = {
+  render: () => (
+    <Board rules={{ countries: { trigger: false } }}>
+      {countries}
+      {channels}
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await clickMark('channels', 'Store');
+    await expectChips('Channel in Store');
+  },
+};
+
+/** The first chart narrows itself, and the second highlights what the first selects. */
+export const ClientFilters: StoryObj = {
+  render: () => (
+    <Board rules={{ countries: { clientFilters: false }, mirror: { clientFilters: true } }}>
+      {countries}
+      <Bars id="mirror" source="sales" groupBy="country" horizontal />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await expectMarks('countries', ['Japan']);
+    await expectMarks('mirror', ['France', 'Japan', 'Germany', 'Brazil']);
+    await expect(await mark('mirror', 'Japan')).toHaveAttribute('aria-selected', 'true');
+  },
+};
+
+export const RestrictedAddAndRemove: StoryObj = {
+  render: () => (
+    <Board
+      filters={[filter('country').in('Japan')]}
+      restrictions={[
+        { filter: 'Country', remove: false },
+        { filter: 'Channel', add: false },
+      ]}
+    >
+      {channels}
+    </Board>
+  ),
+  async play() {
+    await clickMark('channels', 'Store');
+    await expect(await screen.findByText(/"Channel" cannot be added/)).toBeVisible();
+    await press('Dismiss');
+    await press('Remove all');
+    await expect(await screen.findByText(/"Country" cannot be removed/)).toBeVisible();
+    await expect(screen.queryByText(/cannot be added/)).toBeNull();
+    await expectChips('Country in Japan');
+  },
+};
+
+export const DependsOn: StoryObj = {
+  render: () => (
+    <Board restrictions={[{ filter: 'Channel', dependsOn: 'Country' }]}>
+      {countries}
+      {channels}
+    </Board>
+  ),
+  async play() {
+    await clickMark('channels', 'Store');
+    await expect(await screen.findByText(/needs a filter on "Country"/)).toBeVisible();
+    await press('Dismiss');
+    await clickMark('countries', 'Japan');
+    await clickMark('channels', 'Store');
+    await expectChips('Country in Japan', 'Channel in Store');
+    await press('Remove the filter on Country');
+    await expectChips();
+  },
+};
+
+export const OnlyWithFilters: StoryObj = {
+  render: () => (
+    <Board>
+      {countries}
+      <Bars
+        id="cities"
+        title="Cities"
+        source="sales"
+        groupBy="city"
+        onlyWithFilters={[{ filter: 'Country', withAny: ['Japan', 'France'] }]}
+        onlyWithFiltersMsg="Choose Japan or France."
+      />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await expectMarks('cities', ['Tokyo', 'Osaka']);
+    await clickMark('countries', 'Brazil');
+    await expect(await screen.findByText('Choose Japan or France.')).toBeVisible();
+  },
+};
+
+const european = filter('country').notIn('Japan', 'Brazil');
+
+export const StaticFilters: StoryObj = {
+  render: () => (
+    <Board>
+      {countries}
+      <Kpi
+        id="fixed"
+        title="Europe, always"
+        source="sales"
+        staticFilters={[{ ...european, coexistent: false }]}
+      />
+      <Kpi
+        id="narrowed"
+        title="Europe, narrowed"
+        source="sales"
+        staticFilters={[{ ...european, coexistent: true }]}
+      />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Germany');
+    await expectOrders(({ country }) => country === 'Germany', 'narrowed');
+    await expectOrders(({ country }) => ['France', 'Germany'].includes(country), 'fixed');
+  },
+};
+
+/** Visits have a field labelled "Country", and tickets have none. */
+export const CrossSource: StoryObj = {
+  render: () => (
+    <Board>
+      {countries}
+      <Kpi id="visits" title="Visits" source="visits" />
+      <Kpi id="tickets" title="Tickets" source="tickets" />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'France');
+    await expectFigure('visits', '2');
+    await expectFigure('tickets', '3');
+  },
+};
