@@ -13,6 +13,19 @@ export default defineConfig({
         extends: true,
         test: { name: 'dom', environment: 'jsdom', include: [`${sources}/*.test.tsx`] },
       },
+      './.storybook/vitest.config.ts',
+      {
+        extends: true,
+        test: {
+          name: 'demo',
+          include: ['apps/demo/e2e/*.test.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 30_000 } },
+          // A browser and DuckDB need the cores to themselves.
+          sequence: { groupOrder: 2 },
+        },
+      },
     ],
   },
 });

@@ -1,0 +1,82 @@
+import type { Locator, Page } from 'playwright';
+
+/** The demo as a person uses it: with a real pointer, reading what is on the screen. */
+export class Screen {
+  constructor(readonly page: Page) {}
+
+  card(id: string): Locator {
+    return this.page.locator(`[data-visual="${id}"]`);
+  }
+
+  /** Waits until the charts are drawn and none is loading. */
+  async settled(): Promise<void> {
+    await this.page.waitForFunction(
+      () => document.querySelector('canvas') && !document.querySelector('[aria-busy="true"]'),
+    );
+  }
+
+  /** The four large numbers. */
+  totals(): Promise<string[]> {
+    return this.page.getByRole('definition').allTextContents();
+  }
+
+  /** The filter bar's filters, in words. */
+  chips(): Promise<(string | null)[]> {
+    const openers = this.page.locator('.imkit-bar [aria-haspopup]');
+    return openers.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
+  }
+
+  /** Sweeps a chart by keyboard, and gives each mark's name and the point at its middle. */
+  async marks(id: string): Promise<{ name: string; x: number; y: number }[]> {
+    await this.settled();
+    await this.card(id).scrollIntoViewIfNeeded();
+    return this.card(id)
+      .getByRole('listbox')
+      .evaluate(async (list) => {
+        const found = [];
+        for (let key = 'Home'; ; key = 'ArrowRight') {
+          list.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+          await Promise.resolve();
+          const option = list.querySelector('[role="option"]')!;
+          const { x, y, width, height } = option.getBoundingClientRect();
+          found.push({
+            name: option.ariaLabel!.replace(/\s/g, ' '),
+            x: x + width / 2,
+            y: y + height / 2,
+          });
+          if (option.ariaPosInSet === option.ariaSetSize) return found;
+        }
+      });
+  }
+
+  /** The point at the middle of a mark. */
+  async find(id: string, name: string): Promise<{ x: number; y: number }> {
+    const mark = (await this.marks(id)).find((each) => each.name.startsWith(`${name}:`));
+    if (!mark) throw new Error(`"${id}" has no mark "${name}".`);
+    return { x: mark.x, y: mark.y };
+  }
+
+  async click(id: string, name: string): Promise<void> {
+    const { x, y } = await this.find(id, name);
+    await this.page.mouse.click(x, y);
+  }
+
+  /** Presses on one mark and moves to another. The button stays down. */
+  async drag(id: string, first: string, last: string): Promise<void> {
+    const [from, to] = [await this.find(id, first), await this.find(id, last)];
+    await this.page.mouse.move(from.x, from.y);
+    await this.page.mouse.down();
+    await this.page.mouse.move(to.x, to.y, { steps: 5 });
+  }
+
+  /** What a mark's tooltip says while the mouse is over it. */
+  async tooltip(id: string, name: string): Promise<string | null> {
+    const { x, y } = await this.find(id, name);
+    await this.page.mouse.move(x, y, { steps: 2 });
+    return this.card(id).locator('.imkit-tooltip').textContent();
+  }
+
+  async press(name: string | RegExp): Promise<void> {
+    await this.page.getByRole('button', { name, exact: true }).click();
+  }
+}

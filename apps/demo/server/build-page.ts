@@ -1,0 +1,20 @@
+import { resolve } from 'node:path';
+import { build } from 'vite';
+
+/** Bundles the page in memory, and gives its files by their URL paths. */
+export async function buildPage(): Promise<Map<string, string>> {
+  const built = await build({
+    root: resolve(import.meta.dirname, '../src'),
+    configFile: false,
+    logLevel: 'error',
+    resolve: { tsconfigPaths: true },
+    build: { write: false, assetsInlineLimit: 0, reportCompressedSize: false },
+  });
+  const files = [built].flat().flatMap((bundle) => ('output' in bundle ? bundle.output : []));
+  return new Map(
+    files.map((file) => [
+      `/${file.fileName}`,
+      file.type === 'chunk' ? file.code : Buffer.from(file.source).toString(),
+    ]),
+  );
+}

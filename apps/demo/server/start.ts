@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import { Hono } from 'hono';
+import { getMimeType } from 'hono/utils/mime';
+import { createEngine } from 'imkit/engine';
+import { createHandler } from 'imkit/server';
+import { buildPage } from './build-page';
+import { openFlights } from './flights';
+
+/** A running demo. */
+export interface Demo {
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+const HOST = '127.0.0.1';
+
+/** Serves the dashboard and its data on loopback. Port 0 takes any free one. */
+export async function startDemo(port: number): Promise<Demo> {
+  const [{ provider, source }, page] = await Promise.all([openFlights(), buildPage()]);
+  const engine = createEngine({ sources: { flights: source } });
+  const handler = createHandler({ engine, public: true });
+
+  const app = new Hono();
+  app.all('/api', (context) => handler(context.req.raw));
+  app.get('*', (context) => {
+    const path = context.req.path === '/' ? '/index.html' : context.req.path;
+    const file = page.get(path);
+    if (file === undefined) return context.notFound();
+    return context.body(file, 200, {
+      'content-type': getMimeType(path) ?? 'text/plain',
+      'content-security-policy': "default-src 'self'",
+    });
+  });
+
+  const listener = getRequestListener(app.fetch, { overrideGlobalObjects: false });
+  const server = createServer((request, response) => void listener(request, response));
+  async function close(): Promise<void> {
+    server.close();
+    server.closeAllConnections();
+    engine.dispose();
+    await provider.close();
+  }
+
+  try {
+    await once(server.listen(port, HOST), 'listening');
+  } catch (error) {
+    await close();
+    throw error;
+  }
+  return { url: `http://${HOST}:${(server.address() as AddressInfo).port}/`, close };
+}
