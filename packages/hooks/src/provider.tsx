@@ -45,9 +45,11 @@ export function IMProvider(props: IMProviderProps): ReactElement {
 function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
   const { children, rules, restrictions, drill, filters, snapshot, url, sources, ...rest } = props;
   const appClient = useContext(QueryClientContext);
-  const options = { ...rest, queryClient: rest.queryClient ?? appClient };
-  const { engine, loaded } = useInstance([options, Object.keys(sources)], () => ({
-    engine: createEngine({ ...options, sources }),
+  const { queryClient = appClient, ...options } = rest;
+  // As JSON, a function or a date that is written inline does not make a new engine on each render.
+  const key = [queryClient, JSON.stringify(options), Object.keys(sources)];
+  const { engine, loaded } = useInstance(key, () => ({
+    engine: createEngine({ ...options, queryClient, sources }),
     loaded: new Map(Object.entries(sources)),
   }));
   useCommitEffect(() => {

@@ -2,6 +2,7 @@ import { fieldOf, isRange, quote, type Filter, type Group, type Source } from '@
 import { translate } from '../filter/cross-source';
 import { describeFilter } from '../filter/describe-filter';
 import { isPick, type StoredFilter } from '../filter/stored-filter';
+import { hasBuckets } from '../selection/finest-groups';
 import { toError } from '../sources';
 import type { LevelOptions } from './config';
 import { levelOptions } from './level-options';
@@ -17,18 +18,19 @@ export function followFields(path: Path, top: Group, context: DrillContext): Pos
       `starts with ${quote(fields[0])}, but the visual groups by ${quote(top.field)}. Start the path with ${quote(top.field)}.`,
     );
   }
-  const hasBuckets = top.step !== undefined || top.granularity !== undefined;
+
   const chooses = (filter: Filter, level: number): boolean =>
     isPick(filter)
       ? filter.values.length > 0
-      : level === 0 && hasBuckets && isRange(filter.operation);
+      : level === 0 && hasBuckets(top) && isRange(filter.operation);
 
   const chosen: Reaching[] = [];
   const visited: Source[] = [];
   let options: LevelOptions = {};
   for (const [level, step] of path.levels.entries()) {
     options = { ...options, ...levelOptions(step, chosen.at(-1)?.local, context.filters) };
-    const source = sources.get(String(options['source'] ?? context.source));
+    const { source: name } = options;
+    const source = sources.get(typeof name === 'string' ? name : context.source);
     visited.push(source);
     checkFields(path, level, source);
     const filter = context

@@ -38,6 +38,15 @@ const TIME_WORDS: typeof WORDS = { ...WORDS, GT: 'after', GE: 'from', LT: 'befor
 
 /** Puts a filter into words, in the locale and calendar of an engine. */
 export function describeFilter(filter: DescribableFilter, locale: Locale): FilterText {
+  try {
+    return inWords(filter, locale);
+  } catch {
+    // A link can hold a time that no calendar has, and its chip must still show, to be removed.
+    return inWords({ ...filter, type: 'string' }, locale);
+  }
+}
+
+function inWords(filter: DescribableFilter, locale: Locale): FilterText {
   const { operation, values, type = 'string', format, granularity } = filter;
   const label = filter.label ?? filter.field;
   const write = isTextMatch(operation) ? String : formatter({ type, format, granularity }, locale);

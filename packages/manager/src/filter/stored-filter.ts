@@ -77,10 +77,11 @@ export function enabled(filters: Filters): StoredFilter[] {
 export function upsert(filters: Filters, filter: StoredFilter): Filters {
   const first = filters.find((held) => replaces(filter, held));
   if (!first) return [...filters, filter];
-  if (isEqual(contentOf(first), contentOf(filter))) return filters;
+  if (isEqual(contentOf(first), contentOf({ ...first, ...filter }))) return filters;
   return filters.flatMap((held) => (held === first ? filter : replaces(filter, held) ? [] : held));
 }
 
-function contentOf({ label, operation, values, disabled }: StoredFilter): unknown {
-  return [label, operation, values, disabled];
+function contentOf(filter: StoredFilter): unknown {
+  const { label, operation, values, granularity, oneTimeUnit, disabled } = filter;
+  return [label, operation, values, granularity, oneTimeUnit, disabled];
 }

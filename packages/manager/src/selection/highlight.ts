@@ -14,13 +14,13 @@ import {
 import { timeWindows } from '../filter/time-window';
 import type { Route } from '../route/route-filters';
 import type { VisualState } from '../visual/visual';
+import { finestGroups } from './finest-groups';
 
 /** The part of a visual's state that says which marks are selected. */
-export type Highlight = Pick<VisualState, 'selection' | 'isSelected' | 'range'>;
+export type Highlight = Pick<VisualState, 'isSelected' | 'range'>;
 
 /** The highlight of a visual with nothing selected. */
 export const NO_HIGHLIGHT: Highlight = {
-  selection: Object.freeze([]),
   isSelected: () => false,
   range: undefined,
 };
@@ -31,8 +31,7 @@ export function highlightOf(route: Route, calendar: Calendar): Highlight {
   if (client.length === 0) return NO_HIGHLIGHT;
   const groups = groupsOf(query);
   const tests = client.flatMap(({ local }) => {
-    // Of several groups on one field, the last is the finest.
-    const group = groups.findLast(({ field }) => field === local.field);
+    const group = finestGroups(groups).find(({ field }) => field === local.field);
     if (!group) return [];
     const matches = filterMatcher(local, source, calendar);
     return (row: Row): boolean => {
@@ -41,7 +40,6 @@ export function highlightOf(route: Route, calendar: Calendar): Highlight {
     };
   });
   return {
-    selection: client.map(({ stored }) => stored),
     isSelected: (row) => tests.length > 0 && tests.every((passes) => passes(row)),
     range: rangeOf(route, groups[0]?.field, calendar),
   };

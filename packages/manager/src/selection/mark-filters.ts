@@ -11,6 +11,7 @@ import {
   startOf,
   toFilter,
   type Calendar,
+  type Group,
   type Query,
   type ResultColumn,
   type Row,
@@ -22,13 +23,14 @@ import type { NewFilter, StoredFilter } from '../filter/stored-filter';
 import { timeOf } from '../filter/time-window';
 import { isList } from '../plain-data';
 import type { SourceReader } from '../sources';
+import { finestGroups } from './finest-groups';
 
 /** The groups along which a visual lays out its marks. */
 export interface Axes {
   readonly sender: string;
   readonly source: Source;
   readonly calendar: Calendar;
-  readonly columns: readonly (ResultColumn & { readonly field: string })[];
+  readonly columns: readonly (ResultColumn & Group)[];
 }
 
 /** The axes of a visual that shows a query. */
@@ -37,16 +39,16 @@ export function axesOf(sender: string, query: Query, sources: SourceReader): Axe
   const source = sources.get(query.source);
   const columns = groupsOf(query).map((group) => ({
     ...bindGroup(group, source, calendar).column,
-    field: group.field,
+    ...group,
   }));
   return { sender, source, calendar, columns };
 }
 
 /** The filters that select the rows behind a mark: one for each group that its row has. */
 export function markFilters(row: Row, axes: Axes): StoredFilter[] {
-  return axes.columns.flatMap(({ name, field, bucket }) => {
-    const value = row[name];
-    if (value === undefined) return [];
+  const present = axes.columns.filter(({ name }) => row[name] !== undefined);
+  return finestGroups(present).map(({ name, field, bucket }) => {
+    const value = row[name] ?? null;
     const exact = send({ field, values: [value] }, axes);
     if (!bucket || value === null || typeof value === 'boolean') return exact;
     const unit = bucket.kind === 'time' && { granularity: bucket.granularity, oneTimeUnit: true };

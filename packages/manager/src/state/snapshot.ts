@@ -65,7 +65,7 @@ export function readSnapshot(input: unknown): Reading {
   return { filters, notices };
 }
 
-/** A saved filter on its own word, for as long as its source cannot be asked. */
+/** A saved filter taken at its word, for as long as its source cannot be asked. */
 export function unchecked(saved: SavedFilter): StoredFilter {
   const { field: name, label = name, source } = saved;
   const type = FIELD_TYPES.find((known) => known === saved.type) ?? 'string';

@@ -1,8 +1,9 @@
-import { ImkitError, quote } from '@imkit/engine';
+import { groupsOf, ImkitError, quote } from '@imkit/engine';
 import type { Changes } from '../change/changes';
 import type { Mode } from '../change/filter-state';
 import { translate } from '../filter/cross-source';
 import { isOnlyNull, kindsOf, upsert, type Filters } from '../filter/stored-filter';
+import { isEqual } from '../plain-data';
 import { click } from '../selection/click';
 import { axesOf, brushAxis, brushFilter, markFilters, type Axes } from '../selection/mark-filters';
 import { PendingSource } from '../sources';
@@ -44,7 +45,14 @@ export function gesturesOf(
           marks.some(({ field }) => field === group.field),
         );
         const kept = filters.filter((filter) => !clicked.some((at) => at.isLeftOver?.(filter)));
-        return click(kept, marks, axes, additive);
+        // The second click of a double click lands on the old marks, and must not undo the drill.
+        const hasMoved = !isEqual(
+          groupsOf(view.shown ?? view.state.query),
+          groupsOf(view.state.query),
+        );
+        return hasMoved && !additive
+          ? marks.reduce(upsert, kept)
+          : click(kept, marks, axes, additive);
       }),
 
     brush: (range, { dragging = false } = {}) =>

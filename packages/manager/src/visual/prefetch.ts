@@ -1,6 +1,7 @@
 import { groupsOf, type Engine, type Group, type Query, type Row } from '@imkit/engine';
 import type { Changes } from '../change/changes';
 import { replaces, type Filters } from '../filter/stored-filter';
+import { finestGroups, hasBuckets } from '../selection/finest-groups';
 import { axesOf, markFilters } from '../selection/mark-filters';
 import { Sources } from '../sources';
 import type { Board } from './board';
@@ -51,8 +52,8 @@ export class Prefetch {
     if (!row || signal.aborted) return;
     const groups = groupsOf(query);
     // A brush filters by the first group alone, and that tile fits where a finer one may not.
-    const gestures =
-      groups.length > 1 && hasBuckets(groups[0]) ? [groups.slice(0, 1), groups] : [groups];
+    const gestures = [finestGroups(groups)];
+    if (groups.length > 1 && hasBuckets(groups[0])) gestures.unshift(groups.slice(0, 1));
     const others = this.#board.members.filter((other) => other !== member);
     await Promise.all(
       gestures.flatMap((by) => {
@@ -92,10 +93,6 @@ export class Prefetch {
       })),
     };
   }
-}
-
-function hasBuckets(group: Group | undefined): boolean {
-  return (group?.granularity ?? group?.step) !== undefined;
 }
 
 /** Tiles are only a shortcut. Whatever keeps one from being planned shows in the visual's query. */

@@ -29,6 +29,7 @@ export class View {
     this.#store = createStore<VisualState>(() => ({
       ...LOADING,
       ...NO_HIGHLIGHT,
+      selection: [],
       query,
       result: undefined,
       options: NO_OPTIONS,
@@ -58,11 +59,19 @@ export class View {
   show(route: Route, patient: boolean): boolean {
     const { query, message, drilled } = route;
     const { state } = this;
-    const highlight = highlightOf(route, this.#engine.calendar);
+
     const isNew = this.#aim(message === undefined ? queryKey(query) : `blocked: ${message}`);
-    const hasSameMarks = isEqual(state.query.groupBy, query.groupBy);
+    const selection = replaceEqualDeep(
+      state.selection,
+      route.client.map(({ stored }) => stored),
+    );
+    const hasSameMarks = (['source', 'groupBy', 'pivotBy'] as const).every((key) =>
+      isEqual(state.query[key], query[key]),
+    );
+    const isSameHighlight = selection === state.selection && (hasSameMarks || !isNew);
     this.#set({
-      ...(!(hasSameMarks && isEqual(state.selection, highlight.selection)) && highlight),
+      selection,
+      ...(!isSameHighlight && highlightOf(route, this.#engine.calendar)),
       options: replaceEqualDeep(state.options, drilled.options),
       drill: replaceEqualDeep(state.drill, drilled.state),
       ...(isNew && { query, ...this.#load(route, patient) }),
