@@ -4,19 +4,22 @@ import {
   createEngine,
   type Engine,
   type EngineOptions,
-  type FilterInput,
   type Group,
   type Provider,
   type Query,
   type SourceOptions,
   type Value,
+  type Where,
 } from '@imkit/engine';
 import { onTestFinished } from 'vitest';
+import { linesOf } from './lines';
 import type { Hold, Table } from './table';
 
 /** What a test can set beside its table. */
 export interface Setup
-  extends Omit<EngineOptions, 'sources'>, Pick<SourceOptions, 'joins' | 'fields'> {
+  extends
+    Omit<EngineOptions, 'sources'>,
+    Pick<SourceOptions, 'joins' | 'fields' | 'hierarchies' | 'measures'> {
   /** Further tables of the provider, to join. */
   readonly tables?: Readonly<Record<string, Table>>;
 }
@@ -36,19 +39,17 @@ export class Subject {
 
   /** The rows of a query, each as its groups and then its measures. */
   async rows(query: Omit<Query, 'source'>): Promise<Value[][]> {
-    const { rows, columns } = await this.engine.query<Query>({ source: 't', ...query });
-    const cells: readonly Readonly<Record<string, Value>>[] = rows;
-    return cells.map((row) => columns.map(({ name }) => row[name]!));
+    return linesOf(await this.engine.query<Query>({ source: 't', ...query }));
   }
 
   /** The value of `x` in each row that passes the filters, in ascending order. */
-  async kept(...filters: FilterInput[]): Promise<Value[]> {
+  async kept(...filters: Where[]): Promise<Value[]> {
     const rows = await this.rows({ groupBy: 'x', measures: { n: count() }, filters });
     return rows.flatMap(([value = null, n]) => Array<Value>(Number(n)).fill(value));
   }
 
   /** How many rows pass the filters. */
-  async count(...filters: FilterInput[]): Promise<number> {
+  async count(...filters: Where[]): Promise<number> {
     const [[n] = []] = await this.rows({ measures: { n: count() }, filters });
     return Number(n);
   }
@@ -75,10 +76,11 @@ export class Subject {
 
 /** How the tests of a topic open tables on a provider. */
 export function opener(hold: Hold): Open {
-  return async (table, { tables, joins, fields, ...options } = {}) => {
+  return async (table, { tables, joins, fields, hierarchies, measures, ...options } = {}) => {
     const held = await hold({ t: table, ...tables });
     const { provider } = held;
-    const engine = createEngine({ ...options, sources: { t: { provider, joins, fields } } });
+    const t = { provider, joins, fields, hierarchies, measures };
+    const engine = createEngine({ ...options, sources: { t } });
     onTestFinished(() => {
       engine.dispose();
       return held.close();
