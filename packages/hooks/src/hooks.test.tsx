@@ -1,7 +1,8 @@
 import { filter } from '@imkit/engine';
+import { createInteractionManager } from '@imkit/manager';
 import { act, renderHook } from '@testing-library/react';
 import { expect, test, vi } from 'vitest';
-import { amountBy, dashboard } from '../../manager/test/dashboard';
+import { amountBy, salesEngine } from '../test/sales';
 import { loaded } from '../test/visuals';
 import {
   IMProvider,
@@ -17,7 +18,9 @@ const FR = filter('country').in('FR');
 const A = filter('product').in('A');
 
 async function mountHook(hook, options) {
-  const { im } = await dashboard({ visits: amountBy([], { source: 'visits' }) }, options);
+  const im = createInteractionManager({ ...options, engine: salesEngine().engine });
+  im.register({ id: 'visits', query: amountBy([], { source: 'visits' }) });
+  await im.idle();
   const spy = vi.fn(hook);
   const wrapper = ({ children }) => <IMProvider manager={im}>{children}</IMProvider>;
   const view = renderHook(spy, { wrapper });

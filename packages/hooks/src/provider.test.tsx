@@ -5,7 +5,7 @@ import { act } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { afterEach, describe, expect, test } from 'vitest';
-import { SALES, salesEngine } from '../../manager/test/dashboard';
+import { SALES, salesEngine } from '../test/sales';
 import {
   Chart,
   Chips,
@@ -37,7 +37,7 @@ afterEach(() => history.replaceState(null, '', '/'));
 
 describe('with an engine', () => {
   test('equal inline rules, restrictions and paths cause no query and no render', async () => {
-    const { engine, provider } = salesEngine();
+    const { engine, scans } = salesEngine();
     const app = () => (
       <IMProvider
         engine={engine}
@@ -51,10 +51,10 @@ describe('with an engine', () => {
     const { rerender } = await mount(app());
     await click('FR 7;');
     resetRenders();
-    provider.calls.length = 0;
+    scans.length = 0;
     rerender(app());
     await loaded();
-    expect([renders, provider.calls, text('bars')]).toEqual([{}, [], 'Lyon 4;Paris 3;']);
+    expect([renders, scans, text('bars')]).toEqual([{}, [], 'Lyon 4;Paris 3;']);
   });
 
   test('changed ones apply, and the filters stay', async () => {
@@ -138,7 +138,7 @@ describe('with url', () => {
 
   test('the link is read before any query, and followed until unmount', async () => {
     history.replaceState(null, '', `?filters=${await linkTo(FR)}`);
-    const { engine, provider } = salesEngine();
+    const { engine, scans } = salesEngine();
     await engine.describe('sales');
     await mount(
       <StrictMode>
@@ -147,7 +147,7 @@ describe('with url', () => {
         </IMProvider>
       </StrictMode>,
     );
-    expect([text('bars'), provider.calls.length]).toEqual(['FR 7;', 1]);
+    expect([text('bars'), scans.length]).toEqual(['FR 7;', 1]);
     await click('FR 7;');
     expect(location.search).toBe('');
     await act(

@@ -2,7 +2,7 @@ import { filter } from '@imkit/engine';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
-import { amountBy, salesEngine, settle } from '../../manager/test/dashboard';
+import { amountBy, salesEngine, settle } from '../test/sales';
 import { IMProvider, useDrill, useFilters, useHistory, useVisual } from '.';
 
 function Page() {
@@ -11,11 +11,11 @@ function Page() {
 }
 
 test('with no DOM, a dashboard renders its filters and placeholders, and scans nothing', async () => {
-  const { engine, provider } = salesEngine();
+  const { engine, scans } = salesEngine();
   const props = { engine, url: true, filters: [filter('country').in('FR')] };
   expect(renderToString(createElement(IMProvider, props, createElement(Page)))).toBe(
     'loading,FR,0,false',
   );
   await settle();
-  expect(provider.calls).toEqual([]);
+  expect(scans).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { createInteractionManager } from '@imkit/manager';
 import { act, renderHook } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { expect, test } from 'vitest';
-import { amountBy, salesEngine } from '../../manager/test/dashboard';
+import { amountBy, salesEngine } from '../test/sales';
 import {
   Chart,
   Chips,
@@ -18,10 +18,10 @@ import {
 import { IMProvider, useVisual } from '.';
 
 function setUp(options) {
-  const { engine, provider } = salesEngine();
+  const { engine, scans } = salesEngine();
   const im = createInteractionManager({ engine, ...options });
   const wrapper = ({ children }) => <IMProvider manager={im}>{children}</IMProvider>;
-  return { im, engine, provider, wrapper };
+  return { im, engine, scans, wrapper };
 }
 
 const BOARD = (
@@ -53,7 +53,7 @@ test('an answer from a tile takes one render', async () => {
 });
 
 test('inline options cause no query and no extra render, and give the same object', async () => {
-  const { provider, wrapper } = setUp();
+  const { scans, wrapper } = setUp();
   let count = 0;
   const useInline = () => {
     count++;
@@ -68,7 +68,7 @@ test('inline options cause no query and no extra render, and give the same objec
   rerender();
   await loaded();
   expect(result.current).toBe(before);
-  expect([before.select, before.result.rows, count, provider.calls.length]).toEqual([
+  expect([before.select, before.result.rows, count, scans.length]).toEqual([
     select,
     [{ amount: 30 }],
     1,
@@ -95,7 +95,7 @@ test('a changed id is a new visual, and unmounting unregisters it', async () => 
 });
 
 test('under StrictMode each query runs once, and filters still reach it', async () => {
-  const { im, engine, provider } = setUp();
+  const { im, engine, scans } = setUp();
   await engine.describe('sales');
   await mount(
     <StrictMode>
@@ -104,7 +104,7 @@ test('under StrictMode each query runs once, and filters still reach it', async 
       </IMProvider>
     </StrictMode>,
   );
-  expect([text('kpi'), provider.calls.length]).toEqual(['63;', 1]);
+  expect([text('kpi'), scans.length]).toEqual(['63;', 1]);
   await act(() => im.updateFilters([filter('country').in('FR')]));
   expect(text('kpi')).toBe('7;');
 });

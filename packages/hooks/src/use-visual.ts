@@ -5,7 +5,8 @@ import { useInteractionManager } from './context';
 import { useCommitEffect, useInstance } from './lifecycle';
 
 /** What `useVisual` gives: the visual's state, and functions that stay the same across renders. */
-export type UseVisualResult<Q extends Query = Query> = VisualState<RowOf<Q>> & VisualActions;
+export type UseVisualResult<Q extends Query = Query> = VisualState<RowOf<Q>> &
+  VisualActions<RowOf<Q>>;
 
 /**
  * Joins a component to the dashboard. Options can be written inline: equal ones cause no query.
@@ -22,6 +23,6 @@ export function useVisual<const Q extends Query>(options: VisualOptions<Q>): Use
   const state = useSyncExternalStore(visual.subscribe, visual.getState, visual.getState);
   return useMemo(() => {
     const { select, brush, drillUp, prepare, retry } = visual;
-    return { ...(state as VisualState<RowOf<Q>>), select, brush, drillUp, prepare, retry };
+    return { ...state, select, brush, drillUp, prepare, retry } as UseVisualResult<Q>;
   }, [visual, state]);
 }

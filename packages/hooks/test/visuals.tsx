@@ -1,10 +1,11 @@
 import { act, cleanup, fireEvent, render, screen } from '@testing-library/react';
 import { afterEach, beforeEach, expect, vi } from 'vitest';
-import { amountBy, settle } from '../../manager/test/dashboard';
+
 import { useFilters, useVisual } from '../src';
+import { amountBy, settle } from './sales';
 
 /** How often each component has rendered, by its id. */
-export const renders = {};
+export let renders = {};
 
 const countRender = (id) => (renders[id] = (renders[id] ?? 0) + 1);
 
@@ -53,7 +54,7 @@ export async function click(label) {
 }
 
 export function resetRenders() {
-  for (const id of Object.keys(renders)) delete renders[id];
+  renders = {};
 }
 
 /** Mounts something that must fail, and gives the error. */

@@ -1,7 +1,8 @@
-import type { Calendar, Engine, Locale, Source } from '@imkit/engine';
+import type { Calendar, Clock, Engine, Locale, Source } from '@imkit/engine';
 
 /** Sources that can be read at once, with the calendar and locale that they are seen in. */
 export interface SourceReader extends Locale {
+  readonly calendar: Calendar & Clock;
   get(name: string): Source;
 }
 
@@ -17,7 +18,7 @@ export class PendingSource extends Error {
 
 /** An engine's sources during one piece of work, which remembers those that failed. */
 export class Sources implements SourceReader {
-  readonly calendar: Calendar;
+  readonly calendar: Calendar & Clock;
   readonly locale: string;
   readonly #engine: Engine;
   readonly #failures = new Map<string, Error>();

@@ -1,8 +1,21 @@
-import { createEngine, sum } from '@imkit/engine';
-import { spyProvider } from '../../engine/test/spy-provider';
+import { createEngine, memoryProvider, sum } from '@imkit/engine';
 import { createInteractionManager } from '../src';
 
-export { settle } from '../../engine/test/spy-provider';
+export { setTimeout as settle } from 'node:timers/promises';
+
+/** Lists its scans in `calls`. One that starts under `hold` waits for its `release`, or an abort. */
+function watchedProvider(tables) {
+  const memory = memoryProvider(tables);
+  const provider = { ...memory, calls: [], failures: [], hold: false };
+  provider.scan = (scan, { signal } = {}) =>
+    new Promise((release, reject) => {
+      provider.calls.push({ scan, signal, release });
+      signal?.addEventListener('abort', reject);
+      if (provider.failures.length > 0) reject(provider.failures.shift());
+      if (!provider.hold) release();
+    }).then(() => memory.scan(scan));
+  return provider;
+}
 
 /** The amounts are powers of two, so a total says exactly which rows it holds. All six make 63. */
 export const SALES = [
@@ -39,7 +52,7 @@ export const amountBy = (groupBy, rest = {}) => ({
 
 /** An engine on the three tables, with a provider that records its scans. */
 export function salesEngine(tables = {}, options = {}) {
-  const provider = spyProvider({ ...TABLES, ...tables });
+  const provider = watchedProvider({ ...TABLES, ...tables });
   const labelled = (field) => ({ provider, fields: { [field]: { label: 'Country' } } });
   const own = Object.keys(tables).map((name) => [name, { provider }]);
   const sources = {

@@ -6,6 +6,7 @@ import {
   parseTime,
   toWallClock,
   type Calendar,
+  type Clock,
   type Field,
   type FieldType,
   type Filter,
@@ -35,7 +36,7 @@ const translations = new WeakMap<StoredFilter, WeakMap<Source, Filter | undefine
 export function translate(
   filter: StoredFilter,
   source: Source,
-  calendar: Calendar,
+  calendar: Calendar & Clock,
 ): Filter | undefined {
   let bySource = translations.get(filter);
   if (!bySource) translations.set(filter, (bySource = new WeakMap()));
@@ -46,7 +47,7 @@ export function translate(
 function translateAnew(
   filter: StoredFilter,
   source: Source,
-  calendar: Calendar,
+  calendar: Calendar & Clock,
 ): Filter | undefined {
   const named = source.fields.get(filter.field);
   const field =

@@ -4,6 +4,7 @@ import {
   fieldOf,
   toFilter,
   type Calendar,
+  type Clock,
   type Field,
   type Source,
 } from '@imkit/engine';
@@ -34,7 +35,11 @@ export function storeFilter(
 }
 
 /** Checks a filter against a field of one source, and builds its stored form. */
-export function bindToSource(input: NewFilter, source: Source, calendar: Calendar): StoredFilter {
+export function bindToSource(
+  input: NewFilter,
+  source: Source,
+  calendar: Calendar & Clock,
+): StoredFilter {
   const field = fieldIn(source, input) ?? fieldOf(source, input.field);
   bindFilter({ ...input, field: field.name }, source, calendar);
   return storeFilter(input, source.name, field);

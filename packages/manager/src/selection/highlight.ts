@@ -9,6 +9,7 @@ import {
   isTime,
   rangesOf,
   type Calendar,
+  type Clock,
   type Row,
 } from '@imkit/engine';
 import { timeWindows } from '../filter/time-window';
@@ -26,7 +27,7 @@ export const NO_HIGHLIGHT: Highlight = {
 };
 
 /** Turns the filters that a visual highlights into a test of its rows. */
-export function highlightOf(route: Route, calendar: Calendar): Highlight {
+export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight {
   const { client, query, source } = route;
   if (client.length === 0) return NO_HIGHLIGHT;
   const groups = groupsOf(query);
@@ -45,7 +46,11 @@ export function highlightOf(route: Route, calendar: Calendar): Highlight {
   };
 }
 
-function rangeOf(route: Route, field: string | undefined, calendar: Calendar): Highlight['range'] {
+function rangeOf(
+  route: Route,
+  field: string | undefined,
+  calendar: Calendar & Clock,
+): Highlight['range'] {
   const filter = route.client.find(
     ({ local }) => local.field === field && isRange(local.operation) && local.values.length === 2,
   )?.local;

@@ -11,6 +11,7 @@ import {
   startOf,
   toFilter,
   type Calendar,
+  type Clock,
   type Group,
   type Query,
   type ResultColumn,
@@ -29,7 +30,7 @@ import { finestGroups } from './finest-groups';
 export interface Axes {
   readonly sender: string;
   readonly source: Source;
-  readonly calendar: Calendar;
+  readonly calendar: Calendar & Clock;
   readonly columns: readonly (ResultColumn & Group)[];
 }
 

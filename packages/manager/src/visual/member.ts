@@ -81,7 +81,7 @@ export class Member {
     const conditions =
       filterConditions &&
       ((filter: StoredFilter) => this.#checkConditions(filterConditions(filter, this.handle)));
-    const recipient = { ...this.#options, rule, conditions, paths: board.pathsOf(this.id) };
+    const recipient = { rule, conditions, paths: board.pathsOf(this.id), ...this.#options };
     if (rule.remove !== false) {
       return routeFilters(recipient, { filters, settled, dragger }, this.#sources);
     }

@@ -1,6 +1,6 @@
 import { queryKey, type Engine, type Query } from '@imkit/engine';
 import { replaceEqualDeep } from '@tanstack/query-core';
-import { shallow } from 'zustand/vanilla/shallow';
+
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { guarded } from '../change/events';
 import { NO_OPTIONS } from '../drill/resolve-drill';
@@ -11,6 +11,19 @@ import { toError } from '../sources';
 import { Feed, type Outcome } from './feed';
 import type { VisualState } from './visual';
 
+/** Whether every property of one object is the very same in another. */
+function isWithin<Whole extends object>(part: Partial<Whole>, whole: Whole): boolean {
+  for (const key in part) if (part[key] !== whole[key]) return false;
+  return true;
+}
+
+/** Writing out a query's key costs more than the rest of routing, so it comes last. */
+function isSameQuery(a: Query, b: Query): boolean {
+  if (!isEqual(a.filters, b.filters)) return false;
+  const rest = { ...a, filters: b.filters };
+  return (isWithin(rest, b) && isWithin(b, rest)) || queryKey(a) === queryKey(b);
+}
+
 const LOADING = { status: 'loading', error: undefined, message: undefined } as const;
 
 /** The state of one visual, kept in step with the routes and results that it is given. */
@@ -20,8 +33,8 @@ export class View {
   readonly #engine: Engine;
   readonly #store: StoreApi<VisualState>;
   readonly #feed: Feed;
-  /** What the visual shows or is getting. Asking for the same again does nothing. */
-  #goal: string | undefined;
+  /** The query that the visual shows or is getting, or why it has none. A repeat does nothing. */
+  #goal: Query | string | undefined;
   #waiting: (() => void)[] = [];
 
   constructor(engine: Engine, query: Query) {
@@ -60,7 +73,7 @@ export class View {
     const { query, message, drilled } = route;
     const { state } = this;
 
-    const isNew = this.#aim(message === undefined ? queryKey(query) : `blocked: ${message}`);
+    const isNew = this.#aim(message === undefined ? query : `blocked: ${message}`);
     const selection = replaceEqualDeep(
       state.selection,
       route.client.map(({ stored }) => stored),
@@ -110,8 +123,10 @@ export class View {
     for (const resolve of this.#waiting.splice(0)) resolve();
   }
 
-  #aim(goal: string): boolean {
-    const isNew = goal !== this.#goal;
+  #aim(goal: Query | string): boolean {
+    const old = this.#goal;
+    const isNew =
+      typeof goal === 'object' && typeof old === 'object' ? !isSameQuery(old, goal) : goal !== old;
     this.#goal = goal;
     return isNew;
   }
@@ -136,8 +151,7 @@ export class View {
   }
 
   #set(changes: Partial<VisualState>): void {
-    const next = { ...this.state, ...changes };
-    if (!shallow(next, this.state)) this.#store.setState(next, true);
+    if (!isWithin(changes, this.state)) this.#store.setState(changes);
     if (this.state.status !== 'loading') this.release();
   }
 }

@@ -32,7 +32,7 @@ export interface VisualState<ResultRow = Row> {
   /** The filters that the visual highlights instead of querying. */
   readonly selection: readonly StoredFilter[];
   /** Whether there is a selection and the row passes it. */
-  readonly isSelected: (row: Row) => boolean;
+  readonly isSelected: (row: ResultRow | Row) => boolean;
   /** The one range `[from, to)` that is selected on the first group, to draw as a brush. */
   readonly range: readonly [Value, Value] | undefined;
   /** What the drill level changes. A visual lays these over its props. */
@@ -57,9 +57,9 @@ export interface BrushOptions {
  * What a user can do to a visual. The promises resolve when the affected visuals have their data,
  * and a visual's failure does not reject them.
  */
-export interface VisualActions {
+export interface VisualActions<ResultRow = Row> {
   /** Clicks the mark of a result row. A row with only some of the groups filters by those. */
-  readonly select: (row: Row, options?: SelectOptions) => Promise<void>;
+  readonly select: (row: ResultRow | Row, options?: SelectOptions) => Promise<void>;
   /** Selects exactly `[from, to)` on the first group. Null clears it. */
   readonly brush: (
     range: readonly [ValueInput, ValueInput] | null,
