@@ -27,9 +27,11 @@ export const importDirection = {
       const source = node.value;
 
       if (source.startsWith('.')) {
-        const destination = homeOf(resolve(dirname(context.filename), source));
-        // Tests, which have no layers, also use the tooling outside packages/ and apps/.
-        if (destination !== home && (layers || /^(packages|apps)\//.test(destination))) {
+        const destination = resolve(dirname(context.filename), source);
+        // Tests, which have no layers, share fixtures and tools, but not another package's insides.
+        const [folder, , part] = partsOf(destination);
+        const isShared = !layers && (folder !== 'packages' || part === 'test');
+        if (homeOf(destination) !== home && !isShared) {
           context.report({ node, messageId: 'escapes', data: { source, home } });
         }
         return;
@@ -62,7 +64,15 @@ const root = resolve(import.meta.dirname, '../..');
  * @returns {string}
  */
 function homeOf(path) {
-  return relative(root, path).split(sep).slice(0, 2).join('/');
+  return partsOf(path).slice(0, 2).join('/');
+}
+
+/**
+ * @param {string} path
+ * @returns {string[]}
+ */
+function partsOf(path) {
+  return relative(root, path).split(sep);
 }
 
 /**
