@@ -3,7 +3,10 @@ import type { FieldType, Provider, Value } from '@imkit/engine';
 /** The type of a test's column. A `decimal` has two digits after the point. */
 export type ColumnType = FieldType | 'decimal';
 
-/** Typed rows for a provider to hold. Times are ISO text, and integers past 2^53 their digits. */
+/**
+ * Typed rows for a provider to hold. Times are ISO text, integers past 2^53 their digits, and
+ * vectors JSON text.
+ */
 export interface Table {
   readonly columns: readonly { readonly name: string; readonly type: ColumnType }[];
   readonly rows: readonly (readonly Value[])[];

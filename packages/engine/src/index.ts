@@ -80,6 +80,7 @@ export { QUERY_KEYS } from './query/check-query';
 export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
 export type { Result, ResultColumn, Row, RowFlags, RowOf } from './query/result';
 export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';
+export { relationsOf, scansIn, tablesOf } from './scan/relations';
 export * from './scan/scan';
 export {
   columnsOf,
@@ -96,7 +97,14 @@ export {
   testsOf,
 } from './scan/walk';
 export type { FieldOptions, JoinOptions, SourceInput, SourceOptions } from './source/definition';
-export { fieldOf, withType, type Field, type Source } from './source/source';
+export {
+  fieldOf,
+  tableFields,
+  withType,
+  type Field,
+  type Fields,
+  type Source,
+} from './source/source';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
 export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';

@@ -79,13 +79,16 @@ describe('row filters', () => {
     ]);
   });
 
-  it('refuse a join that they could not bind', async () => {
+  it("bind a source that the client joins by a field of that source's own join", async () => {
     const handler = tenantHandler({
       rowFilters: (_, source) => (source === 'customers' ? [filter('continent').in('Europe')] : []),
     });
-    await expect(
-      browserOf(handler, 'A', withCustomers).query({ ...total, groupBy: 'customers.name' }),
-    ).rejects.toMatchObject({ code: 'UNSUPPORTED' });
+    const a = browserOf(handler, 'A', withCustomers);
+    const { rows } = await a.query({ ...total, groupBy: 'customers.name' });
+    expect(rows.map(Object.values)).toEqual([
+      ['Acme', 4],
+      [null, 26],
+    ]);
   });
 
   it('can deny a whole source', async () => {

@@ -1,12 +1,13 @@
 import {
   bindFilter,
   didYouMean,
+  fieldsOf,
   ImkitError,
   quote,
   type Condition,
   type Engine,
-  type FilterInput,
   type Source,
+  type Where,
 } from '@imkit/engine';
 import { Refusal } from './refusal';
 
@@ -20,8 +21,7 @@ export interface AccessOptions<User> {
   /** Lets anyone who can reach the handler read its sources. */
   readonly public?: boolean | undefined;
   /** The filters that every row of a source must pass for a user to see it. `[]` shows all. */
-  readonly rowFilters?:
-    ((user: User, source: string) => Awaitable<readonly FilterInput[]>) | undefined;
+  readonly rowFilters?: ((user: User, source: string) => Awaitable<readonly Where[]>) | undefined;
 }
 
 /** A source as one user may see it. */
@@ -60,12 +60,17 @@ export async function admit<User>(
       throw new Refusal('UNKNOWN_TABLE', message, 404);
     }
     // A public handler has no user, and `User` is then `undefined`.
-    const filters = await denying(403, () => rowFilters(user as User, name));
+    const filters: readonly Where[] = await denying(403, () => rowFilters(user as User, name));
     if (!(filters instanceof Array)) {
       const message = `rowFilters gave ${quote(filters)} for the source ${quote(name)}. Return an array of filters, or [] to show every row.`;
       throw new ImkitError('INVALID_OPTION', message);
     }
     const source = await engine.describe(name);
+    const derived = filters.flatMap(fieldsOf).find((field) => source.fields.get(field)?.derived);
+    if (derived !== undefined) {
+      const message = `rowFilters tests ${quote(derived)} of the source ${quote(name)}, which a function derives. Filter the fields that it depends on.`;
+      throw new ImkitError('INVALID_OPTION', message);
+    }
     return { source, visible: filters.map((each) => bindFilter(each, source, engine.calendar)) };
   };
 }

@@ -1,7 +1,15 @@
-import type { ScanResult, TableSchema, WireRequest } from '@imkit/engine';
+import {
+  quote,
+  tablesOf,
+  type ScanResult,
+  type TableSchema,
+  type WireRequest,
+} from '@imkit/engine';
 import type { View, Viewer } from './access';
 import { checkScan } from './check-scan';
 import { flatSchema } from './flat-table';
+import { Refusal } from './refusal';
+import { checkSize } from './scan-size';
 import { translateScan } from './translate-scan';
 
 /** Answers a request from the provider itself. With no cache here, nothing can cross users. */
@@ -13,8 +21,17 @@ export async function answer(
   if (request.kind === 'describe') return flatSchema((await viewOf(request.table)).source);
   const { scan } = request;
   checkScan(scan);
-  const main = await viewOf(scan.table);
-  const views = new Map<string | undefined, View>([[undefined, main]]);
-  for (const { as, table } of scan.joins) views.set(as, await viewOf(table));
-  return main.source.provider.scan(translateScan(scan, views), { signal });
+  checkSize(scan);
+  const views = new Map<string, View>();
+  for (const table of tablesOf(scan)) views.set(table, await viewOf(table));
+  const [first, ...others] = Array.from(views.values(), ({ source }) => source);
+  if (!first) {
+    throw new Refusal('INVALID_REQUEST', "The scan reads none of the server's sources. Name one.");
+  }
+  const stranger = others.find(({ provider }) => provider !== first.provider);
+  if (stranger) {
+    const message = `Cannot join ${quote(stranger.name)}: the server holds it in another provider. Query the two sources apart.`;
+    throw new Refusal('UNSUPPORTED', message);
+  }
+  return first.provider.scan(translateScan(scan, views), { signal });
 }

@@ -18,3 +18,8 @@ export function refusing<Result>(check: () => Result): Result {
     throw error instanceof ImkitError ? new Refusal(error.code, error.message) : error;
   }
 }
+
+/** Refuses a scan, for a problem that reads on from "The scan". */
+export function refuseScan(problem: string): never {
+  throw new Refusal('INVALID_REQUEST', `The scan ${problem}`);
+}

@@ -2,8 +2,10 @@ import {
   AGGREGATIONS,
   FIELD_TYPES,
   GRANULARITIES,
+  TIME_PARTS,
   type Condition,
   type Expression,
+  type Relation,
   type Scan,
 } from '@imkit/engine';
 import * as v from 'valibot';
@@ -14,6 +16,8 @@ const whole = (least: number, most = Number.MAX_SAFE_INTEGER): v.GenericSchema<n
 const type = v.picklist(FIELD_TYPES);
 const finite = v.pipe(v.number(), v.finite());
 const present = v.union([v.string(), finite, v.boolean()]);
+const value = v.nullable(present);
+const COMPARISONS = ['<', '<=', '>', '>='] as const;
 
 const bucket = v.variant('kind', [
   v.strictObject({ kind: v.literal('step'), step: v.pipe(finite, v.gtValue(0)) }),
@@ -34,18 +38,43 @@ const column = v.strictObject({
   scale: v.optional(whole(0)),
 });
 
-/** A bucket's SQL repeats what it is of, so buckets of buckets would grow exponentially. */
+const operand = v.lazy(() => expression);
+const nested = v.lazy(() => condition);
+
 const expression: v.GenericSchema<Expression> = v.variant('kind', [
   column,
-  v.strictObject({ kind: v.literal('bucket'), type, of: column, bucket }),
+  v.strictObject({ kind: v.literal('bucket'), type, of: operand, bucket }),
+  v.strictObject({ kind: v.literal('constant'), type, value }),
+  v.strictObject({
+    kind: v.literal('arithmetic'),
+    type,
+    operator: v.picklist(['+', '-', '*', '/']),
+    left: operand,
+    right: operand,
+  }),
+  v.strictObject({
+    kind: v.literal('case'),
+    type,
+    cases: v.array(v.strictObject({ when: nested, then: value })),
+    otherwise: value,
+  }),
+  v.strictObject({ kind: v.literal('fallback'), type, of: operand, key: operand, value: present }),
+  v.strictObject({ kind: v.literal('toDate'), type, of: operand, format: v.string() }),
+  v.strictObject({
+    kind: v.literal('extract'),
+    type,
+    of: operand,
+    part: v.picklist(TIME_PARTS),
+    timeZone: v.string(),
+  }),
 ]);
 
 const condition: v.GenericSchema<Condition> = v.variant('kind', [
-  v.strictObject({ kind: v.literal('in'), of: expression, values: v.array(v.nullable(present)) }),
+  v.strictObject({ kind: v.literal('in'), of: expression, values: v.array(value) }),
   v.strictObject({
     kind: v.literal('compare'),
     of: expression,
-    comparison: v.picklist(['<', '<=', '>', '>=']),
+    comparison: v.picklist(COMPARISONS),
     value: present,
   }),
   v.strictObject({
@@ -54,30 +83,55 @@ const condition: v.GenericSchema<Condition> = v.variant('kind', [
     pattern: v.string(),
     ignoreCase: v.boolean(),
   }),
-  v.strictObject({ kind: v.picklist(['and', 'or']), conditions: v.array(v.lazy(() => condition)) }),
-  v.strictObject({ kind: v.literal('not'), condition: v.lazy(() => condition) }),
+  v.strictObject({ kind: v.picklist(['and', 'or']), conditions: v.array(nested) }),
+  v.strictObject({ kind: v.literal('not'), condition: nested }),
 ]);
+
+const madeInScan = v.variant('kind', [
+  v.strictObject({
+    kind: v.literal('values'),
+    columns: v.array(v.strictObject({ name: v.string(), type, values: v.array(value) })),
+  }),
+  v.strictObject({ kind: v.literal('scan'), scan: v.lazy(() => scanSchema) }),
+]);
+
+/** Unlike a union, this tells the place of a fault within a subquery. */
+const relation: v.GenericSchema<Relation> = v.lazy((input) =>
+  typeof input === 'string' ? v.string() : madeInScan,
+);
+
+const pair = v.strictObject({
+  left: expression,
+  right: expression,
+  comparison: v.optional(v.picklist([...COMPARISONS, '<>'])),
+  nullsMatch: v.optional(v.boolean()),
+});
 
 const join = v.strictObject({
   as: v.string(),
-  table: v.string(),
-  on: v.pipe(v.array(v.strictObject({ left: expression, right: expression })), v.nonEmpty()),
+  table: relation,
+  type: v.optional(v.picklist(['inner', 'left'])),
+  on: v.array(pair),
   where: v.optional(v.array(condition)),
 });
 
+/** `sql` is not among the aggregations, so no SQL gets past this. */
 const aggregate = v.strictObject({
   aggregation: v.picklist(AGGREGATIONS),
   of: v.optional(expression),
   where: v.optional(condition),
+  fraction: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
 });
 
 /** The shape of a scan. A key that it does not list is refused, not ignored. */
 export const scanSchema: v.GenericSchema<Scan> = v.strictObject({
-  table: v.string(),
+  table: relation,
   joins: v.array(join),
   where: v.array(condition),
   groups: v.array(expression),
   aggregates: v.array(aggregate),
+  raw: v.optional(v.boolean()),
   orderBy: v.optional(v.array(v.strictObject({ column: whole(0), desc: v.boolean() }))),
   limit: v.optional(whole(0)),
+  offset: v.optional(whole(0)),
 });

@@ -1,111 +1,59 @@
 import {
-  columnsOf,
-  expressionsOf,
   joinsBehind,
+  expressionsOf,
   mapColumns,
+  mapParts,
   mapTests,
   quote,
-  testsOf,
-  type Condition,
   type Expression,
   type Join,
+  type Relation,
   type Scan,
 } from '@imkit/engine';
 import type { View } from './access';
-import { fieldExpression } from './flat-table';
 import { Refusal } from './refusal';
+import { enclosedSource, openSource, subquery, virtualTable, type ScanTable } from './scan-table';
 
-/** The user's view of each table of a client's scan, by its join. The first is under `undefined`. */
-export type Views = ReadonlyMap<string | undefined, View>;
-
-type Rewrite = (expression: Expression) => Expression;
+/** The user's view of each source that a client's scan names, at any depth. */
+export type Views = ReadonlyMap<string, View>;
 
 /** Turns a scan of flat tables into one of the provider's own, on the user's rows alone. */
 export function translateScan(scan: Scan, views: Views): Scan {
-  const { source, visible } = views.get(undefined)!;
-  const resolve = resolver(views);
-  const place = placer(undefined);
-  const parts = {
-    where: [
-      ...visible.map((condition) => rewriteCondition(condition, place)),
-      ...scan.where.map((condition) => rewriteCondition(condition, resolve)),
-    ],
-    groups: scan.groups.map(resolve),
-    aggregates: scan.aggregates.map(({ aggregation, of, where }) => ({
-      aggregation,
-      of: of && resolve(of),
-      where: where && rewriteCondition(where, resolve),
-    })),
-    orderBy: scan.orderBy,
-    limit: scan.limit,
+  const open = (relation: Relation, ofView: (view: View) => ScanTable): ScanTable => {
+    if (typeof relation === 'string') return ofView(views.get(relation)!);
+    if (relation.kind === 'values') return virtualTable(relation);
+    return subquery(translateScan(relation.scan, views));
   };
-  const joins = [
-    ...ownJoins(undefined, views),
-    ...scan.joins.flatMap((join) => [clientJoin(join, views), ...ownJoins(join.as, views)]),
-  ];
-  return { table: source.table, joins: joinsBehind(expressionsOf(parts), joins), ...parts };
-}
+  const main = open(scan.table, openSource);
+  const joined = new Map(scan.joins.map(({ as, table }) => [as, open(table, enclosedSource)]));
+  const { source, visible = [] } = (typeof scan.table === 'string' && views.get(scan.table)) || {};
+  const ownJoins = source?.joins ?? [];
+  // Longer than the name of any of the source's own joins, so a client cannot take one of those.
+  const prefix = `${ownJoins.map(({ as }) => as).join()}:`;
 
-/** A name for each pair of a client's join and a source's own, which no other pair can have. */
-function joinName(client: string | undefined, own: string | undefined): string | undefined {
-  return client === undefined && own === undefined ? undefined : JSON.stringify([client, own]);
-}
-
-/** Moves a source's own expressions to where the client's scan has that source. */
-function placer(client: string | undefined): Rewrite {
-  return (expression) =>
-    mapColumns(expression, (column) => ({ ...column, join: joinName(client, column.join) }));
-}
-
-/** Replaces a client's columns by the expressions of the fields that they name. */
-function resolver(views: Views): Rewrite {
-  return (expression) =>
+  const resolve = (expression: Expression): Expression =>
     mapColumns(expression, (column) => {
-      const view = views.get(column.join);
-      if (view) return placer(column.join)(fieldExpression(view.source, column));
-      const message = `The scan reads ${quote(column.name)} through the join ${quote(column.join)}, which it lacks.`;
+      const { name, join } = column;
+      if (join === undefined) return main.read(column);
+      const read = joined.get(join)?.read(column);
+      if (read) return mapColumns(read, (each) => ({ ...each, join: prefix + join }));
+      const message = `The scan reads ${quote(name)} through the join ${quote(join)}, which it lacks.`;
       throw new Refusal('INVALID_REQUEST', message);
     });
+
+  const asked = mapParts(scan, resolve);
+  const parts = { ...asked, where: [...visible, ...asked.where] };
+  const clientJoins = scan.joins
+    .map((join) => resolveJoin(join, resolve))
+    .map((join) => ({ ...join, as: prefix + join.as, table: joined.get(join.as)!.relation() }));
+  const joins = joinsBehind(expressionsOf(parts), [...ownJoins, ...clientJoins]);
+  return { ...parts, table: main.relation(), joins };
 }
 
-function rewriteCondition(condition: Condition, rewrite: Rewrite): Condition {
-  return mapTests(condition, (test) => ({ ...test, of: rewrite(test.of) }));
-}
-
-function rewriteJoin(
-  { on, where = [] }: Join,
-  rewrite: Rewrite,
-): { on: Join['on']; where: Condition[] } {
+function resolveJoin(join: Join, resolve: (expression: Expression) => Expression): Join {
   return {
-    on: on.map(({ left, right }) => ({ left: rewrite(left), right: rewrite(right) })),
-    where: where.map((condition) => rewriteCondition(condition, rewrite)),
+    ...join,
+    on: join.on.map((pair) => ({ ...pair, left: resolve(pair.left), right: resolve(pair.right) })),
+    where: join.where?.map((each) => mapTests(each, (test) => ({ ...test, of: resolve(test.of) }))),
   };
-}
-
-function ownJoins(client: string | undefined, views: Views): Join[] {
-  return views.get(client)!.source.joins.map((join) => ({
-    as: joinName(client, join.as)!,
-    table: join.table,
-    ...rewriteJoin(join, placer(client)),
-  }));
-}
-
-/** A join that the client asked for. A row that the user may not see is never matched. */
-function clientJoin(join: Join, views: Views): Join {
-  const { source, visible } = views.get(join.as)!;
-  const refuse = (reason: string): never => {
-    const message = `Cannot join ${quote(source.name)}: ${reason}. Declare the join in the server's source.`;
-    throw new Refusal('UNSUPPORTED', message);
-  };
-  if (source.provider !== views.get(undefined)!.source.provider) {
-    refuse('the server holds it in another provider');
-  }
-  const as = joinName(join.as, undefined)!;
-  const { on, where } = rewriteJoin(join, resolver(views));
-  where.push(...visible.map((condition) => rewriteCondition(condition, placer(join.as))));
-  const matched = [...on.map(({ right }) => right), ...where.flatMap(testsOf).map(({ of }) => of)];
-  if (matched.flatMap(columnsOf).some((column) => column.join !== as)) {
-    refuse('its key or its row filters are on a field that comes from a join of its own');
-  }
-  return { as, table: source.table, on, where };
 }

@@ -1,6 +1,12 @@
-import type { CallOptions, Provider } from '@imkit/engine';
-import { compileScan, tablesOf } from './compile/statement';
-import type { Database, StoredTable } from './database';
+import {
+  tablesOf,
+  type CallOptions,
+  type Provider,
+  type Scan,
+  type ScanResult,
+} from '@imkit/engine';
+import { compileScan, type CompiledScan } from './compile/statement';
+import type { Cell, Database, StoredTable } from './database';
 import { decodeColumn } from './decode';
 
 /** A provider that answers each scan with one statement. */
@@ -13,7 +19,18 @@ export function sqlProvider(database: Database): Provider {
     return table;
   }
 
+  /** With its tables known, a scan goes on in the same turn, and so is under way before a close. */
+  async function compiled<Result>(
+    scan: Scan,
+    options: CallOptions,
+    use: (statement: CompiledScan) => Result | Promise<Result>,
+  ): Promise<Result> {
+    for (const name of tablesOf(scan)) if (!known.has(name)) await lookUp(name, options);
+    return use(compileScan(scan, known, database.dialect));
+  }
+
   return {
+    acceptsSql: true,
     async describe(name, options = {}) {
       const { columns } = await lookUp(name, options);
       return {
@@ -24,12 +41,15 @@ export function sqlProvider(database: Database): Provider {
         })),
       };
     },
-    async scan(scan, options = {}) {
-      for (const name of tablesOf(scan)) if (!known.has(name)) await lookUp(name, options);
-      const statement = compileScan(scan, known, database.dialect);
-      const cells = await database.run(statement, options);
-      const columns = statement.outputs.map((output, i) => decodeColumn(cells[i]!, output));
-      return { rowCount: columns[0]!.length, columns };
-    },
+    scan: (scan, options = {}) =>
+      compiled(scan, options, async (statement) =>
+        toResult(await database.run(statement, options), statement),
+      ),
+    explain: (scan) => compiled(scan, {}, ({ sql, parameters }) => ({ sql, parameters })),
   };
+}
+
+function toResult(cells: readonly Cell[][], { outputs }: CompiledScan): ScanResult {
+  const columns = outputs.map((output, i) => decodeColumn(cells[i]!, output));
+  return { rowCount: columns[0]!.length, columns };
 }

@@ -11,6 +11,7 @@ const TYPES: Record<ColumnType, string> = {
   date: 'DATE',
   datetime: 'TIMESTAMP',
   timestamp: 'TIMESTAMPTZ',
+  vector: 'DOUBLE[]',
 };
 
 /** Settings that would each change some answer, if the provider relied on their defaults. */

@@ -24,6 +24,7 @@ function toObjects({ columns, rows }: Table): object[] {
   );
 }
 
-function toCell(value: Value, type: ColumnType): Value {
+function toCell(value: Value, type: ColumnType): unknown {
+  if (type === 'vector' && value !== null) return JSON.parse(String(value));
   return type === 'number' && value !== null ? Number(value) : value;
 }

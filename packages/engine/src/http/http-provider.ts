@@ -1,5 +1,8 @@
 import { checkKeys, ImkitError, quote } from '../error';
+import { memoryProvider } from '../memory/memory-provider';
 import type { CallOptions, Provider } from '../scan/provider';
+import { scansIn, tablesOf } from '../scan/relations';
+import type { Scan } from '../scan/scan';
 import { WIRE_VERSION, type WireRequest, type WireResponse } from './wire';
 
 type HeaderValues = Readonly<Record<string, string>>;
@@ -46,8 +49,21 @@ export function httpProvider(options: HttpProviderOptions): Provider {
 
   return {
     describe: (table, call) => post({ version: WIRE_VERSION, kind: 'describe', table }, call),
-    scan: (scan, call) => post({ version: WIRE_VERSION, kind: 'scan', scan }, call),
+    async scan(scan, call) {
+      refuseSql(scan);
+      // A scan of nothing but its own values needs no server.
+      if (tablesOf(scan).length === 0) return memoryProvider({}).scan(scan, call);
+      return post({ version: WIRE_VERSION, kind: 'scan', scan }, call);
+    },
   };
+}
+
+function refuseSql(scan: Scan): void {
+  const aggregates = scansIn(scan).flatMap((each) => each.aggregates);
+  const written = aggregates.find(({ aggregation }) => aggregation === 'sql');
+  if (!written) return;
+  const message = `The aggregate ${quote(written.sql)} is SQL, which is never sent to a server. Write it with fields instead.`;
+  throw new ImkitError('UNSUPPORTED', message);
 }
 
 function parseAnswer<Result>(text: string): WireResponse<Result> | undefined {

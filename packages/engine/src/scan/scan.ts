@@ -123,7 +123,8 @@ export function outputOf(
 ): ColumnExpression {
   const aggregate = scan.aggregates[position - scan.groups.length];
   const type = aggregate ? aggregateType(aggregate) : scan.groups[position]!.type;
-  const summed = aggregate?.aggregation === 'sum' ? aggregate.of : undefined;
-  const scale = summed?.kind === 'column' ? summed.scale : undefined;
+  const keepsDigits = ['sum', 'min', 'max'].includes(aggregate?.aggregation ?? '');
+  const behind = keepsDigits ? aggregate?.of : scan.groups[position];
+  const scale = behind?.kind === 'column' ? behind.scale : undefined;
   return { kind: 'column', type, name: String(position), scale };
 }

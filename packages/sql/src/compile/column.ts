@@ -7,14 +7,7 @@ import {
   type Expression,
   type FieldType,
 } from '@imkit/engine';
-import type { StoredColumn } from '../database';
-import { cast, type Context } from './context';
-import { quoteName } from './quote-name';
-
-/** A stored column, with the SQL that names it. */
-export interface ColumnReference extends StoredColumn {
-  readonly sql: string;
-}
+import { cast, ifFinite, type ColumnReference, type Context } from './context';
 
 /** The column behind an expression that only reads it, as its own type. */
 export function plainColumn(expression: Expression, context: Context): ColumnReference | undefined {
@@ -35,16 +28,14 @@ export function readColumn(
   const { dialect } = context;
   const { type } = expression;
   const column = findColumn(expression, context);
-  const ifFinite = (value: string, result: string): string =>
-    `CASE WHEN ${dialect.isFinite(value)} THEN ${result} END`;
   const guarded = (result: string): string =>
-    canBeInfinite(column) ? ifFinite(column.sql, result) : result;
+    canBeInfinite(column) ? ifFinite(column.sql, context, result) : result;
 
   const own = ownValue(column, context);
   if (column.type === type) return guarded(apply(own));
   const converted = dialect.convert(guarded(own), column.type, type);
   const isParsed = column.type === 'string' && canBeInfinite({ type });
-  return isParsed ? ifFinite(converted, apply(converted)) : apply(converted);
+  return isParsed ? ifFinite(converted, context, apply(converted)) : apply(converted);
 }
 
 /** Whether a column is of floats or times. Integers and decimals are always finite. */
@@ -54,6 +45,7 @@ export function canBeInfinite(column: { type: FieldType; scale?: number | undefi
 
 function ownValue({ sql, type, native, scale }: ColumnReference, { dialect }: Context): string {
   if (type === 'timestamp') return dialect.timeOfInstant(sql);
+  if (type === 'vector' && !native) return dialect.vectorText(sql);
   return native && scale === undefined ? sql : cast(sql, dialect.types[type]);
 }
 
@@ -64,8 +56,8 @@ function findColumn({ name, join }: ColumnExpression, { tables }: Context): Colu
     throw new ImkitError('INVALID_QUERY', message);
   }
   const column = table.columns.find((each) => each.name === name);
-  if (column) return { ...column, sql: quoteName(table.alias, name) };
+  if (column) return column;
   const names = table.columns.map((each) => each.name);
-  const message = `Unknown column ${quote(name)} in table ${quote(table.path.at(-1))}.${didYouMean(name, names)}`;
+  const message = `Unknown column ${quote(name)} in table ${quote(table.name)}.${didYouMean(name, names)}`;
   throw new ImkitError('UNKNOWN_FIELD', message);
 }

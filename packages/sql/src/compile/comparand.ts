@@ -1,6 +1,6 @@
 import type { Expression, Value } from '@imkit/engine';
-import { canBeInfinite, plainColumn, type ColumnReference } from './column';
-import { cast, type Context } from './context';
+import { canBeInfinite, plainColumn } from './column';
+import { cast, type ColumnReference, type Context } from './context';
 import { compileExpression } from './expression';
 import { literal } from './literal';
 

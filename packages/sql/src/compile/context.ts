@@ -1,9 +1,17 @@
-import type { StoredTable } from '../database';
+import type { StoredColumn } from '../database';
 import type { Dialect } from '../dialect';
 
+/** A stored column, with the SQL that names it. */
+export interface ColumnReference extends StoredColumn {
+  readonly sql: string;
+}
+
 /** A table of a statement, under the alias that its columns are read through. */
-export interface AliasedTable extends StoredTable {
-  readonly alias: string;
+export interface AliasedTable {
+  readonly name: string;
+  /** The table and its alias, as FROM and JOIN take them. */
+  readonly sql: string;
+  readonly columns: readonly ColumnReference[];
 }
 
 /** What the parts of one statement are compiled in. */
@@ -18,4 +26,9 @@ export interface Context {
 /** A value cast to a database's type. */
 export function cast(value: string, sqlType: string): string {
   return `CAST(${value} AS ${sqlType})`;
+}
+
+/** Null where a float or a time is NaN or infinite, and otherwise `result`. */
+export function ifFinite(value: string, { dialect }: Context, result = value): string {
+  return `CASE WHEN ${dialect.isFinite(value)} THEN ${result} END`;
 }

@@ -38,7 +38,8 @@ export function timeStart(time: string, bucket: TimeBucket, context: Context): s
   return shift(dialect.timeOfInstant(lastSecond), 1, 'SECOND');
 }
 
-function wallClock(time: string, timeZone: string, context: Context): string {
+/** What a clock in a named zone shows at a time. */
+export function wallClock(time: string, timeZone: string, context: Context): string {
   const { dialect } = context;
   return dialect.wallClock(dialect.instantOfTime(time), literal(timeZone, 'string', context));
 }

@@ -20,8 +20,8 @@ describe("DuckDB's types", () => {
     [`'${uuid}'::UUID`, 'string', uuid],
     ["'low'::ENUM('low', 'high')", 'string', 'low'],
     ["'08:30'::TIME", 'string', '08:30:00'],
-    ['[1, 2]', 'string', '[1, 2]'],
-    ['[1.5]::DECIMAL(4, 1)[]', 'string', '[1.5]'],
+    ['[[1], [2]]', 'string', '[[1], [2]]'],
+    ["['a']", 'string', '[a]'],
   ])('reads %s as %s, and finds it by that value', async (value, type, shown) => {
     const { provider } = await openDatabase(`CREATE TABLE t AS SELECT ${value} AS x`);
     expect((await provider.describe('t')).columns).toMatchObject([{ name: 'x', type }]);

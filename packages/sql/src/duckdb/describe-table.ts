@@ -1,4 +1,4 @@
-import { didYouMean, ImkitError, quote, type FieldType } from '@imkit/engine';
+import { didYouMean, ImkitError, isNumeric, quote, type FieldType } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
 import type { Cell, StoredColumn, StoredTable } from '../database';
 
@@ -61,6 +61,10 @@ function storedColumn(name: string, sqlType: string): StoredColumn {
   if (decimal) {
     const [precision, scale] = decimal.slice(1).map(Number);
     return { name, sqlType, type: 'number', native: true, precision, scale };
+  }
+  const [, item] = /^(.+)\[\d*\]$/.exec(sqlType) ?? [];
+  if (item && isNumeric(storedColumn(name, item).type)) {
+    return { name, sqlType, type: 'vector', native: false };
   }
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];

@@ -1,6 +1,7 @@
 import { isNumeric, isTime, type FieldType } from '@imkit/engine';
 import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
+import { vectorText } from './vector-text';
 
 const TYPES: Record<FieldType, string> = {
   string: 'VARCHAR',
@@ -10,6 +11,7 @@ const TYPES: Record<FieldType, string> = {
   date: 'DATE',
   datetime: 'TIMESTAMP',
   timestamp: 'TIMESTAMP',
+  vector: 'VARCHAR',
 };
 
 const HUGEINT_MAX = 2n ** 127n - 1n;
@@ -24,13 +26,22 @@ export const duckdbDialect: Dialect = {
     const held = value > HUGEINT_MAX ? HUGEINT_MAX : value < -HUGEINT_MAX ? -HUGEINT_MAX : value;
     return cast(bind(String(held)), 'HUGEINT');
   },
+  unnest(texts, bind) {
+    const items = texts.map((text) =>
+      text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`,
+    );
+    return `unnest(${cast(bind(`[${items.join()}]`), 'VARCHAR[]')})`;
+  },
   isFinite: (value) => `isfinite(${value})`,
   binary: (text) => `(${text} COLLATE "binary")`,
+  matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
+  vectorText,
   convert,
   // A direct cast of a negative sum past 2^53 can be off by a thousand.
   nearestFloat: (sum) => cast(cast(sum, TYPES.string), TYPES.number),
   floatSum: (value) => `fsum(${value})`,
-  median: (value) => `median(${value})`,
+  percentile: (value, fraction) => `quantile_cont(${value}, ${fraction})`,
+  timeOrNull: (text) => `TRY_CAST(${text} AS TIMESTAMP)`,
   timeOfEpoch,
   timeOfInstant,
   instantOfTime: (time) => `make_timestamptz(epoch_us(${time}))`,
@@ -48,6 +59,7 @@ function timeOfInstant(instant: string): string {
 
 function convert(value: string, from: FieldType, to: FieldType): string {
   if (isTime(to)) return cast(toTime(value, from), TYPES[to]);
+  if (to === 'vector') return vectorText(value);
   if (to === 'string' && from === 'number') {
     return `regexp_replace(${cast(value, TYPES.string)}, '\\.0$', '')`;
   }

@@ -1,0 +1,25 @@
+/**
+ * A list of numbers as `JSON.stringify` writes it. This does without `to_json`, which is in an
+ * extension that not every build of DuckDB has.
+ */
+export function vectorText(list: string): string {
+  const items = `list_transform(CAST(${list} AS DOUBLE[]), lambda item: ${numberText('item')})`;
+  return `('[' || array_to_string(${items}, ',') || ']')`;
+}
+
+/** DuckDB finds the same digits as JavaScript, but turns to an exponent sooner at both ends. */
+function numberText(number: string): string {
+  const text = `CAST(${number} AS VARCHAR)`;
+  const sign = `CASE WHEN ${number} < 0 THEN '-' ELSE '' END`;
+  const digits = `regexp_replace(${text}, '[-.]|e.*', '', 'g')`;
+  const exponent = `CAST(split_part(${text}, 'e', 2) AS INTEGER)`;
+  const within = (from: string, to: string): string =>
+    `abs(${number}) >= ${from} AND abs(${number}) < ${to}`;
+  return [
+    `CASE WHEN isfinite(${number}) IS NOT TRUE THEN 'null'`,
+    `WHEN ${number} = 0 THEN '0'`,
+    `WHEN ${within('1e-6', '1e-4')} THEN ${sign} || rpad('0.', 1 - ${exponent}, '0') || ${digits}`,
+    `WHEN ${within('1e16', '1e21')} THEN ${sign} || rpad(${digits}, 1 + ${exponent}, '0')`,
+    `ELSE replace(regexp_replace(${text}, '\\.0$', ''), 'e-0', 'e-') END`,
+  ].join(' ');
+}
