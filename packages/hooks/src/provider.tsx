@@ -43,7 +43,18 @@ export function IMProvider(props: IMProviderProps): ReactElement {
 }
 
 function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
-  const { children, rules, restrictions, drill, filters, snapshot, url, sources, ...rest } = props;
+  const {
+    children,
+    rules,
+    restrictions,
+    drill,
+    context,
+    filters,
+    snapshot,
+    url,
+    sources,
+    ...rest
+  } = props;
   const appClient = useContext(QueryClientContext);
   const { queryClient = appClient, ...options } = rest;
   // As JSON, a function or a date that is written inline does not make a new engine on each render.
@@ -59,7 +70,7 @@ function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
     }
   }, [engine, loaded, sources]);
   useEffect(() => () => engine.dispose(), [engine]);
-  const settings = { engine, rules, restrictions, drill, filters, snapshot, url };
+  const settings = { engine, rules, restrictions, drill, context, filters, snapshot, url };
   return <OwnManager {...settings}>{children}</OwnManager>;
 }
 
@@ -91,12 +102,13 @@ function Configure({ manager, settings, sync }: ConfigureProps): null {
   useCommitEffect(() => {
     const before = applied.current;
     applied.current = settings;
-    const { rules = {}, restrictions, drill } = settings;
+    const { rules = {}, restrictions, drill, context } = settings;
     for (const id of Object.keys({ ...before.rules, ...rules })) {
       if (!isEqual(before.rules?.[id], rules[id])) manager.addRule(id, rules[id] ?? {});
     }
     if (!isEqual(before.restrictions, restrictions)) manager.setRestrictions(restrictions ?? []);
     if (!isEqual(before.drill, drill)) manager.drill(drill ?? {});
+    if (!isEqual(before.context, context)) manager.setContext(context);
   }, [manager, settings]);
 
   const { param, history } = sync ?? {};

@@ -58,6 +58,7 @@ export class InteractionManager extends FilterApi {
     for (const [id, rule] of Object.entries(rules)) this.addRule(id, rule);
     this.setRestrictions(restrictions);
     this.drill(drill);
+    this.setContext(options.context);
     const defaults = { version: VERSION, filters };
     if (options.filters) this.#restorer.open(defaults);
     if (snapshot) this.#restorer.open(snapshot);
@@ -141,6 +142,11 @@ export class InteractionManager extends FilterApi {
   /** Replaces the drill paths of all visuals. */
   drill(config: DrillConfig): void {
     this.board.setDrill(config);
+  }
+
+  /** Replaces the values that `contextValue` reads. Visuals are worked out again from the cache. */
+  setContext(context: ManagerOptions['context']): void {
+    this.board.setContext(context);
   }
 
   /** Takes back the last step. A whole drag is one. */

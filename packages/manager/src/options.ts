@@ -1,4 +1,4 @@
-import { checkKeys, ImkitError, quote, type Engine } from '@imkit/engine';
+import { checkKeys, ImkitError, quote, type Engine, type Query } from '@imkit/engine';
 import type { DrillConfig } from './drill/config';
 import type { NewFilter } from './filter/stored-filter';
 import { isRecord } from './plain-data';
@@ -16,6 +16,8 @@ export interface ManagerOptions {
   readonly restrictions?: readonly Restriction[] | undefined;
   /** The drill paths of each visual, by its id. */
   readonly drill?: DrillConfig | undefined;
+  /** The values that `contextValue` reads in every visual's measures. */
+  readonly context?: Query['context'];
   /** The filters to start with, unless a snapshot or the URL has others. */
   readonly filters?: readonly NewFilter[] | undefined;
   /** A snapshot or a link to start from. */
@@ -24,7 +26,7 @@ export interface ManagerOptions {
   readonly url?: boolean | UrlOptions | undefined;
 }
 
-const KEYS = ['engine', 'rules', 'restrictions', 'drill', 'filters', 'snapshot', 'url'];
+const KEYS = ['engine', 'rules', 'restrictions', 'drill', 'context', 'filters', 'snapshot', 'url'];
 
 /** Refuses options of the wrong shape. Each rule, restriction and path is checked when it is set. */
 export function checkOptions(options: ManagerOptions): void {

@@ -1,9 +1,18 @@
-import type { Calendar, Clock, Engine, Locale, Source } from '@imkit/engine';
+import {
+  queryKey,
+  type Calendar,
+  type Clock,
+  type Engine,
+  type Locale,
+  type Query,
+  type Source,
+} from '@imkit/engine';
 
 /** Sources that can be read at once, with the calendar and locale that they are seen in. */
 export interface SourceReader extends Locale {
   readonly calendar: Calendar & Clock;
-  get(name: string): Source;
+  /** A source by name, or that of a query with the fields which the query adds. */
+  get(source: string | Query): Source;
 }
 
 /**
@@ -11,8 +20,8 @@ export interface SourceReader extends Locale {
  * the source and starts again, so everything is synchronous once the sources are known.
  */
 export class PendingSource extends Error {
-  constructor(readonly source: string) {
-    super(`The source "${source}" is not described yet.`);
+  constructor(readonly source: string | Query) {
+    super(`The source ${keyOf(source)} is not described yet.`);
   }
 }
 
@@ -33,27 +42,33 @@ export class Sources implements SourceReader {
     return this.#engine.sources;
   }
 
-  get(name: string): Source {
+  get(of: string | Query): Source {
+    // Most queries add nothing, and their source is then one object that caches can be keyed by.
+    const name = typeof of === 'object' && !(of.joins ?? of.fields ?? of.subquery) ? of.source : of;
     const source = this.peek(name);
     if (source) return source;
     throw this.failure(name) ?? new PendingSource(name);
   }
 
-  peek(name: string): Source | undefined {
+  peek(name: string | Query): Source | undefined {
     return this.#engine.peekSource(name);
   }
 
-  failure(name: string): Error | undefined {
-    return this.#failures.get(name);
+  failure(name: string | Query): Error | undefined {
+    return this.#failures.get(keyOf(name));
   }
 
-  async load(name: string): Promise<void> {
+  async load(name: string | Query): Promise<void> {
     try {
       await this.#engine.describe(name);
     } catch (error) {
-      this.#failures.set(name, toError(error));
+      this.#failures.set(keyOf(name), toError(error));
     }
   }
+}
+
+function keyOf(source: string | Query): string {
+  return queryKey(typeof source === 'string' ? { source } : source);
 }
 
 /** Whatever was thrown, as an error. */

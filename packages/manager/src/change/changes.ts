@@ -36,9 +36,17 @@ export class Changes {
 
   /** Makes a change in its turn. Resolves when the affected visuals have their data. */
   make(edit: Edit, mode = STEP): Promise<void> {
-    return this.queue.run((sources) =>
-      this.commit(edit(this.store.getState().filters, sources), mode),
-    );
+    return this.queue.run((sources) => {
+      const proposed = edit(this.store.getState().filters, sources);
+      const problems = proposed.flatMap((filter): Notice | [] => {
+        const message = sources.peek(filter.source)?.fields.get(filter.field)?.unfilterable;
+        return message === undefined ? [] : { reason: 'invalid', message, filter };
+      });
+      const usable = proposed.filter(
+        (filter) => !problems.some((problem) => problem.filter === filter),
+      );
+      return this.commit(usable, mode, problems);
+    });
   }
 
   /** What the restrictions would leave of some filters. */

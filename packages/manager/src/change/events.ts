@@ -4,7 +4,7 @@ import type { Visual } from '../visual/visual';
 
 /** Why a filter was refused, in words for the user. */
 export interface Notice {
-  /** The restriction that was broken, or `invalid` for part of a link or snapshot. */
+  /** The restriction that was broken, or `invalid` for a filter that cannot be used. */
   readonly reason: 'add' | 'remove' | 'dependsOn' | 'invalid';
   readonly message: string;
   readonly filter?: StoredFilter | undefined;

@@ -30,7 +30,7 @@ export function followFields(path: Path, top: Group, context: DrillContext): Pos
   for (const [level, step] of path.levels.entries()) {
     options = { ...options, ...levelOptions(step, chosen.at(-1)?.local, context.filters) };
     const { source: name } = options;
-    const source = sources.get(typeof name === 'string' ? name : context.source);
+    const source = sources.get(typeof name === 'string' ? name : context.query);
     visited.push(source);
     checkFields(path, level, source);
     const filter = context

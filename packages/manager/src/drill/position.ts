@@ -1,4 +1,4 @@
-import type { Filter, Group, Source, Value } from '@imkit/engine';
+import type { Filter, Group, Query, Source, Value } from '@imkit/engine';
 import type { Filters, StoredFilter } from '../filter/stored-filter';
 import type { SourceReader } from '../sources';
 import type { LevelOptions } from './config';
@@ -39,8 +39,8 @@ export interface Reaching {
 /** What following a path needs to know. */
 export interface DrillContext {
   readonly id: string;
-  /** The source of the visual's own query. */
-  readonly source: string;
+  /** The visual's own query. */
+  readonly query: Query;
   readonly sources: SourceReader;
   readonly filters: Filters;
   /** The filters that the visual's rule lets into a query on a source. */

@@ -16,7 +16,7 @@ import { describeFilter } from '../filter/describe-filter';
 import { storeFilter } from '../filter/resolve-filter';
 import { translate } from '../filter/cross-source';
 import { upsert, type StoredFilter } from '../filter/stored-filter';
-import { sharedWindows, type TimeWindow } from '../filter/time-window';
+import { fixedInTime, sharedWindows, type TimeWindow } from '../filter/time-window';
 import { granularityFor, isFiner } from './breakpoints';
 import { levelOptions } from './level-options';
 import { isGranularity, type Path } from './parse-paths';
@@ -25,7 +25,7 @@ import { TOP, type DrillContext, type Position } from './position';
 /** Finds the granularity of a time group from the window that the filters on its field leave. */
 export function followTime(path: Path, top: Group, context: DrillContext): Position {
   const { sources, id } = context;
-  const source = sources.get(context.source);
+  const source = sources.get(context.query);
   const base =
     top.granularity ??
     path.refuse(`is for time, but the group ${quote(top.field)} has no granularity. Give it one.`);
@@ -35,7 +35,7 @@ export function followTime(path: Path, top: Group, context: DrillContext): Posit
     .filtersOn(source)
     .filter(({ local }) => local.field === field.name && local.operation !== 'NOT IN');
   const windows = sharedWindows(
-    reaching.map(({ local }) => local),
+    reaching.map(({ local }) => fixedInTime(local, field.type, sources.calendar)),
     calendar,
   );
   const whole: TimeWindow = [

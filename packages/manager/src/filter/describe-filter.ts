@@ -29,6 +29,7 @@ const WORDS: Partial<Record<Operation, string>> = {
   EQUAL: 'is',
   EQUALI: 'is',
   LIKEI: 'like',
+  RELATIVE: 'in',
   GT: 'above',
   GE: 'at least',
   LT: 'below',

@@ -2,7 +2,10 @@ import {
   instantOf,
   isRange,
   parseTime,
+  presetRange,
   rangesOf,
+  type Clock,
+  type FieldType,
   startOfNext,
   type Calendar,
   type Filter,
@@ -17,6 +20,12 @@ export type TimeWindow = readonly [start: number, end: number];
 export function timeOf(value: Value, calendar: Calendar): number {
   const parsed = parseTime(value);
   return parsed ? instantOf(parsed, calendar.timeZone) : NaN;
+}
+
+/** A relative filter as the range that it now stands for. Any other filter stays as it is. */
+export function fixedInTime(filter: Filter, type: FieldType, calendar: Calendar & Clock): Filter {
+  if (filter.operation !== 'RELATIVE') return filter;
+  return { ...filter, operation: 'GE,LT', values: presetRange(filter.values[0], type, calendar) };
 }
 
 /** The stretches of time that a filter on a time field keeps, in the calendar of that field. */

@@ -16,6 +16,8 @@ export interface Recipient extends VisualOptions {
   /** The rule's `filterConditions`, already given its visual. */
   readonly conditions?: ((filter: StoredFilter) => FilterConditions) | undefined;
   readonly paths?: readonly Path[];
+  /** The dashboard's context values, which those of the visual's own query override. */
+  readonly context?: Query['context'];
 }
 
 /** The filters to route. */
@@ -61,12 +63,12 @@ export function routeFilters(visual: Recipient, scene: Scene, sources: SourceRea
 
   const drilled = resolveDrill(visual.query, paths, {
     id,
-    source: visual.query.source,
+    query: visual.query,
     sources,
     filters: scene.settled,
     filtersOn: (source) => reach(scene.settled, source).filter((filter) => mayQuery(filter)),
   });
-  const source = sources.get(drilled.query.source);
+  const source = sources.get(drilled.query);
   const groups = groupsOf(drilled.query);
   const isOnGroup = ({ local }: Reaching): boolean =>
     groups.some(({ field }) => field === local.field);
@@ -100,7 +102,7 @@ export function routeFilters(visual: Recipient, scene: Scene, sources: SourceRea
   const isBlocked = onlyWithFilters && !meetsRequirements(onlyWithFilters, scene.filters);
   const added = [...staticFilters.map(toFilter), ...server.map(({ local }) => local)];
   return {
-    query: withFilters(drilled.query, added),
+    query: withContext(withFilters(drilled.query, added), visual.context),
     source,
     server,
     client,
@@ -109,6 +111,10 @@ export function routeFilters(visual: Recipient, scene: Scene, sources: SourceRea
       ? (visual.onlyWithFiltersMsg ?? requirementMessage(onlyWithFilters))
       : undefined,
   };
+}
+
+function withContext(query: Query, context: Query['context']): Query {
+  return context ? { ...query, context: { ...context, ...query.context } } : query;
 }
 
 function withFilters(query: Query, filters: readonly Filter[]): Query {

@@ -28,7 +28,7 @@ export function click(filters: Filters, marks: Filters, axes: Axes, additive: bo
   });
   const isListed = toggles.every(({ has }) => has);
   const isSole = isListed && toggles.every(({ taken }) => !taken);
-  const excludes = toggles.some(({ held }) => held?.operation === 'NOT IN');
+  const excludes = toggles.some(({ held }, i) => held?.operation === 'NOT IN' && isPick(marks[i]!));
   if (isSole && (additive || !excludes)) {
     // A mark can lie within another visual's filter, which is not this click's to clear.
     const held = toggles.map((each) => each.held);
@@ -45,6 +45,7 @@ function toggle(held: StoredFilter | undefined, mark: StoredFilter, axes: Axes):
   const local = held && translate(held, axes.source, axes.calendar);
   const fresh = { has: false, added: mark, taken: undefined };
   if (!local) return fresh;
+  if (mark.operation === 'NOT IN') return toggleOther(local, mark) ?? fresh;
   const calendar = calendarOf(mark.type, axes.calendar);
   if (isPick(mark) && (isPick(local) || local.operation === 'NOT IN')) {
     const keyOf = (value: Value): unknown =>
@@ -70,6 +71,19 @@ function toggleValue(held: Filter, mark: StoredFilter, keyOf: (value: Value) => 
     has: others.length < held.values.length,
     added: revise(list, { values: [...others, ...mark.values] }),
     taken: withValues(list, others),
+  };
+}
+
+/** "Other" is all but the members beside it, so with it a selection is written as an exclusion. */
+function toggleOther(held: Filter, mark: StoredFilter): Toggle | undefined {
+  const unlisted = mark.values.filter((value) => !held.values.includes(value));
+  if (isPick(held))
+    return { has: false, added: revise(mark, { values: unlisted }), taken: undefined };
+  if (held.operation !== 'NOT IN') return undefined;
+  return {
+    has: held.values.every((value) => mark.values.includes(value)),
+    added: revise(mark, { values: held.values.filter((value) => mark.values.includes(value)) }),
+    taken: withValues(revise(mark, { operation: 'IN' }), unlisted),
   };
 }
 

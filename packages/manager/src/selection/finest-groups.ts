@@ -1,4 +1,9 @@
-import { GRANULARITIES, type Group } from '@imkit/engine';
+import { GRANULARITIES, groupsOf, type Group, type Query } from '@imkit/engine';
+
+/** The groups that a mark has a member of. Of a field in sets, that is the field, not the set. */
+export function markGroups(query: Query): Group[] {
+  return groupsOf(query).map((group) => (group.sets ? { field: group.field } : group));
+}
 
 /** The groups with each field once. Of months within years, it is the month that places a mark. */
 export function finestGroups<G extends Group>(groups: readonly G[]): G[] {

@@ -3,7 +3,7 @@ import {
   fieldOf,
   filterMatcher,
   groupName,
-  groupsOf,
+  kindOf,
   isoTime,
   isRange,
   isTime,
@@ -15,7 +15,7 @@ import {
 import { timeWindows } from '../filter/time-window';
 import type { Route } from '../route/route-filters';
 import type { VisualState } from '../visual/visual';
-import { finestGroups } from './finest-groups';
+import { finestGroups, markGroups } from './finest-groups';
 
 /** The part of a visual's state that says which marks are selected. */
 export type Highlight = Pick<VisualState, 'isSelected' | 'range'>;
@@ -30,14 +30,22 @@ export const NO_HIGHLIGHT: Highlight = {
 export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight {
   const { client, query, source } = route;
   if (client.length === 0) return NO_HIGHLIGHT;
-  const groups = groupsOf(query);
+  const groups = markGroups(query);
   const tests = client.flatMap(({ local }) => {
     const group = finestGroups(groups).find(({ field }) => field === local.field);
     if (!group) return [];
     const matches = filterMatcher(local, source, calendar);
     return (row: Row): boolean => {
-      const value = row[groupName(group)];
-      return value !== undefined && matches(value);
+      const name = groupName(group);
+      const kind = kindOf(row, name);
+      if (kind === 'member') return row[name] !== undefined && matches(row[name]);
+      // "Other" is selected when the filter excludes nothing that is in it.
+      const leftOut = row.$other?.[name] ?? [];
+      return (
+        kind === 'other' &&
+        local.operation === 'NOT IN' &&
+        local.values.every((value) => leftOut.includes(value))
+      );
     };
   });
   return {

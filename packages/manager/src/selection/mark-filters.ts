@@ -1,8 +1,8 @@
 import {
   bindGroup,
-  bucketRange,
   calendarOf,
-  groupsOf,
+  groupFilter,
+  kindOf,
   ImkitError,
   isNumeric,
   isoTime,
@@ -24,7 +24,7 @@ import type { NewFilter, StoredFilter } from '../filter/stored-filter';
 import { timeOf } from '../filter/time-window';
 import { isList } from '../plain-data';
 import type { SourceReader } from '../sources';
-import { finestGroups } from './finest-groups';
+import { finestGroups, markGroups } from './finest-groups';
 
 /** The groups along which a visual lays out its marks. */
 export interface Axes {
@@ -37,23 +37,27 @@ export interface Axes {
 /** The axes of a visual that shows a query. */
 export function axesOf(sender: string, query: Query, sources: SourceReader): Axes {
   const { calendar } = sources;
-  const source = sources.get(query.source);
-  const columns = groupsOf(query).map((group) => ({
+  const source = sources.get(query);
+  const columns = markGroups(query).map((group) => ({
     ...bindGroup(group, source, calendar).column,
     ...group,
   }));
   return { sender, source, calendar, columns };
 }
 
-/** The filters that select the rows behind a mark: one for each group that its row has. */
+/** The filters that select the rows behind a mark: one for each group that it is not a total over. */
 export function markFilters(row: Row, axes: Axes): StoredFilter[] {
-  const present = axes.columns.filter(({ name }) => row[name] !== undefined);
-  return finestGroups(present).map(({ name, field, bucket }) => {
-    const value = row[name] ?? null;
-    const exact = send({ field, values: [value] }, axes);
-    if (!bucket || value === null || typeof value === 'boolean') return exact;
-    const unit = bucket.kind === 'time' && { granularity: bucket.granularity, oneTimeUnit: true };
-    return send({ field, operation: 'GE,LT', values: bucketRange(value, bucket), ...unit }, axes);
+  const present = axes.columns.filter(
+    ({ name }) => row[name] !== undefined && kindOf(row, name) !== 'total',
+  );
+  return finestGroups(present).map((column) => {
+    const filter = groupFilter(row, column)!;
+    const { bucket } = column;
+    const isUnit = bucket?.kind === 'time' && filter.operation === 'GE,LT';
+    return send(
+      { ...filter, ...(isUnit && { granularity: bucket.granularity, oneTimeUnit: true }) },
+      axes,
+    );
   });
 }
 

@@ -1,4 +1,4 @@
-import { didYouMean, ImkitError, quote, type Engine } from '@imkit/engine';
+import { didYouMean, ImkitError, quote, type Engine, type Query } from '@imkit/engine';
 import { guarded } from '../change/events';
 import type { DrillConfig } from '../drill/config';
 import { parseDrill, type Path } from '../drill/parse-paths';
@@ -7,6 +7,8 @@ import type { Member } from './member';
 
 /** The registered visuals, with their rules and drill paths. */
 export class Board {
+  /** The context values that every visual's query gets. */
+  context: Query['context'];
   readonly #engine: Engine;
   readonly #members = new Map<string, Member>();
   readonly #rules = new Map<string, Rule>();
@@ -60,6 +62,11 @@ export class Board {
     checkRule(id, rule);
     this.#rules.set(id, rule);
     this.find(id)?.refresh();
+  }
+
+  setContext(context: Query['context']): void {
+    this.context = context;
+    for (const member of this.members) member.refresh();
   }
 
   pathsOf(id: string): readonly Path[] {

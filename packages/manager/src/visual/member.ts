@@ -1,4 +1,4 @@
-import { checkKeys, ImkitError, queryKey, quote, type Engine } from '@imkit/engine';
+import { checkKeys, ImkitError, queryKey, sourcesOf, quote, type Engine } from '@imkit/engine';
 import { replaceEqualDeep } from '@tanstack/query-core';
 import type { FilterStore } from '../change/filter-state';
 import { enabled, upsert, type Filters, type StoredFilter } from '../filter/stored-filter';
@@ -48,7 +48,10 @@ export class Member {
     this.#sources = {
       calendar: engine.calendar,
       locale: engine.locale,
-      get: (name) => (this.#read.add(name), sources.get(name)),
+      get: (of) => {
+        for (const name of typeof of === 'string' ? [of] : sourcesOf(of)) this.#read.add(name);
+        return sources.get(of);
+      },
     };
     this.view = new View(engine, options.query);
     this.view.subscribe(() => board.touch(this.id));
@@ -81,7 +84,14 @@ export class Member {
     const conditions =
       filterConditions &&
       ((filter: StoredFilter) => this.#checkConditions(filterConditions(filter, this.handle)));
-    const recipient = { rule, conditions, paths: board.pathsOf(this.id), ...this.#options };
+    const { context } = board;
+    const recipient = {
+      rule,
+      conditions,
+      context,
+      paths: board.pathsOf(this.id),
+      ...this.#options,
+    };
     if (rule.remove !== false) {
       return routeFilters(recipient, { filters, settled, dragger }, this.#sources);
     }
@@ -104,7 +114,7 @@ export class Member {
       return isByConditions && selection !== this.view.state.selection ? 'client' : undefined;
     } catch (error) {
       if (!(error instanceof PendingSource)) return this.view.fail(error) ? 'query' : undefined;
-      this.view.describe(error.source, () => this.refresh());
+      this.view.describe(error, () => this.refresh());
       return 'undecided';
     } finally {
       board.touch(this.id);

@@ -1,7 +1,7 @@
-import { groupsOf, type Engine, type Group, type Query, type Row } from '@imkit/engine';
+import { type Engine, type Group, type Query, type Row } from '@imkit/engine';
 import type { Changes } from '../change/changes';
 import { replaces, type Filters } from '../filter/stored-filter';
-import { finestGroups, hasBuckets } from '../selection/finest-groups';
+import { finestGroups, hasBuckets, markGroups } from '../selection/finest-groups';
 import { axesOf, markFilters } from '../selection/mark-filters';
 import { Sources } from '../sources';
 import type { Board } from './board';
@@ -48,9 +48,9 @@ export class Prefetch {
     if (!member.isRegistered || this.#board.ruleOf(member.id).trigger === false) return;
     if (member.view.state.status === 'loading') await member.view.settled();
     const { result, query } = member.view.state;
-    const [row] = result?.rows ?? [];
+    const row = result?.rows.find(({ $totals, $other }) => !$totals && !$other);
     if (!row || signal.aborted) return;
-    const groups = groupsOf(query);
+    const groups = markGroups(query);
     // A brush filters by the first group alone, and that tile fits where a finer one may not.
     const gestures = [finestGroups(groups)];
     if (groups.length > 1 && hasBuckets(groups[0])) gestures.unshift(groups.slice(0, 1));
@@ -58,7 +58,7 @@ export class Prefetch {
     await Promise.all(
       gestures.flatMap((by) => {
         const marks = attempt(() =>
-          this.#marks(member, { source: query.source, groupBy: by }, row),
+          this.#marks(member, { ...query, groupBy: by, pivotBy: undefined }, row),
         );
         return others.map(async (other) => {
           if (!other.route) await other.view.settled();

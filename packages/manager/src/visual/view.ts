@@ -7,7 +7,7 @@ import { NO_OPTIONS } from '../drill/resolve-drill';
 import { isEqual } from '../plain-data';
 import type { Route } from '../route/route-filters';
 import { highlightOf, NO_HIGHLIGHT } from '../selection/highlight';
-import { toError } from '../sources';
+import { toError, type PendingSource } from '../sources';
 import { Feed, type Outcome } from './feed';
 import type { VisualState } from './visual';
 
@@ -93,8 +93,7 @@ export class View {
   }
 
   /** Waits for a source to be described, and then calls `resume`. */
-  describe(source: string, resume: () => void): void {
-    const goal = `describing: ${source}`;
+  describe({ source, message: goal }: PendingSource, resume: () => void): void {
     if (!this.#aim(goal)) return;
     this.#feed.stop();
     this.#set(LOADING);
