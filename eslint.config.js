@@ -44,13 +44,17 @@ export default defineConfig(
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: typescript,
-    extends: [tseslint.configs.strict, reactHooks.configs.flat.recommended],
+    extends: [tseslint.configs.strict],
     rules: {
       // Loops over typed arrays know their bounds, and a check for each element would slow them.
       '@typescript-eslint/no-non-null-assertion': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
-      'react-hooks/exhaustive-deps': 'error',
     },
+  },
+  {
+    files: ['**/*.tsx', '{packages/{hooks,frame,charts,controls},apps/*}/**/*.ts'],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: { 'react-hooks/exhaustive-deps': 'error' },
   },
   {
     files: typescript,
