@@ -44,12 +44,14 @@ export function planArithmetic(node: NodeOf<'arithmetic'>, context: Context): Pl
 
 /** Plans a measure set against another. */
 export function planCompared(node: NodeOf<'compared'>, context: Context): Planned {
+  // The other side goes first, so that an error tells of the offset that the user wrote.
+  const other = planNumber(node.against, context);
   const value = planNumber(node.of, context);
   const compare = COMPARE[node.method];
   return {
     type: 'number',
     format: node.method === 'absolute' ? value.format : undefined,
-    read: pairwise(value, planNumber(node.against, context), (a, b) =>
+    read: pairwise(value, other, (a, b) =>
       a === null || b === null ? null : numberValue(compare(Number(a), Number(b))),
     ),
   };

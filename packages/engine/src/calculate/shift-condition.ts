@@ -41,17 +41,21 @@ export function shiftTimes(
     addTime(time, offset.count, offset.unit, calendar.timeZone);
   const isEnd = (part: Condition | undefined, comparison: string): part is Compare =>
     part?.kind === 'compare' && part.comparison === comparison && keyOf(part.of) === keyOf(field);
-  const isMonthStart = ({ value }: Compare): boolean =>
-    startOf(Number(value), 'MONTH', calendar) === value;
+  // A range that ends with a whole month still does. Any other keeps its last moment, so that a
+  // month before 30 March is 29 February rather than nothing.
+  const moveEnd = (end: number, start = -Infinity): number =>
+    startOf(end, 'MONTH', calendar) === end && start <= startOf(end - 1, 'MONTH', calendar)
+      ? move(end)
+      : move(end - 1) + 1;
 
   return mapCondition(condition, (part) => {
-    if ('of' in part) return keyOf(part.of) === keyOf(field) ? moveTest(part, move) : part;
+    if ('of' in part) {
+      if (keyOf(part.of) !== keyOf(field)) return part;
+      return moveTest(part, isEnd(part, '<') ? moveEnd : move);
+    }
     const [start, end, ...more] = part.kind === 'and' ? part.conditions : [];
     if (!isEnd(start, '>=') || !isEnd(end, '<') || more.length > 0) return undefined;
-    // Whole months stay whole. Any other range keeps its last moment, so that a month before
-    // 30 March is 29 February rather than nothing.
-    const moveEnd =
-      isMonthStart(start) && isMonthStart(end) ? move : (time: number) => move(time - 1) + 1;
-    return { kind: 'and', conditions: [moveTest(start, move), moveTest(end, moveEnd)] };
+    const moved = moveTest(end, (time) => moveEnd(time, Number(start.value)));
+    return { kind: 'and', conditions: [moveTest(start, move), moved] };
   });
 }

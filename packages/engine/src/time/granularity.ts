@@ -52,6 +52,8 @@ function firstDay(wallClock: number, unit: Granularity, calendar: Calendar): num
 export function addTime(time: number, count: number, unit: Granularity, timeZone: string): number {
   const elapsed = ELAPSED[unit];
   if (elapsed) return time + count * elapsed;
+  // A trip through the wall clock would take the second 1 a.m. of an autumn night to the first.
+  if (count === 0) return time;
   const length = MONTHS[unit];
   const duration = length
     ? { months: count * length }
