@@ -1,7 +1,7 @@
 import type { NodeOf } from '../measure/node';
 import { isOnFields, isOnLevel, withoutFilters } from '../plan/scope';
 import { levelsOf } from './model';
-import { elsewhere, nowhere, type Context, type Planned } from './planned';
+import { dormant, elsewhere, type Context, type Planned } from './planned';
 import { planReduction } from './reduce-members';
 
 /** Plans the whole that a rate is a share of. */
@@ -21,7 +21,7 @@ export function planRateBase({ of, using }: NodeOf<'rateBase'>, context: Context
   const isTotal = planner.scope.groups.some((group) =>
     fields.some((field) => isOnLevel(group, field)),
   );
-  if (!isTotal && !fields.some(isFiltered)) return nowhere(of, context);
+  if (!isTotal && !fields.some(isFiltered)) return dormant(of, context);
   return elsewhere(of, context, withoutFilters(scope, fields));
 }
 
@@ -34,7 +34,7 @@ export function planBenchmark(
   levelsOf([against], context);
   const position = planner.scope.groups.findIndex((group) => isOnLevel(group, against));
   if (position < 0 && !scope.filters.some((filter) => isOnFields(filter, [against]))) {
-    return { ...nowhere(of, context), type: 'number' };
+    return { ...dormant(of, context), type: 'number' };
   }
   const inner =
     position < 0 ? [] : planner.scope.groups.slice(position).map(({ column }) => column.name);

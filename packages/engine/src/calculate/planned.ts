@@ -58,8 +58,12 @@ export function elsewhere(node: MeasureNode, context: Context, scope: Scope): Pl
   return like(planned, (cells) => planned.read(cells));
 }
 
-/** Null in every cell. The measure is still checked, so a mistake shows before a filter wakes it. */
+/** Null in every cell. The measure is still checked, but nothing is scanned for it. */
 export function nowhere(node: MeasureNode, context: Context): Planned {
-  const checked = context.plan(node, { planner: context.planner.fork() });
-  return like(checked, ({ count }) => Array<null>(count).fill(null));
+  return dormant(node, context, context.planner.fork());
+}
+
+/** Null until a filter wakes it. Its aggregates are scanned already, so that tiles hold them then. */
+export function dormant(node: MeasureNode, context: Context, planner = context.planner): Planned {
+  return like(context.plan(node, { planner }), ({ count }) => Array<null>(count).fill(null));
 }

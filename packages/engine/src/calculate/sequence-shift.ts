@@ -1,10 +1,10 @@
 import { quote } from '../error';
-import type { NodeOf } from '../measure/node';
+import type { MeasureNode, NodeOf } from '../measure/node';
 import type { BoundGroup } from '../plan/bind-group';
-import { groupsOn, withoutFilters } from '../plan/scope';
+import { groupsOn, withoutFilters, type Scope } from '../plan/scope';
 import { fieldOf } from '../source/source';
 import { like, nowhere, refuse, type Context, type Planned } from './planned';
-import { readMoved } from './read-moved';
+import { planMoved, readMoved, remaindersBelow } from './read-moved';
 
 /** Plans a measure in another period, where years and periods are held in integer fields. */
 export function planPeriodShift(
@@ -29,19 +29,26 @@ export function planPeriodShift(
   if (groups.length < fields.length) return nowhere(of, context);
 
   const wide = withoutFilters(scope, fields);
-  const planned = context.plan(of, { scope: wide });
-  const years = offset === 'first' && !period ? planner.cells({ ...wide, groups }) : undefined;
+  if (offset === 'first' && !period) return planFirstYear(of, groups[0]!, wide, context);
   const perYear = period?.perYear ?? 1;
+  return planMoved(of, context, wide, groups, ([inYear = null, inPeriod = 1]) => {
+    if (inYear === null || inPeriod === null) return undefined;
+    if (offset === 'first') return [inYear, 1];
+    const index = Number(inYear) * perYear + Number(inPeriod) - 1 + offset;
+    const movedYear = Math.floor(index / perYear);
+    return [movedYear, index - movedYear * perYear + 1];
+  });
+}
+
+function planFirstYear(of: MeasureNode, year: BoundGroup, scope: Scope, context: Context): Planned {
+  // The year is known only after the scans, too late for an "Other" to take its members there.
+  if (remaindersBelow([year], scope).length > 0) return nowhere(of, context);
+  const planned = context.plan(of, { scope });
+  const years = context.planner.cells({ ...scope, groups: [year] });
   return like(planned, (cells) => {
-    const known = years?.().key(groups[0]!);
-    const firstYear = known?.dictionary[known.sorted[0] ?? 0];
-    return readMoved(planned, cells, groups, ([inYear = null, inPeriod = 1]) => {
-      if (inYear === null || inPeriod === null) return undefined;
-      if (offset === 'first') return [firstYear ?? inYear, 1];
-      const index = Number(inYear) * perYear + Number(inPeriod) - 1 + offset;
-      const movedYear = Math.floor(index / perYear);
-      return [movedYear, index - movedYear * perYear + 1];
-    });
+    const { dictionary, sorted } = years().key(year);
+    const first = dictionary[sorted[0] ?? 0] ?? null;
+    return readMoved(planned, cells, [year], ([own]) => (own === null ? undefined : [first]));
   });
 }
 
@@ -57,12 +64,10 @@ export function planSetShift({ of, field, offset }: NodeOf<'setShift'>, context:
   }
   const groups = context.scope.groups.filter((group) => group.sets === member.sets);
   if (groups.length < 2) return nowhere(of, context);
-  const planned = context.plan(of, { scope: withoutFilters(context.scope, [field]) });
-  return like(planned, (cells) =>
-    readMoved(planned, cells, groups, ([set = null, value = null]) => {
-      const members = member.sets?.get(set) ?? [];
-      const position = offset === 'first' ? 0 : members.indexOf(value) + offset;
-      return [set, members[Math.max(0, Math.min(position, members.length - 1))] ?? null];
-    }),
-  );
+  const wide = withoutFilters(context.scope, [field]);
+  return planMoved(of, context, wide, groups, ([set = null, value = null]) => {
+    const members = member.sets?.get(set) ?? [];
+    const position = offset === 'first' ? 0 : members.indexOf(value) + offset;
+    return [set, members[Math.max(0, Math.min(position, members.length - 1))] ?? null];
+  });
 }

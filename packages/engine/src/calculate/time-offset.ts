@@ -14,8 +14,8 @@ import {
   type Granularity,
 } from '../time/granularity';
 import { isTime } from '../value/value';
-import { like, nowhere, refuse, type Context, type Planned } from './planned';
-import { readMoved } from './read-moved';
+import { dormant, nowhere, refuse, type Context, type Planned } from './planned';
+import { planMoved } from './read-moved';
 import { shiftTimes, shiftYears } from './shift-condition';
 
 /** Plans a measure in another period, by moving the scope's filters and cells along a field. */
@@ -30,14 +30,12 @@ export function planTimeOffset(
       : timeShift(field, offset, context);
   const groups = shift ? groupsOn(shift.scope, using) : [];
   const isFiltered = context.scope.filters.some(({ fields }) => fields.includes(using));
-  if (!shift || (groups.length === 0 && !isFiltered)) return nowhere(of, context);
-  const planned = context.plan(of, { scope: shift.scope });
-  return like(planned, (cells) =>
-    readMoved(planned, cells, groups, (members) =>
-      members.includes(null)
-        ? undefined
-        : members.map((member, i) => shift.move(Number(member), groups[i]!)),
-    ),
+  if (!shift) return nowhere(of, context);
+  if (groups.length === 0 && !isFiltered) return dormant(of, context);
+  return planMoved(of, context, shift.scope, groups, (members) =>
+    members.includes(null)
+      ? undefined
+      : members.map((member, i) => shift.move(Number(member), groups[i]!)),
   );
 }
 

@@ -3,12 +3,13 @@ import type { Planned } from '../calculate/planned';
 import { allRows } from '../memory/select-rows';
 import type { BoundGroup } from '../plan/bind-group';
 import type { Cells } from '../plan/cells';
+import { remainderOf } from '../plan/members-condition';
 import type { Planner } from '../plan/planner';
 import type { Scope } from '../plan/scope';
 import type { Sort } from './order';
 import type { Outline } from './outline';
 import { MEMBER, OTHER, type Roles } from './roles';
-import { remainderOf, withinTop, type Top } from './top';
+import { withinTop, type Top } from './top';
 
 /** The rows of a result that have the same roles, planned. */
 export interface Block {

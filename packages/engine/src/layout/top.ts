@@ -5,16 +5,13 @@ import { allRows } from '../memory/select-rows';
 import { sortRows } from '../memory/sort-rows';
 import type { BoundGroup } from '../plan/bind-group';
 import type { Cells } from '../plan/cells';
-import { membersCondition } from '../plan/members-condition';
+import type { TopMembers } from '../plan/members-condition';
 import type { Planner } from '../plan/planner';
 import type { Value } from '../value/value';
 import type { Outline } from './outline';
 
-/** The members that a top N keeps, each under its parents. */
-export interface Top {
-  /** The groups of the axis, from the first to the one with the top N. */
-  readonly groups: readonly BoundGroup[];
-  readonly kept: Cells;
+/** The members that a top N keeps, and whether there were more. */
+export interface Top extends TopMembers {
   readonly isCut: boolean;
 }
 
@@ -50,16 +47,6 @@ export function withinTop(cells: Cells, top: Top | undefined): Cells {
   if (!top) return cells;
   const positions = cells.locate(top.kept, top.groups);
   return cells.take(allRows(cells.count).filter((cell) => positions[cell]! < top.kept.count));
-}
-
-/** The group that is true for the rows which a top N leaves over. */
-export function remainderOf({ kept, groups }: Top): BoundGroup {
-  const cases = [{ when: membersCondition(kept, groups), then: false }];
-  return {
-    ...groups.at(-1)!,
-    expression: { kind: 'case', type: 'boolean', cases, otherwise: true },
-    isRemainder: true,
-  };
 }
 
 /** For each of some "Other" cells, the members beside it. `parents` are its groups that it has. */

@@ -6,6 +6,7 @@ import type { Expression } from '../scan/expression';
 import { fieldOf, type Field, type Fields } from '../source/source';
 import { calendarOf, type Calendar } from '../time/calendar';
 import { isNumeric, isTime, type Value } from '../value/value';
+import type { TopMembers } from './members-condition';
 
 /** A group checked against its source. */
 export interface BoundGroup {
@@ -13,6 +14,8 @@ export interface BoundGroup {
   readonly expression: Expression;
   /** The group only tells the rows that a top N leaves over from the rest. */
   readonly isRemainder?: boolean;
+  /** What a remainder is the rest of. */
+  readonly beside?: TopMembers;
   /** The members of each set, on the two groups that grouping into sets gives. */
   readonly sets?: ReadonlyMap<Value, readonly Value[]>;
 }

@@ -6,6 +6,24 @@ import type { Value } from '../value/value';
 import type { BoundGroup } from './bind-group';
 import type { Cells } from './cells';
 
+/** The members that a top N keeps, each under its parents. */
+export interface TopMembers {
+  /** The groups of the axis, from the first to the one with the top N. */
+  readonly groups: readonly BoundGroup[];
+  readonly kept: Cells;
+}
+
+/** The group that is true for the rows which a top N leaves over. */
+export function remainderOf(top: TopMembers): BoundGroup {
+  const cases = [{ when: membersCondition(top.kept, top.groups), then: false }];
+  return {
+    ...top.groups.at(-1)!,
+    expression: { kind: 'case', type: 'boolean', cases, otherwise: true },
+    isRemainder: true,
+    beside: top,
+  };
+}
+
 /** The condition that keeps exactly the rows of some cells. */
 export function membersCondition(cells: Cells, groups: readonly BoundGroup[]): Condition {
   const parents = groups.slice(0, -1);

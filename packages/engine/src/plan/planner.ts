@@ -112,6 +112,12 @@ export class Planner {
 
   /** Answers the requests so far. More can be made afterwards, for a further `fetch`. */
   *fetch(): Task<void> {
+    for (const [key, draft] of this.#drafts) {
+      if (draft.groups.length + draft.aggregates.length > 0) continue;
+      // With no groups there is one cell, whatever the rows are.
+      draft.result = { rowCount: 1, columns: [] };
+      this.#drafts.delete(key);
+    }
     const drafts = [...this.#drafts.values()];
     const results = yield* fetchScans(yield* this.scans(), this);
     drafts.forEach((draft, i) => (draft.result = results[i]!));
