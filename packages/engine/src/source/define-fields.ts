@@ -95,7 +95,8 @@ function define(
   } else {
     base = find(column ?? name);
   }
-  if (type && type !== base.type && (base.expression.kind !== 'column' || base.derived)) {
+  const isWorkedOut = !base.untyped && (base.expression.kind !== 'column' || base.derived);
+  if (type && type !== base.type && isWorkedOut) {
     refuse(
       `is worked out as type ${base.type}, so it cannot be of type ${type}. Leave out the type.`,
     );

@@ -8,6 +8,11 @@ import type { Extension, JoinOptions } from './definition';
 import { checkUnique, joinPairs } from './join-keys';
 import { tableFields, type Fields, type Source } from './source';
 
+const NO_ROWS: Relation = {
+  kind: 'values',
+  columns: [{ name: 'key', type: 'integer', values: [] }],
+};
+
 /** The source with further joins and fields. */
 export function* extendSource(base: Source, extension: Extension, runtime: Runtime): Task<Source> {
   if (!extension.joins && !extension.fields) return base;
@@ -21,9 +26,11 @@ export function* extendSource(base: Source, extension: Extension, runtime: Runti
       fields.set(name, { ...field, name, label: field.label === field.name ? name : field.label });
     }
   }
+  const empty = opened.flatMap(({ as, columns }) => (columns.open ? as : []));
+  const joined = { ...base, fields, emptyJoins: [...(base.emptyJoins ?? []), ...empty] };
   const source = {
-    ...base,
-    fields: defineFields({ ...base, fields }, extension.fields ?? {}, runtime.calendar),
+    ...joined,
+    fields: defineFields(joined, extension.fields ?? {}, runtime.calendar),
   };
 
   const joins: Join[] = [...base.joins];
@@ -34,6 +41,11 @@ export function* extendSource(base: Source, extension: Extension, runtime: Runti
       ...(type && { type }),
       on: joinPairs(source, joins, as, columns, on),
     };
+    if (columns.open) {
+      // Nothing can match, which changes the rows only in an inner join.
+      if (type === 'inner') joins.push({ as, type, table: NO_ROWS, on: [] });
+      continue;
+    }
     if (!type) yield* checkUnique(source, join, runtime);
     joins.push(join);
   }

@@ -1,5 +1,6 @@
 import { didYouMean, ImkitError, quote } from '../error';
-import type { Join } from '../scan/scan';
+import { Scanner } from '../memory/scanner';
+import type { Join, Scan } from '../scan/scan';
 import { columnsOf, unjoined } from '../scan/walk';
 import type { Runtime } from '../task/runtime';
 import { one, type Task } from '../task/task';
@@ -80,21 +81,20 @@ export function* checkUnique(
     );
   }
   const groups = on.map(({ right }) => unjoined(right));
-  const { columns } = yield* one(
-    runtime.scan(
-      source,
-      {
-        table,
-        joins: [],
-        where: groups.map((of) => ({ kind: 'not', condition: { kind: 'in', of, values: [null] } })),
-        groups,
-        aggregates: [{ aggregation: 'count' }],
-        orderBy: [{ column: groups.length, desc: true }],
-        limit: 1,
-      },
-      true,
-    ),
-  );
+  const scan: Scan = {
+    table,
+    joins: [],
+    where: groups.map((of) => ({ kind: 'not', condition: { kind: 'in', of, values: [null] } })),
+    groups,
+    aggregates: [{ aggregation: 'count' }],
+    orderBy: [{ column: groups.length, desc: true }],
+    limit: 1,
+  };
+  // A virtual table is here already, and a server would refuse a scan that reads no source.
+  const { columns } =
+    typeof table === 'string'
+      ? yield* one(runtime.scan(source, scan, true))
+      : new Scanner(() => refuse(source, as, 'needs a table or rows.')).run(scan);
   const key = columns.map((column) => column[0]);
   const rows = Number(key.pop() ?? 0);
   if (rows > 1) {

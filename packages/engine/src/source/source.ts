@@ -41,6 +41,8 @@ export interface Fields {
   readonly fields: ReadonlyMap<string, Field>;
   /** There are no rows to tell the fields from, so any name reads as an empty field. */
   readonly open: boolean;
+  /** The joins to tables with no rows, in which any name reads as an empty field. */
+  readonly emptyJoins?: readonly string[] | undefined;
 }
 
 /** A source whose provider has described it. */
@@ -62,6 +64,10 @@ export function fieldOf(source: Fields, name: string, wanted: FieldType = 'strin
   if (field) return field.untyped ? withType(field, wanted) : field;
   if (source.open) {
     const expression = { kind: 'column', type: wanted, name } as const;
+    return { name, label: name, type: wanted, expression, untyped: true };
+  }
+  if (source.emptyJoins?.some((join) => name.startsWith(`${join}.`))) {
+    const expression = { kind: 'constant', type: wanted, value: null } as const;
     return { name, label: name, type: wanted, expression, untyped: true };
   }
   const hint = didYouMean(name, source.fields.keys());
