@@ -36,6 +36,8 @@ interface Mapping {
 export class DerivedFields {
   readonly #planner: Planner;
   readonly #mappings = new Map<string, Mapping>();
+  /** The fields whose mappings wait for these, outermost first. */
+  #within: readonly string[] = [];
 
   constructor(planner: Planner) {
     this.#planner = planner;
@@ -45,6 +47,16 @@ export class DerivedFields {
   weightsOf(field: string | undefined): ReadonlyMap<Value, number> | undefined {
     const weights = field === undefined ? undefined : this.#mappings.get(field)?.weights;
     return weights?.size ? weights : undefined;
+  }
+
+  /** Those weights as an expression, by which a provider can sort rows. */
+  weightOfRows(field: string): Expression | undefined {
+    const weights = this.weightsOf(field);
+    if (!weights) return undefined;
+    const cases = this.#mappings
+      .get(field)!
+      .cases.map(({ when, then }) => ({ when, then: weights.get(then) ?? null }));
+    return { kind: 'case', type: 'number', cases, otherwise: null };
   }
 
   /** The scan with each derived field replaced by its mapping. */
@@ -102,6 +114,11 @@ export class DerivedFields {
     );
     const planner = this.#planner.fork({ groups, filters }, !derived.followsFilters);
     const owner = `The field ${quote(name)}`;
+    planner.derived.#within = [...this.#within, name];
+    if (this.#within.includes(name)) {
+      const cycle = planner.derived.#within.map(quote).join(' uses ');
+      throw new ImkitError('INVALID_SOURCE', `${owner} is part of a cycle: ${cycle}. Break it.`);
+    }
     const labels = planMeasure(derived.measure, owner, planner);
     const listed = planner.cells(planner.scope);
     yield* planner.fetch();

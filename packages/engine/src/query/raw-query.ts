@@ -24,7 +24,8 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
   // Ties go by the other fields, so that pages neither overlap nor skip a row.
   const ties = selected.filter((name) => !orderBy.some(({ field }) => field === name));
   const orders = [...orderBy, ...ties.map((field) => ({ field, desc: false }))];
-  const parts = yield* new Planner(source, { groups: [], filters }, runtime).derived.substitute({
+  const { derived } = new Planner(source, { groups: [], filters }, runtime);
+  const parts = yield* derived.substitute({
     where: filters.map(({ condition }) => condition),
     groups: fields.map(({ expression }) => expression),
     aggregates: [],
@@ -33,7 +34,13 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
     limit: limit === undefined ? undefined : limit + 1,
     offset,
   });
-  const result = yield* one(runtime.scan(source, scanOf(source, parts)));
+  const groups = [...parts.groups];
+  const weighted = parts.orderBy.flatMap((order) => {
+    const weight = derived.weightOfRows(names[order.column]!);
+    return weight ? [{ ...order, column: groups.push(weight) - 1 }, order] : order;
+  });
+  const scan = scanOf(source, { ...parts, groups, orderBy: weighted });
+  const result = yield* one(runtime.scan(source, scan));
 
   const columns = fields
     .slice(0, selected.length)

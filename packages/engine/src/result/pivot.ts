@@ -36,11 +36,7 @@ export function toPivot(result: Result, { minify = true }: PivotOptions = {}): P
   const down = axisOf(result.rows, rowGroups);
   const across = axisOf(result.rows, columnGroups);
   const keys = columnGroups.flatMap((group) => keysOf(across.headers, group));
-  // The line of totals has every column, in the query's order. Without it, they go by value.
-  const order = sortRows(
-    allRows(across.headers.length),
-    down.lengths[0] === across.headers.length ? [] : keys,
-  );
+  const order = inLineOrder(sortRows(allRows(across.headers.length), keys), down, across);
 
   const filled = across.headers.map(() => measures.map(() => !minify));
   result.rows.forEach((row, i) => {
@@ -70,19 +66,37 @@ export function toPivot(result: Result, { minify = true }: PivotOptions = {}): P
   };
 }
 
-function axisOf(
-  rows: readonly Row[],
-  groups: readonly ResultColumn[],
-): { headers: Row[]; positions: number[]; lengths: number[] } {
+/** The distinct headers along some groups, and the position among them of each row of a result. */
+interface Axis {
+  readonly headers: Row[];
+  readonly positions: number[];
+}
+
+/** Each line has its own columns in the query's order. Those that no line orders go by value. */
+function inLineOrder(byValue: Uint32Array, down: Axis, across: Axis): Set<number> {
+  const earlier = across.headers.map((): number[] => []);
+  const latest: number[] = [];
+  across.positions.forEach((column, row) => {
+    const line = down.positions[row]!;
+    if (line in latest) earlier[column]!.push(latest[line]!);
+    latest[line] = column;
+  });
+  const order = new Set<number>();
+  for (const waiting = [...byValue].reverse(); waiting.length > 0;) {
+    const before = earlier[waiting.at(-1)!]!.pop();
+    if (before === undefined) order.add(waiting.pop()!);
+    else if (!order.has(before)) waiting.push(before);
+  }
+  return order;
+}
+
+function axisOf(rows: readonly Row[], groups: readonly ResultColumn[]): Axis {
   const known = new Map<string, number>();
   const headers: Row[] = [];
-  const lengths: number[] = [];
   const positions = rows.map((row) => {
     const place = placeOf(row, groups);
     if (!known.has(place)) known.set(place, headers.push(headerOf(row, groups)) - 1);
-    const position = known.get(place)!;
-    lengths[position] = (lengths[position] ?? 0) + 1;
-    return position;
+    return known.get(place)!;
   });
-  return { headers, positions, lengths };
+  return { headers, positions };
 }

@@ -1,8 +1,9 @@
 import type { Filter } from '../filter/filter';
 import { bucketRange } from '../group/bucket';
+import { groupName, type Group } from '../group/group';
 import type { MeasureNode } from '../measure/node';
 import type { Where } from '../filter/where';
-import type { Query } from '../query/query';
+import { groupsOf, type Query } from '../query/query';
 import type { ResultColumn, Row } from '../query/result';
 import { positionOf } from '../query/check-query';
 import type { Source } from '../source/source';
@@ -35,9 +36,17 @@ export function detailQuery(
   const filters = [
     ...(query.filters ?? []),
     ...columns.flatMap((column) => groupFilter(row, column) ?? []),
+    ...groupsOf(query).flatMap((group) => setFilter(row, group)),
     ...(measure === undefined ? [] : filtersOf(measures[measure]!.node, source)),
   ];
   return { source: query.source, joins, fields, subquery, after, select: '*', filters };
+}
+
+/** The total of a set has no member of the field, so only the set can narrow its rows. */
+function setFilter(row: Row, group: Group): Where[] {
+  const set = row[groupName(group)];
+  const members = typeof set === 'string' ? group.sets?.[set] : undefined;
+  return members ? [{ field: group.field, values: members.filter((value) => value !== null) }] : [];
 }
 
 /** The filters that a whole measure is under. Those of a ratio's parts narrow only those parts. */
