@@ -1,12 +1,13 @@
 import { ScanStore, type ScanListener } from './cache/scan-store';
 import { checkOptions, type EngineOptions } from './engine-options';
+import { checkKeys } from './error';
 import type { GroupInput } from './group/group';
 import { answer, filterableSource, sourceOf } from './query/answer';
 import { Chain, type ChainStep } from './query/chain';
 import { explain, type Explanation } from './query/explain';
 import type { Query } from './query/query';
 import type { Result, Row, RowOf } from './query/result';
-import { mergeResults, type MergeOptions } from './result/merge';
+import { checkMerge, mergeResults, type MergeOptions } from './result/merge';
 import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions } from './scan/provider';
@@ -64,7 +65,8 @@ export class Engine {
     query: Query | readonly Query[],
     options: PivotOptions & CallOptions = {},
   ): Promise<Pivot> {
-    const rolled = [query].flat().map((each): Query => ({ rollup: true, ...each }));
+    checkKeys(options, ['minify', 'signal'], 'INVALID_QUERY', 'pivot');
+    const rolled = [query].flat().map((each): Query => ({ ...each, rollup: each.rollup ?? true }));
     const { signal } = options;
     const result = await (rolled.length === 1
       ? this.query(rolled[0]!, { signal })
@@ -77,6 +79,7 @@ export class Engine {
     queries: readonly Query[],
     options: MergeOptions & CallOptions = {},
   ): Promise<Result> {
+    checkMerge(queries, options);
     return mergeResults(
       await Promise.all(queries.map((query) => this.query(query, options))),
       options,

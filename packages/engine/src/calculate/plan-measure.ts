@@ -1,3 +1,4 @@
+import { ImkitError } from '../error';
 import type { MeasureNode, NodeOf } from '../measure/node';
 import type { Planner } from '../plan/planner';
 import type { Scope } from '../plan/scope';
@@ -37,7 +38,13 @@ export function planMeasure(
   planner: Planner,
   scope: Scope = planner.scope,
 ): Planned {
-  return plan(node, { owner, planner, scope, within: [] });
+  try {
+    return plan(node, { owner, planner, scope, within: [] });
+  } catch (cause) {
+    // Fields and filters are checked by code that does not know which measure they are part of.
+    if (!(cause instanceof ImkitError) || cause.message.startsWith(owner)) throw cause;
+    throw new ImkitError(cause.code, `${owner} cannot apply. ${cause.message}`, { cause });
+  }
 }
 
 function plan(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {

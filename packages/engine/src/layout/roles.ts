@@ -1,4 +1,5 @@
-import { positionOf } from '../query/check-query';
+import { quote } from '../error';
+import { positionOf, refuseQuery } from '../query/check-query';
 import type { Outline } from './outline';
 
 /** What a row is at one level. The numbers give the order in which siblings are shown. */
@@ -10,7 +11,8 @@ export const OTHER = 2;
 export type Roles = readonly (typeof TOTAL | typeof MEMBER | typeof OTHER)[];
 
 /** Every combination of members, totals and "Other" that a result has. All members come first. */
-export function rolesOf({ query: { rollup = false }, levels, names }: Outline): Roles[] {
+export function rolesOf({ query, levels, names }: Outline): Roles[] {
+  const { rollup = false } = query;
   const rolled =
     typeof rollup === 'boolean'
       ? [...levels.keys()].filter(() => rollup)
@@ -20,6 +22,13 @@ export function rolesOf({ query: { rollup = false }, levels, names }: Outline): 
       combinations.flatMap((roles) => {
         const above = path.slice(0, -1).map((position) => roles[position]);
         const canTotal = rolled.includes(level);
+        // Each parent has its own top members, so "Other" across parents would overlap with them.
+        if (top?.other && !canTotal && above.includes(TOTAL)) {
+          refuseQuery(
+            query,
+            `rolls up a group above the "Other" of ${quote(names[level])}. Add that group to rollup too.`,
+          );
+        }
         const own: Roles[number][] = [];
         if (!canTotal || !above.includes(TOTAL)) {
           // The rest of a parent has no top members of its own.

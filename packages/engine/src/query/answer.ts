@@ -29,26 +29,27 @@ export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Tas
   checkQuery(query);
   const runtime = runtimeOf(query);
   const source = yield* sourceOf(query, runtime);
-  const chained = yield* runSteps(query.after ?? [], (step) => answer(step, runtimeOf));
-  const { filters, warnings } = applicable([...(query.filters ?? []), ...chained.filters], source);
+  const warnings = new Set<string>();
+  const chained = yield* runSteps(query.after ?? [], function* (step) {
+    const result = yield* answer(step, runtimeOf);
+    for (const warning of result.warnings ?? []) warnings.add(warning);
+    return result;
+  });
+  const filters = applicable([...(query.filters ?? []), ...chained.filters], source, warnings);
   const reading = yield* enterSubquery({ query: { ...query, filters }, source }, runtime);
   const result = yield* (query.select ? rawQuery : aggregateQuery)(
     reading.query,
     reading.source,
     runtime,
   );
-  return warnings.length > 0 ? { ...result, warnings } : result;
+  return warnings.size > 0 ? { ...result, warnings: [...warnings] } : result;
 }
 
-function applicable(
-  all: readonly Where[],
-  { fields }: Source,
-): { filters: Where[]; warnings: string[] } {
-  const warnings = new Set<string>();
-  const filters = conjuncts(all).filter((where) => {
+/** The filters that can apply. Why any other cannot is added to the warnings. */
+function applicable(all: readonly Where[], { fields }: Source, warnings: Set<string>): Where[] {
+  return conjuncts(all).filter((where) => {
     const reasons = fieldsOf(where).flatMap((field) => fields.get(field)?.unfilterable ?? []);
     for (const reason of reasons) warnings.add(reason);
     return reasons.length === 0;
   });
-  return { filters, warnings: [...warnings] };
 }

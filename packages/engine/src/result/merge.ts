@@ -1,7 +1,7 @@
-import { ImkitError, quote } from '../error';
+import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import { allRows } from '../memory/select-rows';
 import { sortRows } from '../memory/sort-rows';
-import { positionOf } from '../query/check-query';
+import { checkQuery, positionOf, refuseQuery } from '../query/check-query';
 import type { Query } from '../query/query';
 import { asRow, type Result, type ResultColumn, type Row } from '../query/result';
 import { isNumeric, isTime } from '../value/value';
@@ -11,6 +11,24 @@ import { headerOf, keysOf, placeOf } from './headers';
 export interface MergeOptions extends Pick<Query, 'orderBy' | 'limit'> {
   /** Keeps the rows of any query (the default), of the first, or of all. */
   readonly join?: 'full' | 'left' | 'inner' | undefined;
+}
+
+const JOINS = ['full', 'left', 'inner'];
+
+/** Refuses options for merging that are misspelt, and a list of no queries. */
+export function checkMerge(queries: readonly Query[], options: MergeOptions): void {
+  checkKeys(options, ['join', 'orderBy', 'limit', 'signal'], 'INVALID_QUERY', 'queryAcross');
+  const { join = 'full', orderBy, limit } = options;
+  const [first] = queries;
+  if (!first)
+    throw new ImkitError('INVALID_QUERY', 'There are no queries to align. Give two or more.');
+  if (!JOINS.includes(join)) {
+    const message = `Unknown join ${quote(join)} in queryAcross.${didYouMean(join, JOINS)}`;
+    throw new ImkitError('INVALID_QUERY', message);
+  }
+  checkQuery({ source: first.source, orderBy, limit });
+  const raw = queries.find(({ select }) => select);
+  if (raw) refuseQuery(raw, 'lists rows, which cannot be aligned. Use groupBy instead of select.');
 }
 
 /**
@@ -67,7 +85,7 @@ function mergeColumns(results: readonly Result[]): ResultColumn[] {
     const earlier = columns.get(column.name);
     if (!earlier) columns.set(column.name, column);
     else if (!canAlign(earlier, column)) {
-      const message = `Two of the queries have a column ${quote(column.name)}, but it is not a group of one type in both. Rename one of them.`;
+      const message = `Two of the queries have a column ${quote(column.name)}, but it is not a group of one type and grain in both. Rename one of them.`;
       throw new ImkitError('INVALID_QUERY', message);
     }
   }
@@ -79,5 +97,9 @@ function mergeColumns(results: readonly Result[]): ResultColumn[] {
 function canAlign(a: ResultColumn, b: ResultColumn): boolean {
   const family = ({ type }: ResultColumn): string =>
     isNumeric(type) ? 'number' : isTime(type) ? 'time' : type;
-  return a.role === 'group' && b.role === 'group' && family(a) === family(b);
+  const grain = ({ bucket }: ResultColumn): unknown =>
+    bucket?.kind === 'time' ? bucket.granularity : bucket?.step;
+  return (
+    a.role === 'group' && b.role === 'group' && family(a) === family(b) && grain(a) === grain(b)
+  );
 }
