@@ -152,6 +152,8 @@ test('filters made by touch survive a reload, and the modern skin removes one', 
   await screen.card('delays').locator('.imkit-brush').waitFor();
   await page.getByLabel('Modern').check();
   await screen.press('Delay (min) between 15 – 60');
+  // Escape from inside the panel returns to its card, so Enter opens it again.
+  for (const key of ['Tab', 'Escape', 'Enter']) await page.keyboard.press(key);
   await screen.press('Remove');
   await expectTotals(screen, TO_OHARE);
 });

@@ -66,6 +66,7 @@ export const ErrorWithRetry: StoryObj = {
     beforeScan = () => undefined;
     await press('Try again');
     await expectMarks('remote', COUNTRIES);
+    await expect(card('remote')).toHaveFocus();
   },
 };
 

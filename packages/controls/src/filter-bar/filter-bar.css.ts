@@ -41,6 +41,12 @@ button.imkit-operation { color: var(--imkit-accent); font-weight: 600; }
 [data-disabled='true'] > .imkit-operation { background: none; color: inherit; }
 [data-disabled='true'] :is(.imkit-summary, .imkit-value) { text-decoration: line-through; }
 
+.imkit-card { --fill: color-mix(in srgb, var(--tint) 20%, var(--imkit-surface)); }
+.imkit-card:nth-child(5n + 1) { --tint: var(--imkit-color-1); }
+.imkit-card:nth-child(5n + 2) { --tint: var(--imkit-color-2); }
+.imkit-card:nth-child(5n + 3) { --tint: var(--imkit-color-3); }
+.imkit-card:nth-child(5n + 4) { --tint: var(--imkit-color-4); }
+.imkit-card:nth-child(5n) { --tint: var(--imkit-color-5); }
 /* The ink turns dark or light to suit whatever colour a palette gives. */
 .imkit-card { background: var(--fill); color: oklch(from var(--fill) clamp(0.2, (0.58 - l) * 1000, 1) 0 0); }
 .imkit-card[data-disabled='true'] { outline: 1px dashed; outline-offset: -1px; background: none; color: var(--imkit-muted); }

@@ -21,9 +21,7 @@ export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement
   const text = useText();
   const isLocked = disabledItems?.filters?.some((name) => isNamed(chip.filter, name));
   const locked = isLocked ? disabledItems : undefined;
-  const color =
-    filter?.palette?.[index % filter.palette.length] ??
-    `color-mix(in srgb, var(--imkit-color-${(index % 8) + 1}) 20%, var(--imkit-surface))`;
+  const color = filter?.palette?.[index % filter.palette.length];
   const face = (
     <>
       <span
@@ -40,7 +38,7 @@ export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement
   return (
     <li
       className="imkit-card"
-      style={toStyle(`--fill: ${color}`, filter?.style, locked?.style)}
+      style={toStyle(color && `--fill: ${color}`, filter?.style, locked?.style)}
       data-disabled={chip.filter.disabled}
       data-excludes={chip.excludes}
     >

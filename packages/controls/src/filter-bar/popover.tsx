@@ -26,12 +26,17 @@ export function Popover(props: PopoverProps): ReactElement {
     const [button, panel] = [buttonRef.current, panelRef.current];
     if (!button || !panel) return;
     button.popoverTargetElement = panel;
-    const toggle = ({ newState }: ToggleEvent): void => {
-      setOpen(newState === 'open');
+    const fill = ({ newState }: ToggleEvent): void => {
+      if (newState !== 'open') return;
       place(panel, button);
+      setOpen(true);
     };
-    panel.addEventListener('beforetoggle', toggle);
-    return () => panel.removeEventListener('beforetoggle', toggle);
+    // Emptied any sooner, the panel would lose the focus before the browser can hand it back.
+    const empty = ({ newState }: ToggleEvent): void => setOpen(newState === 'open');
+    const listening = new AbortController();
+    panel.addEventListener('beforetoggle', fill, { signal: listening.signal });
+    panel.addEventListener('toggle', empty, { signal: listening.signal });
+    return () => listening.abort();
   }, []);
 
   useEffect(() => {

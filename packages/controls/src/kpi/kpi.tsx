@@ -8,7 +8,10 @@ import {
 import type { ReactElement } from 'react';
 
 /** What `Kpi` takes. */
-export type KpiProps = Omit<VisualProps, 'groupBy' | 'pivotBy' | 'orderBy' | 'limit'>;
+export type KpiProps = Omit<
+  VisualProps,
+  'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset'
+>;
 
 const kpiCss = `
 .imkit-kpi { display: flex; flex-wrap: wrap; gap: 4px 28px; }

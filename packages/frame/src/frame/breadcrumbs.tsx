@@ -2,6 +2,7 @@ import type { DrillState } from '@imkit/manager';
 import type { MouseEvent, ReactElement } from 'react';
 import { Icon } from '../style/icon';
 import { useText } from '../text/text-provider';
+import { focusCard } from './card';
 
 interface BreadcrumbsProps {
   readonly drill: DrillState;
@@ -13,8 +14,7 @@ export function Breadcrumbs({ drill, drillUp }: BreadcrumbsProps): ReactElement 
   const text = useText();
   const { breadcrumbs } = drill;
   const goTo = (level: number, { currentTarget }: MouseEvent<HTMLElement>): void => {
-    // The button is about to go, and the focus would go with it.
-    currentTarget.closest<HTMLElement>('.imkit-frame')?.focus({ preventScroll: true });
+    focusCard(currentTarget);
     drillUp(level);
   };
   return (

@@ -54,3 +54,8 @@ export function Card({ props, size, busy, aside, onApproach, children }: Props):
     </div>
   );
 }
+
+/** Moves the focus to the card around a button that is about to go, and would take it along. */
+export function focusCard(button: Element): void {
+  button.closest<HTMLElement>('.imkit-frame')?.focus({ preventScroll: true });
+}

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { Icon } from '../style/icon';
 import { useText } from '../text/text-provider';
+import { focusCard } from './card';
 
 /** Says why a visual has nothing to show. */
 export function Notice({ message }: { readonly message: string }): ReactElement {
@@ -23,7 +24,14 @@ export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
     <div className="imkit-notice" role="alert">
       <Icon name="alert" />
       <p>{error.message}</p>
-      <button type="button" className="imkit-button" onClick={retry}>
+      <button
+        type="button"
+        className="imkit-button"
+        onClick={({ currentTarget }) => {
+          focusCard(currentTarget);
+          retry();
+        }}
+      >
         {text.retry}
       </button>
     </div>
