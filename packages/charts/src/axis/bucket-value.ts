@@ -1,6 +1,9 @@
 import { bucketBounds, instantOf, isoTime, parseTime } from '@imkit/engine';
 import type { Bucket, Value } from '@imkit/engine';
 import type { Span } from './bucket-scale';
+import { createMemo } from './memo';
+
+const spanMemo = /* @__PURE__ */ createMemo<Span>();
 
 /** A value of a bucketed field as a place on its axis. */
 export function toPosition(value: Value, bucket: Bucket): number {
@@ -16,5 +19,7 @@ export function fromPosition(position: number, bucket: Bucket): Value {
 
 /** The part of its axis that a result's bucket covers. */
 export function spanOf(key: Value, bucket: Bucket): Span {
-  return bucketBounds(bucket.kind === 'step' ? Number(key) : Date.parse(String(key)), bucket);
+  if (bucket.kind === 'step') return bucketBounds(Number(key), bucket);
+  const name = `${key} ${bucket.granularity} ${bucket.timeZone} ${bucket.weekStart} ${bucket.fiscalYearStart}`;
+  return spanMemo(name, () => bucketBounds(Date.parse(String(key)), bucket));
 }

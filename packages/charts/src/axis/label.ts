@@ -1,5 +1,6 @@
 import { format } from 'echarts/core';
 import type { ChartTheme } from '../theme/read-theme';
+import { createMemo } from './memo';
 
 /** The height of the row of labels under a plot. */
 export const LABEL_ROW = 22;
@@ -7,10 +8,14 @@ export const LABEL_ROW = 22;
 /** Beyond this many labels, the first ones stand for the rest. */
 const SAMPLE = 60;
 
+const widthMemo = /* @__PURE__ */ createMemo<number>();
+
 /** The width of the widest label, in bold so that a selected one fits too. */
 export function widestOf(labels: readonly string[], { fontSize, fontFamily }: ChartTheme): number {
   const font = `600 ${fontSize}px ${fontFamily}`;
-  const widths = labels.slice(0, SAMPLE).map((label) => format.getTextRect(label, font).width);
+  const widths = labels
+    .slice(0, SAMPLE)
+    .map((label) => widthMemo(`${font}\n${label}`, () => format.getTextRect(label, font).width));
   return Math.ceil(Math.max(0, ...widths));
 }
 

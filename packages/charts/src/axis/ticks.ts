@@ -3,6 +3,7 @@ import type { Granularity, ResultColumn, StepBucket, TimeBucket } from '@imkit/e
 import type { DrawContext } from '../chart/drawing';
 import type { BucketScale } from './bucket-scale';
 import { roundUp, widestOf } from './label';
+import { createMemo } from './memo';
 
 /** Labels by their place on the axis. */
 export type Ticks = Map<number, string>;
@@ -22,7 +23,7 @@ const UNITS: Record<Granularity, [length: number, strides: number[], origin: Gra
   YEAR: [365 * DAY, [1, 2, 5, 10, 20, 50, 100, 1000], 'YEAR'],
 };
 
-const clocks = new Map<string, Intl.DateTimeFormat>();
+const clockMemo = /* @__PURE__ */ createMemo<Intl.DateTimeFormat>();
 
 /** Round labels along a bucketed axis, as many as fit. */
 export function ticksOf(scale: BucketScale, group: ResultColumn, context: DrawContext): Ticks {
@@ -89,7 +90,5 @@ function shortTime(time: number, unit: Granularity, bucket: TimeBucket, locale: 
         ? { hour: 'numeric' }
         : { timeStyle: unit === 'SECOND' ? 'medium' : 'short' };
   const key = JSON.stringify([locale, timeZone, parts]);
-  const clock = clocks.get(key) ?? new Intl.DateTimeFormat(locale, { ...parts, timeZone });
-  clocks.set(key, clock);
-  return clock.format(time);
+  return clockMemo(key, () => new Intl.DateTimeFormat(locale, { ...parts, timeZone })).format(time);
 }

@@ -1,4 +1,4 @@
-import { avg, sum } from '@imkit/engine';
+import { avg, filter, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen, userEvent, waitFor, within } from 'storybook/test';
 import { Board } from '../../../../.storybook/board';
@@ -8,6 +8,7 @@ import {
   clickMark,
   expectChips,
   expectFigure,
+  expectMarks,
   expectOrders,
   mark,
   marks,
@@ -66,6 +67,12 @@ export const TwoGroups: Story = {
     await expectChips('Country in Japan', 'Channel in Store');
     await expectOrders(({ country, channel }) => country === 'Japan' && channel === 'Store');
   },
+};
+
+/** Any part of a query is a prop. */
+export const Having: Story = {
+  args: { having: [filter('orders').lt(200)] },
+  play: () => expectMarks('bars', ['Brazil']),
 };
 
 export const TwoMeasures: Story = {

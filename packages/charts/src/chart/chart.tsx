@@ -12,7 +12,7 @@ import { useExtent } from './use-extent';
 import { useSize } from './use-size';
 
 /** What every chart takes. */
-export interface ChartProps extends VisualProps {
+export interface ChartProps extends Omit<VisualProps, 'select' | 'rollup'> {
   /** A CSS colour, or one for each series, in place of the theme's palette. */
   readonly color?: string | readonly string[] | undefined;
 }

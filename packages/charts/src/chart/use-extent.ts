@@ -1,4 +1,4 @@
-import { queryKey, type Result } from '@imkit/engine';
+import { fieldsOf, queryKey, type Result } from '@imkit/engine';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useState } from 'react';
 import { cover, type Span } from '../axis/bucket-scale';
@@ -24,7 +24,7 @@ export function useExtent({ status, query }: UseVisualResult, result: Result): S
   // A result on the way to a newer one does not belong to `query`.
   if (status !== 'ready') return sameGroup(result, seen.result) ? seen.extent : undefined;
 
-  const ownFilters = query.filters?.filter(({ field }) => field === group.field);
+  const ownFilters = query.filters?.filter((where) => fieldsOf(where).includes(group.field ?? ''));
   const subject =
     queryKey({ source: query.source, filters: ownFilters ?? [] }) + JSON.stringify(group);
   const extent = result.rows.reduce(

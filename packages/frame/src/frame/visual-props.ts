@@ -1,4 +1,4 @@
-import { count, type Query, type Result } from '@imkit/engine';
+import { count, QUERY_KEYS, type Query, type Result } from '@imkit/engine';
 import type { VisualOptions } from '@imkit/manager';
 import type { Text } from '../text/text';
 import type { CardProps } from './card';
@@ -8,9 +8,9 @@ export interface VisualProps extends Omit<VisualOptions, 'query'>, Query, CardPr
 
 /** The query that a visual's props spell out. Without measures, it counts rows. */
 export function queryOf(props: VisualProps, text: Text): Query {
-  const { source, groupBy, pivotBy, filters, orderBy, limit } = props;
-  const { measures = { count: count().label(text.count) } } = props;
-  return { source, groupBy, pivotBy, measures, filters, orderBy, limit };
+  const { source, measures = { count: count().label(text.count) } } = props;
+  const parts = Object.entries(props).filter(([key]) => QUERY_KEYS.includes(key));
+  return { ...Object.fromEntries(parts), source, measures };
 }
 
 /** A title such as "Flights by City". It comes from the result, so it follows a drill. */
