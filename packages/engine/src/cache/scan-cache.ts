@@ -1,9 +1,9 @@
 import { QueryClient, QueryObserver, type QueryKey } from '@tanstack/query-core';
-import { ImkitError } from '../error';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import type { Source } from '../source/source';
 import { LruMap } from './lru-map';
+import { RETRY } from './retry';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {
@@ -49,9 +49,7 @@ export class ScanCache {
       staleTime: Infinity,
       networkMode: 'always',
       structuralSharing: false,
-      retry: (failures: number, error: Error) =>
-        failures < 2 && error instanceof ImkitError && error.code === 'UNREACHABLE',
-      retryDelay: (failures: number) => 100 * 4 ** failures,
+      ...RETRY,
     } as const;
     // The client aborts a query when its last observer leaves.
     const leave = new QueryObserver(this.#client, { ...options, enabled: false }).subscribe(

@@ -22,14 +22,48 @@ it('asks for fresh headers on every request', async () => {
   expect(sent).toEqual(['first', 'second']);
 });
 
-it('has a scan tried again after the network fails', async () => {
+it('has a description and a scan tried again after the network fails', async () => {
   const fetch = vi
     .fn()
+    .mockRejectedValueOnce(new TypeError('fetch failed'))
     .mockResolvedValueOnce(answer({ columns: [] }))
     .mockRejectedValueOnce(new TypeError('fetch failed'))
     .mockResolvedValueOnce(answer({ rowCount: 1, columns: [[3]] }));
   const engine = createEngine({ sources: { t: { provider: httpProvider({ url, fetch }) } } });
   expect((await engine.query({ source: 't', measures: { n: count() } })).rows).toEqual([{ n: 3 }]);
+});
+
+it.each([
+  [503, 'UNREACHABLE', 3],
+  [401, 'UNAUTHORIZED', 1],
+])('gives up describing on status %i as %s, at call %i', async (status, code, calls) => {
+  const fetch = vi.fn(async () => new Response('', { status }));
+  const engine = createEngine({ sources: { t: { provider: httpProvider({ url, fetch }) } } });
+  await expect(engine.describe('t')).rejects.toMatchObject({ code });
+  expect(fetch).toHaveBeenCalledTimes(calls);
+});
+
+it('sends no SQL, even in a subquery, and no scan of only its own values', async () => {
+  const fetch = vi.fn();
+  const provider = httpProvider({ url, fetch });
+  const parts = {
+    joins: [],
+    where: [],
+    groups: [],
+    aggregates: [{ aggregation: 'count' }],
+  } as const;
+  const scan = {
+    ...parts,
+    table: 't',
+    aggregates: [{ aggregation: 'sql', sql: 'sum(x)' }],
+  } as const;
+  await expect(provider.scan({ ...parts, table: { kind: 'scan', scan } })).rejects.toThrow(
+    '"sum(x)" is SQL, which is never sent',
+  );
+  const columns = [{ name: 'x', type: 'integer', values: [1, 2] }] as const;
+  const counted = await provider.scan({ ...parts, table: { kind: 'values', columns } });
+  expect(counted.columns).toEqual([[2]]);
+  expect(fetch).not.toHaveBeenCalled();
 });
 
 it('takes a response that breaks off as a network failure', async () => {

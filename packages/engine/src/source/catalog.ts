@@ -1,3 +1,4 @@
+import { retrying } from '../cache/retry';
 import { didYouMean, ImkitError, quote } from '../error';
 import type { TableSchema } from '../scan/provider';
 import type { Need } from '../task/task';
@@ -56,7 +57,7 @@ export class Catalog {
 
   schema({ name, provider }: Source, table: string): Need<TableSchema> {
     const { schemas, located } = this.#entry(name);
-    const schema = schemas.get(table) ?? shared(() => provider.describe(table));
+    const schema = schemas.get(table) ?? shared(() => retrying(() => provider.describe(table)));
     if (located.provider === provider) schemas.set(table, schema);
     return schema;
   }
