@@ -45,7 +45,7 @@ export function timeFormat(format: string): EpochFormat | TextFormat {
   const starts = new Map<string, number>();
   let pattern = '';
   let width = 0;
-  for (const part of format.match(/([a-z])\1*|./gisu) ?? []) {
+  for (const part of format.match(/([a-zA-Z])\1*|./gsu) ?? []) {
     const known = TOKENS.find(({ token }) => token === part);
     if (known ? starts.has(part) : /^(?![TZ]$)[a-zA-Z]/.test(part)) refuse(format, quote(part));
     if (known) starts.set(part, width);
