@@ -34,4 +34,6 @@ export interface Database {
   describe(table: string, options: CallOptions): Promise<StoredTable>;
   /** Gives an array for each column of the result, even if it has no rows. */
   run(statement: Statement, options: CallOptions): Promise<Cell[][]>;
+  /** Gives the same in batches that have rows, each fetched when it is asked for. */
+  stream(statement: Statement, options: CallOptions): AsyncIterable<Cell[][]>;
 }

@@ -45,6 +45,11 @@ export function sqlProvider(database: Database): Provider {
       compiled(scan, options, async (statement) =>
         toResult(await database.run(statement, options), statement),
       ),
+    async *stream(scan, options = {}) {
+      const statement = await compiled(scan, options, (each) => each);
+      for await (const cells of database.stream(statement, options))
+        yield toResult(cells, statement);
+    },
     explain: (scan) => compiled(scan, {}, ({ sql, parameters }) => ({ sql, parameters })),
   };
 }

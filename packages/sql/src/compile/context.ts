@@ -9,9 +9,17 @@ export interface ColumnReference extends StoredColumn {
 /** A table of a statement, under the alias that its columns are read through. */
 export interface AliasedTable {
   readonly name: string;
+  readonly alias: string;
   /** The table and its alias, as FROM and JOIN take them. */
   readonly sql: string;
   readonly columns: readonly ColumnReference[];
+}
+
+/** A join that finds the value of an expression. */
+export interface LookUp {
+  readonly alias: string;
+  readonly join: string;
+  readonly value: string;
 }
 
 /** What the parts of one statement are compiled in. */
@@ -19,6 +27,8 @@ export interface Context {
   readonly dialect: Dialect;
   /** The tables by the name of their join. The scan's own is under `undefined`. */
   readonly tables: ReadonlyMap<string | undefined, AliasedTable>;
+  /** Gathers the joins that expressions add after the scan's own, where they may add any. */
+  readonly lookUps?: Map<string, LookUp> | undefined;
   /** Binds a value and gives its placeholder, which must then appear in the statement. */
   readonly bind: (text: string) => string;
 }

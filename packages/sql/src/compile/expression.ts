@@ -1,6 +1,6 @@
-import type { CaseExpression, Expression } from '@imkit/engine';
+import type { Expression } from '@imkit/engine';
+import { compileCase } from './case';
 import { readColumn } from './column';
-import { compileCondition } from './condition';
 import { cast, ifFinite, type Context } from './context';
 import { literal } from './literal';
 import { stepStart } from './step-bucket';
@@ -86,13 +86,4 @@ function calculate(expression: Expression, context: Context): string {
   const { operator, left, right } = expression;
   const second = operator === '/' ? compileFloat(right, context) : calculate(right, context);
   return `(${calculate(left, context)} ${operator} ${second})`;
-}
-
-function compileCase({ type, cases, otherwise }: CaseExpression, context: Context): string {
-  const branches = cases.map(
-    ({ when, then }) =>
-      `WHEN ${compileCondition(when, context)} THEN ${literal(then, type, context)}`,
-  );
-  const last = literal(otherwise, type, context);
-  return branches.length > 0 ? `CASE ${branches.join(' ')} ELSE ${last} END` : last;
 }

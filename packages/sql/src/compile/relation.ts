@@ -7,6 +7,7 @@ import { quoteName, usableNames } from './quote-name';
 export function namedTable({ path, columns }: StoredTable, alias: string): AliasedTable {
   return {
     name: path.at(-1)!,
+    alias,
     sql: `${quoteName(...path)} AS ${quoteName(alias)}`,
     columns: columns.map((column) => ({ ...column, sql: quoteName(alias, column.name) })),
   };
@@ -23,6 +24,7 @@ export function derivedTable(
   const header = names.length > 0 ? ` (${names.map((name) => quoteName(name)).join(', ')})` : '';
   return {
     name: alias,
+    alias,
     sql: `(${select}) AS ${quoteName(alias)}${header}`,
     columns: columns.map(({ name, type }, i) => ({
       name,

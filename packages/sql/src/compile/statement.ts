@@ -45,7 +45,7 @@ function enter(scan: Scan, stored: StoredTables, outer: Context): Context {
     if (relation.kind === 'values') return [as, virtualTable(relation, alias, outer)];
     return [as, subquery(relation.scan, alias, enter(relation.scan, stored, outer))];
   });
-  return { ...outer, tables: new Map(tables) };
+  return { ...outer, tables: new Map(tables), lookUps: new Map() };
 }
 
 /** Nothing decodes a subquery's result, so its local midnights become instants in the SQL. */
@@ -64,11 +64,13 @@ function select(columns: readonly string[], scan: Scan, context: Context): strin
   // Outputs are known by position alone, so no alias can hide a column.
   const keys = raw ? [] : groups.map((_, position) => position + 1);
   const order = orderBy.map(({ column, desc }) => `${column + 1}${desc ? ' DESC' : ''} NULLS LAST`);
+  const filter = compileAll(where, context);
   const clauses = [
     `SELECT ${columns.join(', ')}`,
     `FROM ${context.tables.get(undefined)!.sql}`,
-    ...joins.map((join) => compileJoin(join, context)),
-    where.length > 0 && `WHERE ${compileAll(where, context)}`,
+    ...joins.map((join) => compileJoin(join, { ...context, lookUps: undefined })),
+    ...Array.from(context.lookUps?.values() ?? [], ({ join }) => join),
+    where.length > 0 && `WHERE ${filter}`,
     keys.length > 0 && `GROUP BY ${keys.join(', ')}`,
     order.length > 0 && `ORDER BY ${order.join(', ')}`,
     limit !== undefined && `LIMIT ${literal(limit, 'integer', context)}`,

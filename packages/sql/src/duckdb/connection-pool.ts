@@ -1,5 +1,10 @@
 import { ImkitError } from '@imkit/engine';
 
+/** The error for work that a closed provider is asked for. */
+export function closedError(): ImkitError {
+  return new ImkitError('PROVIDER_FAILED', 'The provider is closed. Create a new one.');
+}
+
 /** Lends a fixed set of connections, to one caller at a time and in the order of asking. */
 export class ConnectionPool<Connection> {
   readonly #idle: Connection[];
@@ -35,9 +40,7 @@ export class ConnectionPool<Connection> {
 
   async #take(signal: AbortSignal | undefined): Promise<Connection> {
     signal?.throwIfAborted();
-    if (this.#closed) {
-      throw new ImkitError('PROVIDER_FAILED', 'The provider is closed. Create a new one.');
-    }
+    if (this.#closed) throw closedError();
     if (this.#idle.length > 0) return this.#idle.pop()!;
     return new Promise((resolve, reject) => {
       const leave = (): void => {

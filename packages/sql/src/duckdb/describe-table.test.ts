@@ -30,6 +30,20 @@ describe("DuckDB's types", () => {
     ]);
   });
 
+  it.each([
+    ['[1.5, 2]::DECIMAL(4, 1)[]', '[1.5,2]'],
+    ['[1, NULL]::INTEGER[2]', '[1,null]'],
+    ["['nan', '-0.0', '0.5']::FLOAT[]", '[null,0,0.5]'],
+    ['[]::BIGINT[]', '[]'],
+    ['NULL::BIGINT[]', null],
+  ])('reads %s as a vector', async (value, text) => {
+    const { provider } = await openDatabase(`CREATE TABLE t AS SELECT ${value} AS item`);
+    expect((await provider.describe('t')).columns).toEqual([{ name: 'item', type: 'vector' }]);
+    const groups = [{ kind: 'column', type: 'vector', name: 'item' }] as const;
+    const scan = { table: 't', joins: [], where: [], groups, aggregates: [] };
+    expect((await provider.scan(scan)).columns).toEqual([[text]]);
+  });
+
   it('compares with values that the column could not hold', async () => {
     const { provider } = await openDatabase(`
       CREATE TABLE t AS SELECT 1::TINYINT AS i, 1.5::DECIMAL(2, 1) AS d, uuid() AS id, '2024-01-01'::TIMESTAMP_NS AS at`);

@@ -2,12 +2,13 @@ import type { DuckDBInstance } from '@duckdb/node-api';
 import { checkKeys, ImkitError, type Provider } from '@imkit/engine';
 import type { Database } from '../database';
 import { sqlProvider } from '../sql-provider';
-import { ConnectionPool } from './connection-pool';
+import { closedError, ConnectionPool } from './connection-pool';
 import { describeTable } from './describe-table';
 import { duckdbDialect } from './dialect';
 import { loadFiles } from './load-files';
 import { openInstance } from './open-instance';
 import { runStatement } from './run-statement';
+import { streamStatement, type StreamHost } from './stream-statement';
 
 /** Where the tables are. Give exactly one of these. */
 export interface DuckDBProviderOptions {
@@ -21,7 +22,7 @@ export interface DuckDBProviderOptions {
 
 /** A provider that holds connections to DuckDB. */
 export interface DuckDBProvider extends Provider {
-  /** Waits for the scans under way, then frees the connections and any database that it opened. */
+  /** Ends its streams, waits for scans, then frees its connections and any database it opened. */
   close(): Promise<void>;
 }
 
@@ -39,7 +40,27 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
   const run: Database['run'] = (statement, { signal }) =>
     pool.use((connection) => runStatement(connection, statement, signal), signal);
 
+  const host: StreamHost = {
+    connect: () => pool.use(() => instance.connect()),
+    inTurn: (work, signal) => pool.use(work, signal),
+  };
+  const streams = new Set<AbortController>();
+  const stream: Database['stream'] = async function* (statement, { signal }) {
+    signal?.throwIfAborted();
+    const controller = new AbortController();
+    const abort = (): void => controller.abort(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    streams.add(controller);
+    try {
+      yield* streamStatement(host, statement, controller.signal);
+    } finally {
+      signal?.removeEventListener('abort', abort);
+      streams.delete(controller);
+    }
+  };
+
   async function close(): Promise<void> {
+    for (const controller of streams) controller.abort(closedError());
     await pool.drain();
     for (const connection of connections) connection.closeSync();
     if (!options.instance) instance.closeSync();
@@ -56,6 +77,7 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
     dialect: duckdbDialect,
     describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
     run,
+    stream,
   });
   return { ...provider, close };
 }

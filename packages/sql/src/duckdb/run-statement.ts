@@ -1,4 +1,4 @@
-import type { DuckDBConnection, DuckDBValue } from '@duckdb/node-api';
+import type { DuckDBConnection, DuckDBDataChunk, DuckDBValue } from '@duckdb/node-api';
 import { ImkitError } from '@imkit/engine';
 import type { Cell, Statement } from '../database';
 
@@ -6,11 +6,36 @@ const DAY = 86_400_000;
 const INTERRUPT_EVERY_MS = 5;
 
 /** Runs a statement and reads its columns. An abort interrupts it. */
-export async function runStatement(
+export function runStatement(
   connection: DuckDBConnection,
   { sql, parameters }: Statement,
   signal?: AbortSignal,
 ): Promise<Cell[][]> {
+  const work = async (): Promise<Cell[][]> => {
+    const result = await connection.run(sql, [...parameters]);
+    signal?.throwIfAborted();
+    const chunks = Array.from({ length: result.chunkCount }, (_, i) => result.getChunk(i));
+    return readChunks(chunks, result.columnCount);
+  };
+  return interruptible(connection, work, signal);
+}
+
+/** The cells of some chunks, by column. */
+export function readChunks(chunks: readonly DuckDBDataChunk[], columnCount: number): Cell[][] {
+  return Array.from({ length: columnCount }, (_, column) => {
+    const cells: Cell[] = [];
+    for (const chunk of chunks)
+      chunk.visitColumnValues(column, (value) => cells.push(toCell(value)));
+    return cells;
+  });
+}
+
+/** Does work on a connection, which an abort interrupts. */
+export async function interruptible<Result>(
+  connection: DuckDBConnection,
+  work: () => Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
   signal?.throwIfAborted();
   let interrupting: ReturnType<typeof setInterval> | undefined;
   const interrupt = (): void => {
@@ -20,16 +45,9 @@ export async function runStatement(
   };
   signal?.addEventListener('abort', interrupt);
   try {
-    const result = await connection.run(sql, [...parameters]);
+    const result = await work();
     signal?.throwIfAborted();
-    const columns = Array.from({ length: result.columnCount }, (): Cell[] => []);
-    for (let index = 0; index < result.chunkCount; index++) {
-      const chunk = result.getChunk(index);
-      columns.forEach((cells, column) =>
-        chunk.visitColumnValues(column, (value) => cells.push(toCell(value))),
-      );
-    }
-    return columns;
+    return result;
   } catch (cause) {
     signal?.throwIfAborted();
     throw new ImkitError('PROVIDER_FAILED', `DuckDB failed: ${reasonOf(cause)}`, { cause });
