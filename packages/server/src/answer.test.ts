@@ -22,6 +22,24 @@ const days = {
   fiscalYearStart: 1,
 };
 const when = { ...note, type: 'timestamp' };
+const step = { kind: 'step', step: 2 };
+const calculate = (left: object, operator = '+', right = left) => ({
+  kind: 'arithmetic',
+  type: 'number',
+  operator,
+  left,
+  right,
+});
+const listing = (group: object, table: unknown = 'orders') => ({
+  kind: 'scan',
+  scan: { ...counting, table, groups: [group], aggregates: [], raw: true },
+});
+const virtual = (...columns: object[]) => ({
+  joins: [{ ...join, table: { kind: 'values', columns } }],
+});
+const ids = { name: 'id', type: 'integer', values: [1] };
+const nest = (times: number, first: object, wrap: (inner: object) => object): object =>
+  times === 0 ? first : wrap(nest(times - 1, first, wrap));
 
 const scanBody = (parts: object) =>
   JSON.stringify({ version: 1, kind: 'scan', scan: { ...counting, ...parts } });
@@ -57,6 +75,31 @@ it.each([
 it('refuses deep nesting before it walks the scan', async () => {
   const { status, error } = await post('['.repeat(100_000) + ']'.repeat(100_000));
   expect([status, error.message]).toEqual([400, 'The request nests more than 64 levels deep.']);
+});
+
+it('takes a long run of arithmetic, and a bucket of it', async () => {
+  const of = nest(40, amount, (inner) => calculate(inner, '+', amount));
+  const { result } = await post(
+    scanBody({ groups: [{ kind: 'bucket', type: 'number', of, bucket: step }] }),
+  );
+  expect(result.columns[0]).toEqual([4 * 41, 6 * 41, 20 * 41]);
+});
+
+const output = { kind: 'column', type: 'number', name: '0' };
+
+it.each([
+  [
+    'buckets',
+    { groups: [nest(6, amount, (of) => ({ kind: 'bucket', type: 'number', of, bucket: step }))] },
+  ],
+  ['divisors', { groups: [nest(20, amount, (inner) => calculate(amount, '/', inner))] }],
+  [
+    'subqueries',
+    { table: nest(8, listing(calculate(amount)), (inner) => listing(calculate(output), inner)) },
+  ],
+])('refuses nested %s whose SQL would grow exponentially', async (_, parts) => {
+  const { status, error } = await post(scanBody(parts));
+  expect([status, error.message]).toEqual([400, expect.stringContaining('nests too many')]);
 });
 
 it.each([
@@ -100,6 +143,68 @@ it.each([
   ['of another table', { joins: [{ ...join, where: [compare] }] }],
   ['Give them the same type', { joins: [{ ...join, on: [{ left: note, right: id }] }] }],
   ['in another provider', { joins: [{ ...join, table: 'elsewhere' }] }],
+  [
+    'has "sql" at "scan.aggregates.0.aggregation"',
+    { aggregates: [{ aggregation: 'sql', sql: '1' }] },
+  ],
+  [
+    'unknown key "scan.table.scan.aggregates.0.sql"',
+    {
+      table: {
+        kind: 'scan',
+        scan: { ...counting, aggregates: [{ aggregation: 'count', sql: '1' }] },
+      },
+    },
+  ],
+  ['Unknown table "countries"', { table: listing(note, listing(note, 'countries')) }],
+  [
+    'Unknown field "1" in source "a subquery"',
+    { table: listing(note), groups: [{ ...note, name: '1' }] },
+  ],
+  ['"0" of "a subquery" is of type string, not number', { table: listing(note), groups: [output] }],
+  ["none of the server's sources", { table: { kind: 'values', columns: [ids] } }],
+  ['two virtual columns named "id"', virtual(ids, ids)],
+  ['not as long as the first', virtual(ids, { ...ids, name: 'more', values: [] })],
+  ['column "id" (integer) with "x"', virtual({ ...ids, values: ['x'] })],
+  [
+    'Only equal keys can',
+    { joins: [{ ...join, on: [{ ...join.on[0], comparison: '<', nullsMatch: true }] }] },
+  ],
+  ['lists raw rows', { raw: true }],
+  ['at "scan.offset"', { offset: 0.5 }],
+  ['percentile with no fraction', { aggregates: [{ aggregation: 'percentile', of: amount }] }],
+  [
+    'at "scan.aggregates.0.fraction"',
+    { aggregates: [{ aggregation: 'percentile', of: amount, fraction: 2 }] },
+  ],
+  ['the stddev of "note" (string)', { aggregates: [{ aggregation: 'stddev', of: note }] }],
+  ['calculates with "note" (string)', { groups: [calculate(calculate(note))] }],
+  ['at "scan.groups.0.operator"', { groups: [calculate(amount, '%')] }],
+  ['whose type is really number', { groups: [{ ...calculate(amount), type: 'integer' }] }],
+  [
+    'constant of type integer with 0.5',
+    { groups: [{ kind: 'constant', type: 'integer', value: 0.5 }] },
+  ],
+  [
+    'case of type date with "soon"',
+    {
+      groups: [
+        { kind: 'case', type: 'date', cases: [{ when: compare, then: 'soon' }], otherwise: null },
+      ],
+    },
+  ],
+  [
+    'The time format "MM" has no year',
+    { groups: [{ kind: 'toDate', type: 'date', of: note, format: 'MM' }] },
+  ],
+  [
+    'by the format "SECONDS"',
+    { groups: [{ kind: 'toDate', type: 'timestamp', of: note, format: 'SECONDS' }] },
+  ],
+  [
+    'the YEAR of "note"',
+    { groups: [{ kind: 'extract', type: 'integer', of: note, part: 'YEAR', timeZone: 'UTC' }] },
+  ],
 ])('refuses a scan with: %s', async (message, parts) => {
   const { status, error } = await post(scanBody(parts));
   expect(error.message).toContain(message);

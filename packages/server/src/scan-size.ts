@@ -11,7 +11,7 @@ import {
 import { partsOf } from './check-scan';
 import { refuseScan } from './refusal';
 
-/** How many terms a scan may grow to, beyond one for each character of its JSON. */
+/** How many terms a scan may grow to, beyond one for every four characters of its JSON. */
 const FREE_TERMS = 5000;
 
 type ColumnSize = (column: ColumnExpression) => number;
@@ -22,7 +22,7 @@ type ColumnSize = (column: ColumnExpression) => number;
  * nesting either grows exponentially.
  */
 export function checkSize(scan: Scan): void {
-  if (measure(scan).terms <= FREE_TERMS + JSON.stringify(scan).length) return;
+  if (measure(scan).terms <= FREE_TERMS + JSON.stringify(scan).length / 4) return;
   refuseScan("nests too many expressions. Define some as fields of the server's source.");
 }
 
