@@ -60,7 +60,7 @@ export function planMeasure(
   planner: Planner,
   scope: Scope = planner.scope,
 ): Planned {
-  return plan(node, { owner, planner, scope, within: [] });
+  return planWhole(node, { owner, planner, scope, within: [] });
 }
 
 /** Checks one of a source's own measures, apart from any query. */
@@ -68,11 +68,19 @@ export function checkMeasure(name: string, source: Source, runtime: Runtime): Pl
   const scope = { groups: [], filters: [] };
   const owner = `The measure ${quote(name)} of source ${quote(source.name)}`;
   const planner = new Planner(source, scope, runtime);
+  return planWhole(
+    { kind: 'named', name },
+    { owner, planner, scope, within: [], isModelCheck: true },
+  );
+}
+
+/** Fields and filters are checked by code that does not know which measure they are part of. */
+function planWhole(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {
   try {
-    return plan({ kind: 'named', name }, { owner, planner, scope, within: [], isModelCheck: true });
+    return plan(node, place);
   } catch (cause) {
-    if (!(cause instanceof ImkitError) || cause.message.startsWith(owner)) throw cause;
-    throw new ImkitError(cause.code, `${owner} cannot be computed. ${cause.message}`, { cause });
+    if (!(cause instanceof ImkitError) || cause.message.startsWith(place.owner)) throw cause;
+    throw new ImkitError(cause.code, `${place.owner} cannot apply. ${cause.message}`, { cause });
   }
 }
 

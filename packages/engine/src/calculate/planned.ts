@@ -79,8 +79,13 @@ export function unmet(context: Context, problem: string): Planned {
   return context.isModelCheck ? everywhere(null) : refuse(context, problem);
 }
 
-/** Null in every cell. The measure is still checked, so a mistake shows before a filter wakes it. */
+/** Null in every cell. The measure is still checked, but nothing is scanned for it. */
 export function nowhere(node: MeasureNode, context: Context): Planned {
-  const checked = context.plan(node, { planner: context.planner.fork() });
-  return { ...everywhere(null, checked.type), format: checked.format };
+  return dormant(node, context, context.planner.fork());
+}
+
+/** Null until a filter wakes it. Its aggregates are scanned already, so that tiles hold them then. */
+export function dormant(node: MeasureNode, context: Context, planner = context.planner): Planned {
+  const { type, format } = context.plan(node, { planner });
+  return { ...everywhere(null, type), format };
 }

@@ -1,3 +1,4 @@
+import { retrying } from '../cache/retry';
 import { didYouMean, ImkitError, quote } from '../error';
 import type { TableSchema } from '../scan/provider';
 import type { Need } from '../task/task';
@@ -65,7 +66,7 @@ export class SourceRegistry {
 
   schema({ name, provider }: Source, table: string): Need<TableSchema> {
     const { schemas, located } = this.#entry(name);
-    const schema = schemas.get(table) ?? shared(() => provider.describe(table));
+    const schema = schemas.get(table) ?? shared(() => retrying(() => provider.describe(table)));
     if (located.provider === provider) schemas.set(table, schema);
     return schema;
   }

@@ -6,10 +6,10 @@ import { scanWithStores } from './store-scan';
 /** A scan of a source's rows, or of those of one of its stores, with only the joins that it needs. */
 export function scanOf(source: Source, parts: ScanParts, home?: Store): Scan {
   const factScan = (own: ScanParts, bridges: readonly Join[]): Scan => {
-    // There is no telling which joins SQL text reads.
+    // There is no telling which look-ups SQL text reads.
     const hasSql = own.aggregates.some(({ sql }) => sql !== undefined);
     const isNeeded = (join: Join): boolean =>
-      !source.onDemand?.has(join) && (hasSql || join.type !== undefined);
+      join.type === undefined ? hasSql : !source.onDemand?.has(join);
     return assemble(source.table, [...source.joins, ...bridges], isNeeded, own);
   };
   return source.stores.size === 0
