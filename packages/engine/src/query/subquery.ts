@@ -47,6 +47,7 @@ function* asSource({ query, source }: Reading, runtime: Runtime): Task<Source> {
     refuseQuery(query, 'has a top N in its subquery. Use orderBy and limit there.');
   const groups = planner.scope.groups.map(({ column, expression }): Field => ({
     ...column,
+    untyped: source.open && !column.bucket,
     expression: planner.groupInScan(planner.scope, expression),
   }));
   const measures = outline.measures.map(({ name }, position): Field => {

@@ -31,13 +31,16 @@ export function* settled<Value>(returned: Value | Promise<Value>): Task<Value> {
 /** Runs a task to its end. When one need fails, those beside it are given up. */
 export async function run<Result>(task: Task<Result>, signal?: AbortSignal): Promise<Result> {
   const failure = new AbortController();
-  const stop = signal ? AbortSignal.any([signal, failure.signal]) : failure.signal;
+  const stops = signal ? [signal, failure.signal] : [failure.signal];
   try {
     for (let values: unknown[] = []; ;) {
       signal?.throwIfAborted();
       const step = task.next(values);
       if (step.done) return step.value;
-      values = await Promise.all(step.value.map(async (need) => need.peek() ?? need.fetch(stop)));
+      // Each need has a signal of its own, as Node warns of a leak past ten listeners on one.
+      values = await Promise.all(
+        step.value.map(async (need) => need.peek() ?? need.fetch(AbortSignal.any(stops))),
+      );
     }
   } catch (error) {
     failure.abort();
