@@ -61,12 +61,18 @@ async function route(flights: Flights, length: number): Promise<number[]> {
   let notified = 0;
   for (const visual of visuals) visual.subscribe(() => notified++);
 
+  // Every sample updates 1,000 visuals. The median of shorter ones would miss garbage collection.
+  const batch = 1000 / length;
+  let made = 0;
+  async function changeBatch(): Promise<void> {
+    for (let i = 0; i < batch; i++) await im.updateFilters([changes[made++ % changes.length]!]);
+  }
   const samples = [];
-  for (const change of changes) samples.push(await time(() => im.updateFilters([change])));
+  while (samples.length < changes.length) samples.push((await time(changeBatch)) / batch);
 
-  assert.equal(notified, length * changes.length, 'Each visual must hear of each change once.');
+  assert.equal(notified, length * made, 'Each visual must hear of each change once.');
   for (const visual of visuals) {
-    assert.deepEqual(visual.getState().query.filters?.[0]?.values, changes.at(-1)?.values);
+    assert.deepEqual(visual.getState().query.filters, changes.slice(-1));
   }
   return samples.slice(WARM_UP);
 }
