@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { spyProvider } from '../../test/spy-provider';
 import {
   avg,
@@ -87,6 +87,23 @@ describe('scans', () => {
     await engine.query({ source: 'sales', ...query });
     expect(calls).toHaveLength(scans);
   });
+});
+
+it('runs many scans side by side with no warning of a leak', async () => {
+  const warn = vi.spyOn(process, 'emitWarning');
+  const { engine, calls } = setUp();
+  const groups = {
+    groupBy: ['shop', 'item', 'amount'],
+    pivotBy: [month, { field: 'on', as: 'day' }],
+  };
+  await engine.query({
+    source: 'sales',
+    ...groups,
+    rollup: true,
+    measures: { m: median('amount') },
+  });
+  expect([calls.length, warn.mock.calls]).toEqual([12, []]);
+  warn.mockRestore();
 });
 
 describe('tiles', () => {
