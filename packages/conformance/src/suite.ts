@@ -2,18 +2,32 @@ import { describe } from 'vitest';
 import { opener, type Topic } from './subject';
 import type { Hold } from './table';
 import { aggregates } from './topics/aggregates';
+import { comparisons } from './topics/comparisons';
+import { conditions } from './topics/conditions';
+import { derivedFields } from './topics/derived-fields';
+import { expressions } from './topics/expressions';
 import { filters } from './topics/filters';
+import { generalJoins } from './topics/general-joins';
 import { groups } from './topics/groups';
 import { joins } from './topics/joins';
 import { measures } from './topics/measures';
 import { names } from './topics/names';
 import { nulls } from './topics/nulls';
+import { offsets } from './topics/offsets';
 import { order } from './topics/order';
+import { pivots } from './topics/pivots';
+import { presets } from './topics/presets';
+import { rates } from './topics/rates';
+import { rawRows } from './topics/raw-rows';
 import { scans } from './topics/scans';
+import { severalSources } from './topics/several-sources';
+import { subqueries } from './topics/subqueries';
 import { text } from './topics/text';
 import { timeFilters } from './topics/time-filters';
 import { timeGroups } from './topics/time-groups';
 import { timeZones } from './topics/time-zones';
+import { top } from './topics/top';
+import { totals } from './topics/totals';
 import { types } from './topics/types';
 
 const TOPICS: Record<string, Topic> = {
@@ -31,6 +45,20 @@ const TOPICS: Record<string, Topic> = {
   joins,
   names,
   scans,
+  conditions,
+  expressions,
+  generalJoins,
+  subqueries,
+  rawRows,
+  totals,
+  pivots,
+  top,
+  comparisons,
+  offsets,
+  rates,
+  derivedFields,
+  presets,
+  severalSources,
 };
 
 /** Declares the tests that every provider must pass. */
