@@ -12,7 +12,7 @@ export type { RemoveOptions, VisualFilters } from './filter-api';
 export { describeFilter, type DescribableFilter, type FilterText } from './filter/describe-filter';
 export type { FilterRef } from './filter/edit-filter';
 export type { StaticFilter } from './filter/static-filters';
-export { isNamed, type NewFilter, type StoredFilter } from './filter/stored-filter';
+export { isNamed, isPick, type NewFilter, type StoredFilter } from './filter/stored-filter';
 export { createInteractionManager, type InteractionManager, type ManagerState } from './manager';
 export type { ManagerOptions } from './options';
 export { isEqual } from './plain-data';

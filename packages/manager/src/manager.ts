@@ -128,6 +128,11 @@ export class InteractionManager extends FilterApi {
     this.board.setRule(id, rule);
   }
 
+  /** The rule that a visual follows: the dashboard's, laid over its own `defaultRule`. */
+  getRule(id: string): Rule {
+    return this.board.ruleOf(id);
+  }
+
   /** Returns a visual to the default behaviour. */
   removeRule(id: string): void {
     this.board.setRule(id, {});

@@ -9,8 +9,9 @@ import type { Condition, Expression } from '../scan/expression';
 import { tableFields } from '../source/source';
 import type { Calendar, Clock } from '../time/calendar';
 import type { FieldType } from '../value/value';
+import { keptIn } from './keep';
 import type { Outline } from './outline';
-import { TOTAL, type Roles } from './roles';
+import { MEMBER, TOTAL, type Roles } from './roles';
 import type { Sheet } from './sheet';
 
 /** A query's `having` as a condition on its columns. A column with no type takes the filter's. */
@@ -39,6 +40,7 @@ export function prune(
   sheet: Sheet,
   outline: Outline,
   having: Condition | undefined,
+  keep: readonly (Condition | undefined)[],
 ): { rows: Uint32Array; isCut: boolean } {
   const { query, levels } = outline;
   const { offset = 0, limit = Infinity } = query;
@@ -65,9 +67,15 @@ export function prune(
   const lines = numberBy(rowLevels);
   const ordinals = new Uint32Array(lines.count);
   let seen = 0;
+  const spared = rowLevels.flatMap((level) =>
+    [...keptIn(sheet.members[level]!, keep[level])].filter(
+      (row) => sheet.roles[level]!.valueAt(row) === MEMBER,
+    ),
+  );
+  const isSpared = new Set(spared);
   const page = leaves.filter((row) => {
     const ordinal = (ordinals[lines.groups[row]!] ||= ++seen);
-    return ordinal > offset && ordinal <= offset + limit;
+    return (ordinal > offset && ordinal <= offset + limit) || isSpared.has(row);
   });
 
   const isKept = new Uint8Array(sheet.rowCount);

@@ -7,7 +7,9 @@ import type { BoundGroup } from '../plan/bind-group';
 import type { Cells } from '../plan/cells';
 import type { TopMembers } from '../plan/members-condition';
 import type { Planner } from '../plan/planner';
+import type { Condition } from '../scan/expression';
 import type { Value } from '../value/value';
+import { keptIn } from './keep';
 import type { Outline } from './outline';
 
 /** The members that a top N keeps, and whether there were more. */
@@ -16,7 +18,11 @@ export interface Top extends TopMembers {
 }
 
 /** Requests what ranks each level with a top N. The function gives the tops by level, after a fetch. */
-export function planTops({ levels }: Outline, planner: Planner): () => Map<number, Top> {
+export function planTops(
+  { levels }: Outline,
+  planner: Planner,
+  keep: readonly (Condition | undefined)[],
+): () => Map<number, Top> {
   const plans = levels.flatMap(({ top, path }, level) => {
     if (!top) return [];
     const scope = { ...planner.scope, groups: path.map((position) => levels[position]!.group) };
@@ -35,7 +41,10 @@ export function planTops({ levels }: Outline, planner: Planner): () => Map<numbe
         { column: measureColumn(by.read(cells), by.type), desc },
         { column: keys.at(-1)! },
       ]);
-      const kept = cells.take(ranked.filter((cell) => taken[families.groups[cell]!]!++ < count));
+      const spared = keptIn(keys.at(-1)!, keep[level]);
+      const kept = cells.take(
+        ranked.filter((cell) => taken[families.groups[cell]!]!++ < count || spared.has(cell)),
+      );
       tops.set(level, { groups, kept, isCut: kept.count < cells.count });
     }
     return tops;

@@ -1,4 +1,5 @@
 import { planBlock, type Block } from '../layout/block';
+import { bindKeep } from '../layout/keep';
 import { isFlat, sortKeys, sortsOf, type Sort } from '../layout/order';
 import { outlineOf, type Outline } from '../layout/outline';
 import { bindHaving, prune } from '../layout/prune';
@@ -10,6 +11,7 @@ import { allRows } from '../memory/select-rows';
 import { sortRows } from '../memory/sort-rows';
 import { bindFilters } from '../plan/bind-filter';
 import { Planner } from '../plan/planner';
+import { placeOf } from '../result/headers';
 import type { ScanOrder } from '../scan/scan';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
@@ -78,10 +80,18 @@ export function* aggregateQuery(query: Query, source: Source, runtime: Runtime):
     ({ type }) => type,
   );
   const having = bindHaving(outline, types, runtime.calendar);
-  const rank = planTops(outline, planner);
+  const keep = bindKeep(query, planner.scope.groups, runtime.calendar);
+  const rank = planTops(outline, planner, keep);
   const orderBy = query.limit === undefined || having ? undefined : orderInScan(plan);
+  if (
+    orderBy &&
+    keep.length > 0 &&
+    !query.offset &&
+    planner.scope.groups.every(({ column }) => !column.bucket)
+  )
+    return yield* pageAndKept(plan, source, runtime);
   // One row more than the limit shows whether any were left out.
-  if (orderBy)
+  if (orderBy && keep.length === 0)
     planner.page(planner.scope, { orderBy, limit: (query.offset ?? 0) + query.limit! + 1 });
   yield* planner.fetch();
 
@@ -93,9 +103,25 @@ export function* aggregateQuery(query: Query, source: Source, runtime: Runtime):
 
   const sheet = new Sheet(outline, [...plan.blocks, ...others], tops);
   const sorted = sortRows(allRows(sheet.rowCount), sortKeys(sorts, sheet, outline, planner));
-  const { rows, isCut } = prune(sorted, sheet, outline, having);
+  const { rows, isCut } = prune(sorted, sheet, outline, having, keep);
   const losesMembers = [...tops].some(
     ([level, top]) => top.isCut && !outline.levels[level]!.top?.other,
   );
   return { ...sheetRows(sheet, rows, outline, measures), truncated: isCut || losesMembers };
+}
+
+/** Asks for a first page and for the kept members apart, so that the provider still cuts the page. */
+function* pageAndKept({ outline }: AggregatePlan, source: Source, runtime: Runtime): Task<Result> {
+  const { keep = {}, ...query } = outline.query;
+  const page = yield* aggregateQuery(query, source, runtime);
+  if (!page.truncated) return page;
+  const groups = page.columns.filter(({ role }) => role === 'group');
+  const or = groups.flatMap(({ name, field = name }) =>
+    Object.hasOwn(keep, name) ? { field, values: keep[name]! } : [],
+  );
+  const filters = [...(query.filters ?? []), { or }];
+  const kept = yield* aggregateQuery({ ...query, filters, limit: undefined }, source, runtime);
+  const places = new Set(page.rows.map((row) => placeOf(row, groups)));
+  const beyond = kept.rows.filter((row) => !places.has(placeOf(row, groups)));
+  return { ...page, rows: [...page.rows, ...beyond] };
 }

@@ -10,6 +10,7 @@ const GROUPING_KEYS = [
   'measures',
   'having',
   'rollup',
+  'keep',
   'emptyCells',
   'at',
 ] as const;

@@ -41,6 +41,8 @@ export interface Query extends Extension {
   readonly limit?: number | undefined;
   /** How many of those to pass over first. */
   readonly offset?: number | undefined;
+  /** Members, by the name of their group, whose rows stay in spite of `limit` and `top`. */
+  readonly keep?: Readonly<Record<string, readonly ValueInput[]>> | undefined;
   /** Also gives the cells of a pivot that have no rows, where a running total still has a value. */
   readonly emptyCells?: boolean | undefined;
   /** Gives just the cell with these members, even if it has no rows. Other groups are totals. */

@@ -85,7 +85,7 @@ describe('a click', () => {
     const { bars, kpi } = await dashboard({ bars: top });
     await bars.select({ country: 'DE' });
     await bars.select({ country: 'FR' }, SHIFT);
-    expect([shown(bars), total(kpi)]).toEqual([['DE 32', 'US 24'], 39]);
+    expect([shown(bars), total(kpi)]).toEqual([['DE 32', 'US 24', 'FR 7'], 39]);
   });
 });
 

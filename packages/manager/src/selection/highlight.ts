@@ -12,7 +12,7 @@ import {
   type Clock,
   type Row,
 } from '@imkit/engine';
-import { timeWindows } from '../filter/time-window';
+import { fixedInTime, timeWindows } from '../filter/time-window';
 import type { Route } from '../route/route-filters';
 import type { VisualState } from '../visual/visual';
 import { finestGroups, markGroups } from './finest-groups';
@@ -59,11 +59,13 @@ function rangeOf(
   field: string | undefined,
   calendar: Calendar & Clock,
 ): Highlight['range'] {
-  const filter = route.client.find(
-    ({ local }) => local.field === field && isRange(local.operation) && local.values.length === 2,
-  )?.local;
+  const onField = route.client.filter(({ local }) => local.field === field);
+  if (field === undefined || onField.length === 0) return undefined;
+  const { type } = fieldOf(route.source, field);
+  const filter = onField
+    .map(({ local }) => fixedInTime(local, type, calendar))
+    .find(({ operation, values }) => isRange(operation) && values.length === 2);
   if (!filter) return undefined;
-  const { type } = fieldOf(route.source, filter.field);
   if (!isTime(type)) return rangesOf(filter)[0];
   const [start, end] = timeWindows(filter, calendarOf(type, calendar))[0]!;
   return [isoTime(start), isoTime(end)];

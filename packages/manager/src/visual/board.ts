@@ -55,7 +55,7 @@ export class Board {
   }
 
   ruleOf(id: string): Rule {
-    return this.#rules.get(id) ?? {};
+    return { ...this.find(id)?.defaultRule, ...this.#rules.get(id) };
   }
 
   setRule(id: string, rule: Rule): void {

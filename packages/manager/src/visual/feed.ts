@@ -7,16 +7,25 @@ export type Outcome = { readonly query: Query } & (
   | { readonly result?: undefined; readonly error: Error }
 );
 
+/** Gives the query whose result should be shown in place of this one, if there is one. */
+type FollowUp = (query: Query, result: Result) => Query | undefined;
+
 /** Runs one visual's queries, one at a time. */
 export class Feed {
   readonly #engine: Engine;
   readonly #deliver: (outcome: Outcome, isLatest: boolean) => void;
+  readonly #followUp: FollowUp;
   #running: AbortController | undefined;
   #next: Query | undefined;
 
-  constructor(engine: Engine, deliver: (outcome: Outcome, isLatest: boolean) => void) {
+  constructor(
+    engine: Engine,
+    deliver: (outcome: Outcome, isLatest: boolean) => void,
+    followUp: FollowUp,
+  ) {
     this.#engine = engine;
     this.#deliver = deliver;
+    this.#followUp = followUp;
   }
 
   /**
@@ -43,17 +52,26 @@ export class Feed {
   #peek(query: Query): Outcome | undefined {
     try {
       const result: Result | undefined = this.#engine.peek(query);
-      return result && { query, result };
+      const fuller = result && this.#followUp(query, result);
+      const shown: Result | undefined = fuller ? this.#engine.peek(fuller) : result;
+      return shown && { query: fuller ?? query, result: shown };
     } catch (error) {
       return { query, error: toError(error) };
     }
+  }
+
+  async #ask(query: Query, signal: AbortSignal): Promise<Outcome> {
+    const result: Result = await this.#engine.query(query, { signal });
+    const fuller = signal.aborted ? undefined : this.#followUp(query, result);
+    if (!fuller) return { query, result };
+    return { query: fuller, result: await this.#engine.query(fuller, { signal }) };
   }
 
   async #run(query: Query): Promise<void> {
     const { signal } = (this.#running = new AbortController());
     let outcome: Outcome;
     try {
-      outcome = { query, result: await this.#engine.query(query, { signal }) };
+      outcome = await this.#ask(query, signal);
     } catch (error) {
       outcome = { query, error: toError(error) };
     }

@@ -44,13 +44,21 @@ export function gesturesOf(
         const clicked = positions.filter(({ group }) =>
           marks.some(({ field }) => field === group.field),
         );
-        const kept = filters.filter((filter) => !clicked.some((at) => at.isLeftOver?.(filter)));
+        // A header has only some of the groups. A cell that was selected must not narrow it further.
+        const beside = (member.route?.client ?? []).flatMap(({ stored, local }) =>
+          additive || stored.sender !== id || marks.some(({ field }) => field === local.field)
+            ? []
+            : stored.id,
+        );
+        const kept = filters.filter(
+          (filter) => !beside.includes(filter.id) && !clicked.some((at) => at.isLeftOver?.(filter)),
+        );
         // The second click of a double click lands on the old marks, and must not undo the drill.
         const hasMoved = !isEqual(
           groupsOf(view.shown ?? view.state.query),
           groupsOf(view.state.query),
         );
-        return hasMoved && !additive
+        return (hasMoved && !additive) || beside.length > 0
           ? marks.reduce(upsert, kept)
           : click(kept, marks, axes, additive);
       }),

@@ -4,7 +4,7 @@ import type { FilterStore } from '../change/filter-state';
 import { enabled, upsert, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { isEqual, isRecord } from '../plain-data';
 import { routeFilters, type Route, type Scene } from '../route/route-filters';
-import type { FilterConditions } from '../rules/rule';
+import { checkRule, type FilterConditions, type Rule } from '../rules/rule';
 import { PendingSource, Sources, type SourceReader } from '../sources';
 import type { Board } from './board';
 import { View } from './view';
@@ -23,7 +23,14 @@ export interface Host {
   part(member: Member): void;
 }
 
-const OPTION_KEYS = ['id', 'query', 'staticFilters', 'onlyWithFilters', 'onlyWithFiltersMsg'];
+const OPTION_KEYS = [
+  'id',
+  'query',
+  'staticFilters',
+  'onlyWithFilters',
+  'onlyWithFiltersMsg',
+  'defaultRule',
+];
 
 /** A visual as the manager sees it. Users hold its `handle`. */
 export class Member {
@@ -69,6 +76,10 @@ export class Member {
 
   get isRegistered(): boolean {
     return this.#host.board.find(this.id) === this;
+  }
+
+  get defaultRule(): Rule | undefined {
+    return this.#options.defaultRule;
   }
 
   /** Whether the visual has used a source. */
@@ -154,6 +165,7 @@ export class Member {
       each.staticFilters,
       each.onlyWithFilters,
       each.onlyWithFiltersMsg,
+      each.defaultRule,
     ]);
     if (isEqual(before, after)) return;
     this.#options = options;
@@ -182,4 +194,5 @@ function checkOptions(options: VisualOptions): void {
     throw new ImkitError('INVALID_VISUAL', message);
   }
   checkKeys(options, OPTION_KEYS, 'INVALID_VISUAL', `the visual ${quote(id)}`);
+  if (options.defaultRule !== undefined) checkRule(id, options.defaultRule);
 }

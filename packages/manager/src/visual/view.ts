@@ -1,4 +1,4 @@
-import { queryKey, type Engine, type Query } from '@imkit/engine';
+import { queryKey, type Engine, type Query, type Result } from '@imkit/engine';
 import { replaceEqualDeep } from '@tanstack/query-core';
 
 import { createStore, type StoreApi } from 'zustand/vanilla';
@@ -7,6 +7,7 @@ import { NO_OPTIONS } from '../drill/resolve-drill';
 import { isEqual } from '../plain-data';
 import type { Route } from '../route/route-filters';
 import { highlightOf, NO_HIGHLIGHT } from '../selection/highlight';
+import { missingMembers } from '../selection/missing-members';
 import { toError, type PendingSource } from '../sources';
 import { Feed, type Outcome } from './feed';
 import type { VisualState } from './visual';
@@ -35,6 +36,9 @@ export class View {
   readonly #feed: Feed;
   /** The query that the visual shows or is getting, or why it has none. A repeat does nothing. */
   #goal: Query | string | undefined;
+  #route: Route | undefined;
+  /** The last result of the route's own query, and the selected members that it lacks. */
+  #cut: { result: Result; missing: Query['keep'] } | undefined;
   #waiting: (() => void)[] = [];
 
   constructor(engine: Engine, query: Query) {
@@ -48,10 +52,14 @@ export class View {
       options: NO_OPTIONS,
       drill: undefined,
     }));
-    this.#feed = new Feed(engine, (outcome, isLatest) => {
-      if (isLatest || outcome.result)
-        this.#set({ ...this.#take(outcome), ...(!isLatest && LOADING) });
-    });
+    this.#feed = new Feed(
+      engine,
+      (outcome, isLatest) => {
+        if (isLatest || outcome.result)
+          this.#set({ ...this.#take(outcome), ...(!isLatest && LOADING) });
+      },
+      (query, result) => this.#withMissing(query, result),
+    );
   }
 
   get state(): VisualState {
@@ -74,6 +82,8 @@ export class View {
     const { state } = this;
 
     const isNew = this.#aim(message === undefined ? query : `blocked: ${message}`);
+    this.#route = route;
+    if (isNew) this.#cut = undefined;
     const selection = replaceEqualDeep(
       state.selection,
       route.client.map(({ stored }) => stored),
@@ -82,14 +92,18 @@ export class View {
       isEqual(state.query[key], query[key]),
     );
     const isSameHighlight = selection === state.selection && (hasSameMarks || !isNew);
+    const cut = selection === state.selection ? undefined : this.#cut;
+    const lacksOthers =
+      cut !== undefined && !isEqual(cut.missing, missingMembers(route, cut.result));
     this.#set({
       selection,
       ...(!isSameHighlight && highlightOf(route, this.#engine.calendar)),
       options: replaceEqualDeep(state.options, drilled.options),
       drill: replaceEqualDeep(state.drill, drilled.state),
-      ...(isNew && { query, ...this.#load(route, patient) }),
+      ...(isNew && { query }),
+      ...((isNew || lacksOthers) && this.#load(route, patient)),
     });
-    return isNew;
+    return isNew || lacksOthers;
   }
 
   /** Waits for a source to be described, and then calls `resume`. */
@@ -138,6 +152,17 @@ export class View {
     this.#feed.stop();
     this.shown = undefined;
     return { status: 'blocked', message, result: undefined, error: undefined };
+  }
+
+  /** A selected member must not vanish behind a limit, so it is then asked for by name. */
+  #withMissing(query: Query, result: Result): Query | undefined {
+    const missing = this.#route && missingMembers(this.#route, result);
+    this.#cut = { result, missing };
+    if (!missing) return undefined;
+    const keep = { ...query.keep };
+    for (const [name, members] of Object.entries(missing))
+      keep[name] = [...(keep[name] ?? []), ...members];
+    return { ...query, keep };
   }
 
   #take({ query, result, error }: Outcome): Partial<VisualState> {

@@ -3,6 +3,7 @@ import type { DrillState } from '../drill/position';
 import type { StaticFilter } from '../filter/static-filters';
 import type { StoredFilter } from '../filter/stored-filter';
 import type { FilterRequirement } from '../rules/requirement';
+import type { Rule } from '../rules/rule';
 
 /** What makes a visual. */
 export interface VisualOptions<Q extends Query = Query> {
@@ -16,6 +17,8 @@ export interface VisualOptions<Q extends Query = Query> {
   readonly onlyWithFilters?: readonly FilterRequirement[] | undefined;
   /** What to show until then. */
   readonly onlyWithFiltersMsg?: string | undefined;
+  /** How the visual sends and receives filters, as far as the dashboard's rule does not say. */
+  readonly defaultRule?: Rule | undefined;
 }
 
 /** All that it takes to draw a visual. It is the same object until something in it changes. */
