@@ -1,4 +1,5 @@
 import { expect, fireEvent, screen, userEvent, waitFor, within } from 'storybook/test';
+import { click, coordsOf, drag, type Coords } from './pointer';
 import { sales, type Sale } from './sales';
 
 /** The card of a visual. */
@@ -54,37 +55,29 @@ export async function mark(id: string, name: string): Promise<HTMLElement> {
 
 interface Place {
   readonly target: Element;
-  readonly coords: { clientX: number; clientY: number };
+  readonly coords: Coords;
 }
 
 /** The middle of an element, and whatever is on top there. */
 export function placeOf(element: Element): Place {
-  element.scrollIntoView({ block: 'nearest' });
-  const { x, y, width, height } = element.getBoundingClientRect();
-  const coords = { clientX: x + width / 2, clientY: y + height / 2 };
+  const coords = coordsOf(element);
   return { target: document.elementFromPoint(coords.clientX, coords.clientY) ?? element, coords };
 }
 
 /** Clicks on a mark, adding it to the selection if asked to. */
 export async function clickMark(id: string, name: string, { shift = false } = {}): Promise<void> {
-  const user = userEvent.setup();
-  const place = placeOf(await mark(id, name));
-  if (shift) await user.keyboard('{Shift>}');
-  await user.pointer({ keys: '[MouseLeft]', ...place });
+  await click(await mark(id, name), { shift });
 }
 
-/** Drags from one mark to another, by way of the point between them. */
-export async function dragMarks(id: string, first: string, last: string): Promise<void> {
-  const from = placeOf(await mark(id, first));
-  const { coords } = placeOf(await mark(id, last));
-  const halfway = { ...coords, clientX: (from.coords.clientX + coords.clientX) / 2 };
-  const track = card(id).querySelector('.imkit-track')!;
-  await userEvent.pointer([
-    { keys: '[MouseLeft>]', ...from },
-    { target: track, coords: halfway },
-    { target: track, coords },
-    { keys: '[/MouseLeft]' },
-  ]);
+/** Drags from one mark to another, by mouse or by finger. */
+export async function dragMarks(
+  id: string,
+  first: string,
+  last: string,
+  { touch = false } = {},
+): Promise<void> {
+  const from = coordsOf(await mark(id, first));
+  await drag(from, await mark(id, last), { touch });
 }
 
 /** Clicks the button, switch or checkbox of a name. */

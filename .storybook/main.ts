@@ -5,7 +5,7 @@ import { sourceAliases } from '../scripts/source-aliases.ts';
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../packages/*/{src,test}/**/*.stories.tsx'],
-  addons: ['@storybook/addon-docs', '@storybook/addon-vitest'],
+  addons: ['@storybook/addon-a11y', '@storybook/addon-docs', '@storybook/addon-vitest'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   viteFinal: (vite) => mergeConfig(vite, { resolve: { alias: sourceAliases } }),
 };

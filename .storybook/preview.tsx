@@ -13,7 +13,7 @@ const page = {
 };
 
 const preview: Preview = {
-  parameters: { layout: 'fullscreen' },
+  parameters: { layout: 'fullscreen', a11y: { test: 'error' } },
   globalTypes: {
     theme: { toolbar: { title: 'Theme', icon: 'mirror', items: ['light', 'dark'] } },
   },

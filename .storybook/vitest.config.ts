@@ -3,6 +3,7 @@ import { storybookTest } from '@storybook/addon-vitest/vitest-plugin';
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { findBrowser } from '../scripts/find-browser.mjs';
+import { playInput } from './input-command.ts';
 
 export default defineConfig({
   root: resolve(import.meta.dirname, '..'),
@@ -11,6 +12,7 @@ export default defineConfig({
   optimizeDeps: { entries: ['.storybook/preview.tsx', 'packages/*/{src,test}/**/*.stories.tsx'] },
   test: {
     name: 'stories',
+    setupFiles: ['.storybook/vitest.setup.ts'],
     testTimeout: 60_000,
     // One page for all the files loads ECharts and React once.
     isolate: false,
@@ -18,6 +20,7 @@ export default defineConfig({
     sequence: { groupOrder: 1 },
     browser: {
       enabled: true,
+      commands: { playInput },
       headless: true,
       screenshotFailures: false,
       api: { host: '127.0.0.1' },

@@ -4,6 +4,7 @@ export {
   Trend,
   type BarsProps,
   type ChartProps,
+  type EChartsOverride,
   type HistogramProps,
   type TrendProps,
 } from '@imkit/charts';

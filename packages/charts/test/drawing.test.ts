@@ -1,28 +1,10 @@
-import { avg, count, createEngine, sum } from '@imkit/engine';
-import { defaultText, formatters } from '@imkit/frame';
+import { avg, sum } from '@imkit/engine';
 import { describe, expect, test } from 'vitest';
 import { drawColumns, drawRows } from '../src/bars/draw-bars';
 import { drawHistogram } from '../src/histogram/draw-histogram';
 import { centerOf, markAt } from '../src/mark/mark';
 import { drawTrend } from '../src/trend/draw-trend';
-
-const theme = {
-  text: 'black',
-  muted: 'grey',
-  border: 'silver',
-  surface: 'white',
-  palette: ['blue', 'green'],
-  fontFamily: 'sans-serif',
-  fontSize: 12,
-};
-
-async function picture(draw, rows, query, { isSelected, timeZone } = {}) {
-  const engine = createEngine({ sources: { rows }, timeZone });
-  const result = await engine.query({ source: 'rows', measures: { n: count() }, ...query });
-  const formatterOf = formatters(engine, defaultText);
-  const size = { width: 600, height: 300 };
-  return draw(result, { size, theme, locale: 'en-US', formatterOf, isSelected });
-}
+import { picture } from './picture';
 
 const column = (values) => values.map((x) => ({ x }));
 const byTens = { groupBy: { field: 'x', step: 10 } };

@@ -7,3 +7,4 @@ export { useStyles } from './style/use-styles';
 export { defaultText, type Text } from './text/text';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';
 export { formatters, useFormatterOf, type FormatterOf } from './text/use-formatter-of';
+export { labeller, useLabelOf, type LabelOf } from './text/use-label-of';

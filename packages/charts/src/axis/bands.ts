@@ -1,11 +1,11 @@
-import type { Value } from '@imkit/engine';
 import type { XAXisComponentOption } from 'echarts';
 import type { Box } from '../mark/mark';
 import type { BucketScale } from './bucket-scale';
+import type { Key } from './key';
 
 /** The strip of a plot that belongs to one value of the first group. */
 export interface Band {
-  readonly key: Value;
+  readonly key: Key;
   /** Its middle, as the axis counts. */
   readonly position: number;
   readonly box: Box;

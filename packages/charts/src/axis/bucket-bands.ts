@@ -4,16 +4,17 @@ import type { Box } from '../mark/mark';
 import type { Band, Bands } from './bands';
 import { cover, fromPixel, toPixel, type BucketScale, type Span } from './bucket-scale';
 import { spanOf } from './bucket-value';
+import { isScaled } from './key';
 import { LABEL_ROW, labelStyle, widestOf } from './label';
 import type { SeriesTable } from './series';
 import { ticksOf } from './ticks';
 
 /**
- * Lays buckets along a continuous axis, where a missing one leaves a gap. Rows with no value get a
- * band of their own on the right, out of the brush's reach.
+ * Lays buckets along a continuous axis, where a missing one leaves a gap. Rows with no value and
+ * totals get bands of their own on the right, out of the brush's reach.
  */
 export function bucketBands(
-  { group, keys }: SeriesTable,
+  { group, keys, nameOf }: SeriesTable,
   bucket: Bucket,
   area: Box,
   context: DrawContext,
@@ -21,16 +22,16 @@ export function bucketBands(
   const { theme, size } = context;
   const plot = { ...area, height: Math.max(1, area.height - LABEL_ROW) };
   const spans = keys
-    .filter((key) => key !== null)
+    .filter(isScaled)
     .map((key) => ({ key, span: spanOf(key, bucket) }))
     .sort((a, b) => a.span[0] - b.span[0]);
-  const nullLabel = context.formatterOf(group)(null);
-  const nullWidth = keys.includes(null) ? widestOf([nullLabel], theme) + 8 : 0;
+  const apart = keys.filter((key) => !isScaled(key));
+  const apartWidth = widestOf(apart.map(nameOf), theme) + 8;
   const own: Span = [spans[0]?.span[0] ?? 0, spans.at(-1)?.span[1] ?? 1];
   const scale: BucketScale = {
     bucket,
     domain: cover(own, context.extent ?? own),
-    box: { ...plot, width: Math.max(1, plot.width - nullWidth) },
+    box: { ...plot, width: Math.max(1, plot.width - apart.length * apartWidth) },
   };
   const bands = spans.map(({ key, span: [from, to] }, i): Band => {
     const x = toPixel(scale, from);
@@ -43,17 +44,17 @@ export function bucketBands(
     };
   });
 
-  const limit = nullWidth ? scale.box.x + scale.box.width + 4 : size.width;
+  const limit = apart.length > 0 ? scale.box.x + scale.box.width + 4 : size.width;
   const ticks = new Map(
     [...(spans.length > 0 ? ticksOf(scale, group, context) : [])].filter(
       ([place, label]) => toPixel(scale, place) + widestOf([label], theme) / 2 <= limit,
     ),
   );
-  if (nullWidth) {
-    const box = { ...plot, x: scale.box.x + scale.box.width, width: nullWidth };
-    const position = fromPixel(scale, box.x + nullWidth / 2);
-    bands.push({ key: null, position, box, afterGap: true });
-    ticks.set(position, nullLabel);
+  for (const [i, key] of apart.entries()) {
+    const box = { ...plot, x: scale.box.x + scale.box.width + i * apartWidth, width: apartWidth };
+    const position = fromPixel(scale, box.x + apartWidth / 2);
+    bands.push({ key, position, box, afterGap: true });
+    ticks.set(position, nameOf(key));
   }
 
   return {

@@ -1,20 +1,22 @@
 import { ImkitError } from '@imkit/engine';
-import type { Result, ResultColumn, Row, Value } from '@imkit/engine';
+import type { Result, ResultColumn, Row } from '@imkit/engine';
 import type { DrawContext, LegendEntry } from '../chart/drawing';
-import { groupWriter } from '../mark/describe-row';
+import { paletteColor } from '../theme/category-colors';
+import { headsOf, idOf, keyOf, type Key } from './key';
 
 /** One line, or one colour of bars. */
 export interface Series extends LegendEntry {
   readonly measure: ResultColumn;
   /** The rows by their value of the first group. */
-  readonly rows: ReadonlyMap<Value, Row>;
+  readonly rows: ReadonlyMap<Key, Row>;
 }
 
 /** A result as a chart with two axes sees it. */
 export interface SeriesTable {
   readonly group: ResultColumn;
   /** The values of the first group, in the result's order. */
-  readonly keys: readonly Value[];
+  readonly keys: readonly Key[];
+  readonly nameOf: (key: Key) => string;
   readonly series: readonly Series[];
   /** Whether further groups split the series, so that each has rows of its own. */
   readonly split: boolean;
@@ -28,34 +30,33 @@ export function toSeries({ rows, columns }: Result, context: DrawContext): Serie
     const message = 'This chart needs a group and a measure. Give it groupBy and measures.';
     throw new ImkitError('INVALID_QUERY', message);
   }
-  const parts = new Map<string, { names: string[]; rows: Map<Value, Row> }>();
+  const { theme, labelOf, colorOf } = context;
+  const parts = new Map<string, { head: Row; rows: Map<Key, Row> }>();
   for (const row of rows) {
-    const values = others.map(({ name }) => row[name] ?? null);
-    const id = JSON.stringify(values);
-    const part = parts.get(id) ?? {
-      names: others.map((column, i) => groupWriter(column, context.formatterOf)(values[i]!)),
-      rows: new Map<Value, Row>(),
-    };
+    const id = JSON.stringify(others.map((column) => idOf(keyOf(row, column))));
+    const part = parts.get(id) ?? { head: row, rows: new Map<Key, Row>() };
     parts.set(id, part);
-    part.rows.set(row[group.name] ?? null, row);
+    part.rows.set(keyOf(row, group), row);
   }
   const split = others.length > 0;
-  const { palette } = context.theme;
-  // Sorted, so that a series keeps its colour when the order of the rows changes.
+  // Sorted, so that a series keeps its place when the order of the rows changes.
   const series = [...parts]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([, { names, rows }]) =>
-      measures.map((measure) => {
+    .flatMap(([, { head, rows }]) =>
+      measures.map((measure, i) => {
+        const names = others.map((column) => labelOf(head, column));
         const name = split && measures.length === 1 ? names : [...names, measure.label];
-        return { name: name.join(' · '), measure, rows };
+        const color = split ? colorOf(head, others) : paletteColor(theme, i);
+        return { name: name.join(' · '), color, measure, rows };
       }),
-    )
-    .map((each, i) => ({ ...each, color: palette[i % palette.length]! }));
-  return { group, keys: [...new Set(rows.map((row) => row[group.name] ?? null))], series, split };
+    );
+  const heads = headsOf(rows, group);
+  const nameOf = (key: Key): string => labelOf(heads.get(key)!, group);
+  return { group, keys: [...heads.keys()], nameOf, series, split };
 }
 
 /** A series' number for a value of the first group; null where it has none. */
-export function amountOf({ rows, measure }: Series, key: Value): number | null {
+export function amountOf({ rows, measure }: Series, key: Key): number | null {
   const amount = Number(rows.get(key)?.[measure.name] ?? NaN);
   return Number.isNaN(amount) ? null : amount;
 }

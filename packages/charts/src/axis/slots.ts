@@ -1,12 +1,12 @@
-import { bucketBounds, type Value } from '@imkit/engine';
+import { bucketBounds } from '@imkit/engine';
 import type { DrawContext } from '../chart/drawing';
-import { groupWriter } from '../mark/describe-row';
 import { fromPosition, spanOf } from './bucket-value';
+import { isScaled, type Key } from './key';
 import type { SeriesTable } from './series';
 
 /** A place on an axis of categories. One with no key stands for a bucket that has no rows. */
 export interface Slot {
-  readonly key?: Value;
+  readonly key?: Key;
   readonly label: string;
   readonly selected?: boolean;
 }
@@ -15,23 +15,22 @@ export interface Slot {
 const LONGEST_GAP = 60;
 
 /** A slot for each category and, while buckets come in their own order, for each missing one. */
-export function slotsOf(table: SeriesTable, { formatterOf, isSelected }: DrawContext): Slot[] {
-  const { group, keys, series } = table;
-  const write = groupWriter(group, formatterOf);
+export function slotsOf(table: SeriesTable, { labelOf, isSelected }: DrawContext): Slot[] {
+  const { group, keys, nameOf, series } = table;
   const slots = keys.map((key) => ({
     key,
-    label: write(key),
+    label: nameOf(key),
     selected: series.some(({ rows }) => rows.has(key) && isSelected?.(rows.get(key)!)),
   }));
   const { bucket } = group;
   if (!bucket) return slots;
-  const spans = keys.filter((key) => key !== null).map((key) => spanOf(key, bucket));
-  if (spans.some(([from], i) => i > 0 && from < spans[i - 1]![0])) return slots;
+  const spans = keys.map((key) => (isScaled(key) ? spanOf(key, bucket) : undefined));
+  if (spans.some((span, i) => span && span[0] < (spans[i - 1]?.[0] ?? -Infinity))) return slots;
   return slots.flatMap((slot, i) => {
     const missing: Slot[] = [];
     let start = spans[i - 1]?.[1] ?? Infinity;
     while (start < (spans[i]?.[0] ?? -Infinity) && missing.length < LONGEST_GAP) {
-      missing.push({ label: write(fromPosition(start, bucket)) });
+      missing.push({ label: labelOf({ [group.name]: fromPosition(start, bucket) }, group) });
       start = bucketBounds(start, bucket)[1];
     }
     return [...missing, slot];

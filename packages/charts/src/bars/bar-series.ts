@@ -1,6 +1,7 @@
 import type { Row } from '@imkit/engine';
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
+import { idOf } from '../axis/key';
 import { amountOf, markedSeries, type SeriesTable } from '../axis/series';
 import type { DrawContext } from '../chart/drawing';
 import type { Mark } from '../mark/mark';
@@ -35,7 +36,7 @@ export function barSeries(
       if (!row || amount === null) return [];
       const value = horizontal ? [amount, position] : [position, amount];
       // The id lets a bar glide to its new place instead of taking another's shape.
-      return { id: JSON.stringify(key), value, ...(isSelected && { itemStyle: styleOf(row) }) };
+      return { id: idOf(key), value, ...(isSelected && { itemStyle: styleOf(row) }) };
     }),
   }));
 }

@@ -1,20 +1,30 @@
-import { useFormatterOf, useStyles, type ContentProps, type VisualProps } from '@imkit/frame';
+import {
+  useFormatterOf,
+  useLabelOf,
+  useStyles,
+  type ContentProps,
+  type VisualProps,
+} from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { useBrush } from '../brush/use-brush';
+import { categoryColors } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
 import { chartCss } from './chart.css';
 import type { Draw, LegendEntry } from './drawing';
+import { override, type EChartsOverride } from './override';
 import { Surface } from './surface';
 import type { Modules } from './use-echarts';
 import { useExtent } from './use-extent';
 import { useSize } from './use-size';
 
 /** What every chart takes. */
-export interface ChartProps extends Omit<VisualProps, 'select' | 'rollup'> {
+export interface ChartProps extends Omit<VisualProps, 'select'> {
   /** A CSS colour, or one for each series, in place of the theme's palette. */
   readonly color?: string | readonly string[] | undefined;
+  /** Raw ECharts options to lay over the chart's own, or a function that rewrites them. */
+  readonly echarts?: EChartsOverride | undefined;
 }
 
 /** A kind of chart. It keeps its identity from render to render, or the picture is drawn again. */
@@ -35,16 +45,19 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   const manager = useInteractionManager();
   const { locale } = manager.engine;
   const formatterOf = useFormatterOf();
+  const labelOf = useLabelOf();
   const brush = useBrush(visual, given.result);
   const { result } = brush;
   const extent = useExtent(visual, result);
   const byBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
   const isSelected = visual.selection.length === 0 || byBrush ? undefined : visual.isSelected;
 
-  const drawing = useMemo(
-    () => size && theme && draw(result, { size, theme, locale, formatterOf, extent, isSelected }),
-    [draw, result, size, theme, locale, formatterOf, extent, isSelected],
-  );
+  const drawing = useMemo(() => {
+    if (!size || !theme) return undefined;
+    const colorOf = categoryColors(manager, theme);
+    return draw(result, { size, theme, locale, formatterOf, labelOf, colorOf, extent, isSelected });
+  }, [draw, result, size, theme, locale, formatterOf, labelOf, manager, extent, isSelected]);
+  const option = drawing && override(drawing.option, props.echarts, result);
   const own = visual.selection.filter(({ sender }) => sender === props.id);
   const clear =
     own.length > 0 ? () => own.forEach(({ id }) => void manager.removeFilter(id)) : undefined;
@@ -53,8 +66,8 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
     <div ref={styles}>
       <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
       <div ref={ref} className="imkit-chart">
-        {size && drawing && (
-          <Surface {...{ drawing, modules, size, title, visual, brush, clear }} />
+        {size && drawing && option && (
+          <Surface {...{ drawing, option, modules, size, title, visual, brush, clear }} />
         )}
         {drawing?.legend && <Legend entries={drawing.legend} />}
       </div>

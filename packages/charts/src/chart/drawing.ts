@@ -1,8 +1,9 @@
 import type { Result, Row } from '@imkit/engine';
-import type { FormatterOf } from '@imkit/frame';
+import type { FormatterOf, LabelOf } from '@imkit/frame';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { BucketScale, Span } from '../axis/bucket-scale';
 import type { Mark, Size } from '../mark/mark';
+import type { ColorOf } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 
 /** All that a picture depends on besides its result. */
@@ -11,6 +12,8 @@ export interface DrawContext {
   readonly theme: ChartTheme;
   readonly locale: string;
   readonly formatterOf: FormatterOf;
+  readonly labelOf: LabelOf;
+  readonly colorOf: ColorOf;
   /** A range that a continuous axis must hold, besides that of the rows. */
   readonly extent?: Span | undefined;
   /** Undefined while no mark needs to stand out. */

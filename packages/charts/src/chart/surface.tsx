@@ -1,5 +1,5 @@
 import type { Row } from '@imkit/engine';
-import { useFormatterOf, useText } from '@imkit/frame';
+import { useLabelOf, useText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useId, useRef, useState, type MouseEvent, type ReactElement } from 'react';
 import { cover } from '../axis/bucket-scale';
@@ -17,6 +17,8 @@ import { useECharts, type Modules } from './use-echarts';
 
 interface SurfaceProps {
   readonly drawing: Drawing;
+  /** The drawing's option, after the user's changes. */
+  readonly option: Drawing['option'];
   readonly modules: Modules;
   readonly size: Size;
   readonly title: string;
@@ -27,14 +29,14 @@ interface SurfaceProps {
 
 /** A drawing on its canvas, with the pointer and the keyboard turned into selections. */
 export function Surface(props: SurfaceProps): ReactElement {
-  const { drawing, modules, size, title, visual, brush, clear } = props;
+  const { drawing, option, modules, size, title, visual, brush, clear } = props;
   const { marks, scale } = drawing;
   const { columns } = brush.result;
   const id = useId();
   const text = useText();
-  const formatterOf = useFormatterOf();
+  const labelOf = useLabelOf();
   const canvas = useRef<HTMLDivElement>(null);
-  const chart = useECharts(canvas, modules, size, drawing.option);
+  const chart = useECharts(canvas, modules, size, option);
   const [pointer, setPointer] = useState<Pointer>();
 
   const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
@@ -58,7 +60,7 @@ export function Surface(props: SurfaceProps): ReactElement {
   const boxed = marks[0]?.box !== undefined;
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
     boxed ? pointIn(event.currentTarget, event) : pointer;
-  const rowText = mark && describeRow(mark.row, columns, formatterOf);
+  const rowText = mark && describeRow(mark.row, columns, labelOf);
   const index = mark ? marks.indexOf(mark) : 0;
   const anchor =
     mark?.dot ?? (hovered && pointer) ?? centerOf(mark?.box ?? { x: 0, y: 0, ...size });

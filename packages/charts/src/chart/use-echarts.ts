@@ -1,6 +1,7 @@
+import { replaceEqualDeep } from '@tanstack/query-core';
 import { init, use as install, type ECharts, type EChartsCoreOption } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
-import { useEffect, useState, type RefObject } from 'react';
+import { useEffect, useRef, useState, type RefObject } from 'react';
 import type { Size } from '../mark/mark';
 
 /** The parts of ECharts that a kind of chart needs. Each names its own, so the rest shake out. */
@@ -16,10 +17,12 @@ export function useECharts(
   option: EChartsCoreOption,
 ): ECharts | undefined {
   const [chart, setChart] = useState<ECharts>();
+  const drawn = useRef<EChartsCoreOption>(undefined);
 
   useEffect(() => {
     install([CanvasRenderer, ...modules]);
     const instance = init(ref.current, null, { width: 1, height: 1 });
+    drawn.current = undefined;
     setChart(instance);
     return () => instance.dispose();
   }, [ref, modules]);
@@ -28,6 +31,9 @@ export function useECharts(
     if (!chart || chart.isDisposed()) return;
     const resized = chart.getWidth() !== size.width || chart.getHeight() !== size.height;
     if (resized) chart.resize(size);
+    // An override that is written inline makes a new but equal option at each render.
+    else if (replaceEqualDeep(drawn.current, option) === drawn.current) return;
+    drawn.current = option;
     const animation = !resized && mayAnimate(chart.getDom().ownerDocument);
     // Merging would keep series and settings that the new option no longer has.
     chart.setOption({ animation, ...MOTION, ...option }, { notMerge: true, silent: true });

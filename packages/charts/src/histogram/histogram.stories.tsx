@@ -63,6 +63,13 @@ export const SeveralBuckets: Story = {
   },
 };
 
+export const TouchBrush: Story = {
+  async play() {
+    await dragMarks('amounts', '€50 – €60', '€80 – €90', { touch: true });
+    await expectChips('Amount between €50 – €90');
+  },
+};
+
 export const KeyboardBrush: Story = {
   async play() {
     (await chart('amounts')).focus();

@@ -6,16 +6,21 @@ import type { CardProps } from './card';
 /** What every visual takes: an id, the parts of its query, and the look of its card. */
 export interface VisualProps extends Omit<VisualOptions, 'query'>, Query, CardProps {}
 
-/** The query that a visual's props spell out. Without measures, it counts rows. */
+/** The query that a visual's props spell out. Without measures or `select`, it counts rows. */
 export function queryOf(props: VisualProps, text: Text): Query {
-  const { source, measures = { count: count().label(text.count) } } = props;
+  const {
+    source,
+    select,
+    measures = select ? undefined : { count: count().label(text.count) },
+  } = props;
   const parts = Object.entries(props).filter(([key]) => QUERY_KEYS.includes(key));
-  return { ...Object.fromEntries(parts), source, measures };
+  return { ...Object.fromEntries(parts), source, ...(measures && { measures }) };
 }
 
 /** A title such as "Flights by City". It comes from the result, so it follows a drill. */
 export function titleOf({ columns }: Result, text: Text): string {
   const labels = (role: 'measure' | 'group'): string =>
     columns.flatMap((column) => (column.role === role ? column.label : [])).join(', ');
-  return text.title(labels('measure'), labels('group'));
+  const [measures, groups] = [labels('measure'), labels('group')];
+  return measures ? text.title(measures, groups) : groups || text.rows;
 }

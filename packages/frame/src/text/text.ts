@@ -5,6 +5,9 @@ export const defaultText = {
   retry: 'Try again',
   noValue: '(No value)',
   emptyValue: '(Empty)',
+  other: 'Other',
+  total: 'Total',
+  rows: 'Rows',
   count: 'Count',
   title: (measures: string, groups: string): string =>
     groups ? `${measures} by ${groups}` : measures,

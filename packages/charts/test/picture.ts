@@ -1,0 +1,29 @@
+import { count, createEngine } from '@imkit/engine';
+import { defaultText, formatters, labeller } from '@imkit/frame';
+import { categoryColors } from '../src/theme/category-colors';
+
+export const theme = {
+  text: 'black',
+  muted: 'grey',
+  border: 'silver',
+  surface: 'white',
+  palette: ['blue', 'green'],
+  fontFamily: 'sans-serif',
+  fontSize: 12,
+};
+
+/** Draws the result of a query on some rows, 600 by 300, with no DOM. */
+export async function picture(draw, rows, query, { timeZone, dashboard = {}, ...context } = {}) {
+  const engine = createEngine({ sources: { rows }, timeZone });
+  const result = await engine.query({ source: 'rows', measures: { n: count() }, ...query });
+  const formatterOf = formatters(engine, defaultText);
+  return draw(result, {
+    size: { width: 600, height: 300 },
+    theme,
+    locale: 'en-US',
+    formatterOf,
+    labelOf: labeller(formatterOf, defaultText),
+    colorOf: categoryColors(dashboard, theme),
+    ...context,
+  });
+}
