@@ -7,12 +7,14 @@ import {
   type Group,
   type Provider,
   type Query,
+  type Scan,
   type SourceOptions,
   type Value,
   type Where,
 } from '@imkit/engine';
 import { onTestFinished } from 'vitest';
 import { linesOf } from './lines';
+import { ordered, scanWith, toRows } from './scan-parts';
 import type { Hold, Table } from './table';
 
 /** What a test can set beside its table. */
@@ -40,6 +42,11 @@ export class Subject {
   /** The rows of a query, each as its groups and then its measures. */
   async rows(query: Omit<Query, 'source'>): Promise<Value[][]> {
     return linesOf(await this.engine.query<Query>({ source: 't', ...query }));
+  }
+
+  /** The rows that the provider gives for a scan, in the order of its groups. */
+  async scan(parts: Partial<Scan>): Promise<Value[][]> {
+    return toRows(await this.provider.scan(ordered(scanWith(parts))));
   }
 
   /** The value of `x` in each row that passes the filters, in ascending order. */

@@ -4,10 +4,10 @@ import { expect, it } from 'vitest';
 import type { Hold, Table } from '../src';
 import { PROVIDERS } from './providers';
 import { query } from './random/queries';
+import { nearly, scanAll, seeded } from './random/run';
+import { scan } from './random/scans';
 import { JOINS, tables } from './random/tables';
 import { timeZone } from './random/values';
-
-const { SEED = 20_240_310, RUNS = 40 } = process.env;
 
 const calendar = fc.record({
   timeZone,
@@ -32,11 +32,9 @@ async function answers(
 }
 
 function withLeeway(result: Result) {
-  const rows = result.rows.map((row) => {
-    if (typeof row.float !== 'number') return row;
-    const digits = 11 - Math.log10(Math.max(1, Math.abs(row.float)));
-    return { ...row, float: expect.closeTo(row.float, digits) };
-  });
+  const rows = result.rows.map((row) =>
+    typeof row.float === 'number' ? { ...row, float: nearly(row.float) } : row,
+  );
   return { ...result, rows };
 }
 
@@ -50,11 +48,22 @@ it('gives the same answers from every provider, on random tables and queries', a
         expect(await answers(hold, ...input), name).toEqual(expected);
       }
     }),
-    {
-      seed: Number(SEED),
-      numRuns: Number(RUNS),
-      interruptAfterTimeLimit: 150_000,
-      markInterruptAsFailure: true,
-    },
+    seeded(20),
+  );
+}, 180_000);
+
+it('gives the same answers from every provider, on random tables and scans', async () => {
+  const scans = fc.array(scan, { minLength: 1, maxLength: 12, size: 'max' });
+  const { memory, ...others } = PROVIDERS;
+  await fc.assert(
+    fc.asyncProperty(tables, scans, async (data, asked) => {
+      const expected = (await scanAll(memory!, data, asked)).map((rows, i) =>
+        rows.map((row) => (asked[i]!.raw ? row : [...row.slice(0, -1), nearly(row.at(-1))])),
+      );
+      for (const [name, hold] of Object.entries(others)) {
+        expect(await scanAll(hold, data, asked), name).toEqual(expected);
+      }
+    }),
+    seeded(15),
   );
 }, 180_000);

@@ -12,7 +12,7 @@ import { partsOf } from './check-scan';
 import { refuseScan } from './refusal';
 
 /** How many terms a scan may grow to, beyond one for every four characters of its JSON. */
-const FREE_TERMS = 5000;
+const FREE_TERMS = 20_000;
 
 type ColumnSize = (column: ColumnExpression) => number;
 

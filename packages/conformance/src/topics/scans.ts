@@ -1,19 +1,20 @@
 import { filter, type Condition, type Scan } from '@imkit/engine';
 import { expect, it } from 'vitest';
+import { read, scanWith } from '../scan-parts';
 import type { Topic } from '../subject';
 import { column } from '../table';
+import { scanExpressions } from './scan-expressions';
+import { scanRelations } from './scan-relations';
 
-const x = { kind: 'column', type: 'integer', name: 'x' } as const;
+const x = read('x', 'integer');
+const COUNT = { aggregation: 'count' } as const;
 const not = (condition: Condition): Condition => ({ kind: 'not', condition });
-const countOf = (...where: Condition[]): Scan => ({
-  table: 't',
-  joins: [],
-  where,
-  groups: [],
-  aggregates: [{ aggregation: 'count' }],
-});
+const countOf = (...where: Condition[]): Scan => scanWith({ where, aggregates: [COUNT] });
 
 export const scans: Topic = (open) => {
+  scanExpressions(open);
+  scanRelations(open);
+
   it('keeps with `not` exactly the rows that a condition drops', async () => {
     const { provider } = await open(column('integer', 1, 2, 3, null));
     const above = { kind: 'compare', of: x, comparison: '>', value: 1 } as const;

@@ -1,6 +1,6 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import { duckdbProvider } from '@imkit/sql';
-import type { ColumnType, Hold } from '../../src';
+import type { ColumnType, Hold, Table } from '../../src';
 
 const TYPES: Record<ColumnType, string> = {
   string: 'VARCHAR',
@@ -26,7 +26,8 @@ const identifier = (name: string) => `"${name.replaceAll('"', '""')}"`;
 /** DuckDB reads an offset only after seconds. */
 const withSeconds = (time: string) => time.replace(/(T\d\d:\d\d)(?!:)/, '$1:00');
 
-export const holdInDuckDB: Hold = async (tables) => {
+/** A new database that has these tables, and a connection to it. */
+export async function loadDuckDB(tables: Readonly<Record<string, Table>>) {
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();
   for (const [name, { columns, rows }] of Object.entries(tables)) {
@@ -42,6 +43,11 @@ export const holdInDuckDB: Hold = async (tables) => {
     );
     await connection.run(`INSERT INTO ${identifier(name)} VALUES ${tuples.join()}`, cells);
   }
+  return { instance, connection };
+}
+
+export const holdInDuckDB: Hold = async (tables) => {
+  const { instance, connection } = await loadDuckDB(tables);
   await connection.run(UNUSUAL_SETTINGS);
   connection.closeSync();
   const provider = await duckdbProvider({ instance });

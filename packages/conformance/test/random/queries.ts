@@ -37,7 +37,14 @@ const filter: fc.Arbitrary<FilterInput> = fc
     fc.constantFrom('IN', 'NOT IN', ...OPERATIONS.filter((name) => name !== 'RELATIVE')),
   )
   .filter(([field, operation]) => FIELDS[field] === 'string' || !isTextMatch(operation))
-  .chain(([field, operation]) => {
+  .chain(([field, operation]): fc.Arbitrary<FilterInput> => {
+    if (FIELDS[field] === 'vector') {
+      return fc.constant({
+        field,
+        operation: operation === 'IN' ? 'IN' : 'NOT IN',
+        values: [null],
+      });
+    }
     const value = valueFor(FIELDS[field]!);
     const values = operation.endsWith('IN')
       ? fc.array(fc.option(value), { maxLength: 6 })

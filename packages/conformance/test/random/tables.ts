@@ -3,7 +3,11 @@ import { table, type ColumnType } from '../../src';
 import { VALUES } from './values';
 
 const TYPES = Object.keys(VALUES) as ColumnType[];
-const LOOKUP: Record<string, ColumnType> = { key: 'integer', name: 'string', price: 'decimal' };
+export const LOOKUP: Record<string, ColumnType> = {
+  key: 'integer',
+  name: 'string',
+  price: 'decimal',
+};
 
 /** The fields of the random source: one named for each type, and those of a look-up. */
 export const FIELDS: Record<string, ColumnType> = {

@@ -64,4 +64,16 @@ export const VALUES: Record<ColumnType, fc.Arbitrary<NonNullable<Value>>> = {
   date: clock.map((time) => time.slice(0, 10)),
   datetime: clock,
   timestamp: clock.map((time) => `${time}Z`),
+  vector: fc
+    .array(
+      fc.oneof(
+        fc.nat(2),
+        fc.double({ noNaN: true, noDefaultInfinity: true }),
+        fc
+          .tuple(fc.integer({ min: -120, max: 120 }), fc.integer({ min: -9, max: 22 }))
+          .map(([digits, exponent]) => Number(`${digits}e${exponent}`)),
+      ),
+      { maxLength: 3 },
+    )
+    .map((numbers) => JSON.stringify(numbers)),
 };
