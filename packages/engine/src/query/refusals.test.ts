@@ -42,7 +42,6 @@ it.each([
   [v.filter(filter('year').in('soon')), 'Give a number'],
   [sql('sum(amount)'), 'Write it with fields instead'],
   [measure('totl'), 'Did you mean "total"?'],
-  [measure('a'), 'cycle: "a" uses "b" uses "a". Break it'],
   [timeOffset(v, { using: 'year', offset: '-1 month' }), 'Give an offset in years'],
   [timeOffset(v, { using: 'shop', offset: '-1 year' }), 'Use a time field'],
   [timeOffset(sum('shop'), { using: 'on', offset: '-1 year' }), 'Use a numeric field'],
@@ -61,7 +60,7 @@ it.each([
 ])('names the measure and the fix before any scan, case %#', async (bad, fix, query = {}) => {
   const source = {
     hierarchies: { geo: ['city', 'shop'] },
-    measures: { total: v, a: measure('b').plus(1), b: measure('a') },
+    measures: { total: v },
   };
   const message = await refusal(
     (engine) => engine.query({ source: 'sales', ...query, measures: { v, bad } }),
@@ -97,6 +96,13 @@ it.each([
   expect(
     await refusal((engine) => engine.query({ source: 'sales', measures: { v }, ...query })),
   ).toContain(fix);
+});
+
+it("refuses a cycle of a source's measures when the engine is created", () => {
+  const measures = { a: measure('b').plus(1), b: measure('a') };
+  expect(() => createEngine({ sources: { sales: { data: sales, measures } } })).toThrow(
+    'cycle: "a" uses "b" uses "a". Break it',
+  );
 });
 
 const labelled = (...dependencies) => ({ dependencies, function: String });
