@@ -9,7 +9,9 @@ import {
   type Query,
 } from 'imkit/engine';
 // eslint-disable-next-line imkit/import-direction -- the benchmarks measure the demo's own data
-import { openFlights } from '../../demo/server/flights';
+import { files, openFlights } from '../../demo/server/flights';
+
+export { files };
 
 /** The three million flights in DuckDB. */
 export interface Flights {
