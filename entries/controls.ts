@@ -1,10 +1,12 @@
 export {
   FilterBar,
   Kpi,
+  ServerStyles,
   type ClassicSkin,
   type FilterBarProps,
   type KpiProps,
   type ModernSkin,
+  type ServerStylesProps,
   type Skin,
   type SkinStyle,
 } from '@imkit/controls';

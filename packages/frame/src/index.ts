@@ -1,8 +1,11 @@
+export { useGrid, type Grid } from './export/grid';
 export { ErrorBoundary } from './frame/error-boundary';
 export { Frame, type ContentProps } from './frame/frame';
+export { frameCss } from './frame/frame.css';
 export type { VisualProps } from './frame/visual-props';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';
+export { themeCss } from './style/theme.css';
 export { useStyles } from './style/use-styles';
 export { defaultText, type Text } from './text/text';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';

@@ -16,7 +16,7 @@ export { isNamed, isPick, type NewFilter, type StoredFilter } from './filter/sto
 export { createInteractionManager, type InteractionManager, type ManagerState } from './manager';
 export type { ManagerOptions } from './options';
 export { isEqual } from './plain-data';
-export type { FilterRequirement } from './rules/requirement';
+export { requirementMessage, type FilterRequirement } from './rules/requirement';
 export type { Restriction } from './rules/restriction';
 export type { FilterConditions, Rule, Rules } from './rules/rule';
 export type { SavedFilter, Snapshot } from './state/snapshot';

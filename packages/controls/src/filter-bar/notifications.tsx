@@ -10,8 +10,8 @@ export function Notifications(): ReactElement {
   const text = useText();
   const [messages, setMessages] = useState<readonly string[]>([]);
   // A refused drag repeats its message at every step.
-  useIMEvent('notification', ({ message }) =>
-    setMessages((all) => [...new Set([...all, message])].slice(-MOST)),
+  useIMEvent('notification', (notice) =>
+    setMessages((all) => [...new Set([...all, text.notification(notice)])].slice(-MOST)),
   );
   useEffect(() => {
     if (messages.length === 0) return;

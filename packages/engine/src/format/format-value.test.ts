@@ -33,3 +33,10 @@ it('tells null and empty text apart', () => {
     '(Empty)',
   ]);
 });
+
+it("writes a date in its field's format, and still names a month", () => {
+  const column = { type: 'date', format: { dateStyle: 'short' } };
+  const german = { locale: 'de-DE' };
+  expect(write(column, '2024-05-15', german)).toBe('15.05.24');
+  expect(write({ ...column, granularity: 'MONTH' }, '2024-05-01', german)).toBe('Mai 2024');
+});

@@ -56,13 +56,19 @@ function timeFormatter(column: Formattable, settings: Locale): (value: Value) =>
   const fixed =
     column.granularity ?? (column.bucket?.kind === 'time' ? column.bucket.granularity : undefined);
   const formats: Partial<Record<Granularity, Intl.DateTimeFormat>> = {};
+  // A field's own format is for its values. A coarser bucket, such as a month, keeps its name.
+  const isValue = !fixed || (fixed === 'DAY' && column.type === 'date');
+  const own = isValue ? column.format : undefined;
   return (value) => {
     const parsed = parseTime(value);
     if (!parsed) return String(value);
     const time = instantOf(parsed, timeZone);
     const unit = fixed ?? unitOf(time, column.type, calendar);
     if (unit === 'YEAR' || unit === 'QUARTER') return fiscalName(time, unit, calendar);
-    formats[unit] ??= new Intl.DateTimeFormat(settings.locale, { ...PARTS[unit], timeZone });
+    formats[unit] ??= new Intl.DateTimeFormat(settings.locale, {
+      ...(own ?? PARTS[unit]),
+      timeZone,
+    });
     return formats[unit].format(time);
   };
 }

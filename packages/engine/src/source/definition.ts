@@ -28,8 +28,8 @@ export interface FieldOptions extends Listing {
   readonly label?: string | undefined;
   /** Reads the column as this type instead of its own. That of a `function` defaults to string. */
   readonly type?: FieldType | undefined;
-  /** How the field's numbers are shown. */
-  readonly format?: Intl.NumberFormatOptions | undefined;
+  /** How the field's numbers or times are shown. */
+  readonly format?: (Intl.NumberFormatOptions & Intl.DateTimeFormatOptions) | undefined;
   /** Makes the field a second name for another, such as `airport.state` of a join. */
   readonly column?: string | undefined;
   /** Has the provider work the field out for each row. */

@@ -1,21 +1,21 @@
-import type { DrillState } from '@imkit/manager';
+import type { PathState, VisualActions } from '@imkit/manager';
 import type { MouseEvent, ReactElement } from 'react';
 import { Icon } from '../style/icon';
 import { useText } from '../text/text-provider';
 import { focusCard } from './card';
 
 interface BreadcrumbsProps {
-  readonly drill: DrillState;
-  readonly drillUp: (level: number) => unknown;
+  readonly path: PathState;
+  readonly drillUp: VisualActions['drillUp'];
 }
 
-/** The way back up from a drilled visual. */
-export function Breadcrumbs({ drill, drillUp }: BreadcrumbsProps): ReactElement {
+/** The way back up one drill path. */
+export function Breadcrumbs({ path, drillUp }: BreadcrumbsProps): ReactElement {
   const text = useText();
-  const { breadcrumbs } = drill;
+  const { breadcrumbs, group } = path;
   const goTo = (level: number, { currentTarget }: MouseEvent<HTMLElement>): void => {
     focusCard(currentTarget);
-    drillUp(level);
+    void drillUp(level, group);
   };
   return (
     <ol className="imkit-crumbs" aria-label={text.drillPath}>

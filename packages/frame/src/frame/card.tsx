@@ -21,12 +21,22 @@ interface Props {
   readonly size: BodySize;
   readonly busy?: boolean;
   readonly aside?: ReactNode;
+  /** It comes last, so that Tab reaches the content first. */
+  readonly menu?: ReactNode;
   readonly onApproach?: () => void;
   readonly children: ReactNode;
 }
 
 /** The box around a visual. Its size is the same in every state, so the page never jumps. */
-export function Card({ props, size, busy, aside, onApproach, children }: Props): ReactElement {
+export function Card({
+  props,
+  size,
+  busy,
+  aside,
+  menu,
+  onApproach,
+  children,
+}: Props): ReactElement {
   const { id, title, height, className, style } = props;
   const styles = useStyles(frameCss);
   return (
@@ -51,6 +61,7 @@ export function Card({ props, size, busy, aside, onApproach, children }: Props):
       <div className="imkit-body" data-size={size}>
         {children}
       </div>
+      {menu}
     </div>
   );
 }

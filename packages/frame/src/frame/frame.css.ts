@@ -13,12 +13,30 @@ export const frameCss = `
 .imkit-header { display: flex; flex: none; align-items: center; gap: 10px; height: 24px; }
 .imkit-title { margin-inline-end: auto; font-weight: 600; }
 .imkit-note { flex: none; color: var(--imkit-muted); font-size: 0.92em; }
+.imkit-unreached { display: flex; flex: 0 1000 auto; align-items: center; gap: 4px; min-width: 14px; }
 .imkit-crumbs { display: flex; align-items: center; min-width: 0; color: var(--imkit-muted); }
 .imkit-crumbs li { display: flex; align-items: center; min-width: 0; }
 .imkit-crumbs li:first-child { flex: none; }
 .imkit-crumbs :is(button, span) { padding: 3px; border-radius: 4px; }
 .imkit-crumbs button { color: var(--imkit-accent); }
 .imkit-crumbs button:hover { background: var(--imkit-subtle); }
+
+.imkit-frame:has(> .imkit-menu) > .imkit-header { padding-inline-end: 24px; }
+.imkit-menu { position: absolute; top: calc(var(--imkit-padding) - 6px); inset-inline-end: calc(var(--imkit-padding) - 8px); }
+@media (hover: hover) { .imkit-frame:not(:hover, :focus-within) > .imkit-menu { opacity: 0; } }
+.imkit-menu [role='menu'] {
+  position: absolute;
+  z-index: 20;
+  inset-inline-end: 0;
+  display: grid;
+  padding: 4px;
+  border: 1px solid var(--imkit-border);
+  border-radius: 8px;
+  background: var(--imkit-surface);
+  box-shadow: 0 4px 16px rgb(0 0 0 / 0.14);
+}
+.imkit-menu [role='menuitem'] { justify-content: start; padding: 0 10px; color: inherit; font-weight: 400; }
+.imkit-failure { color: var(--imkit-negative); }
 
 .imkit-body { display: grid; flex: 1 1 auto; grid-template: 100% / 100%; min-height: 0; }
 .imkit-body > * { grid-area: 1 / 1; min-width: 0; min-height: 0; }

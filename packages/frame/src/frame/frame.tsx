@@ -1,11 +1,14 @@
 import type { Query, Result } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
-import type { ComponentType, ReactElement } from 'react';
+import { useRef, type ComponentType, type ReactElement } from 'react';
+import { ExportMenu } from '../export/export-menu';
+import { GridContext, type GridMaker } from '../export/grid';
 import { useText } from '../text/text-provider';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
 import { ErrorNotice, Notice, Skeleton } from './notice';
+import { Unreached } from './unreached';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
 
 /** What the frame hands to the component that shows a result. */
@@ -48,43 +51,78 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
   const plain = queryOf(given, text);
   const query = refine ? refine(plain, given) : plain;
   const visual = useVisual({ id, query, staticFilters, onlyWithFilters, onlyWithFiltersMsg });
-  const { status, result, drill } = visual;
+  const { status, result } = visual;
+  const grid = useRef<GridMaker>(null);
   const props = { ...given, ...visual.options };
   const title = props.title ?? (result ? titleOf(result, text) : '');
-  const isRanked = visual.query.orderBy?.[0]?.desc === true;
 
-  const aside =
-    drill && drill.level > 0 ? (
-      <Breadcrumbs drill={drill} drillUp={visual.drillUp} />
-    ) : (
-      result?.truncated && (
-        <span className="imkit-note">{text.truncated(result.rows.length, isRanked)}</span>
-      )
-    );
   return (
     <Card
       props={{ ...props, title }}
       size={size}
       busy={status === 'loading'}
-      aside={aside}
+      aside={<Aside id={id} visual={visual} />}
+      menu={
+        result &&
+        props.exportable !== false && <ExportMenu title={title || id} result={result} grid={grid} />
+      }
       onApproach={() => void visual.prepare()}
     >
-      <StateNotice visual={visual} />
+      <StateNotice visual={visual} props={props} />
       {/* It stays, unseen, behind a notice: a brush that passes over no rows rebuilds nothing. */}
       {result && (
         <div className="imkit-content">
-          <Content props={props} visual={visual} result={result} title={title} />
+          <GridContext.Provider value={grid}>
+            <Content props={props} visual={visual} result={result} title={title} />
+          </GridContext.Provider>
         </div>
       )}
     </Card>
   );
 }
 
-function StateNotice({ visual }: { readonly visual: UseVisualResult }): ReactElement | null {
-  const { status, result, error, message } = visual;
+/** What follows the title: the way up each drilled path, and what the numbers leave out. */
+function Aside({
+  id,
+  visual,
+}: {
+  readonly id: string;
+  readonly visual: UseVisualResult;
+}): ReactElement {
+  const { drill, drillUp, query, result } = visual;
+  const text = useText();
+  const isRanked = query.orderBy?.[0]?.desc === true;
+  return (
+    <>
+      {drill?.paths.map(
+        (path) => path.level > 0 && <Breadcrumbs key={path.group} path={path} drillUp={drillUp} />,
+      )}
+      <Unreached id={id} />
+      {result?.truncated && (
+        <span className="imkit-note">{text.truncated(shownOf(result), isRanked)}</span>
+      )}
+    </>
+  );
+}
+
+/** A limit counts the combinations of `groupBy`, without totals. */
+function shownOf({ rows, columns }: Result): number {
+  const groups = columns.filter(({ role, pivoted }) => role === 'group' && !pivoted);
+  if (groups.length === 0) return rows.length;
+  const members = rows.filter((row) => !row.$totals?.length);
+  return new Set(members.map((row) => JSON.stringify(groups.map(({ name }) => row[name])))).size;
+}
+
+function StateNotice({
+  visual,
+  props,
+}: Pick<ContentProps<VisualProps>, 'visual' | 'props'>): ReactElement | null {
+  const { status, result, error } = visual;
+  const { onlyWithFilters = [], onlyWithFiltersMsg } = props;
   const text = useText();
   if (error) return <ErrorNotice error={error} retry={() => void visual.retry()} />;
-  if (status === 'blocked') return <Notice message={message ?? text.empty} />;
+  if (status === 'blocked')
+    return <Notice message={onlyWithFiltersMsg ?? text.blocked(onlyWithFilters)} />;
   if (!result) return <Skeleton />;
   return result.rows.length === 0 ? <Notice message={text.empty} /> : null;
 }

@@ -23,7 +23,7 @@ export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
   return (
     <div className="imkit-notice" role="alert">
       <Icon name="alert" />
-      <p>{error.message}</p>
+      <p>{text.error(error)}</p>
       <button
         type="button"
         className="imkit-button"

@@ -4,7 +4,10 @@ import type { Text } from '../text/text';
 import type { CardProps } from './card';
 
 /** What every visual takes: an id, the parts of its query, and the look of its card. */
-export interface VisualProps extends Omit<VisualOptions, 'query'>, Query, CardProps {}
+export interface VisualProps extends Omit<VisualOptions, 'query'>, Query, CardProps {
+  /** Whether the card has a menu that downloads it as CSV or PNG. It has by default. */
+  readonly exportable?: boolean | undefined;
+}
 
 /** The query that a visual's props spell out. Without measures or `select`, it counts rows. */
 export function queryOf(props: VisualProps, text: Text): Query {

@@ -5,12 +5,14 @@ const PATHS = {
   check: 'm3.5 8.5 3 3 6-7',
   close: 'm4 4 8 8m0-8-8 8',
   down: 'm4 6 4 4 4-4',
+  download: 'M8 2.5v8M4.5 7 8 10.5 11.5 7M3 13.5h10',
   filter: 'M2 4h12M4.5 8h7M6.5 12h3',
   lock: 'M3.5 7h9v6.5h-9zM5.5 7V5a2.5 2.5 0 0 1 5 0v2',
   redo: 'm10.5 3 3 3-3 3m3-3H6a3.5 3.5 0 0 0 0 7h2',
   right: 'm6 4 4 4-4 4',
   trash: 'M2.5 4h11M6 4V2.5h4V4M4 4l.5 9.5h7L12 4M6.7 7v4m2.6-4v4',
   undo: 'm5.5 3-3 3 3 3m-3-3H10a3.5 3.5 0 0 1 0 7H8',
+  unfiltered: 'M2 4h12M4.5 8h7M6.5 12h3M3 14 13 2',
 };
 
 /** The name of a built-in icon. */

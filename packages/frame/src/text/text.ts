@@ -1,3 +1,5 @@
+import { requirementMessage, type FilterRequirement, type Notice } from '@imkit/manager';
+
 /** Every word that visuals and controls show or announce. `TextProvider` replaces any of it. */
 export const defaultText = {
   loading: 'Loading',
@@ -12,6 +14,18 @@ export const defaultText = {
   title: (measures: string, groups: string): string =>
     groups ? `${measures} by ${groups}` : measures,
   truncated: (rows: number, isRanked: boolean): string => `${isRanked ? 'Top' : 'First'} ${rows}`,
+  unreached: (labels: readonly string[]): string => `Not filtered by ${labels.join(', ')}`,
+  download: (title: string): string => `Download ${title}`,
+  downloadCsv: 'Download CSV',
+  downloadPng: 'Download PNG',
+  /** The name of a file that lacks some rows. */
+  partial: (title: string): string => `${title} (partial)`,
+  /** An `ImkitError` also has a `code` to go by. */
+  error: (error: Error): string => error.message,
+  /** Why a change of filters was refused. A notice also has a `reason` and a `filter`. */
+  notification: (notice: Notice): string => notice.message,
+  /** What a visual says while it waits for filters, unless it has `onlyWithFiltersMsg`. */
+  blocked: (requirements: readonly FilterRequirement[]): string => requirementMessage(requirements),
   drillPath: 'Drill path',
   drillRoot: 'All',
   chartKeys: 'Arrow keys move, Enter selects, Shift and Enter adds, Escape clears.',
