@@ -48,6 +48,8 @@ export default defineConfig(
     rules: {
       // Loops over typed arrays know their bounds, and a check for each element would slow them.
       '@typescript-eslint/no-non-null-assertion': 'off',
+      // A user's callback may return a new value or nothing, and only `void` accepts both.
+      '@typescript-eslint/no-invalid-void-type': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
     },
   },

@@ -10,7 +10,10 @@ export async function* batchesOf(
   scan: Scan,
   signal: AbortSignal | undefined,
 ): AsyncIterable<ScanResult> {
-  if (provider.stream) return yield* provider.stream(scan, { signal });
+  if (provider.stream) {
+    yield* provider.stream(scan, { signal });
+    return;
+  }
   // Without an order, pages could overlap.
   const orderBy = scan.groups.map((_, column) => ({ column, desc: false }));
   for (let offset = 0, isFull = true; isFull; offset += PAGE_ROWS) {
