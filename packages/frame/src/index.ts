@@ -1,8 +1,11 @@
 export { useGrid, type Grid } from './export/grid';
+export { Breadcrumbs } from './frame/breadcrumbs';
+export { Card, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
 export { Frame, type ContentProps } from './frame/frame';
 export { frameCss } from './frame/frame.css';
-export type { VisualProps } from './frame/visual-props';
+export { ErrorNotice, Notice, Skeleton } from './frame/notice';
+export { queryOf, titleOf, type VisualProps } from './frame/visual-props';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';
 export { themeCss } from './style/theme.css';

@@ -1,9 +1,9 @@
-import { toGroups, type Query } from '@imkit/engine';
 import { Frame, type ContentProps } from '@imkit/frame';
 import { BarChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
+import { ranked } from '../chart/ranked';
 import { drawColumns, drawRows } from './draw-bars';
 
 /** What `Bars` takes. */
@@ -17,13 +17,6 @@ const modules = [BarChart, GridSimpleComponent];
 /** A bar for each value of a group, largest first. A second group or more measures make clusters. */
 export function Bars(props: BarsProps): ReactElement {
   return <Frame props={props} refine={ranked} content={BarsChart} />;
-}
-
-function ranked(query: Query): Query {
-  const [group] = toGroups(query.groupBy);
-  const [measure] = Object.keys(query.measures ?? {});
-  if (query.orderBy || !measure || group?.granularity || group?.step) return query;
-  return { ...query, orderBy: [{ field: measure, desc: true }] };
 }
 
 function BarsChart(content: ContentProps<BarsProps>): ReactElement {

@@ -60,7 +60,10 @@ export function Surface(props: SurfaceProps): ReactElement {
   const boxed = marks[0]?.box !== undefined;
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
     boxed ? pointIn(event.currentTarget, event) : pointer;
-  const rowText = mark && describeRow(mark.row, columns, labelOf);
+  const rowText = mark && {
+    ...describeRow(mark.row, columns, labelOf),
+    ...(mark.heading !== undefined && { heading: mark.heading }),
+  };
   const index = mark ? marks.indexOf(mark) : 0;
   const anchor =
     mark?.dot ?? (hovered && pointer) ?? centerOf(mark?.box ?? { x: 0, y: 0, ...size });

@@ -30,7 +30,7 @@ export function Cursor(props: CursorProps): ReactElement {
       aria-posinset={index + 1}
       aria-setsize={count}
       data-shown={shown && box !== undefined}
-      style={box && { left: box.x, top: box.y, width: box.width, height: box.height }}
+      style={{ left: (box ?? dot)?.x, top: (box ?? dot)?.y, width: box?.width, height: box?.height }}
     >
       {box && dot && <i style={{ top: dot.y - box.y }} />}
     </div>

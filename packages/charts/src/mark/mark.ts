@@ -19,6 +19,8 @@ export interface Box extends Point, Size {}
 export interface Item {
   readonly seriesIndex: number;
   readonly dataIndex: number;
+  /** Tells the nodes of a graph from its edges, which are counted apart. */
+  readonly dataType?: string | undefined;
 }
 
 /** What stands for one row in a picture. It has a `box`, or an `item` if ECharts lays it out. */
@@ -29,6 +31,8 @@ export interface Mark {
   /** Where a line passes through the box. Among overlapping boxes, the nearest one wins. */
   readonly dot?: Point | undefined;
   readonly item?: Item;
+  /** Its name, where the values of the row's groups do not say it well. */
+  readonly heading?: string;
 }
 
 /** Where the pointer is, and what ECharts found under it. */
@@ -42,7 +46,10 @@ export function markAt(marks: readonly Mark[], { x, y, item }: Pointer): Mark | 
   const hits = marks.filter(({ box, item: own }) =>
     box
       ? x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height
-      : item && own?.seriesIndex === item.seriesIndex && own.dataIndex === item.dataIndex,
+      : item &&
+        own?.seriesIndex === item.seriesIndex &&
+        own.dataIndex === item.dataIndex &&
+        own.dataType === item.dataType,
   );
   return hits.sort((a, b) => distance(a) - distance(b))[0];
 }

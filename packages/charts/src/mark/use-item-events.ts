@@ -10,8 +10,10 @@ export function useItemEvents(
 ): void {
   useEffect(() => {
     if (!chart || chart.isDisposed()) return;
-    const move = ({ event, seriesIndex = 0, dataIndex }: ECElementEvent): void =>
-      onPointer(event && { x: event.offsetX, y: event.offsetY, item: { seriesIndex, dataIndex } });
+    const move = ({ event, seriesIndex = 0, dataIndex, dataType }: ECElementEvent): void => {
+      const item = { seriesIndex, dataIndex, dataType: dataType === 'main' ? undefined : dataType };
+      onPointer(event && { x: event.offsetX, y: event.offsetY, item });
+    };
     const leave = (): void => onPointer(undefined);
     // A tap moves no pointer before it lands.
     chart.on('mousemove', move).on('mousedown', move).on('mouseout', leave);

@@ -31,6 +31,14 @@ export const defaultText = {
   chartKeys: 'Arrow keys move, Enter selects, Shift and Enter adds, Escape clears.',
   brushKeys: 'Arrow keys move, Enter selects, Shift and arrow keys select a range, Escape clears.',
 
+  nothingPositive: 'No values above zero to show',
+  negatives: (count: number): string => `${count} below zero not shown`,
+  target: (value: string): string => `Target ${value}`,
+  unplaced: (count: number): string => `${count} not on the map`,
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  resetView: 'Reset the view',
+
   filters: 'Filters',
   noFilters: 'No filters',
   /** Gets the English words for a filter's operation, such as "not in" or "between". */

@@ -1,0 +1,9 @@
+import { toGroups, type Query } from '@imkit/engine';
+
+/** Puts the largest first, unless the query has an order or its first group has buckets. */
+export function ranked(query: Query): Query {
+  const [group] = toGroups(query.groupBy);
+  const [measure] = Object.keys(query.measures ?? {});
+  if (query.orderBy || !measure || group?.granularity || group?.step) return query;
+  return { ...query, orderBy: [{ field: measure, desc: true }] };
+}
