@@ -26,9 +26,11 @@ export function followFields(path: Path, top: Group, context: DrillContext): Pos
 
   const chosen: Reaching[] = [];
   const visited: Source[] = [];
+  const optionsAt: LevelOptions[] = [];
   let options: LevelOptions = {};
   for (const [level, step] of path.levels.entries()) {
     options = { ...options, ...levelOptions(step, chosen.at(-1)?.local, context.filters) };
+    optionsAt.push(options);
     const { source: name } = options;
     const source = sources.get(typeof name === 'string' ? name : context.query);
     visited.push(source);
@@ -51,10 +53,14 @@ export function followFields(path: Path, top: Group, context: DrillContext): Pos
     label: describeFilter(stored, sources).values.join(', '),
     values: stored.values,
   }));
+  const trail = [TOP, ...breadcrumbs].map((crumb, index) =>
+    Object.keys(optionsAt[index]!).length > 0 ? { ...crumb, options: optionsAt[index]! } : crumb,
+  );
+  // Buckets and sets belong to the top field, whereas a name and a top N suit every level.
+  const { granularity: _unit, step: _step, sets: _sets, ...lasting } = top;
   return {
-    state: { group: path.group, level, path: fields, breadcrumbs: [TOP, ...breadcrumbs] },
-    group:
-      level === 0 ? top : { field: fields[level]!, ...(top.as !== undefined && { as: top.as }) },
+    state: { group: path.group, level, path: fields, breadcrumbs: trail },
+    group: level === 0 ? top : { ...lasting, field: fields[level]! },
     options,
     up: (target, filters) => filters.filter((filter) => levelOf(filter) < target),
     isLeftOver: (filter) => filter.sender === id && levelOf(filter) > level,

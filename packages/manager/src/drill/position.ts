@@ -10,6 +10,8 @@ export interface Breadcrumb {
   readonly label: string;
   /** The values of the filter that leads to this level. The top has none. */
   readonly values: readonly Value[];
+  /** The options in force at this level of a path of fields, if it has any. */
+  readonly options?: LevelOptions;
 }
 
 /** Where a visual is on one drill path. */
