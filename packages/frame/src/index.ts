@@ -1,8 +1,8 @@
 export { useGrid, type Grid } from './export/grid';
-export { Breadcrumbs } from './frame/breadcrumbs';
+export { ExportMenu } from './export/export-menu';
 export { Card, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
-export { Frame, type ContentProps } from './frame/frame';
+export { Aside, Frame, type ContentProps } from './frame/frame';
 export { frameCss } from './frame/frame.css';
 export { ErrorNotice, Notice, Skeleton } from './frame/notice';
 export { queryOf, titleOf, type VisualProps } from './frame/visual-props';

@@ -1,4 +1,4 @@
-import type { Query, Result } from '@imkit/engine';
+import type { Query, Result, ResultColumn } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { ExportMenu } from '../export/export-menu';
@@ -26,6 +26,10 @@ interface FrameProps<Props> {
   /** Turns the query that the props spell out into the one that this kind of visual needs. */
   readonly refine?: (query: Query, props: Props) => Query;
   readonly size?: BodySize;
+  /** Picks the columns whose labels make the default title. */
+  readonly titled?: (column: ResultColumn) => boolean;
+  /** The content itself says when a limit has left rows out. */
+  readonly tellsCut?: boolean;
 }
 
 /** Joins a visual to the dashboard and shows every state of it but its result. */
@@ -45,23 +49,23 @@ export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): Reac
 }
 
 function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
-  const { props: given, content: Content, refine, size = 'chart' } = frame;
-  const { id, staticFilters, onlyWithFilters, onlyWithFiltersMsg } = given;
+  const { props: given, content: Content, refine, size = 'chart', titled = () => true } = frame;
+  const { id, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule } = given;
   const text = useText();
   const plain = queryOf(given, text);
   const query = refine ? refine(plain, given) : plain;
-  const visual = useVisual({ id, query, staticFilters, onlyWithFilters, onlyWithFiltersMsg });
+  const visual = useVisual({ id, query, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule });
   const { status, result } = visual;
   const grid = useRef<GridMaker>(null);
   const props = { ...given, ...visual.options };
-  const title = props.title ?? (result ? titleOf(result, text) : '');
+  const title = props.title ?? (result ? titleOf({ ...result, columns: result.columns.filter(titled) }, text) : '');
 
   return (
     <Card
       props={{ ...props, title }}
       size={size}
       busy={status === 'loading'}
-      aside={<Aside id={id} visual={visual} />}
+      aside={<Aside id={id} visual={visual} tellsCut={!frame.tellsCut} />}
       menu={
         result &&
         props.exportable !== false && <ExportMenu title={title || id} result={result} grid={grid} />
@@ -82,11 +86,13 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
 }
 
 /** What follows the title: the way up each drilled path, and what the numbers leave out. */
-function Aside({
+export function Aside({
   id,
   visual,
+  tellsCut,
 }: {
   readonly id: string;
+  readonly tellsCut: boolean;
   readonly visual: UseVisualResult;
 }): ReactElement {
   const { drill, drillUp, query, result } = visual;
@@ -98,8 +104,8 @@ function Aside({
         (path) => path.level > 0 && <Breadcrumbs key={path.group} path={path} drillUp={drillUp} />,
       )}
       <Unreached id={id} />
-      {result?.truncated && (
-        <span className="imkit-note">{text.truncated(shownOf(result), isRanked)}</span>
+      {tellsCut && result?.truncated && (
+        <span className="imkit-note">{text.truncated(Math.min(shownOf(result), query.limit ?? Infinity), isRanked)}</span>
       )}
     </>
   );
