@@ -25,6 +25,8 @@ interface FrameProps<Props> {
   readonly content: ComponentType<ContentProps<Props>>;
   /** Turns the query that the props spell out into the one that this kind of visual needs. */
   readonly refine?: (query: Query, props: Props) => Query;
+  /** Makes the default title, where the labels of all the columns would not be a good one. */
+  readonly name?: (result: Result, query: Query) => string;
   readonly size?: BodySize;
   /** Picks the columns whose labels make the default title. */
   readonly titled?: (column: ResultColumn) => boolean;
@@ -49,16 +51,32 @@ export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): Reac
 }
 
 function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
-  const { props: given, content: Content, refine, size = 'chart', titled = () => true } = frame;
+  const {
+    props: given,
+    content: Content,
+    refine,
+    name,
+    size = 'chart',
+    titled = () => true,
+  } = frame;
   const { id, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule } = given;
   const text = useText();
   const plain = queryOf(given, text);
   const query = refine ? refine(plain, given) : plain;
-  const visual = useVisual({ id, query, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule });
+  const visual = useVisual({
+    id,
+    query,
+    staticFilters,
+    onlyWithFilters,
+    onlyWithFiltersMsg,
+    defaultRule,
+  });
   const { status, result } = visual;
   const grid = useRef<GridMaker>(null);
   const props = { ...given, ...visual.options };
-  const title = props.title ?? (result ? titleOf({ ...result, columns: result.columns.filter(titled) }, text) : '');
+  const title =
+    props.title ??
+    (result ? titleOf({ ...result, columns: result.columns.filter(titled) }, text) : '');
 
   return (
     <Card
@@ -105,7 +123,9 @@ export function Aside({
       )}
       <Unreached id={id} />
       {tellsCut && result?.truncated && (
-        <span className="imkit-note">{text.truncated(Math.min(shownOf(result), query.limit ?? Infinity), isRanked)}</span>
+        <span className="imkit-note">
+          {text.truncated(Math.min(shownOf(result), query.limit ?? Infinity), isRanked)}
+        </span>
       )}
     </>
   );

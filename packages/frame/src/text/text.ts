@@ -28,6 +28,18 @@ export const defaultText = {
   blocked: (requirements: readonly FilterRequirement[]): string => requirementMessage(requirements),
   drillPath: 'Drill path',
   drillRoot: 'All',
+  tooManySeries: (count: number): string =>
+    `${count} series are too many to draw. Filter them, or keep the top few.`,
+  unplaced: (count: number): string => `${count} with no value not shown`,
+  /** Gets an offset as it was written, such as "-1 year". */
+  compared: (label: string, offset: string): string =>
+    `${label}, ${offset.replace(/^\s*[+-]/, '')} ${offset.includes('-') ? 'earlier' : 'later'}`,
+  minimum: 'Minimum',
+  lowerQuartile: 'Lower quartile',
+  median: 'Median',
+  upperQuartile: 'Upper quartile',
+  maximum: 'Maximum',
+  percentile: (fraction: number): string => `Percentile ${Math.round(fraction * 1000) / 10}`,
   chartKeys: 'Arrow keys move, Enter selects, Shift and Enter adds, Escape clears.',
   brushKeys: 'Arrow keys move, Enter selects, Shift and arrow keys select a range, Escape clears.',
 
@@ -38,6 +50,32 @@ export const defaultText = {
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   resetView: 'Reset the view',
+
+  pivotKeys:
+    'Arrow keys move, Enter selects or sorts, plus and minus expand and collapse, Escape clears.',
+  tableKeys: 'Arrow keys move, and Enter on a heading sorts.',
+  page: (first: string, last: string, total: string | undefined): string =>
+    `${first}–${last}${total ? ` of ${total}` : ''}`,
+  previousPage: 'Previous page',
+  nextPage: 'Next page',
+  search: 'Search',
+  searchIn: (title: string): string => `Search ${title}`,
+  clearSearch: 'Clear the search',
+  matches: (count: number, written: string): string => `${written} ${count === 1 ? 'row' : 'rows'}`,
+  noMatches: 'No matching values',
+  moreExist: 'More values…',
+  clear: 'Clear',
+  rangeFrom: (title: string): string => `${title} from`,
+  rangeTo: (title: string): string => `${title} to`,
+  allTime: 'All time',
+  /** Gets the English name of a relative preset, such as "Last 7 days". */
+  preset: (name: string): string => name,
+  previousMonth: 'Previous',
+  nextMonth: 'Next',
+  points: (change: string): string => `${change} points`,
+  versus: (figure: string): string => `vs ${figure}`,
+  noComparison: 'No period to compare with',
+  course: (first: string, last: string): string => `From ${first} to ${last}`,
 
   filters: 'Filters',
   noFilters: 'No filters',
