@@ -71,6 +71,10 @@ it.each([
   [{ timezone: 'UTC' }, 'Did you mean "timeZone"?'],
   [{ sources: { flights: {} } }, 'either an array of rows as data, or a provider'],
   [{ sources: { flights: { provider: Promise.resolve() } } }, 'Await it first'],
+  [
+    { sources: { flights: { data: flights, hierarchies: { geo: ['state'] } } } },
+    'unknown field "state"',
+  ],
   [{ sources: { flights: [1] } }, 'Row 0 of "flights" is 1'],
 ])('refuses to create an engine with %j', (options, message) => {
   expect(() => createEngine({ sources: { flights }, ...options })).toThrow(message);
@@ -80,7 +84,6 @@ it.each([
   [{ fields: { orign: { label: 'Airport' } } }, 'Did you mean "origin"?'],
   [{ fields: { origin: { type: 'text' } } }, 'Unknown type "text"'],
   [{ fields: { origin: { type: 'number' } } }, 'Row 0 of "flights" has "ORD" in "origin"'],
-  [{ hierarchies: { geo: ['state'] } }, 'Unknown field "state"'],
   [{ joins: { at: { data: [{ code: 1 }], on: { origin: 'code' } } } }, 'Give them the same type'],
   [
     { joins: { at: { data: [{ code: 'ORD' }, { code: 'ORD' }], on: { origin: 'code' } } } },

@@ -14,7 +14,7 @@ export { aggregate, customMeasure, type CustomCell } from './measure/custom';
 export { first, lag, last, lead, type Windowed, type WindowOptions } from './measure/window';
 export type { Catalogue } from './model/catalogue';
 export { cellOf } from './result/cell-of';
-export { homeOf } from './source/store-scan';
+export { readsStore } from './source/store-scan';
 export {
   argmax,
   argmin,
@@ -40,7 +40,7 @@ export {
 export { compare, type CompareOptions } from './measure/compare';
 export type { Chain, ChainResult, ChainState, ChainStep } from './query/chain';
 export type { ExplainedScan, Explanation } from './query/explain';
-export { kindOf } from './result/headers';
+export { kindOf, placeOf } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
 export { groupFilter } from './result/row-filters';
@@ -98,7 +98,7 @@ export { bindGroup } from './plan/bind-group';
 export { QUERY_KEYS } from './query/check-query';
 export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
 export type { Result, ResultColumn, Row, RowFlags, RowOf } from './query/result';
-export type { CallOptions, Provider, TableColumn, TableSchema } from './scan/provider';
+export type { CallOptions, Provider, TableColumn, TableSchema, UserWatch } from './scan/provider';
 export { relationsOf, scansIn, tablesOf } from './scan/relations';
 export * from './scan/scan';
 export {
@@ -131,11 +131,13 @@ export {
   type Fields,
   type Source,
 } from './source/source';
+export { untilAborted } from './task/until-aborted';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
 export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';
 export { instantOf, isoTime, parseTime } from './time/parse-time';
 export { fromWallClock, toWallClock } from './time/zone';
+export { comparatorOf } from './value/compare';
 export {
   FIELD_TYPES,
   integerValue,

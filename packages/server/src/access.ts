@@ -4,12 +4,14 @@ import {
   fieldsOf,
   ImkitError,
   quote,
+  readsStore,
   type Condition,
   type Engine,
   type Source,
   type Where,
 } from '@imkit/engine';
 import { Refusal } from './refusal';
+import { tagOf, type UserKey } from './user-tag';
 
 type Awaitable<Result> = Result | Promise<Result>;
 
@@ -22,6 +24,11 @@ export interface AccessOptions<User> {
   readonly public?: boolean | undefined;
   /** The filters that every row of a source must pass for a user to see it. `[]` shows all. */
   readonly rowFilters?: ((user: User, source: string) => Awaitable<readonly Where[]>) | undefined;
+  /**
+   * Tells users apart, for their lines of scans and their clients' caches. It must change when
+   * what they may see does, and not otherwise. The default is the whole user, as JSON.
+   */
+  readonly userKey?: UserKey<User> | undefined;
 }
 
 /** A source as one user may see it. */
@@ -33,6 +40,13 @@ export interface View {
 
 /** Gives a user's view of a source, by its name. */
 export type Viewer = (source: string) => Promise<View>;
+
+/** Whoever made a request. */
+export interface Visitor {
+  /** Who that is, unless the handler cannot tell its visitors apart. */
+  readonly tag: string | undefined;
+  readonly viewOf: Viewer;
+}
 
 /** Refuses options that leave it unsaid who may read. */
 export function checkAccess<User>({ authenticate, public: isPublic }: AccessOptions<User>): void {
@@ -48,13 +62,13 @@ export function checkAccess<User>({ authenticate, public: isPublic }: AccessOpti
 export async function admit<User>(
   request: Request,
   engine: Engine,
-  { authenticate, rowFilters = () => [] }: AccessOptions<User>,
-): Promise<Viewer> {
+  { authenticate, rowFilters = () => [], userKey }: AccessOptions<User>,
+): Promise<Visitor> {
   const user = authenticate && (await denying(401, () => authenticate(request)));
   if (authenticate && !user) {
     throw new Refusal('UNAUTHORIZED', 'The server does not know who you are. Sign in.', 401);
   }
-  return async (name) => {
+  const viewOf: Viewer = async (name) => {
     if (!engine.sources.includes(name)) {
       const message = `Unknown table ${quote(name)}.${didYouMean(name, engine.sources)}`;
       throw new Refusal('UNKNOWN_TABLE', message, 404);
@@ -66,13 +80,22 @@ export async function admit<User>(
       throw new ImkitError('INVALID_OPTION', message);
     }
     const source = await engine.describe(name);
-    const derived = filters.flatMap(fieldsOf).find((field) => source.fields.get(field)?.derived);
-    if (derived !== undefined) {
-      const message = `rowFilters tests ${quote(derived)} of the source ${quote(name)}, which a function derives. Filter the fields that it depends on.`;
-      throw new ImkitError('INVALID_OPTION', message);
-    }
+    for (const field of filters.flatMap(fieldsOf)) checkRowField(field, source);
     return { source, visible: filters.map((each) => bindFilter(each, source, engine.calendar)) };
   };
+  const tag = authenticate || userKey ? await tagOf(user as User, request, userKey) : undefined;
+  return { tag, viewOf };
+}
+
+/** Refuses a row filter on a field that a scan of the source's table cannot test. */
+function checkRowField(name: string, source: Source): void {
+  const field = source.fields.get(name);
+  if (!field || !(field.derived ?? readsStore(source, field.expression))) return;
+  const problem = field.derived
+    ? 'which a function derives. Filter the fields that it depends on.'
+    : "which is in a store. Filter the source's own fields, or those of a join.";
+  const message = `rowFilters tests ${quote(name)} of the source ${quote(source.name)}, ${problem}`;
+  throw new ImkitError('INVALID_OPTION', message);
 }
 
 /** Lets the app's own functions turn a user away, by throwing an error coded `UNAUTHORIZED`. */

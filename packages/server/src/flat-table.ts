@@ -2,19 +2,25 @@ import {
   fieldOf,
   isTime,
   quote,
+  readsStore,
   withType,
   type ColumnExpression,
   type Expression,
   type Fields,
   type FieldType,
+  type Source,
   type TableSchema,
 } from '@imkit/engine';
 import { Refusal, refusing } from './refusal';
 
-/** A source as clients see it: one table with a column for each field that a provider can read. */
-export function flatSchema({ fields, open }: Fields): TableSchema {
+/**
+ * A source as clients see it: one table with a column for each field that a provider can read.
+ * A store's fields would repeat the rows, so they are left out.
+ */
+export function flatSchema(source: Source): TableSchema {
+  const { fields, open } = source;
   const columns = [...fields.values()]
-    .filter(({ derived }) => !derived)
+    .filter(({ derived, expression }) => !derived && !readsStore(source, expression))
     .map(({ name, type, label, format, untyped, expression }) => ({
       name,
       type,
@@ -24,6 +30,14 @@ export function flatSchema({ fields, open }: Fields): TableSchema {
       scale: expression.kind === 'column' ? expression.scale : undefined,
     }));
   return { columns, open };
+}
+
+/** The expression behind a column of a source's flat table. */
+export function sourceExpression(source: Source, column: ColumnExpression): Expression {
+  const expression = fieldExpression(source, column);
+  if (!readsStore(source, expression)) return expression;
+  const message = `The field ${quote(column.name)} of ${quote(source.name)} is in a store, which does not reach clients. Serve the store's table as a source, and define the store in the client's source.`;
+  throw new Refusal('UNKNOWN_FIELD', message);
 }
 
 /** The expression behind a column of a flat table. */

@@ -12,7 +12,7 @@ import {
   type VirtualTable,
 } from '@imkit/engine';
 import type { View } from './access';
-import { fieldExpression } from './flat-table';
+import { fieldExpression, sourceExpression } from './flat-table';
 
 /** A table of a client's scan, as the provider gets it. */
 export interface ScanTable {
@@ -24,7 +24,7 @@ export interface ScanTable {
 
 /** A source's bare table. The scan that reads it must add the source's joins and row filters. */
 export function openSource({ source }: View): ScanTable {
-  return { read: (column) => fieldExpression(source, column), relation: () => source.table };
+  return { read: (column) => sourceExpression(source, column), relation: () => source.table };
 }
 
 const ONE: Expression = { kind: 'constant', type: 'integer', value: 1 };
@@ -38,7 +38,7 @@ export function enclosedSource({ source, visible }: View): ScanTable {
   const positions = new Map<string, number>();
   return {
     read(column) {
-      const expression = fieldExpression(source, column);
+      const expression = sourceExpression(source, column);
       const key = keyOf(expression);
       if (!positions.has(key)) positions.set(key, groups.push(expression) - 1);
       return outputOf({ groups, aggregates: [] }, positions.get(key)!);

@@ -27,12 +27,13 @@ export function foldRows(
   const { planner, scope, owner } = context;
   const { source } = planner;
   const where = canonical(scope.filters.map(({ condition }) => condition));
-  // A row can be in several members of a set or of a store, and those cannot be merged.
+  const home = homeOf(source, operands);
+  // A row can be in several members of a set, or of a store's other side, and those cannot be merged.
   const overlapping = scope.groups.filter(
     ({ sets, expression, column }) =>
       sets ??
       (source.stores.size > 0 &&
-        (homeOf(source, [expression]) ?? source.fields.get(column.field ?? '')?.derived)),
+        (homeOf(source, [expression]) !== home || source.fields.get(column.field ?? '')?.derived)),
   );
   const parts = [...operands, '', ...where, '', ...overlapping.map(({ expression }) => expression)];
   const fold = planner.defer(

@@ -22,6 +22,9 @@ export function levelsOf(
       isOnLevel(group, level),
     );
     if (source.open || source.fields.has(level) || isGroup) continue;
+    if (source.hierarchies.has(level)) {
+      refuse(context, `uses the hierarchy ${quote(level)} as a level. Name one of its levels.`);
+    }
     const hint = didYouMean(level, [...source.hierarchies.keys(), ...source.fields.keys()]);
     refuse(
       context,
@@ -64,10 +67,22 @@ export function groupsDownTo(levels: readonly Group[], context: Context): BoundG
   });
 }
 
-/** The scope split further by some groups. Only members with rows that pass its filters are listed. */
-export function splitBy(scope: Scope, groups: readonly BoundGroup[]): Scope {
+/** A scope split further by some groups. */
+export interface Split {
+  /** Lists the members: only those with rows that pass the filters. */
+  readonly listing: Scope;
+  /** Where measures are read. A member is the same inside an "Other" as outside it. */
+  readonly scope: Scope;
+}
+
+/** Splits a scope further by some groups. */
+export function splitBy(scope: Scope, groups: readonly BoundGroup[]): Split {
   const all = new Map(
     [...groups, ...scope.groups].map((group) => [keyOf(group.expression), group]),
   );
-  return narrowed({ ...scope, groups: [...new Set([...scope.groups, ...all.values()])] });
+  const split = [...new Set([...scope.groups, ...all.values()])];
+  const open = split.filter(
+    ({ beside }) => !beside?.groups.every(({ expression }) => all.has(keyOf(expression))),
+  );
+  return { listing: narrowed({ ...scope, groups: split }), scope: { ...scope, groups: open } };
 }

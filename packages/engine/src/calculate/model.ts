@@ -21,7 +21,11 @@ export function planNamed({ name }: NodeOf<'named'>, context: Context): Planned 
 /** Plans the cell's own member of a level, or its finest one in a hierarchy. */
 export function planMember({ level }: NodeOf<'member'>, context: Context): Planned {
   const group = groupsAlong(level, context).findLast(({ isRemainder }) => !isRemainder);
-  if (!group) return everywhere(null);
+  if (!group) {
+    const { fields, hierarchies } = context.planner.source;
+    const field = hierarchies.has(level) ? undefined : fields.get(level);
+    return everywhere(null, field?.untyped ? undefined : field?.type);
+  }
   const { type, format } = group.column;
   return { type, format, read: (cells) => cells.key(group).toArray() };
 }

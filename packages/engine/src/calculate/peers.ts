@@ -33,16 +33,18 @@ export function planBenchmark(
 ): Planned {
   const { scope, planner } = context;
   levelsOf([against], context);
-  const position = planner.scope.groups.findIndex((group) => isOnLevel(group, against));
+  // Levels that per() adds come after the query's own.
+  const levels = [...planner.scope.groups, ...scope.groups];
+  const position = levels.findIndex((group) => isOnLevel(group, against));
   if (position < 0 && !scope.filters.some((filter) => isOnFields(filter, [against]))) {
     return { ...dormant(of, context), type: 'number' };
   }
+  const names = levels.map(({ column }) => column.name);
   const inner =
-    position < 0 ? [] : planner.scope.groups.slice(position).map(({ column }) => column.name);
+    position < 0 ? [] : [...new Set(names)].filter((name) => names.indexOf(name) >= position);
   const groups = scope.groups.filter(({ column }) => !inner.includes(column.name));
   const peers = withoutFilters({ ...scope, groups }, [against]);
   const peer =
-    planner.scope.groups[position] ??
-    bindGroup({ field: against }, planner.source, planner.runtime.calendar);
+    levels[position] ?? bindGroup({ field: against }, planner.source, planner.runtime.calendar);
   return reduceMembers([of], [peer], reduction, { ...context, scope: peers });
 }

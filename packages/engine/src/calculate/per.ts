@@ -25,9 +25,9 @@ export function reduceMembers(
   reduce: Reduction | AnyAggregator,
   context: Context,
 ): Planned {
-  const scope = splitBy(context.scope, groups);
+  const { scope, listing } = splitBy(context.scope, groups);
   const { inputs, shown } = planReduced(of, reduce, context, scope);
-  const listed = context.planner.cells(scope);
+  const listed = context.planner.cells(listing);
   return {
     ...shown,
     read(cells) {
@@ -71,9 +71,9 @@ export function planArgExtreme(
 ): Planned {
   const groups = groupsDownTo([{ field: level }], context);
   const target = groups.at(-1)!;
-  const scope = splitBy(context.scope, groups);
+  const { scope, listing } = splitBy(context.scope, groups);
   const planned = context.plan(of, { scope });
-  const listed = context.planner.cells(scope);
+  const listed = context.planner.cells(listing);
   return {
     type: target.column.type,
     format: target.column.format,

@@ -65,13 +65,24 @@ export function planMeasure(
 
 /** Checks one of a source's own measures, apart from any query. */
 export function checkMeasure(name: string, source: Source, runtime: Runtime): Planned {
-  const scope = { groups: [], filters: [] };
   const owner = `The measure ${quote(name)} of source ${quote(source.name)}`;
+  return checkAlone({ kind: 'named', name }, owner, source, runtime);
+}
+
+/** Checks the measure that puts rows into the buckets of a field, apart from any query. */
+export function checkBucket(
+  name: string,
+  node: MeasureNode,
+  source: Source,
+  runtime: Runtime,
+): void {
+  checkAlone(node, `The field ${quote(name)} of source ${quote(source.name)}`, source, runtime);
+}
+
+function checkAlone(node: MeasureNode, owner: string, source: Source, runtime: Runtime): Planned {
+  const scope = { groups: [], filters: [] };
   const planner = new Planner(source, scope, runtime);
-  return planWhole(
-    { kind: 'named', name },
-    { owner, planner, scope, within: [], isModelCheck: true },
-  );
+  return planWhole(node, { owner, planner, scope, within: [], isModelCheck: true });
 }
 
 /** Fields and filters are checked by code that does not know which measure they are part of. */

@@ -15,11 +15,13 @@ export function rangeReducer(
   inputs: readonly Planned[],
   columns: readonly (readonly unknown[])[],
   order: Uint32Array,
+  describe: (cell: number) => string,
 ): RangeReducer {
   if (typeof reduce !== 'string') {
-    const leaves = Array.from(order, (cell) =>
-      reduce.add(undefined, valuesAt(cell, inputs, columns)),
-    );
+    const leaves = Array.from(order, (cell) => {
+      reduce.place = () => describe(cell);
+      return reduce.add(undefined, valuesAt(cell, inputs, columns));
+    });
     const fold = folder<Held | undefined>(leaves, undefined, (a, b) =>
       reduce.merge(reduce.merge(undefined, a), b),
     );

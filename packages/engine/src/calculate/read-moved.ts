@@ -63,6 +63,12 @@ export function remaindersBelow(groups: readonly BoundGroup[], scope: Scope): Bo
   return scope.groups.filter(({ beside }) => beside?.groups.some((own) => groups.includes(own)));
 }
 
+/** Whether the scope has an "Other" that is the rest of other members at each member of a group. */
+export function hasRestWithin(groups: readonly BoundGroup[], scope: Scope): boolean {
+  const parents = scope.groups.flatMap(({ beside }) => beside?.groups.slice(0, -1) ?? []);
+  return parents.some(({ column }) => groups.some((own) => own.column.field === column.field));
+}
+
 function moveCells(
   cells: Cells,
   groups: readonly BoundGroup[],

@@ -9,7 +9,7 @@ import { groupsOn, isOnFields, withoutFilters } from '../plan/scope';
 import type { Value } from '../value/value';
 import { groupFor, groupsAlong } from './levels';
 import { like, nowhere, type Context, type Planned } from './planned';
-import { readMoved } from './read-moved';
+import { hasRestWithin, readMoved } from './read-moved';
 import { callInCell, describeCell, toPublicValue } from './user-function';
 
 /** Plans a measure at other members of some levels. */
@@ -25,14 +25,19 @@ export function planShift({ of, moves }: NodeOf<'shift'>, context: Context): Pla
   const fixed = moves.map((move) =>
     'to' in move ? memberOf(move.to, groups[levels.indexOf(move.levels[0])]!, calendar) : null,
   );
-  if (!moves.every((move) => canMove(move, levels, context))) return nowhere(of, context);
+  if (!moves.every((move) => canMove(move, levels, context)) || hasRestWithin(groups, scope)) {
+    return nowhere(of, context);
+  }
 
   const added = groups.filter((group) => !scope.groups.includes(group));
-  // The rest of a top N is no member to move from, but a fixed member replaces it.
-  const kept = scope.groups.filter(
-    ({ isRemainder, column }) => !isRemainder || !levels.includes(column.field ?? ''),
-  );
   const fields = groups.flatMap(({ column }) => column.field ?? []);
+  // The new member replaces the rest of a top N, and settles the coarser buckets of its field.
+  const kept = scope.groups.filter(
+    (group) =>
+      groups.includes(group) ||
+      group.sets !== undefined ||
+      !fields.includes(group.column.field ?? ''),
+  );
   const planned = context.plan(of, {
     scope: withoutFilters({ ...scope, groups: [...kept, ...added] }, fields),
   });

@@ -8,12 +8,24 @@ import type { Deferred } from '../plan/planner';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import { scanOf } from '../source/scan-of';
+import { sideScan } from '../source/side-scan';
 import { fieldOf, type Store } from '../source/source';
-import { one } from '../task/task';
 import type { Value } from '../value/value';
+import { groupsAlong } from './levels';
 import { everywhere, refuse, type Context, type Planned } from './planned';
 
 type KeyReader = (cells: Cells) => readonly unknown[];
+
+/** A column to read from the store's row that has each cell's key. */
+interface Lookup {
+  readonly name: string;
+  readonly store: Store;
+  readonly keys: ReadonlyMap<string, KeyReader>;
+  readonly column: string;
+  /** The value where no row is found. */
+  readonly fallback: Value;
+  readonly isKey: (key: readonly Value[]) => boolean;
+}
 
 /** Plans a joined store's field, in the scopes whose groups settle the store's whole key. */
 export function planLookup({ field }: NodeOf<'lookup'>, context: Context): Planned {
@@ -32,7 +44,13 @@ export function planLookup({ field }: NodeOf<'lookup'>, context: Context): Plann
     keys.set(column, (cells) => cells.key(group).toArray());
   }
   const fallback = expression.kind === 'fallback' ? expression.value : null;
-  return byKey(name!, store, keys, field.slice(name!.length + 1), fallback, context);
+  const mapped = store.joins[0].on.map(({ left }) => keyOf(left));
+  const joinedOn = [...store.levels.values()].map((level) => mapped.includes(keyOf(level)));
+  // Null joins nothing, but it can be a value of the rest of the key.
+  const isKey = (key: readonly Value[]): boolean =>
+    key.every((part, i) => part !== null || !joinedOn[i]);
+  const column = field.slice(name!.length + 1);
+  return byKey({ name: name!, store, keys, column, fallback, isKey }, context);
 }
 
 /** Plans a column of the store's row whose key other measures give. */
@@ -55,17 +73,19 @@ export function planStoreLookup(
     const planned = context.plan(node);
     return [part, (cells) => planned.read(cells)];
   });
-  return byKey(name, store, new Map(readers), column, null, context);
+  const levels = keys.flatMap(([, node]) => (node.kind === 'member' ? node.level : []));
+  const isSettled = levels.every((level) =>
+    groupsAlong(level, context).some(({ isRemainder }) => !isRemainder),
+  );
+  // A null member is a value of the key, unlike a total, or measures that are all null.
+  const isKey = (key: readonly Value[]): boolean =>
+    isSettled &&
+    (levels.length === keys.length ||
+      keys.some(([, { kind }], i) => kind !== 'member' && key[i] !== null));
+  return byKey({ name, store, keys: new Map(readers), column, fallback: null, isKey }, context);
 }
 
-function byKey(
-  name: string,
-  store: Store,
-  keys: ReadonlyMap<string, KeyReader>,
-  column: string,
-  fallback: Value,
-  context: Context,
-): Planned {
+function byKey({ name, store, keys, column, fallback, isKey }: Lookup, context: Context): Planned {
   const own = { ...store.own, name };
   const { type, format, expression } = fieldOf(own, column);
   const groups = [...keys.keys()].map((part) => fieldOf(own, part).expression);
@@ -88,7 +108,7 @@ function byKey(
       const rows = new Map(Array.from(right, (key, row) => [key, row]));
       const [values = [], counts = []] = columns.slice(groups.length);
       return Array.from(left, (key, cell) => {
-        const row = asked.some(({ codes }) => codes[cell] === 0) ? undefined : rows.get(key);
+        const row = isKey(asked.map((part) => part.valueAt(cell))) ? rows.get(key) : undefined;
         if (row === undefined) return fallback;
         if (counts[row] === 1) return values[row];
         const parts = held.map((part) => quote(part.valueAt(row))).join(', ');
@@ -104,7 +124,7 @@ function byKey(
 function fetchOnce(scan: Scan, { planner }: Context): { result?: ScanResult } {
   return planner.defer(keyOf(scan), (): Deferred & { result?: ScanResult } => ({
     *fetch() {
-      this.result = yield* one(planner.runtime.scan(planner.source, scan, true));
+      this.result = yield* sideScan(planner.source, scan, planner.runtime);
     },
   }));
 }

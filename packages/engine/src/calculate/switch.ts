@@ -1,5 +1,6 @@
 import { groupName } from '../group/group';
 import type { NodeOf } from '../measure/node';
+import { pathTo } from '../model/hierarchy';
 import { memberOf } from '../plan/member-of';
 import { groupsOn } from '../plan/scope';
 import { GRANULARITIES, type Granularity } from '../time/granularity';
@@ -36,11 +37,16 @@ export function planSwitch(
     type: isNumber ? undefined : [...types][0],
     read(cells) {
       if (!expressed) return total.read(cells);
-      const columns = branches.map((branch) => branch.read(cells));
-      return cells
-        .key(group)
-        .toArray()
-        .map((member, cell) => columns[positions.get(member) ?? cases.length]![cell]);
+      const taken = branches.map((): number[] => []);
+      const members = cells.key(group).toArray();
+      members.forEach((member, cell) => taken[positions.get(member) ?? cases.length]!.push(cell));
+      // A branch's function may well fail in the cells that it was not written for.
+      const values = Array<unknown>(cells.count);
+      taken.forEach((own, i) => {
+        const read = branches[i]!.read(cells.take(Uint32Array.from(own)));
+        own.forEach((cell, position) => (values[cell] = read[position]));
+      });
+      return values;
     },
   };
 }
@@ -57,7 +63,13 @@ export function planMasked(
         !level.granularity ||
         (bucket?.kind === 'time' && isWithin(bucket.granularity, level.granularity)),
     );
-    return isExpressed === (hides === 'atOrBelow');
+    if (hides === 'above') return !isExpressed;
+    const isBelow = context.scope.groups.some(({ column }) =>
+      pathTo(column.field ?? '', context.planner.source)
+        .slice(0, -1)
+        .includes(level.field),
+    );
+    return isExpressed || isBelow;
   });
   const isHidden = mode === 'any' ? isHiddenAt.includes(true) : !isHiddenAt.includes(false);
   return isHidden ? nowhere(of, context) : elsewhere(of, context, context.scope);

@@ -52,7 +52,7 @@ function yearShift(field: Field, { count, unit }: Duration, context: Context): S
       `moves ${quote(field.name)} by ${unit.toLowerCase()}s, but an integer field can only hold years. Give an offset in years, or use a time field.`,
     );
   }
-  const isGrouped = groupsOn(context.planner.scope, field.name).length > 0;
+  const isGrouped = allGroupsOn(field, context).length > 0;
   const filters = context.scope.filters.map((filter) => ({
     ...filter,
     condition: shiftYears(filter.condition, field.expression, count, isGrouped),
@@ -70,7 +70,7 @@ function timeShift(field: Field, written: Duration, context: Context): Shift | u
     );
   }
   const finest =
-    groupsOn(planner.scope, field.name).map(grainOf).reduce(finer, undefined) ??
+    allGroupsOn(field, context).map(grainOf).reduce(finer, undefined) ??
     (field.type === 'date' ? 'DAY' : 'SECOND');
   const offset = finest === 'WEEK' ? inWeeks(written) : written;
   const fits = (grain: Granularity): boolean => movesWhole(offset.count, offset.unit, grain);
@@ -99,6 +99,11 @@ function timeShift(field: Field, written: Duration, context: Context): Shift | u
       return group.column.bucket ? startOf(moved, grainOf(group), calendar) : moved;
     },
   };
+}
+
+/** The query's groups on a field, and any that the measure adds with `per`. */
+function allGroupsOn({ name }: Field, { planner, scope }: Context): BoundGroup[] {
+  return [...groupsOn(planner.scope, name), ...groupsOn(scope, name)];
 }
 
 function grainOf({ column: { bucket, type } }: BoundGroup): Granularity {

@@ -6,7 +6,15 @@ import { elsewhere, type Context, type Planned } from './planned';
 
 /** Plans a measure at the parent: without the finest of the cell's groups in a hierarchy. */
 export function planParent({ of, hierarchy, depth }: NodeOf<'parent'>, context: Context): Planned {
-  return totalOver(groupsAlong(hierarchy, context).slice(-depth), of, context);
+  const groups = groupsAlong(hierarchy, context);
+  const names = groups.map(({ column }) => column.name);
+  // Within an "Other", per() can add the level's own members. The two are one step.
+  const left = [...new Set(names)].slice(-depth);
+  return totalOver(
+    groups.filter(({ column }) => left.includes(column.name)),
+    of,
+    context,
+  );
 }
 
 /** Plans a measure at the top of some hierarchies, or of all others. */

@@ -1,12 +1,15 @@
 import type { NodeOf, WindowFunction } from '../measure/node';
 import { pathTo } from '../model/hierarchy';
+import { withListedMembers } from '../model/listed-members';
 import type { BoundGroup } from '../plan/bind-group';
-import { narrowed, withoutFilters } from '../plan/scope';
+import type { Cells } from '../plan/cells';
+import { withoutFilters } from '../plan/scope';
 import { Buffers } from './buffers';
 import { groupsAlong, levelsOf } from './levels';
 import { lineUp, type Lines } from './line-up';
 import { like, nowhere, type Context, type Planned } from './planned';
 import { rangeReducer } from './range-reducer';
+import { hasRestWithin } from './read-moved';
 import { aggregatorFor, planReduced } from './reduction';
 import { describeCell } from './user-function';
 
@@ -17,33 +20,40 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
   const { axis, sections } = axisOf(node, context);
   const fields = [...sections, ...axis].flatMap(({ column }) => column.field ?? []);
   const isSiblings = node.partition === 'parent';
-  const scope = narrowed(
-    node.filtered
-      ? context.scope
-      : withoutFilters(context.scope, isSiblings ? fields.slice(-1) : fields),
-  );
-  // The rest of a top N has no place in the order.
-  if ([...sections, ...axis].some(({ isRemainder }) => isRemainder)) {
+  const scope = node.filtered
+    ? context.scope
+    : withoutFilters(context.scope, isSiblings ? fields.slice(-1) : fields);
+  // The rest of a top N has no place in the order, nor is it the same rest under another parent.
+  if (axis.some(({ isRemainder }) => isRemainder) || hasRestWithin(axis, scope)) {
     return { ...nowhere(node.of[0]!, context), ...('reduce' in apply && { type: undefined }) };
   }
-  const listed = planner.cells(scope);
+  const filled = planner.cells(scope);
+  const finest = axis.at(-1);
+  const listed = (): Cells =>
+    finest ? withListedMembers(filled(), finest, scope, planner.source) : filled();
   const others = scope.groups.filter((group) => !axis.includes(group) && !sections.includes(group));
-  const linesOf = (cells: Parameters<Planned['read']>[0]): Lines =>
-    lineUp(cells, listed(), { axis, sections, others, reverse: node.reverse }, planner);
+  const linesOf = (cells: Cells, all: Cells): Lines =>
+    lineUp(cells, all, { axis, sections, others, reverse: node.reverse }, planner);
 
   if ('go' in apply) {
     const planned = context.plan(node.of[0]!, { scope });
-    return like(planned, (cells) => navigate(linesOf(cells), planned.read(listed()), apply));
+    return like(planned, (cells) => {
+      const all = listed();
+      return navigate(linesOf(cells, all), planned.read(all), apply);
+    });
   }
   const { inputs, shown } = planReduced(node.of, apply.reduce, context, scope);
   return {
     ...shown,
     read(cells) {
-      const lines = linesOf(cells);
-      const columns = inputs.map((input) => input.read(listed()));
+      const all = listed();
+      const lines = linesOf(cells, all);
+      const columns = inputs.map((input) => input.read(all));
       const reduce = aggregatorFor(apply.reduce, inputs[0]!, columns[0]!);
       const buffers = typeof reduce === 'string' ? reduce : new Buffers(reduce, context.owner);
-      const reducer = rangeReducer(buffers, inputs, columns, lines.order);
+      const reducer = rangeReducer(buffers, inputs, columns, lines.order, (cell) =>
+        describeCell(all, cell, scope),
+      );
       const values = Array<unknown>(cells.count).fill(null);
       for (const cell of lines.asked) {
         if (typeof buffers !== 'string')

@@ -36,6 +36,12 @@ export function rolesOf({ query, source, levels, names }: Outline): Roles[] {
             `rolls up a group above the "Other" of ${quote(names[level])}. Add that group to rollup too.`,
           );
         }
+        if (top?.other && isSlicing(group, source)) {
+          refuseQuery(
+            query,
+            `gathers members of the slicing level ${quote(names[level])} into "Other", but no total crosses it. Leave out other.`,
+          );
+        }
         const own: Roles[number][] = [];
         if (!canTotal || !above.includes(TOTAL)) {
           // The rest of a parent has no top members of its own.

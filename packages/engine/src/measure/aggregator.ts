@@ -7,7 +7,7 @@ import type { FieldType } from '../value/value';
  */
 export interface Aggregator<
   Buffer = unknown,
-  Values extends readonly unknown[] = never[],
+  Values extends readonly unknown[] = number[],
   Result = Buffer,
 > {
   /** Makes an empty buffer. */

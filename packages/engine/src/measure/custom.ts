@@ -40,18 +40,23 @@ export function customMeasure<const Inputs extends Readonly<Record<string, Measu
   });
 }
 
+/** What an aggregator gets of some measures. A lone one is never null, as nulls are passed over. */
+type Contributed<Measures extends Measure[]> = Measures extends [Measure<infer Only>]
+  ? [NonNullable<Only>]
+  : ValuesOf<Measures>;
+
 /** Runs an aggregator of your own over the rows' values of some fields. */
-export function aggregate<Buffer, Values extends readonly unknown[], Result = Buffer>(
+export function aggregate<Buffer, Values extends readonly unknown[] = number[], Result = Buffer>(
   aggregator: Aggregator<Buffer, Values, Result>,
   ...fields: readonly [FieldInput, ...FieldInput[]]
 ): Measure<Result | null>;
 /** Runs an aggregator of your own over the values of some measures in a window. */
-export function aggregate<Buffer, Values extends readonly unknown[], Result = Buffer>(
-  aggregator: Aggregator<Buffer, Values, Result>,
-  ...measures: readonly [Measure, ...Measure[]]
+export function aggregate<Buffer, Measures extends [Measure, ...Measure[]], Result = Buffer>(
+  aggregator: Aggregator<Buffer, Contributed<Measures>, Result>,
+  ...measures: Measures
 ): Windowed<Result | null>;
-export function aggregate(
-  given: Aggregator,
+export function aggregate<Buffer, Values extends readonly unknown[], Result>(
+  given: Aggregator<Buffer, Values, Result>,
   ...inputs: readonly (FieldInput | Measure)[]
 ): Measure | Windowed<unknown> {
   const aggregator = checkAggregator(given);

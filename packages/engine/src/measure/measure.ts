@@ -3,7 +3,7 @@ import { fieldsOf, type Where } from '../filter/where';
 import type { ValueInput } from '../filter/filter';
 import type { GroupInput } from '../group/group';
 import type { Operator } from '../value/arithmetic';
-import type { FieldType } from '../value/value';
+import type { FieldType, Value } from '../value/value';
 import type { CellFunction, MeasureNode, Move } from './node';
 import { Per } from './per';
 
@@ -15,6 +15,11 @@ export interface MeasureDisplay {
   readonly group?: string;
   readonly hidden?: boolean;
 }
+
+/** What arithmetic gives: a vector if either side is one, and otherwise a number. */
+type Calculated<Sides> = [Extract<Sides, readonly number[]>] extends [never]
+  ? number | null
+  : number[] | null;
 
 /** A value to compute for each group. It is immutable: every method gives a new measure. */
 export class Measure<Result = unknown> {
@@ -33,22 +38,34 @@ export class Measure<Result = unknown> {
   }
 
   /** Adds a measure or a number. Arithmetic with null gives null. */
-  plus(other: Measure | number): Measure<number | null> {
+  plus<Own, Other = number>(
+    this: Measure<Own>,
+    other: Measure<Other> | number,
+  ): Measure<Calculated<Own | Other>> {
     return this.#arithmetic('+', other);
   }
 
   /** Subtracts a measure or a number. */
-  minus(other: Measure | number): Measure<number | null> {
+  minus<Own, Other = number>(
+    this: Measure<Own>,
+    other: Measure<Other> | number,
+  ): Measure<Calculated<Own | Other>> {
     return this.#arithmetic('-', other);
   }
 
   /** Multiplies by a measure or a number. */
-  multiply(other: Measure | number): Measure<number | null> {
+  multiply<Own, Other = number>(
+    this: Measure<Own>,
+    other: Measure<Other> | number,
+  ): Measure<Calculated<Own | Other>> {
     return this.#arithmetic('*', other);
   }
 
   /** Divides by a measure or a number. It never truncates, and division by zero gives null. */
-  divide(other: Measure | number): Measure<number | null> {
+  divide<Own, Other = number>(
+    this: Measure<Own>,
+    other: Measure<Other> | number,
+  ): Measure<Calculated<Own | Other>> {
     return this.#arithmetic('/', other);
   }
 
@@ -92,12 +109,19 @@ export class Measure<Result = unknown> {
     return new Per([this.node], levels);
   }
 
-  /** The value at another member of some levels: a fixed one, or a function of the cell's own. */
+  /**
+   * The value at another member of some levels: a fixed one, or a function of the cell's own.
+   * Members are typed as numbers unless a function says otherwise.
+   */
+  shift<Member extends NonNullable<Value> = number>(
+    to: Readonly<Record<string, ValueInput | ((member: Member) => ValueInput)>>,
+  ): Measure<Result | null>;
+  /** The same, with functions whose members differ in type. */
   shift(to: Readonly<Record<string, ValueInput | CellFunction>>): Measure<Result | null>;
   /** The value at the members that a function gives, in the same order, for the cell's own. */
-  shift(
+  shift<Members extends readonly unknown[] = number[]>(
     levels: readonly string[],
-    by: (...members: never[]) => readonly ValueInput[] | null,
+    by: (...members: Members) => readonly ValueInput[] | null,
   ): Measure<Result | null>;
   shift(levels: object, by?: CellFunction): Measure<Result | null> {
     const moves: Move[] = by
@@ -137,7 +161,7 @@ export class Measure<Result = unknown> {
     return new Measure(this.node, { ...this.display, ...display });
   }
 
-  #arithmetic(operator: Operator, other: Measure | number): Measure<number | null> {
+  #arithmetic<Outcome>(operator: Operator, other: Measure | number): Measure<Outcome> {
     const right = operand(other, 'Arithmetic');
     return new Measure({ kind: 'arithmetic', operator, left: this.node, right });
   }

@@ -97,15 +97,30 @@ export class Planner {
     if (positionOf(aggregate, draft.aggregates) < 0) draft.aggregates.push(aggregate);
     const position = draft.groups.length + positionOf(aggregate, draft.aggregates);
     const listed = this.#cellsOf(draft, scope);
+    const read = (cells: Cells): readonly Value[] => {
+      const values = draft.result!.columns[position]!;
+      const own = listed();
+      return cells.isSame(own, scope.groups)
+        ? values
+        : pick(values, cells.locate(own, scope.groups));
+    };
+    const losesCells =
+      (home !== undefined || scope !== asked) && aggregate.aggregation.startsWith('count');
     return {
       inScan: outputOf(draft, position),
-      read(cells) {
-        const values = draft.result!.columns[position]!;
-        const own = listed();
-        return cells.isSame(own, scope.groups)
-          ? values
-          : pick(values, cells.locate(own, scope.groups));
-      },
+      read: losesCells ? this.#orZero(read, asked) : read,
+    };
+  }
+
+  /** A count is 0 in a cell that has rows, even if none of them meets a row of a store. */
+  #orZero(read: Requested['read'], scope: Scope): Requested['read'] {
+    const listed = this.cells(scope);
+    return (cells) => {
+      const filled = listed();
+      const positions = cells.locate(filled, scope.groups);
+      return read(cells).map(
+        (count, cell) => count ?? (positions[cell]! < filled.count ? 0 : null),
+      );
     };
   }
 

@@ -4,7 +4,7 @@ import { bindFilters } from '../plan/bind-filter';
 import { bindGroup } from '../plan/bind-group';
 import { Planner } from '../plan/planner';
 import { scanOf } from '../source/scan-of';
-import { homeOf } from '../source/store-scan';
+import { readsStore } from '../source/store-scan';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
 import { one, type Task } from '../task/task';
@@ -57,6 +57,6 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
 /** A store's fields would repeat the rows, so they are listed only when they are named. */
 function ownFields(source: Source): string[] {
   return [...source.fields.values()].flatMap(({ name, expression }) =>
-    homeOf(source, [expression]) ? [] : name,
+    readsStore(source, expression) ? [] : name,
   );
 }

@@ -1,4 +1,5 @@
 import { fieldsOf, type Where } from '../filter/where';
+import { groupName } from '../group/group';
 import { slicingLevels } from '../model/hierarchy';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
@@ -8,7 +9,9 @@ import { groupsOf, type Query } from './query';
 
 /** For each slicing level that a query is not grouped by, a filter on its first member that passes. */
 export function* sliceFilters(query: Query, source: Source, runtime: Runtime): Task<Where[]> {
-  const grouped = groupsOf({ ...query, ...query.subquery }).map(({ field }) => field);
+  const grouped = groupsOf({ ...query, ...query.subquery })
+    .filter((group) => !query.at || Object.hasOwn(query.at, groupName(group)))
+    .map(({ field }) => field);
   const fixed: Runtime = { ...runtime, scan: (of, scan) => runtime.scan(of, scan, true) };
   const slices: Where[] = [];
   for (const field of query.select ? [] : slicingLevels(source)) {

@@ -121,6 +121,10 @@ function listed(
   { folder, hidden, members }: FieldOptions,
   calendar: Calendar,
 ): Field {
+  if (typeof members === 'string') {
+    const message = `The field ${quote(field.name)} needs a list as its members. Only a source's own fields can take them from a store.`;
+    throw new ImkitError('INVALID_SOURCE', message);
+  }
   const values = members && toFilter({ field: field.name, values: members }).values;
   return {
     ...field,

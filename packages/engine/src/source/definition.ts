@@ -42,8 +42,11 @@ export interface FieldOptions extends Listing {
   readonly reverse?: CellFunction | undefined;
   /** Puts rows in buckets: the value of this measure for each member of the levels that it reads. */
   readonly bucket?: Measure | undefined;
-  /** The field's members in their order. Grouping by the field gives them even without rows. */
-  readonly members?: readonly ValueInput[] | undefined;
+  /**
+   * The field's members in their order, or the `store.column` that holds them. Grouping by the
+   * field gives them even without rows.
+   */
+  readonly members?: readonly ValueInput[] | string | undefined;
 }
 
 /** A field of the source, how it compares with a column of the joined table, and that column. */

@@ -1,4 +1,4 @@
-import { checkMeasure } from '../calculate/plan-measure';
+import { checkBucket, checkMeasure } from '../calculate/plan-measure';
 import { checkNames, toHierarchies } from '../model/check-model';
 import { checkLevels } from '../model/hierarchy';
 import type { Runtime } from '../task/runtime';
@@ -28,14 +28,20 @@ export function* describeSource(located: LocatedSource, runtime: Runtime): Task<
   const source = yield* joinStores({ ...bare, ...own }, located, runtime);
   checkLevels(source);
   for (const measure of source.measures.keys()) checkMeasure(measure, source, runtime);
+  for (const [field, { bucket }] of Object.entries(located.fields ?? {})) {
+    if (bucket) checkBucket(field, bucket.node, source, runtime);
+  }
   return source;
 }
 
 /** Refuses a faulty model as it is defined: all of it if its rows are at hand, otherwise its names. */
 export function checkDefinition(located: LocatedSource, runtime: Runtime): void {
   checkNames(located);
-  const { schemaOf, measures, hierarchies } = located;
-  if (!schemaOf || !(measures ?? hierarchies)) return;
+  const { schemaOf, measures, hierarchies, stores, fields = {} } = located;
+  const hasModel =
+    Object.keys({ ...measures, ...hierarchies, ...stores }).length > 0 ||
+    Object.values(fields).some(({ bucket }) => bucket);
+  if (!schemaOf || !hasModel) return;
   const known = <Value>(value: Value): Need<Value> => ({
     peek: () => value,
     fetch: async () => value,

@@ -1,11 +1,11 @@
 import { didYouMean, ImkitError, quote } from '../error';
-import { Scanner } from '../memory/scanner';
 import type { Join, Scan } from '../scan/scan';
 import { columnsOf, unjoined } from '../scan/walk';
 import type { Runtime } from '../task/runtime';
-import { one, type Task } from '../task/task';
+import type { Task } from '../task/task';
 import { isNumeric } from '../value/value';
 import type { JoinCondition, JoinOptions } from './definition';
+import { sideScan } from './side-scan';
 import { fieldOf, type Fields, type Source } from './source';
 
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
@@ -90,11 +90,7 @@ export function* checkUnique(
     orderBy: [{ column: groups.length, desc: true }],
     limit: 1,
   };
-  // A virtual table is here already, and a server would refuse a scan that reads no source.
-  const { columns } =
-    typeof table === 'string'
-      ? yield* one(runtime.scan(source, scan, true))
-      : new Scanner(() => refuse(source, as, 'needs a table or rows.')).run(scan);
+  const { columns } = yield* sideScan(source, scan, runtime);
   const key = columns.map((column) => column[0]);
   const rows = Number(key.pop() ?? 0);
   if (rows > 1) {

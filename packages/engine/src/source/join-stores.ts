@@ -11,6 +11,7 @@ import type { SourceOptions, StoreOptions } from './definition';
 import { extendSource, openTable } from './extend-source';
 import { joinPairs } from './join-keys';
 import { fieldOf, type Field, type Fields, type Source, type Store } from './source';
+import { readStoredMembers } from './stored-members';
 
 const STORE_KEYS = ['table', 'data', 'on', 'key', 'type', 'defaults', 'joins', 'fields'];
 
@@ -47,7 +48,10 @@ export function* joinStores(base: Source, options: SourceOptions, runtime: Runti
       if (!hierarchies.has(name)) hierarchies.set(name, { levels: [name] });
     }
   }
-  const source = yield* extendSource({ ...base, fields, hierarchies }, options, runtime);
+  const stores = new Map(opened.map(({ as, own }) => [as, own]));
+  const defined = options.fields && (yield* readStoredMembers(options.fields, stores, runtime));
+  const extension = { joins: options.joins, fields: defined };
+  const source = yield* extendSource({ ...base, fields, hierarchies }, extension, runtime);
   return { ...source, stores: new Map(opened.map((each) => [each.as, matchStore(each, source)])) };
 }
 

@@ -1,6 +1,6 @@
 import { retrying } from '../cache/retry';
 import { didYouMean, ImkitError, quote } from '../error';
-import type { TableSchema } from '../scan/provider';
+import type { Provider, TableSchema } from '../scan/provider';
 import type { Need } from '../task/task';
 import type { SourceInput } from './definition';
 import { locateSource, type LocatedSource } from './locate-source';
@@ -40,6 +40,10 @@ export class SourceRegistry {
 
   get names(): string[] {
     return [...this.#entries.keys()];
+  }
+
+  providerOf(name: string): Provider | undefined {
+    return this.#entries.get(name)?.located.provider;
   }
 
   set(name: string, input: SourceInput): void {

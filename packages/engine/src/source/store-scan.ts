@@ -17,6 +17,11 @@ export type FactScan = (parts: ScanParts, bridges: readonly Join[]) => Scan;
 
 const ONE: Expression = { kind: 'constant', type: 'boolean', value: true };
 
+/** Whether an expression reads a column of any of a source's stores. */
+export function readsStore(source: Source, expression: Expression): boolean {
+  return columnsOf(expression).some((column) => homeOf(source, [column]));
+}
+
 /** The store whose rows some expressions are of; undefined for the source's own rows. */
 export function homeOf(
   { stores, name }: Source,
