@@ -21,7 +21,7 @@ import type { Hold, Table } from './table';
 export interface Setup
   extends
     Omit<EngineOptions, 'sources'>,
-    Pick<SourceOptions, 'joins' | 'fields' | 'hierarchies' | 'measures'> {
+    Pick<SourceOptions, 'joins' | 'fields' | 'hierarchies' | 'measures' | 'stores'> {
   /** Further tables of the provider, to join. */
   readonly tables?: Readonly<Record<string, Table>>;
 }
@@ -83,10 +83,13 @@ export class Subject {
 
 /** How the tests of a topic open tables on a provider. */
 export function opener(hold: Hold): Open {
-  return async (table, { tables, joins, fields, hierarchies, measures, ...options } = {}) => {
+  return async (
+    table,
+    { tables, joins, fields, hierarchies, measures, stores, ...options } = {},
+  ) => {
     const held = await hold({ t: table, ...tables });
     const { provider } = held;
-    const t = { provider, joins, fields, hierarchies, measures };
+    const t = { provider, joins, fields, hierarchies, measures, stores };
     const engine = createEngine({ ...options, sources: { t } });
     onTestFinished(() => {
       engine.dispose();

@@ -2,25 +2,34 @@ import { describe } from 'vitest';
 import { opener, type Topic } from './subject';
 import type { Hold } from './table';
 import { aggregates } from './topics/aggregates';
+import { basics } from './topics/basics';
+import { buckets } from './topics/buckets';
 import { comparisons } from './topics/comparisons';
 import { conditions } from './topics/conditions';
+import { customAggregates } from './topics/custom-aggregates';
 import { derivedFields } from './topics/derived-fields';
 import { expressions } from './topics/expressions';
 import { filters } from './topics/filters';
 import { generalJoins } from './topics/general-joins';
 import { groups } from './topics/groups';
+import { hierarchyTotals } from './topics/hierarchy-totals';
 import { joins } from './topics/joins';
+import { lookUps } from './topics/look-ups';
 import { measures } from './topics/measures';
 import { names } from './topics/names';
+import { navigation } from './topics/navigation';
 import { nulls } from './topics/nulls';
 import { offsets } from './topics/offsets';
 import { order } from './topics/order';
+import { perLevel } from './topics/per-level';
 import { pivots } from './topics/pivots';
 import { presets } from './topics/presets';
 import { rates } from './topics/rates';
 import { rawRows } from './topics/raw-rows';
 import { scans } from './topics/scans';
 import { severalSources } from './topics/several-sources';
+import { shifts } from './topics/shifts';
+import { stores } from './topics/stores';
 import { subqueries } from './topics/subqueries';
 import { text } from './topics/text';
 import { timeFilters } from './topics/time-filters';
@@ -29,6 +38,7 @@ import { timeZones } from './topics/time-zones';
 import { top } from './topics/top';
 import { totals } from './topics/totals';
 import { types } from './topics/types';
+import { windows } from './topics/windows';
 
 const TOPICS: Record<string, Topic> = {
   types,
@@ -59,6 +69,16 @@ const TOPICS: Record<string, Topic> = {
   derivedFields,
   presets,
   severalSources,
+  basics,
+  buckets,
+  customAggregates,
+  hierarchyTotals,
+  lookUps,
+  navigation,
+  perLevel,
+  shifts,
+  stores,
+  windows,
 };
 
 /** Declares the tests that every provider must pass. */

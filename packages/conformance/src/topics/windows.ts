@@ -1,0 +1,156 @@
+import { avg, count, countDistinct, filter, max, min, sum } from '@imkit/engine';
+import { expect, it } from 'vitest';
+import { ALL, REST, roughly } from '../lines';
+import type { Topic } from '../subject';
+import { table } from '../table';
+import { daily, nineDays, TIME, tweets, WITH_TIME } from '../tweets';
+
+const pnl = sum('pnl');
+const likes = sum('likes');
+const orderBy = 'time';
+const running = sum(likes).over({ orderBy });
+
+export const windows: Topic = (open) => {
+  it('runs over all the members of one depth, across their parents', async () => {
+    const t = await open(nineDays, WITH_TIME);
+    const measures = {
+      pnl,
+      run: sum(pnl).over({ orderBy }),
+      reverse: sum(pnl).over({ orderBy, reverse: true }),
+      most: max(pnl).over({ orderBy }),
+      inYear: sum(pnl).over({ orderBy, partitionBy: 'year' }),
+    };
+    expect(await t.rows({ groupBy: TIME, measures, rollup: true })).toEqual([
+      [ALL, ALL, ALL, 17, 17, 17, 17, 17],
+      [2018, ALL, ALL, 10, 10, 17, 10, 10],
+      [2018, 1, ALL, 7, 7, 17, 7, 7],
+      [2018, 1, 1, 5, 5, 17, 5, 5],
+      [2018, 1, 2, 1, 6, 12, 5, 6],
+      [2018, 1, 4, 1, 7, 11, 5, 7],
+      [2018, 2, ALL, 3, 10, 10, 7, 10],
+      [2018, 2, 1, 1, 8, 10, 5, 8],
+      [2018, 2, 2, 2, 10, 9, 5, 10],
+      [2019, ALL, ALL, 7, 17, 7, 10, 7],
+      [2019, 1, ALL, 2, 12, 7, 7, 2],
+      [2019, 1, 2, 2, 12, 7, 5, 2],
+      [2019, 1, 3, 0, 12, 5, 5, 2],
+      [2019, 2, ALL, 5, 17, 5, 7, 7],
+      [2019, 2, 1, 3, 15, 5, 5, 5],
+      [2019, 2, 2, 2, 17, 2, 5, 7],
+    ]);
+  });
+
+  it('averages all days so far, or the last three', async () => {
+    const days = [2, 0, 4, 2, 6, 0, 3, 8].map((value, i) => [`2018-01-0${i + 1}`, value]);
+    const t = await open(table({ date: 'date', pnl: 'integer' }, ...days));
+    const measures = {
+      soFar: avg(pnl).over({ orderBy: 'date' }),
+      moving: avg(pnl).over({ orderBy: 'date', rangeBetween: [-2, 0] }),
+    };
+    const rows = await t.rows({ groupBy: 'date', measures });
+    expect(rows.map((row) => row.slice(1))).toEqual(
+      roughly([
+        [2, 2],
+        [1, 1],
+        [2, 2],
+        [2, 2],
+        [2.8, 4],
+        [14 / 6, 8 / 3],
+        [17 / 7, 3],
+        [3.125, 11 / 3],
+      ]),
+    );
+  });
+
+  it('accumulates sums, counts and distinct counts', async () => {
+    const t = await open(tweets, WITH_TIME);
+    const measures = {
+      running,
+      n: count(likes).over({ orderBy }),
+      kinds: countDistinct(likes).over({ orderBy }),
+    };
+    expect(await t.rows({ groupBy: TIME, measures })).toEqual([
+      [2017, 11, 2, 23, 1, 1],
+      [2017, 12, 14, 25, 2, 2],
+      [2018, 1, 4, 25, 3, 3],
+      [2018, 2, 9, 25, 4, 3],
+      [2018, 3, 14, 1024, 5, 4],
+    ]);
+  });
+
+  it('keeps a total for each sender, and carries it over cells without rows', async () => {
+    const t = await open(tweets, WITH_TIME);
+    const measures = { likes, running, least: min(likes).over({ orderBy }) };
+    const rows = await t.rows({ groupBy: TIME, pivotBy: 'sender', measures, emptyCells: true });
+    const of = (sender: number, column: number) =>
+      rows.filter((row) => row[3] === sender).map((row) => row[column]);
+    expect([0, 1, 2].map((sender) => [of(sender, 4), of(sender, 5)])).toEqual([
+      [
+        [23, 2, 0, null, null],
+        [23, 25, 25, 25, 25],
+      ],
+      [
+        [null, null, null, 0, null],
+        [0, 0, 0, 0, 0],
+      ],
+      [
+        [null, null, null, null, 999],
+        [0, 0, 0, 0, 999],
+      ],
+    ]);
+    expect(of(1, 6)).toEqual([null, null, null, 0, 0]);
+  });
+
+  it("carries a total over the members that the measure's own filter leaves empty", async () => {
+    const t = await open(tweets, WITH_TIME);
+    const measures = { own: running.filter(filter('sender').in(0)) };
+    const rows = await t.rows({ groupBy: TIME, measures });
+    expect(rows.map((row) => row[3])).toEqual([23, 25, 25, 25, 25]);
+  });
+
+  it('reads the siblings of a cell, with or without it', async () => {
+    // Each row has a bit of its own, so a sum tells which rows were read.
+    const months = [2018, 2019].flatMap((year) => [1, 2, 3].map((month) => [year, month, 1]));
+    const rows = [...months, [2020, 1, 1]].map((row, i) => [...row, 2 ** i]);
+    const t = await open(daily(...rows), WITH_TIME);
+    const measures = {
+      all: sum(pnl).over({ siblings: 'time' }),
+      others: sum(pnl).over({ siblings: 'time', excludeCurrent: true }),
+    };
+    expect(await t.rows({ groupBy: ['year', 'month'], measures, rollup: true })).toEqual([
+      [ALL, ALL, 127, 0],
+      [2018, ALL, 127, 120],
+      [2018, 1, 7, 6],
+      [2018, 2, 7, 5],
+      [2018, 3, 7, 3],
+      [2019, ALL, 127, 71],
+      [2019, 1, 56, 48],
+      [2019, 2, 56, 40],
+      [2019, 3, 56, 24],
+      [2020, ALL, 127, 63],
+      [2020, 1, 64, 0],
+    ]);
+  });
+
+  it('reads past a filter on its own levels, unless it is told not to', async () => {
+    const t = await open(tweets, WITH_TIME);
+    const measures = { running, shown: sum(likes).over({ orderBy, filtered: true }) };
+    const filters = [filter('year').in(2018), filter('sender').in(0)];
+    expect(await t.rows({ groupBy: 'year', measures, filters })).toEqual([[2018, 25, 0]]);
+  });
+
+  it('runs along an "Other" only if that is the same rest all the way', async () => {
+    const t = await open(tweets, WITH_TIME);
+    const top = { field: 'sender', top: 1, other: true };
+    const measures = { n: count(), run: sum(count()).over({ orderBy }) };
+    const filters = [filter('year').in(2018)];
+    expect(await t.rows({ groupBy: 'year', pivotBy: top, measures, filters })).toEqual([
+      [2018, 0, 1, 3],
+      [2018, REST, 2, 2],
+    ]);
+    expect(await t.rows({ groupBy: ['year', top], measures, filters })).toEqual([
+      [2018, 0, 1, 3],
+      [2018, REST, 2, null],
+    ]);
+  });
+};
