@@ -22,7 +22,7 @@ async function walk(id: string, stop: (name: string) => boolean): Promise<string
   const list = await chart(id);
   const names: string[] = [];
   // Otherwise the cursor would return to the mark under the last gesture.
-  await fireEvent.pointerOut(list);
+  await fireEvent.pointerOut(list, { pointerType: 'mouse' });
   for (let key = 'Home'; ; key = 'ArrowRight') {
     await fireEvent.keyDown(list, { key });
     const option = list.querySelector('[role="option"]');
