@@ -1,4 +1,5 @@
 import { ScanStore, type ScanListener } from './cache/scan-store';
+import { UserGuard } from './cache/user-guard';
 import { checkOptions, type EngineOptions } from './engine-options';
 import { checkKeys } from './error';
 import type { GroupInput } from './group/group';
@@ -10,16 +11,19 @@ import type { Result, Row, RowOf } from './query/result';
 import { checkMerge, mergeResults, type MergeOptions } from './result/merge';
 import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import { detailQuery } from './result/row-filters';
-import type { CallOptions } from './scan/provider';
+import type { CallOptions, UserWatch } from './scan/provider';
 import { catalogueOf, type Catalogue } from './model/catalogue';
 import { SourceRegistry } from './source/registry';
-import type { SourceInput } from './source/definition';
+import type { FieldOptions, SourceInput } from './source/definition';
 import { checkDefinition, describeSource } from './source/describe-source';
 import type { Source } from './source/source';
 import type { Runtime } from './task/runtime';
 import { run, runNow, type Task } from './task/task';
 import { prepareTiles } from './tiles/prepare-tiles';
 import { resolveCalendar, type Calendar, type Clock } from './time/calendar';
+
+/** Hears that a source's data changed. If its user did, nothing of it should stay on screen. */
+type SourceListener = (source: string, cause?: 'user') => void;
 
 /** Answers queries on a set of sources, from tiles, from its cache or from their providers. */
 export class Engine {
@@ -30,7 +34,8 @@ export class Engine {
     (located) => checkDefinition(located, this.#runtime()),
   );
   readonly #store: ScanStore;
-  readonly #listeners = new Set<(source: string) => void>();
+  readonly #listeners = new Set<SourceListener>();
+  readonly #users = new UserGuard((watch, shouldReload) => this.#forgetUser(watch, shouldReload));
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
 
@@ -141,6 +146,12 @@ export class Engine {
       : runNow(this.#describe(source));
   }
 
+  /** What a source's options say of a field. It is known before the provider has been asked. */
+  peekField(source: string, field: string): FieldOptions | undefined {
+    const fields = this.#registry.fieldOptions(source) ?? {};
+    return Object.hasOwn(fields, field) ? fields[field] : undefined;
+  }
+
   /** Adds a source, or replaces one. Visuals on it load again. */
   setSource(name: string, input: SourceInput): void {
     const outdated = this.peekSource(name);
@@ -158,7 +169,7 @@ export class Engine {
   }
 
   /** Calls the listener with a source's name when its data changes. Returns a function to stop. */
-  subscribe(listener: (source: string) => void): () => void {
+  subscribe(listener: SourceListener): () => void {
     this.#listeners.add(listener);
     return () => this.#listeners.delete(listener);
   }
@@ -170,10 +181,14 @@ export class Engine {
   }
 
   *#answer(query: Query, listener?: ScanListener): Task<Result> {
-    const result = yield* answer(query, (each) => {
-      if (each.cache === 'invalidate') this.#forget(each.source);
-      return this.#runtime({ ...each, context: { ...query.context, ...each.context } }, listener);
-    });
+    const result = yield* this.#users.guard((watches) =>
+      answer(query, (each) => {
+        const watch = this.#registry.providerOf(each.source)?.user;
+        if (watch) watches.add(watch);
+        if (each.cache === 'invalidate') this.#forget(each.source);
+        return this.#runtime({ ...each, context: { ...query.context, ...each.context } }, listener);
+      }),
+    );
     for (const warning of result.warnings ?? []) {
       if (!this.#warned.has(warning)) this.#onWarning(warning);
       this.#warned.add(warning);
@@ -204,8 +219,17 @@ export class Engine {
     this.#registry.forget(name);
   }
 
-  #announce(name: string): void {
-    for (const listener of [...this.#listeners]) listener(name);
+  #forgetUser(watch: UserWatch, shouldReload: boolean): void {
+    for (const name of this.sources) {
+      if (this.#registry.providerOf(name)?.user !== watch) continue;
+      this.#forget(name);
+      // The change may be noticed while a listener is in the midst of loading.
+      if (shouldReload) queueMicrotask(() => this.#announce(name, 'user'));
+    }
+  }
+
+  #announce(...change: Parameters<SourceListener>): void {
+    for (const listener of [...this.#listeners]) listener(...change);
   }
 }
 

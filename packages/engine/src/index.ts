@@ -5,7 +5,7 @@ export {
   field,
   literal,
   toDate,
-  type FieldExpression,
+  FieldExpression,
   type FieldInput,
 } from './expression/field-expression';
 export { and, conjuncts, fieldsOf, isFilter, not, or, type Where } from './filter/where';
@@ -90,7 +90,7 @@ export {
   sumProduct,
   variance,
 } from './measure/aggregates';
-export type { Measure } from './measure/measure';
+export { Measure } from './measure/measure';
 export { memoryProvider } from './memory/memory-provider';
 export type { Rows } from './memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';

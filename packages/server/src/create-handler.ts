@@ -1,42 +1,60 @@
-import { checkKeys, ImkitError, quote, WIRE_VERSION, type Engine } from '@imkit/engine';
+import { checkKeys, ImkitError, WIRE_VERSION, type Engine, type WireRequest } from '@imkit/engine';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { admit, checkAccess, type AccessOptions, type Viewer } from './access';
-import { answer } from './answer';
+import { compress } from 'hono/compress';
+import { admit, checkAccess, type AccessOptions, type Visitor } from './access';
+import { inTime, scanWithin } from './bounded-scan';
+import { flatSchema } from './flat-table';
+import { LIMIT_NAMES, pastLimit, resolveLimits, type LimitOptions } from './limits';
+import { Lines } from './lines';
 import { parseRequest } from './parse-request';
+import { planScan } from './plan-scan';
 import { Refusal } from './refusal';
 import { errorResponse, respond } from './respond';
 
 /** What `createHandler` takes. */
-export interface HandlerOptions<User> extends AccessOptions<User> {
+export interface HandlerOptions<User> extends AccessOptions<User>, LimitOptions {
   /** Its sources, with all of their fields, are what clients can read. */
   readonly engine: Engine;
   /** Hears the cause of each failure that clients get no details of. The default logs it. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
-  /** The size of the largest request. The default is 1,000,000. */
-  readonly maxBodyBytes?: number | undefined;
 }
 
 /** Answers `httpProvider`, at whatever path it is mounted. */
 export type Handler = (request: Request) => Promise<Response>;
 
-const OPTION_KEYS = ['engine', 'authenticate', 'public', 'rowFilters', 'onError', 'maxBodyBytes'];
+const OPTION_KEYS = ['engine', 'authenticate', 'public', 'rowFilters', 'userKey', 'onError'];
 
 /** Serves the sources of an engine over HTTP. It takes scans, never SQL. */
 export function createHandler<User = undefined>(options: HandlerOptions<User>): Handler {
   checkOptions(options);
-  const { engine, onError = logError, maxBodyBytes = 1_000_000 } = options;
-  const app = new Hono<{ Bindings: { viewOf: Viewer; signal: AbortSignal } }>();
-  const limit = bodyLimit({
-    maxSize: maxBodyBytes,
+  const { engine, authenticate, userKey, onError = logError } = options;
+  const limits = resolveLimits(options, !authenticate && !userKey);
+  const lines = new Lines(limits);
+
+  /** Answers from the provider itself. With no cache here, nothing can cross users. */
+  async function answer(
+    request: WireRequest,
+    { tag, viewOf }: Visitor,
+    signal: AbortSignal,
+  ): Promise<unknown> {
+    if (request.kind === 'user') return null;
+    if (request.kind === 'describe') return flatSchema((await viewOf(request.table)).source);
+    const { provider, scan } = await planScan(request.scan, viewOf);
+    return lines.inTurn(tag, () => scanWithin(provider, scan, limits, signal), signal);
+  }
+
+  const app = new Hono<{ Bindings: { visitor: Visitor; dropped: AbortSignal } }>();
+  const limitBody = bodyLimit({
+    maxSize: limits.maxBodyBytes,
     onError() {
-      const message = `The request is larger than ${maxBodyBytes} bytes. Filter by fewer values, or raise maxBodyBytes.`;
-      throw new Refusal('INVALID_REQUEST', message, 413);
+      throw pastLimit('maxBodyBytes', limits);
     },
   });
-  app.post('*', limit, async ({ req, env }) => {
-    const result = await answer(parseRequest(await req.text()), env.viewOf, env.signal);
-    return respond({ version: WIRE_VERSION, result });
+  app.post('*', compress(), limitBody, async ({ req, env: { visitor, dropped } }) => {
+    const request = parseRequest(await req.text(), limits);
+    const result = await inTime((signal) => answer(request, visitor, signal), limits, dropped);
+    return respond({ version: WIRE_VERSION, user: authenticate && visitor.tag, result });
   });
   app.notFound(() => {
     const message = 'This handler takes POST requests. Call it with httpProvider.';
@@ -49,11 +67,13 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
   });
 
   return async (request) => {
-    const { signal } = request;
+    const dropped = request.signal;
     try {
-      return await app.fetch(request, { viewOf: await admit(request, engine, options), signal });
+      return await app.fetch(request, { visitor: await admit(request, engine, options), dropped });
     } catch (error) {
-      if (!(error instanceof Refusal) && !signal.aborted) onError(error, request);
+      // Nobody reads this answer, but a log of statuses should not count it as the server's fault.
+      if (dropped.aborted) return new Response(null, { status: 499 });
+      if (!(error instanceof Refusal)) onError(error, request);
       return errorResponse(error);
     }
   };
@@ -64,14 +84,9 @@ function logError(error: unknown): void {
 }
 
 function checkOptions<User>(options: HandlerOptions<User>): void {
-  checkKeys(options, OPTION_KEYS, 'INVALID_OPTION', 'createHandler');
-  const { engine, maxBodyBytes = 1 } = options;
-  if (typeof (engine as Engine | undefined)?.describe !== 'function') {
+  checkKeys(options, [...OPTION_KEYS, ...LIMIT_NAMES], 'INVALID_OPTION', 'createHandler');
+  if (typeof (options.engine as Engine | undefined)?.describe !== 'function') {
     throw new ImkitError('INVALID_OPTION', 'createHandler needs an engine, from createEngine.');
-  }
-  if (!(maxBodyBytes > 0)) {
-    const message = `maxBodyBytes is ${quote(maxBodyBytes)}. Give a number above zero.`;
-    throw new ImkitError('INVALID_OPTION', message);
   }
   checkAccess(options);
 }

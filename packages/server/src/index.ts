@@ -1,2 +1,4 @@
 export type { AccessOptions } from './access';
 export { createHandler, type Handler, type HandlerOptions } from './create-handler';
+export type { Limits } from './limits';
+export { nodeRequestOf, toNodeListener } from './node-listener';

@@ -1,24 +1,21 @@
 import { quote, WIRE_VERSION, type WireRequest } from '@imkit/engine';
 import * as v from 'valibot';
+import { pastLimit, type Limits } from './limits';
 import { Refusal } from './refusal';
 import { scanSchema } from './scan-schema';
-
-/** How deep the arrays and objects of a request may nest. */
-const MAX_DEPTH = 64;
 
 const versioned = v.object({ version: v.number() });
 
 const requestSchema = v.variant('kind', [
+  v.strictObject({ ...versioned.entries, kind: v.literal('user') }),
   v.strictObject({ ...versioned.entries, kind: v.literal('describe'), table: v.string() }),
   v.strictObject({ ...versioned.entries, kind: v.literal('scan'), scan: scanSchema }),
 ]);
 
-/** Reads a request's body, and refuses one of the wrong version or shape. */
-export function parseRequest(text: string): WireRequest {
+/** Reads a request's body, and refuses one of the wrong version, shape or size. */
+export function parseRequest(text: string, limits: Limits): WireRequest {
   const body = parseJson(text);
-  if (isDeeperThan(MAX_DEPTH, body)) {
-    throw new Refusal('INVALID_REQUEST', `The request nests more than ${MAX_DEPTH} levels deep.`);
-  }
+  checkBounds(body, limits, 1);
   if (v.is(versioned, body) && body.version !== WIRE_VERSION) {
     const message = `The client speaks version ${body.version} and the server version ${WIRE_VERSION}. Reload the page, or use the same imkit on both.`;
     throw new Refusal('UNSUPPORTED', message);
@@ -42,7 +39,13 @@ function parseJson(text: string): unknown {
   }
 }
 
-function isDeeperThan(depth: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  return depth === 0 || Object.values(value).some((part) => isDeeperThan(depth - 1, part));
+/** This comes before the check of shape, which recurses and looks at every value. */
+function checkBounds(part: unknown, limits: Limits, depth: number): void {
+  if (typeof part !== 'object' || part === null) return;
+  if (depth > limits.maxDepth) throw pastLimit('maxDepth', limits);
+  const listed = 'kind' in part && part.kind === 'in' && 'values' in part && part.values;
+  if (Array.isArray(listed) && listed.length > limits.maxFilterValues) {
+    throw pastLimit('maxFilterValues', limits);
+  }
+  for (const inner of Object.values(part)) checkBounds(inner, limits, depth + 1);
 }

@@ -4,12 +4,20 @@ import { Refusal } from './refusal';
 /** The response that tells a client of an error, without the details of a fault of the server's. */
 export function errorResponse(error: unknown): Response {
   const { code, message, status } = error instanceof Refusal ? error : conceal(error);
-  return respond({ version: WIRE_VERSION, error: { code, message } }, status);
+  const response = respond({ version: WIRE_VERSION, error: { code, message } }, status);
+  if (code === 'BUSY') response.headers.set('retry-after', '1');
+  return response;
 }
 
 /** A response that no cache may keep, since it depends on who asked. */
-export function respond(body: WireResponse, status = 200): Response {
-  return Response.json(body, { status, headers: { 'cache-control': 'no-store' } });
+export function respond(body: WireResponse<unknown>, status = 200): Response {
+  const bytes = new TextEncoder().encode(JSON.stringify(body));
+  const headers = {
+    'cache-control': 'no-store',
+    'content-type': 'application/json',
+    'content-length': String(bytes.length),
+  };
+  return new Response(bytes, { status, headers });
 }
 
 function conceal(error: unknown): Refusal {

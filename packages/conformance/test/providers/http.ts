@@ -1,17 +1,18 @@
 import { createEngine, httpProvider } from '@imkit/engine';
-import { createHandler } from '@imkit/server';
+import { createHandler, toNodeListener } from '@imkit/server';
+import { listen } from '../../../server/test/listen';
 import type { Hold } from '../../src';
 import { holdInDuckDB } from './duckdb';
-import { listen } from './listen';
 
 /** DuckDB behind a real server, which has a source for each table. */
 export const holdBehindHttp: Hold = async (tables) => {
   const database = await holdInDuckDB(tables);
   const { provider } = database;
   const sources = Object.fromEntries(Object.keys(tables).map((name) => [name, { provider }]));
-  const server = await listen(createHandler({ engine: createEngine({ sources }), public: true }));
+  const handler = createHandler({ engine: createEngine({ sources }), public: true });
+  const server = await listen(toNodeListener(handler));
   return {
-    provider: httpProvider({ url: `${server.url}/api/imkit` }),
+    provider: httpProvider({ url: server.url }),
     close: () => server.close().then(database.close),
   };
 };

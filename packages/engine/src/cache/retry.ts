@@ -3,7 +3,7 @@ import { ImkitError } from '../error';
 /** When a call to a provider is tried again, as TanStack Query takes it. */
 export const RETRY = {
   retry: (failures: number, error: unknown): boolean =>
-    failures < 2 && error instanceof ImkitError && error.code === 'UNREACHABLE',
+    failures < 2 && error instanceof ImkitError && ['UNREACHABLE', 'BUSY'].includes(error.code),
   retryDelay: (failures: number): number => 100 * 4 ** failures,
 };
 

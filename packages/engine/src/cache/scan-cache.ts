@@ -2,6 +2,7 @@ import { QueryClient, QueryObserver, type QueryKey } from '@tanstack/query-core'
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import type { Source } from '../source/source';
+import { untilAborted } from '../task/until-aborted';
 import { LruMap } from './lru-map';
 import { RETRY } from './retry';
 
@@ -111,13 +112,4 @@ function scanKey(source: Source, scan: Scan): QueryKey {
 
 function hashOf(key: QueryKey): string {
   return key.join(' ');
-}
-
-function untilAborted<Result>(work: Promise<Result>, signal?: AbortSignal): Promise<Result> {
-  if (!signal) return work;
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason as Error);
-    signal.addEventListener('abort', abort, { once: true });
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
 }

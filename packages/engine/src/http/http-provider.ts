@@ -1,9 +1,12 @@
+import { retrying } from '../cache/retry';
 import { checkKeys, ImkitError, quote } from '../error';
 import { memoryProvider } from '../memory/memory-provider';
 import type { CallOptions, Provider } from '../scan/provider';
 import { scansIn, tablesOf } from '../scan/relations';
 import type { Scan } from '../scan/scan';
-import { WIRE_VERSION, type WireRequest, type WireResponse } from './wire';
+import { parseAnswer, strangerError } from './read-answer';
+import { UserTracker, type Credentials } from './user-tracker';
+import { WIRE_VERSION, type WireRequest } from './wire';
 
 type HeaderValues = Readonly<Record<string, string>>;
 
@@ -15,23 +18,35 @@ export interface HttpProviderOptions {
   readonly headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined;
   /** Replaces the global `fetch`, to send cookies to another origin, for example. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
+  /**
+   * Says who is signed in. Without it or an `authorization` header, the server is asked that
+   * before anything cached is shown.
+   */
+  readonly user?: (() => string | number | null | undefined) | undefined;
 }
 
-/** What a proxy answers while the server behind it is away. */
-const GATEWAY_STATUSES = [502, 503, 504];
+/** Stands for the user of a client that the server does not know. */
+const NOBODY = '';
 
 /** A provider whose tables are the sources behind a server's `createHandler`. */
 export function httpProvider(options: HttpProviderOptions): Provider {
-  if (typeof options !== 'object' || !options.url) {
-    const message = 'httpProvider needs the url of a handler, such as { url: "/api/imkit" }.';
-    throw new ImkitError('INVALID_OPTION', message);
-  }
-  checkKeys(options, ['url', 'headers', 'fetch'], 'INVALID_OPTION', 'httpProvider');
+  checkOptions(options);
+  const { headers: given = {}, user } = options;
   const url = String(options.url);
+  const readHeaders = typeof given === 'function' ? given : () => given;
+  const named = (): Credentials => user && JSON.stringify(user() ?? null);
+
+  const tracker = new UserTracker({
+    peek: () => named() ?? credentialsAtHand(readHeaders()),
+    read: async () => named() ?? credentialsIn(await readHeaders()),
+    ask: () => retrying(() => post({ version: WIRE_VERSION, kind: 'user' })),
+  });
 
   async function post<Result>(request: WireRequest, { signal }: CallOptions = {}): Promise<Result> {
-    const { headers: given, fetch: send = fetch } = options;
-    const headers = new Headers(typeof given === 'function' ? await given() : given);
+    const name = named();
+    const values = await readHeaders();
+    const credentials = name ?? credentialsIn(values);
+    const headers = new Headers(values);
     headers.set('content-type', 'application/json');
     signal?.throwIfAborted();
     const unreachable = (cause: unknown): never => {
@@ -39,15 +54,19 @@ export function httpProvider(options: HttpProviderOptions): Provider {
       const message = `Cannot reach ${quote(url)}. Check the connection and that the server is running.`;
       throw new ImkitError('UNREACHABLE', message, { cause });
     };
+    const { fetch: send = fetch } = options;
     const init = { method: 'POST', headers, body: JSON.stringify(request), signal: signal ?? null };
     const response = await send(url, init).catch(unreachable);
     const answer = parseAnswer<Result>(await response.text().catch(unreachable));
+    if (response.status === 401) tracker.note(NOBODY, undefined);
     if (!answer) throw strangerError(url, response.status);
     if ('error' in answer) throw new ImkitError(answer.error.code, answer.error.message);
+    tracker.note(answer.user, credentials);
     return answer.result;
   }
 
   return {
+    user: tracker,
     describe: (table, call) => post({ version: WIRE_VERSION, kind: 'describe', table }, call),
     async scan(scan, call) {
       refuseSql(scan);
@@ -58,37 +77,35 @@ export function httpProvider(options: HttpProviderOptions): Provider {
   };
 }
 
+/** Headers tell of the user only if they hold the authorization. Others may go with any cookie. */
+function credentialsIn(values: HeaderValues): Credentials {
+  const isSigned = Object.keys(values).some((name) => name.toLowerCase() === 'authorization');
+  return isSigned ? JSON.stringify(values) : undefined;
+}
+
+function credentialsAtHand(values: HeaderValues | Promise<HeaderValues>): Credentials {
+  if (!(values instanceof Promise)) return credentialsIn(values);
+  // The headers are asked for again by a caller that can wait, and that one hears of a failure.
+  values.catch(() => undefined);
+  return undefined;
+}
+
+function checkOptions(options: HttpProviderOptions): void {
+  if (typeof options !== 'object' || !options.url) {
+    const message = 'httpProvider needs the url of a handler, such as { url: "/api/imkit" }.';
+    throw new ImkitError('INVALID_OPTION', message);
+  }
+  checkKeys(options, ['url', 'headers', 'fetch', 'user'], 'INVALID_OPTION', 'httpProvider');
+  if (options.user !== undefined && typeof options.user !== 'function') {
+    const message = `The user of httpProvider is ${quote(options.user)}. Give a function that returns who is signed in now.`;
+    throw new ImkitError('INVALID_OPTION', message);
+  }
+}
+
 function refuseSql(scan: Scan): void {
   const aggregates = scansIn(scan).flatMap((each) => each.aggregates);
   const written = aggregates.find(({ aggregation }) => aggregation === 'sql');
   if (!written) return;
   const message = `The aggregate ${quote(written.sql)} is SQL, which is never sent to a server. Write it with fields instead.`;
   throw new ImkitError('UNSUPPORTED', message);
-}
-
-function parseAnswer<Result>(text: string): WireResponse<Result> | undefined {
-  try {
-    const body = JSON.parse(text) as WireResponse<Result>;
-    // A server of another version still says so in an error of this shape.
-    const isOurs =
-      'error' in body
-        ? typeof body.version === 'number' && typeof body.error.code === 'string'
-        : body.version === WIRE_VERSION && 'result' in body;
-    return isOurs ? body : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** The error for an answer that came from something other than a handler, such as a proxy. */
-function strangerError(url: string, status: number): ImkitError {
-  const answered = `${quote(url)} answered with status ${status}`;
-  if (GATEWAY_STATUSES.includes(status)) {
-    return new ImkitError('UNREACHABLE', `${answered}. Try again shortly.`);
-  }
-  if (status === 401 || status === 403) {
-    return new ImkitError('UNAUTHORIZED', `${answered}. Sign in, or check the headers.`);
-  }
-  const message = `${answered}, but not as imkit does. Check that createHandler is mounted there.`;
-  return new ImkitError('PROVIDER_FAILED', message);
 }

@@ -7,12 +7,13 @@ export const WIRE_VERSION = 1;
 
 /** The JSON body of a POST to a handler. A table is the name of a source of the server's engine. */
 export type WireRequest = { readonly version: number } & (
+  | { readonly kind: 'user' }
   | { readonly kind: 'describe'; readonly table: string }
   | { readonly kind: 'scan'; readonly scan: Scan }
 );
 
-/** The JSON body of a handler's answer. */
+/** The JSON body of a handler's answer. `user` is a digest of whom it is for, unless it is public. */
 export type WireResponse<Result = TableSchema | ScanResult> = { readonly version: number } & (
-  | { readonly result: Result }
+  | { readonly result: Result; readonly user?: string | undefined }
   | { readonly error: { readonly code: ErrorCode; readonly message: string } }
 );

@@ -27,6 +27,16 @@ export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** Tells an engine when a provider's answers start to be for another user. */
+export interface UserWatch {
+  /** How many times the user has been seen to change. */
+  readonly changes: number;
+  /** Whether `changes` is known to be up to date. */
+  isCurrent(): boolean;
+  /** Brings `changes` up to date. */
+  refresh(): Promise<void>;
+}
+
 /** Where rows live. A provider describes its tables and answers scans of them. */
 export interface Provider {
   describe(table: string, options?: CallOptions): Promise<TableSchema>;
@@ -37,6 +47,8 @@ export interface Provider {
    * the engine reads such a scan a page at a time.
    */
   stream?(scan: Scan, options?: CallOptions): AsyncIterable<ScanResult>;
+  /** For a provider whose answers depend on who asks. */
+  readonly user?: UserWatch | undefined;
   /** Whether scans may hold aggregates written in SQL. */
   readonly acceptsSql?: boolean | undefined;
   /** The statement that a scan runs as, for `engine.explain`. */

@@ -57,6 +57,10 @@ export class SourceRegistry {
     this.#enter(this.#entry(name).located);
   }
 
+  fieldOptions(name: string): LocatedSource['fields'] {
+    return this.#entries.get(name)?.located.fields;
+  }
+
   source(name: string): Need<Source> {
     return {
       peek: () => this.#entries.get(name)?.source.peek(),

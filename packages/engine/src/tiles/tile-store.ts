@@ -1,4 +1,5 @@
 import { LruMap } from '../cache/lru-map';
+import { ImkitError } from '../error';
 import type { Expression } from '../scan/expression';
 import type { Scan, ScanResult } from '../scan/scan';
 import { distinct, keyOf } from '../scan/walk';
@@ -67,10 +68,9 @@ export class TileStore {
     this.#loading.add(request);
     const loaded = this.#queue.then(this.#foreground).then(async () => {
       if (!isNeeded()) return;
-      const result = await source.provider.scan(
-        { ...finer, limit: this.#maxCells + 1 },
-        { signal },
-      );
+      const result = await source.provider
+        .scan({ ...finer, limit: this.#maxCells + 1 }, { signal })
+        .catch(unlessTooLarge);
       if (!request.isDropped) this.#keep(key, source, finer, result);
     });
     this.#queue = loaded.catch(() => undefined).then(() => this.#loading.delete(request));
@@ -92,8 +92,8 @@ export class TileStore {
     return undefined;
   }
 
-  #keep(key: string, { version }: Source, scan: Scan, result: ScanResult): void {
-    const tile = result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
+  #keep(key: string, { version }: Source, scan: Scan, result: ScanResult | undefined): void {
+    const tile = result && result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
     const least = Math.min(ENTRY_BYTES, this.#maxBytes);
     if (tile && tile.byteLength <= this.#maxBytes) {
       this.#entries.set(key, { version, tile }, Math.max(tile.byteLength, least));
@@ -101,4 +101,10 @@ export class TileStore {
       this.#entries.set(key, { version }, least);
     }
   }
+}
+
+/** A server would refuse such a tile every time, so it counts as one with too many cells. */
+function unlessTooLarge(error: unknown): undefined {
+  if (error instanceof ImkitError && error.code === 'LIMIT_EXCEEDED') return undefined;
+  throw error;
 }

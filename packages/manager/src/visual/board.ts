@@ -42,8 +42,11 @@ export class Board {
     }
     this.#members.set(member.id, member);
     // Listening only while there are visuals lets an abandoned manager be collected.
-    this.#unsubscribe ??= this.#engine.subscribe((source) => {
-      for (const each of this.members) if (each.reads(source)) each.reload();
+    this.#unsubscribe ??= this.#engine.subscribe((source, cause) => {
+      for (const each of this.members.filter((member) => member.reads(source))) {
+        if (cause === 'user') each.view.clear();
+        each.reload();
+      }
     });
   }
 

@@ -131,6 +131,12 @@ export class View {
     this.#feed.stop();
   }
 
+  /** Takes the result off the screen, where it would otherwise stay until the next one. */
+  clear(): void {
+    this.shown = undefined;
+    this.#set({ ...LOADING, result: undefined });
+  }
+
   /** Lets go of those who wait for the visual. */
   release(): void {
     for (const resolve of this.#waiting.splice(0)) resolve();

@@ -1,25 +1,15 @@
-import {
-  quote,
-  tablesOf,
-  type ScanResult,
-  type TableSchema,
-  type WireRequest,
-} from '@imkit/engine';
+import { quote, tablesOf, type Provider, type Scan } from '@imkit/engine';
 import type { View, Viewer } from './access';
 import { checkScan } from './check-scan';
-import { flatSchema } from './flat-table';
 import { Refusal } from './refusal';
 import { checkSize } from './scan-size';
 import { translateScan } from './translate-scan';
 
-/** Answers a request from the provider itself. With no cache here, nothing can cross users. */
-export async function answer(
-  request: WireRequest,
+/** Checks a client's scan, and gives the provider and the scan that answer it for one user. */
+export async function planScan(
+  scan: Scan,
   viewOf: Viewer,
-  signal: AbortSignal,
-): Promise<TableSchema | ScanResult> {
-  if (request.kind === 'describe') return flatSchema((await viewOf(request.table)).source);
-  const { scan } = request;
+): Promise<{ provider: Provider; scan: Scan }> {
   checkScan(scan);
   checkSize(scan);
   const views = new Map<string, View>();
@@ -33,5 +23,5 @@ export async function answer(
     const message = `Cannot join ${quote(stranger.name)}: the server holds it in another provider. Query the two sources apart.`;
     throw new Refusal('UNSUPPORTED', message);
   }
-  return first.provider.scan(translateScan(scan, views), { signal });
+  return { provider: first.provider, scan: translateScan(scan, views) };
 }

@@ -74,7 +74,10 @@ it.each([
 
 it('refuses deep nesting before it walks the scan', async () => {
   const { status, error } = await post('['.repeat(100_000) + ']'.repeat(100_000));
-  expect([status, error.message]).toEqual([400, 'The request nests more than 64 levels deep.']);
+  expect([status, error.message]).toEqual([
+    400,
+    'The request nests more than 64 levels deep. Simplify it, or raise maxDepth on the server.',
+  ]);
 });
 
 it('takes a long run of arithmetic, and a bucket of it', async () => {
