@@ -1,5 +1,17 @@
+export { DataTable, type DataTableProps } from './data-table/data-table';
+export type { Behind } from './data-table/use-rows-behind';
 export { FilterBar, type FilterBarProps } from './filter-bar/filter-bar';
 export { Kpi, type KpiProps } from './kpi/kpi';
+export { PivotTable, type PivotTableProps } from './pivot-table/pivot-table';
+export {
+  RangeFilter,
+  TimeRangeFilter,
+  type RangeFilterProps,
+  type TimeRangeFilterProps,
+} from './range/range-filter';
 export type { ClassicSkin, ModernSkin, Skin } from './skin/skin';
 export type { SkinStyle } from './skin/skin-style';
 export { ServerStyles, type ServerStylesProps } from './server-styles';
+export { Slicer, type SlicerProps } from './slicer/slicer';
+export { TextSearch, type TextSearchProps } from './text-search/text-search';
+export { TimeRangePicker, type TimeRangePickerProps } from './time-range-picker/time-range-picker';

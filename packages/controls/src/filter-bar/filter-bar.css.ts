@@ -1,3 +1,5 @@
+import { floatingCss, popoverCss } from '../popover/popover.css';
+
 /** Both skins. An empty bar is as high as one with a row of filters, so the first moves nothing. */
 export const filterBarCss = `
 :where(.imkit-bar) { --row: 30px; display: flex; flex-wrap: wrap; align-items: start; justify-content: end; gap: 4px 8px; min-width: 0; }
@@ -58,21 +60,8 @@ button.imkit-operation { color: var(--imkit-accent); font-weight: 600; }
 .imkit-corner { display: grid; flex: none; place-content: center; width: 30px; border-radius: inherit; opacity: 0.65; }
 button.imkit-corner:is(:hover, :focus-visible) { opacity: 1; }
 
-.imkit-panel, .imkit-notifications li {
-  border: 1px solid var(--imkit-border);
-  border-radius: var(--imkit-radius);
-  background: var(--imkit-surface);
-  box-shadow: 0 8px 28px rgb(0 0 0 / 0.16);
-  color: var(--imkit-text);
-  overflow-wrap: anywhere;
-}
-.imkit-panel {
-  inset: auto auto auto clamp(8px, var(--left), 100% - 298px);
-  width: 290px;
-  max-height: var(--room);
-  margin: 0;
-  padding: 6px;
-}
+${popoverCss}
+.imkit-notifications li { ${floatingCss} }
 .imkit-values { max-height: 260px; overflow: auto; }
 .imkit-values li { display: flex; align-items: center; justify-content: space-between; gap: 8px; padding: 2px 3px 2px 8px; }
 .imkit-values .imkit-button { flex: none; color: inherit; opacity: 0.7; }

@@ -2,10 +2,10 @@ import { Icon, useText } from '@imkit/frame';
 import { isNamed } from '@imkit/manager';
 import type { ReactElement } from 'react';
 import type { ModernSkin } from '../skin/skin';
+import { Popover } from '../popover/popover';
 import { SkinIcon } from '../skin/skin-icon';
 import { toStyle } from '../skin/skin-style';
 import type { Chip } from './chip';
-import { Popover } from './popover';
 import { ValueList, ValueSummary } from './value-list';
 
 interface ModernChipProps {

@@ -1,8 +1,10 @@
-import { avg, filter, sum } from '@imkit/engine';
+import { avg, count, filter, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
 import { Board } from '../../../../.storybook/board';
 import { expectFigure } from '../../../../.storybook/gestures';
 import { orders, sales } from '../../../../.storybook/sales';
+import { expectText, part } from '../../test/read';
 import { Kpi } from './kpi';
 
 const meta = {
@@ -35,4 +37,35 @@ export const SeveralMeasures: Story = {
 export const NoRows: Story = {
   args: { filters: [filter('city').in('Atlantis')] },
   play: () => expectFigure('kpi', '–'),
+};
+
+const bills = [
+  ...[1, 0, 0, 0, 0].map((late) => ({ day: '2024-02-05', late })),
+  { day: '2024-02-20', late: 1 },
+  ...[1, 1, 1, 0].map((late) => ({ day: '2024-03-04', late })),
+  ...Array.from({ length: 6 }, () => ({ day: '2024-03-05', late: 0 })),
+];
+
+/** 1-10 March is set against 1-10 February. A rate changes by points. */
+export const Compared: Story = {
+  args: {
+    source: 'bills',
+    measures: {
+      bills: count().label('Bills'),
+      late: avg('late').label('Late').format({ style: 'percent' }),
+    },
+    compare: { using: 'day', offset: '-1 month' },
+    sparkline: { field: 'day', granularity: 'DAY' },
+  },
+  render: (args) => (
+    <Board sources={{ bills }} filters={[filter('day').between('2024-03-01', '2024-03-10')]}>
+      <Kpi {...args} />
+    </Board>
+  ),
+  async play() {
+    await expectText('kpi', /^Bills, LateBills10\+100% vs 5Late30%\+10 points vs 20%/);
+    await expect(
+      await part('kpi', 'img', 'From 75% (Mar 4, 2024) to 0% (Mar 5, 2024)'),
+    ).toBeVisible();
+  },
 };

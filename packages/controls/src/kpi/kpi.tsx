@@ -1,47 +1,93 @@
-import {
-  Frame,
-  useFormatterOf,
-  useStyles,
-  type ContentProps,
-  type VisualProps,
-} from '@imkit/frame';
+import { timeOffset } from '@imkit/engine';
+import type { GroupInput, OffsetOptions, Query, Result, ResultColumn } from '@imkit/engine';
+import { Frame, queryOf, useFormatterOf, useStyles, useText } from '@imkit/frame';
+import type { ContentProps, VisualProps } from '@imkit/frame';
+import { useInteractionManager, useVisual } from '@imkit/hooks';
 import type { ReactElement } from 'react';
+import { Comparison } from './comparison';
+import { kpiCss } from './kpi.css';
+import { Sparkline } from './sparkline';
+
+type Grouping =
+  'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
 
 /** What `Kpi` takes. */
-export type KpiProps = Omit<
-  VisualProps,
-  'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset'
->;
-
-const kpiCss = `
-.imkit-kpi { display: flex; flex-wrap: wrap; gap: 4px 28px; }
-.imkit-kpi dt { color: var(--imkit-muted); }
-.imkit-kpi dd {
-  font-size: 2.15em;
-  font-weight: 600;
-  font-variant-numeric: tabular-nums;
-  letter-spacing: -0.02em;
-  line-height: 1.3;
-  overflow-wrap: anywhere;
+export interface KpiProps extends Omit<VisualProps, Grouping> {
+  /** Compares with the period that is filtered, moved by an offset: `{ using: 'date', offset: '-1 month' }`. */
+  readonly compare?: OffsetOptions | undefined;
+  /** Shows a fall as good and a rise as bad. */
+  readonly lowerIsBetter?: boolean | undefined;
+  /** The group along which to draw each figure's course: `{ field: 'date', granularity: 'WEEK' }`. */
+  readonly sparkline?: GroupInput | undefined;
 }
-`;
+
+/** Ends the name of a measure in the earlier period. */
+const BEFORE = ' (before)';
 
 /** The total of a measure under the current filters, as one large number. Several sit in a row. */
 export function Kpi(props: KpiProps): ReactElement {
-  return <Frame props={props} content={Figures} size="content" />;
+  return (
+    <Frame props={props} refine={compared} content={Content} titled={isFigure} size="content" />
+  );
 }
 
-function Figures({ result: { rows, columns } }: ContentProps<KpiProps>): ReactElement {
+function isFigure({ name }: ResultColumn): boolean {
+  return !name.endsWith(BEFORE);
+}
+
+function compared(query: Query, { compare }: KpiProps): Query {
+  if (!compare) return query;
+  const earlier = Object.entries(query.measures ?? {}).map(([name, measure]) => {
+    const label = (measure.display.label ?? name) + BEFORE;
+    return [name + BEFORE, timeOffset(measure, compare).label(label)] as const;
+  });
+  return { ...query, measures: { ...query.measures, ...Object.fromEntries(earlier) } };
+}
+
+function Content(content: ContentProps<KpiProps>): ReactElement {
+  return content.props.sparkline ? <WithCourse {...content} /> : <Figures {...content} />;
+}
+
+/** The course is a visual of its own under the same rule, so that tiles answer it too. */
+function WithCourse(content: ContentProps<KpiProps>): ReactElement {
+  const { props } = content;
+  const { id, sparkline, staticFilters } = props;
+  const course = useVisual({
+    id: `${id}:sparkline`,
+    query: { ...queryOf(props, useText()), groupBy: sparkline },
+    staticFilters,
+    defaultRule: { ...useInteractionManager().getRule(id), clientFilters: false },
+  });
+  return (
+    <>
+      <Figures {...content} course={course.result as Result | undefined} />
+      {course.error && <p role="alert">{course.error.message}</p>}
+    </>
+  );
+}
+
+function Figures(content: ContentProps<KpiProps> & { course?: Result | undefined }): ReactElement {
+  const { props, result, course } = content;
+  const { compare, sparkline, lowerIsBetter = false } = props;
   const formatterOf = useFormatterOf();
   const styles = useStyles(kpiCss);
+  const columns = result.columns.filter(isFigure);
+  const [row] = result.rows;
   return (
     <dl ref={styles} className="imkit-kpi">
       {columns.map((column) => {
-        const value = rows[0]?.[column.name] ?? null;
+        const now = row?.[column.name] ?? null;
+        const before = row?.[column.name + BEFORE] ?? null;
         return (
           <div key={column.name}>
             <dt className={columns.length === 1 ? 'imkit-unseen' : undefined}>{column.label}</dt>
-            <dd>{value === null ? '–' : formatterOf(column)(value)}</dd>
+            <dd className="imkit-figure">{now === null ? '–' : formatterOf(column)(now)}</dd>
+            {(compare ?? sparkline) && (
+              <dd>
+                {compare && <Comparison {...{ column, now, before, lowerIsBetter }} />}
+                {sparkline && <Sparkline result={course} measure={column.name} />}
+              </dd>
+            )}
           </div>
         );
       })}

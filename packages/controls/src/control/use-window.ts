@@ -1,0 +1,52 @@
+import {
+  defaultRangeExtractor,
+  useVirtualizer,
+  type Range,
+  type VirtualItem,
+} from '@tanstack/react-virtual';
+import { useCallback, type RefObject } from 'react';
+
+interface WindowOptions {
+  readonly count: number;
+  /** The size of each item in pixels. Items are laid out again when this function changes. */
+  readonly sizeOf: (index: number) => number;
+  /** Items that stay in the page when they are out of view, such as the one with the focus. */
+  readonly pinned: readonly number[];
+  /** How many pixels at the start are covered by what sticks there. */
+  readonly covered?: number;
+  readonly horizontal?: boolean;
+}
+
+/** The part of a long list that is worth drawing. */
+export interface ListWindow {
+  readonly items: readonly VirtualItem[];
+  /** The length of the whole list, in pixels. */
+  readonly size: number;
+  readonly reveal: (index: number) => void;
+}
+
+/** Follows a scrolling element along one axis. */
+export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOptions): ListWindow {
+  const { count, sizeOf, pinned, covered = 0, horizontal = false } = options;
+  // eslint-disable-next-line react-hooks/incompatible-library -- Its state is read anew at each render.
+  const virtualizer = useVirtualizer({
+    count,
+    horizontal,
+    overscan: horizontal ? 2 : 6,
+    scrollPaddingStart: covered,
+    useFlushSync: false,
+    getScrollElement: () => ref.current,
+    estimateSize: sizeOf,
+    // Sizes are only estimated again for new keys.
+    getItemKey: useCallback((index: number) => `${index} ${sizeOf(index)}`, [sizeOf]),
+    rangeExtractor: (range: Range) =>
+      [...new Set([...pinned, ...defaultRangeExtractor(range)])]
+        .filter((index) => index >= 0 && index < count)
+        .sort((a, b) => a - b),
+  });
+  return {
+    items: virtualizer.getVirtualItems(),
+    size: virtualizer.getTotalSize(),
+    reveal: (index) => virtualizer.scrollToIndex(index),
+  };
+}

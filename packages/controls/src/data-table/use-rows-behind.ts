@@ -1,0 +1,49 @@
+import { queryKey, toFilter, type Query, type Row, type RowFlags } from '@imkit/engine';
+import { useInteractionManager } from '@imkit/hooks';
+import type { InteractionManager } from '@imkit/manager';
+import { useCallback, useSyncExternalStore } from 'react';
+import { useAnswer, type Answer } from '../control/use-answer';
+
+/** A number in another visual. */
+export interface Behind {
+  /** The visual's id. */
+  readonly visual: string;
+  /** A row of its result. The default is the marks that are selected, or all if none is. */
+  readonly row?: Row | undefined;
+  /** The measure whose own filters apply too. The default is the visual's first. */
+  readonly measure?: string | undefined;
+}
+
+/** The query that lists the rows behind a visual's marks. It waits, with `message`, while that visual does. */
+export function useRowsBehind(
+  behind: Behind,
+): Answer<Query | undefined> & { readonly message: string | undefined } {
+  const manager = useInteractionManager();
+  const id = behind.visual;
+  const state = useSyncExternalStore(
+    useCallback((listener: () => void) => manager.watchVisual(id, listener), [manager, id]),
+    () => manager.getVisual(id)?.getState(),
+    () => undefined,
+  );
+  const shown = state && [queryKey(state.query), state.status, state.selection];
+  const answer = useAnswer(JSON.stringify([behind, shown]), () => rowsBehind(manager, behind));
+  return { ...answer, message: state?.message };
+}
+
+async function rowsBehind(
+  manager: InteractionManager,
+  { visual: id, row, measure }: Behind,
+): Promise<Query | undefined> {
+  const { clientFilters } = await manager.getFiltersConditions(id);
+  const { query, result, error } = manager.getVisual(id)!.getState();
+  if (error) throw error;
+  if (!result) return undefined;
+  const names = result.columns.map(({ name }) => name);
+  const whole: Row = Object.assign<Row, RowFlags>({}, { $totals: names });
+  const [first] = Object.keys(query.measures ?? {});
+  const detail = await manager.engine.detailQuery(query, result, row ?? whole, measure ?? first);
+  if (row) return detail;
+  const reaching = await manager.getFiltersAppliedToSource(query.source);
+  const selected = reaching.filter((filter) => clientFilters.some((own) => own.id === filter.id));
+  return { ...detail, filters: [...(detail.filters ?? []), ...selected.map(toFilter)] };
+}

@@ -1,0 +1,41 @@
+const thumb = `{
+  box-sizing: border-box;
+  width: 24px;
+  height: 24px;
+  border: 4px solid transparent;
+  border-radius: 50%;
+  appearance: none;
+  background: var(--imkit-surface) padding-box;
+  box-shadow: inset 0 0 0 2px var(--imkit-accent);
+  outline: var(--ring, none);
+  outline-offset: -2px;
+  cursor: grab;
+  pointer-events: auto;
+}`;
+
+/** Sliders. A browser drops a whole rule that names another's thumb, so each has its own. */
+export const rangeCss = `
+.imkit-range { position: relative; direction: ltr; }
+.imkit-range-bars { position: relative; height: 43px; margin: 0 12px; border-bottom: 3px solid var(--imkit-border); }
+.imkit-range-bars svg { position: absolute; width: 100%; height: calc(100% - 2px); fill: var(--imkit-border); }
+.imkit-range-bars svg + svg { fill: color-mix(in srgb, var(--imkit-color-1) 60%, var(--imkit-surface)); }
+.imkit-range-bars i { position: absolute; top: 100%; height: 3px; background: var(--imkit-accent); }
+.imkit-handles { display: grid; margin-top: -13.5px; }
+.imkit .imkit-handles input {
+  position: relative;
+  grid-area: 1 / 1;
+  width: 100%;
+  height: 24px;
+  margin: 0;
+  outline: none;
+  appearance: none;
+  background: none;
+  pointer-events: none;
+  touch-action: none;
+}
+.imkit-handles input:focus-visible { --ring: 2px solid var(--imkit-accent); }
+.imkit-handles[data-top='low'] input:first-child { z-index: 1; }
+.imkit-handles input::-webkit-slider-thumb ${thumb}
+.imkit-handles input::-moz-range-thumb ${thumb}
+.imkit-range > p { display: flex; justify-content: space-between; gap: 12px; padding: 0 4px; color: var(--imkit-muted); font-variant-numeric: tabular-nums; }
+`;

@@ -1,0 +1,101 @@
+import type { Result, Row } from '@imkit/engine';
+import { Icon, useLabelOf } from '@imkit/frame';
+import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useWindow } from '../control/use-window';
+import type { Choice } from './use-choice';
+
+interface OptionListProps extends Pick<Result, 'rows' | 'columns'> {
+  readonly title: string;
+  readonly choice: Choice;
+  readonly toggle: (row: Row) => void;
+}
+
+const HEIGHT = 28;
+const PAGE = 10;
+const optionHeight = (): number => HEIGHT;
+
+/** A list box of a group's values, each with its first measure as a number and as a bar. */
+export function OptionList({
+  rows,
+  columns,
+  title,
+  choice,
+  toggle,
+}: OptionListProps): ReactElement {
+  const [group, measure] = columns;
+  const id = useId();
+  const labelOf = useLabelOf();
+  const ref = useRef<HTMLDivElement>(null);
+  const [wanted, setCursor] = useState(0);
+  const last = rows.length - 1;
+  const cursor = Math.min(wanted, last);
+  const list = useWindow(ref, { count: rows.length, sizeOf: optionHeight, pinned: [cursor] });
+  const sizeOf = (row: Row): number => Math.abs(Number(measure && row[measure.name])) || 0;
+  const largest = rows.reduce((most, row) => Math.max(most, sizeOf(row)), 0) || 1;
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const steps: Record<string, number> = {
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -PAGE,
+      PageDown: PAGE,
+      Home: -last,
+      End: last,
+    };
+    const step = steps[event.key];
+    if (step !== undefined) {
+      const next = Math.max(0, Math.min(cursor + step, last));
+      setCursor(next);
+      list.reveal(next);
+    } else if (event.key === 'Enter' || event.key === ' ') toggle(rows[cursor]!);
+    else if (event.key === 'Escape') choice.clear();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div
+      ref={ref}
+      className="imkit-options"
+      role="listbox"
+      tabIndex={0}
+      aria-label={title}
+      aria-multiselectable
+      aria-activedescendant={list.items.length > 0 ? `${id}-${cursor}` : undefined}
+      onKeyDown={onKeyDown}
+    >
+      <div style={{ height: list.size }}>
+        {list.items.map(({ index, start }) => {
+          const row = rows[index]!;
+          const label = labelOf(row, group!);
+          const figure = measure && row[measure.name] !== null && labelOf(row, measure);
+          const isTicked = choice.isTicked(row);
+          return (
+            <div
+              key={index}
+              id={`${id}-${index}`}
+              role="option"
+              title={label}
+              aria-selected={isTicked}
+              aria-posinset={index + 1}
+              aria-setsize={rows.length}
+              data-cursor={index === cursor || undefined}
+              style={{
+                top: start,
+                height: HEIGHT,
+                backgroundSize: `${(100 * sizeOf(row)) / largest}% 22px`,
+              }}
+              onClick={() => {
+                setCursor(index);
+                toggle(row);
+              }}
+            >
+              <i>{isTicked && <Icon name={choice.excludes ? 'close' : 'check'} />}</i>
+              <span className="imkit-clip">{label}</span> <small>{figure}</small>
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

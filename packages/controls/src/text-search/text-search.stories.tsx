@@ -1,0 +1,53 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Board } from '../../../../.storybook/board';
+import { expect, waitFor } from 'storybook/test';
+import { expectChips, expectOrders, press } from '../../../../.storybook/gestures';
+import { click, pressKeys } from '../../../../.storybook/pointer';
+import { expectText, part } from '../../test/read';
+import { TextSearch } from './text-search';
+
+const meta = {
+  title: 'Controls/TextSearch',
+  component: TextSearch,
+  tags: ['autodocs'],
+  args: { id: 'search', source: 'sales', field: 'city' },
+  render: (args) => (
+    <Board rules={{ quiet: { trigger: false } }} bar={{ history: true }}>
+      <TextSearch {...args} />
+    </Board>
+  ),
+} satisfies Meta<typeof TextSearch>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+/** The box follows its filter through undo. */
+export const Typing: Story = {
+  async play() {
+    const box = await part('search', 'searchbox', 'Search City');
+    await click(box);
+    await pressKeys(...'YO');
+    await expectOrders(({ city }) => city === 'Lyon' || city === 'Tokyo');
+    await click(await part('search', 'button', 'Clear the search'));
+    await expectChips();
+    await press('Undo');
+    await waitFor(() => expect(box).toHaveValue('YO'));
+  },
+};
+
+/** Under the rule `trigger: false` it sends nothing. */
+export const NotTriggering: Story = {
+  args: { id: 'quiet' },
+  async play() {
+    const box = await part('quiet', 'searchbox');
+    await click(box);
+    await pressKeys('y', 'Enter');
+    await waitFor(() => expect(box).toHaveValue(''));
+    await expectChips();
+  },
+};
+
+export const NotText: Story = {
+  args: { field: 'amount' },
+  play: () => expectText('search', 'needs a field of type string'),
+};

@@ -1,0 +1,76 @@
+import { calendarOf, type Result, type Value } from '@imkit/engine';
+import { Icon, useText } from '@imkit/frame';
+import { useInteractionManager } from '@imkit/hooks';
+import { fromAbsolute, toCalendarDate, type CalendarDate } from '@internationalized/date';
+import { useMemo, type ReactElement } from 'react';
+import {
+  Button,
+  CalendarCell,
+  CalendarGrid,
+  Heading,
+  I18nProvider,
+  RangeCalendar,
+} from 'react-aria-components';
+
+interface DayCalendarProps {
+  readonly label: string;
+  /** A result grouped by day. */
+  readonly days: Result;
+  readonly range: readonly [Value, Value] | undefined;
+  /** Gets the start of the first day, and of the day after the last. */
+  readonly onPick: (range: readonly [Date, Date]) => void;
+}
+
+const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
+
+/** A month of days in the field's own time zone. Those with no rows are fainter. */
+export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): ReactElement {
+  const text = useText();
+  const { calendar, locale } = useInteractionManager().engine;
+  const { name, type } = days.columns[0]!;
+  const { timeZone, weekStart } = calendarOf(type, calendar);
+  const filled = useMemo(
+    () => days.rows.flatMap((row) => (row[name] ? Date.parse(String(row[name])) : [])),
+    [days, name],
+  );
+  const dayOf = (time: number): CalendarDate => toCalendarDate(fromAbsolute(time, timeZone));
+  const [from, to] = range?.map((end) => Date.parse(String(end))) ?? [];
+  const value =
+    from !== undefined && to !== undefined && from < to
+      ? { start: dayOf(from), end: dayOf(to - 1) }
+      : null;
+
+  return (
+    <I18nProvider locale={locale}>
+      <RangeCalendar
+        className="imkit-calendar"
+        aria-label={label}
+        firstDayOfWeek={WEEKDAYS[weekStart]!}
+        value={value}
+        defaultFocusedValue={value?.end ?? dayOf(filled.at(-1) ?? calendar.now())}
+        onChange={({ start, end }) =>
+          onPick([start.toDate(timeZone), end.add({ days: 1 }).toDate(timeZone)])
+        }
+      >
+        <div className="imkit-month">
+          <Button slot="previous" className="imkit-button" aria-label={text.previousMonth}>
+            <Icon name="left" />
+          </Button>
+          <Heading />
+          <Button slot="next" className="imkit-button" aria-label={text.nextMonth}>
+            <Icon name="right" />
+          </Button>
+        </div>
+        <CalendarGrid>
+          {(date) => (
+            <CalendarCell
+              date={date}
+              className="imkit-day"
+              data-filled={filled.includes(date.toDate(timeZone).getTime())}
+            />
+          )}
+        </CalendarGrid>
+      </RangeCalendar>
+    </I18nProvider>
+  );
+}
