@@ -1,8 +1,35 @@
-import { replaceEqualDeep } from '@tanstack/query-core';
+import { FieldExpression, Measure } from '@imkit/engine';
 
-/** Whether two values hold the same plain data. Functions and class instances must be identical. */
-export function isEqual(a: unknown, b: unknown): boolean {
-  return replaceEqualDeep(a, b) === a;
+/** The kinds of object that are all in their properties. */
+const VALUE_KINDS = new Set<unknown>([
+  null,
+  ...[Object, Measure, FieldExpression].map(({ prototype }): unknown => prototype),
+]);
+
+/** Rows can refer to each other in a circle, so deeper data counts as different. */
+const MAX_DEPTH = 100;
+
+/**
+ * Whether two values hold the same plain data, dates, measures and field expressions. Functions and
+ * instances of other classes must be identical.
+ */
+export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  if (depth > MAX_DEPTH) return false;
+  if (a instanceof Date && b instanceof Date) return Object.is(a.getTime(), b.getTime());
+  if (isList(a) && isList(b)) {
+    return a.length === b.length && a.every((item, i) => isEqual(item, b[i], depth + 1));
+  }
+  if (!isValue(a) || !isValue(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.length === Object.keys(b).length &&
+    keys.every((key) => key in b && isEqual(a[key], b[key], depth + 1))
+  );
+}
+
+function isValue(value: unknown): value is Readonly<Record<string, unknown>> {
+  return isRecord(value) && VALUE_KINDS.has(Object.getPrototypeOf(value));
 }
 
 /** Whether a value is an object with named keys, rather than null, an array or a primitive. */
