@@ -1,11 +1,17 @@
-import { addTime, didYouMean, GRANULARITIES, quote, type Granularity } from '@imkit/engine';
+import {
+  addTime,
+  didYouMean,
+  GRANULARITIES,
+  parseDuration,
+  quote,
+  type Duration,
+  type Granularity,
+} from '@imkit/engine';
 import type { TimeWindow } from '../filter/time-window';
 
 /** A time window longer than `count` times `unit` is shown by `granularity`. */
-export interface Breakpoint {
+export interface Breakpoint extends Duration {
   readonly granularity: Granularity;
-  readonly count: number;
-  readonly unit: Granularity;
 }
 
 const AUTO: readonly Breakpoint[] = (['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE'] as const).map(
@@ -26,11 +32,11 @@ export function parseBreakpoints(
     const granularity =
       GRANULARITIES.find((unit) => unit === key) ??
       refuse(`has a breakpoint for ${quote(key)}.${didYouMean(key, GRANULARITIES)}`);
-    const [, count, name] = /^(\d{1,6}) *([a-z]+?)s?$/i.exec(String(length).trim()) ?? [];
-    const unit =
-      GRANULARITIES.find((each) => each === name?.toUpperCase()) ??
-      refuse(`has ${quote(length)} as its ${key} breakpoint. Give a length such as "3 months".`);
-    return { granularity, count: Number(count), unit };
+    const duration = parseDuration(length);
+    if (duration && duration.count >= 0) return { granularity, ...duration };
+    return refuse(
+      `has ${quote(length)} as its ${key} breakpoint. Give a length such as "3 months".`,
+    );
   });
   const below = AUTO.filter((auto) =>
     given.every(({ granularity }) => isFiner(auto.granularity, granularity)),
