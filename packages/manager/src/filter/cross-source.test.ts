@@ -106,3 +106,33 @@ describe('between fields with and without a zone, a day stays that day', () => {
     expect(await (await pair(from, to, { timeZone }))(input)).toBe(expected);
   });
 });
+
+describe('one field in several sources', () => {
+  test('a field with no label shares its filter with the labelled field of its name', async () => {
+    const { im, kpi, bars, plain } = await dashboard(
+      { bars: amountBy('country'), plain: amountBy('country', { source: 'plain' }) },
+      { tables: { plain: [{ country: 'US', amount: 1 }] } },
+    );
+    await bars.select({ country: 'FR' });
+    await plain.select({ country: 'US' });
+    expect([chips(im), total(kpi)]).toEqual([['country IN US'], 24]);
+  });
+
+  test('a filter with a label of its own is replaced from another source', async () => {
+    const { im, kpi, visits } = await dashboard({ visits: VISITS });
+    await im.updateFilters([filter('country').label('Market').in('FR')]);
+    await visits.select({ geo: 'US' });
+    expect([chips(im), total(kpi)]).toEqual([['Country IN US'], 24]);
+  });
+
+  test('fields of one name with different labels keep a filter each', async () => {
+    const named = (label) => ({ data: [{ name: 'x' }], fields: { name: { label } } });
+    const engine = createEngine({ sources: { people: named('Person'), shops: named('Shop') } });
+    const im = createInteractionManager({ engine });
+    await im.updateFilters(
+      ['people', 'shops'].map((source) => ({ ...filter('name').in('x'), source })),
+    );
+    await im.removeFilter(im.getFilters()[0]);
+    expect(chips(im)).toEqual(['Shop IN x']);
+  });
+});

@@ -1,14 +1,14 @@
 import { isTextMatch, type FieldType, type Filter, type FilterInput } from '@imkit/engine';
 import { isEqual } from '../plain-data';
 
-/** A filter that the manager holds. It is plain JSON. */
+/** A filter that the manager holds. It is plain JSON, and frozen. */
 export interface StoredFilter extends Filter {
   /** Stays the same while the filter's values change. */
   readonly id: string;
   readonly label: string;
   /** The field's own label, when the filter was given another. */
   readonly fieldLabel?: string | undefined;
-  /** The source in which `field` is named. */
+  /** The source in which `field` is named. It is empty until a starting filter is confirmed. */
   readonly source: string;
   readonly type: FieldType;
   readonly format?: Intl.NumberFormatOptions | undefined;
@@ -58,9 +58,17 @@ export function sameKind(a: Filter, b: Filter): boolean {
   return first!.some((kind) => second!.includes(kind));
 }
 
-/** Whether one filter takes the place of another: the same field, or label, and the same kind. */
+/** Whether one filter takes the place of another: the same field, and the same kind. */
 export function replaces(a: StoredFilter, b: StoredFilter): boolean {
-  return (a.source === b.source ? a.field === b.field : a.label === b.label) && sameKind(a, b);
+  return isSameField(a, b) && sameKind(a, b);
+}
+
+/** Across sources a label makes two fields one. So does a name, unless each has its own label. */
+function isSameField(a: StoredFilter, b: StoredFilter): boolean {
+  if (a.source === b.source) return a.field === b.field;
+  const [first, second] = [a.fieldLabel ?? a.label, b.fieldLabel ?? b.label];
+  if (a.label === b.label || a.label === second || first === b.label) return true;
+  return first === second || (a.field === b.field && (first === a.field || second === b.field));
 }
 
 /** Whether a rule or restriction that gives this name means the filter. */
