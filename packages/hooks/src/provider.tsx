@@ -1,9 +1,8 @@
 import { createEngine, ImkitError, type EngineOptions } from '@imkit/engine';
 import {
-  createInteractionManager,
   initialLink,
+  InteractionManager,
   isEqual,
-  type InteractionManager,
   type ManagerOptions,
   type UrlOptions,
 } from '@imkit/manager';
@@ -76,11 +75,10 @@ function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
 
 function OwnManager({ children, url, ...options }: Parent & ManagerOptions): ReactElement {
   const sync = url === true ? {} : url || undefined;
-  const manager = useInstance(options.engine, (previous?: InteractionManager) =>
-    createInteractionManager({
-      ...options,
-      snapshot: previous?.getSnapshot() ?? (sync && initialLink(sync)) ?? options.snapshot,
-    }),
+  const manager = useInstance(
+    options.engine,
+    (previous?: InteractionManager) =>
+      new InteractionManager(options, previous?.getSnapshot() ?? (sync && initialLink(sync))),
   );
   return (
     <ManagerContext.Provider value={manager}>

@@ -223,3 +223,10 @@ test('a misspelt option or a missing engine is refused at creation', () => {
   expect(() => createInteractionManager({ engine, rule: {} })).toThrow('Did you mean "rules"?');
   expect(() => createInteractionManager({})).toThrow('needs an engine');
 });
+
+test('deleteAllFilters brings the visuals up to date after a debounced removal of the last', async () => {
+  const { im, kpi } = await dashboard({}, { filters: [filter('country').in('FR')] });
+  await im.removeFilter(im.getFilters()[0], { debounce: true });
+  await im.deleteAllFilters();
+  expect(total(kpi)).toBe(63);
+});

@@ -1,11 +1,11 @@
-import { ImkitError, quote, type Engine, type FilterInput } from '@imkit/engine';
+import { checkKeys, type Engine, type FilterInput } from '@imkit/engine';
 import { Changes } from './change/changes';
 import { Events } from './change/events';
 import { translate } from './filter/cross-source';
 import type { DescribableFilter } from './filter/describe-filter';
-import { editFilter, flipped, withoutValue, type FilterRef } from './filter/edit-filter';
+import { editFilter, flipped, revise, withoutValue, type FilterRef } from './filter/edit-filter';
 import { filterTemplate } from './filter/filter-template';
-import { resolveFilter } from './filter/resolve-filter';
+import { checkFilterList, resolveFilter } from './filter/resolve-filter';
 import { isShutOut, type StaticFilter } from './filter/static-filters';
 import {
   enabled,
@@ -14,7 +14,6 @@ import {
   type NewFilter,
   type StoredFilter,
 } from './filter/stored-filter';
-import { isList } from './plain-data';
 import type { Sources } from './sources';
 import { Board } from './visual/board';
 import type { Visual } from './visual/visual';
@@ -86,10 +85,15 @@ export class FilterApi {
   }
 
   /** Removes or disables a filter. One that is not there changes nothing. */
-  removeFilter(filter: FilterRef, { disable, debounce }: RemoveOptions = {}): Promise<void> {
+  removeFilter(filter: FilterRef, options: RemoveOptions = {}): Promise<void> {
+    const { disable, debounce } = options;
     return this.changes.make(
-      (filters) =>
-        editFilter(filters, filter, (held) => (disable ? { ...held, disabled: true } : undefined)),
+      (filters) => {
+        checkKeys(options, ['disable', 'debounce'], 'INVALID_OPTION', 'removeFilter');
+        return editFilter(filters, filter, (held) =>
+          disable ? revise(held, { disabled: true }) : undefined,
+        );
+      },
       { kind: debounce ? 'debounce' : 'step' },
     );
   }
@@ -97,7 +101,7 @@ export class FilterApi {
   /** Applies a disabled filter again. */
   enableFilter(filter: FilterRef): Promise<void> {
     return this.changes.make((filters) =>
-      editFilter(filters, filter, (held) => ({ ...held, disabled: false })),
+      editFilter(filters, filter, (held) => revise(held, { disabled: false })),
     );
   }
 
@@ -115,7 +119,7 @@ export class FilterApi {
 
   /** Removes every filter that the restrictions let go, and drops the staged ones. */
   deleteAllFilters(): Promise<void> {
-    return this.changes.make(() => (this.#staged = []));
+    return this.changes.make(() => [], { kind: 'step', onApproved: () => (this.#staged = []) });
   }
 
   /** Stops the change that a `filter:before-add` or `filter:before-remove` listener is hearing of. */
@@ -162,7 +166,6 @@ export class FilterApi {
 }
 
 function resolveAll(filters: readonly NewFilter[], sources: Sources): Filters {
-  if (isList(filters)) return filters.map((filter) => resolveFilter(filter, sources));
-  const message = `${quote(filters)} is not an array of filters. Write [filter("field").in(value)].`;
-  throw new ImkitError('INVALID_FILTER', message);
+  checkFilterList(filters, 'the filters to add');
+  return filters.map((filter) => resolveFilter(filter, sources));
 }

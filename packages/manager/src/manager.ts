@@ -7,7 +7,7 @@ import type { Filters, StoredFilter } from './filter/stored-filter';
 import { checkOptions, type ManagerOptions } from './options';
 import { checkRestrictions, type Restriction } from './rules/restriction';
 import type { Rule } from './rules/rule';
-import { toLink } from './state/link';
+import { readSaved, toLink } from './state/link';
 import { Restorer } from './state/restorer';
 import { toSnapshot, VERSION, type Snapshot } from './state/snapshot';
 import { UrlSync, type UrlOptions } from './state/url-sync';
@@ -27,7 +27,7 @@ export interface ManagerState {
 /** Holds a dashboard's filters, and gives each visual the query and selection that follow. */
 export class InteractionManager extends FilterApi {
   readonly #prefetch = new Prefetch(this.engine, this.board, this.changes);
-  readonly #restorer = new Restorer(this.changes, this.board, this.events);
+  readonly #restorer = new Restorer(this.engine, this.changes, this.board, this.events);
   readonly #url: UrlSync;
   readonly #stopUrl: (() => void) | undefined;
   #state: ManagerState | undefined;
@@ -51,7 +51,8 @@ export class InteractionManager extends FilterApi {
     },
   };
 
-  constructor(options: ManagerOptions) {
+  /** `resumed` is state to start from that, unlike the options', a URL with no link does not mean. */
+  constructor(options: ManagerOptions, resumed?: Snapshot | string) {
     checkOptions(options);
     super(options.engine);
     const { rules = {}, restrictions = [], drill = {}, filters = [], snapshot, url } = options;
@@ -59,10 +60,11 @@ export class InteractionManager extends FilterApi {
     this.setRestrictions(restrictions);
     this.drill(drill);
     this.setContext(options.context);
-    const defaults = { version: VERSION, filters };
-    if (options.filters) this.#restorer.open(defaults);
-    if (snapshot) this.#restorer.open(snapshot);
-    const link = typeof snapshot === 'string' ? snapshot : undefined;
+    const start = resumed ?? snapshot;
+    if (options.filters) this.#restorer.open({ version: VERSION, filters });
+    if (start) this.#restorer.open(start);
+    const link = typeof start === 'string' ? start : undefined;
+    const defaults = { version: VERSION, filters: readSaved(snapshot).filters ?? filters };
     this.#url = new UrlSync(this.changes.store, this.#restorer, defaults, link);
     if (url) this.#stopUrl = this.syncUrl(url === true ? {} : url);
   }

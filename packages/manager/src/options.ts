@@ -1,5 +1,6 @@
 import { checkKeys, ImkitError, quote, type Engine, type Query } from '@imkit/engine';
 import type { DrillConfig } from './drill/config';
+import { checkFilterList } from './filter/resolve-filter';
 import type { NewFilter } from './filter/stored-filter';
 import { isRecord } from './plain-data';
 import type { Restriction } from './rules/restriction';
@@ -30,13 +31,15 @@ const KEYS = ['engine', 'rules', 'restrictions', 'drill', 'context', 'filters', 
 
 /** Refuses options of the wrong shape. Each rule, restriction and path is checked when it is set. */
 export function checkOptions(options: ManagerOptions): void {
-  checkKeys(options, KEYS, 'INVALID_OPTION', 'createInteractionManager');
-  const { engine, rules = {} } = options;
-  if (typeof (engine as Engine | undefined)?.query !== 'function') {
+  const given: Partial<ManagerOptions> = { ...options };
+  checkKeys(given, KEYS, 'INVALID_OPTION', 'createInteractionManager');
+  const { engine, rules = {}, filters = [] } = given;
+  if (typeof engine?.query !== 'function') {
     const message =
       'An interaction manager needs an engine. Make one with createEngine({ sources }).';
     throw new ImkitError('INVALID_OPTION', message);
   }
+  checkFilterList(filters, 'the filters to start with');
   if (!isRecord(rules)) {
     const message = `rules is ${quote(rules)}. Give rules by visual, such as { bars: { receive: false } }.`;
     throw new ImkitError('INVALID_RULE', message);

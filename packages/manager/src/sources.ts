@@ -3,10 +3,12 @@ import {
   type Calendar,
   type Clock,
   type Engine,
+  type FieldOptions,
   type Locale,
   type Query,
   type Source,
 } from '@imkit/engine';
+import type { StoredFilter } from './filter/stored-filter';
 
 /** Sources that can be read at once, with the calendar and locale that they are seen in. */
 export interface SourceReader extends Locale {
@@ -52,6 +54,17 @@ export class Sources implements SourceReader {
 
   peek(name: string | Query): Source | undefined {
     return this.#engine.peekSource(name);
+  }
+
+  /** What the options of a source, or of the first that mentions a field, say of that field. */
+  declared(field: string, source: string | undefined): FieldOptions {
+    const names = source === undefined ? this.names : [source];
+    return names.flatMap((name) => this.#engine.peekField(name, field) ?? [])[0] ?? {};
+  }
+
+  /** Why the engine would not apply a filter, if it would not. */
+  whyUnfilterable({ source, field }: StoredFilter): string | undefined {
+    return this.peek(source)?.fields.get(field)?.unfilterable;
   }
 
   failure(name: string | Query): Error | undefined {

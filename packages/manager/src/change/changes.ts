@@ -39,7 +39,7 @@ export class Changes {
     return this.queue.run((sources) => {
       const proposed = edit(this.store.getState().filters, sources);
       const problems = proposed.flatMap((filter): Notice | [] => {
-        const message = sources.peek(filter.source)?.fields.get(filter.field)?.unfilterable;
+        const message = sources.whyUnfilterable(filter);
         return message === undefined ? [] : { reason: 'invalid', message, filter };
       });
       const usable = proposed.filter(
@@ -68,11 +68,12 @@ export class Changes {
     if (!this.#isApproved(diff, mode)) {
       return endsDrag ? this.commit(state.filters, mode) : Promise.resolve();
     }
+    mode.onApproved?.();
     const isSame = isEqual(state.filters, filters);
-    const catchesUp = mode.kind === 'apply' && state.applied !== state.filters;
-    if (!isSame || endsDrag || catchesUp || mode.kind === 'undo' || mode.kind === 'redo') {
+    const isBehind = mode.kind !== 'debounce' && state.applied !== state.filters;
+    if (!isSame || endsDrag || isBehind || mode.kind === 'undo' || mode.kind === 'redo') {
       this.store.setState(advance(state, isSame ? state.filters : filters, mode), true);
-      this.#latest = this.#spread(diff, mode, catchesUp);
+      this.#latest = this.#spread(diff, mode, isBehind && mode.kind === 'apply');
     }
     for (const notice of [...problems, ...notices]) this.#events.emit('notification', notice);
     // A repeated filter changes nothing, but its data may still be on the way.

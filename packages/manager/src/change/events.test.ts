@@ -166,3 +166,24 @@ describe('a listener', () => {
     expect(() => im.on('filter:add', () => undefined)).toThrow('Did you mean "filter:added"?');
   });
 });
+
+describe('what listeners cannot disturb', () => {
+  test('the filters that a listener is handed cannot be written to', async () => {
+    const { im } = await dashboard();
+    const events = record(im, 'filter:added', 'filter:removed');
+    await im.updateFilters([FR]);
+    await im.removeFilter(FR, { disable: true });
+    expect(() => events[0].filters[0].values.push('US')).toThrow(TypeError);
+    expect(() => (events[1].removed[0].disabled = false)).toThrow(TypeError);
+    expect(chips(im)).toEqual(['Country IN FR (off)']);
+  });
+
+  test('a stopped deleteAllFilters keeps the staged filters', async () => {
+    const { im } = await dashboard({}, { filters: [FR] });
+    await im.setFilters([A]);
+    im.on('filter:before-remove', () => im.stopExecution());
+    await im.deleteAllFilters();
+    await im.applyFilters();
+    expect(chips(im)).toEqual(['Country IN FR', 'product IN A']);
+  });
+});

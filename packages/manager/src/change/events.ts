@@ -92,6 +92,10 @@ export class Events {
       const hint = didYouMean(name, Object.keys(this.#listeners));
       throw new ImkitError('INVALID_OPTION', `Unknown event ${quote(name)}.${hint}`);
     }
+    if (typeof listener !== 'function') {
+      const message = `The listener for ${quote(name)} is ${quote(listener)}. Give a function.`;
+      throw new ImkitError('INVALID_OPTION', message);
+    }
     const safe = guarded(listener);
     this.#listeners[name].add(safe);
     if (name === 'notification') this.notifyWhenHeard([]);

@@ -28,6 +28,8 @@ export interface Mode {
   readonly kind: 'step' | 'apply' | 'drag' | 'release' | 'debounce' | 'undo' | 'redo' | 'url';
   /** The visual that a drag is on. */
   readonly sender?: string;
+  /** What else the change does, unless a listener stops it. */
+  readonly onApproved?: () => void;
 }
 
 const MAX_STEPS = 100;

@@ -3,7 +3,7 @@ import { storeFilter } from './resolve-filter';
 import { isNamed, isPick, sameKind, type Filters, type StoredFilter } from './stored-filter';
 
 /** A stored filter, its id, or any filter of the same kind on the same field. */
-export type FilterRef = string | (FilterInput & { readonly id?: string | undefined });
+export type FilterRef = string | (FilterInput & Partial<Pick<StoredFilter, 'id' | 'source'>>);
 
 /** What to put in a filter's place. Nothing removes it. */
 export type FilterEdit = (filter: StoredFilter) => StoredFilter | undefined;
@@ -17,7 +17,8 @@ export function editFilter(filters: Filters, ref: FilterRef, edit: FilterEdit): 
 function matcherOf(ref: FilterRef): (held: StoredFilter) => boolean {
   if (typeof ref === 'string') return (held) => held.id === ref;
   const filter = toFilter(ref);
-  if (ref.id !== undefined) return matcherOf(ref.id);
+  // A starting filter has no source yet, and its id can still change with its label.
+  if (ref.id !== undefined && ref.source !== '') return matcherOf(ref.id);
   const names = [filter.field, filter.label ?? filter.field];
   return (held) => names.some((name) => isNamed(held, name)) && sameKind(held, filter);
 }

@@ -2,15 +2,25 @@ import {
   bindFilter,
   didYouMean,
   fieldOf,
+  ImkitError,
+  quote,
   toFilter,
   type Calendar,
   type Clock,
   type Field,
   type Source,
 } from '@imkit/engine';
+import { isList } from '../plain-data';
 import { PendingSource, toError, type Sources } from '../sources';
 import { fieldLabelled } from './cross-source';
 import { kindsOf, type NewFilter, type StoredFilter } from './stored-filter';
+
+/** Refuses a lone filter, or anything else, where a list of filters belongs. */
+export function checkFilterList(filters: unknown, where: string): void {
+  if (isList(filters)) return;
+  const message = `${quote(filters)} is not an array of filters. Write [filter("field").in(value)] as ${where}.`;
+  throw new ImkitError('INVALID_FILTER', message);
+}
 
 /** Builds the stored form of a filter on a known field. Only the filter's shape is checked. */
 export function storeFilter(
@@ -20,9 +30,11 @@ export function storeFilter(
 ): StoredFilter {
   const filter = toFilter(input);
   const { label = field.label } = filter;
-  return {
-    id: JSON.stringify([source, field.name, ...kindsOf(filter)]),
+  // Listeners and rules are handed the very filters that are stored.
+  return Object.freeze({
+    id: JSON.stringify([field.name, field.label, ...kindsOf(filter)]),
     ...filter,
+    values: Object.freeze(filter.values),
     field: field.name,
     label,
     ...(label !== field.label && { fieldLabel: field.label }),
@@ -31,7 +43,7 @@ export function storeFilter(
     ...(field.format && { format: field.format }),
     ...(typeof input.sender === 'string' && { sender: input.sender }),
     disabled: input.disabled === true,
-  };
+  });
 }
 
 /** Checks a filter against a field of one source, and builds its stored form. */
@@ -63,10 +75,13 @@ export function resolveFilter(input: NewFilter, sources: Sources): StoredFilter 
   const unread = sources.names.find((name) => !sources.peek(name) && !sources.failure(name));
   if (unread !== undefined) throw new PendingSource(unread);
   if (refusal) throw refusal;
+  const open = described.find((source) => source.open);
+  // The field may well be in a source that is down, so that failure is the one to report.
+  const down = sources.names.find((name) => sources.failure(name));
   const source =
-    described.find(({ open }) => open) ??
-    nearest(described, field) ??
-    sources.get(sources.names[0] ?? '');
+    open ??
+    (down === undefined ? nearest(described, field) : undefined) ??
+    sources.get(down ?? sources.names[0] ?? '');
   return bindToSource(input, source, calendar);
 }
 

@@ -1,8 +1,9 @@
-import { groupsOf, toFilter, type Filter, type Query, type Source } from '@imkit/engine';
+import { groupsOf, quote, toFilter, type Filter, type Query, type Source } from '@imkit/engine';
 import type { Path } from '../drill/parse-paths';
 import type { Reaching } from '../drill/position';
 import { resolveDrill, type Drilled } from '../drill/resolve-drill';
 import { translate } from '../filter/cross-source';
+import { checkFilterList } from '../filter/resolve-filter';
 import { isShutOut } from '../filter/static-filters';
 import { isNamed, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { checkRequirements, meetsRequirements, requirementMessage } from '../rules/requirement';
@@ -46,6 +47,7 @@ export interface Route {
 /** Works out a visual's query and selection from the filters, its rule and its drill paths. */
 export function routeFilters(visual: Recipient, scene: Scene, sources: SourceReader): Route {
   const { id, rule = {}, conditions, paths = [], staticFilters = [], onlyWithFilters } = visual;
+  if (visual.staticFilters) checkFilterList(staticFilters, `staticFilters of visual ${quote(id)}`);
   const reach = (filters: Filters, source: Source): Reaching[] => {
     const reaching = [];
     for (const stored of filters) {

@@ -1,5 +1,6 @@
 import { quote } from '@imkit/engine';
 import type { Notice } from '../change/events';
+import { revise } from '../filter/edit-filter';
 import {
   enabled,
   isNamed,
@@ -70,7 +71,7 @@ export function restrict(
     if (isNew(orphan) && !seen.has(orphan.id)) {
       refuse(orphan, 'dependsOn', `needs a filter on ${quote(parent)} first`);
       undo(orphan);
-    } else if (has(filters, parent)) put(orphan, { ...orphan, disabled: true });
+    } else if (has(filters, parent)) put(orphan, revise(orphan, { disabled: true }));
     else put(orphan);
     seen.add(orphan.id);
   }

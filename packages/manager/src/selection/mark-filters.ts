@@ -22,7 +22,7 @@ import {
 import { bindToSource } from '../filter/resolve-filter';
 import type { NewFilter, StoredFilter } from '../filter/stored-filter';
 import { timeOf } from '../filter/time-window';
-import { isList } from '../plain-data';
+import { isList, isRecord } from '../plain-data';
 import type { SourceReader } from '../sources';
 import { finestGroups, markGroups } from './finest-groups';
 
@@ -47,6 +47,10 @@ export function axesOf(sender: string, query: Query, sources: SourceReader): Axe
 
 /** The filters that select the rows behind a mark: one for each group that it is not a total over. */
 export function markFilters(row: Row, axes: Axes): StoredFilter[] {
+  if (!isRecord(row)) {
+    const message = `Visual ${quote(axes.sender)} cannot select ${quote(row)}. Give a row of its result.`;
+    throw new ImkitError('INVALID_VALUE', message);
+  }
   const present = axes.columns.filter(
     ({ name }) => row[name] !== undefined && kindOf(row, name) !== 'total',
   );

@@ -1,8 +1,10 @@
+import type { Engine } from '@imkit/engine';
 import type { Changes } from '../change/changes';
 import type { Events } from '../change/events';
 import type { Mode } from '../change/filter-state';
 import { upsert, type Filters } from '../filter/stored-filter';
 import { restrict } from '../rules/restrict';
+import { Sources } from '../sources';
 import type { Board } from '../visual/board';
 import { readSaved } from './link';
 import { checkSaved, unchecked } from './snapshot';
@@ -12,11 +14,13 @@ export class Restorer {
   readonly #changes: Changes;
   readonly #board: Board;
   readonly #events: Events;
+  readonly #sources: Sources;
 
-  constructor(changes: Changes, board: Board, events: Events) {
+  constructor(engine: Engine, changes: Changes, board: Board, events: Events) {
     this.#changes = changes;
     this.#board = board;
     this.#events = events;
+    this.#sources = new Sources(engine);
   }
 
   /** Replaces the filters, as one step that listeners hear of and that can be undone. */
@@ -41,7 +45,9 @@ export class Restorer {
     this.#events.notifyWhenHeard(damage);
     if (!saved) return;
     store.setState(({ filters, opening }) => {
-      const proposed = saved.map(unchecked).reduce<Filters>(upsert, []);
+      const proposed = saved
+        .map((each) => unchecked(each, this.#sources))
+        .reduce<Filters>(upsert, []);
       return { filters: restrict(filters, proposed, restrictions).filters, opening: opening + 1 };
     });
     void queue.run((sources) => {

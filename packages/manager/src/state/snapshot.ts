@@ -1,4 +1,4 @@
-import { FIELD_TYPES, quote, toFilter } from '@imkit/engine';
+import { FIELD_TYPES, isRange, parseTime, quote, toFilter } from '@imkit/engine';
 import type { Notice } from '../change/events';
 import { resolveFilter, storeFilter } from '../filter/resolve-filter';
 import { upsert, type Filters, type NewFilter, type StoredFilter } from '../filter/stored-filter';
@@ -66,10 +66,16 @@ export function readSnapshot(input: unknown): Reading {
 }
 
 /** A saved filter taken at its word, for as long as its source cannot be asked. */
-export function unchecked(saved: SavedFilter): StoredFilter {
-  const { field: name, label = name, source } = saved;
-  const type = FIELD_TYPES.find((known) => known === saved.type) ?? 'string';
-  return storeFilter(saved, typeof source === 'string' ? source : '', { name, label, type });
+export function unchecked(saved: SavedFilter, sources: Sources): StoredFilter {
+  const { field: name, operation, values, ...shown } = toFilter(saved);
+  const source = sources.names.find((each) => each === saved.source);
+  const isDays = isRange(operation) && parseTime(values[0] ?? null)?.type === 'date';
+  const {
+    label = shown.label ?? name,
+    type = FIELD_TYPES.find((known) => known === saved.type) ?? (isDays ? 'date' : 'string'),
+    format,
+  } = sources.declared(name, source);
+  return storeFilter(saved, source ?? '', { name, label, type, format });
 }
 
 /** Checks saved filters against today's sources, and keeps those that still make sense. */
@@ -80,15 +86,19 @@ export function checkSaved(
   const notices: Notice[] = [];
   const filters = saved.flatMap((entry) => {
     const source = sources.names.find((name) => name === entry.source);
-    // A source that is down now says nothing against the filter.
-    if (source !== undefined && sources.failure(source)) return unchecked(entry);
     try {
-      return resolveFilter({ ...entry, source }, sources);
+      const filter = resolveFilter({ ...entry, source }, sources);
+      const problem = sources.whyUnfilterable(filter);
+      if (problem === undefined) return filter;
+      notices.push(leftOut(problem));
     } catch (error) {
       if (error instanceof PendingSource) throw error;
+      // A source that is down now says nothing against the filter.
+      const isDown = sources.names.some((name) => sources.failure(name) === error);
+      if (isDown) return unchecked(entry, sources);
       notices.push(leftOut(error));
-      return [];
     }
+    return [];
   });
   return { filters: filters.reduce<Filters>(upsert, []), notices };
 }

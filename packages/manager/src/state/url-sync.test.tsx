@@ -97,3 +97,13 @@ test('a disposed manager leaves the address alone', async () => {
   await im.updateFilters([FR]);
   expect(location.search).toBe(OTHERS);
 });
+
+test('a URL with no link stands for the starting snapshot', async () => {
+  const snapshot = { version: 1, filters: [FR] };
+  const { im } = await page({ snapshot });
+  await im.deleteAllFilters();
+  const reloaded = await page({ snapshot });
+  expect(chips(reloaded.im)).toEqual([]);
+  await go(-1, im);
+  expect(chips(im)).toEqual(['Country IN FR']);
+});

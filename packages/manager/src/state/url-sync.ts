@@ -1,4 +1,4 @@
-import { checkKeys } from '@imkit/engine';
+import { checkKeys, ImkitError, quote } from '@imkit/engine';
 import { guarded } from '../change/events';
 import type { FilterStore } from '../change/filter-state';
 import { toLink } from './link';
@@ -43,6 +43,10 @@ export class UrlSync {
   start(options: UrlOptions): () => void {
     checkKeys(options, ['param', 'history', 'initial'], 'INVALID_OPTION', 'url');
     const { param = PARAM, history = 'push' } = options;
+    if (history !== 'push' && history !== 'replace') {
+      const message = `url.history is ${quote(history)}. Give "push" or "replace".`;
+      throw new ImkitError('INVALID_OPTION', message);
+    }
     const page = typeof window === 'undefined' ? undefined : window;
     const read = (): string | undefined =>
       initialLink({ param, initial: page ? page.location.search : options.initial });

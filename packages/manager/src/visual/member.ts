@@ -188,7 +188,7 @@ export class Member {
 }
 
 function checkOptions(options: VisualOptions): void {
-  const { id, query } = options;
+  const { id, query }: Partial<VisualOptions> = { ...options };
   if (typeof id !== 'string' || id === '' || !isRecord(query)) {
     const message = `The visual ${quote(id)} needs an id and a query, as in { id: "sales", query: { source, measures } }.`;
     throw new ImkitError('INVALID_VISUAL', message);
