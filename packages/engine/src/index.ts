@@ -91,6 +91,14 @@ export {
   variance,
 } from './measure/aggregates';
 export { Measure } from './measure/measure';
+export { allocateCodes, type Codes } from './memory/column';
+export {
+  checkColumns,
+  isColumnTable,
+  type CodedColumn,
+  type ColumnTable,
+} from './memory/column-table';
+export { isTableData, tableOf, type TableData } from './memory/table-data';
 export { memoryProvider } from './memory/memory-provider';
 export type { Rows } from './memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
@@ -135,7 +143,7 @@ export { untilAborted } from './task/until-aborted';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
 export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';
-export { instantOf, isoTime, parseTime } from './time/parse-time';
+export { instantOf, isoTime, parseTime, timeText, type ParsedTime } from './time/parse-time';
 export { fromWallClock, toWallClock } from './time/zone';
 export { comparatorOf } from './value/compare';
 export {

@@ -1,21 +1,21 @@
 import { didYouMean, ImkitError, quote } from '../error';
 import type { Provider } from '../scan/provider';
-import { RowTable, type Rows } from './row-table';
 import { Scanner } from './scanner';
+import { tableOf, type DataTable, type TableData } from './table-data';
 
 /**
  * A provider over rows in the page, by table name. A source with `data` makes its own. It reads
  * each table once, so changed rows need a new provider or `engine.setSource`.
  */
-export function memoryProvider(data: Readonly<Record<string, Rows>>): Provider {
+export function memoryProvider(data: Readonly<Record<string, TableData>>): Provider {
   return rowsProvider(
-    new Map(Object.entries(data).map(([name, rows]) => [name, new RowTable(name, rows)])),
+    new Map(Object.entries(data).map(([name, table]) => [name, tableOf(name, table)])),
   );
 }
 
 /** A provider over tables of rows. */
-export function rowsProvider(tables: ReadonlyMap<string, RowTable>): Provider {
-  function tableNamed(name: string): RowTable {
+export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
+  function tableNamed(name: string): DataTable {
     const table = tables.get(name);
     if (table) return table;
     const message = `Unknown table ${quote(name)}.${didYouMean(name, tables.keys())}`;

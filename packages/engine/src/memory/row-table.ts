@@ -1,6 +1,5 @@
 import { ImkitError, quote } from '../error';
 import type { TableColumn, TableSchema } from '../scan/provider';
-import type { VirtualTable } from '../scan/scan';
 import type { FieldType } from '../value/value';
 import { commonType, isMissing, typeOfCell } from './read-cell';
 import { Table } from './table';
@@ -31,16 +30,6 @@ export class RowTable extends Table {
   /** The columns, with types taken from all of their values. */
   get schema(): TableSchema {
     return (this.#schema ??= { columns: inferColumns(this.#rows), open: this.rowCount === 0 });
-  }
-
-  /** The table in the form that a scan carries. */
-  toVirtual(): VirtualTable {
-    const columns = this.schema.columns.map(({ name, type }) => ({
-      name,
-      type,
-      values: this.column(name, type).toArray(),
-    }));
-    return { kind: 'values', columns };
   }
 }
 

@@ -2,7 +2,7 @@ import type { FieldExpression } from '../expression/field-expression';
 import type { ValueInput } from '../filter/filter';
 import type { Measure } from '../measure/measure';
 import type { CellFunction } from '../measure/node';
-import type { Rows } from '../memory/row-table';
+import type { TableData } from '../memory/table-data';
 import type { Comparison } from '../scan/expression';
 import type { Provider } from '../scan/provider';
 import type { FieldType } from '../value/value';
@@ -61,7 +61,7 @@ export interface JoinOptions {
   /** A table of the source's provider. The default is the join's name. */
   readonly table?: string | undefined;
   /** Rows to join instead of a table. On a database they travel with each scan, so keep them few. */
-  readonly data?: Rows | undefined;
+  readonly data?: TableData | undefined;
   /**
    * Joins as SQL does, so that rows can be dropped or repeated. With no type, the join is a
    * many-to-one look-up: that is checked, and it runs only when one of its fields is used.
@@ -94,7 +94,7 @@ export interface StoreOptions extends Extension, Pick<JoinOptions, 'table' | 'da
 
 /** A table, with what imkit should know about it. Give it either `data` or a `provider`. */
 export interface SourceOptions extends Extension {
-  readonly data?: Rows | undefined;
+  readonly data?: TableData | undefined;
   readonly provider?: Provider | undefined;
   /** The provider's name for the table. The default is the source's name. */
   readonly table?: string | undefined;
@@ -106,4 +106,4 @@ export interface SourceOptions extends Extension {
 }
 
 /** A source, or just its rows. */
-export type SourceInput = Rows | SourceOptions;
+export type SourceInput = TableData | SourceOptions;

@@ -1,5 +1,5 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
-import { RowTable } from '../memory/row-table';
+import { tableOf, toVirtual } from '../memory/table-data';
 import type { Join, Relation } from '../scan/scan';
 import type { Runtime } from '../task/runtime';
 import { one, type Task } from '../task/task';
@@ -74,6 +74,6 @@ export function* openTable(
   }
   if (!data)
     return { table, columns: tableFields(table, yield* one(runtime.schema(source, table)), as) };
-  const rows = new RowTable(as, data);
-  return { table: rows.toVirtual(), columns: tableFields(as, rows.schema, as) };
+  const rows = tableOf(as, data);
+  return { table: toVirtual(rows), columns: tableFields(as, rows.schema, as) };
 }

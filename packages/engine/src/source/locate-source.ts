@@ -1,6 +1,6 @@
 import { checkKeys, ImkitError, quote } from '../error';
 import { rowsProvider } from '../memory/memory-provider';
-import { RowTable, type Rows } from '../memory/row-table';
+import { isTableData, tableOf } from '../memory/table-data';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { JoinOptions, SourceInput, SourceOptions, StoreOptions } from './definition';
 
@@ -30,24 +30,25 @@ export function locateSource(name: string, input: SourceInput): LocatedSource {
     throw new ImkitError('INVALID_SOURCE', `The source ${quote(name)} ${problem}`);
   };
   if (input instanceof Promise) refuse('is a promise. Await it first.');
-  const given: SourceOptions = isRows(input) ? { data: input } : { ...input };
+  const given: SourceOptions = isTableData(input) ? { data: input } : { ...input };
   checkKeys(given, SOURCE_KEYS, 'INVALID_SOURCE', `source ${quote(name)}`);
   const { data, provider, table = name, ...options } = given;
   if (provider instanceof Promise) refuse('has a promise as its provider. Await it first.');
   if (provider && !data) return { ...options, name, provider, table };
-  if (provider || !isRows(data)) refuse('needs either an array of rows as data, or a provider.');
+  if (provider || !isTableData(data))
+    refuse('needs either an array of rows as data, or a provider.');
 
   // Joined rows become tables beside the source's own, so that they need not travel with scans.
-  const tables = new Map([[table, new RowTable(table, data)]]);
+  const tables = new Map([[table, tableOf(table, data)]]);
   const register = <Joined extends JoinOptions | StoreOptions>(
     all: Readonly<Record<string, Joined>> | undefined,
     prefix: string,
   ): Record<string, Joined> => {
     const entries = Object.entries(all ?? {}).map(([as, joined]): [string, Joined] => {
-      if (!isRows(joined.data))
+      if (!isTableData(joined.data))
         refuse(`has its rows in the page, so ${quote(as)} needs rows as data too.`);
       const path = `${prefix}.${as}`;
-      tables.set(path, new RowTable(path, joined.data));
+      tables.set(path, tableOf(path, joined.data));
       const references = 'joins' in joined && { joins: register(joined.joins, path) };
       return [as, { ...joined, data: undefined, table: path, ...references }];
     });
@@ -62,8 +63,4 @@ export function locateSource(name: string, input: SourceInput): LocatedSource {
     provider: rowsProvider(tables),
     schemaOf: (path) => tables.get(path)!.schema,
   };
-}
-
-function isRows(input: unknown): input is Rows {
-  return Array.isArray(input);
 }

@@ -1,3 +1,4 @@
+import type { FieldType } from '../value/value';
 import { fromWallClock } from './zone';
 
 /** A time as it was written. Without a zone, `time` is the reading taken as UTC. */
@@ -37,4 +38,12 @@ export function instantOf({ time, type }: ParsedTime, timeZone: string): number 
 /** Epoch milliseconds as the ISO text that results and filters carry. */
 export function isoTime(time: number): string {
   return new Date(time).toISOString();
+}
+
+/** Epoch milliseconds as ISO text that `parseTime` reads back as the same type. */
+export function timeText(time: number, type: FieldType): string {
+  const iso = isoTime(time);
+  return type === 'date'
+    ? iso.slice(0, iso.indexOf('T'))
+    : iso.slice(0, type === 'datetime' ? -1 : undefined);
 }

@@ -1,7 +1,15 @@
 import type { DuckDBInstance } from '@duckdb/node-api';
-import { checkKeys, ImkitError, type Provider } from '@imkit/engine';
+import {
+  checkKeys,
+  ImkitError,
+  isColumnTable,
+  quote,
+  type ColumnTable,
+  type Provider,
+} from '@imkit/engine';
 import type { Database } from '../database';
 import { sqlProvider } from '../sql-provider';
+import { appendTable } from './append-table';
 import { closedError, ConnectionPool } from './connection-pool';
 import { describeTable } from './describe-table';
 import { duckdbDialect } from './dialect';
@@ -10,10 +18,12 @@ import { openInstance } from './open-instance';
 import { runStatement } from './run-statement';
 import { streamStatement, type StreamHost } from './stream-statement';
 
-/** Where the tables are. Give exactly one of these. */
+/** Where the tables are. Give `path`, `instance`, or any of `files` and `tables`. */
 export interface DuckDBProviderOptions {
   /** Paths of Parquet, CSV or JSON files by table name, to load into a database in memory. */
   readonly files?: Readonly<Record<string, string>> | undefined;
+  /** Tables from `readTable` by name, to copy into a database in memory. */
+  readonly tables?: Readonly<Record<string, ColumnTable>> | undefined;
   /** A database file, which is opened read-only. */
   readonly path?: string | undefined;
   /** A database that you opened, and that stays yours to close. */
@@ -66,9 +76,12 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
     if (!options.instance) instance.closeSync();
   }
 
-  const { files } = options;
+  const { files, tables = {} } = options;
   try {
     if (files) await pool.use((connection) => loadFiles(connection, files));
+    for (const [name, table] of Object.entries(tables)) {
+      await pool.use((connection) => appendTable(connection, name, table));
+    }
   } catch (error) {
     await close();
     throw error;
@@ -87,13 +100,19 @@ function checkOptions(options: DuckDBProviderOptions = {}): void {
     throw new ImkitError('INVALID_OPTION', `duckdbProvider ${problem}`);
   };
   if (typeof options !== 'object') refuse('needs an object, such as { path: "sales.duckdb" }.');
-  checkKeys(options, ['files', 'path', 'instance'], 'INVALID_OPTION', 'duckdbProvider');
-  const { files, path, instance } = options;
-  if ([files, path, instance].filter((given) => given !== undefined).length !== 1) {
-    refuse('needs exactly one of files, path and instance.');
+  checkKeys(options, ['files', 'tables', 'path', 'instance'], 'INVALID_OPTION', 'duckdbProvider');
+  const { files, tables, path, instance } = options;
+  if ([files ?? tables, path, instance].filter((given) => given !== undefined).length !== 1) {
+    refuse(
+      'needs exactly one of files, path and instance. Give tables with files, or in their place.',
+    );
   }
   if (files !== undefined && (typeof files !== 'object' || Array.isArray(files))) {
     refuse('needs its files by table name, such as { files: { sales: "sales.csv" } }.');
+  }
+  for (const [name, table] of Object.entries(tables ?? {})) {
+    if (isColumnTable(table)) continue;
+    refuse(`has no table as ${quote(name)}. Give { tables: { sales: await readTable(file) } }.`);
   }
   if (instance instanceof Promise) refuse('has a promise as its instance. Await it first.');
 }

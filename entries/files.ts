@@ -1,0 +1,15 @@
+export {
+  AmbiguousFileError,
+  FileError,
+  readTable,
+  type Choice,
+  type ColumnOptions,
+  type DateOrder,
+  type FileFormat,
+  type FileInput,
+  type FileTable,
+  type Limits,
+  type Progress,
+  type ReadOptions,
+  type SkippedRow,
+} from '@imkit/files';

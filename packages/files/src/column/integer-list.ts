@@ -1,0 +1,25 @@
+/** A list of unsigned integers that grows as it is written to. What is passed over stays 0. */
+export class IntegerList {
+  #items = new Uint32Array(16);
+
+  at(index: number): number {
+    return this.#items[index] ?? 0;
+  }
+
+  set(index: number, value: number): void {
+    if (index >= this.#items.length) this.#grow(index * 2);
+    this.#items[index] = value;
+  }
+
+  /** The first items, not copied. */
+  take(length: number): Uint32Array {
+    if (length > this.#items.length) this.#grow(length);
+    return this.#items.subarray(0, length);
+  }
+
+  #grow(length: number): void {
+    const items = new Uint32Array(length);
+    items.set(this.#items);
+    this.#items = items;
+  }
+}

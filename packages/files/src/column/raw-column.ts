@@ -1,0 +1,36 @@
+/** A number that the file itself marks as one, so that its point is a decimal point. */
+export interface Numeral {
+  readonly numeral: string;
+}
+
+/** A value as it was written. */
+export type Cell = string | Numeral | null;
+
+/** A column before it has a type. */
+export interface RawColumn {
+  readonly name: string;
+  /** The distinct cells, by code. */
+  readonly cells: readonly Cell[];
+  readonly codes: Uint32Array;
+}
+
+/** A file's cells, and what it says of them. */
+export interface RawTable {
+  readonly columns: readonly RawColumn[];
+  /** The line on which a row starts. */
+  readonly lineOf: (row: number) => number;
+  /** What separates the fields, which hints at the decimal mark. */
+  readonly delimiter?: string | undefined;
+}
+
+/** A cell as text. */
+export function cellText(cell: Cell | undefined): string {
+  return typeof cell === 'string' ? cell : (cell?.numeral ?? '');
+}
+
+/** The column with null for the cells that no row has, so that they have no say in its type. */
+export function withoutUnused({ name, cells, codes }: RawColumn): RawColumn {
+  const used = new Array<Cell>(cells.length).fill(null);
+  for (const code of codes) used[code] = cells[code] ?? null;
+  return { name, cells: used, codes };
+}

@@ -1,0 +1,29 @@
+import { IntegerList } from './integer-list';
+import type { Cell, RawColumn } from './raw-column';
+import { SpanDictionary } from './span-dictionary';
+
+/** Reads a span of a file as a cell. */
+export type SpanReader = (start: number, end: number) => Cell;
+
+/** Collects a column from spans of text, and reads each distinct one once. */
+export class SpanColumn {
+  readonly cells: Cell[] = [null];
+  readonly codes = new IntegerList();
+  readonly #spans: SpanDictionary;
+  readonly #read: SpanReader;
+
+  constructor(bytes: Uint8Array, read: SpanReader) {
+    this.#spans = new SpanDictionary(bytes);
+    this.#read = read;
+  }
+
+  codeOf(start: number, end: number): number {
+    const code = this.#spans.codeOf(start, end);
+    if (this.cells[code] === undefined) this.cells[code] = this.#read(start, end);
+    return code;
+  }
+
+  finish(name: string, rowCount: number): RawColumn {
+    return { name, cells: this.cells, codes: this.codes.take(rowCount) };
+  }
+}

@@ -1,0 +1,42 @@
+import type { CodedColumn } from '@imkit/engine';
+import { cellText, type Cell, type RawColumn } from '../column/raw-column';
+import type { Job } from '../job';
+import { isBlank, SAMPLE_ROWS, takeHeader, type GridRow } from './find-header';
+import { typeGrid } from './type-grid';
+
+/** Reads rows of cells that are all in memory. */
+export async function readGrid(all: readonly GridRow[], job: Job): Promise<CodedColumn[]> {
+  const { skipLines = 0 } = job.options;
+  const rows = all.filter(({ line, cells }) => line > skipLines && !isBlank(cells));
+  const { first, names, hasHeader } = takeHeader(rows.slice(0, SAMPLE_ROWS), job);
+  const body = rows.slice(rows.indexOf(first) + (hasHeader ? 1 : 0)).filter(({ line, cells }) => {
+    if (cells.length === names.length) return true;
+    job.rejectRow(
+      line,
+      'ragged',
+      `has ${cells.length} values where the header has ${names.length}`,
+    );
+    return false;
+  });
+  job.checkRows();
+  job.checkSize(body.length, names.length);
+
+  const columns: RawColumn[] = [];
+  for (const [position, name] of names.entries()) {
+    const cells: Cell[] = [null];
+    const codes = new Uint32Array(body.length);
+    const [ofText, ofNumeral] = [new Map<string, number>(), new Map<string, number>()];
+    await job.slices(body.length, 4096, (from, to) => {
+      for (let row = from; row < to; row++) {
+        const cell = body[row]!.cells[position] ?? null;
+        if (cell === null) continue;
+        const codeOf = typeof cell === 'string' ? ofText : ofNumeral;
+        const text = cellText(cell);
+        if (!codeOf.has(text)) codeOf.set(text, cells.push(cell) - 1);
+        codes[row] = codeOf.get(text)!;
+      }
+    });
+    columns.push({ name, cells, codes });
+  }
+  return typeGrid({ columns, lineOf: (row) => body[row]!.line }, job);
+}

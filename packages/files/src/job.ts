@@ -1,0 +1,163 @@
+import { quote, type ErrorCode } from '@imkit/engine';
+import {
+  AmbiguousFileError,
+  FileError,
+  type Choice,
+  type Place,
+  type Question,
+} from './file-error';
+import type { SkippedRow } from './file-table';
+import { DEFAULT_LIMITS, MAX_DISTINCT, type Limits } from './limits';
+import type { ColumnOptions, Progress, ReadOptions } from './options';
+
+/** How long a read keeps the thread, in milliseconds. */
+const TURN = 12;
+
+const STAGES: Record<Progress['stage'], readonly [from: number, to: number]> = {
+  fetching: [0, 0.15],
+  parsing: [0.15, 0.8],
+  typing: [0.8, 1],
+};
+
+const MEASURED: Record<keyof Limits, string> = {
+  bytes: 'bytes when unpacked',
+  columns: 'columns',
+  cells: 'cells',
+  depth: 'levels of nesting',
+};
+
+/** One read of one file: its options, its share of the thread, and how it fails. */
+export class Job {
+  readonly limits: Limits;
+  readonly skipped: SkippedRow[] = [];
+  #firstBadRow: { line: number; problem: string } | undefined;
+  #progress: Progress = { stage: 'fetching', fraction: 0 };
+  #turnEnds = performance.now() + TURN;
+
+  constructor(
+    readonly name: string | undefined,
+    readonly options: ReadOptions,
+  ) {
+    const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
+    this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
+  }
+
+  /** Notes how much of a stage is done. */
+  advance(stage: Progress['stage'], done: number): void {
+    const [from, to] = STAGES[stage];
+    const fraction = from + (to - from) * Math.min(done || 0, 1);
+    if (fraction >= this.#progress.fraction) this.#progress = { stage, fraction };
+  }
+
+  /** Tells of the progress, and stops if the read has been cancelled. */
+  report(): void {
+    this.options.signal?.throwIfAborted();
+    this.options.onProgress?.(this.#progress);
+  }
+
+  /** Lets other tasks run, if this one has had its turn. */
+  async pause(): Promise<void> {
+    if (performance.now() < this.#turnEnds) return;
+    this.report();
+    await nextTask();
+    this.options.signal?.throwIfAborted();
+    this.#turnEnds = performance.now() + TURN;
+  }
+
+  /** Works through `length` things, `size` at a time, until `work` returns false. */
+  async slices(
+    length: number,
+    size: number,
+    work: (from: number, to: number) => unknown,
+  ): Promise<boolean> {
+    for (let from = 0; from < length; from += size) {
+      if (work(from, Math.min(from + size, length)) === false) return false;
+      await this.pause();
+    }
+    return true;
+  }
+
+  /** The options of a column, over those of the file. */
+  optionsOf(column: string): ColumnOptions {
+    return { ...this.options, ...this.#ownOptions(column) };
+  }
+
+  error(code: ErrorCode, problem: string, details?: Place & ErrorOptions): FileError {
+    return new FileError(code, this.#message(problem), details);
+  }
+
+  /** The error for a file that its format's decoder gave up on. */
+  damaged(format: string, cause: unknown): unknown {
+    if (cause instanceof FileError || this.options.signal?.aborted) return cause;
+    const reason = cause instanceof Error ? ` (${cause.message})` : '';
+    const problem = `it is cut short, damaged or not ${format}${reason}. Save or download it again.`;
+    return this.error('INVALID_FILE', problem, { cause });
+  }
+
+  ambiguity(problem: string, question: Question<Omit<Choice, 'options'>>): AmbiguousFileError {
+    const { option, column } = question;
+    const settled = (value: Choice['value']): ReadOptions => {
+      if (column === undefined) return { ...this.options, [option]: value };
+      const own = { ...this.#ownOptions(column), [option]: value };
+      return { ...this.options, columns: { ...this.options.columns, [column]: own } };
+    };
+    const choices = question.choices.map((each) => ({ ...each, options: settled(each.value) }));
+    const values = choices.map(({ value }) => quote(value)).join(' or ');
+    const message = this.#message(`${problem} Set the option ${option} to ${values}.`);
+    return new AmbiguousFileError(message, { ...question, choices });
+  }
+
+  checkLimit(limit: keyof Limits, amount: number): void {
+    if (amount <= this.limits[limit]) return;
+    const problem = `it has more than ${this.limits[limit].toLocaleString('en-US')} ${MEASURED[limit]}. Raise limits.${limit}, or load it into a database.`;
+    throw this.error('FILE_TOO_LARGE', problem);
+  }
+
+  checkSize(rows: number, columns: number): void {
+    this.checkLimit('columns', columns);
+    this.checkLimit('cells', rows * columns);
+  }
+
+  checkDistinct(column: string, count: number): void {
+    if (count <= MAX_DISTINCT) return;
+    const problem = `the column ${quote(column)} has more than ${MAX_DISTINCT.toLocaleString('en-US')} distinct values. Load it into a database.`;
+    throw this.error('FILE_TOO_LARGE', problem, { column });
+  }
+
+  /** Leaves a row out. `problem` continues the words "line 7". */
+  rejectRow(line: number, reason: 'ragged' | 'unreadable', problem: string): void {
+    this.#firstBadRow ??= { line, problem };
+    this.skipped.push({ line, reason });
+  }
+
+  /** Refuses the file if rows were rejected, unless the options allow that. */
+  checkRows(): void {
+    if (!this.#firstBadRow || this.options.badRows === 'skip') return;
+    const { line, problem } = this.#firstBadRow;
+    const bad = this.skipped.filter(({ reason }) => reason === 'ragged' || reason === 'unreadable');
+    const count = bad.length > 1 ? ` In all, ${bad.length} rows are faulty.` : '';
+    const advice = 'Correct the file, or set the option badRows to "skip".';
+    throw this.error('INVALID_ROW', `line ${line} ${problem}.${count} ${advice}`, { line });
+  }
+
+  #ownOptions(column: string): ColumnOptions | undefined {
+    const { columns = {} } = this.options;
+    return Object.hasOwn(columns, column) ? columns[column] : undefined;
+  }
+
+  #message(problem: string): string {
+    return `Cannot read ${this.name === undefined ? 'the file' : quote(this.name)}: ${problem}`;
+  }
+}
+
+/** A timer would do, but browsers delay those, by a whole second in a hidden tab. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}

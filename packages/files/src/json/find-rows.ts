@@ -1,0 +1,67 @@
+import { didYouMean, quote } from '@imkit/engine';
+import type { Cell, RawTable } from '../column/raw-column';
+import { LIST, OBJECT, type JsonCursor } from './json-cursor';
+
+/** The list of rows within an object, as in `{ "data": [...] }`, if there is one. */
+export function findRows(object: JsonCursor): JsonCursor | undefined {
+  const { job } = object;
+  const { path } = job.options;
+  if (path === '') return undefined;
+  const lists = new Map(listsIn(object.copy(), '', 1));
+  if (path !== undefined) {
+    if (lists.has(path)) return lists.get(path);
+    const problem = `it has no list at the path ${quote(path)}.${didYouMean(path, lists.keys())}`;
+    throw job.error('INVALID_OPTION', problem);
+  }
+  const firstByte = (list: JsonCursor): number | undefined => {
+    const inside = list.copy();
+    return inside.values().next().done ? undefined : inside.peek();
+  };
+  const tables = [...lists].filter(([, list]) => [OBJECT, LIST].includes(firstByte(list) ?? 0));
+  if (tables.length > 1) {
+    const choices = tables.map(([value]) => ({ value, label: value }));
+    throw job.ambiguity('it holds more than one list of rows.', { option: 'path', choices });
+  }
+  const [only, another] = lists.values();
+  return tables[0]?.[1] ?? (only && !another && !firstByte(only) ? only : undefined);
+}
+
+function* listsIn(
+  cursor: JsonCursor,
+  prefix: string,
+  depth: number,
+): Generator<[string, JsonCursor]> {
+  cursor.job.checkLimit('depth', depth);
+  for (const values = cursor.values(); !values.next().done;) {
+    if (cursor.peek() === OBJECT) {
+      yield* listsIn(cursor, `${prefix}${cursor.key}.`, depth + 1);
+      continue;
+    }
+    if (cursor.peek() === LIST) yield [prefix + cursor.key, cursor.copy()];
+    cursor.skip(depth + 1);
+  }
+}
+
+/** The table in an object of columns: equally long lists, or the numbered objects of pandas. */
+export async function readColumnwise(cursor: JsonCursor): Promise<RawTable | undefined> {
+  const { line, job } = cursor;
+  const columns: { name: string; cells: Cell[] }[] = [];
+  let index: string[] | undefined;
+  for (const members = cursor.values(); !members.next().done;) {
+    const [name, kind] = [cursor.key, cursor.peek()];
+    if (kind !== LIST && kind !== OBJECT) return undefined;
+    const cells: Cell[] = [];
+    const keys: string[] = [];
+    for (const values = cursor.values(); !values.next().done;) {
+      const key = kind === OBJECT ? cursor.key : String(cells.length);
+      if (!/^\d+$/.test(key) || (index && index[cells.length] !== key)) return undefined;
+      if (!index) keys.push(key);
+      if (cells.push(cursor.read()) % 4096 === 0) await job.pause();
+    }
+    index ??= keys;
+    if (cells.length !== index.length) return undefined;
+    job.checkSize(cells.length, columns.push({ name, cells }));
+  }
+  const codes = Uint32Array.from(index?.keys() ?? []);
+  return { columns: columns.map((column) => ({ ...column, codes })), lineOf: () => line };
+}

@@ -1,0 +1,116 @@
+import type { CodedColumn } from '@imkit/engine';
+import type { Cell } from '../column/raw-column';
+import type { GridRow } from '../grid/find-header';
+import { readGrid } from '../grid/read-grid';
+import { typeTable } from '../infer/type-table';
+import { nextLine } from '../input/lines';
+import type { Job } from '../job';
+import { findRows, readColumnwise } from './find-rows';
+import { JsonCursor, JsonFault, LIST, OBJECT } from './json-cursor';
+import { RecordTable } from './record-table';
+
+/** How many bytes are read between looks at the clock. */
+const SLICE = 2 ** 15;
+
+/** Reads JSON or JSON Lines. Either may be named as the other, so the content decides. */
+export async function readJson(
+  bytes: Uint8Array,
+  format: 'json' | 'jsonl',
+  job: Job,
+): Promise<CodedColumn[]> {
+  const cursor = new JsonCursor(bytes, job);
+  try {
+    const first = cursor.peek();
+    if (first !== OBJECT && first !== LIST && format === 'json') throw cursor.fault('[ or {');
+    if (first === LIST && !startsLines(cursor)) return await readList(cursor, true);
+    if (first !== OBJECT || format === 'jsonl') return await readLines(cursor);
+
+    const start = cursor.copy();
+    cursor.skip();
+    if (cursor.peek() !== undefined) return await readLines(start);
+    const list = findRows(start);
+    if (list) {
+      Object.assign(cursor, { position: list.position, line: list.line });
+      return await readList(cursor, false);
+    }
+    const table = await readColumnwise(start.copy());
+    return await (table ? typeTable(table, job) : readLines(start));
+  } catch (fault) {
+    if (!(fault instanceof JsonFault)) throw fault;
+    const { line } = cursor;
+    throw job.error('INVALID_FILE', `line ${line} ${fault.message}. Correct it.`, { line });
+  }
+}
+
+/** Whether the list at the cursor is a row of plain values that another follows. */
+function startsLines(cursor: JsonCursor): boolean {
+  const ahead = cursor.copy();
+  try {
+    for (const values = ahead.values(); !values.next().done; ahead.skip()) {
+      if (ahead.peek() === OBJECT || ahead.peek() === LIST) return false;
+    }
+  } catch {
+    return false;
+  }
+  return ahead.peek() === LIST;
+}
+
+function readList(cursor: JsonCursor, isWholeFile: boolean): Promise<CodedColumn[]> {
+  function* rows(add: () => void): Generator<void> {
+    for (const values = cursor.values(); !values.next().done;) yield add();
+    if (isWholeFile && cursor.peek() !== undefined) throw cursor.fault('the end of the file');
+  }
+  return collect(cursor, rows);
+}
+
+function readLines(cursor: JsonCursor): Promise<CodedColumn[]> {
+  function* rows(add: () => void): Generator<void> {
+    while (cursor.peek() !== undefined) {
+      const { position, line } = cursor;
+      try {
+        add();
+        if (cursor.bytes[cursor.position] === 0x2c) cursor.position++;
+      } catch (fault) {
+        if (!(fault instanceof JsonFault)) throw fault;
+        cursor.job.rejectRow(line, 'unreadable', fault.message);
+        Object.assign(cursor, { position: nextLine(cursor.bytes, position), line: line + 1 });
+      }
+      yield;
+    }
+  }
+  return collect(cursor, rows);
+}
+
+/** Gathers rows that are all objects, all lists of cells, or all plain values. */
+async function collect(
+  cursor: JsonCursor,
+  rows: (add: () => void) => Generator<void>,
+): Promise<CodedColumn[]> {
+  const { job, bytes } = cursor;
+  const records = new RecordTable(cursor);
+  const grid: GridRow[] = [];
+  let expected: string | undefined;
+
+  function add(): void {
+    const first = cursor.peek();
+    const kind = first === OBJECT ? 'an object' : first === LIST ? 'a list' : 'a plain value';
+    if (kind !== (expected ?? kind)) throw cursor.fault(`${expected}, as in the rows before`);
+    if (first === LIST) {
+      const { line } = cursor;
+      const cells: Cell[] = [];
+      for (const values = cursor.values(); !values.next().done;) cells.push(cursor.read());
+      grid.push({ line, cells });
+    } else records.add();
+    expected = kind;
+  }
+
+  let pauseAt = SLICE;
+  for (const steps = rows(add); !steps.next().done;) {
+    if (cursor.position < pauseAt) continue;
+    pauseAt = cursor.position + SLICE;
+    job.advance('parsing', cursor.position / bytes.length);
+    await job.pause();
+  }
+  job.checkRows();
+  return grid.length > 0 ? readGrid(grid, job) : typeTable(records.finish(), job);
+}

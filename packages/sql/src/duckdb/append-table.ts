@@ -1,0 +1,99 @@
+import type * as DuckDB from '@duckdb/node-api';
+import {
+  checkColumns,
+  ImkitError,
+  quote,
+  type CodedColumn,
+  type ColumnTable,
+  type Value,
+} from '@imkit/engine';
+import { quoteName } from '../compile/quote-name';
+import { reasonOf } from './run-statement';
+
+type Storage = [
+  type: DuckDB.DuckDBType,
+  convert: (value: NonNullable<Value>) => DuckDB.DuckDBValue,
+];
+
+/** The most rows that DuckDB takes in one chunk. */
+const CHUNK = 2048;
+const DAY = 86_400_000;
+
+/** Copies typed columns into a new table, converting each distinct value once. */
+export async function appendTable(
+  connection: DuckDB.DuckDBConnection,
+  name: string,
+  table: ColumnTable,
+): Promise<void> {
+  checkColumns(name, table);
+  const driver = await import('@duckdb/node-api');
+  try {
+    if (table.columns.length === 0) throw new Error('It has no columns.');
+    const columns = table.columns.map((column) => {
+      const [type, convert] = storageOf(column, driver);
+      const values = column.dictionary.map((value) => (value === null ? null : convert(value)));
+      return { ...column, type, values };
+    });
+    const definitions = columns.map(({ name, type }) => `${quoteName(name)} ${type.toString()}`);
+    await connection.run(`CREATE TABLE ${quoteName(name)} (${definitions.join(', ')})`);
+    const appender = await connection.createAppender(name);
+    try {
+      for (let from = 0; from < table.rowCount; from += CHUNK) {
+        const chunk = driver.DuckDBDataChunk.create(columns.map(({ type }) => type));
+        chunk.setColumns(
+          columns.map(({ codes, values }) =>
+            Array.from(codes.subarray(from, from + CHUNK), (code) => values[code] ?? null),
+          ),
+        );
+        appender.appendDataChunk(chunk);
+      }
+    } finally {
+      appender.closeSync();
+    }
+  } catch (cause) {
+    const message = `Cannot load the table ${quote(name)}: ${reasonOf(cause)}`;
+    throw new ImkitError('INVALID_SOURCE', message, { cause });
+  }
+}
+
+function storageOf({ type, scale, dictionary }: CodedColumn, driver: typeof DuckDB): Storage {
+  switch (type) {
+    case 'string':
+      return [driver.VARCHAR, String];
+    case 'boolean':
+      return [driver.BOOLEAN, Boolean];
+    case 'integer': {
+      const isHuge = dictionary.some((value) => Math.abs(Number(value)) >= 2 ** 63);
+      return [isHuge ? driver.HUGEINT : driver.BIGINT, BigInt];
+    }
+    case 'number': {
+      if (scale === undefined) return [driver.DOUBLE, Number];
+      const isWide = dictionary.some((value) => Math.abs(Number(value)) >= 10 ** (17 - scale));
+      const width = isWide || scale > 18 ? 38 : 18;
+      return [
+        driver.DECIMAL(width, scale),
+        (value) => driver.decimalValue(unitsOf(Number(value), scale), width, scale),
+      ];
+    }
+    case 'date':
+      return [driver.DATE, (value) => driver.dateValue(Math.floor(Number(value) / DAY))];
+    case 'datetime':
+      return [driver.TIMESTAMP, (value) => driver.timestampValue(BigInt(value) * 1000n)];
+    case 'timestamp':
+      return [driver.TIMESTAMPTZ, (value) => driver.timestampTZValue(BigInt(value) * 1000n)];
+    case 'vector':
+      return [
+        driver.LIST(driver.DOUBLE),
+        (value) => driver.listValue(JSON.parse(String(value)) as number[]),
+      ];
+  }
+}
+
+/** A decimal in units of its last digit. It is taken from the digits, since multiplying rounds. */
+function unitsOf(value: number, scale: number): bigint {
+  const [mantissa = '', exponent] = value.toExponential().split('e');
+  const [whole = '', fraction = ''] = mantissa.split('.');
+  const shift = BigInt(Number(exponent) - fraction.length + scale);
+  const digits = BigInt(whole + fraction);
+  return shift < 0 ? digits / 10n ** -shift : digits * 10n ** shift;
+}
