@@ -21,6 +21,7 @@ export async function picture(draw, rows, query, { timeZone, dashboard = {}, ...
     size: { width: 600, height: 300 },
     theme,
     locale: 'en-US',
+    text: defaultText,
     formatterOf,
     labelOf: labeller(formatterOf, defaultText),
     colorOf: categoryColors(dashboard, theme),

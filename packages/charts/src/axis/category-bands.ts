@@ -4,7 +4,7 @@ import type { Box } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 import type { Band, Bands } from './bands';
 import { LABEL_ROW, labelStyle, widestOf } from './label';
-import type { SeriesTable } from './series';
+import type { Categories } from './series';
 import { slotsOf, type Slot } from './slots';
 
 interface LabelLayout {
@@ -15,12 +15,11 @@ interface LabelLayout {
   readonly color?: string;
 }
 
-const ROW_HEIGHT = 34;
 /** A band narrower than this cuts too much from a level label, so the labels slant. */
 const READABLE_WIDTH = 72;
 
 /** Stands the categories side by side, with their labels underneath. */
-export function columnBands(table: SeriesTable, area: Box, context: DrawContext): Bands {
+export function columnBands(table: Categories, area: Box, context: DrawContext): Bands {
   const { theme } = context;
   const slots = slotsOf(table, context);
   const width = area.width / Math.max(1, slots.length);
@@ -48,11 +47,16 @@ export function columnBands(table: SeriesTable, area: Box, context: DrawContext)
 }
 
 /** Lists the categories from the top, with their labels on the left as part of each band. */
-export function rowBands(table: SeriesTable, area: Box, context: DrawContext): Bands {
+export function rowBands(
+  table: Categories,
+  area: Box,
+  context: DrawContext,
+  tallest: number,
+): Bands {
   const { theme, size } = context;
   const slots = slotsOf(table, context);
   const count = Math.max(1, slots.length);
-  const height = Math.min(area.height / count, Math.max(ROW_HEIGHT, table.series.length * 22));
+  const height = Math.min(area.height / count, tallest);
   const widest = widestOf(
     slots.map(({ label }) => label),
     theme,

@@ -2,7 +2,7 @@ import { bucketBounds } from '@imkit/engine';
 import type { DrawContext } from '../chart/drawing';
 import { fromPosition, spanOf } from './bucket-value';
 import { isScaled, type Key } from './key';
-import type { SeriesTable } from './series';
+import type { Categories } from './series';
 
 /** A place on an axis of categories. One with no key stands for a bucket that has no rows. */
 export interface Slot {
@@ -15,12 +15,12 @@ export interface Slot {
 const LONGEST_GAP = 60;
 
 /** A slot for each category and, while buckets come in their own order, for each missing one. */
-export function slotsOf(table: SeriesTable, { labelOf, isSelected }: DrawContext): Slot[] {
-  const { group, keys, nameOf, series } = table;
+export function slotsOf(table: Categories, { labelOf }: DrawContext): Slot[] {
+  const { group, keys, nameOf, isChosen } = table;
   const slots = keys.map((key) => ({
     key,
     label: nameOf(key),
-    selected: series.some(({ rows }) => rows.has(key) && isSelected?.(rows.get(key)!)),
+    selected: isChosen(key),
   }));
   const { bucket } = group;
   if (!bucket) return slots;

@@ -1,32 +1,57 @@
-import type { Result } from '@imkit/engine';
+import type { ResultColumn } from '@imkit/engine';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import type { Bands } from './bands';
 import { bucketBands } from './bucket-bands';
 import type { Span } from './bucket-scale';
 import { columnBands } from './category-bands';
-import { legendOf, toSeries, type SeriesTable } from './series';
-import { gridAt, inset, valueAxis } from './value-axis';
+import { legendOf, type SeriesTable } from './series';
+import { extentOf, gridAt, inset, valueAxis } from './value-axis';
 
 /** A chart with its first group along the bottom and its measures upwards, before any series. */
 export interface Upright extends Bands, Pick<Drawing, 'legend'> {
-  readonly table: SeriesTable;
   readonly axes: EChartsCoreOption;
-  /** The amounts at the bottom and the top of the plot. */
+  /** The amounts at the bottom and the top of the plot, on the left axis. */
   readonly amounts: Span;
+  /** The same on the right axis, if there is one. */
+  readonly rightAmounts: Span | undefined;
 }
 
-/** Lays out the axes. With `continuous`, a bucketed group lies on a scale that can be brushed. */
-export function upright(result: Result, context: DrawContext, continuous: boolean): Upright {
-  const table = toSeries(result, context);
-  const { legend, top } = legendOf(table);
-  const values = valueAxis(table, context);
-  const area = inset(context.size, values.width, top, 8, 0);
+interface UprightOptions {
+  /** Lays a bucketed group on a scale that can be brushed. */
+  readonly continuous?: boolean;
+  /** What the left axis must hold. The default is zero and every amount. */
+  readonly extent?: Span | undefined;
+  /** Series that have an axis of their own on the right. */
+  readonly right?: SeriesTable | undefined;
+}
+
+/** Lays out the axes of a table. */
+export function upright(
+  table: SeriesTable,
+  context: DrawContext,
+  options: UprightOptions,
+): Upright {
+  const { continuous, extent = extentOf(table), right } = options;
+  const { legend, top } = legendOf({
+    ...table,
+    series: [...table.series, ...(right?.series ?? [])],
+  });
+  const measuresOf = ({ series }: SeriesTable): ResultColumn[] =>
+    series.map(({ measure }) => measure);
+  const left = valueAxis(extent, measuresOf(table), context);
+  const second =
+    right &&
+    valueAxis(extentOf(right), measuresOf(right), context, { steps: left.steps, exact: true });
+  const area = inset(context.size, left.width, top, second?.width ?? 8, 0);
   const { bucket } = table.group;
   const bands =
     continuous && bucket
       ? bucketBands(table, bucket, area, context)
       : columnBands(table, area, context);
-  const axes = { grid: gridAt(bands.plot), xAxis: bands.axis, yAxis: values.option };
-  return { ...bands, table, legend, axes, amounts: values.domain };
+  const yAxis = second
+    ? [left.option, { ...second.option, splitLine: { show: false } }]
+    : left.option;
+  const axes = { grid: gridAt(bands.plot), xAxis: bands.axis, yAxis };
+  return { ...bands, legend, axes, amounts: left.domain, rightAmounts: second?.domain };
 }

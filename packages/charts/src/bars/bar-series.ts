@@ -1,26 +1,30 @@
 import type { Row } from '@imkit/engine';
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
+import type { Span } from '../axis/bucket-scale';
 import { idOf } from '../axis/key';
 import { amountOf, markedSeries, type SeriesTable } from '../axis/series';
+import type { Stack } from '../axis/stack';
+import { heightOf } from '../axis/value-axis';
 import type { DrawContext } from '../chart/drawing';
-import type { Mark } from '../mark/mark';
+import type { Box, Mark } from '../mark/mark';
 
 /** How the bars of one band lie in it. */
 export interface BarLayout {
   readonly horizontal: boolean;
   /** The thickness of all of a band's bars together. */
   readonly thickness: number;
+  readonly stack?: Stack | undefined;
 }
 
 /** The bars of each series. Selected ones are outlined and the others fade. */
 export function barSeries(
   table: SeriesTable,
   bands: readonly Band[],
-  { horizontal, thickness }: BarLayout,
+  { horizontal, thickness, stack }: BarLayout,
   { isSelected, theme }: DrawContext,
 ): BarSeriesOption[] {
-  const barWidth = Math.max(1, thickness / table.series.length);
+  const barWidth = Math.max(1, thickness / (stack ? 1 : table.series.length));
   const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5 };
   const styleOf = (row: Row): object => (isSelected?.(row) ? outline : { opacity: 0.3 });
   return table.series.map((series) => ({
@@ -28,7 +32,8 @@ export function barSeries(
     silent: true,
     barWidth,
     barGap: 0,
-    itemStyle: { color: series.color, borderRadius: Math.min(2, barWidth / 8) },
+    ...(stack && { stack: 'all' }),
+    itemStyle: { color: series.color, borderRadius: stack ? 0 : Math.min(2, barWidth / 8) },
     emphasis: { disabled: true },
     data: bands.flatMap(({ key, position }) => {
       const row = series.rows.get(key);
@@ -59,6 +64,41 @@ export function barMarks(
         ? { y: box.y + offset, height: share }
         : { x: box.x + offset, width: share };
       return { row, box: { ...box, ...own } };
+    }),
+  );
+}
+
+/** A mark for each row of a split stack: its own stretch of the band. */
+export function stackMarks(
+  table: SeriesTable,
+  bands: readonly Band[],
+  { horizontal, stack }: BarLayout & { readonly stack: Stack },
+  plot: Box,
+  amounts: Span,
+): Mark[] {
+  const [least, most] = amounts;
+  const pixelOf = (amount: number): number =>
+    horizontal
+      ? plot.x + ((amount - least) / (most - least)) * plot.width
+      : heightOf(amount, amounts, plot);
+  const parts = markedSeries(table).map(({ rows }) => ({
+    rows,
+    measures: table.series.filter((series) => series.rows === rows),
+  }));
+  return bands.flatMap(({ key, box }) =>
+    parts.flatMap(({ rows, measures }) => {
+      const row = rows.get(key);
+      if (!row) return [];
+      const ends = measures.flatMap((series) => stack.spanOf(series, key)).map(pixelOf);
+      const start = Math.min(...ends);
+      const length = Math.max(...ends) - start;
+      return {
+        row,
+        box: {
+          ...box,
+          ...(horizontal ? { x: start, width: length } : { y: start, height: length }),
+        },
+      };
     }),
   );
 }

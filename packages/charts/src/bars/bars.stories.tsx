@@ -79,6 +79,34 @@ export const TwoMeasures: Story = {
   args: { measures: { ...orders, mean: avg('amount').label('Mean amount') }, horizontal: true },
 };
 
+/** Each part of a stack is a mark. With `pivotBy`, a limit counts whole bars. */
+export const Stacked: Story = {
+  args: { groupBy: 'city', pivotBy: 'channel', stacked: true, horizontal: true },
+  async play() {
+    await clickMark('bars', 'Tokyo · Partner');
+    await expectOrders(({ city, channel }) => city === 'Tokyo' && channel === 'Partner');
+  },
+};
+
+/** A line has an axis of its own. */
+export const WithALine: Story = {
+  args: {
+    groupBy: { field: 'date', granularity: 'MONTH' },
+    measures: { ...orders, mean: avg('amount').label('Mean amount') },
+    line: 'mean',
+  },
+  globals: { theme: 'dark' },
+};
+
+/** "Other" stands for all the members that have no bar. */
+export const TopAndOther: Story = {
+  args: { groupBy: { field: 'country', top: 2, other: true } },
+  async play() {
+    await clickMark('bars', 'Other');
+    await expectOrders(({ country }) => country === 'Germany' || country === 'Brazil');
+  },
+};
+
 export const Keyboard: Story = {
   async play() {
     const list = await chart('bars');

@@ -4,12 +4,17 @@ import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
 import { ranked } from '../chart/ranked';
+import { useDraw } from '../chart/use-draw';
 import { drawColumns, drawRows } from './draw-bars';
 
 /** What `Bars` takes. */
 export interface BarsProps extends ChartProps {
   /** Lists the bars from top to bottom with their values, which suits rankings and long names. */
   readonly horizontal?: boolean | undefined;
+  /** Piles up the series of each bar, instead of setting them side by side. */
+  readonly stacked?: boolean | undefined;
+  /** The measures to draw as lines, against an axis on the right. It stands the bars upright. */
+  readonly line?: string | readonly string[] | undefined;
 }
 
 const modules = [BarChart, GridSimpleComponent];
@@ -20,6 +25,9 @@ export function Bars(props: BarsProps): ReactElement {
 }
 
 function BarsChart(content: ContentProps<BarsProps>): ReactElement {
-  const draw = content.props.horizontal ? drawRows : drawColumns;
+  const { horizontal, stacked, line = [], orderBy } = content.props;
+  const lines = [line].flat();
+  const kind = horizontal && lines.length === 0 ? drawRows : drawColumns;
+  const draw = useDraw(kind, { stacked, ranked: !orderBy, lines });
   return <Chart {...content} draw={draw} modules={modules} />;
 }

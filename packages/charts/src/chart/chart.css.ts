@@ -21,7 +21,13 @@ export const chartCss = `
 }
 
 .imkit-legend { position: absolute; inset: 0 0 auto; display: flex; gap: 14px; color: var(--imkit-muted); font-size: 0.92em; }
+.imkit-legend li[data-long='false'] { flex: none; }
 .imkit-legend i { display: inline-block; width: 8px; height: 8px; margin-right: 6px; border-radius: 2px; }
+.imkit-legend [data-shape] { width: 12px; height: 2px; vertical-align: middle; }
+.imkit-legend [data-shape='dashed'] { width: 5px; }
+.imkit-legend [data-shape='dashed']:first-child { margin-right: 2px; }
+.imkit-legend [data-shape='none'] { display: none; }
+.imkit-chart > .imkit-notice { height: 100%; }
 
 .imkit-tooltip {
   position: absolute;

@@ -1,18 +1,21 @@
 import {
+  Notice,
   useFormatterOf,
   useLabelOf,
   useStyles,
+  useText,
   type ContentProps,
   type VisualProps,
 } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
-import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { useMemo, useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { useBrush } from '../brush/use-brush';
 import { categoryColors } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
 import { chartCss } from './chart.css';
-import type { Draw, LegendEntry } from './drawing';
+import { Undrawable, type Draw, type OverlayProps } from './drawing';
+import { Legend } from './legend';
 import { override, type EChartsOverride } from './override';
 import { Surface } from './surface';
 import type { Modules } from './use-echarts';
@@ -33,11 +36,13 @@ export interface ChartKind {
   readonly modules: Modules;
   /** Whether a selected range is shown by a brush, so that the marks need not show it. */
   readonly brushable?: boolean;
+  /** Lies over the canvas, for gestures that only this kind has. */
+  readonly overlay?: ComponentType<OverlayProps>;
 }
 
 /** The part of a chart that all kinds share. It draws again only when the picture would differ. */
 export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement {
-  const { props, visual, title, draw, modules, brushable } = given;
+  const { props, visual, title, draw, modules, brushable, overlay } = given;
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
@@ -45,6 +50,7 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   const manager = useInteractionManager();
   const { locale } = manager.engine;
   const formatterOf = useFormatterOf();
+  const text = useText();
   const labelOf = useLabelOf();
   const brush = useBrush(visual, given.result);
   const { result } = brush;
@@ -52,11 +58,18 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   const byBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
   const isSelected = visual.selection.length === 0 || byBrush ? undefined : visual.isSelected;
 
-  const drawing = useMemo(() => {
+  const made = useMemo(() => {
     if (!size || !theme) return undefined;
+    const words = { locale, text, formatterOf, labelOf };
     const colorOf = categoryColors(manager, theme);
-    return draw(result, { size, theme, locale, formatterOf, labelOf, colorOf, extent, isSelected });
-  }, [draw, result, size, theme, locale, formatterOf, labelOf, manager, extent, isSelected]);
+    try {
+      return draw(result, { ...words, size, theme, colorOf, extent, isSelected });
+    } catch (error) {
+      if (error instanceof Undrawable) return error;
+      throw error;
+    }
+  }, [draw, result, size, theme, locale, text, formatterOf, labelOf, manager, extent, isSelected]);
+  const drawing = made instanceof Undrawable ? undefined : made;
   const option = drawing && override(drawing.option, props.echarts, result);
   const own = visual.selection.filter(({ sender }) => sender === props.id);
   const clear =
@@ -67,26 +80,13 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
       <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
       <div ref={ref} className="imkit-chart">
         {size && drawing && option && (
-          <Surface {...{ drawing, option, modules, size, title, visual, brush, clear }} />
+          <Surface {...{ drawing, option, modules, size, title, visual, brush, clear, overlay }} />
         )}
-        {drawing?.legend && <Legend entries={drawing.legend} />}
+        {size && theme && drawing?.legend?.[0] && (
+          <Legend entries={drawing.legend} width={size.width} theme={theme} />
+        )}
+        {made instanceof Undrawable && <Notice message={made.message} />}
       </div>
     </div>
-  );
-}
-
-const LONGEST_LEGEND = 12;
-
-function Legend({ entries }: { readonly entries: readonly LegendEntry[] }): ReactElement {
-  return (
-    <ul className="imkit-legend">
-      {entries.slice(0, LONGEST_LEGEND).map(({ name, color }, i) => (
-        <li key={i} className="imkit-clip" title={name}>
-          <i style={{ background: color }} />
-          {name}
-        </li>
-      ))}
-      {entries.length > LONGEST_LEGEND && <li>+{entries.length - LONGEST_LEGEND}</li>}
-    </ul>
   );
 }

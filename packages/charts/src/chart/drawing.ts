@@ -1,8 +1,9 @@
 import type { Result, Row } from '@imkit/engine';
-import type { FormatterOf, LabelOf } from '@imkit/frame';
+import type { FormatterOf, LabelOf, Text } from '@imkit/frame';
+import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { BucketScale, Span } from '../axis/bucket-scale';
-import type { Mark, Size } from '../mark/mark';
+import type { Mark, Point, Size } from '../mark/mark';
 import type { ColorOf } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 
@@ -11,6 +12,7 @@ export interface DrawContext {
   readonly size: Size;
   readonly theme: ChartTheme;
   readonly locale: string;
+  readonly text: Text;
   readonly formatterOf: FormatterOf;
   readonly labelOf: LabelOf;
   readonly colorOf: ColorOf;
@@ -24,6 +26,23 @@ export interface DrawContext {
 export interface LegendEntry {
   readonly name: string;
   readonly color: string;
+  /** What the swatch looks like, if not a square. */
+  readonly shape?: 'line' | 'dashed' | 'none';
+}
+
+/** A line through some points, with a rim that sets it off from what it crosses. */
+export interface Stroke {
+  readonly points: readonly Point[];
+  readonly color: string;
+  readonly halo: string;
+}
+
+/** Two axes of numbers over one box. */
+export interface Plane {
+  readonly x: BucketScale;
+  readonly y: BucketScale;
+  /** Whether they are the first two groups, rather than measures. */
+  readonly isOfFields: boolean;
 }
 
 /** A picture, and where in it each row of the result is. */
@@ -34,7 +53,21 @@ export interface Drawing {
   readonly legend?: readonly LegendEntry[] | undefined;
   /** Makes the picture brushable along its first group. */
   readonly scale?: BucketScale | undefined;
+  readonly plane?: Plane | undefined;
+  /** Drawn over the option's series. */
+  readonly strokes?: readonly Stroke[] | undefined;
+  /** Makes the up and down keys move between rows of marks. */
+  readonly isGrid?: boolean;
 }
+
+/** What a component that lies over a chart's canvas is given. */
+export interface OverlayProps {
+  readonly drawing: Drawing;
+  readonly visual: UseVisualResult;
+}
+
+/** Thrown by a chart whose rows would make no readable picture. Other rows may, so it is no error. */
+export class Undrawable extends Error {}
 
 /** A kind of chart: a pure function from a result, which may have no rows, to its picture. */
 export type Draw = (result: Result, context: DrawContext) => Drawing;

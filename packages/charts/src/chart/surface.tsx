@@ -1,7 +1,14 @@
 import type { Row } from '@imkit/engine';
 import { useLabelOf, useText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
-import { useId, useRef, useState, type MouseEvent, type ReactElement } from 'react';
+import {
+  useId,
+  useRef,
+  useState,
+  type ComponentType,
+  type MouseEvent,
+  type ReactElement,
+} from 'react';
 import { cover } from '../axis/bucket-scale';
 import { spanOf } from '../axis/bucket-value';
 import { BrushTrack } from '../brush/brush-track';
@@ -12,8 +19,9 @@ import { centerOf, markAt, pointIn, type Pointer, type Size } from '../mark/mark
 import { Tooltip } from '../mark/tooltip';
 import { useItemEvents } from '../mark/use-item-events';
 import { isAdditive, useKeyboard } from '../mark/use-keyboard';
-import type { Drawing } from './drawing';
+import type { Drawing, OverlayProps } from './drawing';
 import { useECharts, type Modules } from './use-echarts';
+import { useStrokes } from './use-strokes';
 
 interface SurfaceProps {
   readonly drawing: Drawing;
@@ -25,11 +33,12 @@ interface SurfaceProps {
   readonly visual: UseVisualResult;
   readonly brush: Brush;
   readonly clear: (() => void) | undefined;
+  readonly overlay: ComponentType<OverlayProps> | undefined;
 }
 
 /** A drawing on its canvas, with the pointer and the keyboard turned into selections. */
 export function Surface(props: SurfaceProps): ReactElement {
-  const { drawing, option, modules, size, title, visual, brush, clear } = props;
+  const { drawing, option, modules, size, title, visual, brush, clear, overlay: Overlay } = props;
   const { marks, scale } = drawing;
   const { columns } = brush.result;
   const id = useId();
@@ -37,19 +46,25 @@ export function Surface(props: SurfaceProps): ReactElement {
   const labelOf = useLabelOf();
   const canvas = useRef<HTMLDivElement>(null);
   const chart = useECharts(canvas, modules, size, option);
+  useStrokes(chart, drawing.strokes);
   const [pointer, setPointer] = useState<Pointer>();
 
   const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
-  const keyboard = useKeyboard(marks, JSON.stringify(columns[0]), {
-    select,
-    stretch(first, last) {
-      const [from = null, to = null] = [first, last].map((row) => row[columns[0]?.name ?? '']);
-      if (!scale || from === null || to === null) return;
-      brush.drag(cover(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
+  const keyboard = useKeyboard(
+    marks,
+    JSON.stringify(columns.filter(({ role }) => role === 'group')),
+    {
+      select,
+      stretch(first, last) {
+        const [from = null, to = null] = [first, last].map((row) => row[columns[0]?.name ?? '']);
+        if (!scale || from === null || to === null) return;
+        brush.drag(cover(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
+      },
+      release: brush.release,
+      clear,
     },
-    release: brush.release,
-    clear,
-  });
+    drawing.isGrid,
+  );
 
   const hovered = keyboard.active || brush.dragging ? undefined : pointer && markAt(marks, pointer);
   const mark = hovered ?? marks[keyboard.index];
@@ -104,6 +119,7 @@ export function Surface(props: SurfaceProps): ReactElement {
           />
         )}
         {scale && <BrushTrack scale={scale} brush={brush} />}
+        {Overlay && <Overlay drawing={drawing} visual={visual} />}
       </div>
       {shown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
       <span id={`${id}keys`} hidden>

@@ -25,12 +25,17 @@ export function Cursor(props: CursorProps): ReactElement {
       id={id}
       className="imkit-cursor"
       role="option"
-      aria-label={`${text.heading}: ${values}`}
+      aria-label={text.heading ? `${text.heading}: ${values}` : values}
       aria-selected={selected}
       aria-posinset={index + 1}
       aria-setsize={count}
       data-shown={shown && box !== undefined}
-      style={{ left: (box ?? dot)?.x, top: (box ?? dot)?.y, width: box?.width, height: box?.height }}
+      style={{
+        left: (box ?? dot)?.x,
+        top: (box ?? dot)?.y,
+        width: box?.width,
+        height: box?.height,
+      }}
     >
       {box && dot && <i style={{ top: dot.y - box.y }} />}
     </div>

@@ -42,7 +42,8 @@ export interface Pointer extends Point {
 
 /** The mark under the pointer. */
 export function markAt(marks: readonly Mark[], { x, y, item }: Pointer): Mark | undefined {
-  const distance = ({ dot }: Mark): number => (dot ? Math.abs(dot.y - y) : Number.MAX_VALUE);
+  const distance = ({ dot }: Mark): number =>
+    dot ? Math.hypot(dot.x - x, dot.y - y) : Number.MAX_VALUE;
   const hits = marks.filter(({ box, item: own }) =>
     box
       ? x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height
@@ -52,6 +53,17 @@ export function markAt(marks: readonly Mark[], { x, y, item }: Pointer): Mark | 
         own.dataType === item.dataType,
   );
   return hits.sort((a, b) => distance(a) - distance(b))[0];
+}
+
+/** The index of the nearest mark in the next row of a grid: below for 1, and above for -1. */
+export function markBeyond(marks: readonly Mark[], index: number, direction: number): number {
+  const { x = 0, y = 0 } = marks[index]?.box ?? {};
+  const beyond = marks.flatMap(({ box }, i) =>
+    box && (box.y - y) * direction > 0
+      ? { i, down: Math.abs(box.y - y), across: Math.abs(box.x - x) }
+      : [],
+  );
+  return beyond.sort((a, b) => a.down - b.down || a.across - b.across)[0]?.i ?? index;
 }
 
 /** The middle of a box. */

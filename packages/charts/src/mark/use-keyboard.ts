@@ -1,7 +1,7 @@
 import type { Row } from '@imkit/engine';
 import { useRef, useState, type DOMAttributes, type KeyboardEvent } from 'react';
 import { clamp } from '../axis/bucket-scale';
-import type { Mark } from './mark';
+import { markBeyond, type Mark } from './mark';
 
 /** What keys can ask of a chart. */
 export interface KeyActions {
@@ -38,7 +38,12 @@ export function isAdditive(event: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'met
 }
 
 /** Moves through marks by keyboard. It starts over when `level` changes, as a drill makes it. */
-export function useKeyboard(marks: readonly Mark[], level: string, actions: KeyActions): Keyboard {
+export function useKeyboard(
+  marks: readonly Mark[],
+  level: string,
+  actions: KeyActions,
+  isGrid = false,
+): Keyboard {
   const [place, setPlace] = useState({ level, index: 0 });
   const [active, setActive] = useState(false);
   const anchor = useRef<Row>(undefined);
@@ -53,7 +58,10 @@ export function useKeyboard(marks: readonly Mark[], level: string, actions: KeyA
     const step = STEPS[event.key];
     if (!row || event.altKey) return;
     if (step !== undefined) {
-      const next = clamp(index + step, 0, marks.length - 1);
+      const isUpright = isGrid && (event.key === 'ArrowUp' || event.key === 'ArrowDown');
+      const next = isUpright
+        ? markBeyond(marks, index, step)
+        : clamp(index + step, 0, marks.length - 1);
       setPlace({ level, index: next });
       if (event.shiftKey) actions.stretch((anchor.current ??= row), marks[next]!.row);
     } else if (event.key === 'Enter' || event.key === ' ') {

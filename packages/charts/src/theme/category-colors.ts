@@ -12,9 +12,14 @@ const placesByDashboard = new WeakMap<object, Map<string, Map<string, number>>>(
 const LAPS = [0, 0.45, -0.4];
 
 /** The colour at a place in the palette, which goes round in lighter and darker laps. */
-export function paletteColor({ palette, surface, text }: ChartTheme, place: number): string {
-  const base = palette[place % palette.length]!;
-  const lean = LAPS[Math.floor(place / palette.length) % LAPS.length]!;
+export function paletteColor(theme: ChartTheme, place: number): string {
+  const { palette } = theme;
+  return shade(palette[place % palette.length]!, Math.floor(place / palette.length), theme);
+}
+
+/** A colour as it is, then lighter, then darker, by turns. */
+export function shade(base: string, lap: number, { surface, text }: ChartTheme): string {
+  const lean = LAPS[lap % LAPS.length]!;
   return lean === 0 ? base : color.lerp(Math.abs(lean), [base, lean > 0 ? surface : text]);
 }
 

@@ -1,8 +1,9 @@
 import { filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect } from 'storybook/test';
 import { Board } from '../../../../.storybook/board';
-import { dragMarks, expectChips, expectOrders } from '../../../../.storybook/gestures';
-import { orders } from '../../../../.storybook/sales';
+import { card, dragMarks, expectChips, expectOrders, marks } from '../../../../.storybook/gestures';
+import { orders, sales } from '../../../../.storybook/sales';
 import { Trend } from './trend';
 
 const meta = {
@@ -36,6 +37,24 @@ export const Brush: Story = {
 export const SeveralLines: Story = {
   args: { groupBy: [{ field: 'date', granularity: 'WEEK' }, 'channel'] },
   globals: { theme: 'dark' },
+};
+
+export const StackedAreas: Story = {
+  args: { groupBy: [{ field: 'date', granularity: 'WEEK' }, 'channel'], stacked: true },
+};
+
+/** The dashed line is the month before, even where a filter leaves that month out. */
+export const Comparison: Story = {
+  args: { compare: '-1 month', filters: [filter('date').ge('2024-03-01')] },
+  async play() {
+    const [february, march] = ['2024-02', '2024-03'].map(
+      (month) => sales.filter(({ date }) => date.startsWith(month)).length,
+    );
+    await expect((await marks('trend'))[0]).toBe(
+      `Mar 2024: Orders ${march}, Orders, 1 month earlier ${february}`,
+    );
+    await expect(card('trend')).toHaveAccessibleName('Orders by Date');
+  },
 };
 
 /** The line breaks on days with no rows. */

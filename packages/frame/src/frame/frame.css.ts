@@ -13,7 +13,7 @@ export const frameCss = `
 .imkit-header { display: flex; flex: none; align-items: center; gap: 10px; height: 24px; }
 .imkit-title { margin-inline-end: auto; font-weight: 600; }
 .imkit-note { flex: none; color: var(--imkit-muted); font-size: 0.92em; }
-.imkit-unreached { display: flex; flex: 0 1000 auto; align-items: center; gap: 4px; min-width: 14px; }
+.imkit-unreached { display: flex; flex: 1 1 0; align-items: center; gap: 4px; min-width: 14px; max-width: max-content; }
 .imkit-crumbs { display: flex; align-items: center; min-width: 0; color: var(--imkit-muted); }
 .imkit-crumbs li { display: flex; align-items: center; min-width: 0; }
 .imkit-crumbs li:first-child { flex: none; }

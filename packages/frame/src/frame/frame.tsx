@@ -76,7 +76,10 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
   const props = { ...given, ...visual.options };
   const title =
     props.title ??
-    (result ? titleOf({ ...result, columns: result.columns.filter(titled) }, text) : '');
+    (result
+      ? (name?.(result, visual.query) ??
+        titleOf({ ...result, columns: result.columns.filter(titled) }, text))
+      : '');
 
   return (
     <Card

@@ -30,7 +30,7 @@ export const defaultText = {
   drillRoot: 'All',
   tooManySeries: (count: number): string =>
     `${count} series are too many to draw. Filter them, or keep the top few.`,
-  unplaced: (count: number): string => `${count} with no value not shown`,
+  unplotted: (count: number): string => `${count} with no value not shown`,
   /** Gets an offset as it was written, such as "-1 year". */
   compared: (label: string, offset: string): string =>
     `${label}, ${offset.replace(/^\s*[+-]/, '')} ${offset.includes('-') ? 'earlier' : 'later'}`,

@@ -41,6 +41,33 @@ export function click(filters: Filters, marks: Filters, axes: Axes, additive: bo
     .reduce(upsert, filters);
 }
 
+/** The filters after some marks are selected at once. Unlike a click, that never takes one out. */
+export function selectAll(
+  filters: Filters,
+  marks: Filters,
+  axes: Axes,
+  additive: boolean,
+): Filters {
+  const isOwn = ({ sender, field }: StoredFilter): boolean =>
+    sender === axes.sender && axes.columns.some((column) => column.field === field);
+  const kept = additive ? filters : filters.filter((filter) => !isOwn(filter));
+  const merged = [...new Set(marks.map(({ field }) => field))].map((field) => {
+    const own = marks.filter((mark) => mark.field === field);
+    const held = additive
+      ? kept.find((filter) => !filter.disabled && replaces(own[0]!, filter))
+      : undefined;
+    const all = held ? [held, ...own] : own;
+    // Thousands of members are common, and adding them one by one would take quadratic time.
+    if (all.every(isPick))
+      return revise(own[0]!, { values: [...new Set(all.flatMap(({ values }) => values))] });
+    return all.reduce((sum, mark) => {
+      const { has, added } = toggle(sum, mark, axes);
+      return has ? sum : added;
+    });
+  });
+  return merged.reduce(upsert, kept);
+}
+
 function toggle(held: StoredFilter | undefined, mark: StoredFilter, axes: Axes): Toggle {
   const local = held && translate(held, axes.source, axes.calendar);
   const fresh = { has: false, added: mark, taken: undefined };

@@ -18,12 +18,13 @@ import type { VisualState } from '../visual/visual';
 import { finestGroups, markGroups } from './finest-groups';
 
 /** The part of a visual's state that says which marks are selected. */
-export type Highlight = Pick<VisualState, 'isSelected' | 'range'>;
+export type Highlight = Pick<VisualState, 'isSelected' | 'range' | 'secondRange'>;
 
 /** The highlight of a visual with nothing selected. */
 export const NO_HIGHLIGHT: Highlight = {
   isSelected: () => false,
   range: undefined,
+  secondRange: undefined,
 };
 
 /** Turns the filters that a visual highlights into a test of its rows. */
@@ -51,6 +52,7 @@ export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight
   return {
     isSelected: (row) => tests.length > 0 && tests.every((passes) => passes(row)),
     range: rangeOf(route, groups[0]?.field, calendar),
+    secondRange: rangeOf(route, groups[1]?.field, calendar),
   };
 }
 

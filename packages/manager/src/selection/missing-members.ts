@@ -1,5 +1,5 @@
 import { groupName, groupsOf, isTime, kindOf, parseTime } from '@imkit/engine';
-import type { Query, Result, Value } from '@imkit/engine';
+import type { Query, Result, ResultColumn, Row, Value } from '@imkit/engine';
 import { isPick } from '../filter/stored-filter';
 import type { Route } from '../route/route-filters';
 import { hasBuckets } from './finest-groups';
@@ -13,12 +13,21 @@ export function missingMembers({ client, query }: Route, result: Result): Query[
     const column = columns.find((each) => each.name === name);
     const picked = client.find(({ local }) => local.field === group.field && isPick(local));
     if (!picked || !column || hasBuckets(group) || group.sets) return [];
-    const keyOf = (value: Value = null): unknown =>
-      value === null ? null : isTime(column.type) ? parseTime(value)?.time : String(value);
-    const members = rows.filter((row) => kindOf(row, name) === 'member');
-    const shown = new Set(members.map((row) => keyOf(row[name])));
-    const missing = picked.local.values.filter((value) => !shown.has(keyOf(value)));
+    const missing = absentFrom(rows, column, picked.local.values);
     return missing.length > 0 ? [[name, missing]] : [];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** Those of a filter's values that no row has as its member of a group. */
+export function absentFrom(
+  rows: readonly Row[],
+  { name, type }: ResultColumn,
+  values: readonly Value[],
+): Value[] {
+  const keyOf = (value: Value = null): unknown =>
+    value === null ? null : isTime(type) ? parseTime(value)?.time : String(value);
+  const members = rows.filter((row) => kindOf(row, name) === 'member');
+  const shown = new Set(members.map((row) => keyOf(row[name])));
+  return values.filter((value) => !shown.has(keyOf(value)));
 }

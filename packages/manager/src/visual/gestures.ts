@@ -1,10 +1,10 @@
-import { groupsOf, ImkitError, quote } from '@imkit/engine';
+import { groupsOf, ImkitError, quote, type ValueInput } from '@imkit/engine';
 import type { Changes } from '../change/changes';
 import type { Mode } from '../change/filter-state';
 import { translate } from '../filter/cross-source';
 import { isOnlyNull, kindsOf, upsert, type Filters } from '../filter/stored-filter';
-import { isEqual } from '../plain-data';
-import { click } from '../selection/click';
+import { isEqual, isList } from '../plain-data';
+import { click, selectAll } from '../selection/click';
 import { axesOf, brushAxis, brushFilter, markFilters, type Axes } from '../selection/mark-filters';
 import { PendingSource } from '../sources';
 import type { Board } from './board';
@@ -38,8 +38,8 @@ export function gesturesOf(
   return {
     select: (row, { additive = false } = {}) =>
       send((filters, axes) => {
-        const marks = markFilters(row, axes);
-        if (marks.length === 0) return filters;
+        const marks = [row].flat().flatMap((each) => markFilters(each, axes));
+        if (marks.length === 0 && !isList(row)) return filters;
         const positions = member.route?.drilled.positions ?? [];
         const clicked = positions.filter(({ group }) =>
           marks.some(({ field }) => field === group.field),
@@ -53,6 +53,7 @@ export function gesturesOf(
         const kept = filters.filter(
           (filter) => !beside.includes(filter.id) && !clicked.some((at) => at.isLeftOver?.(filter)),
         );
+        if (isList(row)) return selectAll(kept, marks, axes, additive);
         // The second click of a double click lands on the old marks, and must not undo the drill.
         const hasMoved = !isEqual(
           groupsOf(view.shown ?? view.state.query),
@@ -63,11 +64,12 @@ export function gesturesOf(
           : click(kept, marks, axes, additive);
       }),
 
-    brush: (range, { dragging = false } = {}) =>
+    brush: (range, { dragging = false, second } = {}) =>
       send(
         (filters, axes) => {
-          const brushed = range === null ? undefined : brushFilter(range, axes);
-          return brushed ? upsert(filters, brushed) : withoutBrush(filters, axes);
+          const first = withBrush(filters, range, axes);
+          if (second === undefined) return first;
+          return withBrush(first, second, { ...axes, columns: axes.columns.slice(1) });
         },
         { kind: dragging ? 'drag' : 'release', sender: id },
       ),
@@ -88,7 +90,9 @@ export function gesturesOf(
   };
 }
 
-function withoutBrush(filters: Filters, axes: Axes): Filters {
+function withBrush(filters: Filters, range: readonly ValueInput[] | null, axes: Axes): Filters {
+  const brushed = range === null ? undefined : brushFilter(range, axes);
+  if (brushed) return upsert(filters, brushed);
   const { field } = brushAxis(axes);
   return filters.filter((filter) => {
     const isBrush = isOnlyNull(filter) || kindsOf(filter).length === 2;

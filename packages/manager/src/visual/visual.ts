@@ -38,6 +38,8 @@ export interface VisualState<ResultRow = Row> {
   readonly isSelected: (row: ResultRow | Row) => boolean;
   /** The one range `[from, to)` that is selected on the first group, to draw as a brush. */
   readonly range: readonly [Value, Value] | undefined;
+  /** The same on the second group, for a brush that is a rectangle. */
+  readonly secondRange: readonly [Value, Value] | undefined;
   /** What the drill level changes. A visual lays these over its props. */
   readonly options: Readonly<Record<string, unknown>>;
   /** Where the visual is on its drill paths, if it has any. */
@@ -50,10 +52,12 @@ export interface SelectOptions {
   readonly additive?: boolean | undefined;
 }
 
-/** Which part of a drag a brush is. */
+/** Which part of a drag a brush is, and what else it selects. */
 export interface BrushOptions {
   /** The pointer is still down. End the drag with a call that leaves this out. */
   readonly dragging?: boolean | undefined;
+  /** A range on the second group, set in the same change. Null clears it. */
+  readonly second?: readonly [ValueInput, ValueInput] | null | undefined;
 }
 
 /**
@@ -61,8 +65,14 @@ export interface BrushOptions {
  * and a visual's failure does not reject them.
  */
 export interface VisualActions<ResultRow = Row> {
-  /** Clicks the mark of a result row. A row with only some of the groups filters by those. */
-  readonly select: (row: ResultRow | Row, options?: SelectOptions) => Promise<void>;
+  /**
+   * Clicks the mark of a result row. A row with only some of the groups filters by those. A list of
+   * rows becomes the selection in one change, and an empty list clears it.
+   */
+  readonly select: (
+    row: ResultRow | Row | readonly (ResultRow | Row)[],
+    options?: SelectOptions,
+  ) => Promise<void>;
   /** Selects exactly `[from, to)` on the first group. Null clears it. */
   readonly brush: (
     range: readonly [ValueInput, ValueInput] | null,

@@ -1,0 +1,63 @@
+import { ImkitError, max, median, min, percentile, quote, type Query } from '@imkit/engine';
+import { Frame, useText, type ContentProps, type Text } from '@imkit/frame';
+import { useInteractionManager } from '@imkit/hooks';
+import { BoxplotChart } from 'echarts/charts';
+import { GridSimpleComponent } from 'echarts/components';
+import type { ReactElement } from 'react';
+import { Chart, type ChartProps } from '../chart/chart';
+import { drawBoxPlot } from './draw-box-plot';
+
+/** What `BoxPlot` takes: a `field`, or five `measures` from the lower whisker to the upper. */
+export interface BoxPlotProps extends ChartProps {
+  /** The numeric field whose spread is shown. */
+  readonly field?: string | undefined;
+  /** The fractions at which the whiskers end, such as `[0.05, 0.95]`. The default is the extremes. */
+  readonly whiskers?: readonly [number, number] | undefined;
+}
+
+const modules = [BoxplotChart, GridSimpleComponent];
+
+/** The quartiles of a field for each value of a group. A second group makes clusters. */
+export function BoxPlot(props: BoxPlotProps): ReactElement {
+  const text = useText();
+  const { engine } = useInteractionManager();
+  const { field } = props;
+  return (
+    <Frame
+      props={props}
+      refine={(query) => withQuartiles(query, props, text)}
+      name={({ columns }, query) => {
+        const groups = columns.flatMap(({ role, label }) => (role === 'group' ? label : []));
+        const middle = columns[groups.length + 2]?.label ?? '';
+        const subject = field && (engine.peekSource(query)?.fields.get(field)?.label ?? field);
+        return text.title(subject ?? middle, groups.join(', '));
+      }}
+      content={BoxPlotChart}
+    />
+  );
+}
+
+function withQuartiles(
+  query: Query,
+  { id, field, whiskers, measures }: BoxPlotProps,
+  text: Text,
+): Query {
+  if (field === undefined) {
+    if (Object.keys(measures ?? {}).length >= 5) return query;
+    const message = `The box plot ${quote(id)} needs a field, or five measures from the lower whisker to the upper.`;
+    throw new ImkitError('INVALID_QUERY', message);
+  }
+  const [low, high] = whiskers?.map((at) => percentile(field, at).label(text.percentile(at))) ?? [];
+  const five = {
+    low: low ?? min(field).label(text.minimum),
+    q1: percentile(field, 0.25).label(text.lowerQuartile),
+    median: median(field).label(text.median),
+    q3: percentile(field, 0.75).label(text.upperQuartile),
+    high: high ?? max(field).label(text.maximum),
+  };
+  return { ...query, measures: { ...five, ...measures } };
+}
+
+function BoxPlotChart(content: ContentProps<BoxPlotProps>): ReactElement {
+  return <Chart {...content} draw={drawBoxPlot} modules={modules} />;
+}

@@ -1,0 +1,20 @@
+import { Frame, type ContentProps } from '@imkit/frame';
+import { HeatmapChart } from 'echarts/charts';
+import { GridSimpleComponent, VisualMapContinuousComponent } from 'echarts/components';
+import type { ReactElement } from 'react';
+import { Chart, type ChartProps } from '../chart/chart';
+import { drawHeatMap } from './draw-heat-map';
+
+/** What `HeatMap` takes: one `groupBy` for its rows and one `pivotBy` for its columns. */
+export type HeatMapProps = ChartProps;
+
+const modules = [HeatmapChart, GridSimpleComponent, VisualMapContinuousComponent];
+
+/** A grid of two groups, shaded by the first measure. A click on a cell filters by both. */
+export function HeatMap(props: HeatMapProps): ReactElement {
+  return <Frame props={props} content={HeatMapChart} />;
+}
+
+function HeatMapChart(content: ContentProps<HeatMapProps>): ReactElement {
+  return <Chart {...content} draw={drawHeatMap} modules={modules} />;
+}

@@ -1,0 +1,180 @@
+import { Frame, useGrid } from '@imkit/frame';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { getInstanceByDom } from 'echarts/core';
+import { Bars, sum, TextProvider, Trend } from 'imkit';
+import { expect, screen, spyOn, waitFor, within } from 'storybook/test';
+import { Board } from '../../../.storybook/board';
+import { card, chart, clickMark, expectChips, expectMarks } from '../../../.storybook/gestures';
+import { click, pressKeys } from '../../../.storybook/pointer';
+
+export default { title: 'Visuals/Shared' } satisfies Meta;
+
+/** The file that a gesture downloads. */
+async function downloaded(gesture: () => Promise<void>) {
+  const made = spyOn(URL, 'createObjectURL');
+  const link = spyOn(HTMLAnchorElement.prototype, 'click').mockClear().mockReturnValue();
+  await gesture();
+  await waitFor(() => expect(link).toHaveBeenCalled());
+  return { name: link.mock.contexts[0].download, file: made.mock.lastCall[0] };
+}
+
+async function choose(id: string, item: string) {
+  await click(await within(card(id)).findByRole('button', { name: /^Download/ }));
+  await click(await screen.findByRole('menuitem', { name: item }));
+}
+
+async function optionOf(id: string) {
+  await chart(id);
+  return getInstanceByDom(card(id).querySelector('.imkit-canvas'))?.getOption();
+}
+
+const books = [
+  { name: '=1+1', profit: -5 },
+  { name: 'b', profit: 1234.5 },
+  { name: 'c', profit: -9 },
+];
+
+export const Export: StoryObj = {
+  render: () => (
+    <Board sources={{ books }}>
+      <Bars
+        id="bars"
+        source="books"
+        groupBy="name"
+        measures={{ profit: sum('profit') }}
+        limit={2}
+        color="rgb(255, 0, 0)"
+      />
+    </Board>
+  ),
+  async play() {
+    (await chart('bars')).focus();
+    const csv = await downloaded(() => pressKeys('Tab', 'Enter', 'Enter'));
+    await expect(csv.name).toBe('profit by name (partial).csv');
+    await expect(await csv.file.text()).toBe("name,profit\r\nb,1234.5\r\n'=1+1,-5\r\n");
+    await expect(screen.getByRole('button', { name: 'Download profit by name' })).toHaveFocus();
+
+    const image = await createImageBitmap(
+      (await downloaded(() => choose('bars', 'Download PNG'))).file,
+    );
+    await expect(image.width).toBe(card('bars').offsetWidth * 2);
+    const pen = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+    pen.drawImage(image, 0, 0);
+    const pixel = (x: number, y: number) => [
+      ...pen.getImageData(x * image.width, y * image.height, 1, 1).data,
+    ];
+    await expect(pixel(0.28, 0.5)).toEqual([255, 0, 0, 255]);
+    await expect(pixel(0.5, 0.03)).toEqual([255, 255, 255, 255]);
+    // The list stays open for axe.
+    await pressKeys('ArrowUp');
+    await expect(screen.getByRole('menuitem', { name: 'Download PNG' })).toHaveFocus();
+  },
+};
+
+function OwnGrid() {
+  useGrid(async () => ({ rows: [['a', 1]], truncated: false }));
+  return null;
+}
+
+export const ExportOfAnOwnGrid: StoryObj = {
+  tags: ['!dev'],
+  render: () => (
+    <Board>
+      <Frame props={{ id: 'own', source: 'sales' }} content={OwnGrid} />
+    </Board>
+  ),
+  async play() {
+    const { file } = await downloaded(() => choose('own', 'Download CSV'));
+    await expect(await file.text()).toBe('a,1\r\n');
+  },
+};
+
+/** Tickets have no country, so their chart says that the filter passes it by. */
+export const UnreachedByAFilter: StoryObj = {
+  render: () => (
+    <Board>
+      <Bars id="countries" source="sales" groupBy="country" />
+      <Bars id="topics" source="tickets" groupBy="topic" />
+    </Board>
+  ),
+  async play() {
+    await clickMark('countries', 'Japan');
+    await expect(await within(card('topics')).findByText('Not filtered by Country')).toBeVisible();
+    await expect(screen.getAllByText(/^Not filtered/)).toHaveLength(1);
+  },
+};
+
+export const ColoursStayWithTheirCategory: StoryObj = {
+  render: () => (
+    <Board>
+      <Bars id="countries" source="sales" groupBy="country" />
+      <Bars id="bars" source="sales" groupBy={['channel', 'country']} />
+      <Trend
+        id="trend"
+        source="sales"
+        groupBy={[{ field: 'date', granularity: 'MONTH' }, 'country']}
+      />
+    </Board>
+  ),
+  async play() {
+    const swatch = async (id: string) =>
+      (await within(card(id)).findByTitle('Japan')).querySelector('i')!.style.background;
+    const before = await swatch('bars');
+    await clickMark('countries', 'Japan');
+    await expectMarks('bars', ['Online · Japan', 'Store · Japan', 'Partner · Japan']);
+    await expect([await swatch('bars'), await swatch('trend')]).toEqual([before, before]);
+  },
+};
+
+export const RawOptions: StoryObj = {
+  render: () => (
+    <Board>
+      <Bars
+        id="bars"
+        source="sales"
+        groupBy="country"
+        echarts={{ series: { label: { show: true } } }}
+      />
+    </Board>
+  ),
+  async play() {
+    await waitFor(async () =>
+      expect((await optionOf('bars'))?.series).toMatchObject([
+        { type: 'bar', label: { show: true } },
+      ]),
+    );
+  },
+};
+
+export const ReplacedMessages: StoryObj = {
+  render: () => (
+    <TextProvider
+      text={{
+        blocked: ([first]) => `Erst ${first.filter} wählen`,
+        notification: ({ filter }) => `${filter?.label} ist gesperrt`,
+      }}
+    >
+      <Board restrictions={[{ filter: 'Country', add: false }]}>
+        <Bars id="countries" source="sales" groupBy="country" />
+        <Bars id="cities" source="sales" groupBy="city" onlyWithFilters={[{ filter: 'Country' }]} />
+      </Board>
+    </TextProvider>
+  ),
+  async play() {
+    await screen.findByText('Erst Country wählen');
+    await clickMark('countries', 'Japan');
+    await screen.findByText('Country ist gesperrt');
+    await expectChips();
+  },
+};
+
+export const TooManySeries: StoryObj = {
+  render: () => (
+    <Board>
+      <Bars id="bars" source="sales" groupBy={['channel', 'amount']} />
+    </Board>
+  ),
+  async play() {
+    await expect(await screen.findByText(/series are too many to draw/)).toBeVisible();
+  },
+};
