@@ -155,3 +155,4 @@ export {
   type FieldType,
   type Value,
 } from './value/value';
+export type { Operator } from './value/arithmetic';
