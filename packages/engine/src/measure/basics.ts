@@ -2,7 +2,7 @@ import type { ValueInput } from '../filter/filter';
 import type { GroupInput } from '../group/group';
 import type { FieldType, Value } from '../value/value';
 import { Measure, operand } from './measure';
-import type { CellFunction, MeasureNode } from './node';
+import type { MeasureNode } from './node';
 import { CombinationPer } from './per';
 
 /** The values of some measures in one cell. */
@@ -39,7 +39,7 @@ export function combine<const Measures extends readonly Measure[]>(
 ): Combination<ValuesOf<Measures>> {
   const of = measures.map((each) => operand(each, 'combine()'));
   return {
-    map: (map, type) => new Measure({ kind: 'mapped', of, map: map as CellFunction, type }),
+    map: (map, type) => new Measure({ kind: 'mapped', of, map, type }),
     per: (levels) => new CombinationPer(of, levels),
   };
 }

@@ -4,7 +4,6 @@ import type { FieldType, Value } from '../value/value';
 import { checkAggregator, type Aggregator } from './aggregator';
 import type { ValuesOf } from './basics';
 import { Measure, operand } from './measure';
-import type { CellFunction } from './node';
 import { Windowed } from './window';
 
 /** One cell, as a kind of measure of your own sees it. */
@@ -35,7 +34,7 @@ export function customMeasure<const Inputs extends Readonly<Record<string, Measu
   return new Measure({
     kind: 'custom',
     inputs,
-    evaluate: options.evaluate as CellFunction,
+    evaluate: options.evaluate,
     type: options.type,
   });
 }
