@@ -18,6 +18,14 @@ it.each([
   [{ measures: { odd: max('origin').plus(1) } }, 'INVALID_MEASURE', '"odd" calculates with'],
   [{ measures: { n: count } }, 'INVALID_QUERY', 'has a function as the measure "n"'],
   [{ measures: [count()] }, 'INVALID_QUERY', 'needs its measures by name'],
+  [
+    {
+      measures: { total: sum('origin') },
+      after: [{ name: 'first', query: { source: 'flights', groupBy: 'origin' } }],
+    },
+    'INVALID_MEASURE',
+    '"total" takes the sum',
+  ],
   [{ measures: {} }, 'INVALID_QUERY', 'asks for nothing'],
   [{ groupby: 'origin' }, 'INVALID_QUERY', 'Did you mean "groupBy"?'],
   [{ limit: -1 }, 'INVALID_QUERY', 'the limit -1'],

@@ -48,7 +48,7 @@ export async function run(): Promise<Report> {
     for (const [name, query] of bySql)
       assert.deepEqual(await query(), expected, `${name} differs.`);
 
-    const timings = await race(
+    const timings = await race<string>(
       { ...Object.fromEntries(bySql), Engine: () => engine.query(PIVOT) },
       21,
     );

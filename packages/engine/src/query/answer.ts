@@ -1,9 +1,10 @@
 import { conjuncts, fieldsOf, type Where } from '../filter/where';
+import { slicingLevels } from '../model/hierarchy';
 import { extendSource } from '../source/extend-source';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
 import { one, type Task } from '../task/task';
-import { aggregateQuery } from './aggregate-query';
+import { aggregateQuery, planAggregateQuery } from './aggregate-query';
 import { runSteps } from './chain';
 import { checkQuery } from './check-query';
 import type { Query } from './query';
@@ -25,11 +26,16 @@ export function* filterableSource(query: Query, runtime: Runtime): Task<Source> 
   return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
 }
 
-/** Answers a query. Mistakes in it are refused before any of its own scans. */
+/** Answers a query. Mistakes in it are refused before any scan. */
 export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
   checkQuery(query);
   const runtime = runtimeOf(query);
   const source = yield* sourceOf(query, runtime);
+  if (!query.select && (query.after ?? slicingLevels(source).length > 0)) {
+    // Other scans come first here, so the query is planned once beforehand to show its mistakes.
+    const early = yield* enterSubquery({ query, source }, runtime);
+    planAggregateQuery(early.query, early.source, runtime);
+  }
   const warnings = new Set<string>();
   const chained = yield* runSteps(query.after ?? [], function* (step) {
     const result = yield* answer(step, runtimeOf);
