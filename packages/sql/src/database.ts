@@ -9,6 +9,10 @@ export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale
   readonly native: boolean;
   /** The most digits in a value of a decimal column. */
   readonly precision?: number | undefined;
+  /** A decimal or an integer column that can hold NaN. */
+  readonly mayBeNaN?: boolean | undefined;
+  /** A text column whose collation takes only identical texts as equal. */
+  readonly equalsExactly?: boolean | undefined;
 }
 
 /** A table or a view that a database was found to have. */
@@ -24,7 +28,7 @@ export interface Statement {
   readonly parameters: readonly string[];
 }
 
-/** A value as a driver hands it over. A time is epoch milliseconds. */
+/** A value as a driver hands it over. A time is epoch milliseconds. Numbers may be text. */
 export type Cell = string | number | bigint | boolean | null;
 
 /** All that `sqlProvider` needs from a driver. */

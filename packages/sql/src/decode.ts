@@ -1,10 +1,16 @@
-import { fromWallClock, integerValue, numberValue, type Value } from '@imkit/engine';
+import {
+  fromWallClock,
+  integerValue,
+  numberValue,
+  type FieldType,
+  type Value,
+} from '@imkit/engine';
 import type { Output } from './compile/expression';
 import type { Cell } from './database';
 
 /** The cells of a result's column as a scan's values. */
-export function decodeColumn(cells: readonly Cell[], { wallClockOf }: Output): Value[] {
-  if (wallClockOf === undefined) return cells.map(decodeCell);
+export function decodeColumn(cells: readonly Cell[], { type, wallClockOf }: Output): Value[] {
+  if (wallClockOf === undefined) return cells.map((cell) => decodeCell(cell, type));
   // Converting is slow, and a column of a tile repeats each day many times.
   const instants = new Map<Cell, Value>([[null, null]]);
   return cells.map((cell) => {
@@ -13,7 +19,12 @@ export function decodeColumn(cells: readonly Cell[], { wallClockOf }: Output): V
   });
 }
 
-function decodeCell(cell: Cell): Value {
-  if (typeof cell === 'bigint') return integerValue(cell);
-  return typeof cell === 'number' ? numberValue(cell) : cell;
+function decodeCell(cell: Cell, type: FieldType): Value {
+  if (cell === null) return null;
+  if (type === 'string' || type === 'vector') return String(cell);
+  if (type === 'boolean') return Boolean(cell);
+  const number = Number(cell);
+  // The buckets of an integer are floats, whose text may have a point or an exponent.
+  const isLong = type === 'integer' && !Number.isSafeInteger(number) && typeof cell !== 'number';
+  return isLong && /^-?\d+$/.test(String(cell)) ? integerValue(BigInt(cell)) : numberValue(number);
 }

@@ -53,8 +53,9 @@ function lookUp(expression: CaseExpression, context: Context): LookUp | undefine
   const table = virtualTable({ kind: 'values', columns }, alias, context);
   const inner = { ...context, tables: new Map([[undefined, table]]) };
   const cells = columns.map((column) => compileExpression(column, inner));
-  const matches = keys.map((each, i) => `${each} IS NOT DISTINCT FROM ${cells[i]!}`);
-  const join = `LEFT JOIN ${table.sql} ON ${matches.join(' AND ')}`;
+  const { dialect } = context;
+  const matches = keys.map((each, i) => dialect.same(each, cells[i]!, operands[i]!.type));
+  const join = `${dialect.join('LEFT')} ${table.sql} ON ${matches.join(' AND ')}`;
   return lookUps.set(key, { alias, join, value: cells.at(-1)! }).get(key);
 }
 

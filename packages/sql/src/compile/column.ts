@@ -7,7 +7,7 @@ import {
   type Expression,
   type FieldType,
 } from '@imkit/engine';
-import { cast, ifFinite, type ColumnReference, type Context } from './context';
+import { ifFinite, type ColumnReference, type Context } from './context';
 
 /** The column behind an expression that only reads it, as its own type. */
 export function plainColumn(expression: Expression, context: Context): ColumnReference | undefined {
@@ -29,24 +29,20 @@ export function readColumn(
   const { type } = expression;
   const column = findColumn(expression, context);
   const guarded = (result: string): string =>
-    canBeInfinite(column) ? ifFinite(column.sql, context, result) : result;
+    canBeInfinite(column) || column.mayBeNaN
+      ? ifFinite(column.sql, column.type, context, result)
+      : result;
 
-  const own = ownValue(column, context);
+  const own = dialect.read(column, context);
   if (column.type === type) return guarded(apply(own));
   const converted = dialect.convert(guarded(own), column.type, type);
   const isParsed = column.type === 'string' && canBeInfinite({ type });
-  return isParsed ? ifFinite(converted, context, apply(converted)) : apply(converted);
+  return isParsed ? ifFinite(converted, type, context, apply(converted)) : apply(converted);
 }
 
 /** Whether a column is of floats or times. Integers and decimals are always finite. */
 export function canBeInfinite(column: { type: FieldType; scale?: number | undefined }): boolean {
   return isTime(column.type) || (column.type === 'number' && column.scale === undefined);
-}
-
-function ownValue({ sql, type, native, scale }: ColumnReference, { dialect }: Context): string {
-  if (type === 'timestamp') return dialect.timeOfInstant(sql);
-  if (type === 'vector' && !native) return dialect.vectorText(sql);
-  return native && scale === undefined ? sql : cast(sql, dialect.types[type]);
 }
 
 function findColumn({ name, join }: ColumnExpression, { tables }: Context): ColumnReference {

@@ -1,4 +1,4 @@
-import type { Expression, Value } from '@imkit/engine';
+import { isTime, type Expression, type Value } from '@imkit/engine';
 import { canBeInfinite, plainColumn } from './column';
 import { cast, type ColumnReference, type Context } from './context';
 import { compileExpression } from './expression';
@@ -13,8 +13,6 @@ export interface Comparand {
   /** A test that rows must pass too, since the bare column may hold NaN or an infinity. */
   readonly isFinite?: string | undefined;
 }
-
-const DAY = 86_400_000;
 
 /** Floats tell apart all decimals of up to this many digits. */
 const FLOAT_DIGITS = 15;
@@ -46,20 +44,15 @@ function bareColumn(
 ): Comparand | undefined {
   const { dialect, bind } = context;
   const { sql, type, scale, sqlType } = column;
+  const isFinite =
+    canBeInfinite(column) || column.mayBeNaN ? dialect.isFinite(sql, type) : undefined;
+  if (isTime(type)) return { ...dialect.bareTime(column, context), isFinite };
   if (scale !== undefined) {
     if (!values.every((value) => fitsDecimal(Number(value), column))) return undefined;
-    return { sql, literal: (value) => cast(bind(Number(value).toFixed(scale)), sqlType) };
+    return { sql, isFinite, literal: (value) => cast(bind(Number(value).toFixed(scale)), sqlType) };
   }
-  if (!canBeInfinite(column)) return undefined;
-  return {
-    sql,
-    isFinite: dialect.isFinite(sql),
-    literal(value) {
-      if (type === 'number' || type === 'datetime') return literal(value, type, context);
-      if (type === 'timestamp') return dialect.instantOfTime(literal(value, type, context));
-      return cast(literal(Math.ceil(Number(value) / DAY) * DAY, type, context), sqlType);
-    },
-  };
+  if (type !== 'number') return undefined;
+  return { sql: dialect.oneZero(sql), isFinite, literal: (value) => literal(value, type, context) };
 }
 
 function fitsDecimal(value: number, { precision = 0, scale = 0 }: ColumnReference): boolean {

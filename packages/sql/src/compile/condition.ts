@@ -1,4 +1,5 @@
 import { isTime, type Condition, type Expression, type Test, type Value } from '@imkit/engine';
+import { plainColumn } from './column';
 import { comparandOf } from './comparand';
 import type { Context } from './context';
 import { compileExpression } from './expression';
@@ -17,7 +18,7 @@ export function compileCondition(condition: Condition, context: Context): string
     case 'or':
       return any(condition.conditions.map((part) => compileCondition(part, context)));
     case 'not':
-      return `(${compileCondition(condition.condition, context)}) IS NOT TRUE`;
+      return context.dialect.not(compileCondition(condition.condition, context));
     case 'in':
       return compileIn(condition, context);
     case 'compare':
@@ -33,11 +34,11 @@ export function compileAll(conditions: readonly Condition[], context: Context): 
 }
 
 function all(parts: readonly string[]): string {
-  return parts.length > 1 ? `(${parts.join(' AND ')})` : (parts[0] ?? 'TRUE');
+  return parts.length > 1 ? `(${parts.join(' AND ')})` : (parts[0] ?? '1 = 1');
 }
 
 function any(parts: readonly string[]): string {
-  return parts.length > 1 ? `(${parts.join(' OR ')})` : (parts[0] ?? 'FALSE');
+  return parts.length > 1 ? `(${parts.join(' OR ')})` : (parts[0] ?? '1 = 0');
 }
 
 function compileIn({ of, values }: Kind<'in'>, context: Context): string {
@@ -51,7 +52,10 @@ function compileIn({ of, values }: Kind<'in'>, context: Context): string {
 function oneOf(of: Expression, values: readonly NonNullable<Value>[], context: Context): string {
   if (!isTime(of.type)) {
     const left = comparandOf(of, values, context);
-    return `${left.sql} IN (${values.map(left.literal).join(', ')})`;
+    const column = plainColumn(of, context);
+    // An index serves only comparisons in its column's own collation.
+    const sql = column?.equalsExactly ? column.sql : left.sql;
+    return `${sql} IN (${values.map(left.literal).join(', ')})`;
   }
   // The list needs times cut to milliseconds, so a range around it is what can use an index.
   const times = values.map(Number).sort((a, b) => a - b);
@@ -78,8 +82,8 @@ function halfOpen(test: Kind<'compare'>): Kind<'compare'> {
 }
 
 function compileLike({ of, pattern, ignoreCase }: Kind<'like'>, context: Context): string {
-  const fold = (text: string): string => (ignoreCase ? `lower(${text})` : text);
-  const like = `${fold(compileExpression(of, context))} LIKE ${fold(literal(pattern, 'string', context))}`;
-  // Without ESCAPE, a database can turn a pattern into a quick search for a prefix or a part.
-  return pattern.includes('\\') ? `${like} ESCAPE '\\'` : like;
+  const { dialect } = context;
+  const fold = (text: string): string => (ignoreCase ? dialect.lower(text) : text);
+  const text = fold(compileExpression(of, context));
+  return dialect.like(text, fold(literal(pattern, 'string', context)), pattern.includes('\\'));
 }

@@ -1,3 +1,4 @@
+import type { FieldType } from '@imkit/engine';
 import type { StoredColumn } from '../database';
 import type { Dialect } from '../dialect';
 
@@ -39,6 +40,12 @@ export function cast(value: string, sqlType: string): string {
 }
 
 /** Null where a float or a time is NaN or infinite, and otherwise `result`. */
-export function ifFinite(value: string, { dialect }: Context, result = value): string {
-  return `CASE WHEN ${dialect.isFinite(value)} THEN ${result} END`;
+export function ifFinite(
+  value: string,
+  type: FieldType,
+  { dialect }: Context,
+  result = value,
+): string {
+  const isFinite = dialect.isFinite(value, type);
+  return isFinite ? `CASE WHEN ${isFinite} THEN ${result} END` : result;
 }

@@ -1,48 +1,58 @@
-import type { Expression } from '@imkit/engine';
+import type { Expression, FieldType } from '@imkit/engine';
 import { compileCase } from './case';
 import { readColumn } from './column';
 import { cast, ifFinite, type Context } from './context';
 import { literal } from './literal';
 import { stepStart } from './step-bucket';
-import { startsAtLocalMidnight, timeStart, wallClockStart } from './time-bucket';
-import { timePart } from './time-part';
+import { startsAtLocalMidnight, timeStart, wallClock, wallClockStart } from './time-bucket';
 import { readTime } from './to-date';
 
 /** A column of a statement's result. */
 export interface Output {
   readonly sql: string;
+  readonly type: FieldType;
   /** Set if the column holds readings of a clock in this zone, which stand for instants. */
   readonly wallClockOf?: string;
 }
 
 /** The value of an expression. Every time is a date or a timestamp without a zone, in UTC. */
 export function compileExpression(expression: Expression, context: Context): string {
+  const { dialect } = context;
+  const value = valueOf(expression, context);
   const { type } = expression;
-  const collated = (value: string): string =>
-    type === 'string' || type === 'vector' ? context.dialect.binary(value) : value;
+  if (type === 'number') return dialect.oneZero(value);
+  return type === 'string' || type === 'vector' ? dialect.binary(value) : value;
+}
+
+function valueOf(expression: Expression, context: Context): string {
+  const { dialect } = context;
+  const { type } = expression;
   switch (expression.kind) {
     case 'column':
-      return readColumn(expression, context, (value) => {
-        const hasClock = type === 'datetime' || type === 'timestamp';
-        return hasClock ? `date_trunc('milliseconds', ${value})` : collated(value);
-      });
+      return readColumn(expression, context, (value) =>
+        type === 'datetime' || type === 'timestamp' ? dialect.toMilliseconds(value) : value,
+      );
     case 'constant':
-      return collated(literal(expression.value, type, context));
+      return literal(expression.value, type, context);
     case 'arithmetic':
-      return ifFinite(calculate(expression, context), context);
+      return ifFinite(calculate(expression, context), 'number', context);
     case 'case':
-      return collated(compileCase(expression, context));
+      return compileCase(expression, context);
     case 'fallback': {
       const [key, of] = [expression.key, expression.of].map((part) =>
         compileExpression(part, context),
       );
       const value = literal(expression.value, type, context);
-      return collated(`CASE WHEN ${key} IS NULL THEN ${value} ELSE ${of} END`);
+      return `CASE WHEN ${key} IS NULL THEN ${value} ELSE ${of} END`;
     }
     case 'toDate':
       return readTime(compileExpression(expression.of, context), expression, context);
-    case 'extract':
-      return applyTo(expression.of, context, (time) => timePart(time, expression, context));
+    case 'extract': {
+      const { of, part, timeZone } = expression;
+      return applyTo(of, context, (time) =>
+        dialect.extract(part, timeZone === 'UTC' ? time : wallClock(time, timeZone, context)),
+      );
+    }
     case 'bucket': {
       const { of, bucket } = expression;
       return applyTo(of, context, (value) =>
@@ -66,10 +76,10 @@ export function compileGroup(group: Expression, context: Context): Output {
     const { of, bucket } = group;
     if (startsAtLocalMidnight(bucket)) {
       const sql = applyTo(of, context, (time) => wallClockStart(time, bucket, context));
-      return { sql, wallClockOf: bucket.timeZone };
+      return { sql, type: group.type, wallClockOf: bucket.timeZone };
     }
   }
-  return { sql: compileExpression(group, context) };
+  return { sql: compileExpression(group, context), type: group.type };
 }
 
 function applyTo(of: Expression, context: Context, apply: (value: string) => string): string {
@@ -85,5 +95,6 @@ function calculate(expression: Expression, context: Context): string {
   if (expression.kind !== 'arithmetic') return compileFloat(expression, context);
   const { operator, left, right } = expression;
   const second = operator === '/' ? compileFloat(right, context) : calculate(right, context);
-  return `(${calculate(left, context)} ${operator} ${second})`;
+  const { dialect } = context;
+  return dialect.share(calculate(left, context), second, (a, b) => dialect.operate(a, operator, b));
 }

@@ -7,7 +7,9 @@ export function literal(value: Value, type: FieldType, context: Context): string
   if (value === null) return cast('NULL', dialect.types[type]);
   switch (type) {
     case 'integer':
-      return dialect.integer(BigInt(value), bind);
+      return dialect.integer(BigInt(value), context);
+    case 'number':
+      return dialect.float(Number(value), context);
     case 'date':
     case 'datetime':
     case 'timestamp':

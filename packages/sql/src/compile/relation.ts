@@ -1,39 +1,61 @@
 import { isTime, type FieldType, type TableColumn, type VirtualTable } from '@imkit/engine';
 import type { StoredTable } from '../database';
 import { cast, type AliasedTable, type Context } from './context';
-import { quoteName, usableNames } from './quote-name';
+import { usableNames } from './quote-name';
 
 /** A table of the database. */
-export function namedTable({ path, columns }: StoredTable, alias: string): AliasedTable {
+export function namedTable(
+  { path, columns }: StoredTable,
+  alias: string,
+  { dialect }: Context,
+): AliasedTable {
   return {
     name: path.at(-1)!,
     alias,
-    sql: `${quoteName(...path)} AS ${quoteName(alias)}`,
-    columns: columns.map((column) => ({ ...column, sql: quoteName(alias, column.name) })),
+    sql: `${dialect.quoteName(...path)} AS ${dialect.quoteName(alias)}`,
+    columns: columns.map((column) => ({ ...column, sql: dialect.quoteName(alias, column.name) })),
   };
 }
 
-/** The result of a SELECT as a table. Each of its columns must be `storable`. */
+/** The result of a SELECT as a table. It gives its columns these names, and each is `storable`. */
 export function derivedTable(
   select: string,
+  names: readonly string[],
   columns: readonly TableColumn[],
   alias: string,
   { dialect }: Context,
 ): AliasedTable {
-  const names = usableNames(columns.map(({ name }) => name));
-  const header = names.length > 0 ? ` (${names.map((name) => quoteName(name)).join(', ')})` : '';
   return {
     name: alias,
     alias,
-    sql: `(${select}) AS ${quoteName(alias)}${header}`,
+    sql: `(${select}) AS ${dialect.quoteName(alias)}`,
     columns: columns.map(({ name, type }, i) => ({
       name,
       type,
       sqlType: dialect.types[type],
       native: true,
-      sql: quoteName(alias, names[i]!),
+      sql: dialect.quoteName(alias, names[i]!),
     })),
   };
+}
+
+/** The same table, with columns that a left join can set to null. */
+export function nullableTable(table: AliasedTable, context: Context): AliasedTable {
+  const { dialect } = context;
+  const { nullable } = dialect;
+  if (!nullable) return table;
+  const names = usableNames(table.columns.map(({ name }) => name));
+  const values = table.columns.map((column, i) => {
+    const value = nullable(column.native ? column.sql : dialect.read(column, context));
+    return `${value} AS ${dialect.quoteName(names[i]!)}`;
+  });
+  const select = `SELECT ${values.join(', ') || '1'} FROM ${table.sql}`;
+  const { sql, columns } = derivedTable(select, names, table.columns, table.alias, context);
+  // A column that was only passed on is still stored as it was.
+  const kept = table.columns.map((column, i) =>
+    column.native ? { ...column, sql: columns[i]!.sql } : columns[i]!,
+  );
+  return { ...table, sql, columns: kept };
 }
 
 /** The value of an expression, as a stored column of its type would hold it. */
@@ -43,21 +65,14 @@ export function storable(value: string, type: FieldType, { dialect }: Context): 
   return type === 'timestamp' ? dialect.instantOfTime(time) : time;
 }
 
-/** A table of a scan's own values. Each column is bound as one list, however long it is. */
+/** A table of a scan's own values. */
 export function virtualTable(
   { columns }: VirtualTable,
   alias: string,
   context: Context,
 ): AliasedTable {
-  const { dialect, bind } = context;
-  const lists = columns.map(({ type, values }) => {
-    const texts = values.map((value) => (value === null ? null : String(value)));
-    const text = dialect.unnest(texts, bind);
-    if (isTime(type)) return storable(dialect.timeOfEpoch(cast(text, 'BIGINT')), type, context);
-    // A join on the widest integers would have to widen every key of its other side.
-    const isNarrow = type === 'integer' && values.every((value) => typeof value !== 'string');
-    return cast(text, isNarrow ? 'BIGINT' : dialect.types[type]);
-  });
-  const select = `SELECT ${lists.join(', ') || 'NULL WHERE FALSE'}`;
-  return derivedTable(select, columns, alias, context);
+  const names = usableNames(columns.map(({ name }) => name));
+  const named = columns.map((column, i) => ({ ...column, name: names[i]! }));
+  const select = named.length > 0 ? context.dialect.listed(named, context) : 'SELECT 1 WHERE 1 = 0';
+  return derivedTable(select, names, columns, alias, context);
 }

@@ -1,13 +1,12 @@
-import { relationsOf, scanTypes, type Join, type Scan } from '@imkit/engine';
+import { aggregateType, relationsOf, scanTypes, type Join, type Scan } from '@imkit/engine';
 import type { Statement, StoredTable } from '../database';
 import type { Dialect } from '../dialect';
 import { compileAggregate } from './aggregate';
 import { compileAll, compileCondition } from './condition';
 import type { AliasedTable, Context } from './context';
 import { compileExpression, compileGroup, type Output } from './expression';
-import { literal } from './literal';
 import { usableNames } from './quote-name';
-import { derivedTable, namedTable, storable, virtualTable } from './relation';
+import { derivedTable, namedTable, nullableTable, storable, virtualTable } from './relation';
 
 /** A scan as SQL, with what it takes to read the result. */
 export interface CompiledScan extends Statement {
@@ -18,15 +17,20 @@ type StoredTables = ReadonlyMap<string, StoredTable>;
 
 /** Compiles a scan, given each table that `tablesOf` names. */
 export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
+  dialect.check?.(scan);
   const positions = new Map<string, number>();
   const bind = (text: string): string => {
+    if (dialect.inline) return dialect.inline(text);
     if (!positions.has(text)) positions.set(text, positions.size + 1);
     return dialect.placeholder(positions.get(text)!);
   };
   const context = enter(scan, stored, { dialect, bind, tables: new Map() });
   const outputs = [
     ...scan.groups.map((group) => compileGroup(group, context)),
-    ...scan.aggregates.map((aggregate) => ({ sql: compileAggregate(aggregate, context) })),
+    ...scan.aggregates.map((aggregate) => ({
+      sql: compileAggregate(aggregate, context),
+      type: aggregateType(aggregate),
+    })),
   ];
   const columns = outputs.map((output) => output.sql);
   const sql = select(columns, scan, context);
@@ -40,10 +44,13 @@ function enter(scan: Scan, stored: StoredTables, outer: Context): Context {
   const aliases = usableNames([own, ...joins]);
   const tables = relationsOf(scan).map((relation, i): [string | undefined, AliasedTable] => {
     const alias = aliases[i]!;
-    const as = joins[i - 1];
-    if (typeof relation === 'string') return [as, namedTable(stored.get(relation)!, alias)];
-    if (relation.kind === 'values') return [as, virtualTable(relation, alias, outer)];
-    return [as, subquery(relation.scan, alias, enter(relation.scan, stored, outer))];
+    const table =
+      typeof relation === 'string'
+        ? namedTable(stored.get(relation)!, alias, outer)
+        : relation.kind === 'values'
+          ? virtualTable(relation, alias, outer)
+          : subquery(relation.scan, alias, enter(relation.scan, stored, outer));
+    return [joins[i - 1], i > 0 ? nullableTable(table, outer) : table];
   });
   return { ...outer, tables: new Map(tables), lookUps: new Map() };
 }
@@ -56,37 +63,58 @@ function subquery(scan: Scan, alias: string, context: Context): AliasedTable {
     ...scan.aggregates.map((aggregate) => compileAggregate(aggregate, context)),
   ].map((value, i) => storable(value, types[i]!, context));
   const named = types.map((type, i) => ({ name: String(i), type }));
-  return derivedTable(select(columns, scan, context), named, alias, context);
+  return derivedTable(
+    select(columns, scan, context),
+    outputNames(columns, context),
+    named,
+    alias,
+    context,
+  );
+}
+
+/** Names for a SELECT's outputs that no column has, since an alias can hide a column. */
+function outputNames(outputs: readonly string[], { tables }: Context): string[] {
+  const columns = [...tables.values()].flatMap((table) => table.columns);
+  const longest = Math.max(
+    0,
+    ...columns.map(({ sql }) => /"(_+)\d+"$/.exec(sql)?.[1]?.length ?? 0),
+  );
+  return outputs.map((_, position) => `${'_'.repeat(longest + 1)}${position}`);
 }
 
 function select(columns: readonly string[], scan: Scan, context: Context): string {
   const { joins, where, groups, raw, orderBy = [], limit, offset } = scan;
-  // Outputs are known by position alone, so no alias can hide a column.
-  const keys = raw ? [] : groups.map((_, position) => position + 1);
-  const order = orderBy.map(({ column, desc }) => `${column + 1}${desc ? ' DESC' : ''} NULLS LAST`);
+  const names = outputNames(columns, context).map((name) => context.dialect.quoteName(name));
+  const keys = raw ? [] : names.slice(0, groups.length);
+  const order = orderBy.map(
+    ({ column, desc }) => `${names[column]!}${desc ? ' DESC' : ''} NULLS LAST`,
+  );
   const filter = compileAll(where, context);
   const clauses = [
-    `SELECT ${columns.join(', ')}`,
+    `SELECT ${columns.map((column, i) => `${column} AS ${names[i]!}`).join(', ')}`,
     `FROM ${context.tables.get(undefined)!.sql}`,
     ...joins.map((join) => compileJoin(join, { ...context, lookUps: undefined })),
     ...Array.from(context.lookUps?.values() ?? [], ({ join }) => join),
     where.length > 0 && `WHERE ${filter}`,
     keys.length > 0 && `GROUP BY ${keys.join(', ')}`,
     order.length > 0 && `ORDER BY ${order.join(', ')}`,
-    limit !== undefined && `LIMIT ${literal(limit, 'integer', context)}`,
-    offset && `OFFSET ${literal(offset, 'integer', context)}`,
+    limit !== undefined && `LIMIT ${BigInt(limit)}`,
+    offset && `OFFSET ${BigInt(offset)}`,
   ];
   return clauses.filter(Boolean).join('\n');
 }
 
 function compileJoin({ as, type, on, where = [] }: Join, context: Context): string {
+  const { dialect } = context;
   const matches = [
     ...on.map(({ left, right, comparison, nullsMatch }) => {
-      const operator = comparison ?? (nullsMatch ? 'IS NOT DISTINCT FROM' : '=');
-      return `${compileExpression(left, context)} ${operator} ${compileExpression(right, context)}`;
+      const [a, b] = [compileExpression(left, context), compileExpression(right, context)];
+      if (comparison || !nullsMatch) return `${a} ${comparison ?? '='} ${b}`;
+      if (left.type === right.type) return dialect.same(a, b, left.type);
+      return `${a} IS NOT DISTINCT FROM ${b}`;
     }),
     ...where.map((condition) => compileCondition(condition, context)),
   ];
-  const keyword = type === 'inner' ? 'JOIN' : 'LEFT JOIN';
-  return `${keyword} ${context.tables.get(as)!.sql} ON ${matches.join(' AND ') || 'TRUE'}`;
+  const keyword = dialect.join(type === 'inner' ? 'INNER' : 'LEFT');
+  return `${keyword} ${context.tables.get(as)!.sql} ON ${matches.join(' AND ') || '1 = 1'}`;
 }

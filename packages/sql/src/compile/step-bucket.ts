@@ -14,10 +14,12 @@ export function stepStart(value: string, type: FieldType, step: number, context:
       ? `${index} * ${float(step)}`
       : `${index} * ${float(numerator)} / ${float(denominator)}`;
 
-  const number = type === 'number' ? value : cast(value, context.dialect.types.number);
-  const steps = `${number} / ${float(step)}`;
+  const { dialect } = context;
+  const isFloat = type === 'number';
+  const number = isFloat ? value : cast(value, dialect.types.number);
+  const steps = isFloat ? dialect.operate(number, '/', float(step)) : `${number} / ${float(step)}`;
   const nearest = `round(${steps})`;
-  const start = edge(`(${nearest} - ${cast(`${number} < ${edge(nearest)}`, 'INTEGER')})`);
+  const start = edge(`(${nearest} - CASE WHEN ${number} < ${edge(nearest)} THEN 1 ELSE 0 END)`);
   if (type !== 'integer' || !Number.isInteger(step) || step > EXACT) return start;
   return `CASE WHEN ${value} BETWEEN -${EXACT} AND ${EXACT} THEN ${edge(`floor(${steps})`)} ELSE ${start} END`;
 }

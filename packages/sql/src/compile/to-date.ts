@@ -12,15 +12,20 @@ export function readTime(
   const recipe = timeFormat(format);
   if (recipe.type === 'timestamp') {
     const count = cast(value, dialect.types.number);
-    const time = `floor(${count} * ${recipe.multiplier} / ${recipe.divisor})`;
+    const { multiplier, divisor } = recipe;
+    const scaled =
+      divisor === 1
+        ? dialect.operate(count, '*', String(multiplier))
+        : dialect.operate(count, '/', String(divisor / multiplier));
+    const time = `floor(${scaled})`;
     const fits = `${time} BETWEEN ${EPOCH_RANGE.join(' AND ')}`;
-    return dialect.timeOfEpoch(cast(`CASE WHEN ${fits} THEN ${time} END`, 'BIGINT'));
+    return dialect.timeOfEpoch(cast(`CASE WHEN ${fits} THEN ${time} END`, dialect.types.bigint));
   }
   const text = of.type === 'string' ? value : cast(value, dialect.types.string);
   const pieces = recipe.pieces.map((piece) =>
     typeof piece === 'string'
       ? literal(piece, 'string', context)
-      : `substring(${text}, ${piece.start + 1}, ${piece.length})`,
+      : dialect.substring(text, piece.start + 1, piece.length),
   );
   const fits = dialect.matches(text, literal(recipe.pattern, 'string', context));
   const time = `CASE WHEN ${fits} THEN ${dialect.timeOrNull(pieces.join(' || '))} END`;

@@ -1,12 +1,14 @@
 import { isNumeric, isTime, type FieldType } from '@imkit/engine';
 import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
+import { standardDialect, unnested } from '../standard/dialect';
 import { vectorText } from './vector-text';
 
-const TYPES: Record<FieldType, string> = {
+const TYPES: Dialect['types'] = {
   string: 'VARCHAR',
   boolean: 'BOOLEAN',
   integer: 'HUGEINT',
+  bigint: 'BIGINT',
   number: 'DOUBLE',
   date: 'DATE',
   datetime: 'TIMESTAMP',
@@ -18,35 +20,27 @@ const HUGEINT_MAX = 2n ** 127n - 1n;
 
 /** DuckDB's SQL. None of it depends on the session's zone or collation. */
 export const duckdbDialect: Dialect = {
+  ...standardDialect,
   types: TYPES,
-  placeholder: (position) => `$${position}`,
-  integer(value, bind) {
-    if (BigInt.asIntN(64, value) === value) return cast(bind(String(value)), 'BIGINT');
+  integer(value, context) {
     // A float would hold more, but would make its neighbours in a list inexact.
     const held = value > HUGEINT_MAX ? HUGEINT_MAX : value < -HUGEINT_MAX ? -HUGEINT_MAX : value;
-    return cast(bind(String(held)), 'HUGEINT');
+    return standardDialect.integer(held, context);
   },
-  unnest(texts, bind) {
-    const items = texts.map((text) =>
-      text === null ? 'NULL' : `"${text.replace(/["\\]/g, '\\$&')}"`,
-    );
-    return `unnest(${cast(bind(`[${items.join()}]`), 'VARCHAR[]')})`;
-  },
+  listed: unnested('[', ']'),
   isFinite: (value) => `isfinite(${value})`,
   binary: (text) => `(${text} COLLATE "binary")`,
   matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
   vectorText,
   convert,
-  // A direct cast of a negative sum past 2^53 can be off by a thousand.
-  nearestFloat: (sum) => cast(cast(sum, TYPES.string), TYPES.number),
-  floatSum: (value) => `fsum(${value})`,
-  percentile: (value, fraction) => `quantile_cont(${value}, ${fraction})`,
+  // Without ESCAPE, DuckDB can turn a pattern into a quick search for a prefix or a part.
+  like: (text, pattern, hasEscapes) => `${text} LIKE ${pattern}${hasEscapes ? " ESCAPE '\\'" : ''}`,
+  floatSum: (over) => over((value) => `fsum(${value})`),
+  percentile: (over, fraction) => over((value) => `quantile_cont(${value}, ${fraction})`),
   timeOrNull: (text) => `TRY_CAST(${text} AS TIMESTAMP)`,
   timeOfEpoch,
   timeOfInstant,
   instantOfTime: (time) => `make_timestamptz(epoch_us(${time}))`,
-  wallClock: (instant, zone) => `timezone(${zone}, ${instant})`,
-  instantOfWallClock: (reading, zone) => `timezone(${zone}, ${reading})`,
 };
 
 function timeOfEpoch(milliseconds: string): string {
