@@ -19,6 +19,7 @@ export { isEqual } from './plain-data';
 export { requirementMessage, type FilterRequirement } from './rules/requirement';
 export type { Restriction } from './rules/restriction';
 export type { FilterConditions, Rule, Rules } from './rules/rule';
+export { absentFrom } from './selection/missing-members';
 export type { SavedFilter, Snapshot } from './state/snapshot';
 export { initialLink, type UrlOptions } from './state/url-sync';
 export type {

@@ -1,8 +1,8 @@
 import { Icon, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
+import { Popover } from '../popover/popover';
 import type { ClassicSkin } from '../skin/skin';
 import { toStyle } from '../skin/skin-style';
-import { Popover } from '../popover/popover';
 import type { Chip } from './chip';
 import { ValueList, ValueSummary } from './value-list';
 

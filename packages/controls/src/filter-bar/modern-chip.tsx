@@ -1,8 +1,8 @@
 import { Icon, useText } from '@imkit/frame';
 import { isNamed } from '@imkit/manager';
 import type { ReactElement } from 'react';
-import type { ModernSkin } from '../skin/skin';
 import { Popover } from '../popover/popover';
+import type { ModernSkin } from '../skin/skin';
 import { SkinIcon } from '../skin/skin-icon';
 import { toStyle } from '../skin/skin-style';
 import type { Chip } from './chip';
@@ -29,7 +29,7 @@ export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement
         style={toStyle(filter?.labelStyle, locked?.labelStyle)}
       >
         {chip.label} <em>{chip.operation}</em>
-      </span>
+      </span>{' '}
       <span className="imkit-value" style={toStyle(filter?.valueStyle, locked?.valueStyle)}>
         <ValueSummary chip={chip} />
       </span>

@@ -56,7 +56,7 @@ export const Customized: Story = {
         valueItem: { icon: <b>−</b>, style: 'color: orange;' },
       },
       disabledItems: {
-        style: 'background: gray; color: white;',
+        style: 'background: #444; color: white;',
         labelStyle: 'font-size: 10px;',
         valueStyle: 'font-size: 12px;',
         filters: ['amount'],
@@ -71,7 +71,7 @@ export const Customized: Story = {
     await expect(city).toHaveStyle({ backgroundColor: '#12355b', paddingTop: '2px' });
     await expect(screen.getByText('City')).toHaveStyle('font-size: 14px');
     await expect(screen.getByText('Paris, Lyon, Nice')).toHaveStyle('font-size: 18px');
-    await expect(amount).toHaveStyle('background-color: rgb(128, 128, 128)');
+    await expect(amount).toHaveStyle('background-color: rgb(68, 68, 68)');
     await expect(screen.getByText('Amount')).toHaveStyle('font-size: 10px');
     await expect(await screen.findByText('€100')).toHaveStyle('font-size: 12px');
     await expect(within(amount!).queryByRole('button')).toBeNull();

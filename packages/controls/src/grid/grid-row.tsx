@@ -8,6 +8,8 @@ interface GridRowProps {
   readonly gridId: string;
   readonly row: number;
   readonly columns: readonly VirtualItem[];
+  /** The width of all the columns. */
+  readonly width: number;
   readonly cursor: Position;
   readonly setCursor: (position: Position) => void;
 }
@@ -20,7 +22,7 @@ export function isAdditive(event: MouseEvent | KeyboardEvent): boolean {
   return event.shiftKey || event.ctrlKey || event.metaKey;
 }
 
-/** The cells of one row that are in view. Margins stand in for the others. */
+/** The cells of one row that are in view. Space stands in for the others, so only a narrow table stretches. */
 export function GridRow(props: GridRowProps): ReactElement {
   const { model, gridId, row, columns, cursor, setCursor } = props;
   const { widths, headerRows } = model;
@@ -63,7 +65,12 @@ export function GridRow(props: GridRowProps): ReactElement {
   }
   const top = row < headerRows ? undefined : (row - headerRows) * ROW_HEIGHT;
   return (
-    <div role="row" className="imkit-grid-row" aria-rowindex={row + 1} style={{ top }}>
+    <div
+      role="row"
+      className="imkit-grid-row"
+      aria-rowindex={row + 1}
+      style={{ top, paddingRight: props.width - drawnTo }}
+    >
       {cells}
     </div>
   );

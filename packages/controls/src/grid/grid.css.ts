@@ -34,7 +34,7 @@ export const gridCss = `
 .imkit-grid-head > :not(:last-child) > [role='columnheader'] { color: var(--imkit-text); }
 .imkit-grid-head > :not(:last-child) > * + * { box-shadow: inset 1px 0 var(--imkit-border); }
 .imkit-grid .imkit-cell[aria-selected='true'] { --fill: color-mix(in srgb, var(--imkit-accent) 13%, var(--imkit-surface)); color: var(--imkit-text); }
-.imkit-cell[aria-selected='true'] .imkit-clip { text-decoration: underline 2px var(--imkit-accent); text-underline-offset: 3px; }
+.imkit-grid .imkit-grid-row > [aria-selected='true']:not([aria-selected='true'] + *) { box-shadow: inset 3px 0 var(--imkit-accent); }
 [data-frozen='true'] .imkit-cell[aria-colindex='1'] { position: sticky; z-index: 1; left: 0; }
 .imkit-twisty { display: grid; flex: none; place-content: center; width: 24px; height: 24px; margin: 0 -3px 0 -8px; border-radius: 5px; color: var(--imkit-muted); }
 .imkit-twisty:hover { background: var(--imkit-border); color: var(--imkit-text); }

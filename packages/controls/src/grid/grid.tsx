@@ -73,6 +73,7 @@ export function Grid(props: GridProps): ReactElement {
         <GridRow
           key={index}
           {...{ model, cursor, setCursor, gridId: id, row: index, columns: columns.items }}
+          width={columns.size}
         />
       ));
   const isDrawn = rows.items.length > 0 && columns.items.length > 0;

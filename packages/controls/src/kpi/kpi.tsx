@@ -60,7 +60,7 @@ function WithCourse(content: ContentProps<KpiProps>): ReactElement {
   });
   return (
     <>
-      <Figures {...content} course={course.result as Result | undefined} />
+      <Figures {...content} course={course.result} />
       {course.error && <p role="alert">{course.error.message}</p>}
     </>
   );

@@ -45,7 +45,11 @@ type Story = StoryObj<typeof meta>;
 /** A header filters by its own groups, and a cell by those of its row and its column. */
 export const Filtering: Story = {
   async play() {
-    await click(await part('pivot', 'rowheader', 'Lyon'));
+    const lyon = await part('pivot', 'rowheader', 'Lyon');
+    // Rows draw different numbers of cells, and must line up all the same.
+    const edges = cells('pivot').map((row) => row[1]!.getBoundingClientRect().left);
+    await expect(new Set(edges).size).toBe(1);
+    await click(lyon);
     await expectOrders(({ city }) => city === 'Lyon');
     await click(cells('pivot')[4]![1]!);
     await expectOrders(

@@ -57,9 +57,8 @@ export function RangeSlider({ props, visual, result, title }: ContentProps<Props
         names={[text.rangeFrom(title), text.rangeTo(title)]}
         {...{ last, stops, labels, move }}
       />
-      <p aria-hidden>
-        <span>{labels[0]}</span>
-        <span>{labels[1]}</span>
+      <p aria-hidden data-filters={range !== undefined}>
+        {[...new Set(labels)].join(' – ')}
       </p>
     </div>
   );

@@ -37,5 +37,6 @@ export const rangeCss = `
 .imkit-handles[data-top='low'] input:first-child { z-index: 1; }
 .imkit-handles input::-webkit-slider-thumb ${thumb}
 .imkit-handles input::-moz-range-thumb ${thumb}
-.imkit-range > p { display: flex; justify-content: space-between; gap: 12px; padding: 0 4px; color: var(--imkit-muted); font-variant-numeric: tabular-nums; }
+.imkit-range > p { color: var(--imkit-muted); font-variant-numeric: tabular-nums; text-align: center; }
+.imkit-range > [data-filters='true'] { color: inherit; font-weight: 600; }
 `;

@@ -68,7 +68,7 @@ export function OptionList({
         {list.items.map(({ index, start }) => {
           const row = rows[index]!;
           const label = labelOf(row, group!);
-          const figure = measure && row[measure.name] !== null && labelOf(row, measure);
+          const figure = measure && (row[measure.name] ?? null) !== null && labelOf(row, measure);
           const isTicked = choice.isTicked(row);
           return (
             <div

@@ -1,4 +1,4 @@
-import { sum } from '@imkit/engine';
+import { filter, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Board } from '../../../../.storybook/board';
 import { Bars, Kpi } from 'imkit';
@@ -39,6 +39,19 @@ export const KeepOrExclude: Story = {
     await expectOrders(({ city }) => city !== 'Paris' && city !== 'Lyon');
     await click(await part('slicer', 'switch', 'Exclude'));
     await expectChips('City in Paris, Lyon');
+  },
+};
+
+/** A value that other filters leave no rows can still be unticked. */
+export const TickedWithNoRows: Story = {
+  render: (args) => (
+    <Board filters={[filter('city').in('Tokyo', 'Paris'), filter('country').in('France')]}>
+      <Slicer {...args} />
+    </Board>
+  ),
+  async play() {
+    await click(await part('slicer', 'option', 'Tokyo'));
+    await expectChips('City in Paris', 'Country in France');
   },
 };
 

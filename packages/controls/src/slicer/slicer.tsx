@@ -1,5 +1,6 @@
 import { filter, isNumeric, type Query, type ResultColumn, type Row } from '@imkit/engine';
 import { Frame, useStyles, useText, type ContentProps, type VisualProps } from '@imkit/frame';
+import { absentFrom } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
 import { AS_CONTROL, isGroup, type FieldControlProps } from '../control/field-control';
 import { SearchBox } from '../control/search-box';
@@ -50,7 +51,12 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
   const found = useResult(
     sought && isSearchable ? searchFor(sought, visual.query, group) : undefined,
   );
-  const { rows, columns, truncated } = found.value ?? result;
+  const { columns, truncated } = found.value ?? result;
+  // A tick stays in reach even when other filters leave its value no rows.
+  const absent = absentFrom(result.rows, group, choice.values).map((value) => ({
+    [group.name]: value,
+  }));
+  const rows = found.value?.rows ?? [...result.rows, ...absent];
 
   function toggle(row: Row): void {
     choice.toggle(row);
@@ -94,7 +100,7 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
         <button
           type="button"
           className="imkit-button"
-          aria-disabled={choice.count === 0}
+          aria-disabled={choice.values.length === 0}
           onClick={choice.clear}
         >
           {text.clear}

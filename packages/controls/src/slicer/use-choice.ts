@@ -1,4 +1,4 @@
-import { filterMatcher, tableFields, type ResultColumn, type Row } from '@imkit/engine';
+import { filterMatcher, tableFields, type ResultColumn, type Row, type Value } from '@imkit/engine';
 import { useInteractionManager, type UseVisualResult } from '@imkit/hooks';
 import { isPick } from '@imkit/manager';
 import { useMemo, useState } from 'react';
@@ -6,7 +6,7 @@ import { useSender } from '../control/use-sender';
 
 /** The values that are ticked in a slicer, and whether they are kept or excluded. */
 export interface Choice {
-  readonly count: number;
+  readonly values: readonly Value[];
   readonly excludes: boolean;
   readonly isTicked: (row: Row) => boolean;
   readonly toggle: (row: Row) => void;
@@ -30,7 +30,7 @@ export function useChoice(id: string, visual: UseVisualResult, group: ResultColu
   }, [source, name, type, held, calendar]);
 
   return {
-    count: held?.values.length ?? 0,
+    values: held?.values ?? [],
     excludes,
     isTicked: (row) => isListed(row[name] ?? null),
     toggle(row) {
