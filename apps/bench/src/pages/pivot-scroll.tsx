@@ -1,0 +1,89 @@
+// The page of the pivot-scroll benchmark. It runs in the browser.
+import { IMProvider, PivotTable, sum } from 'imkit';
+import { createRoot } from 'react-dom/client';
+
+/** What one pass over the pivot found. */
+export interface Scrolled {
+  /** The milliseconds from each frame to the next. */
+  readonly frames: number[];
+  /** The milliseconds of each task that took more than 50. */
+  readonly longTasks: number[];
+  readonly mostCells: number;
+  /** The ARIA size of the grid, as rows and columns. */
+  readonly size: [number, number];
+  /** Each place that was left at rest with a wrong value, or none, in the middle of the view. */
+  readonly wrong: string[];
+}
+
+declare global {
+  var scrollPivot: () => Promise<Scrolled>;
+}
+
+const [ROWS, COLUMNS] = [500, 200];
+const STOPS = [0.3, 1, 0.1, 0.7];
+const STEPS = 60;
+
+const cells = Array.from({ length: ROWS * COLUMNS }, (_, value) => ({
+  row: Math.floor(value / COLUMNS),
+  column: value % COLUMNS,
+  value,
+}));
+
+createRoot(document.body.appendChild(document.createElement('div'))).render(
+  <IMProvider sources={{ cells }}>
+    <PivotTable
+      id="pivot"
+      source="cells"
+      groupBy="row"
+      pivotBy="column"
+      measures={{ value: sum('value') }}
+      height="95vh"
+    />
+  </IMProvider>,
+);
+
+const frame = (): Promise<number> => new Promise(requestAnimationFrame);
+const rest = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 300));
+
+function isRightInTheMiddle(): boolean {
+  const cell = document
+    .elementFromPoint(innerWidth / 2, innerHeight / 2)
+    ?.closest('[role="gridcell"]');
+  // Two header rows and one header column come first, and ARIA counts from 1.
+  const value =
+    (Number(cell?.parentElement?.ariaRowIndex) - 3) * COLUMNS + Number(cell?.ariaColIndex) - 2;
+  return cell?.textContent === value.toLocaleString('en-US');
+}
+
+globalThis.scrollPivot = async () => {
+  const grid = document.querySelector('[role="grid"]')!;
+  await rest();
+  const longTasks: number[] = [];
+  const observer = new PerformanceObserver((list) =>
+    longTasks.push(...list.getEntries().map(({ duration }) => duration)),
+  );
+  observer.observe({ type: 'longtask' });
+  const frames: number[] = [];
+  const wrong: string[] = [];
+  let [mostCells, from] = [0, 0];
+  for (const to of STOPS) {
+    let before = await frame();
+    for (let step = 1; step <= STEPS; step++) {
+      const share = from + ((to - from) * step) / STEPS;
+      grid.scrollTo(
+        share * (grid.scrollWidth - grid.clientWidth),
+        share * (grid.scrollHeight - grid.clientHeight),
+      );
+      const now = await frame();
+      frames.push(now - before);
+      before = now;
+      mostCells = Math.max(mostCells, grid.querySelectorAll('[aria-colindex]').length);
+    }
+    await rest();
+    if (!isRightInTheMiddle()) wrong.push(`${to} of the way`);
+    from = to;
+  }
+  observer.disconnect();
+  const size: Scrolled['size'] = [Number(grid.ariaRowCount), Number(grid.ariaColCount)];
+  return { frames, longTasks, mostCells, size, wrong };
+};
