@@ -3,3 +3,11 @@ export {
   type DuckDBProvider,
   type DuckDBProviderOptions,
 } from './duckdb/duckdb-provider';
+export type { PostgresPool } from './postgres/pool';
+export { postgresProvider, type PostgresProviderOptions } from './postgres/postgres-provider';
+export type { RemoteProvider } from './remote/remote-provider';
+export {
+  duckdbWasmProvider,
+  type DuckDBWasmProvider,
+  type DuckDBWasmProviderOptions,
+} from './duckdb-wasm/duckdb-wasm-provider';

@@ -2,10 +2,13 @@ import type { Hold } from '../../src';
 import { holdInDuckDB } from './duckdb';
 import { holdBehindHttp } from './http';
 import { holdInMemory } from './memory';
+import { holdInPostgres } from './postgres';
+import { withoutNul } from './without-nul';
 
 /** Every provider. One that is listed here runs the suite, and is compared with the others. */
 export const PROVIDERS: Record<string, Hold> = {
   memory: holdInMemory,
   duckdb: holdInDuckDB,
+  postgres: withoutNul(holdInPostgres),
   http: holdBehindHttp,
 };

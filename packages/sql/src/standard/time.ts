@@ -24,7 +24,7 @@ export const standardTime = {
   wallClock: (instant, zone) => `timezone(${zone}, ${instant})`,
   instantOfWallClock: (reading, zone) => `timezone(${zone}, ${reading})`,
   toMilliseconds: (time) => `date_trunc('milliseconds', ${time})`,
-  truncate: truncating((day) => day),
+  truncate: truncating((time) => time),
   addSeconds: (time, count) => shift(time, count, 'SECOND'),
   extract: (part, time) => `extract(${FIELDS[part]} FROM ${time})`,
   bareTime: ({ sql, type, sqlType }, context) => ({
@@ -37,25 +37,25 @@ export const standardTime = {
   }),
 } satisfies Partial<Dialect>;
 
-/** `truncate`, given how to make a date something that `date_trunc` takes. */
-export function truncating(fromDate: (day: string) => string): Dialect['truncate'] {
+/** `truncate`, given how to make a time something that `date_trunc` takes. */
+export function truncating(asTimestamp: (time: string) => string): Dialect['truncate'] {
   return (time: string, { granularity, weekStart, fiscalYearStart }: TimeBucket) => {
     const startOf = (value: string): string => `date_trunc('${UNITS[granularity]}', ${value})`;
     const day = cast(time, 'DATE');
     const shifted = (count: number, unit: Granularity): string =>
-      shift(startOf(shift(fromDate(day), count, unit)), -count, unit);
+      shift(startOf(shift(asTimestamp(day), count, unit)), -count, unit);
     switch (granularity) {
       case 'DAY':
         return day;
       case 'WEEK':
         return shifted((8 - weekStart) % 7, 'DAY');
       case 'MONTH':
-        return startOf(fromDate(day));
+        return startOf(asTimestamp(day));
       case 'QUARTER':
       case 'YEAR':
         return shifted(1 - fiscalYearStart, 'MONTH');
       default:
-        return startOf(time);
+        return startOf(asTimestamp(time));
     }
   };
 }

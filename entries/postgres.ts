@@ -1,0 +1,6 @@
+export {
+  postgresProvider,
+  type PostgresPool,
+  type PostgresProviderOptions,
+  type RemoteProvider,
+} from '@imkit/sql';

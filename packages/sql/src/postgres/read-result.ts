@@ -1,0 +1,24 @@
+import type { Cell } from '../database';
+import type { PostgresClient } from './pool';
+
+type Result = Awaited<ReturnType<PostgresClient['query']>>;
+
+const [BOOLEAN, DATE, TIMESTAMP] = [16, 1082, 1114];
+const TIME = /^(\d+)-(\d\d)-(\d\d)(?: (\d\d:\d\d:\d\d)(?:\.(\d{1,3}))?\d*)?( BC)?$/;
+
+/** A result's text by column. Numbers stay text, which loses none of their digits. */
+export function readResult({ rows, fields }: Result): Cell[][] {
+  return fields.map(({ dataTypeID }, column) => {
+    const texts = rows.map((row) => row[column] ?? null);
+    if (dataTypeID === BOOLEAN) return texts.map((text) => text && text === 't');
+    const isTime = dataTypeID === DATE || dataTypeID === TIMESTAMP;
+    return isTime ? texts.map((text) => text && readTime(text)) : texts;
+  });
+}
+
+function readTime(text: string): number {
+  const [, digits, month, day, clock = '00:00:00', fraction = '', era] = TIME.exec(text) ?? [];
+  const year = era ? 1 - Number(digits) : Number(digits);
+  const signed = (year < 0 ? '-' : '+') + String(Math.abs(year)).padStart(6, '0');
+  return Date.parse(`${signed}-${month}-${day}T${clock}.${fraction.padEnd(3, '0')}Z`);
+}

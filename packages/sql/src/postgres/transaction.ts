@@ -1,0 +1,99 @@
+import type { Cell, Statement } from '../database';
+import { untilAborted } from '../remote/until-aborted';
+import { cancel } from './cancel';
+import { checkStatement, explainFailure } from './errors';
+import type { PostgresClient, PostgresPool } from './pool';
+import { readResult } from './read-result';
+
+// The settings end with the transaction, so a shared connection stays as its owner set it.
+// Compiling a scan's many small expressions would take longer than running them.
+const BEGIN = `
+  BEGIN READ ONLY;
+  SET LOCAL TimeZone = 'UTC';
+  SET LOCAL DateStyle = 'ISO, YMD';
+  SET LOCAL extra_float_digits = 1;
+  SET LOCAL jit = off`;
+
+/** The app may have given pg parsers of its own. */
+const AS_TEXT = { getTypeParser: () => (text: string) => text };
+
+const CANCEL_TRIES = 20;
+const CANCEL_EVERY_MS = 100;
+
+/** A lost connection also fails the statement that runs on it, or the next one. */
+export function ignore(): void {}
+
+/** A read-only transaction on one of a pool's connections. An abort stops and ends it. */
+export class Transaction {
+  readonly #signal: AbortSignal | undefined;
+  readonly #client: Promise<PostgresClient>;
+  #running: Promise<unknown> | undefined;
+  #begun = false;
+  #ended: Promise<void> | undefined;
+  readonly #abort = (): void => void this.end();
+
+  constructor(pool: PostgresPool, signal: AbortSignal | undefined) {
+    signal?.throwIfAborted();
+    this.#signal = signal;
+    this.#client = connect(pool);
+    this.#client.catch(ignore);
+    signal?.addEventListener('abort', this.#abort);
+  }
+
+  /** Runs a statement, and gives an array for each column of its result. */
+  async run(statement: Statement): Promise<Cell[][]> {
+    checkStatement(statement);
+    try {
+      const client = await untilAborted(this.#client, this.#signal);
+      if (!this.#begun) {
+        this.#begun = true;
+        await this.#send(client, { sql: BEGIN, parameters: [] });
+      }
+      return readResult(await this.#send(client, statement));
+    } catch (cause) {
+      this.#signal?.throwIfAborted();
+      throw explainFailure(cause);
+    }
+  }
+
+  /** Gives the connection back, or drops it if it is not known to be idle. It never rejects. */
+  end(): Promise<void> {
+    this.#signal?.removeEventListener('abort', this.#abort);
+    return (this.#ended ??= this.#client.then(async (client) => {
+      const isIdle = await this.#rollBack(client).catch(() => false);
+      client.release(!isIdle);
+      if (isIdle) client.off('error', ignore);
+    }, ignore));
+  }
+
+  #send(client: PostgresClient, statement: Statement): ReturnType<typeof query> {
+    this.#signal?.throwIfAborted();
+    const result = query(client, statement).finally(() => (this.#running = undefined));
+    this.#running = result.catch(ignore);
+    return untilAborted(result, this.#signal);
+  }
+
+  async #rollBack(client: PostgresClient): Promise<boolean> {
+    // PostgreSQL forgets a request that comes before the statement has started.
+    for (let tries = 0; this.#running; tries++) {
+      if (tries === CANCEL_TRIES) return false;
+      await cancel(client);
+      await Promise.race([this.#running, new Promise((wake) => setTimeout(wake, CANCEL_EVERY_MS))]);
+    }
+    if (this.#begun) await query(client, { sql: 'ROLLBACK', parameters: [] });
+    return true;
+  }
+}
+
+async function connect(pool: PostgresPool): Promise<PostgresClient> {
+  const client = await pool.connect();
+  client.on('error', ignore);
+  return client;
+}
+
+function query(
+  client: PostgresClient,
+  { sql, parameters }: Statement,
+): ReturnType<PostgresClient['query']> {
+  return client.query({ text: sql, values: [...parameters], rowMode: 'array', types: AS_TEXT });
+}

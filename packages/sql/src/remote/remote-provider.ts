@@ -1,0 +1,50 @@
+import type { Provider } from '@imkit/engine';
+import type { Database } from '../database';
+import { closedError } from '../duckdb/connection-pool';
+import { sqlProvider } from '../sql-provider';
+
+/** A provider that holds connections to a database server. */
+export interface RemoteProvider extends Provider {
+  /** Ends its streams, waits for scans, then frees the connections that it opened. */
+  close(): Promise<void>;
+}
+
+/** A provider on a server's database, which calls `free` once it is closed and idle. */
+export function remoteProvider(database: Database, free: () => Promise<void>): RemoteProvider {
+  const running = new Set<Promise<unknown>>();
+  const streams = new Set<AbortController>();
+  let closing: Promise<void> | undefined;
+
+  function track<Result>(work: () => Promise<Result>): Promise<Result> {
+    if (closing) return Promise.reject(closedError());
+    const promise = work();
+    running.add(promise);
+    return promise.finally(() => running.delete(promise));
+  }
+
+  const provider = sqlProvider({
+    get dialect() {
+      return database.dialect;
+    },
+    describe: (table, options) => track(() => database.describe(table, options)),
+    run: (statement, options) => track(() => database.run(statement, options)),
+    async *stream(statement, { signal }) {
+      if (closing) throw closedError();
+      const own = new AbortController();
+      streams.add(own);
+      try {
+        yield* database.stream(statement, {
+          signal: AbortSignal.any([own.signal, signal ?? own.signal]),
+        });
+      } finally {
+        streams.delete(own);
+      }
+    },
+  });
+
+  function close(): Promise<void> {
+    for (const stream of streams) stream.abort(closedError());
+    return (closing ??= Promise.allSettled(running).then(free));
+  }
+  return { ...provider, close };
+}
