@@ -4,7 +4,7 @@ import type { ColumnTable } from '@imkit/engine';
 export interface SkippedRow {
   /** Counted from 1. In a workbook, the number of the row. */
   readonly line: number;
-  readonly reason: 'title' | 'comment' | 'total' | 'ragged' | 'unreadable';
+  readonly reason: 'title' | 'units' | 'comment' | 'total' | 'ragged' | 'unreadable';
 }
 
 /** A file's typed columns. It is a source as it stands. */

@@ -1,13 +1,17 @@
 /** A list of unsigned integers that grows as it is written to. What is passed over stays 0. */
 export class IntegerList {
-  #items = new Uint32Array(16);
+  #items: Uint32Array;
+
+  constructor(capacity = 16) {
+    this.#items = new Uint32Array(capacity);
+  }
 
   at(index: number): number {
     return this.#items[index] ?? 0;
   }
 
   set(index: number, value: number): void {
-    if (index >= this.#items.length) this.#grow(index * 2);
+    if (index >= this.#items.length) this.#grow(index * 2 + 1);
     this.#items[index] = value;
   }
 

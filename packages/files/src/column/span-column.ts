@@ -8,11 +8,12 @@ export type SpanReader = (start: number, end: number) => Cell;
 /** Collects a column from spans of text, and reads each distinct one once. */
 export class SpanColumn {
   readonly cells: Cell[] = [null];
-  readonly codes = new IntegerList();
+  readonly codes: IntegerList;
   readonly #spans: SpanDictionary;
   readonly #read: SpanReader;
 
-  constructor(bytes: Uint8Array, read: SpanReader) {
+  constructor(bytes: Uint8Array, read: SpanReader, capacity?: number) {
+    this.codes = new IntegerList(capacity);
     this.#spans = new SpanDictionary(bytes);
     this.#read = read;
   }

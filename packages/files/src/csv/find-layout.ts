@@ -1,4 +1,5 @@
-import { findHeader, isBlank, SAMPLE_ROWS, type GridRow } from '../grid/find-header';
+import { findHeader, SAMPLE_ROWS } from '../grid/find-header';
+import { isBlank, type GridRow } from '../grid/grid-row';
 import { parseNumber } from '../infer/parse-number';
 import { nextLine, textOf } from '../input/lines';
 import type { Job } from '../job';

@@ -2,7 +2,7 @@ import { countLineEnds, CR, LF, nextLine, textOf } from '../input/lines';
 
 const TAB = 0x09;
 const SPACE = 0x20;
-const QUOTE = 0x22;
+export const QUOTE = 0x22;
 
 /** A place in a file. */
 export interface Mark {

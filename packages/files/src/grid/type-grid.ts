@@ -3,7 +3,7 @@ import { cellText, withoutUnused, type RawColumn, type RawTable } from '../colum
 import { parseNumber } from '../infer/parse-number';
 import { typeTable } from '../infer/type-table';
 import type { Job } from '../job';
-import { isBlank } from './find-header';
+import { isBlank } from './grid-row';
 
 const TOTAL = /^\s*((grand )?totals?|totaa?le?|sum|summe|gesamt)\s*:?\s*$/i;
 

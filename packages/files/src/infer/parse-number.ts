@@ -32,7 +32,7 @@ const MAX_DIGITS = 38;
 export function parseNumber(text: string, decimal: '.' | ','): WrittenNumber | undefined {
   if (PLAIN_INTEGER.test(text)) return { value: Number(text), scale: 0, unit: '', isCode: false };
   if (text.length > 100) return undefined;
-  const match = DRESSED.exec(text.replace(/[−–]/g, '-').replace(/\s/g, ' ').replaceAll('’', "'"));
+  const match = DRESSED.exec(toAscii(text));
   if (!match) return undefined;
   const [, outer = '', before, inner, body = '', exponent, close, after, end] = match;
   const sign = SIGNS[`${outer}${inner}${close}${end}`];
@@ -56,4 +56,13 @@ export function parseNumber(text: string, decimal: '.' | ','): WrittenNumber | u
     unit,
     isCode: /^0\d/.test(whole) || isPhone || isTooLong,
   };
+}
+
+/** Full-width digits and typographers' signs as those of a keyboard. */
+function toAscii(text: string): string {
+  return text
+    .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[−–]/g, '-')
+    .replace(/\s/g, ' ')
+    .replaceAll('’', "'");
 }

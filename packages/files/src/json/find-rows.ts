@@ -2,14 +2,24 @@ import { didYouMean, quote } from '@imkit/engine';
 import type { Cell, RawTable } from '../column/raw-column';
 import { LIST, OBJECT, type JsonCursor } from './json-cursor';
 
+/** A list of rows, and any list of names that is beside it, as pandas and many APIs write. */
+export interface Rows {
+  readonly list: JsonCursor;
+  readonly names?: JsonCursor | undefined;
+}
+
 /** The list of rows within an object, as in `{ "data": [...] }`, if there is one. */
-export function findRows(object: JsonCursor): JsonCursor | undefined {
+export function findRows(object: JsonCursor): Rows | undefined {
   const { job } = object;
   const { path } = job.options;
   if (path === '') return undefined;
   const lists = new Map(listsIn(object.copy(), '', 1));
+  const rowsAt = (at: string): Rows => ({
+    list: lists.get(at)!,
+    names: lists.get(at.replace(/[^.]*$/, 'columns')),
+  });
   if (path !== undefined) {
-    if (lists.has(path)) return lists.get(path);
+    if (lists.has(path)) return rowsAt(path);
     const problem = `it has no list at the path ${quote(path)}.${didYouMean(path, lists.keys())}`;
     throw job.error('INVALID_OPTION', problem);
   }
@@ -22,8 +32,9 @@ export function findRows(object: JsonCursor): JsonCursor | undefined {
     const choices = tables.map(([value]) => ({ value, label: value }));
     throw job.ambiguity('it holds more than one list of rows.', { option: 'path', choices });
   }
+  if (tables[0]) return rowsAt(tables[0][0]);
   const [only, another] = lists.values();
-  return tables[0]?.[1] ?? (only && !another && !firstByte(only) ? only : undefined);
+  return only && !another && !firstByte(only) ? { list: only } : undefined;
 }
 
 function* listsIn(

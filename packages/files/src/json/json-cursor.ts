@@ -1,6 +1,6 @@
 import { quote } from '@imkit/engine';
 import type { Cell } from '../column/raw-column';
-import { CR, LF, textOf } from '../input/lines';
+import { CR, LF, nextLine, textOf } from '../input/lines';
 import type { Job } from '../job';
 
 const byteOf = (character: string): number => character.charCodeAt(0);
@@ -10,7 +10,8 @@ const OBJECT_END = byteOf('}');
 const LIST_END = byteOf(']');
 const QUOTE = byteOf('"');
 const BACKSLASH = byteOf('\\');
-const COMMA = byteOf(',');
+const SLASH = byteOf('/');
+export const COMMA = byteOf(',');
 const COLON = byteOf(':');
 const SPACE = byteOf(' ');
 
@@ -39,18 +40,24 @@ export class JsonCursor {
 
   /** A cursor at the same place. */
   copy(): JsonCursor {
-    const copy = new JsonCursor(this.bytes, this.job);
-    copy.position = this.position;
-    copy.line = this.line;
-    return copy;
+    return new JsonCursor(this.bytes, this.job).moveTo(this);
   }
 
-  /** Moves to the next byte that is not white space, and gives it. */
+  moveTo({ position, line }: { position: number; line: number }): this {
+    this.position = position;
+    this.line = line;
+    return this;
+  }
+
+  /** Moves to the next byte that is not white space or a `//` comment, and gives it. */
   peek(): number | undefined {
     for (const { bytes } = this; this.position < bytes.length; this.position++) {
       const byte = bytes[this.position]!;
-      if (byte > SPACE) return byte;
-      if (byte === LF || (byte === CR && bytes[this.position + 1] !== LF)) this.line++;
+      if (byte === SLASH && bytes[this.position + 1] === SLASH) {
+        this.position = nextLine(bytes, this.position) - 1;
+        this.line++;
+      } else if (byte > SPACE) return byte;
+      else if (byte === LF || (byte === CR && bytes[this.position + 1] !== LF)) this.line++;
     }
     return undefined;
   }

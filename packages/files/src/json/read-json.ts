@@ -6,7 +6,7 @@ import { typeTable } from '../infer/type-table';
 import { nextLine } from '../input/lines';
 import type { Job } from '../job';
 import { findRows, readColumnwise } from './find-rows';
-import { JsonCursor, JsonFault, LIST, OBJECT } from './json-cursor';
+import { COMMA, JsonCursor, JsonFault, LIST, OBJECT } from './json-cursor';
 import { RecordTable } from './record-table';
 
 /** How many bytes are read between looks at the clock. */
@@ -28,10 +28,10 @@ export async function readJson(
     const start = cursor.copy();
     cursor.skip();
     if (cursor.peek() !== undefined) return await readLines(start);
-    const list = findRows(start);
-    if (list) {
-      Object.assign(cursor, { position: list.position, line: list.line });
-      return await readList(cursor, false);
+    const rows = findRows(start);
+    if (rows) {
+      const names = rows.names && readCells(rows.names);
+      return await readList(cursor.moveTo(rows.list), false, names);
     }
     const table = await readColumnwise(start.copy());
     return await (table ? typeTable(table, job) : readLines(start));
@@ -55,12 +55,16 @@ function startsLines(cursor: JsonCursor): boolean {
   return ahead.peek() === LIST;
 }
 
-function readList(cursor: JsonCursor, isWholeFile: boolean): Promise<CodedColumn[]> {
+function readList(
+  cursor: JsonCursor,
+  isWholeFile: boolean,
+  names?: GridRow,
+): Promise<CodedColumn[]> {
   function* rows(add: () => void): Generator<void> {
     for (const values = cursor.values(); !values.next().done;) yield add();
     if (isWholeFile && cursor.peek() !== undefined) throw cursor.fault('the end of the file');
   }
-  return collect(cursor, rows);
+  return collect(cursor, rows, names);
 }
 
 function readLines(cursor: JsonCursor): Promise<CodedColumn[]> {
@@ -69,11 +73,11 @@ function readLines(cursor: JsonCursor): Promise<CodedColumn[]> {
       const { position, line } = cursor;
       try {
         add();
-        if (cursor.bytes[cursor.position] === 0x2c) cursor.position++;
+        if (cursor.bytes[cursor.position] === COMMA) cursor.position++;
       } catch (fault) {
         if (!(fault instanceof JsonFault)) throw fault;
         cursor.job.rejectRow(line, 'unreadable', fault.message);
-        Object.assign(cursor, { position: nextLine(cursor.bytes, position), line: line + 1 });
+        cursor.moveTo({ position: nextLine(cursor.bytes, position), line: line + 1 });
       }
       yield;
     }
@@ -85,6 +89,7 @@ function readLines(cursor: JsonCursor): Promise<CodedColumn[]> {
 async function collect(
   cursor: JsonCursor,
   rows: (add: () => void) => Generator<void>,
+  names?: GridRow,
 ): Promise<CodedColumn[]> {
   const { job, bytes } = cursor;
   const records = new RecordTable(cursor);
@@ -95,12 +100,8 @@ async function collect(
     const first = cursor.peek();
     const kind = first === OBJECT ? 'an object' : first === LIST ? 'a list' : 'a plain value';
     if (kind !== (expected ?? kind)) throw cursor.fault(`${expected}, as in the rows before`);
-    if (first === LIST) {
-      const { line } = cursor;
-      const cells: Cell[] = [];
-      for (const values = cursor.values(); !values.next().done;) cells.push(cursor.read());
-      grid.push({ line, cells });
-    } else records.add();
+    if (first === LIST) grid.push(readCells(cursor));
+    else records.add();
     expected = kind;
   }
 
@@ -112,5 +113,13 @@ async function collect(
     await job.pause();
   }
   job.checkRows();
-  return grid.length > 0 ? readGrid(grid, job) : typeTable(records.finish(), job);
+  if (grid.length === 0) return typeTable(records.finish(), job);
+  return readGrid(names ? [names, ...grid] : grid, job);
+}
+
+function readCells(cursor: JsonCursor): GridRow {
+  const { line } = cursor;
+  const cells: Cell[] = [];
+  for (const values = cursor.values(); !values.next().done;) cells.push(cursor.read());
+  return { line, cells };
 }

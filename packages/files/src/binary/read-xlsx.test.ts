@@ -1,0 +1,94 @@
+import { strToU8, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { failure, read, typesOf, valuesOf } from '../../test/read';
+
+const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+const [date, datetime, clock] = [1, 2, 3].map((style) => (serial) => ({ style, serial }));
+
+function cell(value, address) {
+  if (value === null) return '';
+  if (typeof value === 'string')
+    return `<c r="${address}" t="inlineStr"><is><t>${value}</t></is></c>`;
+  if (typeof value === 'boolean') return `<c r="${address}" t="b"><v>${Number(value)}</v></c>`;
+  return `<c r="${address}" s="${value.style ?? 0}"><v>${value.serial ?? value}</v></c>`;
+}
+
+function sheet(rows) {
+  if (typeof rows === 'string') return rows;
+  return rows
+    .map(
+      (row, i) =>
+        `<row r="${i + 1}">${row.map((value, j) => cell(value, 'ABCDEFG'[j] + (i + 1))).join('')}</row>`,
+    )
+    .join('');
+}
+
+function workbook(sheets, properties = '') {
+  const names = Object.keys(sheets);
+  const each = (write) => names.map(write).join('');
+  const parts = {
+    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><workbookPr ${properties}/><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`)}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="${RELATION}/worksheet" Target="worksheets/s${i}.xml"/>`)}</Relationships>`,
+    'xl/styles.xml': `<styleSheet><cellXfs>${[0, 14, 22, 21].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+  };
+  names.forEach((name, i) => {
+    parts[`xl/worksheets/s${i}.xml`] =
+      `<worksheet><sheetData>${sheet(sheets[name])}</sheetData></worksheet>`;
+  });
+  return zipSync(
+    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
+  );
+}
+
+test('cells keep their meaning, below a title and beside a margin', async () => {
+  const table = await read(
+    workbook({
+      Sales: [
+        ['Sales in 2024'],
+        [],
+        [null, 'zip', 'price', 'paid', 'day', 'at', 'opens'],
+        [null, '01234', 0.1 + 0.2, true, date(45366), datetime(45366 + 1 / 3), clock(14.5 / 24)],
+        [null, 90210, 1.234, false, '2024-03-16', datetime(45367), null],
+      ],
+      Empty: [],
+    }),
+  );
+  expect(valuesOf(table)).toEqual({
+    zip: ['01234', '90210'],
+    price: [0.3, 1.234],
+    paid: [true, false],
+    day: ['2024-03-15', '2024-03-16'],
+    at: ['2024-03-15T08:00:00.000', '2024-03-16T00:00:00.000'],
+    opens: ['14:30:00', null],
+  });
+  expect(typesOf(table)).toMatchObject({ day: 'date', at: 'datetime' });
+});
+
+test('dates may be counted from 1904', async () => {
+  const table = await read(workbook({ A: [['day'], [date(366)]] }, 'date1904="1"'));
+  expect(valuesOf(table).day).toEqual(['1905-01-01']);
+});
+
+test('several sheets are a question that sheet settles, by name or by position', async () => {
+  const bytes = workbook({ Notes: [['a'], [1]], Sales: [['b'], [2]] });
+  const { option, choices } = await failure(bytes);
+  expect([option, ...choices.map(({ value }) => value)]).toEqual(['sheet', 'Notes', 'Sales']);
+  expect(valuesOf(await read(bytes, choices[1].options))).toEqual({ b: [2] });
+  expect(valuesOf(await read(bytes, { sheet: 1 }))).toEqual({ a: [1] });
+  expect((await failure(bytes, { sheet: 'Sale' })).message).toContain('Did you mean "Sales"?');
+});
+
+test('a workbook that would unpack past a limit is refused', async () => {
+  const padded = workbook({ A: ' '.repeat(2_000_000) });
+  expect(padded.length).toBeLessThan(10_000);
+  expect(await failure(padded, { limits: { bytes: 1_000_000 } })).toMatchObject({
+    code: 'FILE_TOO_LARGE',
+  });
+  const sparse = workbook({ A: `<row r="1048576">${cell(1, 'XFD1048576')}</row>` });
+  expect(await failure(sparse)).toMatchObject({ code: 'FILE_TOO_LARGE' });
+});
+
+test('a workbook that is cut short, and a zip of something else, say so', async () => {
+  expect((await failure(workbook({ A: [['a']] }).subarray(0, 300))).message).toContain('cut short');
+  expect((await failure(zipSync({ 'a.txt': strToU8('a') }))).message).toContain('not an xlsx');
+});
