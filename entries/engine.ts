@@ -15,6 +15,7 @@ export {
   sumProduct,
   switchOn,
   type Aggregator,
+  type CallOptions,
   type Catalogue,
   type Hierarchy,
   type StoreOptions,
@@ -51,6 +52,7 @@ export {
   sql,
   stddev,
   sum,
+  tablesOf,
   timeOffset,
   toDate,
   toPivot,
@@ -97,6 +99,7 @@ export {
   type TableData,
   type TableSchema,
   type TileOptions,
+  type UserWatch,
   type Value,
   type Where,
 } from '@imkit/engine';

@@ -1,5 +1,5 @@
 import { kindOf, type Result, type Row, type Value } from '@imkit/engine';
-import { expect } from 'vitest';
+import { expect } from './runner';
 
 /** Stands for a total in expected rows. */
 export const ALL = '(total)';

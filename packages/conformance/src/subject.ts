@@ -12,7 +12,6 @@ import {
   type Value,
   type Where,
 } from '@imkit/engine';
-import { onTestFinished } from 'vitest';
 import { linesOf } from './lines';
 import { ordered, scanWith, toRows } from './scan-parts';
 import type { Hold, Table } from './table';
@@ -82,7 +81,7 @@ export class Subject {
 }
 
 /** How the tests of a topic open tables on a provider. */
-export function opener(hold: Hold): Open {
+export function opener(hold: Hold, onTestFinished: (close: () => Promise<void>) => void): Open {
   return async (
     table,
     { tables, joins, fields, hierarchies, measures, stores, ...options } = {},

@@ -1,4 +1,4 @@
-import { describe } from 'vitest';
+import { adopt, type Runner } from './runner';
 import { opener, type Topic } from './subject';
 import type { Hold } from './table';
 import { aggregates } from './topics/aggregates';
@@ -81,9 +81,16 @@ const TOPICS: Record<string, Topic> = {
   windows,
 };
 
-/** Declares the tests that every provider must pass. */
-export function describeProvider(name: string, hold: Hold): void {
+/** Declares the tests that every provider must pass, with the functions of your test runner. */
+export function describeProvider(name: string, hold: Hold, runner: Runner): void {
+  adopt(runner);
+  const { describe, afterEach } = runner;
+  const closers: (() => Promise<void>)[] = [];
+  const open = opener(hold, (close) => closers.push(close));
   describe(name, () => {
-    for (const [title, topic] of Object.entries(TOPICS)) describe(title, () => topic(opener(hold)));
+    afterEach(async () => {
+      for (const close of closers.splice(0).reverse()) await close();
+    });
+    for (const [title, topic] of Object.entries(TOPICS)) describe(title, () => topic(open));
   });
 }

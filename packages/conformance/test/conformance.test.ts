@@ -1,4 +1,5 @@
+import * as vitest from 'vitest';
 import { describeProvider } from '../src';
 import { PROVIDERS } from './providers';
 
-for (const [name, hold] of Object.entries(PROVIDERS)) describeProvider(name, hold);
+for (const [name, hold] of Object.entries(PROVIDERS)) describeProvider(name, hold, vitest);

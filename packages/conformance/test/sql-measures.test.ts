@@ -1,5 +1,5 @@
 import { createEngine, filter, growth, sql, type Query } from '@imkit/engine';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { table } from '../src';
 import { ALL } from '../src/lines';
 import { opener } from '../src/subject';
@@ -12,7 +12,7 @@ const sales = table(
   ['b', 2024, 10, 10],
 );
 const revenue = sql('sum(price * quantity)');
-const open = opener(PROVIDERS.duckdb!);
+const open = opener(PROVIDERS.duckdb!, onTestFinished);
 
 it('runs a SQL measure on DuckDB, with filters, totals and comparisons', async () => {
   const t = await open(sales);
@@ -37,7 +37,7 @@ it('counts a member of two sets once in the total of a SQL measure', async () =>
 });
 
 it.each(['memory', 'http'])('refuses a SQL measure on %s before any scan', async (name) => {
-  const { provider } = await opener(PROVIDERS[name]!)(sales);
+  const { provider } = await opener(PROVIDERS[name]!, onTestFinished)(sales);
   const scan = () => expect.unreachable('a scan was sent');
   const engine = createEngine({ sources: { t: { provider: { ...provider, scan } } } });
   await expect(engine.query({ source: 't', measures: { revenue } })).rejects.toMatchObject({

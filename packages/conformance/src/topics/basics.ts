@@ -15,8 +15,8 @@ import {
   sumProduct,
   switchOn,
 } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { tweets } from '../tweets';

@@ -1,6 +1,6 @@
 import { combine, contextValue, count, countDistinct, filter, member, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { tweets } from '../tweets';

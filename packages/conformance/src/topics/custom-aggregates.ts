@@ -8,8 +8,8 @@ import {
   type Aggregator,
   type Value,
 } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, REST } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { tweets } from '../tweets';

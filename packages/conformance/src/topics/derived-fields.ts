@@ -9,8 +9,8 @@ import {
   TIME_PARTS,
   toDate,
 } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, day, REST } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { column, table } from '../table';
 

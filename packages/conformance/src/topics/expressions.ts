@@ -14,8 +14,8 @@ import {
   sum,
   variance,
 } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { column, table } from '../table';
 

@@ -1,5 +1,5 @@
 import { count, filter, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

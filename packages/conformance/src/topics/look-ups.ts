@@ -8,9 +8,9 @@ import {
   sum,
   type Value,
 } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { HOBBIES, hobbies, users } from '../hobbies';
 import { ALL } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

@@ -1,6 +1,6 @@
 import { first, lag, last, lead, sum, type WindowOptions } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { daily, nineDays, TIME, tweets, WITH_TIME } from '../tweets';
 

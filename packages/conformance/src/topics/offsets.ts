@@ -8,8 +8,8 @@ import {
   type Granularity,
   type Where,
 } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, day, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table, type ColumnType } from '../table';
 

@@ -1,6 +1,6 @@
 import { argmax, argmin, benchmark, constant, count, member, sum, timeOffset } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, day, REST, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { tweets, WITH_TIME } from '../tweets';

@@ -1,6 +1,6 @@
 import { count, filter, rate, sum, toPivot, toText, type Pivot } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, cellOf } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { column, table } from '../table';
 

@@ -1,6 +1,6 @@
 import { filter, growth, count } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { day } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { column } from '../table';
 

@@ -1,6 +1,6 @@
 import { benchmark, filter, rate, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, REST, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

@@ -1,6 +1,6 @@
 import { count, filter, type Query } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { day, linesOf } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

@@ -1,5 +1,5 @@
 import type { ArithmeticExpression, Expression, FieldType, TimePart, Value } from '@imkit/engine';
-import { expect, it } from 'vitest';
+import { expect, it } from '../runner';
 import { read } from '../scan-parts';
 import type { Topic } from '../subject';
 import { column, table, type ColumnType } from '../table';

@@ -1,5 +1,5 @@
 import { outputOf, type Join, type Scan, type VirtualTable } from '@imkit/engine';
-import { expect, it } from 'vitest';
+import { expect, it } from '../runner';
 import { ordered, read, scanWith } from '../scan-parts';
 import type { Topic } from '../subject';
 import { column, table } from '../table';

@@ -1,5 +1,5 @@
 import { filter, type Condition, type Scan } from '@imkit/engine';
-import { expect, it } from 'vitest';
+import { expect, it } from '../runner';
 import { read, scanWith } from '../scan-parts';
 import type { Topic } from '../subject';
 import { column } from '../table';

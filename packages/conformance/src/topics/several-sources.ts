@@ -1,6 +1,6 @@
 import { count, filter, sum, toText, type ChainStep } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, linesOf } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

@@ -1,6 +1,6 @@
 import { filter, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { daily, TIME, tweets, WITH_TIME } from '../tweets';

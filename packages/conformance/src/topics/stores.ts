@@ -1,7 +1,7 @@
 import { avg, combine, count, filter, member, sum, type StoreOptions } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { HOBBIES, hobbies, users } from '../hobbies';
 import { ALL, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { tweets, WITH_TIME } from '../tweets';

@@ -1,6 +1,6 @@
 import { avg, count, filter, max, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, day } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

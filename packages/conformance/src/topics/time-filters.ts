@@ -1,5 +1,5 @@
 import { filter } from '@imkit/engine';
-import { expect, it } from 'vitest';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { column } from '../table';
 

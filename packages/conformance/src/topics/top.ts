@@ -1,7 +1,7 @@
 import { count, filter, groupFilter, sum, timeOffset, compare, type Query } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { cities } from '../cities';
 import { ALL, linesOf, REST } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

@@ -1,7 +1,7 @@
 import { avg, compare, count, countDistinct, filter, median, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { cities, GEO } from '../cities';
 import { ALL } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 

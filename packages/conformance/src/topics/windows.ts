@@ -1,6 +1,6 @@
 import { avg, count, countDistinct, filter, max, min, sum } from '@imkit/engine';
-import { expect, it } from 'vitest';
 import { ALL, REST, roughly } from '../lines';
+import { expect, it } from '../runner';
 import type { Topic } from '../subject';
 import { table } from '../table';
 import { daily, nineDays, TIME, tweets, WITH_TIME } from '../tweets';

@@ -1,11 +1,14 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import { createEngine, type Value } from '@imkit/engine';
 import fc from 'fast-check';
-import { expect, it, onTestFinished } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished } from 'vitest';
 import { linesOf, roughly } from '../../src/lines';
+import { adopt } from '../../src/runner';
 import { PROVIDERS } from '../providers';
 import { report, sales, toQuery } from './report';
 import { toSql } from './report-sql';
+
+adopt({ afterEach, describe, expect, it });
 
 const { SEED = 20_240_229, RUNS = 8 } = process.env;
 

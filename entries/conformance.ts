@@ -1,0 +1,8 @@
+export {
+  describeProvider,
+  type ColumnType,
+  type HeldTables,
+  type Hold,
+  type Runner,
+  type Table,
+} from '@imkit/conformance';
