@@ -14,6 +14,7 @@ export default defineConfig({
         test: { name: 'dom', environment: 'jsdom', include: [`${sources}/*.test.tsx`] },
       },
       './.storybook/vitest.config.ts',
+      './packages/conformance/test/wasm/vitest.config.ts',
       {
         extends: true,
         test: {

@@ -5,7 +5,7 @@ import { toRows } from '../../src/scan-parts';
 
 /** The settings of a property test, which `SEED` and `RUNS` override. */
 export function seeded(runs: number) {
-  const { SEED = 20_240_310, RUNS = runs } = process.env;
+  const { SEED = 20_240_310, RUNS = runs } = import.meta.env;
   return {
     seed: Number(SEED),
     numRuns: Number(RUNS),

@@ -9,6 +9,7 @@ import {
 } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
 import { reasonOf } from './run-statement';
+import { decimalWidth, isHuge } from './stored-type';
 
 type Storage = [
   type: DuckDB.DuckDBType,
@@ -56,20 +57,18 @@ export async function appendTable(
   }
 }
 
-function storageOf({ type, scale, dictionary }: CodedColumn, driver: typeof DuckDB): Storage {
+function storageOf(column: CodedColumn, driver: typeof DuckDB): Storage {
+  const { type, scale } = column;
   switch (type) {
     case 'string':
       return [driver.VARCHAR, String];
     case 'boolean':
       return [driver.BOOLEAN, Boolean];
-    case 'integer': {
-      const isHuge = dictionary.some((value) => Math.abs(Number(value)) >= 2 ** 63);
-      return [isHuge ? driver.HUGEINT : driver.BIGINT, BigInt];
-    }
+    case 'integer':
+      return [isHuge(column) ? driver.HUGEINT : driver.BIGINT, BigInt];
     case 'number': {
       if (scale === undefined) return [driver.DOUBLE, Number];
-      const isWide = dictionary.some((value) => Math.abs(Number(value)) >= 10 ** (17 - scale));
-      const width = isWide || scale > 18 ? 38 : 18;
+      const width = decimalWidth(column, scale);
       return [
         driver.DECIMAL(width, scale),
         (value) => driver.decimalValue(unitsOf(Number(value), scale), width, scale),

@@ -4,7 +4,9 @@
  */
 export function vectorText(list: string): string {
   const items = `list_transform(CAST(${list} AS DOUBLE[]), lambda item: ${numberText('item')})`;
-  return `('[' || array_to_string(${items}, ',') || ']')`;
+  // Before version 1.5, the items of an empty list join to null.
+  const joined = `CASE WHEN len(${list}) = 0 THEN '' ELSE array_to_string(${items}, ',') END`;
+  return `('[' || ${joined} || ']')`;
 }
 
 /** DuckDB finds the same digits as JavaScript, but turns to an exponent sooner at both ends. */

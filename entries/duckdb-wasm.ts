@@ -1,0 +1,5 @@
+export {
+  duckdbWasmProvider,
+  type DuckDBWasmProvider,
+  type DuckDBWasmProviderOptions,
+} from '@imkit/sql';

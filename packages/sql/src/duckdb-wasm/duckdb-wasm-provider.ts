@@ -1,0 +1,120 @@
+import {
+  checkKeys,
+  ImkitError,
+  untilAborted,
+  type Provider,
+  type Scan,
+  type TableData,
+} from '@imkit/engine';
+import type { Database } from '../database';
+import { ConnectionPool } from '../duckdb/connection-pool';
+import { describeTable } from '../duckdb/describe-table';
+import { sqlProvider } from '../sql-provider';
+import { Connection } from './connection';
+import { defineZone, wasmDialect } from './dialect';
+import { loadTable } from './load-table';
+import { startWorker, type WasmFiles } from './start-worker';
+
+/** What `duckdbWasmProvider` takes. */
+export interface DuckDBWasmProviderOptions extends WasmFiles {
+  /** The tables to start with, by name: arrays of rows, or tables from `readTable`. */
+  readonly tables?: Readonly<Record<string, TableData>> | undefined;
+}
+
+/** A provider that holds a database in a worker. */
+export interface DuckDBWasmProvider extends Provider {
+  /** Adds a table or replaces one, and gives it as a source, for `engine.setSource`. */
+  setTable(name: string, data: TableData): Promise<{ provider: Provider; table: string }>;
+  /** Frees a table, if there is one of that name. */
+  dropTable(name: string): Promise<void>;
+  /** Runs your own statements, such as `CREATE VIEW`. Never build them from what users type. */
+  execute(sql: string): Promise<void>;
+  /** Ends the worker. Whatever is under way rejects. */
+  close(): Promise<void>;
+}
+
+/** A provider on DuckDB in the browser. It needs the package `@duckdb/duckdb-wasm`. */
+export async function duckdbWasmProvider(
+  options: DuckDBWasmProviderOptions,
+): Promise<DuckDBWasmProvider> {
+  checkOptions(options);
+  const worker = await startWorker(options);
+  // The worker has one thread, so a second connection would only slow the first.
+  const pool = new ConnectionPool([await Connection.open(worker)]);
+  const zones = new Map<string, string>();
+
+  const run: Database['run'] = ({ sql }, { signal }) => {
+    const work = async (connection: Connection): ReturnType<Database['run']> => {
+      await connection.catchUp(zones);
+      return connection.run(sql, signal);
+    };
+    return untilAborted(pool.use(work, signal), signal);
+  };
+  const database: Database = {
+    dialect: wasmDialect,
+    describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
+    run,
+    async *stream({ sql }, { signal }) {
+      const connection = await Connection.open(worker);
+      try {
+        await connection.catchUp(zones);
+        yield* connection.stream(sql, signal);
+      } finally {
+        await connection.close();
+      }
+    },
+  };
+
+  // It remembers the columns of tables, so each change calls for a new one.
+  let scanner = sqlProvider(database);
+  const change = (work: (connection: Connection) => Promise<void>): Promise<void> =>
+    pool.use((connection) => work(connection).finally(() => (scanner = sqlProvider(database))));
+  const scannerFor = (scan: Scan): Provider => {
+    for (const zone of zonesIn(scan)) if (!zones.has(zone)) zones.set(zone, defineZone(zone));
+    return scanner;
+  };
+
+  const provider: DuckDBWasmProvider = {
+    acceptsSql: true,
+    describe: (table, call) => scanner.describe(table, call),
+    scan: async (scan, call) => scannerFor(scan).scan(scan, call),
+    stream: (scan, call) => scannerFor(scan).stream!(scan, call),
+    explain: (scan) => scanner.explain!(scan),
+    async setTable(table, data) {
+      await change((connection) => loadTable(connection, table, data));
+      return { provider, table };
+    },
+    dropTable: (name) => provider.execute(`DROP TABLE IF EXISTS ${wasmDialect.quoteName(name)}`),
+    execute: (sql) => change((connection) => connection.execute(sql)),
+    async close() {
+      worker.end();
+      await pool.drain();
+    },
+  };
+  try {
+    for (const [name, data] of Object.entries(options.tables ?? {})) {
+      await provider.setTable(name, data);
+    }
+  } catch (error) {
+    await provider.close();
+    throw error;
+  }
+  return provider;
+}
+
+/** The zones other than UTC that any part of a scan names. */
+function zonesIn(part: unknown): string[] {
+  if (typeof part !== 'object' || part === null) return [];
+  if ('kind' in part && part.kind === 'values') return [];
+  const zone = 'timeZone' in part && part.timeZone !== 'UTC' ? [String(part.timeZone)] : [];
+  return [...zone, ...Object.values(part).flatMap(zonesIn)];
+}
+
+function checkOptions(options: DuckDBWasmProviderOptions | undefined): void {
+  const given = { ...options };
+  checkKeys(given, ['wasm', 'worker', 'tables'], 'INVALID_OPTION', 'duckdbWasmProvider');
+  if (given.wasm && given.worker) return;
+  const message =
+    'duckdbWasmProvider needs the URLs at which your site serves duckdb-eh.wasm and duckdb-browser-eh.worker.js, as { wasm, worker }.';
+  throw new ImkitError('INVALID_OPTION', message);
+}

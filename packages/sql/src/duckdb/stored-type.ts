@@ -1,0 +1,31 @@
+import type { CodedColumn, FieldType } from '@imkit/engine';
+
+const TYPES: Record<FieldType, string> = {
+  string: 'VARCHAR',
+  boolean: 'BOOLEAN',
+  integer: 'BIGINT',
+  number: 'DOUBLE',
+  date: 'DATE',
+  datetime: 'TIMESTAMP',
+  timestamp: 'TIMESTAMPTZ',
+  vector: 'DOUBLE[]',
+};
+
+/** The type of DuckDB's that holds all of a column's values exactly. */
+export function sqlTypeOf(column: CodedColumn): string {
+  const { type, scale } = column;
+  if (type === 'integer' && isHuge(column)) return 'HUGEINT';
+  if (type !== 'number' || scale === undefined) return TYPES[type];
+  return `DECIMAL(${decimalWidth(column, scale)}, ${scale})`;
+}
+
+/** Whether a column has an integer that 64 bits may not hold. */
+export function isHuge({ dictionary }: CodedColumn): boolean {
+  return dictionary.some((value) => Math.abs(Number(value)) >= 2 ** 63);
+}
+
+/** The digits that a decimal column needs. Up to 18 of them are far quicker to add. */
+export function decimalWidth({ dictionary }: CodedColumn, scale: number): number {
+  const isWide = dictionary.some((value) => Math.abs(Number(value)) >= 10 ** (17 - scale));
+  return isWide || scale > 18 ? 38 : 18;
+}
