@@ -1,0 +1,152 @@
+import { count, sum } from '@imkit/engine';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, waitFor } from 'storybook/test';
+import { Board } from '../../../../.storybook/board';
+import {
+  card,
+  clickMark,
+  expectChips,
+  expectMarks,
+  mark,
+  press,
+} from '../../../../.storybook/gestures';
+import { coordsOf } from '../../../../.storybook/pointer';
+import { orders, sales, type Sale } from '../../../../.storybook/sales';
+import { cities, countries, shops } from '../../test/shapes';
+import { Bars } from '../bars/bars';
+import { GeoMap } from './geo-map';
+import { PointLayer, ShapeLayer } from './layers';
+import { registerShape } from './shape/shape';
+
+registerShape('France-parts', cities.France);
+registerShape('Japan-parts', cities.Japan);
+
+const sources = {
+  shops: { data: shops, fields: { country: { label: 'Country' }, shop: { label: 'Shop' } } },
+  // The first hundred orders, so that its numbers differ from those of the sales.
+  early: {
+    data: sales.slice(0, 100),
+    fields: { country: { label: 'Country' }, channel: { label: 'Channel' } },
+  },
+};
+
+const meta = {
+  title: 'Visuals/GeoMap',
+  component: GeoMap,
+  subcomponents: { ShapeLayer, PointLayer },
+  tags: ['autodocs'],
+  args: { id: 'map', height: 360 },
+  render: (args, { parameters }) => (
+    <Board sources={sources} drill={parameters.drill}>
+      <GeoMap {...args}>
+        <ShapeLayer
+          id="areas"
+          source="sales"
+          groupBy="country"
+          measures={orders}
+          shape={countries}
+          color={parameters.color}
+        />
+        <PointLayer
+          id="shops"
+          source="shops"
+          groupBy="shop"
+          longitude="lon"
+          latitude="lat"
+          measures={{ staff: sum('staff').label('Staff') }}
+        />
+      </GeoMap>
+      <Bars id="bars" source="sales" groupBy="channel" measures={{ n: count().label('Orders') }} />
+    </Board>
+  ),
+} satisfies Meta<typeof GeoMap>;
+export default meta;
+
+type Story = StoryObj<typeof meta>;
+
+/** Each layer is a visual, so one filters the other. A point wins over the shape under it. */
+export const Layers: Story = {
+  async play() {
+    await expectMarks('shops', ['Coast', 'East', 'North']);
+    await expect(card('map')).toHaveTextContent('1 not on the map');
+    await clickMark('areas', 'France');
+    await expectMarks('shops', ['Coast', 'North']);
+    await clickMark('shops', 'North');
+    await expectChips('Country in France', 'Shop in North');
+  },
+};
+
+/** The legend's text for the numbers of some orders by a field. */
+function rangeOf(rows: Sale[], field: 'country' | 'city'): string {
+  const names = [...new Set(rows.map((row) => row[field]))];
+  const counts = names.map((name) => rows.filter((row) => row[field] === name).length);
+  return `Orders${Math.min(...counts)}${Math.max(...counts).toLocaleString('en-US')}Staff`;
+}
+
+/** A drill switches source and shape, fades the level above, and zooms and recolours just once. */
+export const Drill: Story = {
+  parameters: {
+    color: { dynamic: false },
+    drill: {
+      areas: {
+        rows: {
+          1: [
+            'country',
+            {
+              field: 'city',
+              default: {
+                shape: '{name}-parts',
+                source: 'early',
+                prevShape: { opacity: 0.6 },
+                onceOnDrill: { fitBounds: true, color: { dynamic: true } },
+              },
+            },
+          ],
+        },
+      },
+    },
+  },
+  async play() {
+    const expectLegend = (words: string) =>
+      waitFor(() => expect(card('map')).toHaveTextContent(words));
+    const shopsApart = async () =>
+      coordsOf(await mark('shops', 'Coast')).clientY -
+      coordsOf(await mark('shops', 'North')).clientY;
+    await expectLegend(rangeOf(sales, 'country'));
+    const before = await shopsApart();
+
+    await clickMark('areas', 'France');
+    await expectMarks('areas', ['Paris', 'Lyon', 'Nice']);
+    const french = sources.early.data.filter(({ country }) => country === 'France');
+    await expectLegend(rangeOf(french, 'city'));
+    await expect(await shopsApart()).toBeGreaterThan(1.5 * before);
+
+    await press('Zoom out');
+    const zoomedOut = await shopsApart();
+    await clickMark('bars', 'Online');
+    const online = french.filter(({ city, channel }) => city === 'Paris' && channel === 'Online');
+    await waitFor(async () =>
+      expect(await mark('areas', 'Paris')).toHaveAccessibleName(`Paris: Orders ${online.length}`),
+    );
+    await expectLegend(rangeOf(french, 'city'));
+    await expect(await shopsApart()).toBeCloseTo(zoomedOut, 0);
+
+    await press('All');
+    await expectLegend(rangeOf(sales, 'country'));
+  },
+};
+
+/** With no shapes the points frame the view, and with no group each place is one. */
+export const PointsAlone: Story = {
+  render: (args) => (
+    <Board sources={sources}>
+      <GeoMap {...args} title="Shops">
+        <PointLayer id="shops" source="shops" longitude="lon" latitude="lat" />
+      </GeoMap>
+    </Board>
+  ),
+  async play() {
+    await clickMark('shops', '51 · 26');
+    await expectChips('lat in 51', 'lon in 26');
+  },
+};

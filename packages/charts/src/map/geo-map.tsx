@@ -1,0 +1,71 @@
+import {
+  Aside,
+  Card,
+  ErrorBoundary,
+  ErrorNotice,
+  ExportMenu,
+  type CardProps,
+  type VisualProps,
+} from '@imkit/frame';
+import { useCallback, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { LayersContext, type ShowLayer } from './layer/use-shown';
+import type { Layer } from './layer/layer';
+import { MapView, type MapOptions } from './view/map-view';
+
+/** What `GeoMap` takes. */
+export interface GeoMapProps extends CardProps, MapOptions, Pick<VisualProps, 'exportable'> {
+  /** Names the card. Rules and drill paths go by the ids of the layers. */
+  readonly id: string;
+  /** `ShapeLayer`s and `PointLayer`s. Points lie above shapes. */
+  readonly children?: ReactNode;
+}
+
+/** A map of several layers, each of which is a visual with its own query, rules and drill path. */
+export function GeoMap(props: GeoMapProps): ReactElement {
+  return (
+    <ErrorBoundary
+      fallback={(error, retry) => (
+        <Card props={props} size="chart">
+          <ErrorNotice error={error} retry={retry} />
+        </Card>
+      )}
+    >
+      <LayeredMap {...props} />
+    </ErrorBoundary>
+  );
+}
+
+function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
+  const [byId, setById] = useState<ReadonlyMap<string, Layer | undefined>>(new Map());
+  // A layer that leaves keeps its entry, and with it its place in the order.
+  const show = useCallback<ShowLayer>(
+    (id, next) => setById((old) => new Map(old).set(id, next)),
+    [],
+  );
+  const layers = useMemo(
+    () =>
+      ['shapes', 'points'].flatMap((kind) =>
+        [...byId.values()].flatMap((layer) => (layer?.kind === kind ? layer : [])),
+      ),
+    [byId],
+  );
+  const grid = useRef(null);
+  const title = props.title ?? layers[0]?.title ?? '';
+  const result = props.exportable === false ? undefined : layers[0]?.visual.result;
+  return (
+    <Card
+      props={{ ...props, title }}
+      size="chart"
+      busy={layers.length === 0 || layers.some(({ busy }) => busy)}
+      aside={layers.map(({ id, visual }) => (
+        <Aside key={id} id={id} visual={visual} tellsCut />
+      ))}
+      menu={result && <ExportMenu title={title || props.id} result={result} grid={grid} />}
+    >
+      <LayersContext.Provider value={show}>{children}</LayersContext.Provider>
+      <div className="imkit-content">
+        <MapView {...props} layers={layers} />
+      </div>
+    </Card>
+  );
+}

@@ -1,0 +1,53 @@
+import { useCommitEffect } from '@imkit/hooks';
+import { select } from 'd3-selection';
+import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
+import { useMemo, useState, type RefObject } from 'react';
+import { clamp } from '../../axis/bucket-scale';
+import type { Point } from '../../mark/mark';
+import type { Camera } from './camera';
+
+/** What moves a map besides a gesture. */
+export interface Moves {
+  readonly zoomBy: (factor: number) => void;
+  /** Brings a point of the screen to the middle. */
+  readonly centerOn: (point: Point) => void;
+  readonly reset: () => void;
+}
+
+/** The user's pan and zoom of an element. It lasts until `subject` changes. */
+export function usePanZoom(ref: RefObject<HTMLElement | null>, subject: string): [Camera, Moves] {
+  const [moved, setMoved] = useState<Camera>(zoomIdentity);
+  const [behavior] = useState(() =>
+    zoom<HTMLElement, unknown>()
+      .scaleExtent([1 / 64, 512])
+      .clickDistance(4)
+      .filter(isMapGesture)
+      .wheelDelta(({ deltaY, deltaMode }) => clamp(-deltaY * (deltaMode ? 0.2 : 0.02), -0.5, 0.5))
+      .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => setMoved(transform)),
+  );
+
+  useCommitEffect(() => {
+    const map = select(ref.current!).call(behavior).on('dblclick.zoom', null);
+    behavior.transform(map, zoomIdentity);
+    return () => void map.on('.zoom', null);
+  }, [ref, behavior, subject]);
+
+  const moves = useMemo<Moves>(
+    () => ({
+      zoomBy: (factor) => behavior.scaleBy(select(ref.current!), factor),
+      reset: () => behavior.transform(select(ref.current!), zoomIdentity),
+      centerOn({ x, y }) {
+        const unmoved = zoomTransform(ref.current!).invert([x, y]);
+        behavior.translateTo(select(ref.current!), ...unmoved);
+      },
+    }),
+    [ref, behavior],
+  );
+  return [moved, moves];
+}
+
+/** A plain wheel, and one finger on a map that is not zoomed in, go on scrolling the page. */
+function isMapGesture(this: HTMLElement, event: MouseEvent | TouchEvent): boolean {
+  if ('touches' in event) return event.touches.length > 1 || zoomTransform(this).k > 1;
+  return event.type === 'wheel' ? event.ctrlKey || event.metaKey : event.button === 0;
+}

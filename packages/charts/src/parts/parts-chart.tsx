@@ -1,0 +1,38 @@
+import { useStyles, useText, type ContentProps } from '@imkit/frame';
+import type { ReactElement } from 'react';
+import { Chart, type ChartKind, type ChartProps } from '../chart/chart';
+import { amountIn } from './part';
+
+const partsCss = `
+.imkit-parts { position: absolute; inset: 0; }
+.imkit-parts[data-noted='true'] { bottom: 1.5em; }
+.imkit-parts > .imkit-note { position: absolute; inset: 100% 0 auto; }
+.imkit-parts > .imkit-notice { height: 100%; }
+`;
+
+/** A chart in which size stands for value. It says so when values have no size to give. */
+export function PartsChart(content: ContentProps<ChartProps> & ChartKind): ReactElement {
+  const { rows, columns } = content.result;
+  const styles = useStyles(partsCss);
+  const text = useText();
+  const measure = columns.find(({ role }) => role === 'measure');
+  const members = rows.filter((row) => !row.$totals?.length);
+  const amounts = members.map((row) => (measure && amountIn(row, measure)) ?? 0);
+  const negatives = amounts.filter((amount) => amount < 0).length;
+  // With no rows at all, it is the frame that speaks.
+  const isBlank = measure && rows.length > 0 && !amounts.some((amount) => amount > 0);
+  return (
+    <div ref={styles} className="imkit-parts" data-noted={!isBlank && negatives > 0}>
+      {isBlank ? (
+        <div className="imkit-notice" role="status">
+          <p>{members.length > 0 ? text.nothingPositive : text.empty}</p>
+        </div>
+      ) : (
+        <>
+          <Chart {...content} />
+          {negatives > 0 && <p className="imkit-note imkit-clip">{text.negatives(negatives)}</p>}
+        </>
+      )}
+    </div>
+  );
+}

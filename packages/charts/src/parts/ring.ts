@@ -1,0 +1,38 @@
+import type { GraphicComponentOption } from 'echarts/components';
+import { labelStyle } from '../axis/label';
+import type { DrawContext } from '../chart/drawing';
+import type { Point, Size } from '../mark/mark';
+import { figureIn } from './figure';
+import type { Part, Whole } from './part';
+
+/** The middle of a part's arc, on a ring that starts at the top and runs clockwise. */
+export function dotOn({ start, share }: Part, radius: number, { width, height }: Size): Point {
+  const angle = 2 * Math.PI * (start + share / 2);
+  return { x: width / 2 + radius * Math.sin(angle), y: height / 2 - radius * Math.cos(angle) };
+}
+
+/** The grand total and its name, for a hole of some radius. A small hole stays empty. */
+export function holeText(
+  { total, measure }: Whole,
+  radius: number,
+  context: DrawContext,
+): GraphicComponentOption[] {
+  const { theme, size, labelOf } = context;
+  if (!total || radius < theme.fontSize * 2.4) return [];
+  const width = radius * 1.6;
+  const figure = figureIn(labelOf(total, measure), width, theme.fontSize * 1.8, theme);
+  const name = { ...labelStyle(theme), text: measure.label };
+  return [figure, name].map(({ color, ...style }, line) => ({
+    type: 'text',
+    silent: true,
+    x: size.width / 2,
+    y: size.height / 2 + 4,
+    style: {
+      ...style,
+      fill: color,
+      align: 'center',
+      verticalAlign: line === 0 ? 'bottom' : 'top',
+      ...(line > 0 && { width, overflow: 'truncate', ellipsis: '…' }),
+    },
+  }));
+}

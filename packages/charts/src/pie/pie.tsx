@@ -1,0 +1,33 @@
+import type { Query } from '@imkit/engine';
+import { Frame, type ContentProps } from '@imkit/frame';
+import { PieChart } from 'echarts/charts';
+import { GraphicComponent } from 'echarts/components';
+import type { ReactElement } from 'react';
+import type { ChartProps } from '../chart/chart';
+import { PartsChart } from '../parts/parts-chart';
+import { withOther } from '../parts/with-other';
+import { drawDonut, drawPie } from './draw-pie';
+
+/** What `Pie` takes. */
+export interface PieProps extends Omit<ChartProps, 'rollup' | 'pivotBy'> {
+  /** Leaves a hole in the middle, which shows the total. */
+  readonly donut?: boolean | undefined;
+  /** The most slices before the rest become "Other". The default is 7. */
+  readonly limit?: number | undefined;
+}
+
+const modules = [PieChart, GraphicComponent];
+
+/** A slice for each value of a group, largest first, and one for all the rest. */
+export function Pie(props: PieProps): ReactElement {
+  return <Frame props={props} refine={sliced} content={Slices} />;
+}
+
+function sliced(query: Query, { donut }: PieProps): Query {
+  return { ...withOther(query, 7), ...(donut && { rollup: true }) };
+}
+
+function Slices(content: ContentProps<PieProps>): ReactElement {
+  const draw = content.props.donut ? drawDonut : drawPie;
+  return <PartsChart {...content} draw={draw} modules={modules} />;
+}

@@ -1,0 +1,89 @@
+import type { Result } from '@imkit/engine';
+import { labelStyle } from '../axis/label';
+import { inset } from '../axis/value-axis';
+import type { DrawContext, Drawing } from '../chart/drawing';
+import { centerOf, type Mark } from '../mark/mark';
+import type { Flow } from './flows';
+import { layFlows, NODE_WIDTH, type FlowLink, type FlowNode } from './lay-flows';
+
+/** A column of nodes for each group, with bands between neighbours. */
+export function drawSankey(
+  result: Result,
+  context: DrawContext,
+  { limit }: { readonly limit: number },
+): Drawing {
+  const { size, theme, labelOf, colorOf, isSelected } = context;
+  const groups = result.columns.filter(({ role }) => role === 'group');
+  const plot = inset(size, 2, 4, 2, 6);
+  const { nodes, links, gap } = layFlows(result, plot, limit);
+  const isLit = ({ rows }: Flow): boolean => !isSelected || rows.some(isSelected);
+  const outline = ({ row }: Flow): object | undefined =>
+    isSelected?.(row) ? { borderColor: theme.text, borderWidth: 1.5 } : undefined;
+  const nameOf = ({ row, group }: FlowNode): string => labelOf(row, group);
+  const between = plot.width / (groups.length - 1) - 2 * NODE_WIDTH;
+
+  const toNode = (node: FlowNode): object => ({
+    name: node.id,
+    itemStyle: {
+      color: colorOf(node.row, node.group),
+      opacity: isLit(node) ? 1 : 0.3,
+      ...outline(node),
+    },
+    label: {
+      show: node.box.height + gap >= theme.fontSize,
+      position: node.group === groups.at(-1) ? 'left' : 'right',
+      // The last two columns write into the same space.
+      width: (groups.slice(-2).includes(node.group) ? between / 2 : between) - 8,
+      opacity: isLit(node) ? 1 : 0.6,
+      formatter: () => nameOf(node).replace(/\s+/g, ' '),
+    },
+  });
+  const toLink = (link: FlowLink): object => ({
+    source: link.source.id,
+    target: link.target.id,
+    value: link.amount,
+    lineStyle: {
+      color: colorOf(link.row, link.source.group),
+      opacity: !isSelected ? 0.28 : isLit(link) ? 0.5 : 0.08,
+      ...outline(link),
+    },
+  });
+  const sankey = {
+    type: 'sankey',
+    left: plot.x,
+    top: plot.y,
+    width: plot.width,
+    height: plot.height,
+    nodeWidth: NODE_WIDTH,
+    nodeGap: gap,
+    layoutIterations: 0,
+    draggable: false,
+    itemStyle: { borderRadius: 2 },
+    label: {
+      ...labelStyle(theme),
+      color: theme.text,
+      textBorderColor: theme.surface,
+      textBorderWidth: 2,
+      overflow: 'truncate',
+      ellipsis: '…',
+    },
+    emphasis: { lineStyle: { opacity: 0.65 } },
+    data: nodes.map(toNode),
+    links: links.map(toLink),
+  };
+
+  const marks = nodes.flatMap((node, dataIndex): Mark[] => [
+    {
+      row: node.row,
+      heading: `${nameOf(node)} (${node.group.label})`,
+      item: { seriesIndex: 0, dataIndex, dataType: 'node' },
+      dot: centerOf(node.box),
+    },
+    ...links.flatMap(({ row, source, target, dot }, i) => {
+      if (source !== node) return [];
+      const item = { seriesIndex: 0, dataIndex: i, dataType: 'edge' };
+      return { row, dot, item, heading: `${nameOf(source)} → ${nameOf(target)}` };
+    }),
+  ]);
+  return { option: { animation: false, series: nodes.length > 0 ? [sankey] : [] }, marks };
+}

@@ -1,0 +1,21 @@
+import { Frame, type ContentProps } from '@imkit/frame';
+import { SunburstChart } from 'echarts/charts';
+import { GraphicComponent } from 'echarts/components';
+import type { ReactElement } from 'react';
+import { nested, type NestedProps } from '../parts/nested';
+import { PartsChart } from '../parts/parts-chart';
+import { drawSunburst } from './draw-sunburst';
+
+/** What `Sunburst` takes. */
+export type SunburstProps = NestedProps;
+
+const modules = [SunburstChart, GraphicComponent];
+
+/** A ring for each group. A click on an arc filters by its group and those inside it. */
+export function Sunburst(props: SunburstProps): ReactElement {
+  return <Frame props={props} refine={nested} content={Rings} />;
+}
+
+function Rings(content: ContentProps<SunburstProps>): ReactElement {
+  return <PartsChart {...content} draw={drawSunburst} modules={modules} />;
+}
