@@ -25,7 +25,9 @@ test.each([
     '2024-01-02T03:00:00.000Z',
   ],
   [arrow.list(arrow.float64()), [1, 2.5], 'vector', '[1,2.5]'],
-  [arrow.struct({ a: arrow.int32() }), { a: 1 }, 'string', '{"a":1}'],
+  [arrow.struct({ a: arrow.decimal(5, 1) }), { a: 1.5 }, 'string', '{"a":1.5}'],
+  [arrow.list(arrow.dateDay()), [new Date('2024-01-02')], 'string', '["2024-01-02"]'],
+  [arrow.map(arrow.utf8(), arrow.int32()), [['k', 1]], 'string', '[{"key":"k","value":1}]'],
 ])('a column of Arrow type %#, holding %o', async (stored, value, type, expected) => {
   const table = await read(write([value, null], stored));
   expect([typesOf(table).x, valuesOf(table).x]).toEqual([type, [expected, null]]);

@@ -1,12 +1,9 @@
-import { isNumeric, type CodedColumn } from '@imkit/engine';
+import type { CodedColumn } from '@imkit/engine';
 import {
   CompressionType,
   getCompressionCodec,
-  Precision,
   setCompressionCodec,
   tableFromIPC,
-  Type,
-  type DataType,
   type Table,
 } from '@uwdata/flechette';
 import { decompressZstd } from 'hyparquet-compressors';
@@ -14,8 +11,8 @@ import lz4 from 'lz4js';
 import { uniqueNames } from '../column/names';
 import { startsWith } from '../input/read-bytes';
 import type { Job } from '../job';
+import { arrowType } from './arrow-type';
 import { StoredColumn } from './stored-column';
-import * as stored from './stored-type';
 
 type Unpack = (bytes: Uint8Array, length: number) => Uint8Array;
 
@@ -72,37 +69,5 @@ function decode(bytes: Uint8Array, job: Job): Table {
     return table;
   } finally {
     CODECS.forEach(([type], i) => setCompressionCodec(type, before[i]!));
-  }
-}
-
-function arrowType(type: DataType): stored.StoredType {
-  switch (type.typeId) {
-    case Type.Dictionary:
-      return arrowType(type.dictionary);
-    case Type.RunEndEncoded:
-      return arrowType(type.children[1].type);
-    case Type.Bool:
-      return stored.BOOLEAN;
-    case Type.Int:
-    case Type.Duration:
-      return stored.INTEGER;
-    case Type.Float:
-      return type.precision === Precision.SINGLE ? stored.FLOAT : stored.DOUBLE;
-    case Type.Decimal:
-      return stored.decimalOf(type.scale);
-    case Type.Date:
-      return stored.timeOf('date');
-    case Type.Timestamp:
-      return stored.timeOf(type.timezone ? 'timestamp' : 'datetime', 1000 ** type.unit);
-    case Type.Time:
-      return stored.clockOf(1000 ** type.unit);
-    case Type.List:
-    case Type.LargeList:
-    case Type.FixedSizeList: {
-      const item = arrowType(type.children[0].type);
-      return isNumeric(item.type) ? stored.vectorOf(item) : stored.TEXT;
-    }
-    default:
-      return stored.TEXT;
   }
 }

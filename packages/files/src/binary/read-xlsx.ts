@@ -2,13 +2,10 @@ import { didYouMean, quote, timeText, type CodedColumn } from '@imkit/engine';
 import readWorkbook, { type Sheet } from 'read-excel-file/universal';
 import type { Cell } from '../column/raw-column';
 import { readGrid } from '../grid/read-grid';
+import { DAY, EXCEL_DAY_ZERO } from '../infer/parse-date';
 import type { Job } from '../job';
 import { clockText } from './stored-type';
 import { unpackWorkbook } from './unpack-workbook';
-
-const DAY = 86_400_000;
-/** Excel's day 0, on which it puts times of day. */
-const DAY_ZERO = Date.UTC(1899, 11, 30);
 
 /** Reads one sheet of a workbook. */
 export async function readXlsx(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> {
@@ -54,6 +51,7 @@ function toCell(value: unknown): Cell {
   if (!(value instanceof Date)) return null;
   // The decoder rounds fractions of a day down, which leaves some times a millisecond short.
   const time = value.getTime() + ((value.getTime() + 1) % 1000 === 0 ? 1 : 0);
-  if (time >= DAY_ZERO && time < DAY_ZERO + 60 * DAY) return clockText(time - DAY_ZERO);
+  if (time >= EXCEL_DAY_ZERO && time < EXCEL_DAY_ZERO + 60 * DAY)
+    return clockText(time - EXCEL_DAY_ZERO);
   return timeText(time, time % DAY === 0 ? 'date' : 'datetime');
 }

@@ -62,6 +62,7 @@ test.each([
   ['land,2020,2021\nNO,5,6\n', { land: ['NO'], 2020: [5], 2021: [6] }],
   ['firm,n\nBP,1\nEni,2\nTotal,7\n', { firm: ['BP', 'Eni', 'Total'], n: [1, 2, 7] }],
   ['#,name\n1,Ann\n', { '#': [1], name: ['Ann'] }],
+  ['From:,2024-01-01\nTo:,2024-02-01\n\na,b\n1,2\n', { a: [1], b: [2] }],
   ['a,b\n', { a: [], b: [] }],
 ])('%j is read as %j', async (content, values) => {
   expect(valuesOf(await read(content))).toEqual(values);

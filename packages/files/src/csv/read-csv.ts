@@ -49,12 +49,13 @@ export async function readCsv(
     if (bytes[spans[0]!] === HASH && count === 1) job.skipped.push({ line, reason: 'comment' });
     else if (fault) job.rejectRow(line, 'unreadable', fault);
     else {
+      const doubt = rowCount === 0 ? ` (if line ${first.line} is a title, set skipLines)` : '';
       const cut =
         reader.position > bytes.length && count < width ? ', so the file may be cut short' : '';
       job.rejectRow(
         line,
         'ragged',
-        `has ${count} ${count === 1 ? 'field' : 'fields'} where the header has ${width}${cut}`,
+        `has ${count} ${count === 1 ? 'field' : 'fields'} where the header has ${width}${cut}${doubt}`,
       );
     }
     return false;

@@ -1,6 +1,10 @@
 import { parseTime, type ParsedTime } from '@imkit/engine';
 import type { DateOrder } from '../options';
 
+export const DAY = 86_400_000;
+/** The day from which Excel counts, and on which it puts times of day. */
+export const EXCEL_DAY_ZERO = Date.UTC(1899, 11, 30);
+
 const CLOCK =
   /(?:^|T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.? ?m\.?)? ?(?:(Z|UTC?|GMT)?([+-]\d\d(?::?\d\d)?)?)(?: \([a-z ]+\))?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;

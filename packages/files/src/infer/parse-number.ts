@@ -20,7 +20,7 @@ const DRESSED = new RegExp(
 );
 /** Thousands come in threes, or in twos before the last three as in India. */
 const DIGITS = {
-  '.': /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+))?$/,
+  '.': /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+)|(?<=\d)\.)?$/,
   ',': /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
 };
 const SIGNS: Readonly<Record<string, string>> = { '': '', '+': '', '-': '-', '()': '-' };

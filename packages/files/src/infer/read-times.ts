@@ -1,12 +1,12 @@
-import { instantOf, quote, type FieldType, type ParsedTime } from '@imkit/engine';
+import { instantOf, quote, timeText, type FieldType, type ParsedTime } from '@imkit/engine';
 import { VALUES_AT_ONCE } from '../column/encode-column';
 import type { DateOrder } from '../options';
-import { parseDate } from './parse-date';
+import { DAY, EXCEL_DAY_ZERO, parseDate } from './parse-date';
 import { distinctReadings, type ColumnCells, type Reading } from './reading';
 
 const NEEDS_ORDER = /^(\p{L}+\.?,? )?\d\d?[-/.] ?\d/u;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)$/;
-const DAY = 86_400_000;
+const SERIAL = /^\d{5}(\.\d+)?$/;
 
 /** The ways to read a column as times: none, one, or one for each order that fits. */
 export async function readTimes(cells: ColumnCells): Promise<Reading[]> {
@@ -18,7 +18,7 @@ export async function readTimes(cells: ColumnCells): Promise<Reading[]> {
       dependsOnOrder ||= NEEDS_ORDER.test(text);
       // A short year comes first only in the manner of ISO, with hyphens.
       if (order === 'YMD' && !dateOrder && readings.length > 0 && !/^\d+-/.test(text)) return;
-      const time = parseDate(type ? text.replace(COMPACT, '$1-$2-$3') : text, order);
+      const time = parseDate(type ? fromDigits(text) : text, order);
       return type === 'datetime' && time?.type === 'timestamp' ? undefined : time;
     });
     const reading = times && (await readingOf(times, cells));
@@ -26,6 +26,12 @@ export async function readTimes(cells: ColumnCells): Promise<Reading[]> {
     if (reading) readings.push({ ...reading, assumes: order });
   }
   return distinctReadings(readings);
+}
+
+/** Spells out the numbers that are dates only if an option says so: 20240315, and Excel's 45366. */
+function fromDigits(text: string): string {
+  if (!SERIAL.test(text)) return text.replace(COMPACT, '$1-$2-$3');
+  return timeText(EXCEL_DAY_ZERO + Math.round(Number(text) * 86_400) * 1000, 'datetime');
 }
 
 async function readingOf(times: (ParsedTime | null)[], cells: ColumnCells): Promise<Reading> {

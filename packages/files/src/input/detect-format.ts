@@ -30,7 +30,7 @@ const EXTENSIONS: readonly [extension: RegExp, format: FileFormat][] = [
   [/\.xls[xm]$/, 'xlsx'],
 ];
 
-const JSON_START = /^\s*(\{\s*["}]|\[\s*([{[\]]|$))/;
+const JSON_START = /^\s*(\{\s*["}]|\[\s*([{[\]"]|[-\d.]+\s*,|$))/;
 
 /** The format that a file's first bytes show or else that it claims, which its reader checks. */
 export function binaryFormatOf(bytes: Uint8Array, job: Job): FileFormat | undefined {
