@@ -9,6 +9,7 @@ export const filterBarCss = `
 .imkit-empty { display: flex; flex: 1; align-items: center; gap: 8px; min-height: var(--row); color: var(--imkit-muted); }
 .imkit-chips { display: flex; flex: 1 1 24em; flex-wrap: wrap; gap: 6px 8px; min-width: 0; }
 .imkit-chips > li { display: flex; max-width: min(100%, 38em); min-height: var(--row); border-radius: 8px; }
+.imkit-chips [data-sign]::after { content: attr(data-sign); }
 .imkit-chips small { flex: none; font-size: 0.92em; font-weight: 400; }
 
 .imkit-chip { border: 1px solid var(--imkit-border); background: var(--imkit-surface); }

@@ -18,7 +18,8 @@ export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
   return (
     <>
       <span className="imkit-clip">{values.slice(0, SHOWN).join(', ')}</span>
-      {values.length > SHOWN && <small>{text.moreValues(values.length - SHOWN)}</small>}
+      {/* A sign and not a word: the button's name lists the values that it stands for. */}
+      {values.length > SHOWN && <small data-sign={text.moreValues(values.length - SHOWN)} />}
     </>
   );
 }
