@@ -34,7 +34,7 @@ export const filters: Topic = (open) => {
     async (type) => {
       const t = await open(column(type, 1, 2, 3, 4, 5, null));
       for (const [input, expected] of ON_ONE_TO_FIVE) {
-        expect(await t.kept(input), JSON.stringify(input)).toEqual(expected);
+        expect([input, await t.kept(input)]).toEqual([input, expected]);
       }
     },
   );

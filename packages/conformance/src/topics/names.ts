@@ -32,10 +32,13 @@ export const names: Topic = (open) => {
         orderBy: [{ field: name, desc: true }],
         limit: 5,
       });
-      expect(rows, name).toEqual([
-        [3, 3],
-        [2, 4],
-      ]);
+      expect({ name, rows }).toEqual({
+        name,
+        rows: [
+          [3, 3],
+          [2, 4],
+        ],
+      });
     }
   });
 

@@ -47,7 +47,7 @@ export const offsets: Topic = (open) => {
       ];
       for (const [filters, expected] of cases) {
         const rows = await t.rows({ measures: { before: back('-1 month') }, filters });
-        expect(rows, JSON.stringify(filters)).toEqual([[expected]]);
+        expect([filters, rows]).toEqual([filters, [[expected]]]);
       }
     },
   );

@@ -29,7 +29,7 @@ export const presets: Topic = (open) => {
       'Year to date': DAYS.slice(1, 6),
     };
     for (const [preset, days] of Object.entries(cases)) {
-      expect(await t.kept(x.relative(preset)), preset).toEqual(days.map(day));
+      expect([preset, await t.kept(x.relative(preset))]).toEqual([preset, days.map(day)]);
     }
   });
 

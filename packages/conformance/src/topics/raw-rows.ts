@@ -77,7 +77,7 @@ export const rawRows: Topic = (open) => {
     expect(result.rows.length).toBeGreaterThan(4);
     for (const row of result.rows) {
       const { rows } = await engine.query(await engine.detailQuery(query, result, row));
-      expect(rows.length, JSON.stringify(row)).toBe(row.n);
+      expect([row, rows.length]).toEqual([row, row.n]);
     }
   });
 };

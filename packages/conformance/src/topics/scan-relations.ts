@@ -50,6 +50,15 @@ export const scanRelations: Topic = (open) => {
     ]);
   });
 
+  it('matches no row on a pair that is always null', async () => {
+    const t = await open(column('integer', 1));
+    const none = { kind: 'constant', type: 'integer', value: null } as const;
+    const right = read('x', 'integer', 'u');
+    const on = [x, none].map((left) => ({ left, right }));
+    const joins: Join[] = [{ as: 'u', table: 't', type: 'inner', on }];
+    expect(await t.scan({ joins, aggregates: [COUNT] })).toEqual([[0]]);
+  });
+
   it('falls back only where a join finds no match, not where the match is null', async () => {
     const tables = { u: table({ x: 'integer', name: 'string' }, [1, 'one'], [2, null]) };
     const t = await open(column('integer', 1, 2, 3), { tables });

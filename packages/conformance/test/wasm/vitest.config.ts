@@ -4,10 +4,12 @@ import { defineConfig } from 'vitest/config';
 import { findBrowser } from '../../../../scripts/find-browser.mjs';
 import { sourceAliases } from '../../../../scripts/source-aliases.ts';
 
+const modules = resolve(import.meta.dirname, '../../../../node_modules');
 const tests = '*.browser.ts';
 
 export default defineConfig({
-  publicDir: resolve(import.meta.dirname, '../../../../node_modules/@duckdb/duckdb-wasm/dist'),
+  publicDir: resolve(modules, '@duckdb/duckdb-wasm/dist'),
+  cacheDir: resolve(modules, '.vite/wasm'),
   resolve: { alias: sourceAliases },
   // A dependency found only once the tests run would reload the page under them.
   optimizeDeps: { entries: [tests], exclude: ['@duckdb/node-api', '@clickhouse/client', 'pg'] },
