@@ -28,7 +28,14 @@ export function useAnswer<Value>(
   useCommitEffect(() => {
     latest.current = ask;
   });
-  useEffect(() => engine.subscribe(retry), [engine, retry]);
+  useEffect(
+    () =>
+      engine.subscribe((_, cause) => {
+        if (cause === 'user') setSettled(undefined);
+        retry();
+      }),
+    [engine, retry],
+  );
 
   const key = question === undefined ? undefined : `${round} ${question}`;
   useEffect(() => {
