@@ -1,24 +1,23 @@
-import type { Bucket } from '@imkit/engine';
 import type { DrawContext } from '../chart/drawing';
 import type { Box } from '../mark/mark';
 import type { Band, Bands } from './bands';
 import { cover, fromPixel, toPixel, type BucketScale, type Span } from './bucket-scale';
 import { spanOf } from './bucket-value';
+import { columnBands } from './category-bands';
 import { isScaled } from './key';
 import { LABEL_ROW, labelStyle, widestOf } from './label';
-import type { SeriesTable } from './series';
+import type { Categories } from './series';
 import { ticksOf } from './ticks';
 
 /**
  * Lays buckets along a continuous axis, where a missing one leaves a gap. Rows with no value and
- * totals get bands of their own on the right, out of the brush's reach.
+ * totals get bands of their own on the right, out of the brush's reach. A group with no
+ * buckets is spaced evenly.
  */
-export function bucketBands(
-  { group, keys, nameOf }: SeriesTable,
-  bucket: Bucket,
-  area: Box,
-  context: DrawContext,
-): Bands {
+export function bucketBands(table: Categories, area: Box, context: DrawContext): Bands {
+  const { group, keys, nameOf } = table;
+  const { bucket } = group;
+  if (!bucket) return columnBands(table, area, context);
   const { theme, size } = context;
   const plot = { ...area, height: Math.max(1, area.height - LABEL_ROW) };
   const spans = keys

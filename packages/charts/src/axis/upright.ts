@@ -2,7 +2,6 @@ import type { ResultColumn } from '@imkit/engine';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import type { Bands } from './bands';
-import { bucketBands } from './bucket-bands';
 import type { Span } from './bucket-scale';
 import { columnBands } from './category-bands';
 import { legendOf, type SeriesTable } from './series';
@@ -18,8 +17,8 @@ export interface Upright extends Bands, Pick<Drawing, 'legend'> {
 }
 
 interface UprightOptions {
-  /** Lays a bucketed group on a scale that can be brushed. */
-  readonly continuous?: boolean;
+  /** Cuts the plot into bands. The default gives each key the same width. */
+  readonly bandsOf?: typeof columnBands;
   /** What the left axis must hold. The default is zero and every amount. */
   readonly extent?: Span | undefined;
   /** Series that have an axis of their own on the right. */
@@ -32,7 +31,7 @@ export function upright(
   context: DrawContext,
   options: UprightOptions,
 ): Upright {
-  const { continuous, extent = extentOf(table), right } = options;
+  const { bandsOf = columnBands, extent = extentOf(table), right } = options;
   const { legend, top } = legendOf({
     ...table,
     series: [...table.series, ...(right?.series ?? [])],
@@ -44,11 +43,7 @@ export function upright(
     right &&
     valueAxis(extentOf(right), measuresOf(right), context, { steps: left.steps, exact: true });
   const area = inset(context.size, left.width, top, second?.width ?? 8, 0);
-  const { bucket } = table.group;
-  const bands =
-    continuous && bucket
-      ? bucketBands(table, bucket, area, context)
-      : columnBands(table, area, context);
+  const bands = bandsOf(table, area, context);
   const yAxis = second
     ? [left.option, { ...second.option, splitLine: { show: false } }]
     : left.option;

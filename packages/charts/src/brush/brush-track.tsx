@@ -1,8 +1,16 @@
+import { useStyles } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { clamp, fromPixel, toPixel, type BucketScale } from '../axis/bucket-scale';
+import type { OverlayProps } from '../chart/drawing';
+import { brushCss } from './brush.css';
 import { dragTo } from './snap';
 import type { Brush } from './use-brush';
 import { useDrag } from './use-drag';
+
+/** The overlay of a chart whose first group, if it has buckets, can be brushed. */
+export function RangeBrush({ drawing: { scale }, brush }: OverlayProps): ReactElement | null {
+  return scale ? <BrushTrack scale={scale} brush={brush} /> : null;
+}
 
 interface BrushTrackProps {
   readonly scale: BucketScale;
@@ -10,8 +18,9 @@ interface BrushTrackProps {
 }
 
 /** The area in which a brush is drawn, moved and resized. It is DOM, so a drag repaints no canvas. */
-export function BrushTrack({ scale, brush }: BrushTrackProps): ReactElement {
+function BrushTrack({ scale, brush }: BrushTrackProps): ReactElement {
   const { span, dragging } = brush;
+  const styles = useStyles(brushCss);
   const { box } = scale;
   const handlers = useDrag(
     (start, grip) => {
@@ -27,6 +36,7 @@ export function BrushTrack({ scale, brush }: BrushTrackProps): ReactElement {
   );
   return (
     <div
+      ref={styles}
       className="imkit-track"
       style={{ left: box.x, top: box.y, width: box.width, height: box.height }}
       data-imkit-dragging={dragging ? '' : undefined}

@@ -46,27 +46,4 @@ export const chartCss = `
 .imkit-tooltip div { display: flex; justify-content: space-between; gap: 16px; margin-top: 2px; }
 .imkit-tooltip span { color: var(--imkit-muted); }
 .imkit-tooltip :is(b, strong) { font-weight: 600; font-variant-numeric: tabular-nums; }
-
-.imkit-track { position: absolute; cursor: crosshair; touch-action: pan-y pinch-zoom; }
-.imkit-track div { position: absolute; top: 0; bottom: 0; }
-.imkit-veil { background: var(--imkit-surface); opacity: 0.66; }
-.imkit-brush { background: color-mix(in srgb, var(--imkit-accent) 8%, transparent); cursor: grab; }
-.imkit-track[data-imkit-dragging] { cursor: ew-resize; }
-/* Handles lie mostly outside, so that a brush of one bucket can still be moved. */
-.imkit-handle { width: var(--reach); cursor: ew-resize; --reach: 10px; }
-.imkit-handle[data-grip='from'] { right: calc(100% - 2px); --edge: calc(100% - 2px); }
-.imkit-handle[data-grip='to'] { left: calc(100% - 2px); --edge: 2px; }
-.imkit-handle::before, .imkit-handle::after { content: ''; position: absolute; left: var(--edge); }
-.imkit-handle::before { height: 100%; width: 1px; background: var(--imkit-accent); translate: -50%; }
-.imkit-handle::after {
-  top: 50%;
-  box-sizing: border-box;
-  width: 7px;
-  height: 22px;
-  border: 1.5px solid var(--imkit-accent);
-  border-radius: 4px;
-  background: var(--imkit-surface);
-  translate: -50% -50%;
-}
-@media (pointer: coarse) { .imkit-handle { --reach: 24px; } }
 `;

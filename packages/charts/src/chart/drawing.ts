@@ -3,6 +3,7 @@ import type { FormatterOf, LabelOf, Text } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { BucketScale, Span } from '../axis/bucket-scale';
+import type { Brush } from '../brush/use-brush';
 import type { Mark, Point, Size } from '../mark/mark';
 import type { ColorOf } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
@@ -64,6 +65,7 @@ export interface Drawing {
 export interface OverlayProps {
   readonly drawing: Drawing;
   readonly visual: UseVisualResult;
+  readonly brush: Brush;
 }
 
 /** Thrown by a chart whose rows would make no readable picture. Other rows may, so it is no error. */

@@ -16,7 +16,9 @@ export function override(
 }
 
 function mergeKeys(base: EChartsCoreOption, changes: EChartsCoreOption): EChartsCoreOption {
-  const merged = Object.entries(changes).map(([key, change]) => [key, merge(base[key], change)]);
+  const merged = Object.entries(changes).map(
+    ([key, change]) => [key, merge(base[key], change)] as const,
+  );
   return { ...base, ...Object.fromEntries(merged) };
 }
 

@@ -11,7 +11,6 @@ import {
 } from 'react';
 import { cover } from '../axis/bucket-scale';
 import { spanOf } from '../axis/bucket-value';
-import { BrushTrack } from '../brush/brush-track';
 import type { Brush } from '../brush/use-brush';
 import { Cursor } from '../mark/cursor';
 import { describeRow } from '../mark/describe-row';
@@ -118,8 +117,7 @@ export function Surface(props: SurfaceProps): ReactElement {
             shown={shown}
           />
         )}
-        {scale && <BrushTrack scale={scale} brush={brush} />}
-        {Overlay && <Overlay drawing={drawing} visual={visual} />}
+        {Overlay && <Overlay drawing={drawing} visual={visual} brush={brush} />}
       </div>
       {shown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
       <span id={`${id}keys`} hidden>

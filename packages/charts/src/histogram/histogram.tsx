@@ -3,6 +3,7 @@ import { Frame, type ContentProps } from '@imkit/frame';
 import { BarChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
+import { RangeBrush } from '../brush/brush-track';
 import { Chart, type ChartProps } from '../chart/chart';
 import { drawHistogram } from './draw-histogram';
 
@@ -29,5 +30,7 @@ function bucketed(query: Query, { id, field, step }: HistogramProps): Query {
 }
 
 function HistogramChart(content: ContentProps<HistogramProps>): ReactElement {
-  return <Chart {...content} draw={drawHistogram} modules={modules} brushable />;
+  return (
+    <Chart {...content} draw={drawHistogram} modules={modules} overlay={RangeBrush} brushable />
+  );
 }

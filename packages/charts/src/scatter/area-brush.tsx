@@ -3,18 +3,13 @@ import type { UseVisualResult } from '@imkit/hooks';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { clamp, fromPixel, toPixel, type Span } from '../axis/bucket-scale';
 import { heightOf } from '../axis/value-axis';
+import { brushCss } from '../brush/brush.css';
 import { dragTo } from '../brush/snap';
 import { useDrag } from '../brush/use-drag';
 import type { OverlayProps, Plane } from '../chart/drawing';
 import type { Box, Point } from '../mark/mark';
 
 type Area = readonly [x: Span, y: Span];
-
-const areaCss = `
-.imkit-track.imkit-plane { touch-action: pinch-zoom; }
-.imkit-track.imkit-plane[data-imkit-dragging] { cursor: crosshair; }
-.imkit-plane .imkit-brush { border: 1px solid var(--imkit-accent); border-radius: 2px; }
-`;
 
 /**
  * Selects a rectangle. Over two fields that is a range of each, which follows the drag and can be
@@ -24,7 +19,7 @@ export function AreaBrush({
   drawing: { plane, marks },
   visual,
 }: OverlayProps): ReactElement | null {
-  const styles = useStyles(areaCss);
+  const styles = useStyles(brushCss);
   const [draft, setDraft] = useState<Area>();
   const pending = useRef<() => Promise<void>>(undefined);
   const release = (): void => {

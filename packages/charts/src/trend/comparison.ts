@@ -14,12 +14,15 @@ export function withComparison(query: Query, offset: string | undefined, text: T
     const message = `A trend cannot compare with ${quote(offset)} along nothing. Give it a groupBy.`;
     throw new ImkitError('INVALID_GROUP', message);
   }
-  const moved = Object.entries(query.measures ?? {}).map(([name, measure]) => [
-    `${name} (${offset})`,
-    timeOffset(measure, { using, offset }).label(
-      text.compared(measure.display.label ?? name, offset),
-    ),
-  ]);
+  const moved = Object.entries(query.measures ?? {}).map(
+    ([name, measure]) =>
+      [
+        `${name} (${offset})`,
+        timeOffset(measure, { using, offset }).label(
+          text.compared(measure.display.label ?? name, offset),
+        ),
+      ] as const,
+  );
   return { ...query, measures: { ...query.measures, ...Object.fromEntries(moved) } };
 }
 

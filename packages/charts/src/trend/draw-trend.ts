@@ -1,6 +1,7 @@
 import type { Result } from '@imkit/engine';
 import type { LineSeriesOption } from 'echarts/charts';
 import { color } from 'echarts/core';
+import { bucketBands } from '../axis/bucket-bands';
 import type { Key } from '../axis/key';
 import { amountOf, markedSeries, toSeries, type Series, type SeriesTable } from '../axis/series';
 import { stackOf, withoutSubtotals } from '../axis/stack';
@@ -44,7 +45,7 @@ export function drawTrend(
     stack &&
     otherStack &&
     boundsOf([...stack.extent, ...(amountsOf(dashed).length > 0 ? otherStack.extent : [])]);
-  const layout = upright(table, context, { continuous: true, extent });
+  const layout = upright(table, context, { bandsOf: bucketBands, extent });
   const { area = solid.series.length === 1 } = settings;
 
   const series = table.series.map((each, i): LineSeriesOption => {

@@ -2,6 +2,7 @@ import { Frame, titleOf, useText, type ContentProps } from '@imkit/frame';
 import { LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
+import { RangeBrush } from '../brush/brush-track';
 import { Chart, type ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
 import { overlaysOf, withComparison } from './comparison';
@@ -39,5 +40,5 @@ export function Trend(props: TrendProps): ReactElement {
 function TrendChart(content: ContentProps<TrendProps>): ReactElement {
   const { area, stacked } = content.props;
   const draw = useDraw(drawTrend, { area, stacked, overlays: overlaysOf(content.visual.query) });
-  return <Chart {...content} draw={draw} modules={modules} brushable />;
+  return <Chart {...content} draw={draw} modules={modules} overlay={RangeBrush} brushable />;
 }

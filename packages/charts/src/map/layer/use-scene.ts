@@ -7,7 +7,7 @@ import { colorScale, rangeOf, toMapColor } from './color-scale';
 import type { Placed, Scene } from './layer';
 import type { LayerOptions } from './layer-options';
 import { useHeld } from './use-held';
-import { useStable } from './use-stable';
+import { useStable } from '../../chart/use-stable';
 
 /** A visual's result, unless it is still that of the drill level that it has left. */
 export function currentResult({ result, query }: UseVisualResult): Result | undefined {

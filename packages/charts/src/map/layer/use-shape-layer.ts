@@ -7,7 +7,7 @@ import type { Layer } from './layer';
 import type { LayerOptions } from './layer-options';
 import { placeOnShapes } from './place-rows';
 import { currentResult, useScene } from './use-scene';
-import { useStable } from './use-stable';
+import { useStable } from '../../chart/use-stable';
 
 /** What a layer of shapes takes besides its query. */
 export interface ShapeOptions extends ShapeSource, LayerOptions {}

@@ -2,7 +2,7 @@ import { useMemo, useState } from 'react';
 import type { Box } from '../../mark/mark';
 import type { Layer } from '../layer/layer';
 import type { MapAim } from '../layer/layer-options';
-import { useStable } from '../layer/use-stable';
+import { useStable } from '../../chart/use-stable';
 import { boxOf, featuresIn, targetOf, union, type Target } from './camera';
 import type { Plane } from './plane';
 
