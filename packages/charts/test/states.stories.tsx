@@ -43,12 +43,12 @@ export const Loading: StoryObj = {
 export const Reloading: StoryObj = {
   render: remote,
   beforeEach() {
-    beforeScan = () => undefined;
+    // Only the first scan is answered, so that no tile can spare the second load.
+    beforeScan = () => void (beforeScan = () => new Promise(() => undefined));
   },
   async play() {
     await expectMarks('remote', COUNTRIES);
     const canvas = card('remote').querySelector('canvas');
-    beforeScan = () => new Promise(() => undefined);
     await clickMark('channels', 'Store');
     await waitFor(() => expect(card('remote')).toHaveAttribute('aria-busy', 'true'));
     await expect(canvas).toBeVisible();

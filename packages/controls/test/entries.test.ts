@@ -1,0 +1,51 @@
+import { readdirSync } from 'node:fs';
+import * as imkit from 'imkit';
+import { createElement as h } from 'react';
+import { renderToString } from 'react-dom/server';
+import { expect, test, vi } from 'vitest';
+
+const folder = new URL('../../../entries/', import.meta.url);
+
+test.each(readdirSync(folder))('%s imports with no DOM', async (file) => {
+  expect(globalThis.document).toBeUndefined();
+  expect(Object.keys(await import(new URL(file, folder).pathname))).not.toEqual([]);
+});
+
+const components = Object.entries(imkit).filter(
+  ([name, value]) =>
+    /^[A-Z][a-z]/.test(name) && typeof value === 'function' && !(value.prototype instanceof Error),
+);
+
+const sales = [{ city: 'Paris', channel: 'Store', amount: 1, day: '2024-05-15' }];
+const shape = { type: 'FeatureCollection', features: [] };
+
+/** Enough for any visual: each takes the props that it knows. */
+const props = {
+  id: 'a',
+  title: 'A title',
+  source: 'sales',
+  field: 'amount',
+  step: 1,
+  groupBy: 'city',
+  longitude: 'amount',
+  latitude: 'amount',
+  shape,
+};
+
+/** The components that are no visual, with what shows that each has rendered. */
+const others = {
+  FilterBar: [h(imkit.FilterBar), 'No filters'],
+  ServerStyles: [h(imkit.ServerStyles, { nonce: 'n' }), /<style nonce="n">.*--imkit-surface/s],
+  TextProvider: [h(imkit.TextProvider, { text: {} }, 'A child'), 'A child'],
+};
+
+test.each(components)('%s renders to a string with no DOM', (name, component) => {
+  const complain = vi.spyOn(console, 'error').mockClear();
+  const visual = name.endsWith('Layer')
+    ? h(imkit.GeoMap, { title: props.title }, h(component, props))
+    : h(component, { ...props, ...(name === 'Sankey' && { groupBy: ['city', 'channel'] }) });
+  const [element, shown] = others[name] ?? [visual, props.title];
+  const html = renderToString(h(imkit.IMProvider, { sources: { sales } }, element));
+  expect(html).toMatch(shown);
+  expect(complain).not.toHaveBeenCalled();
+});
