@@ -25,7 +25,9 @@ export function formatReport({ title, timings, targets }: Report): string {
   ]);
   return [
     `## ${title}`,
-    table(['Timing', 'Median (ms)', 'p95 (ms)', 'Samples'], timingRows),
+    ...(timingRows.length > 0
+      ? [table(['Timing', 'Median (ms)', 'p95 (ms)', 'Samples'], timingRows)]
+      : []),
     table(['Measure', 'Value', 'Target', 'Met'], targets.map(targetRow)),
   ].join('\n\n');
 }
