@@ -1,4 +1,4 @@
-import type { FieldType, Operator, Scan, TimeBucket, TimePart, Value } from '@imkit/engine';
+import type { FieldType, Operator, TimeBucket, TimePart, Value } from '@imkit/engine';
 import type { Comparand } from './compile/comparand';
 import type { ColumnReference, Context } from './compile/context';
 
@@ -79,6 +79,7 @@ interface TimeSql {
 interface AggregateSql {
   /** Aggregates a value, or `*`, in the rows that meet a condition. With none, sums are null. */
   over(value: string, condition: string | undefined): Over;
+  countDistinct(over: Over): string;
   extreme(over: Over, end: 'min' | 'max', type: FieldType): string;
   /** The float nearest to the sum of integers or decimals, which have a type of the database. */
   exactSum(over: Over, sqlType: string): string;
@@ -105,6 +106,6 @@ interface TableSql {
   same(left: string, right: string, type: FieldType): string;
   /** Set if a left join fills a column that cannot be null with zeros. Gives one that can. */
   readonly nullable?: (value: string) => string;
-  /** Throws `UNSUPPORTED` for a scan that the database cannot answer. */
-  readonly check?: (scan: Scan) => void;
+  /** Set if a join needs an equality of its two sides. Gives one that every pair of rows meets. */
+  readonly anyKey?: (left: string, right: string) => string;
 }

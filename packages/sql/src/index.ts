@@ -11,3 +11,8 @@ export {
   type DuckDBWasmProvider,
   type DuckDBWasmProviderOptions,
 } from './duckdb-wasm/duckdb-wasm-provider';
+export {
+  clickhouseProvider,
+  type ClickHouseProviderOptions,
+} from './clickhouse/clickhouse-provider';
+export type { ClickHouseClient } from './clickhouse/client';

@@ -26,7 +26,10 @@ export function sqlProvider(database: Database): Provider {
     use: (statement: CompiledScan) => Result | Promise<Result>,
   ): Promise<Result> {
     for (const name of tablesOf(scan)) if (!known.has(name)) await lookUp(name, options);
-    return use(compileScan(scan, known, database.dialect));
+    const { dialect } = database;
+    return use(
+      compileScan(scan, known, typeof dialect === 'function' ? await dialect(options) : dialect),
+    );
   }
 
   return {
@@ -55,6 +58,6 @@ export function sqlProvider(database: Database): Provider {
 }
 
 function toResult(cells: readonly Cell[][], { outputs }: CompiledScan): ScanResult {
-  const columns = outputs.map((output, i) => decodeColumn(cells[i]!, output));
+  const columns = outputs.map((output, i) => decodeColumn(cells[i] ?? [], output));
   return { rowCount: columns[0]!.length, columns };
 }

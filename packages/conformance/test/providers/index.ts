@@ -1,4 +1,5 @@
 import type { Hold } from '../../src';
+import { holdInClickHouse } from './clickhouse';
 import { holdInDuckDB } from './duckdb';
 import { holdBehindHttp } from './http';
 import { holdInMemory } from './memory';
@@ -6,9 +7,11 @@ import { holdInPostgres } from './postgres';
 import { withoutNul } from './without-nul';
 
 /** Every provider. One that is listed here runs the suite, and is compared with the others. */
-export const PROVIDERS: Record<string, Hold> = {
-  memory: holdInMemory,
-  duckdb: holdInDuckDB,
-  postgres: withoutNul(holdInPostgres),
-  http: holdBehindHttp,
-};
+export const PROVIDERS: Record<string, Hold> = process.env.SERVICES
+  ? { memory: holdInMemory, clickhouse: holdInClickHouse }
+  : {
+      memory: holdInMemory,
+      duckdb: holdInDuckDB,
+      postgres: withoutNul(holdInPostgres),
+      http: holdBehindHttp,
+    };

@@ -24,7 +24,7 @@ export function compileAggregate(aggregate: Aggregate, context: Context): string
     case 'max':
       return dialect.extreme(values(), aggregation, of.type);
     case 'countDistinct':
-      return values()((value) => `count(DISTINCT ${value})`);
+      return dialect.countDistinct(values());
     case 'sum':
     case 'avg': {
       const exact = exactValue(of, context);

@@ -84,6 +84,8 @@ function halfOpen(test: Kind<'compare'>): Kind<'compare'> {
 function compileLike({ of, pattern, ignoreCase }: Kind<'like'>, context: Context): string {
   const { dialect } = context;
   const fold = (text: string): string => (ignoreCase ? dialect.lower(text) : text);
+  // Databases disagree on a backslash before a character that needs none.
+  const plain = pattern.replace(/\\([\\%_])|\\(.)/gs, (all, _, other?: string) => other ?? all);
   const text = fold(compileExpression(of, context));
-  return dialect.like(text, fold(literal(pattern, 'string', context)), pattern.includes('\\'));
+  return dialect.like(text, fold(literal(plain, 'string', context)), plain.includes('\\'));
 }

@@ -43,7 +43,9 @@ function valueOf(expression: Expression, context: Context): string {
         compileExpression(part, context),
       );
       const value = literal(expression.value, type, context);
-      return `CASE WHEN ${key} IS NULL THEN ${value} ELSE ${of} END`;
+      // In ClickHouse, signed and unsigned integers have no common type of their own.
+      const found = type === 'integer' ? cast(of!, dialect.types.integer) : of;
+      return `CASE WHEN ${key} IS NULL THEN ${value} ELSE ${found} END`;
     }
     case 'toDate':
       return readTime(compileExpression(expression.of, context), expression, context);

@@ -10,6 +10,8 @@ export function literal(value: Value, type: FieldType, context: Context): string
       return dialect.integer(BigInt(value), context);
     case 'number':
       return dialect.float(Number(value), context);
+    case 'boolean':
+      return cast(bind(value ? '1' : '0'), dialect.types.boolean);
     case 'date':
     case 'datetime':
     case 'timestamp':

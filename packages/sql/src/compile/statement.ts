@@ -1,10 +1,11 @@
-import { aggregateType, relationsOf, scanTypes, type Join, type Scan } from '@imkit/engine';
+import { aggregateType, relationsOf, scanTypes, type Scan } from '@imkit/engine';
 import type { Statement, StoredTable } from '../database';
 import type { Dialect } from '../dialect';
 import { compileAggregate } from './aggregate';
-import { compileAll, compileCondition } from './condition';
-import type { AliasedTable, Context } from './context';
+import { compileAll } from './condition';
+import { cast, type AliasedTable, type Context } from './context';
 import { compileExpression, compileGroup, type Output } from './expression';
+import { compileJoin } from './join';
 import { usableNames } from './quote-name';
 import { derivedTable, namedTable, nullableTable, storable, virtualTable } from './relation';
 
@@ -17,7 +18,6 @@ type StoredTables = ReadonlyMap<string, StoredTable>;
 
 /** Compiles a scan, given each table that `tablesOf` names. */
 export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
-  dialect.check?.(scan);
   const positions = new Map<string, number>();
   const bind = (text: string): string => {
     if (dialect.inline) return dialect.inline(text);
@@ -60,7 +60,13 @@ function subquery(scan: Scan, alias: string, context: Context): AliasedTable {
   const types = scanTypes(scan);
   const columns = [
     ...scan.groups.map((group) => compileExpression(group, context)),
-    ...scan.aggregates.map((aggregate) => compileAggregate(aggregate, context)),
+    ...scan.aggregates.map((aggregate) => {
+      const value = compileAggregate(aggregate, context);
+      // ClickHouse's counts are unsigned, and would not mix with other integers.
+      return aggregate.aggregation.startsWith('count')
+        ? cast(value, context.dialect.types.bigint)
+        : value;
+    }),
   ].map((value, i) => storable(value, types[i]!, context));
   const named = types.map((type, i) => ({ name: String(i), type }));
   return derivedTable(
@@ -75,10 +81,8 @@ function subquery(scan: Scan, alias: string, context: Context): AliasedTable {
 /** Names for a SELECT's outputs that no column has, since an alias can hide a column. */
 function outputNames(outputs: readonly string[], { tables }: Context): string[] {
   const columns = [...tables.values()].flatMap((table) => table.columns);
-  const longest = Math.max(
-    0,
-    ...columns.map(({ sql }) => /"(_+)\d+"$/.exec(sql)?.[1]?.length ?? 0),
-  );
+  const prefixes = columns.flatMap(({ sql }) => sql.match(/(?<=")_+(?=\d+")/g) ?? []);
+  const longest = Math.max(0, ...prefixes.map((prefix) => prefix.length));
   return outputs.map((_, position) => `${'_'.repeat(longest + 1)}${position}`);
 }
 
@@ -102,19 +106,4 @@ function select(columns: readonly string[], scan: Scan, context: Context): strin
     offset && `OFFSET ${BigInt(offset)}`,
   ];
   return clauses.filter(Boolean).join('\n');
-}
-
-function compileJoin({ as, type, on, where = [] }: Join, context: Context): string {
-  const { dialect } = context;
-  const matches = [
-    ...on.map(({ left, right, comparison, nullsMatch }) => {
-      const [a, b] = [compileExpression(left, context), compileExpression(right, context)];
-      if (comparison || !nullsMatch) return `${a} ${comparison ?? '='} ${b}`;
-      if (left.type === right.type) return dialect.same(a, b, left.type);
-      return `${a} IS NOT DISTINCT FROM ${b}`;
-    }),
-    ...where.map((condition) => compileCondition(condition, context)),
-  ];
-  const keyword = dialect.join(type === 'inner' ? 'INNER' : 'LEFT');
-  return `${keyword} ${context.tables.get(as)!.sql} ON ${matches.join(' AND ') || '1 = 1'}`;
 }

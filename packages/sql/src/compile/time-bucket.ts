@@ -1,5 +1,5 @@
 import type { Granularity, TimeBucket } from '@imkit/engine';
-import type { Context } from './context';
+import { cast, type Context } from './context';
 import { literal } from './literal';
 
 /** Whether a bucket starts at a midnight of a zone other than UTC. */
@@ -24,7 +24,11 @@ export function timeStart(time: string, bucket: TimeBucket, context: Context): s
   // A day starts when the one before it ends, even if its midnight is skipped or comes twice.
   const zone = literal(timeZone, 'string', context);
   const lastSecond = dialect.instantOfWallClock(dialect.addSeconds(start, -1), zone);
-  return dialect.addSeconds(dialect.timeOfInstant(lastSecond), 1);
+  // Where the day before was skipped whole, only midnight itself is a reading that was shown.
+  const midnight = dialect.timeOfInstant(
+    dialect.instantOfWallClock(cast(start, dialect.types.datetime), zone),
+  );
+  return `least(${dialect.addSeconds(dialect.timeOfInstant(lastSecond), 1)}, ${midnight})`;
 }
 
 /** What a clock in a named zone shows at a time. */

@@ -19,7 +19,10 @@ export function readTime(
         : dialect.operate(count, '/', String(divisor / multiplier));
     const time = `floor(${scaled})`;
     const fits = `${time} BETWEEN ${EPOCH_RANGE.join(' AND ')}`;
-    return dialect.timeOfEpoch(cast(`CASE WHEN ${fits} THEN ${time} END`, dialect.types.bigint));
+    // ClickHouse would cast an infinity even where a CASE has made it null.
+    const misfit = EPOCH_RANGE[1] + 1;
+    const whole = cast(`CASE WHEN ${fits} THEN ${time} ELSE ${misfit} END`, dialect.types.bigint);
+    return dialect.timeOfEpoch(`nullIf(${whole}, ${misfit})`);
   }
   const text = of.type === 'string' ? value : cast(value, dialect.types.string);
   const pieces = recipe.pieces.map((piece) =>

@@ -49,7 +49,8 @@ export const postgresDialect: Dialect = {
   instantOfWallClock: (reading, zone) => `timezone(':' || ${zone}, ${reading})`,
   // Given a date, date_trunc would answer with an instant.
   truncate: truncating((time) => cast(time, 'TIMESTAMP')),
-  extract: (part, time) => cast(`floor(${standardDialect.extract(part, time)})`, 'INTEGER'),
+  extract: (part, time) =>
+    cast(`floor(${standardDialect.extract(part, cast(time, 'TIMESTAMP'))})`, 'INTEGER'),
   extreme: (over, end, type) =>
     type === 'boolean'
       ? over((value) => `bool_${end === 'min' ? 'and' : 'or'}(${value})`)

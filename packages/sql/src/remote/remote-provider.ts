@@ -22,10 +22,9 @@ export function remoteProvider(database: Database, free: () => Promise<void>): R
     return promise.finally(() => running.delete(promise));
   }
 
+  const { dialect } = database;
   const provider = sqlProvider({
-    get dialect() {
-      return database.dialect;
-    },
+    dialect: typeof dialect === 'function' ? (options) => track(() => dialect(options)) : dialect,
     describe: (table, options) => track(() => database.describe(table, options)),
     run: (statement, options) => track(() => database.run(statement, options)),
     async *stream(statement, { signal }) {

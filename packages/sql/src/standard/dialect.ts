@@ -38,6 +38,7 @@ export const standardDialect: Omit<Dialect, Unsettled> = {
 
   over: (value, condition) => (call) =>
     condition ? `${call(value)} FILTER (WHERE ${condition})` : call(value),
+  countDistinct: (over) => over((value) => `count(DISTINCT ${value})`),
   extreme: (over, end) => over((value) => `${end}(${value})`),
   // Through text, a sum is rounded once. DuckDB's direct cast can be off by a thousand past 2^53.
   exactSum: (over) => `CAST(CAST(${over((value) => `sum(${value})`)} AS TEXT) AS DOUBLE PRECISION)`,

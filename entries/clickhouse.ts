@@ -1,0 +1,6 @@
+export {
+  clickhouseProvider,
+  type ClickHouseClient,
+  type ClickHouseProviderOptions,
+  type RemoteProvider,
+} from '@imkit/sql';

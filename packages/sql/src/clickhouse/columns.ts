@@ -1,0 +1,73 @@
+import { isNumeric, isTime, type FieldType } from '@imkit/engine';
+import type { Comparand } from '../compile/comparand';
+import { cast, type ColumnReference, type Context } from '../compile/context';
+import type { StoredColumn } from '../database';
+import { DAY } from '../standard/time';
+
+/** Field types by ClickHouse's names, and whether a column is of that type with no cast. */
+const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
+  [/^String$/, 'string', true],
+  [/^Bool$/, 'boolean', true],
+  [/^U?Int\d+$/, 'integer', true],
+  [/^Float64$/, 'number', true],
+  [/^(Float32|BFloat16)$/, 'number', false],
+  [/^Date(32)?$/, 'date', true],
+  [/^DateTime/, 'timestamp', true],
+];
+
+const WRAPPED = /^(?:(?:Nullable|LowCardinality)\(|SimpleAggregateFunction\(\w+, )(.+)\)$/;
+
+/** A column, given ClickHouse's name for its type. */
+export function storedColumn(name: string, sqlType: string): StoredColumn {
+  const [, inner] = WRAPPED.exec(sqlType) ?? [];
+  if (inner) return storedColumn(name, inner);
+  const decimal = /^Decimal\((\d+), ?(\d+)\)$/.exec(sqlType);
+  if (decimal) {
+    const [precision, scale] = decimal.slice(1).map(Number);
+    return { name, sqlType, type: 'number', native: true, precision, scale };
+  }
+  const [, item] = /^Array\((.+)\)$/.exec(sqlType) ?? [];
+  if (item && isNumeric(storedColumn(name, item).type)) {
+    return { name, sqlType, type: 'vector', native: false };
+  }
+  const [, type = 'string', native = false] =
+    TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
+  return { name, sqlType, type, native };
+}
+
+/** The value of a stored column, as its field type. */
+export function read(column: ColumnReference, { dialect }: Context): string {
+  const { sql, sqlType, type, native, scale } = column;
+  if (isTime(type)) return readTime(sql, sqlType);
+  if (native) return scale === undefined ? sql : cast(sql, dialect.types.number);
+  if (type === 'vector') return dialect.vectorText(sql);
+  return type === 'string' ? `toString(${sql})` : cast(sql, dialect.types[type]);
+}
+
+/** Compares a stored time in its own unit, which the primary key and partitions can serve. */
+export function bareTime({ sql, sqlType }: ColumnReference): Comparand {
+  if (sqlType.startsWith('DateTime64')) {
+    return {
+      sql,
+      literal: (value) => `fromUnixTimestamp64Milli(toInt64(${BigInt(value)}), 'UTC')`,
+    };
+  }
+  const unit = unitOf(sqlType);
+  return { sql: `toInt64(${sql})`, literal: (value) => String(Math.ceil(Number(value) / unit)) };
+}
+
+function readTime(sql: string, sqlType: string): string {
+  const [, digits] = /^DateTime64\((\d)/.exec(sqlType) ?? [];
+  if (digits === undefined) return `(toInt64(${sql}) * ${unitOf(sqlType)})`;
+  const time = `toUnixTimestamp64Milli(${sql})`;
+  // Before 1970, that rounds up.
+  return Number(digits) <= 3
+    ? time
+    : `(${time} - (${sql} < fromUnixTimestamp64Milli(${time}, 'UTC')))`;
+}
+
+/** The milliseconds in a unit of a type. A subquery's times are milliseconds already. */
+function unitOf(sqlType: string): number {
+  if (sqlType.startsWith('DateTime')) return 1000;
+  return sqlType.startsWith('Date') ? DAY : 1;
+}

@@ -1,0 +1,26 @@
+import type { Cell, StoredTable } from '../database';
+import { findTable } from '../remote/find-table';
+import { storedColumn } from './columns';
+import { textLiteral } from './escape';
+
+const TABLES = `
+  SELECT database AS _0, name AS _1, database = currentDatabase() AS _2 FROM system.tables
+  WHERE lower(database) NOT IN ('system', 'information_schema')`;
+
+/** Finds a table or a view in the user's database, or in the one that its name starts with. */
+export async function describeTable(
+  name: string,
+  rowsOf: (sql: string) => Promise<Cell[][]>,
+): Promise<StoredTable> {
+  const catalog = (await rowsOf(TABLES)).map(([schema, table, isVisible]) => ({
+    schema: String(schema),
+    table: String(table),
+    isVisible: Boolean(isVisible),
+  }));
+  const path = findTable(name, catalog);
+  const rows = await rowsOf(`
+    SELECT name AS _0, type AS _1 FROM system.columns
+    WHERE database = ${textLiteral(path[0])} AND table = ${textLiteral(path[1])}
+      AND default_kind != 'EPHEMERAL'`);
+  return { path, columns: rows.map(([each, type]) => storedColumn(String(each), String(type))) };
+}

@@ -1,0 +1,9 @@
+// Vitest runs this before the tests of services.
+import { installChdb } from './chdb';
+import { installClickHouse } from './clickhouse';
+
+/** Installs what is missing. The tests start and stop their own servers. */
+export function setup(): void {
+  installChdb();
+  installClickHouse();
+}

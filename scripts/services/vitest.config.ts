@@ -1,0 +1,20 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from '../source-aliases.ts';
+
+export default defineConfig({
+  root: resolve(import.meta.dirname, '../..'),
+  resolve: { alias: sourceAliases },
+  test: {
+    include: [
+      'packages/*/test/**/*.service.ts',
+      'packages/conformance/test/**/{conformance,agreement,oracle,reports}.test.ts',
+    ],
+    // This has the shared suites run on ClickHouse, in place of their usual providers.
+    env: { SERVICES: 'true' },
+    globalSetup: 'scripts/services/install.ts',
+    maxWorkers: 2,
+    testTimeout: 30_000,
+    hookTimeout: 60_000,
+  },
+});
