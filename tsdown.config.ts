@@ -16,9 +16,11 @@ export default defineConfig({
   platform: 'neutral',
   target: 'es2023',
   dts: true,
+  // In a shared chunk, a library with side effects would reach apps that use none of its importers.
+  unbundle: true,
   // A library that is missing from `dependencies` fails the build, instead of being copied in.
   deps: { onlyBundle: [], neverBundle: [/^node:/] },
-  outputOptions: { banner: useClient, chunkFileNames: 'chunks/[name]-[hash].js' },
+  outputOptions: { banner: useClient },
   checks: { pluginTimings: false },
   report: false,
 });
