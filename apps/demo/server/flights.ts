@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { duckdbProvider, type DuckDBProvider } from 'imkit/duckdb';
-import type { SourceOptions } from 'imkit/engine';
+import { duckdbProvider } from 'imkit/duckdb';
+import { extract, type SourceOptions } from 'imkit/engine';
+import type { RemoteProvider } from 'imkit/postgres';
+import { databaseAt } from './databases';
 
 // The package exports only its script, so the data is found from there.
 const data = resolve(createRequire(import.meta.url).resolve('vega-datasets'), '../../data');
@@ -12,27 +14,49 @@ export const files = {
   airports: resolve(data, 'airports.csv'),
 };
 
-/** Loads three million flights into DuckDB. The caller closes the provider. */
-export async function openFlights(): Promise<{ provider: DuckDBProvider; source: SourceOptions }> {
-  const provider = await duckdbProvider({ files });
+/** The outlines of the states, from the US Census Bureau, as TopoJSON. */
+export const mapFile = resolve(data, 'us-10m.json');
+
+/** The fields of the flights, some of which are columns of their airports. */
+const fields = {
+  date: { label: 'Date' },
+  dayOfWeek: { label: 'Day of week', value: extract('date', 'DAY_OF_WEEK') },
+  hour: { label: 'Hour', value: extract('date', 'HOUR') },
+  delay: { label: 'Delay (min)' },
+  distance: { label: 'Distance (mi)' },
+  origin: { label: 'Origin code' },
+  destination: { label: 'Destination code' },
+  state: { label: 'State', column: 'from.state' },
+  city: { label: 'City', column: 'from.city' },
+  airport: { label: 'Airport', column: 'from.name' },
+  longitude: { label: 'Longitude', column: 'from.longitude' },
+  latitude: { label: 'Latitude', column: 'from.latitude' },
+  destinationCity: { label: 'Destination city', column: 'to.city' },
+  destinationAirport: { label: 'Destination', column: 'to.name' },
+};
+
+/** The airports of a flight, by the column that has their code. */
+export const airportKeys = { from: 'origin', to: 'destination' };
+
+/** The columns of airports that fields read, such as `from.state`. */
+export const airportColumns = Object.values(fields).flatMap((field) =>
+  'column' in field ? [field.column] : [],
+);
+
+/** Opens the flights in the database at a URL, or else loads them into DuckDB. The caller closes. */
+export async function openFlights(
+  url?: string,
+): Promise<{ provider: RemoteProvider; source: SourceOptions }> {
+  const database = url ? databaseAt(url) : undefined;
+  const provider = await (database ? database.open() : duckdbProvider({ files }));
+  const joins = Object.entries(airportKeys).map(
+    ([name, key]) => [name, { table: 'airports', on: { [key]: 'iata' } }] as const,
+  );
   const source: SourceOptions = {
     provider,
     table: 'flights',
-    joins: {
-      from: { table: 'airports', on: { origin: 'iata' } },
-      to: { table: 'airports', on: { destination: 'iata' } },
-    },
-    fields: {
-      date: { label: 'Date' },
-      delay: { label: 'Delay (min)' },
-      distance: { label: 'Distance (mi)' },
-      origin: { label: 'Origin code' },
-      destination: { label: 'Destination code' },
-      state: { label: 'State', column: 'from.state' },
-      city: { label: 'City', column: 'from.city' },
-      airport: { label: 'Airport', column: 'from.name' },
-      destinationAirport: { label: 'Destination', column: 'to.name' },
-    },
+    joins: database?.isFlat ? {} : Object.fromEntries(joins),
+    fields,
     hierarchies: { place: ['state', 'city', 'airport'] },
   };
   return { provider, source };

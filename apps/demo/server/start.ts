@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
@@ -7,7 +8,7 @@ import { getMimeType } from 'hono/utils/mime';
 import { createEngine } from 'imkit/engine';
 import { createHandler } from 'imkit/server';
 import { buildPage } from './build-page';
-import { openFlights } from './flights';
+import { mapFile, openFlights } from './flights';
 
 /** A running demo. */
 export interface Demo {
@@ -17,9 +18,10 @@ export interface Demo {
 
 const HOST = '127.0.0.1';
 
-/** Serves the dashboard and its data on loopback. Port 0 takes any free one. */
-export async function startDemo(port: number): Promise<Demo> {
-  const [{ provider, source }, page] = await Promise.all([openFlights(), buildPage()]);
+/** Serves the dashboard on loopback, from DuckDB or a database's URL. Port 0 takes any free one. */
+export async function startDemo(port: number, databaseUrl?: string): Promise<Demo> {
+  const [{ provider, source }, page] = await Promise.all([openFlights(databaseUrl), buildPage()]);
+  page.set('/us-10m.json', await readFile(mapFile, 'utf8'));
   const engine = createEngine({ sources: { flights: source } });
   const handler = createHandler({ engine, public: true });
 
@@ -45,6 +47,7 @@ export async function startDemo(port: number): Promise<Demo> {
   }
 
   try {
+    await engine.describe('flights');
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {
     await close();
