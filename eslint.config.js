@@ -14,6 +14,7 @@ const layers = {
   frame: ['hooks'],
   charts: ['frame'],
   controls: ['frame'],
+  auto: ['charts', 'controls'],
   files: ['engine'],
   sql: ['engine'],
   datastore: ['sql'],
@@ -54,7 +55,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.tsx', '{packages/{hooks,frame,charts,controls},apps/*}/**/*.ts'],
+    files: ['**/*.tsx', '{packages/{hooks,frame,charts,controls,auto},apps/*}/**/*.ts'],
     extends: [reactHooks.configs.flat.recommended],
     rules: { 'react-hooks/exhaustive-deps': 'error' },
   },

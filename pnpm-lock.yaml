@@ -256,6 +256,24 @@ importers:
         specifier: ^3.3.1
         version: 3.3.1
 
+  packages/auto:
+    dependencies:
+      '@imkit/charts':
+        specifier: workspace:*
+        version: link:../charts
+      '@imkit/controls':
+        specifier: workspace:*
+        version: link:../controls
+      '@imkit/engine':
+        specifier: workspace:*
+        version: link:../engine
+      '@imkit/frame':
+        specifier: workspace:*
+        version: link:../frame
+      '@imkit/hooks':
+        specifier: workspace:*
+        version: link:../hooks
+
   packages/charts:
     dependencies:
       '@imkit/engine':

@@ -1,3 +1,4 @@
+export * from './auto';
 export * from './charts';
 export * from './controls';
 export * from './engine';

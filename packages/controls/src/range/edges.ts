@@ -26,21 +26,21 @@ export function toValue(edge: number, { kind }: Bucket): Value {
   return kind === 'time' ? isoTime(edge) : edge;
 }
 
-/** The least of 1, 2 and 5 times a power of ten that cuts a width into at most 60 steps. */
-export function stepFor(width: number, type: FieldType): number {
+/** The least of 1, 2 and 5 times a power of ten that cuts a width into at most so many steps. */
+export function stepFor(width: number, type: FieldType, most = STEPS): number {
   if (!(width > 0 && width < Infinity)) return 1;
-  const exponent = Math.floor(Math.log10(width / STEPS));
+  const exponent = Math.floor(Math.log10(width / most));
   const steps = [1, 2, 5, 10].map((factor) => Number(`${factor}e${exponent}`));
   return Math.max(
-    steps.find((step) => step >= width / STEPS)!,
+    steps.find((step) => step >= width / most)!,
     type === 'integer' ? 1 : 0,
   );
 }
 
-/** The finest unit that cuts a duration into at most 400 steps. */
-export function granularityFor(duration: number, type: FieldType): Granularity {
+/** The finest unit that cuts a duration into at most so many steps. */
+export function granularityFor(duration: number, type: FieldType, most = TIME_STEPS): Granularity {
   const units = LENGTHS.filter(([, length]) => type !== 'date' || length >= DAY);
-  return units.find(([, length]) => !(duration / length > TIME_STEPS))?.[0] ?? 'YEAR';
+  return units.find(([, length]) => !(duration / length > most))?.[0] ?? 'YEAR';
 }
 
 /** The start of every bucket from that of one number to that of another, and the last one's end. */

@@ -77,6 +77,12 @@ export const defaultText = {
   noComparison: 'No period to compare with',
   course: (first: string, last: string): string => `From ${first} to ${last}`,
 
+  sumOf: (label: string): string => `Total ${label}`,
+  meanOf: (label: string): string => `Mean ${label}`,
+  /** The title of a histogram that leaves out the far values. */
+  within: (label: string, from: string, to: string): string => `${label}, from ${from} to ${to}`,
+  places: 'Locations',
+
   filters: 'Filters',
   noFilters: 'No filters',
   /** Gets the English words for a filter's operation, such as "not in" or "between". */

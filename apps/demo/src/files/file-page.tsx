@@ -1,0 +1,63 @@
+import { useEffect, useRef, type ReactElement } from 'react';
+import { FileDashboard } from './file-dashboard';
+import './file-page.css';
+import { ReadingPanel } from './reading-panel';
+import { summaryOf } from './summary';
+import { useDrop } from './use-drop';
+import { useFile } from './use-file';
+
+/** Turns a dropped or chosen file into a dashboard. The file never leaves the browser. */
+export function FilePage(): ReactElement {
+  const { opened, reading, open, cancel } = useFile();
+  const isOver = useDrop(open);
+  const input = useRef<HTMLInputElement>(null);
+  const isReading = reading !== undefined;
+  useEffect(() => {
+    if (!isReading) return;
+    const chooser = input.current;
+    // The panel takes the focus with it when it goes.
+    return () => void (document.activeElement === document.body && chooser?.focus());
+  }, [isReading]);
+
+  const { file, options } = opened ?? {};
+  return (
+    <div className="file-page" data-over={isOver}>
+      <div className={opened || reading ? 'file-bar' : 'file-invitation'}>
+        <div className="file-about" role="status">
+          <h2>{file?.name ?? 'Drop a file here to get a dashboard'}</h2>
+          <p>
+            {opened
+              ? summaryOf(opened)
+              : 'CSV, TSV, JSON, JSON Lines, Parquet, Arrow or Excel. It never leaves your browser.'}
+          </p>
+        </div>
+        {file && options?.sheet !== undefined && (
+          <button type="button" className="file-button" onClick={() => open(file)}>
+            Change sheet
+          </button>
+        )}
+        <label className="file-button file-chooser">
+          {opened ? 'Open another file' : 'Choose a file'}
+          <input
+            ref={input}
+            type="file"
+            onChange={({ currentTarget }) => {
+              const chosen = currentTarget.files?.[0];
+              if (chosen) open(chosen);
+              // Otherwise choosing the same name again would be no change.
+              currentTarget.value = '';
+            }}
+          />
+        </label>
+      </div>
+      {reading && (
+        <ReadingPanel
+          reading={reading}
+          onRead={(next) => open(reading.file, next)}
+          onCancel={cancel}
+        />
+      )}
+      {opened && <FileDashboard key={opened.serial} table={opened.table} />}
+    </div>
+  );
+}

@@ -1,0 +1,1 @@
+export { AutoDashboard, type AutoDashboardProps } from '@imkit/auto';

@@ -1,0 +1,65 @@
+import { Bars, Histogram, Scatter, Trend } from '@imkit/charts';
+import { Slicer } from '@imkit/controls';
+import { avg, count, filter, sum, type FieldOptions, type Measure } from '@imkit/engine';
+import { useFormatterOf, useText, type Text } from '@imkit/frame';
+import type { ReactElement } from 'react';
+import type { Figure, Panel } from '../choice/panel';
+import { inSentence } from '../profile/words';
+
+/** What all the visuals of one dashboard read. */
+export interface Data {
+  readonly source: string;
+  readonly fields: Readonly<Record<string, FieldOptions>>;
+}
+
+interface PanelViewProps {
+  readonly id: string;
+  readonly panel: Panel;
+  readonly data: Data;
+}
+
+/** A figure as the measures of a query. Its name is one that no group is likely to have. */
+export function measuresOf(figure: Figure, { fields }: Data, text: Text): Record<string, Measure> {
+  if (figure.take === 'count') return { '(rows)': count().label(text.rows) };
+  const { take, field } = figure;
+  const label = fields[field]?.label ?? field;
+  const [measure, prefixed] = take === 'sum' ? [sum, text.sumOf] : [avg, text.meanOf];
+  const isPrefixed = label.toLowerCase().startsWith(prefixed('').toLowerCase());
+  return { [`(${take})`]: measure(field).label(isPrefixed ? label : prefixed(inSentence(label))) };
+}
+
+/** The visual that a panel stands for. */
+export function PanelView({ id, panel, data }: PanelViewProps): ReactElement {
+  const text = useText();
+  const formatterOf = useFormatterOf();
+  const measures = measuresOf('figure' in panel ? panel.figure : { take: 'count' }, data, text);
+  const shared = { id, ...data, measures };
+  switch (panel.kind) {
+    case 'trend':
+      return (
+        <Trend
+          {...shared}
+          groupBy={panel.group}
+          pivotBy={panel.split}
+          className="imkit-auto-wide"
+        />
+      );
+    case 'bars':
+      return <Bars {...shared} groupBy={panel.field} limit={panel.limit} horizontal />;
+    case 'columns':
+      return <Bars {...shared} groupBy={panel.field} orderBy={[{ field: panel.field }]} />;
+    case 'slicer':
+      return <Slicer {...shared} field={panel.field} />;
+    case 'places':
+      return <Scatter {...shared} groupBy={[panel.x, panel.y]} title={text.places} />;
+    case 'histogram': {
+      const { field, step, within } = panel;
+      const { label = field, format } = data.fields[field] ?? {};
+      if (!within) return <Histogram {...shared} {...{ field, step }} title={label} />;
+      const write = formatterOf({ type: 'number', ...(format && { format }) });
+      const title = text.within(label, write(within[0]), write(within[1]));
+      const filters = [filter(field).ge(within[0]).lt(within[1])];
+      return <Histogram {...shared} {...{ field, step, title, filters }} />;
+    }
+  }
+}

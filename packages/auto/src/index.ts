@@ -1,0 +1,1 @@
+export { AutoDashboard, type AutoDashboardProps } from './dashboard/auto-dashboard';
