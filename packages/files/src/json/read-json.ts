@@ -1,6 +1,6 @@
 import type { CodedColumn } from '@imkit/engine';
 import type { Cell } from '../column/raw-column';
-import type { GridRow } from '../grid/find-header';
+import type { GridRow } from '../grid/grid-row';
 import { readGrid } from '../grid/read-grid';
 import { typeTable } from '../infer/type-table';
 import { nextLine } from '../input/lines';
