@@ -21,10 +21,10 @@ export function FilePage(): ReactElement {
 
   const { file, options } = opened ?? {};
   return (
-    <div className="file-page" data-over={isOver}>
+    <main className="file-page" data-over={isOver}>
       <div className={opened || reading ? 'file-bar' : 'file-invitation'}>
         <div className="file-about" role="status">
-          <h2>{file?.name ?? 'Drop a file here to get a dashboard'}</h2>
+          <h1>{file?.name ?? 'Drop a file here to get a dashboard'}</h1>
           <p>
             {opened
               ? summaryOf(opened)
@@ -58,6 +58,6 @@ export function FilePage(): ReactElement {
         />
       )}
       {opened && <FileDashboard key={opened.serial} table={opened.table} />}
-    </div>
+    </main>
   );
 }
