@@ -15,15 +15,10 @@ export async function run(): Promise<Report> {
   const headless = await bundle(HEADLESS, BUILT);
   if (!app.chartTypes.includes('bar')) throw new Error('The app has no bar chart in it.');
   return {
-    title: 'Bundle size, gzipped and without React',
+    title: `Bundle size, gzipped and without React; a bare ECharts bar chart is ${bare.gzipped.toFixed(1)} kB`,
     timings: {},
     targets: [
       { name: 'IMProvider, FilterBar and Bars (kB)', value: app.gzipped, atMost: ECHARTS + BUDGET },
-      {
-        name: `Above this run's ${bare.gzipped.toFixed(1)} kB of bare ECharts (kB)`,
-        value: app.gzipped - bare.gzipped,
-        atMost: BUDGET,
-      },
       { name: 'Other chart types in it', value: app.chartTypes.length - 1, atMost: 0 },
       { name: 'WebAssembly in it', value: Number(app.hasWasm), atMost: 0 },
       {

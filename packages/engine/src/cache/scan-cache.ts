@@ -1,4 +1,4 @@
-import { QueryClient, QueryObserver, type QueryKey } from '@tanstack/query-core';
+import { QueryClient, type QueryKey } from '@tanstack/query-core';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import type { Source } from '../source/source';
@@ -21,7 +21,8 @@ const ENTRY_CELLS = 1000;
 export class ScanCache {
   readonly #client: QueryClient;
   readonly #held: LruMap<{ source: Source; hash: string }>;
-  readonly #running = new Set<Promise<unknown>>();
+  /** The callers that are waiting for each running scan, by its hash. */
+  readonly #waiting = new Map<string, Set<Promise<unknown>>>();
   readonly #onInvalidate: (source: string) => void;
   #unsubscribe: (() => void) | undefined;
 
@@ -52,28 +53,28 @@ export class ScanCache {
       structuralSharing: false,
       ...RETRY,
     } as const;
-    // The client aborts a query when its last observer leaves.
-    const leave = new QueryObserver(this.#client, { ...options, enabled: false }).subscribe(
-      () => undefined,
-    );
     const running = untilAborted(this.#client.query(options), signal);
     const hash = hashOf(queryKey);
-    this.#running.add(running);
+    const callers = this.#waiting.get(hash) ?? new Set();
+    this.#waiting.set(hash, callers.add(running));
     let cells = 0;
     try {
       const result = await running;
       cells = result.rowCount * result.columns.length;
       return result;
     } finally {
-      this.#running.delete(running);
-      leave();
+      callers.delete(running);
+      if (callers.size === 0) {
+        this.#waiting.delete(hash);
+        void this.#client.getQueryCache().get(hash)?.cancel({ revert: true });
+      }
       this.#held.set(hash, { source, hash }, Math.max(cells, ENTRY_CELLS));
     }
   }
 
   /** Settles when the scans that are running now have ended. */
   settled(): Promise<unknown> {
-    return Promise.allSettled(this.#running);
+    return Promise.allSettled([...this.#waiting.values()].flatMap((callers) => [...callers]));
   }
 
   /** Forgets the scans of a source. */
@@ -94,7 +95,7 @@ export class ScanCache {
   #remove(hash: string): void {
     const cache = this.#client.getQueryCache();
     const query = cache.get(hash);
-    if (query?.getObserversCount() === 0) cache.remove(query);
+    if (query && !this.#waiting.has(hash)) cache.remove(query);
   }
 
   #listen(): void {

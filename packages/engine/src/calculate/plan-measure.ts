@@ -1,56 +1,33 @@
+import { ImkitError, quote } from '../error';
 import type { MeasureNode, NodeOf } from '../measure/node';
 import { Planner } from '../plan/planner';
-import { ImkitError, quote } from '../error';
+import type { Scope } from '../plan/scope';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
-import type { Scope } from '../plan/scope';
-import { planAggregate, planFiltered, planFolded, planSql, planSumProduct } from './aggregate';
-import { planArithmetic, planCompared, planConstant, planMapped } from './cell-wise';
-import { planCustom } from './custom';
-import { planContext, planLastUpdate, planMember, planNamed } from './model';
-import { planArgExtreme, planPer } from './per';
-import { planMasked, planSwitch } from './switch';
-import { planShift } from './shift';
-import { planLookup, planStoreLookup } from './store-lookup';
-import { planWindow } from './window';
-import { planBenchmark, planRateBase } from './peers';
+import { planAggregate, planFiltered } from './aggregate';
+import { planArithmetic, planConstant, planMapped } from './cell-wise';
+import { planMember, planNamed } from './model';
+import { planPer } from './per';
+import { PLAN, type PlanKind } from './plan-with';
 import type { Context, Planned } from './planned';
-import { planPeriodShift, planSetShift } from './sequence-shift';
-import { planTimeOffset } from './time-offset';
+import { planShift } from './shift';
+import { planMasked } from './switch';
 import { planParent, planTotal } from './totals';
 
-type Kind = MeasureNode['kind'];
-
-const PLANS: { [K in Kind]: (node: NodeOf<K>, context: Context) => Planned } = {
+/** The kinds that the engine, or a method of any measure, builds. The others come by `planWith`. */
+const PLANS: { [Kind in MeasureNode['kind']]?: PlanKind<NodeOf<Kind>> } = {
   aggregate: planAggregate,
-  sql: planSql,
   filtered: planFiltered,
   constant: planConstant,
   arithmetic: planArithmetic,
-  compared: planCompared,
   mapped: planMapped,
   named: planNamed,
   member: planMember,
-  timeOffset: planTimeOffset,
-  periodShift: planPeriodShift,
-  setShift: planSetShift,
   parent: planParent,
-  rateBase: planRateBase,
-  benchmark: planBenchmark,
-  context: planContext,
-  lastUpdate: planLastUpdate,
-  sumProduct: planSumProduct,
-  folded: planFolded,
-  switch: planSwitch,
-  masked: planMasked,
-  argExtreme: planArgExtreme,
-  per: planPer,
-  window: planWindow,
-  shift: planShift,
   total: planTotal,
-  lookup: planLookup,
-  storeLookup: planStoreLookup,
-  custom: planCustom,
+  masked: planMasked,
+  per: planPer,
+  shift: planShift,
 };
 
 /** Checks a measure in a scope, and requests the aggregates that it needs. */
@@ -96,7 +73,7 @@ function planWhole(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {
 }
 
 function plan(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {
-  const planKind = PLANS[node.kind] as (node: MeasureNode, context: Context) => Planned;
+  const planKind = (PLAN in node ? node[PLAN] : PLANS[node.kind]) as PlanKind;
   return planKind(node, {
     ...place,
     plan: (part, changes) => plan(part, { ...place, ...changes }),

@@ -1,3 +1,5 @@
+import { planSql, planSumProduct } from '../calculate/aggregate';
+import { planWith } from '../calculate/plan-with';
 import { ImkitError, quote } from '../error';
 import { nodeOf, type FieldInput } from '../expression/field-expression';
 import type { Aggregation } from '../scan/scan';
@@ -88,10 +90,12 @@ export function sumProduct<Sum extends Summable = number>(
       'sumProduct() needs at least two fields. For one, use sum().',
     );
   }
-  return new Measure({
-    kind: 'sumProduct',
-    of: fields.map((field) => nodeOf(field, 'sumProduct()')),
-  });
+  return new Measure(
+    planWith(planSumProduct, {
+      kind: 'sumProduct',
+      of: fields.map((field) => nodeOf(field, 'sumProduct()')),
+    }),
+  );
 }
 
 /** The exact middle of a numeric field's values, or the mean of the two in the middle. */
@@ -130,5 +134,5 @@ export function stddev(
  * it is, so never build it from users' input. It is never sent over HTTP.
  */
 export function sql(aggregateSql: string): Measure<number | null> {
-  return new Measure({ kind: 'sql', sql: aggregateSql });
+  return new Measure(planWith(planSql, { kind: 'sql', sql: aggregateSql }));
 }

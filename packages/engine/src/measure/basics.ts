@@ -1,3 +1,8 @@
+import { planContext, planLastUpdate } from '../calculate/model';
+import { planArgExtreme } from '../calculate/per';
+import { planWith } from '../calculate/plan-with';
+import { planLookup, planStoreLookup } from '../calculate/store-lookup';
+import { planSwitch } from '../calculate/switch';
 import type { ValueInput } from '../filter/filter';
 import type { GroupInput } from '../group/group';
 import type { FieldType, Value } from '../value/value';
@@ -46,12 +51,12 @@ export function combine<const Measures extends readonly Measure[]>(
 
 /** A value of the query's `context`, for functions to read. It can be of any type. */
 export function contextValue<Result>(name: string, fallback?: Result): Measure<Result> {
-  return new Measure({ kind: 'context', name, fallback });
+  return new Measure(planWith(planContext, { kind: 'context', name, fallback }));
 }
 
 /** When the engine last read the source anew: at its first query, or after its data changed. */
 export function lastUpdate(): Measure<string> {
-  return new Measure({ kind: 'lastUpdate' });
+  return new Measure(planWith(planLastUpdate, { kind: 'lastUpdate' }));
 }
 
 /** What `switchOn` gives where no case applies. */
@@ -71,28 +76,44 @@ export function switchOn<Result>(
   const nodeFor = (given: Measure = constant(null)): MeasureNode => operand(given, 'switchOn()');
   const entries: Iterable<[ValueInput, Measure]> =
     cases instanceof Map ? cases : Object.entries(cases);
-  return new Measure({
-    kind: 'switch',
-    level,
-    cases: Array.from(entries, ([key, then]) => [key, nodeFor(then)] as const),
-    otherwise: nodeFor(otherwise),
-    above: nodeFor(above),
-  });
+  return new Measure(
+    planWith(planSwitch, {
+      kind: 'switch',
+      level,
+      cases: Array.from(entries, ([key, then]) => [key, nodeFor(then)] as const),
+      otherwise: nodeFor(otherwise),
+      above: nodeFor(above),
+    }),
+  );
 }
 
 /** The first member of a level at which a measure is greatest. */
 export function argmax(level: string, of: Measure): Measure<Value> {
-  return new Measure({ kind: 'argExtreme', level, of: operand(of, 'argmax()'), desc: true });
+  return new Measure(
+    planWith(planArgExtreme, {
+      kind: 'argExtreme',
+      level,
+      of: operand(of, 'argmax()'),
+      desc: true,
+    }),
+  );
 }
 
 /** The first member of a level at which a measure is least. */
 export function argmin(level: string, of: Measure): Measure<Value> {
-  return new Measure({ kind: 'argExtreme', level, of: operand(of, 'argmin()'), desc: false });
+  return new Measure(
+    planWith(planArgExtreme, {
+      kind: 'argExtreme',
+      level,
+      of: operand(of, 'argmin()'),
+      desc: false,
+    }),
+  );
 }
 
 /** A joined store's field, named `store.column`, in the cells that single out one of its rows. */
 export function lookup<Result = number>(field: string): Measure<Result | null> {
-  return new Measure({ kind: 'lookup', field });
+  return new Measure(planWith(planLookup, { kind: 'lookup', field }));
 }
 
 /** A column of the store's row whose key is given, for each cell, by these measures. */
@@ -104,5 +125,5 @@ export function storeLookup<Result = number>(
   const keys = Object.entries(key).map(
     ([name, of]) => [name, operand(of, 'storeLookup()')] as const,
   );
-  return new Measure({ kind: 'storeLookup', store, keys, column });
+  return new Measure(planWith(planStoreLookup, { kind: 'storeLookup', store, keys, column }));
 }

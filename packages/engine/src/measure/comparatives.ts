@@ -1,3 +1,7 @@
+import { planCompared } from '../calculate/cell-wise';
+import { planBenchmark, planRateBase } from '../calculate/peers';
+import { planWith } from '../calculate/plan-with';
+import { planTimeOffset } from '../calculate/time-offset';
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import { AGGREGATIONS } from '../scan/scan';
 import { parseDuration } from '../time/duration';
@@ -39,7 +43,12 @@ function offsetNode(of: Measure, options: OffsetOptions, user: string): NodeOf<'
   checkKeys(options, ['using', 'offset'], 'INVALID_MEASURE', user);
   const offset = parseDuration(options.offset);
   if (!offset) refuse(user, `needs an offset such as "-1 year", but got ${quote(options.offset)}.`);
-  return { kind: 'timeOffset', of: operand(of, user), using: options.using, offset };
+  return planWith(planTimeOffset, {
+    kind: 'timeOffset',
+    of: operand(of, user),
+    using: options.using,
+    offset,
+  });
 }
 
 /**
@@ -60,7 +69,7 @@ export function growth(of: Measure, options: OffsetOptions): Measure<number | nu
   // An offset of nothing reads the same years as the real one does, so like is set against like.
   const current = { ...against, offset: { ...against.offset, count: 0 } };
   return new Measure(
-    { kind: 'compared', of: current, against, method: 'percent' },
+    planWith(planCompared, { kind: 'compared', of: current, against, method: 'percent' }),
     { format: { ...PERCENT, signDisplay: 'exceptZero' } },
   );
 }
@@ -69,11 +78,13 @@ export function growth(of: Measure, options: OffsetOptions): Measure<number | nu
 export function rate(of: Measure, options: RateOptions): Measure<number | null> {
   checkKeys(options, ['using', 'raw'], 'INVALID_MEASURE', 'rate()');
   const node = operand(of, 'rate()');
-  const whole = new Measure<number | null>({
-    kind: 'rateBase',
-    of: node,
-    using: [options.using].flat(),
-  });
+  const whole = new Measure<number | null>(
+    planWith(planRateBase, {
+      kind: 'rateBase',
+      of: node,
+      using: [options.using].flat(),
+    }),
+  );
   return options.raw ? whole : of.multiply(100).divide(whole).format(PERCENT);
 }
 
@@ -84,7 +95,12 @@ export function benchmark(of: Measure, options: BenchmarkOptions): Measure<numbe
   const { against = options.using, aggregate = 'avg' } = options;
   if (against === undefined) refuse(user, 'needs the field of the peers as "against".');
   const reduction = checkReduction(aggregate === 'unique' ? 'countDistinct' : aggregate, user);
-  const node = { kind: 'benchmark', of: operand(of, user), against, reduction } as const;
+  const node = planWith(planBenchmark, {
+    kind: 'benchmark',
+    of: operand(of, user),
+    against,
+    reduction,
+  });
   const { format } = of.display;
   return new Measure(node, reduction.startsWith('count') ? {} : format && { format });
 }

@@ -1,3 +1,6 @@
+import { planCompared } from '../calculate/cell-wise';
+import { planWith } from '../calculate/plan-with';
+import { planPeriodShift, planSetShift } from '../calculate/sequence-shift';
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import { Measure, operand } from './measure';
 import type { ComparisonMethod, MeasureNode } from './node';
@@ -45,7 +48,12 @@ export function compare(measure: Measure, options: CompareOptions): Measure<numb
     refuse(`has the unknown method ${quote(method)}.${didYouMean(method, METHODS)}`);
   }
   const format = { style: 'percent', maximumFractionDigits: 1 } as const;
-  const node = { kind: 'compared', of, against: referenceOf(of, options), method } as const;
+  const node = planWith(planCompared, {
+    kind: 'compared',
+    of,
+    against: referenceOf(of, options),
+    method,
+  });
   return new Measure(node, method === 'absolute' ? {} : { format });
 }
 
@@ -58,7 +66,7 @@ function referenceOf(of: MeasureNode, options: CompareOptions): MeasureNode {
     refuse('needs exactly one of period, parent and within.');
   }
   if (parent !== undefined) return { kind: 'parent', of, hierarchy: parent, depth: 1 };
-  if (!period) return { kind: 'setShift', of, field: within!, offset };
+  if (!period) return planWith(planSetShift, { kind: 'setShift', of, field: within!, offset });
   checkKeys(
     period,
     ['year', ...Object.keys(PER_YEAR)],
@@ -70,5 +78,11 @@ function referenceOf(of: MeasureNode, options: CompareOptions): MeasureNode {
     return field === undefined ? [] : { field, perYear: PER_YEAR[unit] };
   });
   if (parts.length > 1) refuse('takes at most one of semester, quarter and month in its period.');
-  return { kind: 'periodShift', of, year: period.year, period: parts[0], offset };
+  return planWith(planPeriodShift, {
+    kind: 'periodShift',
+    of,
+    year: period.year,
+    period: parts[0],
+    offset,
+  });
 }

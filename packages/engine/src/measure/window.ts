@@ -1,3 +1,5 @@
+import { planWith } from '../calculate/plan-with';
+import { planWindow } from '../calculate/window';
 import { checkKeys, ImkitError, quote } from '../error';
 import { groupName, toGroups, type GroupInput } from '../group/group';
 import { Measure, operand } from './measure';
@@ -51,7 +53,14 @@ export class Windowed<Result> {
   }
 
   over(options: WindowOptions): Measure<Result> {
-    return new Measure({ kind: 'window', of: this.#of, apply: this.#apply, ...windowOf(options) });
+    return new Measure(
+      planWith(planWindow, {
+        kind: 'window',
+        of: this.#of,
+        apply: this.#apply,
+        ...windowOf(options),
+      }),
+    );
   }
 }
 
