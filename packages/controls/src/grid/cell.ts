@@ -12,7 +12,7 @@ export interface Cell {
   readonly role?: 'columnheader' | 'rowheader' | undefined;
   /** The whole text, for a pointer that rests on a clipped cell. */
   readonly title?: string | undefined;
-  /** The first and last column of a cell that covers several. */
+  /** The first and last column of a cell in a header row that covers several. */
   readonly span?: readonly [first: number, last: number] | undefined;
   readonly isNumber?: boolean | undefined;
   readonly tone?: 'total' | 'muted' | undefined;

@@ -1,7 +1,7 @@
-import { Icon } from '@imkit/frame';
 import type { VirtualItem } from '@tanstack/react-virtual';
-import type { KeyboardEvent, MouseEvent, ReactElement } from 'react';
-import { ROW_HEIGHT, type Cell, type GridModel, type Position } from './cell';
+import type { ReactElement } from 'react';
+import { ROW_HEIGHT, type GridModel, type Position } from './cell';
+import { GridCell } from './grid-cell';
 
 interface GridRowProps {
   readonly model: GridModel;
@@ -14,14 +14,6 @@ interface GridRowProps {
   readonly setCursor: (position: Position) => void;
 }
 
-/** The pixels by which each level of a tree is indented. */
-export const INDENT = 16;
-
-/** Whether a click or key adds to the selection rather than replacing it. */
-export function isAdditive(event: MouseEvent | KeyboardEvent): boolean {
-  return event.shiftKey || event.ctrlKey || event.metaKey;
-}
-
 /** The cells of one row that are in view. Space stands in for the others, so only a narrow table stretches. */
 export function GridRow(props: GridRowProps): ReactElement {
   const { model, gridId, row, columns, cursor, setCursor } = props;
@@ -32,34 +24,17 @@ export function GridRow(props: GridRowProps): ReactElement {
   let drawnTo = 0;
   for (const { index, start } of columns) {
     if (start < drawnTo) continue;
-    const cell = model.cellAt({ row, column: index });
-    const [column, last] = cell.span ?? [index, index];
+    const span = row < headerRows ? model.cellAt({ row, column: index }).span : undefined;
+    const [column, last] = span ?? [index, index];
     const left = start - widthOf(column, index);
     const width = widthOf(column, last + 1);
+    const hasCursor = cursor.row === row && cursor.column === column;
     cells.push(
-      <div
+      <GridCell
         key={column}
-        id={`${gridId}-${row}-${column}`}
-        className="imkit-cell"
-        style={{ flex: `${width} 0 ${width}px`, marginLeft: left - drawnTo }}
-        role={cell.role ?? 'gridcell'}
-        title={cell.title}
-        aria-colindex={column + 1}
-        aria-colspan={last > column ? last - column + 1 : undefined}
-        aria-selected={cell.selected}
-        aria-sort={cell.sort}
-        aria-expanded={cell.branch?.expanded}
-        data-number={cell.isNumber}
-        data-tone={cell.tone}
-        data-active={cell.activate && ''}
-        data-cursor={(cursor.row === row && cursor.column === column) || undefined}
-        onClick={(event) => {
-          setCursor({ row, column });
-          cell.activate?.({ additive: isAdditive(event) });
-        }}
-      >
-        <CellContent cell={cell} sticksAt={cell.span && widths[0]} />
-      </div>,
+        gap={left - drawnTo}
+        {...{ model, gridId, row, column, width, hasCursor, setCursor }}
+      />,
     );
     drawnTo = left + width;
   }
@@ -73,33 +48,5 @@ export function GridRow(props: GridRowProps): ReactElement {
     >
       {cells}
     </div>
-  );
-}
-
-interface ContentProps {
-  readonly cell: Cell;
-  /** The label of a wide cell stays this far from the left while any of the cell is in view. */
-  readonly sticksAt: number | undefined;
-}
-
-function CellContent({ cell, sticksAt }: ContentProps): ReactElement {
-  const { content, branch, indent = 0, sort } = cell;
-  return (
-    <span className="imkit-cell-content" style={{ left: sticksAt, marginLeft: indent * INDENT }}>
-      {/* The cell itself says whether it is expanded, and takes the keys for it. */}
-      {branch && (
-        <span
-          className="imkit-twisty"
-          onClick={(event) => {
-            event.stopPropagation();
-            branch.toggle();
-          }}
-        >
-          <Icon name={branch.expanded ? 'down' : 'right'} />
-        </span>
-      )}
-      <span className="imkit-clip">{content}</span>
-      {sort && <Icon name="arrow" />}
-    </span>
   );
 }

@@ -3,7 +3,8 @@ import { useCallback, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useWindow } from '../control/use-window';
 import { ROW_HEIGHT, type GridModel, type Position } from './cell';
-import { GridRow, isAdditive } from './grid-row';
+import { isAdditive } from './grid-cell';
+import { GridRow } from './grid-row';
 import { gridCss } from './grid.css';
 import { moveCursor, within } from './move-cursor';
 

@@ -2,7 +2,7 @@ import { isNumeric, type Order, type ResultColumn, type Row } from '@imkit/engin
 import type { FormatterOf, LabelOf } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { widthFor, type Cell, type GridModel } from '../grid/cell';
-import { INDENT } from '../grid/grid-row';
+import { INDENT } from '../grid/grid-cell';
 import { sorting } from '../grid/sort';
 import { ancestorAt, type HeaderNode } from './header-tree';
 import { valueAt, type PivotLayout } from './pivot-layout';

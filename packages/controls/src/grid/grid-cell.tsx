@@ -1,0 +1,80 @@
+import { Icon } from '@imkit/frame';
+import { memo, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
+import type { Cell, GridModel, Position } from './cell';
+
+interface GridCellProps extends Position {
+  readonly model: GridModel;
+  readonly gridId: string;
+  readonly width: number;
+  /** The space that stands in for the cells before it that are not drawn. */
+  readonly gap: number;
+  readonly hasCursor: boolean;
+  readonly setCursor: (position: Position) => void;
+}
+
+/** The pixels by which each level of a tree is indented. */
+export const INDENT = 16;
+
+/** Whether a click or key adds to the selection rather than replacing it. */
+export function isAdditive(event: MouseEvent | KeyboardEvent): boolean {
+  return event.shiftKey || event.ctrlKey || event.metaKey;
+}
+
+/** One cell. A scroll renders only those that come into view, most of them as a single element. */
+export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellProps): ReactElement {
+  const { model, gridId, row, column, width, gap, hasCursor, setCursor } = props;
+  const cell = model.cellAt({ row, column });
+  const { role, span } = cell;
+  return (
+    <div
+      id={`${gridId}-${row}-${column}`}
+      className="imkit-cell"
+      style={{ flex: `${width} 0 ${width}px`, marginLeft: gap || undefined }}
+      role={role ?? 'gridcell'}
+      title={cell.title}
+      aria-colindex={column + 1}
+      aria-colspan={span && span[1] - span[0] + 1}
+      aria-selected={cell.selected}
+      aria-sort={cell.sort}
+      aria-expanded={cell.branch?.expanded}
+      data-number={cell.isNumber}
+      data-tone={cell.tone}
+      data-active={cell.activate && ''}
+      data-cursor={hasCursor || undefined}
+      onClick={(event) => {
+        setCursor({ row, column });
+        cell.activate?.({ additive: isAdditive(event) });
+      }}
+    >
+      {role ? <HeaderContent cell={cell} sticksAt={span && model.widths[0]} /> : cell.content}
+    </div>
+  );
+});
+
+interface ContentProps {
+  readonly cell: Cell;
+  /** The label of a wide cell stays this far from the left while any of the cell is in view. */
+  readonly sticksAt: number | undefined;
+}
+
+function HeaderContent({ cell, sticksAt }: ContentProps): ReactElement {
+  const { content, branch, indent = 0, sort } = cell;
+  return (
+    <span className="imkit-cell-content" style={{ left: sticksAt, marginLeft: indent * INDENT }}>
+      {/* The cell itself says whether it is expanded, and takes the keys for it. */}
+      {branch && (
+        <span
+          className="imkit-twisty"
+          onClick={(event) => {
+            event.stopPropagation();
+            branch.toggle();
+          }}
+        >
+          <Icon name={branch.expanded ? 'down' : 'right'} />
+        </span>
+      )}
+      <span className="imkit-clip">{content}</span>
+      {sort && <Icon name="arrow" />}
+    </span>
+  );
+}
