@@ -51,11 +51,16 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
       throw pastLimit('maxBodyBytes', limits);
     },
   });
-  app.post('*', compress(), limitBody, async ({ req, env: { visitor, dropped } }) => {
-    const request = parseRequest(await req.text(), limits);
-    const result = await inTime((signal) => answer(request, visitor, signal), limits, dropped);
-    return respond({ version: WIRE_VERSION, user: authenticate && visitor.tag, result });
-  });
+  app.post(
+    '*',
+    compress({ encoding: 'gzip' }),
+    limitBody,
+    async ({ req, env: { visitor, dropped } }) => {
+      const request = parseRequest(await req.text(), limits);
+      const result = await inTime((signal) => answer(request, visitor, signal), limits, dropped);
+      return respond({ version: WIRE_VERSION, user: authenticate && visitor.tag, result });
+    },
+  );
   app.notFound(() => {
     const message = 'This handler takes POST requests. Call it with httpProvider.';
     const response = errorResponse(new Refusal('INVALID_REQUEST', message, 405));

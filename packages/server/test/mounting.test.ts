@@ -99,6 +99,22 @@ describe.each(Object.entries(MOUNTS))('in %s', (_, mount) => {
   });
 });
 
+it('is read when a framework drops the header of its compression, as Next.js does', async () => {
+  const orders = Array.from({ length: 500 }, (_, id) => ({ id }));
+  const handler = createHandler({ engine: createEngine({ sources: { orders } }), public: true });
+  const encodings: unknown[] = [];
+  const route: Handler = async (request) => {
+    const response = await handler(request);
+    encodings.push(response.headers.get('content-encoding'));
+    response.headers.delete('content-encoding');
+    return response;
+  };
+  const provider = as(await serve(toNodeListener(route)), '');
+  const engine = createEngine({ sources: { orders: { provider } } });
+  expect((await engine.query({ source: 'orders', groupBy: 'id' })).rows).toEqual(orders);
+  expect(encodings).toEqual([null, 'gzip']);
+});
+
 it("lets authenticate read what Express's middleware put on the request", async () => {
   const handler = createHandler({
     ...BY_TENANT,

@@ -4,7 +4,7 @@ import { memoryProvider } from '../memory/memory-provider';
 import type { CallOptions, Provider } from '../scan/provider';
 import { scansIn, tablesOf } from '../scan/relations';
 import type { Scan } from '../scan/scan';
-import { parseAnswer, strangerError } from './read-answer';
+import { parseAnswer, readText, strangerError } from './read-answer';
 import { UserTracker, type Credentials } from './user-tracker';
 import { WIRE_VERSION, type WireRequest } from './wire';
 
@@ -57,7 +57,7 @@ export function httpProvider(options: HttpProviderOptions): Provider {
     const { fetch: send = fetch } = options;
     const init = { method: 'POST', headers, body: JSON.stringify(request), signal: signal ?? null };
     const response = await send(url, init).catch(unreachable);
-    const answer = parseAnswer<Result>(await response.text().catch(unreachable));
+    const answer = parseAnswer<Result>(await readText(response).catch(unreachable));
     if (response.status === 401) tracker.note(NOBODY, undefined);
     if (!answer) throw strangerError(url, response.status);
     if ('error' in answer) throw new ImkitError(answer.error.code, answer.error.message);

@@ -4,6 +4,15 @@ import { WIRE_VERSION, type WireResponse } from './wire';
 /** What a proxy answers while the server behind it is away. */
 const GATEWAY_STATUSES = [502, 503, 504];
 
+/** The text of a response. Next.js sends a route's gzip on, but drops the header that says so. */
+export async function readText(response: Response): Promise<string> {
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return new TextDecoder().decode(bytes);
+  return new Response(
+    new Response(bytes).body!.pipeThrough(new DecompressionStream('gzip')),
+  ).text();
+}
+
 /** The body of a handler's answer, or undefined if the text is something else. */
 export function parseAnswer<Result>(text: string): WireResponse<Result> | undefined {
   try {

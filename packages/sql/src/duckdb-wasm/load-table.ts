@@ -9,8 +9,9 @@ import {
 } from '@imkit/engine';
 import { bool, float64, tableFromArrays, tableToIPC, utf8, type DataType } from '@uwdata/flechette';
 import { cast } from '../compile/context';
-import { sqlTypeOf } from '../duckdb/stored-type';
+import { quoteName } from '../compile/quote-name';
 import { reasonOf } from '../duckdb/run-statement';
+import { sqlTypeOf } from '../duckdb/stored-type';
 import type { Connection } from './connection';
 import { wasmDialect } from './dialect';
 
@@ -18,7 +19,6 @@ import { wasmDialect } from './dialect';
 const BATCH_ROWS = 100_000;
 
 const STAGE = '(imkit stage)';
-const { quoteName } = wasmDialect;
 
 /** Copies data into a table. If that fails, a table that had the name is as it was. */
 export async function loadTable(
