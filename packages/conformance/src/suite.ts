@@ -32,6 +32,7 @@ import { shifts } from './topics/shifts';
 import { stores } from './topics/stores';
 import { subqueries } from './topics/subqueries';
 import { text } from './topics/text';
+import { tiles } from './topics/tiles';
 import { timeFilters } from './topics/time-filters';
 import { timeGroups } from './topics/time-groups';
 import { timeZones } from './topics/time-zones';
@@ -79,6 +80,7 @@ const TOPICS: Record<string, Topic> = {
   shifts,
   stores,
   windows,
+  tiles,
 };
 
 /** Declares the tests that every provider must pass, with the functions of your test runner. */

@@ -50,9 +50,7 @@ export const clickhouseDialect: Dialect = {
     return call(value === '*' ? value : `toNullable(${value})`);
   },
   countDistinct: (over) => `ifNull(${over((value) => `uniqExact(${value})`)}, 0)`,
-  // A sum of integers has the width of their type, or 64 bits, and wraps around in silence.
-  exactSum: (over, sqlType) =>
-    `toFloat64(${over((value) => `sum(${/Int(64|128)/.test(sqlType) ? `toInt256(${value})` : value})`)})`,
+  exactSum: (over, sqlType) => `toFloat64(${over((value) => `sum(${widened(value, sqlType)})`)})`,
   floatSum: (over) => over((value) => `sumKahan(${value})`),
   percentile: (over, fraction) => over((value) => `quantileExactInclusive(${fraction})(${value})`),
   variance: (over, of) => over((value) => `var${of === 'pop' ? 'Pop' : 'Samp'}Stable(${value})`),
@@ -70,6 +68,12 @@ export const clickhouseDialect: Dialect = {
   nullable: (value) => `toNullable(${value})`,
   anyKey: (left, right) => `ignore(${left}) = ignore(${right})`,
 };
+
+/** A sum of integers has the width of their type, or 64 bits, and wraps around in silence. */
+function widened(value: string, sqlType: string): string {
+  const [, bits] = /Int(64|128)/.exec(sqlType) ?? [];
+  return bits ? `toInt${2 * Number(bits)}(${value})` : value;
+}
 
 /** ClickHouse's casts would take 30 February as a day in March. */
 function timeOrNull(spelling: string): string {

@@ -1,0 +1,29 @@
+import { avg, count, filter, type Query } from '@imkit/engine';
+import { linesOf } from '../lines';
+import { expect, it } from '../runner';
+import type { Topic } from '../subject';
+import { table } from '../table';
+
+const flights = table(
+  { origin: 'string', at: 'timestamp', delay: 'integer' },
+  ['ORD', '2024-03-10T04:59Z', 100],
+  ['ORD', '2024-03-10T05:00Z', 10],
+  ['ORD', '2024-03-11T03:59Z', 20],
+  [null, '2024-03-10T12:00Z', null],
+  ['SFO', null, 5],
+);
+
+export const tiles: Topic = (open) => {
+  it('answers a brush from a tile, with no further scan', async () => {
+    const { engine } = await open(flights, { timeZone: 'America/New_York' });
+    const measures = { n: count(), delay: avg('delay') };
+    const query: Query = { source: 't', groupBy: 'origin', measures };
+    await engine.prepare(query, { field: 'at', granularity: 'DAY' });
+    const filters = [filter('at').ge('2024-03-10').lt('2024-03-11')];
+    const result = engine.peek<Query>({ ...query, filters });
+    expect(result && linesOf(result)).toEqual([
+      ['ORD', 2, 15],
+      [null, 1, null],
+    ]);
+  });
+};
