@@ -47,6 +47,7 @@ test.each([
   ['WEEK', 700, day],
   ['MONTH', 24, (i) => new Date(Date.UTC(2020, i))],
   ['MONTH', 3000, day],
+  ['QUARTER', 12, (i) => new Date(Date.UTC(2020, 3 * i))],
   ['YEAR', 10, (i) => `${2000 + i}-01-01`],
 ])('a trend goes by %s over %i times', async (granularity, length, when) => {
   expect(await panelsOf(length, { when })).toMatchObject([{ group: { granularity } }]);
@@ -61,6 +62,15 @@ test('a row for each year and member gives a line of means for each member', asy
   const figure = { take: 'mean', field: 'price' };
   expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, figure, split: 'firm' });
   expect(bars).toEqual({ kind: 'bars', field: 'firm', figure });
+});
+
+test('events that only look like a series by their number are counted in one line', async () => {
+  const [trend] = await panelsOf(29, {
+    year: (i) => 1990 + (i % 10),
+    size: (i) => 'SML'[(i % 10) % 3],
+    speed: (i) => i + 0.5,
+  });
+  expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, figure: COUNT });
 });
 
 test('an outlier does not stretch a histogram', async () => {

@@ -1,7 +1,7 @@
 import { stepFor } from '@imkit/controls';
 import type { Group } from '@imkit/engine';
 import type { FieldProfile, Profile } from '../profile/profile';
-import { fieldsAs, isAdditive, isFlat, quantitiesOf, roleOf } from '../profile/role';
+import { fieldsAs, isAdditive, isFlat, namesOf, quantitiesOf, roleOf } from '../profile/role';
 import { histogramOf } from './histogram';
 import type { Figure, Layout, Panel } from './panel';
 import { timelineOf } from './timeline';
@@ -21,25 +21,25 @@ export function chooseLayout(profile: Profile, limit: number): Layout {
   const figureFor = (isEven: boolean): Figure => (isEven || main.take === 'sum' ? main : COUNT);
 
   const timeline = timelineOf(profile);
-  const trends = (timeline ? [timeline] : []).map(({ isSeries, ...course }): Panel => ({
+  const trends = (timeline ? [timeline] : []).map(({ isEven, ...course }): Panel => ({
     kind: 'trend',
     ...course,
-    figure: figureFor(isSeries),
+    figure: figureFor(isEven),
   }));
 
-  const categories = withoutTwins(fieldsAs(profile, 'category', 'scale'))
-    .sort((a, b) => awkwardness(a) - awkwardness(b))
+  const groups = fieldsAs(profile, 'category', 'scale');
+  const isBalanced = groups.every(({ distinct }) => profile.rows % distinct === 0);
+  const categories = groups
+    .toSorted((a, b) => awkwardness(a) - awkwardness(b))
     .map((field): Panel => {
-      const figure = figureFor(
-        field.name === timeline?.split || field.filled % field.distinct === 0,
-      );
+      const figure = figureFor(isBalanced || field.name === profile.series?.name);
       if (roleOf(field, profile.rows) === 'scale')
         return { kind: 'columns', field: field.name, figure };
       if (field.distinct > MOST_RANKED) return { kind: 'slicer', field: field.name };
       return barsOf(field, figure);
     });
 
-  const names = fieldsAs(profile, 'name');
+  const names = namesOf(profile);
   const rankings = lead && names[0] ? [barsOf(names[0], main)] : [];
   const histograms = quantities.flatMap((field) => histogramOf(field) ?? []);
   const search = [...names, ...fieldsAs(profile, 'text', 'id')].find(
@@ -67,14 +67,6 @@ function barsOf({ name: field, distinct }: FieldProfile, figure: Figure): Panel 
 /** Categories that fit in one chart come first, then top lists, then slicers. */
 function awkwardness({ distinct }: FieldProfile): number {
   return Number(distinct > MOST_BARS) + Number(distinct > MOST_RANKED);
-}
-
-/** Two fields with the same large number of values are most likely a name and its code. */
-function withoutTwins(fields: readonly FieldProfile[]): FieldProfile[] {
-  return fields.filter(
-    ({ distinct }, i) =>
-      distinct <= MOST_RANKED || fields.findIndex((other) => other.distinct === distinct) === i,
-  );
 }
 
 function placesOf(profile: Profile): Panel[] {

@@ -1,6 +1,7 @@
 import { toNumber } from '@imkit/controls';
 import { count, countDistinct, isTime, max, min, percentile } from '@imkit/engine';
 import type { CallOptions, Engine, Measure, Query, Value } from '@imkit/engine';
+import { findSeries } from './find-series';
 import type { FieldProfile, ListedField, Profile } from './profile';
 import { quantitiesOf } from './role';
 
@@ -10,7 +11,7 @@ const MOST_QUANTITIES = 12;
 
 type Figures = Readonly<Record<string, Value | undefined>>;
 
-/** Learns about some fields in two queries: counts and extremes, then the spread of quantities. */
+/** Learns about some fields in two rounds: counts and extremes, then what those leave open. */
 export async function profileSource(
   engine: Engine,
   source: string,
@@ -36,11 +37,15 @@ export async function profileSource(
   const fields = usable.map((field, i) => withBasics(field, basics[i]!));
 
   const quantities = quantitiesOf({ rows, fields }).slice(0, MOST_QUANTITIES);
-  const spreads = await survey(
-    quantities.map(({ name }) => ({ low: percentile(name, 0.1), high: percentile(name, 0.9) })),
-  );
+  const [spreads, series] = await Promise.all([
+    survey(
+      quantities.map(({ name }) => ({ low: percentile(name, 0.1), high: percentile(name, 0.9) })),
+    ),
+    findSeries(engine, source, { rows, fields }, options),
+  ]);
   return {
     rows,
+    series,
     fields: fields.map((field) => {
       const spread = spreads[quantities.indexOf(field)];
       return spread ? { ...field, bulk: [Number(spread.low), Number(spread.high)] } : field;

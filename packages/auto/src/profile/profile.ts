@@ -23,4 +23,6 @@ export interface FieldProfile extends ListedField {
 export interface Profile {
   readonly rows: number;
   readonly fields: readonly FieldProfile[];
+  /** The category whose members each have one row at nearly every time, and never two. */
+  readonly series?: FieldProfile | undefined;
 }

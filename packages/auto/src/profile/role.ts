@@ -16,13 +16,14 @@ export type Role =
   | 'longitude'
   | 'none';
 
-const ID = /\b(id|uuid|guid|key|code|zip|zipcode|postcode|fips|phone|sku|isbn|url|no|nr)$|^id\b/;
+const ID =
+  /\b(id|identifier|identification|uuid|guid|key|code|zip|zipcode|postcode|fips|phone|sku|isbn|url|no|nr)$|^id\b/;
 const SERIAL = /\b(order|invoice|account|serial|record|flight|row) (number|num)$|^(index|#)$/;
 const YEAR = /\b(year|yr|season)\b/;
 const EPOCH = /\b(time|timestamp|date|created|updated)\b/;
 const CALENDAR = /^(month|week|weekday|day|hour|quarter)\b/;
 const ADDITIVE =
-  /\b(amount|sales|revenue|profit|costs?|spend|total|count|quantity|qty|units|volume|gross|budget|deaths|cases|votes|visits|clicks|orders|receipts)\b/;
+  /\b(amount|sales|revenue|profit|costs?|spend|total|count|quantity|qty|units|volume|gross|budget|people|deaths|cases|votes|visits|clicks|orders|receipts)\b/;
 const AVERAGED = /\b(rate|ratio|per|avg|average|mean|median|percent|pct|share|unit|price)\b|%/;
 
 const MOST_STEPS = 12;
@@ -65,6 +66,18 @@ export function isAdditive(field: FieldProfile): boolean {
 /** The fields that have any of some roles, in the source's order. */
 export function fieldsAs({ rows, fields }: Profile, ...roles: readonly Role[]): FieldProfile[] {
   return fields.filter((field) => roles.includes(roleOf(field, rows)));
+}
+
+/** The first field of times, or else of years, that has enough values to draw a line through. */
+export function timeOf(profile: Profile): FieldProfile | undefined {
+  const times = [...fieldsAs(profile, 'time'), ...fieldsAs(profile, 'year')];
+  return times.find(({ distinct }) => distinct > 2);
+}
+
+/** The fields that name rows, with those that say so first. */
+export function namesOf(profile: Profile): FieldProfile[] {
+  const rank = (field: FieldProfile): number => Number(!isNamed(field, /\b(name|title)$/));
+  return fieldsAs(profile, 'name').sort((a, b) => rank(a) - rank(b));
 }
 
 /** The quantities, with those that add up first, and those that hardly vary last. */
