@@ -19,6 +19,8 @@ export interface KpiProps extends Omit<VisualProps, Grouping> {
   readonly lowerIsBetter?: boolean | undefined;
   /** The group along which to draw each figure's course: `{ field: 'date', granularity: 'WEEK' }`. */
   readonly sparkline?: GroupInput | undefined;
+  /** Further filters for the sparkline alone, such as one that leaves out an unfinished day. */
+  readonly sparklineFilters?: Query['filters'];
 }
 
 /** Ends the name of a measure in the earlier period. */
@@ -51,10 +53,11 @@ function Content(content: ContentProps<KpiProps>): ReactElement {
 /** The course is a visual of its own under the same rule, so that tiles answer it too. */
 function WithCourse(content: ContentProps<KpiProps>): ReactElement {
   const { props } = content;
-  const { id, sparkline, staticFilters } = props;
+  const { id, sparkline, sparklineFilters = [], staticFilters } = props;
+  const filters = [...(props.filters ?? []), ...sparklineFilters];
   const course = useVisual({
     id: `${id}:sparkline`,
-    query: { ...queryOf(props, useText()), groupBy: sparkline },
+    query: { ...queryOf(props, useText()), groupBy: sparkline, filters },
     staticFilters,
     defaultRule: { ...useInteractionManager().getRule(id), clientFilters: false },
   });
