@@ -1,3 +1,4 @@
+import { isNumeric } from '@imkit/engine';
 import type { XAXisComponentOption } from 'echarts';
 import type { DrawContext } from '../chart/drawing';
 import type { Box } from '../mark/mark';
@@ -27,14 +28,17 @@ export function columnBands(table: Categories, area: Box, context: DrawContext):
     slots.map(({ label }) => label),
     theme,
   );
-  const slanted = !table.group.bucket && widest + 6 > width && width < READABLE_WIDTH;
+  // Slanting gains no room for a digit or two, such as an hour, so those are thinned out.
+  const thins =
+    table.group.bucket ?? (isNumeric(table.group.type) && widest < theme.fontSize * 1.6);
+  const slanted = !thins && widest + 6 > width && width < READABLE_WIDTH;
   const labels: LabelLayout = slanted
     ? {
         width: Math.min(widest, (area.x + width / 2) * Math.SQRT2 - 10, area.height / 2),
         interval: Math.ceil((theme.fontSize * 1.6) / width) - 1,
         rotate: 45,
       }
-    : table.group.bucket
+    : thins
       ? { width: widest, interval: Math.ceil((widest + 10) / width) - 1 }
       : { width: width - 6, interval: 0 };
   const below = LABEL_ROW + (slanted ? labels.width * Math.SQRT1_2 : 0);
