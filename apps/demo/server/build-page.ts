@@ -8,7 +8,8 @@ export async function buildPage(): Promise<Map<string, string>> {
     configFile: false,
     logLevel: 'error',
     resolve: { tsconfigPaths: true },
-    build: { write: false, assetsInlineLimit: 0, reportCompressedSize: false },
+    // The minifier would rewrite light-dark() into a form that ignores the theme switch.
+    build: { cssMinify: false, write: false, assetsInlineLimit: 0, reportCompressedSize: false },
   });
   const files = [built].flat().flatMap((bundle) => ('output' in bundle ? bundle.output : []));
   return new Map(

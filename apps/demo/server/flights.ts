@@ -19,7 +19,7 @@ export const mapFile = resolve(data, 'us-10m.json');
 
 /** The fields of the flights, some of which are columns of their airports. */
 const fields = {
-  date: { label: 'Date' },
+  date: { label: 'Date', format: { dateStyle: 'medium', timeStyle: 'short' } as const },
   dayOfWeek: { label: 'Day of week', value: extract('date', 'DAY_OF_WEEK') },
   hour: { label: 'Hour', value: extract('date', 'HOUR') },
   delay: { label: 'Delay (min)' },

@@ -1,41 +1,33 @@
-import { createEngine, FilterBar, httpProvider, IMProvider } from 'imkit';
-import { useState, type ReactElement } from 'react';
-import { Choice } from './choice';
-import { CopyLink } from './copy-link';
-import { Dashboard, drill } from './dashboard';
+import { lazy, Suspense, useSyncExternalStore, type ReactElement } from 'react';
+import { FlightsPage } from './flights/flights-page';
+import { ThemeSwitch } from './theme-switch';
 
-const engine = createEngine({ sources: { flights: { provider: httpProvider({ url: '/api' }) } } });
+const FilePage = lazy(async () => ({ default: (await import('./files/file-page')).FilePage }));
 
-/** The page: a heading, the filter bar, the dashboard and the credits. */
+/** The hash names the page, which leaves the query string to the dashboard's filters. */
+function watchHash(listener: () => void): () => void {
+  addEventListener('hashchange', listener);
+  return () => removeEventListener('hashchange', listener);
+}
+
+/** The navigation, and the page that it points to. */
 export function App(): ReactElement {
-  const [skin, setSkin] = useState<'classic' | 'modern'>('classic');
+  const isFile = useSyncExternalStore(watchHash, () => location.hash === '#file');
   return (
-    <IMProvider engine={engine} drill={drill} url>
-      <header className="masthead">
-        <div className="heading">
-          <h1>US flights, January to June 2001</h1>
-          <p>
-            Click a bar or drag a range to filter 3 million flights. Shift-click selects several.
-          </p>
-        </div>
-        <Choice
-          name="Filter bar skin"
-          options={{ classic: 'Classic', modern: 'Modern' }}
-          value={skin}
-          onChange={setSkin}
-        />
-        <CopyLink />
+    <>
+      <header className="top">
+        <span className="brand">imkit</span>
+        <nav aria-label="Pages">
+          <a href="#flights" aria-current={!isFile && 'page'}>
+            Flights
+          </a>
+          <a href="#file" aria-current={isFile && 'page'}>
+            Your file
+          </a>
+        </nav>
+        <ThemeSwitch />
       </header>
-      <main>
-        <FilterBar className="filters" skin={skin} history />
-        <Dashboard />
-      </main>
-      <footer>
-        Flights: <a href="https://www.transtats.bts.gov/">US Bureau of Transportation Statistics</a>
-        . Airports: <a href="https://www.faa.gov/">Federal Aviation Administration</a>. Both as
-        published in <a href="https://github.com/vega/vega-datasets">vega-datasets</a>. Built with
-        imkit on DuckDB.
-      </footer>
-    </IMProvider>
+      <Suspense>{isFile ? <FilePage /> : <FlightsPage />}</Suspense>
+    </>
   );
 }

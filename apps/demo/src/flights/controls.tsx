@@ -1,0 +1,22 @@
+import { Slicer, TextSearch, TimeRangePicker } from 'imkit';
+import type { ReactElement } from 'react';
+import { flights } from './measures';
+
+const PRESETS = ['Last 7 days', 'Last 30 days', 'Previous month', 'Quarter to date'];
+
+/** Filters for what is easier to name than to point at. */
+export function Controls(): ReactElement {
+  return (
+    <section className="controls" aria-label="Controls">
+      <TimeRangePicker id="dates" title="Dates" source="flights" field="date" presets={PRESETS} />
+      <TextSearch id="search" source="flights" field="destinationCity" />
+      <Slicer
+        id="cities"
+        title="Origin city"
+        source="flights"
+        field="city"
+        measures={{ flights }}
+      />
+    </section>
+  );
+}

@@ -1,0 +1,31 @@
+import { DataTable } from 'imkit';
+import { useState, type ReactElement } from 'react';
+import { Choice } from '../choice';
+
+const table = {
+  id: 'rows',
+  className: 'table',
+  select: ['date', 'city', 'state', 'destinationCity', 'distance', 'delay'],
+  orderBy: [{ field: 'delay', desc: true }],
+  limit: 100,
+};
+
+/** The flights themselves: all that pass the filters, or those that the heat map's marks count. */
+export function Details(): ReactElement {
+  const [scope, setScope] = useState<'all' | 'behind'>('all');
+  return (
+    <section className="details" aria-label="Details">
+      <Choice
+        name="Flights to list"
+        options={{ all: 'All flights', behind: 'Behind the heat map' }}
+        value={scope}
+        onChange={setScope}
+      />
+      {scope === 'all' ? (
+        <DataTable {...table} title="Flights that pass the filters" source="flights" />
+      ) : (
+        <DataTable {...table} title="Late flights behind the heat map" behind="week" />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,44 @@
+import { Bars, GeoMap, PointLayer, ShapeLayer, useDrill } from 'imkit';
+import type { ReactElement } from 'react';
+import { flights, lateShare } from './measures';
+import { POSTAL_CODES } from './postal-codes';
+
+const LEVELS = ['states', 'cities', 'airports'];
+
+/** Where flights leave from. A click on a state takes both the map and the bars into it. */
+export function Places(): ReactElement {
+  const { level } = useDrill('origin');
+  return (
+    <section className="places" aria-label="Places">
+      <GeoMap id="map" title="Late share by state, flights by airport" projection="albersUsa">
+        <ShapeLayer
+          id="states"
+          source="flights"
+          groupBy="state"
+          measures={{ late: lateShare.label('Late') }}
+          shape="/us-10m.json"
+          object="states"
+          featureKey={({ id }) => POSTAL_CODES[String(id)]}
+          fitBounds={level > 0}
+        />
+        <PointLayer
+          id="airports"
+          source="flights"
+          groupBy="airport"
+          measures={{ flights }}
+          longitude="longitude"
+          latitude="latitude"
+        />
+      </GeoMap>
+      <Bars
+        id="origin"
+        title={`Busiest origin ${LEVELS[level]}`}
+        source="flights"
+        groupBy="state"
+        measures={{ flights }}
+        limit={10}
+        horizontal
+      />
+    </section>
+  );
+}

@@ -1,0 +1,43 @@
+import { avg, filter, growth, Kpi, TextProvider, type Text } from 'imkit';
+import type { ReactElement } from 'react';
+import { flights, lateShare, PERCENT, untilJuly } from './measures';
+
+// Whole weeks, so that both periods have as many days and the same weekdays.
+const earlier = { using: 'date', offset: '-4 weeks' };
+
+const shared = {
+  source: 'flights',
+  compare: earlier,
+  sparkline: { field: 'date', granularity: 'DAY' },
+  sparklineFilters: untilJuly,
+} as const;
+
+const delay = avg('delay')
+  .label('Mean delay')
+  .format({ style: 'unit', unit: 'minute', minimumFractionDigits: 1, maximumFractionDigits: 1 });
+const change = growth(flights, earlier)
+  .divide(100)
+  .label('Growth, June 3–30')
+  .format({ ...PERCENT, signDisplay: 'exceptZero' });
+
+const text: Partial<Text> = { noComparison: 'Pick dates to compare' };
+
+/** The headline figures, each with its change and its course. */
+export function Totals(): ReactElement {
+  return (
+    <section className="totals" aria-label="Totals">
+      <TextProvider text={text}>
+        <Kpi {...shared} id="flights" measures={{ flights }} />
+        <Kpi
+          {...shared}
+          id="growth"
+          measures={{ change }}
+          filters={[filter('date').ge('2001-06-03').lt('2001-07-01')]}
+        />
+        <Kpi {...shared} id="delay" measures={{ delay }} lowerIsBetter />
+        <Kpi {...shared} id="late" measures={{ lateShare }} lowerIsBetter />
+      </TextProvider>
+      <p>Growth and changes are against four weeks earlier. There is no data before January 1.</p>
+    </section>
+  );
+}
