@@ -16,6 +16,7 @@ const QUESTIONS: Record<AmbiguousFileError['option'], string> = {
   timeZone: 'Which time zone are the times in?',
   encoding: 'Which of these reads correctly?',
   header: 'What is in the first row?',
+  skipLines: 'Where does the table start?',
 };
 
 /** A read's progress, its question or its error. Each takes the focus, so that keys can answer. */

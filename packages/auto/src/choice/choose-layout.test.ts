@@ -34,7 +34,7 @@ test('sales get totals, a trend, bars and histograms', async () => {
     figures: [COUNT, figure, { take: 'mean', field: 'unit_price' }],
     panels: [
       { kind: 'trend', group: { field: 'day', granularity: 'DAY' }, figure },
-      { kind: 'bars', field: 'region', figure },
+      { kind: 'bars', field: 'region', figure, upright: true },
       { kind: 'histogram', field: 'amount', step: 10 },
       { kind: 'histogram', field: 'unit_price', step: 1 },
     ],
@@ -61,7 +61,7 @@ test('a row for each year and member gives a line of means for each member', asy
   });
   const figure = { take: 'mean', field: 'price' };
   expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, figure, split: 'firm' });
-  expect(bars).toEqual({ kind: 'bars', field: 'firm', figure });
+  expect(bars).toEqual({ kind: 'bars', field: 'firm', figure, upright: true });
 });
 
 test('events that only look like a series by their number are counted in one line', async () => {
@@ -83,9 +83,20 @@ test('an outlier does not stretch a histogram', async () => {
 test.each([
   [5, { kind: 'bars', field: 'city', figure: COUNT }],
   [40, { kind: 'bars', field: 'city', figure: COUNT, limit: 10 }],
-  [200, { kind: 'slicer', field: 'city' }],
+  [200, { kind: 'slicer', field: 'city', figure: COUNT }],
 ])('a category of %i values gets %j', async (values, panel) => {
   expect(await panelsOf(1000, { city: (i) => `City ${i % values}` })).toEqual([panel]);
+});
+
+test('a histogram of a half-empty field keeps to its values', async () => {
+  expect(await panelsOf(200, { weight: (i) => (i < 100 ? i : null) })).toEqual([
+    { kind: 'histogram', field: 'weight', step: 5, within: [0, 100] },
+  ]);
+});
+
+test('a total of many millions is shortened', async () => {
+  const { figures } = await layoutOf(table(100, { revenue: (i) => i * 1e5 }));
+  expect(figures[1]).toEqual({ take: 'sum', field: 'revenue', isLarge: true });
 });
 
 test('a few whole numbers are columns in their order', async () => {
@@ -111,7 +122,7 @@ test('coordinates are plotted against each other, and never averaged', async () 
   const layout = await layoutOf(table(100, { lat: (i) => i / 2.5, lon: (i) => -i / 1.25 }));
   expect(layout).toEqual({
     figures: [COUNT],
-    panels: [{ kind: 'places', x: { field: 'lon', step: 1 }, y: { field: 'lat', step: 0.5 } }],
+    panels: [{ kind: 'places', x: { field: 'lon', step: 0.5 }, y: { field: 'lat', step: 0.2 } }],
   });
 });
 

@@ -8,6 +8,8 @@ import { timelineOf } from './timeline';
 
 const COUNT: Figure = { take: 'count' };
 const MOST_FIGURES = 4;
+const LARGE = 1e7;
+const MOST_UPRIGHT = 3;
 const MOST_BARS = 10;
 /** Past this many values, the top few say little and finding one matters more. */
 const MOST_RANKED = 60;
@@ -35,13 +37,13 @@ export function chooseLayout(profile: Profile, limit: number): Layout {
       const figure = figureFor(isBalanced || field.name === profile.series?.name);
       if (roleOf(field, profile.rows) === 'scale')
         return { kind: 'columns', field: field.name, figure };
-      if (field.distinct > MOST_RANKED) return { kind: 'slicer', field: field.name };
+      if (field.distinct > MOST_RANKED) return { kind: 'slicer', field: field.name, figure };
       return barsOf(field, figure);
     });
 
   const names = namesOf(profile);
   const rankings = lead && names[0] ? [barsOf(names[0], main)] : [];
-  const histograms = quantities.flatMap((field) => histogramOf(field) ?? []);
+  const histograms = quantities.flatMap((field) => histogramOf(field, profile.rows) ?? []);
   const search = [...names, ...fieldsAs(profile, 'text', 'id')].find(
     ({ type, distinct }) => type === 'string' && distinct > MOST_BARS,
   );
@@ -57,10 +59,14 @@ export function chooseLayout(profile: Profile, limit: number): Layout {
 }
 
 function figureOf(field: FieldProfile): Figure {
-  return { take: isAdditive(field) ? 'sum' : 'mean', field: field.name };
+  const take = isAdditive(field) ? 'sum' : 'mean';
+  const [low, high] = field.bulk ?? [0, 0];
+  const size = (Math.abs(low + high) / 2) * (take === 'sum' ? field.filled : 1);
+  return { take, field: field.name, ...(size >= LARGE && { isLarge: true }) };
 }
 
 function barsOf({ name: field, distinct }: FieldProfile, figure: Figure): Panel {
+  if (distinct <= MOST_UPRIGHT) return { kind: 'bars', field, figure, upright: true };
   return { kind: 'bars', field, figure, ...(distinct > MOST_BARS && { limit: MOST_BARS }) };
 }
 
@@ -76,7 +82,7 @@ function placesOf(profile: Profile): Panel[] {
 }
 
 function gridOf({ name: field, type, range = [0, 0] }: FieldProfile): Group {
-  return { field, step: stepFor(range[1] - range[0], type, 100) };
+  return { field, step: stepFor(range[1] - range[0], type, 200) };
 }
 
 /** Takes from two lists in turn, so that a limit leaves some of each. */

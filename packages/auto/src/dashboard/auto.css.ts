@@ -7,9 +7,10 @@ export const autoCss = `
 @container (width < 600px) { .imkit-auto-row { --across: 1; } }
 .imkit-auto-row > * { box-sizing: border-box; flex: 1 1 calc((100% + 12px) / var(--across) - 12.1px); }
 .imkit-auto-row > .imkit-auto-wide { flex-basis: calc((100% + 12px) / var(--across) * 2 - 12.1px); }
-.imkit-auto-figures > * { flex: 1 1 150px; }
+.imkit-auto-figures > * { flex: 1 1 max(140px, 16%); }
 .imkit-auto-figures > .imkit-auto-wide { flex-basis: 240px; }
-.imkit-auto-figures > :has(.imkit-kpi) { min-width: min-content; }
-.imkit-auto-figures .imkit-figure { white-space: nowrap; }
-.imkit-auto-figures .imkit-title { contain: inline-size; flex: 1; }
+.imkit-auto-figures .imkit-header { height: auto; min-height: 24px; }
+.imkit-auto-figures .imkit-title { white-space: normal; }
+.imkit-auto-figures .imkit-body { align-items: end; }
+@container (width < 400px) { .imkit-auto-figures .imkit-figure { font-size: 1.6em; } }
 `;

@@ -18,14 +18,20 @@ interface PanelViewProps {
   readonly data: Data;
 }
 
+const SHORT = { notation: 'compact', maximumSignificantDigits: 4 } as const;
+
+/** The step from which a histogram's numbers are shortened. */
+const LONG_STEP = 100_000;
+
 /** A figure as the measures of a query. Its name is one that no group is likely to have. */
 export function measuresOf(figure: Figure, { fields }: Data, text: Text): Record<string, Measure> {
   if (figure.take === 'count') return { '(rows)': count().label(text.rows) };
-  const { take, field } = figure;
-  const label = fields[field]?.label ?? field;
+  const { take, field, isLarge } = figure;
+  const { label = field, format } = fields[field] ?? {};
   const [measure, prefixed] = take === 'sum' ? [sum, text.sumOf] : [avg, text.meanOf];
   const isPrefixed = label.toLowerCase().startsWith(prefixed('').toLowerCase());
-  return { [`(${take})`]: measure(field).label(isPrefixed ? label : prefixed(inSentence(label))) };
+  const named = measure(field).label(isPrefixed ? label : prefixed(inSentence(label)));
+  return { [`(${take})`]: isLarge ? named.format({ ...format, ...SHORT }) : named };
 }
 
 /** The visual that a panel stands for. */
@@ -45,21 +51,31 @@ export function PanelView({ id, panel, data }: PanelViewProps): ReactElement {
         />
       );
     case 'bars':
-      return <Bars {...shared} groupBy={panel.field} limit={panel.limit} horizontal />;
+      return (
+        <Bars {...shared} groupBy={panel.field} limit={panel.limit} horizontal={!panel.upright} />
+      );
     case 'columns':
       return <Bars {...shared} groupBy={panel.field} orderBy={[{ field: panel.field }]} />;
     case 'slicer':
       return <Slicer {...shared} field={panel.field} />;
     case 'places':
-      return <Scatter {...shared} groupBy={[panel.x, panel.y]} title={text.places} />;
+      return (
+        <Scatter
+          {...shared}
+          groupBy={[panel.x, panel.y]}
+          title={text.places}
+          className="imkit-auto-wide"
+        />
+      );
     case 'histogram': {
       const { field, step, within } = panel;
-      const { label = field, format } = data.fields[field] ?? {};
-      if (!within) return <Histogram {...shared} {...{ field, step }} title={label} />;
+      const { label = field, format: own } = data.fields[field] ?? {};
+      const format = step >= LONG_STEP ? { ...own, ...SHORT, maximumSignificantDigits: 15 } : own;
+      const fields = { ...data.fields, [field]: { label, format } };
       const write = formatterOf({ type: 'number', ...(format && { format }) });
-      const title = text.within(label, write(within[0]), write(within[1]));
-      const filters = [filter(field).ge(within[0]).lt(within[1])];
-      return <Histogram {...shared} {...{ field, step, title, filters }} />;
+      const title = within ? text.within(label, write(within[0]), write(within[1])) : label;
+      const filters = within && [filter(field).ge(within[0]).lt(within[1])];
+      return <Histogram {...shared} {...{ field, step, fields, title, filters }} />;
     }
   }
 }

@@ -80,9 +80,10 @@ export function namesOf(profile: Profile): FieldProfile[] {
   return fieldsAs(profile, 'name').sort((a, b) => rank(a) - rank(b));
 }
 
-/** The quantities, with those that add up first, and those that hardly vary last. */
+/** The quantities, with those that add up first, and those that are flat or half empty last. */
 export function quantitiesOf(profile: Profile): FieldProfile[] {
-  const rank = (field: FieldProfile): number => (isFlat(field) ? 2 : isAdditive(field) ? 0 : 1);
+  const rank = (field: FieldProfile): number =>
+    isFlat(field) || field.filled < profile.rows / 2 ? 2 : isAdditive(field) ? 0 : 1;
   return fieldsAs(profile, 'quantity').sort((a, b) => rank(a) - rank(b));
 }
 

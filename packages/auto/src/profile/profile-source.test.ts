@@ -1,0 +1,37 @@
+import { createEngine } from '@imkit/engine';
+import { duckdbProvider } from 'imkit/duckdb';
+import { readTable } from 'imkit/files';
+import { expect, onTestFinished, test } from 'vitest';
+import { profileSource } from './profile-source';
+
+const rows = Array.from({ length: 12 }, (_, i) => ({
+  day: `2024-01-0${1 + Math.floor(i / 2)}`,
+  shop: i % 2 ? 'North' : 'East',
+  open: i % 3 === 0,
+  amount: i === 11 ? null : i * 10,
+}));
+
+async function inDuckDb() {
+  const sales = await readTable(new Blob([JSON.stringify(rows)]));
+  const provider = await duckdbProvider({ tables: { sales } });
+  onTestFinished(() => provider.close());
+  return { provider };
+}
+
+test.each([
+  ['in memory', () => rows],
+  ['in DuckDB', inDuckDb],
+])('rows %s give their counts, extremes, spread and series', async (_, open) => {
+  const engine = createEngine({ sources: { sales: await open() } });
+  const { fields } = await engine.catalogue('sales');
+  expect(await profileSource(engine, 'sales', fields)).toMatchObject({
+    rows: 12,
+    series: { name: 'shop' },
+    fields: [
+      { name: 'day', distinct: 6, range: [Date.UTC(2024, 0, 1), Date.UTC(2024, 0, 6)] },
+      { name: 'shop', distinct: 2, length: 4 },
+      { name: 'open', distinct: 2 },
+      { name: 'amount', filled: 11, range: [0, 100], bulk: [10, 90] },
+    ],
+  });
+});
