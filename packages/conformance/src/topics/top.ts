@@ -58,6 +58,18 @@ export const top: Topic = (open) => {
     ]);
   });
 
+  it('spares the members in keep from a top N and from a limit, null too', async () => {
+    const t = await open(valued(['A', 9], ['B', 5], ['C', 3], ['D', 2], [null, 1]));
+    const ranking = { orderBy: [{ field: 'v', desc: true }], keep: { x: ['D', null, 'Z'] } };
+    const spared = [
+      ['A', 9],
+      ['D', 2],
+      [null, 1],
+    ];
+    expect(await t.rows({ ...topOne, ...ranking })).toEqual([...spared, [REST, 8]]);
+    expect(await t.rows({ groupBy: 'x', measures: { v }, limit: 1, ...ranking })).toEqual(spared);
+  });
+
   it.each([
     [{ top: 1 }, true],
     [{ top: 2 }, false],
