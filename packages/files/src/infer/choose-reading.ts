@@ -54,7 +54,8 @@ function usualOrder(text: string): string | undefined {
 
 /** Where the decimal mark is a comma, fields are separated by something else. */
 function usualMark(text: string, delimiter: string | undefined): string | undefined {
-  if (/^[-(]?[$£]/.test(text)) return '.';
-  if (text.includes('.')) return delimiter === ';' || text.includes('€') ? undefined : '.';
+  if (/^[-(]?((US)?\$|£|USD|GBP)/.test(text)) return '.';
+  if (text.includes('.'))
+    return delimiter === ';' || /\p{Sc}|\p{L}{2}/u.test(text) ? undefined : '.';
   return delimiter === ',' ? '.' : undefined;
 }

@@ -18,6 +18,11 @@ const DRESSED = new RegExp(
   String.raw`^([-+(]?) ?(${CURRENCY}|%)? ?([-+(]?) ?([\d.,](?:[\d.,' ]*[\d.])?)(?:[eE]([-+]?\d{1,3}))?(\)?) ?(${CURRENCY}|%)?([-)]?)$`,
   'u',
 );
+/** Excel's accounting format writes no money as `$ -`. */
+const ACCOUNTING_ZERO = new RegExp(
+  String.raw`^(?:(?<before>${CURRENCY}) ?-|- ?(?<after>${CURRENCY}))$`,
+  'u',
+);
 /** Thousands come in threes, or in twos before the last three as in India. */
 const DIGITS = {
   '.': /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+)|(?<=\d)\.)?$/,
@@ -32,7 +37,7 @@ const MAX_DIGITS = 38;
 export function parseNumber(text: string, decimal: '.' | ','): WrittenNumber | undefined {
   if (PLAIN_INTEGER.test(text)) return { value: Number(text), scale: 0, unit: '', isCode: false };
   if (text.length > 100) return undefined;
-  const match = DRESSED.exec(toAscii(text));
+  const match = DRESSED.exec(toAscii(text).replace(ACCOUNTING_ZERO, '$<before>0$<after>'));
   if (!match) return undefined;
   const [, outer = '', before, inner, body = '', exponent, close, after, end] = match;
   const sign = SIGNS[`${outer}${inner}${close}${end}`];
@@ -63,6 +68,6 @@ function toAscii(text: string): string {
   return text
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))
     .replace(/[−–]/g, '-')
-    .replace(/\s/g, ' ')
+    .replace(/\s+/g, ' ')
     .replaceAll('’', "'");
 }

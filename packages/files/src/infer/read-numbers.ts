@@ -1,12 +1,15 @@
+import { cellText } from '../column/raw-column';
 import { parseNumber, type WrittenNumber } from './parse-number';
-import { distinctReadings, type ColumnCells, type Reading } from './reading';
+import { distinctReadings, MISSING, type ColumnCells, type Reading } from './reading';
 
 /** A float holds any decimal of this many digits. */
 const EXACT_DIGITS = 15;
+const IP_ADDRESS = /^[12]?\d?\d(\.[12]\d\d){3}$/;
 
 /** The ways to read a column as numbers: none, one, or one for each decimal mark. */
 export async function readNumbers(cells: ColumnCells): Promise<Reading[]> {
   const { decimal, type } = cells.options;
+  if (!decimal && !type && holdsAddresses(cells)) return [];
   const readings: Reading[] = [];
   for (const mark of decimal ? [decimal] : (['.', ','] as const)) {
     const shape = new Shape();
@@ -31,6 +34,15 @@ export async function readNumbers(cells: ColumnCells): Promise<Reading[]> {
     readings.push({ ...reading, assumes: mark });
   }
   return distinctReadings(readings);
+}
+
+/** 192.168.100.200 is also how a German writes 192 billion, but seldom in every row. */
+function holdsAddresses({ raw }: ColumnCells): boolean {
+  const sample = raw.cells.slice(0, 1000).map((cell) => cellText(cell).trim());
+  return (
+    sample.every((text) => text === '' || IP_ADDRESS.test(text) || MISSING.test(text)) &&
+    sample.some((text) => IP_ADDRESS.test(text))
+  );
 }
 
 function integerOf({ value }: WrittenNumber): number | string | undefined {

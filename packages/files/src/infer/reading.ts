@@ -15,7 +15,7 @@ export interface Reading {
 
 /** Words that mean no value among numbers, times or booleans, but are values among text. */
 export const MISSING =
-  /^(na|n\/a|n\.a\.?|nan|nat|null|\(null\)|<na>|none|nil|missing|undefined|\\n|-+|[–—?.]|[-+]?(inf|infinity|∞)|#(n\/a|div\/0!|value!|ref!|name\?|num!|null!))$/i;
+  /^(na|n\/a|n\.a\.?|nan|nat|null|\(null\)|<na>|none|nil|missing|undefined|0000-00-00( 00:00:00)?|\\n|-+|[–—?.]|[-+]?(inf|infinity|∞)|#(n\/a|div\/0!|value!|ref!|name\?|num!|null!))$/i;
 
 /** The distinct cells of a column, ready to be tried as one type after another. */
 export class ColumnCells {

@@ -13,6 +13,9 @@ test.each([
   [['1.234,5', '1.234', '2 000', '3\u202f000'], 'number(1)', [1234.5, 1234, 2000, 3000]],
   [["1'234.5", '１２'], 'number(1)', [1234.5, 12]],
   [['$1,200', '($5)', '-$6', '$(7)', '8'], 'integer', [1200, -5, -6, -7, 8]],
+  [[' $1.50 ', ' $-   ', ' $  (3.00)'], 'number(2)', [1.5, 0, -3]],
+  [['2024-03-04', '0000-00-00'], 'date', ['2024-03-04', null]],
+  [['1.200.100.200', '1.500'], 'integer', [1200100200, 1500]],
   [['1,5 €', '−2 €'], 'number(1)', [1.5, -2]],
   [['(1.5)', '2.5-'], 'number(1)', [-1.5, -2.5]],
   [['12.3%', '7 %'], 'number(3)', [0.123, 0.07]],
@@ -48,6 +51,7 @@ test.each([
 test.each([
   [['01234', '90210']],
   [['+4930123456']],
+  [['192.168.100.200', '10.100.200.123']],
   [['None', 'NA', 'Some']],
   [['NA', 'NA']],
   [['F', 'F']],
@@ -123,4 +127,8 @@ test.each([
 test('a value that does not fit a stated type is reported with its line', async () => {
   const error = await failure(file(['1', '1.5']), { columns: { x: { type: 'integer' } } });
   expect(error).toMatchObject({ code: 'INVALID_VALUE', column: 'x', line: 3 });
+});
+
+test.each(['R$ 1.234', '1.234 kr'])('the point in %s is a question', async (amount) => {
+  expect(await failure(`id,x\n1,${amount}`)).toMatchObject({ option: 'decimal', column: 'x' });
 });
