@@ -1,4 +1,5 @@
 import type { Job } from '../job';
+import { LF } from './lines';
 
 /** The letters beyond ASCII of the languages that each Latin code page serves. */
 const LATIN: Readonly<Record<string, readonly string[]>> = {
@@ -41,13 +42,19 @@ const STRANGE =
   /[^\p{L}\p{M}\s -~€£¥¢°§©®™«»‘’“”„–—…•·¿¡±×№、。]|\p{L}[£¥¿¡±×]\p{L}|(?<!\b[ck]?m)[²³]/u;
 const HARMLESS = /(?<=\b[ck]?m)[²³]|µ(?=[a-zA-Z]\b)|(?<!\p{L})[¼½¾](?!\p{L})/gu;
 
-const SAMPLE = 2 ** 20;
+/** How many bytes are searched for cells beyond ASCII, and how many bytes of those are judged. */
+const [SEARCHED, JUDGED] = [2 ** 20, 2 ** 13];
+const LONG_CELL = 80;
+const SPACE = 0x20;
+/** Not the pipe, which can be half of a Chinese or Japanese character. */
+const CELL_ENDS = new Set(new TextEncoder().encode(',;"\t\r\n'));
 
 /** The code page of text that is not UTF-8. Unless just one reading makes sense, it asks. */
 export function codePageOf(bytes: Uint8Array, line: number, job: Job): string {
+  const sample = sampleOf(bytes.subarray(0, SEARCHED));
   const readings = [...Object.keys(LATIN), ...Object.keys(SCRIPTS)].map((encoding) => {
     // Unless it streams, Node 20 decodes windows-1252 as Latin-1.
-    const text = new TextDecoder(encoding).decode(bytes.subarray(0, SAMPLE), { stream: true });
+    const text = new TextDecoder(encoding).decode(sample, { stream: true });
     const cells = new Set(text.split(/[,;|"\t\r\n]/).filter((cell) => /[^ -~]/.test(cell)));
     return { encoding, text: [...cells].join(', ') };
   });
@@ -68,6 +75,24 @@ export function codePageOf(bytes: Uint8Array, line: number, job: Job): string {
   }));
   const problem = `line ${line} is not UTF-8, and the text fits more than one code page.`;
   throw job.ambiguity(problem, { option: 'encoding', line, choices });
+}
+
+/** The first cells that go beyond ASCII, and each later one that has a byte which those lack. */
+function sampleOf(bytes: Uint8Array): Uint8Array {
+  const seen = new Set<number>();
+  const sample: number[] = [];
+  let [start, isWanted] = [0, false];
+  for (let i = 0; i <= bytes.length && sample.length < JUDGED; i++) {
+    const byte = bytes[i] ?? LF;
+    if (byte > 0x7f) {
+      isWanted ||= sample.length < JUDGED / 4 || !seen.has(byte);
+      seen.add(byte);
+    } else if (CELL_ENDS.has(byte) || (byte === SPACE && i - start > LONG_CELL)) {
+      if (isWanted) sample.push(...bytes.subarray(start, Math.min(i + 1, start + JUDGED)));
+      [start, isWanted] = [i + 1, false];
+    }
+  }
+  return Uint8Array.from(sample);
 }
 
 function wordsOf(text: string): string[] | undefined {
