@@ -23,7 +23,7 @@ export class FileError extends ImkitError {
 /** One way to read an ambiguous file. */
 export interface Choice {
   /** The value of the option. */
-  readonly value: string | boolean;
+  readonly value: string | number | boolean;
   /** What the choice means, for people, with an example from the file. */
   readonly label: string;
   /** The options of the read that failed, with this choice made. */
@@ -32,7 +32,8 @@ export interface Choice {
 
 /** What a file leaves open, and the option that settles it. */
 export interface Question<Answer = Choice> extends Place {
-  readonly option: 'dateOrder' | 'decimal' | 'timeZone' | 'encoding' | 'header' | 'sheet' | 'path';
+  readonly option:
+    'dateOrder' | 'decimal' | 'timeZone' | 'encoding' | 'header' | 'skipLines' | 'sheet' | 'path';
   readonly choices: readonly Answer[];
 }
 

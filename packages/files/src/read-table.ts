@@ -33,7 +33,7 @@ async function readColumns(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> 
     case 'arrow':
       return (await import('./binary/read-arrow')).readArrow(bytes, job);
     case 'xlsx':
-      return (await import('./binary/read-xlsx')).readXlsx(bytes, job);
+      return (await import('./xlsx/read-xlsx')).readXlsx(bytes, job);
   }
   const text = await (await import('./input/to-utf8')).toUtf8(bytes, job);
   const format = textFormatOf(text, job);

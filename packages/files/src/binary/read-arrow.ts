@@ -6,7 +6,7 @@ import {
   tableFromIPC,
   type Table,
 } from '@uwdata/flechette';
-import { decompressZstd } from 'hyparquet-compressors';
+import { decompress as decompressZstd } from 'fzstd';
 import lz4 from 'lz4js';
 import { uniqueNames } from '../column/names';
 import { startsWith } from '../input/read-bytes';

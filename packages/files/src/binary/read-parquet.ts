@@ -1,8 +1,8 @@
 import type { CodedColumn } from '@imkit/engine';
 import { parquetMetadataAsync, parquetScan, parquetSchema, type AsyncBuffer } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
 import { uniqueNames } from '../column/names';
 import type { Job } from '../job';
+import { compressors } from './codecs';
 import { parquetType, takeDecimals } from './parquet-type';
 import { StoredColumn } from './stored-column';
 import { millisecondsOf } from './stored-type';

@@ -34,6 +34,8 @@ describe('a file saved in another way gives the same table', () => {
       'titles padded by a spreadsheet': `Sales,,\nMade on,2024-05-01,\n,,\n${text}`,
       comments: `# Made today\n${text}# The end\n`,
       'a row of units': `city,qty,price\n,pcs,(EUR)\n${body}`,
+      'comments that hold delimiters': `# Made, by hand, today\n${text}`,
+      'a note below the totals': `${text}Total,15,21.75\nSource: our tills,,\n`,
       'a row of totals': `${text}Total,15,21.75\n`,
     }),
   )('%s', async (_, content) => {
@@ -64,6 +66,9 @@ test.each([
   ['#,name\n1,Ann\n', { '#': [1], name: ['Ann'] }],
   ['From:,2024-01-01\nTo:,2024-02-01\n\na,b\n1,2\n', { a: [1], b: [2] }],
   ['a,b\n', { a: [], b: [] }],
+  ['grade,room\nK,A\n1,101\n', { grade: ['K', '1'], room: ['A', '101'] }],
+  ['Stock\nitem,2024-01-31\nnail,5\n', { item: ['nail'], '2024-01-31': [5] }],
+  ['Our staff in Oslo,\nname,team\nAnn,red\n', { name: ['Ann'], team: ['red'] }],
 ])('%j is read as %j', async (content, values) => {
   expect(valuesOf(await read(content))).toEqual(values);
 });
@@ -105,6 +110,18 @@ test('a first row that looks like data is not taken for a header unasked', async
   });
 });
 
+test.each([
+  ['name,,\nAnn,Oslo,red\n', 0, { name: ['Ann'], column_2: ['Oslo'], column_3: ['red'] }],
+  ['Staff,\nname,team\nAnn,red\n', 1, { name: ['Ann'], team: ['red'] }],
+  ['Sales,Q1,\nitem,qty,price\nnail,1,2\n', 1, { item: ['nail'], qty: [1], price: [2] }],
+  ['Account,Main\nPeriod,May\n\nitem,qty\nnail,5\n', 3, { item: ['nail'], qty: [5] }],
+])('in %j the header is a question', async (content, skipLines, values) => {
+  const { option, choices } = await failure(content);
+  expect(option).toBe('skipLines');
+  const { options } = choices.find(({ value }) => value === skipLines);
+  expect(valuesOf(await read(content, options))).toEqual(values);
+});
+
 test('options overrule the layout that would be guessed', async () => {
   const options = { skipLines: 1, delimiter: ':', totalRow: true, trim: false };
   expect(valuesOf(await read('x:y\na:b\n p,q :1\nall:9\n', options))).toEqual({
@@ -133,6 +150,11 @@ describe('code pages', () => {
       'crème (windows-1252)',
       'crčme (windows-1250)',
     ]);
+  });
+
+  test('a letter far down the file has a say', async () => {
+    const content = `n,name\n${'1,Kraków\n'.repeat(5000)}2,\xa3\xf3d\x9f\n`;
+    expect(valuesOf(await read(Buffer.from(content, 'latin1'))).name.at(-1)).toBe('Łódź');
   });
 
   test('a stated one is used', async () => {

@@ -1,28 +1,15 @@
 import type { CodedColumn } from '@imkit/engine';
 import { cellText, type Cell, type RawColumn } from '../column/raw-column';
 import type { Job } from '../job';
-import { SAMPLE_ROWS } from './find-header';
-import { isBlank, type GridRow } from './grid-row';
-import { takeHeader } from './take-header';
+import type { GridRow } from './grid-row';
 import { typeGrid } from './type-grid';
 
-/** Reads rows of cells that are all in memory. */
-export async function readGrid(all: readonly GridRow[], job: Job): Promise<CodedColumn[]> {
-  const { skipLines = 0 } = job.options;
-  const rows = all.filter(({ line, cells }) => line > skipLines && !isBlank(cells));
-  const { first, names, above } = takeHeader(rows.slice(0, SAMPLE_ROWS), job);
-  const body = rows
-    .slice(above ? rows.indexOf(above) + 1 : rows.indexOf(first))
-    .filter(({ line, cells }) => {
-      if (cells.length === names.length) return true;
-      job.rejectRow(
-        line,
-        'ragged',
-        `has ${cells.length} values where the header has ${names.length}`,
-      );
-      return false;
-    });
-  job.checkRows();
+/** Reads rows of cells that are all in memory. What a short row lacks is null. */
+export async function readGrid(
+  names: readonly string[],
+  body: readonly GridRow[],
+  job: Job,
+): Promise<CodedColumn[]> {
   job.checkSize(body.length, names.length);
 
   const columns: RawColumn[] = [];

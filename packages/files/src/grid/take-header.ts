@@ -1,10 +1,8 @@
-import { cellText, type Cell } from '../column/raw-column';
-import { MISSING } from '../infer/reading';
+import { cellText } from '../column/raw-column';
 import type { Job } from '../job';
-import { findHeader } from './find-header';
-import { isFilled, isYear, kindOf, type GridRow } from './grid-row';
-
-const UNIT = /^(\D{1,5}|\(\D+\)|\[\D+\])$/;
+import { findHeader, rivalHeader } from './find-header';
+import type { GridRow } from './grid-row';
+import { holdsUnits, looksLikeData } from './row-shape';
 
 /** Passes over the titles, and gives the table's first row, its names, and the row above its data. */
 export function takeHeader<Row extends GridRow>(
@@ -15,53 +13,41 @@ export function takeHeader<Row extends GridRow>(
   const [first, ...body] = rows.slice(position);
   if (!first) throw job.error('INVALID_FILE', 'it is empty. Choose a file that has rows.');
   job.checkLimit('columns', first.cells.length);
+  const rival = rivalHeader(rows, position, job.options);
+  if (rival) throw askWhich(first, rival, job);
   for (const { line } of rows.slice(0, position)) job.skipped.push({ line, reason: 'title' });
 
-  const { header } = job.options;
   const names = first.cells.map(cellText);
-  if (header === undefined && looksLikeData(first, body)) {
-    const shown = names.join(', ').slice(0, 60);
-    throw job.ambiguity(`line ${first.line} looks like the rows below it, not like a header.`, {
-      option: 'header',
-      line: first.line,
-      choices: [
-        { value: false, label: `The first row is data: ${shown}` },
-        { value: true, label: `The first row names the columns: ${shown}` },
-      ],
-    });
-  }
-  if (header === false) return { first, names: names.map(() => ''), above: undefined };
+  if (!isHeader(first, body, job)) return { first, names: names.map(() => ''), above: undefined };
   const [second, ...rest] = body;
   if (!second || !holdsUnits(second, rest)) return { first, names, above: first };
   job.skipped.push({ line: second.line, reason: 'units' });
   return { first, names, above: second };
 }
 
-/** Whether a row has such things as `kg` or `(mm)` above numbers, and nothing else. */
-function holdsUnits({ cells }: GridRow, body: readonly GridRow[]): boolean {
-  const units = cells.flatMap((cell, i) => {
-    const text = cellText(cell).trim();
-    return text === '' || MISSING.test(text) ? [] : [{ text, below: firstFilled(body, i) }];
+/** Whether a table's first row holds its names. If it looks like data, this asks. */
+export function isHeader(first: GridRow, body: readonly GridRow[], job: Job): boolean {
+  const { header } = job.options;
+  if (header !== undefined || !looksLikeData(first, body)) return header ?? true;
+  throw job.ambiguity(`line ${first.line} looks like data, not like a header.`, {
+    option: 'header',
+    line: first.line,
+    choices: [
+      { value: false, label: `The first row is data: ${excerpt(first)}` },
+      { value: true, label: `The first row names the columns: ${excerpt(first)}` },
+    ],
   });
-  return (
-    cells.length > 1 &&
-    units.length > 0 &&
-    units.every(({ text, below }) => UNIT.test(text) && kindOf(below) === 'number')
-  );
 }
 
-function firstFilled(rows: readonly GridRow[], column: number): Cell {
-  return rows.map(({ cells }) => cells[column] ?? null).find(isFilled) ?? null;
+function askWhich(likely: GridRow, rival: GridRow, job: Job): Error {
+  const choices = [likely, rival].map((row) => ({
+    value: row.line - 1,
+    label: `Line ${row.line} names the columns: ${excerpt(row)}`,
+  }));
+  const problem = `either line ${likely.line} or line ${rival.line} could be the header.`;
+  return job.ambiguity(problem, { option: 'skipLines', line: likely.line, choices });
 }
 
-/** A header has a word above some column of numbers or dates, or else it lists years. */
-function looksLikeData({ cells }: GridRow, body: readonly GridRow[]): boolean {
-  const typed = cells.flatMap((cell, i) => {
-    const below = firstFilled(body, i);
-    return isFilled(cell) && kindOf(below) !== 'text' ? [{ cell, below }] : [];
-  });
-  return (
-    typed.every(({ cell, below }) => kindOf(cell) === kindOf(below)) &&
-    typed.some(({ cell, below }) => !isYear(cell) || (isYear(below) && typed.length === 1))
-  );
+function excerpt({ cells }: GridRow): string {
+  return cells.map(cellText).join(', ').slice(0, 60);
 }

@@ -1,5 +1,6 @@
 import { didYouMean, quote } from '@imkit/engine';
 import type { Cell, RawTable } from '../column/raw-column';
+import type { Job } from '../job';
 import { LIST, OBJECT, type JsonCursor } from './json-cursor';
 
 /** A list of rows, and any list of names that is beside it, as pandas and many APIs write. */
@@ -9,11 +10,9 @@ export interface Rows {
 }
 
 /** The list of rows within an object, as in `{ "data": [...] }`, if there is one. */
-export function findRows(object: JsonCursor): Rows | undefined {
-  const { job } = object;
+export function findRows(lists: ReadonlyMap<string, JsonCursor>, job: Job): Rows | undefined {
   const { path } = job.options;
   if (path === '') return undefined;
-  const lists = new Map(listsIn(object.copy(), '', 1));
   const rowsAt = (at: string): Rows => ({
     list: lists.get(at)!,
     names: lists.get(at.replace(/[^.]*$/, 'columns')),
@@ -37,20 +36,25 @@ export function findRows(object: JsonCursor): Rows | undefined {
   return only && !another && !firstByte(only) ? { list: only } : undefined;
 }
 
-function* listsIn(
+/** Moves past the object at the cursor, and notes where each list within it starts, by its path. */
+export async function listsIn(
   cursor: JsonCursor,
-  prefix: string,
-  depth: number,
-): Generator<[string, JsonCursor]> {
-  cursor.job.checkLimit('depth', depth);
-  for (const values = cursor.values(); !values.next().done;) {
-    if (cursor.peek() === OBJECT) {
-      yield* listsIn(cursor, `${prefix}${cursor.key}.`, depth + 1);
-      continue;
-    }
-    if (cursor.peek() === LIST) yield [prefix + cursor.key, cursor.copy()];
-    cursor.skip(depth + 1);
+  lists = new Map<string, JsonCursor>(),
+  prefix = '',
+  depth = 1,
+): Promise<Map<string, JsonCursor>> {
+  const { job } = cursor;
+  const isObject = cursor.peek() === OBJECT;
+  job.checkLimit('depth', depth);
+  for (let count = 1, values = cursor.values(); !values.next().done; count++) {
+    const kind = isObject ? cursor.peek() : undefined;
+    if (kind === LIST) lists.set(prefix + cursor.key, cursor.copy());
+    if (kind === LIST || kind === OBJECT) {
+      await listsIn(cursor, lists, `${prefix}${cursor.key}.`, depth + 1);
+    } else cursor.skip(depth + 1);
+    if (count % 64 === 0) await job.pause();
   }
+  return lists;
 }
 
 /** The table in an object of columns: equally long lists, or the numbered objects of pandas. */

@@ -72,3 +72,8 @@ test.each(['[', '{"a":'])('%s nested without end is refused', async (opening) =>
     code: 'FILE_TOO_LARGE',
   });
 });
+
+test('every list below the names is a row, even of nulls or of what looks like units', async () => {
+  const table = await read('{"columns":[0,1],"data":[[null,"kg"],[null,null],[1,2]]}');
+  expect(valuesOf(table)).toEqual({ 0: [null, null, 1], 1: ['kg', null, '2'] });
+});

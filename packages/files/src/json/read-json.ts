@@ -1,12 +1,12 @@
 import type { CodedColumn } from '@imkit/engine';
 import type { Cell } from '../column/raw-column';
 import type { GridRow } from '../grid/grid-row';
-import { readGrid } from '../grid/read-grid';
 import { typeTable } from '../infer/type-table';
 import { nextLine } from '../input/lines';
 import type { Job } from '../job';
-import { findRows, readColumnwise } from './find-rows';
+import { findRows, listsIn, readColumnwise } from './find-rows';
 import { COMMA, JsonCursor, JsonFault, LIST, OBJECT } from './json-cursor';
+import { readLists } from './read-lists';
 import { RecordTable } from './record-table';
 
 /** How many bytes are read between looks at the clock. */
@@ -26,9 +26,9 @@ export async function readJson(
     if (first !== OBJECT || format === 'jsonl') return await readLines(cursor);
 
     const start = cursor.copy();
-    cursor.skip();
+    const lists = await listsIn(cursor);
     if (cursor.peek() !== undefined) return await readLines(start);
-    const rows = findRows(start);
+    const rows = findRows(lists, job);
     if (rows) {
       const names = rows.names && readCells(rows.names);
       return await readList(cursor.moveTo(rows.list), false, names);
@@ -114,7 +114,7 @@ async function collect(
   }
   job.checkRows();
   if (grid.length === 0) return typeTable(records.finish(), job);
-  return readGrid(names ? [names, ...grid] : grid, job);
+  return readLists(grid, names, job);
 }
 
 function readCells(cursor: JsonCursor): GridRow {

@@ -3,7 +3,10 @@ import { expect, test } from 'vitest';
 import { failure, read, typesOf, valuesOf } from '../../test/read';
 
 const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-const [date, datetime, clock] = [1, 2, 3].map((style) => (serial) => ({ style, serial }));
+const CODES = ['00000', '00000\\-0000', '[h]:mm', '[Red]0 &quot;days&quot;'];
+const [date, datetime, clock, zip, zipPlus4, hours, days] = [1, 2, 3, 4, 5, 6, 7].map(
+  (style) => (serial) => ({ style, serial }),
+);
 
 function cell(value, address) {
   if (value === null) return '';
@@ -27,9 +30,10 @@ function workbook(sheets, properties = '') {
   const names = Object.keys(sheets);
   const each = (write) => names.map(write).join('');
   const parts = {
-    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><workbookPr ${properties}/><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" r:id="r${i}"/>`)}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook xmlns:r="${RELATION}"><workbookPr ${properties}/><sheets>${each((name, i) => `<sheet name="${name}" sheetId="${i + 1}" state="${name === 'Hidden' ? 'hidden' : 'visible'}" r:id="r${i}"/>`)}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${each((_, i) => `<Relationship Id="r${i}" Type="${RELATION}/worksheet" Target="worksheets/s${i}.xml"/>`)}</Relationships>`,
-    'xl/styles.xml': `<styleSheet><cellXfs>${[0, 14, 22, 21].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/styles.xml': `<styleSheet><numFmts>${CODES.map((code, i) => `<numFmt numFmtId="${164 + i}" formatCode="${code}"/>`).join('')}</numFmts><cellXfs>${[0, 14, 22, 21, 164, 165, 166, 167].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
+    'xl/sharedStrings.xml': `<sst><si><r><t>R&amp;</t></r><r><t>D_x000D_&#10;</t></r><t>&#x6771;</t><rPh><t>ヒガシ</t></rPh></si></sst>`,
   };
   names.forEach((name, i) => {
     parts[`xl/worksheets/s${i}.xml`] =
@@ -62,6 +66,43 @@ test('cells keep their meaning, below a title and beside a margin', async () => 
     opens: ['14:30:00', null],
   });
   expect(typesOf(table)).toMatchObject({ day: 'date', at: 'datetime' });
+});
+
+test('formats that pad a code or count hours are applied', async () => {
+  const rows = [
+    ['zip', 'long', 'worked', 'wait', 'day'],
+    [zip(1234), zipPlus4(12345678), hours(70.25), days(3), date(15)],
+  ];
+  expect(valuesOf(await read(workbook({ A: rows })))).toEqual({
+    zip: ['01234'],
+    long: ['01234-5678'],
+    worked: ['1686:00:00'],
+    wait: [3],
+    day: ['1900-01-15'],
+  });
+});
+
+test('shared strings lose their markup, and cells need no address', async () => {
+  const row = '<row><c t="s"><v>0</v></c><c/><c><v>9007199254740993</v></c></row>';
+  const table = await read(workbook({ A: row }), { header: false });
+  expect(Object.values(valuesOf(table))).toEqual([['R&D\n東'], ['9007199254740993']]);
+});
+
+test('a formula that was never worked out is reported, not read as null', async () => {
+  const rows = `${sheet([['a'], [1]])}<row r="3"><c r="A3"><f>A2*2</f><v/></c></row>`;
+  expect(await failure(workbook({ A: rows }))).toMatchObject({ code: 'INVALID_ROW', line: 3 });
+});
+
+test('a hidden sheet is read only when it is named', async () => {
+  const bytes = workbook({ Hidden: [['a'], [1]], Sales: [['b'], [2]] });
+  expect(valuesOf(await read(bytes))).toEqual({ b: [2] });
+  expect(valuesOf(await read(bytes, { sheet: 'Hidden' }))).toEqual({ a: [1] });
+});
+
+test('no row is lost where a long sheet is unpacked in pieces', async () => {
+  const names = Array.from({ length: 5000 }, (_, i) => `é${i}`);
+  const table = await read(workbook({ A: [['name'], ...names.map((name) => [name])] }));
+  expect(valuesOf(table).name).toEqual(names);
 });
 
 test('dates may be counted from 1904', async () => {
