@@ -26,12 +26,16 @@ export function MapLegend({ scene, spots }: Sheet): ReactElement {
         <li>
           <span className="imkit-clip">{colorBy.label}</span>
           <b>{formatterOf(colorBy)(range[0])}</b>
-          <span className="imkit-ramp">
-            {stepsOf(colors).map((background, i) => (
-              <i key={i} style={{ background }} />
-            ))}
-          </span>
-          <b>{formatterOf(colorBy)(range[1])}</b>
+          {range[0] !== range[1] && (
+            <>
+              <span className="imkit-ramp">
+                {stepsOf(colors).map((background, i) => (
+                  <i key={i} style={{ background }} />
+                ))}
+              </span>
+              <b>{formatterOf(colorBy)(range[1])}</b>
+            </>
+          )}
         </li>
       )}
       {unplaced > 0 && <li>{text.unplaced(unplaced)}</li>}
