@@ -10,6 +10,8 @@ export const engine = createEngine({
     flights: {
       provider: httpProvider({ url: '/api' }),
       fields: {
+        // Hours with no flights keep their place in the heat map.
+        hour: { label: 'Hour', members: [...Array(24).keys()] },
         weekday: {
           label: 'Weekday',
           dependencies: ['dayOfWeek'],

@@ -28,7 +28,7 @@ export function Pivot(): ReactElement {
     <PivotTable
       id="pivot"
       className="table"
-      title="Origins by quarter, to June 30"
+      title="Origins and growth by quarter, to June 30"
       source="flights"
       groupBy={['state', 'city']}
       pivotBy={quarter}

@@ -19,6 +19,8 @@ export function Places(): ReactElement {
           shape="/us-10m.json"
           object="states"
           featureKey={({ id }) => POSTAL_CODES[String(id)]}
+          // Paler than usual, so that the airports stand out.
+          color="color-mix(in srgb, var(--imkit-color-1) 75%, var(--imkit-surface))"
           fitBounds={level > 0}
         />
         <PointLayer

@@ -10,6 +10,7 @@ const shared = {
   compare: earlier,
   sparkline: { field: 'date', granularity: 'DAY' },
   sparklineFilters: untilJuly,
+  exportable: false,
 } as const;
 
 const delay = avg('delay')
@@ -20,7 +21,10 @@ const change = growth(flights, earlier)
   .label('Growth, June 3–30')
   .format({ ...PERCENT, signDisplay: 'exceptZero' });
 
-const text: Partial<Text> = { noComparison: 'Pick dates to compare' };
+const text: Partial<Text> = {
+  noComparison: 'Pick dates to compare',
+  unreached: () => 'Fixed dates',
+};
 
 /** The headline figures, each with its change and its course. */
 export function Totals(): ReactElement {
