@@ -1,4 +1,4 @@
-import { QueryClient } from '@tanstack/query-core';
+import { dehydrate, hydrate, QueryClient } from '@tanstack/query-core';
 import { describe, expect, it, vi } from 'vitest';
 import { settle, spyProvider } from '../../test/spy-provider';
 import { avg, count, createEngine, filter, ImkitError, sum } from '../index';
@@ -113,6 +113,20 @@ describe('the cache', () => {
       totals.push((await engine.query(total)).rows[0].total);
     }
     expect(totals).toEqual([10, 20]);
+  });
+
+  it("takes no scan that the app's client restored from an earlier page", async () => {
+    async function loadPage(amount, stored) {
+      vi.resetModules();
+      const page = await import('../index');
+      const queryClient = new QueryClient();
+      hydrate(queryClient, stored);
+      const engine = page.createEngine({ sources: { sales: [{ amount }] }, queryClient });
+      const { rows } = await engine.query({ ...total, measures: { total: page.sum('amount') } });
+      return { rows, stored: dehydrate(queryClient) };
+    }
+    const { stored } = await loadPage(10, {});
+    expect((await loadPage(20, stored)).rows).toEqual([{ total: 20 }]);
   });
 
   it("follows an invalidation through the app's client", async () => {

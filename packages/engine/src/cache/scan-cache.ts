@@ -53,8 +53,10 @@ export class ScanCache {
       structuralSharing: false,
       ...RETRY,
     } as const;
-    const running = untilAborted(this.#client.query(options), signal);
     const hash = hashOf(queryKey);
+    // A client restored from storage can have this key from an earlier page, and another user.
+    if (!this.#held.get(hash)) this.#remove(hash);
+    const running = untilAborted(this.#client.query(options), signal);
     const callers = this.#waiting.get(hash) ?? new Set();
     this.#waiting.set(hash, callers.add(running));
     let cells = 0;
