@@ -131,7 +131,13 @@ export class Engine {
 
   /** A source's fields, hierarchies and measures. Given a query, also the fields that it adds. */
   describe(source: string | Query): Promise<Source> {
-    return run(this.#describe(source));
+    const name = typeof source === 'string' ? source : source.source;
+    return run(
+      this.#users.guard((watch) => {
+        watch(this.#registry.providerOf(name));
+        return this.#describe(source);
+      }),
+    );
   }
 
   /** What a picker offers of a source: its fields, hierarchies and measures that are not hidden. */
@@ -181,10 +187,9 @@ export class Engine {
   }
 
   *#answer(query: Query, listener?: ScanListener): Task<Result> {
-    const result = yield* this.#users.guard((watches) =>
+    const result = yield* this.#users.guard((watch) =>
       answer(query, (each) => {
-        const watch = this.#registry.providerOf(each.source)?.user;
-        if (watch) watches.add(watch);
+        watch(this.#registry.providerOf(each.source));
         if (each.cache === 'invalidate') this.#forget(each.source);
         return this.#runtime({ ...each, context: { ...query.context, ...each.context } }, listener);
       }),

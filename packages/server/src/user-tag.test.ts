@@ -1,7 +1,14 @@
-import { createEngine, filter, httpProvider, sum, type HttpProviderOptions } from '@imkit/engine';
+import {
+  createEngine,
+  filter,
+  httpProvider,
+  ImkitError,
+  sum,
+  type HttpProviderOptions,
+} from '@imkit/engine';
 import { createInteractionManager } from '@imkit/manager';
 import { describe, expect, it, vi } from 'vitest';
-import { BY_TENANT, gated } from '../test/gate';
+import { gated } from '../test/gate';
 import { browserOf, shopEngine } from '../test/shop';
 import { createHandler } from './create-handler';
 
@@ -23,8 +30,11 @@ function openPage(way: string) {
   const session = { token: 'A' };
   const gate = gated(false);
   const handler = createHandler({
-    ...BY_TENANT,
     engine: shopEngine(gate.provider),
+    rowFilters(tenant) {
+      if (tenant === 'X') throw new ImkitError('UNAUTHORIZED', 'Ask for access.');
+      return [filter('tenant').in(tenant)];
+    },
     authenticate: ({ headers }) => (headers.get('authorization') ?? headers.get('cookie'))?.[0],
   });
   const fetch = vi.fn((url: string, init: RequestInit) => {
@@ -58,6 +68,14 @@ describe.each(Object.keys(WAYS))('a page whose user is known by %s', (way) => {
     expect(engine.peek(total)).toBeUndefined();
     session.token = 'A';
     expect((await engine.query(total)).rows).toEqual([{ total: 10 }]);
+  });
+
+  it('describes no source to a new user who is denied it', async () => {
+    const { engine, session } = openPage(way);
+    await engine.describe('orders');
+    session.token = 'X';
+    await expect(engine.catalogue('orders')).rejects.toMatchObject({ code: 'UNAUTHORIZED' });
+    expect(engine.peekSource('orders')).toBeUndefined();
   });
 
   it('discards a result that was on its way when the user changed', async () => {
@@ -104,6 +122,44 @@ it.each(['a header', 'a cookie and the user option'])(
   },
 );
 
+it.each([
+  ['set', (tenant) => new Set([tenant])],
+  ['map', (tenant) => new Map([[tenant, 'reader']])],
+])('tells apart users who differ only within a %s', async (_, hold) => {
+  let tenant = 'A';
+  const handler = createHandler({
+    engine: shopEngine(),
+    authenticate: () => ({ id: 1, tenants: hold(tenant) }),
+    rowFilters: ({ tenants }) => [filter('tenant').in(...tenants.keys())],
+  });
+  const fetch = (url, init) => handler(new Request(url, init));
+  const provider = httpProvider({ url: 'http://127.0.0.1/', fetch });
+  const engine = createEngine({ sources: { orders: { provider } } });
+  expect((await engine.query(total)).rows).toEqual([{ total: 10 }]);
+  tenant = 'B';
+  expect((await engine.query(total)).rows).toEqual([{ total: 20 }]);
+});
+
+it.each([
+  ['a public handler', { public: true }, undefined],
+  ['an authorization header', { authenticate: () => 'A' }, () => ({ authorization: 'A' })],
+  ['one that takes time', { authenticate: () => 'A' }, async () => ({ authorization: 'A' })],
+])('makes no request during a prepared brush, given %s', async (_, access, headers) => {
+  const handler = createHandler({ engine: shopEngine(), ...access });
+  const fetch = vi.fn((url, init) => handler(new Request(url, init)));
+  const provider = httpProvider({ url: 'http://127.0.0.1/', fetch, headers });
+  const engine = createEngine({ sources: { orders: { provider } } });
+  await engine.prepare(total, { field: 'amount', step: 5 });
+  fetch.mockClear();
+  const totals = [];
+  for (const end of [5, 10, 25]) {
+    const { rows } = await engine.query({ ...total, filters: [filter('amount').lt(end)] });
+    totals.push(rows[0].total);
+  }
+  expect(totals).toEqual([4, 10, 30]);
+  expect(fetch).not.toHaveBeenCalled();
+});
+
 it('asks for a userKey, rather than load for ever, if a user differs each time', async () => {
   let visits = 0;
   const options = { engine: shopEngine(), authenticate: () => ({ id: 1, visit: visits++ }) };
@@ -117,7 +173,14 @@ it('asks for a userKey, rather than load for ever, if a user differs each time',
 });
 
 it.each([
-  { authenticate: () => new Map([['id', 1]]) },
+  {
+    authenticate: () =>
+      new (class {
+        get id() {
+          return 1;
+        }
+      })(),
+  },
   { authenticate: () => 'A', userKey: () => undefined },
 ])('serves no user that it cannot tell from others (%#)', async (access) => {
   const onError = vi.fn();

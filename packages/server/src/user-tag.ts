@@ -26,12 +26,16 @@ function asJson(user: unknown): string {
     'The user from authenticate cannot be told from others by its JSON. Give userKey.';
   let json: string | undefined;
   try {
-    json = JSON.stringify(user, (_, part: unknown) =>
-      typeof part === 'bigint' ? String(part) : part,
-    );
+    json = JSON.stringify(user, (_, part: unknown) => spelledOut(part));
   } catch (cause) {
     throw new ImkitError('INVALID_OPTION', message, { cause });
   }
   if (!json || json === '{}') throw new ImkitError('INVALID_OPTION', message);
   return json;
+}
+
+/** JSON refuses a bigint, and writes every set or map, of tenants say, as `{}`. */
+function spelledOut(part: unknown): unknown {
+  if (typeof part === 'bigint') return String(part);
+  return part instanceof Set || part instanceof Map ? [...part] : part;
 }

@@ -1,5 +1,5 @@
 import { ImkitError } from '../error';
-import type { UserWatch } from '../scan/provider';
+import type { Provider, UserWatch } from '../scan/provider';
 import { all, type Need, type Task } from '../task/task';
 import { untilAborted } from '../task/until-aborted';
 
@@ -18,12 +18,12 @@ export class UserGuard {
     this.#forget = forget;
   }
 
-  /** Does some work, which names the watch of each provider that it reads, again if it must. */
-  *guard<Result>(work: (watches: Set<UserWatch>) => Task<Result>): Task<Result> {
+  /** Does some work, which names each provider that it reads, again if it must. */
+  *guard<Result>(work: (watch: (provider?: Provider) => void) => Task<Result>): Task<Result> {
     for (;;) {
       const before = this.#changes;
       const watches = new Set<UserWatch>();
-      const result = yield* work(watches);
+      const result = yield* work((provider) => provider?.user && watches.add(provider.user));
       if (watches.size === 0) return result;
       yield* all(Array.from(watches, confirmation));
       for (const watch of watches) this.#catchUp(watch);
