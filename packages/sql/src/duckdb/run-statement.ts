@@ -12,10 +12,17 @@ export function runStatement(
   signal?: AbortSignal,
 ): Promise<Cell[][]> {
   const work = async (): Promise<Cell[][]> => {
-    const result = await connection.run(sql, [...parameters]);
-    signal?.throwIfAborted();
-    const chunks = Array.from({ length: result.chunkCount }, (_, i) => result.getChunk(i));
-    return readChunks(chunks, result.columnCount);
+    // The connection's own `run` would first wait for a thread to split the text into statements.
+    const prepared = await connection.prepare(sql);
+    try {
+      prepared.bind([...parameters]);
+      const result = await prepared.run();
+      signal?.throwIfAborted();
+      const chunks = Array.from({ length: result.chunkCount }, (_, i) => result.getChunk(i));
+      return readChunks(chunks, result.columnCount);
+    } finally {
+      prepared.destroySync();
+    }
   };
   return interruptible(connection, work, signal);
 }
