@@ -1,8 +1,7 @@
-import type { CallOptions } from '@imkit/engine';
+import { untilAborted, type CallOptions } from '@imkit/engine';
 import type { Cell, Database } from '../database';
 import { checkConnection } from '../remote/connect';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
-import { untilAborted } from '../remote/until-aborted';
 import { openClient, type ClickHouseClient } from './client';
 import { describeTable } from './describe-table';
 import { allRows, queryRows } from './query';

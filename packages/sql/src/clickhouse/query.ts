@@ -1,5 +1,5 @@
+import { untilAborted } from '@imkit/engine';
 import type { Cell } from '../database';
-import { untilAborted } from '../remote/until-aborted';
 import type { ClickHouseClient } from './client';
 import { explainFailure } from './errors';
 import { readRows } from './read-rows';

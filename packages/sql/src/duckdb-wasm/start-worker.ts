@@ -1,6 +1,7 @@
 import type { AsyncDuckDB } from '@duckdb/duckdb-wasm';
 import { ImkitError, quote, untilAborted } from '@imkit/engine';
 import { closedError } from '../duckdb/connection-pool';
+import { missingDriver } from '../missing-driver';
 
 /** Where your site serves two files of `@duckdb/duckdb-wasm/dist`. */
 export interface WasmFiles {
@@ -27,11 +28,9 @@ export async function startWorker(files: WasmFiles): Promise<WasmWorker> {
       'duckdbWasmProvider needs a browser. Call it from an effect, or use imkit/duckdb in Node.';
     throw new ImkitError('UNSUPPORTED', message);
   }
-  const library = await import('@duckdb/duckdb-wasm').catch((cause: unknown) => {
-    const message =
-      'duckdbWasmProvider cannot load its driver. Run: npm install @duckdb/duckdb-wasm';
-    throw new ImkitError('MISSING_DRIVER', message, { cause });
-  });
+  const library = await import('@duckdb/duckdb-wasm').catch(
+    missingDriver('duckdbWasmProvider', '@duckdb/duckdb-wasm'),
+  );
   const wasm = await findModule(files.wasm);
   const worker = new Worker(files.worker);
   const driver = new library.AsyncDuckDB(new library.VoidLogger(), worker);

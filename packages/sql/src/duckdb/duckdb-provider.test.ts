@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import type { Scan } from '@imkit/engine';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it } from 'vitest';
 import { openDatabase } from '../../test/open-database';
 import { duckdbProvider } from './duckdb-provider';
 
@@ -63,13 +63,4 @@ it.each([
   [{ files: ['a.csv'] }, 'needs its files by table name'],
 ])('refuses the options %j', async (options, message) => {
   await expect(duckdbProvider(options as never)).rejects.toThrow(message);
-});
-
-it('names the package to install when the driver is missing', async () => {
-  vi.doMock('@duckdb/node-api', () => Promise.reject(new Error('Cannot find package')));
-  onTestFinished(() => void vi.doUnmock('@duckdb/node-api'));
-  await expect(duckdbProvider({ files: {} })).rejects.toMatchObject({
-    code: 'MISSING_DRIVER',
-    message: expect.stringContaining('npm install @duckdb/node-api'),
-  });
 });

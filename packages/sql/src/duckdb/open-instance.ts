@@ -1,13 +1,13 @@
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { ImkitError, quote } from '@imkit/engine';
+import { missingDriver } from '../missing-driver';
 import { reasonOf } from './run-statement';
 
 /** Opens a database file for reading or, with no path, an empty database in memory. */
 export async function openInstance(path: string | undefined): Promise<DuckDBInstance> {
-  const driver = await import('@duckdb/node-api').catch((cause: unknown) => {
-    const message = 'duckdbProvider cannot load its driver. Run: npm install @duckdb/node-api';
-    throw new ImkitError('MISSING_DRIVER', message, { cause });
-  });
+  const driver = await import('@duckdb/node-api').catch(
+    missingDriver('duckdbProvider', '@duckdb/node-api'),
+  );
   if (path === undefined) return driver.DuckDBInstance.create();
   try {
     return await driver.DuckDBInstance.create(path, { access_mode: 'READ_ONLY' });

@@ -1,4 +1,4 @@
-import { loadDriver } from '../remote/connect';
+import { missingDriver } from '../missing-driver';
 
 /** What the provider uses of a `Pool` from pg. */
 export interface PostgresPool {
@@ -25,7 +25,7 @@ const CONNECT_TIMEOUT_MS = 10_000;
 
 /** A pool of up to ten connections, each made when it is first needed. */
 export async function openPool(url: string): Promise<PostgresPool> {
-  const { default: pg } = await loadDriver(import('pg'), 'postgresProvider', 'pg');
+  const { default: pg } = await import('pg').catch(missingDriver('postgresProvider', 'pg'));
   const config = { connectionString: url, keepAlive: true, fallback_application_name: 'imkit' };
   // Set on the pool, the timeout would also fail scans that wait their turn.
   class Client extends pg.Client {

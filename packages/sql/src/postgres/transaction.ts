@@ -1,5 +1,5 @@
+import { untilAborted } from '@imkit/engine';
 import type { Cell, Statement } from '../database';
-import { untilAborted } from '../remote/until-aborted';
 import { cancel } from './cancel';
 import { checkStatement, explainFailure } from './errors';
 import type { PostgresClient, PostgresPool } from './pool';

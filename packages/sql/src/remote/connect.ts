@@ -22,15 +22,3 @@ export function checkConnection(
   }
   if (options.url !== undefined && !scheme.test(options.url)) refuse(`a url such as "${example}"`);
 }
-
-/** Loads a driver, or says how to install it. */
-export function loadDriver<Driver>(
-  loading: Promise<Driver>,
-  provider: string,
-  name: string,
-): Promise<Driver> {
-  return loading.catch((cause: unknown) => {
-    const message = `${provider} cannot load its driver. Run: npm install ${name}`;
-    throw new ImkitError('MISSING_DRIVER', message, { cause });
-  });
-}
