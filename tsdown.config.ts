@@ -1,6 +1,7 @@
 import { defineConfig, type Rolldown } from 'tsdown';
 
-const REACT_MODULE = /(entries|packages)[\\/](hooks|frame|charts|controls|auto)(\.ts$|[\\/]src[\\/])/;
+const REACT_MODULE =
+  /(entries|packages)[\\/](hooks|frame|charts|controls|auto)(\.ts$|[\\/]src[\\/])/;
 
 /**
  * Marks the chunks that hold React code for server-component bundlers. The others stay unmarked,

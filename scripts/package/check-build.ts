@@ -7,7 +7,7 @@ import ts from 'typescript';
 import manifest from '../../package.json' with { type: 'json' };
 import { root } from './sources';
 
-const REACT_ENTRIES = ['hooks', 'charts', 'controls'];
+const REACT_ENTRIES = ['hooks', 'charts', 'controls', 'auto'];
 const VIEW_LIBRARY = /^(react|react-dom|echarts|@tanstack\/react-[^/]+)(\/|$)|^zustand$/;
 
 /** Fails on anything that publint has to say about a tarball, its suggestions too. */

@@ -19,12 +19,14 @@ async function proveProject(name: string, imkit: string, react: number): Promise
     .map((peer) => `${peer}@${react}`)
     .join(' ');
   await step(`${name}: installs with React ${react}`, () =>
-    run(`${install} "${imkit}" ${peers}`, project),
+    run(`${install} "${imkit}" ${peers} @types/node@20`, project),
   );
   await step(`${name}: queries and renders in Node, and asks for the DuckDB driver`, () =>
     run('node without-driver.js', project),
   );
-  await step(`${name}: type-checks`, () => run(`node "${tsc}"`, project));
+  await step(`${name}: type-checks, with Node's types on the server alone`, () =>
+    run(`node "${tsc}" && node "${tsc}" -p server`, project),
+  );
   await step(`${name}: builds a dashboard in which a click filters`, () => checkDashboard(project));
   return project;
 }

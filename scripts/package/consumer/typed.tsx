@@ -2,9 +2,9 @@
 import { Trend } from 'imkit/charts';
 import { Kpi } from 'imkit/controls';
 import { count, createEngine } from 'imkit/engine';
+import { readTable } from 'imkit/files';
 import { IMProvider } from 'imkit/hooks';
 import { createInteractionManager } from 'imkit/manager';
-import { createHandler } from 'imkit/server';
 
 const engine = createEngine({ sources: { sales: [{ region: 'North' }] } });
 const { rows } = await engine.query({ source: 'sales', measures: { orders: count() } });
@@ -12,7 +12,7 @@ const { rows } = await engine.query({ source: 'sales', measures: { orders: count
 export const orders: number = rows[0].orders;
 // @ts-expect-error The query has no such measure.
 export const missing = rows[0].revenue;
-export const response: Promise<Response> = createHandler({ engine, public: true })(new Request(''));
+export const opened = createEngine({ sources: { file: await readTable(new Blob(['a\n1'])) } });
 export const page = (
   <IMProvider manager={createInteractionManager({ engine })}>
     <Kpi id="orders" source="sales" />
