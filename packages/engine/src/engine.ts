@@ -56,6 +56,11 @@ export class Engine {
     return this.#registry.names;
   }
 
+  /** The names of the sources that are made from a provider's table. */
+  sourcesOn(provider: Provider, table: string): string[] {
+    return this.#registry.namesOn(provider, table);
+  }
+
   /** Answers a query. Its scans stop when the signal aborts, unless another query shares them. */
   query<const Q extends Query>(query: Q, { signal }: CallOptions = {}): Promise<Result<RowOf<Q>>> {
     return run(this.#answer(query), signal) as Promise<Result<RowOf<Q>>>;

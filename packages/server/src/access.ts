@@ -10,6 +10,7 @@ import {
   type Source,
   type Where,
 } from '@imkit/engine';
+import { guardJoins } from './joined-sources';
 import { Refusal } from './refusal';
 import { tagOf, type UserKey } from './user-tag';
 
@@ -68,7 +69,7 @@ export async function admit<User>(
   if (authenticate && !user) {
     throw new Refusal('UNAUTHORIZED', 'The server does not know who you are. Sign in.', 401);
   }
-  const viewOf: Viewer = async (name) => {
+  const ownView: Viewer = async (name) => {
     if (!engine.sources.includes(name)) {
       const message = `Unknown table ${quote(name)}.${didYouMean(name, engine.sources)}`;
       throw new Refusal('UNKNOWN_TABLE', message, 404);
@@ -84,7 +85,7 @@ export async function admit<User>(
     return { source, visible: filters.map((each) => bindFilter(each, source, engine.calendar)) };
   };
   const tag = authenticate || userKey ? await tagOf(user as User, request, userKey) : undefined;
-  return { tag, viewOf };
+  return { tag, viewOf: async (name) => guardJoins(await ownView(name), engine, ownView) };
 }
 
 /** Refuses a row filter on a field that a scan of the source's table cannot test. */

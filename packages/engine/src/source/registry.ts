@@ -42,6 +42,12 @@ export class SourceRegistry {
     return [...this.#entries.keys()];
   }
 
+  namesOn(provider: Provider, table: string): string[] {
+    return [...this.#entries.values()].flatMap(({ located }) =>
+      located.provider === provider && located.table === table ? located.name : [],
+    );
+  }
+
   providerOf(name: string): Provider | undefined {
     return this.#entries.get(name)?.located.provider;
   }
