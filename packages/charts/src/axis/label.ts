@@ -19,13 +19,14 @@ export function widestOf(labels: readonly string[], { fontSize, fontFamily }: Ch
   return Math.ceil(Math.max(0, ...widths));
 }
 
-/** How labels are lettered. */
+/** How labels are lettered. ECharts would guess the line height from a glyph that a system may lack. */
 export function labelStyle({ muted, fontFamily, fontSize }: ChartTheme): {
   color: string;
   fontFamily: string;
   fontSize: number;
+  lineHeight: number;
 } {
-  return { color: muted, fontFamily, fontSize };
+  return { color: muted, fontFamily, fontSize, lineHeight: fontSize };
 }
 
 /** The least of 1, 2, 5, 10, 20, 50 and so on, in any magnitude, that is not below a number. */

@@ -12,5 +12,12 @@ export function figureIn(text: string, width: number, largest: number, theme: Ch
   const fontSize = Math.floor(
     Math.min(largest, (theme.fontSize * width) / widestOf([text], theme)),
   );
-  return { ...labelStyle(theme), color: theme.text, text, fontSize, fontWeight: 600 };
+  return {
+    ...labelStyle(theme),
+    color: theme.text,
+    text,
+    fontSize,
+    lineHeight: fontSize,
+    fontWeight: 600,
+  };
 }
