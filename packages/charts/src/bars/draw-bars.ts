@@ -118,8 +118,8 @@ function sumOf({ series }: SeriesTable, key: Key): number {
   return series.reduce((sum, each) => sum + (amountOf(each, key) ?? 0), 0);
 }
 
-/** A bar of no length on each stack, to carry its label. */
+/** A bar of no length after the gains of each stack, to carry its label. */
 function stackEnds(bands: readonly Band[]): BarSeriesOption {
   const data = bands.map(({ position }) => [0, position]);
-  return { type: 'bar', silent: true, stack: 'all', data };
+  return { type: 'bar', silent: true, stack: 'all', stackStrategy: 'positive', data };
 }
