@@ -3,10 +3,11 @@ type Pen = OffscreenCanvasRenderingContext2D;
 const SCALE = 2;
 
 /** What only helps with using a visual, and is no part of its picture. */
-const LEFT_OUT = '.imkit-menu, .imkit-tooltip, .imkit-cursor, .imkit-unseen, svg';
+const LEFT_OUT =
+  '.imkit-menu, .imkit-tooltip, .imkit-cursor, .imkit-unseen, .imkit-zoom, .imkit-halo';
 
 /**
- * Paints a card as it is on screen: its backgrounds, canvases and text. Libraries do this through
+ * Paints a card as it is on screen: its backgrounds, canvases, paths and text. Libraries do this through
  * an image with a data URL, which a strict content security policy refuses.
  */
 export async function toPng(card: HTMLElement): Promise<Blob> {
@@ -31,6 +32,7 @@ function paint(pen: Pen, element: Element): void {
   pen.fill();
   if (style.overflow !== 'visible') pen.clip();
   if (element instanceof HTMLCanvasElement) pen.drawImage(element, x, y, width, height);
+  if (element instanceof SVGPathElement) trace(pen, element, style);
   pen.fillStyle = style.color;
   pen.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   for (const child of element.childNodes) if (child instanceof Text) write(pen, child);
@@ -39,6 +41,23 @@ function paint(pen: Pen, element: Element): void {
     paint(pen, child);
   }
   pen.restore();
+}
+
+/** The path is moved rather than the pen, so that a stretched sparkline keeps an even stroke. */
+function trace(pen: Pen, element: SVGPathElement, style: CSSStyleDeclaration): void {
+  const path = new Path2D();
+  path.addPath(new Path2D(element.getAttribute('d') ?? ''), element.getScreenCTM() ?? undefined);
+  if (style.stroke !== 'none') {
+    pen.strokeStyle = style.stroke;
+    pen.lineWidth = parseFloat(style.strokeWidth);
+    pen.lineCap = pen.lineJoin = 'round';
+    pen.stroke(path);
+  }
+  if (style.fill !== 'none') {
+    pen.globalAlpha *= Number(style.fillOpacity);
+    pen.fillStyle = style.fill;
+    pen.fill(path);
+  }
 }
 
 function layerOf(element: Element): number {
