@@ -1,11 +1,24 @@
 import { Frame, useGrid } from '@imkit/frame';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { getInstanceByDom } from 'echarts/core';
-import { Bars, sum, TextProvider, Trend } from 'imkit';
+import {
+  Bars,
+  GeoMap,
+  Kpi,
+  Pie,
+  PointLayer,
+  ShapeLayer,
+  sum,
+  TextProvider,
+  TreeMap,
+  Trend,
+  VectorMap,
+} from 'imkit';
 import { expect, screen, spyOn, waitFor, within } from 'storybook/test';
 import { Board } from '../../../.storybook/board';
 import { card, chart, clickMark, expectChips, expectMarks } from '../../../.storybook/gestures';
 import { click, pressKeys } from '../../../.storybook/pointer';
+import { countries, shops } from './shapes';
 
 export default { title: 'Visuals/Shared' } satisfies Meta;
 
@@ -21,6 +34,17 @@ async function downloaded(gesture: () => Promise<void>) {
 async function choose(id: string, item: string) {
   await click(await within(card(id)).findByRole('button', { name: /^Download/ }));
   await click(await screen.findByRole('menuitem', { name: item }));
+}
+
+/** Downloads a card as PNG, and reads the colour at shares of its width and height. */
+async function pixelsOf(id: string) {
+  const image = await createImageBitmap((await downloaded(() => choose(id, 'Download PNG'))).file);
+  await expect(image.width).toBe(card(id).offsetWidth * 2);
+  const pen = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
+  pen.drawImage(image, 0, 0);
+  return (x: number, y: number) => [
+    ...pen.getImageData(x * image.width, y * image.height, 1, 1).data,
+  ];
 }
 
 async function optionOf(id: string) {
@@ -54,20 +78,60 @@ export const Export: StoryObj = {
     await expect(await csv.file.text()).toBe("name,profit\r\nb,1234.5\r\n'=1+1,-5\r\n");
     await expect(screen.getByRole('button', { name: 'Download profit by name' })).toHaveFocus();
 
-    const image = await createImageBitmap(
-      (await downloaded(() => choose('bars', 'Download PNG'))).file,
-    );
-    await expect(image.width).toBe(card('bars').offsetWidth * 2);
-    const pen = new OffscreenCanvas(image.width, image.height).getContext('2d')!;
-    pen.drawImage(image, 0, 0);
-    const pixel = (x: number, y: number) => [
-      ...pen.getImageData(x * image.width, y * image.height, 1, 1).data,
-    ];
+    const pixel = await pixelsOf('bars');
     await expect(pixel(0.28, 0.5)).toEqual([255, 0, 0, 255]);
     await expect(pixel(0.5, 0.03)).toEqual([255, 255, 255, 255]);
     // The list stays open for axe.
     await pressKeys('ArrowUp');
     await expect(screen.getByRole('menuitem', { name: 'Download PNG' })).toHaveFocus();
+  },
+};
+
+const red = { width: 300, '--imkit-color-1': 'rgb(255, 0, 0)' };
+
+export const PicturesOfShapes: StoryObj = {
+  tags: ['!dev'],
+  render: () => {
+    const alone = { source: 'one', groupBy: 'name', style: red };
+    return (
+      <Board sources={{ one: [{ name: 'Germany' }] }}>
+        <Pie id="pie" {...alone} />
+        <TreeMap id="tree" {...alone} />
+        <VectorMap id="map" {...alone} shape={countries} fitBounds />
+        <Kpi id="kpi" source="sales" sparkline="country" style={red} />
+      </Board>
+    );
+  },
+  async play() {
+    // The map has Germany in its middle only because it fits the shapes that have data.
+    for (const id of ['pie', 'tree', 'map']) {
+      await chart(id);
+      await waitFor(async () => expect((await pixelsOf(id))(0.52, 0.55)).toEqual([255, 0, 0, 255]));
+    }
+    const spark = (await within(card('kpi')).findByRole('img')).getBoundingClientRect();
+    const { top, height } = card('kpi').getBoundingClientRect();
+    const [r, g] = (await pixelsOf('kpi'))(0.5, (spark.bottom - 2 - top) / height);
+    await expect(r - g).toBeGreaterThan(20);
+  },
+};
+
+export const ExportOfLayers: StoryObj = {
+  tags: ['!dev'],
+  render: () => (
+    <Board sources={{ shops: shops.slice(0, 1) }}>
+      <GeoMap id="map">
+        <ShapeLayer id="areas" source="shops" groupBy="country" shape={countries} />
+        <PointLayer id="shops" title="Shops" source="shops" longitude="lon" latitude="lat" />
+      </GeoMap>
+    </Board>
+  ),
+  async play() {
+    await chart('shops');
+    const areas = await downloaded(() => choose('map', 'Download CSV: Count by country'));
+    await expect(await areas.file.text()).toBe('country,Count\r\nFrance,1\r\n');
+    const points = await downloaded(() => choose('map', 'Download CSV: Shops'));
+    await expect(points.name).toBe('Shops.csv');
+    await expect(await points.file.text()).toBe('lat,lon,Count\r\n49.5,2,1\r\n');
   },
 };
 

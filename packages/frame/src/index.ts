@@ -1,10 +1,13 @@
 export { useGrid, type Grid } from './export/grid';
 export { ExportMenu } from './export/export-menu';
+export { isAdditive } from './frame/additive';
 export { Card, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
 export { Aside, Frame, type ContentProps } from './frame/frame';
 export { frameCss } from './frame/frame.css';
 export { ErrorNotice, Notice, Skeleton } from './frame/notice';
+export { ranked } from './frame/ranked';
+export { useClear } from './frame/use-clear';
 export { queryOf, titleOf, type VisualProps } from './frame/visual-props';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';

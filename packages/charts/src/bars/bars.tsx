@@ -1,9 +1,8 @@
-import { Frame, type ContentProps } from '@imkit/frame';
+import { Frame, ranked, type ContentProps } from '@imkit/frame';
 import { BarChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
-import { ranked } from '../chart/ranked';
 import { useDraw } from '../chart/use-draw';
 import { drawColumns, drawRows } from './draw-bars';
 

@@ -26,7 +26,7 @@ export function BoxPlot(props: BoxPlotProps): ReactElement {
     <Frame
       props={props}
       refine={(query) => withQuartiles(query, props, text)}
-      name={({ columns }, query) => {
+      name={({ columns }, _, query) => {
         const groups = columns.flatMap(({ role, label }) => (role === 'group' ? label : []));
         const middle = columns[groups.length + 2]?.label ?? '';
         const subject = field && (engine.peekSource(query)?.fields.get(field)?.label ?? field);

@@ -1,6 +1,7 @@
 import { useStyles } from '@imkit/frame';
-import type { ReactElement } from 'react';
-import { clamp, fromPixel, toPixel, type BucketScale } from '../axis/bucket-scale';
+import { useImperativeHandle, type ReactElement } from 'react';
+import { clamp, cover, fromPixel, toPixel, type BucketScale } from '../axis/bucket-scale';
+import { spanOf } from '../axis/bucket-value';
 import type { OverlayProps } from '../chart/drawing';
 import { brushCss } from './brush.css';
 import { dragTo } from './snap';
@@ -8,7 +9,16 @@ import type { Brush } from './use-brush';
 import { useDrag } from './use-drag';
 
 /** The overlay of a chart whose first group, if it has buckets, can be brushed. */
-export function RangeBrush({ drawing: { scale }, brush }: OverlayProps): ReactElement | null {
+export function RangeBrush({ drawing: { scale }, brush, keys }: OverlayProps): ReactElement | null {
+  useImperativeHandle(keys, () => ({
+    stretch(first, last) {
+      const name = brush.result.columns[0]?.name ?? '';
+      const [from = null, to = null] = [first[name], last[name]];
+      if (!scale || from === null || to === null) return;
+      brush.drag(cover(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
+    },
+    release: brush.release,
+  }));
   return scale ? <BrushTrack scale={scale} brush={brush} /> : null;
 }
 

@@ -1,5 +1,6 @@
 import {
   Notice,
+  useClear,
   useFormatterOf,
   useLabelOf,
   useStyles,
@@ -71,9 +72,7 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   }, [draw, result, size, theme, locale, text, formatterOf, labelOf, manager, extent, isSelected]);
   const drawing = made instanceof Undrawable ? undefined : made;
   const option = drawing && override(drawing.option, props.echarts, result);
-  const own = visual.selection.filter(({ sender }) => sender === props.id);
-  const clear =
-    own.length > 0 ? () => own.forEach(({ id }) => void manager.removeFilter(id)) : undefined;
+  const clear = useClear(props.id, visual);
 
   return (
     <div ref={styles}>

@@ -2,9 +2,11 @@ import type { Result, Row } from '@imkit/engine';
 import type { FormatterOf, LabelOf, Text } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
+import type { Ref } from 'react';
 import type { BucketScale, Span } from '../axis/bucket-scale';
 import type { Brush } from '../brush/use-brush';
 import type { Mark, Point, Size } from '../mark/mark';
+import type { BrushKeys } from '../mark/use-keyboard';
 import type { ColorOf } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 
@@ -44,6 +46,8 @@ export interface Plane {
   readonly y: BucketScale;
   /** Whether they are the first two groups, rather than measures. */
   readonly isOfFields: boolean;
+  /** The numbers at which a row is drawn. */
+  readonly valuesOf: (row: Row) => Point;
 }
 
 /** A picture, and where in it each row of the result is. */
@@ -66,6 +70,8 @@ export interface OverlayProps {
   readonly drawing: Drawing;
   readonly visual: UseVisualResult;
   readonly brush: Brush;
+  /** Where a brush leaves its answer to the keyboard. */
+  readonly keys: Ref<BrushKeys>;
 }
 
 /** Thrown by a chart whose rows would make no readable picture. Other rows may, so it is no error. */

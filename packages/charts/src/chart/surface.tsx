@@ -1,5 +1,5 @@
 import type { Row } from '@imkit/engine';
-import { useLabelOf, useText } from '@imkit/frame';
+import { isAdditive, useLabelOf, useText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import {
   useId,
@@ -9,15 +9,13 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
-import { cover } from '../axis/bucket-scale';
-import { spanOf } from '../axis/bucket-value';
 import type { Brush } from '../brush/use-brush';
 import { Cursor } from '../mark/cursor';
 import { describeRow } from '../mark/describe-row';
 import { centerOf, markAt, pointIn, type Pointer, type Size } from '../mark/mark';
 import { Tooltip } from '../mark/tooltip';
 import { useItemEvents } from '../mark/use-item-events';
-import { isAdditive, useKeyboard } from '../mark/use-keyboard';
+import { useKeyboard, type BrushKeys } from '../mark/use-keyboard';
 import type { Drawing, OverlayProps } from './drawing';
 import { useECharts, type Modules } from './use-echarts';
 import { useStrokes } from './use-strokes';
@@ -38,7 +36,7 @@ interface SurfaceProps {
 /** A drawing on its canvas, with the pointer and the keyboard turned into selections. */
 export function Surface(props: SurfaceProps): ReactElement {
   const { drawing, option, modules, size, title, visual, brush, clear, overlay: Overlay } = props;
-  const { marks, scale } = drawing;
+  const { marks, scale, plane } = drawing;
   const { columns } = brush.result;
   const id = useId();
   const text = useText();
@@ -48,20 +46,12 @@ export function Surface(props: SurfaceProps): ReactElement {
   useStrokes(chart, drawing.strokes);
   const [pointer, setPointer] = useState<Pointer>();
 
+  const keys = useRef<BrushKeys>(null);
   const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
   const keyboard = useKeyboard(
     marks,
     JSON.stringify(columns.filter(({ role }) => role === 'group')),
-    {
-      select,
-      stretch(first, last) {
-        const [from = null, to = null] = [first, last].map((row) => row[columns[0]?.name ?? '']);
-        if (!scale || from === null || to === null) return;
-        brush.drag(cover(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
-      },
-      release: brush.release,
-      clear,
-    },
+    { select, brush: keys, clear },
     drawing.isGrid,
   );
 
@@ -117,11 +107,11 @@ export function Surface(props: SurfaceProps): ReactElement {
             shown={shown}
           />
         )}
-        {Overlay && <Overlay drawing={drawing} visual={visual} brush={brush} />}
+        {Overlay && <Overlay drawing={drawing} visual={visual} brush={brush} keys={keys} />}
       </div>
       {shown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
       <span id={`${id}keys`} hidden>
-        {scale ? text.brushKeys : text.chartKeys}
+        {(scale ?? plane) ? text.brushKeys : text.chartKeys}
       </span>
     </>
   );

@@ -1,4 +1,13 @@
-import { Frame, useFormatterOf, useStyles, useText, type ContentProps } from '@imkit/frame';
+import type { Result } from '@imkit/engine';
+import {
+  Frame,
+  titleOf,
+  useFormatterOf,
+  useStyles,
+  useText,
+  type ContentProps,
+  type Text,
+} from '@imkit/frame';
 import { GaugeChart } from 'echarts/charts';
 import { GraphicComponent } from 'echarts/components';
 import type { EChartsCoreOption } from 'echarts/core';
@@ -23,9 +32,12 @@ const COMPACT = { notation: 'compact', maximumSignificantDigits: 3 } as const;
 
 /** One measure on a dial. It follows the filters, and has nothing to select. */
 export function Gauge(props: GaugeProps): ReactElement {
-  // The other measures only place the dial's marks, so the title leaves them out.
-  const [first] = Object.keys(props.measures ?? {});
-  return <Frame props={props} content={Meter} titled={({ name }) => name === (first ?? name)} />;
+  return <Frame props={props} content={Meter} name={firstLabel} />;
+}
+
+/** The other measures only place the dial's marks, so the title leaves them out. */
+function firstLabel({ columns }: Result, text: Text): string {
+  return titleOf({ columns: columns.slice(0, 1) }, text);
 }
 
 function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement {

@@ -1,7 +1,7 @@
 import { ImkitError, type Result, type ResultColumn } from '@imkit/engine';
 import { roundUp } from '../axis/label';
+import { numberIn } from '../axis/series';
 import { namedColumn } from '../chart/named-column';
-import { amountIn } from '../parts/part';
 
 /** The marks on a gauge's dial. Each is a number, or the name of one of its measures. */
 export interface Dial {
@@ -31,13 +31,13 @@ export function readGauge({ rows: [row = {}], columns }: Result, dial: Dial): Re
   const numberOf = (prop: keyof Dial): number | null => {
     const given = dial[prop];
     if (typeof given !== 'string') return given ?? null;
-    return amountIn(row, namedColumn(prop, given, columns));
+    return numberIn(row, namedColumn(prop, given, columns));
   };
   if (typeof dial.min === 'number' && typeof dial.max === 'number' && !(dial.min < dial.max)) {
     const message = `The Gauge runs from ${dial.min} to ${dial.max}. Give a max above its min.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-  const [value, target] = [amountIn(row, measure), numberOf('target')];
+  const [value, target] = [numberIn(row, measure), numberOf('target')];
   const least = Math.min(value ?? 0, target ?? 0);
   const min = numberOf('min') ?? (least < 0 ? -roundUp(-least) : 0);
   const most = Math.max(value ?? 0, target ?? 0, min, measure.format?.style === 'percent' ? 1 : 0);

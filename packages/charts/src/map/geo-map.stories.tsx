@@ -1,9 +1,10 @@
 import { count, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect, waitFor } from 'storybook/test';
+import { expect, fireEvent, waitFor } from 'storybook/test';
 import { Board } from '../../../../.storybook/board';
 import {
   card,
+  chart,
   clickMark,
   expectChips,
   expectMarks,
@@ -83,6 +84,11 @@ function rangeOf(rows: Sale[], field: 'country' | 'city'): string {
   return `Orders${Math.min(...counts)}${Math.max(...counts).toLocaleString('en-US')}Staff`;
 }
 
+async function shopsApart(): Promise<number> {
+  const coast = coordsOf(await mark('shops', 'Coast'));
+  return coast.clientY - coordsOf(await mark('shops', 'North')).clientY;
+}
+
 /** A drill switches source and shape, fades the level above, and zooms and recolours just once. */
 export const Drill: Story = {
   parameters: {
@@ -109,9 +115,6 @@ export const Drill: Story = {
   async play() {
     const expectLegend = (words: string) =>
       waitFor(() => expect(card('map')).toHaveTextContent(words));
-    const shopsApart = async () =>
-      coordsOf(await mark('shops', 'Coast')).clientY -
-      coordsOf(await mark('shops', 'North')).clientY;
     await expectLegend(rangeOf(sales, 'country'));
     const before = await shopsApart();
 
@@ -148,5 +151,34 @@ export const PointsAlone: Story = {
   async play() {
     await clickMark('shops', '51 · 26');
     await expectChips('lat in 51', 'lon in 26');
+  },
+};
+
+/** A layer of points drills as any visual does. */
+export const DrillPoints: Story = {
+  render: (args) => (
+    <Board sources={sources} drill={{ shops: { group1: ['country', 'shop'] } }}>
+      <GeoMap {...args}>
+        <PointLayer id="shops" source="shops" groupBy="country" longitude="lon" latitude="lat" />
+      </GeoMap>
+    </Board>
+  ),
+  async play() {
+    await clickMark('shops', 'France');
+    await expectMarks('shops', ['Coast', 'North']);
+    await press('All');
+    await expectMarks('shops', ['France', 'Japan']);
+  },
+};
+
+/** The wheel zooms with Ctrl or Cmd held. Alone, it scrolls the page. */
+export const Wheel: Story = {
+  tags: ['!dev'],
+  async play() {
+    const list = await chart('shops');
+    const before = await shopsApart();
+    await expect(await fireEvent.wheel(list, { deltaY: -25 })).toBe(true);
+    await fireEvent.wheel(list, { deltaY: 25, ctrlKey: true, view: window });
+    await waitFor(async () => expect((await shopsApart()) / before).toBeCloseTo(Math.SQRT1_2, 1));
   },
 };

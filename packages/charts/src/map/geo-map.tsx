@@ -7,7 +7,7 @@ import {
   type CardProps,
   type VisualProps,
 } from '@imkit/frame';
-import { useCallback, useMemo, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { LayersContext, type ShowLayer } from './layer/use-shown';
 import type { Layer } from './layer/layer';
 import { MapView, type MapOptions } from './view/map-view';
@@ -49,18 +49,19 @@ function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
       ),
     [byId],
   );
-  const grid = useRef(null);
   const title = props.title ?? layers[0]?.title ?? '';
-  const result = props.exportable === false ? undefined : layers[0]?.visual.result;
+  const tables = layers.flatMap(({ id, title, visual: { result } }) =>
+    result && props.exportable !== false ? { title: title || id, result } : [],
+  );
   return (
     <Card
       props={{ ...props, title }}
       size="chart"
       busy={layers.length === 0 || layers.some(({ busy }) => busy)}
       aside={layers.map(({ id, visual }) => (
-        <Aside key={id} id={id} visual={visual} tellsCut />
+        <Aside key={id} id={id} visual={visual} />
       ))}
-      menu={result && <ExportMenu title={title || props.id} result={result} grid={grid} />}
+      menu={tables[0] && <ExportMenu title={title || props.id} tables={tables} />}
     >
       <LayersContext.Provider value={show}>{children}</LayersContext.Provider>
       <div className="imkit-content">

@@ -1,15 +1,20 @@
 import type { Row } from '@imkit/engine';
-import { useRef, useState, type DOMAttributes, type KeyboardEvent } from 'react';
+import { isAdditive } from '@imkit/frame';
+import { useRef, useState, type DOMAttributes, type KeyboardEvent, type RefObject } from 'react';
 import { clamp } from '../axis/bucket-scale';
 import { markBeyond, type Mark } from './mark';
+
+/** What Shift and the arrow keys can ask of a brush. */
+export interface BrushKeys {
+  /** Stretches the brush from one row to another. */
+  readonly stretch: (first: Row, last: Row) => void;
+  readonly release: () => void;
+}
 
 /** What keys can ask of a chart. */
 export interface KeyActions {
   readonly select: (row: Row, additive: boolean) => void;
-  /** Stretches the brush over two rows and those between them. */
-  readonly stretch: (first: Row, last: Row) => void;
-  readonly release: () => void;
-  /** Undefined while there is nothing to clear, so that Escape can close a dialog instead. */
+  readonly brush?: RefObject<BrushKeys | null>;
   readonly clear: (() => void) | undefined;
 }
 
@@ -32,11 +37,6 @@ const STEPS: Record<string, number | undefined> = {
   Home: -Infinity,
 };
 
-/** Whether a click or key press adds to the selection instead of replacing it. */
-export function isAdditive(event: Pick<MouseEvent, 'shiftKey' | 'ctrlKey' | 'metaKey'>): boolean {
-  return event.shiftKey || event.ctrlKey || event.metaKey;
-}
-
 /** Moves through marks by keyboard. It starts over when `level` changes, as a drill makes it. */
 export function useKeyboard(
   marks: readonly Mark[],
@@ -50,7 +50,7 @@ export function useKeyboard(
   const index = place.level === level ? Math.min(place.index, marks.length - 1) : 0;
 
   const release = (): void => {
-    if (anchor.current) actions.release();
+    if (anchor.current) actions.brush?.current?.release();
     anchor.current = undefined;
   };
   const onKeyDown = (event: KeyboardEvent): void => {
@@ -63,7 +63,8 @@ export function useKeyboard(
         ? markBeyond(marks, index, step)
         : clamp(index + step, 0, marks.length - 1);
       setPlace({ level, index: next });
-      if (event.shiftKey) actions.stretch((anchor.current ??= row), marks[next]!.row);
+      if (event.shiftKey)
+        actions.brush?.current?.stretch((anchor.current ??= row), marks[next]!.row);
     } else if (event.key === 'Enter' || event.key === ' ') {
       actions.select(row, isAdditive(event));
     } else if (event.key === 'Escape' && actions.clear) {

@@ -1,5 +1,6 @@
 import { ImkitError, kindOf, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { idOf, keyOf } from '../axis/key';
+import { numberIn } from '../axis/series';
 
 /** A piece of a whole, with the pieces that the next group cuts it into. */
 export interface Part {
@@ -25,12 +26,6 @@ export interface Whole {
   readonly parts: readonly Part[];
 }
 
-/** A row's number for a measure; null where it has none. */
-export function amountIn(row: Row, { name }: ResultColumn): number | null {
-  const amount = Number(row[name] ?? NaN);
-  return Number.isFinite(amount) ? amount : null;
-}
-
 /**
  * Nests the rows of a rollup. Siblings share their parent's room by their own values, so a parent
  * is never sized by a sum that its measure does not allow. What is not above zero has no room.
@@ -42,7 +37,7 @@ export function toWhole({ rows, columns }: Result): Whole {
     const message = 'This chart needs a group and a measure. Give it groupBy and measures.';
     throw new ImkitError('INVALID_QUERY', message);
   }
-  const sizeOf = (row: Row): number => amountIn(row, measure) ?? 0;
+  const sizeOf = (row: Row): number => numberIn(row, measure) ?? 0;
   const depthOf = (row: Row): number =>
     groups.filter(({ name }) => kindOf(row, name) !== 'total').length;
   const pathOf = (row: Row, depth: number): string =>

@@ -1,7 +1,7 @@
-import { useStyles, useText, type ContentProps } from '@imkit/frame';
+import { Notice, useStyles, useText, type ContentProps } from '@imkit/frame';
 import type { ReactElement } from 'react';
+import { numberIn } from '../axis/series';
 import { Chart, type ChartKind, type ChartProps } from '../chart/chart';
-import { amountIn } from './part';
 
 const partsCss = `
 .imkit-parts { position: absolute; inset: 0; }
@@ -17,16 +17,14 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
   const text = useText();
   const measure = columns.find(({ role }) => role === 'measure');
   const members = rows.filter((row) => !row.$totals?.length);
-  const amounts = members.map((row) => (measure && amountIn(row, measure)) ?? 0);
+  const amounts = members.map((row) => (measure && numberIn(row, measure)) ?? 0);
   const negatives = amounts.filter((amount) => amount < 0).length;
   // With no rows at all, it is the frame that speaks.
   const isBlank = measure && rows.length > 0 && !amounts.some((amount) => amount > 0);
   return (
     <div ref={styles} className="imkit-parts" data-noted={!isBlank && negatives > 0}>
       {isBlank ? (
-        <div className="imkit-notice" role="status">
-          <p>{members.length > 0 ? text.nothingPositive : text.empty}</p>
-        </div>
+        <Notice message={members.length > 0 ? text.nothingPositive : text.empty} />
       ) : (
         <>
           <Chart {...content} />

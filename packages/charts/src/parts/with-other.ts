@@ -1,5 +1,5 @@
 import { toGroups, type Query } from '@imkit/engine';
-import { ranked } from '../chart/ranked';
+import { ranked } from '@imkit/frame';
 
 /**
  * Largest first, with `limit` turned into a top N and an "Other" for each group. A whole that was

@@ -1,6 +1,6 @@
 import { kindOf, type ResultColumn, type Row, type Value } from '@imkit/engine';
 import { idOf, keyOf } from '../axis/key';
-import { amountIn } from '../parts/part';
+import { numberIn } from '../axis/series';
 
 /** A node or a link: the rows of the result that pass through it, and one row that sums them. */
 export interface Flow {
@@ -34,7 +34,7 @@ export function flowsBy(
   return [...through.values()].map((members) => {
     const sums = measures.map((measure): [string, Value] => [
       measure.name,
-      members.reduce((sum, row) => sum + (amountIn(row, measure) ?? 0), 0),
+      members.reduce((sum, row) => sum + (numberIn(row, measure) ?? 0), 0),
     ]);
     const cells = Object.fromEntries([...sums, ...$totals.map((name) => [name, null] as const)]);
     return { row: Object.assign({}, members[0], cells, { $totals }), rows: members };

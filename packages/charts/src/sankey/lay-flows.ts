@@ -1,6 +1,6 @@
 import { kindOf, type Result, type ResultColumn, type Row } from '@imkit/engine';
+import { numberIn } from '../axis/series';
 import type { Box, Point } from '../mark/mark';
-import { amountIn } from '../parts/part';
 import { flowId, flowsBy, keepOnly, type Flow } from './flows';
 
 export const NODE_WIDTH = 12;
@@ -33,7 +33,7 @@ export interface FlowLayout {
 export function layFlows({ rows: all, columns }: Result, plot: Box, limit: number): FlowLayout {
   const groups = columns.filter(({ role }) => role === 'group');
   const measure = columns.find(({ role }) => role === 'measure')!;
-  const sizeOf = (row: Row): number => amountIn(row, measure) ?? 0;
+  const sizeOf = (row: Row): number => numberIn(row, measure) ?? 0;
   const stackOf = (rows: readonly Row[], group: ResultColumn): Flow[] => {
     const rank = ({ row }: Flow): number =>
       kindOf(row, group.name) === 'other' ? -1 : group.bucket ? 0 : sizeOf(row);

@@ -1,10 +1,10 @@
 import { useStyles } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
-import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useImperativeHandle, useRef, useState, type ReactElement } from 'react';
 import { clamp, fromPixel, toPixel, type Span } from '../axis/bucket-scale';
 import { heightOf } from '../axis/value-axis';
 import { brushCss } from '../brush/brush.css';
-import { dragTo } from '../brush/snap';
+import { dragTo, type Grip } from '../brush/snap';
 import { useDrag } from '../brush/use-drag';
 import type { OverlayProps, Plane } from '../chart/drawing';
 import type { Box, Point } from '../mark/mark';
@@ -13,17 +13,18 @@ type Area = readonly [x: Span, y: Span];
 
 /**
  * Selects a rectangle. Over two fields that is a range of each, which follows the drag and can be
- * moved. Over measures it is the points inside, once the pointer lets go.
+ * moved. Over measures it is the points inside, once the pointer or Shift lets go.
  */
 export function AreaBrush({
   drawing: { plane, marks },
   visual,
+  keys,
 }: OverlayProps): ReactElement | null {
   const styles = useStyles(brushCss);
   const [draft, setDraft] = useState<Area>();
-  const pending = useRef<() => Promise<void>>(undefined);
+  const pending = useRef<{ area: Area; send: () => Promise<void> }>(undefined);
   const release = (): void => {
-    void pending.current?.();
+    void pending.current?.send();
     pending.current = undefined;
     setDraft(undefined);
   };
@@ -31,31 +32,31 @@ export function AreaBrush({
   useEffect(() => release, []);
   const area = draft ?? (plane?.isOfFields ? areaOf(visual) : undefined);
 
+  function stretch(from: Point, to: Point, grip: Grip, plane: Plane): void {
+    const x = dragTo(to.x, { grip, at: from.x, span: area?.[0] }, plane.x);
+    const y = dragTo(to.y, { grip, at: from.y, span: area?.[1] }, plane.y);
+    if (String([x, y]) === String(pending.current?.area)) return;
+    setDraft([x, y]);
+    if (plane.isOfFields) void visual.brush(x, { second: y, dragging: true });
+    const box = boxOf([x, y], plane);
+    const send = (): Promise<void> =>
+      plane.isOfFields
+        ? visual.brush(x, { second: y })
+        : visual.select(marks.filter(({ dot }) => dot && holds(box, dot)).map(({ row }) => row));
+    pending.current = { area: [x, y], send };
+  }
+
   const handlers = useDrag(
-    (start, grip) => {
-      if (!plane) return () => undefined;
-      const from = valuesAt(start, plane);
-      let last = '';
-      return (point) => {
-        const to = valuesAt(point, plane);
-        const x = dragTo(to.x, { grip, at: from.x, span: area?.[0] }, plane.x);
-        const y = dragTo(to.y, { grip, at: from.y, span: area?.[1] }, plane.y);
-        if (String([x, y]) === last) return;
-        last = String([x, y]);
-        setDraft([x, y]);
-        if (plane.isOfFields) {
-          void visual.brush(x, { second: y, dragging: true });
-          pending.current = () => visual.brush(x, { second: y });
-        } else {
-          const box = boxOf([x, y], plane);
-          pending.current = () =>
-            visual.select(marks.filter(({ dot }) => dot && holds(box, dot)).map(({ row }) => row));
-        }
-      };
-    },
+    (start, grip) => (point) =>
+      plane && stretch(valuesAt(start, plane), valuesAt(point, plane), grip, plane),
     release,
     ['x', 'y'],
   );
+  useImperativeHandle(keys, () => ({
+    stretch: (first, last) =>
+      plane && stretch(plane.valuesOf(first), plane.valuesOf(last), 'track', plane),
+    release,
+  }));
 
   if (!plane) return null;
   const { box } = plane.x;

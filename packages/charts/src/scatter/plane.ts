@@ -4,6 +4,7 @@ import { LABEL_ROW, labelStyle, roundUp } from '../axis/label';
 import { numberIn } from '../axis/series';
 import { boundsOf, gridAt, inset, valueAxis } from '../axis/value-axis';
 import type { DrawContext, Drawing, Plane } from '../chart/drawing';
+import type { Point } from '../mark/mark';
 import type { Channels } from './channels';
 
 const TICK_SPACING = 64;
@@ -45,8 +46,9 @@ export function planeOf(
     );
     return { bucket: bucket ?? { kind: 'step', step }, domain, box };
   };
+  const valuesOf = (row: Row): Point => ({ x: placeOn(row, x) ?? 0, y: placeOn(row, y) ?? 0 });
   return {
-    plane: { x: scaleOf(x, along.domain), y: scaleOf(y, up.domain), isOfFields },
+    plane: { x: scaleOf(x, along.domain), y: scaleOf(y, up.domain), isOfFields, valuesOf },
     axes: {
       grid: gridAt(box),
       xAxis: { ...along.option, ...title(x, LABEL_ROW + 4, box.width) },

@@ -1,9 +1,10 @@
 import { avg } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { expect } from 'storybook/test';
+import { expect, userEvent } from 'storybook/test';
 import { Board } from '../../../../.storybook/board';
 import {
   card,
+  chart,
   clickMark,
   dragMarks,
   expectChips,
@@ -79,5 +80,18 @@ export const TwoFields: Story = {
     await press('Undo');
     await expectChips('weight between 5 – 15', 'length between 10 – 40');
     await expect(card('points').querySelector('.imkit-brush')).toBeVisible();
+  },
+};
+
+/** Shift and the arrow keys stretch a rectangle from one point to another. */
+export const ByKeyboard: Story = {
+  args: TwoFields.args,
+  render: TwoFields.render,
+  async play() {
+    (await chart('points')).focus();
+    await userEvent.keyboard('{ArrowRight}{Shift>}{ArrowRight>6/}{/Shift}');
+    await expectChips('weight between 0 – 10', 'length between 10 – 30');
+    await press('Undo');
+    await expectChips();
   },
 };

@@ -27,10 +27,10 @@ export function Trend(props: TrendProps): ReactElement {
     <Frame
       props={props}
       refine={(query) => withComparison(query, props.compare, text)}
-      name={(result, query) => {
+      name={(result, _, query) => {
         const overlays = overlaysOf(query);
         const columns = result.columns.filter(({ name }) => !Object.hasOwn(overlays, name));
-        return titleOf({ ...result, columns }, text);
+        return titleOf({ columns }, text);
       }}
       content={TrendChart}
     />

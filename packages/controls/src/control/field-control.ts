@@ -1,4 +1,4 @@
-import type { ResultColumn } from '@imkit/engine';
+import type { Result } from '@imkit/engine';
 import type { VisualProps } from '@imkit/frame';
 
 type Shared =
@@ -25,6 +25,6 @@ export interface FieldControlProps extends Pick<VisualProps, Shared> {
 export const AS_CONTROL = { defaultRule: { clientFilters: true }, exportable: false };
 
 /** A control is named for its field alone. */
-export function isGroup({ role }: ResultColumn): boolean {
-  return role === 'group';
+export function fieldLabel({ columns }: Result): string {
+  return columns[0]?.label ?? '';
 }

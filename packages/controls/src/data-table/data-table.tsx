@@ -68,5 +68,5 @@ function Rows(props: SourceProps): ReactElement {
     setSort,
     setOffset,
   };
-  return <Frame props={own} content={Page} tellsCut />;
+  return <Frame props={own} content={Page} isPaged />;
 }

@@ -1,6 +1,14 @@
 import { timeOffset } from '@imkit/engine';
 import type { GroupInput, OffsetOptions, Query, Result, ResultColumn } from '@imkit/engine';
-import { Frame, queryOf, useFormatterOf, useStyles, useText } from '@imkit/frame';
+import {
+  Frame,
+  queryOf,
+  titleOf,
+  useFormatterOf,
+  useStyles,
+  useText,
+  type Text,
+} from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useInteractionManager, useVisual } from '@imkit/hooks';
 import type { ReactElement } from 'react';
@@ -29,8 +37,12 @@ const BEFORE = ' (before)';
 /** The total of a measure under the current filters, as one large number. Several sit in a row. */
 export function Kpi(props: KpiProps): ReactElement {
   return (
-    <Frame props={props} refine={compared} content={Content} titled={isFigure} size="content" />
+    <Frame props={props} refine={compared} content={Content} name={nameFigures} size="content" />
   );
+}
+
+function nameFigures({ columns }: Result, text: Text): string {
+  return titleOf({ columns: columns.filter(isFigure) }, text);
 }
 
 function isFigure({ name }: ResultColumn): boolean {

@@ -16,7 +16,7 @@ export interface Wording {
 
 /** What a pivot's cells show of the viewer's choices, and how they change them. */
 export interface PivotActions extends Pick<UseVisualResult, 'select' | 'isSelected'> {
-  readonly clear: () => void;
+  readonly clear: (() => void) | undefined;
   readonly isExpanded: (node: HeaderNode) => boolean;
   readonly toggle: (node: HeaderNode) => void;
   readonly sort: Order | undefined;

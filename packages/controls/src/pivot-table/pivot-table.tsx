@@ -1,8 +1,7 @@
 import type { Order } from '@imkit/engine';
-import { Frame, useFormatterOf, useGrid, useLabelOf, useText } from '@imkit/frame';
+import { Frame, useClear, useFormatterOf, useGrid, useLabelOf, useText } from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
-import { useSender } from '../control/use-sender';
 import { Grid } from '../grid/grid';
 import type { HeaderNode } from './header-tree';
 import { layOut, pivotTrees } from './pivot-layout';
@@ -24,11 +23,11 @@ export function PivotTable(props: PivotTableProps): ReactElement {
 
 function Pivot({ props, visual, result, title }: ContentProps<PivotTableProps>): ReactElement {
   const { id, levels = Infinity, grandTotals = true } = props;
-  const { select, isSelected, selection } = visual;
+  const { select, isSelected } = visual;
   const { total, pivotKeys } = useText();
   const labelOf = useLabelOf();
   const formatterOf = useFormatterOf();
-  const { remove } = useSender(id);
+  const clear = useClear(id, visual);
   const [sort, setSort] = useState<Order>();
   const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
   const isExpanded = useCallback(
@@ -45,7 +44,6 @@ function Pivot({ props, visual, result, title }: ContentProps<PivotTableProps>):
   const widths = useMemo(() => pivotWidths(layout, words), [layout, words]);
   useGrid(() => pivotSheet(layout, labelOf));
 
-  const clear = (): void => void remove(selection.filter(({ sender }) => sender === id));
   const toggle = (node: HeaderNode): void =>
     setFolds(new Map(folds).set(node.key, !isExpanded(node)));
   const actions = { select, isSelected, clear, isExpanded, toggle, sort, setSort };

@@ -2,7 +2,7 @@ import { isTime, max, min, toFilter, type Granularity, type Group } from '@imkit
 import type { FieldType } from '@imkit/engine';
 import { Frame, type VisualProps } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import { AS_CONTROL, isGroup, type FieldControlProps } from '../control/field-control';
+import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { Pending } from '../control/pending';
 import { useResult } from '../control/use-answer';
 import { granularityFor, stepFor, toNumber } from './edges';
@@ -62,5 +62,5 @@ function Range({ props, cut }: RangeProps): ReactElement {
     rollup: true,
     ...AS_CONTROL,
   };
-  return <Frame props={own} content={RangeSlider} titled={isGroup} size="content" />;
+  return <Frame props={own} content={RangeSlider} name={fieldLabel} size="content" />;
 }

@@ -1,8 +1,15 @@
 import { filter, isNumeric, type Query, type ResultColumn, type Row } from '@imkit/engine';
-import { Frame, useStyles, useText, type ContentProps, type VisualProps } from '@imkit/frame';
+import {
+  Frame,
+  ranked,
+  useStyles,
+  useText,
+  type ContentProps,
+  type VisualProps,
+} from '@imkit/frame';
 import { absentFrom } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
-import { AS_CONTROL, isGroup, type FieldControlProps } from '../control/field-control';
+import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { SearchBox } from '../control/search-box';
 import { useResult } from '../control/use-answer';
 import { OptionList } from './option-list';
@@ -25,12 +32,7 @@ export function Slicer(props: SlicerProps): ReactElement {
   const [pages, setPages] = useState(1);
   const showMore = (): void => setPages(pages + 1);
   const own = { ...props, ...AS_CONTROL, groupBy: field, limit: limit * pages, showMore };
-  return <Frame props={own} refine={ranked} content={List} titled={isGroup} tellsCut />;
-}
-
-function ranked(query: Query): Query {
-  const [field] = Object.keys(query.measures ?? {});
-  return query.orderBy || !field ? query : { ...query, orderBy: [{ field, desc: true }] };
+  return <Frame props={own} refine={ranked} content={List} name={fieldLabel} isPaged />;
 }
 
 /** Text is searched for any part, and a number for itself. */

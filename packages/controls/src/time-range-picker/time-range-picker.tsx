@@ -3,7 +3,7 @@ import { Frame, Icon, useStyles, useText, type ContentProps } from '@imkit/frame
 import { useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type StoredFilter } from '@imkit/manager';
 import { useRef, type ReactElement } from 'react';
-import { AS_CONTROL, isGroup, type FieldControlProps } from '../control/field-control';
+import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { useSender } from '../control/use-sender';
 import { Popover } from '../popover/popover';
 import { DayCalendar } from './day-calendar';
@@ -34,7 +34,7 @@ export function TimeRangePicker(props: TimeRangePickerProps): ReactElement {
     rollup: true,
     ...AS_CONTROL,
   };
-  return <Frame props={own} content={Picker} titled={isGroup} size="content" />;
+  return <Frame props={own} content={Picker} name={fieldLabel} size="content" />;
 }
 
 function Picker({

@@ -6,22 +6,28 @@ import { useText } from '../text/text-provider';
 import { useLabelOf } from '../text/use-label-of';
 import type { GridMaker } from './grid';
 
-interface ExportMenuProps {
+interface Table {
   readonly title: string;
   readonly result: Result;
-  readonly grid: RefObject<GridMaker | null>;
+}
+
+interface ExportMenuProps {
+  readonly title: string;
+  /** Each is a CSV file of its own. */
+  readonly tables: readonly Table[];
+  readonly grid?: RefObject<GridMaker | null>;
 }
 
 /** Offers what a visual shows as a file. The code that writes one loads when it is asked for. */
-export function ExportMenu({ title, result, grid }: ExportMenuProps): ReactElement {
+export function ExportMenu({ title, tables, grid }: ExportMenuProps): ReactElement {
   const text = useText();
   const labelOf = useLabelOf();
   const { calendar } = useInteractionManager().engine;
   const [error, setError] = useState<Error>();
 
-  const csv = async (): Promise<void> => {
+  const csv = async ({ title, result }: Table): Promise<void> => {
     const { downloadCsv, gridOf } = await import('./download');
-    const made = (await grid.current?.()) ?? gridOf(result, labelOf, calendar);
+    const made = (await grid?.current?.()) ?? gridOf(result, labelOf, calendar);
     downloadCsv(made, made.truncated ? text.partial(title) : title);
   };
   const png = async (card: HTMLElement): Promise<void> => {
@@ -33,7 +39,10 @@ export function ExportMenu({ title, result, grid }: ExportMenuProps): ReactEleme
   };
 
   const items = [
-    { label: text.downloadCsv, run: attempt(csv) },
+    ...tables.map((table) => ({
+      label: tables.length > 1 ? `${text.downloadCsv}: ${table.title}` : text.downloadCsv,
+      run: attempt(() => csv(table)),
+    })),
     { label: text.downloadPng, run: attempt(png) },
   ];
   return (

@@ -1,8 +1,9 @@
-import type { Query, Result, ResultColumn } from '@imkit/engine';
+import type { Query, Result } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { ExportMenu } from '../export/export-menu';
 import { GridContext, type GridMaker } from '../export/grid';
+import type { Text } from '../text/text';
 import { useText } from '../text/text-provider';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
@@ -26,12 +27,10 @@ interface FrameProps<Props> {
   /** Turns the query that the props spell out into the one that this kind of visual needs. */
   readonly refine?: (query: Query, props: Props) => Query;
   /** Makes the default title, where the labels of all the columns would not be a good one. */
-  readonly name?: (result: Result, query: Query) => string;
+  readonly name?: (result: Result, text: Text, query: Query) => string;
   readonly size?: BodySize;
-  /** Picks the columns whose labels make the default title. */
-  readonly titled?: (column: ResultColumn) => boolean;
-  /** The content itself says when a limit has left rows out. */
-  readonly tellsCut?: boolean;
+  /** The content offers the rows that a limit left out, so the header need not mention them. */
+  readonly isPaged?: boolean;
 }
 
 /** Joins a visual to the dashboard and shows every state of it but its result. */
@@ -51,14 +50,7 @@ export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): Reac
 }
 
 function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
-  const {
-    props: given,
-    content: Content,
-    refine,
-    name,
-    size = 'chart',
-    titled = () => true,
-  } = frame;
+  const { props: given, content: Content, refine, name = titleOf, size = 'chart' } = frame;
   const { id, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule } = given;
   const text = useText();
   const plain = queryOf(given, text);
@@ -74,22 +66,19 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
   const { status, result } = visual;
   const grid = useRef<GridMaker>(null);
   const props = { ...given, ...visual.options };
-  const title =
-    props.title ??
-    (result
-      ? (name?.(result, visual.query) ??
-        titleOf({ ...result, columns: result.columns.filter(titled) }, text))
-      : '');
+  const title = props.title ?? (result ? name(result, text, visual.query) : '');
 
   return (
     <Card
       props={{ ...props, title }}
       size={size}
       busy={status === 'loading'}
-      aside={<Aside id={id} visual={visual} tellsCut={!frame.tellsCut} />}
+      aside={<Aside id={id} visual={visual} isPaged={frame.isPaged} />}
       menu={
         result &&
-        props.exportable !== false && <ExportMenu title={title || id} result={result} grid={grid} />
+        props.exportable !== false && (
+          <ExportMenu title={title || id} tables={[{ title: title || id, result }]} grid={grid} />
+        )
       }
       onApproach={() => void visual.prepare()}
     >
@@ -106,16 +95,14 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
   );
 }
 
-/** What follows the title: the way up each drilled path, and what the numbers leave out. */
-export function Aside({
-  id,
-  visual,
-  tellsCut,
-}: {
+interface AsideProps {
   readonly id: string;
-  readonly tellsCut: boolean;
   readonly visual: UseVisualResult;
-}): ReactElement {
+  readonly isPaged?: boolean | undefined;
+}
+
+/** What follows the title: the way up each drilled path, and what the numbers leave out. */
+export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
   const { drill, drillUp, query, result } = visual;
   const text = useText();
   const isRanked = query.orderBy?.[0]?.desc === true;
@@ -125,7 +112,7 @@ export function Aside({
         (path) => path.level > 0 && <Breadcrumbs key={path.group} path={path} drillUp={drillUp} />,
       )}
       <Unreached id={id} />
-      {tellsCut && result?.truncated && (
+      {!isPaged && result?.truncated && (
         <span className="imkit-note">
           {text.truncated(Math.min(shownOf(result), query.limit ?? Infinity), isRanked)}
         </span>

@@ -21,7 +21,7 @@ export function queryOf(props: VisualProps, text: Text): Query {
 }
 
 /** A title such as "Flights by City". It comes from the result, so it follows a drill. */
-export function titleOf({ columns }: Result, text: Text): string {
+export function titleOf({ columns }: Pick<Result, 'columns'>, text: Text): string {
   const labels = (role: 'measure' | 'group'): string =>
     columns.flatMap((column) => (column.role === role ? column.label : [])).join(', ');
   const [measures, groups] = [labels('measure'), labels('group')];

@@ -1,5 +1,5 @@
 import { ImkitError, kindOf, type Result, type ResultColumn, type Row } from '@imkit/engine';
-import { amountIn } from '../../parts/part';
+import { numberIn } from '../../axis/series';
 import type { Atlas } from '../shape/atlas';
 import { guessKeys, toKey } from '../shape/feature-keys';
 import type { Place, Placed } from './layer';
@@ -45,7 +45,7 @@ export function placeAsPoints(result: Result): Placed {
 }
 
 function pointOf(row: Row, axes: readonly ResultColumn[]): Place | undefined {
-  const coordinates = axes.flatMap((axis) => amountIn(row, axis) ?? []);
+  const coordinates = axes.flatMap((axis) => numberIn(row, axis) ?? []);
   if (coordinates.length < 2) return undefined;
   const geometry = { type: 'Point', coordinates } as const;
   return { row, feature: { type: 'Feature', properties: null, geometry } };

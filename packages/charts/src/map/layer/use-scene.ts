@@ -2,7 +2,7 @@ import { toGroups, type Result } from '@imkit/engine';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useMemo, useState } from 'react';
 import type { Span } from '../../axis/bucket-scale';
-import { amountIn } from '../../parts/part';
+import { numberIn } from '../../axis/series';
 import { colorScale, rangeOf, toMapColor } from './color-scale';
 import type { Placed, Scene } from './layer';
 import type { LayerOptions } from './layer-options';
@@ -52,5 +52,5 @@ export function useScene(
 
 function rangeIn(placed: Placed | undefined): Span | undefined {
   const { colorBy, places = [] } = placed ?? {};
-  return colorBy && rangeOf(places.map(({ row }) => (row ? amountIn(row, colorBy) : null)));
+  return colorBy && rangeOf(places.map(({ row }) => numberIn(row, colorBy)));
 }

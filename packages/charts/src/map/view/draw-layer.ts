@@ -1,8 +1,8 @@
 import type { Row } from '@imkit/engine';
 import { color, type EChartsCoreOption } from 'echarts/core';
 import type { Feature } from 'geojson';
+import { numberIn } from '../../axis/series';
 import { colorAt } from '../../heat-map/ramp';
-import { amountIn } from '../../parts/part';
 import type { ChartTheme } from '../../theme/read-theme';
 import type { Scene } from '../layer/layer';
 import { toScreen, type Camera } from './camera';
@@ -37,7 +37,7 @@ export function paintLayer(
 
   function fillOf(row: Row): string {
     if (!colorBy) return ramp.at(-1)!;
-    const amount = amountIn(row, colorBy);
+    const amount = numberIn(row, colorBy);
     if (amount === null || !scale.range) return theme.border;
     const isFlat = scale.range[0] === scale.range[1];
     return isFlat ? ramp.at(-1)! : colorAt({ domain: scale.range, colors: ramp }, amount);

@@ -1,5 +1,4 @@
-import { useLabelOf, useText } from '@imkit/frame';
-import { useInteractionManager } from '@imkit/hooks';
+import { useClear, useLabelOf, useText } from '@imkit/frame';
 import { useEffect, useId, useMemo, useRef, type ReactElement } from 'react';
 import { Cursor } from '../../mark/cursor';
 import { describeRow } from '../../mark/describe-row';
@@ -18,8 +17,6 @@ interface LayerMarksProps extends Sheet {
   readonly centerOn: (point: Point) => void;
 }
 
-const NO_BRUSH = { stretch: () => undefined, release: () => undefined };
-
 /** A layer's marks as a list for the keyboard, with the outline and tooltip of the current one. */
 export function LayerMarks(props: LayerMarksProps): ReactElement {
   const { layer, scene, spots, camera, size, hovered, centerOn } = props;
@@ -27,20 +24,18 @@ export function LayerMarks(props: LayerMarksProps): ReactElement {
   const id = useId();
   const text = useText();
   const labelOf = useLabelOf();
-  const manager = useInteractionManager();
+  const clear = useClear(layer.id, visual);
   // Several features can share a row, and those lie side by side.
   const marks = useMemo(
     () => spots.filter(isMarked).filter(({ row }, i, all) => row !== all[i - 1]?.row),
     [spots],
   );
-  const own = visual.selection.filter(({ sender }) => sender === layer.id);
   const keyboard = useKeyboard(
     marks.map(({ row }) => ({ row })),
     scene.trail.join(),
     {
-      ...NO_BRUSH,
       select: (row, additive) => void visual.select(row, { additive }),
-      clear: own[0] && (() => own.forEach((filter) => void manager.removeFilter(filter.id))),
+      clear,
     },
   );
 

@@ -1,11 +1,10 @@
-import { useStyles } from '@imkit/frame';
+import { isAdditive, useStyles } from '@imkit/frame';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { clamp } from '../../axis/bucket-scale';
 import { inset } from '../../axis/value-axis';
 import { chartCss } from '../../chart/chart.css';
 import { useSize } from '../../chart/use-size';
 import { pointIn, type Point } from '../../mark/mark';
-import { isAdditive } from '../../mark/use-keyboard';
 import type { Layer } from '../layer/layer';
 import type { MapAim } from '../layer/layer-options';
 import { cameraOn, toScreen, type Camera } from './camera';

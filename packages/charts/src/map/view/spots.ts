@@ -1,6 +1,6 @@
 import type { Row } from '@imkit/engine';
+import { numberIn } from '../../axis/series';
 import type { Point } from '../../mark/mark';
-import { amountIn } from '../../parts/part';
 import type { Scene } from '../layer/layer';
 import { isInside, toScreen, type Camera } from './camera';
 import type { Outline, Plane } from './plane';
@@ -33,7 +33,7 @@ export function spotter(plane: Plane, largest: number): (scene: Scene) => Spot[]
 
 /** The places of a scene that a plane has. The area of a point goes by the size of its value. */
 function spotsOf({ places, sizeBy }: Scene, plane: Plane, largest: number): Spot[] {
-  const sizes = places.map(({ row }) => Math.abs((row && sizeBy && amountIn(row, sizeBy)) ?? 0));
+  const sizes = places.map(({ row }) => Math.abs((sizeBy && numberIn(row, sizeBy)) ?? 0));
   const most = sizes.reduce((a, b) => Math.max(a, b), 0);
   return places.flatMap(({ feature, row }, i) => {
     const outline = plane.outlineOf(feature);
