@@ -22,6 +22,8 @@ export interface ListWindow {
   readonly items: readonly VirtualItem[];
   /** The length of the whole list, in pixels. */
   readonly size: number;
+  /** The width of the element, once it is known. */
+  readonly viewWidth: number | undefined;
   readonly reveal: (index: number) => void;
 }
 
@@ -32,7 +34,7 @@ export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOpt
   const virtualizer = useVirtualizer({
     count,
     horizontal,
-    overscan: horizontal ? 2 : 6,
+    overscan: horizontal ? 1 : 3,
     scrollPaddingStart: covered,
     useFlushSync: false,
     getScrollElement: () => ref.current,
@@ -47,6 +49,7 @@ export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOpt
   return {
     items: virtualizer.getVirtualItems(),
     size: virtualizer.getTotalSize(),
+    viewWidth: virtualizer.scrollRect?.width,
     reveal: (index) => virtualizer.scrollToIndex(index),
   };
 }

@@ -49,3 +49,11 @@ export function widthFor(texts: readonly string[], extra = 0): number {
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
   return Math.round(Math.min(Math.max(longest * CHARACTER + PADDING + extra, 64), 280));
 }
+
+/** Whether a cell is a number with room to spare. It needs no clip, which is slow to paint. */
+export function fits({ content, isNumber }: Cell, width: number): boolean {
+  const text = content ?? '';
+  return (
+    isNumber === true && typeof text === 'string' && text.length * CHARACTER + PADDING < width + 1
+  );
+}

@@ -1,6 +1,6 @@
-import { Icon } from '@imkit/frame';
-import { memo, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
-import type { Cell, GridModel, Position } from './cell';
+import { Icon, isAdditive } from '@imkit/frame';
+import { memo, type ReactElement } from 'react';
+import { fits, type Cell, type GridModel, type Position } from './cell';
 
 interface GridCellProps extends Position {
   readonly model: GridModel;
@@ -14,11 +14,6 @@ interface GridCellProps extends Position {
 
 /** The pixels by which each level of a tree is indented. */
 export const INDENT = 16;
-
-/** Whether a click or key adds to the selection rather than replacing it. */
-export function isAdditive(event: MouseEvent | KeyboardEvent): boolean {
-  return event.shiftKey || event.ctrlKey || event.metaKey;
-}
 
 /** One cell. A scroll renders only those that come into view, most of them as a single element. */
 export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellProps): ReactElement {
@@ -38,6 +33,7 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
       aria-sort={cell.sort}
       aria-expanded={cell.branch?.expanded}
       data-number={cell.isNumber}
+      data-fits={fits(cell, width) || undefined}
       data-tone={cell.tone}
       data-active={cell.activate && ''}
       data-cursor={hasCursor || undefined}

@@ -23,8 +23,9 @@ export const gridCss = `
 .imkit-grid-body > :hover { --fill: color-mix(in srgb, var(--imkit-subtle) 60%, var(--imkit-surface)); }
 
 .imkit-cell { display: flex; min-width: 0; border-bottom: 1px solid var(--imkit-border); background: var(--fill); }
-.imkit-cell[role='gridcell'] { display: block; overflow: clip; padding: 0 10px; line-height: ${ROW_HEIGHT - 1}px; text-overflow: ellipsis; white-space: nowrap; }
-.imkit-grid-head .imkit-cell-content { position: sticky; }
+.imkit-cell[role='gridcell'] { display: block; padding: 0 10px; line-height: ${ROW_HEIGHT - 1}px; white-space: nowrap; }
+.imkit-cell[role='gridcell']:not([data-fits]) { overflow: clip; text-overflow: ellipsis; }
+[data-frozen='true'] > .imkit-grid-head .imkit-cell-content { position: sticky; }
 .imkit-cell-content { display: flex; align-items: center; gap: 3px; min-width: 0; padding: 0 10px; }
 .imkit-cell[data-number='true'] { justify-content: end; text-align: end; }
 .imkit-cell[data-tone='total'] { font-weight: 600; }

@@ -1,9 +1,8 @@
-import { useStyles } from '@imkit/frame';
+import { isAdditive, useStyles } from '@imkit/frame';
 import { useCallback, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useWindow } from '../control/use-window';
 import { ROW_HEIGHT, type GridModel, type Position } from './cell';
-import { isAdditive } from './grid-cell';
 import { GridRow } from './grid-row';
 import { gridCss } from './grid.css';
 import { moveCursor, within } from './move-cursor';
@@ -14,19 +13,21 @@ interface GridProps {
   /** Tells screen readers which keys work. */
   readonly keys: string;
   readonly isSelectable?: boolean;
-  readonly onEscape?: () => void;
+  readonly onEscape?: (() => void) | undefined;
   /** The grid scrolls back to its first row when this changes. */
   readonly startsOver?: string;
   /** Goes below the rows, and does not scroll. */
   readonly footer?: ReactNode;
 }
 
+/** The share of the view that a column may take and still stay in it. */
+const MOST_FROZEN = 0.65;
 const rowHeight = (): number => ROW_HEIGHT;
 
 /** An ARIA grid with sticky headers, which has only the cells in view in the page. */
 export function Grid(props: GridProps): ReactElement {
   const { model, label, keys, isSelectable, onEscape, startsOver, footer } = props;
-  const { headerRows, rowCount, widths, isFrozen } = model;
+  const { headerRows, rowCount, widths } = model;
   const id = useId();
   const styles = useStyles(gridCss);
   const ref = useRef<HTMLDivElement>(null);
@@ -38,6 +39,8 @@ export function Grid(props: GridProps): ReactElement {
     pinned: [...Array(headerRows).keys(), cursor.row],
     covered: headerRows * ROW_HEIGHT,
   });
+  // In a narrow card, a wide column that stayed would hide all the others.
+  const isFrozen = model.isFrozen && widths[0]! < (rows.viewWidth ?? 0) * MOST_FROZEN;
   const columns = useWindow(ref, {
     horizontal: true,
     count: widths.length,

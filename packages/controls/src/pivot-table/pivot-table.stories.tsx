@@ -125,3 +125,15 @@ export const Large: Story = {
     await expect(cells('pivot').flat().length).toBeLessThan(600);
   },
 };
+
+/** Headers that would cover most of a narrow card scroll away, so that the values can be read. */
+export const Narrow: Story = {
+  args: { ...small, source: 'long', groupBy: 'town', style: { width: 280 } },
+  parameters: { sources: { long: [{ ...few[0], town: 'Saint-Remy-en-Bouzemont-Saint-Genest' }] } },
+  async play() {
+    const grid = await within(card('pivot')).findByRole('grid');
+    const total = await part('pivot', 'rowheader', 'Total');
+    grid.scrollLeft = 100;
+    await expect(total.getBoundingClientRect().left).toBe(grid.getBoundingClientRect().left - 100);
+  },
+};
