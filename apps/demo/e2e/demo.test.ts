@@ -1,9 +1,12 @@
 import { chromium, type Browser, type BrowserContextOptions } from 'playwright';
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test, vi } from 'vitest';
 import { findBrowser } from '../../../scripts/find-browser.mjs';
 import { startDemo, type Demo } from '../server/start';
 import { openOracle, type Oracle } from './oracle';
 import { Screen } from './screen';
+
+// A busy machine takes many times as long over the scans of twenty visuals.
+vi.setConfig({ testTimeout: 300_000 });
 
 let demo: Demo;
 let oracle: Oracle;
@@ -29,7 +32,12 @@ afterAll(async () => {
 });
 
 async function open(url = demo.url, options: BrowserContextOptions = {}) {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...options });
+  const page = await browser.newPage({
+    viewport: { width: 1440, height: 900 },
+    reducedMotion: 'reduce',
+    ...options,
+  });
+  page.setDefaultTimeout(90_000);
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) complaints.push(message.text());
@@ -91,20 +99,23 @@ test('places and times drill, and a link restores both in another time zone', as
     timezoneId: 'America/Los_Angeles',
     permissions: ['clipboard-read', 'clipboard-write'],
   });
-  await screen.click('origin', 'TX');
+  await screen.click('states', 'TX');
   await expectMarks(screen, 'origin', oracle.marks('city', "state = 'TX'"));
+  await expectMarks(screen, 'airports', oracle.marks('airport', "state = 'TX'", 'label'));
   await screen.click('origin', 'Houston');
   const houston = "state = 'TX' AND city = 'Houston'";
   await expectMarks(screen, 'origin', oracle.marks('airport', houston));
 
   await screen.drag('departures', 'May 10, 2001', 'May 20, 2001');
   await screen.page.mouse.up();
-  const days = `${houston} AND date::DATE BETWEEN '2001-05-10' AND '2001-05-20'`;
-  await expectMarks(
-    screen,
-    'departures',
-    oracle.marks("strftime(date, '%b %-d, %Y')", days, 'min(date)'),
-  );
+  // The first days' averages reach back before the selected range.
+  const averaged = oracle.texts(`
+    SELECT format('{}: Flights {:,}, 7-day average {:,}', strftime(day, '%b %-d, %Y'), n, mean)
+    FROM (SELECT date::DATE AS day, count(*) AS n,
+            round(avg(count(*)) OVER (ORDER BY day ROWS 6 PRECEDING))::INT AS mean
+          FROM flights WHERE ${houston} GROUP BY day)
+    WHERE day BETWEEN '2001-05-10' AND '2001-05-20' ORDER BY day`);
+  await expectMarks(screen, 'departures', averaged);
   await screen.click('departures', 'May 15, 2001');
   const day = `${houston} AND date::DATE = '2001-05-15'`;
   const hours = oracle.marks("strftime(date, '%b %-d, %Y, %-I:00 %p')", day, 'min(date)');
@@ -150,10 +161,107 @@ test('filters made by touch survive a reload, and the modern skin removes one', 
   await page.reload();
   await expectTotals(screen, `${late} AND ${TO_OHARE}`);
   await screen.card('delays').locator('.imkit-brush').waitFor();
-  await page.getByLabel('Modern').check();
+  await screen.choose('Modern');
   await screen.press('Delay (min) between 15 – 60');
   // Escape from inside the panel returns to its card, so Enter opens it again.
   for (const key of ['Tab', 'Escape', 'Enter']) await page.keyboard.press(key);
   await screen.press('Remove');
   await expectTotals(screen, TO_OHARE);
+});
+
+test('growth, shares and the rows behind a mark follow the controls', async () => {
+  const screen = await open();
+  const { page } = screen;
+  const count = (from: string, to: string) =>
+    `count(*) FILTER (date::DATE BETWEEN '2001-${from}' AND '2001-${to}')`;
+  const change = (now: string, before: string) =>
+    `format('{:+.1f}%', 100 * (${now} / ${before} - 1))`;
+  const [q1, q2] = [count('01-01', '03-31'), count('04-01', '06-30')];
+  const share = (quarter: string, where: string) =>
+    `format('{:.1f}%', 100 * ${quarter} / (SELECT ${quarter} FROM flights WHERE ${where}))`;
+  const pivotRow = (name: string, where: string, parent: string) =>
+    oracle.texts(`SELECT '${name}',
+      format('{:,}', ${q1}), '', ${share(q1, 'true')}, ${share(q1, parent)},
+      format('{:,}', ${q2}), ${change(q2, q1)}, ${share(q2, 'true')}, ${share(q2, parent)}
+      FROM flights WHERE ${where}`);
+  expect((await screen.cells('pivot', 3)).slice(0, 9)).toEqual(
+    await pivotRow('CA', "state = 'CA'", 'true'),
+  );
+  expect((await screen.cells('pivot', 4)).slice(0, 9)).toEqual(
+    await pivotRow('Los Angeles', "city = 'Los Angeles'", "state = 'CA'"),
+  );
+  expect(await screen.card('flights').getByRole('img').getAttribute('aria-label')).toContain(
+    'Jun 30',
+  );
+
+  await screen.card('cities').getByText('Chicago', { exact: true }).click();
+  await screen.card('search').locator('input').fill('new york');
+  await screen.press('Dates: All time');
+  await screen.press('Previous month');
+  const route = "city = 'Chicago' AND arrivalCity ILIKE '%new york%'";
+  const inMay = `${route} AND month(date) = 5`;
+  await expectTotals(screen, inMay);
+  const before = count('04-03', '05-03');
+  const expected = await oracle.texts(`SELECT
+    ${change(count('05-01', '05-31'), before)} || format(' vs {:,}', ${before}),
+    ${change(count('06-03', '06-30'), count('05-06', '06-02'))}
+    FROM flights WHERE ${route}`);
+  const shown = page.locator(
+    '[data-visual="flights"] .imkit-change, [data-visual="growth"] .imkit-figure',
+  );
+  await expect.poll(() => shown.allTextContents()).toEqual(expected);
+
+  await screen.click('week', 'Fri · 18');
+  const cell = `${inMay} AND isodow(date) = 5 AND hour(date) = 18`;
+  await expectTotals(screen, cell);
+  await screen.choose('Behind the heat map');
+  const [rows] = await oracle.texts(`SELECT count(*) FROM flights WHERE ${cell} AND delay > 15`);
+  await screen.card('rows').getByText(`${rows} rows`).waitFor();
+  expect(await screen.cells('rows', 2)).toEqual(
+    await oracle.texts(`SELECT strftime(date, '%b %-d, %Y, %-I:%M %p'), city, state, arrivalCity,
+      distance, delay FROM flights WHERE ${cell} ORDER BY delay DESC, date LIMIT 1`),
+  );
+});
+
+test('after a hover, a drag asks only for detail rows, and does not wait for them', async () => {
+  const screen = await open();
+  const { page } = screen;
+  const [from, to] = [
+    await screen.find('distances', '500 – 600'),
+    await screen.find('distances', '900 – 1,000'),
+  ];
+  await screen.fetchesAfter(() => page.mouse.move(from.x, from.y));
+
+  // From here on, no request is answered.
+  const asked: string[] = [];
+  await page.route('**/api', (route) => void asked.push(route.request().postData()!));
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 5 });
+  await expectTotals(screen, 'distance >= 500 AND distance < 1000');
+  const busy = page.locator('[aria-busy="true"]');
+  await expect
+    .poll(() => busy.evaluateAll((all) => all.map(({ dataset }) => dataset.visual)))
+    .toEqual(['rows']);
+  await expect.poll(() => asked).toEqual([expect.stringContaining('"raw":true')]);
+});
+
+test('the theme follows the system until it is chosen, and both pass axe', async () => {
+  const screen = await open(demo.url, { colorScheme: 'dark' });
+  const { page } = screen;
+  const background = () =>
+    page.evaluate(() => getComputedStyle(document.documentElement).backgroundColor);
+  expect(await background()).toBe('rgb(14, 16, 21)');
+  expect(await screen.violations()).toEqual([]);
+
+  await screen.click('origin', 'TX');
+  await screen.choose('Light');
+  await page.setViewportSize({ width: 390, height: 800 });
+  expect(await background()).toBe('rgb(246, 247, 250)');
+  expect(await screen.violations()).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+
+  await page.getByRole('link', { name: 'Your file' }).click();
+  await page.getByText('Choose a file').waitFor();
+  await page.getByRole('link', { name: 'Flights' }).click();
+  await expectTotals(screen, "state = 'TX'");
 });

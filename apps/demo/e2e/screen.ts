@@ -1,4 +1,5 @@
-import type { Locator, Page } from 'playwright';
+import axe from 'axe-core';
+import type { Locator, Page, Request } from 'playwright';
 
 /** The demo as a person uses it: with a real pointer, reading what is on the screen. */
 export class Screen {
@@ -15,9 +16,45 @@ export class Screen {
     );
   }
 
-  /** The four large numbers. */
+  /** The number of flights, their mean delay and the share that was late. */
   totals(): Promise<string[]> {
-    return this.page.getByRole('definition').allTextContents();
+    return this.page
+      .locator('.imkit-frame:not([data-visual="growth"]) .imkit-figure')
+      .allTextContents();
+  }
+
+  /** The cells in view of a table's row, counted from 1 with its headers. */
+  async cells(id: string, row: number): Promise<string[]> {
+    const cells = this.card(id).locator(`[aria-rowindex="${row}"] [aria-colindex]`);
+    return (await cells.allTextContents()).map((text) => text.replace(/\s/g, ' '));
+  }
+
+  /** What axe finds wrong with the whole page. */
+  async violations(): Promise<string[]> {
+    await this.settled();
+    await this.page.evaluate(axe.source);
+    const { violations } = await this.page.evaluate<axe.AxeResults>(
+      "axe.run({ resultTypes: ['violations'], preload: false })",
+    );
+    return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
+  }
+
+  /** Does something, and waits until the requests that follow from it have ended. */
+  async fetchesAfter(action: () => Promise<void>): Promise<void> {
+    const open = new Set<Request>();
+    let last = Infinity;
+    const end = (request: Request): void => {
+      if (open.delete(request)) last = Date.now();
+    };
+    this.page.on('request', (request) => open.add(request));
+    this.page.on('requestfinished', end).on('requestfailed', end);
+    await action();
+    // Tiles are fetched one after another, so only a pause says that the last has come.
+    while (open.size > 0 || Date.now() - last < 2000) await this.page.waitForTimeout(100);
+  }
+
+  async choose(name: string): Promise<void> {
+    await this.page.getByRole('radio', { name, exact: true }).check();
   }
 
   /** The filter bar's filters, in words. */
@@ -29,7 +66,10 @@ export class Screen {
   /** Sweeps a chart by keyboard, and gives each mark's name and the point at its middle. */
   async marks(id: string): Promise<{ name: string; x: number; y: number }[]> {
     await this.settled();
-    await this.card(id).scrollIntoViewIfNeeded();
+    // In the middle, it is clear of the filter bar.
+    await this.card(id).evaluate((card) =>
+      card.closest('.imkit-frame')!.scrollIntoView({ block: 'center' }),
+    );
     return this.card(id)
       .getByRole('listbox')
       .evaluate(async (list) => {
