@@ -11,7 +11,7 @@ import type { Result, Row, RowOf } from './query/result';
 import { checkMerge, mergeResults, type MergeOptions } from './result/merge';
 import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import { detailQuery } from './result/row-filters';
-import type { CallOptions, UserWatch } from './scan/provider';
+import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import { catalogueOf, type Catalogue } from './model/catalogue';
 import { SourceRegistry } from './source/registry';
 import type { FieldOptions, SourceInput } from './source/definition';

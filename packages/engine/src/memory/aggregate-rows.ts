@@ -3,7 +3,7 @@ import { percentileOf, squaredDeviations } from '../value/statistics';
 import type { Aggregate, Aggregation } from '../scan/scan';
 import { numberValue, type Value } from '../value/value';
 import type { Column } from './column';
-import { split, type Grouping } from './group-rows';
+import { DENSE_SLOTS, split, type Grouping } from './group-rows';
 import { selectRows, type ColumnReader } from './select-rows';
 
 type Kernel = (grouping: Grouping, column: Column, aggregate: Aggregate) => Value[];
@@ -15,8 +15,8 @@ const KERNELS: Record<Aggregation, Kernel> = {
   min: (grouping, column) => extreme(grouping, column, column.sorted.toReversed()),
   max: (grouping, column) => extreme(grouping, column, column.sorted),
   countDistinct,
-  median: byGroup((values) => percentileOf(values, 0.5)),
-  percentile: byGroup((values, { fraction = 0.5 }) => percentileOf(values, fraction)),
+  median: (grouping, column) => percentiles(grouping, column, 0.5),
+  percentile: (grouping, column, { fraction = 0.5 }) => percentiles(grouping, column, fraction),
   variance: byGroup((values) => squaredDeviations(values) / (values.length - 1)),
   variancePopulation: byGroup((values) => squaredDeviations(values) / values.length),
   stddev: byGroup((values) => Math.sqrt(squaredDeviations(values) / (values.length - 1))),
@@ -111,11 +111,35 @@ function countDistinct({ rows, groups, count }: Grouping, column: Column): Value
   return Array.from(counts);
 }
 
+/** Where a table of how often each group has each value is small, it spares sorting the rows. */
+function percentiles(grouping: Grouping, column: Column, fraction: number): Value[] {
+  const { rows, groups, count } = grouping;
+  const { codes, numbers, sorted } = column;
+  const width = numbers.length;
+  if (count * width > Math.min(DENSE_SLOTS, rows.length)) {
+    return byGroup((values) => {
+      values.sort();
+      return percentileOf(values.length, fraction, (position) => values[position]!);
+    })(grouping, column);
+  }
+  const tallies = new Uint32Array(count * width);
+  for (let i = 0; i < rows.length; i++) tallies[groups[i]! * width + codes[rows[i]!]!]!++;
+  return Array.from({ length: count }, (_, group) => {
+    let length = 0;
+    const ends = sorted.map((code) => (length += tallies[group * width + code]!));
+    const valueAt = (position: number): number =>
+      numbers[sorted[ends.findIndex((end) => end > position)]!]!;
+    return length === 0 ? null : numberValue(percentileOf(length, fraction, valueAt));
+  });
+}
+
 /** The kernel of an aggregate that needs all of a group's values at once. */
-function byGroup(reduce: (values: Float64Array, aggregate: Aggregate) => number): Kernel {
-  return (grouping, column, aggregate) =>
+function byGroup(
+  reduce: (values: Float64Array) => number,
+): (grouping: Grouping, column: Column) => Value[] {
+  return (grouping, column) =>
     valuesByGroup(grouping, column).map((values) =>
-      values.length === 0 ? null : numberValue(reduce(values, aggregate)),
+      values.length === 0 ? null : numberValue(reduce(values)),
     );
 }
 

@@ -10,7 +10,7 @@ export interface Grouping {
 }
 
 /** The most slots for which a flat table is cheaper than a hash map. */
-const DENSE_SLOTS = 2 ** 22;
+export const DENSE_SLOTS = 2 ** 22;
 
 /** Groups rows by columns, and names one row of each group from which to read its keys. */
 export function groupRows(

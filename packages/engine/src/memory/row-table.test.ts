@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { count, createEngine, filter, sum } from '../index';
+import { count, createEngine, filter, median, percentile, sum } from '../index';
 
 const engineOn = (values, options = {}) =>
   createEngine({ sources: { t: { data: values.map((x) => ({ x })), ...options } } });
@@ -42,4 +42,11 @@ it('does not read what rows inherit from Object', async () => {
   const engine = createEngine({ sources: { t: [{ constructor: 'Ferrari' }, {}] } });
   const { rows } = await engine.query({ source: 't', groupBy: 'constructor' });
   expect(rows.map((row) => row.constructor)).toEqual(['Ferrari', null]);
+});
+
+it.each([1, 50])('gives the same percentiles when each value is there %i times', async (times) => {
+  const engine = engineOn(Array(times).fill([40, null, 10, 30, 20]).flat());
+  const measures = { least: percentile('x', 0), middle: median('x'), most: percentile('x', 1) };
+  const { rows } = await engine.query({ source: 't', measures });
+  expect(rows).toEqual([{ least: 10, middle: 25, most: 40 }]);
 });

@@ -1,8 +1,12 @@
-/** The value a fraction of the way through some numbers, interpolated. It sorts them in place. */
-export function percentileOf(values: Float64Array, fraction: number): number {
-  const position = (values.sort().length - 1) * fraction;
-  const below = values[Math.floor(position)]!;
-  return below + (values[Math.ceil(position)]! - below) * (position % 1);
+/** The value a fraction of the way through some sorted numbers, interpolated. */
+export function percentileOf(
+  length: number,
+  fraction: number,
+  valueAt: (position: number) => number,
+): number {
+  const position = (length - 1) * fraction;
+  const below = valueAt(Math.floor(position));
+  return below + (valueAt(Math.ceil(position)) - below) * (position % 1);
 }
 
 /** The sum of the squared distances of some numbers from their mean. */
