@@ -15,6 +15,7 @@ export const pickerCss = `${controlCss}${popoverCss}
 
 .imkit-month { display: flex; align-items: center; justify-content: space-between; height: 30px; }
 .imkit-month h2 { margin: 0; font: inherit; font-weight: 600; }
+.imkit-calendar { touch-action: manipulation; }
 .imkit-calendar table { border-spacing: 0 2px; font: inherit; }
 .imkit-calendar th { height: 24px; padding: 0; color: var(--imkit-muted); font-weight: 400; }
 .imkit-calendar td { padding: 0; }
