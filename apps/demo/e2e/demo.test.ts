@@ -197,6 +197,7 @@ test('growth, shares and the rows behind a mark follow the controls', async () =
   await screen.card('cities').getByText('Chicago', { exact: true }).click();
   await screen.card('search').locator('input').fill('new york');
   await screen.press('Dates: All time');
+  await page.getByRole('grid', { name: /June 2001/ }).waitFor();
   await screen.press('Previous month');
   const route = "city = 'Chicago' AND arrivalCity ILIKE '%new york%'";
   const inMay = `${route} AND month(date) = 5`;

@@ -1,6 +1,6 @@
 import { Slicer, TextSearch, TimeRangePicker } from 'imkit';
 import type { ReactElement } from 'react';
-import { flights } from './measures';
+import { flights, untilJuly } from './measures';
 
 const PRESETS = ['Last 7 days', 'Last 30 days', 'Previous month', 'Quarter to date'];
 
@@ -8,7 +8,14 @@ const PRESETS = ['Last 7 days', 'Last 30 days', 'Previous month', 'Quarter to da
 export function Controls(): ReactElement {
   return (
     <section className="controls" aria-label="Controls">
-      <TimeRangePicker id="dates" title="Dates" source="flights" field="date" presets={PRESETS} />
+      <TimeRangePicker
+        id="dates"
+        title="Dates"
+        source="flights"
+        field="date"
+        presets={PRESETS}
+        filters={untilJuly}
+      />
       <TextSearch id="search" source="flights" field="destinationCity" />
       <Slicer
         id="cities"
