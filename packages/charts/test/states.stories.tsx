@@ -1,5 +1,14 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Bars, filter, Histogram, memoryProvider, TextProvider, type Provider } from 'imkit';
+import {
+  Bars,
+  filter,
+  Histogram,
+  memoryProvider,
+  PivotTable,
+  sum,
+  TextProvider,
+  type Provider,
+} from 'imkit';
 import { expect, screen, waitFor, within } from 'storybook/test';
 import { Board } from '../../../.storybook/board';
 import { card, clickMark, expectFigure, expectMarks, press } from '../../../.storybook/gestures';
@@ -53,6 +62,17 @@ export const Reloading: StoryObj = {
     await waitFor(() => expect(card('remote')).toHaveAttribute('aria-busy', 'true'));
     await expect(canvas).toBeVisible();
   },
+};
+
+/** Members with no value, and a grand total with no members, have nothing to draw. */
+export const NoValues: StoryObj = {
+  render: () => (
+    <Board sources={{ blank: [{ city: 'Lyon', amount: null }] }}>
+      <Bars id="nulls" source="blank" groupBy="city" measures={{ amount: sum('amount') }} />
+      <PivotTable id="none" source="blank" groupBy="city" filters={[filter('city').in('Nice')]} />
+    </Board>
+  ),
+  play: () => waitFor(() => expect(screen.getAllByText('No data to show')).toHaveLength(2)),
 };
 
 export const ErrorWithRetry: StoryObj = {

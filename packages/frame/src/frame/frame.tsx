@@ -1,4 +1,4 @@
-import type { Query, Result } from '@imkit/engine';
+import type { Query, Result, Row } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { ExportMenu } from '../export/export-menu';
@@ -82,7 +82,7 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
       }
       onApproach={() => void visual.prepare()}
     >
-      <StateNotice visual={visual} props={props} />
+      <StateNotice visual={visual} props={props} size={size} />
       {/* It stays, unseen, behind a notice: a brush that passes over no rows rebuilds nothing. */}
       {result && (
         <div className="imkit-content">
@@ -132,7 +132,10 @@ function shownOf({ rows, columns }: Result): number {
 function StateNotice({
   visual,
   props,
-}: Pick<ContentProps<VisualProps>, 'visual' | 'props'>): ReactElement | null {
+  size,
+}: Pick<ContentProps<VisualProps>, 'visual' | 'props'> & {
+  readonly size: BodySize;
+}): ReactElement | null {
   const { status, result, error } = visual;
   const { onlyWithFilters = [], onlyWithFiltersMsg } = props;
   const text = useText();
@@ -140,5 +143,14 @@ function StateNotice({
   if (status === 'blocked')
     return <Notice message={onlyWithFiltersMsg ?? text.blocked(onlyWithFilters)} />;
   if (!result) return <Skeleton />;
-  return result.rows.length === 0 ? <Notice message={text.empty} /> : null;
+  const isEmpty = result.rows.length === 0 || (size === 'chart' && hasNoMarks(result));
+  return isEmpty ? <Notice message={text.empty} /> : null;
+}
+
+/** Totals alone, or members that all lack a value, would draw as bare axes. */
+function hasNoMarks({ rows, columns }: Result): boolean {
+  const measures = columns.filter(({ role }) => role === 'measure');
+  const isMark = (row: Row): boolean =>
+    !row.$totals && measures.some(({ name }) => row[name] !== null);
+  return measures.length > 0 && measures.length < columns.length && !rows.some(isMark);
 }
