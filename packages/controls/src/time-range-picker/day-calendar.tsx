@@ -71,8 +71,8 @@ export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): R
           )}
         </CalendarGrid>
         {/* Finding this id, React Aria adds no style element, which a strict policy would refuse. */}
-      <span id="react-aria-pressable-style" hidden />
-    </RangeCalendar>
+        <span id="react-aria-pressable-style" hidden />
+      </RangeCalendar>
     </I18nProvider>
   );
 }
