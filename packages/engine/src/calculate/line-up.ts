@@ -57,7 +57,8 @@ export function lineUp(
     last: new Int32Array(section.count),
   };
   let memberCount = 0;
-  for (const cell of byMember) {
+  for (let i = 0; i < byMember.length; i++) {
+    const cell = byMember[i]!;
     if (ranks[members.right[cell]!]! >= 0) continue;
     const own = section.right[cell]!;
     if (ends.first[own]! < 0) ends.first[own] = memberCount;
@@ -71,13 +72,17 @@ export function lineUp(
     lines.count,
   );
   const rankAt = order.map((cell) => ranks[members.right[cell]!]!);
-  const placed = allRows(cells.count).filter((cell) => rankOf(cell) >= 0);
-  const byRank = sortByNumber(placed, rankOf, memberCount).sorted;
+  const inOrder = (): Uint32Array => {
+    const placed = allRows(cells.count).filter((cell) => rankOf(cell) >= 0);
+    const byRank = sortByNumber(placed, rankOf, memberCount).sorted;
+    return sortByNumber(byRank, (cell) => lines.left[cell]!, lines.count).sorted;
+  };
 
   const seek = (cell: number, steps: number): number => {
     const line = lines.left[cell]!;
     const target = rankOf(cell) + steps;
-    let [low, high] = [starts[line]!, starts[line + 1]!];
+    let low = starts[line]!;
+    let high = starts[line + 1]!;
     if (target <= 0) return low;
     while (low < high) {
       const middle = (low + high) >>> 1;
@@ -89,7 +94,7 @@ export function lineUp(
   return {
     order,
     cellCount: cells.count,
-    asked: sortByNumber(byRank, (cell) => lines.left[cell]!, lines.count).sorted,
+    asked: cells.isSame(filled, [...ordering, ...others]) ? order : inOrder(),
     seek,
     find(cell, steps) {
       const position = seek(cell, steps);

@@ -78,7 +78,8 @@ function folder<Item>(
       for (let node = size - 1; node > 0; node--)
         tree[node] = merge(tree[2 * node]!, tree[2 * node + 1]!);
     }
-    let [before, after] = [nothing, nothing];
+    let before = nothing;
+    let after = nothing;
     for (let low = start + size, high = end + size; low < high; low >>= 1, high >>= 1) {
       if (low & 1) before = merge(before, tree[low++]!);
       if (high & 1) after = merge(tree[--high]!, after);

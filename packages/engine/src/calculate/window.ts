@@ -55,9 +55,11 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
         describeCell(all, cell, scope),
       );
       const values = Array<unknown>(cells.count).fill(null);
-      for (const cell of lines.asked) {
-        if (typeof buffers !== 'string')
-          buffers.place = () => describeCell(cells, cell, context.scope);
+      let cell = 0;
+      if (typeof buffers !== 'string')
+        buffers.place = () => describeCell(cells, cell, context.scope);
+      for (let i = 0; i < lines.asked.length; i++) {
+        cell = lines.asked[i]!;
         const start = lines.seek(cell, node.range[0]);
         const end = lines.seek(cell, node.range[1] + 1);
         const own = node.excludeCurrent ? lines.find(cell, 0) : undefined;

@@ -9,29 +9,38 @@ import type { Outline } from './outline';
 import { MEMBER, OTHER, TOTAL } from './roles';
 import type { Sheet } from './sheet';
 
-/** A value for each row of a result, under a name. */
-export interface NamedValues {
+/** A column of a result: its name, and how to read its value at a position. */
+export interface NamedReader {
   readonly name: string;
-  readonly type: FieldType;
-  readonly values: readonly unknown[];
+  readonly read: (position: number) => unknown;
+}
+
+/** Reads values in the form that result rows have them. */
+export function readerOf(
+  { name, type }: { readonly name: string; readonly type: FieldType },
+  values: readonly unknown[],
+): NamedReader {
+  if (!isTime(type) && type !== 'vector') return { name, read: (position) => values[position] };
+  return {
+    name,
+    read(position) {
+      const value = values[position];
+      return toPublicValue(value instanceof Date ? value.getTime() : value, type);
+    },
+  };
 }
 
 /** Result rows from the values at some positions of columns. */
 export function toRows(
-  columns: readonly NamedValues[],
+  columns: readonly NamedReader[],
   positions: Uint32Array,
 ): Record<string, unknown>[] {
   // Rows that start from one template share a shape, and so are quick to fill and to read.
   const template = Object.fromEntries(columns.map(({ name }) => [name, null]));
-  const rows = Array.from(positions, (): Record<string, unknown> => ({ ...template }));
-  for (const { name, type, values } of columns) {
-    const isEncoded = isTime(type) || type === 'vector';
-    for (let row = 0; row < rows.length; row++) {
-      const value = values[positions[row]!];
-      rows[row]![name] = isEncoded
-        ? toPublicValue(value instanceof Date ? value.getTime() : value, type)
-        : value;
-    }
+  const rows = new Array<Record<string, unknown>>(positions.length);
+  for (let i = 0; i < positions.length; i++) {
+    const row: Record<string, unknown> = (rows[i] = { ...template });
+    for (const { name, read } of columns) row[name] = read(positions[i]!);
   }
   return rows;
 }
@@ -44,24 +53,22 @@ export function sheetRows(
   planned: readonly Planned[],
 ): { rows: Row[]; columns: ResultColumn[] } {
   const groups = levels.map(({ group: { column } }, level) => {
-    const members = sheet.members[level]!;
-    const written = isTime(column.type)
-      ? members.map('string', (time) => toPublicValue(time, column.type))
-      : members;
-    return { column, values: written.toArray() };
+    const { codes, dictionary } = sheet.members[level]!;
+    const member = readerOf(column, dictionary).read;
+    // A time is written once for all the rows that have it, but each row gets a vector of its own.
+    const times = isTime(column.type) ? dictionary.map((_, code) => member(code)) : undefined;
+    const read = (row: number): unknown => (times ? times[codes[row]!] : member(codes[row]!));
+    return { column, name: column.name, read };
   });
   const measures = Object.entries(query.measures ?? {}).map(([name, measure], position) => {
     const { values, type = typeOfValues(values) } = sheet.measure(position);
     const { format = planned[position]!.format } = measure.display;
     const label = labelOf(measure, source) ?? name;
     const column: ResultColumn = { name, label, role: 'measure', type, ...(format && { format }) };
-    return { column, values };
+    return { column, ...readerOf(column, values) };
   });
   const all = [...groups, ...measures];
-  const rows = toRows(
-    all.map(({ column, values }) => ({ ...column, values })),
-    positions,
-  );
+  const rows = toRows(all, positions);
 
   if (sheet.blocks.some((roles) => roles.some((role) => role !== MEMBER))) {
     groups.forEach(({ column: { name, type } }, level) => {

@@ -17,10 +17,18 @@ export function groupRows(
   rows: Uint32Array,
   columns: readonly Column[],
 ): Grouping & { readonly samples: readonly number[] } {
+  const { groups, count } = numberRows(rows, columns);
+  const samples = new Array<number>(count).fill(0);
+  for (let i = 0, next = 0; next < count && i < rows.length; i++)
+    if (groups[i] === next) samples[next++] = rows[i]!;
+  return { rows, groups, count, samples };
+}
+
+/** Groups are numbered in the order in which they first appear. */
+function numberRows(rows: Uint32Array, columns: readonly Column[]): Grouping {
   const groups = new Uint32Array(rows.length);
-  let samples = [0];
-  for (const column of columns) samples = split(rows, groups, samples.length, column);
-  return { rows, groups, count: samples.length, samples };
+  const count = columns.reduce((before, column) => split(rows, groups, before, column), 1);
+  return { rows, groups, count };
 }
 
 /** Rows of two tables, numbered so that rows with equal keys, null among them, share a number. */
@@ -38,34 +46,39 @@ export interface Keys {
 
 /** Numbers the distinct keys of two tables together. */
 export function matchKeys(left: Keys, right: Keys): Matching {
+  const isSame = left.columns.every((column, i) => column === right.columns[i]);
+  if (isSame && left.rowCount === right.rowCount) {
+    const { groups, count } = numberRows(allRows(left.rowCount), left.columns);
+    return { left: groups, right: groups, count };
+  }
   const columns = left.columns.map((column, i) => Column.concat([column, right.columns[i]!]));
-  const { groups, count } = groupRows(allRows(left.rowCount + right.rowCount), columns);
+  const { groups, count } = numberRows(allRows(left.rowCount + right.rowCount), columns);
   return { left: groups.subarray(0, left.rowCount), right: groups.subarray(left.rowCount), count };
 }
 
-/** Splits `count` groups by one more column, renumbering `groups` in place. */
+/** Splits `count` groups by one more column, renumbering `groups` in place. Gives the new count. */
 export function split(
   rows: Uint32Array,
   groups: Uint32Array,
   count: number,
   { codes, dictionary }: Column,
-): number[] {
+): number {
   const width = dictionary.length;
-  const samples: number[] = [];
+  let found = 0;
   if (count * width <= DENSE_SLOTS) {
     const numbers = new Uint32Array(count * width);
     for (let i = 0; i < rows.length; i++) {
       const slot = groups[i]! * width + codes[rows[i]!]!;
-      groups[i] = (numbers[slot] ||= samples.push(rows[i]!)) - 1;
+      groups[i] = (numbers[slot] ||= ++found) - 1;
     }
   } else {
     const numbers = new Map<number, number>();
     for (let i = 0; i < rows.length; i++) {
       const slot = groups[i]! * width + codes[rows[i]!]!;
       let number = numbers.get(slot);
-      if (number === undefined) numbers.set(slot, (number = samples.push(rows[i]!)));
+      if (number === undefined) numbers.set(slot, (number = ++found));
       groups[i] = number - 1;
     }
   }
-  return samples;
+  return found;
 }

@@ -70,8 +70,10 @@ export class Cells {
   locate(others: Cells, groups: readonly BoundGroup[]): Uint32Array {
     const { left, right, count } = this.match(others, groups);
     const positions = new Uint32Array(count).fill(others.count);
-    right.forEach((key, position) => (positions[key] = position));
-    return left.map((key) => positions[key]!);
+    for (let i = 0; i < right.length; i++) positions[right[i]!] = i;
+    const found = new Uint32Array(left.length);
+    for (let i = 0; i < left.length; i++) found[i] = positions[left[i]!]!;
+    return found;
   }
 
   /** Whether these are the very cells of `others`, as far as some groups tell. */

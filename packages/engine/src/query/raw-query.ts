@@ -1,4 +1,4 @@
-import { toRows } from '../layout/to-rows';
+import { readerOf, toRows } from '../layout/to-rows';
 import { allRows } from '../memory/select-rows';
 import { bindFilters } from '../plan/bind-filter';
 import { bindGroup } from '../plan/bind-group';
@@ -48,7 +48,7 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
     .map(({ column }) => ({ ...column, role: 'field' as const }));
   const rowCount = Math.min(result.rowCount, limit ?? Infinity);
   const rows = toRows(
-    columns.map((column, i) => ({ ...column, values: result.columns[i]! })),
+    columns.map((column, i) => readerOf(column, result.columns[i]!)),
     allRows(rowCount),
   );
   return { rows: rows as Row[], columns, truncated: result.rowCount > rowCount };
