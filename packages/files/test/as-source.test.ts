@@ -56,6 +56,12 @@ describe.each([
     ]);
   });
 
+  test('a column of percents keeps its format', async () => {
+    const sales = await sourceOf(await read('margin\n12.5%\n40%\n'));
+    const { fields } = await createEngine({ sources: { sales } }).catalogue('sales');
+    expect(fields).toMatchObject([{ name: 'margin', format: { style: 'percent' } }]);
+  });
+
   test('a header alone has no rows', async () => {
     expect(await rowsOf(await sourceOf(await read('a,b\n')), { measures: { n: count() } })).toEqual(
       [{ n: 0 }],

@@ -6,6 +6,7 @@ import {
   type Scan,
   type TableData,
 } from '@imkit/engine';
+import { ColumnFormats } from '../column-formats';
 import type { Database } from '../database';
 import { ConnectionPool } from '../duckdb/connection-pool';
 import { describeTable } from '../duckdb/describe-table';
@@ -42,6 +43,7 @@ export async function duckdbWasmProvider(
   // The worker has one thread, so a second connection would only slow the first.
   const pool = new ConnectionPool([await Connection.open(worker)]);
   const zones = new Map<string, string>();
+  const formats = new ColumnFormats();
 
   const run: Database['run'] = ({ sql }, { signal }) => {
     const work = async (connection: Connection): ReturnType<Database['run']> => {
@@ -76,15 +78,19 @@ export async function duckdbWasmProvider(
 
   const provider: DuckDBWasmProvider = {
     acceptsSql: true,
-    describe: (table, call) => scanner.describe(table, call),
+    describe: async (table, call) => formats.addTo(table, await scanner.describe(table, call)),
     scan: async (scan, call) => scannerFor(scan).scan(scan, call),
     stream: (scan, call) => scannerFor(scan).stream!(scan, call),
     explain: (scan) => scanner.explain!(scan),
     async setTable(table, data) {
       await change((connection) => loadTable(connection, table, data));
+      formats.set(table, data);
       return { provider, table };
     },
-    dropTable: (name) => provider.execute(`DROP TABLE IF EXISTS ${wasmDialect.quoteName(name)}`),
+    async dropTable(name) {
+      await provider.execute(`DROP TABLE IF EXISTS ${wasmDialect.quoteName(name)}`);
+      formats.delete(name);
+    },
     execute: (sql) => change((connection) => connection.execute(sql)),
     async close() {
       worker.end();

@@ -7,6 +7,7 @@ import {
   type ColumnTable,
   type Provider,
 } from '@imkit/engine';
+import { ColumnFormats } from '../column-formats';
 import type { Database } from '../database';
 import { sqlProvider } from '../sql-provider';
 import { appendTable } from './append-table';
@@ -77,10 +78,12 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
   }
 
   const { files, tables = {} } = options;
+  const formats = new ColumnFormats();
   try {
     if (files) await pool.use((connection) => loadFiles(connection, files));
     for (const [name, table] of Object.entries(tables)) {
       await pool.use((connection) => appendTable(connection, name, table));
+      formats.set(name, table);
     }
   } catch (error) {
     await close();
@@ -92,7 +95,11 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
     run,
     stream,
   });
-  return { ...provider, close };
+  return {
+    ...provider,
+    describe: async (table, call) => formats.addTo(table, await provider.describe(table, call)),
+    close,
+  };
 }
 
 function checkOptions(options: DuckDBProviderOptions = {}): void {
