@@ -1,4 +1,4 @@
-import { createEngine } from '@imkit/engine';
+import { createEngine, ImkitError } from '@imkit/engine';
 import { duckdbProvider } from 'imkit/duckdb';
 import { readTable } from 'imkit/files';
 import { expect, onTestFinished, test } from 'vitest';
@@ -34,4 +34,16 @@ test.each([
       { name: 'amount', filled: 11, range: [0, 100], bulk: [10, 90] },
     ],
   });
+});
+
+test('the range stands in for the spread on a provider that has no percentiles', async () => {
+  const { provider } = await inDuckDb();
+  const scan = async (asked, options) => {
+    if (asked.aggregates.some(({ fraction }) => fraction !== undefined))
+      throw new ImkitError('UNSUPPORTED', 'No percentiles.');
+    return provider.scan(asked, options);
+  };
+  const engine = createEngine({ sources: { sales: { provider: { ...provider, scan } } } });
+  const { fields } = await profileSource(engine, 'sales', (await engine.catalogue('sales')).fields);
+  expect(fields.at(-1)).toMatchObject({ name: 'amount', bulk: [0, 100] });
 });

@@ -1,5 +1,5 @@
 import { toNumber } from '@imkit/controls';
-import { count, countDistinct, isTime, max, min, percentile } from '@imkit/engine';
+import { count, countDistinct, ImkitError, isTime, max, min, percentile } from '@imkit/engine';
 import type { CallOptions, Engine, Measure, Query, Value } from '@imkit/engine';
 import { findSeries } from './find-series';
 import type { FieldProfile, ListedField, Profile } from './profile';
@@ -40,7 +40,11 @@ export async function profileSource(
   const [spreads, series] = await Promise.all([
     survey(
       quantities.map(({ name }) => ({ low: percentile(name, 0.1), high: percentile(name, 0.9) })),
-    ),
+    ).catch((error: unknown) => {
+      if (!(error instanceof ImkitError && error.code === 'UNSUPPORTED')) throw error;
+      // A provider with no percentiles gets histograms of the whole range.
+      return quantities.map(({ range }) => ({ low: range?.[0], high: range?.[1] }));
+    }),
     findSeries(engine, source, { rows, fields }, options),
   ]);
   return {
