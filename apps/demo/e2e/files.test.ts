@@ -84,13 +84,26 @@ function workbook(sheets: Record<string, string[]>) {
   });
 }
 
-test('a dropped file becomes a dashboard, and another of the same name replaces it', async () => {
+async function dropSales() {
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], 'sales.csv'));
     return transfer;
   }, SALES);
   await page.dispatchEvent('main', 'drop', { dataTransfer });
+}
+
+test('a file dropped on the flights opens too', async () => {
+  await page.getByRole('link', { name: 'Flights' }).click();
+  await expect.poll(figures).toContain('3,000,000');
+  await dropSales();
+  await expectFigures('4', '42');
+  // The flights come from the server, so only a request that holds the file would be at fault.
+  requests = requests.filter((request) => request.postData()?.includes('North'));
+});
+
+test('a dropped file becomes a dashboard, and another of the same name replaces it', async () => {
+  await dropSales();
   await expectFigures('4', '42');
   await screen.click('file:bars:region', 'South');
   await expectFigures('2', '12');

@@ -1,4 +1,6 @@
 import { lazy, Suspense, useSyncExternalStore, type ReactElement } from 'react';
+import { useDrop } from './files/use-drop';
+import { useFile } from './files/use-file';
 import { FlightsPage } from './flights/flights-page';
 import { ThemeSwitch } from './theme-switch';
 
@@ -13,6 +15,11 @@ function watchHash(listener: () => void): () => void {
 /** The navigation, and the page that it points to. */
 export function App(): ReactElement {
   const isFile = useSyncExternalStore(watchHash, () => location.hash === '#file');
+  const file = useFile();
+  const isOver = useDrop((dropped) => {
+    location.hash = '#file';
+    file.open(dropped);
+  });
   return (
     <>
       <header className="top">
@@ -27,7 +34,7 @@ export function App(): ReactElement {
         </nav>
         <ThemeSwitch />
       </header>
-      <Suspense>{isFile ? <FilePage /> : <FlightsPage />}</Suspense>
+      <Suspense>{isFile ? <FilePage {...file} isOver={isOver} /> : <FlightsPage />}</Suspense>
     </>
   );
 }

@@ -3,13 +3,15 @@ import { FileDashboard } from './file-dashboard';
 import './file-page.css';
 import { ReadingPanel } from './reading-panel';
 import { summaryOf } from './summary';
-import { useDrop } from './use-drop';
-import { useFile } from './use-file';
+import type { FileState } from './use-file';
+
+interface FilePageProps extends FileState {
+  /** Whether a file is held over the window. */
+  readonly isOver: boolean;
+}
 
 /** Turns a dropped or chosen file into a dashboard. The file never leaves the browser. */
-export function FilePage(): ReactElement {
-  const { opened, reading, open, cancel } = useFile();
-  const isOver = useDrop(open);
+export function FilePage({ opened, reading, open, cancel, isOver }: FilePageProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const isReading = reading !== undefined;
   useEffect(() => {

@@ -2,6 +2,8 @@ import { AmbiguousFileError, FileError, type ReadOptions } from 'imkit/files';
 import type { ReactElement } from 'react';
 import type { Reading } from './use-file';
 
+const ADVICE_TO_PROGRAMMERS = / (Correct the file, or set the option |Raise limits\.).*$/;
+
 interface ReadingPanelProps {
   readonly reading: Reading;
   readonly onRead: (options: ReadOptions) => void;
@@ -68,8 +70,7 @@ export function ReadingPanel({ reading, onRead, onCancel }: ReadingPanelProps): 
   return (
     <section key="error" className="file-panel file-error">
       <h2>This file could not be opened</h2>
-      {/* A button stands in for the advice to programmers. */}
-      <p role="alert">{error.message.replace(/ Correct the file, or set the option .*$/, '')}</p>
+      <p role="alert">{error.message.replace(ADVICE_TO_PROGRAMMERS, '')}</p>
       <div className="file-actions">
         {canSkip && (
           <button

@@ -17,7 +17,8 @@ export interface Opened extends Attempt {
 /** A read that is under way, or that has failed. */
 export type Reading = Attempt & ({ readonly fraction: number } | { readonly error: Error });
 
-interface FileState {
+/** The file that is open, and the one that is being read. */
+export interface FileState {
   /** It stays until another file has been read, so a failed or cancelled read loses nothing. */
   readonly opened: Opened | undefined;
   readonly reading: Reading | undefined;
