@@ -106,7 +106,15 @@ export { bindGroup } from './plan/bind-group';
 export { QUERY_KEYS } from './query/check-query';
 export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
 export type { Result, ResultColumn, Row, RowFlags, RowOf } from './query/result';
-export type { CallOptions, Provider, TableColumn, TableSchema, UserWatch } from './scan/provider';
+export type {
+  CallOptions,
+  DataChange,
+  Provider,
+  TableColumn,
+  TableReference,
+  TableSchema,
+  UserWatch,
+} from './scan/provider';
 export { relationsOf, scansIn, tablesOf } from './scan/relations';
 export * from './scan/scan';
 export {

@@ -20,6 +20,21 @@ export interface TableSchema {
   readonly columns: readonly TableColumn[];
   /** The table has no rows to tell its columns from, so any name reads as an empty column. */
   readonly open?: boolean | undefined;
+  /** Look-ups that a source on the table has without declaring them, by the names of the joins. */
+  readonly references?: Readonly<Record<string, TableReference>> | undefined;
+}
+
+/** A many-to-one link to another table of the same provider. */
+export interface TableReference {
+  readonly table: string;
+  /** Maps columns of the table, or `join.column` of an earlier reference, to those of the other. */
+  readonly on: Readonly<Record<string, string>>;
+}
+
+/** Says that rows changed. What it leaves out stands for all: all tables, or all branches. */
+export interface DataChange {
+  readonly tables?: readonly string[] | undefined;
+  readonly branch?: string | undefined;
 }
 
 /** Lets a caller give up on work that it no longer needs. */
@@ -47,6 +62,10 @@ export interface Provider {
    * the engine reads such a scan a page at a time.
    */
   stream?(scan: Scan, options?: CallOptions): AsyncIterable<ScanResult>;
+  /** For data that changes: calls the listener after each change. Returns a function to stop. */
+  subscribe?(listener: (change: DataChange) => void): () => void;
+  /** Whether scans may name a branch. */
+  readonly hasBranches?: boolean | undefined;
   /** For a provider whose answers depend on who asks. */
   readonly user?: UserWatch | undefined;
   /** Whether scans may hold aggregates written in SQL. */

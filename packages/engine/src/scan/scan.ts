@@ -84,6 +84,8 @@ export interface ScanOrder {
 
 /** All that a provider must understand, and all that crosses the network. It is plain JSON. */
 export interface Scan {
+  /** The version of the data to read, on a provider that has branches. The default is `main`. */
+  readonly branch?: string | undefined;
   readonly table: Relation;
   readonly joins: readonly Join[];
   /** Conditions that must all hold. */
