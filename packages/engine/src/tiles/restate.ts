@@ -27,10 +27,10 @@ export function restate(scan: Scan, tile: Scan): Restated | undefined {
   return aggregates && { where, groups, aggregates, parts };
 }
 
-/** Look-ups leave the rows as they are, so only the other joins have to be the same. */
+/** Look-ups leave the rows as they are, so only the branch and the other joins must agree. */
 function hasSameRows(a: Scan, b: Scan): boolean {
-  const rowsKey = ({ table, joins }: Scan): string =>
-    [table, ...joins.filter((join) => join.type)].map(keyOf).join();
+  const rowsKey = ({ branch = 'main', table, joins }: Scan): string =>
+    [branch, table, ...joins.filter((join) => join.type)].map(keyOf).join();
   return rowsKey(a) === rowsKey(b);
 }
 
