@@ -1,5 +1,5 @@
 import { isNumeric } from '@imkit/engine';
-import type { FileMetaData, SchemaElement, SchemaTree } from 'hyparquet';
+import type { SchemaElement, SchemaTree } from 'hyparquet';
 import * as stored from './stored-type';
 
 const TICKS = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
@@ -32,14 +32,10 @@ export function parquetType({ element, children }: SchemaTree): stored.StoredTyp
   return type === 'DOUBLE' || logical?.type === 'FLOAT16' ? stored.DOUBLE : stored.TEXT;
 }
 
-/** Hides from the decoder which plain columns are decimals, since it would round their digits. */
-export function takeDecimals(metadata: FileMetaData, fields: readonly SchemaTree[]): FileMetaData {
-  const decimals = new Set(fields.map(({ element }) => element).filter(isDecimal));
-  const schema = metadata.schema.map((element) => {
-    const { converted_type, logical_type, ...bare } = element;
-    return decimals.has(element) ? bare : element;
-  });
-  return { ...metadata, schema };
+/** Hides from the decoder that a column holds decimals, since it would round their digits. */
+export function withoutDecimal(element: SchemaElement): SchemaElement {
+  const { converted_type, logical_type, ...bare } = element;
+  return isDecimal(element) ? bare : element;
 }
 
 function isDecimal({ converted_type, logical_type }: SchemaElement): boolean {

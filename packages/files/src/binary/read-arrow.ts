@@ -31,7 +31,7 @@ export async function readArrow(bytes: Uint8Array, job: Job): Promise<CodedColum
     const columns: CodedColumn[] = [];
     for (const [i, { type }] of fields.entries()) {
       const column = new StoredColumn(names[i]!, arrowType(type), table.numRows, job);
-      for (const batch of table.getChildAt(i).data) await column.add([...batch]);
+      for (const batch of table.getChildAt(i).data) await column.add({ values: [...batch] });
       columns.push(await column.finish());
       job.advance('parsing', columns.length / fields.length);
     }

@@ -2,6 +2,7 @@ import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DuckDBInstance } from '@duckdb/node-api';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { afterAll, expect, test } from 'vitest';
 import { failure, read, typesOf, valuesOf } from '../../test/read';
 
@@ -57,6 +58,39 @@ test.each([
 ])('%s is of type %s', async (value, type, expected) => {
   const table = await read(await parquet(`SELECT ${value} AS x UNION ALL SELECT NULL`));
   expect([typesOf(table).x, valuesOf(table).x]).toEqual([type, [expected, null]]);
+});
+
+const GAPPY = Array.from({ length: 5000 }, (_, i) => ({
+  few: i % 7 === 0 ? null : `k${i % 3}`,
+  many: i % 5 === 0 ? null : i / 4,
+  same: 'a',
+  late: i < 3000 ? null : i % 2,
+}));
+const columnOf = (name) => GAPPY.map((row) => row[name]);
+const GAPPY_COLUMNS = Object.fromEntries(Object.keys(GAPPY[0]).map((n) => [n, columnOf(n)]));
+
+test.each(['V1', 'V2'])('nulls keep their rows in the encodings of Parquet %s', async (version) => {
+  const select = `SELECT if(i % 7 = 0, NULL, 'k' || i % 3) AS few, if(i % 5 = 0, NULL, i / 4) AS many,
+    'a' AS same, if(i < 3000, NULL, i % 2) AS late FROM range(5000) t(i)`;
+  const bytes = await parquet(select, `, PARQUET_VERSION ${version}, ROW_GROUP_SIZE 2048`);
+  expect(valuesOf(await read(bytes))).toEqual(GAPPY_COLUMNS);
+});
+
+test.each(['SNAPPY', 'UNCOMPRESSED'])('%s pages of the second version are read', async (codec) => {
+  const types = { few: 'STRING', many: 'DOUBLE', same: 'STRING', late: 'INT32' };
+  const columnData = Object.entries(types).map(([name, type]) => ({
+    name,
+    type,
+    data: columnOf(name),
+    nullable: name !== 'same',
+  }));
+  const bytes = parquetWriteBuffer({ columnData, codec, rowGroupSize: 2000, pageSize: 500 });
+  expect(valuesOf(await read(new Uint8Array(bytes)))).toEqual(GAPPY_COLUMNS);
+});
+
+test('times that differ by less than a millisecond become one value', async () => {
+  const table = await read(await parquet('SELECT make_timestamp(i % 4) AS t FROM range(99) r(i)'));
+  expect(table.columns[0].dictionary).toEqual([null, 0]);
 });
 
 test('a file with no rows keeps its columns', async () => {

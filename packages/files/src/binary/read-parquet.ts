@@ -1,21 +1,31 @@
 import type { CodedColumn } from '@imkit/engine';
-import { parquetMetadataAsync, parquetScan, parquetSchema, type AsyncBuffer } from 'hyparquet';
+import {
+  parquetMetadataAsync,
+  parquetScan,
+  parquetSchema,
+  type AsyncBuffer,
+  type FileMetaData,
+  type SchemaTree,
+} from 'hyparquet';
+import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { uniqueNames } from '../column/names';
 import type { Job } from '../job';
 import { compressors } from './codecs';
-import { parquetType, takeDecimals } from './parquet-type';
-import { StoredColumn } from './stored-column';
+import { pagesOf } from './parquet-pages';
+import { parquetType, withoutDecimal } from './parquet-type';
+import { StoredColumn, type Batch } from './stored-column';
 import { millisecondsOf } from './stored-type';
 
 /** Plain times as milliseconds, which spares a `Date` for each. Nested ones stay dates. */
-const TIME_PARSERS = {
+const FLAT_PARSERS = {
+  ...DEFAULT_PARSERS,
   timestampFromMilliseconds: Number,
   timestampFromMicroseconds: (ticks: bigint) => millisecondsOf(ticks, 1e6),
   timestampFromNanoseconds: (ticks: bigint) => millisecondsOf(ticks, 1e9),
   dateFromDays: (days: number) => days * 86_400_000,
 };
 
-/** Reads Parquet, one column of one row group at a time. */
+/** Reads Parquet, a column at a time. */
 export async function readParquet(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> {
   const file: AsyncBuffer = {
     byteLength: bytes.length,
@@ -31,22 +41,22 @@ export async function readParquet(bytes: Uint8Array, job: Job): Promise<CodedCol
     );
     for (const { meta_data } of chunks)
       job.checkLimit('depth', meta_data?.path_in_schema.length ?? 0);
-    const fields = parquetSchema(metadata).children;
+    const root = parquetSchema(metadata);
+    const fields = root.children;
     const rowCount = Number(metadata.num_rows);
     job.checkSize(rowCount, fields.length);
 
-    const types = fields.map(parquetType);
-    const options = { file, metadata: takeDecimals(metadata, fields), compressors, utf8: false };
-    const plain = await parquetScan({ ...options, parsers: TIME_PARSERS });
-    const nested = await parquetScan(options);
     const names = uniqueNames(fields.map(({ element }) => element.name));
     const columns: CodedColumn[] = [];
-    for (const [i, { element, children }] of fields.entries()) {
-      const column = new StoredColumn(names[i]!, types[i]!, rowCount, job);
-      const scan = children.length > 0 ? nested : plain;
-      for (const range of scan.ranges) {
-        await column.add(await scan.readColumn({ column: element.name, ...range }));
-        job.advance('parsing', (i + range.rowEnd / rowCount) / fields.length);
+    for (const [i, field] of fields.entries()) {
+      const column = new StoredColumn(names[i]!, parquetType(field), rowCount, job);
+      const isNested = field.children.length > 0 || field.element.repetition_type === 'REPEATED';
+      const batches = isNested
+        ? nestedBatches(file, metadata, field)
+        : flatBatches(bytes, metadata, root, field);
+      for await (const batch of batches) {
+        await column.add(batch);
+        job.advance('parsing', (i + column.length / rowCount) / fields.length);
       }
       columns.push(await column.finish());
     }
@@ -54,4 +64,31 @@ export async function readParquet(bytes: Uint8Array, job: Job): Promise<CodedCol
   } catch (cause) {
     throw job.damaged('Parquet', cause);
   }
+}
+
+function* flatBatches(
+  bytes: Uint8Array,
+  metadata: FileMetaData,
+  root: SchemaTree,
+  field: SchemaTree,
+): Generator<Batch> {
+  const element = withoutDecimal(field.element);
+  const schemaPath = [root, field];
+  const shared = { element, schemaPath, pathInSchema: field.path, compressors, utf8: false };
+  for (const { columns } of metadata.row_groups) {
+    const chunk = columns.find((each) => each.meta_data?.path_in_schema[0] === element.name);
+    if (!chunk?.meta_data || chunk.file_path) throw new Error('a column is in another file');
+    const { type, codec } = chunk.meta_data;
+    yield* pagesOf(bytes, chunk.meta_data, { ...shared, type, codec, parsers: FLAT_PARSERS });
+  }
+}
+
+async function* nestedBatches(
+  file: AsyncBuffer,
+  metadata: FileMetaData,
+  { element }: SchemaTree,
+): AsyncGenerator<Batch> {
+  const scan = await parquetScan({ file, metadata, compressors, utf8: false });
+  for (const range of scan.ranges)
+    yield { values: await scan.readColumn({ column: element.name, ...range }) };
 }
