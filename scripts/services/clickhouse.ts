@@ -1,9 +1,10 @@
-import { execSync, spawn, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { unpackServer } from './apt';
 import { cache } from './cache';
 import { clickhouseConfig, type Ports } from './clickhouse-config';
 import { freePort, LOOPBACK } from './free-port';
@@ -20,22 +21,14 @@ export interface Shard {
   start(): Promise<void>;
 }
 
-/** Gets Debian's server. Its package is only unpacked, since installing it would start a service. */
+/** Gets Debian's server, unless that was done before. */
 export function installClickHouse(): void {
-  const run = (command: string): unknown => execSync(command, { cwd: folder, stdio: [0, 2, 2] });
-  const hasLibraries = (): boolean =>
-    execSync("dpkg-query -W -f '${Status}' clickhouse-common 2>&1 || true").includes(
-      'ok installed',
-    );
-  if (existsSync(binary) && hasLibraries()) return;
-  if (!existsSync('/etc/debian_version')) {
-    throw new Error("The sharding tests need Debian's clickhouse-server. Run them on Debian 12.");
-  }
-  mkdirSync(folder, { recursive: true });
-  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  run(`${apt} update`);
-  if (!hasLibraries()) run(`${apt} install -y --no-install-recommends clickhouse-common tzdata`);
-  run('apt-get -qq download clickhouse-server && dpkg -x clickhouse-server_*.deb .');
+  unpackServer({
+    name: 'clickhouse-server',
+    libraries: ['clickhouse-common', 'tzdata'],
+    folder,
+    binary,
+  });
 }
 
 /** Starts two servers, which know each other as the shards of the cluster `pair`. */

@@ -1,9 +1,11 @@
 // Vitest runs this before the tests of services.
 import { installChdb } from './chdb';
 import { installClickHouse } from './clickhouse';
+import { installMariaDB } from './mariadb';
 
 /** Installs what is missing. The tests start and stop their own servers. */
 export function setup(): void {
   installChdb();
   installClickHouse();
+  installMariaDB();
 }
