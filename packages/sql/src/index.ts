@@ -16,3 +16,6 @@ export {
   type ClickHouseProviderOptions,
 } from './clickhouse/clickhouse-provider';
 export type { ClickHouseClient } from './clickhouse/client';
+export { missingDriver } from './missing-driver';
+export { cancel as cancelPostgres } from './postgres/cancel';
+export { explainFailure as explainPostgresFailure } from './postgres/errors';
