@@ -143,7 +143,7 @@ export class FilterApi {
   async getFiltersConditions(visual: Visual | string): Promise<VisualFilters> {
     await this.changes.queue.busy;
     const member = this.board.get(typeof visual === 'string' ? visual : visual.id);
-    if (!member.route) await member.view.settled();
+    await member.routed();
     const { server = [], client = [] } = member.route ?? {};
     return {
       filters: server.map(({ stored }) => stored),

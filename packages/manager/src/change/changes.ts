@@ -100,7 +100,7 @@ export class Changes {
     const effects = new Map<Member, Effect>();
     for (const member of kind === 'debounce' ? [] : this.#board.members) {
       const effect = member.refresh(kind === 'drag' || kind === 'release');
-      if (effect) effects.set(member, effect);
+      if (effect && !member.view.isPaused) effects.set(member, effect);
     }
     const affected = [...effects.keys()].filter(
       (member) =>
@@ -137,7 +137,7 @@ export class Changes {
       element: member.id,
       visualization: member.handle,
       data: error ?? result,
-      executed: queried && status !== 'blocked',
+      executed: queried && (status === 'ready' || status === 'error'),
       error: error !== undefined,
     });
   }

@@ -34,9 +34,9 @@ interface Payloads {
     /** The visual's id. */
     readonly element: string;
     readonly visualization: Visual;
-    /** The result, or the error. A blocked visual has neither. */
+    /** The result, or the error. A blocked or paused visual has neither. */
     readonly data: Result | Error | undefined;
-    /** Whether the visual ran a query, rather than highlighting or being blocked. */
+    /** Whether the visual ran a query, rather than highlighting or being blocked or paused. */
     readonly executed: boolean;
     readonly error: boolean;
   };

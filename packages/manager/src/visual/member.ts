@@ -69,6 +69,8 @@ export class Member {
       subscribe: (listener) => this.view.subscribe(listener),
       getIgnoredFilters: () => this.#findIgnored(),
       update: (next) => this.#update({ ...next, id: this.id }),
+      pause: () => this.view.pause(),
+      resume: () => this.view.resume(() => this.reload()),
       register: () => this.#register(),
       unregister: () => this.#unregister(),
     };
@@ -130,6 +132,14 @@ export class Member {
     } finally {
       board.touch(this.id);
     }
+  }
+
+  /** Resolves when the visual has a route, or can get none. */
+  async routed(): Promise<void> {
+    const { view } = this;
+    if (!this.route) await view.settled();
+    // A paused visual counts as settled while its sources are still being described.
+    for (let seen; !this.route && seen !== view.describing;) await (seen = view.describing);
   }
 
   /** Loads again, although the query is the same. */

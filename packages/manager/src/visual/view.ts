@@ -26,11 +26,16 @@ function isSameQuery(a: Query, b: Query): boolean {
 }
 
 const LOADING = { status: 'loading', error: undefined, message: undefined } as const;
+const NO_RESULT = { result: undefined, staleResult: undefined };
 
 /** The state of one visual, kept in step with the routes and results that it is given. */
 export class View {
   /** The query behind the marks on screen, which lags behind the state's while that one loads. */
   shown: Query | undefined;
+  /** Whether queries are put off. */
+  isPaused = false;
+  /** The last wait for a source's description. */
+  describing: Promise<unknown> | undefined;
   readonly #engine: Engine;
   readonly #store: StoreApi<VisualState>;
   readonly #feed: Feed;
@@ -49,6 +54,7 @@ export class View {
       selection: [],
       query,
       result: undefined,
+      staleResult: undefined,
       options: NO_OPTIONS,
       drill: undefined,
     }));
@@ -110,8 +116,8 @@ export class View {
   describe({ source, message: goal }: PendingSource, resume: () => void): void {
     if (!this.#aim(goal)) return;
     this.#feed.stop();
-    this.#set(LOADING);
-    this.#engine.describe(source).then(
+    this.#set(this.#pending());
+    this.describing = this.#engine.describe(source).then(
       () => this.#goal === goal && resume(),
       (error: unknown) => this.#goal === goal && this.#set(this.#failure(error)),
     );
@@ -134,7 +140,22 @@ export class View {
   /** Takes the result off the screen, where it would otherwise stay until the next one. */
   clear(): void {
     this.shown = undefined;
-    this.#set({ ...LOADING, result: undefined });
+    this.#set({ ...this.#pending(), ...NO_RESULT });
+  }
+
+  /** Gives up the running query, and puts off those to come. */
+  pause(): void {
+    this.isPaused = true;
+    this.#feed.stop();
+    if (this.state.status === 'loading') this.#set(this.#pending());
+  }
+
+  /** Ends a pause, and calls `reload` if a query was put off. */
+  resume(reload: () => void): void {
+    this.isPaused = false;
+    if (this.state.status === 'paused') reload();
+    // A visual that has yet to join, or waits for the first filters, has not started to load.
+    if (this.state.status === 'paused') this.#set(LOADING);
   }
 
   /** Lets go of those who wait for the visual. */
@@ -152,12 +173,20 @@ export class View {
 
   #load({ query, message }: Route, patient: boolean): Partial<VisualState> {
     if (message === undefined) {
-      const outcome = this.#feed.load(query, patient);
-      return outcome ? this.#take(outcome) : LOADING;
+      const outcome = this.isPaused ? undefined : this.#feed.load(query, patient);
+      return outcome ? this.#take(outcome) : this.#pending();
     }
     this.#feed.stop();
     this.shown = undefined;
-    return { status: 'blocked', message, result: undefined, error: undefined };
+    return { ...NO_RESULT, status: 'blocked', message, error: undefined };
+  }
+
+  /** The state until the next result. A pause may last, so the old one must not pass for it. */
+  #pending(): Partial<VisualState> {
+    if (!this.isPaused) return LOADING;
+    const { result, staleResult = result } = this.state;
+    this.shown = undefined;
+    return { ...LOADING, status: 'paused', result: undefined, staleResult };
   }
 
   /** A selected member must not vanish behind a limit, so it is then asked for by name. */
@@ -173,7 +202,7 @@ export class View {
 
   #take({ query, result, error }: Outcome): Partial<VisualState> {
     this.shown = result && query;
-    return { status: result ? 'ready' : 'error', result, error, message: undefined };
+    return { ...NO_RESULT, status: result ? 'ready' : 'error', result, error, message: undefined };
   }
 
   #failure(error: unknown): Partial<VisualState> {

@@ -23,10 +23,12 @@ export interface VisualOptions<Q extends Query = Query> {
 
 /** All that it takes to draw a visual. It is the same object until something in it changes. */
 export interface VisualState<ResultRow = Row> {
-  /** `blocked` means that `onlyWithFilters` does not hold. */
-  readonly status: 'loading' | 'ready' | 'error' | 'blocked';
+  /** It is `blocked` while `onlyWithFilters` does not hold, and `paused` while it puts off a query. */
+  readonly status: 'loading' | 'ready' | 'error' | 'blocked' | 'paused';
   /** The last result stays while the next one loads. */
   readonly result: Result<ResultRow> | undefined;
+  /** The result that went out of date in a pause, until the next. It is not for showing. */
+  readonly staleResult: Result<ResultRow> | undefined;
   /** The effective query, after drill and filters. */
   readonly query: Query;
   readonly error: Error | undefined;
@@ -96,6 +98,10 @@ export interface Visual extends VisualActions {
   readonly getIgnoredFilters: () => readonly StoredFilter[];
   /** Replaces the options. Equal ones do nothing. */
   readonly update: (options: Omit<VisualOptions, 'id'>) => void;
+  /** Runs no query and gets no tiles from now on, as when it is off screen. Filters still reach it. */
+  readonly pause: () => void;
+  /** Ends a pause, and loads what the filters have made of the visual meanwhile. */
+  readonly resume: () => void;
   /** Joins the dashboard, after `createVisual` or `unregister`. */
   readonly register: () => void;
   /** Leaves the dashboard. The filters that it sent stay. */
