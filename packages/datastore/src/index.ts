@@ -1,1 +1,30 @@
-export {};
+export {
+  conditionFields,
+  type CustomCondition,
+  type StoreCondition,
+  type StoreWhere,
+} from './condition/condition';
+export { parseWhere } from './condition/parse-where';
+export type * from './datastore';
+export type { DatastoreOptions } from './options';
+export { parseSet } from './procedure/parse-set';
+export {
+  procedureFields,
+  type Computation,
+  type CustomProcedure,
+  type Procedure,
+  type StoreSet,
+} from './procedure/procedure';
+export type * from './requests';
+export type { RowInput, RowKey, RowPatch, StoreRow, StoreValue } from './row/row';
+export { RowError, type RowPlace } from './row/row-error';
+export type * from './schema/description';
+export {
+  findField,
+  findStore,
+  type DatastoreSchema,
+  type FieldSchema,
+  type IndexSchema,
+  type ReferenceSchema,
+  type StoreSchema,
+} from './schema/schema';

@@ -1,0 +1,144 @@
+import { integerValue, isoTime, parseTime } from '@imkit/engine';
+import type { StoreType } from '../schema/description';
+import type { FieldSchema } from '../schema/schema';
+import type { StoreValue } from './row';
+
+/** A value as it is stored: a date in days, a time in microseconds, a decimal in its last digit. */
+export type Cell = Scalar | null | readonly Scalar[];
+type Scalar = string | number | bigint | boolean;
+
+/** Takes one type's values to cells and back. */
+export interface Codec<Stored = NonNullable<Cell>> {
+  /** What it takes, to end the sentence "It must be …". */
+  readonly expected: string;
+  /** Undefined if the cell would not say what the input says. */
+  read(input: unknown): Stored | undefined;
+  write(cell: Stored): StoreValue;
+}
+
+export const DECIMAL_DIGITS = 18;
+const DAY = 86_400_000_000n;
+const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+const [FIRST_TIME, LAST_TIME] = [Date.parse('0001-01-01'), Date.parse('9999-12-31T23:59:59.999Z')];
+
+const CODECS: Record<Exclude<StoreType, 'decimal'>, Codec<Scalar>> = {
+  string: {
+    expected: 'text, with no half of a surrogate pair',
+    read: (input) =>
+      typeof input === 'string' && !/\p{Surrogate}/u.test(input) ? input : undefined,
+    write: String,
+  },
+  boolean: {
+    expected: 'true or false',
+    read: (input) => (typeof input === 'boolean' ? input : undefined),
+    write: Boolean,
+  },
+  int: {
+    expected: 'a whole number of 32 bits',
+    read(input) {
+      const number = typeof input === 'number' ? input : Number(unitsOf(input, 0));
+      return (number | 0) === number ? number | 0 : undefined;
+    },
+    write: Number,
+  },
+  long: {
+    expected: 'a whole number of 64 bits, as a bigint or as text if it is past 2^53',
+    read(input) {
+      if (typeof input === 'number') return Number.isSafeInteger(input) ? BigInt(input) : undefined;
+      const units = unitsOf(input, 0);
+      return units !== undefined && BigInt.asIntN(64, units) === units ? units : undefined;
+    },
+    write: (cell) => integerValue(BigInt(cell)),
+  },
+  double: { expected: 'a finite number that a double holds', read: doubleOf, write: Number },
+  date: {
+    expected: 'a date with no time of day, such as "2024-05-15"',
+    read(input) {
+      const micros = microsOf(input);
+      return micros !== undefined && micros % DAY === 0n ? Number(micros / DAY) : undefined;
+    },
+    write: (cell) => timeOf(BigInt(cell) * DAY),
+  },
+  datetime: timeCodec('2024-05-15T08:30:00'),
+  timestamp: timeCodec('2024-05-15T08:30:00Z'),
+};
+
+/** The codec of a field's values. */
+export function codecOf({ type, vector, scale = 0 }: FieldSchema): Codec {
+  const codec = type === 'decimal' ? decimalCodec(scale) : CODECS[type];
+  return vector ? vectorCodec(codec) : codec;
+}
+
+function vectorCodec(item: Codec<Scalar>): Codec<readonly Scalar[]> {
+  return {
+    expected: `a list, each item of which is ${item.expected}`,
+    read(input) {
+      const isList = Array.isArray(input) || (ArrayBuffer.isView(input) && 'length' in input);
+      if (!isList) return undefined;
+      const cells = Array.from(input as ArrayLike<unknown>, (each) => item.read(each));
+      return cells.every((cell) => cell !== undefined) ? cells : undefined;
+    },
+    write: (cells) => cells.map((cell) => item.write(cell) as number | string),
+  };
+}
+
+function decimalCodec(scale: number): Codec<Scalar> {
+  const limit = 10n ** BigInt(DECIMAL_DIGITS);
+  return {
+    expected: `a number of at most ${DECIMAL_DIGITS - scale} digits before the point and ${scale} after it`,
+    read(input) {
+      const units = unitsOf(input, scale);
+      return units !== undefined && -limit < units && units < limit ? units : undefined;
+    },
+    write(cell) {
+      const number = Number(`${cell}e-${scale}`);
+      if (unitsOf(number, scale) === cell && Math.abs(number) < 2 ** 53) return number;
+      const digits = String(cell).replace(/\d+/, (all) => all.padStart(scale + 1, '0'));
+      return scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
+    },
+  };
+}
+
+function timeCodec(example: string): Codec<Scalar> {
+  return {
+    expected: `a Date or ISO text such as "${example}", no finer than a microsecond`,
+    read: microsOf,
+    write: (cell) => timeOf(BigInt(cell)),
+  };
+}
+
+/** A number in units of 10^-scale. It is taken from the digits, since multiplying rounds. */
+function unitsOf(input: unknown, scale: number): bigint | undefined {
+  if (typeof input !== 'string' && typeof input !== 'number' && typeof input !== 'bigint') return;
+  const [, sign, whole, fraction = '', exponent = '0'] = NUMERAL.exec(String(input)) ?? [];
+  if (whole === undefined) return undefined;
+  const digits = BigInt(sign! + whole + fraction);
+  const shift = BigInt(Number(exponent) - fraction.length + scale);
+  if (shift >= 0n) return digits * 10n ** shift;
+  return digits % 10n ** -shift === 0n ? digits / 10n ** -shift : undefined;
+}
+
+function doubleOf(input: unknown): number | undefined {
+  if (typeof input === 'number') return Number.isFinite(input) ? input + 0 : undefined;
+  const text = typeof input === 'bigint' ? String(input) : input;
+  if (typeof text !== 'string' || !NUMERAL.test(text)) return undefined;
+  const number = doubleOf(Number(text));
+  // Fractions are expected to round, but a whole number may be an identifier.
+  const isRounded =
+    number !== undefined && /^[+-]?\d+$/.test(text) && BigInt(number) !== BigInt(text);
+  return isRounded ? undefined : number;
+}
+
+function microsOf(input: unknown): bigint | undefined {
+  const time = typeof input === 'number' ? undefined : parseTime(input)?.time;
+  if (time === undefined || time < FIRST_TIME || time > LAST_TIME) return undefined;
+  const finer = (typeof input === 'string' && /\.\d{3}(\d+)/.exec(input)?.[1]) || '';
+  const micros = Number(finer.padEnd(6, '0')) / 1000;
+  return Number.isInteger(micros) ? BigInt(time) * 1000n + BigInt(micros) : undefined;
+}
+
+function timeOf(micros: bigint): string {
+  const finer = ((micros % 1000n) + 1000n) % 1000n;
+  const text = isoTime(Number((micros - finer) / 1000n));
+  return finer === 0n ? text : `${text.slice(0, -1)}${String(finer).padStart(3, '0')}Z`;
+}

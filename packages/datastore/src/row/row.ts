@@ -1,0 +1,79 @@
+import type { StoreDescription, StoreType } from '../schema/description';
+
+/** A value as a row holds it. Times are ISO text, and so are numbers that a float cannot hold. */
+export type StoreValue = string | number | boolean | null | readonly (number | string)[];
+
+/** A value as it may be given. */
+export type ValueInput = StoreValue | Date | bigint | ArrayLike<number | bigint | string>;
+
+interface Outputs {
+  string: string;
+  boolean: boolean;
+  int: number;
+  long: number | string;
+  double: number;
+  decimal: number | string;
+  date: string;
+  datetime: string;
+  timestamp: string;
+}
+
+interface Inputs {
+  string: string;
+  boolean: boolean;
+  int: number | bigint;
+  long: number | bigint | string;
+  double: number;
+  decimal: number | bigint | string;
+  date: string | Date;
+  datetime: string | Date;
+  timestamp: string | Date;
+}
+
+type TypeOf<Field> = (Field extends { type: infer Type } ? Type : Field) & StoreType;
+type NullOf<Field> = Field extends { nullable: true } ? null : never;
+
+type Output<Field> =
+  | (Field extends { vector: true } ? Outputs[TypeOf<Field>][] : Outputs[TypeOf<Field>])
+  | NullOf<Field>;
+
+type Input<Field> =
+  | (Field extends { vector: true } ? ArrayLike<Inputs[TypeOf<Field>]> : Inputs[TypeOf<Field>])
+  | NullOf<Field>;
+
+/** The names of a store's fields. */
+export type FieldName<Store extends StoreDescription> = keyof Store['fields'] & string;
+
+type KeyName<Store extends StoreDescription> = Store extends { key: readonly (infer Name)[] }
+  ? Name & FieldName<Store>
+  : never;
+
+type RequiredName<Store extends StoreDescription> = {
+  [Name in KeyName<Store>]: Store['fields'][Name] extends { nullable: true } | { default: unknown }
+    ? never
+    : Name;
+}[KeyName<Store>];
+
+/** A row as a store gives it. */
+export type StoreRow<Store extends StoreDescription = StoreDescription> =
+  string extends FieldName<Store>
+    ? Record<string, StoreValue>
+    : { [Name in FieldName<Store>]: Output<Store['fields'][Name]> };
+
+/** Values for any of a store's fields. */
+export type RowPatch<Store extends StoreDescription = StoreDescription> =
+  string extends FieldName<Store>
+    ? Readonly<Record<string, unknown>>
+    : { readonly [Name in FieldName<Store>]?: Input<Store['fields'][Name]> | null | undefined };
+
+/** A row as a store takes it. Only key fields have no default. */
+export type RowInput<Store extends StoreDescription = StoreDescription> =
+  string extends FieldName<Store>
+    ? object
+    : RowPatch<Store> & { readonly [Name in RequiredName<Store>]: Input<Store['fields'][Name]> };
+
+/** A value for each field of a store's key. */
+export type RowKey<Store extends StoreDescription = StoreDescription> =
+  string extends FieldName<Store>
+    ? Readonly<Record<string, unknown>>
+    : { readonly [Name in KeyName<Store>]: Input<Store['fields'][Name]> };
