@@ -1,0 +1,72 @@
+import { copyFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { files } from '../flights';
+import type { Report } from '../harness/report';
+import { listSetting, sizeSetting } from '../harness/settings';
+import { withSite } from '../harness/site';
+import { median } from '../harness/timing';
+import type { BareApi } from '../pages/bare-echarts';
+import type { DashboardApi } from '../pages/dashboard';
+import { boxOf, click, drag, replay } from '../paint/gestures';
+import { Recount } from '../race/recount';
+import { SIX } from '../race/work';
+
+const GESTURES = {
+  brush: { name: 'Brush step', motion: 'no-preference', until: 'last' },
+  click: { name: 'Click, reduced motion', motion: 'reduce', until: 'last' },
+  glide: { name: 'Click, first frame of the glide', motion: 'no-preference', until: 'first' },
+} as const;
+
+const chosen = listSetting('GESTURES', ['brush', 'click', 'glide']);
+const ROUNDS = sizeSetting('ROUNDS', 4);
+const STEPS = sizeSetting('STEPS', 10);
+
+/** Frames begin as soon as they are wanted, so that no time is rounded up to a screen's refresh. */
+const flags = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
+
+/** Times real pointer events to the painted frame, on imkit's components and on bare ECharts. */
+export async function run(): Promise<Report> {
+  const recount = await Recount.load();
+  return withSite({ pages: ['dashboard', 'bare-echarts'], flags }, async (site) => {
+    copyFileSync(files.flights, join(site.folder, 'flights.parquet'));
+    const imkit = await site.open<DashboardApi>('dashboard');
+    await imkit.call('load');
+    await imkit.call('mount');
+    recount.check('imkit', await imkit.call('shown'));
+    const bare = await site.open<BareApi>('bare-echarts');
+    for (const chart of SIX) {
+      await bare.call('add', chart, await boxOf(imkit, chart));
+      await bare.call('expect', { [chart]: recount.marks(chart) }, false);
+    }
+
+    const timings: Record<string, number[]> = {};
+    const targets = [];
+    let clicked = 0;
+    for (const gesture of chosen) {
+      const { name, motion, until } = GESTURES[gesture];
+      await imkit.page.emulateMedia({ reducedMotion: motion });
+      const ours: number[] = (timings[`${name}: imkit`] = []);
+      const floor: number[] = (timings[`${name}: bare ECharts`] = []);
+      // The pages take turns, and the first round warms them up.
+      for (let round = 0; round <= ROUNDS; round++) {
+        const steps = await imkit.profile(`paint-${gesture}-imkit`, () =>
+          gesture === 'brush'
+            ? drag(imkit, recount, round, STEPS)
+            : click(imkit, recount, clicked, STEPS),
+        );
+        if (gesture !== 'brush') clicked += STEPS;
+        await imkit.call('clear');
+        await imkit.call('painted');
+        const replayed = await bare.profile(`paint-${gesture}-bare`, () =>
+          replay(bare, recount, steps, gesture === 'glide'),
+        );
+        if (round === 0) continue;
+        ours.push(...steps.map((step) => step[until]));
+        floor.push(...replayed.map((step) => step[until]));
+      }
+      const value = median(ours) / median(floor);
+      targets.push({ name: `${name}: imkit / bare ECharts`, value, atMost: 1.25 });
+    }
+    return { title: 'From a pointer event to the painted frame', timings, targets };
+  });
+}

@@ -1,0 +1,64 @@
+/** When the canvases of a page were painted after a pointer event, in milliseconds from it. */
+export interface Painted {
+  /** The end of the first frame by which every canvas that changed had been painted. */
+  readonly first: number;
+  /** The end of the last frame that painted any. */
+  readonly last: number;
+  readonly canvases: number;
+}
+
+/** So long without painting means that the page has come to rest. */
+const QUIET = 150;
+
+/** Calls a listener whenever ECharts repaints a canvas, which it begins by clearing it. */
+export function onRepaint(listener: (canvas: HTMLCanvasElement) => void): void {
+  const { prototype } = CanvasRenderingContext2D;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is applied to its context.
+  const { clearRect } = prototype;
+  prototype.clearRect = function (this: CanvasRenderingContext2D, ...box) {
+    listener(this.canvas);
+    clearRect.apply(this, box);
+  };
+}
+
+/**
+ * Watches the page from outside, the same way whatever draws in it. The function that it gives
+ * waits for the page to come to rest, and tells what the latest move or release led to.
+ */
+export function watchFrames(): () => Promise<Painted> {
+  const painted = new Set<HTMLCanvasElement>();
+  let frames: { end: number; canvases: number }[] = [];
+  let [start, latest] = [0, 0];
+  for (const type of ['pointermove', 'pointerup']) {
+    const restart = ({ timeStamp }: Event): void => {
+      painted.clear();
+      frames = [];
+      start = timeStamp;
+    };
+    addEventListener(type, restart, { capture: true });
+  }
+
+  // A resize is observed in the very frame that shows a repaint, even one made in an animation
+  // frame, from where asking for another would overshoot. The next task follows that frame's paint.
+  const probe = document.body.appendChild(document.createElement('div'));
+  probe.style.cssText = 'position: fixed; contain: strict; width: 1px; height: 1px';
+  let width = 1;
+  onRepaint((canvas) => {
+    painted.add(canvas);
+    latest = performance.now();
+    probe.style.width = `${3 - width}px`;
+  });
+  new ResizeObserver(([entry]) => {
+    width = entry!.contentRect.width;
+    const canvases = painted.size;
+    const record = (): unknown => frames.push({ end: performance.now() - start, canvases });
+    void scheduler.postTask(record, { priority: 'user-blocking' });
+  }).observe(probe);
+
+  return async () => {
+    do await new Promise((resolve) => setTimeout(resolve, QUIET));
+    while (performance.now() - latest < QUIET / 2);
+    const first = frames.find(({ canvases }) => canvases === painted.size);
+    return { first: first?.end ?? NaN, last: frames.at(-1)?.end ?? NaN, canvases: painted.size };
+  };
+}
