@@ -54,7 +54,7 @@ export class Prefetch {
     // A brush filters by the first group alone, and that tile fits where a finer one may not.
     const gestures = [finestGroups(groups)];
     if (groups.length > 1 && hasBuckets(groups[0])) gestures.unshift(groups.slice(0, 1));
-    const others = this.#board.members.filter((other) => other !== member);
+    const others = this.#board.members.filter((other) => other !== member && !other.view.isPaused);
     await Promise.all(
       gestures.flatMap((by) => {
         const marks = attempt(() =>
