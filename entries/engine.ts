@@ -11,6 +11,7 @@ export {
   lastUpdate,
   lead,
   lookup,
+  onBranch,
   storeLookup,
   sumProduct,
   switchOn,

@@ -13,6 +13,8 @@ import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import { catalogueOf, type Catalogue } from './model/catalogue';
+import { Audience, type SourceListener } from './source/audience';
+import type { Edition } from './source/edition';
 import { SourceRegistry } from './source/registry';
 import type { FieldOptions, SourceInput } from './source/definition';
 import { checkDefinition, describeSource } from './source/describe-source';
@@ -22,19 +24,20 @@ import { run, runNow, type Task } from './task/task';
 import { prepareTiles } from './tiles/prepare-tiles';
 import { resolveCalendar, type Calendar, type Clock } from './time/calendar';
 
-/** Hears that a source's data changed. If its user did, nothing of it should stay on screen. */
-type SourceListener = (source: string, cause?: 'user') => void;
-
 /** Answers queries on a set of sources, from tiles, from its cache or from their providers. */
 export class Engine {
   readonly calendar: Calendar & Clock;
   readonly locale: string;
-  readonly #registry = new SourceRegistry(
-    (located) => run(describeSource(located, this.#runtime({ cache: 'bypass' }))),
-    (located) => checkDefinition(located, this.#runtime()),
-  );
+  readonly #registry = new SourceRegistry({
+    describe: (located, branch) =>
+      describeSource(located, this.#runtime({ cache: 'bypass' }), branch),
+    check: (located) => checkDefinition(located, this.#runtime()),
+    drop: (source) => this.#store.drop(source),
+  });
   readonly #store: ScanStore;
-  readonly #listeners = new Set<SourceListener>();
+  readonly #audience = new Audience(this.#registry);
+  /** What each result of changing data was read from. */
+  readonly #editions = new WeakMap<Result, readonly Edition[]>();
   readonly #users = new UserGuard((watch, shouldReload) => this.#forgetUser(watch, shouldReload));
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
@@ -70,6 +73,11 @@ export class Engine {
   peek<const Q extends Query>(query: Q): Result<RowOf<Q>> | undefined {
     if (query.cache === 'invalidate') return undefined;
     return runNow(this.#answer(query)) as Result<RowOf<Q>> | undefined;
+  }
+
+  /** Whether a commit has since changed a source, on a branch, that a result was read from. */
+  isOutdated(result: Result): boolean {
+    return this.#editions.get(result)?.some(({ isOutdated }) => isOutdated) ?? false;
   }
 
   /** Answers a query as a grid, with totals on both axes unless it says otherwise in `rollup`. */
@@ -134,13 +142,20 @@ export class Engine {
       await prepareTiles(query, by, tiles, this.#runtime(query), signal).catch(() => undefined);
   }
 
-  /** A source's fields, hierarchies and measures. Given a query, also the fields that it adds. */
-  describe(source: string | Query): Promise<Source> {
+  /**
+   * A source's fields, hierarchies and measures. Given a query, also the fields that it adds. Given
+   * a branch, look-ups are checked against the rows that are there now.
+   */
+  describe(source: string | Query, branch?: string): Promise<Source> {
     const name = typeof source === 'string' ? source : source.source;
     return run(
       this.#users.guard((watch) => {
         watch(this.#registry.providerOf(name));
-        return this.#describe(source);
+        if (branch === undefined) return this.#describe(source);
+        return sourceOf(
+          { ...(typeof source === 'object' && source), source: name, branch },
+          this.#runtime(),
+        );
       }),
     );
   }
@@ -165,40 +180,44 @@ export class Engine {
 
   /** Adds a source, or replaces one. Visuals on it load again. */
   setSource(name: string, input: SourceInput): void {
-    const outdated = this.peekSource(name);
     this.#registry.set(name, input);
-    this.#store.drop(outdated);
-    this.#announce(name);
+    this.#audience.follow();
+    this.#audience.announce(name);
   }
 
   /** Says that the data behind a source, or behind all of them, changed. Visuals load again. */
   invalidate(source?: string): void {
     for (const name of source === undefined ? this.sources : [source]) {
-      this.#forget(name);
-      this.#announce(name);
+      this.#registry.forget(name);
+      this.#audience.announce(name);
     }
   }
 
-  /** Calls the listener with a source's name when its data changes. Returns a function to stop. */
+  /**
+   * Calls the listener with a source's name when its data changes. Returns a function to stop.
+   * Live sources are followed, and cached, only while there is a listener.
+   */
   subscribe(listener: SourceListener): () => void {
-    this.#listeners.add(listener);
-    return () => this.#listeners.delete(listener);
+    return this.#audience.add(listener);
   }
 
   /** Frees the cache and the tiles. Providers belong to whoever made them, and stay open. */
   dispose(): void {
-    for (const name of this.sources) this.#forget(name);
+    for (const name of this.sources) this.#registry.forget(name);
     this.#store.cache.release();
   }
 
   *#answer(query: Query, listener?: ScanListener): Task<Result> {
+    const editions: Edition[] = [];
     const result = yield* this.#users.guard((watch) =>
       answer(query, (each) => {
         watch(this.#registry.providerOf(each.source));
-        if (each.cache === 'invalidate') this.#forget(each.source);
-        return this.#runtime({ ...each, context: { ...query.context, ...each.context } }, listener);
+        if (each.cache === 'invalidate') this.#registry.forget(each.source);
+        const context = { ...query.context, ...each.context };
+        return this.#runtime({ ...each, context }, listener, editions);
       }),
     );
+    if (editions.length > 0) this.#editions.set(result, editions);
     for (const warning of result.warnings ?? []) {
       if (!this.#warned.has(warning)) this.#onWarning(warning);
       this.#warned.add(warning);
@@ -213,33 +232,30 @@ export class Engine {
   #runtime(
     { cache, context = {} }: Pick<Query, 'cache' | 'context'> = {},
     listener?: ScanListener,
+    read?: Edition[],
   ): Runtime {
     return {
       calendar: this.calendar,
       context,
-      source: (name) => this.#registry.source(name),
+      source: (name, branch) => {
+        if (branch === undefined) return this.#registry.source(name);
+        const edition = this.#registry.edition(name, branch, this.#audience.isListening);
+        read?.push(edition);
+        return edition;
+      },
       schema: (source, table) => this.#registry.schema(source, table),
       scan: (source, scan) => this.#store.need(source, scan, cache, listener),
       stream: (source, scan, consume) => this.#store.stream(source, scan, consume, listener),
     };
   }
 
-  #forget(name: string): void {
-    this.#store.drop(this.peekSource(name));
-    this.#registry.forget(name);
-  }
-
   #forgetUser(watch: UserWatch, shouldReload: boolean): void {
     for (const name of this.sources) {
       if (this.#registry.providerOf(name)?.user !== watch) continue;
-      this.#forget(name);
+      this.#registry.forget(name);
       // The change may be noticed while a listener is in the midst of loading.
-      if (shouldReload) queueMicrotask(() => this.#announce(name, 'user'));
+      if (shouldReload) queueMicrotask(() => this.#audience.announce(name, 'user'));
     }
-  }
-
-  #announce(...change: Parameters<SourceListener>): void {
-    for (const listener of [...this.#listeners]) listener(...change);
   }
 }
 

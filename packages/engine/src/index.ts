@@ -38,6 +38,7 @@ export {
   type RateOptions,
 } from './measure/comparatives';
 export { compare, type CompareOptions } from './measure/compare';
+export { onBranch } from './measure/on-branch';
 export type { Chain, ChainResult, ChainState, ChainStep } from './query/chain';
 export type { ExplainedScan, Explanation } from './query/explain';
 export { kindOf, placeOf } from './result/headers';
@@ -75,7 +76,7 @@ export {
 } from './group/bucket';
 export { groupName, toGroups, type Group, type GroupInput } from './group/group';
 export { httpProvider, type HttpProviderOptions } from './http/http-provider';
-export { WIRE_VERSION, type WireRequest, type WireResponse } from './http/wire';
+export { HEARTBEAT_MS, WIRE_VERSION, type WireRequest, type WireResponse } from './http/wire';
 export {
   avg,
   count,

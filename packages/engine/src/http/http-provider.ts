@@ -1,9 +1,10 @@
 import { retrying } from '../cache/retry';
 import { checkKeys, ImkitError, quote } from '../error';
 import { memoryProvider } from '../memory/memory-provider';
-import type { CallOptions, Provider } from '../scan/provider';
+import type { CallOptions, Provider, TableSchema } from '../scan/provider';
 import { scansIn, tablesOf } from '../scan/relations';
 import type { Scan } from '../scan/scan';
+import { ChangeFeed } from './change-feed';
 import { parseAnswer, readText, strangerError } from './read-answer';
 import { UserTracker, type Credentials } from './user-tracker';
 import { WIRE_VERSION, type WireRequest } from './wire';
@@ -42,36 +43,65 @@ export function httpProvider(options: HttpProviderOptions): Provider {
     ask: () => retrying(() => post({ version: WIRE_VERSION, kind: 'user' })),
   });
 
+  const live = new Set<string>();
+  const feed = new ChangeFeed(async (signal) =>
+    send({ version: WIRE_VERSION, kind: 'changes' }, await readHeaders(), signal),
+  );
+
+  function send(
+    request: WireRequest,
+    values: HeaderValues,
+    signal?: AbortSignal,
+  ): Promise<Response> {
+    const headers = new Headers(values);
+    headers.set('content-type', 'application/json');
+    signal?.throwIfAborted();
+    const init = { method: 'POST', headers, body: JSON.stringify(request), signal: signal ?? null };
+    return (options.fetch ?? fetch)(url, init);
+  }
+
   async function post<Result>(request: WireRequest, { signal }: CallOptions = {}): Promise<Result> {
     const name = named();
     const values = await readHeaders();
     const credentials = name ?? credentialsIn(values);
-    const headers = new Headers(values);
-    headers.set('content-type', 'application/json');
-    signal?.throwIfAborted();
     const unreachable = (cause: unknown): never => {
       signal?.throwIfAborted();
       const message = `Cannot reach ${quote(url)}. Check the connection and that the server is running.`;
       throw new ImkitError('UNREACHABLE', message, { cause });
     };
-    const { fetch: send = fetch } = options;
-    const init = { method: 'POST', headers, body: JSON.stringify(request), signal: signal ?? null };
-    const response = await send(url, init).catch(unreachable);
+    const response = await send(request, values, signal).catch(unreachable);
     const answer = parseAnswer<Result>(await readText(response).catch(unreachable));
     if (response.status === 401) tracker.note(NOBODY, undefined);
     if (!answer) throw strangerError(url, response.status);
     if ('error' in answer) throw new ImkitError(answer.error.code, answer.error.message);
+    const { changes } = tracker;
     tracker.note(answer.user, credentials);
+    // The stream tells of what its own user may read.
+    if (tracker.changes !== changes) feed.restart();
     return answer.result;
   }
 
   return {
     user: tracker,
-    describe: (table, call) => post({ version: WIRE_VERSION, kind: 'describe', table }, call),
+    subscribe: feed.subscribe,
+    async describe(table, call) {
+      const schema = await post<TableSchema>(
+        { version: WIRE_VERSION, kind: 'describe', table },
+        call,
+      );
+      const { isLive = false } = schema;
+      if (isLive) {
+        live.add(table);
+        feed.want();
+      }
+      return { ...schema, isLive };
+    },
     async scan(scan, call) {
       refuseSql(scan);
+      const tables = tablesOf(scan);
       // A scan of nothing but its own values needs no server.
-      if (tablesOf(scan).length === 0) return memoryProvider({}).scan(scan, call);
+      if (tables.length === 0) return memoryProvider({}).scan(scan, call);
+      if (tables.some((table) => live.has(table))) await feed.beforeScan();
       return post({ version: WIRE_VERSION, kind: 'scan', scan }, call);
     },
   };

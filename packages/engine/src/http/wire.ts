@@ -5,9 +5,13 @@ import type { Scan, ScanResult } from '../scan/scan';
 /** The version of the messages between `httpProvider` and `createHandler`. Both must agree on it. */
 export const WIRE_VERSION = 1;
 
+/** The longest that a stream of changes is silent for, in milliseconds. */
+export const HEARTBEAT_MS = 15_000;
+
 /** The JSON body of a POST to a handler. A table is the name of a source of the server's engine. */
 export type WireRequest = { readonly version: number } & (
   | { readonly kind: 'user' }
+  | { readonly kind: 'changes' }
   | { readonly kind: 'describe'; readonly table: string }
   | { readonly kind: 'scan'; readonly scan: Scan }
 );

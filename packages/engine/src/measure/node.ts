@@ -67,6 +67,7 @@ export type MeasureNode =
   | { kind: 'parent'; of: MeasureNode; hierarchy: string | readonly string[]; depth: number }
   | { kind: 'rateBase'; of: MeasureNode; using: readonly string[] }
   | { kind: 'benchmark'; of: MeasureNode; against: string; reduction: Reduction }
+  | { kind: 'onBranch'; of: MeasureNode; branch: string }
   | { kind: 'context'; name: string; fallback: unknown }
   | { kind: 'lastUpdate' }
   | { kind: 'sumProduct'; of: readonly ExpressionNode[] }

@@ -20,6 +20,8 @@ interface Draft extends ScanParts {
   page?: Pick<Scan, 'orderBy' | 'limit'>;
   readonly home: Store | undefined;
   result?: ScanResult;
+  /** Each adds cells that have rows elsewhere. */
+  additions?: ((cells: Cells) => Cells)[];
 }
 
 /** Work other than a scope's scan, which is done in the same round as those. */
@@ -63,7 +65,14 @@ export class Planner {
 
   /** Asks for the cells of a scope that have rows. They can be read after the next `fetch`. */
   cells(scope: Scope): () => Cells {
-    return this.#cellsOf(this.#draftOf(scope), scope);
+    const draft = this.#draftOf(scope);
+    const listed = this.#cellsOf(draft, scope);
+    return () => (draft.additions ?? []).reduce((cells, add) => add(cells), listed());
+  }
+
+  /** Has `cells` give more of a scope than those that have rows in this planner's source. */
+  addCells(scope: Scope, add: (cells: Cells) => Cells): void {
+    (this.#draftOf(scope).additions ??= []).push(add);
   }
 
   /** Asks for work to be done at the next `fetch`, once for each key. */
@@ -114,7 +123,7 @@ export class Planner {
 
   /** A count is 0 in a cell that has rows, even if none of them meets a row of a store. */
   #orZero(read: Requested['read'], scope: Scope): Requested['read'] {
-    const listed = this.cells(scope);
+    const listed = this.#cellsOf(this.#draftOf(scope), scope);
     return (cells) => {
       const filled = listed();
       const positions = cells.locate(filled, scope.groups);

@@ -1,5 +1,6 @@
 import { conjuncts, fieldsOf, type Where } from '../filter/where';
 import { slicingLevels } from '../model/hierarchy';
+import { checkBranch, MAIN } from '../source/branch';
 import { extendSource } from '../source/extend-source';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
@@ -13,14 +14,20 @@ import type { Result } from './result';
 import { sliceFilters } from './slicing';
 import { enterSubquery } from './subquery';
 
-/** A query's source with the joins and fields that the query adds. */
+/** A query's source as it is now on the query's branch, with the joins and fields that it adds. */
 export function* sourceOf(query: Query, runtime: Runtime): Task<Source> {
-  return yield* extendSource(yield* one(runtime.source(query.source)), query, runtime);
+  const described = yield* one(runtime.source(query.source));
+  const branch = query.branch ?? (described.hasBranches ? query.defaultBranch : null) ?? MAIN;
+  checkBranch(described, branch);
+  const isFixed = branch === MAIN && !described.isLive;
+  const source = isFixed ? described : yield* one(runtime.source(query.source, branch));
+  return yield* extendSource(source, query, runtime);
 }
 
-/** A query's source with every field that a filter of the query can be on. */
+/** A query's source with every field that a filter can be on, which no branch or commit changes. */
 export function* filterableSource(query: Query, runtime: Runtime): Task<Source> {
-  const source = yield* sourceOf(query, runtime);
+  const described = yield* one(runtime.source(query.source));
+  const source = yield* extendSource(described, query, runtime, !described.isLive);
   if (!query.subquery) return source;
   const outer = yield* enterSubquery({ query: { ...query, filters: [] }, source }, runtime);
   return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
@@ -38,7 +45,8 @@ export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Tas
   }
   const warnings = new Set<string>();
   const chained = yield* runSteps(query.after ?? [], function* (step) {
-    const result = yield* answer(step, runtimeOf);
+    const defaultBranch = step.defaultBranch ?? query.branch ?? query.defaultBranch;
+    const result = yield* answer({ ...step, defaultBranch }, runtimeOf);
     for (const warning of result.warnings ?? []) warnings.add(warning);
     return result;
   });

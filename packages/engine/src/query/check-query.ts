@@ -19,7 +19,7 @@ const GROUPING_KEYS = [
 export const QUERY_KEYS = [
   ...GROUPING_KEYS,
   ...['source', 'select', 'filters', 'orderBy', 'limit', 'offset'],
-  ...['joins', 'fields', 'subquery', 'after', 'cache', 'context'],
+  ...['joins', 'fields', 'subquery', 'after', 'cache', 'context', 'branch', 'defaultBranch'],
 ];
 const CACHE_MODES = ['use', 'bypass', 'invalidate'];
 

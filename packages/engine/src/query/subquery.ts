@@ -68,5 +68,7 @@ function* asSource({ query, source }: Reading, runtime: Runtime): Task<Source> {
   }
   const [scan] = yield* planner.scans();
   const fields = new Map([...groups, ...measures].map((field) => [field.name, field]));
-  return { ...source, table: { kind: 'scan', scan: scan! }, joins: [], fields, open: false };
+  // The outer scan names the branch, since a measure may read the same subquery on another.
+  const table = { kind: 'scan', scan: { ...scan!, branch: undefined } } as const;
+  return { ...source, table, joins: [], fields, open: false };
 }

@@ -33,13 +33,16 @@ export function detailQuery(
 ): Query {
   const { joins, fields, subquery, after, measures = {} } = query;
   if (measure !== undefined) positionOf(measure, Object.keys(measures), 'list the rows behind');
+  const behind = measure === undefined ? [] : layersOf(measures[measure]!.node, source);
   const filters = [
     ...(query.filters ?? []),
     ...columns.flatMap((column) => groupFilter(row, column) ?? []),
     ...groupsOf(query).flatMap((group) => setFilter(row, group)),
-    ...(measure === undefined ? [] : filtersOf(measures[measure]!.node, source)),
+    ...behind.flatMap((node) => (node.kind === 'filtered' ? node.filters : [])),
   ];
-  return { source: query.source, joins, fields, subquery, after, select: '*', filters };
+  const branch = behind.findLast((node) => node.kind === 'onBranch')?.branch ?? query.branch;
+  const place = { source: query.source, branch, defaultBranch: query.defaultBranch };
+  return { ...place, joins, fields, subquery, after, select: '*', filters };
 }
 
 /** The total of a set has no member of the field, so only the set can narrow its rows. */
@@ -49,8 +52,9 @@ function setFilter(row: Row, group: Group): Where[] {
   return members ? [{ field: group.field, values: members.filter((value) => value !== null) }] : [];
 }
 
-/** The filters that a whole measure is under. Those of a ratio's parts narrow only those parts. */
-function filtersOf(node: MeasureNode | undefined, source: Source): Where[] {
-  if (node?.kind === 'named') return filtersOf(source.measures.get(node.name)?.node, source);
-  return node?.kind === 'filtered' ? [...node.filters, ...filtersOf(node.of, source)] : [];
+/** The filters and branches that a whole measure is under. Those of a ratio's parts are left out. */
+function layersOf(node: MeasureNode | undefined, source: Source): MeasureNode[] {
+  if (node?.kind === 'named') return layersOf(source.measures.get(node.name)?.node, source);
+  const isLayer = node?.kind === 'filtered' || node?.kind === 'onBranch';
+  return isLayer ? [node, ...layersOf(node.of, source)] : [];
 }

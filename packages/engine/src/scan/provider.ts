@@ -22,6 +22,10 @@ export interface TableSchema {
   readonly open?: boolean | undefined;
   /** Look-ups that a source on the table has without declaring them, by the names of the joins. */
   readonly references?: Readonly<Record<string, TableReference>> | undefined;
+  /** Whether scans of this table may name a branch. The default is the provider's `hasBranches`. */
+  readonly hasBranches?: boolean | undefined;
+  /** Whether `subscribe` tells of this table's changes. The default is that it does, if it exists. */
+  readonly isLive?: boolean | undefined;
 }
 
 /** A many-to-one link to another table of the same provider. */

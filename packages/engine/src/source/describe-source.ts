@@ -3,19 +3,27 @@ import { checkNames, toHierarchies } from '../model/check-model';
 import { checkLevels } from '../model/hierarchy';
 import type { Runtime } from '../task/runtime';
 import { one, runNow, type Need, type Task } from '../task/task';
+import { MAIN } from './branch';
+import { extendSource } from './extend-source';
 import { joinStores } from './join-stores';
 import type { LocatedSource } from './locate-source';
+import { referencesOf } from './references';
 import { tableFields, type Source } from './source';
 
 /** Tells apart the sources of engines that share a cache, and a source before and after a change. */
 let versions = 0;
 
 /** Asks a source's provider for its columns, and applies and checks the source's options. */
-export function* describeSource(located: LocatedSource, runtime: Runtime): Task<Source> {
+export function* describeSource(
+  located: LocatedSource,
+  runtime: Runtime,
+  branch = MAIN,
+): Task<Source> {
   const { name, provider, table } = located;
   const bare: Source = {
     ...tableFields(name, { columns: [] }),
     version: ++versions,
+    branch: branch === MAIN ? undefined : branch,
     updatedAt: runtime.calendar.now(),
     provider,
     table,
@@ -24,8 +32,12 @@ export function* describeSource(located: LocatedSource, runtime: Runtime): Task<
     hierarchies: toHierarchies(located),
     measures: new Map(Object.entries(located.measures ?? {})),
   };
-  const own = tableFields(name, yield* one(runtime.schema(bare, table)));
-  const source = yield* joinStores({ ...bare, ...own }, located, runtime);
+  const schema = yield* one(runtime.schema(bare, table));
+  const { hasBranches = provider.hasBranches, isLive = provider.subscribe !== undefined } = schema;
+  const own = { ...bare, ...tableFields(name, schema), hasBranches, isLive };
+  // The provider vouches that its references are many-to-one.
+  const linked = yield* extendSource(own, { joins: referencesOf(schema, located) }, runtime, false);
+  const source = yield* joinStores(linked, located, runtime);
   checkLevels(source);
   for (const measure of source.measures.keys()) checkMeasure(measure, source, runtime);
   for (const [field, { bucket }] of Object.entries(located.fields ?? {})) {

@@ -13,8 +13,13 @@ const NO_ROWS: Relation = {
   columns: [{ name: 'key', type: 'integer', values: [] }],
 };
 
-/** The source with further joins and fields. */
-export function* extendSource(base: Source, extension: Extension, runtime: Runtime): Task<Source> {
+/** The source with further joins and fields. `checksKeys` scans each look-up for repeated keys. */
+export function* extendSource(
+  base: Source,
+  extension: Extension,
+  runtime: Runtime,
+  checksKeys = true,
+): Task<Source> {
   if (!extension.joins && !extension.fields) return base;
   const fields = new Map(base.fields);
   const opened = [];
@@ -47,7 +52,7 @@ export function* extendSource(base: Source, extension: Extension, runtime: Runti
       if (type === 'inner') joins.push({ as, type, table: NO_ROWS, on: [] });
       continue;
     }
-    if (!type) yield* checkUnique(source, join, runtime);
+    if (!type && checksKeys) yield* checkUnique(source, join, runtime);
     joins.push(join);
   }
   return { ...source, joins };

@@ -70,7 +70,8 @@ function* openStore(
   const { table, columns } = yield* openTable(base, as, options, runtime);
   const bare = mapFields(columns, unjoined);
   // The store shares the source's name, so that its scans are cached and dropped with the source's.
-  const own = yield* extendSource({ ...base, ...bare, name: base.name, table }, options, runtime);
+  const alone = { ...base, ...bare, name: base.name, table, joins: [] };
+  const own = yield* extendSource(alone, options, runtime);
   const named = { ...own, name: as };
   const { key = [...bare.fields.keys()], defaults = {} } = options;
   for (const column of [...key, ...Object.keys(defaults)]) fieldOf(named, column);

@@ -1,41 +1,38 @@
 import { retrying } from '../cache/retry';
 import { didYouMean, ImkitError, quote } from '../error';
-import type { Provider, TableSchema } from '../scan/provider';
-import type { Need } from '../task/task';
+import type { DataChange, Provider, TableSchema } from '../scan/provider';
+import { run, type Need, type Task } from '../task/task';
 import type { SourceInput } from './definition';
+import { Edition } from './edition';
 import { locateSource, type LocatedSource } from './locate-source';
+import { shared } from './shared';
 import type { Source } from './source';
-
-/** A value that is loaded once for everyone who asks. A failure is not remembered. */
-function shared<Value>(load: () => Promise<Value>): Need<Value> {
-  let value: Value | undefined;
-  let loading: Promise<Value> | undefined;
-  return {
-    peek: () => value,
-    fetch: async () => (value ??= await (loading ??= load().finally(() => (loading = undefined)))),
-  };
-}
 
 interface Entry {
   readonly located: LocatedSource;
   readonly source: Need<Source>;
+  /** Has each table that the source, or a query on it, has joined. */
   readonly schemas: Map<string, Need<TableSchema>>;
+  /** By branch. */
+  readonly editions: Map<string, Edition>;
+}
+
+/** What a registry needs of its engine. */
+export interface RegistryHost {
+  describe(located: LocatedSource, branch?: string): Task<Source>;
+  /** Refuses what is wrong with a source before its provider has been asked. */
+  check(located: LocatedSource): void;
+  /** Frees what is held of a version that will not be read again. */
+  drop(source: Source | undefined): void;
 }
 
 /** An engine's sources by name. Each is described once, when it is first needed. */
 export class SourceRegistry {
   readonly #entries = new Map<string, Entry>();
-  readonly #describe: (located: LocatedSource) => Promise<Source>;
+  readonly #host: RegistryHost;
 
-  readonly #check: (located: LocatedSource) => void;
-
-  /** `check` refuses what is wrong with a source before its provider has been asked. */
-  constructor(
-    describe: (located: LocatedSource) => Promise<Source>,
-    check: (located: LocatedSource) => void,
-  ) {
-    this.#check = check;
-    this.#describe = describe;
+  constructor(host: RegistryHost) {
+    this.#host = host;
   }
 
   get names(): string[] {
@@ -54,13 +51,26 @@ export class SourceRegistry {
 
   set(name: string, input: SourceInput): void {
     const located = locateSource(name, input);
-    this.#check(located);
+    this.#host.check(located);
     this.#enter(located);
   }
 
   /** Has a source described again, since its columns may have changed with its data. */
   forget(name: string): void {
     this.#enter(this.#entry(name).located);
+  }
+
+  /** Ends the editions that a provider's change outdates, and names the sources that it touches. */
+  outdate(provider: Provider, { tables, branch }: DataChange): string[] {
+    return [...this.#entries].flatMap(([name, entry]) => {
+      const { located, source, schemas } = entry;
+      if (located.provider !== provider || source.peek()?.isLive === false) return [];
+      const isRead = (table: string): boolean => table === located.table || schemas.has(table);
+      // Until a source is described there is no telling what it joins.
+      if (tables && source.peek() && !tables.some(isRead)) return [];
+      this.#end(entry, branch);
+      return name;
+    });
   }
 
   fieldOptions(name: string): LocatedSource['fields'] {
@@ -78,6 +88,16 @@ export class SourceRegistry {
     };
   }
 
+  /** A source as it is on a branch. If its commits go unheard, no edition is used twice. */
+  edition(name: string, branch: string, isFollowed: boolean): Edition {
+    const entry = this.#entry(name);
+    if (!isFollowed && entry.source.peek()?.isLive) this.#end(entry, branch);
+    const edition =
+      entry.editions.get(branch) ?? new Edition(() => this.#host.describe(entry.located, branch));
+    entry.editions.set(branch, edition);
+    return edition;
+  }
+
   schema({ name, provider }: Source, table: string): Need<TableSchema> {
     const { schemas, located } = this.#entry(name);
     const schema = schemas.get(table) ?? shared(() => retrying(() => provider.describe(table)));
@@ -86,8 +106,20 @@ export class SourceRegistry {
   }
 
   #enter(located: LocatedSource): void {
-    const source = shared(() => this.#describe(located));
-    this.#entries.set(located.name, { located, source, schemas: new Map() });
+    const old = this.#entries.get(located.name);
+    if (old) this.#end(old);
+    this.#host.drop(old?.source.peek());
+    const source = shared(() => run(this.#host.describe(located)));
+    this.#entries.set(located.name, { located, source, schemas: new Map(), editions: new Map() });
+  }
+
+  #end({ editions }: Entry, only?: string): void {
+    for (const [branch, edition] of editions) {
+      if (branch !== (only ?? branch)) continue;
+      editions.delete(branch);
+      edition.isOutdated = true;
+      this.#host.drop(edition.source);
+    }
   }
 
   #entry(name: string): Entry {

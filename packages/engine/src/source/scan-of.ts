@@ -1,5 +1,6 @@
 import type { Join, Scan } from '../scan/scan';
 import { canonical, distinct, expressionsOf, joinsBehind, type ScanParts } from '../scan/walk';
+import { onBranchOf } from './branch';
 import type { Source, Store } from './source';
 import { scanWithStores } from './store-scan';
 
@@ -12,18 +13,17 @@ export function scanOf(source: Source, parts: ScanParts, home?: Store): Scan {
       join.type === undefined ? hasSql : !source.onDemand?.has(join);
     return assemble(source.table, [...source.joins, ...bridges], isNeeded, own);
   };
-  return source.stores.size === 0
-    ? factScan(parts, [])
-    : scanWithStores(source, parts, home, factScan);
+  return onBranchOf(
+    source,
+    source.stores.size === 0 ? factScan(parts, []) : scanWithStores(source, parts, home, factScan),
+  );
 }
 
 /** A scan of the same rows with other parts, and with any look-ups that those need. */
 export function widen(source: Source, scan: Scan, changes: Partial<ScanParts>): Scan {
   const isNeeded = ({ as }: Join): boolean => scan.joins.some((join) => join.as === as);
-  return assemble(scan.table, distinct([...source.joins, ...scan.joins]), isNeeded, {
-    ...scan,
-    ...changes,
-  });
+  const joins = distinct([...source.joins, ...scan.joins]);
+  return onBranchOf(source, assemble(scan.table, joins, isNeeded, { ...scan, ...changes }));
 }
 
 /** Equal scans come out as equal JSON, whatever order their conditions came in. */

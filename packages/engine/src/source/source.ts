@@ -52,6 +52,11 @@ export interface Fields {
 export interface Source extends Fields {
   /** Changes when the data does. What a query adds to a source leaves it as it is. */
   readonly version: number;
+  /** The branch that scans read, unless it is `main`. Each branch has versions of its own. */
+  readonly branch?: string | undefined;
+  readonly hasBranches?: boolean | undefined;
+  /** Whether the provider tells when the rows change. */
+  readonly isLive?: boolean | undefined;
   readonly provider: Provider;
   readonly table: Relation;
   readonly joins: readonly Join[];

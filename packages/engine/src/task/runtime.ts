@@ -9,7 +9,8 @@ export interface Runtime {
   readonly calendar: Calendar & Clock;
   /** The query's context values. */
   readonly context: Readonly<Record<string, unknown>>;
-  source(name: string): Need<Source>;
+  /** A source as it was described or, given a branch, as its data there is now. */
+  source(name: string, branch?: string): Need<Source>;
   /** The columns of a table of a source's provider. */
   schema(source: Source, table: string): Need<TableSchema>;
   /** `isFixed` says that the scan does not depend on the query's filters, so no tile would help. */
