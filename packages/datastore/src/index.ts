@@ -18,7 +18,7 @@ export {
 export type * from './requests';
 export type { RowInput, RowKey, RowPatch, StoreRow, StoreValue } from './row/row';
 export { RowError, type RowPlace } from './row/row-error';
-export type * from './schema/description';
+export * from './schema/description';
 export {
   findField,
   findStore,

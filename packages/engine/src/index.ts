@@ -47,6 +47,7 @@ export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './resu
 export { groupFilter } from './result/row-filters';
 export { toText } from './result/text-table';
 export type * from './scan/expression';
+export { checkBranch, MAIN } from './source/branch';
 export { scanOf } from './source/scan-of';
 export { parseDuration, type Duration } from './time/duration';
 export { presetRange } from './time/preset';
