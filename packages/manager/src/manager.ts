@@ -22,6 +22,8 @@ export interface ManagerState {
   readonly filters: readonly StoredFilter[];
   readonly canUndo: boolean;
   readonly canRedo: boolean;
+  /** The branch that the dashboard is on, if one is set. */
+  readonly branch: string | undefined;
 }
 
 /** Holds a dashboard's filters, and gives each visual the query and selection that follow. */
@@ -60,6 +62,7 @@ export class InteractionManager extends FilterApi {
     this.setRestrictions(restrictions);
     this.drill(drill);
     this.setContext(options.context);
+    this.setBranch(options.branch);
     const start = resumed ?? snapshot;
     if (options.filters) this.#restorer.open({ version: VERSION, filters });
     if (start) this.#restorer.open(start);
@@ -109,6 +112,7 @@ export class InteractionManager extends FilterApi {
       filters: state.filters,
       canUndo: undoTarget(state) !== undefined,
       canRedo: redoTarget(state) !== undefined,
+      branch: this.board.branch,
     }));
   };
 
@@ -154,6 +158,13 @@ export class InteractionManager extends FilterApi {
   /** Replaces the values that `contextValue` reads. Visuals are worked out again from the cache. */
   setContext(context: ManagerOptions['context']): void {
     this.board.setContext(context);
+  }
+
+  /** Switches the dashboard to a branch, or with none to `main`. Filters stay. */
+  setBranch(branch: string | undefined): void {
+    this.board.setBranch(branch);
+    // The manager's subscribers listen to the store.
+    this.changes.store.setState({});
   }
 
   /** Takes back the last step. A whole drag is one. */

@@ -19,6 +19,8 @@ export interface ManagerOptions {
   readonly drill?: DrillConfig | undefined;
   /** The values that `contextValue` reads in every visual's measures. */
   readonly context?: Query['context'];
+  /** The branch that visuals read, unless they name their own or their source has none. */
+  readonly branch?: string | undefined;
   /** The filters to start with, unless a snapshot or the URL has others. */
   readonly filters?: readonly NewFilter[] | undefined;
   /** A snapshot or a link to start from. */
@@ -27,7 +29,17 @@ export interface ManagerOptions {
   readonly url?: boolean | UrlOptions | undefined;
 }
 
-const KEYS = ['engine', 'rules', 'restrictions', 'drill', 'context', 'filters', 'snapshot', 'url'];
+const KEYS = [
+  'engine',
+  'rules',
+  'restrictions',
+  'drill',
+  'context',
+  'branch',
+  'filters',
+  'snapshot',
+  'url',
+];
 
 /** Refuses options of the wrong shape. Each rule, restriction and path is checked when it is set. */
 export function checkOptions(options: ManagerOptions): void {

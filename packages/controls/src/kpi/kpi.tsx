@@ -1,4 +1,4 @@
-import { timeOffset } from '@imkit/engine';
+import { onBranch, timeOffset } from '@imkit/engine';
 import type { GroupInput, OffsetOptions, Query, Result, ResultColumn } from '@imkit/engine';
 import {
   Frame,
@@ -21,8 +21,11 @@ type Grouping =
 
 /** What `Kpi` takes. */
 export interface KpiProps extends Omit<VisualProps, Grouping> {
-  /** Compares with the period that is filtered, moved by an offset: `{ using: 'date', offset: '-1 month' }`. */
-  readonly compare?: OffsetOptions | undefined;
+  /**
+   * Compares with the period that is filtered, moved by an offset: `{ using: 'date', offset: '-1 month' }`.
+   * Or with a branch: `{ branch: 'main' }`.
+   */
+  readonly compare?: OffsetOptions | { readonly branch: string } | undefined;
   /** Shows a fall as good and a rise as bad. */
   readonly lowerIsBetter?: boolean | undefined;
   /** The group along which to draw each figure's course: `{ field: 'date', granularity: 'WEEK' }`. */
@@ -31,7 +34,7 @@ export interface KpiProps extends Omit<VisualProps, Grouping> {
   readonly sparklineFilters?: Query['filters'];
 }
 
-/** Ends the name of a measure in the earlier period. */
+/** Ends the name of a measure in the earlier period, or on the other branch. */
 const BEFORE = ' (before)';
 
 /** The total of a measure under the current filters, as one large number. Several sit in a row. */
@@ -53,7 +56,9 @@ function compared(query: Query, { compare }: KpiProps): Query {
   if (!compare) return query;
   const earlier = Object.entries(query.measures ?? {}).map(([name, measure]) => {
     const label = (measure.display.label ?? name) + BEFORE;
-    return [name + BEFORE, timeOffset(measure, compare).label(label)] as const;
+    const other =
+      'branch' in compare ? onBranch(measure, compare.branch) : timeOffset(measure, compare);
+    return [name + BEFORE, other.label(label)] as const;
   });
   return { ...query, measures: { ...query.measures, ...Object.fromEntries(earlier) } };
 }

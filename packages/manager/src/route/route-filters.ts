@@ -19,6 +19,8 @@ export interface Recipient extends VisualOptions {
   readonly paths?: readonly Path[];
   /** The dashboard's context values, which those of the visual's own query override. */
   readonly context?: Query['context'];
+  /** The dashboard's branch. */
+  readonly branch?: string | undefined;
 }
 
 /** The filters to route. */
@@ -104,7 +106,11 @@ export function routeFilters(visual: Recipient, scene: Scene, sources: SourceRea
   const isBlocked = onlyWithFilters && !meetsRequirements(onlyWithFilters, scene.filters);
   const added = [...staticFilters.map(toFilter), ...server.map(({ local }) => local)];
   return {
-    query: withContext(withFilters(drilled.query, added), visual.context),
+    query: withBranch(
+      withContext(withFilters(drilled.query, added), visual.context),
+      visual.branch,
+      source,
+    ),
     source,
     server,
     client,
@@ -117,6 +123,12 @@ export function routeFilters(visual: Recipient, scene: Scene, sources: SourceRea
 
 function withContext(query: Query, context: Query['context']): Query {
   return context ? { ...query, context: { ...context, ...query.context } } : query;
+}
+
+/** A query that no branch can change stays as it is, so that a switch does not load it again. */
+function withBranch(query: Query, branch: string | undefined, source: Source): Query {
+  const follows = query.branch === undefined && (source.hasBranches || query.after);
+  return follows && branch !== undefined ? { defaultBranch: branch, ...query } : query;
 }
 
 function withFilters(query: Query, filters: readonly Filter[]): Query {

@@ -9,6 +9,8 @@ import type { Member } from './member';
 export class Board {
   /** The context values that every visual's query gets. */
   context: Query['context'];
+  /** The branch of the visuals that name none. */
+  branch: string | undefined;
   readonly #engine: Engine;
   readonly #members = new Map<string, Member>();
   readonly #rules = new Map<string, Rule>();
@@ -45,7 +47,8 @@ export class Board {
     this.#unsubscribe ??= this.#engine.subscribe((source, cause) => {
       for (const each of this.members.filter((member) => member.reads(source))) {
         if (cause === 'user') each.view.clear();
-        each.reload();
+        if (cause === 'commit') void each.catchUp();
+        else each.reload();
       }
     });
   }
@@ -69,6 +72,11 @@ export class Board {
 
   setContext(context: Query['context']): void {
     this.context = context;
+    for (const member of this.members) member.refresh();
+  }
+
+  setBranch(branch: string | undefined): void {
+    this.branch = branch;
     for (const member of this.members) member.refresh();
   }
 

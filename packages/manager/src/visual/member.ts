@@ -44,6 +44,7 @@ export class Member {
   readonly #read = new Set<string>();
   #options: VisualOptions;
   #ignored: Filters = [];
+  #isCatchingUp = false;
 
   constructor(host: Host, options: VisualOptions) {
     checkOptions(options);
@@ -97,11 +98,12 @@ export class Member {
     const conditions =
       filterConditions &&
       ((filter: StoredFilter) => this.#checkConditions(filterConditions(filter, this.handle)));
-    const { context } = board;
+    const { context, branch } = board;
     const recipient = {
       rule,
       conditions,
       context,
+      branch,
       paths: board.pathsOf(this.id),
       ...this.#options,
     };
@@ -146,6 +148,19 @@ export class Member {
   reload(): void {
     this.view.stop();
     this.refresh();
+  }
+
+  /**
+   * Loads again if a commit has outdated the result. A running query finishes first, as a steady
+   * stream of commits would otherwise abort every one.
+   */
+  async catchUp(): Promise<void> {
+    if (this.#isCatchingUp) return;
+    this.#isCatchingUp = true;
+    if (this.view.state.status === 'loading') await this.view.settled();
+    this.#isCatchingUp = false;
+    const { result } = this.view.state;
+    if (!result || this.#host.engine.isOutdated(result)) this.reload();
   }
 
   #register(): void {
