@@ -1,6 +1,6 @@
+import type { Datastore } from '@imkit/datastore';
 import {
   bindFilter,
-  didYouMean,
   fieldsOf,
   ImkitError,
   quote,
@@ -11,6 +11,9 @@ import {
   type Where,
 } from '@imkit/engine';
 import { guardJoins } from './joined-sources';
+import { guardFields } from './permissions/guard-fields';
+import { checkPermissions, type Identity, type Permissions } from './permissions/permissions';
+import { checkIdentity, isDatastore, Rights } from './permissions/rights';
 import { Refusal } from './refusal';
 import { tagOf, type UserKey } from './user-tag';
 
@@ -30,6 +33,12 @@ export interface AccessOptions<User> {
    * what they may see does, and not otherwise. The default is the whole user, as JSON.
    */
   readonly userKey?: UserKey<User> | undefined;
+  /** Serves its REST API. `permissions` then hold for the sources that are made from it too. */
+  readonly datastore?: Datastore | undefined;
+  /** Gives the name and roles by which permissions and branches know a user. */
+  readonly identify?: ((user: User) => Awaitable<Identity>) | undefined;
+  /** Who may read and write the datastore's stores, and create branches. */
+  readonly permissions?: Permissions | undefined;
 }
 
 /** A source as one user may see it. */
@@ -37,16 +46,22 @@ export interface View {
   readonly source: Source;
   /** The conditions that the user's rows meet. */
   readonly visible: readonly Condition[];
+  /** Whether permissions keep some of its fields from the user. */
+  readonly hidesFields?: boolean | undefined;
 }
 
 /** Gives a user's view of a source, by its name. */
 export type Viewer = (source: string) => Promise<View>;
 
 /** Whoever made a request. */
-export interface Visitor {
+export interface Visitor<User = unknown> {
+  readonly user: User;
   /** Who that is, unless the handler cannot tell its visitors apart. */
   readonly tag: string | undefined;
+  readonly rights: Rights;
   readonly viewOf: Viewer;
+  /** Tells the user's row filters. It hides no field and guards no join, so it is not for scans. */
+  readonly rowsOf: Viewer;
 }
 
 /** Refuses options that leave it unsaid who may read. */
@@ -59,23 +74,35 @@ export function checkAccess<User>({ authenticate, public: isPublic }: AccessOpti
   throw new ImkitError('INVALID_OPTION', message);
 }
 
+/** Refuses a datastore that is none, and permissions that could not hold. */
+export function checkDatastore<User>(options: AccessOptions<User>): void {
+  const { authenticate, datastore, identify, permissions } = options;
+  const refuse: (problem: string) => never = (problem) => {
+    throw new ImkitError('INVALID_OPTION', `createHandler ${problem}`);
+  };
+  if (datastore === undefined && permissions === undefined) return;
+  if (!isDatastore(datastore)) refuse('needs a datastore, from await createDatastore().');
+  if (permissions === undefined) return;
+  if (authenticate && typeof identify !== 'function') {
+    refuse('has permissions, so it needs identify to give the name and roles of a user.');
+  }
+  checkPermissions(permissions, datastore.schema);
+}
+
 /** Authenticates a request. The viewer that it gives is the only way to a source. */
 export async function admit<User>(
   request: Request,
   engine: Engine,
-  { authenticate, rowFilters = () => [], userKey }: AccessOptions<User>,
-): Promise<Visitor> {
-  const user = authenticate && (await denying(401, () => authenticate(request)));
+  options: AccessOptions<User>,
+): Promise<Visitor<User>> {
+  const { authenticate, rowFilters = () => [], userKey, identify, permissions = {} } = options;
+  // A public handler has no user, and `User` is then `undefined`.
+  const user = (authenticate && (await denying(401, () => authenticate(request)))) as User;
   if (authenticate && !user) {
     throw new Refusal('UNAUTHORIZED', 'The server does not know who you are. Sign in.', 401);
   }
-  const ownView: Viewer = async (name) => {
-    if (!engine.sources.includes(name)) {
-      const message = `Unknown table ${quote(name)}.${didYouMean(name, engine.sources)}`;
-      throw new Refusal('UNKNOWN_TABLE', message, 404);
-    }
-    // A public handler has no user, and `User` is then `undefined`.
-    const filters: readonly Where[] = await denying(403, () => rowFilters(user as User, name));
+  const rowsOf: Viewer = async (name) => {
+    const filters: readonly Where[] = await denying(403, () => rowFilters(user, name));
     if (!(filters instanceof Array)) {
       const message = `rowFilters gave ${quote(filters)} for the source ${quote(name)}. Return an array of filters, or [] to show every row.`;
       throw new ImkitError('INVALID_OPTION', message);
@@ -84,8 +111,11 @@ export async function admit<User>(
     for (const field of filters.flatMap(fieldsOf)) checkRowField(field, source);
     return { source, visible: filters.map((each) => bindFilter(each, source, engine.calendar)) };
   };
-  const tag = authenticate || userKey ? await tagOf(user as User, request, userKey) : undefined;
-  return { tag, viewOf: async (name) => guardJoins(await ownView(name), engine, ownView) };
+  const tag = authenticate || userKey ? await tagOf(user, request, userKey) : undefined;
+  const rights = new Rights(permissions, identify && checkIdentity(await identify(user)));
+  const joined: Viewer = async (name) => guardJoins(await rowsOf(name), engine, rowsOf);
+  const viewOf = guardFields(joined, engine, rights, options.datastore);
+  return { user, tag, rights, viewOf, rowsOf };
 }
 
 /** Refuses a row filter on a field that a scan of the source's table cannot test. */

@@ -18,11 +18,15 @@ export async function scanWithin(
   return result;
 }
 
-/** Does work that is told to stop, and is no longer waited for, at the time limit or an abort. */
+/**
+ * Does work that is told to stop at the time limit or an abort. It is then no longer waited for,
+ * unless it `writes`: a write that was past stopping must not be answered as failed.
+ */
 export async function inTime<Result>(
   work: (signal: AbortSignal) => Promise<Result>,
   limits: Limits,
   dropped: AbortSignal,
+  writes = false,
 ): Promise<Result> {
   dropped.throwIfAborted();
   const stop = new AbortController();
@@ -31,7 +35,7 @@ export async function inTime<Result>(
   const timer = setTimeout(expire, Math.min(limits.maxQueryMs, LONGEST_TIMER_MS));
   dropped.addEventListener('abort', drop);
   try {
-    return await untilAborted(work(stop.signal), stop.signal);
+    return await untilAborted(work(stop.signal), writes ? undefined : stop.signal);
   } finally {
     clearTimeout(timer);
     dropped.removeEventListener('abort', drop);

@@ -1,20 +1,32 @@
-import { checkKeys, ImkitError, WIRE_VERSION, type Engine, type WireRequest } from '@imkit/engine';
+import {
+  checkKeys,
+  ImkitError,
+  WIRE_VERSION,
+  type Engine,
+  type ScanResult,
+  type WireRequest,
+  type WireResponse,
+} from '@imkit/engine';
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
 import { compress } from 'hono/compress';
-import { admit, checkAccess, type AccessOptions, type Visitor } from './access';
+import { admit, checkAccess, checkDatastore, type Visitor } from './access';
 import { inTime, scanWithin } from './bounded-scan';
+import { streamChanges } from './changes/change-stream';
 import { flatSchema } from './flat-table';
 import { LIMIT_NAMES, pastLimit, resolveLimits, type LimitOptions } from './limits';
 import { Lines } from './lines';
+import { OpenStreams } from './open-streams';
 import { parseRequest } from './parse-request';
-import { planScan } from './plan-scan';
+import { hearerOf } from './permissions/hearer';
+import { checkBranches, planScan } from './plan-scan';
 import { Refusal } from './refusal';
-import { errorResponse, respond } from './respond';
+import { errorResponse, respond, wrongMethod } from './respond';
+import { serveRest, type RestOptions } from './rest/serve-rest';
 
 /** What `createHandler` takes. */
-export interface HandlerOptions<User> extends AccessOptions<User>, LimitOptions {
-  /** Its sources, with all of their fields, are what clients can read. */
+export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
+  /** Its sources are what clients can scan. */
   readonly engine: Engine;
   /** Hears the cause of each failure that clients get no details of. The default logs it. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
@@ -23,61 +35,84 @@ export interface HandlerOptions<User> extends AccessOptions<User>, LimitOptions 
 /** Answers `httpProvider`, at whatever path it is mounted. */
 export type Handler = (request: Request) => Promise<Response>;
 
-const OPTION_KEYS = ['engine', 'authenticate', 'public', 'rowFilters', 'userKey', 'onError'];
+const OPTION_KEYS = [
+  ...['engine', 'authenticate', 'public', 'rowFilters', 'userKey', 'onError'],
+  ...['datastore', 'identify', 'permissions', 'hooks'],
+];
 
-/** Serves the sources of an engine over HTTP. It takes scans, never SQL. */
+/** Serves the sources of an engine, and a datastore's REST API, over HTTP. It takes no SQL. */
 export function createHandler<User = undefined>(options: HandlerOptions<User>): Handler {
   checkOptions(options);
-  const { engine, authenticate, userKey, onError = logError } = options;
+  const { engine, datastore, authenticate, userKey, onError = logError } = options;
   const limits = resolveLimits(options, !authenticate && !userKey);
   const lines = new Lines(limits);
+  const streams = new OpenStreams(limits);
+  const rest = datastore && serveRest(datastore, options, limits, lines);
 
   /** Answers from the provider itself. With no cache here, nothing can cross users. */
   async function answer(
-    request: WireRequest,
-    { tag, viewOf }: Visitor,
+    request: Exclude<WireRequest, { kind: 'changes' }>,
+    { tag, rights, viewOf }: Visitor,
     signal: AbortSignal,
   ): Promise<unknown> {
     if (request.kind === 'user') return null;
     if (request.kind === 'describe') return flatSchema((await viewOf(request.table)).source);
     const { provider, scan } = await planScan(request.scan, viewOf);
-    return lines.inTurn(tag, () => scanWithin(provider, scan, limits, signal), signal);
+    const run = async (): Promise<ScanResult> => {
+      await checkBranches(request.scan, provider, rights, engine);
+      return scanWithin(provider, scan, limits, signal);
+    };
+    return lines.inTurn(tag, run, signal);
   }
 
-  const app = new Hono<{ Bindings: { visitor: Visitor; dropped: AbortSignal } }>();
+  /** A stream lasts as long as its client does, so it takes no turn and has no time limit. */
+  async function listen(request: Request, visitor: Visitor): Promise<Response> {
+    const { signal } = request;
+    const hearer = {
+      ...(await hearerOf(visitor, engine, () => admit(request, engine, options))),
+      onError: (error: unknown) => onError(error, request),
+    };
+    return streams.open(visitor.tag, () => streamChanges(engine, signal, hearer), signal);
+  }
+
+  // The body's limit replaces the request, so the first one is passed along for its signal.
+  const app = new Hono<{ Bindings: { visitor: Visitor<User>; first: Request } }>();
   const limitBody = bodyLimit({
     maxSize: limits.maxBodyBytes,
     onError() {
       throw pastLimit('maxBodyBytes', limits);
     },
   });
-  app.post(
+  app.all(
     '*',
     compress({ encoding: 'gzip' }),
     limitBody,
-    async ({ req, env: { visitor, dropped } }) => {
+    async ({ req, env: { visitor, first } }) => {
+      const response = await rest?.(first, visitor, () => req.text());
+      if (response) return response;
+      if (req.method !== 'POST') return wrongMethod(['POST'], 'Call it with httpProvider.');
       const request = parseRequest(await req.text(), limits);
-      const result = await inTime((signal) => answer(request, visitor, signal), limits, dropped);
-      return respond({ version: WIRE_VERSION, user: authenticate && visitor.tag, result });
+      if (request.kind === 'changes') return listen(first, visitor);
+      const result = await inTime(
+        (signal) => answer(request, visitor, signal),
+        limits,
+        first.signal,
+      );
+      const user = authenticate && visitor.tag;
+      return respond({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
     },
   );
-  app.notFound(() => {
-    const message = 'This handler takes POST requests. Call it with httpProvider.';
-    const response = errorResponse(new Refusal('INVALID_REQUEST', message, 405));
-    response.headers.set('allow', 'POST');
-    return response;
-  });
   app.onError((error) => {
     throw error;
   });
 
   return async (request) => {
-    const dropped = request.signal;
     try {
-      return await app.fetch(request, { visitor: await admit(request, engine, options), dropped });
+      const visitor = await admit(request, engine, options);
+      return await app.fetch(request, { visitor, first: request });
     } catch (error) {
       // Nobody reads this answer, but a log of statuses should not count it as the server's fault.
-      if (dropped.aborted) return new Response(null, { status: 499 });
+      if (request.signal.aborted) return new Response(null, { status: 499 });
       if (!(error instanceof Refusal)) onError(error, request);
       return errorResponse(error);
     }
@@ -94,4 +129,13 @@ function checkOptions<User>(options: HandlerOptions<User>): void {
     throw new ImkitError('INVALID_OPTION', 'createHandler needs an engine, from createEngine.');
   }
   checkAccess(options);
+  checkDatastore(options);
+  const { hooks, datastore } = options;
+  if (
+    hooks &&
+    !(datastore && hooks instanceof Array && hooks.every((hook) => typeof hook === 'function'))
+  ) {
+    const message = 'hooks must be an array of functions, beside the datastore that they are for.';
+    throw new ImkitError('INVALID_OPTION', message);
+  }
 }

@@ -18,7 +18,7 @@ import { Refusal, refusing } from './refusal';
  * A store's fields would repeat the rows, so they are left out.
  */
 export function flatSchema(source: Source): TableSchema {
-  const { fields, open } = source;
+  const { fields, open, hasBranches, isLive } = source;
   const columns = [...fields.values()]
     .filter(({ derived, expression }) => !derived && !readsStore(source, expression))
     .map(({ name, type, label, format, untyped, expression }) => ({
@@ -29,7 +29,7 @@ export function flatSchema(source: Source): TableSchema {
       untyped,
       scale: expression.kind === 'column' ? expression.scale : undefined,
     }));
-  return { columns, open };
+  return { columns, open, hasBranches: hasBranches === true, isLive: isLive === true };
 }
 
 /** The expression behind a column of a source's flat table. */

@@ -31,7 +31,7 @@ export async function guardJoins(view: View, engine: Engine, viewOf: Viewer): Pr
 }
 
 /** A source that is closed to the user shows none of its rows. */
-function ifDenied(error: unknown): undefined {
+export function ifDenied(error: unknown): undefined {
   if (error instanceof Refusal && error.code === 'UNAUTHORIZED') return undefined;
   throw error;
 }

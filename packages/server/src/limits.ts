@@ -17,6 +17,16 @@ export interface Limits {
   readonly maxConcurrentScans: number;
   /** The scans of one user that wait for their turn. The default is 200. */
   readonly maxQueuedScans: number;
+  /** The streams of changes that one user has open. The default is 50. */
+  readonly maxOpenStreams: number;
+  /** The rows of a page of the REST API. The default is 10,000. */
+  readonly maxPageRows: number;
+  /** The terms of one `where` or `set`, with custom ones expanded. The default is 1,000. */
+  readonly maxTerms: number;
+  /** The operations of one edit. The default is 100. */
+  readonly maxOperations: number;
+  /** The branches besides `main`, of all users. Each is a copy of the data. The default is 20. */
+  readonly maxBranches: number;
 }
 
 /** The limits that differ from their defaults. */
@@ -30,10 +40,20 @@ const DEFAULTS: Limits = {
   maxQueryMs: 30_000,
   maxConcurrentScans: 6,
   maxQueuedScans: 200,
+  maxOpenStreams: 50,
+  maxPageRows: 10_000,
+  maxTerms: 1000,
+  maxOperations: 100,
+  maxBranches: 20,
 };
 
 /** For a line that all the visitors of a public handler share. */
-const SHARED_DEFAULTS: Limits = { ...DEFAULTS, maxConcurrentScans: 32, maxQueuedScans: 2000 };
+const SHARED_DEFAULTS: Limits = {
+  ...DEFAULTS,
+  maxConcurrentScans: 32,
+  maxQueuedScans: 2000,
+  maxOpenStreams: 5000,
+};
 
 /** The names of the limits, as options of `createHandler`. */
 export const LIMIT_NAMES = Object.keys(DEFAULTS) as (keyof Limits)[];
@@ -76,5 +96,15 @@ export function pastLimit(name: Breach, limits: Limits): Refusal {
       return refusal('TIMEOUT', 422, `The query took more than ${limit} ms. Add a filter`);
     case 'maxQueuedScans':
       return refusal('BUSY', 429, `${limit} of your scans are already waiting. Try again shortly`);
+    case 'maxOpenStreams':
+      return refusal('BUSY', 429, `${limit} of your streams are already open. Close a dashboard`);
+    case 'maxPageRows':
+      return exceeded(400, `A page has at most ${limit} rows. Ask for fewer`);
+    case 'maxTerms':
+      return exceeded(400, `A where or a set has more than ${limit} terms. Simplify it`);
+    case 'maxOperations':
+      return exceeded(400, `The edit has more than ${limit} operations. Split it`);
+    case 'maxBranches':
+      return exceeded(409, `There can be no more than ${limit} branches. Delete one`);
   }
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { untilAborted } from '@imkit/engine';
 import type { Handler } from './create-handler';
 import { Refusal } from './refusal';
 import { errorResponse } from './respond';
@@ -26,15 +27,28 @@ export function toNodeListener(
     const response = request
       ? await handler(request)
       : errorResponse(new Refusal('INVALID_REQUEST', 'The request has a bad method or host.'));
-    const body = new Uint8Array(await response.arrayBuffer());
-    for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
-    outgoing.statusCode = response.status;
-    outgoing.end(body);
+    await send(response, outgoing, dropped.signal);
     // A client may read no refusal until it has sent all of its body.
     await chunks.return?.();
     incoming.resume();
   }
   return (incoming, outgoing) => void serve(incoming, outgoing).catch(() => outgoing.destroy());
+}
+
+/** Writes each chunk as it comes, and reads no further while the client is behind. */
+async function send(
+  response: Response,
+  outgoing: ServerResponse,
+  dropped: AbortSignal,
+): Promise<void> {
+  for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
+  outgoing.statusCode = response.status;
+  async function write(chunk: Uint8Array): Promise<void> {
+    if (outgoing.write(chunk)) return;
+    await untilAborted(new Promise((resolve) => outgoing.once('drain', resolve)), dropped);
+  }
+  await response.body?.pipeTo(new WritableStream({ write }), { signal: dropped });
+  outgoing.end();
 }
 
 function toRequest(
@@ -53,7 +67,8 @@ function toRequest(
     const isParsed = incoming.readableEnded;
     // A parser may have inflated the body, which then has to be measured.
     if (isParsed) headers.delete('content-length');
-    const body = method !== 'POST' ? null : isParsed ? rewrite(incoming.body) : toStream(chunks);
+    const isBare = method === 'GET' || method === 'HEAD';
+    const body = isBare ? null : isParsed ? rewrite(incoming.body) : toStream(chunks);
     const init = { method, headers, body, signal, duplex: 'half' };
     const request = new Request(origin + originalUrl, init);
     origins.set(request, incoming);

@@ -8,20 +8,33 @@ const versioned = v.object({ version: v.number() });
 
 const requestSchema = v.variant('kind', [
   v.strictObject({ ...versioned.entries, kind: v.literal('user') }),
+  v.strictObject({ ...versioned.entries, kind: v.literal('changes') }),
   v.strictObject({ ...versioned.entries, kind: v.literal('describe'), table: v.string() }),
   v.strictObject({ ...versioned.entries, kind: v.literal('scan'), scan: scanSchema }),
 ]);
 
 /** Reads a request's body, and refuses one of the wrong version, shape or size. */
 export function parseRequest(text: string, limits: Limits): WireRequest {
-  const body = parseJson(text);
-  checkBounds(body, limits, 1);
+  const body = parseBody(text, limits);
   if (v.is(versioned, body) && body.version !== WIRE_VERSION) {
     const message = `The client speaks version ${body.version} and the server version ${WIRE_VERSION}. Reload the page, or use the same imkit on both.`;
     throw new Refusal('UNSUPPORTED', message);
   }
-  const parsed = v.safeParse(requestSchema, body, { abortEarly: true });
-  if (parsed.success) return parsed.output;
+  return checkShape(requestSchema, body);
+}
+
+/** Reads JSON, and refuses what nests too deep or lists too many values. */
+export function parseBody(text: string, limits: Limits): unknown {
+  const body = parseJson(text);
+  checkBounds(body, limits, 1);
+  return body;
+}
+
+/** Gives a body back if it has a shape, and otherwise refuses it and says where it differs. */
+export function checkShape<Shape>(schema: v.GenericSchema<Shape>, body: unknown): Shape {
+  const parsed = v.safeParse(schema, body, { abortEarly: true });
+  // The parser's copy would lack keys such as `constructor`, and so widen a condition.
+  if (parsed.success) return body as Shape;
   const [issue] = parsed.issues;
   const place = quote(v.getDotPath(issue) ?? 'body');
   const problem =
@@ -35,7 +48,7 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new Refusal('INVALID_REQUEST', 'The request is not JSON. Send it with httpProvider.');
+    throw new Refusal('INVALID_REQUEST', 'The request is not JSON. Check its body.');
   }
 }
 

@@ -1,7 +1,17 @@
-import { quote, tablesOf, type Provider, type Scan } from '@imkit/engine';
+import {
+  checkBranch,
+  MAIN,
+  quote,
+  scansIn,
+  tablesOf,
+  type Engine,
+  type Provider,
+  type Scan,
+} from '@imkit/engine';
 import type { View, Viewer } from './access';
 import { checkScan } from './check-scan';
-import { Refusal } from './refusal';
+import { isDatastore, type Rights } from './permissions/rights';
+import { Refusal, refusing } from './refusal';
 import { checkSize } from './scan-size';
 import { translateScan } from './translate-scan';
 
@@ -23,5 +33,26 @@ export async function planScan(
     const message = `Cannot join ${quote(stranger.name)}: the server holds it in another provider. Query the two sources apart.`;
     throw new Refusal('UNSUPPORTED', message);
   }
+  for (const branch of branchesIn(scan)) refusing(() => checkBranch(first, branch));
   return { provider: first.provider, scan: translateScan(scan, views) };
+}
+
+/** Refuses a client's scan of a branch that is missing, or hidden from the user. */
+export async function checkBranches(
+  scan: Scan,
+  provider: Provider,
+  rights: Rights,
+  engine: Engine,
+): Promise<void> {
+  if (!isDatastore(provider)) return;
+  for (const branch of branchesIn(scan)) {
+    await rights.branch(provider, branch);
+    // A commit may have repeated the key of a look-up, which would multiply rows.
+    for (const source of tablesOf(scan)) await engine.describe(source, branch);
+  }
+}
+
+/** A subquery that names no branch reads that of the scan around it. */
+function branchesIn(scan: Scan): Set<string> {
+  return new Set([scan.branch ?? MAIN, ...scansIn(scan).flatMap(({ branch }) => branch ?? [])]);
 }

@@ -1,4 +1,4 @@
-import { ImkitError, type ErrorCode } from '@imkit/engine';
+import { didYouMean, ImkitError, quote, type ErrorCode } from '@imkit/engine';
 
 /** An error about the client's request. No other error's message ever leaves the server. */
 export class Refusal extends ImkitError {
@@ -17,6 +17,42 @@ export function refusing<Result>(check: () => Result): Result {
   } catch (error) {
     throw error instanceof ImkitError ? new Refusal(error.code, error.message) : error;
   }
+}
+
+const UNKNOWN = {
+  table: 'UNKNOWN_TABLE',
+  store: 'UNKNOWN_STORE',
+  branch: 'UNKNOWN_BRANCH',
+} as const;
+
+/** The refusal of a name that is missing or hidden. `known` lists only what the user may see. */
+export function unknownName(
+  kind: keyof typeof UNKNOWN,
+  name: string,
+  known: Iterable<string>,
+): Refusal {
+  const message = `Unknown ${kind} ${quote(name)}.${didYouMean(name, known)}`;
+  return new Refusal(UNKNOWN[kind], message, 404);
+}
+
+/** Finds a store or a branch among those that the user may see. */
+export function findShown<Item extends { readonly name: string }>(
+  kind: 'store' | 'branch',
+  name: string,
+  shown: readonly Item[],
+): Item {
+  const item = shown.find((each) => each.name === name);
+  if (item) return item;
+  throw unknownName(
+    kind,
+    name,
+    shown.map((each) => each.name),
+  );
+}
+
+/** Refuses something that a user may know of but not do. It reads on from "You may not". */
+export function forbid(action: string): never {
+  throw new Refusal('UNAUTHORIZED', `You may not ${action}. Ask for the permission.`, 403);
 }
 
 /** Refuses a scan, for a problem that reads on from "The scan". */

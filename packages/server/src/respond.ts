@@ -1,4 +1,4 @@
-import { ImkitError, WIRE_VERSION, type WireResponse } from '@imkit/engine';
+import { ImkitError, WIRE_VERSION } from '@imkit/engine';
 import { Refusal } from './refusal';
 
 /** The response that tells a client of an error, without the details of a fault of the server's. */
@@ -9,8 +9,16 @@ export function errorResponse(error: unknown): Response {
   return response;
 }
 
+/** The response to a request whose path takes only other methods. */
+export function wrongMethod(allowed: readonly string[], advice = 'Use one.'): Response {
+  const message = `This path takes ${allowed.join(' or ')} requests. ${advice}`;
+  const response = errorResponse(new Refusal('INVALID_REQUEST', message, 405));
+  response.headers.set('allow', allowed.join(', '));
+  return response;
+}
+
 /** A response that no cache may keep, since it depends on who asked. */
-export function respond(body: WireResponse<unknown>, status = 200): Response {
+export function respond(body: unknown, status = 200): Response {
   const bytes = new TextEncoder().encode(JSON.stringify(body));
   const headers = {
     'cache-control': 'no-store',

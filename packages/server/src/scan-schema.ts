@@ -125,6 +125,7 @@ const aggregate = v.strictObject({
 
 /** The shape of a scan. A key that it does not list is refused, not ignored. */
 export const scanSchema: v.GenericSchema<Scan> = v.strictObject({
+  branch: v.optional(v.string()),
   table: relation,
   joins: v.array(join),
   where: v.array(condition),

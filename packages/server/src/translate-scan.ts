@@ -18,11 +18,11 @@ import { enclosedSource, openSource, subquery, virtualTable, type ScanTable } fr
 export type Views = ReadonlyMap<string, View>;
 
 /** Turns a scan of flat tables into one of the provider's own, on the user's rows alone. */
-export function translateScan(scan: Scan, views: Views): Scan {
+export function translateScan(scan: Scan, views: Views, isSubquery = false): Scan {
   const open = (relation: Relation, ofView: (view: View) => ScanTable): ScanTable => {
     if (typeof relation === 'string') return ofView(views.get(relation)!);
     if (relation.kind === 'values') return virtualTable(relation);
-    return subquery(translateScan(relation.scan, views));
+    return subquery(translateScan(relation.scan, views, true));
   };
   const main = open(scan.table, openSource);
   const joined = new Map(scan.joins.map(({ as, table }) => [as, open(table, enclosedSource)]));
@@ -47,7 +47,18 @@ export function translateScan(scan: Scan, views: Views): Scan {
     .map((join) => resolveJoin(join, resolve))
     .map((join) => ({ ...join, as: prefix + join.as, table: joined.get(join.as)!.relation() }));
   const joins = joinsBehind(expressionsOf(parts), [...ownJoins, ...clientJoins]);
-  return { ...parts, table: main.relation(), joins };
+  const translated = { ...parts, table: main.relation(), joins };
+  const showsOrder = !isSubquery || scan.limit !== undefined || scan.offset !== undefined;
+  const hidesFields = [...views.values()].some((view) => view.hidesFields);
+  return showsOrder && hidesFields ? fullyOrdered(translated) : translated;
+}
+
+/** The order in which rows are stored can follow a hidden field, so none of it may show. */
+function fullyOrdered(scan: Scan): Scan {
+  const { groups, orderBy = [] } = scan;
+  const ordered = new Set(orderBy.map(({ column }) => column));
+  const rest = groups.flatMap((_, column) => (ordered.has(column) ? [] : { column, desc: false }));
+  return rest.length > 0 ? { ...scan, orderBy: [...orderBy, ...rest] } : scan;
 }
 
 function resolveJoin(join: Join, resolve: (expression: Expression) => Expression): Join {

@@ -1,0 +1,35 @@
+import type { StoreRights } from '../permissions/rights';
+import type { Context } from './context';
+import type { ReferenceInfo, StoreInfo } from './service';
+
+/** The stores and fields that a user may read, with what they may do to each. */
+export async function discoverStores({ stores }: Context): Promise<StoreInfo[]> {
+  return (await stores()).open.map(toInfo);
+}
+
+/** The references all of whose fields, at both ends, a user may read. */
+export async function discoverReferences({ datastore, stores }: Context): Promise<ReferenceInfo[]> {
+  const { open } = await stores();
+  const shows = (store: string, field: string): boolean =>
+    open.some(
+      ({ schema }) => schema.name === store && schema.fields.some(({ name }) => name === field),
+    );
+  return datastore.schema.references
+    .filter(({ from, to, on }) =>
+      Object.entries(on).every(([owned, target]) => shows(from, owned) && shows(to, target)),
+    )
+    .map(({ name, from, to, on }) => ({ name, from, to, on }));
+}
+
+function toInfo({ schema, writable, canInsert, canDelete }: StoreRights): StoreInfo {
+  const canUpdate = writable.length > 0;
+  return {
+    name: schema.name,
+    fields: schema.fields.map((field) => ({ ...field, canUpdate: writable.includes(field.name) })),
+    key: schema.key,
+    canEdit: canInsert || canUpdate || canDelete,
+    canInsert,
+    canUpdate,
+    canDelete,
+  };
+}

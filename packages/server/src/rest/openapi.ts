@@ -1,0 +1,59 @@
+import { WIRE_VERSION } from '@imkit/engine';
+import { toJsonSchemaDefs } from '@valibot/to-json-schema';
+import type * as v from 'valibot';
+import type { Route } from './route';
+import { SCHEMAS } from './schemas';
+
+/** The OpenAPI 3.1 document of some routes. It names no store, so it is the same for all users. */
+export function openApiDocument(
+  routes: Readonly<Record<string, Route>>,
+  url: string,
+): Record<string, unknown> {
+  const names = new Map<v.GenericSchema, string>(
+    Object.entries(SCHEMAS).map(([name, schema]) => [schema, name]),
+  );
+  const paths: Record<string, Record<string, object>> = {};
+  for (const [operationId, route] of Object.entries(routes)) {
+    const content = (schema: v.GenericSchema): object => {
+      if (!names.has(schema)) names.set(schema, `${operationId}Answer`);
+      return { 'application/json': { schema: { $ref: pointerTo(names.get(schema)!) } } };
+    };
+    const { method, path, summary, body, answer, status = 200 } = route;
+    (paths[path] ??= {})[method.toLowerCase()] = {
+      operationId,
+      summary,
+      parameters: parametersOf(route),
+      requestBody: body && { required: true, content: content(body) },
+      responses: {
+        [answer ? status : 204]: { description: 'Success', content: answer && content(answer) },
+        default: { description: 'A refusal or a failure', content: content(SCHEMAS.Failure) },
+      },
+    };
+  }
+  const schemas = toJsonSchemaDefs(
+    Object.fromEntries(Array.from(names, ([schema, name]) => [name, schema])),
+    { target: 'draft-2020-12', overrideRef: ({ referenceId }) => pointerTo(referenceId) },
+  );
+  return {
+    openapi: '3.1.0',
+    info: { title: 'imkit datastore', version: String(WIRE_VERSION) },
+    servers: [{ url }],
+    paths,
+    components: { schemas },
+  };
+}
+
+function pointerTo(name: string): string {
+  return `#/components/schemas/${name}`;
+}
+
+function parametersOf({ path, search = {} }: Route): object[] {
+  const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: { type: 'string' },
+  }));
+  const inQuery = Object.entries(search).map(([name, rest]) => ({ name, in: 'query', ...rest }));
+  return [...inPath, ...inQuery];
+}

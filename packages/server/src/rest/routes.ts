@@ -1,0 +1,134 @@
+import * as v from 'valibot';
+import { checkShape } from '../parse-request';
+import { findShown } from '../refusal';
+import { openApiDocument } from './openapi';
+import { PREFIX, type Route } from './route';
+import { SCHEMAS } from './schemas';
+import type { RowQuery } from './service';
+
+const { Branch, Store } = SCHEMAS;
+
+const route = <Body, Answer>(given: Route<Body, Answer>): Route => given;
+const listOf = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<readonly Item[]> =>
+  v.array(item);
+const names = { type: 'array', items: { type: 'string' } };
+
+/** The routes of the REST API, by the ids of their operations. */
+export const ROUTES: Readonly<Record<string, Route>> = {
+  getOpenApi: route({
+    method: 'GET',
+    path: '/openapi.json',
+    summary: 'This document',
+    answer: v.record(v.string(), v.unknown()),
+    run: async ({ mount }) => openApiDocument(ROUTES, mount + PREFIX),
+  }),
+  listStores: route({
+    method: 'GET',
+    path: '/stores',
+    summary: 'The stores and fields that the user may read',
+    answer: v.strictObject({ stores: listOf(Store) }),
+    run: async ({ service }) => ({ stores: await service.stores() }),
+  }),
+  getStore: route({
+    method: 'GET',
+    path: '/stores/{store}',
+    summary: 'One store',
+    answer: Store,
+    run: async ({ service, store }) => findShown('store', store, await service.stores()),
+  }),
+  listReferences: route({
+    method: 'GET',
+    path: '/references',
+    summary: 'The references all of whose fields the user may read',
+    answer: v.strictObject({ references: listOf(SCHEMAS.Reference) }),
+    run: async ({ service }) => ({ references: await service.references() }),
+  }),
+  listBranches: route({
+    method: 'GET',
+    path: '/branches',
+    summary: 'The branches that the user owns or may read',
+    answer: v.strictObject({ branches: listOf(Branch) }),
+    run: async ({ service }) => ({ branches: await service.branches() }),
+  }),
+  createBranch: route({
+    method: 'POST',
+    path: '/branches',
+    summary: 'Fork a branch',
+    body: SCHEMAS.NewBranch,
+    answer: Branch,
+    status: 201,
+    writes: true,
+    run: ({ service, body }) => service.createBranch(body),
+  }),
+  getBranch: route({
+    method: 'GET',
+    path: '/branches/{branch}',
+    summary: 'One branch',
+    answer: Branch,
+    run: async ({ service, branch }) => findShown('branch', branch, await service.branches()),
+  }),
+  updateBranch: route({
+    method: 'PATCH',
+    path: '/branches/{branch}',
+    summary: 'Replace the owners or the readers of a branch',
+    body: SCHEMAS.BranchChange,
+    answer: Branch,
+    writes: true,
+    run: ({ service, branch, body }) => service.updateBranch(branch, body),
+  }),
+  deleteBranch: route({
+    method: 'DELETE',
+    path: '/branches/{branch}',
+    summary: 'Delete a branch',
+    writes: true,
+    run: ({ service, branch }) => service.deleteBranch(branch),
+  }),
+  getRows: route({
+    method: 'GET',
+    path: '/branches/{branch}/stores/{store}/rows',
+    summary: 'A page of rows',
+    search: {
+      fields: { description: 'The fields to list.', schema: names },
+      orderBy: { description: 'Fields to sort by. A leading - reverses one.', schema: names },
+      limit: { description: 'The most rows to list.', schema: { type: 'integer', minimum: 1 } },
+      offset: { description: 'The rows to pass over.', schema: { type: 'integer', minimum: 0 } },
+    },
+    answer: SCHEMAS.RowPage,
+    run: ({ service, branch, store, search }) => service.query(branch, store, queryIn(search)),
+  }),
+  queryRows: route({
+    method: 'POST',
+    path: '/branches/{branch}/stores/{store}/query',
+    summary: 'A page of the rows that meet a condition',
+    body: SCHEMAS.RowQuery,
+    answer: SCHEMAS.RowPage,
+    run: ({ service, branch, store, body }) => service.query(branch, store, body),
+  }),
+  editRows: route({
+    method: 'POST',
+    path: '/branches/{branch}/edit',
+    summary: 'Insert, update and delete rows, all or nothing',
+    body: SCHEMAS.Edit,
+    answer: SCHEMAS.EditResult,
+    writes: true,
+    run: ({ service, branch, body }) => service.edit(branch, body.operations),
+  }),
+};
+
+function queryIn(search: URLSearchParams): RowQuery {
+  const list = (key: string): string[] | undefined =>
+    search.has(key) ? search.getAll(key).flatMap((text) => text.split(',')) : undefined;
+  const number = (key: string): unknown => {
+    const text = search.get(key) ?? undefined;
+    return text && /^\d+$/.test(text) ? Number(text) : text;
+  };
+  return checkShape(SCHEMAS.RowQuery, {
+    fields: list('fields'),
+    orderBy: list('orderBy')?.map((text) => ({
+      field: text.replace(/^-/, ''),
+      desc: text.startsWith('-'),
+    })),
+    limit: number('limit'),
+    offset: number('offset'),
+  });
+}
