@@ -25,3 +25,7 @@ test.each([
 ])('the target %o is marked %s', (target, verdict) => {
   expect(cellsOf({ targets: [{ name: 'ratio', ...target }] }, 'ratio').at(-1)).toBe(verdict);
 });
+
+test('a figure has a value and no verdict', () => {
+  expect(cellsOf({ figures: { ratio: 1.234 } }, 'ratio')).toEqual(['1.23', '', '']);
+});

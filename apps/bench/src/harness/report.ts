@@ -6,6 +6,8 @@ export interface Report {
   /** The samples of each thing timed, in milliseconds. */
   readonly timings: Readonly<Record<string, readonly number[]>>;
   readonly targets: readonly Target[];
+  /** Ratios and counts that have no target. */
+  readonly figures?: Readonly<Record<string, number>>;
 }
 
 /** A ratio or a count, and the bound that it should keep. */
@@ -16,19 +18,25 @@ export type Target = { readonly name: string; readonly value: number } & (
 const figure = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 
 /** A report as Markdown, which reads in a terminal and pastes into the docs. */
-export function formatReport({ title, timings, targets }: Report): string {
+export function formatReport({ title, timings, targets, figures = {} }: Report): string {
   const timingRows = Object.entries(timings).map(([name, samples]) => [
     name,
     figure.format(median(samples)),
     samples.length >= 20 ? figure.format(percentile(samples, 95)) : '',
     String(samples.length),
   ]);
+  const figureRows = Object.entries(figures).map(([name, value]) => [
+    name,
+    figure.format(value),
+    '',
+    '',
+  ]);
   return [
     `## ${title}`,
     ...(timingRows.length > 0
       ? [table(['Timing', 'Median (ms)', 'p95 (ms)', 'Samples'], timingRows)]
       : []),
-    table(['Measure', 'Value', 'Target', 'Met'], targets.map(targetRow)),
+    table(['Measure', 'Value', 'Target', 'Met'], [...targets.map(targetRow), ...figureRows]),
   ].join('\n\n');
 }
 

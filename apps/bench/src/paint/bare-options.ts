@@ -2,13 +2,21 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { FARTHEST, type ChartName, type Mark, type Selected } from '../race/work';
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
-const amounts = { type: 'value', axisLabel: { formatter: (n: number) => compact.format(n) } };
+const amounts = {
+  type: 'value',
+  axisLine: { show: false },
+  axisTick: { show: false },
+  axisLabel: { formatter: (amount: number) => compact.format(amount) },
+};
 const still = { silent: true, emphasis: { disabled: true } };
 const line = { ...still, type: 'line', symbol: 'none', animation: false };
 const bar = { ...still, type: 'bar' };
 const axis = { axisTick: { show: false }, splitLine: { show: false } };
 
-/** What is set once. The plot and the labels' spacing are fixed, so that nothing is measured. */
+/** About as many labels as imkit shows. Left to choose, ECharts would measure them all. */
+const LABELS = { hour: 8, origin: 58, destination: 29 };
+
+/** What is set once. The plot is pinned, which spares ECharts a layout pass. */
 export function frameOf(chart: ChartName): EChartsCoreOption {
   const grid = { left: 42, top: 24, right: 42, bottom: 36, outerBoundsMode: 'none' };
   if (chart === 'day') {
@@ -20,7 +28,7 @@ export function frameOf(chart: ChartName): EChartsCoreOption {
     const xAxis = { ...axis, type: 'value', min, max, axisLine: { onZero: false } };
     return { grid, xAxis, yAxis: amounts, series: [half, half] };
   }
-  const axisLabel = chart === 'hour' ? { interval: 0 } : { interval: 3, rotate: 45 };
+  const axisLabel = { rotate: chart === 'hour' ? 0 : 45 };
   return {
     grid,
     xAxis: { ...axis, type: 'category', axisLabel },
@@ -46,8 +54,9 @@ export function dataOf(
       key === origin ? { value, itemStyle: { opacity: 1 } } : value,
     ),
   };
+  const interval = Math.ceil(ranked.length / LABELS[chart]) - 1;
   return {
-    xAxis: { data: ranked.map(([key]) => key) },
+    xAxis: { data: ranked.map(([key]) => key), axisLabel: { interval } },
     series: [bars, { data: ranked.map((mark) => mark[2]) }],
   };
 }

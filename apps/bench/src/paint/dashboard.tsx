@@ -13,7 +13,7 @@ export function Dashboard(): ReactElement {
       <Histogram id="distance" {...queryOf('distance')} height={height} style={half} />
       <Histogram id="delay" {...queryOf('delay')} height={height} style={half} />
       <Bars id="origin" {...queryOf('origin')} {...ranking} style={whole} />
-      <Bars id="hour" {...queryOf('hour')} {...ranking} />
+      <Bars id="hour" {...queryOf('hour')} {...ranking} orderBy={[{ field: 'hour' }]} />
       <Trend id="day" {...queryOf('day')} height={height} />
       <Bars id="destination" {...queryOf('destination')} {...ranking} style={half} />
     </div>

@@ -1,0 +1,78 @@
+/// <reference types="vite/client" />
+import { AsyncDuckDB, VoidLogger, type AsyncDuckDBConnection } from '@duckdb/duckdb-wasm';
+import worker from '@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url';
+import wasm from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
+import { tableToIPC, type Table } from '@uwdata/flechette';
+import type { Format } from '../contender';
+import { keyOf, KEYS } from '../sql';
+import { SIX, type ChartName, type Mark, type Shown } from '../work';
+
+/** DuckDB-Wasm with the table `flights`, as Mosaic and plain SQL both use it. */
+export interface Database {
+  readonly driver: AsyncDuckDB;
+  readonly connection: AsyncDuckDBConnection;
+  /** The SQL of a chart's key. */
+  readonly key: (chart: ChartName) => string;
+  /** Makes the table anew in memory, with each key worked out and airports as enums. */
+  readonly tune: () => Promise<void>;
+}
+
+const TUNE = `
+  CREATE TYPE code AS ENUM (
+    SELECT origin::TEXT FROM flights UNION SELECT destination::TEXT FROM flights);
+  CREATE TABLE tuned AS
+    SELECT delay::SMALLINT AS delay, distance::SMALLINT AS distance, ${SIX.map((chart) =>
+      KEYS[chart] === chart
+        ? `${chart}::TEXT::code AS by_${chart}`
+        : `${KEYS[chart]} AS by_${chart}`,
+    ).join(', ')}
+    FROM flights`;
+
+/** Starts DuckDB and gives it the flights. It has no Parquet reader without a download. */
+export async function openDatabase(bytes: Uint8Array, format: Format): Promise<Database> {
+  const driver = new AsyncDuckDB(new VoidLogger(), new Worker(worker));
+  const [content] = await Promise.all([
+    format === 'parquet' ? convert(bytes) : bytes,
+    driver.instantiate(new URL(wasm, location.href).href),
+  ]);
+  const connection = await driver.connect();
+  await connection.query('SET autoload_known_extensions = false');
+  if (format === 'arrow' || format === 'parquet') {
+    await connection.insertArrowFromIPCStream(content, { name: 'flights' });
+  } else {
+    await driver.registerFileBuffer(`file.${format}`, content);
+    await connection.query(
+      format === 'csv'
+        ? "CREATE TABLE flights AS FROM read_csv('file.csv')"
+        : "ATTACH 'file.duckdb' AS file (READ_ONLY); CREATE VIEW flights AS FROM file.flights",
+    );
+  }
+  let isTuned = false;
+  return {
+    driver,
+    connection,
+    key: (chart) => (isTuned ? `by_${chart}` : KEYS[chart]),
+    async tune() {
+      await connection.query(`${TUNE};
+        DROP ${format === 'duckdb' ? 'VIEW' : 'TABLE'} flights;
+        ALTER TABLE tuned RENAME TO flights`);
+      isTuned = true;
+    },
+  };
+}
+
+/** Answers with the columns `key`, `flights` and `mean`, as marks. */
+export function shownIn(answers: ReadonlyMap<ChartName, Table>): Shown {
+  const marksOf = (chart: ChartName, table: Table): Mark[] =>
+    table
+      .toArray()
+      .map(({ key, flights, mean }) => [keyOf(chart, key), Number(flights), Number(mean)]);
+  return Object.fromEntries(
+    Array.from(answers, ([chart, table]) => [chart, marksOf(chart, table)]),
+  );
+}
+
+async function convert(parquet: Uint8Array): Promise<Uint8Array> {
+  const { arrowOf } = await import('../arrow');
+  return tableToIPC(await arrowOf(parquet), {})!;
+}

@@ -1,0 +1,39 @@
+import { tableFromIPC, type Table } from '@uwdata/flechette';
+import type { Load } from '../contender';
+import type { ChartName, Selected } from '../work';
+import { openDatabase, shownIn } from './database';
+
+/** DuckDB-Wasm with a statement for each chart, all sent at once. */
+export const load: Load = async (bytes, format) => {
+  const { connection, key, tune } = await openDatabase(bytes, format);
+
+  function whereOf(selected?: Selected): string {
+    if (!selected) return '';
+    return selected.chart === 'origin'
+      ? `WHERE ${key('origin')} = '${selected.origin}'`
+      : `WHERE distance >= ${selected.range[0]} AND distance < ${selected.range[1]}`;
+  }
+
+  async function ask(chart: ChartName, selected?: Selected): Promise<Table> {
+    const sql = `
+      SELECT ${key(chart)} AS key, count(*) AS flights, avg(delay) AS mean
+      FROM flights ${whereOf(selected)} GROUP BY 1`;
+    // Flechette decodes the answer sooner than the driver's own Arrow library.
+    return tableFromIPC(await connection.useUnsafe((driver, id) => driver.runQuery(id, sql)));
+  }
+
+  return {
+    tune,
+    async open(charts) {
+      const answers = new Map<ChartName, Table>();
+      async function select(selected?: Selected): Promise<void> {
+        const others = charts.filter((chart) => chart !== selected?.chart);
+        await Promise.all(
+          others.map(async (chart) => answers.set(chart, await ask(chart, selected))),
+        );
+      }
+      await select();
+      return { select, shown: () => shownIn(answers) };
+    },
+  };
+};

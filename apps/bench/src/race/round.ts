@@ -1,0 +1,79 @@
+import type { Site } from '../harness/site';
+import type { Tab } from '../harness/tab';
+import type { ContenderName, RaceApi } from '../pages/race';
+import type { Format } from './contender';
+import type { Recount } from './recount';
+import { brushSteps, type Selected } from './work';
+
+/** The steps at the start of a drag or a run of clicks that are checked but not counted. */
+export const WARM_UP = 5;
+
+/** The milliseconds of each thing that one contender did in one new page. */
+export type Round = Record<
+  'load' | 'firstClick' | 'enterDistance' | 'enterOrigin' | 'longestTask' | 'brush' | 'click',
+  number[]
+>;
+
+/** Who runs, from what, and who checks the answers. */
+export interface Entry {
+  readonly site: Site;
+  readonly recount: Recount;
+  readonly name: ContenderName;
+  readonly format: Format;
+}
+
+/** Only the load, to find a contender's best format. */
+export async function tryFormat(entry: Entry): Promise<number> {
+  const tab = await entry.site.open<RaceApi>('race');
+  return load(tab, entry).finally(() => tab.page.close());
+}
+
+/** Loads, clicks with no hover, then enters and brushes distance, then enters and clicks origins. */
+export async function runRound(entry: Entry, round: number, steps: number): Promise<Round> {
+  const { site, recount, name } = entry;
+  const tab = await site.open<RaceApi>('race');
+  const profile = <Outcome>(part: string, work: () => Promise<Outcome>): Promise<Outcome> =>
+    tab.profile(`race-${part}-${name}`, work);
+
+  async function select(part: string, selections: readonly Selected[]): Promise<number[]> {
+    const answers = await profile(part, async () => {
+      const timed = [];
+      for (const selected of selections) timed.push(await tab.call('select', selected));
+      return timed;
+    });
+    for (const [i, { shown }] of answers.entries()) recount.check(name, shown, selections[i]);
+    return answers.map(({ milliseconds }) => milliseconds);
+  }
+
+  const loading = await profile('load', () => load(tab, entry));
+  await tab.call('tune');
+  recount.check(name, await tab.call('open'));
+  const { clicks } = recount;
+  const firstClick = await select('first-click', [clicks[round]!]);
+
+  recount.check(name, await tab.call('open'));
+  const distance = await profile('enter-distance', () => tab.call('enter', 'distance'));
+  const brush = await select('brush', brushSteps(WARM_UP + steps));
+
+  recount.check(name, await tab.call('open'));
+  const origin = await profile('enter-origin', () => tab.call('enter', 'origin'));
+  // From small to large, so that the busiest origins are not spent on warming up.
+  const click = await select('click', clicks.slice(0, WARM_UP + steps).reverse());
+  await tab.page.close();
+
+  return {
+    load: [loading],
+    firstClick,
+    enterDistance: distance ? [distance.milliseconds] : [],
+    enterOrigin: origin ? [origin.milliseconds] : [],
+    longestTask: distance && origin ? [distance.longestTask, origin.longestTask] : [],
+    brush: brush.slice(WARM_UP),
+    click: click.slice(WARM_UP),
+  };
+}
+
+async function load(tab: Tab<RaceApi>, { recount, name, format }: Entry): Promise<number> {
+  const { milliseconds, shown } = await tab.call('load', name, format);
+  recount.check(`${name} from ${format}`, shown);
+  return milliseconds;
+}
