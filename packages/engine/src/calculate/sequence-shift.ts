@@ -1,5 +1,7 @@
 import { quote } from '../error';
 import type { MeasureNode, NodeOf } from '../measure/node';
+import { allRows } from '../memory/select-rows';
+import { sortRows } from '../memory/sort-rows';
 import type { BoundGroup } from '../plan/bind-group';
 import { groupsOn, withoutFilters, type Scope } from '../plan/scope';
 import { fieldOf } from '../source/source';
@@ -46,8 +48,8 @@ function planFirstYear(of: MeasureNode, year: BoundGroup, scope: Scope, context:
   const planned = context.plan(of, { scope });
   const years = context.planner.cells({ ...scope, groups: [year] });
   return like(planned, (cells) => {
-    const { dictionary, sorted } = years().key(year);
-    const first = dictionary[sorted[0] ?? 0] ?? null;
+    const column = years().key(year);
+    const first = column.valueAt(sortRows(allRows(column.length), [{ column }])[0] ?? 0);
     return readMoved(planned, cells, [year], ([own]) => (own === null ? undefined : [first]));
   });
 }

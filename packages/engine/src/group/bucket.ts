@@ -24,9 +24,10 @@ export type Bucket = TimeBucket | StepBucket;
  * rows that a filter on its edges selects.
  */
 export function stepFraction(step: number): { numerator: number; denominator: number } {
+  if (Number.isInteger(step)) return { numerator: step, denominator: 1 };
   const [digits = '', exponent] = step.toExponential().split('e');
   const decimals = (digits.split('.')[1]?.length ?? 0) - Number(exponent);
-  if (decimals <= 0 || decimals > 15) return { numerator: step, denominator: 1 };
+  if (decimals > 15) return { numerator: step, denominator: 1 };
   return { numerator: Number(digits.replace('.', '')), denominator: Number(`1e${decimals}`) };
 }
 
@@ -47,9 +48,11 @@ export function bucketBounds(value: number, bucket: Bucket): [start: number, end
 export function bucketer(bucket: Bucket): (value: number) => number {
   const slotWidth = bucket.kind === 'time' ? 3_600_000 : bucket.step;
   const recent = new Map<number, [number, number]>();
+  let bounds: [number, number] | undefined;
   return (value) => {
+    if (bounds && value >= bounds[0] && value < bounds[1]) return bounds[0];
     const slot = Math.floor(value / slotWidth);
-    let bounds = recent.get(slot);
+    bounds = recent.get(slot);
     if (!bounds || value < bounds[0] || value >= bounds[1]) {
       bounds = bucketBounds(value, bucket);
       recent.set(slot, bounds);

@@ -30,5 +30,5 @@ export function bindKeep(
 
 /** The positions in a column of members at which one is to be kept. */
 export function keptIn(members: Column, keep: Condition | undefined): Set<number> {
-  return new Set(keep ? selectRows(allRows(members.length), keep, () => members) : []);
+  return new Set(keep ? selectRows(allRows(members.length), [keep], () => members) : []);
 }

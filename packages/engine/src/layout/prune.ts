@@ -60,7 +60,7 @@ export function prune(
       ? sorted
       : sorted.filter((row) => levels.every((_, level) => !isTotal(row, level)));
   if (having)
-    leaves = selectRows(leaves, having, (expression) => columnOf(expression, sheet, outline));
+    leaves = selectRows(leaves, [having], (expression) => columnOf(expression, sheet, outline));
 
   // The limit counts whole rows of a pivot, so that it leaves no holes in one.
   const rowLevels = [...levels.keys()].filter((level) => !levels[level]!.group.column.pivoted);

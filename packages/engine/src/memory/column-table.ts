@@ -3,6 +3,7 @@ import type { TableColumn, TableSchema } from '../scan/provider';
 import { timeText } from '../time/parse-time';
 import { isTime, type FieldType, type Value } from '../value/value';
 import { Column, type Codes } from './column';
+import { readCell } from './read-cell';
 import { Table } from './table';
 
 /** A typed column whose value in a row is `dictionary[codes[row]]`. */
@@ -48,7 +49,10 @@ export class CodedTable extends Table {
         new Column(type, dictionary, codes),
       ]),
     );
-    super(name, table.rowCount, (column) => (row) => cellOf(own.get(column), row));
+    super(name, table.rowCount, (name) => {
+      const column = own.get(name);
+      return (row) => column && cellOf(column.valueAt(row), column.type);
+    });
     this.#own = own;
     this.schema = {
       columns: table.columns.map(({ dictionary, codes, ...column }) => column),
@@ -56,15 +60,21 @@ export class CodedTable extends Table {
     };
   }
 
-  override column(name: string, type: FieldType): Column {
+  protected override encode(name: string, type: FieldType): Column {
     const own = this.#own.get(name);
-    return own?.type === type ? own : super.column(name, type);
+    if (own?.type === type) return own;
+    let misfits = 0;
+    const converted = own?.map(type, (value) => {
+      const read = readCell(cellOf(value, own.type), type);
+      if (read === undefined) misfits++;
+      return read ?? null;
+    });
+    // Row by row is slow, but names the row of a value that does not fit.
+    return converted && misfits === 0 ? converted : super.encode(name, type);
   }
 }
 
 /** A value as a user's row would hold it. */
-function cellOf(column: Column | undefined, row: number): Value {
-  const value = column?.valueAt(row) ?? null;
-  if (!column || value === null || !isTime(column.type)) return value;
-  return timeText(Number(value), column.type);
+function cellOf(value: Value, type: FieldType): Value {
+  return value !== null && isTime(type) ? timeText(Number(value), type) : value;
 }

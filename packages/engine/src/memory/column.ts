@@ -1,5 +1,6 @@
 import { comparatorOf } from '../value/compare';
 import type { FieldType, Value } from '../value/value';
+import { blocksOf, codesIn, gather } from './block';
 
 /** Small integers in the narrowest array that holds them. */
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
@@ -12,28 +13,42 @@ export function allocateCodes(length: number, limit: number): Codes {
 
 const encoded = new WeakMap<readonly Value[], Column>();
 
+/** The most entries of a dictionary that a few values may carry along, to spare encoding them. */
+const SMALL_DICTIONARY = 1024;
+
+interface Derived {
+  numbers?: Float64Array;
+  sorted?: Uint32Array;
+}
+
 /**
  * A dictionary-coded column. Work that depends only on the value (tests, buckets, look-ups) is
  * done once for each entry of the dictionary, which leaves plain array reads for the rows.
  */
 export class Column {
-  #numbers: Float64Array | undefined;
-  #sorted: Uint32Array | undefined;
+  /** What follows from the dictionary, which the columns taken from this one share. */
+  readonly #derived: Derived;
 
   constructor(
     readonly type: FieldType,
-    /** The distinct values. Code 0 is always null. */
+    /** Distinct values, which may include some that no row has. Code 0 is always null. */
     readonly dictionary: readonly Value[],
     readonly codes: Codes,
-  ) {}
+    derived: Derived = {},
+  ) {
+    this.#derived = derived;
+  }
 
   /** Encodes the values of `length` rows. */
   static encode(type: FieldType, length: number, valueAt: (row: number) => Value): Column {
     const codeOf = new Map<Value, number>([[null, 0]]);
     const wide = new Uint32Array(length);
+    let last: Value = null;
+    let code: number | undefined = 0;
     for (let row = 0; row < length; row++) {
       const value = valueAt(row);
-      let code = codeOf.get(value);
+      // Equal values often come in runs, as the buckets of sorted times do.
+      if (value !== last) code = codeOf.get((last = value));
       if (code === undefined) codeOf.set(value, (code = codeOf.size));
       wide[row] = code;
     }
@@ -81,20 +96,28 @@ export class Column {
     return this.codes.length;
   }
 
-  /** The value of every row. */
-  toArray(): Value[] {
+  /** The value of every row. `Column.of` finds this column again from them. */
+  toArray(): readonly Value[] {
     const { codes, dictionary } = this;
     const values = new Array<Value>(codes.length);
     for (let row = 0; row < codes.length; row++) values[row] = dictionary[codes[row]!] ?? null;
+    if (dictionary.length <= codes.length + SMALL_DICTIONARY) encoded.set(values, this);
     return values;
   }
 
   /** The column of a function of each value, which is called once for each distinct one. */
   map(type: FieldType, convert: (value: Value) => Value): Column {
     const { dictionary } = this;
-    return Column.encode(type, dictionary.length, (code) => convert(dictionary[code] ?? null)).take(
-      this.codes,
+    const entries = Column.encode(type, dictionary.length, (code) =>
+      convert(dictionary[code] ?? null),
     );
+    const recode = new Uint32Array(entries.codes);
+    const codes = allocateCodes(this.length, entries.dictionary.length);
+    for (const block of blocksOf(this.length)) {
+      const own = codesIn(this.codes, block);
+      codes.set(gather(recode, own, own), block.start);
+    }
+    return new Column(type, entries.dictionary, codes);
   }
 
   /** The column of the rows at these positions. A position past the end gives null. */
@@ -102,12 +125,12 @@ export class Column {
     const from = this.codes;
     const codes = allocateCodes(rows.length, this.dictionary.length);
     for (let i = 0; i < rows.length; i++) codes[i] = from[rows[i]!] ?? 0;
-    return new Column(this.type, this.dictionary, codes);
+    return new Column(this.type, this.dictionary, codes, this.#derived);
   }
 
   /** The dictionary as floats, with 0 for null. */
   get numbers(): Float64Array {
-    return (this.#numbers ??= Float64Array.from(this.dictionary, Number));
+    return (this.#derived.numbers ??= Float64Array.from(this.dictionary, Number));
   }
 
   /** What `numbers` leaves out of each integer past 2^53, if the column has any. */
@@ -123,14 +146,9 @@ export class Column {
   get sorted(): Uint32Array {
     const { dictionary } = this;
     const compare = comparatorOf(this.type);
-    return (this.#sorted ??= Uint32Array.from(
+    return (this.#derived.sorted ??= Uint32Array.from(
       { length: dictionary.length - 1 },
       (_, i) => i + 1,
     ).sort((a, b) => compare(dictionary[a]!, dictionary[b]!)));
-  }
-
-  /** Roughly how much memory the column holds once it has been aggregated. */
-  get byteLength(): number {
-    return this.codes.byteLength + this.dictionary.length * 32;
   }
 }

@@ -1,7 +1,7 @@
 import { bucketer } from '../group/bucket';
 import type { ColumnExpression, Expression } from '../scan/expression';
 import { predicate, valueTest } from '../scan/predicate';
-import { keyOf, operandsOf } from '../scan/walk';
+import { operandsOf, positionOf } from '../scan/walk';
 import { timeReader } from '../time/time-format';
 import { partOf } from '../time/time-part';
 import { toWallClock } from '../time/zone';
@@ -53,7 +53,7 @@ function compile(
       const cases = expression.cases.map(({ when, then }) => ({
         then,
         holds: predicate<Value[]>(when, (test) => {
-          const position = operands.findIndex((operand) => keyOf(operand) === keyOf(test.of));
+          const position = positionOf(test.of, operands);
           const passes = valueTest(test);
           return (values) => passes(values[position] ?? null);
         }),

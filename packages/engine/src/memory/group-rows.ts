@@ -1,5 +1,6 @@
+import { blockAt, codesIn, rowAt, type Block } from './block';
 import { Column } from './column';
-import { allRows } from './select-rows';
+import { Pairs } from './pairs';
 
 /** Rows, each with the number of its group. */
 export interface Grouping {
@@ -9,26 +10,54 @@ export interface Grouping {
   readonly count: number;
 }
 
-/** The most slots for which a flat table is cheaper than a hash map. */
-export const DENSE_SLOTS = 2 ** 22;
+/** Numbers the groups of rows by some columns, in the order in which they first appear. */
+export class Grouper {
+  /** The most groups that there can be. */
+  readonly limit: number;
+  readonly #seed: Column | undefined;
+  readonly #splits: readonly { column: Column; pairs: Pairs }[];
+  readonly #samples: number[] = [];
+
+  constructor(columns: readonly Column[], rowCount: number) {
+    const [first, second] = columns;
+    // A column's codes are numbers for its groups already, with gaps that the next split closes.
+    if (first && second && first.dictionary.length <= Math.min(rowCount, 2 ** 12))
+      this.#seed = first;
+    let limit = this.#seed?.dictionary.length ?? 1;
+    this.#splits = columns.slice(this.#seed ? 1 : 0).map((column) => {
+      const pairs = new Pairs(limit, column);
+      limit = Math.min(limit * column.dictionary.length, rowCount);
+      return { column, pairs };
+    });
+    this.limit = limit;
+  }
+
+  /** One row of each group so far, from which to read its keys. With no columns there is one. */
+  get samples(): readonly number[] {
+    return this.#splits.length > 0 ? this.#samples : [0];
+  }
+
+  /** Writes the group of each row of a block. */
+  number(block: Block, groups: Uint32Array = new Uint32Array(block.length)): Uint32Array {
+    if (this.#seed) groups.set(codesIn(this.#seed.codes, block));
+    else groups.fill(0);
+    let firsts: number[] = [];
+    for (const { column, pairs } of this.#splits)
+      firsts = pairs.split(groups, codesIn(column.codes, block));
+    for (const position of firsts) this.#samples.push(rowAt(block, position));
+    return groups;
+  }
+}
 
 /** Groups rows by columns, and names one row of each group from which to read its keys. */
 export function groupRows(
   rows: Uint32Array,
   columns: readonly Column[],
 ): Grouping & { readonly samples: readonly number[] } {
-  const { groups, count } = numberRows(rows, columns);
-  const samples = new Array<number>(count).fill(0);
-  for (let i = 0, next = 0; next < count && i < rows.length; i++)
-    if (groups[i] === next) samples[next++] = rows[i]!;
-  return { rows, groups, count, samples };
-}
-
-/** Groups are numbered in the order in which they first appear. */
-function numberRows(rows: Uint32Array, columns: readonly Column[]): Grouping {
-  const groups = new Uint32Array(rows.length);
-  const count = columns.reduce((before, column) => split(rows, groups, before, column), 1);
-  return { rows, groups, count };
+  const grouper = new Grouper(columns, rows.length);
+  const groups = grouper.number(blockAt(rows));
+  const { samples } = grouper;
+  return { rows, groups, count: samples.length, samples };
 }
 
 /** Rows of two tables, numbered so that rows with equal keys, null among them, share a number. */
@@ -44,41 +73,24 @@ export interface Keys {
   readonly columns: readonly Column[];
 }
 
-/** Numbers the distinct keys of two tables together. */
-export function matchKeys(left: Keys, right: Keys): Matching {
-  const isSame = left.columns.every((column, i) => column === right.columns[i]);
-  if (isSame && left.rowCount === right.rowCount) {
-    const { groups, count } = numberRows(allRows(left.rowCount), left.columns);
-    return { left: groups, right: groups, count };
-  }
-  const columns = left.columns.map((column, i) => Column.concat([column, right.columns[i]!]));
-  const { groups, count } = numberRows(allRows(left.rowCount + right.rowCount), columns);
-  return { left: groups.subarray(0, left.rowCount), right: groups.subarray(left.rowCount), count };
+/** Whether two tables have the very same columns of keys. */
+export function isSameKeys(left: Keys, right: Keys): boolean {
+  return (
+    left.rowCount === right.rowCount &&
+    left.columns.every((column, i) => column === right.columns[i])
+  );
 }
 
-/** Splits `count` groups by one more column, renumbering `groups` in place. Gives the new count. */
-export function split(
-  rows: Uint32Array,
-  groups: Uint32Array,
-  count: number,
-  { codes, dictionary }: Column,
-): number {
-  const width = dictionary.length;
-  let found = 0;
-  if (count * width <= DENSE_SLOTS) {
-    const numbers = new Uint32Array(count * width);
-    for (let i = 0; i < rows.length; i++) {
-      const slot = groups[i]! * width + codes[rows[i]!]!;
-      groups[i] = (numbers[slot] ||= ++found) - 1;
-    }
-  } else {
-    const numbers = new Map<number, number>();
-    for (let i = 0; i < rows.length; i++) {
-      const slot = groups[i]! * width + codes[rows[i]!]!;
-      let number = numbers.get(slot);
-      if (number === undefined) numbers.set(slot, (number = ++found));
-      groups[i] = number - 1;
-    }
-  }
-  return found;
+/** Numbers the distinct keys of two tables together. */
+export function matchKeys(left: Keys, right: Keys): Matching {
+  const isSame = isSameKeys(left, right);
+  const start = isSame ? 0 : left.rowCount;
+  const length = start + right.rowCount;
+  const grouper = new Grouper(
+    isSame ? left.columns : left.columns.map((own, i) => Column.concat([own, right.columns[i]!])),
+    length,
+  );
+  const groups = grouper.number({ start: 0, end: length, length, offsets: undefined });
+  const count = grouper.samples.length;
+  return { left: groups.subarray(0, left.rowCount), right: groups.subarray(start), count };
 }

@@ -1,5 +1,6 @@
 import { didYouMean, ImkitError, quote } from '../error';
 import type { Provider } from '../scan/provider';
+import { inTurns } from '../task/slices';
 import { Scanner } from './scanner';
 import { tableOf, type DataTable, type TableData } from './table-data';
 
@@ -26,14 +27,12 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
   return {
     describe: async (table) => tableNamed(table).schema,
     async scan(scan, { signal } = {}) {
-      // A scan cannot be stopped once it runs, so give its caller one turn to take it back.
+      // A small scan cannot be stopped once it runs, so give its caller a chance to take it back.
       await Promise.resolve();
-      signal?.throwIfAborted();
-      return scanner.run(scan);
+      return inTurns(scanner.slices(scan), signal);
     },
     async *stream(scan, { signal } = {}) {
-      signal?.throwIfAborted();
-      yield scanner.run(scan);
+      yield await inTurns(scanner.slices(scan), signal);
     },
   };
 }

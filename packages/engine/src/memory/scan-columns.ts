@@ -1,39 +1,51 @@
-import type { Scan, ScanResult } from '../scan/scan';
+import type { ScanResult } from '../scan/scan';
 import type { ScanParts } from '../scan/walk';
-import { aggregateRows } from './aggregate-rows';
-import { groupRows } from './group-rows';
-import { allRows, selectRows, type ColumnReader } from './select-rows';
+import type { Sliced } from '../task/slices';
+import { Aggregator } from './aggregate-rows';
+import { BLOCK_ROWS, rowAt, type Block } from './block';
+import { Grouper } from './group-rows';
+import type { ColumnReader } from './select-rows';
 import { pageOf } from './sort-rows';
 
-/** Filters, groups and aggregates columns. The in-memory provider and tiles both run on this. */
-export function scanColumns(
-  scan: Pick<Scan, 'where' | 'groups' | 'aggregates'>,
-  rowCount: number,
+/** Groups and aggregates the rows of some blocks. */
+export function* scanColumns(
+  scan: ScanParts,
+  blocks: readonly Block[],
   read: ColumnReader,
-): ScanResult {
+): Sliced<ScanResult> {
+  const rowCount = rowCountOf(blocks);
   const keys = scan.groups.map(read);
-  const grouping = groupRows(rowsWhere(scan.where, rowCount, read), keys);
+  const grouper = new Grouper(keys, rowCount);
+  const aggregator = new Aggregator(scan.aggregates, { limit: grouper.limit, rowCount }, read);
+  const groups = new Uint32Array(Math.min(rowCount, BLOCK_ROWS));
+  for (const block of blocks) {
+    aggregator.add(block, grouper.number(block, groups.subarray(0, block.length)));
+    yield;
+  }
+  const samples = Uint32Array.from(grouper.samples);
   return {
-    rowCount: grouping.count,
+    rowCount: samples.length,
     columns: [
-      ...keys.map((column) => grouping.samples.map((row) => column.valueAt(row))),
-      ...scan.aggregates.map((aggregate) => aggregateRows(grouping, aggregate, read)),
+      ...keys.map((column) => column.take(samples).toArray()),
+      ...aggregator.finish(samples.length),
     ],
   };
 }
 
 /** Answers a raw scan. Only the rows of the page that it asks for are decoded. */
-export function listRows(scan: ScanParts, rowCount: number, read: ColumnReader): ScanResult {
+export function listRows(
+  scan: ScanParts,
+  blocks: readonly Block[],
+  read: ColumnReader,
+): ScanResult {
   const columns = scan.groups.map(read);
-  const rows = pageOf(
-    rowsWhere(scan.where, rowCount, read),
-    scan,
-    (position) => columns[position]!,
-  );
+  const all = new Uint32Array(rowCountOf(blocks));
+  let next = 0;
+  for (const block of blocks) for (let i = 0; i < block.length; i++) all[next++] = rowAt(block, i);
+  const rows = pageOf(all, scan, (position) => columns[position]!);
   return { rowCount: rows.length, columns: columns.map((column) => column.take(rows).toArray()) };
 }
 
-/** The rows that meet all of some conditions. */
-export function rowsWhere(where: Scan['where'], rowCount: number, read: ColumnReader): Uint32Array {
-  return where.reduce((rows, condition) => selectRows(rows, condition, read), allRows(rowCount));
+function rowCountOf(blocks: readonly Block[]): number {
+  return blocks.reduce((count, { length }) => count + length, 0);
 }

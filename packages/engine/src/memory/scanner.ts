@@ -1,11 +1,14 @@
 import { LruMap } from '../cache/lru-map';
 import type { Expression } from '../scan/expression';
 import type { Relation, Scan, ScanResult } from '../scan/scan';
-import { joinsBehind, keyOf, unjoined } from '../scan/walk';
+import { distinct, expressionsOf, joinsBehind, keyOf, unjoined } from '../scan/walk';
+import { atOnce, type Sliced } from '../task/slices';
+import { BLOCK_ROWS } from './block';
 import type { Column } from './column';
 import { computeColumn } from './compute-column';
 import { joinRows } from './join-rows';
-import { listRows, rowsWhere, scanColumns } from './scan-columns';
+import { listRows, scanColumns } from './scan-columns';
+import { allRows, Selection, selectRows, type ColumnReader } from './select-rows';
 import { arrange } from './sort-rows';
 import { Table } from './table';
 
@@ -15,7 +18,10 @@ type From = Pick<Scan, 'table' | 'joins'>;
 export class Scanner {
   readonly #tableNamed: (name: string) => Table;
   readonly #tables = new WeakMap<object, Table>();
+  /** Weighed in bytes for each row. */
   readonly #columns = new LruMap<Column>(32);
+  /** The scans of one change of filters share a selection, which nothing holds on to afterwards. */
+  readonly #selections = new LruMap<WeakRef<Selection>>(8);
   readonly #pairs = new LruMap<ReturnType<typeof joinRows>>(4);
 
   constructor(tableNamed: (name: string) => Table) {
@@ -23,11 +29,35 @@ export class Scanner {
   }
 
   run(scan: Scan): ScanResult {
-    const rowCount = this.#rowCount(scan);
-    const read = (expression: Expression): Column => this.#read(expression, scan);
+    return atOnce(this.#steps(scan));
+  }
+
+  /** Runs a scan in slices, unless its table is too small for that to be worth a wait. */
+  *slices(scan: Scan): Sliced<ScanResult> {
+    return this.#rowCount(scan) > BLOCK_ROWS ? yield* this.#steps(scan) : this.run(scan);
+  }
+
+  *#steps(scan: Scan): Sliced<ScanResult> {
+    const columns = new Map<string, Column>();
+    for (const expression of distinct(expressionsOf(scan))) {
+      columns.set(keyOf(expression), this.#read(expression, scan));
+      yield;
+    }
+    const read: ColumnReader = (expression) => columns.get(keyOf(expression))!;
+    const blocks = yield* this.#select(scan, read).blocks();
     return scan.raw
-      ? listRows(scan, rowCount, read)
-      : arrange(scanColumns(scan, rowCount, read), scan);
+      ? listRows(scan, blocks, read)
+      : arrange(yield* scanColumns(scan, blocks, read), scan);
+  }
+
+  #select(scan: Scan, read: ColumnReader): Selection {
+    const { table, where } = scan;
+    const joins = joinsBehind(expressionsOf({ where, groups: [], aggregates: [] }), scan.joins);
+    const key = fromKey({ table, joins }) + keyOf(where);
+    const selection =
+      this.#selections.get(key)?.deref() ?? new Selection(this.#rowCount(scan), where, read);
+    this.#selections.set(key, new WeakRef(selection));
+    return selection;
   }
 
   #table(relation: Relation): Table {
@@ -62,7 +92,8 @@ export class Scanner {
       return this.#table(table).column(expression.name, expression.type);
     }
     const key = fromKey(from) + keyOf(expression);
-    return this.#columns.get(key) ?? this.#columns.set(key, this.#derive(expression, from));
+    const column = this.#columns.get(key) ?? this.#derive(expression, from);
+    return this.#columns.set(key, column, column.codes.BYTES_PER_ELEMENT);
   }
 
   #derive(expression: Expression, from: From): Column {
@@ -93,7 +124,7 @@ export class Scanner {
     };
     const { rowCount } = this.#table(join.table);
     const right = { rowCount, columns: join.on.map((pair) => readRight(pair.right)) };
-    const eligible = rowsWhere(join.where ?? [], rowCount, readRight);
+    const eligible = selectRows(allRows(rowCount), join.where ?? [], readRight);
     return this.#pairs.set(key, joinRows(join, left, right, eligible));
   }
 }

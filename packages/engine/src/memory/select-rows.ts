@@ -1,10 +1,15 @@
 import { predicate, valueTest } from '../scan/predicate';
 import type { Condition, Expression } from '../scan/expression';
 import { distinct, testsOf } from '../scan/walk';
+import type { Sliced } from '../task/slices';
+import { blockAt, blocksOf, codesIn, gather, narrow, rowAt, type Block } from './block';
 import type { Column } from './column';
 
 /** Gives the column of an expression, with an entry for each row of a table. */
 export type ColumnReader = (expression: Expression) => Column;
+
+/** Gives the positions in a block of the rows that meet a condition. */
+export type Sieve = (block: Block) => Uint32Array;
 
 /** The positions of all of a table's rows. */
 export function allRows(rowCount: number): Uint32Array {
@@ -13,40 +18,69 @@ export function allRows(rowCount: number): Uint32Array {
   return rows;
 }
 
-/** Those of `items` whose row, at the same position in `rows`, meets a condition. */
+/** Those of some rows that meet all of some conditions. */
 export function selectRows(
   rows: Uint32Array,
-  condition: Condition,
+  where: readonly Condition[],
   read: ColumnReader,
-  items: Uint32Array = rows,
 ): Uint32Array {
-  const kept = new Uint32Array(rows.length);
-  let count = 0;
-  const [only, ...others] = distinct(testsOf(condition).map((test) => test.of));
-  if (only && others.length === 0) {
-    const { codes, passes } = truthTable(read(only), condition);
-    // Writing every row and advancing by the verdict leaves no branch to mispredict.
-    for (let i = 0; i < rows.length; i++) {
-      kept[count] = items[i]!;
-      count += passes[codes[rows[i]!]!]!;
-    }
-  } else {
-    const holds = predicate<number>(condition, (test) => {
-      const { codes, passes } = truthTable(read(test.of), test);
-      return (row) => passes[codes[row]!] === 1;
-    });
-    for (let i = 0; i < rows.length; i++) if (holds(rows[i]!)) kept[count++] = items[i]!;
-  }
-  return kept.subarray(0, count);
+  return where.reduce((left, each) => gather(left, sieveOf(each, read)(blockAt(left))), rows);
 }
 
-function truthTable(
-  { codes, dictionary }: Column,
-  condition: Condition,
-): { codes: Column['codes']; passes: Uint8Array } {
+/** The rows of a table that meet some conditions. Scans that ask side by side share the work. */
+export class Selection {
+  readonly #blocks: Block[];
+  readonly #sieves: readonly Sieve[];
+  #sifted = 0;
+
+  constructor(rowCount: number, where: readonly Condition[], read: ColumnReader) {
+    this.#blocks = blocksOf(rowCount);
+    this.#sieves = where.map((condition) => sieveOf(condition, read));
+  }
+
+  *blocks(): Sliced<readonly Block[]> {
+    const blocks = this.#blocks;
+    while (this.#sifted < blocks.length) {
+      const next = this.#sifted++;
+      blocks[next] = this.#sieves.reduce((left, sift) => narrow(left, sift(left)), blocks[next]!);
+      yield;
+    }
+    return blocks;
+  }
+}
+
+/** Compiles a condition. Each of its tests is made once for each distinct value. */
+export function sieveOf(condition: Condition, read: ColumnReader): Sieve {
+  const [only, ...others] = distinct(testsOf(condition).map((test) => test.of));
+  if (only && others.length === 0) {
+    const column = read(only);
+    const passes = truthTable(column, condition);
+    return (block) => passing(codesIn(column.codes, block), passes);
+  }
+  const holds = predicate<number>(condition, (test) => {
+    const column = read(test.of);
+    const passes = truthTable(column, test);
+    return (row) => passes[column.codes[row]!] === 1;
+  });
+  return (block) => allRows(block.length).filter((position) => holds(rowAt(block, position)));
+}
+
+function truthTable({ dictionary }: Column, condition: Condition): Uint8Array {
   const holds = predicate(condition, valueTest);
   const passes = new Uint8Array(dictionary.length);
   for (let code = 0; code < passes.length; code++)
     passes[code] = Number(holds(dictionary[code] ?? null));
-  return { codes, passes };
+  return passes;
+}
+
+/** The positions of the codes that pass, which are written over the codes already read. */
+function passing(codes: Uint32Array, passes: Uint8Array): Uint32Array {
+  let count = 0;
+  // Writing every position and advancing by the verdict leaves no branch to mispredict.
+  for (let i = 0; i < codes.length; i++) {
+    const verdict = passes[codes[i]!]!;
+    codes[count] = i;
+    count += verdict;
+  }
+  return codes.slice(0, count);
 }

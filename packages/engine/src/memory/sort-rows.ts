@@ -39,7 +39,7 @@ export function pageOf(
 
 /** Applies a scan's order, offset and limit to its whole result. */
 export function arrange(result: ScanResult, scan: Scan): ScanResult {
-  if (!scan.orderBy && !scan.offset && scan.limit === undefined) return result;
+  if (!scan.orderBy && !scan.offset && result.rowCount <= (scan.limit ?? Infinity)) return result;
   const types = scanTypes(scan);
   const rows = pageOf(allRows(result.rowCount), scan, (position) =>
     Column.of(types[position]!, result.columns[position]!),

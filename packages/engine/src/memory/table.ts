@@ -24,11 +24,11 @@ export class Table {
   column(name: string, type: FieldType): Column {
     const key = `${type} ${name}`;
     let column = this.#columns.get(key);
-    if (!column) this.#columns.set(key, (column = this.#encode(name, type)));
+    if (!column) this.#columns.set(key, (column = this.encode(name, type)));
     return column;
   }
 
-  #encode(name: string, type: FieldType): Column {
+  protected encode(name: string, type: FieldType): Column {
     const cellAt = this.#cellsOf(name);
     return Column.encode(type, this.rowCount, (row) => {
       const cell = cellAt(row);

@@ -1,6 +1,6 @@
 import type { Column } from '../memory/column';
 import { allRows } from '../memory/select-rows';
-import { groupRows, matchKeys, type Keys, type Matching } from '../memory/group-rows';
+import { groupRows, isSameKeys, matchKeys, type Keys, type Matching } from '../memory/group-rows';
 import { keyOf } from '../scan/walk';
 import type { BoundGroup } from './bind-group';
 
@@ -78,9 +78,7 @@ export class Cells {
 
   /** Whether these are the very cells of `others`, as far as some groups tell. */
   isSame(others: Cells, groups: readonly BoundGroup[]): boolean {
-    return (
-      this.count === others.count && groups.every((group) => this.key(group) === others.key(group))
-    );
+    return isSameKeys(this.#keysOf(groups), others.#keysOf(groups));
   }
 
   #keysOf(groups: readonly BoundGroup[]): Keys {

@@ -14,6 +14,12 @@ export function keyOf(part: object | string): string {
   return key;
 }
 
+/** Where the first part equal to one is among others, or -1. */
+export function positionOf(part: object, parts: readonly object[]): number {
+  const key = keyOf(part);
+  return parts.findIndex((other) => other === part || keyOf(other) === key);
+}
+
 /** The parts in their first order, without repeats. */
 export function distinct<Part extends object>(parts: Iterable<Part>): Part[] {
   return [...new Map(Array.from(parts, (part) => [keyOf(part), part])).values()];

@@ -1,11 +1,12 @@
 import { bucketBounds } from '../group/bucket';
-import type { Condition, Expression, Test } from '../scan/expression';
-import { outputOf, type Scan } from '../scan/scan';
-import { keyOf, mapOperands, mapTests, operandsOf, testsOf, type ScanParts } from '../scan/walk';
+import type { ColumnExpression, Condition, Expression, Test } from '../scan/expression';
+import { outputOf, type Aggregation, type Scan } from '../scan/scan';
+import { keyOf, mapOperands, mapTests, operandsOf, positionOf, testsOf } from '../scan/walk';
 import { decompose, type Decomposition } from './partials';
 
 /** A scan on the columns of a tile, and how to finish its merged partials. */
-export interface Restated extends ScanParts {
+export interface Restated extends Pick<Scan, 'where' | 'groups'> {
+  readonly aggregates: readonly { aggregation: Aggregation; of: ColumnExpression }[];
   readonly parts: readonly Decomposition[];
 }
 
@@ -19,7 +20,7 @@ export function restate(scan: Scan, tile: Scan): Restated | undefined {
   const aggregates = allOrNone(
     parts.flatMap(({ partials }) => partials),
     ({ aggregate, merge }) => {
-      const position = tile.aggregates.findIndex((held) => keyOf(held) === keyOf(aggregate));
+      const position = positionOf(aggregate, tile.aggregates);
       if (position < 0) return undefined;
       return { aggregation: merge, of: outputOf(tile, tile.groups.length + position) };
     },
@@ -36,7 +37,7 @@ function hasSameRows(a: Scan, b: Scan): boolean {
 
 /** The expression on the tile's columns, if it is one of the tile's groups or follows from them. */
 function fromGroups(expression: Expression, tile: Scan): Expression | undefined {
-  const position = tile.groups.findIndex((group) => keyOf(group) === keyOf(expression));
+  const position = positionOf(expression, tile.groups);
   if (position >= 0) return outputOf(tile, position);
   if (expression.kind === 'column') return undefined;
   if (!operandsOf(expression).every((operand) => fromGroups(operand, tile))) return undefined;

@@ -1,6 +1,6 @@
 import { LruMap } from '../cache/lru-map';
 import { ImkitError } from '../error';
-import type { Expression } from '../scan/expression';
+import type { Condition, Expression } from '../scan/expression';
 import type { Scan, ScanResult } from '../scan/scan';
 import { distinct, keyOf } from '../scan/walk';
 import { widen } from '../source/scan-of';
@@ -72,7 +72,13 @@ export class TileStore {
       const result = await source.provider
         .scan({ ...finer, limit: this.#maxCells + 1 }, { signal })
         .catch(unlessTooLarge);
-      if (!request.isDropped) this.#keep(key, source, finer, result);
+      if (request.isDropped) return;
+      const tile =
+        result && result.rowCount <= this.#maxCells ? new Tile(finer, result) : undefined;
+      // A first answer builds the tile's index, which the first click would otherwise wait for.
+      const onAxes = axes.map((of): Condition => ({ kind: 'in', of, values: [] }));
+      tile?.answer({ ...scan, where: [...scan.where, ...onAxes] });
+      this.#keep(key, source.version, tile);
     });
     this.#queue = loaded.catch(() => undefined).then(() => this.#loading.delete(request));
     return loaded;
@@ -88,13 +94,14 @@ export class TileStore {
   #find<Found>(source: Source, tryTile: (tile: Tile) => Found | undefined): Found | undefined {
     for (const [key, { version, tile }] of this.#entries) {
       const found = tile && version === source.version ? tryTile(tile) : undefined;
-      if (found && this.#entries.get(key)) return found;
+      if (!found) continue;
+      this.#keep(key, version, tile);
+      return found;
     }
     return undefined;
   }
 
-  #keep(key: string, { version }: Source, scan: Scan, result: ScanResult | undefined): void {
-    const tile = result && result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
+  #keep(key: string, version: number, tile: Tile | undefined): void {
     const least = Math.min(ENTRY_BYTES, this.#maxBytes);
     if (tile && tile.byteLength <= this.#maxBytes) {
       this.#entries.set(key, { version, tile }, Math.max(tile.byteLength, least));

@@ -1,45 +1,97 @@
+import { LruMap } from '../cache/lru-map';
+import { aggregateRows } from '../memory/aggregate-rows';
 import { Column } from '../memory/column';
 import { computeColumn } from '../memory/compute-column';
-import { scanColumns } from '../memory/scan-columns';
+import type { Grouping } from '../memory/group-rows';
+import { allRows, selectRows } from '../memory/select-rows';
 import { arrange } from '../memory/sort-rows';
-import type { Expression } from '../scan/expression';
-import { scanTypes, type Scan, type ScanResult } from '../scan/scan';
+import type { ColumnExpression, Expression } from '../scan/expression';
+import type { Scan, ScanResult } from '../scan/scan';
+import { canonical, keyOf, positionOf, testsOf } from '../scan/walk';
+import type { Value } from '../value/value';
+import { CellIndex } from './cell-index';
 import { restate } from './restate';
+import { runningTotals, type SpanSums } from './running-totals';
+
+/** An index, with the sums along it of those of the tile's columns that have been asked for. */
+interface Reading {
+  readonly index: CellIndex;
+  readonly sums: Map<string, SpanSums | undefined>;
+}
 
 /** Partial aggregates at a fine grain, from which coarser and narrower scans follow exactly. */
 export class Tile {
-  readonly #rowCount: number;
-  readonly #columns: readonly Column[];
+  readonly #cells: ScanResult;
+  /** One for each way in which the cells have lately been grouped and filtered. */
+  readonly #readings = new LruMap<Reading>(8);
 
   constructor(
     readonly scan: Scan,
-    { rowCount, columns }: ScanResult,
+    cells: ScanResult,
   ) {
-    const types = scanTypes(scan);
-    this.#rowCount = rowCount;
-    this.#columns = columns.map((values, i) => Column.of(types[i]!, values));
+    this.#cells = cells;
   }
 
+  /** Roughly how much memory the tile holds. It grows with each new way of reading it. */
   get byteLength(): number {
-    return this.#columns.reduce((bytes, column) => bytes + column.byteLength, 0);
+    const { rowCount, columns } = this.#cells;
+    let perCell = 16 * columns.length;
+    for (const [, { sums }] of this.#readings) {
+      perCell += 8;
+      for (const running of sums.values()) perCell += running ? 12 : 32;
+    }
+    return rowCount * perCell;
   }
 
   /** What the provider would give for a scan of the same source; undefined if the tile cannot say. */
   answer(scan: Scan): ScanResult | undefined {
     const restated = restate(scan, this.scan);
     if (!restated) return undefined;
-    const read = (expression: Expression): Column =>
-      expression.kind === 'column'
-        ? this.#columns[Number(expression.name)]!
-        : computeColumn(expression, this.#rowCount, read);
-    const { rowCount, columns } = scanColumns(restated, this.#rowCount, read);
-    const partials = columns.slice(scan.groups.length);
-    const finished = restated.parts.map((part) =>
-      part.finish(partials.splice(0, part.partials.length)),
+    const { where, groups, aggregates, parts } = restated;
+    const axis = canonical(where.flatMap(testsOf).map((test) => test.of));
+    const { index, sums } = this.#readingOf(groups, axis);
+    const members = selectRows(
+      allRows(index.memberCount),
+      where,
+      (subject) => index.axis[positionOf(subject, axis)]!,
     );
-    return arrange(
-      { rowCount, columns: [...columns.slice(0, scan.groups.length), ...finished] },
-      scan,
+    const spans = index.find(members);
+
+    let listed: Grouping | undefined;
+    const partials = aggregates.map((aggregate) => {
+      const { aggregation, of } = aggregate;
+      if (aggregation === 'sum' && !sums.has(of.name))
+        sums.set(of.name, runningTotals(this.#values(of), index.order, of.scale));
+      const running = aggregation === 'sum' && sums.get(of.name);
+      return running
+        ? running(spans)
+        : aggregateRows((listed ??= index.list(spans)), aggregate, this.#read);
+    });
+    const columns = [
+      ...index.keys.map((key) => key.take(spans.present).toArray()),
+      ...parts.map((part) => part.finish(partials.splice(0, part.partials.length))),
+    ];
+    return arrange({ rowCount: spans.present.length, columns }, scan);
+  }
+
+  #readingOf(groups: readonly Expression[], axis: readonly Expression[]): Reading {
+    const key = `${groups.map(keyOf).join()} ${axis.map(keyOf).join()}`;
+    const { rowCount } = this.#cells;
+    return (
+      this.#readings.get(key) ??
+      this.#readings.set(key, {
+        index: new CellIndex(rowCount, groups.map(this.#read), axis.map(this.#read)),
+        sums: new Map(),
+      })
     );
   }
+
+  #values({ name }: ColumnExpression): readonly Value[] {
+    return this.#cells.columns[Number(name)]!;
+  }
+
+  readonly #read = (expression: Expression): Column =>
+    expression.kind === 'column'
+      ? Column.of(expression.type, this.#values(expression))
+      : computeColumn(expression, this.#cells.rowCount, this.#read);
 }

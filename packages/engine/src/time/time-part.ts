@@ -1,25 +1,26 @@
 const DAY = 86_400_000;
 
-const dayOfWeek = (time: Date): number => time.getUTCDay() || 7;
+/** How many whole units a time is into a cycle of them. */
+const within = (time: number, unit: number, cycle: number): number =>
+  Math.floor(time / unit) - cycle * Math.floor(time / (unit * cycle));
 
-function dayOfYear(time: Date): number {
-  const newYear = new Date(time).setUTCMonth(0, 1);
-  return (time.getTime() - newYear) / DAY + 1;
-}
+// 1970 began on a Thursday.
+const dayOfWeek = (time: number): number => within(time + 3 * DAY, DAY, 7) + 1;
+
+const dayOfYear = (time: number): number => (time - new Date(time).setUTCMonth(0, 1)) / DAY + 1;
 
 const PARTS = {
-  YEAR: (time: Date) => time.getUTCFullYear(),
-  QUARTER: (time: Date) => Math.floor(time.getUTCMonth() / 3) + 1,
-  MONTH: (time: Date) => time.getUTCMonth() + 1,
+  YEAR: (time: number) => new Date(time).getUTCFullYear(),
+  QUARTER: (time: number) => Math.floor(new Date(time).getUTCMonth() / 3) + 1,
+  MONTH: (time: number) => new Date(time).getUTCMonth() + 1,
   // An ISO week belongs to the year that holds its Thursday.
-  WEEK: (time: Date) =>
-    Math.ceil(dayOfYear(new Date(time.getTime() + (4 - dayOfWeek(time)) * DAY)) / 7),
-  DAY: (time: Date) => time.getUTCDate(),
+  WEEK: (time: number) => Math.ceil(dayOfYear(time + (4 - dayOfWeek(time)) * DAY) / 7),
+  DAY: (time: number) => new Date(time).getUTCDate(),
   DAY_OF_WEEK: dayOfWeek,
   DAY_OF_YEAR: dayOfYear,
-  HOUR: (time: Date) => time.getUTCHours(),
-  MINUTE: (time: Date) => time.getUTCMinutes(),
-  SECOND: (time: Date) => time.getUTCSeconds(),
+  HOUR: (time: number) => within(time, 3_600_000, 24),
+  MINUTE: (time: number) => within(time, 60_000, 60),
+  SECOND: (time: number) => within(time, 1000, 60),
 };
 
 /** A number that can be taken from a time. Weeks are ISO 8601's, and Monday is day 1. */
@@ -30,5 +31,5 @@ export const TIME_PARTS = Object.keys(PARTS) as TimePart[];
 
 /** A part of a wall-clock time. */
 export function partOf(wallClock: number, part: TimePart): number {
-  return PARTS[part](new Date(wallClock));
+  return PARTS[part](wallClock);
 }
