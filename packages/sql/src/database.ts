@@ -3,6 +3,8 @@ import type { Dialect } from './dialect';
 
 /** A column as its database holds it, which decides how little work reading it takes. */
 export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale'> {
+  /** The column's name in the database, where scans know it by another. */
+  readonly storedAs?: string | undefined;
   /** The database's name for the column's type. */
   readonly sqlType: string;
   /** The column compares as its field type does, with no cast: it is not a UUID, say. */
@@ -20,6 +22,8 @@ export interface StoredTable {
   /** The parts of its full name, such as a schema and a table. */
   readonly path: readonly string[];
   readonly columns: readonly StoredColumn[];
+  /** A SELECT to read in the table's place, which has all the rows that the scan needs. */
+  readonly select?: ((bind: (text: string) => string) => string) | undefined;
 }
 
 /** SQL with the values of its placeholders. They are bound as text, and the SQL casts them. */

@@ -19,3 +19,13 @@ export type { ClickHouseClient } from './clickhouse/client';
 export { missingDriver } from './missing-driver';
 export { cancel as cancelPostgres } from './postgres/cancel';
 export { explainFailure as explainPostgresFailure } from './postgres/errors';
+
+// What the datastore builds on.
+export { quoteName, usableNames } from './compile/quote-name';
+export type { StoredTable } from './database';
+export { ConnectionPool } from './duckdb/connection-pool';
+export { storedColumn } from './duckdb/describe-table';
+export { duckdbDialect } from './duckdb/dialect';
+export { openConnections, type Connections } from './duckdb/open-connections';
+export { chunksOf, execute, reasonOf } from './duckdb/run-statement';
+export { sqlProvider } from './sql-provider';

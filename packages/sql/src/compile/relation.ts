@@ -5,15 +5,19 @@ import { usableNames } from './quote-name';
 
 /** A table of the database. */
 export function namedTable(
-  { path, columns }: StoredTable,
+  { path, columns, select }: StoredTable,
   alias: string,
-  { dialect }: Context,
+  { dialect, bind }: Context,
 ): AliasedTable {
+  const rows = select ? `(${select(bind)})` : dialect.quoteName(...path);
   return {
     name: path.at(-1)!,
     alias,
-    sql: `${dialect.quoteName(...path)} AS ${dialect.quoteName(alias)}`,
-    columns: columns.map((column) => ({ ...column, sql: dialect.quoteName(alias, column.name) })),
+    sql: `${rows} AS ${dialect.quoteName(alias)}`,
+    columns: columns.map((column) => ({
+      ...column,
+      sql: dialect.quoteName(alias, column.storedAs ?? column.name),
+    })),
   };
 }
 

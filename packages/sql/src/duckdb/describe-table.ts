@@ -56,7 +56,8 @@ function pathsByName(columns: readonly Cell[][]): Map<string, string[]> {
   return new Map([...qualified, ...bare]);
 }
 
-function storedColumn(name: string, sqlType: string): StoredColumn {
+/** A column of one of DuckDB's types. */
+export function storedColumn(name: string, sqlType: string): StoredColumn {
   const decimal = /^DECIMAL\((\d+),(\d+)\)$/.exec(sqlType);
   if (decimal) {
     const [precision, scale] = decimal.slice(1).map(Number);

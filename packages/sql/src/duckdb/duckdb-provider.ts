@@ -8,16 +8,13 @@ import {
   type Provider,
 } from '@imkit/engine';
 import { ColumnFormats } from '../column-formats';
-import type { Database } from '../database';
 import { sqlProvider } from '../sql-provider';
 import { appendTable } from './append-table';
-import { closedError, ConnectionPool } from './connection-pool';
 import { describeTable } from './describe-table';
 import { duckdbDialect } from './dialect';
 import { loadFiles } from './load-files';
+import { openConnections } from './open-connections';
 import { openInstance } from './open-instance';
-import { runStatement } from './run-statement';
-import { streamStatement, type StreamHost } from './stream-statement';
 
 /** Where the tables are. Give `path`, `instance`, or any of `files` and `tables`. */
 export interface DuckDBProviderOptions {
@@ -37,52 +34,24 @@ export interface DuckDBProvider extends Provider {
   close(): Promise<void>;
 }
 
-/** A running statement takes one of Node's four worker threads, and files and DNS need one too. */
-const CONNECTIONS = 3;
-
 /** A provider on DuckDB in Node. It needs the package `@duckdb/node-api`. */
 export async function duckdbProvider(options: DuckDBProviderOptions): Promise<DuckDBProvider> {
   checkOptions(options);
   const instance = options.instance ?? (await openInstance(options.path));
-  const connections = await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => instance.connect()),
-  );
-  const pool = new ConnectionPool(connections);
-  const run: Database['run'] = (statement, { signal }) =>
-    pool.use((connection) => runStatement(connection, statement, signal), signal);
-
-  const host: StreamHost = {
-    connect: () => pool.use(() => instance.connect()),
-    inTurn: (work, signal) => pool.use(work, signal),
-  };
-  const streams = new Set<AbortController>();
-  const stream: Database['stream'] = async function* (statement, { signal }) {
-    signal?.throwIfAborted();
-    const controller = new AbortController();
-    const abort = (): void => controller.abort(signal?.reason);
-    signal?.addEventListener('abort', abort);
-    streams.add(controller);
-    try {
-      yield* streamStatement(host, statement, controller.signal);
-    } finally {
-      signal?.removeEventListener('abort', abort);
-      streams.delete(controller);
-    }
-  };
+  const connections = await openConnections(instance);
+  const { use, run, stream } = connections;
 
   async function close(): Promise<void> {
-    for (const controller of streams) controller.abort(closedError());
-    await pool.drain();
-    for (const connection of connections) connection.closeSync();
+    await connections.close();
     if (!options.instance) instance.closeSync();
   }
 
   const { files, tables = {} } = options;
   const formats = new ColumnFormats();
   try {
-    if (files) await pool.use((connection) => loadFiles(connection, files));
+    if (files) await use((connection) => loadFiles(connection, files));
     for (const [name, table] of Object.entries(tables)) {
-      await pool.use((connection) => appendTable(connection, name, table));
+      await use((connection) => appendTable(connection, name, table));
       formats.set(name, table);
     }
   } catch (error) {

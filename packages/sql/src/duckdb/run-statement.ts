@@ -1,4 +1,9 @@
-import type { DuckDBConnection, DuckDBDataChunk, DuckDBValue } from '@duckdb/node-api';
+import type {
+  DuckDBConnection,
+  DuckDBDataChunk,
+  DuckDBMaterializedResult,
+  DuckDBValue,
+} from '@duckdb/node-api';
 import { ImkitError } from '@imkit/engine';
 import type { Cell, Statement } from '../database';
 
@@ -6,25 +11,37 @@ const DAY = 86_400_000;
 const INTERRUPT_EVERY_MS = 5;
 
 /** Runs a statement and reads its columns. An abort interrupts it. */
-export function runStatement(
+export async function runStatement(
+  connection: DuckDBConnection,
+  statement: Statement,
+  signal?: AbortSignal,
+): Promise<Cell[][]> {
+  const result = await execute(connection, statement, signal);
+  return readChunks(chunksOf(result), result.columnCount);
+}
+
+/** Runs a statement and gives the driver's result. An abort interrupts it. */
+export function execute(
   connection: DuckDBConnection,
   { sql, parameters }: Statement,
   signal?: AbortSignal,
-): Promise<Cell[][]> {
-  const work = async (): Promise<Cell[][]> => {
+): Promise<DuckDBMaterializedResult> {
+  const work = async (): Promise<DuckDBMaterializedResult> => {
     // The connection's own `run` would first wait for a thread to split the text into statements.
     const prepared = await connection.prepare(sql);
     try {
       prepared.bind([...parameters]);
-      const result = await prepared.run();
-      signal?.throwIfAborted();
-      const chunks = Array.from({ length: result.chunkCount }, (_, i) => result.getChunk(i));
-      return readChunks(chunks, result.columnCount);
+      return await prepared.run();
     } finally {
       prepared.destroySync();
     }
   };
   return interruptible(connection, work, signal);
+}
+
+/** All the chunks of a result. */
+export function chunksOf(result: DuckDBMaterializedResult): DuckDBDataChunk[] {
+  return Array.from({ length: result.chunkCount }, (_, i) => result.getChunk(i));
 }
 
 /** The cells of some chunks, by column. */
