@@ -33,7 +33,8 @@ export interface StoreReader<Stores extends StoreDescriptions = StoreDescription
 export interface Transaction<
   Stores extends StoreDescriptions = StoreDescriptions,
 > extends StoreReader<Stores> {
-  /** Adds row objects, or a table from `readTable`. One long iterable is quicker than many calls. */
+  readonly schema: DatastoreSchema;
+  /** Adds row objects, or a table from `readTable`. */
   add<Name extends keyof Stores & string>(
     store: Name,
     rows: Iterable<RowInput<Stores[Name]>> | AsyncIterable<RowInput<Stores[Name]>> | ColumnTable,
@@ -45,6 +46,8 @@ export interface Transaction<
   ): Promise<number>;
   /** Gives the number of rows removed. */
   remove(store: keyof Stores & string, selection: RowSelection): Promise<number>;
+  /** Fails the transaction with a reason, as a step that failed would. */
+  abort(reason?: unknown): void;
 }
 
 /** One version of all the stores. */

@@ -5,6 +5,7 @@ export {
   type StoreWhere,
 } from './condition/condition';
 export { parseWhere } from './condition/parse-where';
+export { createDatastore } from './create-datastore';
 export type * from './datastore';
 export type { DatastoreOptions } from './options';
 export { parseSet } from './procedure/parse-set';
@@ -28,3 +29,4 @@ export {
   type ReferenceSchema,
   type StoreSchema,
 } from './schema/schema';
+export * from './source';

@@ -1,0 +1,136 @@
+import { ImkitError, quote } from '@imkit/engine';
+import { quoteName } from '@imkit/sql';
+import type { BranchInfo, BranchOptions, BranchPermissions } from '../datastore';
+import { findStore } from '../schema/schema';
+import { MAIN, writeCatalog, type Catalog, type StoredBranch } from '../storage/catalog';
+import type { StoredStore } from '../storage/layout';
+import type { Session } from '../storage/session';
+import { branchPath, Table } from '../storage/table';
+import { closedError } from '../write/writer';
+import { checkBranchName, permissionsOf } from './branch-options';
+
+/** The branches of a datastore. Each is a schema of DuckDB's, named by number, with its own tables. */
+export class Branches {
+  readonly #stores: readonly StoredStore[];
+  #all: readonly StoredBranch[];
+  /** A number is not used again, so that a late reader cannot find another branch under it. */
+  #lastId: number;
+  #isClosed = false;
+
+  constructor({ stores, branches }: Catalog) {
+    this.#stores = stores;
+    this.#all = branches;
+    this.#lastId = branches.at(-1)!.id;
+  }
+
+  list(): BranchInfo[] {
+    if (this.#isClosed) throw closedError();
+    return structuredClone(this.#all.map(({ info }) => info));
+  }
+
+  /** Its error suggests no other name, since the caller may not be allowed to know of it. */
+  find(name: string): StoredBranch {
+    if (this.#isClosed) throw closedError();
+    const branch = this.#all.find(({ info }) => info.name === name);
+    if (branch) return branch;
+    throw new ImkitError('UNKNOWN_BRANCH', `Unknown branch ${quote(name)}.`);
+  }
+
+  table(branch: string, name: string): Table {
+    const { id } = this.find(branch);
+    const store = findStore({ stores: this.#stores.map((each) => each.store) }, name);
+    return new Table(
+      this.#stores.find((each) => each.store === store)!,
+      id,
+    );
+  }
+
+  /** Runs a read, and says so if it failed because its branch went away meanwhile. */
+  async reading<Result>(branch: string, read: () => Promise<Result>): Promise<Result> {
+    try {
+      return await read();
+    } catch (error) {
+      if (error instanceof ImkitError && error.code === 'PROVIDER_FAILED') this.find(branch);
+      throw error;
+    }
+  }
+
+  async create(session: Session, name: string, options: BranchOptions): Promise<BranchInfo> {
+    checkBranchName(name);
+    const permissions = permissionsOf(options, 'createBranch', ['parent', 'signal']);
+    const { parent = MAIN } = options;
+    const from = this.find(parent).id;
+    if (this.#all.some(({ info }) => info.name === name)) {
+      throw new ImkitError(
+        'INVALID_BRANCH',
+        `The branch ${quote(name)} exists. Choose another name.`,
+      );
+    }
+    const id = ++this.#lastId;
+    const createdAt = new Date().toISOString();
+    const info = { name, parent, owners: [], readers: [], ...permissions, createdAt };
+    await this.#save(session, [...this.#all, { id, info }], async () => {
+      await session.run(`CREATE SCHEMA ${quoteName(...branchPath(id))}`);
+      for (const store of this.#stores) {
+        const [source, copy] = [new Table(store, from), new Table(store, id)];
+        await copy.create(session, () =>
+          session.run(`INSERT INTO ${copy.sql} BY NAME FROM ${source.sql}`),
+        );
+      }
+    });
+    return structuredClone(info);
+  }
+
+  async update(
+    session: Session,
+    name: string,
+    permissions: BranchPermissions,
+  ): Promise<BranchInfo> {
+    const branch = this.find(name);
+    const info = { ...branch.info, ...permissionsOf(permissions, 'updateBranch') };
+    await this.#save(
+      session,
+      this.#all.map((each) => (each === branch ? { ...branch, info } : each)),
+    );
+    return structuredClone(info);
+  }
+
+  async delete(session: Session, name: string): Promise<void> {
+    const branch = this.find(name);
+    if (name === MAIN)
+      throw new ImkitError('INVALID_BRANCH', 'The branch "main" cannot be deleted.');
+    const before = this.#all;
+    // Readers must know that it is gone by the time that its tables are.
+    this.#all = before
+      .filter((each) => each !== branch)
+      .map(({ id, info }) => ({
+        id,
+        info: info.parent === name ? { ...info, parent: null } : info,
+      }));
+    try {
+      await this.#save(session, this.#all, () =>
+        session.run(`DROP SCHEMA ${quoteName(...branchPath(branch.id))} CASCADE`),
+      );
+    } catch (error) {
+      this.#all = before;
+      throw error;
+    }
+  }
+
+  /** Refuses every later look-up. */
+  close(): void {
+    this.#isClosed = true;
+  }
+
+  async #save(
+    session: Session,
+    all: readonly StoredBranch[],
+    change?: () => Promise<unknown>,
+  ): Promise<void> {
+    await session.atomically(async () => {
+      await change?.();
+      await writeCatalog(session, 'branches', all);
+    });
+    this.#all = all;
+  }
+}

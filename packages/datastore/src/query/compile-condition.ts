@@ -1,0 +1,76 @@
+import { ImkitError, quote } from '@imkit/engine';
+import { duckdbDialect, reasonOf } from '@imkit/sql';
+import type { StoreCondition } from '../condition/condition';
+import type { StoreValue } from '../row/row';
+import { valueOf } from '../row/value';
+import type { Bind, Session } from '../storage/session';
+import { listed, literal } from '../storage/sql-value';
+import type { Table } from '../storage/table';
+
+/** Past this many values, planning a list takes longer than joining it. */
+const LONG_LIST = 256;
+const COMPARISONS = ['<', '<=', '>', '>='];
+
+/** SQL that is true for the rows that meet a condition. Trees may be hand-made, so it trusts none. */
+export function compileCondition(condition: StoreCondition, table: Table, bind: Bind): string {
+  switch (condition.kind) {
+    case 'and':
+    case 'or': {
+      const parts = condition.conditions.map((part) => compileCondition(part, table, bind));
+      if (parts.length === 0) return String(condition.kind === 'and');
+      return `(${parts.join(` ${condition.kind} `)})`;
+    }
+    case 'not':
+      return `(${duckdbDialect.not(compileCondition(condition.condition, table, bind))})`;
+    case 'in':
+      return compileIn(condition.field, condition.values, table, bind);
+    case 'like':
+      return `regexp_matches(${textOf(condition.field, table)}, ${bind(condition.pattern)})`;
+    case 'compare': {
+      if (!COMPARISONS.includes(condition.comparison)) break;
+      const field = table.field(condition.field);
+      const value = literal(field, valueOf(field, condition.value), bind);
+      return `${table.column(field.name)} ${condition.comparison} ${value}`;
+    }
+  }
+  const message = `${quote(condition)} is not a tree from parseWhere. Give other conditions as where.`;
+  throw new ImkitError('INVALID_FILTER', message);
+}
+
+function compileIn(name: string, given: readonly StoreValue[], table: Table, bind: Bind): string {
+  const [field, column] = [table.field(name), table.column(name)];
+  const values = given.map((value) => valueOf(field, value)).filter((value) => value !== null);
+  const list =
+    values.length > LONG_LIST
+      ? listed(field, values, bind)
+      : values.map((value) => literal(field, value, bind)).join(', ');
+  const isListed = values.length > 0 ? `${column} IN (${list})` : 'false';
+  return values.length < given.length ? `(${isListed} OR ${column} IS NULL)` : isListed;
+}
+
+/** Times are matched as rows spell them, whatever the zone of the machine. */
+function textOf(field: string, table: Table): string {
+  const column = table.column(field);
+  return ['date', 'datetime', 'timestamp'].includes(table.field(field).type)
+    ? `strftime(make_timestamp(epoch_us(${column})), '%Y-%m-%dT%H:%M:%S.%gZ')`
+    : `CAST(${column} AS VARCHAR)`;
+}
+
+/** Tries each pattern on its own, so that a bad one fails clearly, and even if no row reaches it. */
+export async function checkPatterns(session: Session, condition: StoreCondition): Promise<void> {
+  if (condition.kind === 'not') return checkPatterns(session, condition.condition);
+  if ('conditions' in condition) {
+    for (const part of condition.conditions) await checkPatterns(session, part);
+  }
+  if (condition.kind !== 'like') return;
+  const { field, pattern } = condition;
+  await session
+    .run((bind) => `SELECT regexp_matches('', ${bind(pattern)})`)
+    .catch((error: unknown) => {
+      const cause = error instanceof ImkitError ? reasonOf(error.cause) : '';
+      const [, reason] = /Invalid Input Error: (.*)/.exec(cause) ?? [];
+      if (reason === undefined) throw error;
+      const message = `The pattern ${quote(pattern)} for ${quote(field)} is not valid (${reason}). Use RE2 syntax, which has no look-around or back-references.`;
+      throw new ImkitError('INVALID_FILTER', message);
+    });
+}

@@ -1,0 +1,64 @@
+import { ImkitError, quote } from '@imkit/engine';
+import { quoteName } from '@imkit/sql';
+import type { BranchInfo } from '../datastore';
+import type { StoredStore } from './layout';
+import type { Session } from './session';
+import { branchPath, DATABASE } from './table';
+
+/** The version of the file format that this release writes, and the newest that it reads. */
+const FORMAT = 1;
+export const MAIN = 'main';
+
+/** A branch, with the number of the schema that holds its tables. */
+export interface StoredBranch {
+  readonly id: number;
+  readonly info: BranchInfo;
+}
+
+/** All that a file says of itself. */
+export interface Catalog {
+  readonly stores: readonly StoredStore[];
+  readonly branches: readonly StoredBranch[];
+}
+
+const SCHEMA = `${DATABASE}.imkit`;
+
+/** Makes an empty database a datastore with no stores. */
+export async function createCatalog(session: Session): Promise<void> {
+  await session.run(`CREATE SCHEMA ${SCHEMA}`);
+  await session.run(`CREATE SCHEMA ${quoteName(...branchPath(0))}`);
+  await session.run(`CREATE TABLE ${SCHEMA}.format AS SELECT ${FORMAT} AS version`);
+  await session.run(`CREATE TABLE ${SCHEMA}.catalog AS SELECT '[]' AS stores, '[]' AS branches`);
+  const createdAt = new Date().toISOString();
+  const info = { name: MAIN, parent: null, owners: [], readers: [], createdAt };
+  await writeCatalog(session, 'branches', [{ id: 0, info }]);
+}
+
+/** Throws `INVALID_FILE` unless the database is a datastore of a format that is known. */
+export async function readCatalog(session: Session, path = 'memory'): Promise<Catalog> {
+  const foreign = (cause?: unknown): never => {
+    const message = `The file ${quote(path)} is not an imkit datastore, and was left as it is. Choose another path.`;
+    throw new ImkitError('INVALID_FILE', message, { cause });
+  };
+  const [[version] = []] = await session
+    .rows(`SELECT version FROM ${SCHEMA}.format`)
+    .catch(foreign);
+  if (typeof version === 'number' && version > FORMAT) {
+    const message = `The datastore ${quote(path)} has format ${version}, and this release reads up to format ${FORMAT}. It was left as it is. Upgrade imkit.`;
+    throw new ImkitError('INVALID_FILE', message);
+  }
+  if (version !== FORMAT) foreign();
+  const [row] = await session.rows(`SELECT stores, branches FROM ${SCHEMA}.catalog`).catch(foreign);
+  const [stores, branches] = (row ?? foreign()).map((json): unknown => JSON.parse(String(json)));
+  return { stores, branches } as Catalog;
+}
+
+export async function writeCatalog<Part extends keyof Catalog>(
+  session: Session,
+  part: Part,
+  value: Catalog[Part],
+): Promise<void> {
+  await session.run(
+    (bind) => `UPDATE ${SCHEMA}.catalog SET ${part} = ${bind(JSON.stringify(value))}`,
+  );
+}
