@@ -1,0 +1,25 @@
+/** A value for a placeholder of a query. A Date is sent as UTC. */
+export type SqlParameter =
+  string | number | bigint | boolean | Date | Uint8Array | null | readonly SqlParameter[];
+
+/** A row as it arrives: values by column name, or by position. */
+export type FetchedRow = Readonly<Record<string, unknown>> | readonly unknown[];
+
+/** The rows of one fetch, and the names of their columns if those are known. */
+export interface Fetched {
+  readonly columns?: readonly string[] | undefined;
+  readonly rows: readonly FetchedRow[];
+}
+
+export interface CursorRequest {
+  readonly query: string;
+  readonly parameters: readonly SqlParameter[];
+  readonly fetchSize: number;
+  readonly signal: AbortSignal;
+}
+
+/**
+ * Reads a query on a connection of its own, one fetch of array rows each time that it is asked.
+ * There is at least one fetch. However the loop ends, the connection is freed by then.
+ */
+export type OpenCursor = (request: CursorRequest) => AsyncGenerator<Fetched, void>;

@@ -1,0 +1,56 @@
+import { missingDriver } from '@imkit/sql';
+import {
+  CONNECT_TIMEOUT_MS,
+  construct,
+  hasMethod,
+  ignore,
+  supplied,
+  type Lease,
+  type SqlConnection,
+} from '../connection';
+
+/** What a cursor uses of a client from pg. */
+export interface Client {
+  query(query: object): Promise<{
+    rows: (string | null)[][];
+    fields: { name: string; dataTypeID: number }[];
+  }>;
+  on(event: 'error', listener: () => void): unknown;
+  off(event: 'error', listener: () => void): unknown;
+  end(): Promise<void>;
+  /** Only a pool's client has this. */
+  release?(destroy: boolean): void;
+}
+
+/** Takes a client from a pool or a supplier, or else opens one. */
+export async function leaseClient(connection: SqlConnection): Promise<Lease<Client>> {
+  const client = await clientOf(await supplied(connection));
+  // With no listener, a connection that is lost between fetches would end the process.
+  client.on('error', ignore);
+  return {
+    client,
+    async free(isIdle) {
+      if (!client.release) return client.end().catch(ignore);
+      client.release(!isIdle);
+      if (isIdle) client.off('error', ignore);
+    },
+  };
+}
+
+async function clientOf(given: object): Promise<Client> {
+  if (hasMethod(given, 'query') && !('totalCount' in given)) return given as Client;
+  if (hasMethod(given, 'connect')) return (given as { connect(): Promise<Client> }).connect();
+  const { default: pg } = await import('pg').catch(missingDriver('createSqlSource', 'pg'));
+  const defaults = {
+    keepAlive: true,
+    fallback_application_name: 'imkit',
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+  };
+  const client = construct('pg', () => new pg.Client({ ...defaults, ...given }));
+  await client.connect().catch((error: unknown) => {
+    // pg leaves the socket open when it is the one to give up, as it does with no password.
+    client.end().catch(ignore);
+    throw error;
+  });
+  return client as unknown as Client;
+}
