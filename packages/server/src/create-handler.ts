@@ -8,18 +8,18 @@ import {
   type WireResponse,
 } from '@imkit/engine';
 import { Hono } from 'hono';
-import { bodyLimit } from 'hono/body-limit';
 import { compress } from 'hono/compress';
 import { admit, checkAccess, checkDatastore, type Visitor } from './access';
 import { inTime, scanWithin } from './bounded-scan';
 import { streamChanges } from './changes/change-stream';
 import { flatSchema } from './flat-table';
-import { LIMIT_NAMES, pastLimit, resolveLimits, type LimitOptions } from './limits';
+import { LIMIT_NAMES, resolveLimits, type LimitOptions } from './limits';
 import { Lines } from './lines';
 import { OpenStreams } from './open-streams';
 import { parseRequest } from './parse-request';
 import { hearerOf } from './permissions/hearer';
-import { checkBranches, planScan } from './plan-scan';
+import { admitToBranch, planScan } from './plan-scan';
+import { readBody } from './read-body';
 import { Refusal } from './refusal';
 import { errorResponse, respond, wrongMethod } from './respond';
 import { serveRest, type RestOptions } from './rest/serve-rest';
@@ -59,7 +59,7 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     if (request.kind === 'describe') return flatSchema((await viewOf(request.table)).source);
     const { provider, scan } = await planScan(request.scan, viewOf);
     const run = async (): Promise<ScanResult> => {
-      await checkBranches(request.scan, provider, rights, engine);
+      await admitToBranch(request.scan, provider, rights, engine);
       return scanWithin(provider, scan, limits, signal);
     };
     return lines.inTurn(tag, run, signal);
@@ -75,41 +75,26 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     return streams.open(visitor.tag, () => streamChanges(engine, signal, hearer), signal);
   }
 
-  // The body's limit replaces the request, so the first one is passed along for its signal.
-  const app = new Hono<{ Bindings: { visitor: Visitor<User>; first: Request } }>();
-  const limitBody = bodyLimit({
-    maxSize: limits.maxBodyBytes,
-    onError() {
-      throw pastLimit('maxBodyBytes', limits);
-    },
-  });
-  app.all(
-    '*',
-    compress({ encoding: 'gzip' }),
-    limitBody,
-    async ({ req, env: { visitor, first } }) => {
-      const response = await rest?.(first, visitor, () => req.text());
-      if (response) return response;
-      if (req.method !== 'POST') return wrongMethod(['POST'], 'Call it with httpProvider.');
-      const request = parseRequest(await req.text(), limits);
-      if (request.kind === 'changes') return listen(first, visitor);
-      const result = await inTime(
-        (signal) => answer(request, visitor, signal),
-        limits,
-        first.signal,
-      );
-      const user = authenticate && visitor.tag;
-      return respond({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
-    },
-  );
+  async function serve(request: Request, visitor: Visitor<User>): Promise<Response> {
+    const response = await rest?.(request, visitor);
+    if (response) return response;
+    if (request.method !== 'POST') return wrongMethod(['POST'], 'Call it with httpProvider.');
+    const asked = parseRequest(await readBody(request, limits), limits);
+    if (asked.kind === 'changes') return listen(request, visitor);
+    const result = await inTime((signal) => answer(asked, visitor, signal), limits, request.signal);
+    const user = authenticate && visitor.tag;
+    return respond({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
+  }
+
+  const app = new Hono<{ Bindings: { visitor: Visitor<User> } }>();
+  app.all('*', compress({ encoding: 'gzip' }), ({ req, env }) => serve(req.raw, env.visitor));
   app.onError((error) => {
     throw error;
   });
 
   return async (request) => {
     try {
-      const visitor = await admit(request, engine, options);
-      return await app.fetch(request, { visitor, first: request });
+      return await app.fetch(request, { visitor: await admit(request, engine, options) });
     } catch (error) {
       // Nobody reads this answer, but a log of statuses should not count it as the server's fault.
       if (request.signal.aborted) return new Response(null, { status: 499 });

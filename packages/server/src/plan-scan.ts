@@ -33,26 +33,24 @@ export async function planScan(
     const message = `Cannot join ${quote(stranger.name)}: the server holds it in another provider. Query the two sources apart.`;
     throw new Refusal('UNSUPPORTED', message);
   }
-  for (const branch of branchesIn(scan)) refusing(() => checkBranch(first, branch));
+  const { branch = MAIN } = scan;
+  refusing(() => checkBranch(first, branch));
+  if (scansIn(scan).some((inner) => (inner.branch ?? branch) !== branch)) {
+    const message = `A scan reads one branch, with all of its subqueries, and this one reads ${quote(branch)}. Scan each branch apart.`;
+    throw new Refusal('UNSUPPORTED', message);
+  }
   return { provider: first.provider, scan: translateScan(scan, views) };
 }
 
 /** Refuses a client's scan of a branch that is missing, or hidden from the user. */
-export async function checkBranches(
+export async function admitToBranch(
   scan: Scan,
   provider: Provider,
   rights: Rights,
   engine: Engine,
 ): Promise<void> {
   if (!isDatastore(provider)) return;
-  for (const branch of branchesIn(scan)) {
-    await rights.branch(provider, branch);
-    // A commit may have repeated the key of a look-up, which would multiply rows.
-    for (const source of tablesOf(scan)) await engine.describe(source, branch);
-  }
-}
-
-/** A subquery that names no branch reads that of the scan around it. */
-function branchesIn(scan: Scan): Set<string> {
-  return new Set([scan.branch ?? MAIN, ...scansIn(scan).flatMap(({ branch }) => branch ?? [])]);
+  const { name } = await rights.branch(provider, scan.branch ?? MAIN);
+  // A commit may have repeated the key of a look-up, which would multiply rows.
+  for (const source of tablesOf(scan)) await engine.describe(source, name);
 }

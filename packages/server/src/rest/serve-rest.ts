@@ -5,6 +5,7 @@ import { inTime } from '../bounded-scan';
 import type { Limits } from '../limits';
 import type { Lines } from '../lines';
 import { checkShape, parseBody } from '../parse-request';
+import { readBody } from '../read-body';
 import { Refusal, refusing } from '../refusal';
 import { respond, wrongMethod } from '../respond';
 import type { Context } from './context';
@@ -25,7 +26,6 @@ export interface RestOptions<User> extends AccessOptions<User> {
 export type RestServer<User> = (
   request: Request,
   visitor: Visitor<User>,
-  readText: () => Promise<string>,
 ) => Promise<Response | undefined>;
 
 /** The codes with which a hook may turn a request down. The client sees the message. */
@@ -48,7 +48,7 @@ export function serveRest<User>(
     return result;
   };
 
-  return async (request, { user, tag, rights, rowsOf }, readText) => {
+  return async (request, { user, tag, rights, rowsOf }) => {
     const { pathname, searchParams: search } = new URL(request.url);
     const found = routesAt(pathname, Object.values(ROUTES));
     if (!found) return refuseStray(pathname);
@@ -56,7 +56,8 @@ export function serveRest<User>(
     if (!route) return wrongMethod(found.routes.map(({ method }) => method));
     checkSearch(route, search);
     if (route.body) checkJson(request);
-    const body = route.body && checkShape(route.body, parseBody(await readText(), limits));
+    const body =
+      route.body && checkShape(route.body, parseBody(await readBody(request, limits), limits));
 
     const stores = async (): Promise<StoreAccess> =>
       storeAccess(

@@ -1,0 +1,56 @@
+import type { Datastore } from '@imkit/datastore';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { follow } from '../../test/changes';
+import { openFirm, serve } from '../../test/firm';
+import type { Handler } from '..';
+
+const hear = (handler: Handler, user: string) =>
+  follow((init) => handler(new Request('http://127.0.0.1/api', init)), user);
+
+let edits = 0;
+const touch = (datastore: Datastore, branch: string, store: string) =>
+  datastore.branch(branch).transaction((tx) => tx.add(store, [{ id: 100 + edits++ }]));
+const until = (isDone: () => boolean) => vi.waitUntil(isDone, { timeout: 10_000, interval: 10 });
+
+it('tells each user only of the sources and branches that they may read', async () => {
+  const { handler, datastore } = serve(await openFirm());
+  await datastore.createBranch('plan', { owners: ['ana'] });
+  await datastore.createBranch('last', { readers: ['*'] });
+  const users = await Promise.all(['ana', 'bo', 'cy'].map((user) => hear(handler, user)));
+  await touch(datastore, 'plan', 'staff');
+  await touch(datastore, 'main', 'staff');
+  await touch(datastore, 'last', 'teams');
+  await until(() => users.every(({ heard }) => heard.at(-1)?.startsWith('last')));
+  expect(users.map(({ heard }) => heard)).toEqual([
+    ['plan: staff', 'main: staff', 'last: staff,teams'],
+    ['main: staff', 'last: staff,teams'],
+    ['last: teams'],
+  ]);
+});
+
+it('tells a reader once that a branch was closed to them or deleted', async () => {
+  const { handler, datastore } = serve(await openFirm());
+  for (const name of ['closed', 'deleted']) await datastore.createBranch(name, { readers: ['cy'] });
+  const { heard } = await hear(handler, 'cy');
+  await datastore.updateBranch('closed', { readers: [] });
+  await datastore.deleteBranch('deleted');
+  await until(() => heard.length === 2);
+  await touch(datastore, 'closed', 'teams');
+  await datastore.createBranch('deleted', { owners: ['ana'] });
+  await touch(datastore, 'main', 'teams');
+  await until(() => heard.length > 2);
+  expect(heard).toEqual(['closed: teams', 'deleted: teams', 'main: teams']);
+});
+
+it('ends the stream of a user who has signed out', async () => {
+  vi.useFakeTimers({ toFake: ['Date'], shouldAdvanceTime: true });
+  onTestFinished(() => void vi.useRealTimers());
+  let user: string | null = 'ana';
+  const { handler, datastore } = serve(await openFirm(), { authenticate: () => user });
+  const { heard, ended } = await hear(handler, '');
+  user = null;
+  vi.setSystemTime(Date.now() + 120_000);
+  await touch(datastore, 'main', 'staff');
+  await ended;
+  expect(heard).toEqual([]);
+});

@@ -1,0 +1,27 @@
+import { EventSourceParserStream } from 'eventsource-parser/stream';
+import { onTestFinished } from 'vitest';
+
+type Send = (init: RequestInit) => Promise<Response>;
+
+/** Opens a user's stream of changes, and gathers its events as `branch: tables`. */
+export async function follow(send: Send, user: string) {
+  const stop = new AbortController();
+  onTestFinished(() => stop.abort());
+  const response = await send({
+    method: 'POST',
+    headers: { authorization: user, 'content-type': 'application/json', 'accept-encoding': 'gzip' },
+    body: JSON.stringify({ version: 1, kind: 'changes' }),
+    signal: stop.signal,
+  });
+  const heard: string[] = [];
+  function write({ data }: { data: string }) {
+    const { branch, tables } = JSON.parse(data);
+    heard.push(`${branch}: ${tables.sort()}`);
+  }
+  const ended = response
+    .body!.pipeThrough(new TextDecoderStream())
+    .pipeThrough(new EventSourceParserStream())
+    .pipeTo(new WritableStream({ write }))
+    .catch(() => undefined);
+  return { response, heard, ended, stop: () => stop.abort() };
+}
