@@ -8,6 +8,7 @@ import { getMimeType } from 'hono/utils/mime';
 import { createEngine } from 'imkit/engine';
 import { createHandler } from 'imkit/server';
 import { buildPage } from './build-page';
+import { openCafes } from './cafes';
 import { mapFile, openFlights } from './flights';
 
 /** A running demo. */
@@ -21,11 +22,34 @@ const HOST = '127.0.0.1';
 /** Serves the dashboard on loopback, from DuckDB or a database's URL. Port 0 takes any free one. */
 export async function startDemo(port: number, databaseUrl?: string): Promise<Demo> {
   const [{ provider, source }, page] = await Promise.all([openFlights(databaseUrl), buildPage()]);
+  const cafes = await openCafes();
   page.set('/us-10m.json', await readFile(mapFile, 'utf8'));
   const engine = createEngine({ sources: { flights: source } });
   const handler = createHandler({ engine, public: true });
+  const cafesHandler = createHandler({
+    engine: createEngine({
+      sources: {
+        sales: { provider: cafes },
+        products: { provider: cafes },
+        cities: { provider: cafes },
+      },
+    }),
+    public: true,
+    datastore: cafes,
+    // Nobody owns main, so it stays as it is.
+    permissions: {
+      branchCreators: ['*'],
+      stores: {
+        sales: { readers: ['*'] },
+        products: { writers: ['*'] },
+        cities: { writers: ['*'] },
+      },
+    },
+    maxBranches: 20,
+  });
 
   const app = new Hono();
+  app.all('/cafes/*', (context) => cafesHandler(context.req.raw));
   app.all('/api', (context) => handler(context.req.raw));
   app.get('*', (context) => {
     const path = context.req.path === '/' ? '/index.html' : context.req.path;
@@ -43,7 +67,7 @@ export async function startDemo(port: number, databaseUrl?: string): Promise<Dem
     server.close();
     server.closeAllConnections();
     engine.dispose();
-    await provider.close();
+    await Promise.all([provider.close(), cafes.close()]);
   }
 
   try {

@@ -2,19 +2,23 @@ import { lazy, Suspense, useSyncExternalStore, type ReactElement } from 'react';
 import { useDrop } from './files/use-drop';
 import { useFile } from './files/use-file';
 import { FlightsPage } from './flights/flights-page';
+import { watchHash } from './hash';
 import { ThemeSwitch } from './theme-switch';
 
 const FilePage = lazy(async () => ({ default: (await import('./files/file-page')).FilePage }));
+const WhatIfPage = lazy(async () => ({
+  default: (await import('./what-if/what-if-page')).WhatIfPage,
+}));
 
-/** The hash names the page, which leaves the query string to the dashboard's filters. */
-function watchHash(listener: () => void): () => void {
-  addEventListener('hashchange', listener);
-  return () => removeEventListener('hashchange', listener);
+const PAGES = { '#flights': 'Flights', '#what-if': 'What if', '#file': 'Your file' };
+
+function currentPage(): string {
+  return Object.keys(PAGES).find((hash) => hash === location.hash.split('?')[0]) ?? '#flights';
 }
 
 /** The navigation, and the page that it points to. */
 export function App(): ReactElement {
-  const isFile = useSyncExternalStore(watchHash, () => location.hash === '#file');
+  const page = useSyncExternalStore(watchHash, currentPage);
   const file = useFile();
   const isOver = useDrop((dropped) => {
     location.hash = '#file';
@@ -25,16 +29,19 @@ export function App(): ReactElement {
       <header className="top">
         <span className="brand">imkit</span>
         <nav aria-label="Pages">
-          <a href="#flights" aria-current={!isFile && 'page'}>
-            Flights
-          </a>
-          <a href="#file" aria-current={isFile && 'page'}>
-            Your file
-          </a>
+          {Object.entries(PAGES).map(([hash, name]) => (
+            <a key={hash} href={hash} aria-current={hash === page && 'page'}>
+              {name}
+            </a>
+          ))}
         </nav>
         <ThemeSwitch />
       </header>
-      <Suspense>{isFile ? <FilePage {...file} isOver={isOver} /> : <FlightsPage />}</Suspense>
+      <Suspense>
+        {page === '#flights' && <FlightsPage />}
+        {page === '#what-if' && <WhatIfPage />}
+        {page === '#file' && <FilePage {...file} isOver={isOver} />}
+      </Suspense>
     </>
   );
 }

@@ -1,0 +1,65 @@
+import { useState, type ReactElement, type SubmitEvent } from 'react';
+import { createBranch, deleteBranch, type Branch } from './rest-api';
+import { addressOf, BASE } from './use-branches';
+
+interface BranchBarProps {
+  readonly branches: readonly Branch[];
+  readonly branch: string;
+  /** Runs a request, and shows why it failed if it does. */
+  readonly attempt: (request: () => Promise<void>) => Promise<boolean>;
+}
+
+/** Picks, copies and deletes branches. */
+export function BranchBar({ branches, branch, attempt }: BranchBarProps): ReactElement {
+  const [name, setName] = useState('');
+  const names = new Set([...branches.map((each) => each.name), branch]);
+
+  function create(event: SubmitEvent): void {
+    event.preventDefault();
+    void attempt(async () => {
+      const isListed = branches.some((each) => each.name === branch);
+      await createBranch(name.trim(), isListed ? branch : BASE);
+      location.assign(addressOf(name.trim()));
+      setName('');
+    });
+  }
+
+  function remove(): void {
+    if (!confirm(`Delete the branch "${branch}", with its edits?`)) return;
+    location.replace(addressOf(BASE));
+    void attempt(() => deleteBranch(branch));
+  }
+
+  return (
+    <div className="branch-bar">
+      <div>
+        <select
+          aria-label="Branch"
+          value={branch}
+          onChange={({ target }) => location.assign(addressOf(target.value))}
+        >
+          {[...names].map((each) => (
+            <option key={each}>{each}</option>
+          ))}
+        </select>
+        <button
+          type="button"
+          disabled={!branches.some((each) => each.name === branch && each.canEdit)}
+          onClick={remove}
+        >
+          Delete
+        </button>
+      </div>
+      <form onSubmit={create}>
+        <input
+          aria-label="Name of a new branch"
+          placeholder="Name of a copy"
+          required
+          value={name}
+          onChange={({ target }) => setName(target.value)}
+        />
+        <button className="copy">New branch</button>
+      </form>
+    </div>
+  );
+}
