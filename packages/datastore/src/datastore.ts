@@ -29,11 +29,17 @@ export interface StoreReader<Stores extends StoreDescriptions = StoreDescription
   plan(store: keyof Stores & string, query?: StoreQuery): Promise<QueryPlan>;
 }
 
+/**
+ * Adds no member. Its `-?` makes the compiler compare two transactions by their methods and not by
+ * their stores, so that a typed datastore can be given to code that serves any.
+ */
+type Structural<Stores> = { [Name in keyof Stores as never]-?: unknown };
+
 /** Steps that take effect together. They run in the order of the calls, and see earlier ones. */
 export interface Transaction<
   Stores extends StoreDescriptions = StoreDescriptions,
 > extends StoreReader<Stores> {
-  readonly schema: DatastoreSchema;
+  readonly schema: DatastoreSchema & Structural<Stores>;
   /** Adds row objects, or a table from `readTable`. */
   add<Name extends keyof Stores & string>(
     store: Name,

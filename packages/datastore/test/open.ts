@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { createDatastore, type DatastoreOptions, type StoreDescriptions } from '../src';
+import { SALES, SHOP } from './shop';
 
 /** A datastore that is closed when the test ends. */
 export async function open<const Stores extends StoreDescriptions>(
@@ -10,6 +11,13 @@ export async function open<const Stores extends StoreDescriptions>(
 ) {
   const datastore = await createDatastore(options);
   onTestFinished(() => datastore.close());
+  return datastore;
+}
+
+/** The shop, with its four sales. */
+export async function openShop(options: Omit<DatastoreOptions, 'stores'> = {}) {
+  const datastore = await open({ ...SHOP, ...options });
+  await datastore.transaction((tx) => tx.add('sales', SALES));
   return datastore;
 }
 

@@ -4,7 +4,6 @@ import type { Context } from '../context';
 import type { StoreReader } from '../datastore';
 import type { StoreQuery } from '../requests';
 import type { StoreRow } from '../row/row';
-import { rowWriter } from '../row/row-codec';
 import { isRecord, valueOf } from '../row/value';
 import { sameFields } from '../schema/schema';
 import type { Session } from '../storage/session';
@@ -23,12 +22,12 @@ export type Access = <Result>(
 /** The methods that read. Each takes one statement, and so sees one state of the store. */
 export function storeReader(context: Context, access: Access): StoreReader {
   async function read(session: Session, table: Table, query: StoreQuery): Promise<StoreRow[]> {
-    const { fields, sql } = compileQuery(
+    const { sql, toRows } = compileQuery(
       table,
       query,
       await selectRows(context, session, table, query),
     );
-    return (await session.rows(sql)).map(rowWriter(fields));
+    return toRows(await session.rows(sql));
   }
 
   return {
