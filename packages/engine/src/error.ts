@@ -59,9 +59,13 @@ export function quote(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   if (value === undefined || typeof value === 'symbol') return typeof value;
-  const text = JSON.stringify(value, (_, part: unknown) =>
-    typeof part === 'bigint' ? String(part) : part,
-  );
+  // Names are quoted in case of an error on every query, and a replacer makes that slow.
+  const text =
+    typeof value === 'string'
+      ? JSON.stringify(value)
+      : JSON.stringify(value, (_, part: unknown) =>
+          typeof part === 'bigint' ? String(part) : part,
+        );
   return text.length > 80 ? `${text.slice(0, 79)}…` : text;
 }
 

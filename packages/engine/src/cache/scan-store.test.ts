@@ -40,7 +40,7 @@ it('caches the same scan of two branches apart', async () => {
 
 it('answers a branch only from a tile of that branch', async () => {
   const { source, store, held } = await setUp();
-  await store.tiles.load(source, counting('draft'), [city]);
+  await store.tiles.load({ ...source, branch: 'draft' }, counting('draft'), [city]);
   expect(held(counting(undefined, inLyon))).toBeUndefined();
   await store.tiles.load(source, counting(), [city]);
   expect(held(counting('draft', inLyon))).toEqual([[2]]);

@@ -71,5 +71,5 @@ export function isTextMatch(operation: Operation): boolean {
 /** The ranges of a filter with two ends, without the null that may follow them. */
 export function rangesOf(filter: Filter): [NonNullable<Value>, NonNullable<Value>][] {
   const ends = filter.values.filter((value) => value !== null);
-  return Array.from({ length: ends.length / 2 }, (_, i) => [ends[2 * i]!, ends[2 * i + 1]!]);
+  return ends.filter((_, i) => i % 2 === 1).map((end, i) => [ends[2 * i]!, end]);
 }

@@ -43,7 +43,7 @@ const GROUP_KEYS = [
 
 /** Expands one group or a list of them, in any shorthand, and checks their shape. */
 export function toGroups(input: GroupInput | readonly GroupInput[] | undefined): Group[] {
-  return [input ?? []].flat().map(toGroup);
+  return ([] as GroupInput[]).concat(input ?? []).map(toGroup);
 }
 
 function toGroup(input: GroupInput): Group {

@@ -2,6 +2,7 @@ import { typeOfValues } from '../calculate/measure-column';
 import { toPublicValue } from '../calculate/user-function';
 import type { Planned } from '../calculate/planned';
 import type { Measure } from '../measure/measure';
+import type { Column } from '../memory/column';
 import type { ResultColumn, Row } from '../query/result';
 import type { Source } from '../source/source';
 import { isTime, type FieldType, type Value } from '../value/value';
@@ -30,6 +31,19 @@ export function readerOf(
   };
 }
 
+/** The text of the times in each dictionary, which all the answers of a tile share. */
+const written = new WeakMap<readonly Value[], unknown[]>();
+
+/** Reads the members of a group in the form that result rows have them. */
+export function memberReader(column: ResultColumn, { codes, dictionary }: Column): NamedReader {
+  const { name, read } = readerOf(column, dictionary);
+  // A time is written once for all the rows that have it, but each row gets a vector of its own.
+  if (!isTime(column.type)) return { name, read: (row) => read(codes[row]!) };
+  const times = written.get(dictionary) ?? dictionary.map((_, code) => read(code));
+  written.set(dictionary, times);
+  return { name, read: (row) => times[codes[row]!] };
+}
+
 /** Result rows from the values at some positions of columns. */
 export function toRows(
   columns: readonly NamedReader[],
@@ -52,19 +66,13 @@ export function sheetRows(
   { levels, query, source }: Outline,
   planned: readonly Planned[],
 ): { rows: Row[]; columns: ResultColumn[] } {
-  const groups = levels.map(({ group: { column } }, level) => {
-    const { codes, dictionary } = sheet.members[level]!;
-    const member = readerOf(column, dictionary).read;
-    // A time is written once for all the rows that have it, but each row gets a vector of its own.
-    const times = isTime(column.type) ? dictionary.map((_, code) => member(code)) : undefined;
-    const read = (row: number): unknown => (times ? times[codes[row]!] : member(codes[row]!));
-    return { column, name: column.name, read };
-  });
-  const measures = Object.entries(query.measures ?? {}).map(([name, measure], position) => {
+  const groups = levels.map(({ group: { column } }, level) => ({
+    column,
+    ...memberReader(column, sheet.members[level]!),
+  }));
+  const measures = Object.entries(query.measures ?? {}).map((named, position) => {
     const { values, type = typeOfValues(values) } = sheet.measure(position);
-    const { format = planned[position]!.format } = measure.display;
-    const label = labelOf(measure, source) ?? name;
-    const column: ResultColumn = { name, label, role: 'measure', type, ...(format && { format }) };
+    const column = measureColumnOf(named, planned[position]!, type, source);
     return { column, ...readerOf(column, values) };
   });
   const all = [...groups, ...measures];
@@ -86,9 +94,14 @@ export function sheetRows(
   return { rows: rows as Row[], columns: all.map(({ column }) => column) };
 }
 
-function labelOf({ display, node }: Measure, source: Source): string | undefined {
-  return (
-    display.label ??
-    (node.kind === 'named' ? source.measures.get(node.name)?.display.label : undefined)
-  );
+/** What a result says about one of its query's measures. */
+export function measureColumnOf(
+  [name, { display, node }]: readonly [string, Measure],
+  planned: Planned,
+  type: FieldType,
+  source: Source,
+): ResultColumn {
+  const named = node.kind === 'named' ? source.measures.get(node.name) : undefined;
+  const { label = named?.display.label ?? name, format = planned.format } = display;
+  return { name, label, role: 'measure', type, ...(format && { format }) };
 }

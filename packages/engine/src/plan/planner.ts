@@ -2,7 +2,14 @@ import { Column } from '../memory/column';
 import { pick } from '../memory/sort-rows';
 import type { Expression } from '../scan/expression';
 import { outputOf, type Aggregate, type Scan, type ScanResult } from '../scan/scan';
-import { canonical, joinConditions, keyOf, testsOf, type ScanParts } from '../scan/walk';
+import {
+  canonical,
+  joinConditions,
+  keyOf,
+  positionOf,
+  testsOf,
+  type ScanParts,
+} from '../scan/walk';
 import { scanOf } from '../source/scan-of';
 import { homeOf } from '../source/store-scan';
 import type { Source, Store } from '../source/source';
@@ -201,7 +208,3 @@ export class Planner {
 }
 
 const COUNT: Aggregate = { aggregation: 'count' };
-
-function positionOf(part: object, parts: readonly object[]): number {
-  return parts.findIndex((other) => keyOf(other) === keyOf(part));
-}

@@ -73,6 +73,8 @@ function read(type: FieldType, value: NonNullable<Value>, calendar: Calendar): S
 
 /** A fraction spans no integer, so its start and end are the same. */
 function integerSpan(number: number | bigint): Span {
+  if (typeof number === 'number' && Math.abs(number) < Number.MAX_SAFE_INTEGER)
+    return { start: Math.ceil(number) + 0, end: Math.floor(number) + 1 };
   const [floor, ceiling] =
     typeof number === 'bigint'
       ? [number, number]

@@ -8,6 +8,7 @@ import { one, type Task } from '../task/task';
 import { aggregateQuery, planAggregateQuery } from './aggregate-query';
 import { runSteps } from './chain';
 import { checkQuery } from './check-query';
+import { plainPlanOf, plainQuery } from './plain-query';
 import type { Query } from './query';
 import { rawQuery } from './raw-query';
 import type { Result } from './result';
@@ -38,6 +39,8 @@ export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Tas
   checkQuery(query);
   const runtime = runtimeOf(query);
   const source = yield* sourceOf(query, runtime);
+  const plain = plainPlanOf(query, source, runtime);
+  if (plain) return yield* plainQuery(plain, query, source, runtime);
   if (!query.select && (query.after ?? slicingLevels(source).length > 0)) {
     // Other scans come first here, so the query is planned once beforehand to show its mistakes.
     const early = yield* enterSubquery({ query, source }, runtime);

@@ -4,29 +4,39 @@ import type { Join, Scan } from './scan';
 /** What a scan computes, apart from where its rows come from. */
 export type ScanParts = Omit<Scan, 'table' | 'joins'>;
 
-const keys = new WeakMap<object, string>();
+/** A function of a part of a scan that is worked out once for each, since parts never change. */
+export function perPart<Part extends object, Derived>(
+  derive: (part: Part) => Derived,
+): (part: Part) => Derived {
+  const known = new WeakMap<Part, Derived>();
+  return (part) => {
+    let derived = known.get(part);
+    if (derived === undefined) known.set(part, (derived = derive(part)));
+    return derived;
+  };
+}
 
-/** Text that is equal for equal parts of scans. Parts never change, so each is written once. */
+const written = perPart((part) => JSON.stringify(part));
+
+/** Text that is equal for equal parts of scans. */
 export function keyOf(part: object | string): string {
-  if (typeof part === 'string') return JSON.stringify(part);
-  let key = keys.get(part);
-  if (key === undefined) keys.set(part, (key = JSON.stringify(part)));
-  return key;
+  return typeof part === 'string' ? JSON.stringify(part) : written(part);
 }
 
 /** Where the first part equal to one is among others, or -1. */
 export function positionOf(part: object, parts: readonly object[]): number {
-  const key = keyOf(part);
-  return parts.findIndex((other) => other === part || keyOf(other) === key);
+  return parts.findIndex((other) => other === part || keyOf(other) === keyOf(part));
 }
 
 /** The parts in their first order, without repeats. */
-export function distinct<Part extends object>(parts: Iterable<Part>): Part[] {
-  return [...new Map(Array.from(parts, (part) => [keyOf(part), part])).values()];
+export function distinct<Part extends object>(parts: readonly Part[]): Part[] {
+  // Writing keys is the dearer part of planning, and one part alone needs none.
+  if (parts.every((part) => part === parts[0])) return parts.slice(0, 1);
+  return [...new Map(parts.map((part) => [keyOf(part), part])).values()];
 }
 
 /** The parts without repeats, in an order that does not depend on the one they came in. */
-export function canonical<Part extends object>(parts: Iterable<Part>): Part[] {
+export function canonical<Part extends object>(parts: readonly Part[]): Part[] {
   return distinct(parts).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
 

@@ -23,7 +23,7 @@ export class CellIndex {
   readonly keys: readonly Column[];
   /** The columns of the axis, with an entry for each member. */
   readonly axis: readonly Column[];
-  readonly memberCount: number;
+  readonly #memberCount: number;
   /** The member of each cell in `order`. */
   readonly #members: Uint32Array;
   /** Where the cells of each group end. */
@@ -37,20 +37,19 @@ export class CellIndex {
     this.order = groups.rows;
     this.keys = groupKeys;
     this.axis = axisMembers;
-    this.memberCount = members.count;
+    this.#memberCount = members.count;
     this.#members = gather(memberOf, groups.rows);
     this.#ends = new Uint32Array(groups.count);
     groups.groups.forEach((group, i) => (this.#ends[group] = i + 1));
   }
 
-  /** Finds the cells of some members, which are in ascending order. */
-  find(members: Uint32Array): Spans {
+  /** Finds the cells of the members that are selected. */
+  find(isSelected: (member: number) => boolean): Spans {
+    // Runs of selected members start at the even edges, and end at the odd ones.
     const edges: number[] = [];
-    for (const member of members) {
-      if (edges.at(-1) === member) edges.pop();
-      else edges.push(member);
-      edges.push(member + 1);
-    }
+    for (let member = 0; member < this.#memberCount; member++)
+      if (isSelected(member) !== (edges.length % 2 === 1)) edges.push(member);
+    if (edges.length % 2 === 1) edges.push(this.#memberCount);
     const ends = this.#ends;
     const present: number[] = [];
     const bounds: number[] = [];

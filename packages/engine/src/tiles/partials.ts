@@ -1,5 +1,5 @@
 import type { Aggregate, Aggregation } from '../scan/scan';
-import { distinct } from '../scan/walk';
+import { distinct, perPart } from '../scan/walk';
 import { numberValue, type Value } from '../value/value';
 
 /** How an aggregate of many rows follows from aggregates of parts of them. */
@@ -11,7 +11,7 @@ export interface Decomposition {
 }
 
 /** Undefined for an aggregate that needs the rows themselves, as a median does. */
-export function decompose(aggregate: Aggregate): Decomposition | undefined {
+export const decompose = perPart((aggregate: Aggregate): Decomposition | undefined => {
   const { aggregation } = aggregate;
   switch (aggregation) {
     case 'count':
@@ -37,7 +37,7 @@ export function decompose(aggregate: Aggregate): Decomposition | undefined {
     default:
       return undefined;
   }
-}
+});
 
 /** What a tile must hold to answer these aggregates; undefined if it cannot answer them all. */
 export function partialsOf(aggregates: readonly Aggregate[]): Aggregate[] | undefined {

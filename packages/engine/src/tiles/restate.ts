@@ -1,7 +1,8 @@
 import { bucketBounds } from '../group/bucket';
 import type { ColumnExpression, Condition, Expression, Test } from '../scan/expression';
-import { outputOf, type Aggregation, type Scan } from '../scan/scan';
-import { keyOf, mapOperands, mapTests, operandsOf, positionOf, testsOf } from '../scan/walk';
+import { outputOf, scanTypes, type Aggregation, type Scan } from '../scan/scan';
+import { keyOf, mapOperands, mapTests, operandsOf, perPart, positionOf } from '../scan/walk';
+import { MAIN } from '../source/branch';
 import { decompose, type Decomposition } from './partials';
 
 /** A scan on the columns of a tile, and how to finish its merged partials. */
@@ -10,11 +11,13 @@ export interface Restated extends Pick<Scan, 'where' | 'groups'> {
   readonly parts: readonly Decomposition[];
 }
 
+const outputsOf = perPart((tile: Scan) => scanTypes(tile).map((_, i) => outputOf(tile, i)));
+
 /** Restates a scan on the result of a finer one, if that gives exactly the same answer. */
 export function restate(scan: Scan, tile: Scan): Restated | undefined {
-  if (scan.raw || !hasSameRows(scan, tile)) return undefined;
+  if (scan.raw) return undefined;
   const groups = allOrNone(scan.groups, (group) => fromGroups(group, tile));
-  const where = groups && remainingConditions(scan, tile);
+  const where = groups && hasSameRows(scan, tile) && remainingConditions(scan, tile);
   const parts = where && allOrNone(scan.aggregates, decompose);
   if (!groups || !where || !parts) return undefined;
   const aggregates = allOrNone(
@@ -22,7 +25,7 @@ export function restate(scan: Scan, tile: Scan): Restated | undefined {
     ({ aggregate, merge }) => {
       const position = positionOf(aggregate, tile.aggregates);
       if (position < 0) return undefined;
-      return { aggregation: merge, of: outputOf(tile, tile.groups.length + position) };
+      return { aggregation: merge, of: outputsOf(tile)[tile.groups.length + position]! };
     },
   );
   return aggregates && { where, groups, aggregates, parts };
@@ -30,15 +33,22 @@ export function restate(scan: Scan, tile: Scan): Restated | undefined {
 
 /** Look-ups leave the rows as they are, so only the branch and the other joins must agree. */
 function hasSameRows(a: Scan, b: Scan): boolean {
-  const rowsKey = ({ branch = 'main', table, joins }: Scan): string =>
-    [branch, table, ...joins.filter((join) => join.type)].map(keyOf).join();
-  return rowsKey(a) === rowsKey(b);
+  const joinsKey = ({ joins }: Scan): string =>
+    joins
+      .filter((join) => join.type)
+      .map(keyOf)
+      .join();
+  return (
+    (a.branch ?? MAIN) === (b.branch ?? MAIN) &&
+    (a.table === b.table || keyOf(a.table) === keyOf(b.table)) &&
+    joinsKey(a) === joinsKey(b)
+  );
 }
 
 /** The expression on the tile's columns, if it is one of the tile's groups or follows from them. */
 function fromGroups(expression: Expression, tile: Scan): Expression | undefined {
   const position = positionOf(expression, tile.groups);
-  if (position >= 0) return outputOf(tile, position);
+  if (position >= 0) return outputsOf(tile)[position];
   if (expression.kind === 'column') return undefined;
   if (!operandsOf(expression).every((operand) => fromGroups(operand, tile))) return undefined;
   return mapOperands(expression, (operand) => fromGroups(operand, tile)!);
@@ -46,17 +56,21 @@ function fromGroups(expression: Expression, tile: Scan): Expression | undefined 
 
 /** The scan's conditions that the tile was not made under, on the tile's columns. */
 function remainingConditions(scan: Scan, tile: Scan): Condition[] | undefined {
-  const remaining = new Map(scan.where.map((condition) => [keyOf(condition), condition]));
-  if (!tile.where.every((applied) => remaining.delete(keyOf(applied)))) return undefined;
+  if (tile.where.some((applied) => positionOf(applied, scan.where) < 0)) return undefined;
+  const remaining = scan.where.filter((condition) => positionOf(condition, tile.where) < 0);
   const subjectOf = (test: Test): Expression | undefined => {
     const position = tile.groups.findIndex((group) => isAligned(test, group));
-    return position >= 0 ? outputOf(tile, position) : fromGroups(test.of, tile);
+    return position >= 0 ? outputsOf(tile)[position] : fromGroups(test.of, tile);
   };
-  return allOrNone([...remaining.values()], (condition) =>
-    testsOf(condition).every(subjectOf)
-      ? mapTests(condition, (test) => ({ ...test, of: subjectOf(test)! }))
-      : undefined,
+  let unknown = 0;
+  const restated = remaining.map((condition) =>
+    mapTests(condition, (test) => {
+      const of = subjectOf(test);
+      if (!of) unknown++;
+      return { ...test, of: of ?? test.of };
+    }),
   );
+  return unknown === 0 ? restated : undefined;
 }
 
 /** Whether a test gives the same verdict on the start of a bucket as on each row in it. */

@@ -55,8 +55,7 @@ export class TileStore {
     const isOfFacts = scan.table === source.table && axes.every((axis) => !homeOf(source, [axis]));
     if (!aggregates || !isOfFacts) return Promise.resolve();
     const groups = distinct([...scan.groups, ...axes]);
-    const whole = widen(source, scan, { groups, aggregates, orderBy: undefined, limit: undefined });
-    const finer = scan.branch === undefined ? whole : { ...whole, branch: scan.branch };
+    const finer = widen(source, scan, { groups, aggregates, orderBy: undefined, limit: undefined });
     const key = `${source.version} ${keyOf(finer)}`;
     const request = { version: source.version, isDropped: false };
     const isNeeded = (): boolean =>

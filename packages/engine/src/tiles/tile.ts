@@ -3,11 +3,11 @@ import { aggregateRows } from '../memory/aggregate-rows';
 import { Column } from '../memory/column';
 import { computeColumn } from '../memory/compute-column';
 import type { Grouping } from '../memory/group-rows';
-import { allRows, selectRows } from '../memory/select-rows';
 import { arrange } from '../memory/sort-rows';
 import type { ColumnExpression, Expression } from '../scan/expression';
+import { predicate, valueTest } from '../scan/predicate';
 import type { Scan, ScanResult } from '../scan/scan';
-import { canonical, keyOf, positionOf, testsOf } from '../scan/walk';
+import { canonical, joinConditions, keyOf, positionOf, testsOf } from '../scan/walk';
 import type { Value } from '../value/value';
 import { CellIndex } from './cell-index';
 import { restate } from './restate';
@@ -50,12 +50,13 @@ export class Tile {
     const { where, groups, aggregates, parts } = restated;
     const axis = canonical(where.flatMap(testsOf).map((test) => test.of));
     const { index, sums } = this.#readingOf(groups, axis);
-    const members = selectRows(
-      allRows(index.memberCount),
-      where,
-      (subject) => index.axis[positionOf(subject, axis)]!,
+    const spans = index.find(
+      predicate<number>(joinConditions('and', where), (test) => {
+        const members = index.axis[positionOf(test.of, axis)]!;
+        const passes = valueTest(test);
+        return (member) => passes(members.valueAt(member));
+      }),
     );
-    const spans = index.find(members);
 
     let listed: Grouping | undefined;
     const partials = aggregates.map((aggregate) => {
