@@ -1,6 +1,3 @@
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { files } from '../flights';
 import type { Report } from '../harness/report';
 import { listSetting, sizeSetting } from '../harness/settings';
 import { withSite } from '../harness/site';
@@ -10,6 +7,7 @@ import type { DashboardApi } from '../pages/dashboard';
 import { boxOf, click, drag, replay } from '../paint/gestures';
 import { Recount } from '../race/recount';
 import { SIX } from '../race/work';
+import { writeFiles } from '../race/write-files';
 
 const GESTURES = {
   brush: { name: 'Brush step', motion: 'no-preference', until: 'last' },
@@ -28,7 +26,7 @@ const flags = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
 export async function run(): Promise<Report> {
   const recount = await Recount.load();
   return withSite({ pages: ['dashboard', 'bare-echarts'], flags }, async (site) => {
-    copyFileSync(files.flights, join(site.folder, 'flights.parquet'));
+    await writeFiles(site.folder, ['parquet']);
     const imkit = await site.open<DashboardApi>('dashboard');
     await imkit.call('load');
     await imkit.call('mount');

@@ -58,7 +58,10 @@ export function watchFrames(): () => Promise<Painted> {
   return async () => {
     do await new Promise((resolve) => setTimeout(resolve, QUIET));
     while (performance.now() - latest < QUIET / 2);
-    const first = frames.find(({ canvases }) => canvases === painted.size);
-    return { first: first?.end ?? NaN, last: frames.at(-1)?.end ?? NaN, canvases: painted.size };
+    const canvases = painted.size;
+    // Canvases that were kept here would keep their whole dashboard in memory.
+    painted.clear();
+    const first = frames.find((frame) => frame.canvases === canvases);
+    return { first: first?.end ?? NaN, last: frames.at(-1)?.end ?? NaN, canvases };
   };
 }
