@@ -11,6 +11,9 @@ export interface Block {
 /** Few enough for a block's codes to stay in the processor's cache from one loop to the next. */
 export const BLOCK_ROWS = 2 ** 15;
 
+/** With fewer than one row in this many, widening all the codes costs more than it saves. */
+const SPARSE = 4;
+
 const WIDENED = new Uint32Array(BLOCK_ROWS);
 const GATHERED = new Uint32Array(BLOCK_ROWS);
 
@@ -52,6 +55,11 @@ export function codesIn(
 ): Uint32Array {
   if (!codes) return roomIn(WIDENED, length).fill(0);
   const own = codes.subarray(start, end);
+  if (offsets && length * SPARSE < own.length) {
+    const few = roomIn(GATHERED, length);
+    for (let i = 0; i < length; i++) few[i] = own[offsets[i]!]!;
+    return few;
+  }
   const wide = roomIn(WIDENED, own.length);
   wide.set(own);
   return offsets ? gather(wide, offsets, roomIn(GATHERED, length)) : wide;

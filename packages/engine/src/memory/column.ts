@@ -1,6 +1,6 @@
 import { comparatorOf } from '../value/compare';
 import type { FieldType, Value } from '../value/value';
-import { blocksOf, codesIn, gather } from './block';
+import { blocksOf, codesIn } from './block';
 
 /** Small integers in the narrowest array that holds them. */
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
@@ -113,10 +113,8 @@ export class Column {
     );
     const recode = new Uint32Array(entries.codes);
     const codes = allocateCodes(this.length, entries.dictionary.length);
-    for (const block of blocksOf(this.length)) {
-      const own = codesIn(this.codes, block);
-      codes.set(gather(recode, own, own), block.start);
-    }
+    for (const block of blocksOf(this.length))
+      translate(codesIn(this.codes, block), recode, codes.subarray(block.start));
     return new Column(type, entries.dictionary, codes);
   }
 
@@ -151,4 +149,8 @@ export class Column {
       (_, i) => i + 1,
     ).sort((a, b) => compare(dictionary[a]!, dictionary[b]!)));
   }
+}
+
+function translate(codes: Uint32Array, recode: Uint32Array, into: Codes): void {
+  for (let i = 0; i < codes.length; i++) into[i] = recode[codes[i]!]!;
 }

@@ -55,7 +55,10 @@ export function sieveOf(condition: Condition, read: ColumnReader): Sieve {
   if (only && others.length === 0) {
     const column = read(only);
     const passes = truthTable(column, condition);
-    return (block) => passing(codesIn(column.codes, block), passes);
+    return (block) => {
+      const codes = codesIn(column.codes, block);
+      return codes.slice(0, keepPassing(codes, passes));
+    };
   }
   const holds = predicate<number>(condition, (test) => {
     const column = read(test.of);
@@ -73,8 +76,8 @@ function truthTable({ dictionary }: Column, condition: Condition): Uint8Array {
   return passes;
 }
 
-/** The positions of the codes that pass, which are written over the codes already read. */
-function passing(codes: Uint32Array, passes: Uint8Array): Uint32Array {
+/** Writes the positions of the codes that pass over the codes already read, and counts them. */
+function keepPassing(codes: Uint32Array, passes: Uint8Array): number {
   let count = 0;
   // Writing every position and advancing by the verdict leaves no branch to mispredict.
   for (let i = 0; i < codes.length; i++) {
@@ -82,5 +85,5 @@ function passing(codes: Uint32Array, passes: Uint8Array): Uint32Array {
     codes[count] = i;
     count += verdict;
   }
-  return codes.slice(0, count);
+  return count;
 }

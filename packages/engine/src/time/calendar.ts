@@ -70,6 +70,8 @@ function readMoment(moment: Moment, timeZone: string): number {
 }
 
 function checkZone(timeZone: string): string {
+  // The first date format of a page takes tens of milliseconds to make.
+  if (timeZone === 'UTC') return timeZone;
   try {
     const canonical = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
     // Newer runtimes take a bare offset as a zone, but databases do not agree on its sign.
