@@ -1,16 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
-import { link, rename, rm } from 'node:fs/promises';
+import { constants, existsSync } from 'node:fs';
+import { copyFile, link, rename, rm } from 'node:fs/promises';
 import { ImkitError, quote } from '@imkit/engine';
 import { reasonOf } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
-import { createCatalog, readCatalog } from './catalog';
+import { createCatalog, readCatalog, type Catalog } from './catalog';
 import { checkCatalog } from './migrate';
+import { dropIndexes, restoreIndexes } from './restore-indexes';
 import type { Session } from './session';
 import { DATABASE } from './table';
 
 /** Part of the file format. Without it, a later DuckDB would write what an earlier cannot read. */
 const STORAGE = "STORAGE_VERSION 'v1.4.0'";
+/** What follows a path in the names of a database and of its log. */
+const ENDS = ['', '.wal'];
 
 /** Attaches a file for writing, but only after reading has shown that it is ours and fits. */
 export async function attachFile(
@@ -18,22 +21,40 @@ export async function attachFile(
   path: string,
   stores: readonly StoreSchema[],
 ): Promise<void> {
-  if (existsSync(path)) {
-    await attach(session, path, 'READ_ONLY');
-    try {
-      checkCatalog(await readCatalog(session, path), stores);
-    } finally {
-      await detach(session);
-    }
-  } else {
-    await createFile(session, path);
-  }
+  if (existsSync(path)) checkCatalog(await inspect(session, path), stores);
+  else await createFile(session, path);
+  const hasCrashed = existsSync(`${path}.wal`);
+  // If recovery fails, the log must stay, to show that it is still needed.
+  await session.run('PRAGMA disable_checkpoint_on_shutdown');
   await attach(session, path, STORAGE);
+  if (hasCrashed) await dropIndexes(session);
+  await session.run('PRAGMA enable_checkpoint_on_shutdown');
+  await restoreIndexes(session, await readCatalog(session, path));
 }
 
 /** Lets go of the file now. Closing would wait until every result has been collected as garbage. */
 export async function detach(session: Session): Promise<void> {
   await session.run(`DETACH DATABASE IF EXISTS ${DATABASE}`);
+}
+
+/** Reads a file's catalog, as its log leaves it, and changes neither. */
+async function inspect(session: Session, path: string): Promise<Catalog> {
+  const read = (): Promise<Catalog> => readCatalog(session, path).finally(() => detach(session));
+  try {
+    await attach(session, path, 'READ_ONLY');
+  } catch (error) {
+    if (!reasonOf(error).includes('replaying WAL')) throw error;
+    // DuckDB has to write to replay the creation of an index, so it gets a copy to write to.
+    const copy = `${path}.${randomUUID()}.copy`;
+    try {
+      for (const end of ENDS) await copyFile(path + end, copy + end, constants.COPYFILE_FICLONE);
+      await attach(session, copy, 'READ_WRITE').catch(() => Promise.reject(error as Error));
+      return await read();
+    } finally {
+      for (const end of ENDS) await rm(copy + end, { force: true });
+    }
+  }
+  return read();
 }
 
 /** The file takes its name only when it is whole, so that a crash leaves none that is refused. */

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -59,3 +59,23 @@ it(
     }
   },
 );
+
+it('finds through its indexes the rows that were only in the log, though closed at once', async () => {
+  const [path, crashed] = [newPath(), newPath()];
+  const entries = (commit: number) => Array.from({ length: 50 }, (_, line) => ({ commit, line }));
+  const first = await open({ ...LEDGER, path });
+  await first.transaction((tx) => tx.add('entries', entries(1)));
+  await first.close();
+  const second = await open({ ...LEDGER, path });
+  await second.transaction((tx) => tx.add('entries', [...entries(1), ...entries(2)]));
+  await second.createBranch('b');
+  await second.branch('b').transaction((tx) => tx.add('entries', entries(3)));
+  for (const end of ['', '.wal']) copyFileSync(path + end, crashed + end);
+
+  await (await open({ ...LEDGER, path: crashed })).close();
+  const datastore = await open({ ...LEDGER, path: crashed });
+  const where = { latest: 0 };
+  expect(await datastore.plan('entries', { where })).toMatchObject({ access: 'index' });
+  expect(await datastore.count('entries', { where })).toBe(100);
+  expect(await datastore.branch('b').count('entries', { where })).toBe(150);
+});

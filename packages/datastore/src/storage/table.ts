@@ -85,10 +85,18 @@ export class Table {
     ];
     await session.run(`CREATE TABLE ${this.sql} (${definitions.join(', ')})`);
     await fill?.();
-    // None is UNIQUE, as DuckDB checks that row by row, and so could not renumber keys.
+    await this.index(session);
+  }
+
+  /**
+   * Builds its indexes, but for those whose full names are given. None is UNIQUE, since DuckDB
+   * checks that row by row, and so could not renumber keys.
+   */
+  async index(session: Session, present: readonly string[] = []): Promise<void> {
     for (const [position, { column }] of this.layout.indexes.entries()) {
-      const name = quoteName(`${this.layout.table}_${position}`);
-      await session.run(`CREATE INDEX ${name} ON ${this.sql} (${quoteName(column)})`);
+      const name = `${this.layout.table}_${position}`;
+      if (present.includes(quoteName(...this.path.with(-1, name)))) continue;
+      await session.run(`CREATE INDEX ${quoteName(name)} ON ${this.sql} (${quoteName(column)})`);
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { DuckDBAppender, DuckDBType, DuckDBValue } from '@duckdb/node-api';
+import type { DuckDBAppender, DuckDBDataChunk, DuckDBValue } from '@duckdb/node-api';
 import { DECIMAL_DIGITS, type Cell } from '../row/codec';
 import type { FieldSchema } from '../schema/schema';
 import { POSITION } from '../storage/layout';
@@ -12,7 +12,8 @@ export const CHUNK = 2048;
 export class Stage {
   /** The number of rows so far. */
   size = 0;
-  readonly #types: DuckDBType[];
+  /** Used again and again, since only the garbage collector frees a chunk's native memory. */
+  readonly #chunk: DuckDBDataChunk;
   readonly #converters: ((cell: NonNullable<Cell>) => DuckDBValue)[];
   #columns: DuckDBValue[][];
 
@@ -20,12 +21,13 @@ export class Stage {
     /** The quoted name of its table, which has the fields' columns and then a position. */
     readonly sql: string,
     private readonly appender: DuckDBAppender,
-    private readonly driver: Driver,
+    driver: Driver,
     fields: readonly FieldSchema[],
   ) {
-    this.#types = Array.from({ length: fields.length + 1 }, (_, i) => appender.columnType(i));
+    const types = Array.from({ length: fields.length + 1 }, (_, i) => appender.columnType(i));
+    this.#chunk = driver.DuckDBDataChunk.create(types);
     this.#converters = fields.map((field) => converterOf(field, driver));
-    this.#columns = this.#types.map(() => []);
+    this.#columns = types.map(() => []);
   }
 
   /** Takes the cells of a row, in the order of the fields. */
@@ -53,11 +55,10 @@ export class Stage {
 
   #append(): void {
     if (this.#columns[0]!.length === 0) return;
-    const chunk = this.driver.DuckDBDataChunk.create(this.#types);
-    chunk.setColumns(this.#columns);
-    this.appender.appendDataChunk(chunk);
-    chunk.reset();
-    this.#columns = this.#types.map(() => []);
+    this.#chunk.setColumns(this.#columns);
+    this.appender.appendDataChunk(this.#chunk);
+    this.#chunk.reset();
+    this.#columns = this.#columns.map(() => []);
   }
 }
 
