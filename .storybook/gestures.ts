@@ -9,10 +9,16 @@ export function card(id: string): HTMLElement {
   return found;
 }
 
+/** The card of a visual, scrolled to if it is waiting for that. */
+export function reach(id: string): HTMLElement {
+  card(id).closest('[data-paused]')?.scrollIntoView({ block: 'nearest' });
+  return card(id);
+}
+
 /** A chart's list of marks, once it has its data. */
 export function chart(id: string): Promise<HTMLElement> {
   return waitFor(() => {
-    if (card(id).ariaBusy === 'true') throw new Error(`"${id}" is still loading.`);
+    if (reach(id).ariaBusy === 'true') throw new Error(`"${id}" is still loading.`);
     return within(card(id)).getByRole('listbox');
   });
 }
@@ -101,7 +107,7 @@ export async function expectOrders(test: (sale: Sale) => boolean, id = 'total'):
 /** Waits until a KPI has loaded and shows a figure. */
 export async function expectFigure(id: string, figure: string): Promise<void> {
   await waitFor(async () => {
-    await expect(card(id)).toHaveAttribute('aria-busy', 'false');
+    await expect(reach(id)).toHaveAttribute('aria-busy', 'false');
     await expect(within(card(id)).getByRole('definition').textContent).toBe(figure);
   });
 }

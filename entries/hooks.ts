@@ -1,5 +1,6 @@
 export {
   IMProvider,
+  useBranch,
   useDrill,
   useFilters,
   useHistory,
@@ -10,5 +11,6 @@ export {
   type IMProviderProps,
   type UseDrillResult,
   type UseHistoryResult,
+  type UseVisualOptions,
   type UseVisualResult,
 } from '@imkit/hooks';

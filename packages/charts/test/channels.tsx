@@ -3,7 +3,7 @@ import { count, useVisual } from 'imkit';
 import { Doughnut } from 'react-chartjs-2';
 
 export function Channels() {
-  const { result, isSelected, select, prepare } = useVisual({
+  const { ref, result, isSelected, select, prepare } = useVisual({
     id: 'channels',
     query: { source: 'sales', groupBy: 'channel', measures: { orders: count() } },
   });
@@ -11,7 +11,7 @@ export function Channels() {
   const data = rows.map((row) => row.orders);
   const offset = rows.map((row) => (isSelected(row) ? 24 : 0));
   return (
-    <div style={{ height: 280, minWidth: 0 }} onPointerEnter={prepare}>
+    <div ref={ref} style={{ height: 280, minWidth: 0 }} onPointerEnter={prepare}>
       <Doughnut
         aria-label="Orders by channel"
         data={{ labels: rows.map((row) => row.channel), datasets: [{ data, offset }] }}

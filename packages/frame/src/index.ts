@@ -5,6 +5,7 @@ export { Card, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
 export { Aside, Frame, type ContentProps } from './frame/frame';
 export { frameCss } from './frame/frame.css';
+export { Lazy } from './frame/lazy';
 export { ErrorNotice, Notice, Skeleton } from './frame/notice';
 export { ranked } from './frame/ranked';
 export { useClear } from './frame/use-clear';

@@ -1,7 +1,8 @@
 export { useInteractionManager } from './context';
 export { useCommitEffect } from './lifecycle';
+export { PresenceContext, useIsAway, usePresence } from './presence';
 export { IMProvider, type IMProviderProps } from './provider';
 export { useIMEvent } from './use-im-event';
-export { useFilters, useHistory, type UseHistoryResult } from './use-manager-state';
-export { useVisual, type UseVisualResult } from './use-visual';
+export { useBranch, useFilters, useHistory, type UseHistoryResult } from './use-manager-state';
+export { useVisual, type UseVisualOptions, type UseVisualResult } from './use-visual';
 export { useDrill, useIgnoredFilters, type UseDrillResult } from './use-visual-by-id';

@@ -1,7 +1,7 @@
 import { Pending, useAnswer } from '@imkit/controls';
 import { ImkitError, quote } from '@imkit/engine';
-import { classNames, useStyles, useText, type CardProps } from '@imkit/frame';
-import { useInteractionManager } from '@imkit/hooks';
+import { classNames, Lazy, useStyles, useText, type CardProps } from '@imkit/frame';
+import { PresenceContext, useInteractionManager } from '@imkit/hooks';
 import type { ReactElement } from 'react';
 import { chooseLayout } from '../choice/choose-layout';
 import type { ListedField } from '../profile/profile';
@@ -38,7 +38,9 @@ export function AutoDashboard(props: AutoDashboardProps): ReactElement {
       aria-label={title}
     >
       {title && <h2 className="imkit imkit-auto-title">{title}</h2>}
-      <Described key={source} {...{ source, id, maxCharts }} />
+      <Lazy>
+        <Described key={source} {...{ source, id, maxCharts }} />
+      </Lazy>
     </section>
   );
 }
@@ -67,5 +69,10 @@ function Profiled(props: Settings & { readonly listed: readonly ListedField[] })
     return <Pending props={{ id }} size="chart" answer={{ ...answer, message }} />;
   }
   const data = { source, fields: fieldOptionsOf(listed, profile) };
-  return <Visuals id={id} layout={chooseLayout(profile, maxCharts)} data={data} />;
+  // From here on, each visual waits for its own card to be on screen.
+  return (
+    <PresenceContext.Provider value={undefined}>
+      <Visuals id={id} layout={chooseLayout(profile, maxCharts)} data={data} />
+    </PresenceContext.Provider>
+  );
 }

@@ -4,6 +4,7 @@ import {
   ErrorBoundary,
   ErrorNotice,
   ExportMenu,
+  Lazy,
   type CardProps,
   type VisualProps,
 } from '@imkit/frame';
@@ -13,7 +14,8 @@ import type { Layer } from './layer/layer';
 import { MapView, type MapOptions } from './view/map-view';
 
 /** What `GeoMap` takes. */
-export interface GeoMapProps extends CardProps, MapOptions, Pick<VisualProps, 'exportable'> {
+export interface GeoMapProps
+  extends CardProps, MapOptions, Pick<VisualProps, 'exportable' | 'lazy'> {
   /** Names the card. Rules and drill paths go by the ids of the layers. */
   readonly id: string;
   /** `ShapeLayer`s and `PointLayer`s. Points lie above shapes. */
@@ -23,15 +25,17 @@ export interface GeoMapProps extends CardProps, MapOptions, Pick<VisualProps, 'e
 /** A map of several layers, each of which is a visual with its own query, rules and drill path. */
 export function GeoMap(props: GeoMapProps): ReactElement {
   return (
-    <ErrorBoundary
-      fallback={(error, retry) => (
-        <Card props={props} size="chart">
-          <ErrorNotice error={error} retry={retry} />
-        </Card>
-      )}
-    >
-      <LayeredMap {...props} />
-    </ErrorBoundary>
+    <Lazy lazy={props.lazy}>
+      <ErrorBoundary
+        fallback={(error, retry) => (
+          <Card props={props} size="chart">
+            <ErrorNotice error={error} retry={retry} />
+          </Card>
+        )}
+      >
+        <LayeredMap {...props} />
+      </ErrorBoundary>
+    </Lazy>
   );
 }
 
@@ -53,11 +57,13 @@ function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
   const tables = layers.flatMap(({ id, title, visual: { result } }) =>
     result && props.exportable !== false ? { title: title || id, result } : [],
   );
+  const paused = layers.some(({ visual }) => visual.status === 'paused');
   return (
     <Card
       props={{ ...props, title }}
       size="chart"
-      busy={layers.length === 0 || layers.some(({ busy }) => busy)}
+      busy={!paused && (layers.length === 0 || layers.some(({ busy }) => busy))}
+      paused={paused}
       aside={layers.map(({ id, visual }) => (
         <Aside key={id} id={id} visual={visual} />
       ))}

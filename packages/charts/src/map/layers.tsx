@@ -11,7 +11,7 @@ import { useShown } from './layer/use-shown';
 
 interface LayerProps extends Omit<
   VisualProps,
-  keyof CardProps | 'exportable' | 'select' | 'rollup' | 'pivotBy'
+  keyof CardProps | 'exportable' | 'lazy' | 'select' | 'rollup' | 'pivotBy'
 > {
   /** Names the layer to screen readers. That of the first layer is the map's default title. */
   readonly title?: string | undefined;

@@ -10,6 +10,7 @@ type Shared =
   | 'staticFilters'
   | 'onlyWithFilters'
   | 'onlyWithFiltersMsg'
+  | 'lazy'
   | 'title'
   | 'height'
   | 'className'

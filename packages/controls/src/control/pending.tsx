@@ -11,16 +11,16 @@ interface PendingProps extends Pick<ComponentProps<typeof Card>, 'size'> {
 export function Pending({
   props,
   size,
-  answer: { error, message, retry },
+  answer: { error, message, isPaused, retry },
 }: PendingProps): ReactElement {
   return (
-    <Card props={props} size={size} busy={!error && !message}>
+    <Card props={props} size={size} busy={!error && !message && !isPaused} paused={isPaused}>
       {error ? (
         <ErrorNotice error={error} retry={retry} />
       ) : message ? (
         <Notice message={message} />
       ) : (
-        <Skeleton />
+        <Skeleton paused={isPaused} />
       )}
     </Card>
   );

@@ -1,5 +1,5 @@
 import type { Order } from '@imkit/engine';
-import { Frame, type VisualProps } from '@imkit/frame';
+import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { Rule } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
 import { Pending } from '../control/pending';
@@ -34,7 +34,11 @@ const TAKES_NO_FILTERS: Rule = { filterConditions: () => ({ client: true }) };
 
 /** The rows of a source, or those behind another visual's marks. The provider sorts and pages them. */
 export function DataTable(props: DataTableProps): ReactElement {
-  return props.behind === undefined ? <Rows {...props} /> : <RowsBehind {...props} />;
+  return (
+    <Lazy lazy={props.lazy}>
+      {props.behind === undefined ? <Rows {...props} /> : <RowsBehind {...props} />}
+    </Lazy>
+  );
 }
 
 function RowsBehind({ behind, ...props }: BehindProps): ReactElement {

@@ -1,7 +1,7 @@
 import { queryKey, toFilter, type Query, type Row, type RowFlags } from '@imkit/engine';
 import { useInteractionManager } from '@imkit/hooks';
 import type { InteractionManager } from '@imkit/manager';
-import { useCallback, useSyncExternalStore } from 'react';
+import { useCallback, useState, useSyncExternalStore } from 'react';
 import { useAnswer, type Answer } from '../control/use-answer';
 
 /** A number in another visual. */
@@ -26,17 +26,26 @@ export function useRowsBehind(
     () => undefined,
   );
   const shown = state && [queryKey(state.query), state.status, state.selection];
-  const answer = useAnswer(JSON.stringify([behind, shown]), () => rowsBehind(manager, behind));
-  return { ...answer, message: state?.message };
+  const answer = useAnswer(JSON.stringify([behind, shown]), (signal) =>
+    rowsBehind(manager, behind, signal),
+  );
+  // The rows from before a pause must not come back with the table.
+  const [isStale, setStale] = useState(false);
+  if (isStale ? !answer.isLoading : answer.isPaused) setStale(!isStale);
+  return { ...answer, value: isStale ? undefined : answer.value, message: state?.message };
 }
 
 async function rowsBehind(
   manager: InteractionManager,
   { visual: id, row, measure }: Behind,
+  signal: AbortSignal,
 ): Promise<Query | undefined> {
   const { clientFilters } = await manager.getFiltersConditions(id);
-  const { query, result, error } = manager.getVisual(id)!.getState();
+  const state = manager.getVisual(id)!.getState();
+  const { query, status, error } = state;
   if (error) throw error;
+  // The table can be on screen while its visual is not. Only the result's columns matter.
+  const result = status === 'paused' ? await manager.engine.query(query, { signal }) : state.result;
   if (!result) return undefined;
   const names = result.columns.map(({ name }) => name);
   const whole: Row = Object.assign<Row, RowFlags>({}, { $totals: names });

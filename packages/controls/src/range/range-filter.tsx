@@ -1,6 +1,6 @@
 import { isTime, max, min, toFilter, type Granularity, type Group } from '@imkit/engine';
 import type { FieldType } from '@imkit/engine';
-import { Frame, type VisualProps } from '@imkit/frame';
+import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { Pending } from '../control/pending';
@@ -42,8 +42,16 @@ interface RangeProps {
   readonly cut: (width: number, type: FieldType) => Omit<Group, 'field'>;
 }
 
+function Range(range: RangeProps): ReactElement {
+  return (
+    <Lazy lazy={range.props.lazy}>
+      <Scaled {...range} />
+    </Lazy>
+  );
+}
+
 /** The ends come from a query that the dashboard does not filter, so that the scale holds still. */
-function Range({ props, cut }: RangeProps): ReactElement {
+function Scaled({ props, cut }: RangeProps): ReactElement {
   const { source, field, fields, joins, filters = [], staticFilters = [] } = props;
   const answer = useResult({
     ...{ source, fields, joins },

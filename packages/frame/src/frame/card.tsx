@@ -1,4 +1,11 @@
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
+import { PresenceContext } from '@imkit/hooks';
+import {
+  useCallback,
+  useContext,
+  type CSSProperties,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { classNames } from '../style/class-names';
 import { useStyles } from '../style/use-styles';
 import { frameCss } from './frame.css';
@@ -20,6 +27,8 @@ interface Props {
   readonly props: CardProps & { readonly id: string };
   readonly size: BodySize;
   readonly busy?: boolean;
+  /** It has nothing to show until it is on screen, so Tab stops at the card to bring it there. */
+  readonly paused?: boolean;
   readonly aside?: ReactNode;
   /** It comes last, so that Tab reaches the content first. */
   readonly menu?: ReactNode;
@@ -32,6 +41,7 @@ export function Card({
   props,
   size,
   busy,
+  paused,
   aside,
   menu,
   onApproach,
@@ -39,20 +49,29 @@ export function Card({
 }: Props): ReactElement {
   const { id, title, height, className, style } = props;
   const styles = useStyles(frameCss);
+  const presence = useContext(PresenceContext);
+  // The header's ref, unlike the card's, is set before the effects of the visuals in the body run.
+  const watch = useCallback(
+    (header: Element | null) => {
+      styles(header);
+      presence?.ref(header?.parentElement ?? null);
+    },
+    [styles, presence],
+  );
   return (
     <div
-      ref={styles}
       className={classNames('imkit imkit-frame', className)}
       style={{ height, ...style }}
       role="group"
-      tabIndex={-1}
+      tabIndex={paused ? 0 : -1}
       aria-label={title}
       aria-busy={busy}
       data-visual={id}
+      data-paused={paused ? '' : undefined}
       onPointerEnter={onApproach}
       onFocus={onApproach}
     >
-      <div className="imkit-header">
+      <div ref={watch} className="imkit-header">
         <span className="imkit-title imkit-clip" title={title}>
           {title}
         </span>

@@ -10,6 +10,7 @@ export const frameCss = `
   border-radius: var(--imkit-radius);
   background: var(--imkit-surface);
 }
+.imkit-frame:focus-visible { outline: 2px solid var(--imkit-accent); }
 .imkit-header { display: flex; flex: none; align-items: center; gap: 10px; height: 24px; }
 .imkit-title { margin-inline-end: auto; font-weight: 600; }
 .imkit-note { flex: none; color: var(--imkit-muted); font-size: 0.92em; }
@@ -43,7 +44,7 @@ export const frameCss = `
 .imkit-body[data-size='chart'] { height: var(--imkit-chart-height); }
 .imkit-body[data-size='content'] { min-height: 2.8em; }
 .imkit-content { position: relative; }
-.imkit-notice ~ .imkit-content { visibility: hidden; }
+:is(.imkit-notice, .imkit-skeleton) ~ .imkit-content { visibility: hidden; }
 .imkit-notice {
   display: flex;
   flex-direction: column;
@@ -66,6 +67,7 @@ export const frameCss = `
   opacity: 0;
   animation: imkit-pulse 0.8s 0.2s infinite alternate both;
 }
+[data-paused] .imkit-skeleton { animation: none; }
 .imkit-frame[aria-busy='true']::after {
   content: '';
   position: absolute;
@@ -76,4 +78,8 @@ export const frameCss = `
   animation: imkit-pulse 0.6s 0.4s infinite alternate both;
 }
 @keyframes imkit-pulse { to { opacity: 1; } }
+@media print {
+  .imkit-skeleton { display: grid; place-content: center; opacity: 1; animation: none; }
+  .imkit-skeleton > span { display: contents; }
+}
 `;

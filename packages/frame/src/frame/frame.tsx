@@ -8,6 +8,7 @@ import { useText } from '../text/text-provider';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
+import { Lazy } from './lazy';
 import { ErrorNotice, Notice, Skeleton } from './notice';
 import { Unreached } from './unreached';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
@@ -37,15 +38,17 @@ interface FrameProps<Props> {
 export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
   const { props, size = 'chart' } = frame;
   return (
-    <ErrorBoundary
-      fallback={(error, retry) => (
-        <Card props={props} size={size}>
-          <ErrorNotice error={error} retry={retry} />
-        </Card>
-      )}
-    >
-      <JoinedFrame {...frame} />
-    </ErrorBoundary>
+    <Lazy lazy={props.lazy}>
+      <ErrorBoundary
+        fallback={(error, retry) => (
+          <Card props={props} size={size}>
+            <ErrorNotice error={error} retry={retry} />
+          </Card>
+        )}
+      >
+        <JoinedFrame {...frame} />
+      </ErrorBoundary>
+    </Lazy>
   );
 }
 
@@ -63,7 +66,7 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
     onlyWithFiltersMsg,
     defaultRule,
   });
-  const { status, result } = visual;
+  const { status, staleResult, result = staleResult } = visual;
   const grid = useRef<GridMaker>(null);
   const props = { ...given, ...visual.options };
   const title = props.title ?? (result ? name(result, text, visual.query) : '');
@@ -73,9 +76,11 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
       props={{ ...props, title }}
       size={size}
       busy={status === 'loading'}
+      paused={status === 'paused'}
       aside={<Aside id={id} visual={visual} isPaged={frame.isPaged} />}
       menu={
         result &&
+        !staleResult &&
         props.exportable !== false && (
           <ExportMenu title={title || id} tables={[{ title: title || id, result }]} grid={grid} />
         )
@@ -83,7 +88,7 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
       onApproach={() => void visual.prepare()}
     >
       <StateNotice visual={visual} props={props} size={size} />
-      {/* It stays, unseen, behind a notice: a brush that passes over no rows rebuilds nothing. */}
+      {/* It stays, unseen, behind a notice: no pause, nor a brush over no rows, rebuilds it. */}
       {result && (
         <div className="imkit-content">
           <GridContext.Provider value={grid}>
@@ -142,7 +147,7 @@ function StateNotice({
   if (error) return <ErrorNotice error={error} retry={() => void visual.retry()} />;
   if (status === 'blocked')
     return <Notice message={onlyWithFiltersMsg ?? text.blocked(onlyWithFilters)} />;
-  if (!result) return <Skeleton />;
+  if (!result) return <Skeleton paused={status === 'paused'} />;
   const isEmpty = result.rows.length === 0 || (size === 'chart' && hasNoMarks(result));
   return isEmpty ? <Notice message={text.empty} /> : null;
 }

@@ -38,12 +38,12 @@ export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
   );
 }
 
-/** Holds the place of a visual's first result. */
-export function Skeleton(): ReactElement {
+/** Holds the place of a result that is on its way, or that is put off while it is off screen. */
+export function Skeleton({ paused }: { readonly paused?: boolean }): ReactElement {
   const text = useText();
   return (
     <div className="imkit-skeleton">
-      <span className="imkit-unseen">{text.loading}</span>
+      <span className="imkit-unseen">{paused ? text.paused : text.loading}</span>
     </div>
   );
 }

@@ -1,10 +1,10 @@
 import { count, QUERY_KEYS, type Query, type Result } from '@imkit/engine';
-import type { VisualOptions } from '@imkit/manager';
+import type { UseVisualOptions } from '@imkit/hooks';
 import type { Text } from '../text/text';
 import type { CardProps } from './card';
 
 /** What every visual takes: an id, the parts of its query, and the look of its card. */
-export interface VisualProps extends Omit<VisualOptions, 'query'>, Query, CardProps {
+export interface VisualProps extends Omit<UseVisualOptions, 'query'>, Query, CardProps {
   /** Whether the card has a menu that downloads it as CSV or PNG. It has by default. */
   readonly exportable?: boolean | undefined;
 }

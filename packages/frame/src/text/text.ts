@@ -3,6 +3,8 @@ import { requirementMessage, type FilterRequirement, type Notice } from '@imkit/
 /** Every word that visuals and controls show or announce. `TextProvider` replaces any of it. */
 export const defaultText = {
   loading: 'Loading',
+  /** What a visual that is off screen says to a screen reader. */
+  paused: 'Loads when it comes into view',
   empty: 'No data to show',
   retry: 'Try again',
   noValue: '(No value)',

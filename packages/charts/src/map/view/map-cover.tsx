@@ -12,7 +12,10 @@ export function useCover(layers: readonly Layer[]): ReactElement | undefined {
   const open = layers.filter(({ visual }) => visual.status !== 'blocked');
   const shapes = open.filter(({ kind }) => kind === 'shapes');
   const framing = shapes.length > 0 ? shapes : open;
-  if (layers.length === 0 || (open[0] && !framing.some(({ scene }) => scene))) return <Skeleton />;
+  const isBlank = layers.length === 0 || (open[0] && !framing.some(({ scene }) => scene));
+  if (isBlank || open.some(({ visual }) => visual.staleResult)) {
+    return <Skeleton paused={open.some(({ visual }) => visual.status === 'paused')} />;
+  }
   if (open.some(({ scene }) => !scene || scene.result.rows.length > 0)) return undefined;
   return <Notice message={(!open[0] && layers[0]?.visual.message) || text.empty} />;
 }
