@@ -70,6 +70,7 @@ ${popoverCss}
 .imkit-actions label { display: flex; align-items: center; gap: 5px; white-space: nowrap; cursor: pointer; }
 .imkit-actions input { margin: 0; accent-color: var(--imkit-accent); }
 .imkit-actions .imkit-button { margin-inline-start: auto; color: var(--imkit-negative); }
+.imkit-actions .imkit-button:hover { background: color-mix(in srgb, currentColor 8%, transparent); }
 
 .imkit-notifications { position: absolute; z-index: 20; top: calc(100% + 6px); inset-inline-start: 0; max-width: min(100%, 40em); }
 .imkit-notifications li { display: flex; align-items: center; gap: 8px; margin-bottom: 6px; padding: 5px 5px 5px 12px; }
