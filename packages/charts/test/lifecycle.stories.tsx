@@ -127,6 +127,28 @@ export const NothingAnimatesDuringADrag: StoryObj = {
   },
 };
 
+export const ChangesWithinAFrameAreDrawnTogether: StoryObj = {
+  render: () => <Board>{bars()}</Board>,
+  async play() {
+    const instance = await instanceOf('bars');
+    const list = await chart('bars');
+    await new Promise(requestAnimationFrame);
+    const setOption = spyOn(instance, 'setOption');
+    // Each of the four bars in turn, with no frame between them.
+    for (const key of ['Home', 'ArrowRight', 'ArrowRight', 'ArrowRight'].flatMap((move) => [
+      move,
+      'Enter',
+    ])) {
+      list.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true }));
+      await Promise.resolve();
+    }
+    await expect(setOption).toHaveBeenCalledTimes(1);
+    await waitFor(() => expect(setOption).toHaveBeenCalledTimes(2));
+    const [{ data }] = instance.getOption().series;
+    await expect(data.map((bar) => 'itemStyle' in bar)).toEqual([false, false, false, true]);
+  },
+};
+
 export const SizeFollowsTheParent: StoryObj = {
   ...steps((step) => (
     <div style={{ display: step === 0 ? 'none' : 'flex', width: step === 1 ? 600 : 300 }}>
@@ -134,7 +156,7 @@ export const SizeFollowsTheParent: StoryObj = {
     </div>
   )),
   async play() {
-    await waitFor(() => expect(card('bars')).toHaveAttribute('aria-busy', 'false'));
+    await waitFor(() => expect(card('bars')).toHaveAttribute('data-paused'));
     for (const width of [600, 300]) {
       await press('Next');
       const instance = await instanceOf('bars');

@@ -105,6 +105,11 @@ export class InteractionManager extends FilterApi {
     }
   }
 
+  /** Whether a brush or slider is being dragged, so that visuals should not animate. */
+  isDragging(): boolean {
+    return this.changes.store.getState().dragger !== undefined;
+  }
+
   /** The filters, and whether there is anything to undo or redo. */
   readonly getState = (): ManagerState => {
     const state = this.changes.store.getState();

@@ -32,14 +32,16 @@ export function columnBands(table: Categories, area: Box, context: DrawContext):
   const thins =
     table.group.bucket ?? (isNumeric(table.group.type) && widest < theme.fontSize * 1.6);
   const slanted = !thins && widest + 6 > width && width < READABLE_WIDTH;
+  // ECharts cuts a label that fits its width exactly.
+  const whole = widest + 2;
   const labels: LabelLayout = slanted
     ? {
-        width: Math.min(widest, (area.x + width / 2) * Math.SQRT2 - 10, area.height / 2),
+        width: Math.min(whole, (area.x + width / 2) * Math.SQRT2 - 10, area.height / 2),
         interval: Math.ceil((theme.fontSize * 1.6) / width) - 1,
         rotate: 45,
       }
     : thins
-      ? { width: widest, interval: Math.ceil((widest + 10) / width) - 1 }
+      ? { width: whole, interval: Math.ceil((widest + 10) / width) - 1 }
       : { width: width - 6, interval: 0 };
   const below = LABEL_ROW + (slanted ? labels.width * Math.SQRT1_2 : 0);
   const plot = { ...area, height: Math.max(1, area.height - below) };

@@ -30,6 +30,8 @@ export interface SeriesTable extends Categories {
 /** More than this many could not be told apart, and would freeze the page. */
 const MOST_SERIES = 100;
 
+const naturally = /* @__PURE__ */ new Intl.Collator('en', { numeric: true });
+
 /** Makes a series of each measure, for each combination of the groups after the first. */
 export function toSeries({ rows, columns }: Result, context: DrawContext): SeriesTable {
   const [group, ...others] = columns.filter(({ role }) => role === 'group');
@@ -39,19 +41,18 @@ export function toSeries({ rows, columns }: Result, context: DrawContext): Serie
     throw new ImkitError('INVALID_QUERY', message);
   }
   const { theme, text, labelOf, colorOf } = context;
+  const split = others.length > 0;
   const parts = new Map<string, { head: Row; rows: Map<Key, Row> }>();
   for (const row of rows) {
-    const id = JSON.stringify(others.map((column) => idOf(keyOf(row, column))));
+    const id = split ? JSON.stringify(others.map((column) => idOf(keyOf(row, column)))) : '';
     const part = parts.get(id) ?? { head: row, rows: new Map<Key, Row>() };
     parts.set(id, part);
     part.rows.set(keyOf(row, group), row);
   }
   if (parts.size > MOST_SERIES) throw new Undrawable(text.tooManySeries(parts.size));
-  const split = others.length > 0;
-  const collator = new Intl.Collator('en', { numeric: true });
   // Sorted, so that a series keeps its place when the order of the rows changes.
   const series = [...parts]
-    .sort(([a], [b]) => collator.compare(a, b))
+    .sort(([a], [b]) => naturally.compare(a, b))
     .flatMap(([, { head, rows }]) =>
       measures.map((measure, i) => {
         const names = others.map((column) => labelOf(head, column));

@@ -1,4 +1,3 @@
-import type { Row } from '@imkit/engine';
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
 import type { Span } from '../axis/bucket-scale';
@@ -17,31 +16,45 @@ export interface BarLayout {
   readonly stack?: Stack | undefined;
 }
 
+type Datum = NonNullable<BarSeriesOption['data']>[number];
+
+/** From this many on, thin bars no longer glide, as the eye could follow none of them. */
+const CROWD = 100;
+
 /** The bars of each series. Selected ones are outlined and the others fade. */
 export function barSeries(
   table: SeriesTable,
   bands: readonly Band[],
   { horizontal, thickness, stack }: BarLayout,
-  { isSelected, theme }: DrawContext,
+  { isSelected, isOverridden, theme }: DrawContext,
 ): BarSeriesOption[] {
   const barWidth = Math.max(1, thickness / (stack ? 1 : table.series.length));
-  const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5 };
-  const styleOf = (row: Row): object => (isSelected?.(row) ? outline : { opacity: 0.3 });
+  const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5, opacity: 1 };
+  const isThin = barWidth < 8;
+  // A corner within one pixel cannot be seen, yet its arc is the dearest part of a bar to paint.
+  const borderRadius = stack || isThin ? 0 : Math.min(2, barWidth / 8);
+  const isCrowd = isThin && bands.length * table.series.length >= CROWD;
+  // Bars that stand still and look alike can be one shape, which ECharts makes many times faster.
+  const large = isCrowd && !horizontal && !isSelected && !isOverridden;
   return table.series.map((series) => ({
     type: 'bar',
     silent: true,
     barWidth,
     barGap: 0,
+    ...(isCrowd && { animation: false }),
+    ...(large && { large, largeThreshold: 0 }),
     ...(stack && { stack: 'all' }),
-    itemStyle: { color: series.color, borderRadius: stack ? 0 : Math.min(2, barWidth / 8) },
+    itemStyle: { color: series.color, borderRadius, ...(isSelected && { opacity: 0.3 }) },
     emphasis: { disabled: true },
-    data: bands.flatMap(({ key, position }) => {
+    data: bands.flatMap<Datum>(({ key, position }) => {
       const row = series.rows.get(key);
       const amount = amountOf(series, key);
       if (!row || amount === null) return [];
       const value = horizontal ? [amount, position] : [position, amount];
+      if (large) return [value];
       // The id lets a bar glide to its new place instead of taking another's shape.
-      return { id: idOf(key), value, ...(isSelected && { itemStyle: styleOf(row) }) };
+      const id = idOf(key);
+      return isSelected?.(row) ? { id, value, itemStyle: outline } : { id, value };
     }),
   }));
 }

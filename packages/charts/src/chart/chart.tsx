@@ -53,23 +53,27 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   const formatterOf = useFormatterOf();
   const text = useText();
   const labelOf = useLabelOf();
+  const words = useMemo(
+    () => ({ locale, text, formatterOf, labelOf }),
+    [locale, text, formatterOf, labelOf],
+  );
   const brush = useBrush(visual, given.result);
   const { result } = brush;
   const extent = useExtent(visual, result);
   const byBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
   const isSelected = visual.selection.length === 0 || byBrush ? undefined : visual.isSelected;
+  const isOverridden = props.echarts !== undefined;
 
   const made = useMemo(() => {
     if (!size || !theme) return undefined;
-    const words = { locale, text, formatterOf, labelOf };
     const colorOf = categoryColors(manager, theme);
     try {
-      return draw(result, { ...words, size, theme, colorOf, extent, isSelected });
+      return draw(result, { ...words, size, theme, colorOf, extent, isSelected, isOverridden });
     } catch (error) {
       if (error instanceof Undrawable) return error;
       throw error;
     }
-  }, [draw, result, size, theme, locale, text, formatterOf, labelOf, manager, extent, isSelected]);
+  }, [draw, result, size, theme, words, manager, extent, isSelected, isOverridden]);
   const drawing = made instanceof Undrawable ? undefined : made;
   const option = drawing && override(drawing.option, props.echarts, result);
   const clear = useClear(props.id, visual);

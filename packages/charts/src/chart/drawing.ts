@@ -21,6 +21,8 @@ export interface DrawContext {
   readonly colorOf: ColorOf;
   /** A range that a continuous axis must hold, besides that of the rows. */
   readonly extent?: Span | undefined;
+  /** The user lays options over the picture, which may then style or label each mark. */
+  readonly isOverridden?: boolean;
   /** Undefined while no mark needs to stand out. */
   readonly isSelected: ((row: Row) => boolean) | undefined;
 }

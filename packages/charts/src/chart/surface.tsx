@@ -18,7 +18,6 @@ import { useItemEvents } from '../mark/use-item-events';
 import { useKeyboard, type BrushKeys } from '../mark/use-keyboard';
 import type { Drawing, OverlayProps } from './drawing';
 import { useECharts, type Modules } from './use-echarts';
-import { useStrokes } from './use-strokes';
 
 interface SurfaceProps {
   readonly drawing: Drawing;
@@ -36,14 +35,13 @@ interface SurfaceProps {
 /** A drawing on its canvas, with the pointer and the keyboard turned into selections. */
 export function Surface(props: SurfaceProps): ReactElement {
   const { drawing, option, modules, size, title, visual, brush, clear, overlay: Overlay } = props;
-  const { marks, scale, plane } = drawing;
+  const { marks, scale, plane, strokes } = drawing;
   const { columns } = brush.result;
   const id = useId();
   const text = useText();
   const labelOf = useLabelOf();
   const canvas = useRef<HTMLDivElement>(null);
-  const chart = useECharts(canvas, modules, size, option);
-  useStrokes(chart, drawing.strokes);
+  const chart = useECharts(canvas, modules, { size, option, strokes });
   const [pointer, setPointer] = useState<Pointer>();
 
   const keys = useRef<BrushKeys>(null);

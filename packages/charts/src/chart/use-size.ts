@@ -1,17 +1,21 @@
-import { useEffect, useState, type RefObject } from 'react';
+import { useCommitEffect } from '@imkit/hooks';
+import { useState, type RefObject } from 'react';
 import type { Size } from '../mark/mark';
 
 /** An element's size. It is undefined until the element has one, and stays while it is hidden. */
 export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
-  useEffect(() => {
+  useCommitEffect(() => {
     const element = ref.current;
     if (!element) return;
-    const observer = new ResizeObserver(() => {
+    const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = element;
       if (width === 0 || height === 0) return;
       setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
-    });
+    };
+    // A page that is being printed has no further frame in which the observer could report.
+    measure();
+    const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();
   }, [ref]);

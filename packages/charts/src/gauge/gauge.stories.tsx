@@ -41,6 +41,7 @@ export const WithTarget: Story = {
     const meter = await canvas.findByRole('meter', { name: 'Orders' });
     await expect(meter).toHaveAttribute('aria-valuetext', '2,000, Target 1,800');
     await expect(canvas.getByRole('meter', { name: 'Sold online' }).ariaValueMax).toBe('1');
+    await waitFor(() => expect(meter.querySelector('canvas')?.clientWidth).toBe(meter.clientWidth));
     await clickMark('bars', 'Japan');
     const inJapan = sales.filter(({ country }) => country === 'Japan').length;
     await waitFor(() => expect(meter.ariaValueNow).toBe(String(inJapan)));

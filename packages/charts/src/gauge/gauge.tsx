@@ -80,6 +80,6 @@ function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement
 
 function Face({ size, option }: { size: Size; option: EChartsCoreOption }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  useECharts(ref, modules, size, option);
+  useECharts(ref, modules, { size, option });
   return <div ref={ref} className="imkit-canvas" aria-hidden />;
 }

@@ -1,4 +1,5 @@
-import { useEffect, useRef, type ReactElement } from 'react';
+import { useCommitEffect } from '@imkit/hooks';
+import { useRef, type ReactElement } from 'react';
 import { readTheme, SWATCHES, type ChartTheme } from './read-theme';
 
 interface SwatchesProps {
@@ -15,7 +16,7 @@ const FIRST_COLOR = 4;
  */
 export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  useEffect(() => {
+  useCommitEffect(() => {
     const swatches = ref.current;
     if (!swatches) return;
     let last = '';
@@ -25,6 +26,7 @@ export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
       if (key !== last) onTheme(theme);
       last = key;
     };
+    read();
     // Hidden elements have no transitions, so the theme is also read whenever they appear.
     const observer = new ResizeObserver(read);
     observer.observe(swatches);

@@ -37,7 +37,7 @@ export function LayerCanvas(props: LayerCanvasProps): ReactElement {
     [scene, spots, plane, theme, isSelected],
   );
   const option = useMemo(() => drawLayer(figures, camera), [figures, camera]);
-  useECharts(ref, modules, size, override(option, layer.echarts, scene.result));
+  useECharts(ref, modules, { size, option: override(option, layer.echarts, scene.result) });
   return (
     <>
       <Swatches colors={swatchesOf(scene)} onTheme={setTheme} />
