@@ -10,6 +10,7 @@ import { QueryClientContext } from '@tanstack/react-query';
 import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
 import { useCommitEffect, useInstance } from './lifecycle';
+import { LazyContext } from './presence';
 
 type Settings = Omit<ManagerOptions, 'engine'>;
 type Without<Options> = { readonly [Key in keyof Options]?: undefined };
@@ -18,16 +19,25 @@ interface Parent {
   readonly children?: ReactNode;
 }
 
-/** Give a `manager`, or an `engine` and the manager's options, or `sources` and those of both. */
-export type IMProviderProps = Parent &
+type Dashboard = Parent &
   (
     | ({ readonly manager: InteractionManager } & Without<ManagerOptions & EngineOptions>)
     | ({ readonly manager?: undefined } & ManagerOptions & Without<EngineOptions>)
     | ({ readonly manager?: undefined; readonly engine?: undefined } & Settings & EngineOptions)
   );
 
+/** Give a `manager`, or an `engine` and the manager's options, or `sources` and those of both. */
+export type IMProviderProps = Dashboard & {
+  /** Whether visuals wait while they are off screen. They do by default. */
+  readonly lazy?: boolean | undefined;
+};
+
 /** Makes the visuals inside it one dashboard. */
-export function IMProvider(props: IMProviderProps): ReactElement {
+export function IMProvider({ lazy = true, ...props }: IMProviderProps): ReactElement {
+  return <LazyContext.Provider value={lazy}>{managed(props)}</LazyContext.Provider>;
+}
+
+function managed(props: Dashboard): ReactElement {
   const given = (['manager', 'engine', 'sources'] as const).filter((key) => props[key]);
   if (given.length !== 1) {
     const message = `IMProvider needs one of manager, engine and sources, but has ${given.join(' and ') || 'none'}.`;
@@ -48,6 +58,7 @@ function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
     restrictions,
     drill,
     context,
+    branch,
     filters,
     snapshot,
     url,
@@ -69,7 +80,7 @@ function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
     }
   }, [engine, loaded, sources]);
   useEffect(() => () => engine.dispose(), [engine]);
-  const settings = { engine, rules, restrictions, drill, context, filters, snapshot, url };
+  const settings = { engine, rules, restrictions, drill, context, branch, filters, snapshot, url };
   return <OwnManager {...settings}>{children}</OwnManager>;
 }
 
@@ -100,13 +111,14 @@ function Configure({ manager, settings, sync }: ConfigureProps): null {
   useCommitEffect(() => {
     const before = applied.current;
     applied.current = settings;
-    const { rules = {}, restrictions, drill, context } = settings;
+    const { rules = {}, restrictions, drill, context, branch } = settings;
     for (const id of Object.keys({ ...before.rules, ...rules })) {
       if (!isEqual(before.rules?.[id], rules[id])) manager.addRule(id, rules[id] ?? {});
     }
     if (!isEqual(before.restrictions, restrictions)) manager.setRestrictions(restrictions ?? []);
     if (!isEqual(before.drill, drill)) manager.drill(drill ?? {});
     if (!isEqual(before.context, context)) manager.setContext(context);
+    if (before.branch !== branch) manager.setBranch(branch);
   }, [manager, settings]);
 
   const { param, history } = sync ?? {};

@@ -19,6 +19,11 @@ export function useFilters(): readonly StoredFilter[] {
   return useManagerState('filters');
 }
 
+/** The branch that the dashboard is on, if one is set. */
+export function useBranch(): string | undefined {
+  return useManagerState('branch');
+}
+
 /** Undo and redo, and whether there is anything for them to do. */
 export function useHistory(): UseHistoryResult {
   const manager = useInteractionManager();
