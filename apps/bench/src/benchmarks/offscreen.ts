@@ -22,6 +22,7 @@ export async function run(): Promise<Report> {
         const { chart, isOnScreen, marks, drew } = activity;
         if (!isOnScreen) continue;
         assert.ok(drew, `${id} is on screen, and must be drawn.`);
+        assert.ok(activity.queried || id === selection?.sender, `${id} must be seen to query.`);
         if (chart === 'origin' && selection && id !== selection.sender) {
           // Unlike the chart that was clicked, another by origin is narrowed to the one bar.
           const { origin } = selection.selected as { origin: string };

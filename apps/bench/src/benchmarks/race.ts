@@ -1,16 +1,18 @@
 import assert from 'node:assert/strict';
+import { availableParallelism } from 'node:os';
 import type { Report } from '../harness/report';
 import { listSetting, sizeSetting } from '../harness/settings';
 import { withSite } from '../harness/site';
 import type { ContenderName } from '../pages/race';
 import type { Format } from '../race/contender';
 import { Recount } from '../race/recount';
-import { runRound, tryFormat, type Entry, type Round } from '../race/round';
-import { NAMES, standings } from '../race/standings';
+import { runRound, tryFormat, type Entry } from '../race/round';
+import { NAMES, standings, type Result } from '../race/standings';
 import { writeFiles } from '../race/write-files';
 
 const names = listSetting('CONTENDERS', ['imkit', 'mosaic', 'crossfilter', 'duckdb']);
 const allowed = listSetting('FORMATS', ['duckdb', 'arrow', 'parquet', 'csv']);
+const builds = listSetting('BUILDS', ['plain', 'threaded']);
 const ROUNDS = sizeSetting('ROUNDS', 5);
 const STEPS = sizeSetting('STEPS', 40);
 
@@ -24,6 +26,12 @@ function formatsOf(name: ContenderName): Format[] {
   return formats;
 }
 
+/** Threads speed up DuckDB's long scans and can slow its start, so it runs both ways. */
+function threadsOf(name: ContenderName): number[] {
+  if (name === 'imkit' || name === 'crossfilter') return [1];
+  return builds.map((build) => (build === 'plain' ? 1 : Math.max(2, availableParallelism())));
+}
+
 /** Races imkit against Mosaic, crossfilter2 and plain DuckDB-Wasm, until five charts have data. */
 export async function run(): Promise<Report> {
   const recount = await Recount.load();
@@ -31,22 +39,27 @@ export async function run(): Promise<Report> {
     await writeFiles(site.folder, names.flatMap(formatsOf));
 
     const heats: Record<string, number[]> = {};
-    const entries: Entry[] = [];
+    const results: (Entry & Result)[] = [];
     for (const name of names) {
-      const candidates = formatsOf(name).map((format) => ({ site, recount, name, format }));
+      const entries = formatsOf(name).map((format) => ({
+        site,
+        recount,
+        name,
+        format,
+        threads: 1,
+      }));
       const times = [];
-      for (const entry of candidates.length > 1 ? candidates : []) {
+      for (const entry of entries.length > 1 ? entries : []) {
         times.push(await tryFormat(entry));
         heats[`Trying formats: ${NAMES[name]} from .${entry.format}`] = times.slice(-1);
       }
-      entries.push(candidates[times.indexOf(Math.min(...times))] ?? candidates[0]!);
+      const best = entries[times.indexOf(Math.min(...times))] ?? entries[0]!;
+      results.push(...threadsOf(name).map((threads) => ({ ...best, threads, rounds: [] })));
     }
 
     // The contenders take turns, so that a slow moment of the machine falls on all alike.
-    const results = new Map(names.map((name) => [name, [] as Round[]]));
     for (let round = 0; round < ROUNDS; round++) {
-      for (const entry of entries)
-        results.get(entry.name)!.push(await runRound(entry, round, STEPS));
+      for (const entry of results) entry.rounds.push(await runRound(entry, round, STEPS));
     }
     const { timings, ...ratios } = standings(results);
     const title = 'Five charts of 3 million flights in Chromium, beside the peers';

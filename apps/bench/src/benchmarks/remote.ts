@@ -89,7 +89,7 @@ async function drag(site: Site, recount: Recount, place: 'page' | 'server'): Pro
   const tab = await site.open<RaceApi>('race');
   const copies = place === 'server' ? COPIES : 1;
   if (place === 'server') await tab.call('connect', 'flights');
-  else await tab.call('load', 'imkit', 'parquet');
+  else await tab.call('load', 'imkit', { format: 'parquet', threads: 1 });
   recount.check('imkit', await tab.call('open'), undefined, copies);
 
   const opened = requests;

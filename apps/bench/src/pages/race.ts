@@ -1,5 +1,5 @@
 // The page of the race and remote benchmarks. It holds one contender, and times what it is told.
-import type { Board, Contender, Format } from '../race/contender';
+import type { Board, Contender, Setup } from '../race/contender';
 import { FIVE, SIX, type Selected, type Sender, type Shown } from '../race/work';
 
 export type RaceApi = typeof api;
@@ -34,11 +34,11 @@ async function time(work: () => Promise<unknown>): Promise<Timed> {
 
 const api = {
   /** From the bytes of a file to the data of five charts. Code that loads on demand counts. */
-  async load(name: ContenderName, format: Format): Promise<Timed> {
+  async load(name: ContenderName, setup: Setup): Promise<Timed> {
     const { load } = await CONTENDERS[name]();
-    const bytes = new Uint8Array(await (await fetch(`flights.${format}`)).arrayBuffer());
+    const bytes = new Uint8Array(await (await fetch(`flights.${setup.format}`)).arrayBuffer());
     return time(async () => {
-      contender = await load(bytes, format);
+      contender = await load(bytes, setup);
       board = await contender.open(FIVE);
     });
   },

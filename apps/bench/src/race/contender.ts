@@ -3,8 +3,15 @@ import type { ChartName, Selected, Sender, Shown } from './work';
 /** A form of the flights, and the extension of its file. */
 export type Format = 'parquet' | 'arrow' | 'duckdb' | 'csv';
 
+/** How a contender is set up. */
+export interface Setup {
+  readonly format: Format;
+  /** With more than one, DuckDB-Wasm runs its experimental build that has threads. */
+  readonly threads: number;
+}
+
 /** Takes in the bytes of the flights. */
-export type Load = (bytes: Uint8Array, format: Format) => Promise<Contender>;
+export type Load = (bytes: Uint8Array, setup: Setup) => Promise<Contender>;
 
 /** One library with the flights in it. */
 export interface Contender {

@@ -1,7 +1,7 @@
 import type { Site } from '../harness/site';
 import type { Tab } from '../harness/tab';
 import type { ContenderName, RaceApi } from '../pages/race';
-import type { Format } from './contender';
+import type { Setup } from './contender';
 import type { Recount } from './recount';
 import { brushSteps, type Selected } from './work';
 
@@ -15,11 +15,10 @@ export type Round = Record<
 >;
 
 /** Who runs, from what, and who checks the answers. */
-export interface Entry {
+export interface Entry extends Setup {
   readonly site: Site;
   readonly recount: Recount;
   readonly name: ContenderName;
-  readonly format: Format;
 }
 
 /** Only the load, to find a contender's best format. */
@@ -72,8 +71,8 @@ export async function runRound(entry: Entry, round: number, steps: number): Prom
   };
 }
 
-async function load(tab: Tab<RaceApi>, { recount, name, format }: Entry): Promise<number> {
-  const { milliseconds, shown } = await tab.call('load', name, format);
+async function load(tab: Tab<RaceApi>, { recount, name, format, threads }: Entry): Promise<number> {
+  const { milliseconds, shown } = await tab.call('load', name, { format, threads });
   recount.check(`${name} from ${format}`, shown);
   return milliseconds;
 }

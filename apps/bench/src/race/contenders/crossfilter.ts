@@ -16,7 +16,7 @@ type Sums = Float64Array;
  * crossfilter2 at its leanest. A record is the number of a row in typed columns, and only the
  * charts that filter have a dimension, since each costs a sort of every row.
  */
-export const load: Load = async (bytes, format) => {
+export const load: Load = async (bytes, { format }) => {
   const table =
     format === 'arrow' ? tableFromIPC(bytes) : await (await import('../arrow')).arrowOf(bytes);
   const delays = table.getChild('delay').toArray() as Int16Array;

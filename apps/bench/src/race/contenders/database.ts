@@ -1,9 +1,12 @@
 /// <reference types="vite/client" />
 import { AsyncDuckDB, VoidLogger, type AsyncDuckDBConnection } from '@duckdb/duckdb-wasm';
+import threadedWorker from '@duckdb/duckdb-wasm/dist/duckdb-browser-coi.worker.js?url';
+import thread from '@duckdb/duckdb-wasm/dist/duckdb-browser-coi.pthread.worker.js?url';
+import threadedWasm from '@duckdb/duckdb-wasm/dist/duckdb-coi.wasm?url';
 import worker from '@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url';
 import wasm from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
 import { tableToIPC, type Table } from '@uwdata/flechette';
-import type { Format } from '../contender';
+import type { Setup } from '../contender';
 import { keyOf, KEYS } from '../sql';
 import { SIX, type ChartName, type Mark, type Shown } from '../work';
 
@@ -29,12 +32,21 @@ const TUNE = `
     FROM flights`;
 
 /** Starts DuckDB and gives it the flights. It has no Parquet reader without a download. */
-export async function openDatabase(bytes: Uint8Array, format: Format): Promise<Database> {
-  const driver = new AsyncDuckDB(new VoidLogger(), new Worker(worker));
+export async function openDatabase(
+  bytes: Uint8Array,
+  { format, threads }: Setup,
+): Promise<Database> {
+  const driver = new AsyncDuckDB(
+    new VoidLogger(),
+    new Worker(threads > 1 ? threadedWorker : worker),
+  );
   const [content] = await Promise.all([
     format === 'parquet' ? convert(bytes) : bytes,
-    driver.instantiate(new URL(wasm, location.href).href),
+    threads > 1
+      ? driver.instantiate(urlOf(threadedWasm), urlOf(thread))
+      : driver.instantiate(urlOf(wasm)),
   ]);
+  if (threads > 1) await driver.open({ maximumThreads: threads });
   const connection = await driver.connect();
   await connection.query('SET autoload_known_extensions = false');
   if (format === 'arrow' || format === 'parquet') {
@@ -70,6 +82,10 @@ export function shownIn(answers: ReadonlyMap<ChartName, Table>): Shown {
   return Object.fromEntries(
     Array.from(answers, ([chart, table]) => [chart, marksOf(chart, table)]),
   );
+}
+
+function urlOf(path: string): string {
+  return new URL(path, location.href).href;
 }
 
 async function convert(parquet: Uint8Array): Promise<Uint8Array> {

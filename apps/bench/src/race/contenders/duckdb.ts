@@ -4,8 +4,8 @@ import type { ChartName, Selected } from '../work';
 import { openDatabase, shownIn } from './database';
 
 /** DuckDB-Wasm with a statement for each chart, all sent at once. */
-export const load: Load = async (bytes, format) => {
-  const { connection, key, tune } = await openDatabase(bytes, format);
+export const load: Load = async (bytes, setup) => {
+  const { connection, key, tune } = await openDatabase(bytes, setup);
 
   function whereOf(selected?: Selected): string {
     if (!selected) return '';

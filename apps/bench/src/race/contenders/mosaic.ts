@@ -28,8 +28,8 @@ const EXAMPLES: Record<Sender, Selected> = {
 };
 
 /** Mosaic on DuckDB-Wasm: a client for each chart on one crossfilter selection. */
-export const load: Load = async (bytes, format) => {
-  const database = await openDatabase(bytes, format);
+export const load: Load = async (bytes, setup) => {
+  const database = await openDatabase(bytes, setup);
   return { tune: database.tune, open: (charts) => open(database, charts) };
 };
 
