@@ -68,7 +68,8 @@ export class CellIndex {
 
   /** The cells of some spans, one by one. */
   list({ present, bounds }: Spans): Grouping {
-    const [rows, groups] = [this.order.slice(), this.order.slice()];
+    const rows = new Uint32Array(this.order.length);
+    const groups = new Uint32Array(this.order.length);
     let length = 0;
     for (let i = 0; i < bounds.length; i += 3) {
       for (let at = bounds[i + 1]!; at < bounds[i + 2]!; at++) {

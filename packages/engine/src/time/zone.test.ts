@@ -1,0 +1,31 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { partOf } from './time-part';
+import { toWallClock } from './zone';
+
+it.each([
+  ['America/New_York', '2024-03-10T07:00Z', -5, -4],
+  ['America/New_York', '2024-11-03T06:00Z', -4, -5],
+  ['Australia/Lord_Howe', '2024-10-05T15:30Z', 10.5, 11],
+  ['Africa/Abidjan', '2024-01-01T00:00Z', 0, 0],
+  ['Pacific/Apia', '2011-12-30T10:00Z', -10, 14],
+])('changes the offset of %s at %s, and on no day beside it', (zone, text, before, after) => {
+  const change = Date.parse(text);
+  const hours = [-2 * 86_400_000, -86_400_000, -1, 0, 86_400_000, 2 * 86_400_000].map(
+    (step) => (toWallClock(change + step, zone) - change - step) / 3_600_000,
+  );
+  expect(hours).toEqual([before, before, before, after, after, after]);
+});
+
+it('reads the clock and the weekday as a Date does, before 1970 too', () => {
+  const property = fc.property(fc.date({ noInvalidDate: true }), (date) => {
+    const parts = ['HOUR', 'MINUTE', 'SECOND', 'DAY_OF_WEEK'];
+    expect(parts.map((part) => partOf(date.getTime(), part))).toEqual([
+      date.getUTCHours(),
+      date.getUTCMinutes(),
+      date.getUTCSeconds(),
+      date.getUTCDay() || 7,
+    ]);
+  });
+  fc.assert(property, { seed: 19700101, numRuns: 500 });
+});
