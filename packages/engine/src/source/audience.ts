@@ -3,9 +3,14 @@ import type { SourceRegistry } from './registry';
 
 /**
  * Hears that a source's data changed. If its user did, nothing of it should stay on screen. A
- * `commit` changed only rows, on `branch` or else on any.
+ * `commit` changed only rows, of the provider's `tables` on `branch`. Either may be unknown.
  */
-export type SourceListener = (source: string, cause?: 'user' | 'commit', branch?: string) => void;
+export type SourceListener = (
+  source: string,
+  cause?: 'user' | 'commit',
+  branch?: string,
+  tables?: readonly string[],
+) => void;
 
 /** An engine's listeners. Providers are followed only while there are any, so a script can exit. */
 export class Audience {
@@ -47,7 +52,7 @@ export class Audience {
       registry.outdate(provider, {});
       const stop = provider.subscribe((change) => {
         for (const name of registry.outdate(provider, change))
-          this.announce(name, 'commit', change.branch);
+          this.announce(name, 'commit', change.branch, change.tables);
       });
       this.#followed.set(provider, stop);
     }

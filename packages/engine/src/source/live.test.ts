@@ -50,11 +50,11 @@ test('a commit is told for the sources that read or join its tables', async () =
   provider.commit('plan', { suppliers: [] });
   provider.commit('main', { stock: [] });
   provider.commit('main', { managers: [{ city: 'Paris' }] });
-  expect(heard.splice(0)).toEqual(['sales commit plan', 'stock commit main']);
+  expect(heard.splice(0)).toEqual(['sales commit plan suppliers', 'stock commit main stock']);
 
   await total({ joins: { managers: { on: { city: 'city' } } } });
   provider.commit('main', { managers: [] });
-  expect(heard).toEqual(['sales commit main']);
+  expect(heard).toEqual(['sales commit main managers']);
 });
 
 test('a commit ends the cache and tiles of its branch alone', async () => {

@@ -7,6 +7,8 @@ type Awaitable<Result> = Result | Promise<Result>;
 export interface Hearer {
   /** Those of some sources that the user may know changed on a branch or, with none, at all. */
   audible(branch: string | undefined, sources: readonly string[]): Awaitable<readonly string[]>;
+  /** Whether a commit to some of the provider's tables can change what the user sees of a source. */
+  isTouched?(source: string, tables: readonly string[]): boolean;
   /** Authenticates the request again. If that fails or finds another user, the stream ends. */
   isStillAdmitted(): Awaitable<boolean>;
   /** Hears why a stream broke off. */
@@ -37,7 +39,8 @@ export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Heare
   let isOver = false;
   let wake: (() => void) | undefined;
 
-  const unsubscribe = engine.subscribe((source, _, branch) => {
+  const unsubscribe = engine.subscribe((source, _, branch, tables) => {
+    if (tables && hearer.isTouched?.(source, tables) === false) return;
     backlog.add(source, branch);
     wake?.();
   });
