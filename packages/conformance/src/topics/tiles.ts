@@ -16,11 +16,14 @@ const flights = table(
 export const tiles: Topic = (open) => {
   it('answers a brush from a tile, with no further scan', async () => {
     const { engine } = await open(flights, { timeZone: 'America/New_York' });
+    // The tiles of a live provider are kept only while something listens.
+    const stop = engine.subscribe(() => undefined);
     const measures = { n: count(), delay: avg('delay') };
     const query: Query = { source: 't', groupBy: 'origin', measures };
     await engine.prepare(query, { field: 'at', granularity: 'DAY' });
     const filters = [filter('at').ge('2024-03-10').lt('2024-03-11')];
     const result = engine.peek<Query>({ ...query, filters });
+    stop();
     expect(result && linesOf(result)).toEqual([
       ['ORD', 2, 15],
       [null, 1, null],
