@@ -1,4 +1,4 @@
-import type { DataChange } from '@imkit/engine';
+import { MAIN, type DataChange } from '@imkit/engine';
 import { Branches } from './branch/branches';
 import type { Context } from './context';
 import type { Branch, Datastore } from './datastore';
@@ -8,9 +8,9 @@ import { storeReader } from './query/store-reader';
 import { Workload } from './query/workload';
 import type { StoreDescriptions } from './schema/description';
 import { parseSchema } from './schema/parse-schema';
-import { MAIN } from './storage/catalog';
 import { openStorage } from './storage/open-storage';
 import { Session } from './storage/session';
+import { Compactor } from './write/compactor';
 import { parseHandlers } from './write/duplicate-handlers';
 import { runTransaction } from './write/run-transaction';
 import { Writer } from './write/writer';
@@ -30,6 +30,7 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
   const { driver, reading } = storage;
   const branches = new Branches(storage.catalog);
   const writer = new Writer(storage.writing);
+  const compactor = new Compactor(writer, branches);
   const workload = new Workload();
   const described = { schema, conditions, procedures };
   const context: Context = { ...described, driver, reading, branches, workload, handlers };
@@ -65,11 +66,12 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
       }),
     ),
     async transaction(work, { signal } = {}) {
-      const { result, tables } = await writer.write(
+      const { result, written } = await writer.write(
         (session) => runTransaction(context, session, name, work),
         signal,
       );
-      if (tables.length > 0) announce({ branch: name, tables });
+      if (written.size > 0) announce({ branch: name, tables: [...written.keys()] });
+      compactor.note(name, written);
       return result;
     },
   });

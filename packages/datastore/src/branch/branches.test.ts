@@ -1,4 +1,4 @@
-import { createEngine, sum } from '@imkit/engine';
+import { createEngine, sql, sum } from '@imkit/engine';
 import { expect, it } from 'vitest';
 import { failure, newPath, open, openShop } from '../../test/open';
 import { SALES, SHOP } from '../../test/shop';
@@ -63,6 +63,11 @@ it('serves a dashboard on any branch, with its references as joins', async () =>
     ['Peru', 25],
     [null, 40],
   ]);
+  const { rows } = await engine.query({
+    source: 'sales',
+    measures: { top: sql('max(sales.amount)') },
+  });
+  expect(rows).toEqual([{ top: 40 }]);
   engine.dispose();
   const { columns } = await shop.describe('makers');
   expect(columns.map(({ name }) => name)).toEqual(['code', 'country']);

@@ -1,8 +1,8 @@
-import { ImkitError, quote } from '@imkit/engine';
+import { ImkitError, MAIN, quote } from '@imkit/engine';
 import { quoteName } from '@imkit/sql';
 import type { BranchInfo, BranchOptions, BranchPermissions } from '../datastore';
 import { findStore } from '../schema/schema';
-import { MAIN, writeCatalog, type Catalog, type StoredBranch } from '../storage/catalog';
+import { writeCatalog, type Catalog, type StoredBranch } from '../storage/catalog';
 import type { StoredStore } from '../storage/layout';
 import type { Session } from '../storage/session';
 import { branchPath, Table } from '../storage/table';

@@ -3,6 +3,7 @@ import {
   ImkitError,
   isTime,
   isoTime,
+  MAIN,
   quote,
   relationsOf,
   scansIn,
@@ -16,7 +17,6 @@ import { codecOf } from '../row/codec';
 import type { StoreValue } from '../row/row';
 import { namesOf } from '../schema/schema';
 import { tableReferences } from '../schema/table-references';
-import { MAIN } from '../storage/catalog';
 import { sqlType } from '../storage/sql-value';
 import type { Table } from '../storage/table';
 import { findLookUp, type Equalities, type LookUp } from './look-up';

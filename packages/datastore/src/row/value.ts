@@ -10,7 +10,8 @@ export function isRecord(input: unknown): input is Readonly<Record<string, unkno
 
 /** Says why a field does not take an input. */
 export function problemOf(field: FieldSchema, input: unknown): string {
-  return `${quote(input)} does not fit. It must be ${codecOf(field).expected}.`;
+  const isInvalid = input instanceof Date && Number.isNaN(input.getTime());
+  return `${isInvalid ? 'An invalid Date' : quote(input)} does not fit. It must be ${codecOf(field).expected}.`;
 }
 
 /** The cell of a value. Throws `INVALID_VALUE` if the field's type does not hold it. */

@@ -1,4 +1,4 @@
-import { ImkitError, quote } from '@imkit/engine';
+import { ImkitError, MAIN, quote } from '@imkit/engine';
 import { quoteName } from '@imkit/sql';
 import type { BranchInfo } from '../datastore';
 import type { StoredStore } from './layout';
@@ -7,7 +7,6 @@ import { branchPath, DATABASE } from './table';
 
 /** The version of the file format that this release writes, and the newest that it reads. */
 const FORMAT = 1;
-export const MAIN = 'main';
 
 /** A branch, with the number of the schema that holds its tables. */
 export interface StoredBranch {

@@ -74,8 +74,11 @@ it('finds through its indexes the rows that were only in the log, though closed 
 
   await (await open({ ...LEDGER, path: crashed })).close();
   const datastore = await open({ ...LEDGER, path: crashed });
-  const where = { latest: 0 };
-  expect(await datastore.plan('entries', { where })).toMatchObject({ access: 'index' });
-  expect(await datastore.count('entries', { where })).toBe(100);
-  expect(await datastore.branch('b').count('entries', { where })).toBe(150);
+  const where = { commit: { $in: [1, 3] } };
+  expect(await datastore.plan('entries', { where: { commit: 2 } })).toMatchObject({
+    access: 'index',
+  });
+  expect(await datastore.count('entries', { where })).toBe(50);
+  expect(await datastore.count('entries', { where: { commit: 2 } })).toBe(50);
+  expect(await datastore.branch('b').count('entries', { where })).toBe(100);
 });

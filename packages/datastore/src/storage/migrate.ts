@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { quote } from '@imkit/engine';
 import { checkChanges, mismatch, sameStorage } from '../schema/compare-schemas';
-import { namesOf, type StoreSchema } from '../schema/schema';
+import { type StoreSchema } from '../schema/schema';
 import { findRepeat } from '../write/unique';
 import { readCatalog, writeCatalog, type Catalog } from './catalog';
-import { ADDED_BY, layOut, type StoredStore } from './layout';
+import { layOut, type StoredStore } from './layout';
+import { rebuild } from './rebuild';
 import type { Session } from './session';
-import { literal } from './sql-value';
 import { Table } from './table';
 
 /** Throws `SCHEMA_MISMATCH` unless the stores can take over what a catalog lists. */
@@ -44,26 +44,6 @@ export async function migrate(session: Session, wanted: readonly StoreSchema[]):
     if (!isDeepStrictEqual(stores, catalog.stores)) await writeCatalog(session, 'stores', stores);
   });
   return { ...catalog, stores };
-}
-
-/** DuckDB alters little of a table that has indexes, so the rows move to a new one. */
-async function rebuild(session: Session, before: Table, after: Table): Promise<void> {
-  await session.run(`CREATE TEMP TABLE moved AS FROM ${before.sql}`);
-  await session.run(`DROP TABLE ${before.sql}`);
-  const kept = namesOf(before.store.fields);
-  await after.create(session, () =>
-    after.insert(session, (bind) => {
-      const values = after.store.fields.map((field) => {
-        const { name } = field;
-        const value = kept.includes(name)
-          ? before.column(name)
-          : literal(field, field.default!, bind);
-        return `${value} AS ${after.column(name)}`;
-      });
-      return `(SELECT ${values.join(', ')}, ${ADDED_BY} FROM temp.moved)`;
-    }),
-  );
-  await session.run('DROP TABLE temp.moved');
 }
 
 async function checkUnique(session: Session, table: Table, branch: string): Promise<void> {

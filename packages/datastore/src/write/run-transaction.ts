@@ -9,10 +9,10 @@ import { Scratch } from './stage';
 import { Steps } from './steps';
 import { updateRows } from './update-rows';
 
-/** What a transaction's callback gave, and the stores that it wrote to. */
+/** What a transaction's callback gave, and how many rows it wrote to each store. */
 export interface Committed<Result> {
   readonly result: Result;
-  readonly tables: readonly string[];
+  readonly written: ReadonlyMap<string, number>;
 }
 
 /** Runs a user's callback on a branch, and commits its steps if it and all of them succeed. */
@@ -32,7 +32,7 @@ export async function runTransaction<Result>(
   const session = new Session(connection, steps.signal);
   const scratch = new Scratch(context.driver);
   const additions = new Additions(context, scratch);
-  const changed = new Set<string>();
+  const written = new Map<string, number>();
 
   const access: Access = (store, signal, use) =>
     steps.run(async () => {
@@ -40,7 +40,7 @@ export async function runTransaction<Result>(
       return use(session, branches.table(branch, store));
     }, signal);
   const note = (store: string, count: number): number => {
-    if (count > 0) changed.add(store);
+    if (count > 0) written.set(store, (written.get(store) ?? 0) + count);
     return count;
   };
 
@@ -75,7 +75,7 @@ export async function runTransaction<Result>(
       await steps.end();
       steps.signal.throwIfAborted();
       await additions.mergeAll(session);
-      return { result, tables: [...changed] };
+      return { result, written };
     } catch (error) {
       steps.abort(error);
       await steps.end();
