@@ -16,15 +16,13 @@ export interface Loaded {
 /** Loads a file, and gives a way to ask for its facts once the clock has stopped. */
 type Loader = (file: Blob) => Promise<() => Promise<number[]>>;
 
-declare global {
-  var load: (contender: keyof typeof LOADERS, url: string) => Promise<Loaded>;
-  var kept: unknown;
-}
+export type CsvApi = typeof api;
 
 const LOADERS = {
   async imkit(file) {
     const table = await readTable(file, { name: 'flights.csv' });
-    globalThis.kept = table;
+    // The table stays, to be weighed.
+    Object.assign(globalThis, { table });
     return async () => {
       const [date, delay, , origin] = table.columns;
       let [total, latest] = [0, 0];
@@ -53,7 +51,7 @@ const LOADERS = {
   },
 } satisfies Record<string, Loader>;
 
-globalThis.load = async (contender, url) => {
+async function load(contender: keyof typeof LOADERS, url: string): Promise<Loaded> {
   const file = await (await fetch(url)).blob();
   const tasks = [0];
   const observer = new PerformanceObserver((list) => {
@@ -67,4 +65,8 @@ globalThis.load = async (contender, url) => {
   await new Promise((resolve) => setTimeout(resolve, 100));
   observer.disconnect();
   return { milliseconds, longestTask: Math.max(...tasks), facts: await factsOf() };
-};
+}
+
+const api = { load };
+
+Object.assign(globalThis, { api });

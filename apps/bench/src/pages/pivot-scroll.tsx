@@ -15,9 +15,7 @@ export interface Scrolled {
   readonly wrong: string[];
 }
 
-declare global {
-  var scrollPivot: () => Promise<Scrolled>;
-}
+export type PivotApi = typeof api;
 
 const [ROWS, COLUMNS] = [500, 200];
 const STOPS = [0.3, 1, 0.1, 0.7];
@@ -55,7 +53,7 @@ function isRightInTheMiddle(): boolean {
   return cell?.textContent === value.toLocaleString('en-US');
 }
 
-globalThis.scrollPivot = async () => {
+async function scroll(): Promise<Scrolled> {
   const grid = document.querySelector('[role="grid"]')!;
   await rest();
   const longTasks: number[] = [];
@@ -86,4 +84,8 @@ globalThis.scrollPivot = async () => {
   observer.disconnect();
   const size: Scrolled['size'] = [Number(grid.ariaRowCount), Number(grid.ariaColCount)];
   return { frames, longTasks, mostCells, size, wrong };
-};
+}
+
+const api = { scroll };
+
+Object.assign(globalThis, { api });
