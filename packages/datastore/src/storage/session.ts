@@ -27,8 +27,14 @@ export class Session {
     return chunksOf(await this.#execute(sql)).flatMap((chunk) => chunk.convertRows(toCell));
   }
 
-  /** Runs work in a transaction of DuckDB's. An abort cannot leave the outcome in doubt. */
-  async atomically<Result>(work: () => Promise<Result>): Promise<Result> {
+  /**
+   * Runs work in a transaction of DuckDB's. An abort cannot leave the outcome in doubt. `schedule`
+   * decides when the commit runs.
+   */
+  async atomically<Result>(
+    work: () => Promise<Result>,
+    schedule = (commit: () => Promise<unknown>): Promise<unknown> => commit(),
+  ): Promise<Result> {
     const steady = new Session(this.connection);
     await steady.run('BEGIN');
     let result: Result;
@@ -39,7 +45,7 @@ export class Session {
       await steady.run('ROLLBACK');
       throw error;
     }
-    await steady.run('COMMIT');
+    await schedule(() => steady.run('COMMIT'));
     return result;
   }
 

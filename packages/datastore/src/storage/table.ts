@@ -61,6 +61,16 @@ export class Table {
     return this.layout.indexes.filter(({ fields }) => fields.length > 1);
   }
 
+  /** How many committed rows it takes space for, with those that have since been removed. */
+  async storedRows(session: Session): Promise<number> {
+    const [row] = await session.rows(
+      (bind) => `
+        SELECT estimated_size FROM duckdb_tables()
+        WHERE [database_name, schema_name, table_name] = [${this.path.map(bind).join(', ')}]`,
+    );
+    return Number(row![0]);
+  }
+
   /** Inserts the rows of a relation that has the fields' columns, and that of `addedBy`. */
   insert(session: Session, from: (bind: Bind) => string, addedBy = ADDED_BY): Promise<number> {
     const hidden = this.composites.map(({ fields, column }) => {

@@ -1,7 +1,7 @@
 import type { Branches } from '../branch/branches';
 import { rebuild } from '../storage/rebuild';
 import type { Session } from '../storage/session';
-import type { Table } from '../storage/table';
+import { DATABASE, type Table } from '../storage/table';
 import type { Writer } from './writer';
 
 /** Fewer dead rows than this are not worth a rewrite, nor fewer writes a look. */
@@ -37,12 +37,11 @@ export class Compactor {
 }
 
 async function compact(session: Session, table: Table): Promise<void> {
-  const [counts = []] = await session.rows(
-    (bind) => `
-      SELECT estimated_size, (SELECT count(*) FROM ${table.sql}) FROM duckdb_tables()
-      WHERE [database_name, schema_name, table_name] = [${table.path.map(bind).join(', ')}]`,
-  );
-  const [all = 0, live = 0] = counts.map(Number);
-  if (all - live > Math.max(live, SLACK))
-    await session.atomically(() => rebuild(session, table, table));
+  const all = await table.storedRows(session);
+  const [row] = await session.rows(`SELECT count(*) FROM ${table.sql}`);
+  const live = Number(row![0]);
+  if (all - live <= Math.max(live, SLACK)) return;
+  await session.atomically(() => rebuild(session, table, table));
+  // Only a checkpoint frees blocks, and bulk loads log too little to bring one about.
+  await session.run(`CHECKPOINT ${DATABASE}`);
 }

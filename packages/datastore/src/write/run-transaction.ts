@@ -4,10 +4,13 @@ import type { Transaction } from '../datastore';
 import { checkRequest, selectRows } from '../query/select-rows';
 import { storeReader, type Access } from '../query/store-reader';
 import { Session } from '../storage/session';
+import type { Table } from '../storage/table';
 import { Additions } from './additions';
 import { Scratch } from './stage';
 import { Steps } from './steps';
 import { updateRows } from './update-rows';
+
+const ROW_GROUP = 122_880;
 
 /** What a transaction's callback gave, and how many rows it wrote to each store. */
 export interface Committed<Result> {
@@ -67,7 +70,8 @@ export async function runTransaction<Result>(
     abort: (reason) => steps.abort(reason),
   };
 
-  return session.atomically(async () => {
+  let isBulk = false;
+  async function run(): Promise<Committed<Result>> {
     const stop = steps.follow(signal);
     try {
       // After a failed step the callback runs on, so that it can throw an error of its own.
@@ -75,6 +79,9 @@ export async function runTransaction<Result>(
       await steps.end();
       steps.signal.throwIfAborted();
       await additions.mergeAll(session);
+      for (const [store, count] of written) {
+        isBulk ||= await isBulkWrite(session, branches.table(branch, store), count);
+      }
       return { result, written };
     } catch (error) {
       steps.abort(error);
@@ -84,5 +91,14 @@ export async function runTransaction<Result>(
       stop();
       scratch.close();
     }
-  });
+  }
+  return session.atomically(run, (commit) => (isBulk ? context.reading.alone(commit) : commit()));
+}
+
+/**
+ * Whether DuckDB may commit these rows as whole row groups. Version 1.5 shows those to readers
+ * before the rest of the commit, so none may be reading meanwhile.
+ */
+async function isBulkWrite(session: Session, table: Table, count: number): Promise<boolean> {
+  return count >= ROW_GROUP || (await table.storedRows(session)) === 0;
 }

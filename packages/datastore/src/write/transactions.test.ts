@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, it, vi } from 'vitest';
-import { failure, open, openShop } from '../../test/open';
+import { failure, newPath, open, openShop } from '../../test/open';
 import { SALES } from '../../test/shop';
 
 const never = new Promise<never>(() => {});
@@ -75,6 +75,23 @@ it('runs writers one at a time, while readers see only whole transactions', asyn
   }
   await all;
   expect(await shop.get('sales', { id: 1 })).toMatchObject({ amount: 13 });
+});
+
+it('shows readers no part of a bulk commit to a file', async () => {
+  const stores = { t: { fields: { id: 'int', round: 'int' }, key: ['id'] } } as const;
+  const datastore = await open({ stores, path: newPath() });
+  const writing = { isDone: false };
+  async function write() {
+    for (let round = 0; round < 3; round++) {
+      const rows = Array.from({ length: 125_000 }, (_, id) => ({ id, round }));
+      await datastore.transaction((tx) => tx.add('t', rows));
+    }
+  }
+  const written = write().finally(() => (writing.isDone = true));
+  const counts = new Set([0, 125_000]);
+  while (!writing.isDone) counts.add(await datastore.count('t'));
+  await written;
+  expect([...counts]).toEqual([0, 125_000]);
 });
 
 it('refuses what would wait for itself, and a transaction that has ended', async () => {

@@ -9,6 +9,8 @@ export interface Connections {
   readonly use: ConnectionPool<DuckDBConnection>['use'];
   readonly run: Database['run'];
   readonly stream: Database['stream'];
+  /** Runs work once the statements already asked for have ended. Later ones wait for it. */
+  alone(work: () => Promise<unknown>): Promise<unknown>;
   /** Ends the streams, waits for other work, then disconnects. */
   close(): Promise<void>;
 }
@@ -44,6 +46,18 @@ export async function openConnections(instance: DuckDBInstance): Promise<Connect
         signal?.removeEventListener('abort', abort);
         streams.delete(controller);
       }
+    },
+    alone(work) {
+      let hold = (): void => {};
+      const done = new Promise<void>((resolve) => {
+        let held = 0;
+        hold = () => void (++held === CONNECTIONS && resolve());
+      }).then(work);
+      const holdUntilDone = (): Promise<unknown> => {
+        hold();
+        return done;
+      };
+      return Promise.all(connections.map(() => pool.use(holdUntilDone)));
     },
     async close() {
       for (const controller of streams) controller.abort(closedError());
