@@ -1,3 +1,5 @@
+import { ImkitError } from '@imkit/engine';
+
 /** A value for a placeholder of a query. A Date is sent as UTC. */
 export type SqlParameter =
   string | number | bigint | boolean | Date | Uint8Array | null | readonly SqlParameter[];
@@ -23,3 +25,9 @@ export interface CursorRequest {
  * There is at least one fetch. However the loop ends, the connection is freed by then.
  */
 export type OpenCursor = (request: CursorRequest) => AsyncGenerator<Fetched, void>;
+
+/** What either driver's complaint about the number of parameters means. */
+export function miscounted(cause: unknown): ImkitError {
+  const message = 'The query needs exactly one parameter for each of its placeholders.';
+  return new ImkitError('INVALID_QUERY', message, { cause });
+}

@@ -133,6 +133,12 @@ export function describeDatabase(db: TestDatabase): void {
       expect(await settings()).toEqual(before);
     });
 
+    it.each([0, 2])('refuses %i parameters for one placeholder', async (length) => {
+      const parameters = Array.from({ length }, () => 1);
+      const source = sourceOf({ query: `SELECT ${db.placeholder} AS id`, parameters });
+      await expect(source.fetch(await openStore())).rejects.toThrow('one parameter for each');
+    });
+
     it('reports the columns of a query that has no rows', async () => {
       const query = 'SELECT * FROM (SELECT 1 AS id) AS one WHERE id = 2';
       const { t } = await sourceOf({ query }).fetch(await openStore({ other: 'int' }));

@@ -1,7 +1,13 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
 import { cancelPostgres, explainPostgresFailure } from '@imkit/sql';
 import { awaitLease, ignore, type SqlConnection } from '../connection';
-import type { CursorRequest, Fetched, OpenCursor, SqlParameter } from '../cursor';
+import {
+  miscounted,
+  type CursorRequest,
+  type Fetched,
+  type OpenCursor,
+  type SqlParameter,
+} from '../cursor';
 import { leaseClient, type Client } from './lease';
 import { readRows } from './read-rows';
 
@@ -26,7 +32,7 @@ export function postgresCursors(connection: SqlConnection): OpenCursor {
       yield* read(connection, request);
     } catch (cause) {
       request.signal.throwIfAborted();
-      throw cause instanceof ImkitError ? cause : explainPostgresFailure(cause);
+      throw cause instanceof ImkitError ? cause : explainFailure(cause);
     }
   };
 }
@@ -64,6 +70,11 @@ async function* read(
     if (isRunning) await cancelPostgres(client).catch(ignore);
     await lease.free(isIdle);
   }
+}
+
+function explainFailure(cause: unknown): ImkitError {
+  const isMiscounted = cause instanceof Error && cause.message.startsWith('bind message supplies');
+  return isMiscounted ? miscounted(cause) : explainPostgresFailure(cause);
 }
 
 function rollBack(client: Client): Promise<boolean> {

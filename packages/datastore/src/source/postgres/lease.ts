@@ -52,5 +52,5 @@ async function clientOf(given: object): Promise<Client> {
     client.end().catch(ignore);
     throw error;
   });
-  return client as unknown as Client;
+  return client;
 }
