@@ -1,4 +1,4 @@
-import type { Datastore } from '@imkit/datastore';
+import type { Branch, Datastore } from '@imkit/datastore';
 import {
   bindFilter,
   fieldsOf,
@@ -19,6 +19,9 @@ import { tagOf, type UserKey } from './user-tag';
 
 type Awaitable<Result> = Result | Promise<Result>;
 
+/** A datastore of any stores. The methods whose types depend on those are left out. */
+type AnyDatastore = Omit<Datastore, keyof Branch | 'branch'>;
+
 /** Who may ask, and which rows they see. Give either `authenticate` or `public: true`. */
 export interface AccessOptions<User> {
   /** Finds the user behind a request. A falsy result is answered with 401. */
@@ -34,7 +37,7 @@ export interface AccessOptions<User> {
    */
   readonly userKey?: UserKey<User> | undefined;
   /** Serves its REST API. `permissions` then hold for the sources that are made from it too. */
-  readonly datastore?: Datastore | undefined;
+  readonly datastore?: AnyDatastore | undefined;
   /** Gives the name and roles by which permissions and branches know a user. */
   readonly identify?: ((user: User) => Awaitable<Identity>) | undefined;
   /** Who may read and write the datastore's stores, and create branches. */
@@ -95,7 +98,14 @@ export async function admit<User>(
   engine: Engine,
   options: AccessOptions<User>,
 ): Promise<Visitor<User>> {
-  const { authenticate, rowFilters = () => [], userKey, identify, permissions = {} } = options;
+  const {
+    authenticate,
+    rowFilters = () => [],
+    userKey,
+    datastore,
+    identify,
+    permissions = {},
+  } = options;
   // A public handler has no user, and `User` is then `undefined`.
   const user = (authenticate && (await denying(401, () => authenticate(request)))) as User;
   if (authenticate && !user) {
@@ -114,7 +124,12 @@ export async function admit<User>(
   const tag = authenticate || userKey ? await tagOf(user, request, userKey) : undefined;
   const rights = new Rights(permissions, identify && checkIdentity(await identify(user)));
   const joined: Viewer = async (name) => guardJoins(await rowsOf(name), engine, rowsOf);
-  const viewOf = guardFields(joined, engine, rights, options.datastore);
+  const viewOf = guardFields(
+    joined,
+    engine,
+    rights,
+    isDatastore(datastore) ? datastore : undefined,
+  );
   return { user, tag, rights, viewOf, rowsOf };
 }
 

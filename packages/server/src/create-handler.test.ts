@@ -5,6 +5,14 @@ import { createHandler } from './create-handler';
 
 const scanning = (scan: Provider['scan']) => shopEngine({ ...memoryProvider(TABLES), scan });
 
+it('loads without DuckDB, though it can serve a datastore', async () => {
+  const load = vi.fn(() => ({}));
+  vi.doMock('@duckdb/node-api', load);
+  vi.resetModules();
+  expect(await import('./index')).toHaveProperty('createHandler');
+  expect(load).not.toHaveBeenCalled();
+});
+
 it('exposes a source as one table, with its joined fields, labels and formats', async () => {
   const browser = browserOf(createHandler({ engine: shopEngine(), public: true }));
   const { rows, columns } = await browser.query({

@@ -18,16 +18,15 @@ import { Lines } from './lines';
 import { OpenStreams } from './open-streams';
 import { parseRequest } from './parse-request';
 import { hearerOf } from './permissions/hearer';
+import { isDatastore } from './permissions/rights';
 import { admitToBranch, planScan } from './plan-scan';
 import { readBody } from './read-body';
 import { Refusal } from './refusal';
 import { errorResponse, respond, wrongMethod } from './respond';
-import { serveRest, type RestOptions } from './rest/serve-rest';
+import { checkHooks, serveRest, type RestOptions } from './rest/serve-rest';
 
 /** What `createHandler` takes. */
 export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
-  /** Its sources are what clients can scan. */
-  readonly engine: Engine;
   /** Hears the cause of each failure that clients get no details of. The default logs it. */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
 }
@@ -47,7 +46,7 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
   const limits = resolveLimits(options, !authenticate && !userKey);
   const lines = new Lines(limits);
   const streams = new OpenStreams(limits);
-  const rest = datastore && serveRest(datastore, options, limits, lines);
+  const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, lines) : undefined;
 
   /** Answers from the provider itself. With no cache here, nothing can cross users. */
   async function answer(
@@ -115,12 +114,5 @@ function checkOptions<User>(options: HandlerOptions<User>): void {
   }
   checkAccess(options);
   checkDatastore(options);
-  const { hooks, datastore } = options;
-  if (
-    hooks &&
-    !(datastore && hooks instanceof Array && hooks.every((hook) => typeof hook === 'function'))
-  ) {
-    const message = 'hooks must be an array of functions, beside the datastore that they are for.';
-    throw new ImkitError('INVALID_OPTION', message);
-  }
+  checkHooks(options);
 }

@@ -40,7 +40,7 @@ export function checkShape<Shape>(schema: v.GenericSchema<Shape>, body: unknown)
   const problem =
     issue.expected === 'never'
       ? `has the unknown key ${place}`
-      : `has ${quote(issue.input)} at ${place}, where it needs ${issue.expected ?? issue.type}`;
+      : `has ${quote(issue.input)} at ${place}, where it needs ${(issue.type === 'regex' ? issue.message : issue.expected) ?? issue.type}`;
   throw new Refusal('INVALID_REQUEST', `The request ${problem}.`);
 }
 

@@ -1,4 +1,5 @@
 import type { Datastore } from '@imkit/datastore';
+import { filter } from '@imkit/engine';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { follow } from '../../test/changes';
 import { openFirm, serve } from '../../test/firm';
@@ -25,6 +26,24 @@ it('tells each user only of the sources and branches that they may read', async 
     ['plan: staff', 'main: staff', 'last: staff,teams'],
     ['main: staff', 'last: staff,teams'],
     ['last: teams'],
+  ]);
+});
+
+it('keeps quiet about a hidden store that a source references, unless row filters test it', async () => {
+  const { handler, datastore } = serve(await openFirm(), {
+    permissions: { stores: { staff: { readers: ['*'] }, teams: { readers: ['hr'] } } },
+    rowFilters: (user, source) =>
+      user === 'cy' && source === 'staff' ? [filter('team.title').in('Legal')] : [],
+  });
+  await datastore.createBranch('last', { readers: ['*'] });
+  const users = await Promise.all(['ana', 'bo', 'cy'].map((user) => hear(handler, user)));
+  await touch(datastore, 'main', 'teams');
+  await touch(datastore, 'last', 'staff');
+  await until(() => users.every(({ heard }) => heard.at(-1)?.startsWith('last')));
+  expect(users.map(({ heard }) => heard)).toEqual([
+    ['main: staff,teams', 'last: staff'],
+    ['last: staff'],
+    ['main: staff', 'last: staff'],
   ]);
 });
 

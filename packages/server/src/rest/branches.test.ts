@@ -100,6 +100,9 @@ it('refuses bad names and lists, a taken name and the loss of main', async () =>
   ]) {
     expect(await ana('POST /branches', body)).toMatchObject(refused(400, 'INVALID_REQUEST'));
   }
+  expect((await ana('POST /branches', { name: '%' })).body.error.message).toContain(
+    'it needs a name of 1 to 100',
+  );
   expect(await ana('POST /branches', { name: 'main' })).toMatchObject(
     refused(409, 'INVALID_BRANCH'),
   );

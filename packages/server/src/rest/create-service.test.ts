@@ -1,4 +1,4 @@
-import { ImkitError } from '@imkit/engine';
+import { createEngine, ImkitError } from '@imkit/engine';
 import { expect, it, vi } from 'vitest';
 import { openFirm, refused, serve } from '../../test/firm';
 import type { DatastoreHook } from './service';
@@ -62,7 +62,10 @@ it('lets a hook add conditions, even on a hidden field, and filter results', asy
       ),
     stores: async () => (await next.stores()).filter(({ name }) => name !== 'teams'),
   });
-  const { ana, bo, datastore } = serve(await openFirm(), { hooks: [hook] });
+  const { ana, bo, datastore } = serve(await openFirm(), {
+    hooks: [hook],
+    engine: createEngine({ sources: {} }),
+  });
   const where = { $or: [{ id: 1 }, { id: 2 }] };
   expect((await bo.query('staff', { where, fields: ['id'] })).body).toMatchObject({
     rows: [{ id: 2 }],

@@ -51,10 +51,11 @@ const lists = {
   readers: v.optional(Principals),
 };
 const BranchChange: v.GenericSchema<Api.BranchChange> = v.strictObject(lists);
+const BRANCH_NAME = 'a name of 1 to 100 characters with no /, \\, % or leading dot';
 const NewBranch: v.GenericSchema<Api.NewBranch> = v.strictObject({
   name: about(
-    'It must fit in a path, so it has no slash, backslash, percent sign or leading dot.',
-    v.pipe(v.string(), v.regex(/^[^./\\%][^/\\%]*$/), v.maxLength(100)),
+    `It must fit in a path, so give ${BRANCH_NAME}.`,
+    v.pipe(v.string(), v.regex(/^[^./\\%][^/\\%]{0,99}$/, BRANCH_NAME)),
   ),
   parent: v.optional(v.string()),
   ...lists,

@@ -15,8 +15,9 @@ import { ROUTES } from './routes';
 import type { DatastoreHook } from './service';
 import { rowLimits, storeAccess, type StoreAccess } from './store-access';
 
-/** The options of `createHandler` that only the REST API reads. */
+/** The options of `createHandler` that the REST API reads. */
 export interface RestOptions<User> extends AccessOptions<User> {
+  /** Its sources are what clients can scan. */
   readonly engine: Engine;
   /** They stand in this order between the REST API and the datastore. Scans do not pass them. */
   readonly hooks?: readonly DatastoreHook<User>[] | undefined;
@@ -33,6 +34,15 @@ const HOOK_STATUSES: Partial<Record<ErrorCode, number>> = {
   UNAUTHORIZED: 403,
   INVALID_REQUEST: 400,
 };
+
+/** Refuses hooks that would never be called. */
+export function checkHooks<User>({ hooks, datastore }: RestOptions<User>): void {
+  if (hooks === undefined) return;
+  if (datastore && hooks instanceof Array && hooks.every((hook) => typeof hook === 'function'))
+    return;
+  const message = 'hooks must be an array of functions, beside the datastore that they are for.';
+  throw new ImkitError('INVALID_OPTION', message);
+}
 
 /** Serves a datastore's REST API, within the limits and in the lines that scans have. */
 export function serveRest<User>(
