@@ -37,7 +37,7 @@ export class Engine {
   readonly #store: ScanStore;
   readonly #audience = new Audience(this.#registry);
   /** What each result of changing data was read from. */
-  readonly #editions = new WeakMap<Result, readonly Edition[]>();
+  readonly #editions = new WeakMap<Result<unknown>, readonly Edition[]>();
   readonly #users = new UserGuard((watch, shouldReload) => this.#forgetUser(watch, shouldReload));
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
@@ -76,7 +76,7 @@ export class Engine {
   }
 
   /** Whether a commit has since changed a source, on a branch, that a result was read from. */
-  isOutdated(result: Result): boolean {
+  isOutdated(result: Result<unknown>): boolean {
     return this.#editions.get(result)?.some(({ isOutdated }) => isOutdated) ?? false;
   }
 
