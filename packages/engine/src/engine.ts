@@ -1,15 +1,11 @@
 import { ScanStore, type ScanListener } from './cache/scan-store';
 import { UserGuard } from './cache/user-guard';
 import { checkOptions, type EngineOptions } from './engine-options';
-import { checkKeys } from './error';
 import type { GroupInput } from './group/group';
 import { answer, filterableSource, sourceOf } from './query/answer';
-import { Chain, type ChainStep } from './query/chain';
 import { explain, type Explanation } from './query/explain';
 import type { Query } from './query/query';
 import type { Result, Row, RowOf } from './query/result';
-import { checkMerge, mergeResults, type MergeOptions } from './result/merge';
-import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import { catalogueOf, type Catalogue } from './model/catalogue';
@@ -78,37 +74,6 @@ export class Engine {
   /** Whether a commit has since changed a source, on a branch, that a result was read from. */
   isOutdated(result: Result<unknown>): boolean {
     return this.#editions.get(result)?.some(({ isOutdated }) => isOutdated) ?? false;
-  }
-
-  /** Answers a query as a grid, with totals on both axes unless it says otherwise in `rollup`. */
-  async pivot(
-    query: Query | readonly Query[],
-    options: PivotOptions & CallOptions = {},
-  ): Promise<Pivot> {
-    checkKeys(options, ['minify', 'signal'], 'INVALID_QUERY', 'pivot');
-    const rolled = [query].flat().map((each): Query => ({ ...each, rollup: each.rollup ?? true }));
-    const { signal } = options;
-    const result = await (rolled.length === 1
-      ? this.query(rolled[0]!, { signal })
-      : this.queryAcross(rolled, { signal }));
-    return toPivot(result, options);
-  }
-
-  /** Answers queries on any sources side by side, and aligns them on the groups that they share. */
-  async queryAcross(
-    queries: readonly Query[],
-    options: MergeOptions & CallOptions = {},
-  ): Promise<Result> {
-    checkMerge(queries, options);
-    return mergeResults(
-      await Promise.all(queries.map((query) => this.query(query, options))),
-      options,
-    );
-  }
-
-  /** Makes a chain of queries, to run as a whole or a step at a time. */
-  chain(steps: readonly ChainStep[]): Chain {
-    return new Chain(steps, (query) => this.#answer(query), run);
   }
 
   /** The query that lists the rows behind a row of a result, and behind one measure if named. */

@@ -39,11 +39,13 @@ export {
 } from './measure/comparatives';
 export { compare, type CompareOptions } from './measure/compare';
 export { onBranch } from './measure/on-branch';
-export type { Chain, ChainResult, ChainState, ChainStep } from './query/chain';
+export type { ChainState, ChainStep } from './query/chain';
+export { createChain, type Chain, type ChainResult } from './query/create-chain';
 export type { ExplainedScan, Explanation } from './query/explain';
 export { kindOf, placeOf } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
+export { queryAcross, queryPivot } from './result/reports';
 export { groupFilter } from './result/row-filters';
 export { toText } from './result/text-table';
 export type * from './scan/expression';

@@ -3,6 +3,7 @@ import {
   compare,
   filter,
   growth,
+  queryPivot,
   sum,
   timeOffset,
   type Granularity,
@@ -192,8 +193,8 @@ export const offsets: Topic = (open) => {
       measures: { growth: growth(v, { using: 'x', offset: '-1 month' }) },
       filters: [x.between('2024-02-01', '2024-02-29')],
     };
-    const across = await t.engine.pivot({ ...query, groupBy: 'shop', pivotBy: by('MONTH') });
-    const down = await t.engine.pivot({ ...query, groupBy: by('MONTH'), pivotBy: 'shop' });
+    const across = await queryPivot(t.engine, { ...query, groupBy: 'shop', pivotBy: by('MONTH') });
+    const down = await queryPivot(t.engine, { ...query, groupBy: by('MONTH'), pivotBy: 'shop' });
     expect(across.cells).toEqual([
       [-50, -50],
       [100, 100],

@@ -1,4 +1,4 @@
-import { count, filter, rate, sum, toPivot, toText, type Pivot } from '@imkit/engine';
+import { count, filter, queryPivot, rate, sum, toPivot, toText, type Pivot } from '@imkit/engine';
 import { ALL, cellOf } from '../lines';
 import { expect, it } from '../runner';
 import type { Topic } from '../subject';
@@ -28,7 +28,7 @@ const top = ({ columns, columnGroups }: Pivot) =>
 export const pivots: Topic = (open) => {
   it('has totals on both axes, and leaves out empty columns', async () => {
     const { engine } = await open(budget);
-    expect(toText(await engine.pivot(byPeriod)).split('\n')).toEqual([
+    expect(toText(await queryPivot(engine, byPeriod)).split('\n')).toEqual([
       '+-------------+-------------+-------------+-------+-------+------+------+------+-------+------+',
       '|        year | Grand Total | Grand Total |  2022 |  2022 | 2022 | 2022 | 2022 |  2023 | 2023 |',
       '|       month | Grand Total | Grand Total | Total | Total |    1 |    1 |    2 | Total |    1 |',
@@ -44,7 +44,7 @@ export const pivots: Topic = (open) => {
 
   it('keeps empty columns without minify', async () => {
     const { engine } = await open(budget);
-    const { cells } = await engine.pivot(byPeriod, { minify: false });
+    const { cells } = await queryPivot(engine, byPeriod, { minify: false });
     expect(cells[0]).toEqual([100, 70, 100, 30, 100, 10, null, 20, null, 40, null, 40]);
   });
 
@@ -53,8 +53,8 @@ export const pivots: Topic = (open) => {
       table({ x: 'string', v: 'integer' }, ['a', 1], ['', 2], [null, 4]),
     );
     const query = { source: 't', measures: { v: sum('v') } };
-    const down = await engine.pivot({ ...query, groupBy: 'x' });
-    const across = await engine.pivot({ ...query, pivotBy: 'x' });
+    const down = await queryPivot(engine, { ...query, groupBy: 'x' });
+    const across = await queryPivot(engine, { ...query, pivotBy: 'x' });
     const headers = [[ALL], [''], ['a'], [null]];
     expect([side(down), down.cells]).toEqual([headers, [[7], [2], [1], [4]]]);
     expect([top(across), across.cells]).toEqual([headers, [[7, 2, 1, 4]]]);
@@ -63,7 +63,7 @@ export const pivots: Topic = (open) => {
   it('cuts whole rows, says so, and keeps the totals of all', async () => {
     const { engine } = await open(budget);
     const query = { ...byPeriod, pivotBy: 'month', measures: { n: count() }, limit: 1 };
-    const pivot = await engine.pivot(query);
+    const pivot = await queryPivot(engine, query);
     expect(pivot).toMatchObject({
       truncated: true,
       cells: [
@@ -76,7 +76,7 @@ export const pivots: Topic = (open) => {
 
   it('sorts rows by their share of the total', async () => {
     const { engine } = await open(column('string', 'A', 'B', 'B', 'B'));
-    const pivot = await engine.pivot({
+    const pivot = await queryPivot(engine, {
       source: 't',
       groupBy: 'x',
       measures: { share: rate(count(), { using: 'x' }) },

@@ -1,4 +1,13 @@
-import { count, filter, sum, toText, type ChainStep } from '@imkit/engine';
+import {
+  count,
+  createChain,
+  filter,
+  queryAcross,
+  queryPivot,
+  sum,
+  toText,
+  type ChainStep,
+} from '@imkit/engine';
 import { ALL, linesOf } from '../lines';
 import { expect, it } from '../runner';
 import type { Topic } from '../subject';
@@ -55,7 +64,7 @@ export const severalSources: Topic = (open) => {
     ],
   ] as const)('aligns two results on their groups, null too, by a %s join', async (join, rows) => {
     const engine = await openBoth();
-    expect(linesOf(await engine.queryAcross([sold, returned], { join }))).toEqual(rows);
+    expect(linesOf(await queryAcross(engine, [sold, returned], { join }))).toEqual(rows);
   });
 
   it('shows a result as totals over the groups that only the other has', async () => {
@@ -65,7 +74,7 @@ export const severalSources: Topic = (open) => {
       { ...sold, filters },
       { ...returned, groupBy: ['shop', 'reason'], filters },
     ];
-    expect(linesOf(await engine.queryAcross(queries))).toEqual([
+    expect(linesOf(await queryAcross(engine, queries))).toEqual([
       ['a', ALL, 3, null],
       ['a', 'late', null, 1],
       ['a', 'torn', null, 1],
@@ -75,7 +84,7 @@ export const severalSources: Topic = (open) => {
   it('sorts and cuts after aligning, and says when either was cut', async () => {
     const engine = await openBoth();
     const orderBy = [{ field: 'returned', desc: true }];
-    const cut = await engine.queryAcross([sold, returned], { orderBy, limit: 2 });
+    const cut = await queryAcross(engine, [sold, returned], { orderBy, limit: 2 });
     expect([linesOf(cut), cut.truncated]).toEqual([
       [
         ['a', 3, 2],
@@ -83,12 +92,13 @@ export const severalSources: Topic = (open) => {
       ],
       true,
     ]);
-    expect((await engine.queryAcross([sold, { ...returned, limit: 1 }])).truncated).toBe(true);
+    expect((await queryAcross(engine, [sold, { ...returned, limit: 1 }])).truncated).toBe(true);
   });
 
   it('lays two results out as one pivot', async () => {
     const engine = await openBoth();
-    const pivot = await engine.pivot(
+    const pivot = await queryPivot(
+      engine,
       [sold, returned].map((query) => ({ ...query, pivotBy: 'year' })),
     );
     expect(
@@ -119,9 +129,9 @@ export const severalSources: Topic = (open) => {
       ['a', 3],
       [null, 8],
     ];
-    expect(linesOf(await engine.chain([shops, { name: 'sold', query: sold }]).run())).toEqual(
-      expected,
-    );
+    expect(
+      linesOf(await createChain(engine, [shops, { name: 'sold', query: sold }]).run()),
+    ).toEqual(expected);
     expect(linesOf(await engine.query({ ...sold, after: [shops] }))).toEqual(expected);
   });
 };

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { spyProvider } from '../../test/spy-provider';
-import { count, createEngine, filter, sum } from '../index';
+import { count, createChain, createEngine, filter, sum } from '../index';
 
 const sales = [
   { shop: 'a', amount: 1 },
@@ -30,8 +30,8 @@ function setUp() {
 it("gives the last step's rows, and those of all with keep", async () => {
   const { engine } = setUp();
   const keeping = { ...visited, handler: async (state) => ({ ...state, keep: true }) };
-  expect((await engine.chain([best, visited]).run()).data).toEqual({ visited: [{ n: 2 }] });
-  expect((await engine.chain([best, keeping]).run()).data).toEqual({
+  expect((await createChain(engine, [best, visited]).run()).data).toEqual({ visited: [{ n: 2 }] });
+  expect((await createChain(engine, [best, keeping]).run()).data).toEqual({
     best: [{ shop: 'b', total: 5 }],
     visited: [{ n: 2 }],
   });
@@ -40,7 +40,8 @@ it("gives the last step's rows, and those of all with keep", async () => {
 it('stacks filters until a handler removes them', async () => {
   const { engine } = setUp();
   const countAfter = async (handler) =>
-    (await engine.chain([best, { ...visited, name: 'middle', handler }, visited]).run()).rows[0].n;
+    (await createChain(engine, [best, { ...visited, name: 'middle', handler }, visited]).run())
+      .rows[0].n;
   expect(await countAfter(undefined)).toBe(2);
   expect(await countAfter(({ filters }) => void filters.push(filter('day').in(2)))).toBe(1);
   expect(await countAfter((state) => void (state.filters = []))).toBe(3);
@@ -51,12 +52,14 @@ it('passes on the data as a handler leaves it', async () => {
   const handler = ({ data }) => {
     data.visited = data.visited.map(({ n }) => ({ each: data.best[0].total / n }));
   };
-  expect((await engine.chain([best, { ...visited, handler }]).run()).rows).toEqual([{ each: 2.5 }]);
+  expect((await createChain(engine, [best, { ...visited, handler }]).run()).rows).toEqual([
+    { each: 2.5 },
+  ]);
 });
 
 it('runs one step again, with changes for that once', async () => {
   const { engine, provider } = setUp();
-  const chain = engine.chain([best, visited]);
+  const chain = createChain(engine, [best, visited]);
   await chain.run();
   engine.invalidate();
   provider.calls.length = 0;
@@ -70,10 +73,10 @@ it('runs one step again, with changes for that once', async () => {
 it('names the step whose handler failed, or whose name is taken', async () => {
   const { engine } = setUp();
   const failing = { ...best, handler: () => Promise.reject(new Error('offline')) };
-  await expect(engine.chain([failing, visited]).run()).rejects.toThrow(
+  await expect(createChain(engine, [failing, visited]).run()).rejects.toThrow(
     'step "best" failed: offline',
   );
-  expect(() => engine.chain([best, best])).toThrow('a name of its own');
+  expect(() => createChain(engine, [best, best])).toThrow('a name of its own');
 });
 
 it('passes on the warnings of the steps before a query', async () => {

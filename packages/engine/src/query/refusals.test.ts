@@ -11,6 +11,7 @@ import {
   growth,
   measure,
   percentile,
+  queryAcross,
   rate,
   sql,
   stddev,
@@ -129,7 +130,7 @@ it.each([
   ['Give two or more', [], {}],
   ['Use groupBy instead of select', [one, { source: 'sales', select: '*' }], {}],
 ])('refuses to align queries with %j', async (fix, queries, options) => {
-  expect(await refusal((engine) => engine.queryAcross(queries, options))).toContain(fix);
+  expect(await refusal((engine) => queryAcross(engine, queries, options))).toContain(fix);
 });
 
 it.each([
@@ -139,7 +140,7 @@ it.each([
     { source: 'sales', groupBy: 'on' },
   ],
 ])('refuses to align columns that only share a name', async (...queries) => {
-  await expect(createEngine({ sources: { sales } }).queryAcross(queries)).rejects.toThrow(
+  await expect(queryAcross(createEngine({ sources: { sales } }), queries)).rejects.toThrow(
     'Rename one of them',
   );
 });
