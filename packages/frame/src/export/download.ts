@@ -2,8 +2,6 @@ import { toCsv } from './csv';
 import type { Grid } from './grid';
 import { toPng } from './png';
 
-export { gridOf } from './csv';
-
 /** How long the browser has to start reading a file. */
 const KEPT_MS = 30_000;
 

@@ -4,6 +4,8 @@ import { useState, type ReactElement, type RefObject } from 'react';
 import { Menu } from '../frame/menu';
 import { useText } from '../text/text-provider';
 import { useLabelOf } from '../text/use-label-of';
+import { gridOf } from './csv';
+import { downloadCsv, downloadPng } from './download';
 import type { GridMaker } from './grid';
 
 interface Table {
@@ -18,7 +20,7 @@ interface ExportMenuProps {
   readonly grid?: RefObject<GridMaker | null>;
 }
 
-/** Offers what a visual shows as a file. The code that writes one loads when it is asked for. */
+/** Offers what a visual shows as a file. */
 export function ExportMenu({ title, tables, grid }: ExportMenuProps): ReactElement {
   const text = useText();
   const labelOf = useLabelOf();
@@ -26,13 +28,10 @@ export function ExportMenu({ title, tables, grid }: ExportMenuProps): ReactEleme
   const [error, setError] = useState<Error>();
 
   const csv = async ({ title, result }: Table): Promise<void> => {
-    const { downloadCsv, gridOf } = await import('./download');
     const made = (await grid?.current?.()) ?? gridOf(result, labelOf, calendar);
     downloadCsv(made, made.truncated ? text.partial(title) : title);
   };
-  const png = async (card: HTMLElement): Promise<void> => {
-    await (await import('./download')).downloadPng(card, title);
-  };
+  const png = (card: HTMLElement): Promise<void> => downloadPng(card, title);
   const attempt = (task: typeof png) => (card: HTMLElement) => {
     setError(undefined);
     task(card).catch(setError);
