@@ -23,13 +23,12 @@ export class Grouper {
     // A column's codes are numbers for its groups already, with gaps that the next split closes.
     if (first && second && first.dictionary.length <= Math.min(rowCount, 2 ** 12))
       this.#seed = first;
-    let limit = this.#seed?.dictionary.length ?? 1;
-    this.#splits = columns.slice(this.#seed ? 1 : 0).map((column) => {
-      const pairs = new Pairs(limit, column);
-      limit = Math.min(limit * column.dictionary.length, rowCount);
-      return { column, pairs };
-    });
-    this.limit = limit;
+    const others = columns.slice(this.#seed ? 1 : 0);
+    this.#splits = others.map((column) => ({ column, pairs: new Pairs(column) }));
+    this.limit = columns.reduce(
+      (limit, { dictionary }) => Math.min(limit * dictionary.length, rowCount),
+      1,
+    );
   }
 
   /** One row of each group so far, from which to read its keys. With no columns there is one. */
@@ -41,9 +40,12 @@ export class Grouper {
   number(block: Block, groups: Uint32Array = new Uint32Array(block.length)): Uint32Array {
     if (this.#seed) groups.set(codesIn(this.#seed.codes, block));
     else groups.fill(0);
+    let count = this.#seed?.dictionary.length ?? 1;
     let firsts: number[] = [];
-    for (const { column, pairs } of this.#splits)
-      firsts = pairs.split(groups, codesIn(column.codes, block));
+    for (const { column, pairs } of this.#splits) {
+      firsts = pairs.split(groups, codesIn(column.codes, block), count);
+      count = pairs.count;
+    }
     for (const position of firsts) this.#samples.push(rowAt(block, position));
     return groups;
   }

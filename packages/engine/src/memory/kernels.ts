@@ -91,11 +91,12 @@ function extremes({ column: { dictionary }, limit }: Load, order: Uint32Array): 
 }
 
 function distinctCounts({ column, limit }: Load): Accumulator {
-  const pairs = new Pairs(limit, column);
+  const pairs = new Pairs(column);
   const counts = new Uint32Array(limit);
   return {
     add(groups, codes) {
-      for (const i of pairs.split(groups.slice(), codes)) if (codes[i] !== 0) counts[groups[i]!]!++;
+      for (const i of pairs.split(groups.slice(), codes, limit))
+        if (codes[i] !== 0) counts[groups[i]!]!++;
     },
     finish: () => (group) => counts[group]!,
   };

@@ -1,16 +1,19 @@
 import { LruMap } from '../cache/lru-map';
 import { aggregateRows } from '../memory/aggregate-rows';
+import { blocksOf } from '../memory/block';
 import { Column } from '../memory/column';
 import { computeColumn } from '../memory/compute-column';
 import type { Grouping } from '../memory/group-rows';
+import { scanColumns } from '../memory/scan-columns';
 import { arrange } from '../memory/sort-rows';
 import type { ColumnExpression, Expression } from '../scan/expression';
 import { predicate, valueTest } from '../scan/predicate';
 import type { Scan, ScanResult } from '../scan/scan';
 import { canonical, joinConditions, keyOf, positionOf, testsOf } from '../scan/walk';
+import { atOnce } from '../task/slices';
 import type { Value } from '../value/value';
 import { CellIndex } from './cell-index';
-import { restate } from './restate';
+import { restate, type Restated } from './restate';
 import { runningTotals, type SpanSums } from './running-totals';
 
 /** An index, with the sums along it of those of the tile's columns that have been asked for. */
@@ -47,7 +50,21 @@ export class Tile {
   answer(scan: Scan): ScanResult | undefined {
     const restated = restate(scan, this.scan);
     if (!restated) return undefined;
-    const { where, groups, aggregates, parts } = restated;
+    const { rowCount, columns } =
+      restated.where.length > 0
+        ? this.#mergeSelected(restated)
+        : atOnce(scanColumns(restated, blocksOf(this.#cells.rowCount), this.#read));
+    const partials = columns.slice(scan.groups.length);
+    const finished = restated.parts.map((part) =>
+      part.finish(partials.splice(0, part.partials.length)),
+    );
+    return arrange(
+      { rowCount, columns: [...columns.slice(0, scan.groups.length), ...finished] },
+      scan,
+    );
+  }
+
+  #mergeSelected({ where, groups, aggregates }: Restated): ScanResult {
     const axis = canonical(where.flatMap(testsOf).map((test) => test.of));
     const { index, sums } = this.#readingOf(groups, axis);
     const spans = index.find(
@@ -68,11 +85,8 @@ export class Tile {
         ? running(spans)
         : aggregateRows((listed ??= index.list(spans)), aggregate, this.#read);
     });
-    const columns = [
-      ...index.keys.map((key) => key.take(spans.present).toArray()),
-      ...parts.map((part) => part.finish(partials.splice(0, part.partials.length))),
-    ];
-    return arrange({ rowCount: spans.present.length, columns }, scan);
+    const keys = index.keys.map((key) => key.take(spans.present).toArray());
+    return { rowCount: spans.present.length, columns: [...keys, ...partials] };
   }
 
   #readingOf(groups: readonly Expression[], axis: readonly Expression[]): Reading {
