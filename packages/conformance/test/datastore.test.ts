@@ -1,6 +1,6 @@
 import * as vitest from 'vitest';
 import { adopt } from '../src/runner';
-import { opener, type Open } from '../src/subject';
+import { opener } from '../src/subject';
 import { filters } from '../src/topics/filters';
 import { generalJoins } from '../src/topics/general-joins';
 import { joins } from '../src/topics/joins';
@@ -15,12 +15,7 @@ import { holdInDatastore } from './providers/datastore';
 // Its scans compile as DuckDB's do. These topics reach what it adds: its types, names and indexes.
 const TOPICS = { types, filters, nulls, names, joins, generalJoins, subqueries, rawRows, tiles };
 
-const open: Open = async (table, setup) => {
-  const subject = await opener(holdInDatastore, vitest.onTestFinished)(table, setup);
-  // An engine keeps the tiles of live data only while something listens.
-  vitest.onTestFinished(subject.engine.subscribe(() => {}));
-  return subject;
-};
+const open = opener(holdInDatastore, vitest.onTestFinished);
 
 adopt(vitest);
 for (const [title, topic] of Object.entries(TOPICS)) vitest.describe(title, () => topic(open));

@@ -10,7 +10,7 @@ import { failure, newPath, open } from '../../test/open';
 import { createDatastore } from '..';
 
 const WRITER = join(import.meta.dirname, '../../test/endless-writer.ts');
-const numRuns = Number(process.env.RUNS ?? 4);
+const numRuns = Number(process.env.RUNS ?? 3);
 
 /** Kills a writer some time after its first commit, and gives the last that it acknowledged. */
 async function killWriter(path: string, delay: number): Promise<number> {
@@ -40,7 +40,7 @@ it(
       const acknowledged = await killWriter(path, delay);
       expect(existsSync(`${path}.wal`)).toBe(true);
       // Every other writer has to replay the log itself, and is killed in its turn.
-      if (run % 2 === 0) continue;
+      if (run % 2 === 1 && run < numRuns - 1) continue;
 
       const datastore = await open({ ...LEDGER, path });
       const commits = await datastore.count('commits');

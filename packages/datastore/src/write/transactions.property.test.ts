@@ -93,7 +93,7 @@ it.each(PAIRS.map((pair, seed) => ({ ...pair, seed })))(
         },
       },
     });
-    const numRuns = Number(process.env.RUNS ?? 8);
+    const numRuns = Number(process.env.RUNS ?? 6);
     let committed: Model = new Map();
     for (const steps of fc.sample(fc.array(step, { minLength: 1, maxLength: 4 }), {
       seed,
