@@ -60,6 +60,19 @@ export const rates: Topic = (open) => {
     ]);
   });
 
+  it('shares the whole among the groups that a filter on their field leaves', async () => {
+    const t = await open(tickets);
+    const category = filter('category');
+    for (const where of [category.notIn('golf'), category.in('plays', 'musicals')]) {
+      const query = { groupBy: 'category', measures: ofCategories, filters: [where] };
+      expect(await t.rows({ ...query, rollup: true })).toEqual([
+        [ALL, 100],
+        ['musicals', 20],
+        ['plays', 80],
+      ]);
+    }
+  });
+
   it('takes the innermost group against its parent, on either axis', async () => {
     const t = await open(tickets);
     const measures = { rate: rate(v, { using: ['category', 'event'] }) };

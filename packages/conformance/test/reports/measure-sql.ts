@@ -45,8 +45,11 @@ export function measureSql(name: MeasureName, keys: readonly Key[], report: Repo
       return `((${v} - ${before}) * 100 / nullif(abs(${before}), 0))`;
     }
     case 'share': {
-      const outer = keys.filter((key) => report.shops !== undefined || key !== 'shop');
-      return `(${v} * 100 / nullif(${from('sum(v)', String(isApart), months, inCell(outer))}, 0))`;
+      // The whole is the shops on show if the report lists shops, and otherwise all of them.
+      const shown = groups.includes('shop') ? shops : undefined;
+      const outer = keys.filter((key) => key !== 'shop');
+      const whole = from('sum(v)', String(isApart), shown, months, inCell(outer));
+      return `(${v} * 100 / nullif(${whole}, 0))`;
     }
     case 'peers': {
       const inner = groups.includes('shop') ? groups.slice(groups.indexOf('shop')) : [];

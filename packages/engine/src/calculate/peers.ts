@@ -1,5 +1,5 @@
 import type { NodeOf } from '../measure/node';
-import { bindGroup } from '../plan/bind-group';
+import { bindGroup, type BoundGroup } from '../plan/bind-group';
 import { isOnFields, isOnLevel, withoutFilters } from '../plan/scope';
 import { levelsOf } from './levels';
 import { dormant, elsewhere, type Context, type Planned } from './planned';
@@ -9,21 +9,17 @@ import { reduceMembers } from './per';
 export function planRateBase({ of, using }: NodeOf<'rateBase'>, context: Context): Planned {
   const { scope, planner } = context;
   const fields = levelsOf(using, context);
-  const isFiltered = (field: string): boolean =>
-    scope.filters.some((filter) => isOnFields(filter, [field]));
-  const grouped = scope.groups.filter((group) => fields.some((field) => isOnLevel(group, field)));
-  const innermost = grouped.at(-1);
-  if (innermost && !isFiltered(innermost.column.field ?? '')) {
-    const ungrouped = fields.filter((field) => !grouped.some((group) => isOnLevel(group, field)));
-    const groups = scope.groups.filter((group) => group !== innermost);
-    return elsewhere(of, context, withoutFilters({ ...scope, groups }, ungrouped));
+  const isOn = (group: BoundGroup): boolean => fields.some((field) => isOnLevel(group, field));
+  // The query's groups count at its totals too, which are then the whole of themselves.
+  const shown = [...planner.scope.groups, ...scope.groups].filter(isOn);
+  if (shown.length === 0 && !scope.filters.some((filter) => isOnFields(filter, fields))) {
+    return dormant(of, context);
   }
-  // The total of a query that is grouped by the field is the whole of itself.
-  const isTotal = planner.scope.groups.some((group) =>
-    fields.some((field) => isOnLevel(group, field)),
-  );
-  if (!isTotal && !fields.some(isFiltered)) return dormant(of, context);
-  return elsewhere(of, context, withoutFilters(scope, fields));
+  // A grouped field keeps its filters, so that the members that are shown add up to 100.
+  const lifted = fields.filter((field) => !shown.some((group) => isOnLevel(group, field)));
+  const innermost = scope.groups.findLast(isOn);
+  const groups = scope.groups.filter((group) => group !== innermost);
+  return elsewhere(of, context, withoutFilters({ ...scope, groups }, lifted));
 }
 
 /** Plans a measure over all the peers of a cell. Groups from the peers' field on are left out. */
