@@ -3,6 +3,8 @@ import {
   compare,
   filter,
   growth,
+  not,
+  or,
   queryPivot,
   sum,
   timeOffset,
@@ -91,6 +93,30 @@ export const offsets: Topic = (open) => {
     expect(await t.rows({ measures })).toEqual([[null, null]]);
   });
 
+  it.each([
+    ['integer', 2022, 2023, 2024],
+    ['date', '2022-06-01', '2023-06-01', '2024-06-01'],
+  ] as const)('has nothing to compare a %s filter with unless it ends', async (type, ...years) => {
+    const [first, second, third] = years;
+    const t = await open(table({ x: type, v: 'integer' }, [first, 15], [second, 30], [third, 100]));
+    const measures = { before: back('-1 year') };
+    const cases: [Where[], number | null][] = [
+      [[x.ge(third)], null],
+      [[x.isNotNull()], null],
+      [[x.notIn(first)], null],
+      [[not(x.le(second))], null],
+      [[or(x.in(first), x.ge(third))], null],
+      [[x.le(third)], 45],
+      [[not(x.gt(third))], 45],
+      [[x.ge(third), x.le(third)], 30],
+    ];
+    for (const [filters, expected] of cases) {
+      expect([filters, await t.rows({ measures, filters })]).toEqual([filters, [[expected]]]);
+    }
+    const rows = await t.rows({ groupBy: 'x', measures, filters: [x.ge(third)], rollup: true });
+    expect(rows.map((row) => row[1])).toEqual([null, 30]);
+  });
+
   it('follows the local calendar over a change of the clocks', async () => {
     const hours = {
       '2024-11-02T05:30Z': 1,
@@ -155,6 +181,13 @@ export const offsets: Topic = (open) => {
         [2019, 16, 50],
       ]),
     );
+  });
+
+  it('moves all of several years if it is told to', async () => {
+    const t = await open(series('integer', { 2011: 1, 2012: 2, 2013: 10 }));
+    const options = { using: 'x', offset: '-1 year', years: 'all' } as const;
+    const measures = { before: timeOffset(v, options), growth: growth(v, options) };
+    expect(await t.rows({ measures, filters: [x.in(2012, 2013)] })).toEqual([[3, 300]]);
   });
 
   it('measures growth against the size of the earlier value, and sorts by it', async () => {

@@ -26,7 +26,8 @@ function eachMember(inner: Nesting['at'], place: Place, levels: string[]): Cell[
 }
 
 function yearBefore(inner: Nesting['at'], place: Place): Cell {
-  if (!isSplitBy(place, 'year') && !isFilteredBy(place, 'year')) return null;
+  const hasLastYear = place.filters.some(({ field, passes }) => field === 'year' && !passes(9999));
+  if (!isSplitBy(place, 'year') && !hasLastYear) return null;
   const filters = place.filters.map((test) =>
     test.field === 'year'
       ? { ...test, passes: (year: unknown) => test.passes(Number(year) + 1) }
@@ -36,12 +37,12 @@ function yearBefore(inner: Nesting['at'], place: Place): Cell {
   return inner(moved({ ...place, filters }, year === undefined ? {} : { year: Number(year) - 1 }));
 }
 
+function listsProducts(place: Place): boolean {
+  return place.grouped.includes('product') || isSplitBy(place, 'product');
+}
+
 function setsProductApart(place: Place): boolean {
-  return (
-    place.grouped.includes('product') ||
-    isSplitBy(place, 'product') ||
-    isFilteredBy(place, 'product')
-  );
+  return listsProducts(place) || isFilteredBy(place, 'product');
 }
 
 const CELL_WISE = [
@@ -157,7 +158,7 @@ const COMPARATIVES = [
     (measure) => rate(measure, { using: 'product' }),
     (inner, place) => {
       if (!setsProductApart(place)) return null;
-      const whole = (isFilteredBy(place, 'product') ? unfiltered : above)(place, ['product']);
+      const whole = (listsProducts(place) ? above : unfiltered)(place, ['product']);
       const value = inner(place);
       return divide(value && value * 100, inner(whole));
     },

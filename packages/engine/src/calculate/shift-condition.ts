@@ -15,14 +15,25 @@ function moveTest(test: Test, move: (value: number) => number): Test {
   };
 }
 
-/** Moves a condition's tests on a field of years. Ungrouped, a list stands for its earliest year. */
+/** Whether a condition picks values of a field, or keeps it below some value. */
+export function setsEnd(condition: Condition, field: Expression, holds = true): boolean {
+  if ('of' in condition) {
+    const isOpen = condition.kind === 'compare' && condition.comparison.startsWith('>');
+    return keyOf(condition.of) === keyOf(field) && isOpen !== holds;
+  }
+  if (condition.kind === 'not') return setsEnd(condition.condition, field, !holds);
+  const needs = (condition.kind === 'and') === holds ? 'some' : 'every';
+  return condition.conditions[needs]((part) => setsEnd(part, field, holds));
+}
+
+/** Moves a condition's tests on a field of years. A list can stand for its earliest year. */
 export function shiftYears(
   condition: Condition,
   field: Expression,
   years: number,
-  isGrouped: boolean,
+  movesAll: boolean,
 ): Condition {
-  const isList = condition.kind === 'in' && !isGrouped;
+  const isList = condition.kind === 'in' && !movesAll;
   return mapTests(condition, (test) => {
     if (keyOf(test.of) !== keyOf(field)) return test;
     const read = isList && test.kind === 'in' ? { ...test, values: test.values.slice(0, 1) } : test;

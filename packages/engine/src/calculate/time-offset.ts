@@ -16,22 +16,25 @@ import {
 import { isTime } from '../value/value';
 import { dormant, nowhere, refuse, type Context, type Planned } from './planned';
 import { planMoved } from './read-moved';
-import { shiftTimes, shiftYears } from './shift-condition';
+import { setsEnd, shiftTimes, shiftYears } from './shift-condition';
 
 /** Plans a measure in another period, by moving the scope's filters and cells along a field. */
 export function planTimeOffset(
-  { of, using, offset }: NodeOf<'timeOffset'>,
+  { of, using, offset, years }: NodeOf<'timeOffset'>,
   context: Context,
 ): Planned {
   const field = fieldOf(context.planner.source, using, 'datetime');
   const shift =
     field.type === 'integer'
-      ? yearShift(field, offset, context)
+      ? yearShift(field, offset, years === 'all', context)
       : timeShift(field, offset, context);
   const groups = shift ? groupsOn(shift.scope, using) : [];
-  const isFiltered = context.scope.filters.some(({ fields }) => fields.includes(using));
+  // A period with no end would be set against one that contains it.
+  const hasPeriod = context.scope.filters.some(
+    ({ fields, condition }) => fields.includes(using) && setsEnd(condition, field.expression),
+  );
   if (!shift) return nowhere(of, context);
-  if (groups.length === 0 && !isFiltered) return dormant(of, context);
+  if (groups.length === 0 && !hasPeriod) return dormant(of, context);
   return planMoved(of, context, shift.scope, groups, (members) =>
     members.includes(null)
       ? undefined
@@ -45,17 +48,22 @@ interface Shift {
   move(member: number, group: BoundGroup): number;
 }
 
-function yearShift(field: Field, { count, unit }: Duration, context: Context): Shift {
+function yearShift(
+  field: Field,
+  { count, unit }: Duration,
+  wantsAll: boolean,
+  context: Context,
+): Shift {
   if (unit !== 'YEAR') {
     refuse(
       context,
       `moves ${quote(field.name)} by ${unit.toLowerCase()}s, but an integer field can only hold years. Give an offset in years, or use a time field.`,
     );
   }
-  const isGrouped = allGroupsOn(field, context).length > 0;
+  const movesAll = wantsAll || allGroupsOn(field, context).length > 0;
   const filters = context.scope.filters.map((filter) => ({
     ...filter,
-    condition: shiftYears(filter.condition, field.expression, count, isGrouped),
+    condition: shiftYears(filter.condition, field.expression, count, movesAll),
   }));
   return { scope: { ...context.scope, filters }, move: (year) => year + count };
 }

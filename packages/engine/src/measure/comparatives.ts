@@ -14,6 +14,8 @@ export interface OffsetOptions {
   readonly using: string;
   /** A whole number and a unit, such as `-1 year` or `3 days`. */
   readonly offset: string;
+  /** Whether a filter's list of integer years stands for its earliest, the default, or for all. */
+  readonly years?: 'first' | 'all' | undefined;
 }
 
 /** What a rate is a share of. */
@@ -40,20 +42,24 @@ function refuse(user: string, problem: string): never {
 }
 
 function offsetNode(of: Measure, options: OffsetOptions, user: string): NodeOf<'timeOffset'> {
-  checkKeys(options, ['using', 'offset'], 'INVALID_MEASURE', user);
+  checkKeys(options, ['using', 'offset', 'years'], 'INVALID_MEASURE', user);
+  const { using, years = 'first' } = options;
+  if (!['first', 'all'].includes(years))
+    refuse(user, `needs "first" or "all" as years, but got ${quote(years)}.`);
   const offset = parseDuration(options.offset);
   if (!offset) refuse(user, `needs an offset such as "-1 year", but got ${quote(options.offset)}.`);
   return planWith(planTimeOffset, {
     kind: 'timeOffset',
     of: operand(of, user),
-    using: options.using,
+    using,
     offset,
+    years,
   });
 }
 
 /**
  * A measure in another period. It moves the filters and the groups on a field, and is null in a
- * query that has neither.
+ * query that has neither a group nor a period with an end.
  */
 export function timeOffset<Result>(
   of: Measure<Result>,
