@@ -86,4 +86,17 @@ export const perLevel: Topic = (open) => {
     const groupBy = { field: 'date', granularity: 'YEAR' } as const;
     expect(await t.rows({ groupBy, measures })).toEqual([[day('2024-01-01'), 3, 3]]);
   });
+
+  it('finds the best and the worst bucket of a field', async () => {
+    const days = [
+      ['2024-01-05', 4],
+      ['2024-01-20', 4],
+      ['2024-02-05', 5],
+      ['2025-01-05', 6],
+    ];
+    const t = await open(table({ date: 'date', likes: 'integer' }, ...days));
+    const month = { field: 'date', granularity: 'MONTH' } as const;
+    const measures = { best: argmax(month, likes), worst: argmin(month, likes) };
+    expect(await t.rows({ measures })).toEqual([[day('2024-01-01'), day('2024-02-01')]]);
+  });
 };

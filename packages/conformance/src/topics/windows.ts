@@ -1,4 +1,17 @@
-import { avg, count, countDistinct, filter, max, min, sum } from '@imkit/engine';
+import {
+  avg,
+  count,
+  countDistinct,
+  filter,
+  max,
+  median,
+  min,
+  stddev,
+  sum,
+  variance,
+  type Granularity,
+  type GroupInput,
+} from '@imkit/engine';
 import { ALL, REST, roughly } from '../lines';
 import { expect, it } from '../runner';
 import type { Topic } from '../subject';
@@ -152,5 +165,50 @@ export const windows: Topic = (open) => {
       [2018, 0, 1, 3],
       [2018, REST, 2, null],
     ]);
+  });
+
+  it('starts again at a unit of its time field that the query does not group by', async () => {
+    const days = ['2023-11-05', '2023-12-05', '2023-12-20', '2024-01-05', '2024-02-05', null];
+    const rows = days.map((date, i) => [date, 2 ** i]);
+    const t = await open(table({ date: 'date', pnl: 'integer' }, ...rows));
+    const by = (granularity: Granularity) => ({ field: 'date', granularity, as: granularity });
+    const toDate = async (unit: Granularity, ...groupBy: GroupInput[]) => {
+      const run = sum(pnl).over({ orderBy: 'date', partitionBy: by(unit) });
+      return (await t.rows({ groupBy, measures: { run } })).map((row) => row.at(-1));
+    };
+    expect(await toDate('YEAR', by('MONTH'))).toEqual([1, 7, 8, 24, 32]);
+    expect(await toDate('YEAR', by('YEAR'), by('MONTH'))).toEqual([1, 7, 8, 24, 32]);
+    expect(await toDate('MONTH', by('YEAR'), 'date')).toEqual([1, 2, 6, 8, 16, 32]);
+    expect(await toDate('MONTH', by('YEAR'))).toEqual([7, 24, 32]);
+  });
+
+  it('refuses to start again at a field that its cells do not have', async () => {
+    const t = await open(tweets, WITH_TIME);
+    const measures = { run: sum(likes).over({ orderBy, partitionBy: 'sender' }) };
+    await expect(t.rows({ groupBy: 'year', measures })).rejects.toThrow('start again at "sender"');
+    expect(await t.rows({ groupBy: ['sender', 'year'], measures })).toContainEqual([2, 2018, 999]);
+  });
+
+  it('takes the median and the spread of the cells that have a value', async () => {
+    const values = [1, 7, null, 4, 10].map((value, i) => [i, value]);
+    const t = await open(table({ step: 'integer', pnl: 'integer' }, ...values));
+    const soFar = { orderBy: 'step' };
+    const measures = {
+      middle: median(pnl).over(soFar),
+      moving: median(pnl).over({ ...soFar, rangeBetween: [-1, 0] }),
+      others: median(pnl).over({ siblings: 'step', excludeCurrent: true }),
+      sample: variance(pnl).over(soFar),
+      whole: variance(pnl, { population: true }).over(soFar),
+      spread: stddev(pnl).over({ ...soFar, rangeBetween: [-3, 0] }),
+    };
+    expect(await t.rows({ groupBy: 'step', measures })).toEqual(
+      roughly([
+        [0, 1, 1, 7, null, 0, null],
+        [1, 4, 4, 4, 18, 9, Math.sqrt(18)],
+        [2, 4, 7, 5.5, 18, 9, Math.sqrt(18)],
+        [3, 4, 4, 7, 9, 6, 3],
+        [4, 5.5, 7, 4, 15, 11.25, 3],
+      ]),
+    );
   });
 };

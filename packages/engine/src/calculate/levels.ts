@@ -44,7 +44,8 @@ export function groupsAlong(hierarchy: string | readonly string[], context: Cont
   return [...new Set(groups)];
 }
 
-function widthOf({ column: { bucket } }: BoundGroup): number {
+/** Orders the groups of one field from the finest, which is the field itself. */
+export function widthOf({ column: { bucket } }: BoundGroup): number {
   if (!bucket) return 0;
   return bucket.kind === 'step' ? bucket.step : GRANULARITIES.indexOf(bucket.granularity) + 1;
 }

@@ -66,10 +66,10 @@ export function reduceMembers(
 
 /** Plans the first member of a level at which a measure is greatest, or least. */
 export function planArgExtreme(
-  { level, of, desc }: NodeOf<'argExtreme'>,
+  { levels, of, desc }: NodeOf<'argExtreme'>,
   context: Context,
 ): Planned {
-  const groups = groupsDownTo([{ field: level }], context);
+  const groups = groupsDownTo(levels, context);
   const target = groups.at(-1)!;
   const { scope, listing } = splitBy(context.scope, groups);
   const planned = context.plan(of, { scope });

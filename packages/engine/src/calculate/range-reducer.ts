@@ -1,3 +1,4 @@
+import type { Reduction } from '../measure/node';
 import { pick } from '../memory/sort-rows';
 import { comparatorOf } from '../value/compare';
 import { numberValue, type Value } from '../value/value';
@@ -9,9 +10,12 @@ import { valuesAt } from './reduction';
 /** Reduces the values from `start` up to `end`, but for the one at `skip`. Ranges come in order. */
 export type RangeReducer = (start: number, end: number, skip: number | undefined) => unknown;
 
-/** A reducer of ranges of some measures' values, taken in the given order of their cells. */
+/**
+ * A reducer of ranges of some measures' values, taken in the given order of their cells. Medians and
+ * spreads bring their own.
+ */
 export function rangeReducer(
-  reduce: 'sum' | 'avg' | 'min' | 'max' | 'count' | 'countDistinct' | Buffers,
+  reduce: Reduction | Buffers,
   inputs: readonly Planned[],
   columns: readonly (readonly unknown[])[],
   order: Uint32Array,
@@ -64,7 +68,7 @@ export function rangeReducer(
  * Folds any range in logarithmic time, from a tree of partial results. Nothing is ever subtracted,
  * so a huge value leaves no rounding error behind once it is out of the range.
  */
-function folder<Item>(
+export function folder<Item>(
   leaves: readonly Item[],
   nothing: Item,
   merge: (a: Item, b: Item) => Item,

@@ -1,23 +1,22 @@
 import type { NodeOf, WindowFunction } from '../measure/node';
-import { pathTo } from '../model/hierarchy';
+import { pick } from '../memory/sort-rows';
 import { withListedMembers } from '../model/listed-members';
-import type { BoundGroup } from '../plan/bind-group';
 import type { Cells } from '../plan/cells';
 import { withoutFilters } from '../plan/scope';
 import { Buffers } from './buffers';
-import { groupsAlong, levelsOf } from './levels';
 import { lineUp, type Lines } from './line-up';
 import { like, nowhere, type Context, type Planned } from './planned';
 import { rangeReducer } from './range-reducer';
 import { hasRestWithin } from './read-moved';
 import { aggregatorFor, planReduced } from './reduction';
 import { describeCell } from './user-function';
+import { axisOf } from './window-axis';
 
 /** Plans a function of a measure's values in the cells that line up with each cell. */
 export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
   const { apply } = node;
   const { planner } = context;
-  const { axis, sections } = axisOf(node, context);
+  const { axis, sections, withPeriods } = axisOf(node, context);
   const fields = [...sections, ...axis].flatMap(({ column }) => column.field ?? []);
   const isSiblings = node.partition === 'parent';
   const scope = node.filtered
@@ -33,7 +32,12 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
     finest ? withListedMembers(filled(), finest, scope, planner.source) : filled();
   const others = scope.groups.filter((group) => !axis.includes(group) && !sections.includes(group));
   const linesOf = (cells: Cells, all: Cells): Lines =>
-    lineUp(cells, all, { axis, sections, others, reverse: node.reverse }, planner);
+    lineUp(
+      withPeriods(cells),
+      withPeriods(all),
+      { axis, sections, others, reverse: node.reverse },
+      planner,
+    );
 
   if ('go' in apply) {
     const planned = context.plan(node.of[0]!, { scope });
@@ -51,9 +55,11 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
       const columns = inputs.map((input) => input.read(all));
       const reduce = aggregatorFor(apply.reduce, inputs[0]!, columns[0]!);
       const buffers = typeof reduce === 'string' ? reduce : new Buffers(reduce, context.owner);
-      const reducer = rangeReducer(buffers, inputs, columns, lines.order, (cell) =>
-        describeCell(all, cell, scope),
-      );
+      const reducer =
+        apply.reducer?.(pick(columns[0]!, lines.order)) ??
+        rangeReducer(buffers, inputs, columns, lines.order, (cell) =>
+          describeCell(all, cell, scope),
+        );
       const values = Array<unknown>(cells.count).fill(null);
       let cell = 0;
       if (typeof buffers !== 'string')
@@ -72,23 +78,6 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
       return values;
     },
   };
-}
-
-/** The groups along which cells are ordered, and those before them at which the window restarts. */
-function axisOf(
-  { along, partition }: NodeOf<'window'>,
-  context: Context,
-): { axis: BoundGroup[]; sections: BoundGroup[] } {
-  const { source } = context.planner;
-  const groups = groupsAlong(
-    source.hierarchies.has(along) ? along : pathTo(along, source),
-    context,
-  );
-  if (partition === 'parent') return { sections: groups.slice(0, -1), axis: groups.slice(-1) };
-  const named = groupsAlong(levelsOf(partition, context), context);
-  // A month starts again in every year, so the levels above a partition's divide the window too.
-  const depth = groups.findLastIndex((group) => named.includes(group)) + 1;
-  return { sections: groups.slice(0, depth), axis: groups.slice(depth) };
 }
 
 function navigate(

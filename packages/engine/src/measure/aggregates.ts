@@ -1,5 +1,6 @@
 import { planSql, planSumProduct } from '../calculate/aggregate';
 import { planWith } from '../calculate/plan-with';
+import { medianReducer, spreadReducer } from '../calculate/range-statistics';
 import { ImkitError, quote } from '../error';
 import { nodeOf, type FieldInput } from '../expression/field-expression';
 import type { Aggregation } from '../scan/scan';
@@ -99,8 +100,13 @@ export function sumProduct<Sum extends Summable = number>(
 }
 
 /** The exact middle of a numeric field's values, or the mean of the two in the middle. */
-export function median(field: FieldInput): Measure<number | null> {
-  return aggregate('median', field);
+export function median(field: FieldInput): Measure<number | null>;
+/** The middle of a measure's values in a window. */
+export function median(measure: Measure): Windowed<number | null>;
+export function median(of: FieldInput | Measure): Measure | Windowed<unknown> {
+  return of instanceof Measure
+    ? new Windowed([of], { reduce: 'median', reducer: medianReducer })
+    : aggregate('median', of);
 }
 
 /** The exact value a fraction of the way through a numeric field's values, interpolated. */
@@ -113,20 +119,37 @@ export function percentile(field: FieldInput, fraction: number): Measure<number 
   return new Measure({ kind: 'aggregate', aggregation: 'percentile', of, fraction });
 }
 
+function spread(
+  kind: 'variance' | 'stddev',
+  of: FieldInput | Measure,
+  { population = false }: SpreadOptions = {},
+): Measure | Windowed<unknown> {
+  const reduce = population ? (`${kind}Population` as const) : kind;
+  return of instanceof Measure
+    ? new Windowed([of], { reduce, reducer: (values) => spreadReducer(values, kind, population) })
+    : aggregate(reduce, of);
+}
+
 /** The variance of a numeric field. That of a sample of one is null. */
+export function variance(field: FieldInput, options?: SpreadOptions): Measure<number | null>;
+/** The variance of a measure's values in a window. */
+export function variance(measure: Measure, options?: SpreadOptions): Windowed<number | null>;
 export function variance(
-  field: FieldInput,
-  { population }: SpreadOptions = {},
-): Measure<number | null> {
-  return aggregate(population ? 'variancePopulation' : 'variance', field);
+  of: FieldInput | Measure,
+  options?: SpreadOptions,
+): Measure | Windowed<unknown> {
+  return spread('variance', of, options);
 }
 
 /** The standard deviation of a numeric field. That of a sample of one is null. */
+export function stddev(field: FieldInput, options?: SpreadOptions): Measure<number | null>;
+/** The standard deviation of a measure's values in a window. */
+export function stddev(measure: Measure, options?: SpreadOptions): Windowed<number | null>;
 export function stddev(
-  field: FieldInput,
-  { population }: SpreadOptions = {},
-): Measure<number | null> {
-  return aggregate(population ? 'stddevPopulation' : 'stddev', field);
+  of: FieldInput | Measure,
+  options?: SpreadOptions,
+): Measure | Windowed<unknown> {
+  return spread('stddev', of, options);
 }
 
 /**

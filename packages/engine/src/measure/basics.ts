@@ -4,7 +4,7 @@ import { planWith } from '../calculate/plan-with';
 import { planLookup, planStoreLookup } from '../calculate/store-lookup';
 import { planSwitch } from '../calculate/switch';
 import type { ValueInput } from '../filter/filter';
-import type { GroupInput } from '../group/group';
+import { toGroups, type GroupInput } from '../group/group';
 import type { FieldType, Value } from '../value/value';
 import { Measure, operand } from './measure';
 import type { MeasureNode } from './node';
@@ -87,24 +87,24 @@ export function switchOn<Result>(
   );
 }
 
-/** The first member of a level at which a measure is greatest. */
-export function argmax(level: string, of: Measure): Measure<Value> {
+/** The first member of a level, or bucket of a field, at which a measure is greatest. */
+export function argmax(level: GroupInput, of: Measure): Measure<Value> {
   return new Measure(
     planWith(planArgExtreme, {
       kind: 'argExtreme',
-      level,
+      levels: toGroups([level]),
       of: operand(of, 'argmax()'),
       desc: true,
     }),
   );
 }
 
-/** The first member of a level at which a measure is least. */
-export function argmin(level: string, of: Measure): Measure<Value> {
+/** The first member of a level, or bucket of a field, at which a measure is least. */
+export function argmin(level: GroupInput, of: Measure): Measure<Value> {
   return new Measure(
     planWith(planArgExtreme, {
       kind: 'argExtreme',
-      level,
+      levels: toGroups([level]),
       of: operand(of, 'argmin()'),
       desc: false,
     }),

@@ -1,3 +1,4 @@
+import type { RangeReducer } from '../calculate/range-reducer';
 import type { ExpressionNode } from '../expression/field-expression';
 import type { ValueInput } from '../filter/filter';
 import type { Where } from '../filter/where';
@@ -19,14 +20,18 @@ export type CellFunction = (...values: never[]) => unknown;
 
 /** What a window makes of its cells: it reduces their values, or goes to one of them. */
 export type WindowFunction =
-  | { reduce: 'sum' | 'avg' | 'min' | 'max' | 'count' | 'countDistinct' | AnyAggregator }
+  | {
+      reduce: Reduction | AnyAggregator;
+      /** The code of a rarer reduction, which an app then bundles only if it uses that. */
+      reducer?: (values: readonly unknown[]) => RangeReducer;
+    }
   | { go: number | 'first' | 'last'; nonNull: boolean };
 
 /** The cells that a window reads. */
 export interface WindowNode {
   along: string;
   /** The levels at which it starts again, or `parent` for all but the finest. */
-  partition: readonly string[] | 'parent';
+  partition: readonly Group[] | 'parent';
   reverse: boolean;
   range: readonly [from: number, to: number];
   excludeCurrent: boolean;
@@ -53,7 +58,7 @@ export type MeasureNode =
       against: MeasureNode;
       method: ComparisonMethod | 'percent';
     }
-  | { kind: 'timeOffset'; of: MeasureNode; using: string; offset: Duration }
+  | { kind: 'timeOffset'; of: MeasureNode; using: string; offset: Duration; years: 'first' | 'all' }
   | {
       kind: 'periodShift';
       of: MeasureNode;
@@ -79,7 +84,7 @@ export type MeasureNode =
       otherwise: MeasureNode;
       above: MeasureNode;
     }
-  | { kind: 'argExtreme'; level: string; of: MeasureNode; desc: boolean }
+  | { kind: 'argExtreme'; levels: readonly Group[]; of: MeasureNode; desc: boolean }
   | {
       kind: 'per';
       of: readonly MeasureNode[];

@@ -9,8 +9,8 @@ import type { MeasureNode, WindowFunction, WindowNode } from './node';
 export interface WindowOptions {
   /** The hierarchy, or the group, along which cells are lined up. Each other group splits them. */
   readonly orderBy?: GroupInput | undefined;
-  /** Levels of that hierarchy at which the window starts again. */
-  readonly partitionBy?: string | readonly string[] | undefined;
+  /** Where the window starts again: levels of that hierarchy, or a unit of its time field. */
+  readonly partitionBy?: GroupInput | readonly GroupInput[] | undefined;
   /** Lines the cells up from the last to the first. */
   readonly reverse?: boolean | undefined;
   /** The members from and to, both included, with the cell as 0. The default is `[-Infinity, 0]`. */
@@ -69,7 +69,7 @@ function windowOf(options: WindowOptions): WindowNode {
   const {
     orderBy,
     siblings,
-    partitionBy = [],
+    partitionBy,
     reverse = false,
     excludeCurrent = false,
     filtered = false,
@@ -86,7 +86,7 @@ function windowOf(options: WindowOptions): WindowNode {
       `rangeBetween needs two whole numbers in order, such as [-6, 0], but got ${quote(rangeBetween)}.`,
     );
   }
-  const partition = siblings === undefined ? [partitionBy].flat() : 'parent';
+  const partition = siblings === undefined ? toGroups(partitionBy) : 'parent';
   return { along, partition, reverse, range: [from, to], excludeCurrent, filtered };
 }
 
