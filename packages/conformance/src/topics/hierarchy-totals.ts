@@ -72,6 +72,16 @@ export const hierarchyTotals: Topic = (open) => {
     expect(await t.rows({ measures, groupBy: 'year', at: {} })).toEqual([[ALL, 65]]);
   });
 
+  it('reads the last slice that passes the filters, if it is told to', async () => {
+    const hierarchies = { time: { levels: ['year', 'quarter'], slicing: 'last' } } as const;
+    const t = await open(sales, { hierarchies });
+    const measures = { sold };
+    expect(await t.rows({ measures })).toEqual([[80]]);
+    expect(await t.rows({ measures, filters: [filter('year').lt(2020)] })).toEqual([[65]]);
+    const listed = await open(sales, { hierarchies, fields: { year: { members: [2020, 2019] } } });
+    expect(await listed.rows({ measures })).toEqual([[65]]);
+  });
+
   it('gathers no slices into "Other"', async () => {
     const t = await open(sales, sliced);
     const groupBy = { field: 'year', top: 1, other: true };

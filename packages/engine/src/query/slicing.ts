@@ -1,26 +1,29 @@
 import { fieldsOf, type Where } from '../filter/where';
 import { groupName } from '../group/group';
-import { slicingLevels } from '../model/hierarchy';
 import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
 import type { Task } from '../task/task';
 import { aggregateQuery } from './aggregate-query';
 import { groupsOf, type Query } from './query';
 
-/** For each slicing level that a query is not grouped by, a filter on its first member that passes. */
+/** For each slicing level that a query is not grouped by, a filter on the member that it reads. */
 export function* sliceFilters(query: Query, source: Source, runtime: Runtime): Task<Where[]> {
   const grouped = groupsOf({ ...query, ...query.subquery })
     .filter((group) => !query.at || Object.hasOwn(query.at, groupName(group)))
     .map(({ field }) => field);
   const fixed: Runtime = { ...runtime, scan: (of, scan) => runtime.scan(of, scan, true) };
   const slices: Where[] = [];
-  for (const field of query.select ? [] : slicingLevels(source)) {
-    if (grouped.includes(field)) continue;
+  for (const {
+    levels: [field],
+    slicing,
+  } of query.select ? [] : source.hierarchies.values()) {
+    if (!slicing || field === undefined || grouped.includes(field)) continue;
+    const orderBy = [{ field, desc: slicing === 'last' }];
     const filters = query.filters?.filter((where) =>
       fieldsOf(where).every((name) => name === field),
     );
     const { rows } = yield* aggregateQuery(
-      { source: query.source, groupBy: field, filters, limit: 1 },
+      { source: query.source, groupBy: field, filters, orderBy, limit: 1 },
       source,
       fixed,
     );

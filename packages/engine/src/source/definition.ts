@@ -18,8 +18,11 @@ export interface Listing {
 export interface Hierarchy extends Listing {
   readonly levels: readonly string[];
   readonly label?: string | undefined;
-  /** No total crosses the first level. A query that is not grouped by it reads its first member. */
-  readonly slicing?: boolean | undefined;
+  /**
+   * No total crosses the first level. A query that is not grouped by it reads its first member, or
+   * with `'last'` its last.
+   */
+  readonly slicing?: boolean | 'last' | undefined;
 }
 
 /** What a source says about one of its fields. Give at most one way to derive it. */
