@@ -53,6 +53,7 @@ export {
   queryAcross,
   queryPivot,
   rate,
+  relativeRange,
   sql,
   stddev,
   sum,

@@ -53,6 +53,8 @@ export { checkBranch, MAIN } from './source/branch';
 export { scanOf } from './source/scan-of';
 export { parseDuration, type Duration } from './time/duration';
 export { presetRange } from './time/preset';
+export { relativeRange } from './time/relative-range';
+export { nodesOf } from './measure/walk-node';
 export { EPOCH_RANGE, timeFormat } from './time/time-format';
 export { TIME_PARTS, type TimePart } from './time/time-part';
 export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './error';
@@ -154,7 +156,14 @@ export {
 export { untilAborted } from './task/until-aborted';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
-export { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from './time/granularity';
+export {
+  addTime,
+  GRANULARITIES,
+  movesWhole,
+  startOf,
+  startOfNext,
+  type Granularity,
+} from './time/granularity';
 export { instantOf, isoTime, parseTime, timeText, type ParsedTime } from './time/parse-time';
 export { fromWallClock, toWallClock } from './time/zone';
 export { comparatorOf } from './value/compare';
