@@ -1,4 +1,4 @@
-import { filter } from '@imkit/engine';
+import { filter, growth, sum } from '@imkit/engine';
 import { describe, expect, test } from 'vitest';
 import {
   amountBy,
@@ -102,6 +102,19 @@ describe('the length of the window', () => {
     const { im, trend } = await drilling(path);
     await im.updateFilters([window('2024-01-01', end)]);
     expect(unit(trend)).toBe(expected);
+  });
+
+  test.each([
+    ['-1 week', 'DAY'],
+    ['-1 month', 'MONTH'],
+  ])('with an offset of %s, shows four months of a daily trend by %s', async (offset, expected) => {
+    const measures = { change: growth(sum('amount'), { using: 'day', offset }) };
+    const { im, trend } = await dashboard(
+      { trend: amountBy({ field: 'day', granularity: 'DAY' }, { measures }) },
+      { drill: { trend: { group1: 'AUTO' } } },
+    );
+    await im.updateFilters([window('2024-01-01', '2024-05-01')]);
+    expect([unit(trend), trend.getState().error]).toEqual([expected, undefined]);
   });
 
   test('counts the last day of BETWEEN', async () => {

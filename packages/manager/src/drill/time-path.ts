@@ -5,12 +5,16 @@ import {
   fieldOf,
   GRANULARITIES,
   isoTime,
+  Measure,
+  movesWhole,
+  nodesOf,
   quote,
   startOf,
   startOfNext,
   type Calendar,
   type Granularity,
   type Group,
+  type Source,
 } from '@imkit/engine';
 import { describeFilter } from '../filter/describe-filter';
 import { storeFilter } from '../filter/resolve-filter';
@@ -54,7 +58,11 @@ export function followTime(path: Path, top: Group, context: DrillContext): Posit
     if (isBounded) level = Math.min(deepest, units.length - 1);
   } else if (isBounded) {
     const unit = granularityFor(whole, path.breakpoints, calendar.timeZone);
-    level = units.push(field.type === 'date' && isFiner(unit, 'DAY') ? 'DAY' : unit) - 1;
+    const measures = Object.values(context.query.measures ?? {});
+    const isTooCoarse =
+      isFiner(base, unit) && measures.some((each) => splits(each, unit, field.name, source));
+    units.push(isTooCoarse ? base : field.type === 'date' && isFiner(unit, 'DAY') ? 'DAY' : unit);
+    level = 1;
   }
   // With no level left to go down to, the visual's own selection highlights.
   const highlights = !path.breakpoints && level > 0 && sentAt === units.at(-1);
@@ -95,6 +103,22 @@ export function followTime(path: Path, top: Group, context: DrillContext): Posit
         ? filters.filter((filter) => !isWindow(filter))
         : steps[target - 1]!.reduce(upsert, filters),
   };
+}
+
+/** Whether a measure has a time offset that would split the unit, as a week does a month. */
+function splits(measure: unknown, unit: Granularity, field: string, source: Source): boolean {
+  return (
+    measure instanceof Measure &&
+    nodesOf(measure.node).some((node) =>
+      node.kind === 'named'
+        ? splits(source.measures.get(node.name), unit, field, source)
+        : node.kind === 'timeOffset' &&
+          node.using === field &&
+          // On weeks, the engine rounds an offset of months to whole ones.
+          !(unit === 'WEEK' && isFiner(unit, node.offset.unit)) &&
+          !movesWhole(node.offset.count, node.offset.unit, unit),
+    )
+  );
 }
 
 function fits([start, end]: TimeWindow, unit: Granularity, { timeZone }: Calendar): boolean {
