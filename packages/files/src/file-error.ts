@@ -33,7 +33,15 @@ export interface Choice {
 /** What a file leaves open, and the option that settles it. */
 export interface Question<Answer = Choice> extends Place {
   readonly option:
-    'dateOrder' | 'decimal' | 'timeZone' | 'encoding' | 'header' | 'skipLines' | 'sheet' | 'path';
+    | 'dateOrder'
+    | 'decimal'
+    | 'timeZone'
+    | 'encoding'
+    | 'delimiter'
+    | 'header'
+    | 'skipLines'
+    | 'sheet'
+    | 'path';
   readonly choices: readonly Answer[];
 }
 

@@ -1,5 +1,5 @@
 import { findHeader, SAMPLE_ROWS } from '../grid/find-header';
-import { isBlank, type GridRow } from '../grid/grid-row';
+import { isBlank, kindOf, type GridRow } from '../grid/grid-row';
 import { parseNumber } from '../infer/parse-number';
 import { nextLine, textOf } from '../input/lines';
 import type { Job } from '../job';
@@ -40,13 +40,40 @@ export function findLayout(bytes: Uint8Array, format: FileFormat, job: Job): Lay
   const layouts = DELIMITERS.map(layoutOf);
   const scores = layouts.map(({ rows }) => score(rows, job));
   const best = Math.max(...scores);
-  if (best > 0) return layouts[scores.indexOf(best)]!;
+  const [byTab, byComma] = [layouts[0]!, layouts.at(-1)!];
+  const found = layouts[scores.indexOf(best)]!;
+  if (found === byComma && mayBeOneColumn(byComma.rows, job)) throw askDelimiter(byComma.rows, job);
+  if (best > 0) return found;
 
   // There is one column. Commas in it are a fault, unless they are in numbers.
-  const [byTab, byComma] = [layouts[0]!, layouts.at(-1)!];
   const isWhole = ({ cells: [text = ''] }: SampleRow): boolean =>
     !text.includes(',') || !!(parseNumber(text.trim(), ',') ?? parseNumber(text.trim(), '.'));
   return format === 'tsv' || byTab.rows.every(isWhole) ? byTab : byComma;
+}
+
+/** Below one cell, lines such as `Smith, John` are its values, or a table under a title. */
+function mayBeOneColumn([top, ...body]: readonly SampleRow[], { options }: Job): boolean {
+  const isProse = (cell: string, i: number): boolean =>
+    kindOf(cell) === 'text' && (i === 0 || cell.startsWith(' '));
+  return (
+    options.skipLines === undefined &&
+    top?.cells.length === 1 &&
+    body[0]?.line === top.line + 1 &&
+    body.every(({ cells }) => cells.every(isProse))
+  );
+}
+
+function askDelimiter(rows: readonly SampleRow[], job: Job): Error {
+  const { line, cells } = rows.find((row) => row.cells.length > 1)!;
+  const example = cells.join(',').slice(0, 60);
+  return job.ambiguity(`the commas in line ${line} could part columns, or belong to one.`, {
+    option: 'delimiter',
+    line,
+    choices: [
+      { value: '\t', label: `There is one column: ${example}` },
+      { value: ',', label: `Commas part the columns: ${example}` },
+    ],
+  });
 }
 
 function sample(bytes: Uint8Array, delimiter: string, from: Mark, job: Job): SampleRow[] {

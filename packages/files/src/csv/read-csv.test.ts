@@ -114,12 +114,25 @@ test.each([
   ['name,,\nAnn,Oslo,red\n', 0, { name: ['Ann'], column_2: ['Oslo'], column_3: ['red'] }],
   ['Staff,\nname,team\nAnn,red\n', 1, { name: ['Ann'], team: ['red'] }],
   ['Sales,Q1,\nitem,qty,price\nnail,1,2\n', 1, { item: ['nail'], qty: [1], price: [2] }],
+  ['Report,Q1\nname,amount\nAnn,5\n', 1, { name: ['Ann'], amount: [5] }],
   ['Account,Main\nPeriod,May\n\nitem,qty\nnail,5\n', 3, { item: ['nail'], qty: [5] }],
 ])('in %j the header is a question', async (content, skipLines, values) => {
   const { option, choices } = await failure(content);
   expect(option).toBe('skipLines');
   const { options } = choices.find(({ value }) => value === skipLines);
   expect(valuesOf(await read(content, options))).toEqual(values);
+});
+
+test('commas in what may be one column of text are a question', async () => {
+  const content = 'name\nSmith, John\nDoe, Jane\n';
+  const { option, choices } = await failure(content);
+  const tables = await Promise.all(choices.map(({ options }) => read(content, options)));
+  expect([option, ...tables.map(valuesOf)]).toEqual([
+    'delimiter',
+    { name: ['Smith, John', 'Doe, Jane'] },
+    { Smith: ['Doe'], John: ['Jane'] },
+  ]);
+  expect(valuesOf(await read('Stock\nitem, qty\nnail, 5\n'))).toEqual({ item: ['nail'], qty: [5] });
 });
 
 test('options overrule the layout that would be guessed', async () => {

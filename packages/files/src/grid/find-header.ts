@@ -1,7 +1,7 @@
 import { cellText } from '../column/raw-column';
 import type { ReadOptions } from '../options';
 import { isFilled, isYear, type GridRow } from './grid-row';
-import { couldBeNames, headsValues } from './row-shape';
+import { couldBeNames, headsValues, holdsUnits } from './row-shape';
 
 /** How many rows are looked at to find the header. */
 export const SAMPLE_ROWS = 100;
@@ -24,10 +24,14 @@ export function rivalHeader(
   // Lines about a table can be nearly as full as its header, or as full if a gap follows them.
   const filled = rows.map(({ cells }) => cells.filter(isFilled).length);
   const gap = rows.findIndex((_, i) => followsGap(rows, i) && !followsGap(rows, i + 1));
-  return [filled.indexOf(Math.max(...filled)), gap]
+  // A title such as `Report,Q1` can fill its row. One letter is more likely a value than a name.
+  const second = rows[1]?.cells.every((cell) => cellText(cell).length > 1) ? 1 : -1;
+  return [filled.indexOf(Math.max(...filled)), gap, second]
     .filter((i) => i > 0 && filled[i]! >= Math.max(filled[0]!, 2))
     .map((i) => rows.slice(i))
-    .find(([row, ...body]) => headsValues(row!, body) && !recurs(row!, body))?.[0];
+    .find(
+      ([row, ...body]) => headsValues(row!, body) && !recurs(row!, body) && !holdsUnits(row!, body),
+    )?.[0];
 }
 
 function isSettled({ skipLines, header }: ReadOptions): boolean {
