@@ -6,6 +6,7 @@ import { distinct, keyOf } from '../scan/walk';
 import { widen } from '../source/scan-of';
 import { homeOf } from '../source/store-scan';
 import type { Source } from '../source/source';
+import { nextTask } from '../task/slices';
 import { partialsOf } from './partials';
 import { restate } from './restate';
 import { Tile } from './tile';
@@ -20,6 +21,9 @@ export interface TileOptions {
 
 /** The least that an entry weighs, which bounds how many there are to search. */
 const ENTRY_BYTES = 64 * 1024;
+
+/** Indexing more cells than this takes long enough to be given a task of its own. */
+const MANY_CELLS = 10_000;
 
 /** Fetches tiles one at a time in the background, and keeps them within a memory budget. */
 export class TileStore {
@@ -71,6 +75,7 @@ export class TileStore {
       const result = await source.provider
         .scan({ ...finer, limit: this.#maxCells + 1 }, { signal })
         .catch(unlessTooLarge);
+      if (result && result.rowCount > MANY_CELLS) await nextTask();
       if (request.isDropped) return;
       const tile =
         result && result.rowCount <= this.#maxCells ? new Tile(finer, result) : undefined;
