@@ -81,16 +81,16 @@ test('a selected bar has an outline and a bold label, not just another colour', 
   expect(option.xAxis.data[1].textStyle.fontWeight).toBe(600);
 });
 
-test('a crowd of thin bars is one shape, unless some bars may differ from the rest', async () => {
+test('a crowd of thin bars is one shape, apart from those that may look different', async () => {
   const rows = Array.from({ length: 200 }, (_, kind) => ({ kind }));
   const seriesWith = async (context) =>
-    (await picture(drawColumns, rows, { groupBy: 'kind' }, context)).option.series[0];
-  const plain = await seriesWith({});
+    (await picture(drawColumns, rows, { groupBy: 'kind' }, context)).option.series;
+  const [plain] = await seriesWith({});
   expect(plain).toMatchObject({ large: true, data: rows.map(({ kind }) => [kind, 1]) });
-  expect(await seriesWith({ isOverridden: true })).not.toHaveProperty('large');
-  const chosen = await seriesWith({ isSelected: ({ kind }) => kind === 7 });
-  expect(chosen).not.toHaveProperty('large');
-  expect([chosen.itemStyle.opacity, chosen.data[7].itemStyle.opacity]).toEqual([0.3, 1]);
+  expect((await seriesWith({ isOverridden: true }))[0]).not.toHaveProperty('large');
+  const [faded, chosen] = await seriesWith({ isSelected: ({ kind }) => kind === 7 });
+  expect([faded.large, faded.data.length, faded.itemStyle.opacity]).toEqual([true, 199, 0.3]);
+  expect(chosen.data).toMatchObject([{ value: [7, 1], itemStyle: { opacity: 1 } }]);
 });
 
 test('the value axis holds negative amounts and zero', async () => {

@@ -88,10 +88,14 @@ function bandsOf(slots: readonly Slot[], boxAt: (index: number) => Box): Band[] 
 
 function categoryAxis(
   slots: readonly Slot[],
-  layout: LabelLayout,
+  { width, ...layout }: LabelLayout,
   theme: ChartTheme,
 ): XAXisComponentOption {
   const textStyle = { color: theme.text, fontWeight: 600 };
+  // Cutting makes ECharts measure each label again, even one that fits.
+  const isCut = slots.some(
+    ({ label }, i) => i % (layout.interval + 1) === 0 && widestOf([label], theme) >= width,
+  );
   return {
     type: 'category',
     // The axis knows slots by number, since two values can have the same label.
@@ -101,8 +105,7 @@ function categoryAxis(
     axisLabel: {
       ...labelStyle(theme),
       ...layout,
-      overflow: 'truncate',
-      ellipsis: '…',
+      ...(isCut && { width, overflow: 'truncate', ellipsis: '…' }),
       formatter: (slot: string) => slots[Number(slot)]?.label.replace(/\s+/g, ' ') ?? '',
     },
   };

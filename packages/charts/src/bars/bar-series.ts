@@ -16,7 +16,11 @@ export interface BarLayout {
   readonly stack?: Stack | undefined;
 }
 
-type Datum = NonNullable<BarSeriesOption['data']>[number];
+interface Bar {
+  readonly id: string;
+  readonly value: number[];
+  readonly itemStyle?: object;
+}
 
 /** From this many on, thin bars no longer glide, as the eye could follow none of them. */
 const CROWD = 100;
@@ -28,35 +32,47 @@ export function barSeries(
   { horizontal, thickness, stack }: BarLayout,
   { isSelected, isOverridden, theme }: DrawContext,
 ): BarSeriesOption[] {
-  const barWidth = Math.max(1, thickness / (stack ? 1 : table.series.length));
+  const { length } = table.series;
+  const barWidth = Math.max(1, thickness / (stack ? 1 : length));
   const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5, opacity: 1 };
   const isThin = barWidth < 8;
   // A corner within one pixel cannot be seen, yet its arc is the dearest part of a bar to paint.
   const borderRadius = stack || isThin ? 0 : Math.min(2, barWidth / 8);
-  const isCrowd = isThin && bands.length * table.series.length >= CROWD;
-  // Bars that stand still and look alike can be one shape, which ECharts makes many times faster.
-  const large = isCrowd && !horizontal && !isSelected && !isOverridden;
-  return table.series.map((series) => ({
-    type: 'bar',
-    silent: true,
-    barWidth,
-    barGap: 0,
-    ...(isCrowd && { animation: false }),
-    ...(large && { large, largeThreshold: 0 }),
-    ...(stack && { stack: 'all' }),
-    itemStyle: { color: series.color, borderRadius, ...(isSelected && { opacity: 0.3 }) },
-    emphasis: { disabled: true },
-    data: bands.flatMap<Datum>(({ key, position }) => {
+  const isCrowd = isThin && bands.length * length >= CROWD;
+  // Selected bars can be laid over a crowd only where no other series shares its bands.
+  const isOneShape =
+    isCrowd && !horizontal && !isOverridden && (!isSelected || (length === 1 && !stack));
+  return table.series.flatMap((series) => {
+    const data = bands.flatMap(({ key, position }): Bar | [] => {
       const row = series.rows.get(key);
       const amount = amountOf(series, key);
       if (!row || amount === null) return [];
       const value = horizontal ? [amount, position] : [position, amount];
-      if (large) return [value];
       // The id lets a bar glide to its new place instead of taking another's shape.
       const id = idOf(key);
       return isSelected?.(row) ? { id, value, itemStyle: outline } : { id, value };
-    }),
-  }));
+    });
+    const option: BarSeriesOption = {
+      type: 'bar',
+      silent: true,
+      barWidth,
+      barGap: 0,
+      ...(isCrowd && { animation: false }),
+      ...(stack && { stack: 'all' }),
+      itemStyle: { color: series.color, borderRadius, ...(isSelected && { opacity: 0.3 }) },
+      emphasis: { disabled: true },
+    };
+    return isOneShape ? asOneShape(option, data) : { ...option, data };
+  });
+}
+
+/** Makes one shape of the bars that look alike, which is many times faster, under any others. */
+function asOneShape(option: BarSeriesOption, bars: readonly Bar[]): BarSeriesOption[] {
+  const data = bars.filter(({ itemStyle }) => !itemStyle).map(({ value }) => value);
+  const crowd = { ...option, large: true, largeThreshold: 0, data };
+  if (data.length === bars.length) return [crowd];
+  const styled = { ...option, data: bars.filter(({ itemStyle }) => itemStyle) };
+  return [crowd, styled].map((each) => ({ ...each, barGap: '-100%' }));
 }
 
 /** A mark for each row: its whole band, or its own share where a second group splits the band. */

@@ -4,7 +4,8 @@ export const chartCss = `
 .imkit-chart { direction: ltr; user-select: none; -webkit-user-select: none; }
 .imkit-swatches i { transition: color 1ms !important; }
 .imkit-marks { border-radius: 4px; -webkit-tap-highlight-color: transparent; }
-.imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
+.imkit-marks[data-pointing='true'], .imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
+.imkit-canvas[data-inert='true'] { pointer-events: none; }
 .imkit-marks:is([data-keyboard='false'], :has([data-shown='true'])) { outline: none; }
 .imkit-cursor { position: absolute; min-width: 1px; border-radius: 4px; pointer-events: none; }
 .imkit-cursor[data-shown='true'] { background: color-mix(in srgb, var(--imkit-text) 7%, transparent); }

@@ -60,7 +60,7 @@ export class Painter {
       // `setOption` paints, so shapes that were added after it would cost a second painting.
       fillWithStrokes(this.#strokes, strokes);
       const animation = !isResized && this.#owner.mayAnimate();
-      // Merging would keep series and settings that the new option no longer has.
+      // Merging is no quicker, and would keep series and settings that the option no longer has.
       chart.setOption({ animation, ...MOTION, ...option }, { notMerge: true, silent: true });
     } catch (error) {
       this.#owner.onError(error);

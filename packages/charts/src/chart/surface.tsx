@@ -60,6 +60,8 @@ export function Surface(props: SurfaceProps): ReactElement {
 
   // Shapes that ECharts lays out report the pointer themselves.
   const boxed = marks[0]?.box !== undefined;
+  // ECharts would search all its shapes at each pointer event, for nothing but a user's options.
+  const isInert = boxed && option === drawing.option;
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
     boxed ? pointIn(event.currentTarget, event) : pointer;
   const rowText = mark && {
@@ -93,7 +95,7 @@ export function Surface(props: SurfaceProps): ReactElement {
           if (clicked) select(clicked.row, isAdditive(event));
         }}
       >
-        <div ref={canvas} className="imkit-canvas" aria-hidden />
+        <div ref={canvas} className="imkit-canvas" data-inert={isInert} aria-hidden />
         {mark && rowText && (
           <Cursor
             id={`${id}${index}`}

@@ -21,10 +21,10 @@ export function useECharts(
   useCommitEffect(() => {
     if (!isWanted) return;
     install([CanvasRenderer, ...modules]);
+    const calm = matchMedia('(prefers-reduced-motion: reduce)');
     const made = new Painter(ref.current, {
       // While anything is dragged, every chart must keep up with the pointer rather than glide.
-      mayAnimate: () =>
-        !manager.isDragging() && !matchMedia('(prefers-reduced-motion: reduce)').matches,
+      mayAnimate: () => !manager.isDragging() && !calm.matches,
       // Thrown from an update, an error reaches the card's boundary even from an animation frame.
       onError: (error) =>
         setPainter(() => {
