@@ -31,7 +31,7 @@ export function useRowsBehind(
   );
   // The rows from before a pause must not come back with the table.
   const [isStale, setStale] = useState(false);
-  if (isStale ? !answer.isLoading : answer.isPaused) setStale(!isStale);
+  if (isStale !== (answer.isPaused || (isStale && answer.isLoading))) setStale(!isStale);
   return { ...answer, value: isStale ? undefined : answer.value, message: state?.message };
 }
 
