@@ -131,3 +131,26 @@ test('a repeated id and a missing provider are named', () => {
   expect(failure(twice).message).toContain('Two visuals have the id "a"');
   expect(failure(<Chart id="a" />).message).toContain('outside an IMProvider');
 });
+
+test('a visual with a ref loads where nothing can tell what is on screen', async () => {
+  const { im, wrapper } = setUp();
+  const { result } = renderHook(() => useVisual({ id: 'a', query: amountBy() }), { wrapper });
+  result.current.ref(document.createElement('div'));
+  await act(() => im.idle());
+  expect(result.current.status).toBe('ready');
+});
+
+test('a paused visual is not rendered again for each query that it puts off', async () => {
+  const { im, wrapper } = setUp();
+  const { result } = renderHook(() => useVisual({ id: 'a', query: amountBy() }), { wrapper });
+  await act(() => im.idle());
+  act(() => im.getVisual('a').pause());
+  await act(() => im.updateFilters([filter('product').in('A')]));
+  const paused = result.current;
+  await act(() => im.updateFilters([filter('product').in('B')]));
+  expect(result.current).toBe(paused);
+  expect(paused).toMatchObject({ status: 'paused', result: undefined });
+  act(() => im.getVisual('a').resume());
+  await act(() => im.idle());
+  expect(result.current.query.filters).toMatchObject([{ values: ['B'] }]);
+});
