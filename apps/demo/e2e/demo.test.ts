@@ -130,7 +130,7 @@ test('places and times drill, and a link restores both in another time zone', as
   }
   await expectMarks(shared, 'departures', hours);
 
-  await shared.card('origin').getByRole('button', { name: 'All' }).click();
+  await (await shared.show('origin')).getByRole('button', { name: 'All' }).click();
   await expectTotals(shared, "date::DATE = '2001-05-15'");
   await shared.page.goBack();
   await expectTotals(shared, day);
@@ -160,7 +160,7 @@ test('filters made by touch survive a reload, and the modern skin removes one', 
 
   await page.reload();
   await expectTotals(screen, `${late} AND ${TO_OHARE}`);
-  await screen.card('delays').locator('.imkit-brush').waitFor();
+  await (await screen.show('delays')).locator('.imkit-brush').waitFor();
   await screen.choose('Modern');
   await screen.press('Delay (min) between 15 – 60');
   // Escape from inside the panel returns to its card, so Enter opens it again.
@@ -190,12 +190,12 @@ test('growth, shares and the rows behind a mark follow the controls', async () =
   expect((await screen.cells('pivot', 4)).slice(0, 9)).toEqual(
     await pivotRow('Los Angeles', "city = 'Los Angeles'", "state = 'CA'"),
   );
-  expect(await screen.card('flights').getByRole('img').getAttribute('aria-label')).toContain(
-    'Jun 30',
-  );
+  expect(
+    await (await screen.show('flights')).getByRole('img').getAttribute('aria-label'),
+  ).toContain('Jun 30');
 
-  await screen.card('cities').getByText('Chicago', { exact: true }).click();
-  await screen.card('search').locator('input').fill('new york');
+  await (await screen.show('cities')).getByText('Chicago', { exact: true }).click();
+  await (await screen.show('search')).locator('input').fill('new york');
   await screen.press('Dates: All time');
   await page.getByRole('grid', { name: /June 2001/ }).waitFor();
   await screen.press('Previous month');
@@ -217,7 +217,7 @@ test('growth, shares and the rows behind a mark follow the controls', async () =
   await expectTotals(screen, cell);
   await screen.choose('Behind the heat map');
   const [rows] = await oracle.texts(`SELECT count(*) FROM flights WHERE ${cell} AND delay > 15`);
-  await screen.card('rows').getByText(`${rows} rows`).waitFor();
+  await (await screen.show('rows')).getByText(`${rows} rows`).waitFor();
   expect(await screen.cells('rows', 2)).toEqual(
     await oracle.texts(`SELECT strftime(date, '%b %-d, %Y, %-I:%M %p'), city, state, arrivalCity,
       distance, delay FROM flights WHERE ${cell} ORDER BY delay DESC, date LIMIT 1`),
@@ -225,12 +225,14 @@ test('growth, shares and the rows behind a mark follow the controls', async () =
 });
 
 test('after a hover, a drag asks only for detail rows, and does not wait for them', async () => {
-  const screen = await open();
+  // The window holds every visual, so none is spared by being off screen.
+  const screen = await open(demo.url, { viewport: { width: 1440, height: 3000 } });
   const { page } = screen;
   const [from, to] = [
     await screen.find('distances', '500 – 600'),
     await screen.find('distances', '900 – 1,000'),
   ];
+  expect(await page.locator('[data-paused]').count()).toBe(0);
   await screen.fetchesAfter(() => page.mouse.move(from.x, from.y));
 
   // From here on, no request is answered.

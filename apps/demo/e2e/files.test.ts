@@ -55,7 +55,7 @@ afterAll(async () => {
 const chooser = () => page.locator('input[type="file"]');
 const choose = (name: string, content: string | Uint8Array) =>
   chooser().setInputFiles({ name, mimeType: '', buffer: Buffer.from(content) });
-const figures = () => page.locator('.imkit-figure').allTextContents();
+const figures = () => screen.figures();
 const expectFigures = (...expected: string[]) => expect.poll(figures).toEqual(expected);
 const expectFocus = (text: RegExp) =>
   expect
@@ -131,6 +131,7 @@ test('a real file gives the numbers of its rows, and fits a dark phone', async (
   await expectFigures(...expected(days));
   await screen.click('file:bars:weather', 'rain');
   await expectFigures(...expected(days.filter((day) => day[5] === 'rain')));
+  await screen.showAll();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
 
@@ -148,7 +149,7 @@ test('the keyboard alone opens a file and settles the order of its dates', async
   await expectFocus(/^month first/i);
   await page.keyboard.press('Enter');
   await expectFigures('3', '7');
-  await screen.card('file:rows').getByText('Mar 4, 2024').waitFor();
+  await (await screen.show('file:rows')).getByText('Mar 4, 2024').waitFor();
   await expectFocus(/Open another file/);
 });
 

@@ -16,22 +16,45 @@ export class Screen {
     );
   }
 
+  /** Scrolls a visual to the middle, clear of the filter bar, and waits until it has loaded. */
+  async show(id: string): Promise<Locator> {
+    await this.page.waitForFunction((id) => {
+      const card = document.querySelector(`[data-visual="${id}"]`);
+      card?.closest('.imkit-frame')!.scrollIntoView({ block: 'center' });
+      return card && !card.closest('[data-paused], [aria-busy="true"]');
+    }, id);
+    return this.card(id);
+  }
+
+  /** Scrolls past every visual, so that all have loaded. */
+  async showAll(): Promise<void> {
+    await this.page.waitForFunction(() => {
+      const waiting = document.querySelector('[data-paused], [aria-busy="true"]');
+      waiting?.scrollIntoView({ block: 'center' });
+      return !waiting;
+    });
+  }
+
+  /** Scrolls to the top of the page, and reads the figures there. */
+  async figures(within = '.imkit-frame'): Promise<string[]> {
+    await this.page.evaluate(() => scrollTo(0, 0));
+    return this.page.locator(`${within} .imkit-figure:visible`).allTextContents();
+  }
+
   /** The number of flights, their mean delay and the share that was late. */
   totals(): Promise<string[]> {
-    return this.page
-      .locator('.imkit-frame:not([data-visual="growth"]) .imkit-figure')
-      .allTextContents();
+    return this.figures('.imkit-frame:not([data-visual="growth"])');
   }
 
   /** The cells in view of a table's row, counted from 1 with its headers. */
   async cells(id: string, row: number): Promise<string[]> {
-    const cells = this.card(id).locator(`[aria-rowindex="${row}"] [aria-colindex]`);
+    const cells = (await this.show(id)).locator(`[aria-rowindex="${row}"] [aria-colindex]`);
     return (await cells.allTextContents()).map((text) => text.replace(/\s/g, ' '));
   }
 
   /** What axe finds wrong with the whole page. */
   async violations(): Promise<string[]> {
-    await this.settled();
+    await this.showAll();
     await this.page.evaluate(axe.source);
     const { violations } = await this.page.evaluate<axe.AxeResults>(
       "axe.run({ resultTypes: ['violations'], preload: false })",
@@ -65,11 +88,8 @@ export class Screen {
 
   /** Sweeps a chart by keyboard, and gives each mark's name and the point at its middle. */
   async marks(id: string): Promise<{ name: string; x: number; y: number }[]> {
+    await this.show(id);
     await this.settled();
-    // In the middle, it is clear of the filter bar.
-    await this.card(id).evaluate((card) =>
-      card.closest('.imkit-frame')!.scrollIntoView({ block: 'center' }),
-    );
     return this.card(id)
       .getByRole('listbox')
       .evaluate(async (list) => {
