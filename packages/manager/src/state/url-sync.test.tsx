@@ -1,5 +1,5 @@
 import { filter } from '@imkit/engine';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import {
   amountBy,
   at,
@@ -22,6 +22,12 @@ async function page(options) {
   return board;
 }
 
+/** A page that is loaded anew, so that the earlier ones are gone. */
+function reload(options) {
+  managers.splice(0).forEach((im) => im.dispose());
+  return page(options);
+}
+
 async function go(steps, im) {
   history.go(steps);
   await new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
@@ -36,8 +42,9 @@ test('filters survive a reload, and the rest of the address is left as it was', 
   await im.updateFilters([FR]);
   expect(location.search + location.hash).toBe(`${OTHERS}&filters=${im.getLink()}#top`);
   expect(history.state).toEqual({ router: 1 });
-  expect(total((await page()).kpi)).toBe(7);
-  await im.deleteAllFilters();
+  const reloaded = await reload();
+  expect(total(reloaded.kpi)).toBe(7);
+  await reloaded.im.deleteAllFilters();
   expect(location.search).toBe(OTHERS);
 });
 
@@ -70,9 +77,10 @@ test('default filters stand for a bare URL, and clearing them survives a reload'
   const { im } = await page({ filters: [FR] });
   expect(location.search).toBe(OTHERS);
   await im.deleteAllFilters();
-  expect(chips((await page({ filters: [FR] })).im)).toEqual([]);
-  await go(-1, im);
-  expect(chips(im)).toEqual(['Country IN FR']);
+  const reloaded = await reload({ filters: [FR] });
+  expect(chips(reloaded.im)).toEqual([]);
+  await go(-1, reloaded.im);
+  expect(chips(reloaded.im)).toEqual(['Country IN FR']);
 });
 
 test('two dashboards keep to their own parameters', async () => {
@@ -102,8 +110,22 @@ test('a URL with no link stands for the starting snapshot', async () => {
   const snapshot = { version: 1, filters: [FR] };
   const { im } = await page({ snapshot });
   await im.deleteAllFilters();
-  const reloaded = await page({ snapshot });
+  const reloaded = await reload({ snapshot });
   expect(chips(reloaded.im)).toEqual([]);
-  await go(-1, im);
-  expect(chips(im)).toEqual(['Country IN FR']);
+  await go(-1, reloaded.im);
+  expect(chips(reloaded.im)).toEqual(['Country IN FR']);
+});
+
+test('a second dashboard on the same parameter is warned of, while the first is there', async () => {
+  const warn = vi
+    .spyOn(console, 'warn')
+    .mockImplementation(() => undefined)
+    .mockClear();
+  (await page()).im.dispose();
+  await page();
+  await page({ url: { param: 'other' } });
+  expect(warn).not.toHaveBeenCalled();
+  await page();
+  expect(warn).toHaveBeenCalledExactlyOnceWith(expect.stringContaining('url.param'));
+  warn.mockRestore();
 });

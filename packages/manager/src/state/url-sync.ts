@@ -17,6 +17,9 @@ export interface UrlOptions {
 
 const PARAM = 'filters';
 
+/** The parameter of each dashboard that follows the address bar, of which a page has one. */
+const followed = new Map<() => void, string>();
+
 /** The link in the `initial` URL, if it has one. */
 export function initialLink({ initial = '', param = PARAM }: UrlOptions): string | undefined {
   const [address = ''] = String(initial).split('#');
@@ -56,6 +59,10 @@ export class UrlSync {
     this.#link = first;
     if (!page) return () => undefined;
 
+    // It is no error, since two routes can overlap during a transition.
+    if ([...followed.values()].includes(param)) {
+      console.warn(`Two dashboards write ${quote(param)} in the URL. Give each its own url.param.`);
+    }
     const follow = (): void => {
       if (read() === this.#link) return;
       this.#link = read();
@@ -72,8 +79,10 @@ export class UrlSync {
       if (settled !== before.settled && !isFromUrl) write(toSnapshot(settled));
     });
     page.addEventListener('popstate', follow);
+    followed.set(follow, param);
     return () => {
       unsubscribe();
+      followed.delete(follow);
       page.removeEventListener('popstate', follow);
     };
   }
