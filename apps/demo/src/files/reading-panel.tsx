@@ -17,6 +17,7 @@ const QUESTIONS: Record<AmbiguousFileError['option'], string> = {
   decimal: 'Which mark starts the decimals?',
   timeZone: 'Which time zone are the times in?',
   encoding: 'Which of these reads correctly?',
+  delimiter: 'Do the commas part columns?',
   header: 'What is in the first row?',
   skipLines: 'Where does the table start?',
 };
