@@ -150,3 +150,26 @@ test('a wide table takes two scans, and a limit keeps charts of both kinds', asy
   expect(figures).toHaveLength(4);
   expect(scan).toHaveBeenCalledTimes(2);
 });
+
+test.each([
+  ['total_price', 'sum'],
+  ['priceTotal', 'sum'],
+  ['unit_cost', 'mean'],
+  ['sales_price', 'mean'],
+  ['total_price_per_unit', 'mean'],
+])('the figure of %s is a %s', async (field, take) => {
+  const { figures } = await layoutOf(table(30, { [field]: (i) => i + 0.5 }));
+  expect(figures).toEqual([COUNT, { take, field }]);
+});
+
+test('a date in digits gets a trend, and other large numbers named as times get nothing', async () => {
+  const panels = await panelsOf(80, {
+    created: (i) => 1_700_000_000 + i,
+    date: (i) => Number(day(i >> 1).replaceAll('-', '')),
+    shop: (i) => 'AB'[i % 2],
+  });
+  expect(panels).toMatchObject([
+    { kind: 'trend', group: { field: 'date (date)', granularity: 'DAY' }, split: 'shop' },
+    { kind: 'bars', field: 'shop' },
+  ]);
+});

@@ -1,4 +1,5 @@
 import type { FieldOptions } from '@imkit/engine';
+import { dateFields, DIGIT_DATE } from '../profile/digit-dates';
 import type { ListedField, Profile } from '../profile/profile';
 import { fieldsAs } from '../profile/role';
 import { readableLabel } from '../profile/words';
@@ -17,7 +18,7 @@ export function fieldOptionsOf(
   for (const { name } of fieldsAs(profile, 'latitude', 'longitude')) formats.set(name, DEGREES);
 
   const labels = listed.map(readableLabel);
-  return Object.fromEntries(
+  const options: Record<string, FieldOptions> = Object.fromEntries(
     listed.map((field, i) => {
       // Filters find their field by its label, so two fields must not come to share one.
       const isUnique = labels.indexOf(labels[i]!) === labels.lastIndexOf(labels[i]!);
@@ -25,4 +26,13 @@ export function fieldOptionsOf(
       return [field.name, { label: isUnique ? labels[i] : field.label, format }];
     }),
   );
+  // Dates take over the label of their digits, since titles and chips show the dates.
+  const dates = dateFields(profile.fields);
+  for (const { name, digits } of profile.fields) {
+    if (digits === undefined) continue;
+    const { label = digits, format = DIGITS } = options[digits]!;
+    options[name] = { ...dates[name], label };
+    options[digits] = { label: `${label} (${DIGIT_DATE})`, format };
+  }
+  return options;
 }

@@ -1,5 +1,6 @@
 import { useAnswer } from '@imkit/controls';
 import { useInteractionManager } from '@imkit/hooks';
+import { asDates } from '../profile/digit-dates';
 import type { ListedField } from '../profile/profile';
 
 /**
@@ -14,8 +15,9 @@ export function useFields(
   return useAnswer(source, async (signal) => {
     const { fields } = await manager.engine.catalogue(source);
     signal.throwIfAborted();
+    const known = [...fields, ...fields.filter(({ type }) => type === 'integer').map(asDates)];
     for (const filter of manager.getFilters({ includeDisabled: true })) {
-      const fits = fields.some(({ name, type }) => name === filter.field && type === filter.type);
+      const fits = known.some(({ name, type }) => name === filter.field && type === filter.type);
       if (!fits && filter.sender?.startsWith(`${id}:`)) void manager.removeFilter(filter);
     }
     return fields;

@@ -14,6 +14,7 @@ interface VisualsProps {
 export function Visuals({ id, layout, data }: VisualsProps): ReactElement {
   const { figures, search, panels } = layout;
   const text = useText();
+  const columns = Object.keys(data.fields).filter((name) => !data.fields[name]!.value);
   return (
     <>
       <div className="imkit-auto-row imkit-auto-figures">
@@ -39,7 +40,7 @@ export function Visuals({ id, layout, data }: VisualsProps): ReactElement {
           })}
         </div>
       )}
-      <DataTable id={`${id}:rows`} {...data} select={Object.keys(data.fields)} height={400} />
+      <DataTable id={`${id}:rows`} {...data} select={columns} height={400} />
     </>
   );
 }

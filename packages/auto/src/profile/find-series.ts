@@ -1,4 +1,5 @@
 import { count, type CallOptions, type Engine } from '@imkit/engine';
+import { dateFields } from './digit-dates';
 import type { FieldProfile, Profile } from './profile';
 import { fieldsAs, timeOf } from './role';
 
@@ -19,6 +20,7 @@ export async function findSeries(
   const { rows } = await engine.query(
     {
       source,
+      ...(time.digits !== undefined && { fields: dateFields([time]) }),
       groupBy: [
         { field: time.name, as: 'time' },
         { field: member.name, as: 'member' },

@@ -1,6 +1,7 @@
 import { toNumber } from '@imkit/controls';
 import { count, countDistinct, ImkitError, isTime, max, min, percentile } from '@imkit/engine';
 import type { CallOptions, Engine, Measure, Query, Value } from '@imkit/engine';
+import { asDates, dateFields, spellsDates } from './digit-dates';
 import { findSeries } from './find-series';
 import type { FieldProfile, ListedField, Profile } from './profile';
 import { quantitiesOf } from './role';
@@ -11,7 +12,7 @@ const MOST_QUANTITIES = 12;
 
 type Figures = Readonly<Record<string, Value | undefined>>;
 
-/** Learns about some fields in two rounds: counts and extremes, then what those leave open. */
+/** Learns about some fields in rounds: counts and extremes, then what those leave open. */
 export async function profileSource(
   engine: Engine,
   source: string,
@@ -19,12 +20,15 @@ export async function profileSource(
   options: CallOptions = {},
 ): Promise<Profile> {
   /** Takes the same kind of measures of several fields, in one query. */
-  async function survey(each: readonly Record<string, Measure>[]): Promise<Figures[]> {
+  async function survey(
+    each: readonly Record<string, Measure>[],
+    added: Pick<Query, 'fields'> = {},
+  ): Promise<Figures[]> {
     if (each.length === 0) return [];
     const named = each.flatMap((measures, i) =>
       Object.entries(measures).map(([name, measure]) => [`${name} ${i}`, measure] as const),
     );
-    const query: Query = { source, measures: Object.fromEntries(named) };
+    const query: Query = { source, ...added, measures: Object.fromEntries(named) };
     const { rows } = await engine.query(query, options);
     return each.map((measures, i) =>
       Object.fromEntries(Object.keys(measures).map((name) => [name, rows[0]?.[`${name} ${i}`]])),
@@ -34,7 +38,10 @@ export async function profileSource(
   const usable = listed.filter(({ type }) => type !== 'vector').slice(0, MOST_FIELDS);
   const [whole, ...basics] = await survey([{ rows: count() }, ...usable.map(basicMeasures)]);
   const rows = Number(whole?.rows);
-  const fields = usable.map((field, i) => withBasics(field, basics[i]!));
+  const own = usable.map((field, i) => withBasics(field, basics[i]!));
+  const dates = own.filter(spellsDates).map(asDates);
+  const ofDates = await survey(dates.map(basicMeasures), { fields: dateFields(dates) });
+  const fields = [...own, ...dates.map((field, i) => withBasics(field, ofDates[i]!))];
 
   const quantities = quantitiesOf({ rows, fields }).slice(0, MOST_QUANTITIES);
   const [spreads, series] = await Promise.all([

@@ -17,6 +17,8 @@ export interface FieldProfile extends ListedField {
   readonly bulk?: Span;
   /** The length of the shorter of the first and the last text, in alphabetical order. */
   readonly length?: number;
+  /** The source's field whose digits this one reads as dates. The source does not have this one. */
+  readonly digits?: string;
 }
 
 /** What is known of a source's values. */

@@ -1,4 +1,5 @@
 import { isNumeric, isTime } from '@imkit/engine';
+import { spellsDates } from './digit-dates';
 import type { FieldProfile, Profile } from './profile';
 import { isNamed } from './words';
 
@@ -24,7 +25,9 @@ const EPOCH = /\b(time|timestamp|date|created|updated)\b/;
 const CALENDAR = /^(month|week|weekday|day|hour|quarter)\b/;
 const ADDITIVE =
   /\b(amount|sales|revenue|profit|costs?|spend|total|count|quantity|qty|units|volume|gross|budget|people|deaths|cases|votes|visits|clicks|orders|receipts)\b/;
-const AVERAGED = /\b(rate|ratio|per|avg|average|mean|median|percent|pct|share|unit|price)\b|%/;
+const AVERAGED = /\b(rate|ratio|per|avg|average|mean|median|percent|pct|share)\b|%/;
+/** A price is that of one thing, unless it is called a total. */
+const OF_ONE = /^(?!.*\btotal\b).*\b(unit|price)\b/;
 
 const MOST_STEPS = 12;
 const LONGEST_NAME = 60;
@@ -49,7 +52,7 @@ function numericRole(field: FieldProfile, rows: number): Role {
   if (!Number.isFinite(most - least)) return 'none';
   if (isNamed(field, /\b(lat|latitude)\b/) && within(-90, 90)) return 'latitude';
   if (isNamed(field, /\b(lon|lng|long|longitude)\b/) && within(-180, 360)) return 'longitude';
-  if (isNamed(field, EPOCH) && least > 1e7) return 'none';
+  if (spellsDates(field) || (isNamed(field, EPOCH) && least > 1e7)) return 'none';
   if (type !== 'integer' || isAdditive(field)) return 'quantity';
   if (isNamed(field, YEAR) ? within(1000, 2200) : within(1900, 2100)) return 'year';
   if (distinct === rows && most - least + 1 === rows && rows > 3) return 'id';
@@ -60,7 +63,7 @@ function numericRole(field: FieldProfile, rows: number): Role {
 /** Whether a sum of the field means something. When in doubt it does not: a mean is never absurd. */
 export function isAdditive(field: FieldProfile): boolean {
   if (field.format?.style === 'percent' || isNamed(field, AVERAGED)) return false;
-  return isNamed(field, ADDITIVE);
+  return isNamed(field, ADDITIVE) && !isNamed(field, OF_ONE);
 }
 
 /** The fields that have any of some roles, in the source's order. */
