@@ -1,4 +1,4 @@
-import { quote, type ErrorCode } from '@imkit/engine';
+import { nextTask, quote, type ErrorCode } from '@imkit/engine';
 import {
   AmbiguousFileError,
   FileError,
@@ -148,16 +148,4 @@ export class Job {
   #message(problem: string): string {
     return `Cannot read ${this.name === undefined ? 'the file' : quote(this.name)}: ${problem}`;
   }
-}
-
-/** A timer would do, but browsers delay those, by a whole second in a hidden tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }

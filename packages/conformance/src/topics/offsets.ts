@@ -96,26 +96,30 @@ export const offsets: Topic = (open) => {
   it.each([
     ['integer', 2022, 2023, 2024],
     ['date', '2022-06-01', '2023-06-01', '2024-06-01'],
-  ] as const)('has nothing to compare a %s filter with unless it ends', async (type, ...years) => {
-    const [first, second, third] = years;
-    const t = await open(table({ x: type, v: 'integer' }, [first, 15], [second, 30], [third, 100]));
-    const measures = { before: back('-1 year') };
-    const cases: [Where[], number | null][] = [
-      [[x.ge(third)], null],
-      [[x.isNotNull()], null],
-      [[x.notIn(first)], null],
-      [[not(x.le(second))], null],
-      [[or(x.in(first), x.ge(third))], null],
-      [[x.le(third)], 45],
-      [[not(x.gt(third))], 45],
-      [[x.ge(third), x.le(third)], 30],
-    ];
-    for (const [filters, expected] of cases) {
-      expect([filters, await t.rows({ measures, filters })]).toEqual([filters, [[expected]]]);
-    }
-    const rows = await t.rows({ groupBy: 'x', measures, filters: [x.ge(third)], rollup: true });
-    expect(rows.map((row) => row[1])).toEqual([null, 30]);
-  });
+  ] as const)(
+    'has nothing to compare a %s filter with unless it ends',
+    async (type, first, second, third) => {
+      const t = await open(
+        table({ x: type, v: 'integer' }, [first, 15], [second, 30], [third, 100]),
+      );
+      const measures = { before: back('-1 year') };
+      const cases: [Where[], number | null][] = [
+        [[x.ge(third)], null],
+        [[x.isNotNull()], null],
+        [[x.notIn(first)], null],
+        [[not(x.le(second))], null],
+        [[or(x.in(first), x.ge(third))], null],
+        [[x.le(third)], 45],
+        [[not(x.gt(third))], 45],
+        [[x.ge(third), x.le(third)], 30],
+      ];
+      for (const [filters, expected] of cases) {
+        expect([filters, await t.rows({ measures, filters })]).toEqual([filters, [[expected]]]);
+      }
+      const rows = await t.rows({ groupBy: 'x', measures, filters: [x.ge(third)], rollup: true });
+      expect(rows.map((row) => row[1])).toEqual([null, 30]);
+    },
+  );
 
   it('follows the local calendar over a change of the clocks', async () => {
     const hours = {

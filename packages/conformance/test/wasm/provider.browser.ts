@@ -2,6 +2,7 @@ import { count, createEngine, filter, sql, sum, type Scan } from '@imkit/engine'
 import { readTable } from '@imkit/files';
 import { createInteractionManager } from '@imkit/manager';
 import { duckdbWasmProvider } from '@imkit/sql';
+import { tableFromArrays } from '@uwdata/flechette';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { read, scanWith } from '../../src/scan-parts';
 import { FILES, sharedProvider } from './hold';
@@ -85,6 +86,8 @@ it('keeps the old table when a new one is refused, and takes columns with no row
   for (const bad of [[], [{ a: 1, A: 2 }], [{ a: 10n ** 40n }], 'rows' as never]) {
     await expect(provider.setTable('d', bad)).rejects.toThrow('Cannot load the table "d"');
   }
+  const arrow = tableFromArrays({ a: [1, 2, 3] }) as never;
+  await expect(provider.setTable('d', arrow)).rejects.toThrow('what readTable resolves to');
   expect((await provider.scan(counting('d'))).columns).toEqual([[2]]);
   const a = { name: 'a', type: 'date', dictionary: [null], codes: new Uint8Array() } as const;
   await provider.setTable('d', { kind: 'columns', rowCount: 0, columns: [a] });

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import * as arrow from '@uwdata/flechette';
 import lz4 from 'lz4js';
 import { expect, test } from 'vitest';
@@ -31,6 +32,11 @@ test.each([
 ])('a column of Arrow type %#, holding %o', async (stored, value, type, expected) => {
   const table = await read(write([value, null], stored));
   expect([typesOf(table).x, valuesOf(table).x]).toEqual([type, [expected, null]]);
+});
+
+test('a file that Apache Arrow 12 wrote is read', async () => {
+  const bytes = await readFile(new URL('../../test/apache-arrow-12.arrow', import.meta.url));
+  expect(valuesOf(await read(bytes))).toEqual({ city: ['Oslo', 'Köln'], qty: [3, null] });
 });
 
 const numbers = Array.from({ length: 2500 }, (_, i) => i % 7);
