@@ -20,7 +20,7 @@ import { card, chart, clickMark, expectChips, expectMarks } from '../../../.stor
 import { click, pressKeys } from '../../../.storybook/pointer';
 import { countries, shops } from './shapes';
 
-export default { title: 'Visuals/Shared' } satisfies Meta;
+export default { title: 'Make it yours/Options of every chart', tags: ['autodocs'] } satisfies Meta;
 
 /** The file that a gesture downloads. */
 async function downloaded(gesture: () => Promise<void>) {
@@ -58,7 +58,7 @@ const books = [
   { name: 'c', profit: -9 },
 ];
 
-export const Export: StoryObj = {
+export const DownloadCsvOrPng: StoryObj = {
   render: () => (
     <Board sources={{ books }}>
       <Bars
@@ -190,7 +190,7 @@ export const ColoursStayWithTheirCategory: StoryObj = {
   },
 };
 
-export const RawOptions: StoryObj = {
+export const RawEchartsOptions: StoryObj = {
   render: () => (
     <Board>
       <Bars
@@ -210,7 +210,7 @@ export const RawOptions: StoryObj = {
   },
 };
 
-export const ReplacedMessages: StoryObj = {
+export const TranslatedMessages: StoryObj = {
   render: () => (
     <TextProvider
       text={{
@@ -233,6 +233,7 @@ export const ReplacedMessages: StoryObj = {
 };
 
 export const TooManySeries: StoryObj = {
+  tags: ['!dev'],
   render: () => (
     <Board>
       <Bars id="bars" source="sales" groupBy={['channel', 'amount']} />

@@ -20,7 +20,7 @@ import { orders } from '../../../.storybook/sales';
 import { Chart } from '../src/chart/chart';
 import type { Draw } from '../src/chart/drawing';
 
-export default { title: 'Visuals/Lifecycle', tags: ['!dev'] } satisfies Meta;
+export default { title: 'Tests/Lifecycle', tags: ['!dev'] } satisfies Meta;
 
 const heard = fn();
 

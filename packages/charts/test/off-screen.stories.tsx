@@ -29,7 +29,7 @@ let scans: string[];
 let gate: Promise<void> | undefined;
 
 export default {
-  title: 'Visuals/Off screen',
+  title: 'Tests/Off screen',
   tags: ['!dev'],
   beforeEach() {
     [scans, gate] = [[], undefined];

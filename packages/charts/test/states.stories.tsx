@@ -14,7 +14,7 @@ import { Board } from '../../../.storybook/board';
 import { card, clickMark, expectFigure, expectMarks, press } from '../../../.storybook/gestures';
 import { sales } from '../../../.storybook/sales';
 
-export default { title: 'Visuals/States' } satisfies Meta;
+export default { title: 'Make it yours/Loading, empty and error states' } satisfies Meta;
 
 const COUNTRIES = ['France', 'Japan', 'Germany', 'Brazil'];
 
@@ -66,6 +66,7 @@ export const Reloading: StoryObj = {
 
 /** Members with no value, and a grand total with no members, have nothing to draw. */
 export const NoValues: StoryObj = {
+  tags: ['!dev'],
   render: () => (
     <Board sources={{ blank: [{ city: 'Lyon', amount: null }] }}>
       <Bars id="nulls" source="blank" groupBy="city" measures={{ amount: sum('amount') }} />
@@ -91,7 +92,7 @@ export const ErrorWithRetry: StoryObj = {
 };
 
 /** A visual that cannot load, or cannot even render, says why and leaves the others working. */
-export const Mistakes: StoryObj = {
+export const MistakesInProps: StoryObj = {
   parameters: { logsErrors: true },
   render: () => (
     <Board>
@@ -117,7 +118,7 @@ export const Empty: StoryObj = {
   },
 };
 
-export const ReplacedText: StoryObj = {
+export const TranslatedText: StoryObj = {
   render: () => (
     <TextProvider
       text={{

@@ -9,7 +9,10 @@ import { sales } from '../../../.storybook/sales';
 import { Channels } from './channels';
 import code from './channels.tsx?raw';
 
-export default { title: 'Visuals/Another library', tags: ['autodocs'] } satisfies Meta;
+export default {
+  title: 'Make it yours/Use another chart library',
+  tags: ['autodocs'],
+} satisfies Meta;
 
 /** A Chart.js doughnut sends and receives filters through `useVisual`. */
 export const ChartJs: StoryObj = {

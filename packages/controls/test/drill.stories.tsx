@@ -15,7 +15,7 @@ import {
 } from '../../../.storybook/gestures';
 import { orders, sales } from '../../../.storybook/sales';
 
-export default { title: 'Interaction/Drill' } satisfies Meta;
+export default { title: 'Shape the interaction/Drill down', tags: ['autodocs'] } satisfies Meta;
 
 const COUNTRIES = ['France', 'Japan', 'Germany', 'Brazil'];
 const MONTHS = { field: 'date', granularity: 'MONTH' } as const;
@@ -44,7 +44,7 @@ const expectCrumbs = (id: string, ...labels: string[]) =>
     );
   });
 
-export const Fields: StoryObj = {
+export const ThroughFields: StoryObj = {
   render: places(['country', 'city', 'channel']),
   async play() {
     await clickMark('places', 'Japan');
@@ -58,7 +58,7 @@ export const Fields: StoryObj = {
   },
 };
 
-export const OutWhenAFilterIsDisabled: StoryObj = {
+export const BackUpWhenAFilterIsOff: StoryObj = {
   render: places(['country', 'city']),
   async play() {
     await clickMark('places', 'Japan');
@@ -69,7 +69,7 @@ export const OutWhenAFilterIsDisabled: StoryObj = {
 };
 
 /** A level can change any prop, for every value above it or for one. */
-export const LevelOptions: StoryObj = {
+export const OtherPropsAtEachLevel: StoryObj = {
   render: places([
     'country',
     {
@@ -93,7 +93,7 @@ export const LevelOptions: StoryObj = {
   },
 };
 
-export const AnotherSource: StoryObj = {
+export const IntoAnotherSource: StoryObj = {
   render: places(['country', { field: 'shop', source: 'shops' }]),
   async play() {
     await clickMark('places', 'Japan');
@@ -101,7 +101,7 @@ export const AnotherSource: StoryObj = {
   },
 };
 
-export const SecondGroup: StoryObj = {
+export const OnTheSecondGroup: StoryObj = {
   render: () => (
     <Board drill={{ mixed: { group1: 'AUTO', group2: ['country', 'city'] } }}>
       <Bars id="mixed" source="sales" groupBy={[MONTHS, 'country']} measures={orders} />
@@ -115,7 +115,7 @@ export const SecondGroup: StoryObj = {
   },
 };
 
-export const TimePath: StoryObj = {
+export const ThroughTime: StoryObj = {
   render: times(['MONTH', 'DAY', 'HOUR']),
   async play() {
     await clickMark('times', 'Mar 2024');
@@ -128,7 +128,7 @@ export const TimePath: StoryObj = {
   },
 };
 
-export const Auto: StoryObj = {
+export const ThroughTimeAutomatically: StoryObj = {
   render: times('AUTO'),
   async play() {
     await dragMarks('times', 'May 2024', 'Jun 2024');
@@ -137,7 +137,7 @@ export const Auto: StoryObj = {
   },
 };
 
-export const Breakpoints: StoryObj = {
+export const ThroughTimeByBreakpoints: StoryObj = {
   render: times({ breakpoints: { MONTH: '3 months', WEEK: '1 month', DAY: '3 days' } }),
   async play() {
     await dragMarks('times', 'Apr 2024', 'May 2024');

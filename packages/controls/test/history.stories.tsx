@@ -12,7 +12,10 @@ import {
   press,
 } from '../../../.storybook/gestures';
 
-export default { title: 'Interaction/Events, undo and links' } satisfies Meta;
+export default {
+  title: 'Shape the interaction/Listen, undo and share',
+  tags: ['autodocs'],
+} satisfies Meta;
 
 const countries = <Bars id="countries" source="sales" groupBy="country" />;
 
@@ -32,7 +35,7 @@ function EventLog() {
 }
 
 /** A listener stops any filter on Brazil. */
-export const Events: StoryObj = {
+export const StopAFilter: StoryObj = {
   render: () => (
     <Board>
       {countries}
@@ -95,7 +98,7 @@ function Bookmark() {
   );
 }
 
-export const Link: StoryObj = {
+export const ShareALink: StoryObj = {
   render: () => (
     <Board>
       {countries}
@@ -121,7 +124,7 @@ const outdated = {
 } as const;
 
 /** What is still valid applies, and the bar tells of the rest. */
-export const OutdatedLink: StoryObj = {
+export const OpenAnOutdatedLink: StoryObj = {
   render: () => <Board snapshot={outdated}>{countries}</Board>,
   async play() {
     await waitFor(() => expect(screen.getByRole('alert')).toHaveTextContent('region'));

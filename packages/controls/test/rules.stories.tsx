@@ -13,7 +13,10 @@ import {
 } from '../../../.storybook/gestures';
 import { orders } from '../../../.storybook/sales';
 
-export default { title: 'Interaction/Rules' } satisfies Meta;
+export default {
+  title: 'Shape the interaction/Control who filters whom',
+  tags: ['autodocs'],
+} satisfies Meta;
 
 const countries = <Bars id="countries" source="sales" groupBy="country" measures={orders} />;
 const channels = <Bars id="channels" source="sales" groupBy="channel" measures={orders} />;
@@ -28,7 +31,7 @@ const ruled = (rule: Rule) => () => (
   </Board>
 );
 
-export const Receive: StoryObj = {
+export const IgnoreAllFilters: StoryObj = {
   render: ruled({ receive: false }),
   async play() {
     await clickMark('countries', 'Japan');
@@ -37,7 +40,7 @@ export const Receive: StoryObj = {
   },
 };
 
-export const Remove: StoryObj = {
+export const KeepRemovedFilters: StoryObj = {
   render: ruled({ remove: false }),
   async play() {
     await clickMark('countries', 'Japan');
@@ -54,19 +57,19 @@ async function onlyCountryReachesRuled() {
   await expectOrders(inJapan, 'ruled');
 }
 
-export const ServerFilters: StoryObj = {
+export const FollowSomeFields: StoryObj = {
   render: ruled({ serverFilters: ['country'] }),
   play: onlyCountryReachesRuled,
 };
 
-export const FilterConditions: StoryObj = {
+export const DecideForEachFilter: StoryObj = {
   render: ruled({
     filterConditions: ({ field }) => ({ execute: field === 'country', client: false }),
   }),
   play: onlyCountryReachesRuled,
 };
 
-export const Trigger: StoryObj = {
+export const SendNoFilters: StoryObj = {
   render: () => (
     <Board rules={{ countries: { trigger: false } }}>
       {countries}
@@ -81,7 +84,7 @@ export const Trigger: StoryObj = {
 };
 
 /** The first chart narrows itself, and the second highlights what the first selects. */
-export const ClientFilters: StoryObj = {
+export const NarrowOrHighlight: StoryObj = {
   render: () => (
     <Board rules={{ countries: { clientFilters: false }, mirror: { clientFilters: true } }}>
       {countries}
@@ -96,7 +99,7 @@ export const ClientFilters: StoryObj = {
   },
 };
 
-export const RestrictedAddAndRemove: StoryObj = {
+export const ForbidAddingOrRemoving: StoryObj = {
   render: () => (
     <Board
       filters={[filter('country').in('Japan')]}
@@ -119,7 +122,7 @@ export const RestrictedAddAndRemove: StoryObj = {
   },
 };
 
-export const DependsOn: StoryObj = {
+export const RequireAnotherFilterFirst: StoryObj = {
   render: () => (
     <Board restrictions={[{ filter: 'Channel', dependsOn: 'Country' }]}>
       {countries}
@@ -138,7 +141,7 @@ export const DependsOn: StoryObj = {
   },
 };
 
-export const OnlyWithFilters: StoryObj = {
+export const WaitForAFilter: StoryObj = {
   render: () => (
     <Board>
       {countries}
@@ -162,7 +165,7 @@ export const OnlyWithFilters: StoryObj = {
 
 const european = filter('country').notIn('Japan', 'Brazil');
 
-export const StaticFilters: StoryObj = {
+export const AlwaysApplyAFilter: StoryObj = {
   render: () => (
     <Board>
       {countries}
@@ -188,7 +191,7 @@ export const StaticFilters: StoryObj = {
 };
 
 /** Visits have a field labelled "Country", and tickets have none. */
-export const CrossSource: StoryObj = {
+export const FilterAcrossSources: StoryObj = {
   render: () => (
     <Board>
       {countries}

@@ -26,7 +26,7 @@ function Page({ first, next, ...props }) {
 }
 
 const meta = {
-  title: 'Visuals/AutoDashboard',
+  title: 'Start from data/AutoDashboard',
   component: AutoDashboard,
   tags: ['autodocs'],
   args: { source: 'data' },
@@ -37,7 +37,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** It is given nothing but the name of a source. */
-export const Sales: Story = {
+export const FromASourceAlone: Story = {
   parameters: { sources: { first: sales } },
   async play() {
     const total = sales.reduce((sum, { amount }) => sum + amount, 0);
@@ -51,7 +51,7 @@ const votes = [
 ];
 
 /** New rows keep the filters. */
-export const NewRows: Story = {
+export const WhenRowsChange: Story = {
   parameters: { sources: { first: votes, next: [...votes, { team_name: 'Red', votes: 4 }] } },
   async play() {
     await expectFigure('data:count', '2');
@@ -66,7 +66,7 @@ export const NewRows: Story = {
 const pets = ['Cat', 'Cat', 'Cat', 'Dog'].map((pet) => ({ pet }));
 
 /** New fields get new visuals, and filters on the old ones go. */
-export const NewFields: Story = {
+export const WhenFieldsChange: Story = {
   parameters: { sources: { first: votes, next: pets } },
   async play() {
     await expectFigure('data:count', '2');
@@ -80,11 +80,13 @@ export const NewFields: Story = {
 };
 
 export const NoRows: Story = {
+  tags: ['!dev'],
   parameters: { sources: { first: [] } },
   play: async () => expect(await screen.findByText('No data to show')).toBeVisible(),
 };
 
 export const UnknownSource: Story = {
+  tags: ['!dev'],
   args: { source: 'date' },
   parameters: { sources: { first: votes } },
   play: async () => expect(await screen.findByText(/Did you mean "data"/)).toBeVisible(),

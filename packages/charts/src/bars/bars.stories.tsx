@@ -17,7 +17,7 @@ import { orders, sales } from '../../../../.storybook/sales';
 import { Bars } from './bars';
 
 const meta = {
-  title: 'Visuals/Bars',
+  title: 'Compare categories/Bars',
   component: Bars,
   tags: ['autodocs'],
   args: { id: 'bars', source: 'sales', groupBy: 'country', measures: orders },
@@ -70,7 +70,7 @@ export const TwoGroups: Story = {
 };
 
 /** Any part of a query is a prop. */
-export const Having: Story = {
+export const OnlyAboveAThreshold: Story = {
   args: { having: [filter('orders').lt(200)] },
   play: () => expectMarks('bars', ['Brazil']),
 };
@@ -107,7 +107,7 @@ export const TopAndOther: Story = {
   },
 };
 
-export const Keyboard: Story = {
+export const SelectByKeyboard: Story = {
   async play() {
     const list = await chart('bars');
     await userEvent.tab();
@@ -133,7 +133,7 @@ const odd = [
 ];
 
 /** Missing, empty and long names, and negative values. */
-export const OddData: Story = {
+export const MissingAndNegativeValues: Story = {
   args: { source: 'odd', groupBy: 'name', measures: { profit: sum('profit') } },
   render: (args) => (
     <Board sources={{ odd }}>
@@ -147,7 +147,7 @@ export const OddData: Story = {
   },
 };
 
-export const TenThousand: Story = {
+export const TenThousandBars: Story = {
   parameters: {
     sources: { many: Array.from({ length: 10_000 }, (_, n) => ({ name: `v${n}`, n })) },
   },

@@ -5,7 +5,7 @@ import { card, clickMark, expectOrders } from '../../../../.storybook/gestures';
 import { BoxPlot } from './box-plot';
 
 const meta = {
-  title: 'Visuals/BoxPlot',
+  title: 'See distributions and relations/BoxPlot',
   component: BoxPlot,
   tags: ['autodocs'],
   args: { id: 'boxes', source: 'sales', groupBy: 'country', field: 'amount' },
@@ -28,7 +28,7 @@ export const Quartiles: Story = {
 };
 
 /** A second group makes clusters, and whiskers can end at percentiles. */
-export const Clusters: Story = {
+export const TwoGroups: Story = {
   args: { groupBy: ['country', 'channel'], whiskers: [0.05, 0.95] },
   globals: { theme: 'dark' },
 };

@@ -8,7 +8,7 @@ import { Bars } from '../bars/bars';
 import { Gauge } from './gauge';
 
 const meta = {
-  title: 'Visuals/Gauge',
+  title: 'Show figures and tables/Gauge',
   component: Gauge,
   tags: ['autodocs'],
   args: { id: 'gauge', source: 'sales', measures: orders, max: 2500, target: 1800 },

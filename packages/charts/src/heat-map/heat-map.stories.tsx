@@ -14,7 +14,7 @@ import { orders } from '../../../../.storybook/sales';
 import { HeatMap } from './heat-map';
 
 const meta = {
-  title: 'Visuals/HeatMap',
+  title: 'Compare categories/HeatMap',
   component: HeatMap,
   tags: ['autodocs'],
   args: { id: 'heat', source: 'sales', groupBy: 'country', pivotBy: 'channel', measures: orders },
@@ -29,7 +29,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** A cell filters by its row and its column. The arrow keys move in both directions. */
-export const Cells: Story = {
+export const RowsByColumns: Story = {
   async play() {
     (await chart('heat')).focus();
     await pressKeys('ArrowRight', 'ArrowDown', 'Enter');
@@ -40,7 +40,7 @@ export const Cells: Story = {
 };
 
 /** Columns drill by `colGroup1`, and each path has its own way back up. */
-export const Drill: Story = {
+export const DrillDown: Story = {
   args: { groupBy: 'channel', pivotBy: 'country' },
   parameters: {
     drill: { heat: { group1: ['channel', 'amount'], colGroup1: ['country', 'city'] } },

@@ -15,7 +15,7 @@ import { Bars } from '../bars/bars';
 import { Histogram } from './histogram';
 
 const meta = {
-  title: 'Visuals/Histogram',
+  title: 'See distributions and relations/Histogram',
   component: Histogram,
   tags: ['autodocs'],
   args: { id: 'amounts', source: 'sales', field: 'amount', step: 10 },
@@ -42,7 +42,7 @@ async function pull(grip: string, buckets: number) {
 }
 
 /** The brush snaps to buckets, and can be moved and resized. */
-export const Brush: Story = {
+export const BrushARange: Story = {
   async play() {
     await dragMarks('amounts', '€50 – €60', '€80 – €90');
     await expectChips('Amount between €50 – €90');
@@ -64,13 +64,14 @@ export const SeveralBuckets: Story = {
 };
 
 export const TouchBrush: Story = {
+  tags: ['!dev'],
   async play() {
     await dragMarks('amounts', '€50 – €60', '€80 – €90', { touch: true });
     await expectChips('Amount between €50 – €90');
   },
 };
 
-export const KeyboardBrush: Story = {
+export const BrushByKeyboard: Story = {
   async play() {
     (await chart('amounts')).focus();
     await userEvent.keyboard('{ArrowRight}{Shift>}{ArrowRight}{ArrowRight}{/Shift}');
@@ -85,7 +86,7 @@ const sparse = [1, 2, 12, 14, 15, 61, 75, null, null].map((size) => ({
 }));
 
 /** Buckets keep their places when others are missing, or are filtered away. */
-export const Gaps: Story = {
+export const EmptyBuckets: Story = {
   args: {
     source: 'sparse',
     field: undefined,

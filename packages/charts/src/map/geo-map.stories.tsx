@@ -32,7 +32,7 @@ const sources = {
 };
 
 const meta = {
-  title: 'Visuals/GeoMap',
+  title: 'Map places/GeoMap',
   component: GeoMap,
   subcomponents: { ShapeLayer, PointLayer },
   tags: ['autodocs'],
@@ -66,7 +66,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** Each layer is a visual, so one filters the other. A point wins over the shape under it. */
-export const Layers: Story = {
+export const ShapesAndPoints: Story = {
   async play() {
     await expectMarks('shops', ['Coast', 'East', 'North']);
     await expect(card('map')).toHaveTextContent('1 not on the map');
@@ -90,7 +90,7 @@ async function shopsApart(): Promise<number> {
 }
 
 /** A drill switches source and shape, fades the level above, and zooms and recolours just once. */
-export const Drill: Story = {
+export const DrillIntoShapes: Story = {
   parameters: {
     color: { dynamic: false },
     drill: {
@@ -155,7 +155,7 @@ export const PointsAlone: Story = {
 };
 
 /** A layer of points drills as any visual does. */
-export const DrillPoints: Story = {
+export const DrillIntoPoints: Story = {
   render: (args) => (
     <Board sources={sources} drill={{ shops: { group1: ['country', 'shop'] } }}>
       <GeoMap {...args}>

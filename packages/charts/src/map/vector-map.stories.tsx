@@ -24,7 +24,7 @@ registerShape('France-cities', cities.France);
 registerShape('Japan-cities', cities.Japan);
 
 const meta = {
-  title: 'Visuals/VectorMap',
+  title: 'Map places/VectorMap',
   component: VectorMap,
   tags: ['autodocs'],
   args: { id: 'map', source: 'sales', groupBy: 'country', measures: orders, shape: 'islands' },
@@ -40,7 +40,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** A shape answers to a click, a tap and the keyboard. */
-export const Shapes: Story = {
+export const ShadedRegions: Story = {
   async play() {
     await clickMark('map', 'Japan');
     await clickMark('map', 'Brazil', { shift: true });
@@ -86,7 +86,7 @@ const top = { shape: 'islands', zoom: 3, center: [4, 49] };
 const byValue = { France: { shape: cities.France, zoom: 4.3, center: [2, 46.7] } };
 
 /** Each level names its shape, zoom and centre, which can depend on what was chosen above. */
-export const Drill: Story = {
+export const DrillDown: Story = {
   parameters: {
     drill: {
       map: {
@@ -109,7 +109,7 @@ export const Drill: Story = {
 };
 
 /** A template needs no click: a filter from a link leads to the same shapes. */
-export const Template: Story = {
+export const ShapesFromATemplate: Story = {
   parameters: {
     filters: [{ ...filter('country').in('Japan'), source: 'sales' }],
     drill: { map: { group1: ['country', { field: 'city', default: { shape: '{name}-cities' } }] } },
@@ -120,7 +120,7 @@ export const Template: Story = {
 let loads = 0;
 
 /** A shape that fails to load can be tried again. */
-export const FailedLoad: Story = {
+export const RetryAFailedShape: Story = {
   render: (args) => (
     <Board>
       <VectorMap {...args} shape={`/shapes/islands-${loads}.json`} />

@@ -16,7 +16,7 @@ import { orders } from '../../../../.storybook/sales';
 import { Pie } from './pie';
 
 const meta = {
-  title: 'Visuals/Pie',
+  title: 'Show parts of a whole/Pie',
   component: Pie,
   tags: ['autodocs'],
   args: { id: 'pie', source: 'sales', groupBy: 'country', measures: orders },
@@ -55,7 +55,7 @@ export const DonutWithOther: Story = {
 };
 
 /** Each level of a drill has an "Other" of its own. */
-export const Drill: Story = {
+export const DrillDown: Story = {
   args: { donut: true, limit: 2 },
   parameters: { drill: { pie: { group1: ['country', 'city'] } } },
   async play() {
@@ -72,7 +72,7 @@ const odd = [
 ];
 
 /** A slice cannot show a negative value, and the chart says so. */
-export const OddData: Story = {
+export const NegativeValues: Story = {
   args: { source: 'odd', groupBy: 'name', measures: { profit: sum('profit') } },
   render: (args) => (
     <Board sources={{ odd }}>

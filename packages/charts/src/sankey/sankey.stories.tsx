@@ -5,7 +5,7 @@ import { orders } from '../../../../.storybook/sales';
 import { Sankey } from './sankey';
 
 const meta = {
-  title: 'Visuals/Sankey',
+  title: 'Show parts of a whole/Sankey',
   component: Sankey,
   tags: ['autodocs'],
   args: { id: 'flows', source: 'sales', groupBy: ['channel', 'country', 'city'], measures: orders },
@@ -37,7 +37,7 @@ const trips = [
 ];
 
 /** The same name in two groups is two nodes, so there and back is not a cycle. */
-export const ThereAndBack: Story = {
+export const SameNamesOnBothSides: Story = {
   args: { source: 'trips', groupBy: ['from', 'to'] },
   parameters: { sources: { trips } },
   async play() {

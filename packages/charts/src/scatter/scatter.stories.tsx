@@ -17,7 +17,7 @@ import { orders, sales } from '../../../../.storybook/sales';
 import { Scatter } from './scatter';
 
 const meta = {
-  title: 'Visuals/Scatter',
+  title: 'See distributions and relations/Scatter',
   component: Scatter,
   tags: ['autodocs'],
   args: {
@@ -39,7 +39,7 @@ type Story = StoryObj<typeof meta>;
 const ordersIn = (name: string) => sales.filter(({ city }) => city === name).length;
 
 /** A rectangle over measures selects the points inside it. */
-export const Points: Story = {
+export const TwoMeasures: Story = {
   async play() {
     await clickMark('points', 'Lyon · France');
     await expectOrders(({ city }) => city === 'Lyon');
@@ -84,7 +84,7 @@ export const TwoFields: Story = {
 };
 
 /** Shift and the arrow keys stretch a rectangle from one point to another. */
-export const ByKeyboard: Story = {
+export const SelectByKeyboard: Story = {
   args: TwoFields.args,
   render: TwoFields.render,
   async play() {

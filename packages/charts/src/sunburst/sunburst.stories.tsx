@@ -6,7 +6,7 @@ import { orders } from '../../../../.storybook/sales';
 import { Sunburst } from './sunburst';
 
 const meta = {
-  title: 'Visuals/Sunburst',
+  title: 'Show parts of a whole/Sunburst',
   component: Sunburst,
   tags: ['autodocs'],
   args: { id: 'sun', source: 'sales', groupBy: ['country', 'channel'], measures: orders },
@@ -31,7 +31,7 @@ export const Rings: Story = {
   },
 };
 
-export const Drill: Story = {
+export const DrillDown: Story = {
   parameters: { drill: { sun: { group1: ['country', 'city'] } } },
   async play() {
     await clickMark('sun', 'Japan · Total');

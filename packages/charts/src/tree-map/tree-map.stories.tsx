@@ -12,7 +12,7 @@ import { orders } from '../../../../.storybook/sales';
 import { TreeMap } from './tree-map';
 
 const meta = {
-  title: 'Visuals/TreeMap',
+  title: 'Show parts of a whole/TreeMap',
   component: TreeMap,
   tags: ['autodocs'],
   args: { id: 'tree', source: 'sales', groupBy: ['country', 'city'], measures: orders },
@@ -27,7 +27,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** A tile filters by all its levels, and a heading by its own alone. */
-export const Nested: Story = {
+export const NestedGroups: Story = {
   async play() {
     await clickMark('tree', 'France · Lyon');
     await expectChips('Country in France', 'City in Lyon');
@@ -38,7 +38,7 @@ export const Nested: Story = {
   },
 };
 
-export const Drill: Story = {
+export const DrillDown: Story = {
   args: { groupBy: 'country' },
   parameters: { drill: { tree: { group1: ['country', 'city'] } } },
   async play() {

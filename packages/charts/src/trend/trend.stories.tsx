@@ -7,7 +7,7 @@ import { orders, sales } from '../../../../.storybook/sales';
 import { Trend } from './trend';
 
 const meta = {
-  title: 'Visuals/Trend',
+  title: 'Show change over time/Trend',
   component: Trend,
   tags: ['autodocs'],
   args: {
@@ -26,7 +26,7 @@ export default meta;
 
 type Story = StoryObj<typeof meta>;
 
-export const Brush: Story = {
+export const BrushAPeriod: Story = {
   async play() {
     await dragMarks('trend', 'Feb 2024', 'Mar 2024');
     await expectChips('Date between Feb 2024 – Mar 2024');
@@ -44,7 +44,7 @@ export const StackedAreas: Story = {
 };
 
 /** The dashed line is the month before, even where a filter leaves that month out. */
-export const Comparison: Story = {
+export const AgainstTheMonthBefore: Story = {
   args: { compare: '-1 month', filters: [filter('date').ge('2024-03-01')] },
   async play() {
     const [february, march] = ['2024-02', '2024-03'].map(
@@ -58,6 +58,6 @@ export const Comparison: Story = {
 };
 
 /** The line breaks on days with no rows. */
-export const Gaps: Story = {
+export const DaysWithNoRows: Story = {
   args: { groupBy: { field: 'date', granularity: 'DAY' }, filters: [filter('city').in('Recife')] },
 };

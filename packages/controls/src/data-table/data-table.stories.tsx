@@ -10,7 +10,7 @@ import { Slicer } from '../slicer/slicer';
 import { DataTable } from './data-table';
 
 const meta = {
-  title: 'Tables/DataTable',
+  title: 'Show figures and tables/DataTable',
   component: DataTable,
   tags: ['autodocs'],
   args: { id: 'rows', source: 'sales', orderBy: [{ field: 'date', desc: true }], height: 400 },
@@ -24,7 +24,7 @@ export default meta;
 
 type Story = StoryObj<typeof meta>;
 
-export const Orders: Story = {
+export const PlainRows: Story = {
   async play() {
     await expectText('rows', '1–200 of 2,000');
     await expect(cells('rows').length).toBeLessThan(30);
@@ -34,7 +34,7 @@ export const Orders: Story = {
 const numbers = Array.from({ length: 250 }, (_, n) => ({ n, side: n < 3 ? 'low' : 'high' }));
 
 /** The provider sorts all the rows, not just the page. A new order or filter starts at the first. */
-export const Paging: Story = {
+export const SortAndPage: Story = {
   args: { source: 'numbers', select: ['n'], orderBy: undefined, limit: 100, height: 300 },
   render: (args) => (
     <Board sources={{ numbers }}>
@@ -62,7 +62,7 @@ const bills = [
 const paid = count().filter(filter('status').in('paid'));
 
 /** The rows behind a number pass the measure's own filter too. */
-export const BehindAMark: Story = {
+export const RowsBehindAMark: Story = {
   render: () => (
     <Board sources={{ bills }}>
       <Bars id="bars" source="bills" groupBy="region" measures={{ paid }} />

@@ -8,7 +8,7 @@ import { FilterBar } from './filter-bar';
 const filters = [filter('country').in('France', 'Japan'), filter('channel').in('Online')];
 
 const meta = {
-  title: 'Filter bar/Classic',
+  title: 'Let people filter/FilterBar',
   component: FilterBar,
   tags: ['autodocs'],
   render: (args, { parameters }) => <Board bar={args} filters={parameters.filters ?? filters} />,
@@ -21,7 +21,7 @@ const isChosen = ({ country }: { country: string }) => ['France', 'Japan'].inclu
 const expectAnnounced = (words: string) =>
   waitFor(() => expect(screen.getByRole('status')).toHaveTextContent(words));
 
-export const Toggle: Story = {
+export const SwitchAFilterOff: Story = {
   async play() {
     await press('Filter by Channel', 'switch');
     await expectOrders(isChosen);
@@ -31,7 +31,7 @@ export const Toggle: Story = {
   },
 };
 
-export const Flip: Story = {
+export const FlipToExclude: Story = {
   async play() {
     await press(/^Country in: switch/);
     await expectChips('Country not in France, Japan', 'Channel in Online');
@@ -61,7 +61,7 @@ export const RemoveAll: Story = {
 };
 
 /** After a removal the focus goes to the next filter, and after the last to the bar. */
-export const Keyboard: Story = {
+export const RemoveByKeyboard: Story = {
   async play() {
     await expectChips('Country in France, Japan', 'Channel in Online');
     await userEvent.keyboard('{Tab}{Tab}{Enter}');
@@ -76,17 +76,17 @@ export const Keyboard: Story = {
 
 const spring = { field: 'date', operation: 'GE,LT', values: ['2024-02-01', '2024-05-01'] };
 
-export const TimeByGranularity: Story = {
+export const RangeOfMonths: Story = {
   parameters: { filters: [{ ...spring, granularity: 'MONTH' }] },
   play: () => expectChips('Date between Feb 2024 – Apr 2024'),
 };
 
-export const OneTimeUnit: Story = {
+export const OneWholeYear: Story = {
   parameters: { filters: [{ ...spring, granularity: 'YEAR', oneTimeUnit: true }] },
   play: () => expectChips('Date in 2024'),
 };
 
-export const Customized: Story = {
+export const CustomStyles: Story = {
   args: {
     skin: {
       type: 'classic',

@@ -8,7 +8,8 @@ import { FilterBar } from './filter-bar';
 const filters = [filter('city').in('Paris', 'Lyon', 'Nice', 'Osaka'), filter('amount').ge(100)];
 
 const meta = {
-  title: 'Filter bar/Modern',
+  title: 'Let people filter/FilterBar, modern skin',
+  tags: ['autodocs'],
   component: FilterBar,
   args: { skin: 'modern' },
   render: (args) => <Board bar={args} filters={filters} />,
@@ -17,7 +18,7 @@ export default meta;
 
 type Story = StoryObj<typeof meta>;
 
-export const Panel: Story = {
+export const OpenACard: Story = {
   async play() {
     await press(/^City in/);
     await press('Remove Osaka');
@@ -29,7 +30,7 @@ export const Panel: Story = {
   },
 };
 
-export const Removing: Story = {
+export const RemoveFilters: Story = {
   globals: { theme: 'dark' },
   async play() {
     await press(/^City in/);
@@ -40,7 +41,7 @@ export const Removing: Story = {
   },
 };
 
-export const Customized: Story = {
+export const CustomStyles: Story = {
   args: {
     skin: {
       type: 'modern',

@@ -8,7 +8,7 @@ import { expectText, part } from '../../test/read';
 import { Kpi } from './kpi';
 
 const meta = {
-  title: 'Visuals/Kpi',
+  title: 'Show figures and tables/Kpi',
   component: Kpi,
   tags: ['autodocs'],
   args: { id: 'kpi', source: 'sales', measures: { revenue: sum('amount').label('Revenue') } },
@@ -47,7 +47,7 @@ const bills = [
 ];
 
 /** 1-10 March is set against 1-10 February. A rate changes by points. */
-export const Compared: Story = {
+export const AgainstTheMonthBefore: Story = {
   args: {
     source: 'bills',
     measures: {

@@ -21,7 +21,7 @@ const small = {
 };
 
 const meta = {
-  title: 'Tables/PivotTable',
+  title: 'Show figures and tables/PivotTable',
   component: PivotTable,
   tags: ['autodocs'],
   args: {
@@ -43,7 +43,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** A header filters by its own groups, and a cell by those of its row and its column. */
-export const Filtering: Story = {
+export const ClickToFilter: Story = {
   async play() {
     const lyon = await part('pivot', 'rowheader', 'Lyon');
     // Rows draw different numbers of cells, and must line up all the same.
@@ -80,7 +80,7 @@ export const FoldingAndSorting: Story = {
   },
 };
 
-export const Drilling: Story = {
+export const DrillDown: Story = {
   args: { ...small, groupBy: 'land', height: 220 },
   parameters: {
     drill: { pivot: { rows: { 1: ['land', 'town'] }, columns: { 1: ['way', 'kind'] } } },
@@ -100,7 +100,7 @@ const many = Array.from({ length: 10_000 }, (_, i) => ({
 }));
 
 /** Only the cells in view are in the page, and the headers stay where they are. */
-export const Large: Story = {
+export const ManyCells: Story = {
   args: { ...small, source: 'many', groupBy: 'row', pivotBy: 'column', height: 220 },
   parameters: { sources: { many } },
   async play() {
@@ -127,7 +127,7 @@ export const Large: Story = {
 };
 
 /** Headers that would cover most of a narrow card scroll away, so that the values can be read. */
-export const Narrow: Story = {
+export const InANarrowCard: Story = {
   args: { ...small, source: 'long', groupBy: 'town', style: { width: 280 } },
   parameters: { sources: { long: [{ ...few[0], town: 'Saint-Remy-en-Bouzemont-Saint-Genest' }] } },
   async play() {

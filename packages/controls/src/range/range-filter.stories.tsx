@@ -9,7 +9,7 @@ import { handleAt, expectText, part } from '../../test/read';
 import { RangeFilter } from './range-filter';
 
 const meta = {
-  title: 'Controls/RangeFilter',
+  title: 'Let people filter/RangeFilter',
   component: RangeFilter,
   tags: ['autodocs'],
   args: { id: 'range', source: 'sales', field: 'amount', step: 10 },
@@ -25,7 +25,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** A whole drag is one undo step. */
-export const Dragging: Story = {
+export const DragTheHandles: Story = {
   async play() {
     const low = await part('range', 'slider', 'Amount from');
     await drag(handleAt(low, 0), handleAt(low, 0.5));
@@ -44,7 +44,7 @@ const memory = memoryProvider({ signed: [-20, -5, 0, 10, 19, null].map((n) => ({
 const provider = { ...memory, scan: fn(memory.scan) };
 
 /** Tiles answer the drag. Back at both ends there is no filter, so rows with no value return. */
-export const FromTiles: Story = {
+export const DragWithNoQuery: Story = {
   args: { source: 'signed', field: 'n' },
   parameters: { sources: { signed: { provider } } },
   async play() {
@@ -63,6 +63,7 @@ export const FromTiles: Story = {
 };
 
 export const AllNull: Story = {
+  tags: ['!dev'],
   args: { source: 'blank', field: 'n', step: undefined },
   parameters: { sources: { blank: { data: [{ n: null }], fields: { n: { type: 'number' } } } } },
   play: () => expectText('range', 'No data to show'),

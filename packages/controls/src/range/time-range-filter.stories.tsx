@@ -7,7 +7,7 @@ import { handleAt, part } from '../../test/read';
 import { TimeRangeFilter } from './range-filter';
 
 const meta = {
-  title: 'Controls/TimeRangeFilter',
+  title: 'Let people filter/TimeRangeFilter',
   component: TimeRangeFilter,
   tags: ['autodocs'],
   args: { id: 'when', source: 'sales', field: 'date', granularity: 'MONTH' },

@@ -16,7 +16,7 @@ import { expectText, part } from '../../test/read';
 import { Slicer } from './slicer';
 
 const meta = {
-  title: 'Controls/Slicer',
+  title: 'Let people filter/Slicer',
   component: Slicer,
   tags: ['autodocs'],
   args: { id: 'slicer', source: 'sales', field: 'city' },
@@ -60,7 +60,7 @@ const codes = Array.from({ length: 2000 }, (_, i) => ({
 }));
 
 /** The engine searches every value, and one that is ticked stays in the list. */
-export const ManyValues: Story = {
+export const SearchManyValues: Story = {
   args: { source: 'codes', field: 'code' },
   parameters: { sources: { codes } },
   async play() {
@@ -85,7 +85,7 @@ const scores = Object.entries({ A: 9, B: 5, C: 1 }).map(([name, score]) => ({ na
 const score = { source: 'scores', measures: { score: sum('score') } };
 
 /** A chart that highlights the slicer's field shows a ticked value from beyond its limit. */
-export const BesideATopN: Story = {
+export const HighlightInAChart: Story = {
   render: () => (
     <Board sources={{ scores }} rules={{ top: { clientFilters: true } }}>
       <Slicer id="slicer" field="name" {...score} />

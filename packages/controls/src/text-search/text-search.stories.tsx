@@ -7,7 +7,7 @@ import { expectText, part } from '../../test/read';
 import { TextSearch } from './text-search';
 
 const meta = {
-  title: 'Controls/TextSearch',
+  title: 'Let people filter/TextSearch',
   component: TextSearch,
   tags: ['autodocs'],
   args: { id: 'search', source: 'sales', field: 'city' },
@@ -22,7 +22,7 @@ export default meta;
 type Story = StoryObj<typeof meta>;
 
 /** The box follows its filter through undo. */
-export const Typing: Story = {
+export const TypeToFilter: Story = {
   async play() {
     const box = await part('search', 'searchbox', 'Search City');
     await click(box);
@@ -37,6 +37,7 @@ export const Typing: Story = {
 
 /** Under the rule `trigger: false` it sends nothing. */
 export const NotTriggering: Story = {
+  tags: ['!dev'],
   args: { id: 'quiet' },
   async play() {
     const box = await part('quiet', 'searchbox');
@@ -48,6 +49,7 @@ export const NotTriggering: Story = {
 };
 
 export const NotText: Story = {
+  tags: ['!dev'],
   args: { field: 'amount' },
   play: () => expectText('search', 'needs a field of type string'),
 };

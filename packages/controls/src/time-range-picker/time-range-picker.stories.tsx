@@ -12,7 +12,7 @@ const days = ['2024-01-01', '2024-01-31', '2024-02-01'];
 const events = times.map((time, i) => ({ time, day: days[i] }));
 
 const meta = {
-  title: 'Controls/TimeRangePicker',
+  title: 'Let people filter/TimeRangePicker',
   component: TimeRangePicker,
   tags: ['autodocs'],
   args: { id: 'picker', source: 'events', field: 'time' },
@@ -47,10 +47,10 @@ async function pickJanuary({ args: { field } }) {
 }
 
 /** Days are those of the engine's zone, and the last one counts in full. */
-export const Calendar: Story = { play: pickJanuary };
+export const PickDays: Story = { play: pickJanuary };
 
 /** A date has no zone, so it is the same day everywhere. */
-export const Dates: Story = {
+export const DatesWithNoZone: Story = {
   args: { field: 'day' },
   parameters: { timeZone: 'America/Los_Angeles' },
   async play(context) {
@@ -61,7 +61,7 @@ export const Dates: Story = {
 };
 
 /** A preset is stored by its name, so a link to it moves with the present. */
-export const Presets: Story = {
+export const RelativePresets: Story = {
   async play() {
     await click(await part('picker', 'button', /All time/));
     await click(await part('picker', 'button', 'Month to date'));
