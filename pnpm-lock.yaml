@@ -50,9 +50,6 @@ importers:
       echarts:
         specifier: ^6.1.0
         version: 6.1.0
-      eventsource-parser:
-        specifier: ^4.1.3
-        version: 4.1.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -123,15 +120,9 @@ importers:
       '@testing-library/dom':
         specifier: ^10.4.2
         version: 10.4.2
-      '@testing-library/jest-dom':
-        specifier: ^6.9.1
-        version: 6.9.1
       '@testing-library/react':
         specifier: ^16.3.3
         version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      '@testing-library/user-event':
-        specifier: ^14.6.15
-        version: 14.6.15(@testing-library/dom@10.4.2)
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
@@ -189,6 +180,9 @@ importers:
       eslint-plugin-react-hooks:
         specifier: ^7.1.1
         version: 7.1.1(eslint@10.17.0(jiti@2.7.0))
+      eventsource-parser:
+        specifier: ^4.1.3
+        version: 4.1.3
       express:
         specifier: ^5.3.0
         version: 5.3.0

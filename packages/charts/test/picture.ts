@@ -2,7 +2,7 @@ import { count, createEngine } from '@imkit/engine';
 import { defaultText, formatters, labeller } from '@imkit/frame';
 import { categoryColors } from '../src/theme/category-colors';
 
-export const theme = {
+const theme = {
   text: 'black',
   muted: 'grey',
   border: 'silver',

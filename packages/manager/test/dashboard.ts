@@ -27,7 +27,7 @@ export const SALES = [
   { country: 'DE', city: 'Berlin', product: 'B', day: '2024-02-10', amount: 32 },
 ];
 
-export const TABLES = {
+const TABLES = {
   sales: SALES,
   visits: [
     { geo: 'FR', town: 'Paris', amount: 100 },

@@ -21,7 +21,7 @@ export const numericType = fc.constantFrom<FieldType>('integer', 'number');
 export const comparison = fc.constantFrom('<', '<=', '>', '>=');
 
 /** A value of a type, as scans carry it. */
-export function present(type: FieldType): fc.Arbitrary<Present> {
+function present(type: FieldType): fc.Arbitrary<Present> {
   return VALUES[type].map((value) => {
     if (type === 'integer') return integerValue(BigInt(value));
     if (type === 'number') return numberValue(Number(value))!;

@@ -29,7 +29,7 @@ const ICON = 14;
 const SAMPLE = 30;
 
 /** The label of a header: its innermost member. */
-export function nameOf(node: HeaderNode, groups: readonly ResultColumn[], words: Wording): string {
+function nameOf(node: HeaderNode, groups: readonly ResultColumn[], words: Wording): string {
   const group = groups[node.depth - 1];
   return group ? words.labelOf(node.header, group) : words.total;
 }

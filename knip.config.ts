@@ -1,0 +1,21 @@
+import type { KnipConfig } from 'knip';
+
+export default {
+  ignoreExportsUsedInFile: { interface: true, type: true },
+  // The entries reach the workspace through tsconfig's paths, so that the root installs from git.
+  ignoreDependencies: [/^@imkit\//],
+  ignoreBinaries: ['dpkg-query'],
+  // Vitest resolves it from the project's root.
+  ignoreUnresolved: ['.storybook/vitest.setup.ts'],
+  workspaces: {
+    'packages/conformance': { entry: ['test/wasm/*.browser.ts'] },
+    'packages/datastore': { entry: ['test/endless-writer.ts'] },
+    '.': { entry: ['entries/*.ts'], ignore: ['scripts/package/consumer/**'] },
+    'apps/bench': { entry: ['src/{benchmarks,pages}/*.{ts,tsx}'] },
+    // The demo reads that package's files, and imports none.
+    'apps/demo': {
+      entry: ['src/main.tsx', 'e2e/*.test.ts'],
+      ignoreDependencies: ['vega-datasets'],
+    },
+  },
+} satisfies KnipConfig;
