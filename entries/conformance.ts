@@ -2,7 +2,7 @@ export {
   describeProvider,
   type ColumnType,
   type HeldTables,
-  type Hold,
-  type Runner,
-  type Table,
+  type HoldTables,
+  type TestRunner,
+  type TestTable,
 } from '@imkit/conformance';

@@ -8,7 +8,7 @@ export {
   TextSearch,
   TimeRangeFilter,
   TimeRangePicker,
-  type Behind,
+  type BehindOptions,
   ServerStyles,
   type ClassicSkin,
   type DataTableProps,

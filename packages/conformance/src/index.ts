@@ -1,3 +1,10 @@
-export type { Runner } from './runner';
+export type { TestRunner } from './runner';
 export { describeProvider } from './suite';
-export { column, table, type ColumnType, type HeldTables, type Hold, type Table } from './table';
+export {
+  column,
+  table,
+  type ColumnType,
+  type HeldTables,
+  type HoldTables,
+  type TestTable,
+} from './table';

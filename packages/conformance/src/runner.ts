@@ -1,7 +1,7 @@
 import { ImkitError } from '@imkit/engine';
 
 /** The functions of a test runner in the style of Jest, such as Vitest. It must have `it.each`. */
-export interface Runner {
+export interface TestRunner {
   readonly describe: (name: string, declare: () => void) => unknown;
   readonly it: (name: string, test: () => Promise<void>) => unknown;
   readonly expect: (value: never) => unknown;
@@ -37,7 +37,7 @@ export let it: It;
 export let expect: Expect;
 
 /** Has the topics declare their tests with a runner. */
-export function adopt(runner: Runner | undefined): void {
+export function adopt(runner: TestRunner | undefined): void {
   if (!runner || NEEDED.some((name) => typeof runner[name] !== 'function')) {
     const message =
       'describeProvider needs { describe, it, expect, afterEach } of your test runner as its third argument.';

@@ -14,7 +14,7 @@ import {
 } from '@imkit/engine';
 import { linesOf } from './lines';
 import { ordered, scanWith, toRows } from './scan-parts';
-import type { Hold, Table } from './table';
+import type { HoldTables, TestTable } from './table';
 
 /** What a test can set beside its table. */
 export interface Setup
@@ -22,11 +22,11 @@ export interface Setup
     Omit<EngineOptions, 'sources'>,
     Pick<SourceOptions, 'joins' | 'fields' | 'hierarchies' | 'measures' | 'stores'> {
   /** Further tables of the provider, to join. */
-  readonly tables?: Readonly<Record<string, Table>>;
+  readonly tables?: Readonly<Record<string, TestTable>>;
 }
 
 /** Puts a table into the provider under test, as the source `t`, until the test ends. */
-export type Open = (table: Table, setup?: Setup) => Promise<Subject>;
+export type Open = (table: TestTable, setup?: Setup) => Promise<Subject>;
 
 /** The tests of one topic. */
 export type Topic = (open: Open) => void;
@@ -81,7 +81,10 @@ export class Subject {
 }
 
 /** How the tests of a topic open tables on a provider. */
-export function opener(hold: Hold, onTestFinished: (close: () => Promise<void>) => void): Open {
+export function opener(
+  hold: HoldTables,
+  onTestFinished: (close: () => Promise<void>) => void,
+): Open {
   return async (
     table,
     { tables, joins, fields, hierarchies, measures, stores, ...options } = {},

@@ -1,6 +1,6 @@
-import { adopt, type Runner } from './runner';
+import { adopt, type TestRunner } from './runner';
 import { opener, type Topic } from './subject';
-import type { Hold } from './table';
+import type { HoldTables } from './table';
 import { aggregates } from './topics/aggregates';
 import { basics } from './topics/basics';
 import { buckets } from './topics/buckets';
@@ -84,7 +84,7 @@ const TOPICS: Record<string, Topic> = {
 };
 
 /** Declares the tests that every provider must pass, with the functions of your test runner. */
-export function describeProvider(name: string, hold: Hold, runner: Runner): void {
+export function describeProvider(name: string, hold: HoldTables, runner: TestRunner): void {
   adopt(runner);
   const { describe, afterEach } = runner;
   const closers: (() => Promise<void>)[] = [];

@@ -7,7 +7,7 @@ export type ColumnType = FieldType | 'decimal';
  * Typed rows for a provider to hold. Times are ISO text, integers past 2^53 their digits, and
  * vectors JSON text.
  */
-export interface Table {
+export interface TestTable {
   readonly columns: readonly { readonly name: string; readonly type: ColumnType }[];
   readonly rows: readonly (readonly Value[])[];
 }
@@ -19,14 +19,14 @@ export interface HeldTables {
 }
 
 /** Makes a provider that holds these tables. It is all that the suite needs to know of one. */
-export type Hold = (tables: Readonly<Record<string, Table>>) => Promise<HeldTables>;
+export type HoldTables = (tables: Readonly<Record<string, TestTable>>) => Promise<HeldTables>;
 
 /** A table, from the types of its columns and its rows. */
-export function table(types: Readonly<Record<string, ColumnType>>, ...rows: Value[][]): Table {
+export function table(types: Readonly<Record<string, ColumnType>>, ...rows: Value[][]): TestTable {
   return { columns: Object.entries(types).map(([name, type]) => ({ name, type })), rows };
 }
 
 /** A table of one column, named `x`. */
-export function column(type: ColumnType, ...values: Value[]): Table {
+export function column(type: ColumnType, ...values: Value[]): TestTable {
   return table({ x: type }, ...values.map((value) => [value]));
 }

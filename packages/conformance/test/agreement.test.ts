@@ -1,7 +1,7 @@
 import { createEngine, type EngineOptions, type Query, type Result } from '@imkit/engine';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import type { Hold, Table } from '../src';
+import type { HoldTables, TestTable } from '../src';
 import { PROVIDERS } from './providers';
 import { query } from './random/queries';
 import { nearly, scanAll, seeded } from './random/run';
@@ -16,8 +16,8 @@ const calendar = fc.record({
 });
 
 async function answers(
-  hold: Hold,
-  data: Record<string, Table>,
+  hold: HoldTables,
+  data: Record<string, TestTable>,
   options: Omit<EngineOptions, 'sources'>,
   queries: Query[],
 ) {

@@ -1,7 +1,7 @@
 export { Pending } from './control/pending';
 export { useAnswer } from './control/use-answer';
 export { DataTable, type DataTableProps } from './data-table/data-table';
-export type { Behind } from './data-table/use-rows-behind';
+export type { BehindOptions } from './data-table/use-rows-behind';
 export { FilterBar, type FilterBarProps } from './filter-bar/filter-bar';
 export { Kpi, type KpiProps } from './kpi/kpi';
 export { PivotTable, type PivotTableProps } from './pivot-table/pivot-table';

@@ -21,7 +21,7 @@ export class FileError extends ImkitError {
 }
 
 /** One way to read an ambiguous file. */
-export interface Choice {
+export interface FileChoice {
   /** The value of the option. */
   readonly value: string | number | boolean;
   /** What the choice means, for people, with an example from the file. */
@@ -31,7 +31,7 @@ export interface Choice {
 }
 
 /** What a file leaves open, and the option that settles it. */
-export interface Question<Answer = Choice> extends Place {
+export interface Question<Answer = FileChoice> extends Place {
   readonly option:
     | 'dateOrder'
     | 'decimal'
@@ -48,7 +48,7 @@ export interface Question<Answer = Choice> extends Place {
 /** A file that can be read in more than one way. Read it again with the options of a choice. */
 export class AmbiguousFileError extends FileError implements Question {
   readonly option: Question['option'];
-  readonly choices: readonly Choice[];
+  readonly choices: readonly FileChoice[];
 
   constructor(message: string, question: Question) {
     super('AMBIGUOUS_FILE', message, question);

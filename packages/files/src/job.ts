@@ -2,24 +2,24 @@ import { nextTask, quote, type ErrorCode } from '@imkit/engine';
 import {
   AmbiguousFileError,
   FileError,
-  type Choice,
+  type FileChoice,
   type Place,
   type Question,
 } from './file-error';
 import type { SkippedRow } from './file-table';
-import { DEFAULT_LIMITS, MAX_DISTINCT, type Limits } from './limits';
-import type { ColumnOptions, Progress, ReadOptions } from './options';
+import { DEFAULT_LIMITS, MAX_DISTINCT, type FileLimits } from './limits';
+import type { ColumnOptions, ReadProgress, ReadOptions } from './options';
 
 /** How long a read keeps the thread, in milliseconds. */
 const TURN = 12;
 
-const STAGES: Record<Progress['stage'], readonly [from: number, to: number]> = {
+const STAGES: Record<ReadProgress['stage'], readonly [from: number, to: number]> = {
   fetching: [0, 0.15],
   parsing: [0.15, 0.8],
   typing: [0.8, 1],
 };
 
-const MEASURED: Record<keyof Limits, string> = {
+const MEASURED: Record<keyof FileLimits, string> = {
   bytes: 'bytes when unpacked',
   columns: 'columns',
   cells: 'cells',
@@ -28,10 +28,10 @@ const MEASURED: Record<keyof Limits, string> = {
 
 /** One read of one file: its options, its share of the thread, and how it fails. */
 export class Job {
-  readonly limits: Limits;
+  readonly limits: FileLimits;
   readonly skipped: SkippedRow[] = [];
   #firstBadRow: { line: number; problem: string } | undefined;
-  #progress: Progress = { stage: 'fetching', fraction: 0 };
+  #progress: ReadProgress = { stage: 'fetching', fraction: 0 };
   #turnEnds = performance.now() + TURN;
 
   constructor(
@@ -43,7 +43,7 @@ export class Job {
   }
 
   /** Notes how much of a stage is done. */
-  advance(stage: Progress['stage'], done: number): void {
+  advance(stage: ReadProgress['stage'], done: number): void {
     const [from, to] = STAGES[stage];
     const fraction = from + (to - from) * Math.min(done || 0, 1);
     if (fraction >= this.#progress.fraction) this.#progress = { stage, fraction };
@@ -94,9 +94,9 @@ export class Job {
     return this.error('INVALID_FILE', problem, { cause });
   }
 
-  ambiguity(problem: string, question: Question<Omit<Choice, 'options'>>): AmbiguousFileError {
+  ambiguity(problem: string, question: Question<Omit<FileChoice, 'options'>>): AmbiguousFileError {
     const { option, column } = question;
-    const settled = (value: Choice['value']): ReadOptions => {
+    const settled = (value: FileChoice['value']): ReadOptions => {
       if (column === undefined) return { ...this.options, [option]: value };
       const own = { ...this.#ownOptions(column), [option]: value };
       return { ...this.options, columns: { ...this.options.columns, [column]: own } };
@@ -107,7 +107,7 @@ export class Job {
     return new AmbiguousFileError(message, { ...question, choices });
   }
 
-  checkLimit(limit: keyof Limits, amount: number): void {
+  checkLimit(limit: keyof FileLimits, amount: number): void {
     if (amount <= this.limits[limit]) return;
     const problem = `it has more than ${this.limits[limit].toLocaleString('en-US')} ${MEASURED[limit]}. Raise limits.${limit}, or load it into a database.`;
     throw this.error('FILE_TOO_LARGE', problem);

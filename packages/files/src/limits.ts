@@ -1,5 +1,5 @@
 /** The most that a file may hold. */
-export interface Limits {
+export interface FileLimits {
   /** Of the file, and of what it unpacks to. */
   readonly bytes: number;
   readonly columns: number;
@@ -9,7 +9,7 @@ export interface Limits {
   readonly depth: number;
 }
 
-export const DEFAULT_LIMITS: Limits = {
+export const DEFAULT_LIMITS: FileLimits = {
   bytes: 1_000_000_000,
   columns: 16_384,
   cells: 250_000_000,

@@ -6,7 +6,7 @@ import {
   resolveCalendar,
   type FieldType,
 } from '@imkit/engine';
-import { MAX_BYTES, type Limits } from './limits';
+import { MAX_BYTES, type FileLimits } from './limits';
 
 const FORMATS = ['csv', 'tsv', 'json', 'jsonl', 'parquet', 'arrow', 'xlsx'] as const;
 
@@ -36,7 +36,7 @@ export interface ColumnOptions extends Spelling {
 }
 
 /** How far a read has come. */
-export interface Progress {
+export interface ReadProgress {
   /** Getting the bytes, finding the cells, or giving the columns their types. */
   readonly stage: 'fetching' | 'parsing' | 'typing';
   /** Of the whole read, from 0 to 1. It never goes back. */
@@ -65,10 +65,10 @@ export interface ReadOptions extends Spelling {
   /** Where a JSON object keeps its rows, such as `data.items`. `''` is the object itself. */
   readonly path?: string | undefined;
   readonly columns?: Readonly<Record<string, ColumnOptions>> | undefined;
-  readonly limits?: Partial<Limits> | undefined;
+  readonly limits?: Partial<FileLimits> | undefined;
   /** Stops the read, which rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  readonly onProgress?: ((progress: ReadProgress) => void) | undefined;
 }
 
 type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
@@ -93,7 +93,7 @@ const SPELLING: Record<keyof Spelling, Rule> = {
 
 const COLUMN: Record<keyof ColumnOptions, Rule> = { ...SPELLING, type: oneOf(FIELD_TYPES) };
 
-const LIMITS: Record<keyof Limits, Rule> = {
+const LIMITS: Record<keyof FileLimits, Rule> = {
   bytes: [`at most ${MAX_BYTES}`, (value) => typeof value === 'number' && value <= MAX_BYTES],
   columns: COUNT,
   cells: COUNT,

@@ -1,4 +1,4 @@
-export type { EventName, Listener, ManagerEvent, Notice } from './change/events';
+export type { EventName, ManagerListener, ManagerEvent, FilterNotice } from './change/events';
 export type {
   Breakpoints,
   DrillConfig,

@@ -1,5 +1,5 @@
 import { replaceEqualDeep } from '@tanstack/query-core';
-import { guarded, type EventName, type Listener } from './change/events';
+import { guarded, type EventName, type ManagerListener } from './change/events';
 import { redoTarget, undoTarget, type FilterState } from './change/filter-state';
 import type { DrillConfig } from './drill/config';
 import { FilterApi } from './filter-api';
@@ -130,7 +130,7 @@ export class InteractionManager extends FilterApi {
   };
 
   /** Listens to an event. Returns a function to stop. */
-  on<Name extends EventName>(name: Name, listener: Listener<Name>): () => void {
+  on<Name extends EventName>(name: Name, listener: ManagerListener<Name>): () => void {
     return this.events.on(name, listener);
   }
 

@@ -2,7 +2,7 @@ import { parseTime, type Provider, type Value } from '@imkit/engine';
 import { clickhouseProvider } from '@imkit/sql';
 import { afterAll } from 'vitest';
 import { openChdb } from '../../../../scripts/services/chdb';
-import type { ColumnType, Hold, Table } from '../../src';
+import type { ColumnType, HoldTables, TestTable } from '../../src';
 
 /** ClickHouse has no time without a zone and no array that can be null, so fields say those. */
 const TYPES: Record<ColumnType, string> = {
@@ -39,7 +39,7 @@ function toLiteral(value: Value, type: ColumnType): string {
 }
 
 /** A column can be null only if it has to, as is usual in ClickHouse. */
-function creation(name: string, { columns, rows }: Table): string[] {
+function creation(name: string, { columns, rows }: TestTable): string[] {
   const types = columns.map(({ type }, i) =>
     rows.some((row) => row[i] === null) ? `Nullable(${TYPES[type]})` : TYPES[type],
   );
@@ -56,7 +56,7 @@ function creation(name: string, { columns, rows }: Table): string[] {
 }
 
 /** A database in chdb, read in a session that may not write. */
-export const holdInClickHouse: Hold = async (tables) => {
+export const holdInClickHouse: HoldTables = async (tables) => {
   const database = `database_${databases++}`;
   const creations = Object.entries(tables).flatMap(([name, table]) =>
     creation(`${database}.${identifier(name)}`, table),

@@ -1,6 +1,6 @@
 import { createDatastore, type FieldDescription } from '@imkit/datastore';
 import type { Value } from '@imkit/engine';
-import type { ColumnType, Hold, Table } from '../../src';
+import type { ColumnType, HoldTables, TestTable } from '../../src';
 
 const FIELDS: Record<ColumnType, FieldDescription> = {
   string: { type: 'string' },
@@ -15,7 +15,7 @@ const FIELDS: Record<ColumnType, FieldDescription> = {
 };
 
 /** Every field and pair of neighbours is indexed, so that filters take that path where they can. */
-function describeStore({ columns }: Table) {
+function describeStore({ columns }: TestTable) {
   const scalars = columns.filter(({ type }) => type !== 'vector').map(({ name }) => name);
   return {
     fields: Object.fromEntries(
@@ -31,7 +31,7 @@ function inputOf(value: Value, type: ColumnType): unknown {
   return type === 'vector' ? JSON.parse(String(value)) : value;
 }
 
-export const holdInDatastore: Hold = async (tables) => {
+export const holdInDatastore: HoldTables = async (tables) => {
   const entries = Object.entries(tables);
   const provider = await createDatastore({
     stores: Object.fromEntries(entries.map(([name, table]) => [name, describeStore(table)])),

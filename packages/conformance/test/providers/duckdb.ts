@@ -1,6 +1,6 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import { duckdbProvider } from '@imkit/sql';
-import type { ColumnType, Hold, Table } from '../../src';
+import type { ColumnType, HoldTables, TestTable } from '../../src';
 
 const TYPES: Record<ColumnType, string> = {
   string: 'VARCHAR',
@@ -27,7 +27,7 @@ const identifier = (name: string) => `"${name.replaceAll('"', '""')}"`;
 const withSeconds = (time: string) => time.replace(/(T\d\d:\d\d)(?!:)/, '$1:00');
 
 /** A new database that has these tables, and a connection to it. */
-export async function loadDuckDB(tables: Readonly<Record<string, Table>>) {
+export async function loadDuckDB(tables: Readonly<Record<string, TestTable>>) {
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();
   for (const [name, { columns, rows }] of Object.entries(tables)) {
@@ -46,7 +46,7 @@ export async function loadDuckDB(tables: Readonly<Record<string, Table>>) {
   return { instance, connection };
 }
 
-export const holdInDuckDB: Hold = async (tables) => {
+export const holdInDuckDB: HoldTables = async (tables) => {
   const { instance, connection } = await loadDuckDB(tables);
   await connection.run(UNUSUAL_SETTINGS);
   connection.closeSync();

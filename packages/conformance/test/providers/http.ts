@@ -1,11 +1,11 @@
 import { createEngine, httpProvider } from '@imkit/engine';
 import { createHandler, toNodeListener } from '@imkit/server';
 import { listen } from '../../../server/test/listen';
-import type { Hold } from '../../src';
+import type { HoldTables } from '../../src';
 import { holdInDuckDB } from './duckdb';
 
 /** DuckDB behind a real server, which has a source for each table. */
-export const holdBehindHttp: Hold = async (tables) => {
+export const holdBehindHttp: HoldTables = async (tables) => {
   const database = await holdInDuckDB(tables);
   const { provider } = database;
   const sources = Object.fromEntries(Object.keys(tables).map((name) => [name, { provider }]));

@@ -1,4 +1,4 @@
-import type { Hold } from '../../src';
+import type { HoldTables } from '../../src';
 import { holdInClickHouse } from './clickhouse';
 import { holdInDuckDB } from './duckdb';
 import { holdBehindHttp } from './http';
@@ -7,7 +7,7 @@ import { holdInPostgres } from './postgres';
 import { withoutNul } from './without-nul';
 
 /** Every provider. One that is listed here runs the suite, and is compared with the others. */
-export const PROVIDERS: Record<string, Hold> = process.env.SERVICES
+export const PROVIDERS: Record<string, HoldTables> = process.env.SERVICES
   ? { memory: holdInMemory, clickhouse: holdInClickHouse }
   : {
       memory: holdInMemory,

@@ -1,8 +1,8 @@
 import { memoryProvider, type Provider, type TableColumn, type Value } from '@imkit/engine';
-import type { ColumnType, Hold, Table } from '../../src';
+import type { ColumnType, HoldTables, TestTable } from '../../src';
 
 /** Rows have no types of their own, so the declared ones stand in for those it would infer. */
-export const holdInMemory: Hold = async (tables) => {
+export const holdInMemory: HoldTables = async (tables) => {
   const rows = memoryProvider(
     Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, toObjects(table)])),
   );
@@ -14,11 +14,11 @@ export const holdInMemory: Hold = async (tables) => {
   return { provider, close: async () => undefined };
 };
 
-function toColumn({ name, type }: Table['columns'][number]): TableColumn {
+function toColumn({ name, type }: TestTable['columns'][number]): TableColumn {
   return type === 'decimal' ? { name, type: 'number', scale: 2 } : { name, type };
 }
 
-function toObjects({ columns, rows }: Table): object[] {
+function toObjects({ columns, rows }: TestTable): object[] {
   return rows.map((row) =>
     Object.fromEntries(columns.map(({ name, type }, i) => [name, toCell(row[i] ?? null, type)])),
   );

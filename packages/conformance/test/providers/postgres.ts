@@ -2,7 +2,7 @@ import { postgresProvider } from '@imkit/sql';
 import pg from 'pg';
 import { afterAll } from 'vitest';
 import { startPostgres } from '../../../../scripts/services/postgres';
-import type { ColumnType, Hold, Table } from '../../src';
+import type { ColumnType, HoldTables, TestTable } from '../../src';
 
 const TYPES: Record<ColumnType, string> = {
   string: 'text',
@@ -40,7 +40,7 @@ afterAll(async () => {
   await server?.remove();
 }, 60_000);
 
-function creation(name: string, { columns, rows }: Table): string {
+function creation(name: string, { columns, rows }: TestTable): string {
   const definitions = columns.map(
     ({ name, type }) => `${pg.escapeIdentifier(name)} ${TYPES[type]}`,
   );
@@ -57,7 +57,7 @@ function creation(name: string, { columns, rows }: Table): string {
 }
 
 /** A schema on the test file's own server, read by a role that may do nothing else. */
-export const holdInPostgres: Hold = async (tables) => {
+export const holdInPostgres: HoldTables = async (tables) => {
   const { server, owner } = await (started ??= start());
   const schema = `schema_${schemas++}`;
   const creations = Object.entries(tables).map(([name, table]) =>

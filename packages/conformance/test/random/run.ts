@@ -1,6 +1,6 @@
 import type { Scan } from '@imkit/engine';
 import { expect } from 'vitest';
-import type { Hold, Table } from '../../src';
+import type { HoldTables, TestTable } from '../../src';
 import { toRows } from '../../src/scan-parts';
 
 /** The settings of a property test, which `SEED` and `RUNS` override. */
@@ -21,7 +21,11 @@ export function nearly(value: unknown): unknown {
 }
 
 /** The rows that a provider of these tables gives for each scan. */
-export async function scanAll(hold: Hold, tables: Record<string, Table>, scans: readonly Scan[]) {
+export async function scanAll(
+  hold: HoldTables,
+  tables: Record<string, TestTable>,
+  scans: readonly Scan[],
+) {
   const { provider, close } = await hold(tables);
   try {
     return (await Promise.all(scans.map((scan) => provider.scan(scan)))).map(toRows);

@@ -1,6 +1,6 @@
 import { type ColumnTable, type Provider, type Relation, type Scan } from '@imkit/engine';
 import { duckdbWasmProvider, type DuckDBWasmProvider } from '@imkit/sql';
-import type { Hold, Table } from '../../src';
+import type { HoldTables, TestTable } from '../../src';
 import { read, scanWith } from '../../src/scan-parts';
 import { holdInMemory } from '../providers/memory';
 
@@ -12,7 +12,7 @@ let started: Promise<DuckDBWasmProvider> | undefined;
 export const sharedProvider = () => (started ??= duckdbWasmProvider(FILES));
 
 /** A test's table as typed columns. Its floats stay as they are, NaN included. */
-async function toColumns(name: string, table: Table, rows: Provider): Promise<ColumnTable> {
+async function toColumns(name: string, table: TestTable, rows: Provider): Promise<ColumnTable> {
   const { columns } = await rows.describe(name);
   const groups = columns.map(({ name, type }) => read(name, type));
   const scanned = await rows.scan(scanWith({ table: name, groups, raw: true }));
@@ -42,7 +42,7 @@ function renamed(scan: Scan, prefix: string): Scan {
 let holds = 0;
 
 /** Puts tables into the shared database, under a prefix if a test already has some there. */
-export const holdInWasm: Hold = async (tables) => {
+export const holdInWasm: HoldTables = async (tables) => {
   const prefix = '_'.repeat(holds++);
   const database = await sharedProvider();
   const rows = (await holdInMemory(tables)).provider;

@@ -4,7 +4,7 @@ import type { Rule } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
 import { Pending } from '../control/pending';
 import { Page } from './page';
-import { useRowsBehind, type Behind } from './use-rows-behind';
+import { useRowsBehind, type BehindOptions } from './use-rows-behind';
 
 type Grouping =
   'groupBy' | 'pivotBy' | 'measures' | 'having' | 'rollup' | 'keep' | 'emptyCells' | 'at';
@@ -23,7 +23,7 @@ interface SourceProps extends TableProps {
 
 interface BehindProps extends TableProps {
   /** Lists the rows behind another visual's selected marks, or behind one number in it. */
-  readonly behind: string | Behind;
+  readonly behind: string | BehindOptions;
 }
 
 /** What `DataTable` takes: a `source`, or the visual that it is `behind`. */

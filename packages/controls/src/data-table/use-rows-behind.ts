@@ -5,7 +5,7 @@ import { useCallback, useState, useSyncExternalStore } from 'react';
 import { useAnswer, type Answer } from '../control/use-answer';
 
 /** A number in another visual. */
-export interface Behind {
+export interface BehindOptions {
   /** The visual's id. */
   readonly visual: string;
   /** A row of its result. The default is the marks that are selected, or all if none is. */
@@ -16,7 +16,7 @@ export interface Behind {
 
 /** The query that lists the rows behind a visual's marks. It waits, with `message`, while that visual does. */
 export function useRowsBehind(
-  behind: Behind,
+  behind: BehindOptions,
 ): Answer<Query | undefined> & { readonly message: string | undefined } {
   const manager = useInteractionManager();
   const id = behind.visual;
@@ -37,7 +37,7 @@ export function useRowsBehind(
 
 async function rowsBehind(
   manager: InteractionManager,
-  { visual: id, row, measure }: Behind,
+  { visual: id, row, measure }: BehindOptions,
   signal: AbortSignal,
 ): Promise<Query | undefined> {
   const { clientFilters } = await manager.getFiltersConditions(id);

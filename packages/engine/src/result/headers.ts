@@ -4,12 +4,12 @@ import { asRow, type ResultColumn, type Row } from '../query/result';
 import { isTime, type Value } from '../value/value';
 
 /** What a row is in one of its groups. */
-export type HeaderKind = 'total' | 'member' | 'other';
+export type RowKind = 'total' | 'member' | 'other';
 
-const KINDS: readonly HeaderKind[] = ['total', 'member', 'other'];
+const KINDS: readonly RowKind[] = ['total', 'member', 'other'];
 
 /** Whether a row is a total, a member or "Other" in a group. */
-export function kindOf(row: Row, group: string): HeaderKind {
+export function kindOf(row: Row, group: string): RowKind {
   if (row.$totals?.includes(group)) return 'total';
   return row.$other && Object.hasOwn(row.$other, group) ? 'other' : 'member';
 }

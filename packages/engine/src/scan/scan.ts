@@ -44,13 +44,13 @@ export interface VirtualTable {
 }
 
 /** The result of a scan as a table, whose columns are named by position: "0", "1" and so on. */
-export interface Subquery {
+export interface NestedScan {
   readonly kind: 'scan';
   readonly scan: Scan;
 }
 
 /** A provider's table by name, or a table made within the scan. */
-export type Relation = string | VirtualTable | Subquery;
+export type Relation = string | VirtualTable | NestedScan;
 
 /** Brings in the columns of another table. */
 export interface Join {

@@ -1,4 +1,4 @@
-import { requirementMessage, type FilterRequirement, type Notice } from '@imkit/manager';
+import { requirementMessage, type FilterRequirement, type FilterNotice } from '@imkit/manager';
 
 /** Every word that visuals and controls show or announce. `TextProvider` replaces any of it. */
 export const defaultText = {
@@ -25,7 +25,7 @@ export const defaultText = {
   /** An `ImkitError` also has a `code` to go by. */
   error: (error: Error): string => error.message,
   /** Why a change of filters was refused. A notice also has a `reason` and a `filter`. */
-  notification: (notice: Notice): string => notice.message,
+  notification: (notice: FilterNotice): string => notice.message,
   /** What a visual says while it waits for filters, unless it has `onlyWithFiltersMsg`. */
   blocked: (requirements: readonly FilterRequirement[]): string => requirementMessage(requirements),
   drillPath: 'Drill path',

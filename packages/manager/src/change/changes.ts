@@ -7,7 +7,7 @@ import type { Sources } from '../sources';
 import type { Board } from '../visual/board';
 import type { Effect, Member } from '../visual/member';
 import { diffFilters, type Diff } from './diff-filters';
-import type { Events, Notice } from './events';
+import type { Events, FilterNotice } from './events';
 import { advance, createFilterStore, type Mode } from './filter-state';
 import { Queue } from './queue';
 
@@ -38,7 +38,7 @@ export class Changes {
   make(edit: Edit, mode = STEP): Promise<void> {
     return this.queue.run((sources) => {
       const proposed = edit(this.store.getState().filters, sources);
-      const problems = proposed.flatMap((filter): Notice | [] => {
+      const problems = proposed.flatMap((filter): FilterNotice | [] => {
         const message = sources.whyUnfilterable(filter);
         return message === undefined ? [] : { reason: 'invalid', message, filter };
       });
@@ -60,7 +60,7 @@ export class Changes {
   }
 
   /** Makes a change now. Only a task of the queue may call this. */
-  commit(proposed: Filters, mode: Mode, problems: readonly Notice[] = []): Promise<void> {
+  commit(proposed: Filters, mode: Mode, problems: readonly FilterNotice[] = []): Promise<void> {
     const state = this.store.getState();
     const { filters, notices } = restrict(state.filters, proposed, this.restrictions);
     const diff = diffFilters(state.filters, filters);

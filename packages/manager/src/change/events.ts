@@ -3,7 +3,7 @@ import type { StoredFilter } from '../filter/stored-filter';
 import type { Visual } from '../visual/visual';
 
 /** Why a filter was refused, in words for the user. */
-export interface Notice {
+export interface FilterNotice {
   /** The restriction that was broken, or `invalid` for a filter that cannot be used. */
   readonly reason: 'add' | 'remove' | 'dependsOn' | 'invalid';
   readonly message: string;
@@ -45,7 +45,7 @@ interface Payloads {
     /** What is searched for now. It is empty when the filter was removed. */
     readonly text: string;
   };
-  notification: Notice;
+  notification: FilterNotice;
 }
 
 /** The name of one of the manager's events. */
@@ -57,7 +57,7 @@ export type ManagerEvent<Name extends EventName = EventName> = {
 }[Name];
 
 /** A listener for one of the manager's events. */
-export type Listener<Name extends EventName> = (event: ManagerEvent<Name>) => unknown;
+export type ManagerListener<Name extends EventName> = (event: ManagerEvent<Name>) => unknown;
 
 /** Wraps a listener so that its failure is logged, and interrupts nothing. */
 export function guarded<Args extends unknown[]>(
@@ -76,7 +76,7 @@ export function guarded<Args extends unknown[]>(
 
 /** The listeners of a manager. */
 export class Events {
-  readonly #listeners: { [Name in EventName]: Set<Listener<Name>> } = {
+  readonly #listeners: { [Name in EventName]: Set<ManagerListener<Name>> } = {
     'filter:before-add': new Set(),
     'filter:added': new Set(),
     'filter:before-remove': new Set(),
@@ -85,9 +85,9 @@ export class Events {
     'filter:text': new Set(),
     notification: new Set(),
   };
-  readonly #unheard: Notice[] = [];
+  readonly #unheard: FilterNotice[] = [];
 
-  on<Name extends EventName>(name: Name, listener: Listener<Name>): () => void {
+  on<Name extends EventName>(name: Name, listener: ManagerListener<Name>): () => void {
     if (!Object.hasOwn(this.#listeners, name)) {
       const hint = didYouMean(name, Object.keys(this.#listeners));
       throw new ImkitError('INVALID_OPTION', `Unknown event ${quote(name)}.${hint}`);
@@ -110,7 +110,7 @@ export class Events {
   }
 
   /** Keeps notices from before anyone could listen, such as those about the page's link. */
-  notifyWhenHeard(notices: readonly Notice[]): void {
+  notifyWhenHeard(notices: readonly FilterNotice[]): void {
     if (this.#unheard.push(...notices) === 0) return;
     queueMicrotask(() => {
       if (this.#listeners.notification.size === 0) return;

@@ -1,5 +1,5 @@
 import { quote } from '@imkit/engine';
-import type { Notice } from '../change/events';
+import type { FilterNotice } from '../change/events';
 import { revise } from '../filter/edit-filter';
 import {
   enabled,
@@ -14,7 +14,7 @@ import type { Restriction } from './restriction';
 /** What is left of a change, and why the rest was refused. */
 export interface Restricted {
   readonly filters: Filters;
-  readonly notices: readonly Notice[];
+  readonly notices: readonly FilterNotice[];
 }
 
 /** Cuts a proposed set of filters down to what the restrictions allow, given the current set. */
@@ -24,7 +24,7 @@ export function restrict(
   restrictions: readonly Restriction[],
 ): Restricted {
   let filters = proposed;
-  const notices: Notice[] = [];
+  const notices: FilterNotice[] = [];
   const limitsOn = (filter: StoredFilter): Restriction[] =>
     restrictions.filter((restriction) => isNamed(filter, restriction.filter));
   const parentsOf = (filter: StoredFilter): string[] =>
@@ -33,7 +33,7 @@ export function restrict(
   const put = (old: StoredFilter, ...replacements: Filters): void => {
     filters = filters.flatMap((filter) => (filter === old ? replacements : filter));
   };
-  const refuse = (filter: StoredFilter, reason: Notice['reason'], problem: string): void => {
+  const refuse = (filter: StoredFilter, reason: FilterNotice['reason'], problem: string): void => {
     notices.push({ reason, filter, message: `The filter on ${quote(filter.label)} ${problem}.` });
   };
   const undo = (filter: StoredFilter): void => {

@@ -1,5 +1,5 @@
 import { FIELD_TYPES, isRange, parseTime, quote, toFilter } from '@imkit/engine';
-import type { Notice } from '../change/events';
+import type { FilterNotice } from '../change/events';
 import { resolveFilter, storeFilter } from '../filter/resolve-filter';
 import { upsert, type Filters, type NewFilter, type StoredFilter } from '../filter/stored-filter';
 import { isList, isRecord } from '../plain-data';
@@ -20,7 +20,7 @@ export interface Snapshot {
 /** What could be read of a snapshot or link. With no `filters`, none of it could. */
 export interface Reading {
   readonly filters?: readonly SavedFilter[];
-  readonly notices: readonly Notice[];
+  readonly notices: readonly FilterNotice[];
 }
 
 /** Saves filters, without what can be worked out again. */
@@ -38,7 +38,7 @@ export function toSnapshot(filters: Filters): Snapshot {
 }
 
 /** A notice about saved state that cannot be used. */
-export function invalid(message: string): Notice {
+export function invalid(message: string): FilterNotice {
   return { reason: 'invalid', message };
 }
 
@@ -51,7 +51,7 @@ export function readSnapshot(input: unknown): Reading {
     const message = `The saved filters are of version ${quote(input['version'])}, but only version ${VERSION} can be restored.`;
     return { notices: [invalid(message)] };
   }
-  const notices: Notice[] = [];
+  const notices: FilterNotice[] = [];
   const filters = input['filters'].flatMap((entry) => {
     try {
       const saved = entry as SavedFilter;
@@ -82,8 +82,8 @@ export function unchecked(saved: SavedFilter, sources: Sources): StoredFilter {
 export function checkSaved(
   saved: readonly SavedFilter[],
   sources: Sources,
-): { filters: Filters; notices: Notice[] } {
-  const notices: Notice[] = [];
+): { filters: Filters; notices: FilterNotice[] } {
+  const notices: FilterNotice[] = [];
   const filters = saved.flatMap((entry) => {
     const source = sources.names.find((name) => name === entry.source);
     try {
@@ -103,6 +103,6 @@ export function checkSaved(
   return { filters: filters.reduce<Filters>(upsert, []), notices };
 }
 
-function leftOut(error: unknown): Notice {
+function leftOut(error: unknown): FilterNotice {
   return invalid(`A saved filter was left out. ${toError(error).message}`);
 }
