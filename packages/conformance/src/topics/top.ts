@@ -51,7 +51,7 @@ export const top: Topic = (open) => {
       [null, 5],
       [REST, 1],
     ]);
-    const groupBy = { ...topOne.groupBy, ascending: true };
+    const groupBy = { ...topOne.groupBy, desc: false };
     expect(await t.rows({ ...topOne, groupBy })).toEqual([
       ['A', 1],
       [REST, 5],

@@ -15,8 +15,8 @@ export interface Group {
   readonly top?: number | undefined;
   /** The measure that ranks the top members. The default is the query's first. */
   readonly by?: string | undefined;
-  /** Ranks the least values first. */
-  readonly ascending?: boolean | undefined;
+  /** Whether the greatest values rank first. The default is true. */
+  readonly desc?: boolean | undefined;
   /** Gathers the members that `top` leaves out into one more row. */
   readonly other?: boolean | undefined;
   /**
@@ -29,17 +29,7 @@ export interface Group {
 /** A group, or the name of a field to group by. */
 export type GroupInput = string | Group;
 
-const GROUP_KEYS = [
-  'field',
-  'granularity',
-  'step',
-  'as',
-  'top',
-  'by',
-  'ascending',
-  'other',
-  'sets',
-];
+const GROUP_KEYS = ['field', 'granularity', 'step', 'as', 'top', 'by', 'desc', 'other', 'sets'];
 
 /** Expands one group or a list of them, in any shorthand, and checks their shape. */
 export function toGroups(input: GroupInput | readonly GroupInput[] | undefined): Group[] {
@@ -65,7 +55,7 @@ function toGroup(input: GroupInput): Group {
   }
   if (
     top === undefined
-      ? (input.by ?? input.other ?? input.ascending)
+      ? input.by || input.other || input.desc !== undefined
       : !(Number.isInteger(top) && top > 0)
   ) {
     refuse('needs a whole number above zero as top.');

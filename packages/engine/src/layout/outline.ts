@@ -66,7 +66,7 @@ export function outlineOf(query: Query, base: Source, calendar: Calendar): Outli
 }
 
 function topOf(group: Group, measures: readonly NamedMeasure[], query: Query): Level['top'] {
-  const { top: count, by = measures[0]?.name, ascending = false, other = false } = group;
+  const { top: count, by = measures[0]?.name, desc = true, other = false } = group;
   if (count === undefined) return undefined;
   if (by === undefined)
     refuseQuery(query, `needs a measure by which to find the top of ${quote(group.field)}.`);
@@ -75,5 +75,5 @@ function topOf(group: Group, measures: readonly NamedMeasure[], query: Query): L
     measures.map(({ name }) => name),
     `find the top of ${quote(group.field)} by`,
   );
-  return { count, by: measures[position]!, desc: !ascending, other };
+  return { count, by: measures[position]!, desc, other };
 }
