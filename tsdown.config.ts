@@ -16,7 +16,8 @@ export default defineConfig({
   entry: 'entries/*.ts',
   platform: 'neutral',
   target: 'es2023',
-  dts: true,
+  // What only imkit's own packages use is tagged as internal, and left out of the published types.
+  dts: { compilerOptions: { stripInternal: true } },
   // In a shared chunk, a library with side effects would reach apps that use none of its importers.
   unbundle: true,
   // A library that is missing from `dependencies` fails the build, instead of being copied in.

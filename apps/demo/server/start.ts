@@ -71,7 +71,7 @@ export async function startDemo(port: number, databaseUrl?: string): Promise<Dem
   }
 
   try {
-    await engine.describe('flights');
+    await engine.catalogue('flights');
     await once(server.listen(port, HOST), 'listening');
   } catch (error) {
     await close();

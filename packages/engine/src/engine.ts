@@ -38,6 +38,7 @@ export class Engine {
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
 
+  /** @internal */
   constructor(options: EngineOptions) {
     checkOptions(options);
     const { sources, locale = 'en-US', tiles = true, onWarning } = options;
@@ -55,7 +56,7 @@ export class Engine {
     return this.#registry.names;
   }
 
-  /** The names of the sources that are made from a provider's table. */
+  /** @internal The names of the sources that are made from a provider's table. */
   sourcesOn(provider: Provider, table: string): string[] {
     return this.#registry.namesOn(provider, table);
   }
@@ -71,7 +72,10 @@ export class Engine {
     return runNow(this.#answer(query)) as Result<RowOf<Q>> | undefined;
   }
 
-  /** Whether a commit has since changed a source, on a branch, that a result was read from. */
+  /**
+   * Whether a commit has since changed a source, on a branch, that a result was read from.
+   * @internal
+   */
   isOutdated(result: Result<unknown>): boolean {
     return this.#editions.get(result)?.some(({ isOutdated }) => isOutdated) ?? false;
   }
@@ -110,6 +114,7 @@ export class Engine {
   /**
    * A source's fields, hierarchies and measures. Given a query, also the fields that it adds. Given
    * a branch, look-ups are checked against the rows that are there now.
+   * @internal
    */
   describe(source: string | Query, branch?: string): Promise<Source> {
     const name = typeof source === 'string' ? source : source.source;
@@ -130,14 +135,17 @@ export class Engine {
     return catalogueOf(await this.describe(source), this.#runtime());
   }
 
-  /** What `describe` gives, if that is already known. */
+  /** @internal What `describe` gives, if that is already known. */
   peekSource(source: string | Query): Source | undefined {
     return typeof source === 'string'
       ? this.#registry.source(source).peek()
       : runNow(this.#describe(source));
   }
 
-  /** What a source's options say of a field. It is known before the provider has been asked. */
+  /**
+   * What a source's options say of a field. It is known before the provider has been asked.
+   * @internal
+   */
   peekField(source: string, field: string): FieldOptions | undefined {
     const fields = this.#registry.fieldOptions(source) ?? {};
     return Object.hasOwn(fields, field) ? fields[field] : undefined;

@@ -40,11 +40,15 @@ export interface VisualFilters {
  */
 export class FilterApi {
   readonly engine: Engine;
+  /** @internal */
   protected readonly events = new Events();
+  /** @internal */
   protected readonly board: Board;
+  /** @internal */
   protected readonly changes: Changes;
   #staged: { readonly filters: Filters; readonly clean: boolean }[] = [];
 
+  /** @internal */
   constructor(engine: Engine) {
     this.engine = engine;
     this.board = new Board(engine);

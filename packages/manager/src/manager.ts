@@ -53,7 +53,10 @@ export class InteractionManager extends FilterApi {
     },
   };
 
-  /** `resumed` is state to start from that, unlike the options', a URL with no link does not mean. */
+  /**
+   * `resumed` is state to start from that, unlike the options', a URL with no link does not mean.
+   * @internal
+   */
   constructor(options: ManagerOptions, resumed?: Snapshot | string) {
     checkOptions(options);
     super(options.engine);
@@ -79,7 +82,10 @@ export class InteractionManager extends FilterApi {
     return visual;
   }
 
-  /** Makes a visual that does nothing until its `register` is called, as a render needs. */
+  /**
+   * Makes a visual that does nothing until its `register` is called, as a render needs.
+   * @internal
+   */
   createVisual(options: VisualOptions): Visual {
     return new Member(this.#host, options).handle;
   }
@@ -89,7 +95,7 @@ export class InteractionManager extends FilterApi {
     return this.board.find(id)?.handle;
   }
 
-  /** Calls the listener when the visual with an id comes, goes or may have changed. */
+  /** @internal Calls the listener when the visual with an id comes, goes or may have changed. */
   watchVisual(id: string, listener: () => void): () => void {
     return this.board.watch(id, listener);
   }

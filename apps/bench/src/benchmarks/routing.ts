@@ -40,7 +40,7 @@ export function run(): Promise<Report> {
 
 async function scan(flights: Flights): Promise<number[]> {
   const { engine, calls } = flights.open({ tiles: false });
-  await engine.describe('flights');
+  await engine.catalogue('flights');
   const callsBefore = calls.length;
   for (const change of changes) await engine.query({ ...chartBy('origin'), filters: [change] });
   assert.equal(calls.length - callsBefore, changes.length, 'Each query must be one scan.');
@@ -49,7 +49,7 @@ async function scan(flights: Flights): Promise<number[]> {
 
 async function route(flights: Flights, length: number): Promise<number[]> {
   const { engine } = flights.open();
-  await engine.describe('flights');
+  await engine.catalogue('flights');
   // Answering a query is the engine's work, which the other benchmarks time.
   engine.peek = () => ({ rows: [], columns: [], truncated: false });
 

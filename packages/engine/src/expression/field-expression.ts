@@ -22,7 +22,11 @@ export type FieldInput = string | FieldExpression;
 
 /** A value that the provider works out for each row. It is immutable. */
 export class FieldExpression {
-  constructor(readonly node: ExpressionNode) {}
+  /** @internal */
+  constructor(
+    /** @internal */
+    readonly node: ExpressionNode,
+  ) {}
 
   /** Adds a field or a number. Arithmetic with null gives null. */
   plus(other: FieldInput | number): FieldExpression {

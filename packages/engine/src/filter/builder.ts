@@ -22,6 +22,7 @@ export class FilterBuilder {
   readonly #field: string;
   readonly #display: FilterDisplay;
 
+  /** @internal */
   constructor(field: string, display: FilterDisplay = {}) {
     this.#field = field;
     this.#display = display;

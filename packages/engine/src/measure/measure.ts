@@ -26,8 +26,11 @@ export class Measure<Result = unknown> {
   /** Carries the type of the measure's values into result rows. It is never set. */
   declare readonly valueType?: Result;
 
+  /** @internal */
   constructor(
+    /** @internal */
     readonly node: MeasureNode,
+    /** @internal */
     readonly display: MeasureDisplay = {},
   ) {}
 

@@ -9,9 +9,12 @@ export type LevelMode = 'any' | 'all';
 
 /** Measures taken for each member of some levels, waiting to be aggregated above them. */
 export class CombinationPer<Values extends readonly unknown[]> {
+  /** @internal */
   protected readonly levels: readonly Group[];
 
+  /** @internal */
   constructor(
+    /** @internal */
     protected readonly of: readonly MeasureNode[],
     levels: GroupInput | readonly GroupInput[],
   ) {

@@ -47,11 +47,13 @@ export class Windowed<Result> {
   readonly #of: readonly MeasureNode[];
   readonly #apply: WindowFunction;
 
+  /** @internal */
   constructor(of: readonly Measure[], apply: WindowFunction) {
     this.#of = of.map((measure) => operand(measure, 'A window'));
     this.#apply = apply;
   }
 
+  /** Says which cells are read. */
   over(options: WindowOptions): Measure<Result> {
     return new Measure(
       planWith(planWindow, {

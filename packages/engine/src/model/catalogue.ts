@@ -1,23 +1,38 @@
 import { checkMeasure } from '../calculate/plan-measure';
-import type { MeasureDisplay } from '../measure/measure';
 import type { Hierarchy } from '../source/definition';
-import type { Field, Source } from '../source/source';
+import type { Source } from '../source/source';
 import type { Runtime } from '../task/runtime';
 import type { FieldType } from '../value/value';
 
 /** Something that a picker can offer. */
-interface Entry {
+interface CatalogueEntry {
   readonly name: string;
   readonly label: string;
+  readonly folder?: string | undefined;
+}
+
+/** A field, as a picker offers it. */
+export interface CatalogueField extends CatalogueEntry {
+  readonly type: FieldType;
+  readonly format?: Intl.NumberFormatOptions | undefined;
+}
+
+/** A hierarchy, as a picker offers it. */
+export interface CatalogueHierarchy extends CatalogueEntry, Pick<Hierarchy, 'levels' | 'slicing'> {}
+
+/** One of a source's measures, as a picker offers it. */
+export interface CatalogueMeasure extends CatalogueEntry {
+  /** There is none if it is known only from what the measure's function returns. */
+  readonly type?: FieldType | undefined;
+  readonly format?: Intl.NumberFormatOptions | undefined;
+  readonly group?: string | undefined;
 }
 
 /** What a source offers to queries, as plain JSON. */
 export interface Catalogue {
-  readonly fields: readonly Pick<Field, 'name' | 'label' | 'type' | 'format' | 'folder'>[];
-  readonly hierarchies: readonly (Entry & Pick<Hierarchy, 'levels' | 'slicing' | 'folder'>)[];
-  /** A measure has no `type` if that is known only from what its function returns. */
-  readonly measures: readonly (Entry &
-    Omit<MeasureDisplay, 'hidden'> & { readonly type?: FieldType })[];
+  readonly fields: readonly CatalogueField[];
+  readonly hierarchies: readonly CatalogueHierarchy[];
+  readonly measures: readonly CatalogueMeasure[];
 }
 
 /** The fields, hierarchies and measures of a source that are not hidden. */

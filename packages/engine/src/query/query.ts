@@ -21,9 +21,9 @@ export type Subquery = Pick<
 /** What a user asks of a source. It can add `joins` and `fields` to the source for itself alone. */
 export interface Query extends Extension {
   readonly source: string;
-  /** The branch of a datastore to read. The default is `defaultBranch`, and then `main`. */
+  /** The branch of a datastore to read. The default is the dashboard's, and then `main`. */
   readonly branch?: string | undefined;
-  /** As `branch`, but a source that has no branches is read as it is, and not refused. */
+  /** @internal As `branch`, but a source that has no branches is read as it is, and not refused. */
   readonly defaultBranch?: string | undefined;
   /** The groups that make the rows. With none, the result is one row of totals. */
   readonly groupBy?: GroupInput | readonly GroupInput[] | undefined;

@@ -102,7 +102,7 @@ export interface Visual extends VisualActions {
   readonly pause: () => void;
   /** Ends a pause, and loads what the filters have made of the visual meanwhile. */
   readonly resume: () => void;
-  /** Joins the dashboard, after `createVisual` or `unregister`. */
+  /** @internal Joins the dashboard, after `createVisual` or `unregister`. */
   readonly register: () => void;
   /** Leaves the dashboard. The filters that it sent stay. */
   readonly unregister: () => void;
