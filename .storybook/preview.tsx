@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { StrictMode } from 'react';
 import { configure, expect, spyOn } from 'storybook/test';
+import { ThemedDocs } from './themed-docs';
 
 // Stories run beside other suites, on machines with few cores.
 configure({ asyncUtilTimeout: 8000 });
@@ -13,7 +14,35 @@ const page = {
 };
 
 const preview: Preview = {
-  parameters: { layout: 'fullscreen', a11y: { test: 'error' } },
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    docs: { container: ThemedDocs, codePanel: true, toc: { headingSelector: 'h2, h3' } },
+    options: {
+      storySort: {
+        order: [
+          'Introduction',
+          'Start from data',
+          'Compare categories',
+          'Show change over time',
+          'Show parts of a whole',
+          ['Pie', 'TreeMap', 'Sunburst'],
+          'See distributions and relations',
+          ['Histogram'],
+          'Map places',
+          ['VectorMap'],
+          'Show figures and tables',
+          ['Kpi', 'Gauge', 'PivotTable'],
+          'Let people filter',
+          ['FilterBar', 'FilterBar, modern skin', 'Slicer'],
+          'Shape the interaction',
+          ['Drill down', 'Control who filters whom'],
+          'Make it yours',
+          ['Theme'],
+        ],
+      },
+    },
+  },
   globalTypes: {
     theme: { toolbar: { title: 'Theme', icon: 'mirror', items: ['light', 'dark'] } },
   },
