@@ -12,6 +12,7 @@ export { useClear } from './frame/use-clear';
 export { queryOf, titleOf, type VisualProps } from './frame/visual-props';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';
+export { lacksLayout } from './style/lacks-layout';
 export { themeCss } from './style/theme.css';
 export { useStyles } from './style/use-styles';
 export { defaultText, type Text } from './text/text';

@@ -1,4 +1,5 @@
 import {
+  lacksLayout,
   Notice,
   useClear,
   useFormatterOf,
@@ -11,6 +12,7 @@ import {
 import { useInteractionManager } from '@imkit/hooks';
 import { useMemo, useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { useBrush } from '../brush/use-brush';
+import { RowList } from '../mark/row-list';
 import { categoryColors } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
@@ -80,7 +82,11 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
 
   return (
     <div ref={styles}>
-      <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
+      {!size && lacksLayout() ? (
+        <RowList {...{ title, visual, result }} />
+      ) : (
+        <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
+      )}
       <div ref={ref} className="imkit-chart">
         {size && drawing && option && (
           <Surface {...{ drawing, option, modules, size, title, visual, brush, clear, overlay }} />

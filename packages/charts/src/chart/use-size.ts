@@ -7,7 +7,7 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
   useCommitEffect(() => {
     const element = ref.current;
-    if (!element) return;
+    if (!element || typeof ResizeObserver === 'undefined') return;
     const measure = (): void => {
       const { clientWidth: width, clientHeight: height } = element;
       if (width === 0 || height === 0) return;

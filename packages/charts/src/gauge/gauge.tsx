@@ -61,7 +61,7 @@ function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement
   const option = size && theme && drawGauge(reading, words, size, theme);
   return (
     <div ref={styles}>
-      <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
+      {size && <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />}
       <div
         ref={ref}
         className="imkit-chart"

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { RowText } from './describe-row';
+import { nameOf, type RowText } from './describe-row';
 import type { Mark } from './mark';
 
 interface CursorProps {
@@ -19,13 +19,12 @@ interface CursorProps {
 export function Cursor(props: CursorProps): ReactElement {
   const { id, mark, text, index, count, selected, shown } = props;
   const { box, dot } = mark;
-  const values = text.measures.map(({ label, value }) => `${label} ${value}`).join(', ');
   return (
     <div
       id={id}
       className="imkit-cursor"
       role="option"
-      aria-label={text.heading ? `${text.heading}: ${values}` : values}
+      aria-label={nameOf(text)}
       aria-selected={selected}
       aria-posinset={index + 1}
       aria-setsize={count}

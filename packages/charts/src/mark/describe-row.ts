@@ -19,3 +19,9 @@ export function describeRow(row: Row, columns: readonly ResultColumn[], labelOf:
       .map((column) => ({ label: column.label, value: labelOf(row, column) })),
   };
 }
+
+/** A mark's accessible name, such as "Lyon: Revenue 120". */
+export function nameOf({ heading, measures }: RowText): string {
+  const values = measures.map(({ label, value }) => `${label} ${value}`).join(', ');
+  return heading ? `${heading}: ${values}` : values;
+}

@@ -1,5 +1,7 @@
+import { lacksLayout } from '@imkit/frame';
 import {
   defaultRangeExtractor,
+  observeElementRect,
   useVirtualizer,
   type Range,
   type VirtualItem,
@@ -27,6 +29,9 @@ export interface ListWindow {
   readonly reveal: (index: number) => void;
 }
 
+/** The view of a list in a page with no layout, where a test would otherwise find no item. */
+const SCREEN = { width: 1920, height: 1080 };
+
 /** Follows a scrolling element along one axis. */
 export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOptions): ListWindow {
   const { count, sizeOf, pinned, covered = 0, horizontal = false } = options;
@@ -38,6 +43,8 @@ export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOpt
     scrollPaddingStart: covered,
     useFlushSync: false,
     getScrollElement: () => ref.current,
+    observeElementRect: (list, report) =>
+      observeElementRect(list, (rect) => report(rect.width === 0 && lacksLayout() ? SCREEN : rect)),
     estimateSize: sizeOf,
     // Sizes are only estimated again for new keys.
     getItemKey: useCallback((index: number) => `${index} ${sizeOf(index)}`, [sizeOf]),

@@ -1,10 +1,11 @@
-import { isAdditive, useStyles } from '@imkit/frame';
+import { isAdditive, lacksLayout, useStyles } from '@imkit/frame';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { clamp } from '../../axis/bucket-scale';
 import { inset } from '../../axis/value-axis';
 import { chartCss } from '../../chart/chart.css';
 import { useSize } from '../../chart/use-size';
 import { pointIn, type Point } from '../../mark/mark';
+import { RowList } from '../../mark/row-list';
 import type { Layer } from '../layer/layer';
 import type { MapAim } from '../layer/layer-options';
 import { cameraOn, toScreen, type Camera } from './camera';
@@ -101,6 +102,11 @@ export function MapView(props: MapViewProps): ReactElement {
             </div>
           ))}
       </div>
+      {!size &&
+        lacksLayout() &&
+        sheets.map(({ layer, scene }) => (
+          <RowList key={layer.id} title={layer.title} visual={layer.visual} result={scene.result} />
+        ))}
       <ZoomButtons {...moves} />
       <ul className="imkit-map-legend">
         {sheets.map((sheet) => (
