@@ -28,7 +28,7 @@ export {
 export {
   defaultText,
   TextProvider,
-  type Text,
+  type DashboardText,
   type TextProviderProps,
   type VisualProps,
 } from '@imkit/frame';

@@ -15,7 +15,7 @@ export { Icon, type IconName } from './style/icon';
 export { lacksLayout } from './style/lacks-layout';
 export { themeCss } from './style/theme.css';
 export { useStyles } from './style/use-styles';
-export { defaultText, type Text } from './text/text';
+export { defaultText, type DashboardText } from './text/text';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';
 export { formatters, useFormatterOf, type FormatterOf } from './text/use-formatter-of';
 export { labeller, useLabelOf, type LabelOf } from './text/use-label-of';

@@ -1,4 +1,4 @@
-import { avg, filter, growth, Kpi, TextProvider, type Text } from 'imkit';
+import { avg, filter, growth, Kpi, TextProvider, type DashboardText } from 'imkit';
 import type { ReactElement } from 'react';
 import { flights, lateShare, PERCENT, untilJuly } from './measures';
 
@@ -21,7 +21,7 @@ const change = growth(flights, earlier)
   .label('Growth, June 3–30')
   .format({ ...PERCENT, signDisplay: 'exceptZero' });
 
-const text: Partial<Text> = {
+const text: Partial<DashboardText> = {
   noComparison: 'Pick dates to compare',
   unreached: () => 'Fixed dates',
 };

@@ -1,7 +1,7 @@
 import { Bars, Histogram, Scatter, Trend } from '@imkit/charts';
 import { Slicer } from '@imkit/controls';
 import { avg, count, filter, sum, type FieldOptions, type Measure } from '@imkit/engine';
-import { useFormatterOf, useText, type Text } from '@imkit/frame';
+import { useFormatterOf, useText, type DashboardText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { Figure, Panel } from '../choice/panel';
 import { inSentence } from '../profile/words';
@@ -24,7 +24,11 @@ const SHORT = { notation: 'compact', maximumSignificantDigits: 4 } as const;
 const LONG_STEP = 100_000;
 
 /** A figure as the measures of a query. Its name is one that no group is likely to have. */
-export function measuresOf(figure: Figure, { fields }: Data, text: Text): Record<string, Measure> {
+export function measuresOf(
+  figure: Figure,
+  { fields }: Data,
+  text: DashboardText,
+): Record<string, Measure> {
   if (figure.take === 'count') return { '(rows)': count().label(text.rows) };
   const { take, field, isLarge } = figure;
   const { label = field, format } = fields[field] ?? {};

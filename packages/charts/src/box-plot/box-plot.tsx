@@ -1,5 +1,5 @@
 import { ImkitError, max, median, min, percentile, quote, type Query } from '@imkit/engine';
-import { Frame, useText, type ContentProps, type Text } from '@imkit/frame';
+import { Frame, useText, type ContentProps, type DashboardText } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
 import { BoxplotChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
@@ -40,7 +40,7 @@ export function BoxPlot(props: BoxPlotProps): ReactElement {
 function withQuartiles(
   query: Query,
   { id, field, whiskers, measures }: BoxPlotProps,
-  text: Text,
+  text: DashboardText,
 ): Query {
   if (field === undefined) {
     if (Object.keys(measures ?? {}).length >= 5) return query;

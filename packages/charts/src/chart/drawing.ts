@@ -1,5 +1,5 @@
 import type { Result, Row } from '@imkit/engine';
-import type { FormatterOf, LabelOf, Text } from '@imkit/frame';
+import type { FormatterOf, LabelOf, DashboardText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { Ref } from 'react';
@@ -15,7 +15,7 @@ export interface DrawContext {
   readonly size: Size;
   readonly theme: ChartTheme;
   readonly locale: string;
-  readonly text: Text;
+  readonly text: DashboardText;
   readonly formatterOf: FormatterOf;
   readonly labelOf: LabelOf;
   readonly colorOf: ColorOf;

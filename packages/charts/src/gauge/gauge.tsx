@@ -6,7 +6,7 @@ import {
   useStyles,
   useText,
   type ContentProps,
-  type Text,
+  type DashboardText,
 } from '@imkit/frame';
 import { GaugeChart } from 'echarts/charts';
 import { GraphicComponent } from 'echarts/components';
@@ -36,7 +36,7 @@ export function Gauge(props: GaugeProps): ReactElement {
 }
 
 /** The other measures only place the dial's marks, so the title leaves them out. */
-function firstLabel({ columns }: Result, text: Text): string {
+function firstLabel({ columns }: Result, text: DashboardText): string {
   return titleOf({ columns: columns.slice(0, 1) }, text);
 }
 

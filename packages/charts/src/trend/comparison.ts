@@ -1,5 +1,5 @@
 import { ImkitError, quote, timeOffset, toGroups, type Query } from '@imkit/engine';
-import type { Text } from '@imkit/frame';
+import type { DashboardText } from '@imkit/frame';
 import { replaceEqualDeep } from '@tanstack/query-core';
 import type { SeriesTable } from '../axis/series';
 
@@ -7,7 +7,11 @@ import type { SeriesTable } from '../axis/series';
 export type Overlays = Readonly<Record<string, string | undefined>>;
 
 /** Adds to each measure its value at an offset along the first group. */
-export function withComparison(query: Query, offset: string | undefined, text: Text): Query {
+export function withComparison(
+  query: Query,
+  offset: string | undefined,
+  text: DashboardText,
+): Query {
   if (offset === undefined) return query;
   const using = toGroups(query.groupBy)[0]?.field;
   if (using === undefined) {

@@ -1,4 +1,4 @@
-import { useText, type Text } from '@imkit/frame';
+import { useText, type DashboardText } from '@imkit/frame';
 import { useHistory } from '@imkit/hooks';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Chip } from './chip';
@@ -30,7 +30,11 @@ export function Announcer({ chips }: { readonly chips: readonly Chip[] }): React
   );
 }
 
-function describeChange(before: readonly Chip[], after: readonly Chip[], text: Text): string {
+function describeChange(
+  before: readonly Chip[],
+  after: readonly Chip[],
+  text: DashboardText,
+): string {
   const stateOf = ({ filter, label, sentence }: Chip): string =>
     filter.disabled ? text.filterDisabled(label) : text.filterApplied(sentence);
   const known = new Set(before.map(stateOf));

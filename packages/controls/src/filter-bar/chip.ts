@@ -1,5 +1,5 @@
 import { isRange } from '@imkit/engine';
-import { useText, type Text } from '@imkit/frame';
+import { useText, type DashboardText } from '@imkit/frame';
 import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type InteractionManager, type StoredFilter } from '@imkit/manager';
 import { useMemo } from 'react';
@@ -34,7 +34,7 @@ export function useChips(): readonly Chip[] {
   );
 }
 
-function toChip(filter: StoredFilter, manager: InteractionManager, text: Text): Chip {
+function toChip(filter: StoredFilter, manager: InteractionManager, text: DashboardText): Chip {
   const { id, disabled } = filter;
   const described = describeFilter(filter, manager.engine);
   const { label } = described;

@@ -7,7 +7,7 @@ import {
   useFormatterOf,
   useStyles,
   useText,
-  type Text,
+  type DashboardText,
 } from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useInteractionManager, useVisual } from '@imkit/hooks';
@@ -44,7 +44,7 @@ export function Kpi(props: KpiProps): ReactElement {
   );
 }
 
-function nameFigures({ columns }: Result, text: Text): string {
+function nameFigures({ columns }: Result, text: DashboardText): string {
   return titleOf({ columns: columns.filter(isFigure) }, text);
 }
 

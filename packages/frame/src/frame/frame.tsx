@@ -3,7 +3,7 @@ import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { ExportMenu } from '../export/export-menu';
 import { GridContext, type GridMaker } from '../export/grid';
-import type { Text } from '../text/text';
+import type { DashboardText } from '../text/text';
 import { useText } from '../text/text-provider';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
@@ -28,7 +28,7 @@ interface FrameProps<Props> {
   /** Turns the query that the props spell out into the one that this kind of visual needs. */
   readonly refine?: (query: Query, props: Props) => Query;
   /** Makes the default title, where the labels of all the columns would not be a good one. */
-  readonly name?: (result: Result, text: Text, query: Query) => string;
+  readonly name?: (result: Result, text: DashboardText, query: Query) => string;
   readonly size?: BodySize;
   /** The content offers the rows that a limit left out, so the header need not mention them. */
   readonly isPaged?: boolean;

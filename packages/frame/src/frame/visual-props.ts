@@ -1,6 +1,6 @@
 import { count, QUERY_KEYS, type Query, type Result } from '@imkit/engine';
 import type { UseVisualOptions } from '@imkit/hooks';
-import type { Text } from '../text/text';
+import type { DashboardText } from '../text/text';
 import type { CardProps } from './card';
 
 /** What every visual takes: an id, the parts of its query, and the look of its card. */
@@ -10,7 +10,7 @@ export interface VisualProps extends Omit<UseVisualOptions, 'query'>, Query, Car
 }
 
 /** The query that a visual's props spell out. Without measures or `select`, it counts rows. */
-export function queryOf(props: VisualProps, text: Text): Query {
+export function queryOf(props: VisualProps, text: DashboardText): Query {
   const {
     source,
     select,
@@ -21,7 +21,7 @@ export function queryOf(props: VisualProps, text: Text): Query {
 }
 
 /** A title such as "Flights by City". It comes from the result, so it follows a drill. */
-export function titleOf({ columns }: Pick<Result, 'columns'>, text: Text): string {
+export function titleOf({ columns }: Pick<Result, 'columns'>, text: DashboardText): string {
   const labels = (role: 'measure' | 'group'): string =>
     columns.flatMap((column) => (column.role === role ? column.label : [])).join(', ');
   const [measures, groups] = [labels('measure'), labels('group')];

@@ -1,12 +1,12 @@
 import { createContext, useContext, useMemo, type ReactElement, type ReactNode } from 'react';
-import { defaultText, type Text } from './text';
+import { defaultText, type DashboardText } from './text';
 
 const TextContext = /* @__PURE__ */ createContext(defaultText);
 
 /** What `TextProvider` takes. */
 export interface TextProviderProps {
   /** The entries to replace. The rest come from the provider above, or from `defaultText`. */
-  readonly text: Partial<Text>;
+  readonly text: Partial<DashboardText>;
   readonly children?: ReactNode;
 }
 
@@ -18,6 +18,6 @@ export function TextProvider({ text, children }: TextProviderProps): ReactElemen
 }
 
 /** The text that components show at this place in the tree. */
-export function useText(): Text {
+export function useText(): DashboardText {
   return useContext(TextContext);
 }

@@ -108,4 +108,4 @@ export const defaultText = {
 };
 
 /** The built-in text, by name. */
-export type Text = Readonly<typeof defaultText>;
+export type DashboardText = Readonly<typeof defaultText>;

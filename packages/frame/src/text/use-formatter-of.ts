@@ -1,7 +1,7 @@
 import { formatter, type Formattable, type Locale, type Value } from '@imkit/engine';
 import { useInteractionManager } from '@imkit/hooks';
 import { useMemo } from 'react';
-import type { Text } from './text';
+import type { DashboardText } from './text';
 import { useText } from './text-provider';
 
 /** Gives the function that writes a column's values. */
@@ -17,7 +17,7 @@ export function useFormatterOf(): FormatterOf {
 /** What `useFormatterOf` gives, outside React. */
 export function formatters(
   locale: Locale,
-  text: Pick<Text, 'noValue' | 'emptyValue'>,
+  text: Pick<DashboardText, 'noValue' | 'emptyValue'>,
 ): FormatterOf {
   const made = new Map<string, (value: Value) => string>();
   return (column) => {

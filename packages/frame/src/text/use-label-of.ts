@@ -1,6 +1,6 @@
 import { bucketBounds, kindOf, type ResultColumn, type Row } from '@imkit/engine';
 import { useMemo } from 'react';
-import type { Text } from './text';
+import type { DashboardText } from './text';
 import { useText } from './text-provider';
 import { useFormatterOf, type FormatterOf } from './use-formatter-of';
 
@@ -15,7 +15,10 @@ export function useLabelOf(): LabelOf {
 }
 
 /** What `useLabelOf` gives, outside React. */
-export function labeller(formatterOf: FormatterOf, text: Pick<Text, 'other' | 'total'>): LabelOf {
+export function labeller(
+  formatterOf: FormatterOf,
+  text: Pick<DashboardText, 'other' | 'total'>,
+): LabelOf {
   const writers = new WeakMap<ResultColumn, ReturnType<FormatterOf>>();
   return (row, column) => {
     const kind = kindOf(row, column.name);
