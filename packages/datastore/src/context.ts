@@ -2,7 +2,7 @@ import type { Connections } from '@imkit/sql';
 import type { Branches } from './branch/branches';
 import type { Datastore } from './datastore';
 import type { Workload } from './query/workload';
-import type { Driver } from './storage/session';
+import type { Driver } from './storage/driver';
 import type { Handlers } from './write/duplicate-handlers';
 
 /** What the parts of one open datastore share. */

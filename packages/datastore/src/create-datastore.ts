@@ -2,11 +2,12 @@ import { MAIN, type DataChange } from '@imkit/engine';
 import { Branches } from './branch/branches';
 import type { Context } from './context';
 import type { Branch, Datastore } from './datastore';
-import { checkOptions, type DatastoreOptions } from './options';
+import { createListeners } from './listeners';
+import { checkCall, checkOptions, type DatastoreOptions, type InferredOptions } from './options';
 import { storeProvider } from './query/store-provider';
 import { storeReader } from './query/store-reader';
 import { Workload } from './query/workload';
-import type { StoreDescriptions } from './schema/description';
+import type { StoreShapes } from './schema/description';
 import { parseSchema } from './schema/parse-schema';
 import { openStorage } from './storage/open-storage';
 import { Session } from './storage/session';
@@ -16,8 +17,8 @@ import { runTransaction } from './write/run-transaction';
 import { Writer } from './write/writer';
 
 /** Opens a datastore in a file or in memory. It needs the package `@duckdb/node-api`. */
-export async function createDatastore<const Stores extends StoreDescriptions>(
-  options: DatastoreOptions<Stores>,
+export async function createDatastore<const Stores extends StoreShapes, const Fields>(
+  options: InferredOptions<Stores, Fields>,
 ): Promise<Datastore<Stores>>;
 export async function createDatastore(options: DatastoreOptions): Promise<Datastore> {
   checkOptions(options);
@@ -34,19 +35,8 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
   const workload = new Workload();
   const described = { schema, conditions, procedures };
   const context: Context = { ...described, driver, reading, branches, workload, handlers };
-  const listeners = new Set<(change: DataChange) => void>();
+  const { emit: announce, subscribe } = createListeners<DataChange>('the datastore');
   let closing: Promise<void> | undefined;
-
-  function announce(change: DataChange): void {
-    for (const listener of [...listeners]) {
-      try {
-        listener(change);
-      } catch (error) {
-        // The change is committed, so its caller must not be told that it failed.
-        console.error('A listener of the datastore failed:', error);
-      }
-    }
-  }
 
   async function changeBranch<Result>(
     branch: string,
@@ -65,10 +55,11 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
         return reading.use((connection) => work(new Session(connection, signal), table), signal);
       }),
     ),
-    async transaction(work, { signal } = {}) {
+    async transaction(work, options) {
+      checkCall(options, 'transaction');
       const { result, written } = await writer.write(
         (session) => runTransaction(context, session, name, work),
-        signal,
+        options?.signal,
       );
       if (written.size > 0) announce({ branch: name, tables: [...written.keys()] });
       compactor.note(name, written);
@@ -88,11 +79,7 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
       changeBranch(name, (session) => branches.update(session, name, permissions)),
     deleteBranch: (name) => changeBranch(name, (session) => branches.delete(session, name)),
     recommendIndexes: () => workload.recommendations(),
-    subscribe(listener) {
-      const own = (change: DataChange): void => listener(change);
-      listeners.add(own);
-      return () => void listeners.delete(own);
-    },
+    subscribe,
     async close() {
       writer.refuseNesting();
       await (closing ??= writer.close().then(() => {

@@ -14,7 +14,18 @@ const datastore = await createDatastore({
         history: { type: 'double', vector: true },
       },
       key: ['id'],
-      onDuplicate: (row, previous) => (row.city === previous.city ? row : null),
+      onDuplicate(row, previous) {
+        expectTypeOf(previous).toEqualTypeOf<Sale>();
+        return row.id > previous.id ? row : null;
+      },
+    },
+    prices: {
+      fields: { sku: 'string', day: 'date', version: 'int' },
+      key: ['sku', 'day'],
+      onDuplicate: {
+        inStore: (row, previous) => ({ ...row, version: previous.version + 1 }),
+        inTransaction: 'throw',
+      },
     },
     log: { fields: { text: 'string' } },
   },
@@ -40,6 +51,9 @@ await datastore.query('sale');
 await datastore.query('sales', { fields: ['town'] });
 // @ts-expect-error The key is a number.
 await datastore.get('sales', { id: 'one' });
+expectTypeOf(await datastore.get('sales', 1)).toEqualTypeOf<Sale | undefined>();
+// @ts-expect-error The key has two fields.
+await datastore.get('prices', 'tea');
 
 const outcome = await datastore.transaction(async (tx) => {
   await tx.add('sales', [

@@ -92,9 +92,9 @@ export interface BranchInfo {
 export interface Datastore<Stores extends StoreDescriptions = StoreDescriptions>
   extends Branch<Stores>, Provider {
   readonly schema: DatastoreSchema;
-  /** The custom operators, for `parseWhere`. */
+  /** @internal The custom operators, for `parseWhere`. */
   readonly conditions: NonNullable<DatastoreOptions['conditions']>;
-  /** The custom procedures, for `parseSet`. */
+  /** @internal The custom procedures, for `parseSet`. */
   readonly procedures: NonNullable<DatastoreOptions['procedures']>;
   /** Its methods reject with `UNKNOWN_BRANCH` while there is no such branch. */
   branch(name: string): Branch<Stores>;
@@ -107,6 +107,7 @@ export interface Datastore<Stores extends StoreDescriptions = StoreDescriptions>
   deleteBranch(name: string): Promise<void>;
   /** The indexes that look-ups since opening have lacked, the most wanted first. */
   recommendIndexes(): IndexRecommendation[];
+  /** Tells of each commit that wrote rows, and of each change of branches, until it is stopped. */
   subscribe(listener: (change: DataChange) => void): () => void;
   /** Waits for the work already asked for, then frees the file. */
   close(): Promise<void>;

@@ -1,9 +1,4 @@
-export {
-  conditionFields,
-  type CustomCondition,
-  type StoreCondition,
-  type StoreWhere,
-} from './condition/condition';
+export type { CustomCondition, StoreCondition, StoreWhere } from './condition/condition';
 export { parseWhere } from './condition/parse-where';
 export { createDatastore } from './create-datastore';
 export type * from './datastore';
@@ -13,12 +8,11 @@ export {
   procedureFields,
   type Computation,
   type CustomProcedure,
-  type Procedure,
   type StoreSet,
 } from './procedure/procedure';
 export type * from './requests';
 export type { RowInput, RowKey, RowPatch, StoreRow, StoreValue } from './row/row';
-export { RowError, type RowPlace } from './row/row-error';
+export { RowError } from './row/row-error';
 export * from './schema/description';
 export {
   findField,

@@ -2,10 +2,15 @@ import { checkKeys, ImkitError, quote } from '@imkit/engine';
 import type { CustomCondition } from './condition/condition';
 import type { CustomProcedure } from './procedure/procedure';
 import { isRecord } from './row/value';
-import type { ReferenceDescription, StoreDescriptions } from './schema/description';
+import type {
+  HandledStores,
+  ReferenceDescription,
+  StoreDescriptions,
+  StoreShapes,
+} from './schema/description';
 
 /** What a datastore holds, and where. */
-export interface DatastoreOptions<Stores extends StoreDescriptions = StoreDescriptions> {
+export interface DatastoreOptions<Stores extends StoreShapes = StoreDescriptions> {
   /** A file, which is created if it is missing. Without one, the rows are in memory. */
   readonly path?: string | undefined;
   readonly stores: Stores;
@@ -16,6 +21,11 @@ export interface DatastoreOptions<Stores extends StoreDescriptions = StoreDescri
   readonly procedures?: Readonly<Record<string, CustomProcedure>> | undefined;
 }
 
+/** Options whose duplicate handlers get the rows of their own stores. */
+export type InferredOptions<Stores extends StoreShapes, Fields> = DatastoreOptions<Stores> & {
+  readonly stores: HandledStores<Fields>;
+};
+
 /** Checks all but the schema. */
 export function checkOptions(options: DatastoreOptions): void {
   if (!isRecord(options)) refuse('needs an object, such as { stores }.');
@@ -25,12 +35,24 @@ export function checkOptions(options: DatastoreOptions): void {
   if (path !== undefined && (typeof path !== 'string' || path === '' || path === ':memory:')) {
     refuse(`has the path ${quote(path)}. Give that of a file, or none to work in memory.`);
   }
+  if (!isRecord(conditions) || !isRecord(procedures)) {
+    refuse('needs its conditions and procedures by name, such as { $between: expand }.');
+  }
   for (const [name, expand] of [...Object.entries(conditions), ...Object.entries(procedures)]) {
     if (name.startsWith('$') && typeof expand === 'function') continue;
     refuse(`cannot use ${quote(name)}. A custom operator is a function whose name starts with $.`);
   }
   const logical = ['$and', '$or', '$not'].find((name) => name in conditions);
   if (logical) refuse(`cannot override ${logical}. Give the operator another name.`);
+}
+
+/** Refuses any option but `signal`. One such as `branch` would leave the work on the wrong rows. */
+export function checkCall(options: unknown, method: string): void {
+  if (options === undefined) return;
+  const isObject = typeof options === 'object' && options !== null;
+  if (isObject && Object.keys(options).every((key) => key === 'signal')) return;
+  const message = `${method} takes only { signal }, not ${quote(options)}. For a branch, use datastore.branch(name).${method}.`;
+  throw new ImkitError('INVALID_OPTION', message);
 }
 
 function refuse(problem: string): never {

@@ -4,10 +4,10 @@ import type { Procedure, StoreSet } from './procedure/procedure';
 import type { FieldName, RowPatch, StoreRow } from './row/row';
 import type { StoreDescription } from './schema/description';
 
-/** Some rows of a store: those that meet both `where` and `condition`, or all with neither. */
+/** Some rows of a store: those that meet `where`, or all without it. */
 export interface RowSelection extends CallOptions {
   readonly where?: StoreWhere | undefined;
-  /** A tree from `parseWhere`. It has its own option so that no JSON is ever taken for one. */
+  /** @internal A tree from `parseWhere`. It has its own option so that no JSON is taken for one. */
   readonly condition?: StoreCondition | undefined;
 }
 
@@ -28,12 +28,12 @@ export interface StoreQuery<
   readonly offset?: number | undefined;
 }
 
-/** Which rows to change, and how. Give either `set` or `procedures`. */
+/** Which rows to change, and how. */
 export interface StoreUpdate<
   Store extends StoreDescription = StoreDescription,
 > extends RowSelection {
   readonly set?: StoreSet | ((row: StoreRow<Store>) => RowPatch<Store>) | undefined;
-  /** A list from `parseSet`. */
+  /** @internal A list from `parseSet`, in the place of `set`. */
   readonly procedures?: readonly Procedure[] | undefined;
 }
 

@@ -31,13 +31,6 @@ export type CustomCondition = {
   expand(field: string, operand: unknown, schema: FieldSchema): StoreWhere;
 }['expand'];
 
-/** The fields that a condition reads, each once. */
-export function conditionFields(condition: StoreCondition): string[] {
-  if ('field' in condition) return [condition.field];
-  const parts = condition.kind === 'not' ? [condition.condition] : condition.conditions;
-  return [...new Set(parts.flatMap(conditionFields))];
-}
-
 /** The parts of a condition that must all hold. */
 export function conjunctsOf(condition: StoreCondition): StoreCondition[] {
   return condition.kind === 'and' ? condition.conditions.flatMap(conjunctsOf) : [condition];

@@ -1,7 +1,7 @@
 import { afterAll, expect, it } from 'vitest';
 import { failure, openShop } from '../../test/open';
 import { SALES, SHOP } from '../../test/shop';
-import { conditionFields, createDatastore, findStore, parseWhere, type StoreWhere } from '..';
+import { createDatastore, findStore, parseWhere, type StoreWhere } from '..';
 
 const datastore = await createDatastore({
   ...SHOP,
@@ -67,10 +67,9 @@ it('lets a custom operator override a core one, and use it', async () => {
   ]);
 });
 
-it('runs a parsed tree together with a where, and lists its fields', async () => {
+it('runs a parsed tree together with a where', async () => {
   const where = { $or: [{ amount: { $between: [1, 30] } }, { $not: { id: 3 } }] };
   const condition = parseWhere(findStore(datastore.schema, 'sales'), where, datastore.conditions);
-  expect(conditionFields(condition)).toEqual(['amount', 'id']);
   expect(idsOf(await datastore.query('sales', { condition, where: { city: 'Paris' } }))).toEqual([
     1,
   ]);
@@ -98,5 +97,29 @@ it('gets a row by its whole key only', async () => {
   );
   await expect(datastore.count('sale' as never)).rejects.toMatchObject(
     failure('UNKNOWN_STORE', '"sales"?'),
+  );
+});
+
+it('gets a row by the bare value of a key of one field', async () => {
+  expect([await datastore.get('sales', 2), await datastore.get('sales', 9)]).toEqual([
+    SALES[1],
+    undefined,
+  ]);
+});
+
+const circular: unknown[] = [];
+circular.push(circular);
+
+it.each<[StoreWhere, string]>([
+  [{ city: { $ne: 'Paris' } }, 'Write { "$not": { "$eq": … } }.'],
+  [{ city: { $like: /par/i } }, 'a pattern as text, not /par/i'],
+  [{ city: circular }, 'An object does not fit'],
+])('says what is wrong with a where from another habit (%#)', async (where, message) => {
+  await expect(datastore.count('sales', { where })).rejects.toThrow(message);
+});
+
+it('refuses operators that are not given by name', async () => {
+  await expect(createDatastore({ ...SHOP, conditions: null as never })).rejects.toMatchObject(
+    failure('INVALID_OPTION', 'conditions and procedures by name'),
   );
 });

@@ -1,5 +1,5 @@
 import { didYouMean, ImkitError, quote, type Comparison } from '@imkit/engine';
-import { isRecord, valueOf } from '../row/value';
+import { isRecord, shown, valueOf } from '../row/value';
 import { findField, namesOf, typeText, type FieldSchema, type StoreSchema } from '../schema/schema';
 import type { CustomCondition, StoreCondition } from './condition';
 
@@ -19,6 +19,11 @@ const COMPARISONS = new Map<string, Comparison>([
 ]);
 const LOGICAL = ['$and', '$or', '$not'];
 const CORE = ['$eq', '$in', '$like', ...COMPARISONS.keys(), ...LOGICAL];
+/** The nearest name to each of these means its opposite, and so would be a harmful hint. */
+const NEGATIONS = new Map([
+  ['$ne', '$eq'],
+  ['$nin', '$in'],
+]);
 const MAX_DEPTH = 64;
 
 /**
@@ -97,14 +102,17 @@ function test(
       if (!Array.isArray(operand)) return needs(`a list, not ${quote(operand)}`);
       return { kind: 'in', field, values: Array.from(operand, (each) => valueOf(schema, each)) };
     case '$like':
-      if (typeof operand !== 'string') return needs(`a pattern as text, not ${quote(operand)}`);
+      if (typeof operand !== 'string') return needs(`a pattern as text, not ${shown(operand)}`);
       // An operator of the user's may match the text of any type.
       if (schema.vector || (schema.type !== 'string' && expanding.length === 0)) {
         needs(`a string field, and this is of type ${typeText(schema)}`);
       }
       return { kind: 'like', field, pattern: operand };
     default: {
-      const hint = didYouMean(operator, [...CORE, ...Object.keys(custom)]);
+      const opposite = NEGATIONS.get(operator);
+      const hint = opposite
+        ? ` Write { "$not": { "${opposite}": … } }.`
+        : didYouMean(operator, [...CORE, ...Object.keys(custom)]);
       const message = `Unknown operator ${quote(operator)} on ${quote(field)}.${hint}`;
       throw new ImkitError('UNKNOWN_OPERATION', message);
     }

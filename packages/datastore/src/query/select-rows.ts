@@ -25,6 +25,14 @@ export function checkRequest(request: unknown, method: string, more: string[] = 
   checkKeys(request, ['where', 'condition', 'signal', ...more], 'INVALID_QUERY', method);
 }
 
+/** As `checkRequest`, for a step that writes. A missing variable must not make it reach every row. */
+export function checkEdit(request: RowSelection, method: string, more?: string[]): void {
+  checkRequest(request, method, more);
+  if (!('where' in request) || request.where !== undefined) return;
+  const message = `The where of ${method} is undefined. To ${method} every row, give where: {}.`;
+  throw new ImkitError('INVALID_FILTER', message);
+}
+
 /** Checks which rows a request means, and finds the index that leads to them. */
 export async function selectRows(
   { conditions: custom, workload }: Context,

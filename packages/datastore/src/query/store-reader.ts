@@ -2,6 +2,7 @@ import { ImkitError, quote } from '@imkit/engine';
 import type { StoreCondition } from '../condition/condition';
 import type { Context } from '../context';
 import type { StoreReader } from '../datastore';
+import { checkCall } from '../options';
 import type { StoreQuery } from '../requests';
 import type { StoreRow } from '../row/row';
 import { isRecord, valueOf } from '../row/value';
@@ -38,6 +39,7 @@ export function storeReader(context: Context, access: Access): StoreReader {
       }),
     get: (store, key, options) =>
       access(store, options?.signal, async (session, table) => {
+        checkCall(options, 'get');
         const [row] = await read(session, table, { condition: keyCondition(table, key) });
         return row;
       }),
@@ -59,11 +61,12 @@ export function storeReader(context: Context, access: Access): StoreReader {
   };
 }
 
-function keyCondition(table: Table, given: unknown): StoreCondition {
+function keyCondition(table: Table, input: unknown): StoreCondition {
   const { name, key } = table.store;
   if (key.length === 0) {
     throw new ImkitError('INVALID_QUERY', `The store ${quote(name)} has no key. Use query.`);
   }
+  const given = key.length === 1 && !isRecord(input) ? { [key[0]!]: input } : input;
   if (!isRecord(given) || !sameFields(Object.keys(given), key)) {
     const message = `The key of store ${quote(name)} is an object with the fields ${quote(key)}, not ${quote(given)}.`;
     throw new ImkitError('INVALID_QUERY', message);

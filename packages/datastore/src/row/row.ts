@@ -1,4 +1,4 @@
-import type { StoreDescription, StoreType } from '../schema/description';
+import type { StoreShape, StoreType } from '../schema/description';
 
 /** A value as a row holds it. Times are ISO text, and so are numbers that a float cannot hold. */
 export type StoreValue = string | number | boolean | null | readonly (number | string)[];
@@ -42,38 +42,42 @@ type Input<Field> =
   | NullOf<Field>;
 
 /** The names of a store's fields. */
-export type FieldName<Store extends StoreDescription> = keyof Store['fields'] & string;
+export type FieldName<Store extends StoreShape> = keyof Store['fields'] & string;
 
-type KeyName<Store extends StoreDescription> = Store extends { key: readonly (infer Name)[] }
+type KeyName<Store extends StoreShape> = Store extends { key: readonly (infer Name)[] }
   ? Name & FieldName<Store>
   : never;
 
-type RequiredName<Store extends StoreDescription> = {
+type RequiredName<Store extends StoreShape> = {
   [Name in KeyName<Store>]: Store['fields'][Name] extends { nullable: true } | { default: unknown }
     ? never
     : Name;
 }[KeyName<Store>];
 
 /** A row as a store gives it. */
-export type StoreRow<Store extends StoreDescription = StoreDescription> =
+export type StoreRow<Store extends StoreShape = StoreShape> =
   string extends FieldName<Store>
     ? Record<string, StoreValue>
     : { [Name in FieldName<Store>]: Output<Store['fields'][Name]> };
 
 /** Values for any of a store's fields. */
-export type RowPatch<Store extends StoreDescription = StoreDescription> =
+export type RowPatch<Store extends StoreShape = StoreShape> =
   string extends FieldName<Store>
     ? Readonly<Record<string, unknown>>
     : { readonly [Name in FieldName<Store>]?: Input<Store['fields'][Name]> | null | undefined };
 
 /** A row as a store takes it. Only key fields have no default. */
-export type RowInput<Store extends StoreDescription = StoreDescription> =
+export type RowInput<Store extends StoreShape = StoreShape> =
   string extends FieldName<Store>
     ? object
     : RowPatch<Store> & { readonly [Name in RequiredName<Store>]: Input<Store['fields'][Name]> };
 
-/** A value for each field of a store's key. */
-export type RowKey<Store extends StoreDescription = StoreDescription> =
+type SoleKey<Store extends StoreShape> = Store extends { key: readonly [string] }
+  ? Input<Store['fields'][KeyName<Store>]>
+  : never;
+
+/** A value for each field of a store's key or, if the key is one field, just its value. */
+export type RowKey<Store extends StoreShape = StoreShape> =
   string extends FieldName<Store>
-    ? Readonly<Record<string, unknown>>
-    : { readonly [Name in KeyName<Store>]: Input<Store['fields'][Name]> };
+    ? Readonly<Record<string, unknown>> | ValueInput
+    : { readonly [Name in KeyName<Store>]: Input<Store['fields'][Name]> } | SoleKey<Store>;

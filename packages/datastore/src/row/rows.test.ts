@@ -135,6 +135,10 @@ it('adds a table from readTable', async () => {
     { text: '75', small: 1, price: 1.25, day: '2024-05-15T00:00:00.000Z', big: 0 },
     { text: 'N/A', small: 2, price: 0, day: '2024-05-16T00:00:00.000Z', big: 0 },
   ]);
+  await addCsv('small,ids\n3,"[9007199254740993, 1]"\n');
+  expect(await datastore.query('t', { where: { small: 3 }, fields: ['ids'] })).toEqual([
+    { ids: ['9007199254740993', 1] },
+  ]);
   await expect(addCsv('small,big\n1,1\n1,1\n1.5,1\n')).rejects.toMatchObject({
     row: 2,
     field: 'small',

@@ -10,8 +10,18 @@ export function isRecord(input: unknown): input is Readonly<Record<string, unkno
 
 /** Says why a field does not take an input. */
 export function problemOf(field: FieldSchema, input: unknown): string {
-  const isInvalid = input instanceof Date && Number.isNaN(input.getTime());
-  return `${isInvalid ? 'An invalid Date' : quote(input)} does not fit. It must be ${codecOf(field).expected}.`;
+  return `${shown(input)} does not fit. It must be ${codecOf(field).expected}.`;
+}
+
+/** An input as a message gives it, even one that JSON would hide or cannot hold. */
+export function shown(input: unknown): string {
+  if (input instanceof Date && Number.isNaN(input.getTime())) return 'An invalid Date';
+  if (input instanceof RegExp) return String(input);
+  try {
+    return quote(input);
+  } catch {
+    return 'An object';
+  }
 }
 
 /** The cell of a value. Throws `INVALID_VALUE` if the field's type does not hold it. */

@@ -1,4 +1,4 @@
-import type { StoreRow, ValueInput } from '../row/row';
+import type { RowPatch, StoreRow, ValueInput } from '../row/row';
 
 /** Every type that a field of a store can have. */
 export const STORE_TYPES = [
@@ -30,30 +30,52 @@ export interface FieldDescription {
 }
 
 /** Settles two rows with one key. A function gives the row to hold, or null to keep `previous`. */
-export type DuplicateHandler =
-  'replace' | 'keep' | 'throw' | ((row: StoreRow, previous: StoreRow) => StoreRow | null);
+export type DuplicateHandler<Store extends StoreShape = StoreShape> =
+  | 'replace'
+  | 'keep'
+  | 'throw'
+  | {
+      choose(row: StoreRow<Store>, previous: StoreRow<Store>): Required<RowPatch<Store>> | null;
+    }['choose'];
 
 /** A handler for each place where the previous row can be. */
-export interface DuplicateHandlers {
+export interface DuplicateHandlers<Store extends StoreShape = StoreShape> {
   /** The same transaction added the previous row. */
-  readonly inTransaction?: DuplicateHandler | undefined;
+  readonly inTransaction?: DuplicateHandler<Store> | undefined;
   /** An earlier transaction did. */
-  readonly inStore?: DuplicateHandler | undefined;
+  readonly inStore?: DuplicateHandler<Store> | undefined;
 }
 
-/** A set of rows with the same fields. */
-export interface StoreDescription {
+/** All of a store's description that its rows' types come from. */
+export interface StoreShape {
   readonly fields: Readonly<Record<string, StoreType | FieldDescription>>;
   /** The fields that tell its rows apart. Without them, rows may repeat. */
   readonly key?: readonly string[] | undefined;
   /** Secondary indexes, each on a field or on a list of them. */
   readonly indexes?: readonly (string | readonly string[])[] | undefined;
+}
+
+/** A set of rows with the same fields. */
+export interface StoreDescription<Store extends StoreShape = StoreShape> extends StoreShape {
   /** What `add` does with a key that is taken. The default is `replace`. */
-  readonly onDuplicate?: DuplicateHandler | DuplicateHandlers | undefined;
+  readonly onDuplicate?: DuplicateHandler<Store> | DuplicateHandlers<Store> | undefined;
 }
 
 /** Stores by name. */
 export type StoreDescriptions = Readonly<Record<string, StoreDescription>>;
+
+/** Stores by name, whatever their handlers. */
+export type StoreShapes = Readonly<Record<string, StoreShape>>;
+
+/** Has the compiler infer each store's fields on their own, before it types that store's handlers. */
+export type HandledStores<Fields> = {
+  readonly [Name in keyof Fields]: {
+    readonly fields: Fields[Name];
+    readonly onDuplicate?: StoreDescription<{
+      fields: Extract<Fields[Name], StoreShape['fields']>;
+    }>['onDuplicate'];
+  };
+};
 
 /** A many-to-one link between two stores. */
 export interface ReferenceDescription {

@@ -33,26 +33,3 @@ export type HealthEvent = SourceEvent & {
   readonly source: string;
   readonly tags: readonly ['sql', 'source'];
 };
-
-/** The listeners of a source. One that throws is logged, and changes nothing in the load. */
-export function healthEvents(source: string): {
-  readonly emit: (event: SourceEvent) => void;
-  readonly subscribe: (listener: (event: HealthEvent) => void) => () => void;
-} {
-  const listeners = new Set<(event: HealthEvent) => void>();
-  return {
-    emit(event) {
-      for (const listener of [...listeners]) {
-        try {
-          listener({ ...event, source, tags: ['sql', 'source'] });
-        } catch (error) {
-          console.error(error);
-        }
-      }
-    },
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => void listeners.delete(listener);
-    },
-  };
-}

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { open } from '../../test/open';
 import { gate, openStore } from '../../test/source/open-store';
 import type { HealthEvent } from './events';
 import { createSqlSource } from './sql-source';
@@ -149,7 +150,10 @@ describe('the pipeline', () => {
     source.subscribe(() => JSON.parse('{'));
     expect(await source.fetch(datastore)).toEqual({});
     expect(await datastore.count('t')).toBe(2);
-    expect(logged).toHaveBeenCalledWith(expect.any(SyntaxError));
+    expect(logged).toHaveBeenCalledWith(
+      'A listener of the source "SQL_SOURCE" failed:',
+      expect.any(SyntaxError),
+    );
   });
 });
 
@@ -195,6 +199,16 @@ describe('the transaction', () => {
     });
     await expect(committing).rejects.toMatchObject({ cause: { message: 'The vault is shut.' } });
     expect(await datastore.count('t')).toBe(2);
+  });
+
+  it('names a repeated key by its row in the topic, whichever chunk that is in', async () => {
+    const t = { fields: { id: 'int' }, key: ['id'], onDuplicate: 'throw' } as const;
+    const source = sourceOf({ rows: [...ids(4), { id: 1 }], chunkSize: 3 });
+    await expect(source.fetch(await open({ stores: { t } }))).rejects.toMatchObject({
+      code: 'DUPLICATE_KEY',
+      message: expect.stringContaining('Topic "t", row 4, field "id": It has the key id 1'),
+      row: 4,
+    });
   });
 
   const boom = () => {

@@ -1,8 +1,9 @@
 import { didYouMean, quote, type CallOptions } from '@imkit/engine';
+import { createListeners } from '../listeners';
 import { checkOptions, refuse } from './check-options';
 import { checkTopic } from './check-topic';
 import { chooseDriver } from './choose-driver';
-import { healthEvents, type HealthEvent, type ParsingReport } from './events';
+import type { HealthEvent, ParsingReport, SourceEvent } from './events';
 import { checkTarget, inTransaction, type LoadTarget } from './load-target';
 import { loadTopics } from './load-topics';
 import {
@@ -30,7 +31,9 @@ export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
   checkOptions(options, SOURCE_RULES, 'createSqlSource');
   const { name = 'SQL_SOURCE', poolSize = 2, parsingReportEnabled = true } = options;
   const openCursor = chooseDriver(options);
-  const { emit, subscribe } = healthEvents(name);
+  const health = createListeners<HealthEvent>(`the source ${quote(name)}`);
+  const emit = (event: SourceEvent): void =>
+    health.emit({ ...event, source: name, tags: ['sql', 'source'] });
   const topics = new Map<string, Topic>();
 
   function addTopic(name: string, topic: Topic): void {
@@ -79,7 +82,7 @@ export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
   };
 
   for (const entry of Object.entries(options.topics ?? {})) addTopic(...entry);
-  return { name, addTopic, testConnection, fetch, subscribe };
+  return { name, addTopic, testConnection, fetch, subscribe: health.subscribe };
 }
 
 /** The topics of one load, with its parameters. */

@@ -1,5 +1,5 @@
 import { ImkitError, MAIN, quote } from '@imkit/engine';
-import { quoteName } from '@imkit/sql';
+import { quoteName, reasonOf } from '@imkit/sql';
 import type { BranchInfo } from '../datastore';
 import type { StoredStore } from './layout';
 import type { Session } from './session';
@@ -39,15 +39,19 @@ export async function readCatalog(session: Session, path = 'memory'): Promise<Ca
     const message = `The file ${quote(path)} is not an imkit datastore, and was left as it is. Choose another path.`;
     throw new ImkitError('INVALID_FILE', message, { cause });
   };
-  const [[version] = []] = await session
-    .rows(`SELECT version FROM ${SCHEMA}.format`)
-    .catch(foreign);
+  const unread = (cause: Error): never => {
+    const reason = reasonOf(cause.cause);
+    if (/(Catalog|Binder) Error/.test(reason)) foreign(cause);
+    const message = `The file ${quote(path)} is damaged or cannot be read, and was left as it is: ${reason}`;
+    throw new ImkitError('INVALID_FILE', message, { cause });
+  };
+  const [[version] = []] = await session.rows(`SELECT version FROM ${SCHEMA}.format`).catch(unread);
   if (typeof version === 'number' && version > FORMAT) {
     const message = `The datastore ${quote(path)} has format ${version}, and this release reads up to format ${FORMAT}. It was left as it is. Upgrade imkit.`;
     throw new ImkitError('INVALID_FILE', message);
   }
   if (version !== FORMAT) foreign();
-  const [row] = await session.rows(`SELECT stores, branches FROM ${SCHEMA}.catalog`).catch(foreign);
+  const [row] = await session.rows(`SELECT stores, branches FROM ${SCHEMA}.catalog`).catch(unread);
   const [stores, branches] = (row ?? foreign()).map((json): unknown => JSON.parse(String(json)));
   return { stores, branches } as Catalog;
 }

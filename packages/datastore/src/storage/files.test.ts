@@ -1,4 +1,12 @@
-import { copyFileSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { createHash } from 'node:crypto';
 import { dirname, join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
@@ -66,6 +74,13 @@ it("refuses another program's database untouched, and its log", async () => {
   await expectRefusal({ ...SHOP, path }, 'INVALID_FILE', 'not an imkit datastore');
   copyFileSync(`${path}.wal`, `${path}2.wal`);
   await expectRefusal({ ...SHOP, path: `${path}2` }, 'INVALID_FILE', 'without its database');
+});
+
+it('says that a file which was cut short is damaged, and not that it is foreign', async () => {
+  const path = newPath();
+  await (await openShop({ path })).close();
+  truncateSync(path, statSync(path).size / 2);
+  await expectRefusal({ ...SHOP, path }, 'INVALID_FILE', 'IO Error');
 });
 
 it('refuses a newer format untouched', async () => {

@@ -2,13 +2,14 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
-import { missingDriver, openConnections, type Connections } from '@imkit/sql';
+import { openConnections, type Connections } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
 import { attachFile, detach } from './attach-file';
 import { createCatalog, type Catalog } from './catalog';
 import { claimFile } from './claim-file';
+import { loadDriver, type Driver } from './driver';
 import { migrate } from './migrate';
-import { Session, type Driver } from './session';
+import { Session } from './session';
 import { DATABASE } from './table';
 
 /** An open database that has the tables of some stores. */
@@ -26,9 +27,7 @@ export async function openStorage(
   path: string | undefined,
   stores: readonly StoreSchema[],
 ): Promise<Storage> {
-  const driver = await import('@duckdb/node-api').catch(
-    missingDriver('createDatastore', '@duckdb/node-api'),
-  );
+  const driver = await loadDriver();
   const undo: (() => unknown)[] = [];
   async function close(): Promise<void> {
     const step = undo.pop();

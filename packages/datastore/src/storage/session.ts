@@ -2,9 +2,6 @@ import type * as DuckDB from '@duckdb/node-api';
 import { chunksOf, execute } from '@imkit/sql';
 import type { Cell } from '../row/codec';
 
-/** The package `@duckdb/node-api`, which is loaded only when a datastore is created. */
-export type Driver = typeof DuckDB;
-
 /** Binds a value as text, and gives its placeholder, which must then appear in the statement. */
 export type Bind = (text: string) => string;
 

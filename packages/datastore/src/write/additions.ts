@@ -7,7 +7,7 @@ import { moveRows, settleInSql } from './merge';
 import { settleByFunction } from './settle-by-function';
 import type { Scratch, Stage } from './stage';
 import { stageRows } from './stage-rows';
-import { checkUnique, constraintsOf } from './unique';
+import { checkAdded, constraintsOf } from './unique';
 
 /**
  * The rows that one transaction adds. Merging them takes a join with the store, so while it cannot
@@ -50,7 +50,7 @@ export class Additions {
       await (isReady ? settleInSql(merge) : settleByFunction(merge, this.scratch));
     }
     await moveRows(merge);
-    await checkUnique(session, table, constraintsOf(table.store), stage.sql);
+    await checkAdded(session, table, stage);
     await this.scratch.drop(session, stage);
   }
 

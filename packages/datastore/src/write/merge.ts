@@ -1,11 +1,11 @@
-import { ImkitError, quote } from '@imkit/engine';
 import type { Cell } from '../row/codec';
+import type { RowError } from '../row/row-error';
 import { ADDED_BY, POSITION } from '../storage/layout';
 import type { Session } from '../storage/session';
 import type { Table } from '../storage/table';
 import type { Handlers } from './duplicate-handlers';
 import type { Stage } from './stage';
-import { keyText } from './unique';
+import { keyText, repeatedRow } from './unique';
 
 /** Staged rows, and where they are going. */
 export interface Merge {
@@ -56,10 +56,10 @@ export function duplicateKey(
   place: keyof Handlers,
   key: readonly Cell[],
   row: number,
-): ImkitError {
+): RowError {
   const other = place === 'inStore' ? 'a stored row' : 'an earlier row of this transaction';
-  const message = `Row ${row} of store ${quote(table.store.name)} has the key ${keyText(table, table.store.key, key)}, and so has ${other}. Update that row, or change onDuplicate.`;
-  return new ImkitError('DUPLICATE_KEY', message);
+  const problem = `It has the key ${keyText(table, table.store.key, key)}, and so has ${other}. Update that row, or change onDuplicate.`;
+  return repeatedRow(table, table.store.key, row, problem);
 }
 
 /** Moves settled rows to the table, each in the place of any that has its key. */

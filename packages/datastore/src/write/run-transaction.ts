@@ -1,7 +1,7 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
 import type { Context } from '../context';
 import type { Transaction } from '../datastore';
-import { checkRequest, selectRows } from '../query/select-rows';
+import { checkEdit, selectRows } from '../query/select-rows';
 import { storeReader, type Access } from '../query/store-reader';
 import { Session } from '../storage/session';
 import type { Table } from '../storage/table';
@@ -60,7 +60,7 @@ export async function runTransaction<Result>(
       ),
     remove: (store, selection) =>
       access(store, selection?.signal, async (_, table) => {
-        checkRequest(selection, 'remove');
+        checkEdit(selection, 'remove');
         const { where } = await selectRows(context, session, table, selection);
         return note(
           store,

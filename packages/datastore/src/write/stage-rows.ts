@@ -11,6 +11,7 @@ import {
   type ColumnTable,
 } from '@imkit/engine';
 import type { Cell } from '../row/codec';
+import { parseVector } from '../row/parse-vector';
 import { cellReader, rowReader, unknownField } from '../row/row-codec';
 import { namesOf, type FieldSchema, type StoreSchema } from '../schema/schema';
 import { CHUNK, type Stage } from './stage';
@@ -84,15 +85,7 @@ function inputOf({ type, dictionary }: CodedColumn, code: number, field: FieldSc
   const value = dictionary[code] ?? null;
   if (value === null) return null;
   if (isTime(type)) return timeText(Number(value), type);
-  if (field.vector && typeof value === 'string') return parseList(value);
+  if (field.vector && typeof value === 'string') return parseVector(value);
   // A file cannot say that a column of digits is text.
   return field.type === 'string' && type === 'integer' ? String(value) : value;
-}
-
-function parseList(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
 }

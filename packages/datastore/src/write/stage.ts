@@ -1,8 +1,9 @@
 import type { DuckDBAppender, DuckDBDataChunk, DuckDBValue } from '@duckdb/node-api';
 import { DECIMAL_DIGITS, type Cell } from '../row/codec';
 import type { FieldSchema } from '../schema/schema';
+import type { Driver } from '../storage/driver';
 import { POSITION } from '../storage/layout';
-import type { Driver, Session } from '../storage/session';
+import type { Session } from '../storage/session';
 import type { Table } from '../storage/table';
 
 /** The most rows that DuckDB takes in one chunk. */

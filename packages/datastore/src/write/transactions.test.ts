@@ -47,6 +47,23 @@ it('commits nothing after a failed step, whether caught or never awaited, or an 
   expect(await shop.query('sales')).toEqual(SALES);
 });
 
+it('does not take an undefined where for every row, nor pass over a branch option', async () => {
+  const shop = await openShop();
+  const where = undefined;
+  await expect(shop.transaction((tx) => tx.remove('sales', { where }))).rejects.toMatchObject(
+    failure('INVALID_FILTER', 'The where of remove is undefined'),
+  );
+  await expect(
+    shop.transaction((tx) => tx.update('sales', { where, set: { amount: 0 } })),
+  ).rejects.toMatchObject(failure('INVALID_FILTER', 'The where of update is undefined'));
+  const options = { branch: 'b' } as never;
+  await expect(shop.transaction((tx) => tx.remove('sales', {}), options)).rejects.toMatchObject(
+    failure('INVALID_OPTION', 'datastore.branch(name).transaction'),
+  );
+  await expect(shop.get('sales', 1, options)).rejects.toMatchObject(failure('INVALID_OPTION'));
+  expect(await shop.query('sales', { where })).toEqual(SALES);
+});
+
 it('commits the steps that were not awaited, in order', async () => {
   const shop = await openShop();
   await shop.transaction((tx) => {
@@ -155,6 +172,9 @@ it('keeps the target of a reference unique, in adds and in updates', async () =>
       failure('DUPLICATE_KEY', 'reference'),
     );
   }
+  await expect(
+    shop.transaction((tx) => tx.add('makers', [{ code: 'c' }, { code: 'b' }, { code: 'd' }])),
+  ).rejects.toMatchObject({ code: 'DUPLICATE_KEY', store: 'makers', row: 1, field: 'code' });
 });
 
 it('settles duplicates and updates rows across chunks and pages', async () => {

@@ -5,7 +5,7 @@ import type { Context } from '../context';
 import { fixProcedures, rowEditor, type FixedProcedure } from '../procedure/apply-procedures';
 import { parseSet } from '../procedure/parse-set';
 import { procedureFields } from '../procedure/procedure';
-import { checkRequest, selectRows, type Selection } from '../query/select-rows';
+import { checkEdit, selectRows, type Selection } from '../query/select-rows';
 import type { StoreUpdate } from '../requests';
 import { rowReader, rowWriter } from '../row/row-codec';
 import { namesOf } from '../schema/schema';
@@ -36,7 +36,7 @@ export async function updateRows(
   table: Table,
   request: StoreUpdate,
 ): Promise<number> {
-  checkRequest(request, 'update', ['set', 'procedures']);
+  checkEdit(request, 'update', ['set', 'procedures']);
   const { store } = table;
   if (request.set !== undefined && request.procedures !== undefined) {
     throw new ImkitError('INVALID_QUERY', 'An update takes set or procedures, not both.');
