@@ -81,7 +81,13 @@ export {
 } from './group/bucket';
 export { groupName, toGroups, type Group, type GroupInput } from './group/group';
 export { httpProvider, type HttpProviderOptions } from './http/http-provider';
-export { HEARTBEAT_MS, WIRE_VERSION, type WireRequest, type WireResponse } from './http/wire';
+export {
+  HEARTBEAT_MS,
+  WIRE_VERSION,
+  type WireChange,
+  type WireRequest,
+  type WireResponse,
+} from './http/wire';
 export {
   avg,
   count,
@@ -153,6 +159,7 @@ export {
   type Fields,
   type Source,
 } from './source/source';
+export { nextTask } from './task/slices';
 export { untilAborted } from './task/until-aborted';
 export type { TileOptions } from './tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
