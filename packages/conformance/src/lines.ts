@@ -1,4 +1,4 @@
-import { kindOf, type Result, type Row, type Value } from '@imkit/engine';
+import { rowKind, type Result, type Row, type Value } from '@imkit/engine';
 import { expect } from './runner';
 
 /** Stands for a total in expected rows. */
@@ -9,7 +9,7 @@ export const REST = '(other)';
 
 /** A row's value in a column, with totals and "Other" told from null. */
 export function cellOf(row: Row, name: string): Value {
-  return { total: ALL, other: REST, member: row[name]! }[kindOf(row, name)];
+  return { total: ALL, other: REST, member: row[name]! }[rowKind(row, name)];
 }
 
 /** The rows of a result, each as its groups and then its measures. */

@@ -13,7 +13,7 @@ export type { Aggregator } from './measure/aggregator';
 export { aggregate, customMeasure, type CustomCell } from './measure/custom';
 export { first, lag, last, lead, type Windowed, type WindowOptions } from './measure/window';
 export type { Catalogue } from './model/catalogue';
-export { cellOf } from './result/cell-of';
+export { rowAt } from './result/cell-of';
 export { readsStore } from './source/store-scan';
 export {
   argmax,
@@ -42,7 +42,7 @@ export { onBranch } from './measure/on-branch';
 export type { ChainState, ChainStep } from './query/chain';
 export { createChain, type Chain, type ChainResult } from './query/create-chain';
 export type { ExplainedScan, Explanation } from './query/explain';
-export { kindOf, placeOf } from './result/headers';
+export { rowKind, placeOf } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
 export { queryAcross, queryPivot } from './result/reports';

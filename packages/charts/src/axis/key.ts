@@ -1,4 +1,4 @@
-import { kindOf, type ResultColumn, type Row, type Value } from '@imkit/engine';
+import { rowKind, type ResultColumn, type Row, type Value } from '@imkit/engine';
 
 /** A place along a group: one of its values, or a symbol for "Other" or a total. */
 export type Key = Value | symbol;
@@ -7,7 +7,7 @@ const FLAGGED = { other: Symbol('other'), total: Symbol('total') };
 
 /** Where a row is along a group. "Other", a total and the null member each have their own key. */
 export function keyOf(row: Row, { name }: ResultColumn): Key {
-  const kind = kindOf(row, name);
+  const kind = rowKind(row, name);
   return kind === 'member' ? (row[name] ?? null) : FLAGGED[kind];
 }
 

@@ -1,4 +1,4 @@
-import { kindOf, type Result } from '@imkit/engine';
+import { rowKind, type Result } from '@imkit/engine';
 import type { Span } from './bucket-scale';
 import type { Key } from './key';
 import { amountOf, type Series, type SeriesTable } from './series';
@@ -30,7 +30,7 @@ export function stackOf({ series, keys }: SeriesTable): Stack {
 export function withoutSubtotals(result: Result): Result {
   const splits = result.columns.filter(({ role }) => role === 'group').slice(1);
   const rows = result.rows.filter((row) =>
-    splits.every(({ name }) => kindOf(row, name) !== 'total'),
+    splits.every(({ name }) => rowKind(row, name) !== 'total'),
   );
   return { ...result, rows };
 }

@@ -1,4 +1,4 @@
-import { ImkitError, kindOf, type Result, type ResultColumn, type Row } from '@imkit/engine';
+import { ImkitError, rowKind, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { idOf, keyOf } from '../axis/key';
 import { numberIn } from '../axis/series';
 
@@ -39,7 +39,7 @@ export function toWhole({ rows, columns }: Result): Whole {
   }
   const sizeOf = (row: Row): number => numberIn(row, measure) ?? 0;
   const depthOf = (row: Row): number =>
-    groups.filter(({ name }) => kindOf(row, name) !== 'total').length;
+    groups.filter(({ name }) => rowKind(row, name) !== 'total').length;
   const pathOf = (row: Row, depth: number): string =>
     JSON.stringify(groups.slice(0, depth).map((group) => idOf(keyOf(row, group))));
 

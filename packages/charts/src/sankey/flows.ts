@@ -1,4 +1,4 @@
-import { kindOf, type ResultColumn, type Row, type Value } from '@imkit/engine';
+import { rowKind, type ResultColumn, type Row, type Value } from '@imkit/engine';
 import { idOf, keyOf } from '../axis/key';
 import { numberIn } from '../axis/series';
 
@@ -44,7 +44,7 @@ export function flowsBy(
 /** Flags all but some members of a group as its "Other". */
 export function keepOnly(rows: readonly Row[], { name }: ResultColumn, kept: Value[]): Row[] {
   return rows.map((row) =>
-    kindOf(row, name) === 'member' && kept.includes(row[name] ?? null)
+    rowKind(row, name) === 'member' && kept.includes(row[name] ?? null)
       ? row
       : Object.assign({}, row, { [name]: null }, { $other: { ...row.$other, [name]: kept } }),
   );

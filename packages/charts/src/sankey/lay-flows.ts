@@ -1,4 +1,4 @@
-import { kindOf, type Result, type ResultColumn, type Row } from '@imkit/engine';
+import { rowKind, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { numberIn } from '../axis/series';
 import type { Box, Point } from '../mark/mark';
 import { flowId, flowsBy, keepOnly, type Flow } from './flows';
@@ -36,7 +36,7 @@ export function layFlows({ rows: all, columns }: Result, plot: Box, limit: numbe
   const sizeOf = (row: Row): number => numberIn(row, measure) ?? 0;
   const stackOf = (rows: readonly Row[], group: ResultColumn): Flow[] => {
     const rank = ({ row }: Flow): number =>
-      kindOf(row, group.name) === 'other' ? -1 : group.bucket ? 0 : sizeOf(row);
+      rowKind(row, group.name) === 'other' ? -1 : group.bucket ? 0 : sizeOf(row);
     return flowsBy(rows, [group], columns).sort((a, b) => rank(b) - rank(a));
   };
   const rows = groups.reduce(

@@ -1,4 +1,4 @@
-import { kindOf, type ResultColumn, type Row } from '@imkit/engine';
+import { rowKind, type ResultColumn, type Row } from '@imkit/engine';
 import { color } from 'echarts/core';
 import type { ChartTheme } from './read-theme';
 
@@ -32,7 +32,7 @@ export function categoryColors(dashboard: object, theme: ChartTheme): ColorOf {
   placesByDashboard.set(dashboard, fields);
   return (row, given) => {
     const groups = [given].flat();
-    const kinds = groups.map(({ name }) => kindOf(row, name));
+    const kinds = groups.map(({ name }) => rowKind(row, name));
     if (kinds.every((kind) => kind === 'total')) return theme.muted;
     if (!kinds.includes('member')) return color.lerp(0.45, [theme.muted, theme.surface]);
     const field = JSON.stringify(groups.map(({ label, bucket }) => [label, bucket]));

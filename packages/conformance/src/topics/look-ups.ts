@@ -1,5 +1,5 @@
 import {
-  cellOf,
+  rowAt,
   constant,
   filter,
   lookup,
@@ -88,7 +88,7 @@ export const lookUps: Topic = (open) => {
       [{ trade: 1, currency: 'EUR', target: 'EUR' }, 1],
     ];
     for (const [at, rate] of cells) {
-      expect(cellOf(await t.engine.query({ ...query, at }), at).rate).toBe(rate);
+      expect(rowAt(await t.engine.query({ ...query, at }), at).rate).toBe(rate);
     }
     expect(await t.rows({ groupBy: query.groupBy })).not.toContainEqual([1, 'USD', 'EUR']);
   });

@@ -1,7 +1,7 @@
 import {
   createEngine,
   groupName,
-  kindOf,
+  rowKind,
   toGroups,
   type GroupInput,
   type Query,
@@ -61,7 +61,7 @@ function tablesOf({ facts, tags }: Cube) {
 }
 
 function placeOf(row: Row, grouped: string[], cube: Cube, filters: Test[]): Place {
-  const levels = grouped.filter((level) => kindOf(row, level) === 'member');
+  const levels = grouped.filter((level) => rowKind(row, level) === 'member');
   const members = new Map(levels.map((level) => [level, row[level] ?? null]));
   return { cube, grouped, filters, members, except: row.$other?.product };
 }

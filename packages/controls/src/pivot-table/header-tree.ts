@@ -1,4 +1,4 @@
-import { kindOf, placeOf, type ResultColumn, type Row } from '@imkit/engine';
+import { rowKind, placeOf, type ResultColumn, type Row } from '@imkit/engine';
 
 /** A header of one axis of a pivot. One with children is their total. */
 export interface HeaderNode {
@@ -18,7 +18,7 @@ export function headerTree(headers: readonly Row[], groups: readonly ResultColum
   const names = groups.map(({ name }) => name).join();
   const path: HeaderNode[] = [];
   headers.forEach((header, index) => {
-    const depth = groups.filter(({ name }) => kindOf(header, name) !== 'total').length;
+    const depth = groups.filter(({ name }) => rowKind(header, name) !== 'total').length;
     const parent = path[depth - 1];
     const node = {
       key: names + placeOf(header, groups),

@@ -1,4 +1,4 @@
-import { comparatorOf, isTime, kindOf, toPivot } from '@imkit/engine';
+import { comparatorOf, isTime, rowKind, toPivot } from '@imkit/engine';
 import type { Pivot, Result, ResultColumn, Value } from '@imkit/engine';
 import { headerTree, unfold, type HeaderNode } from './header-tree';
 
@@ -74,7 +74,7 @@ function byValue(
 ): (a: HeaderNode, b: HeaderNode) => number {
   const compare = comparatorOf(isTime(column.measure.type) ? 'string' : column.measure.type);
   const isOther = ({ header, depth }: HeaderNode): number =>
-    Number(kindOf(header, pivot.rowGroups[depth - 1]!.name) === 'other');
+    Number(rowKind(header, pivot.rowGroups[depth - 1]!.name) === 'other');
   return (a, b) => {
     const [first, second] = [valueAt(pivot, a, column), valueAt(pivot, b, column)];
     const order =

@@ -2,10 +2,10 @@ import { ImkitError, quote } from '../error';
 import { positionOf } from '../query/check-query';
 import { asRow, type Result, type RowFlags } from '../query/result';
 import type { Value } from '../value/value';
-import { kindOf } from './headers';
+import { rowKind } from './headers';
 
 /** The row of a result with these members that is a total over every other group. For tests. */
-export function cellOf<ResultRow extends RowFlags>(
+export function rowAt<ResultRow extends RowFlags>(
   { rows, columns }: Result<ResultRow>,
   coordinates: Readonly<Record<string, Value>> = {},
 ): ResultRow {
@@ -15,8 +15,8 @@ export function cellOf<ResultRow extends RowFlags>(
     const row = asRow(Object.fromEntries(Object.entries(each)));
     return groups.every((name) =>
       Object.hasOwn(coordinates, name)
-        ? kindOf(row, name) === 'member' && row[name] === coordinates[name]
-        : kindOf(row, name) === 'total',
+        ? rowKind(row, name) === 'member' && row[name] === coordinates[name]
+        : rowKind(row, name) === 'total',
     );
   });
   if (found) return found;

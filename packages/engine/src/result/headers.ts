@@ -9,14 +9,14 @@ export type RowKind = 'total' | 'member' | 'other';
 const KINDS: readonly RowKind[] = ['total', 'member', 'other'];
 
 /** Whether a row is a total, a member or "Other" in a group. */
-export function kindOf(row: Row, group: string): RowKind {
+export function rowKind(row: Row, group: string): RowKind {
   if (row.$totals?.includes(group)) return 'total';
   return row.$other && Object.hasOwn(row.$other, group) ? 'other' : 'member';
 }
 
 /** Text that is equal for rows that are in the same place along some groups. */
 export function placeOf(row: Row, groups: readonly ResultColumn[]): string {
-  return JSON.stringify(groups.map(({ name }) => [kindOf(row, name), row[name]]));
+  return JSON.stringify(groups.map(({ name }) => [rowKind(row, name), row[name]]));
 }
 
 /** The row without its measures, and with only some of its groups. */
@@ -44,7 +44,7 @@ export function keysOf(
   };
   if (role !== 'group') return [values];
   const kinds = Column.encode('integer', rows.length, (row) =>
-    KINDS.indexOf(kindOf(rows[row]!, name)),
+    KINDS.indexOf(rowKind(rows[row]!, name)),
   );
   return [{ column: kinds }, values];
 }

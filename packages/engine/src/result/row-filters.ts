@@ -7,14 +7,14 @@ import { groupsOf, type Query } from '../query/query';
 import type { ResultColumn, Row } from '../query/result';
 import { positionOf } from '../query/check-query';
 import type { Source } from '../source/source';
-import { kindOf } from './headers';
+import { rowKind } from './headers';
 
 /** The filter that keeps the rows behind a result row in one group; none for a total. */
 export function groupFilter(
   row: Row,
   { name, field, bucket, role }: ResultColumn,
 ): Filter | undefined {
-  const kind = kindOf(row, name);
+  const kind = rowKind(row, name);
   if (role !== 'group' || field === undefined || kind === 'total') return undefined;
   if (kind === 'other') return { field, operation: 'NOT IN', values: row.$other?.[name] ?? [] };
   const value = row[name] ?? null;

@@ -1,6 +1,6 @@
 import type { Result, ResultColumn, Row } from '../query/result';
 import type { Value } from '../value/value';
-import { kindOf } from './headers';
+import { rowKind } from './headers';
 import type { Pivot } from './pivot';
 
 /** A result or a pivot as a plain-text table with unrounded values, for logs and tests. */
@@ -52,7 +52,7 @@ function pivotLines({ rowGroups, columnGroups, rows, columns, cells }: Pivot): L
 }
 
 function headerTexts(row: Row, groups: readonly ResultColumn[]): string[] {
-  const kinds = groups.map(({ name }) => kindOf(row, name));
+  const kinds = groups.map(({ name }) => rowKind(row, name));
   const total = kinds.every((kind) => kind === 'total') ? 'Grand Total' : 'Total';
   return groups.map(({ name }, i) =>
     kinds[i] === 'member' ? cellText(row[name]) : kinds[i] === 'total' ? total : 'Other',

@@ -1,4 +1,4 @@
-import { calendarOf, isTime, kindOf, toWallClock } from '@imkit/engine';
+import { calendarOf, isTime, rowKind, toWallClock } from '@imkit/engine';
 import type { Calendar, Result, ResultColumn, Row, Value } from '@imkit/engine';
 import type { LabelOf } from '../text/use-label-of';
 import type { Grid } from './grid';
@@ -15,7 +15,7 @@ export function gridOf(result: Result, labelOf: LabelOf, calendar: Calendar): Gr
     const { name, role, type, bucket } = column;
     const value = row[name] ?? null;
     if (role !== 'group') return value;
-    const isNamed = kindOf(row, name) !== 'member' || value === null || bucket?.kind === 'step';
+    const isNamed = rowKind(row, name) !== 'member' || value === null || bucket?.kind === 'step';
     if (isNamed) return labelOf(row, column);
     if (!isTime(type) || !bucket) return value;
     const local = toWallClock(Date.parse(String(value)), calendarOf(type, calendar).timeZone);

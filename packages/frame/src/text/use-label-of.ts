@@ -1,4 +1,4 @@
-import { bucketBounds, kindOf, type ResultColumn, type Row } from '@imkit/engine';
+import { bucketBounds, rowKind, type ResultColumn, type Row } from '@imkit/engine';
 import { useMemo } from 'react';
 import type { DashboardText } from './text';
 import { useText } from './text-provider';
@@ -21,7 +21,7 @@ export function labeller(
 ): LabelOf {
   const writers = new WeakMap<ResultColumn, ReturnType<FormatterOf>>();
   return (row, column) => {
-    const kind = kindOf(row, column.name);
+    const kind = rowKind(row, column.name);
     if (kind !== 'member') return text[kind];
     const write = writers.get(column) ?? formatterOf(column);
     writers.set(column, write);

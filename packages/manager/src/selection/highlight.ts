@@ -3,7 +3,7 @@ import {
   fieldOf,
   filterMatcher,
   groupName,
-  kindOf,
+  rowKind,
   isoTime,
   isRange,
   isTime,
@@ -38,7 +38,7 @@ export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight
     const matches = filterMatcher(local, source, calendar);
     return (row: Row): boolean => {
       const name = groupName(group);
-      const kind = kindOf(row, name);
+      const kind = rowKind(row, name);
       if (kind === 'member') return row[name] !== undefined && matches(row[name]);
       // "Other" is selected when the filter excludes nothing that is in it.
       const leftOut = row.$other?.[name] ?? [];

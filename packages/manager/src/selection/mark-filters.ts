@@ -2,7 +2,7 @@ import {
   bindGroup,
   calendarOf,
   groupFilter,
-  kindOf,
+  rowKind,
   ImkitError,
   isNumeric,
   isoTime,
@@ -52,7 +52,7 @@ export function markFilters(row: Row, axes: Axes): StoredFilter[] {
     throw new ImkitError('INVALID_VALUE', message);
   }
   const present = axes.columns.filter(
-    ({ name }) => row[name] !== undefined && kindOf(row, name) !== 'total',
+    ({ name }) => row[name] !== undefined && rowKind(row, name) !== 'total',
   );
   return finestGroups(present).map((column) => {
     const filter = groupFilter(row, column)!;

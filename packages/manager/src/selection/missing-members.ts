@@ -1,4 +1,4 @@
-import { groupName, groupsOf, isTime, kindOf, parseTime } from '@imkit/engine';
+import { groupName, groupsOf, isTime, rowKind, parseTime } from '@imkit/engine';
 import type { Query, Result, ResultColumn, Row, Value } from '@imkit/engine';
 import { isPick } from '../filter/stored-filter';
 import type { Route } from '../route/route-filters';
@@ -27,7 +27,7 @@ export function absentFrom(
 ): Value[] {
   const keyOf = (value: Value = null): unknown =>
     value === null ? null : isTime(type) ? parseTime(value)?.time : String(value);
-  const members = rows.filter((row) => kindOf(row, name) === 'member');
+  const members = rows.filter((row) => rowKind(row, name) === 'member');
   const shown = new Set(members.map((row) => keyOf(row[name])));
   return values.filter((value) => !shown.has(keyOf(value)));
 }

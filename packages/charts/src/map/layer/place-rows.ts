@@ -1,4 +1,4 @@
-import { ImkitError, kindOf, type Result, type ResultColumn, type Row } from '@imkit/engine';
+import { ImkitError, rowKind, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { numberIn } from '../../axis/series';
 import type { Atlas } from '../shape/atlas';
 import { guessKeys, toKey } from '../shape/feature-keys';
@@ -15,7 +15,7 @@ export function placeOnShapes(result: Result, atlas: Atlas): Placed {
     const message = 'Shapes take one group, whose values name the features. Give it as groupBy.';
     throw new ImkitError('INVALID_QUERY', message);
   }
-  const members = rows.filter((row) => kindOf(row, group.name) === 'member');
+  const members = rows.filter((row) => rowKind(row, group.name) === 'member');
   const values = members.map((row) => row[group.name] ?? null);
   const { features, above, parents, keys = guessKeys(features, values) } = atlas;
   const indexes = new Map(values.map((value, i) => [toKey(value), i]));
