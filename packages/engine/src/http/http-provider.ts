@@ -7,7 +7,7 @@ import type { Scan } from '../scan/scan';
 import { ChangeFeed } from './change-feed';
 import { parseAnswer, readText, strangerError } from './read-answer';
 import { UserTracker, type Credentials } from './user-tracker';
-import { WIRE_VERSION, type WireRequest } from './wire';
+import { WIRE_VERSION, type WireQuestion } from './wire';
 
 type HeaderValues = Readonly<Record<string, string>>;
 
@@ -40,27 +40,30 @@ export function httpProvider(options: HttpProviderOptions): Provider {
   const tracker = new UserTracker({
     peek: () => named() ?? credentialsAtHand(readHeaders()),
     read: async () => named() ?? credentialsIn(await readHeaders()),
-    ask: () => retrying(() => post({ version: WIRE_VERSION, kind: 'user' })),
+    ask: () => retrying(() => post({ kind: 'user' })),
   });
 
   const live = new Set<string>();
   const feed = new ChangeFeed(async (signal) =>
-    send({ version: WIRE_VERSION, kind: 'changes' }, await readHeaders(), signal),
+    send({ kind: 'changes' }, await readHeaders(), signal),
   );
 
   function send(
-    request: WireRequest,
+    request: WireQuestion,
     values: HeaderValues,
     signal?: AbortSignal,
   ): Promise<Response> {
     const headers = new Headers(values);
     headers.set('content-type', 'application/json');
     signal?.throwIfAborted();
-    const init = { method: 'POST', headers, body: JSON.stringify(request), signal: signal ?? null };
-    return (options.fetch ?? fetch)(url, init);
+    const body = JSON.stringify({ version: WIRE_VERSION, ...request });
+    return (options.fetch ?? fetch)(url, { method: 'POST', headers, body, signal: signal ?? null });
   }
 
-  async function post<Result>(request: WireRequest, { signal }: CallOptions = {}): Promise<Result> {
+  async function post<Result>(
+    request: WireQuestion,
+    { signal }: CallOptions = {},
+  ): Promise<Result> {
     const name = named();
     const values = await readHeaders();
     const credentials = name ?? credentialsIn(values);
@@ -85,16 +88,12 @@ export function httpProvider(options: HttpProviderOptions): Provider {
     user: tracker,
     subscribe: feed.subscribe,
     async describe(table, call) {
-      const schema = await post<TableSchema>(
-        { version: WIRE_VERSION, kind: 'describe', table },
-        call,
-      );
-      const { isLive = false } = schema;
-      if (isLive) {
+      const schema = await post<TableSchema>({ kind: 'describe', table }, call);
+      if (schema.isLive) {
         live.add(table);
         feed.want();
       }
-      return { ...schema, isLive };
+      return schema;
     },
     async scan(scan, call) {
       refuseSql(scan);
@@ -102,7 +101,7 @@ export function httpProvider(options: HttpProviderOptions): Provider {
       // A scan of nothing but its own values needs no server.
       if (tables.length === 0) return memoryProvider({}).scan(scan, call);
       if (tables.some((table) => live.has(table))) await feed.beforeScan();
-      return post({ version: WIRE_VERSION, kind: 'scan', scan }, call);
+      return post({ kind: 'scan', scan }, call);
     },
   };
 }
@@ -121,13 +120,13 @@ function credentialsAtHand(values: HeaderValues | Promise<HeaderValues>): Creden
 }
 
 function checkOptions(options: HttpProviderOptions): void {
-  if (typeof options !== 'object' || !options.url) {
+  if (!options?.url) {
     const message = 'httpProvider needs the url of a handler, such as { url: "/api/imkit" }.';
     throw new ImkitError('INVALID_OPTION', message);
   }
   checkKeys(options, ['url', 'headers', 'fetch', 'user'], 'INVALID_OPTION', 'httpProvider');
   if (options.user !== undefined && typeof options.user !== 'function') {
-    const message = `The user of httpProvider is ${quote(options.user)}. Give a function that returns who is signed in now.`;
+    const message = `The user of httpProvider is ${quote(options.user)}. Give a function that returns it.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
 }

@@ -1,8 +1,27 @@
-import { ImkitError, quote } from '../error';
+import { ImkitError, quote, type ErrorCode } from '../error';
 import { WIRE_VERSION, type WireResponse } from './wire';
 
-/** What a proxy answers while the server behind it is away. */
-const GATEWAY_STATUSES = [502, 503, 504];
+/** A code, and words that read on from a status. */
+type Diagnosis = readonly [ErrorCode, string];
+
+const RETRY = '. Try again shortly';
+const AWAY: Diagnosis = ['UNREACHABLE', RETRY];
+const DENIED: Diagnosis = ['UNAUTHORIZED', '. Sign in, or check the headers'];
+const NO_HANDLER: Diagnosis = [
+  'PROVIDER_FAILED',
+  ', but not as imkit does. Check that createHandler is mounted there',
+];
+
+/** What the statuses of a proxy mean. */
+const STRANGERS: Partial<Record<number, Diagnosis>> = {
+  401: DENIED,
+  403: DENIED,
+  413: ['LIMIT_EXCEEDED', '. Filter by fewer values, or raise the body limit before the handler'],
+  429: ['BUSY', RETRY],
+  502: AWAY,
+  503: AWAY,
+  504: AWAY,
+};
 
 /** The text of a response. Next.js sends a route's gzip on, but drops the header that says so. */
 export async function readText(response: Response): Promise<string> {
@@ -30,18 +49,6 @@ export function parseAnswer<Result>(text: string): WireResponse<Result> | undefi
 
 /** The error for an answer that came from something other than a handler, such as a proxy. */
 export function strangerError(url: string, status: number): ImkitError {
-  const answered = `${quote(url)} answered with status ${status}`;
-  if (GATEWAY_STATUSES.includes(status)) {
-    return new ImkitError('UNREACHABLE', `${answered}. Try again shortly.`);
-  }
-  if (status === 401 || status === 403) {
-    return new ImkitError('UNAUTHORIZED', `${answered}. Sign in, or check the headers.`);
-  }
-  if (status === 413) {
-    const message = `${answered}. Filter by fewer values, or raise the body limit of the proxy or parser before the handler.`;
-    return new ImkitError('LIMIT_EXCEEDED', message);
-  }
-  if (status === 429) return new ImkitError('BUSY', `${answered}. Try again shortly.`);
-  const message = `${answered}, but not as imkit does. Check that createHandler is mounted there.`;
-  return new ImkitError('PROVIDER_FAILED', message);
+  const [code, advice] = STRANGERS[status] ?? NO_HANDLER;
+  return new ImkitError(code, `${quote(url)} answered with status ${status}${advice}.`);
 }

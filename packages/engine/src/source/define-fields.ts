@@ -1,4 +1,4 @@
-import { checkKeys, didYouMean, ImkitError, quote } from '../error';
+import { checkKeys, didYouMean, quote } from '../error';
 import { bindExpression } from '../expression/bind-expression';
 import { nodeOf } from '../expression/field-expression';
 import { toFilter } from '../filter/to-filter';
@@ -7,6 +7,7 @@ import type { Calendar } from '../time/calendar';
 import { FIELD_TYPES, type FieldType } from '../value/value';
 import type { FieldOptions } from './definition';
 import { derivedField } from './derived-field';
+import { refuseSource } from './refuse-source';
 import { fieldOf, withType, type Field, type Fields } from './source';
 
 type Find = (name: string, wanted?: FieldType) => Field;
@@ -44,10 +45,7 @@ export function defineFields(
     if (options && !isOwnColumn) {
       if (path.includes(name)) {
         const cycle = [...path.slice(path.indexOf(name)), name].map(quote).join(' uses ');
-        throw new ImkitError(
-          'INVALID_SOURCE',
-          `Fields of source ${quote(base.name)} form a cycle: ${cycle}. Break it.`,
-        );
+        refuseSource(`Fields of source ${quote(base.name)} form a cycle: ${cycle}. Break it.`);
       }
       path.push(name);
       const what = `field ${quote(name)} of source ${quote(base.name)}`;
@@ -69,16 +67,11 @@ function define(
   find: Find,
   calendar: Calendar,
 ): Field {
-  const refuse = (problem: string): never => {
-    throw new ImkitError('INVALID_SOURCE', `The ${what} ${problem}`);
-  };
+  const refuse = (problem: string): never => refuseSource(`The ${what} ${problem}`);
   checkKeys(options, FIELD_KEYS, 'INVALID_SOURCE', `the ${what}`);
   const { column, value, type, label = name, format } = options;
   if (type !== undefined && !FIELD_TYPES.includes(type)) {
-    throw new ImkitError(
-      'INVALID_SOURCE',
-      `Unknown type ${quote(type)} in the ${what}.${didYouMean(type, FIELD_TYPES)}`,
-    );
+    refuseSource(`Unknown type ${quote(type)} in the ${what}.${didYouMean(type, FIELD_TYPES)}`);
   }
   if (
     [column, value, options.function, options.bucket].filter((given) => given !== undefined)
@@ -122,8 +115,9 @@ function listed(
   calendar: Calendar,
 ): Field {
   if (typeof members === 'string') {
-    const message = `The field ${quote(field.name)} needs a list as its members. Only a source's own fields can take them from a store.`;
-    throw new ImkitError('INVALID_SOURCE', message);
+    refuseSource(
+      `The field ${quote(field.name)} needs a list as its members. Only a source's own fields can take them from a store.`,
+    );
   }
   const values = members && toFilter({ field: field.name, values: members }).values;
   return {

@@ -1,4 +1,4 @@
-import { checkKeys, didYouMean, ImkitError, quote } from '../error';
+import { checkKeys, didYouMean, quote } from '../error';
 import { tableOf, toVirtual } from '../memory/table-data';
 import type { Join, Relation } from '../scan/scan';
 import type { Runtime } from '../task/runtime';
@@ -6,7 +6,8 @@ import { one, type Task } from '../task/task';
 import { defineFields } from './define-fields';
 import type { Extension, JoinOptions } from './definition';
 import { checkUnique, joinPairs } from './join-keys';
-import { tableFields, type Fields, type Source } from './source';
+import { refuseSource } from './refuse-source';
+import { joinedField, tableFields, type Fields, type Source } from './source';
 
 const NO_ROWS: Relation = {
   kind: 'values',
@@ -28,8 +29,8 @@ export function* extendSource(
     const joined = yield* openTable(base, as, options, runtime);
     opened.push({ ...options, ...joined, as });
     for (const field of joined.columns.fields.values()) {
-      const name = `${as}.${field.name}`;
-      fields.set(name, { ...field, name, label: field.label === field.name ? name : field.label });
+      const named = joinedField(as, field);
+      fields.set(named.name, named);
     }
   }
   const empty = opened.flatMap(({ as, columns }) => (columns.open ? as : []));
@@ -69,13 +70,10 @@ export function* openTable(
   const { table = as, data, type } = options;
   const types = ['inner', 'left'];
   if (type !== undefined && !types.includes(type)) {
-    throw new ImkitError(
-      'INVALID_SOURCE',
-      `Unknown type ${quote(type)} in ${where}.${didYouMean(type, types)}`,
-    );
+    refuseSource(`Unknown type ${quote(type)} in ${where}.${didYouMean(type, types)}`);
   }
   if (source.stores.has(as) || source.joins.some((join) => join.as === as)) {
-    throw new ImkitError('INVALID_SOURCE', `The name of ${where} is taken. Choose another.`);
+    refuseSource(`The name of ${where} is taken. Choose another.`);
   }
   if (!data)
     return { table, columns: tableFields(table, yield* one(runtime.schema(source, table)), as) };

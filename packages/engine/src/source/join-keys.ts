@@ -1,20 +1,18 @@
-import { didYouMean, ImkitError, quote } from '../error';
+import { didYouMean, quote } from '../error';
 import type { Join, Scan } from '../scan/scan';
 import { columnsOf, unjoined } from '../scan/walk';
 import type { Runtime } from '../task/runtime';
 import type { Task } from '../task/task';
 import { isNumeric } from '../value/value';
 import type { JoinCondition, JoinOptions } from './definition';
+import { refuseSource } from './refuse-source';
 import { sideScan } from './side-scan';
 import { fieldOf, type Fields, type Source } from './source';
 
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
 
 function refuse(source: Fields, as: string, problem: string): never {
-  throw new ImkitError(
-    'INVALID_SOURCE',
-    `The join ${quote(as)} of source ${quote(source.name)} ${problem}`,
-  );
+  refuseSource(`The join ${quote(as)} of source ${quote(source.name)} ${problem}`);
 }
 
 /** Checks the conditions of a join against the fields on both sides. */

@@ -1,4 +1,4 @@
-import { checkKeys, ImkitError, quote } from '../error';
+import { checkKeys, quote } from '../error';
 import { toFilter } from '../filter/to-filter';
 import { spanOf } from '../plan/span';
 import type { Expression } from '../scan/expression';
@@ -10,7 +10,8 @@ import type { Calendar } from '../time/calendar';
 import type { SourceOptions, StoreOptions } from './definition';
 import { extendSource, openTable } from './extend-source';
 import { joinPairs } from './join-keys';
-import { fieldOf, type Field, type Fields, type Source, type Store } from './source';
+import { refuseSource } from './refuse-source';
+import { fieldOf, joinedField, type Field, type Fields, type Source, type Store } from './source';
 import { readStoredMembers } from './stored-members';
 
 const STORE_KEYS = ['table', 'data', 'on', 'key', 'type', 'defaults', 'joins', 'fields'];
@@ -32,8 +33,7 @@ export function* joinStores(base: Source, options: SourceOptions, runtime: Runti
   const opened: Opened[] = [];
   for (const [as, store] of Object.entries(options.stores ?? {})) {
     if (options.joins && Object.hasOwn(options.joins, as)) {
-      throw new ImkitError(
-        'INVALID_SOURCE',
+      refuseSource(
         `Source ${quote(base.name)} has both a join and a store named ${quote(as)}. Rename one.`,
       );
     }
@@ -77,8 +77,9 @@ function* openStore(
   for (const column of [...key, ...Object.keys(defaults)]) fieldOf(named, column);
   const derived = [...own.fields.values()].find((field) => field.derived);
   if (derived) {
-    const message = `The store ${quote(as)} derives ${quote(derived.name)} by a function. Define it among the source's fields instead.`;
-    throw new ImkitError('INVALID_SOURCE', message);
+    refuseSource(
+      `The store ${quote(as)} derives ${quote(derived.name)} by a function. Define it among the source's fields instead.`,
+    );
   }
   return {
     as,
@@ -111,10 +112,9 @@ function fieldsOf({ as, options, joined }: Opened, calendar: Calendar): Field[] 
   const { on = {}, type, defaults = {} } = options;
   const [mapped] = Object.values(on);
   return [...joined.fields].map(([column, field]) => {
-    const name = `${as}.${column}`;
-    const named = { ...field, name, label: field.label === column ? name : field.label };
+    const named = joinedField(as, field);
     if (type !== 'left' || mapped === undefined || !Object.hasOwn(defaults, column)) return named;
-    const [given] = toFilter({ field: name, values: [defaults[column]!] }).values;
+    const [given] = toFilter({ field: named.name, values: [defaults[column]!] }).values;
     const value = spanOf(named, given!, calendar).start;
     const key = fieldOf(joined, mapped).expression;
     return {

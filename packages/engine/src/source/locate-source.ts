@@ -1,8 +1,9 @@
-import { checkKeys, ImkitError, quote } from '../error';
+import { checkKeys, quote } from '../error';
 import { rowsProvider } from '../memory/memory-provider';
 import { isTableData, tableOf } from '../memory/table-data';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { JoinOptions, SourceInput, SourceOptions, StoreOptions } from './definition';
+import { refuseSource } from './refuse-source';
 
 /** A source's options with its table named, and the provider that holds it. */
 export interface LocatedSource extends Omit<SourceOptions, 'data'> {
@@ -26,10 +27,12 @@ const SOURCE_KEYS = [
 
 /** Checks what can be checked without asking the provider, and puts rows into one. */
 export function locateSource(name: string, input: SourceInput): LocatedSource {
-  const refuse: (problem: string) => never = (problem) => {
-    throw new ImkitError('INVALID_SOURCE', `The source ${quote(name)} ${problem}`);
-  };
+  const refuse: (problem: string) => never = (problem) =>
+    refuseSource(`The source ${quote(name)} ${problem}`);
   if (input instanceof Promise) refuse('is a promise. Await it first.');
+  // An Arrow table or a path would otherwise be taken for options.
+  if (!isTableData(input) && Symbol.iterator in Object(input))
+    refuse('must be an array of rows, or what readTable resolves to.');
   const given: SourceOptions = isTableData(input) ? { data: input } : { ...input };
   checkKeys(given, SOURCE_KEYS, 'INVALID_SOURCE', `source ${quote(name)}`);
   const { data, provider, table = name, ...options } = given;

@@ -102,6 +102,12 @@ export function withType(field: Field, type: FieldType): Field {
   return { ...field, type, expression: { ...field.expression, type } };
 }
 
+/** A field of a joined table, as the source names it. */
+export function joinedField(as: string, field: Field): Field {
+  const name = `${as}.${field.name}`;
+  return { ...field, name, label: field.label === field.name ? name : field.label };
+}
+
 /** The columns of a table as fields, read through a join if one is named. */
 export function tableFields(
   name: string,

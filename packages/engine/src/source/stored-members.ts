@@ -1,8 +1,9 @@
 import { toPublicValue } from '../calculate/user-function';
-import { didYouMean, ImkitError, quote } from '../error';
+import { didYouMean, quote } from '../error';
 import type { Runtime } from '../task/runtime';
 import type { Task } from '../task/task';
 import type { FieldOptions } from './definition';
+import { refuseSource } from './refuse-source';
 import { scanOf } from './scan-of';
 import { sideScan } from './side-scan';
 import { fieldOf, type Source } from './source';
@@ -19,8 +20,9 @@ export function* readStoredMembers(
     if (typeof members !== 'string') continue;
     const [as, store] = [...stores].find(([own]) => members.startsWith(`${own}.`)) ?? [];
     if (!store) {
-      const message = `The field ${quote(name)} takes its members from ${quote(members)}. Write "store.column", or give a list.${didYouMean(members, stores.keys())}`;
-      throw new ImkitError('INVALID_SOURCE', message);
+      refuseSource(
+        `The field ${quote(name)} takes its members from ${quote(members)}. Write "store.column", or give a list.${didYouMean(members, stores.keys())}`,
+      );
     }
     const { expression, type } = fieldOf({ ...store, name: as! }, members.slice(as!.length + 1));
     const orderBy = [{ column: 0, desc: false }];
