@@ -12,12 +12,17 @@ import {
 } from '@imkit/engine';
 import { guardJoins } from './joined-sources';
 import { guardFields } from './permissions/guard-fields';
-import { checkPermissions, type Identity, type Permissions } from './permissions/permissions';
+import {
+  checkPermissions,
+  type Identity,
+  type DatastorePermissions,
+} from './permissions/permissions';
 import { checkIdentity, isDatastore, Rights } from './permissions/rights';
 import { Refusal } from './refusal';
 import { tagOf, type UserKey } from './user-tag';
 
-type Awaitable<Result> = Result | Promise<Result>;
+/** What one of the app's functions may give, at once or later. */
+export type Awaitable<Result> = Result | Promise<Result>;
 
 /** A datastore of any stores. The methods whose types depend on those are left out. */
 type AnyDatastore = Omit<Datastore, keyof Branch | 'branch'>;
@@ -41,7 +46,7 @@ export interface AccessOptions<User> {
   /** Gives the name and roles by which permissions and branches know a user. */
   readonly identify?: ((user: User) => Awaitable<Identity>) | undefined;
   /** Who may read and write the datastore's stores, and create branches. */
-  readonly permissions?: Permissions | undefined;
+  readonly permissions?: DatastorePermissions | undefined;
 }
 
 /** A source as one user may see it. */

@@ -3,7 +3,7 @@ import { onTestFinished } from 'vitest';
 
 type Send = (init: RequestInit) => Promise<Response>;
 
-/** Opens a user's stream of changes, and gathers its events as `branch: tables`. */
+/** Opens a user's stream of changes, and gathers its events as `branch: tables (columns)`. */
 export async function follow(send: Send, user: string) {
   const stop = new AbortController();
   onTestFinished(() => stop.abort());
@@ -15,8 +15,8 @@ export async function follow(send: Send, user: string) {
   });
   const heard: string[] = [];
   function write({ data }: { data: string }) {
-    const { branch, tables } = JSON.parse(data);
-    heard.push(`${branch}: ${tables.sort()}`);
+    const { branch, tables, columns } = JSON.parse(data);
+    heard.push(`${branch}: ${tables.sort()}${columns ? ` (${columns})` : ''}`);
   }
   const ended = response
     .body!.pipeThrough(new TextDecoderStream())

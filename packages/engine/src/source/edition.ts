@@ -1,3 +1,4 @@
+import type { Scan } from '../scan/scan';
 import { run, runNow, type Need, type Task } from '../task/task';
 import { shared } from './shared';
 import type { Source } from './source';
@@ -11,9 +12,14 @@ export class Edition implements Need<Source> {
   isOutdated = false;
   readonly #describe: () => Task<Source>;
   readonly #loading = shared(() => run(this.#describe()));
+  readonly #number: number;
+  /** The last edition in which each name changed, by its JSON. The empty text stands for all. */
+  readonly #changes: Map<string, number>;
 
-  constructor(describe: () => Task<Source>) {
+  constructor(describe: () => Task<Source>, before?: Edition) {
     this.#describe = describe;
+    this.#number = before ? before.#number + 1 : 0;
+    this.#changes = before ? before.#changes : new Map<string, number>();
   }
 
   /** The columns are known already, so only look-up checks and stored members are waited for. */
@@ -23,5 +29,19 @@ export class Edition implements Need<Source> {
 
   async fetch(): Promise<Source> {
     return (this.source ??= await this.#loading.fetch(undefined));
+  }
+
+  /** Notes a commit, to anything or only to the tables or columns of some names. */
+  end(names?: readonly string[]): void {
+    this.isOutdated = true;
+    for (const name of names?.map((each) => JSON.stringify(each)) ?? [''])
+      this.#changes.set(name, this.#number);
+  }
+
+  /** Whether any commit since can change what scans gave. A value that equals a name counts too. */
+  outdates(scans: readonly Scan[]): boolean {
+    return [...this.#changes].some(
+      ([name, last]) => last >= this.#number && JSON.stringify(scans).includes(name),
+    );
   }
 }

@@ -1,6 +1,7 @@
 import { retrying } from '../cache/retry';
 import { didYouMean, ImkitError, quote } from '../error';
-import type { DataChange, Provider, TableSchema } from '../scan/provider';
+import type { WireChange } from '../http/wire';
+import type { Provider, TableSchema } from '../scan/provider';
 import { run, type Need, type Task } from '../task/task';
 import type { SourceInput } from './definition';
 import { Edition } from './edition';
@@ -11,7 +12,7 @@ import type { Source } from './source';
 interface Entry {
   readonly located: LocatedSource;
   readonly source: Need<Source>;
-  /** Has each table that the source, or a query on it, has joined. */
+  /** Has the source's table, and each that it or a query on it has joined. */
   readonly schemas: Map<string, Need<TableSchema>>;
   /** By branch. */
   readonly editions: Map<string, Edition>;
@@ -61,14 +62,16 @@ export class SourceRegistry {
   }
 
   /** Ends the editions that a provider's change outdates, and names the sources that it touches. */
-  outdate(provider: Provider, { tables, branch }: DataChange): string[] {
+  outdate(provider: Provider, { tables, branch, columns }: WireChange): string[] {
     return [...this.#entries].flatMap(([name, entry]) => {
       const { located, source, schemas } = entry;
-      if (located.provider !== provider || source.peek()?.isLive === false) return [];
-      const isRead = (table: string): boolean => table === located.table || schemas.has(table);
+      const described = source.peek();
+      if (located.provider !== provider || described?.isLive === false) return [];
       // Until a source is described there is no telling what it joins.
-      if (tables && source.peek() && !tables.some(isRead)) return [];
-      this.#end(entry, branch);
+      if (described && tables?.some((table) => schemas.has(table)) === false) return [];
+      // A store can list a field's members, which a result then has without scanning it.
+      const isWhole = described?.stores.size || (!columns && tables?.includes(located.table));
+      this.#end(entry, branch, isWhole ? undefined : (columns ?? tables));
       return name;
     });
   }
@@ -92,8 +95,9 @@ export class SourceRegistry {
   edition(name: string, branch: string, isFollowed: boolean): Edition {
     const entry = this.#entry(name);
     if (!isFollowed && entry.source.peek()?.isLive) this.#end(entry, branch);
-    const edition =
-      entry.editions.get(branch) ?? new Edition(() => this.#host.describe(entry.located, branch));
+    let edition = entry.editions.get(branch);
+    if (!edition || edition.isOutdated)
+      edition = new Edition(() => this.#host.describe(entry.located, branch), edition);
     entry.editions.set(branch, edition);
     return edition;
   }
@@ -113,11 +117,12 @@ export class SourceRegistry {
     this.#entries.set(located.name, { located, source, schemas: new Map(), editions: new Map() });
   }
 
-  #end({ editions }: Entry, only?: string): void {
+  #end({ editions }: Entry, only?: string, names?: readonly string[]): void {
     for (const [branch, edition] of editions) {
       if (branch !== (only ?? branch)) continue;
-      editions.delete(branch);
-      edition.isOutdated = true;
+      // Results that outlive this commit need the edition to hear of the next.
+      if (!names) editions.delete(branch);
+      edition.end(names);
       this.#host.drop(edition.source);
     }
   }

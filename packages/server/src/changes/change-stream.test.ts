@@ -13,6 +13,7 @@ async function open(hearer = {}) {
   const dropped = new AbortController();
   const { body } = streamChanges(engine, dropped.signal, {
     audible: (_, sources) => sources,
+    reached: () => undefined,
     isStillAdmitted: () => true,
     ...hearer,
   });
@@ -39,6 +40,18 @@ test('commits that a client is slow to read merge into one event for each branch
       'data: {"tables":["stock"],"branch":"plan"}\n\n',
   );
   expect(await read()).toBe(':\n\n');
+});
+
+test('changed columns add up, until a commit changes the rows', async () => {
+  const reached = (_, [table]) => ({ products: ['category'], suppliers: ['country'] })[table];
+  const { provider, read } = await open({ reached });
+  for (const table of ['products', 'stock', 'suppliers']) provider.commit('main', { [table]: [] });
+  for (const table of ['products', 'sales', 'suppliers']) provider.commit('plan', { [table]: [] });
+  expect((await read()).trim().split('\n\n')).toEqual([
+    'data: {"tables":["stock"],"branch":"main"}',
+    'data: {"tables":["sales"],"branch":"main","columns":["category","country"]}',
+    'data: {"tables":["sales"],"branch":"plan"}',
+  ]);
 });
 
 test('past a hundred unsent branches, the rest become a change on any', async () => {

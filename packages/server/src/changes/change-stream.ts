@@ -1,14 +1,13 @@
 import { HEARTBEAT_MS, type Engine } from '@imkit/engine';
-import { Backlog, type Changed } from './backlog';
-
-type Awaitable<Result> = Result | Promise<Result>;
+import type { Awaitable } from '../access';
+import { Backlog, toEvents, type Changed } from './backlog';
 
 /** The user at the other end of a stream. */
 export interface Hearer {
   /** Those of some sources that the user may know changed on a branch or, with none, at all. */
   audible(branch: string | undefined, sources: readonly string[]): Awaitable<readonly string[]>;
-  /** Whether a commit to some of the provider's tables can change what the user sees of a source. */
-  isTouched?(source: string, tables: readonly string[]): boolean;
+  /** The user's columns of a source that a commit to some tables can change, unless its rows can. */
+  reached(source: string, tables: readonly string[]): readonly string[] | undefined;
   /** Authenticates the request again. If that fails or finds another user, the stream ends. */
   isStillAdmitted(): Awaitable<boolean>;
   /** Hears why a stream broke off. */
@@ -28,7 +27,7 @@ const HEADERS = {
 
 /**
  * Tells a client which of an engine's sources change, as server-sent events whose data is a
- * `DataChange`. Every commit after the first bytes is told, until the signal aborts.
+ * `WireChange`. Every commit after the first bytes is told, until the signal aborts.
  */
 export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Hearer): Response {
   signal.throwIfAborted();
@@ -40,8 +39,9 @@ export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Heare
   let wake: (() => void) | undefined;
 
   const unsubscribe = engine.subscribe((source, _, branch, tables) => {
-    if (tables && hearer.isTouched?.(source, tables) === false) return;
-    backlog.add(source, branch);
+    const columns = tables && hearer.reached(source, tables);
+    if (columns?.length === 0) return;
+    backlog.add(source, branch, columns);
     wake?.();
   });
   const end = (): void => {
@@ -64,9 +64,9 @@ export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Heare
       wake();
     });
 
-  async function eventOf({ tables, branch }: Changed): Promise<string> {
-    const heard = await hearer.audible(branch, tables);
-    return heard.length > 0 ? `data: ${JSON.stringify({ tables: heard, branch })}\n\n` : '';
+  async function textOf([branch, changed]: [string | undefined, Changed]): Promise<string> {
+    const events = toEvents(branch, changed, await hearer.audible(branch, [...changed.keys()]));
+    return events.map((event) => `data: ${JSON.stringify(event)}\n\n`).join('');
   }
 
   /** The next text to send, or undefined at the end. Hidden commits do not move the heartbeat. */
@@ -80,7 +80,7 @@ export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Heare
         if (!(await hearer.isStillAdmitted())) break;
         admittedAt = Date.now();
       }
-      const events = (await Promise.all(backlog.take().map(eventOf))).join('');
+      const events = (await Promise.all(backlog.take().map(textOf))).join('');
       if (events || Date.now() >= beatAt) return events || ':\n\n';
     }
     return undefined;

@@ -23,8 +23,8 @@ it('tells each user only of the sources and branches that they may read', async 
   await touch(datastore, 'last', 'teams');
   await until(() => users.every(({ heard }) => heard.at(-1)?.startsWith('last')));
   expect(users.map(({ heard }) => heard)).toEqual([
-    ['plan: staff', 'main: staff', 'last: staff,teams'],
-    ['main: staff', 'last: staff,teams'],
+    ['plan: staff', 'main: staff', 'last: teams', 'last: staff (team.id,team.title)'],
+    ['main: staff', 'last: teams', 'last: staff (team.id,team.title)'],
     ['last: teams'],
   ]);
 });
@@ -41,10 +41,20 @@ it('keeps quiet about a hidden store that a source references, unless row filter
   await touch(datastore, 'last', 'staff');
   await until(() => users.every(({ heard }) => heard.at(-1)?.startsWith('last')));
   expect(users.map(({ heard }) => heard)).toEqual([
-    ['main: staff,teams', 'last: staff'],
+    ['main: teams', 'main: staff (team.id,team.title)', 'last: staff'],
     ['last: staff'],
     ['main: staff', 'last: staff'],
   ]);
+});
+
+it('names no hidden field among the columns that changed', async () => {
+  const teams = { readers: ['*'], fields: { title: { readers: ['hr'] } } };
+  const permissions = { stores: { staff: { readers: ['*'] }, teams } };
+  const { handler, datastore } = serve(await openFirm(), { permissions });
+  const { heard } = await hear(handler, 'bo');
+  await touch(datastore, 'main', 'teams');
+  await until(() => heard.length === 2);
+  expect(heard).toEqual(['main: teams', 'main: staff (team.id)']);
 });
 
 it('tells a reader once that a branch was closed to them or deleted', async () => {

@@ -1,6 +1,7 @@
-import { joinsBehind, testsOf, type Engine, type Relation } from '@imkit/engine';
-import type { View, Visitor } from '../access';
+import type { Engine } from '@imkit/engine';
+import type { Visitor } from '../access';
 import type { Hearer } from '../changes/change-stream';
+import { reachOf, type Reach } from '../changes/reach';
 import { Refusal } from '../refusal';
 import { isDatastore } from './rights';
 
@@ -16,13 +17,12 @@ export async function hearerOf(
   let visitor = first;
   /** For each source, the branches that the user has been let know of. */
   const known = new Map<string, Set<string>>();
-  /** For each source with hidden fields, the tables that the rest of it is made from. */
-  const behind = new Map<string, Relation[] | undefined>();
+  const reaches = new Map<string, Reach>();
 
   /** Undefined for a provider that keeps no branch from anyone. */
   async function branchesOf(source: string): Promise<string[] | undefined> {
     const view = await visitor.viewOf(source);
-    behind.set(source, view.hidesFields ? tablesBehind(view) : undefined);
+    reaches.set(source, reachOf(view));
     const { provider } = view.source;
     if (!isDatastore(provider)) return undefined;
     return (await visitor.rights.branchesOf(provider)).map(({ name }) => name);
@@ -44,22 +44,13 @@ export async function hearerOf(
     known.set(source, new Set(await branchesOf(source).catch(() => [])));
   }
   return {
-    isTouched: (source, tables) =>
-      tables.some((table) => behind.get(source)?.includes(table) ?? true),
+    reached: (source, tables) => reaches.get(source)?.(tables),
     async audible(branch, sources) {
       const may = await Promise.all(sources.map((each) => mayHear(each, branch).catch(ifRefused)));
       return sources.filter((_, position) => may[position]);
     },
     isStillAdmitted: () => admitAgain().then((now) => (visitor = now).tag === first.tag, ifRefused),
   };
-}
-
-function tablesBehind({ source, visible }: View): Relation[] {
-  const read = [
-    ...Array.from(source.fields.values(), ({ expression }) => expression),
-    ...visible.flatMap(testsOf).map(({ of }) => of),
-  ];
-  return [source.table, ...joinsBehind(read, source.joins).map(({ table }) => table)];
 }
 
 function ifRefused(error: unknown): false {
