@@ -1,12 +1,22 @@
-export type { AccessOptions } from './access';
 export { createHandler, type Handler, type HandlerOptions } from './create-handler';
-export type { Limits } from './limits';
 export { nodeRequestOf, toNodeListener } from './node-listener';
 export type {
+  DatastorePermissions,
   FieldPermissions,
   Identity,
-  Permissions,
-  Principals,
   StorePermissions,
 } from './permissions/permissions';
-export type * from './rest/service';
+export type {
+  BranchChange,
+  BranchView,
+  DatastoreHook,
+  DatastoreService,
+  EditOperation,
+  EditResult,
+  FieldView,
+  NewBranch,
+  ReferenceView,
+  RowPage,
+  RowQuery,
+  StoreView,
+} from './rest/service';

@@ -35,13 +35,17 @@ export function checkShape<Shape>(schema: v.GenericSchema<Shape>, body: unknown)
   const parsed = v.safeParse(schema, body, { abortEarly: true });
   // The parser's copy would lack keys such as `constructor`, and so widen a condition.
   if (parsed.success) return body as Shape;
-  const [issue] = parsed.issues;
+  throw new Refusal('INVALID_REQUEST', `The request ${problemOf(parsed.issues[0])}.`);
+}
+
+function problemOf(issue: v.BaseIssue<unknown>): string {
+  const { type, input, expected, message } = issue;
   const place = quote(v.getDotPath(issue) ?? 'body');
-  const problem =
-    issue.expected === 'never'
-      ? `has the unknown key ${place}`
-      : `has ${quote(issue.input)} at ${place}, where it needs ${(issue.type === 'regex' ? issue.message : issue.expected) ?? issue.type}`;
-  throw new Refusal('INVALID_REQUEST', `The request ${problem}.`);
+  if (expected === 'never') return `has the unknown key ${place}`;
+  if (input === undefined && type === 'strict_object') return `lacks ${place}`;
+  const need = type === 'regex' ? message : (expected ?? type);
+  const measured = type.endsWith('_length') ? 'a length ' : '';
+  return `has ${quote(input)} at ${place}, where it needs ${measured}${need}`;
 }
 
 function parseJson(text: string): unknown {

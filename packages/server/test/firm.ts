@@ -1,7 +1,12 @@
 import { createDatastore, type Datastore, type DatastoreOptions } from '@imkit/datastore';
 import { createEngine, type SourceOptions } from '@imkit/engine';
 import { onTestFinished } from 'vitest';
-import { createHandler, type Handler, type HandlerOptions, type Permissions } from '../src';
+import {
+  createHandler,
+  type Handler,
+  type HandlerOptions,
+  type DatastorePermissions,
+} from '../src';
 
 const ROLES: Record<string, string[]> = { ana: ['staff', 'hr'], bo: ['staff'], cy: [] };
 
@@ -23,7 +28,7 @@ export const TEAMS = [
 ];
 
 /** All staff write all of a person but the salary, which is HR's. Teams are read-only. */
-export const PERMISSIONS: Permissions = {
+export const PERMISSIONS: DatastorePermissions = {
   branchCreators: ['staff'],
   stores: {
     staff: {

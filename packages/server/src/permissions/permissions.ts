@@ -31,7 +31,7 @@ export interface StorePermissions extends FieldPermissions {
 }
 
 /** Who may do what with a datastore. The owners and readers of a branch are kept with the branch. */
-export interface Permissions {
+export interface DatastorePermissions {
   /** A store that is not listed is hidden. Without this, all stores are read-only to everyone. */
   readonly stores?: Readonly<Record<string, StorePermissions>> | undefined;
   /** Who may create branches, and change or delete those that they own. The default is nobody. */
@@ -39,7 +39,7 @@ export interface Permissions {
 }
 
 /** Refuses a misspelt store or field, which would leave the one that was meant unguarded. */
-export function checkPermissions(permissions: Permissions, schema: DatastoreSchema): void {
+export function checkPermissions(permissions: DatastorePermissions, schema: DatastoreSchema): void {
   checkKeys(permissions, ['stores', 'branchCreators'], 'INVALID_OPTION', 'permissions');
   checkList(permissions.branchCreators, 'permissions.branchCreators');
   for (const [store, given] of Object.entries(permissions.stores ?? {})) {

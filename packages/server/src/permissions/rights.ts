@@ -6,7 +6,7 @@ import {
   isPrincipals,
   type FieldPermissions,
   type Identity,
-  type Permissions,
+  type DatastorePermissions,
   type Principals,
   type StorePermissions,
 } from './permissions';
@@ -26,9 +26,9 @@ export class Rights {
   /** A visitor who was not identified has none. */
   readonly name: string | undefined;
   readonly #principals: ReadonlySet<string>;
-  readonly #permissions: Permissions;
+  readonly #permissions: DatastorePermissions;
 
-  constructor(permissions: Permissions, identity: Identity | undefined) {
+  constructor(permissions: DatastorePermissions, identity: Identity | undefined) {
     this.name = identity?.name;
     this.#principals = new Set([EVERYONE, identity?.name ?? EVERYONE, ...(identity?.roles ?? [])]);
     this.#permissions = permissions;

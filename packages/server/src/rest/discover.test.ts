@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { callerOf, engineOn, openFirm, refused, serve, type Caller } from '../../test/firm';
-import { createHandler, type StoreInfo } from '..';
+import { createHandler, type StoreView } from '..';
 
 /** For each store, its fields with a star on those that can be updated, and the flags that hold. */
 async function outline(user: Caller) {
-  const stores: StoreInfo[] = (await user('GET /stores')).body.stores;
+  const stores: StoreView[] = (await user('GET /stores')).body.stores;
   const lines = stores.map(({ name, fields, ...flags }) => {
     const names = fields.map((field) => field.name + (field.canUpdate ? '*' : ''));
     const held = Object.entries(flags).flatMap(([flag, value]) => (value === true ? flag : []));

@@ -1,14 +1,14 @@
 import type { StoreRights } from '../permissions/rights';
 import type { Context } from './context';
-import type { ReferenceInfo, StoreInfo } from './service';
+import type { ReferenceView, StoreView } from './service';
 
 /** The stores and fields that a user may read, with what they may do to each. */
-export async function discoverStores({ stores }: Context): Promise<StoreInfo[]> {
-  return (await stores()).open.map(toInfo);
+export async function discoverStores({ stores }: Context): Promise<StoreView[]> {
+  return (await stores()).open.map(toView);
 }
 
 /** The references all of whose fields, at both ends, a user may read. */
-export async function discoverReferences({ datastore, stores }: Context): Promise<ReferenceInfo[]> {
+export async function discoverReferences({ datastore, stores }: Context): Promise<ReferenceView[]> {
   const { open } = await stores();
   const shows = (store: string, field: string): boolean =>
     open.some(
@@ -21,7 +21,7 @@ export async function discoverReferences({ datastore, stores }: Context): Promis
     .map(({ name, from, to, on }) => ({ name, from, to, on }));
 }
 
-function toInfo({ schema, writable, canInsert, canDelete }: StoreRights): StoreInfo {
+function toView({ schema, writable, canInsert, canDelete }: StoreRights): StoreView {
   const canUpdate = writable.length > 0;
   return {
     name: schema.name,

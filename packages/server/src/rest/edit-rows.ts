@@ -2,9 +2,10 @@ import { parseSet, procedureFields, RowError, type Transaction } from '@imkit/da
 import { quote } from '@imkit/engine';
 import { pastLimit } from '../limits';
 import type { StoreRights } from '../permissions/rights';
-import { forbid, Refusal, refusing } from '../refusal';
+import { forbid, Refusal } from '../refusal';
 import { ownedBranch } from './branches';
 import type { Context } from './context';
+import { parseWith } from './parse-with';
 import { selectionOf } from './selection';
 import type { EditOperation, EditResult } from './service';
 import { onBranch, toRefusal } from './store-error';
@@ -64,7 +65,11 @@ function stepOf(context: Context, store: StoreRights, operation: EditOperation):
     return (tx) => tx.remove(name, { condition });
   }
   const { datastore, limits } = context;
-  const procedures = refusing(() => parseSet(schema, operation.set, datastore.procedures));
+  const procedures = parseWith(
+    datastore.procedures,
+    () => ({ $set: {} }),
+    (custom) => parseSet(schema, operation.set, custom),
+  );
   if (procedures.length > limits.maxTerms) throw pastLimit('maxTerms', limits);
   if (writable.length === 0) forbid(`update ${quote(name)}`);
   const locked = procedureFields(procedures).writes.find((field) => !writable.includes(field));

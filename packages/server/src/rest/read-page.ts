@@ -4,7 +4,7 @@ import type { StoreRights } from '../permissions/rights';
 import { refusing } from '../refusal';
 import type { Context } from './context';
 import { selectionOf } from './selection';
-import type { Restrictable, RowPage, RowQuery } from './service';
+import type { RowPage, RowQuery } from './service';
 import { onBranch } from './store-error';
 
 const DEFAULT_PAGE_ROWS = 100;
@@ -14,7 +14,7 @@ export async function readPage(
   context: Context,
   branch: string,
   name: string,
-  query: RowQuery & Restrictable,
+  query: RowQuery,
 ): Promise<RowPage> {
   const { datastore, rights, limits, signal } = context;
   const stores = await context.stores();

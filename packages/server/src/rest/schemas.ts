@@ -62,7 +62,7 @@ const NewBranch: v.GenericSchema<Api.NewBranch> = v.strictObject({
 });
 
 const flag = v.boolean();
-const Store: v.GenericSchema<Api.StoreInfo> = v.strictObject({
+const Store: v.GenericSchema<Api.StoreView> = v.strictObject({
   name: v.string(),
   fields: v.array(
     v.strictObject({
@@ -89,7 +89,7 @@ const Store: v.GenericSchema<Api.StoreInfo> = v.strictObject({
   canUpdate: flag,
   canDelete: flag,
 });
-const Reference: v.GenericSchema<Api.ReferenceInfo> = v.strictObject({
+const Reference: v.GenericSchema<Api.ReferenceView> = v.strictObject({
   name: v.string(),
   from: store,
   to: store,

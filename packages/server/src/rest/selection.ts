@@ -1,8 +1,8 @@
 import { findStore, parseWhere, type StoreCondition, type StoreSchema } from '@imkit/datastore';
 import { ImkitError, quote } from '@imkit/engine';
 import { pastLimit, type Limits } from '../limits';
-import { refusing } from '../refusal';
 import type { Context } from './context';
+import { parseWith } from './parse-with';
 import type { JsonObject, Restrictable } from './service';
 
 /**
@@ -14,7 +14,11 @@ export function selectionOf(
   shown: StoreSchema,
   { where = {}, restrictions = [] }: { readonly where?: JsonObject | undefined } & Restrictable,
 ): StoreCondition {
-  const asked = refusing(() => parseWhere(shown, where, datastore.conditions));
+  const asked = parseWith(
+    datastore.conditions,
+    () => ({}),
+    (custom) => parseWhere(shown, where, custom),
+  );
   if (termsOf(asked, limits) > limits.maxTerms) throw pastLimit('maxTerms', limits);
   if (restrictions.length === 0) return asked;
   try {

@@ -10,6 +10,7 @@ import { Refusal, refusing } from '../refusal';
 import { respond, wrongMethod } from '../respond';
 import type { Context } from './context';
 import { createService } from './create-service';
+import { withoutRepeatedKeys } from './repeated-keys';
 import { PREFIX, routesAt, type Route } from './route';
 import { ROUTES } from './routes';
 import type { DatastoreHook } from './service';
@@ -61,13 +62,11 @@ export function serveRest<User>(
   return async (request, { user, tag, rights, rowsOf }) => {
     const { pathname, searchParams: search } = new URL(request.url);
     const found = routesAt(pathname, Object.values(ROUTES));
-    if (!found) return refuseStray(pathname);
+    if (!found) return refuseStray(request.method, pathname);
     const route = found.routes.find(({ method }) => method === request.method);
     if (!route) return wrongMethod(found.routes.map(({ method }) => method));
     checkSearch(route, search);
-    if (route.body) checkJson(request);
-    const body =
-      route.body && checkShape(route.body, parseBody(await readBody(request, limits), limits));
+    const body = route.body && checkShape(route.body, await readJson(request, limits));
 
     const stores = async (): Promise<StoreAccess> =>
       storeAccess(
@@ -90,8 +89,10 @@ export function serveRest<User>(
 }
 
 /** A path that only starts like a route would otherwise be answered as a bad scan. */
-function refuseStray(pathname: string): undefined {
-  if (!new RegExp(`${PREFIX}/(stores|references|branches)/`).test(pathname)) return undefined;
+function refuseStray(method: string, pathname: string): undefined {
+  // Scans are posted to where the handler is mounted, which may have the prefix in it too.
+  const rest = method === 'POST' ? '/(stores|references|branches)/' : '(/|$)';
+  if (!new RegExp(PREFIX + rest).test(pathname)) return undefined;
   const message = `The REST API has no route ${quote(pathname)}. ${PREFIX}/openapi.json lists them.`;
   throw new Refusal('INVALID_REQUEST', message, 404);
 }
@@ -103,12 +104,16 @@ function checkSearch({ search: known = {} }: Route, search: URLSearchParams): vo
   );
 }
 
-/** No form can send this type, and no script of another site can without the server's consent. */
-function checkJson(request: Request): void {
+async function readJson(request: Request, limits: Limits): Promise<unknown> {
+  // No form can send this type, and no script of another site can without the server's consent.
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
     const message = 'The request is not marked as JSON. Send content-type: application/json.';
     throw new Refusal('INVALID_REQUEST', message, 415);
   }
+  const text = await readBody(request, limits);
+  const body = parseBody(text, limits);
+  const whole = withoutRepeatedKeys(text);
+  return whole === text ? body : parseBody(whole, limits);
 }
 
 function fromHook(error: unknown): never {

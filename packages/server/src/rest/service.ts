@@ -5,14 +5,14 @@ import type { Principals } from '../permissions/permissions';
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 /** A field that a user may read. */
-export interface FieldInfo extends FieldSchema {
+export interface FieldView extends FieldSchema {
   readonly canUpdate: boolean;
 }
 
 /** A store as one user may see it, and what they may do to it on a branch that they own. */
-export interface StoreInfo {
+export interface StoreView {
   readonly name: string;
-  readonly fields: readonly FieldInfo[];
+  readonly fields: readonly FieldView[];
   /** Empty if the store has no key, or the user may not read all of it. */
   readonly key: readonly string[];
   /** Whether any of the other three holds. */
@@ -23,7 +23,7 @@ export interface StoreInfo {
 }
 
 /** A reference all of whose fields a user may read. */
-export interface ReferenceInfo {
+export interface ReferenceView {
   readonly name: string;
   readonly from: string;
   readonly to: string;
@@ -49,7 +49,7 @@ export interface Restrictable {
 }
 
 /** Asks for a page of a store's rows. */
-export interface RowQuery {
+export interface RowQuery extends Restrictable {
   readonly where?: JsonObject | undefined;
   /** The default is all that the user may read. */
   readonly fields?: readonly string[] | undefined;
@@ -99,14 +99,10 @@ export interface NewBranch extends BranchChange {
 
 /** All that the REST API does, for one user. It checks that user's permissions. */
 export interface DatastoreService {
-  readonly stores: () => Promise<readonly StoreInfo[]>;
-  readonly references: () => Promise<readonly ReferenceInfo[]>;
+  readonly stores: () => Promise<readonly StoreView[]>;
+  readonly references: () => Promise<readonly ReferenceView[]>;
   readonly branches: () => Promise<readonly BranchView[]>;
-  readonly query: (
-    branch: string,
-    store: string,
-    query: RowQuery & Restrictable,
-  ) => Promise<RowPage>;
+  readonly query: (branch: string, store: string, query: RowQuery) => Promise<RowPage>;
   /** Applies all of the operations, in order, or none. */
   readonly edit: (branch: string, operations: readonly EditOperation[]) => Promise<EditResult>;
   readonly createBranch: (branch: NewBranch) => Promise<BranchView>;
