@@ -8,8 +8,10 @@ let demo: Demo;
 let browser: Browser;
 
 beforeAll(async () => {
-  demo = await startDemo(0);
-  browser = await chromium.launch({ executablePath: findBrowser() });
+  [demo, browser] = await Promise.all([
+    startDemo(0),
+    chromium.launch({ executablePath: findBrowser() }),
+  ]);
 });
 
 afterAll(async () => {
@@ -35,7 +37,7 @@ async function gain(screen: Screen): Promise<number> {
   return now - base;
 }
 
-test('an edit on a new branch shows in both tabs, each under its own filters', async () => {
+test('an edit on a new branch shows in both tabs, each under its own filters, as does its deletion', async () => {
   const context = await browser.newContext({
     viewport: { width: 1440, height: 900 },
     reducedMotion: 'reduce',
@@ -69,4 +71,11 @@ test('an edit on a new branch shows in both tabs, each under its own filters', a
   await second.press('Reset Latte price to 4.20');
   await expect.poll(() => gain(first)).toBe(0);
   expect(complaints).toEqual([]);
+
+  first.page.once('dialog', (dialog) => dialog.accept());
+  await first.press('Delete');
+  await second.page.getByText('The branch “dear-latte” no longer exists').waitFor();
+  expect(await second.page.getByLabel('Branch', { exact: true }).inputValue()).toBe('main');
+  await expect.poll(() => price(second).inputValue()).toBe('4.20');
+  expect(await second.chips()).toEqual([expect.stringContaining('Paris')]);
 });

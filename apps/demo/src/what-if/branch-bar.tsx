@@ -5,20 +5,28 @@ import { addressOf, BASE } from './use-branches';
 interface BranchBarProps {
   readonly branches: readonly Branch[];
   readonly branch: string;
+  readonly canDelete: boolean;
+  /** Loads the branches again. */
+  readonly reload: () => Promise<void>;
   /** Runs a request, and shows why it failed if it does. */
   readonly attempt: (request: () => Promise<void>) => Promise<boolean>;
 }
 
 /** Picks, copies and deletes branches. */
-export function BranchBar({ branches, branch, attempt }: BranchBarProps): ReactElement {
+export function BranchBar({
+  branches,
+  branch,
+  canDelete,
+  reload,
+  attempt,
+}: BranchBarProps): ReactElement {
   const [name, setName] = useState('');
-  const names = new Set([...branches.map((each) => each.name), branch]);
 
   function create(event: SubmitEvent): void {
     event.preventDefault();
     void attempt(async () => {
-      const isListed = branches.some((each) => each.name === branch);
-      await createBranch(name.trim(), isListed ? branch : BASE);
+      await createBranch(name.trim(), branch);
+      await reload();
       location.assign(addressOf(name.trim()));
       setName('');
     });
@@ -38,15 +46,13 @@ export function BranchBar({ branches, branch, attempt }: BranchBarProps): ReactE
           value={branch}
           onChange={({ target }) => location.assign(addressOf(target.value))}
         >
-          {[...names].map((each) => (
-            <option key={each}>{each}</option>
+          {branches.map((each) => (
+            <option key={each.name} value={each.name}>
+              {each.name}
+            </option>
           ))}
         </select>
-        <button
-          type="button"
-          disabled={!branches.some((each) => each.name === branch && each.canEdit)}
-          onClick={remove}
-        >
+        <button type="button" disabled={!canDelete} onClick={remove}>
           Delete
         </button>
       </div>

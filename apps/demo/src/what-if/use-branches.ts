@@ -1,4 +1,4 @@
-import { useEffect, useState, useSyncExternalStore } from 'react';
+import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
 import { watchHash } from '../hash';
 import { provider } from './engine';
 import { listBranches, type Branch } from './rest-api';
@@ -6,27 +6,27 @@ import { listBranches, type Branch } from './rest-api';
 /** The branch that the others are compared with. */
 export const BASE = 'main';
 
-/** The branches, kept up to date with what any tab creates or deletes. Undefined at first. */
-export function useBranches(): readonly Branch[] | undefined {
+/**
+ * The branches, kept up to date with what any tab creates or deletes, and undefined at first. The
+ * function loads them at once.
+ */
+export function useBranches(): [readonly Branch[] | undefined, () => Promise<void>] {
   const [branches, setBranches] = useState<Branch[]>();
-  useEffect(() => {
-    let latest: object | undefined;
-    function load(): void {
-      const own = (latest = {});
-      // A failure leaves the list as it is. The stream says when the server is back.
-      listBranches().then(
-        (listed) => own === latest && setBranches(listed),
-        () => setBranches((before) => before ?? []),
-      );
-    }
-    load();
-    const stop = provider.subscribe?.(load);
-    return () => {
-      latest = undefined;
-      stop?.();
-    };
+  const asked = useRef(0);
+  const shown = useRef(0);
+  const load = useCallback(async () => {
+    const turn = ++asked.current;
+    // A failure leaves the list as it is. The stream says when the server is back.
+    const listed = await listBranches().catch(() => undefined);
+    if (turn < shown.current) return;
+    if (listed) shown.current = turn;
+    setBranches((before) => listed ?? before ?? []);
   }, []);
-  return branches;
+  useEffect(() => {
+    void load();
+    return provider.subscribe?.(() => void load());
+  }, [load]);
+  return [branches, load];
 }
 
 /** The branch that the page's address names, so that a link or a second tab opens the same one. */

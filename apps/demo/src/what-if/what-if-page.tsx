@@ -4,6 +4,7 @@ import { BranchBar } from './branch-bar';
 import { Comparison } from './comparison';
 import { Editor } from './editor';
 import { engine } from './engine';
+import { Problem } from './problem';
 import { updateRow } from './rest-api';
 import { addressOf, BASE, useBranches, useBranchInAddress } from './use-branches';
 import './what-if.css';
@@ -12,12 +13,15 @@ const FIRST_BRANCH = 'summer-prices';
 
 /** Edits a branch of a plan through the REST API, and compares it with the base as it changes. */
 export function WhatIfPage(): ReactElement | null {
-  const branches = useBranches();
+  const [branches, reload] = useBranches();
   const named = useBranchInAddress();
   const [problem, setProblem] = useState<string>();
   if (!branches) return null;
-  const branch =
-    named || (branches.some(({ name }) => name === FIRST_BRANCH) ? FIRST_BRANCH : BASE);
+  const current = branches.find(({ name }) => name === (named || FIRST_BRANCH));
+  const branch = current?.name ?? BASE;
+  const canEdit = current?.canEdit ?? false;
+  // Without even the base the list has failed to load, which the visuals report.
+  const isGone = named && !current && branches.length > 0;
 
   async function attempt(request: () => Promise<void>): Promise<boolean> {
     setProblem(undefined);
@@ -29,7 +33,6 @@ export function WhatIfPage(): ReactElement | null {
       return false;
     }
   }
-  const canEdit = branches.some((each) => each.name === branch && each.canEdit);
   const save = canEdit
     ? (store: string, name: string, set: object) =>
         attempt(() => updateRow(branch, store, name, set))
@@ -49,17 +52,21 @@ export function WhatIfPage(): ReactElement | null {
               . Click a mark to filter.
             </p>
           </div>
-          <BranchBar branches={branches} branch={branch} attempt={attempt} />
+          <BranchBar
+            branches={branches}
+            branch={branch}
+            canDelete={canEdit}
+            attempt={attempt}
+            reload={reload}
+          />
         </div>
         <FilterBar className="filters" history />
-        {problem && (
-          <p className="problem" role="alert">
-            {problem}
-            <button type="button" onClick={() => setProblem(undefined)}>
-              Dismiss
-            </button>
-          </p>
+        {isGone && (
+          <Problem dismiss={() => location.replace(addressOf(BASE))}>
+            The branch “{named}” no longer exists, so this is {BASE}.
+          </Problem>
         )}
+        {problem && <Problem dismiss={() => setProblem(undefined)}>{problem}</Problem>}
         <div className="what-if">
           <section className="editors" aria-label="Plan">
             <h2>Plan</h2>
