@@ -26,6 +26,18 @@ export interface CursorRequest {
  */
 export type OpenCursor = (request: CursorRequest) => AsyncGenerator<Fetched, void>;
 
+/** The same cursors, which fail with an abort's reason or with an error of ours, not the driver's. */
+export function explained(open: OpenCursor, explain: (cause: unknown) => ImkitError): OpenCursor {
+  return async function* (request) {
+    try {
+      yield* open(request);
+    } catch (cause) {
+      request.signal.throwIfAborted();
+      throw cause instanceof ImkitError ? cause : explain(cause);
+    }
+  };
+}
+
 /** What either driver's complaint about the number of parameters means. */
 export function miscounted(cause: unknown): ImkitError {
   const message = 'The query needs exactly one parameter for each of its placeholders.';

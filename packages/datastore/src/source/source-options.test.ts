@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import pg from 'pg';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { openStore } from '../../test/source/open-store';
+import { mysqlCursors } from './mysql/cursor';
 import { createSqlSource } from './sql-source';
 
 const rows = [{ id: 1 }];
@@ -54,5 +55,18 @@ it.each([
   await expect(createSqlSource({ url }).testConnection()).rejects.toMatchObject({
     code: 'MISSING_DRIVER',
     message: expect.stringContaining(`npm install ${name}`),
+  });
+});
+
+it('refuses a list as a parameter for MySQL, before it takes a connection', async () => {
+  const cursor = mysqlCursors(() => expect.unreachable())({
+    query: 'SELECT id FROM t WHERE id IN (?)',
+    parameters: [[1, 2]],
+    fetchSize: 1,
+    signal: new AbortController().signal,
+  });
+  await expect(cursor.next()).rejects.toMatchObject({
+    code: 'INVALID_QUERY',
+    message: expect.stringContaining('a ? for each value'),
   });
 });

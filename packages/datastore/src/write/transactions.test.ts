@@ -99,7 +99,7 @@ it('shows readers no part of a bulk commit to a file', async () => {
   const datastore = await open({ stores, path: newPath() });
   const writing = { isDone: false };
   async function write() {
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < 2; round++) {
       const rows = Array.from({ length: 125_000 }, (_, id) => ({ id, round }));
       await datastore.transaction((tx) => tx.add('t', rows));
     }

@@ -1,6 +1,12 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
 import { awaitLease, ignore, type SqlConnection } from '../connection';
-import type { CursorRequest, Fetched, OpenCursor, SqlParameter } from '../cursor';
+import {
+  explained,
+  type CursorRequest,
+  type Fetched,
+  type OpenCursor,
+  type SqlParameter,
+} from '../cursor';
 import { explainFailure } from './errors';
 import { leaseClient, run, type Client } from './lease';
 import { EXACT_VALUES, rowReader, type Column } from './read-rows';
@@ -20,14 +26,7 @@ const KILL_TIMEOUT_MS = 2000;
 
 /** Cursors on MySQL or MariaDB. The server sends all rows unasked, so the socket is paused. */
 export function mysqlCursors(connection: SqlConnection): OpenCursor {
-  return async function* (request) {
-    try {
-      yield* read(connection, request);
-    } catch (cause) {
-      request.signal.throwIfAborted();
-      throw cause instanceof ImkitError ? cause : explainFailure(cause);
-    }
-  };
+  return explained((request) => read(connection, request), explainFailure);
 }
 
 async function* read(
@@ -35,10 +34,10 @@ async function* read(
   request: CursorRequest,
 ): AsyncGenerator<Fetched, void> {
   const { query, parameters, signal } = request;
-  const lease = await awaitLease(() => leaseClient(connection), signal);
-  const { client } = lease;
   const mark = `/* imkit ${crypto.randomUUID()} */`;
   const statement = { sql: `${mark} ${query}`, values: parameters.map(toValue), ...EXACT_VALUES };
+  const lease = await awaitLease(() => leaseClient(connection), signal);
+  const { client } = lease;
   let isIdle = false;
   try {
     for (const sql of BEGIN) await untilAborted(run(client, sql), signal);
@@ -104,8 +103,13 @@ async function kill(connection: SqlConnection, mark: string): Promise<void> {
   }
 }
 
-/** mysql2 would write a Date in the zone of the process. */
+/** mysql2 would write a Date in the zone of the process, and a list as JSON that matches no row. */
 function toValue(parameter: SqlParameter): unknown {
+  if (Array.isArray(parameter)) {
+    const message =
+      'MySQL takes no list as a parameter. Write a ? for each value, as in IN (?, ?).';
+    throw new ImkitError('INVALID_QUERY', message);
+  }
   return parameter instanceof Date
     ? parameter.toISOString().replace('T', ' ').slice(0, -1)
     : parameter;

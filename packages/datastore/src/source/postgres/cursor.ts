@@ -1,7 +1,8 @@
-import { ImkitError, untilAborted } from '@imkit/engine';
+import { untilAborted, type ImkitError } from '@imkit/engine';
 import { cancelPostgres, explainPostgresFailure } from '@imkit/sql';
 import { awaitLease, ignore, type SqlConnection } from '../connection';
 import {
+  explained,
   miscounted,
   type CursorRequest,
   type Fetched,
@@ -27,14 +28,7 @@ const AS_TEXT = { rowMode: 'array', types: { getTypeParser: () => (text: string)
 
 /** Cursors on PostgreSQL, each in a read-only transaction. */
 export function postgresCursors(connection: SqlConnection): OpenCursor {
-  return async function* (request) {
-    try {
-      yield* read(connection, request);
-    } catch (cause) {
-      request.signal.throwIfAborted();
-      throw cause instanceof ImkitError ? cause : explainFailure(cause);
-    }
-  };
+  return explained((request) => read(connection, request), explainFailure);
 }
 
 async function* read(
