@@ -10,9 +10,28 @@ export {
 } from './expression/field-expression';
 export { and, conjuncts, fieldsOf, isFilter, not, or, type Where } from './filter/where';
 export type { Aggregator } from './measure/aggregator';
-export { aggregate, customMeasure, type CustomCell } from './measure/custom';
-export { first, lag, last, lead, type Windowed, type WindowOptions } from './measure/window';
-export type { Catalogue } from './model/catalogue';
+export {
+  aggregate,
+  customMeasure,
+  type CustomCell,
+  type CustomMeasureOptions,
+} from './measure/custom';
+export {
+  first,
+  lag,
+  last,
+  lead,
+  type NavigationOptions,
+  type Windowed,
+  type WindowOptions,
+} from './measure/window';
+export type { CombinationPer, Per } from './measure/per';
+export type {
+  Catalogue,
+  CatalogueField,
+  CatalogueHierarchy,
+  CatalogueMeasure,
+} from './model/catalogue';
 export { rowAt } from './result/cell-of';
 export { readsStore } from './source/store-scan';
 export {
@@ -27,6 +46,8 @@ export {
   member,
   storeLookup,
   switchOn,
+  type Combination,
+  type SwitchOptions,
 } from './measure/basics';
 export {
   benchmark,
@@ -42,7 +63,7 @@ export { onBranch } from './measure/on-branch';
 export type { ChainState, ChainStep } from './query/chain';
 export { createChain, type Chain, type ChainResult } from './query/create-chain';
 export type { ExplainedScan, Explanation } from './query/explain';
-export { rowKind, placeOf } from './result/headers';
+export { rowKind, placeOf, type RowKind } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
 export { queryAcross, queryPivot } from './result/reports';
@@ -58,7 +79,7 @@ export { nodesOf } from './measure/walk-node';
 export { EPOCH_RANGE, timeFormat } from './time/time-format';
 export { TIME_PARTS, type TimePart } from './time/time-part';
 export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './error';
-export { filter, type FilterBuilder } from './filter/builder';
+export { filter, type FilterBuilder, type LowerBound, type UpperBound } from './filter/builder';
 export {
   isRange,
   isTextMatch,
@@ -101,6 +122,7 @@ export {
   sum,
   sumProduct,
   variance,
+  type SpreadOptions,
 } from './measure/aggregates';
 export { Measure } from './measure/measure';
 export { allocateCodes, type Codes } from './memory/column';
@@ -116,7 +138,14 @@ export type { Rows } from './memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
 export { QUERY_KEYS } from './query/check-query';
-export { groupsOf, queryKey, sourcesOf, type Order, type Query } from './query/query';
+export {
+  groupsOf,
+  queryKey,
+  sourcesOf,
+  type Order,
+  type Query,
+  type Subquery,
+} from './query/query';
 export type { Result, ResultColumn, Row, RowFlags, RowOf } from './query/result';
 export type {
   CallOptions,
@@ -146,6 +175,7 @@ export {
 export type {
   FieldOptions,
   Hierarchy,
+  JoinCondition,
   JoinOptions,
   SourceInput,
   SourceOptions,
