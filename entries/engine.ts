@@ -22,6 +22,7 @@ export type {
   JoinCondition,
   JoinOptions,
   Rows,
+  SourceChange,
   SourceInput,
   SourceOptions,
   StoreOptions,

@@ -9,7 +9,7 @@ import type { Result, Row, RowOf } from './query/result';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import { catalogueOf, type Catalogue } from './model/catalogue';
-import { Audience, type SourceListener } from './source/audience';
+import { Audience, type SourceChange } from './source/audience';
 import type { Edition } from './source/edition';
 import { SourceRegistry } from './source/registry';
 import type { FieldOptions, SourceInput } from './source/definition';
@@ -155,22 +155,22 @@ export class Engine {
   setSource(name: string, input: SourceInput): void {
     this.#registry.set(name, input);
     this.#audience.follow();
-    this.#audience.announce(name);
+    this.#audience.announce({ source: name, cause: 'invalidate' });
   }
 
   /** Says that the data behind a source, or behind all of them, changed. Visuals load again. */
   invalidate(source?: string): void {
     for (const name of source === undefined ? this.sources : [source]) {
       this.#registry.forget(name);
-      this.#audience.announce(name);
+      this.#audience.announce({ source: name, cause: 'invalidate' });
     }
   }
 
   /**
-   * Calls the listener with a source's name when its data changes. Returns a function to stop.
+   * Calls the listener when a source's data changes. Returns a function to stop.
    * Live sources are followed, and cached, only while there is a listener.
    */
-  subscribe(listener: SourceListener): () => void {
+  subscribe(listener: (change: SourceChange) => void): () => void {
     return this.#audience.add(listener);
   }
 
@@ -227,7 +227,8 @@ export class Engine {
       if (this.#registry.providerOf(name)?.user !== watch) continue;
       this.#registry.forget(name);
       // The change may be noticed while a listener is in the midst of loading.
-      if (shouldReload) queueMicrotask(() => this.#audience.announce(name, 'user'));
+      if (shouldReload)
+        queueMicrotask(() => this.#audience.announce({ source: name, cause: 'user' }));
     }
   }
 }

@@ -70,6 +70,7 @@ export { queryAcross, queryPivot } from './result/reports';
 export { groupFilter } from './result/row-filters';
 export { toText } from './result/text-table';
 export type * from './scan/expression';
+export type { SourceChange } from './source/audience';
 export { checkBranch, MAIN } from './source/branch';
 export { scanOf } from './source/scan-of';
 export { parseDuration, type Duration } from './time/duration';

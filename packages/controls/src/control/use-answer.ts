@@ -48,7 +48,7 @@ export function useAnswer<Value>(
   });
   useEffect(
     () =>
-      engine.subscribe((_, cause) => {
+      engine.subscribe(({ cause }) => {
         if (cause === 'user') setSettled(undefined);
         if (cause === 'commit') setCommits((before) => before + 1);
         else retry();

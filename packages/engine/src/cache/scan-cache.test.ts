@@ -137,7 +137,7 @@ describe('the cache', () => {
     await engine.query(total);
     await engine.query(inCity('Lyon'));
     await queryClient.invalidateQueries({ queryKey: ['imkit', 'sales'] });
-    expect(listener.mock.calls).toEqual([['sales']]);
+    expect(listener.mock.calls).toEqual([[{ source: 'sales', cause: 'invalidate' }]]);
     expect(engine.peek(total)).toBeUndefined();
   });
 

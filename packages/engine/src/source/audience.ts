@@ -1,16 +1,17 @@
-import type { Provider } from '../scan/provider';
+import type { DataChange, Provider } from '../scan/provider';
 import type { SourceRegistry } from './registry';
 
-/**
- * Hears that a source's data changed. If its user did, nothing of it should stay on screen. A
- * `commit` changed only rows, of the provider's `tables` on `branch`. Either may be unknown.
- */
-export type SourceListener = (
-  source: string,
-  cause?: 'user' | 'commit',
-  branch?: string,
-  tables?: readonly string[],
-) => void;
+/** Says that a source's data changed. Only a commit has a `branch` and `tables`, if it knows them. */
+export interface SourceChange extends DataChange {
+  readonly source: string;
+  /**
+   * A `commit` changed only rows. If the `user` changed, nothing of the source should stay on
+   * screen. After `invalidate`, anything may differ.
+   */
+  readonly cause: 'commit' | 'user' | 'invalidate';
+}
+
+type SourceListener = (change: SourceChange) => void;
 
 /** An engine's listeners. Providers are followed only while there are any, so a script can exit. */
 export class Audience {
@@ -35,8 +36,8 @@ export class Audience {
     };
   }
 
-  announce(...change: Parameters<SourceListener>): void {
-    for (const listener of [...this.#listeners]) listener(...change);
+  announce(change: SourceChange): void {
+    for (const listener of [...this.#listeners]) listener(change);
   }
 
   /** Subscribes to the providers that the sources have now, and leaves any others. */
@@ -51,8 +52,8 @@ export class Audience {
       // Anything may have changed while nobody listened.
       registry.outdate(provider, {});
       const stop = provider.subscribe((change) => {
-        for (const name of registry.outdate(provider, change))
-          this.announce(name, 'commit', change.branch, change.tables);
+        for (const source of registry.outdate(provider, change))
+          this.announce({ ...change, source, cause: 'commit' });
       });
       this.#followed.set(provider, stop);
     }

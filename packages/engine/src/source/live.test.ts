@@ -9,7 +9,10 @@ function shop() {
   const provider = shopProvider();
   const engine = createEngine({ sources: { sales: { provider }, stock: { provider } } });
   const heard = [];
-  const listen = () => engine.subscribe((...change) => heard.push(change.join(' ')));
+  const listen = () =>
+    engine.subscribe(({ source, cause, branch, tables }) =>
+      heard.push([source, cause, branch, tables].join(' ')),
+    );
   const total = async (rest = {}) => (await engine.query({ ...query, ...rest })).rows[0].amount;
   return { provider, engine, heard, listen, total };
 }

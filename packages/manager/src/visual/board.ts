@@ -44,7 +44,7 @@ export class Board {
     }
     this.#members.set(member.id, member);
     // Listening only while there are visuals lets an abandoned manager be collected.
-    this.#unsubscribe ??= this.#engine.subscribe((source, cause) => {
+    this.#unsubscribe ??= this.#engine.subscribe(({ source, cause }) => {
       for (const each of this.members.filter((member) => member.reads(source))) {
         if (cause === 'user') each.view.clear();
         if (cause === 'commit') void each.catchUp();

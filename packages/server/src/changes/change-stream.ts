@@ -38,7 +38,7 @@ export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Heare
   let isOver = false;
   let wake: (() => void) | undefined;
 
-  const unsubscribe = engine.subscribe((source, _, branch, tables) => {
+  const unsubscribe = engine.subscribe(({ source, branch, tables }) => {
     const columns = tables && hearer.reached(source, tables);
     if (columns?.length === 0) return;
     backlog.add(source, branch, columns);
