@@ -90,7 +90,7 @@ export const DownloadCsvOrPng: StoryObj = {
 const red = { width: 300, '--imkit-color-1': 'rgb(255, 0, 0)' };
 
 export const PicturesOfShapes: StoryObj = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   render: () => {
     const alone = { source: 'one', groupBy: 'name', style: red };
     return (
@@ -116,7 +116,7 @@ export const PicturesOfShapes: StoryObj = {
 };
 
 export const ExportOfLayers: StoryObj = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   render: () => (
     <Board sources={{ shops: shops.slice(0, 1) }}>
       <GeoMap id="map">
@@ -141,7 +141,7 @@ function OwnGrid() {
 }
 
 export const ExportOfAnOwnGrid: StoryObj = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   render: () => (
     <Board>
       <Frame props={{ id: 'own', source: 'sales' }} content={OwnGrid} />
@@ -233,7 +233,7 @@ export const TranslatedMessages: StoryObj = {
 };
 
 export const TooManySeries: StoryObj = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   render: () => (
     <Board>
       <Bars id="bars" source="sales" groupBy={['channel', 'amount']} />

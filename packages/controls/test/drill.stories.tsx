@@ -15,6 +15,9 @@ import {
 } from '../../../.storybook/gestures';
 import { orders, sales } from '../../../.storybook/sales';
 
+/**
+ * `drill` on `IMProvider` gives a visual a path. A click goes down it, and the breadcrumbs go up.
+ */
 export default { title: 'Shape the interaction/Drill down', tags: ['autodocs'] } satisfies Meta;
 
 const COUNTRIES = ['France', 'Japan', 'Germany', 'Brazil'];
@@ -44,6 +47,7 @@ const expectCrumbs = (id: string, ...labels: string[]) =>
     );
   });
 
+/** The path is `['country', 'city', 'channel']`. */
 export const ThroughFields: StoryObj = {
   render: places(['country', 'city', 'channel']),
   async play() {
@@ -58,6 +62,7 @@ export const ThroughFields: StoryObj = {
   },
 };
 
+/** The level follows from the filters. Click a country, then switch its chip off. */
 export const BackUpWhenAFilterIsOff: StoryObj = {
   render: places(['country', 'city']),
   async play() {
@@ -93,6 +98,7 @@ export const OtherPropsAtEachLevel: StoryObj = {
   },
 };
 
+/** The second level is `{ field: 'shop', source: 'shops' }`. */
 export const IntoAnotherSource: StoryObj = {
   render: places(['country', { field: 'shop', source: 'shops' }]),
   async play() {
@@ -101,6 +107,7 @@ export const IntoAnotherSource: StoryObj = {
   },
 };
 
+/** `group2: ['country', 'city']` drills the series and keeps the months. */
 export const OnTheSecondGroup: StoryObj = {
   render: () => (
     <Board drill={{ mixed: { group1: 'AUTO', group2: ['country', 'city'] } }}>
@@ -115,6 +122,7 @@ export const OnTheSecondGroup: StoryObj = {
   },
 };
 
+/** The path is `['MONTH', 'DAY', 'HOUR']`. */
 export const ThroughTime: StoryObj = {
   render: times(['MONTH', 'DAY', 'HOUR']),
   async play() {
@@ -128,6 +136,7 @@ export const ThroughTime: StoryObj = {
   },
 };
 
+/** With `'AUTO'`, the length of the selected period sets the unit. Click or drag. */
 export const ThroughTimeAutomatically: StoryObj = {
   render: times('AUTO'),
   async play() {
@@ -137,6 +146,7 @@ export const ThroughTimeAutomatically: StoryObj = {
   },
 };
 
+/** The path is `{ breakpoints: { MONTH: '3 months', WEEK: '1 month', DAY: '3 days' } }`. */
 export const ThroughTimeByBreakpoints: StoryObj = {
   render: times({ breakpoints: { MONTH: '3 months', WEEK: '1 month', DAY: '3 days' } }),
   async play() {

@@ -13,6 +13,10 @@ import {
 } from '../../../.storybook/gestures';
 import { orders } from '../../../.storybook/sales';
 
+/**
+ * `rules` on `IMProvider` say what a visual sends and receives, and `restrictions` what
+ * people may add and remove. Click the bars, and watch which figures follow.
+ */
 export default {
   title: 'Shape the interaction/Control who filters whom',
   tags: ['autodocs'],
@@ -31,6 +35,7 @@ const ruled = (rule: Rule) => () => (
   </Board>
 );
 
+/** "Ruled" has the rule `receive: false`, so it always counts every order. */
 export const IgnoreAllFilters: StoryObj = {
   render: ruled({ receive: false }),
   async play() {
@@ -40,6 +45,7 @@ export const IgnoreAllFilters: StoryObj = {
   },
 };
 
+/** "Ruled" has `remove: false`. Select a bar and clear it: the figure stays filtered. */
 export const KeepRemovedFilters: StoryObj = {
   render: ruled({ remove: false }),
   async play() {
@@ -57,11 +63,13 @@ async function onlyCountryReachesRuled() {
   await expectOrders(inJapan, 'ruled');
 }
 
+/** "Ruled" has `serverFilters: ['country']`, so it follows countries and not channels. */
 export const FollowSomeFields: StoryObj = {
   render: ruled({ serverFilters: ['country'] }),
   play: onlyCountryReachesRuled,
 };
 
+/** `filterConditions` is a function of each filter. This one lets only countries reach "Ruled". */
 export const DecideForEachFilter: StoryObj = {
   render: ruled({
     filterConditions: ({ field }) => ({ execute: field === 'country', client: false }),
@@ -69,6 +77,7 @@ export const DecideForEachFilter: StoryObj = {
   play: onlyCountryReachesRuled,
 };
 
+/** The countries have `trigger: false`, so a click there filters nothing else. */
 export const SendNoFilters: StoryObj = {
   render: () => (
     <Board rules={{ countries: { trigger: false } }}>
@@ -99,6 +108,7 @@ export const NarrowOrHighlight: StoryObj = {
   },
 };
 
+/** Restrictions keep Country with `remove: false`, and refuse Channel with `add: false`. */
 export const ForbidAddingOrRemoving: StoryObj = {
   render: () => (
     <Board
@@ -122,6 +132,7 @@ export const ForbidAddingOrRemoving: StoryObj = {
   },
 };
 
+/** Channel has `dependsOn: 'Country'`, so choose a country first. */
 export const RequireAnotherFilterFirst: StoryObj = {
   render: () => (
     <Board restrictions={[{ filter: 'Channel', dependsOn: 'Country' }]}>
@@ -141,6 +152,7 @@ export const RequireAnotherFilterFirst: StoryObj = {
   },
 };
 
+/** With `onlyWithFilters`, the cities load only once Japan or France is chosen. */
 export const WaitForAFilter: StoryObj = {
   render: () => (
     <Board>
@@ -165,6 +177,7 @@ export const WaitForAFilter: StoryObj = {
 
 const european = filter('country').notIn('Japan', 'Brazil');
 
+/** Both figures have `staticFilters`. Only the `coexistent` one also follows a chosen country. */
 export const AlwaysApplyAFilter: StoryObj = {
   render: () => (
     <Board>

@@ -80,13 +80,13 @@ export const WhenFieldsChange: Story = {
 };
 
 export const NoRows: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   parameters: { sources: { first: [] } },
   play: async () => expect(await screen.findByText('No data to show')).toBeVisible(),
 };
 
 export const UnknownSource: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   args: { source: 'date' },
   parameters: { sources: { first: votes } },
   play: async () => expect(await screen.findByText(/Did you mean "data"/)).toBeVisible(),

@@ -64,7 +64,7 @@ export const SeveralBuckets: Story = {
 };
 
 export const TouchBrush: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   async play() {
     await dragMarks('amounts', '€50 – €60', '€80 – €90', { touch: true });
     await expectChips('Amount between €50 – €90');

@@ -173,7 +173,7 @@ export const DrillIntoPoints: Story = {
 
 /** The wheel zooms with Ctrl or Cmd held. Alone, it scrolls the page. */
 export const Wheel: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   async play() {
     const list = await chart('shops');
     const before = await shopsApart();

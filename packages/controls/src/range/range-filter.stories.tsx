@@ -63,7 +63,7 @@ export const DragWithNoQuery: Story = {
 };
 
 export const AllNull: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   args: { source: 'blank', field: 'n', step: undefined },
   parameters: { sources: { blank: { data: [{ n: null }], fields: { n: { type: 'number' } } } } },
   play: () => expectText('range', 'No data to show'),

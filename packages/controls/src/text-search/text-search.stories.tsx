@@ -37,7 +37,7 @@ export const TypeToFilter: Story = {
 
 /** Under the rule `trigger: false` it sends nothing. */
 export const NotTriggering: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   args: { id: 'quiet' },
   async play() {
     const box = await part('quiet', 'searchbox');
@@ -49,7 +49,7 @@ export const NotTriggering: Story = {
 };
 
 export const NotText: Story = {
-  tags: ['!dev'],
+  tags: ['!dev', '!autodocs'],
   args: { field: 'amount' },
   play: () => expectText('search', 'needs a field of type string'),
 };
