@@ -1,6 +1,7 @@
 import type { Preview } from '@storybook/react-vite';
 import { StrictMode } from 'react';
 import { configure, expect, spyOn } from 'storybook/test';
+import { Overview } from './overview';
 import { ThemedDocs } from './themed-docs';
 
 // Stories run beside other suites, on machines with few cores.
@@ -17,7 +18,12 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error' },
-    docs: { container: ThemedDocs, codePanel: true, toc: { headingSelector: 'h2, h3' } },
+    docs: {
+      container: ThemedDocs,
+      page: Overview,
+      codePanel: true,
+      toc: { headingSelector: 'h2, h3' },
+    },
     options: {
       storySort: {
         order: [
