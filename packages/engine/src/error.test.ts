@@ -17,6 +17,7 @@ it.each([
   [{ measures: { total: sum('origin') } }, 'INVALID_MEASURE', '"total" takes the sum of "origin"'],
   [{ measures: { odd: max('origin').plus(1) } }, 'INVALID_MEASURE', '"odd" calculates with'],
   [{ measures: { n: count } }, 'INVALID_QUERY', 'has a function as the measure "n"'],
+  [{ measures: 'delay' }, 'INVALID_QUERY', 'needs its measures by name'],
   [{ measures: [count()] }, 'INVALID_QUERY', 'needs its measures by name'],
   [
     {
@@ -32,7 +33,11 @@ it.each([
   [{ orderBy: [{ field: 'm' }] }, 'UNKNOWN_FIELD', 'Cannot order by "m"'],
   [{ groupBy: ['origin', 'origin'] }, 'INVALID_QUERY', 'the name "origin"'],
   [{ groupBy: { field: 'date', granularity: 'month' } }, 'INVALID_GROUP', 'Did you mean "MONTH"?'],
-  [{ groupBy: { field: 'delay', granularity: 'DAY' } }, 'INVALID_GROUP', 'not a time'],
+  [
+    { groupBy: { field: 'delay', granularity: 'DAY' } },
+    'INVALID_GROUP',
+    'not a time. Give its values as ISO',
+  ],
   [{ groupBy: { field: 'delay', step: 0 } }, 'INVALID_GROUP', 'above zero'],
   [
     withFilter({ field: 'delay', operation: 'BETWEN', values: [1, 2] }),

@@ -9,7 +9,7 @@ test.each([
   ['needs an engine', () => createInteractionManager()],
   ['not an array of filters', ({ engine }) => createInteractionManager({ engine, filters: FR })],
   ['"push" or "replace"', ({ im }) => im.syncUrl({ history: 'none' })],
-  ['needs an id and a query', ({ im }) => im.register()],
+  ['A visual needs an id', ({ im }) => im.register()],
   ['Give a function', ({ im }) => im.on('filter:added')],
   ['Did you mean "disable"?', ({ im }) => im.removeFilter(FR, { disabled: true })],
   ['Give a row of its result', ({ bars }) => bars.select(undefined)],

@@ -50,7 +50,8 @@ function bucketOf(
     throw new ImkitError('INVALID_GROUP', message);
   };
   if (granularity) {
-    if (!isTime(field.type)) refuse(granularity, 'a time');
+    if (!isTime(field.type))
+      refuse(granularity, 'a time. Give its values as ISO text, such as "2024-03-01", or as Dates');
     return { kind: 'time', granularity, ...calendarOf(field.type, calendar) };
   }
   if (step === undefined) return undefined;

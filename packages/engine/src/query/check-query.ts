@@ -32,7 +32,7 @@ export function refuseQuery({ source }: Query, problem: string): never {
 export function checkQuery(query: Query): void {
   checkKeys(query, QUERY_KEYS, 'INVALID_QUERY', `the query on ${quote(query.source)}`);
   const { measures = {}, orderBy = [], cache = 'use', select } = query;
-  if (Array.isArray(measures) || measures instanceof Measure) {
+  if (typeof measures !== 'object' || Array.isArray(measures) || measures instanceof Measure) {
     refuseQuery(query, 'needs its measures by name, such as { flights: count() }.');
   }
   for (const [name, measure] of Object.entries(measures)) {

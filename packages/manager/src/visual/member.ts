@@ -214,10 +214,15 @@ export class Member {
 
 function checkOptions(options: VisualOptions): void {
   const { id, query }: Partial<VisualOptions> = { ...options };
-  if (typeof id !== 'string' || id === '' || !isRecord(query)) {
-    const message = `The visual ${quote(id)} needs an id and a query, as in { id: "sales", query: { source, measures } }.`;
-    throw new ImkitError('INVALID_VISUAL', message);
-  }
+  const refuse: (problem: string) => never = (problem) => {
+    throw new ImkitError(
+      'INVALID_VISUAL',
+      `${id ? `The visual ${quote(id)}` : 'A visual'} needs ${problem}.`,
+    );
+  };
+  if (typeof id !== 'string' || id === '') refuse('an id, such as "sales"');
+  if (!isRecord(query)) refuse('a query, as in { id, query: { source, measures } }');
+  if (typeof query.source !== 'string') refuse("a name from the engine's sources as its source");
   checkKeys(options, OPTION_KEYS, 'INVALID_VISUAL', `the visual ${quote(id)}`);
   if (options.defaultRule !== undefined) checkRule(id, options.defaultRule);
 }

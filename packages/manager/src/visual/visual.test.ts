@@ -181,7 +181,10 @@ describe('the life of a visual', () => {
 
   test.each([
     [{ id: 'kpi', query: amountBy() }, 'Two visuals have the id "kpi"'],
-    [{ query: amountBy() }, 'needs an id and a query'],
+    [{ query: amountBy() }, 'A visual needs an id'],
+    [{ id: 'x', ...amountBy() }, 'The visual "x" needs a query'],
+    [{ id: 'x', query: {} }, 'The visual "x" needs a name from the engine'],
+    [{ id: 'x', query: { source: [{ amount: 1 }] } }, 'sources as its source'],
     [{ id: 'x', query: amountBy(), staticFilter: [] }, 'Did you mean "staticFilters"?'],
   ])('a bad registration is refused', async (options, message) => {
     const { im } = await dashboard();
