@@ -17,5 +17,5 @@ export { themeCss } from './style/theme.css';
 export { useStyles } from './style/use-styles';
 export { defaultText, type DashboardText } from './text/text';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';
-export { formatters, useFormatterOf, type FormatterOf } from './text/use-formatter-of';
+export { counted, formatters, useFormatterOf, type FormatterOf } from './text/use-formatter-of';
 export { labeller, useLabelOf, type LabelOf } from './text/use-label-of';

@@ -1,5 +1,6 @@
 import { ImkitError } from '@imkit/engine';
 import type { Result, ResultColumn, Row } from '@imkit/engine';
+import { counted } from '@imkit/frame';
 import { Undrawable, type DrawContext, type LegendEntry } from '../chart/drawing';
 import { paletteColor, shade } from '../theme/category-colors';
 import { headsOf, idOf, keyOf, type Key } from './key';
@@ -49,7 +50,8 @@ export function toSeries({ rows, columns }: Result, context: DrawContext): Serie
     parts.set(id, part);
     part.rows.set(keyOf(row, group), row);
   }
-  if (parts.size > MOST_SERIES) throw new Undrawable(text.tooManySeries(parts.size));
+  if (parts.size > MOST_SERIES)
+    throw new Undrawable(text.tooManySeries(...counted(parts.size, context.formatterOf)));
   // Sorted, so that a series keeps its place when the order of the rows changes.
   const series = [...parts]
     .sort(([a], [b]) => naturally.compare(a, b))

@@ -1,4 +1,4 @@
-import { useText } from '@imkit/frame';
+import { counted, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { widestOf } from '../axis/label';
 import type { ChartTheme } from '../theme/read-theme';
@@ -18,6 +18,7 @@ const AROUND = 26;
 /** Names the colours in one line, as many as fit, and counts the rest. */
 export function Legend({ entries, width, theme }: LegendProps): ReactElement {
   const text = useText();
+  const formatterOf = useFormatterOf();
   let count = 0;
   for (let used = 0; count < entries.length; count++) {
     used += Math.min(SHORTEST, widestOf([entries[count]!.name], theme)) + AROUND;
@@ -39,7 +40,9 @@ export function Legend({ entries, width, theme }: LegendProps): ReactElement {
         </li>
       ))}
       {rest.length > 0 && (
-        <li title={rest.join(', ')}>{text.moreValues(entries.length - count)}</li>
+        <li title={rest.join(', ')}>
+          {text.moreValues(...counted(entries.length - count, formatterOf))}
+        </li>
       )}
     </ul>
   );

@@ -1,4 +1,11 @@
-import { Notice, useStyles, useText, type ContentProps } from '@imkit/frame';
+import {
+  counted,
+  Notice,
+  useFormatterOf,
+  useStyles,
+  useText,
+  type ContentProps,
+} from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { numberIn } from '../axis/series';
 import { Chart, type ChartKind, type ChartProps } from '../chart/chart';
@@ -15,6 +22,7 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
   const { rows, columns } = content.result;
   const styles = useStyles(partsCss);
   const text = useText();
+  const formatterOf = useFormatterOf();
   const measure = columns.find(({ role }) => role === 'measure');
   const members = rows.filter((row) => !row.$totals?.length);
   const amounts = members.map((row) => (measure && numberIn(row, measure)) ?? 0);
@@ -28,7 +36,11 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
       ) : (
         <>
           <Chart {...content} />
-          {negatives > 0 && <p className="imkit-note imkit-clip">{text.negatives(negatives)}</p>}
+          {negatives > 0 && (
+            <p className="imkit-note imkit-clip">
+              {text.negatives(...counted(negatives, formatterOf))}
+            </p>
+          )}
         </>
       )}
     </div>

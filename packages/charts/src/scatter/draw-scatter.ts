@@ -1,4 +1,5 @@
 import type { Result } from '@imkit/engine';
+import { counted } from '@imkit/frame';
 import type { ScatterSeriesOption } from 'echarts/charts';
 import { toPixel } from '../axis/bucket-scale';
 import { labelStyle } from '../axis/label';
@@ -39,7 +40,13 @@ export function drawScatter(
   const missing = result.rows.length - points.length;
   const legend = [
     ...(missing > 0
-      ? [{ name: text.unplotted(missing), color: 'none', shape: 'none' as const }]
+      ? [
+          {
+            name: text.unplotted(...counted(missing, context.formatterOf)),
+            color: 'none',
+            shape: 'none' as const,
+          },
+        ]
       : []),
     ...[...names.values()].sort((a, b) => a.name.localeCompare(b.name, context.locale)),
   ];

@@ -1,5 +1,11 @@
 import { isRange } from '@imkit/engine';
-import { useText, type DashboardText } from '@imkit/frame';
+import {
+  counted,
+  useFormatterOf,
+  useText,
+  type FormatterOf,
+  type DashboardText,
+} from '@imkit/frame';
 import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type InteractionManager, type StoredFilter } from '@imkit/manager';
 import { useMemo } from 'react';
@@ -28,14 +34,19 @@ export function useChips(): readonly Chip[] {
   const manager = useInteractionManager();
   const filters = useFilters();
   const text = useText();
+  const formatterOf = useFormatterOf();
   return useMemo(
-    () => filters.map((filter) => toChip(filter, manager, text)),
-    [filters, manager, text],
+    () => filters.map((filter) => toChip(filter, manager, text, formatterOf)),
+    [filters, manager, text, formatterOf],
   );
 }
 
-function toChip(filter: StoredFilter, manager: InteractionManager, text: DashboardText): Chip {
-  const { id, disabled } = filter;
+function toChip(
+  filter: StoredFilter,
+  manager: InteractionManager,
+  text: DashboardText,
+  formatterOf: FormatterOf,
+): Chip {
   const described = describeFilter(filter, manager.engine);
   const { label } = described;
   const operation = text.operation(described.operation);
@@ -44,7 +55,9 @@ function toChip(filter: StoredFilter, manager: InteractionManager, text: Dashboa
     return value === null ? text.noValue : value === '' ? text.emptyValue : words;
   });
   const more =
-    values.length > SPOKEN_VALUES ? [text.moreValues(values.length - SPOKEN_VALUES)] : [];
+    values.length > SPOKEN_VALUES
+      ? [text.moreValues(...counted(values.length - SPOKEN_VALUES, formatterOf))]
+      : [];
   const flips = ['IN', 'NOT IN', 'EQUAL'].includes(filter.operation);
   return {
     filter,
@@ -53,10 +66,13 @@ function toChip(filter: StoredFilter, manager: InteractionManager, text: Dashboa
     values,
     sentence: `${label} ${operation} ${[...values.slice(0, SPOKEN_VALUES), ...more].join(', ')}`,
     excludes: filter.operation === 'NOT IN',
+    // The filter and not its id, which changes if its provider is yet to give the field a label.
     toggle: () =>
-      void (disabled ? manager.enableFilter(id) : manager.removeFilter(id, { disable: true })),
-    remove: () => void manager.removeFilter(id),
-    removeValue: (index) => void manager.removeFilterValue(id, index),
-    flip: flips ? () => void manager.flipFilter(id) : undefined,
+      void (filter.disabled
+        ? manager.enableFilter(filter)
+        : manager.removeFilter(filter, { disable: true })),
+    remove: () => void manager.removeFilter(filter),
+    removeValue: (index) => void manager.removeFilterValue(filter, index),
+    flip: flips ? () => void manager.flipFilter(filter) : undefined,
   };
 }

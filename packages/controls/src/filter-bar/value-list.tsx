@@ -1,4 +1,4 @@
-import { useText } from '@imkit/frame';
+import { counted, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { StyledIcon } from '../skin/skin';
 import { SkinIcon } from '../skin/skin-icon';
@@ -15,11 +15,14 @@ const SHOWN = 3;
 /** A filter's first values on one line, with the number of the others. */
 export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
   const text = useText();
+  const formatterOf = useFormatterOf();
   return (
     <>
       <span className="imkit-clip">{values.slice(0, SHOWN).join(', ')}</span>
       {/* A sign and not a word: the button's name lists the values that it stands for. */}
-      {values.length > SHOWN && <small data-sign={text.moreValues(values.length - SHOWN)} />}
+      {values.length > SHOWN && (
+        <small data-sign={text.moreValues(...counted(values.length - SHOWN, formatterOf))} />
+      )}
     </>
   );
 }

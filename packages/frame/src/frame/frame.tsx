@@ -5,6 +5,7 @@ import { ExportMenu } from '../export/export-menu';
 import { GridContext, type GridMaker } from '../export/grid';
 import type { DashboardText } from '../text/text';
 import { useText } from '../text/text-provider';
+import { counted, useFormatterOf } from '../text/use-formatter-of';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
@@ -110,6 +111,7 @@ interface AsideProps {
 export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
   const { drill, drillUp, query, result } = visual;
   const text = useText();
+  const formatterOf = useFormatterOf();
   const isRanked = query.orderBy?.[0]?.desc === true;
   return (
     <>
@@ -119,7 +121,10 @@ export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
       <Unreached id={id} />
       {!isPaged && result?.truncated && (
         <span className="imkit-note">
-          {text.truncated(Math.min(shownOf(result), query.limit ?? Infinity), isRanked)}
+          {text.truncated(
+            ...counted(Math.min(shownOf(result), query.limit ?? Infinity), formatterOf),
+            isRanked,
+          )}
         </span>
       )}
     </>

@@ -1,6 +1,9 @@
 import { requirementMessage, type FilterRequirement, type FilterNotice } from '@imkit/manager';
 
-/** Every word that visuals and controls show or announce. `TextProvider` replaces any of it. */
+/**
+ * Every word that visuals and controls show or announce. `TextProvider` replaces any of it. A count
+ * comes as a number, to choose a plural by, and then as it is written in the engine's locale.
+ */
 export const defaultText = {
   loading: 'Loading',
   /** What a visual that is off screen says to a screen reader. */
@@ -15,7 +18,8 @@ export const defaultText = {
   count: 'Count',
   title: (measures: string, groups: string): string =>
     groups ? `${measures} by ${groups}` : measures,
-  truncated: (rows: number, isRanked: boolean): string => `${isRanked ? 'Top' : 'First'} ${rows}`,
+  truncated: (_count: number, written: string, isRanked: boolean): string =>
+    `${isRanked ? 'Top' : 'First'} ${written}`,
   unreached: (labels: readonly string[]): string => `Not filtered by ${labels.join(', ')}`,
   download: (title: string): string => `Download ${title}`,
   downloadCsv: 'Download CSV',
@@ -30,9 +34,9 @@ export const defaultText = {
   blocked: (requirements: readonly FilterRequirement[]): string => requirementMessage(requirements),
   drillPath: 'Drill path',
   drillRoot: 'All',
-  tooManySeries: (count: number): string =>
-    `${count} series are too many to draw. Filter them, or keep the top few.`,
-  unplotted: (count: number): string => `${count} with no value not shown`,
+  tooManySeries: (_count: number, written: string): string =>
+    `${written} series are too many to draw. Filter them, or keep the top few.`,
+  unplotted: (_count: number, written: string): string => `${written} with no value not shown`,
   /** Gets an offset as it was written, such as "-1 year". */
   compared: (label: string, offset: string): string =>
     `${label}, ${offset.replace(/^\s*[+-]/, '')} ${offset.includes('-') ? 'earlier' : 'later'}`,
@@ -46,9 +50,9 @@ export const defaultText = {
   brushKeys: 'Arrow keys move, Enter selects, Shift and arrow keys select a range, Escape clears.',
 
   nothingPositive: 'No values above zero to show',
-  negatives: (count: number): string => `${count} below zero not shown`,
+  negatives: (_count: number, written: string): string => `${written} below zero not shown`,
   target: (value: string): string => `Target ${value}`,
-  unplaced: (count: number): string => `${count} not on the map`,
+  unplaced: (_count: number, written: string): string => `${written} not on the map`,
   zoomIn: 'Zoom in',
   zoomOut: 'Zoom out',
   resetView: 'Reset the view',
@@ -89,7 +93,7 @@ export const defaultText = {
   noFilters: 'No filters',
   /** Gets the English words for a filter's operation, such as "not in" or "between". */
   operation: (words: string): string => words,
-  moreValues: (count: number): string => `+${count}`,
+  moreValues: (_count: number, written: string): string => `+${written}`,
   enabled: 'Enabled',
   exclude: 'Exclude',
   remove: 'Remove',

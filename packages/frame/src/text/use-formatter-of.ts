@@ -28,3 +28,8 @@ export function formatters(
       value === null ? text.noValue : value === '' ? text.emptyValue : write(value);
   };
 }
+
+/** A count as the entries of `DashboardText` take it: the number, and then as it is written. */
+export function counted(count: number, formatterOf: FormatterOf): [count: number, written: string] {
+  return [count, formatterOf({ type: 'integer' })(count)];
+}

@@ -1,4 +1,4 @@
-import { useFormatterOf, useText } from '@imkit/frame';
+import { counted, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { Sheet } from './layer-canvas';
 import { isMarked } from './spots';
@@ -38,7 +38,7 @@ export function MapLegend({ scene, spots }: Sheet): ReactElement {
           )}
         </li>
       )}
-      {unplaced > 0 && <li>{text.unplaced(unplaced)}</li>}
+      {unplaced > 0 && <li>{text.unplaced(...counted(unplaced, formatterOf))}</li>}
     </>
   );
 }
