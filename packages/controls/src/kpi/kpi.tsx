@@ -1,5 +1,4 @@
-import { onBranch, timeOffset } from '@imkit/engine';
-import type { GroupInput, OffsetOptions, Query, Result, ResultColumn } from '@imkit/engine';
+import type { GroupInput, Query, Result, ResultColumn } from '@imkit/engine';
 import {
   Frame,
   queryOf,
@@ -12,6 +11,7 @@ import {
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useInteractionManager, useVisual } from '@imkit/hooks';
 import type { ReactElement } from 'react';
+import { BEFORE, withBaseline, type Baseline } from './baseline';
 import { Comparison } from './comparison';
 import { kpiCss } from './kpi.css';
 import { Sparkline } from './sparkline';
@@ -25,7 +25,7 @@ export interface KpiProps extends Omit<VisualProps, Grouping> {
    * Compares with the period that is filtered, moved by an offset: `{ using: 'date', offset: '-1 month' }`.
    * Or with a branch: `{ branch: 'main' }`.
    */
-  readonly compare?: OffsetOptions | { readonly branch: string } | undefined;
+  readonly compare?: Baseline | undefined;
   /** Shows a fall as good and a rise as bad. */
   readonly lowerIsBetter?: boolean | undefined;
   /** The group along which to draw each figure's course: `{ field: 'date', granularity: 'WEEK' }`. */
@@ -34,11 +34,10 @@ export interface KpiProps extends Omit<VisualProps, Grouping> {
   readonly sparklineFilters?: Query['filters'];
 }
 
-/** Ends the name of a measure in the earlier period, or on the other branch. */
-const BEFORE = ' (before)';
-
 /** The total of a measure under the current filters, as one large number. Several sit in a row. */
 export function Kpi(props: KpiProps): ReactElement {
+  const text = useText();
+  const compared = (query: Query): Query => withBaseline(query, props.compare, text);
   return (
     <Frame props={props} refine={compared} content={Content} name={nameFigures} size="content" />
   );
@@ -50,17 +49,6 @@ function nameFigures({ columns }: Result, text: DashboardText): string {
 
 function isFigure({ name }: ResultColumn): boolean {
   return !name.endsWith(BEFORE);
-}
-
-function compared(query: Query, { compare }: KpiProps): Query {
-  if (!compare) return query;
-  const earlier = Object.entries(query.measures ?? {}).map(([name, measure]) => {
-    const label = (measure.display.label ?? name) + BEFORE;
-    const other =
-      'branch' in compare ? onBranch(measure, compare.branch) : timeOffset(measure, compare);
-    return [name + BEFORE, other.label(label)] as const;
-  });
-  return { ...query, measures: { ...query.measures, ...Object.fromEntries(earlier) } };
 }
 
 function Content(content: ContentProps<KpiProps>): ReactElement {
