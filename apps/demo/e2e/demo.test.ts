@@ -110,7 +110,7 @@ test('places and times drill, and a link restores both in another time zone', as
   await screen.page.mouse.up();
   // The first days' averages reach back before the selected range.
   const averaged = oracle.texts(`
-    SELECT format('{}: Flights {:,}, 7-day average {:,}', strftime(day, '%b %-d, %Y'), n, mean)
+    SELECT format('{}: Flights {:,}, Moving average {:,}', strftime(day, '%b %-d, %Y'), n, mean)
     FROM (SELECT date::DATE AS day, count(*) AS n,
             round(avg(count(*)) OVER (ORDER BY day ROWS 6 PRECEDING))::INT AS mean
           FROM flights WHERE ${houston} GROUP BY day)

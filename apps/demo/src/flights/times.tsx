@@ -2,9 +2,10 @@ import { avg, HeatMap, Trend, useDrill } from 'imkit';
 import type { ReactElement } from 'react';
 import { flights, late, untilJuly } from './measures';
 
-const weekly = avg(flights)
+// Its seven points are days that have flights, which under a narrow filter span more than a week.
+const moving = avg(flights)
   .over({ orderBy: 'date', rangeBetween: [-6, 0] })
-  .label('7-day average')
+  .label('Moving average')
   .format({ maximumFractionDigits: 0 });
 
 /** When flights leave. A range of dates opens finer units of time. */
@@ -18,8 +19,8 @@ export function Times(): ReactElement {
         title={`Flights per ${unit.toLowerCase()}, to June 30`}
         source="flights"
         groupBy={{ field: 'date', granularity: 'DAY' }}
-        // The window is seven points wide, which is a week only while they are days.
-        measures={unit === 'DAY' ? { flights, weekly } : { flights }}
+        // Seven points even out the weekdays only while they are days.
+        measures={unit === 'DAY' ? { flights, moving } : { flights }}
         filters={untilJuly}
         color={['var(--imkit-color-1)', 'var(--imkit-color-3)']}
       />
