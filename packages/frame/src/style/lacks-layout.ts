@@ -1,4 +1,4 @@
 /** Whether the page is not laid out, as in jsdom, where nothing has a size and no canvas paints. */
 export function lacksLayout(): boolean {
-  return document.documentElement.clientWidth === 0;
+  return typeof document !== 'undefined' && document.documentElement.clientWidth === 0;
 }
