@@ -184,6 +184,46 @@ test('Parquet and Arrow open under the security policy', async () => {
   await expectFigures('101', '5,050');
 });
 
+test('markup in a file stays text under the security policy', async () => {
+  const markup = '<img src=x>';
+  await choose('odd.csv', SALES.replaceAll('North', markup).replace('region', markup));
+  await expectFigures('4', '42');
+  const bars = `file:bars:${markup}`;
+  expect(await screen.tooltip(bars, markup)).toContain(markup);
+  await screen.click(bars, markup);
+  await expect.poll(() => screen.chips()).toEqual([`${markup} in ${markup}`]);
+  await screen.showAll();
+  expect(await page.locator('img[src="x"]').count()).toBe(0);
+});
+
+test.each([
+  ['America/Los_Angeles', '2024-05-'],
+  ['Asia/Tokyo', '202405'],
+])('a viewer in %s sees the days of a file that writes %s15', async (timezoneId, month) => {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setTimezoneOverride', { timezoneId });
+  // An axis is only pixels, so its labels are noted as they are painted.
+  const painted = await page.evaluateHandle(() => {
+    const texts = new Set<string>();
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      texts.add(text);
+      fillText.call(this, text, ...place);
+    };
+    return texts;
+  });
+  await choose('days.csv', `day,amount\n${month}15,1\n${month}16,2\n${month}17,4\n`);
+  await expectFigures('3', '7');
+  const trend = (await page.locator('[data-visual^="file:trend:"]').getAttribute('data-visual'))!;
+  expect(await screen.tooltip(trend, 'May 15, 2024')).toMatch(/May 15, 2024.*1$/);
+  const labels = await painted.evaluate((texts) => [...texts].join());
+  expect(labels).toMatch(/May 15.*May 17/);
+  expect(labels).not.toMatch(/May 1[48]/);
+  await screen.click(trend, 'May 15, 2024');
+  await expectFigures('1', '1');
+  expect(await screen.chips()).toEqual([expect.stringMatching(/^Day .*May 15, 2024$/)]);
+});
+
 test('a faulty row is named by its line, and can be left out', async () => {
   await choose('sales.csv', SALES.replace('South,5', 'South,5,5'));
   expect(await page.locator('p[role="alert"]').textContent()).toMatch(/"sales.csv": line 4 /);

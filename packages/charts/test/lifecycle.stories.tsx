@@ -2,7 +2,7 @@ import { Frame, type ContentProps } from '@imkit/frame';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { PieChart } from 'echarts/charts';
 import { getInstanceByDom } from 'echarts/core';
-import { avg, Bars, Histogram, useIMEvent, type ChartProps } from 'imkit';
+import { avg, Bars, Histogram, memoryProvider, useIMEvent, type ChartProps } from 'imkit';
 import { useState, type ReactNode } from 'react';
 import { expect, fireEvent, fn, spyOn, userEvent, waitFor } from 'storybook/test';
 import { Board } from '../../../.storybook/board';
@@ -63,6 +63,36 @@ export const UnmountingLeavesNothing: StoryObj = {
     await press('Next');
     await expect(instance.isDisposed()).toBe(true);
     await expect(observe).toHaveBeenCalled();
+    await expect(disconnect).toHaveBeenCalledTimes(observe.mock.calls.length);
+  },
+};
+
+const memory = memoryProvider({ slow: [{ country: 'Japan' }] });
+/** Each scan that was asked for, which waits to be answered. */
+const held: { signal: AbortSignal; answer: () => void }[] = [];
+const provider = {
+  ...memory,
+  scan: (scan, { signal }) =>
+    new Promise((resolve) => held.push({ signal, answer: () => resolve(memory.scan(scan)) })),
+};
+
+export const UnmountingBeforeTheFirstResultLeavesNothing: StoryObj = {
+  render: () => (
+    <Board sources={{ slow: { provider } }}>
+      <Steps>{(step) => step === 1 && <Bars id="bars" source="slow" groupBy="country" />}</Steps>
+    </Board>
+  ),
+  async play({ canvasElement }) {
+    const observe = spyOn(ResizeObserver.prototype, 'observe').mockClear();
+    const disconnect = spyOn(ResizeObserver.prototype, 'disconnect').mockClear();
+    held.length = 0;
+    await press('Next');
+    await waitFor(() => expect(held).not.toEqual([]));
+    await press('Next');
+    await waitFor(() => expect(held.every(({ signal }) => signal.aborted)).toBe(true));
+    for (const { answer } of held) answer();
+    await new Promise(requestAnimationFrame);
+    await expect(canvasElement.querySelector('canvas')).toBeNull();
     await expect(disconnect).toHaveBeenCalledTimes(observe.mock.calls.length);
   },
 };

@@ -2,11 +2,20 @@ import { readdirSync } from 'node:fs';
 import * as imkit from 'imkit';
 import { createElement as h } from 'react';
 import { renderToString } from 'react-dom/server';
-import { expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
+
+// Hoisted, so that it is in place before the first import.
+const Worker = vi.hoisted(() => {
+  const spy = vi.fn();
+  vi.stubGlobal('Worker', spy);
+  return spy;
+});
+afterEach(() => expect(Worker).not.toHaveBeenCalled());
 
 const folder = new URL('../../../entries/', import.meta.url);
+const entries = readdirSync(folder).filter((file) => file.endsWith('.ts'));
 
-test.each(readdirSync(folder))('%s imports with no DOM', async (file) => {
+test.each(entries)('%s imports with no DOM', async (file) => {
   expect(globalThis.document).toBeUndefined();
   expect(Object.keys(await import(new URL(file, folder).pathname))).not.toEqual([]);
 });

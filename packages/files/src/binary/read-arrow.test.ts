@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises';
+import { createEngine } from '@imkit/engine';
 import * as arrow from '@uwdata/flechette';
 import lz4 from 'lz4js';
 import { expect, test } from 'vitest';
@@ -37,6 +38,11 @@ test.each([
 test('a file that Apache Arrow 12 wrote is read', async () => {
   const bytes = await readFile(new URL('../../test/apache-arrow-12.arrow', import.meta.url));
   expect(valuesOf(await read(bytes))).toEqual({ city: ['Oslo', 'Köln'], qty: [3, null] });
+});
+
+test('an Arrow table is no source until it is read, and the error says so', () => {
+  const sources = { x: arrow.tableFromArrays({ x: [1, 2] }) };
+  expect(() => createEngine({ sources })).toThrow('what readTable resolves to');
 });
 
 const numbers = Array.from({ length: 2500 }, (_, i) => i % 7);
