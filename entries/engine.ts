@@ -48,7 +48,7 @@ export type {
 // Queries and results
 export {
   createChain,
-  formatter,
+  createFormatter,
   groupFilter,
   queryAcross,
   queryPivot,

@@ -92,7 +92,7 @@ export {
   type ValueInput,
 } from './filter/filter';
 export { toFilter } from './filter/to-filter';
-export { formatter, type Formattable, type Locale } from './format/format-value';
+export { createFormatter, type Formattable, type Locale } from './format/format-value';
 export {
   bucketBounds,
   bucketRange,

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { createEngine, formatter } from '../index';
+import { createEngine, createFormatter } from '../index';
 
 const write = (column, value, options = {}) =>
-  formatter(column, createEngine({ sources: {}, ...options }))(value).replace(/\s/g, ' ');
+  createFormatter(column, createEngine({ sources: {}, ...options }))(value).replace(/\s/g, ' ');
 const losAngeles = { timeZone: 'America/Los_Angeles' };
 
 it("shows a date as it is, and an instant in the engine's zone", () => {

@@ -31,7 +31,7 @@ const PARTS: Record<Granularity, Intl.DateTimeFormatOptions> = {
 };
 
 /** A function that writes a column's values for people, the same in every viewer's time zone. */
-export function formatter(column: Formattable, locale: Locale): (value: Value) => string {
+export function createFormatter(column: Formattable, locale: Locale): (value: Value) => string {
   const write = isTime(column.type)
     ? timeFormatter(column, locale)
     : isNumeric(column.type)

@@ -1,4 +1,4 @@
-import { formatter, type Formattable, type Locale, type Value } from '@imkit/engine';
+import { createFormatter, type Formattable, type Locale, type Value } from '@imkit/engine';
 import { useInteractionManager } from '@imkit/hooks';
 import { useMemo } from 'react';
 import type { DashboardText } from './text';
@@ -22,7 +22,7 @@ export function formatters(
   const made = new Map<string, (value: Value) => string>();
   return (column) => {
     const key = JSON.stringify([column.type, column.bucket, column.format, column.granularity]);
-    const write = made.get(key) ?? formatter(column, locale);
+    const write = made.get(key) ?? createFormatter(column, locale);
     made.set(key, write);
     return (value) =>
       value === null ? text.noValue : value === '' ? text.emptyValue : write(value);

@@ -1,6 +1,6 @@
 import {
   calendarOf,
-  formatter,
+  createFormatter,
   isoTime,
   isRange,
   isTextMatch,
@@ -50,7 +50,9 @@ export function describeFilter(filter: DescribableFilter, locale: Locale): Filte
 function inWords(filter: DescribableFilter, locale: Locale): FilterText {
   const { operation, values, type = 'string', format, granularity } = filter;
   const label = filter.label ?? filter.field;
-  const write = isTextMatch(operation) ? String : formatter({ type, format, granularity }, locale);
+  const write = isTextMatch(operation)
+    ? String
+    : createFormatter({ type, format, granularity }, locale);
   if (!isRange(operation)) {
     const word = (isTime(type) ? TIME_WORDS : WORDS)[operation] ?? operation.toLowerCase();
     return { label, operation: word, values: values.map((value) => write(value)) };
@@ -75,7 +77,7 @@ function timeEnds(filter: Filter & Pick<StoredFilter, 'type'>, locale: Locale): 
     const isHalfOpen = operation === 'GE,LT';
     const inDays = [start, end].every((time) => startOf(time, 'DAY', calendar) === time);
     const granularity = filter.granularity ?? (isHalfOpen && inDays ? 'DAY' : undefined);
-    const write = formatter({ type, granularity }, locale);
+    const write = createFormatter({ type, granularity }, locale);
     const [from, to] = written[index]!;
     // The end of a half-open range belongs to the next unit, which the range leaves out.
     const last =
