@@ -13,7 +13,12 @@ export function checkExamples(pages: readonly Page[]): Problem[] {
 
   return modules.flatMap(({ path, line, file }) => {
     const source = program.getSourceFile(file)!;
-    return [...typeErrors(program, source), ...privateImports(source)].map(({ at, message }) => ({
+    const mistakes = [
+      ...typeErrors(program, source),
+      ...privateImports(source),
+      ...internalMembers(program, source),
+    ];
+    return mistakes.map(({ at, message }) => ({
       path,
       line: line + source.getLineAndCharacterOfPosition(at).line,
       message,
@@ -62,4 +67,24 @@ function privateImports(source: ts.SourceFile): Mistake[] {
       at: pos,
       message: `Readers cannot import "${fileName}". Import from "imkit" or one of its subpaths.`,
     }));
+}
+
+/** So do members that the build leaves out of the published types. */
+function internalMembers(program: ts.Program, source: ts.SourceFile): Mistake[] {
+  const checker = program.getTypeChecker();
+  const mistakes: Mistake[] = [];
+  const visit = (node: ts.Node): void => {
+    const member = ts.isPropertyAccessExpression(node)
+      ? checker.getSymbolAtLocation(node)
+      : undefined;
+    if (member?.getJsDocTags().some(({ name }) => name === 'internal')) {
+      mistakes.push({
+        at: node.getStart(source),
+        message: `Readers cannot use "${member.name}". It is internal.`,
+      });
+    }
+    node.forEachChild(visit);
+  };
+  visit(source);
+  return mistakes;
 }
