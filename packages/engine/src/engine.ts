@@ -8,6 +8,7 @@ import type { Query } from './query/query';
 import type { Result, Row, RowOf } from './query/result';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
+import type { Scan } from './scan/scan';
 import { catalogueOf, type Catalogue } from './model/catalogue';
 import { Audience, type SourceChange } from './source/audience';
 import type { Edition } from './source/edition';
@@ -32,8 +33,8 @@ export class Engine {
   });
   readonly #store: ScanStore;
   readonly #audience = new Audience(this.#registry);
-  /** What each result of changing data was read from. */
-  readonly #editions = new WeakMap<Result<unknown>, readonly Edition[]>();
+  /** What each result of changing data was read from, and by which scans. */
+  readonly #readings = new WeakMap<Result<unknown>, readonly [Edition[], Scan[]]>();
   readonly #users = new UserGuard((watch, shouldReload) => this.#forgetUser(watch, shouldReload));
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
@@ -73,11 +74,12 @@ export class Engine {
   }
 
   /**
-   * Whether a commit has since changed a source, on a branch, that a result was read from.
+   * Whether a commit has since changed a table, on a branch, that a result was read from.
    * @internal
    */
   isOutdated(result: Result<unknown>): boolean {
-    return this.#editions.get(result)?.some(({ isOutdated }) => isOutdated) ?? false;
+    const [editions = [], scans = []] = this.#readings.get(result) ?? [];
+    return editions.some((edition) => edition.outdates(scans));
   }
 
   /** The query that lists the rows behind a row of a result, and behind one measure if named. */
@@ -182,15 +184,20 @@ export class Engine {
 
   *#answer(query: Query, listener?: ScanListener): Task<Result> {
     const editions: Edition[] = [];
+    const scans: Scan[] = [];
+    const note: ScanListener = (source, scan, ...answered) => {
+      scans.push(scan);
+      listener?.(source, scan, ...answered);
+    };
     const result = yield* this.#users.guard((watch) =>
       answer(query, (each) => {
         watch(this.#registry.providerOf(each.source));
         if (each.cache === 'invalidate') this.#registry.forget(each.source);
         const context = { ...query.context, ...each.context };
-        return this.#runtime({ ...each, context }, listener, editions);
+        return this.#runtime({ ...each, context }, note, editions);
       }),
     );
-    if (editions.length > 0) this.#editions.set(result, editions);
+    if (editions.length > 0) this.#readings.set(result, [editions, scans]);
     for (const warning of result.warnings ?? []) {
       if (!this.#warned.has(warning)) this.#onWarning(warning);
       this.#warned.add(warning);

@@ -32,7 +32,15 @@ async function open() {
     return listen(toNodeListener(createHandler({ engine, datastore, public: true })), port);
   };
   const site = { server: await serve() };
-  const provider = httpProvider({ url: site.server.url });
+  const scans = [];
+  const provider = httpProvider({
+    url: site.server.url,
+    fetch(url, init) {
+      const { scan } = JSON.parse(init.body as string);
+      if (scan) scans.push(scan);
+      return fetch(url, init);
+    },
+  });
   const engine = createEngine({ sources: { sales: { provider }, rows: { provider } } });
   const im = createInteractionManager({ engine, branch: 'plan' });
   const measures = { amount, base: onBranch(amount, 'main') };
@@ -52,7 +60,7 @@ async function open() {
       return error?.code ?? result.rows.map((row) => Object.values(row).map(String).join(' '));
     });
   const shows = (...lines) => expect.poll(screen, PATIENCE).toEqual(lines);
-  return { datastore, im, sell, shows, site, serve };
+  return { datastore, im, sell, shows, site, serve, scans };
 }
 
 test('commits on either branch, and to a joined store, reach a filtered dashboard', async () => {
@@ -65,6 +73,18 @@ test('commits on either branch, and to a joined store, reach a filtered dashboar
   await shows('Books 4 null', 'Toys null 1', '9');
   await datastore.deleteBranch('plan');
   await shows('UNKNOWN_BRANCH', '9');
+});
+
+test('a commit to a joined store loads only the visuals that use its fields', async () => {
+  const { datastore, im, shows, scans } = await open();
+  im.register({ id: 'cities', query: { source: 'sales', groupBy: 'city', measures: { amount } } });
+  await im.idle();
+  scans.length = 0;
+  const toys = { id: 1, category: 'Toys' };
+  await datastore.branch('plan').transaction((tx) => tx.add('products', [toys]));
+  await shows('Books null 3', 'Toys 3 null', '9');
+  await im.idle();
+  expect(scans).toMatchObject([{ branch: 'plan', groups: [{ name: 'product.category' }] }]);
 });
 
 test('a commit made while the server was away shows once it is back', async () => {

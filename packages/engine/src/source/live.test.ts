@@ -75,6 +75,23 @@ test('a commit ends the cache and tiles of its branch alone', async () => {
   expect(linesOf(await engine.query(plan))).toEqual(['100']);
 });
 
+test('a commit to a look-up outdates only what reads it, however many commits later', async () => {
+  const { provider, engine, listen } = shop();
+  listen();
+  const byCategory = { ...query, groupBy: 'product.category' };
+  const inFrance = { ...query, filters: [filter('supplier.country').in('FR')] };
+  const results = await Promise.all([query, byCategory, inFrance].map((q) => engine.query(q)));
+  const outdated = () => results.map((result) => engine.isOutdated(result));
+  provider.commit('main', { suppliers: [{ id: 1, country: 'DE' }] });
+  expect(outdated()).toEqual([false, false, true]);
+  results.push(await engine.query(inFrance));
+  expect(outdated()).toEqual([false, false, true, false]);
+  provider.commit('main', { products: [{ id: 1, category: 'Maps', supplierId: 1 }] });
+  expect(outdated()).toEqual([false, true, true, true]);
+  provider.commit('main', { sales });
+  expect(outdated()).toEqual([true, true, true, true]);
+});
+
 test('a scan that a commit overtakes answers no later query', async () => {
   const { provider, engine, listen, total } = shop();
   listen();
