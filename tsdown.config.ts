@@ -12,12 +12,14 @@ function useClient({ fileName, facadeModuleId, moduleIds }: Rolldown.RenderedChu
   return isReact && fileName.endsWith('.js') ? "'use client';" : '';
 }
 
+/** What only imkit's own packages use is tagged as internal, and left out of the published types. */
+export const DECLARATIONS = { compilerOptions: { stripInternal: true } };
+
 export default defineConfig({
   entry: 'entries/*.ts',
   platform: 'neutral',
   target: 'es2023',
-  // What only imkit's own packages use is tagged as internal, and left out of the published types.
-  dts: { compilerOptions: { stripInternal: true } },
+  dts: DECLARATIONS,
   // In a shared chunk, a library with side effects would reach apps that use none of its importers.
   unbundle: true,
   // A library that is missing from `dependencies` fails the build, instead of being copied in.

@@ -4,6 +4,9 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { build } from 'tsdown';
 import manifest from '../../package.json' with { type: 'json' };
+import { DECLARATIONS } from '../../tsdown.config';
+import { flawsOf } from './flaws';
+import { readApi } from './read-api';
 import { reportOf } from './report';
 
 const REPORT = 'entries/api-report.md';
@@ -11,7 +14,7 @@ const REPORT = 'entries/api-report.md';
 // Inside the project, so that the declarations find the libraries that they import.
 const folder = mkdtempSync(join(import.meta.dirname, '../../node_modules/.api-'));
 try {
-  await build({ outDir: folder, dts: { emitDtsOnly: true }, logLevel: 'error' });
+  await build({ outDir: folder, dts: { ...DECLARATIONS, emitDtsOnly: true }, logLevel: 'error' });
   // Bare `imkit` goes last, since it only exports again what the others do.
   const entries = Object.entries(manifest.exports)
     .filter(([, file]) => file.endsWith('.js'))
@@ -20,7 +23,12 @@ try {
       `imkit${path.slice(1)}`,
       join(folder, file.replace('./dist/', '').replace(/js$/, 'd.ts')),
     ]);
-  const report = reportOf(new Map(entries), folder);
+  const api = readApi(new Map(entries), folder);
+  for (const flaw of flawsOf(api)) {
+    console.error(flaw);
+    process.exitCode = 1;
+  }
+  const report = reportOf(api);
   if (process.argv.includes('--update')) writeFileSync(REPORT, report);
   else if (!existsSync(REPORT) || readFileSync(REPORT, 'utf8') !== report) showDifference(report);
   else console.log('The API is as reported.');

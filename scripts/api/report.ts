@@ -1,23 +1,18 @@
 import ts from 'typescript';
+import type { Api } from './read-api';
 
 const HEADING = `# API report
 
 Every export of the package, then every declaration that those refer to. \`npm run check:api -- --update\` writes this page, and CI fails when it is out of date. A line that changes or goes here may break a program.`;
 
-/** Lists the declarations behind some entry points, given their `.d.ts` files by name. */
-export function reportOf(entries: ReadonlyMap<string, string>, folder: string): string {
-  const program = ts.createProgram([...entries.values()], {
-    module: ts.ModuleKind.Preserve,
-    types: [],
-  });
+/** Lists the declarations behind the entry points. */
+export function reportOf({ program, entries, isOwn, targetOf }: Api): string {
   const checker = program.getTypeChecker();
   const printer = ts.createPrinter({ removeComments: true });
-  const target = (symbol: ts.Symbol): ts.Symbol =>
-    symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
   const statementsOf = (symbol: ts.Symbol): ts.Node[] =>
     (symbol.declarations ?? [])
       .map((node) => (ts.isVariableDeclaration(node) ? node.parent.parent : node))
-      .filter(({ parent }) => parent && ts.isSourceFile(parent) && isIn(folder, parent));
+      .filter(({ parent }) => parent && ts.isSourceFile(parent) && isOwn(parent));
   const print = (symbols: Iterable<ts.Symbol>): string =>
     [...symbols]
       .map((symbol) => ({
@@ -32,12 +27,9 @@ export function reportOf(entries: ReadonlyMap<string, string>, folder: string): 
       .join('\n');
 
   const exported = new Set<ts.Symbol>();
-  const sections = [...entries].map(([name, path]) => {
-    const all = checker.getExportsOfModule(
-      checker.getSymbolAtLocation(program.getSourceFile(path)!)!,
-    );
-    const repeated = all.filter((each) => exported.has(target(each))).map((each) => each.name);
-    const own = all.map(target).filter((symbol) => !exported.has(symbol));
+  const sections = [...entries].map(([name, all]) => {
+    const repeated = all.filter((each) => exported.has(each)).map((each) => each.name);
+    const own = all.filter((symbol) => !exported.has(symbol));
     for (const symbol of own) exported.add(symbol);
     const again = repeated.sort().map((each) => `export { ${each} };`);
     return section(name, [print(own), ...again].join('\n').trim());
@@ -47,16 +39,12 @@ export function reportOf(entries: ReadonlyMap<string, string>, folder: string): 
   const reached = new Set(exported);
   const visit = (node: ts.Node): void => {
     const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
-    if (symbol && statementsOf(target(symbol)).length > 0) reached.add(target(symbol));
+    if (symbol && statementsOf(targetOf(symbol)).length > 0) reached.add(targetOf(symbol));
     node.forEachChild(visit);
   };
   for (const symbol of reached) statementsOf(symbol).forEach(visit);
   const unnamed = [...reached].filter((symbol) => !exported.has(symbol));
   return [HEADING, ...sections, section('Not exported', print(unnamed))].join('\n\n') + '\n';
-}
-
-function isIn(folder: string, { fileName }: ts.SourceFile): boolean {
-  return fileName.startsWith(folder.replaceAll('\\', '/'));
 }
 
 function section(title: string, code: string): string {
