@@ -10,7 +10,7 @@ function Channels(): React.ReactNode {
   const rows = result?.rows ?? [];
   const most = Math.max(...rows.map((row) => row.orders));
   return (
-    <div ref={ref} className="bubbles" onPointerEnter={prepare}>
+    <div ref={ref} className="bubbles" onPointerEnter={() => void prepare()}>
       {rows.map((row) => (
         <button
           key={String(row.channel)}
