@@ -35,7 +35,7 @@ function paint(pen: Pen, element: Element): void {
   if (element instanceof SVGPathElement) trace(pen, element, style);
   pen.fillStyle = style.color;
   pen.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  for (const child of element.childNodes) if (child instanceof DashboardText) write(pen, child);
+  for (const child of element.childNodes) if (child instanceof Text) write(pen, child);
   // Sticky headers come first in a table, but lie on top of it.
   for (const child of [...element.children].sort((a, b) => layerOf(a) - layerOf(b))) {
     paint(pen, child);
@@ -65,7 +65,7 @@ function layerOf(element: Element): number {
 }
 
 /** Word by word, so that lines break where the page broke them. */
-function write(pen: Pen, text: DashboardText): void {
+function write(pen: Pen, text: Text): void {
   const range = new Range();
   for (const { 0: word, index } of text.data.matchAll(/\S+/g)) {
     range.setStart(text, index);
