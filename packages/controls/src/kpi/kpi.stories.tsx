@@ -69,3 +69,19 @@ export const AgainstTheMonthBefore: Story = {
     ).toBeVisible();
   },
 };
+
+/** Vite's template centres all text, and Tailwind makes every icon a block. Neither moves a figure. */
+export const UnderAPagesOwnStyles: Story = {
+  args: { ...AgainstTheMonthBefore.args, measures: { bills: count() } },
+  render: (args, context) => (
+    <div style={{ textAlign: 'center' }}>
+      <style>{'svg { display: block }'}</style>
+      {AgainstTheMonthBefore.render(args, context)}
+    </div>
+  ),
+  async play({ canvas }) {
+    const change = await canvas.findByText('+100%');
+    await expect(change.getClientRects()).toHaveLength(1);
+    await expect(getComputedStyle(change).textAlign).toBe('start');
+  },
+};

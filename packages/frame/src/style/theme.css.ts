@@ -31,6 +31,7 @@ export const themeCss = `
   font-family: var(--imkit-font-family, inherit);
   font-size: var(--imkit-font-size);
   line-height: 1.4;
+  text-align: start;
 }
 :where(.imkit, .imkit *) { box-sizing: border-box; }
 :where(.imkit[tabindex='-1']) { outline: none; }
@@ -45,7 +46,7 @@ export const themeCss = `
   font: inherit;
   cursor: pointer;
 }
-:where(.imkit) svg { flex: none; }
+:where(.imkit) svg { display: inline; flex: none; }
 
 .imkit-button {
   display: inline-flex;
