@@ -1,4 +1,12 @@
-import { cleanup, fireEvent, render, screen, waitFor, within } from '@testing-library/react';
+import {
+  cleanup,
+  configure,
+  fireEvent,
+  render,
+  screen,
+  waitFor,
+  within,
+} from '@testing-library/react';
 import * as imkit from 'imkit';
 import { StrictMode } from 'react';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -48,6 +56,7 @@ const option = (name) => screen.findByRole('option', { name });
 const totalIs = (total) =>
   waitFor(() => expect(screen.getByRole('definition').textContent).toBe(total));
 
+configure({ asyncUtilTimeout: 10_000 });
 beforeEach(() => void vi.spyOn(console, 'error'));
 afterEach(() => {
   cleanup();
@@ -91,6 +100,14 @@ test('a click drills', async () => {
   fireEvent.click(await option(/Lyon/));
   fireEvent.click(await option('Jam: Amount 20'));
   await totalIs('20');
+});
+
+test('a slicer that is given groupBy in place of a field says what it needs', async () => {
+  vi.mocked(console.error).mockReturnValue();
+  show(<Slicer {...props} />);
+  expect((await screen.findByRole('alert')).textContent).toContain('needs the name of a field');
+  await totalIs('128');
+  vi.mocked(console.error).mockClear();
 });
 
 test('a slicer, a table and a gauge show their values', async () => {

@@ -19,3 +19,9 @@ test('several years are set against as many earlier ones, under a label from the
     ['Amount, 1 year earlier', 45],
   ]);
 });
+
+test('an offset alone is refused, with the shape to give', () => {
+  expect(() => withBaseline({ source: 'sales' }, '-1 year', defaultText)).toThrow(
+    'A Kpi cannot compare by "-1 year". Give { using:',
+  );
+});

@@ -1,4 +1,11 @@
-import { onBranch, timeOffset, type OffsetOptions, type Query } from '@imkit/engine';
+import {
+  ImkitError,
+  onBranch,
+  quote,
+  timeOffset,
+  type OffsetOptions,
+  type Query,
+} from '@imkit/engine';
 import type { DashboardText } from '@imkit/frame';
 
 /** What a figure is compared with: another period, or another branch. */
@@ -14,6 +21,10 @@ export function withBaseline(
   text: DashboardText,
 ): Query {
   if (!baseline) return query;
+  if (typeof baseline !== 'object') {
+    const message = `A Kpi cannot compare by ${quote(baseline)}. Give { using: "date", offset: "-1 month" }, or { branch }.`;
+    throw new ImkitError('INVALID_OPTION', message);
+  }
   const others = Object.entries(query.measures ?? {}).map(([name, measure]) => {
     const label = measure.display.label ?? name;
     // The figure covers all the years that are picked, so the earlier value must too.

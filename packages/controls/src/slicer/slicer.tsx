@@ -31,7 +31,7 @@ export function Slicer(props: SlicerProps): ReactElement {
   const { field, limit = 100 } = props;
   const [pages, setPages] = useState(1);
   const showMore = (): void => setPages(pages + 1);
-  const own = { ...props, ...AS_CONTROL, groupBy: field, limit: limit * pages, showMore };
+  const own = { ...props, ...AS_CONTROL, groupBy: { field }, limit: limit * pages, showMore };
   return <Frame props={own} refine={ranked} content={List} name={fieldLabel} isPaged />;
 }
 

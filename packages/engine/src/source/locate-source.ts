@@ -33,6 +33,7 @@ export function locateSource(name: string, input: SourceInput): LocatedSource {
   // An Arrow table or a path would otherwise be taken for options.
   if (!isTableData(input) && Symbol.iterator in Object(input))
     refuse('must be an array of rows, or what readTable resolves to.');
+  if (!input) refuse(`is ${quote(input)}. Give its rows, or [] while they load.`);
   const given: SourceOptions = isTableData(input) ? { data: input } : { ...input };
   checkKeys(given, SOURCE_KEYS, 'INVALID_SOURCE', `source ${quote(name)}`);
   const { data, provider, table = name, ...options } = given;
