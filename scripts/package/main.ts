@@ -10,6 +10,7 @@ import { pack, root, snapshot } from './sources';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'imkit-package-')));
 const tsc = join(root, 'node_modules/typescript/bin/tsc');
+const vitest = join(root, 'node_modules/vitest/vitest.mjs');
 const install = 'npm install --no-audit --no-fund';
 
 async function proveProject(name: string, imkit: string, react: number): Promise<string> {
@@ -19,7 +20,7 @@ async function proveProject(name: string, imkit: string, react: number): Promise
     .map((peer) => `${peer}@${react}`)
     .join(' ');
   await step(`${name}: installs with React ${react}`, () =>
-    run(`${install} "${imkit}" ${peers} @types/node@20`, project),
+    run(`${install} "${imkit}" ${peers} @types/node@20 @testing-library/react@16`, project),
   );
   await step(`${name}: queries and renders in Node, and asks for the DuckDB driver`, () =>
     run('node without-driver.js', project),
@@ -39,6 +40,9 @@ async function fromTarball(): Promise<void> {
   });
   const project = await proveProject('tarball', tarball, 19);
   const driver = `@duckdb/node-api@${manifest.devDependencies['@duckdb/node-api']}`;
+  await step('tarball: passes a Testing Library test of a click in jsdom', () =>
+    run(`node "${vitest}" run --environment jsdom`, project),
+  );
   await step('tarball: queries DuckDB through the handler, given the driver', () =>
     run(`${install} ${driver} && node with-driver.js`, project),
   );
