@@ -32,7 +32,7 @@ export type {
   CatalogueHierarchy,
   CatalogueMeasure,
 } from './model/catalogue';
-export { rowAt } from './result/cell-of';
+export { rowAt } from './result/row-at';
 export { readsStore } from './source/store-scan';
 export {
   argmax,

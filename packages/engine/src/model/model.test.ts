@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import {
   aggregate,
   argmax,
-  cellOf,
+  rowAt,
   combine,
   contextValue,
   count,
@@ -200,10 +200,10 @@ it('finds a cell by its members, with a total for each group that is left out', 
     rollup: true,
   });
   const cells = [
-    cellOf(result),
-    cellOf(result, { city: 'Nice' }),
-    cellOf(result, { year: 2023, city: 'Lyon' }),
+    rowAt(result),
+    rowAt(result, { city: 'Nice' }),
+    rowAt(result, { year: 2023, city: 'Lyon' }),
   ];
   expect(cells.map((cell) => cell.amount)).toEqual([3, 2, 1]);
-  expect(() => cellOf(result, { year: 2023, city: 'Nice' })).toThrow('has no cell at');
+  expect(() => rowAt(result, { year: 2023, city: 'Nice' })).toThrow('has no cell at');
 });

@@ -4,7 +4,7 @@ import { asRow, type Result, type RowFlags } from '../query/result';
 import type { Value } from '../value/value';
 import { rowKind } from './headers';
 
-/** The row of a result with these members that is a total over every other group. For tests. */
+/** The row of a result with these members that is a total over every other group. */
 export function rowAt<ResultRow extends RowFlags>(
   { rows, columns }: Result<ResultRow>,
   coordinates: Readonly<Record<string, Value>> = {},
