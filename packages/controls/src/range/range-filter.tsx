@@ -70,5 +70,7 @@ function Scaled({ props, cut }: RangeProps): ReactElement {
     rollup: true,
     ...AS_CONTROL,
   };
-  return <Frame props={own} content={RangeSlider} name={fieldLabel} size="content" />;
+  // New ends must not meet the last result's buckets, which may be far too fine for them.
+  const key = JSON.stringify(own.groupBy);
+  return <Frame key={key} props={own} content={RangeSlider} name={fieldLabel} size="content" />;
 }
