@@ -108,3 +108,13 @@ it.each([
   const engine = createEngine({ sources: { flights: { data: flights, ...options } } });
   await expect(engine.query({ source: 'flights', groupBy: 'origin' })).rejects.toThrow(message);
 });
+
+it('names the mistake even when the wrong value holds itself', async () => {
+  const groupBy = {};
+  groupBy.self = groupBy;
+  const engine = createEngine({ sources: { flights } });
+  await expect(engine.query({ source: 'flights', groupBy })).rejects.toMatchObject({
+    code: 'INVALID_GROUP',
+    message: expect.stringContaining('needs the name of a field'),
+  });
+});

@@ -59,14 +59,19 @@ export function quote(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   if (value === undefined || typeof value === 'symbol') return typeof value;
-  // Names are quoted in case of an error on every query, and a replacer makes that slow.
-  const text =
-    typeof value === 'string'
-      ? JSON.stringify(value)
-      : JSON.stringify(value, (_, part: unknown) =>
-          typeof part === 'bigint' ? String(part) : part,
-        );
-  return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+  try {
+    // Names are quoted in case of an error on every query, and a replacer makes that slow.
+    const text =
+      typeof value === 'string'
+        ? JSON.stringify(value)
+        : JSON.stringify(value, (_, part: unknown) =>
+            typeof part === 'bigint' ? String(part) : part,
+          );
+    return text.length > 80 ? `${text.slice(0, 79)}…` : text;
+  } catch {
+    // One that holds itself, as a DOM event does, has no JSON.
+    return 'an object';
+  }
 }
 
 /** The sentence that ends an error about an unknown name: ` Did you mean "origin"?` */
