@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createEngine } from '@imkit/engine';
 import * as arrow from '@uwdata/flechette';
 import lz4 from 'lz4js';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { failure, read, typesOf, valuesOf } from '../../test/read';
 
 const write = (values, type, options = {}) =>
@@ -66,6 +66,25 @@ test('LZ4 is unpacked within the limit, and the codec of the page is left as it 
     code: 'FILE_TOO_LARGE',
   });
   expect(arrow.getCompressionCodec(arrow.CompressionType.LZ4_FRAME)).toBe(codec);
+});
+
+test('Zstandard is unpacked within the limit, and its bytes are never made into text', async () => {
+  // A frame of one block that repeats a byte, which is all that a column of equal bytes needs.
+  const encode = ({ 0: byte, length }) => {
+    const block = (length << 3) | 0b011;
+    return Uint8Array.of(0x28, 0xb5, 0x2f, 0xfd, 0, 0x38, block, block >> 8, block >> 16, byte);
+  };
+  arrow.setCompressionCodec(arrow.CompressionType.ZSTD, { encode, decode: expect.unreachable });
+  const sevens = Array(3000).fill(7);
+  const bytes = write(sevens, arrow.uint8(), { codec: arrow.CompressionType.ZSTD });
+  const join = vi.spyOn(Object.getPrototypeOf(Uint8Array.prototype), 'join');
+  onTestFinished(() => join.mockRestore());
+  expect(valuesOf(await read(bytes)).x).toEqual(sevens);
+  expect(join.mock.calls.length).toBe(0);
+  expect(bytes.length).toBeLessThan(2000);
+  expect(await failure(bytes, { limits: { bytes: 2000 } })).toMatchObject({
+    code: 'FILE_TOO_LARGE',
+  });
 });
 
 test('a schema with no rows keeps its columns', async () => {

@@ -18,8 +18,16 @@ type Unpack = (bytes: Uint8Array, length: number) => Uint8Array;
 
 const CODECS: readonly [type: Parameters<typeof getCompressionCodec>[0] & number, Unpack][] = [
   [CompressionType.LZ4_FRAME, (bytes, length) => lz4.decompress(bytes, length)],
-  [CompressionType.ZSTD, (bytes, length) => decompressZstd(bytes, new Uint8Array(length))],
+  [CompressionType.ZSTD, (bytes, length) => decompressZstd(bytes, outputOf(length))],
 ];
+
+/**
+ * A buffer that bounds what fzstd unpacks. It compares that with a number, which without a
+ * `valueOf` would write out every byte as text.
+ */
+function outputOf(length: number): Uint8Array {
+  return Object.assign(new Uint8Array(length), { valueOf: () => 0 });
+}
 
 /** Reads Arrow IPC, as a file or as a stream. */
 export async function readArrow(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> {
