@@ -1,4 +1,5 @@
 // Only type-checked. The expected errors show that the package's types did not decay to `any`.
+import * as imkit from 'imkit';
 import { Trend } from 'imkit/charts';
 import { Kpi } from 'imkit/controls';
 import { count, createEngine } from 'imkit/engine';
@@ -20,3 +21,7 @@ export const page = (
     <Trend source="sales" groupBy="date" />
   </IMProvider>
 );
+// @ts-expect-error The class is a type alone, and is not there at run time.
+export const Measure = imkit.Measure;
+// @ts-expect-error Internal members are not published.
+export const node = count().node;
