@@ -10,7 +10,7 @@ export function card(id: string): HTMLElement {
 }
 
 /** The card of a visual, scrolled to if it is waiting for that. */
-export function reach(id: string): HTMLElement {
+function reach(id: string): HTMLElement {
   card(id).closest('[data-paused]')?.scrollIntoView({ block: 'nearest' });
   return card(id);
 }

@@ -4,7 +4,7 @@ import { ImkitError, memoryProvider } from '../src';
  * A provider with a set of tables for each branch, which `commit` replaces. A scan reads the rows
  * of the moment at which it starts, and under `hold` answers only at its `release`.
  */
-export function branchingProvider(branches, references = {}) {
+function branchingProvider(branches, references = {}) {
   const listeners = new Set();
   const provider = {
     hasBranches: true,

@@ -22,13 +22,13 @@ export const STAFF = [
   { id: 3, name: 'Kim', city: 'Paris', teamId: 20, salary: 40 },
 ];
 
-export const TEAMS = [
+const TEAMS = [
   { id: 10, title: 'Sales' },
   { id: 20, title: 'Legal' },
 ];
 
 /** All staff write all of a person but the salary, which is HR's. Teams are read-only. */
-export const PERMISSIONS: DatastorePermissions = {
+const PERMISSIONS: DatastorePermissions = {
   branchCreators: ['staff'],
   stores: {
     staff: {

@@ -31,12 +31,6 @@ export function isOnFields(filter: BoundFilter, fields: readonly string[]): bool
   return filter.fields.length > 0 && filter.fields.every((field) => fields.includes(field));
 }
 
-/** The scope without its groups on some levels. */
-export function withoutLevels(scope: Scope, levels: readonly string[]): Scope {
-  const groups = scope.groups.filter((group) => !levels.some((level) => isOnLevel(group, level)));
-  return { ...scope, groups };
-}
-
 /** The scope without its filters on some fields. */
 export function withoutFilters(scope: Scope, fields: readonly string[]): Scope {
   return { ...scope, filters: scope.filters.filter((filter) => !isOnFields(filter, fields)) };
