@@ -43,7 +43,7 @@ const api = {
       on: selected?.chart === 'origin' ? 'click' : 'pointermove',
       updates: Object.entries(shown).map(([name, marks]) => [
         charts.get(name)!,
-        { animation, ...dataOf(name as ChartName, marks, selected) },
+        dataOf(name as ChartName, marks, animation, selected),
       ]),
     };
     if (!selected) redraw();
