@@ -46,6 +46,14 @@ it('follows a query object that was changed since it was last asked', async () =
   expect((await engine.query(query)).rows).toEqual([{ year: 2000, n: 15 }]);
 });
 
+it('keeps values under their names after a caller reorders the columns of a result', async () => {
+  const engine = createEngine({ sources: { sales } });
+  const query = { source: 'sales', measures: { n: count(), total: sum('amount') } };
+  (await engine.query(query)).columns.reverse();
+  const { rows } = await engine.query({ ...query, filters: [filter('city').in('Lyon')] });
+  expect(rows).toEqual([{ n: 2, total: 3 }]);
+});
+
 it('reads the clock anew for a relative filter, of the query or of a measure', async () => {
   let now = '2023-12-31';
   const engine = createEngine({ sources: { sales }, now: () => now });

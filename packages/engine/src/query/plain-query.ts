@@ -110,5 +110,7 @@ export function* plainQuery(
       : readerOf(column, cells.columns[positions[i]!]!),
   );
   const rows = toRows(readers, pageOf(allRows(cells.rowCount), page, columnAt)) as Result['rows'];
-  return { rows, columns, truncated: cells.rowCount > (page.offset ?? 0) + rows.length };
+  const truncated = cells.rowCount > (page.offset ?? 0) + rows.length;
+  // A caller who sorted the plan's own list would put later values under the wrong names.
+  return { rows, columns: [...columns], truncated };
 }
