@@ -2,7 +2,7 @@ import type { ColumnMetaData } from 'hyparquet';
 import { parquetHeader, readPage } from 'hyparquet/src/column.js';
 import { convert } from 'hyparquet/src/convert.js';
 import { decompressPage, readDataPage, readDataPageV2 } from 'hyparquet/src/datapage.js';
-import { readRleBitPackedHybrid } from 'hyparquet/src/encoding.js';
+import { isAllOnes, readRuns, type Reader } from './hybrid-runs';
 import type { Batch } from './stored-column';
 
 /** All that the library needs to decode one column. */
@@ -18,6 +18,7 @@ export function* pagesOf(
   file: Uint8Array,
   chunk: ColumnMetaData,
   decoder: Decoder,
+  indexPages: IndexPages,
 ): Generator<Batch> {
   const start = Number(chunk.dictionary_page_offset || chunk.data_page_offset);
   const bytes = file.subarray(start, start + Number(chunk.total_compressed_size));
@@ -36,7 +37,7 @@ export function* pagesOf(
     if (!fits) throw new Error('a page does not fit its column');
     const packed = bytes.subarray(reader.offset, (reader.offset += header.compressed_page_size));
     yield facts.encoding.endsWith('_DICTIONARY')
-      ? { values: dictionary, ...readIndexes(packed, header, facts.num_values, decoder) }
+      ? { values: dictionary, ...indexPages.read(packed, header, facts.num_values, decoder) }
       : readValues(packed, header, facts.num_values, decoder);
     left -= facts.num_values;
   }
@@ -50,29 +51,37 @@ function readValues(packed: Uint8Array, header: Header, rowCount: number, decode
   return { values: convert(dataPage, decoder), present };
 }
 
-/** The library's page readers would give the same in plain arrays, which take twice as long. */
-function readIndexes(
-  packed: Uint8Array,
-  header: Header,
-  rowCount: number,
-  decoder: Decoder,
-): Omit<Batch, 'values'> {
-  // The second version of pages has the levels first, unpacked, and states their length.
-  const levelBytes = header.data_page_header_v2?.definition_levels_byte_length;
-  const reader = readerOf(unpack(packed, header, decoder));
-  let present: Uint8Array | undefined;
-  let count = rowCount;
-  if (decoder.element.repetition_type !== 'REQUIRED') {
-    present = new Uint8Array(rowCount);
-    const levels = levelBytes === undefined ? reader : readerOf(packed);
-    readRleBitPackedHybrid(levels, 1, present, levelBytes);
-    if (present.includes(0)) count = present.reduce((sum, level) => sum + level);
-    else present = undefined;
+/** Reads pages of indexes into two arrays, which each page overwrites. */
+export class IndexPages {
+  #levels = new Uint32Array();
+  #indexes = new Uint32Array();
+
+  read(
+    packed: Uint8Array,
+    header: Header,
+    rowCount: number,
+    decoder: Decoder,
+  ): Omit<Batch, 'values'> {
+    if (rowCount > this.#indexes.length)
+      [this.#levels, this.#indexes] = [new Uint32Array(rowCount), new Uint32Array(rowCount)];
+    const reader = readerOf(unpack(packed, header, decoder));
+    let present: Uint32Array | undefined;
+    if (decoder.element.repetition_type !== 'REQUIRED') {
+      // The first version of pages packs the levels with the rest, after their length.
+      const levels = header.data_page_header ? { ...reader, offset: 4 } : readerOf(packed);
+      if (header.data_page_header) reader.offset = 4 + reader.view.getUint32(0, true);
+      if (rowCount > 0 && !isAllOnes(levels, rowCount))
+        readRuns(levels, 1, (present = this.#levels.subarray(0, rowCount)));
+    }
+    const count = present?.reduce((sum, level) => sum + level) ?? rowCount;
+    const indexes = this.#indexes.subarray(0, count);
+    if (count > 0) {
+      const width = reader.view.getUint8(reader.offset++);
+      if (width === 0) indexes.fill(0);
+      else readRuns(reader, width, indexes);
+    }
+    return { indexes, present };
   }
-  const indexes = new Uint32Array(count);
-  const width = count > 0 ? reader.view.getUint8(reader.offset++) : 0;
-  if (width > 0) readRleBitPackedHybrid(reader, width, indexes, 0);
-  return { indexes, present };
 }
 
 function unpack(packed: Uint8Array, header: Header, { codec, compressors }: Decoder): Uint8Array {
@@ -82,6 +91,6 @@ function unpack(packed: Uint8Array, header: Header, { codec, compressors }: Deco
   return is_compressed && length > 0 ? decompressPage(rest, length, codec, compressors) : rest;
 }
 
-function readerOf({ buffer, byteOffset, length }: Uint8Array): { view: DataView; offset: number } {
+function readerOf({ buffer, byteOffset, length }: Uint8Array): Reader {
   return { view: new DataView(buffer, byteOffset, length), offset: 0 };
 }

@@ -6,28 +6,20 @@ import {
   tableFromIPC,
   type Table,
 } from '@uwdata/flechette';
-import { decompress as decompressZstd } from 'fzstd';
 import lz4 from 'lz4js';
 import { uniqueNames } from '../column/names';
 import { startsWith } from '../input/read-bytes';
 import type { Job } from '../job';
 import { arrowType } from './arrow-type';
 import { StoredColumn } from './stored-column';
+import { unpackZstd } from './zstd';
 
 type Unpack = (bytes: Uint8Array, length: number) => Uint8Array;
 
 const CODECS: readonly [type: Parameters<typeof getCompressionCodec>[0] & number, Unpack][] = [
   [CompressionType.LZ4_FRAME, (bytes, length) => lz4.decompress(bytes, length)],
-  [CompressionType.ZSTD, (bytes, length) => decompressZstd(bytes, outputOf(length))],
+  [CompressionType.ZSTD, unpackZstd],
 ];
-
-/**
- * A buffer that bounds what fzstd unpacks. It compares that with a number, which without a
- * `valueOf` would write out every byte as text.
- */
-function outputOf(length: number): Uint8Array {
-  return Object.assign(new Uint8Array(length), { valueOf: () => 0 });
-}
 
 /** Reads Arrow IPC, as a file or as a stream. */
 export async function readArrow(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> {

@@ -11,7 +11,7 @@ import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { uniqueNames } from '../column/names';
 import type { Job } from '../job';
 import { compressors } from './codecs';
-import { pagesOf } from './parquet-pages';
+import { IndexPages, pagesOf } from './parquet-pages';
 import { parquetType, withoutDecimal } from './parquet-type';
 import { StoredColumn, type Batch } from './stored-column';
 import { millisecondsOf } from './stored-type';
@@ -75,11 +75,17 @@ function* flatBatches(
   const element = withoutDecimal(field.element);
   const schemaPath = [root, field];
   const shared = { element, schemaPath, pathInSchema: field.path, compressors, utf8: false };
+  const indexPages = new IndexPages();
   for (const { columns } of metadata.row_groups) {
     const chunk = columns.find((each) => each.meta_data?.path_in_schema[0] === element.name);
     if (!chunk?.meta_data || chunk.file_path) throw new Error('a column is in another file');
     const { type, codec } = chunk.meta_data;
-    yield* pagesOf(bytes, chunk.meta_data, { ...shared, type, codec, parsers: FLAT_PARSERS });
+    yield* pagesOf(
+      bytes,
+      chunk.meta_data,
+      { ...shared, type, codec, parsers: FLAT_PARSERS },
+      indexPages,
+    );
   }
 }
 

@@ -4,32 +4,35 @@ import {
   quote,
   timeText,
   type CodedColumn,
-  type Value,
+  type Codes,
 } from '@imkit/engine';
 import { encodeColumn } from '../column/encode-column';
 import { typeTable } from '../infer/type-table';
 import type { Job } from '../job';
 import type { StoredType } from './stored-type';
+import { ValueCodes } from './value-codes';
 
 /** Some rows of a column, in the shape that their file has them. */
 export interface Batch {
   readonly values: ArrayLike<unknown>;
   /** Makes `values` a dictionary: where in it each row's value is. */
-  readonly indexes?: ArrayLike<number> | undefined;
+  readonly indexes?: Uint32Array | undefined;
   /** For each row, 0 if it is null. Such rows then have no value and no index. */
   readonly present?: ArrayLike<number> | undefined;
 }
 
-/** Collects a column whose type the file declares, and converts each distinct value once. */
+const ROWS_AT_ONCE = 8192;
+
+/** Collects a column whose type the file declares. */
 export class StoredColumn {
-  readonly #values: Value[] = [null];
-  readonly #codeOf = new Map<unknown, number>();
-  readonly #codes: Uint32Array;
+  /** How many rows have been added. */
+  length = 0;
+  readonly #known: ValueCodes;
+  /** As narrow as the values so far allow, since fresh memory costs more than filling it. */
+  #codes: Codes;
+  readonly #slice = new Uint32Array(ROWS_AT_ONCE);
   /** The code of each entry of the latest dictionary, or 0 until a row uses it. */
   #entries = { of: [] as Batch['values'], codes: new Uint32Array() };
-  #length = 0;
-  /** Whether two stored values may have been converted to the same one. */
-  #mayRepeat = false;
 
   constructor(
     readonly name: string,
@@ -37,43 +40,40 @@ export class StoredColumn {
     rowCount: number,
     readonly job: Job,
   ) {
-    this.#codes = new Uint32Array(rowCount);
-  }
-
-  /** How many rows have been added. */
-  get length(): number {
-    return this.#length;
+    this.#known = new ValueCodes(stored);
+    this.#codes = allocateCodes(rowCount, 1);
   }
 
   /** Adds the next rows. */
   async add({ values, indexes, present }: Batch): Promise<void> {
     const { length } = indexes ?? values;
-    const rows = this.#codes.subarray(this.#length, (this.#length += present?.length ?? length));
-    await this.job.slices(length, 8192, (from, to) => {
-      if (indexes) this.#encodeIndexes(values, indexes, rows, from, to);
-      else this.#encodeValues(values, rows, from, to);
-      this.job.checkDistinct(this.name, this.#values.length);
+    const start = this.length;
+    await this.job.slices(length, ROWS_AT_ONCE, (from, to) => {
+      const slice = this.#slice.subarray(0, to - from);
+      if (indexes) this.#encodeIndexes(values, indexes.subarray(from, to), slice);
+      else this.#encodeValues(values, from, slice);
+      this.#store(slice, start + from);
     });
+    this.length += present?.length ?? length;
     if (!present) return;
     // Going backwards, a code is moved to its row before anything overwrites it.
+    const rows = this.#codes.subarray(start);
     for (let row = present.length - 1, next = length; row >= 0; row--)
       rows[row] = present[row] ? rows[--next]! : 0;
   }
 
   async finish(): Promise<CodedColumn> {
     const { name, job } = this;
-    const [values, codes] = [this.#values, this.#codes];
-    if (this.#length !== codes.length) {
-      throw new Error(`${quote(name)} has ${this.#length} of ${codes.length} rows`);
+    const { values, mayRepeat } = this.#known;
+    if (this.length !== this.#codes.length) {
+      throw new Error(`${quote(name)} has ${this.length} of ${this.#codes.length} rows`);
     }
     const { convert, ...column } = this.stored;
     const { type = column.type } = job.optionsOf(name);
-    if (type === column.type) {
-      if (this.#mayRepeat) return encodeColumn({ name, ...column }, values, codes, job);
-      const narrow = allocateCodes(codes.length, values.length);
-      narrow.set(codes);
-      return { name, ...column, dictionary: values, codes: narrow };
-    }
+    if (type === column.type && !mayRepeat)
+      return { name, ...column, dictionary: values, codes: this.#codes };
+    const codes = new Uint32Array(this.#codes);
+    if (type === column.type) return encodeColumn({ name, ...column }, values, codes, job);
 
     const cells = values.map((value) => {
       if (value === null) return null;
@@ -85,50 +85,46 @@ export class StoredColumn {
     return (await typeTable(raw, job))[0]!;
   }
 
-  #encodeValues(values: Batch['values'], rows: Uint32Array, from: number, to: number): void {
+  #encodeValues(values: Batch['values'], from: number, into: Uint32Array): void {
     let previous: unknown = null;
     let code = 0;
-    for (let i = from; i < to; i++) {
-      const value = values[i] ?? null;
-      if (value !== previous) code = value === null ? 0 : this.#encode(value);
+    for (let i = 0; i < into.length; i++) {
+      const value = values[from + i] ?? null;
+      if (value !== previous) code = value === null ? 0 : this.#known.codeOf(value);
       previous = value;
-      rows[i] = code;
+      into[i] = code;
     }
   }
 
-  #encodeIndexes(
-    values: Batch['values'],
-    indexes: ArrayLike<number>,
-    rows: Uint32Array,
-    from: number,
-    to: number,
-  ): void {
+  #encodeIndexes(values: Batch['values'], indexes: Uint32Array, into: Uint32Array): void {
     if (this.#entries.of !== values)
       this.#entries = { of: values, codes: new Uint32Array(values.length) };
     const { codes } = this.#entries;
-    for (let i = from; i < to; i++) {
+    for (let i = 0; (i = copyKnown(indexes, codes, into, i)) < indexes.length;) {
       const index = indexes[i]!;
-      if (!(index < codes.length)) throw new Error(`${quote(this.name)} lacks a value`);
-      rows[i] = codes[index] ||= this.#encode(values[index]);
+      if (index >= codes.length) throw new Error(`${quote(this.name)} lacks a value`);
+      codes[index] = this.#known.codeOf(values[index]);
     }
   }
 
-  #encode(stored: unknown): number {
-    // A map finds numbers far quicker than bigints, and can match objects only once converted.
-    const number = typeof stored === 'bigint' ? Number(stored) : undefined;
-    const isObject = typeof stored === 'object';
-    const key = isObject
-      ? this.stored.convert(stored)
-      : Number.isSafeInteger(number)
-        ? number
-        : stored;
-    let code = this.#codeOf.get(key);
-    if (code === undefined) {
-      const value = this.stored.convert(stored);
-      this.#mayRepeat ||= value === null || value !== key;
-      code = this.#values.push(value) - 1;
-      this.#codeOf.set(key, code);
+  #store(slice: Uint32Array, row: number): void {
+    const count = this.#known.values.length;
+    this.job.checkDistinct(this.name, count);
+    const narrow = this.#codes;
+    if (count > 256 ** narrow.BYTES_PER_ELEMENT) {
+      this.#codes = allocateCodes(narrow.length, count);
+      this.#codes.set(narrow.subarray(0, row));
     }
-    return code;
+    this.#codes.set(slice, row);
   }
+}
+
+/** Copies codes until an index has none yet, and gives that position. Apart, it compiles tightly. */
+function copyKnown(indexes: Uint32Array, codes: Uint32Array, into: Uint32Array, i: number): number {
+  for (; i < indexes.length; i++) {
+    const code = codes[indexes[i]!];
+    if (!code) break;
+    into[i] = code;
+  }
+  return i;
 }

@@ -83,7 +83,11 @@ export function clockText(time: number): string {
 /** Ticks as whole milliseconds, rounded down so that a time stays in its day. */
 export function millisecondsOf(stored: unknown, ticksPerSecond: number): number {
   if (ticksPerSecond <= 1000) return Number(stored) * (1000 / ticksPerSecond);
-  const [ticks, perMillisecond] = [bigintOf(stored), BigInt(ticksPerSecond / 1000)];
+  const ticks = bigintOf(stored);
+  const [number, size] = [Number(ticks), ticksPerSecond / 1000];
+  // Numbers are quicker, and a whole number of milliseconds divides exactly.
+  if (Number.isSafeInteger(number) && number % size === 0) return number / size;
+  const perMillisecond = BigInt(size);
   return Number(ticks / perMillisecond) - (ticks % perMillisecond < 0n ? 1 : 0);
 }
 
