@@ -27,5 +27,5 @@ export { ConnectionPool } from './duckdb/connection-pool';
 export { storedColumn } from './duckdb/describe-table';
 export { duckdbDialect } from './duckdb/dialect';
 export { openConnections, type Connections } from './duckdb/open-connections';
-export { chunksOf, execute, reasonOf } from './duckdb/run-statement';
+export { chunksOf, execute, interruptible, reasonOf } from './duckdb/run-statement';
 export { sqlProvider } from './sql-provider';

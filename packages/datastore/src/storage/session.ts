@@ -1,5 +1,5 @@
 import type * as DuckDB from '@duckdb/node-api';
-import { chunksOf, execute } from '@imkit/sql';
+import { chunksOf, execute, interruptible } from '@imkit/sql';
 import type { Cell } from '../row/codec';
 
 /** Binds a value as text, and gives its placeholder, which must then appear in the statement. */
@@ -7,6 +7,12 @@ export type Bind = (text: string) => string;
 
 /** A statement, or a function that writes one and binds its values. */
 export type Sql = string | ((bind: Bind) => string);
+
+/**
+ * Text that needs no escaping, which is written into the statement. One with no parameters is
+ * planned once instead of twice, and planning is most of a look-up.
+ */
+const PLAIN = /^[\w .:@+-]{0,200}$/;
 
 /** A connection, for work that one signal aborts. */
 export class Session {
@@ -47,9 +53,13 @@ export class Session {
   }
 
   #execute(sql: Sql): Promise<DuckDB.DuckDBMaterializedResult> {
+    const { connection, signal } = this;
     const parameters: string[] = [];
-    const text = typeof sql === 'string' ? sql : sql((value) => `$${parameters.push(value)}`);
-    return execute(this.connection, { sql: text, parameters }, this.signal);
+    const bind: Bind = (value) => (PLAIN.test(value) ? `'${value}'` : `$${parameters.push(value)}`);
+    const text = typeof sql === 'string' ? sql : sql(bind);
+    return parameters.length > 0
+      ? execute(connection, { sql: text, parameters }, signal)
+      : interruptible(connection, () => connection.run(text), signal);
   }
 }
 
