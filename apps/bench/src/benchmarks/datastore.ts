@@ -15,7 +15,7 @@ interface Sale {
 }
 
 const [LOADED, SEARCHED] = [1_000_000, 2_000_000];
-const [LOADS, LOOK_UPS] = [5, 100];
+const [LOADS, RUNS, LOOK_UPS] = [5, 5, 20];
 const CHUNK = 2048;
 
 const fields = {
@@ -28,7 +28,8 @@ const fields = {
 
 /** Loads keyed rows beside DuckDB's own appender, and finds rows with an index and without. */
 export async function run(): Promise<Report> {
-  const timings = { ...(await measureLoads()), ...(await measureLookUps()) };
+  // The look-ups go first, so that they do not pay for collecting the loads' garbage.
+  const timings = { ...(await measureLookUps()), ...(await measureLoads()) };
   const of = (name: string): number => median(timings[name]!);
   const appender = Math.min(of('Load: appender, by row'), of('Load: appender, by chunk'));
   return {
@@ -143,18 +144,23 @@ async function measureLookUps(): Promise<Timings> {
   };
   const timings: Timings = {};
   for (const [name, whereOf] of Object.entries(searches)) {
-    for (let round = 0; round < LOOK_UPS; round++) {
-      const wanted = sale(Math.floor((round * SEARCHED) / LOOK_UPS));
-      const where = whereOf(wanted);
-      const found: unknown[][] = [];
-      for (const store of ['index', 'scan']) {
-        const lookUp = async (): Promise<number> =>
-          found.push(await datastore.query(store, { where }));
-        (timings[`${name}: ${store}`] ??= []).push(await time(lookUp));
-        if (round === 0) assert.equal((await datastore.plan(store, { where })).access, store);
+    // They take turns by the run, since a scan empties the processor's caches. The first warms up.
+    for (let run = 0; run <= RUNS; run++) {
+      const wheres = Array.from({ length: LOOK_UPS }, (_, i) =>
+        whereOf(sale(Math.floor(((i * (RUNS + 1) + run) * SEARCHED) / (LOOK_UPS * (RUNS + 1))))),
+      );
+      const found = { index: [] as unknown[][], scan: [] as unknown[][] };
+      for (const [store, rows] of Object.entries(found)) {
+        assert.equal((await datastore.plan(store, { where: wheres[0] })).access, store);
+        for (const where of wheres) {
+          const milliseconds = await time(async () =>
+            rows.push(await datastore.query(store, { where })),
+          );
+          if (run > 0) (timings[`${name}: ${store}`] ??= []).push(milliseconds);
+        }
       }
-      assert.deepEqual(found[0], found[1], 'Both must find the same rows.');
-      assert(found[0]!.length > 0);
+      assert.deepEqual(found.index, found.scan, 'Both must find the same rows.');
+      assert(found.index.every((rows) => rows.length > 0));
     }
   }
   await datastore.close();

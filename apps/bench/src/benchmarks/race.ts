@@ -58,11 +58,22 @@ export async function run(): Promise<Report> {
     }
 
     // The contenders take turns, so that a slow moment of the machine falls on all alike.
+    let voided = 0;
     for (let round = 0; round < ROUNDS; round++) {
-      for (const entry of results) entry.rounds.push(await runRound(entry, round, STEPS));
+      for (const entry of results) {
+        try {
+          entry.rounds.push(await runRound(entry, round, STEPS));
+        } catch (error) {
+          // DuckDB's experimental build has been seen to answer wrongly. Any other stops the run.
+          if (entry.threads === 1 || !(error instanceof assert.AssertionError)) throw error;
+          console.error(error.message);
+          voided++;
+        }
+      }
     }
-    const { timings, ...ratios } = standings(results);
+    const { timings, targets, figures } = standings(results.filter(({ rounds }) => rounds[0]));
+    const wrong = { 'Rounds of the threaded build left out for a wrong answer': voided };
     const title = 'Five charts of 3 million flights in Chromium, beside the peers';
-    return { title, timings: { ...timings, ...heats }, ...ratios };
+    return { title, timings: { ...timings, ...heats }, targets, figures: { ...figures, ...wrong } };
   });
 }

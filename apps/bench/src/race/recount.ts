@@ -65,8 +65,15 @@ export class Recount {
       assert.equal(marks.length, expected.length, wrong);
       for (const [i, [key, flights, mean]] of marks.toSorted(byKey).entries()) {
         const [rightKey, rightFlights, rightMean] = expected[i]!;
-        assert.ok(key === rightKey && flights === rightFlights * copies, wrong);
-        assert.ok(Number.isFinite(mean) && Math.abs(mean - rightMean) < 1e-9, wrong);
+        const isRight =
+          key === rightKey &&
+          flights === rightFlights * copies &&
+          Number.isFinite(mean) &&
+          Math.abs(mean - rightMean) < 1e-9;
+        if (!isRight)
+          assert.fail(
+            `${wrong} It has ${[key, flights, mean].join()}, not ${expected[i]!.join()}.`,
+          );
       }
     }
   }

@@ -73,6 +73,6 @@ export async function runRound(entry: Entry, round: number, steps: number): Prom
 
 async function load(tab: Tab<RaceApi>, { recount, name, format, threads }: Entry): Promise<number> {
   const { milliseconds, shown } = await tab.call('load', name, { format, threads });
-  recount.check(`${name} from ${format}`, shown);
+  recount.check(`${name} from ${format} on ${threads} threads`, shown);
   return milliseconds;
 }
