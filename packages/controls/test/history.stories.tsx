@@ -31,7 +31,11 @@ function EventLog() {
   useIMEvent('filter:before-remove', log);
   useIMEvent('filter:removed', log);
   useIMEvent('filter:viz-finish', (event) => event.element === 'total' && log(event));
-  return <pre role="log">{names.join('\n')}</pre>;
+  return (
+    <pre role="log" aria-label="Events">
+      {names.join('\n')}
+    </pre>
+  );
 }
 
 /** A listener stops any filter on Brazil. */
@@ -48,7 +52,12 @@ export const StopAFilter: StoryObj = {
     await expectOrders(({ country }) => country === 'Japan');
     await press('Remove all');
     await waitFor(() =>
-      expect(screen.getByRole('log').textContent.replaceAll('filter:', '').split('\n')).toEqual([
+      expect(
+        screen
+          .getByRole('log', { name: 'Events' })
+          .textContent.replaceAll('filter:', '')
+          .split('\n'),
+      ).toEqual([
         'before-add',
         'before-add',
         'added',

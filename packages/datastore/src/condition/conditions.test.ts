@@ -113,7 +113,7 @@ circular.push(circular);
 it.each<[StoreWhere, string]>([
   [{ city: { $ne: 'Paris' } }, 'Write { "$not": { "$eq": … } }.'],
   [{ city: { $like: /par/i } }, 'a pattern as text, not /par/i'],
-  [{ city: circular }, 'An object does not fit'],
+  [{ city: circular }, 'an object does not fit'],
 ])('says what is wrong with a where from another habit (%#)', async (where, message) => {
   await expect(datastore.count('sales', { where })).rejects.toThrow(message);
 });

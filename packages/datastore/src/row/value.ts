@@ -13,15 +13,10 @@ export function problemOf(field: FieldSchema, input: unknown): string {
   return `${shown(input)} does not fit. It must be ${codecOf(field).expected}.`;
 }
 
-/** An input as a message gives it, even one that JSON would hide or cannot hold. */
+/** An input as a message gives it, even one that JSON would hide. */
 export function shown(input: unknown): string {
   if (input instanceof Date && Number.isNaN(input.getTime())) return 'An invalid Date';
-  if (input instanceof RegExp) return String(input);
-  try {
-    return quote(input);
-  } catch {
-    return 'An object';
-  }
+  return input instanceof RegExp ? String(input) : quote(input);
 }
 
 /** The cell of a value. Throws `INVALID_VALUE` if the field's type does not hold it. */
