@@ -42,13 +42,13 @@ interface Sale {
 
 expectTypeOf(await datastore.get('sales', { id: 1 })).toEqualTypeOf<Sale | undefined>();
 expectTypeOf(await datastore.branch('b').query('sales')).toEqualTypeOf<Sale[]>();
-expectTypeOf(await datastore.query('sales', { fields: ['city'], orderBy: ['id'] })).toEqualTypeOf<
+expectTypeOf(await datastore.query('sales', { select: ['city'], orderBy: ['id'] })).toEqualTypeOf<
   { city: string }[]
 >();
 // @ts-expect-error There is no such store.
 await datastore.query('sale');
 // @ts-expect-error There is no such field.
-await datastore.query('sales', { fields: ['town'] });
+await datastore.query('sales', { select: ['town'] });
 // @ts-expect-error The key is a number.
 await datastore.get('sales', { id: 'one' });
 expectTypeOf(await datastore.get('sales', 1)).toEqualTypeOf<Sale | undefined>();

@@ -21,7 +21,7 @@ export interface StoreQuery<
   Picked extends string = Name,
 > extends RowSelection {
   /** The default is all of them. */
-  readonly fields?: readonly Picked[] | undefined;
+  readonly select?: readonly Picked[] | undefined;
   /** Ties are in the order of the key or, in a keyless store, of storage. */
   readonly orderBy?: readonly StoreOrder<Name>[] | undefined;
   readonly limit?: number | undefined;

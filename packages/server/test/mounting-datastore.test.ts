@@ -40,7 +40,7 @@ describe.each(Object.entries(MOUNTS))('in %s', (_, mount) => {
     expect(await (await call('PATCH', branch, { readers: ['bo'] })).json()).toMatchObject({
       readers: ['bo'],
     });
-    const page = await call('GET', `${branch}/stores/staff/rows?fields=name&limit=1`);
+    const page = await call('GET', `${branch}/stores/staff/rows?select=name&limit=1`);
     expect(await page.json()).toEqual({ rows: [{ name: 'Ida' }], total: 3, nextOffset: 1 });
     expect((await call('PATCH', branch, { readers: ['x'.repeat(200)] })).status).toBe(413);
     expect((await call('DELETE', branch, undefined, '')).status).toBe(401);

@@ -79,7 +79,7 @@ it('sorts with nulls last and ties by key, and pages', async () => {
   const byAmount = { field: 'amount', desc: true } as const;
   expect(idsOf(await datastore.query('sales', { orderBy: [byAmount] }))).toEqual([4, 2, 1, 3]);
   expect(
-    await datastore.query('sales', { fields: ['id'], orderBy: ['city'], offset: 1, limit: 2 }),
+    await datastore.query('sales', { select: ['id'], orderBy: ['city'], offset: 1, limit: 2 }),
   ).toEqual([{ id: 4 }, { id: 1 }]);
   await expect(datastore.query('sales', { limit: -1 })).rejects.toMatchObject(
     failure('INVALID_QUERY'),

@@ -72,7 +72,7 @@ it('gives every row and field the same current time', async () => {
   const { datastore, update } = await openPeople();
   const before = new Date().toISOString();
   await update({ $currentDate: ['day', 'at'] });
-  const [first, second] = await datastore.query('t', { fields: ['day', 'at'] });
+  const [first, second] = await datastore.query('t', { select: ['day', 'at'] });
   const at = String(first!.at);
   expect([before <= at, at <= new Date().toISOString()]).toEqual([true, true]);
   expect(second).toEqual({ at, day: `${at.slice(0, 10)}T00:00:00.000Z` });

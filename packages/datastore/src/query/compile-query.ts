@@ -9,7 +9,7 @@ import type { Bind } from '../storage/session';
 import type { Table } from '../storage/table';
 import type { Selection } from './select-rows';
 
-export const QUERY_OPTIONS = ['fields', 'orderBy', 'limit', 'offset'];
+export const QUERY_OPTIONS = ['select', 'orderBy', 'limit', 'offset'];
 
 /** A query's SELECT, and how to make rows of its result. */
 export interface CompiledQuery {
@@ -20,9 +20,9 @@ export interface CompiledQuery {
 /** The order is always total, so that pages neither overlap nor leave gaps. */
 export function compileQuery(table: Table, query: StoreQuery, rows: Selection): CompiledQuery {
   const { key } = table.store;
-  const { fields = namesOf(table.store.fields), orderBy = [], limit, offset = 0 } = query;
+  const { select: fields = namesOf(table.store.fields), orderBy = [], limit, offset = 0 } = query;
   if (![fields, orderBy].every(Array.isArray) || fields.length === 0) {
-    refuse('fields and orderBy must be lists, such as ["city"], and fields cannot be empty.');
+    refuse('select and orderBy must be lists, such as ["city"], and select cannot be empty.');
   }
   const write = rowWriter(fields.map((field) => table.field(field)));
   const columns = fields.map((field) => table.column(field));

@@ -118,7 +118,7 @@ it('keeps apart names that differ only in case, or that mean something to DuckDB
   });
   expect(await datastore.get('T', { A: 101, rowid: 100 })).toEqual({ ...row(100), rowid: 100 });
   expect(await datastore.query('found".t')).toEqual([row(200)]);
-  expect(await datastore.query('t', { fields: ['constructor'] })).toEqual([
+  expect(await datastore.query('t', { select: ['constructor'] })).toEqual([
     { constructor: 6 },
     { constructor: 0 },
   ]);
@@ -131,12 +131,12 @@ it('adds a table from readTable', async () => {
     await datastore.transaction((tx) => tx.add('t', table));
   };
   await addCsv('text,small,price,day\n75,1,1.25,2024-05-15\n,2,,2024-05-16\n');
-  expect(await datastore.query('t', { fields: ['text', 'small', 'price', 'day', 'big'] })).toEqual([
+  expect(await datastore.query('t', { select: ['text', 'small', 'price', 'day', 'big'] })).toEqual([
     { text: '75', small: 1, price: 1.25, day: '2024-05-15T00:00:00.000Z', big: 0 },
     { text: 'N/A', small: 2, price: 0, day: '2024-05-16T00:00:00.000Z', big: 0 },
   ]);
   await addCsv('small,ids\n3,"[9007199254740993, 1]"\n');
-  expect(await datastore.query('t', { where: { small: 3 }, fields: ['ids'] })).toEqual([
+  expect(await datastore.query('t', { where: { small: 3 }, select: ['ids'] })).toEqual([
     { ids: ['9007199254740993', 1] },
   ]);
   await expect(addCsv('small,big\n1,1\n1,1\n1.5,1\n')).rejects.toMatchObject({

@@ -71,7 +71,7 @@ it('commits the steps that were not awaited, in order', async () => {
     void tx.add('sales', [{ id: 9 }]);
     void tx.update('sales', { set: { city: 'Metz' } });
   });
-  expect(await shop.query('sales', { fields: ['id', 'city'] })).toEqual([{ id: 9, city: 'Metz' }]);
+  expect(await shop.query('sales', { select: ['id', 'city'] })).toEqual([{ id: 9, city: 'Metz' }]);
 });
 
 it('runs writers one at a time, while readers see only whole transactions', async () => {

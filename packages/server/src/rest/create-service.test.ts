@@ -67,7 +67,7 @@ it('lets a hook add conditions, even on a hidden field, and filter results', asy
     engine: createEngine({ sources: {} }),
   });
   const where = { $or: [{ id: 1 }, { id: 2 }] };
-  expect((await bo.query('staff', { where, fields: ['id'] })).body).toMatchObject({
+  expect((await bo.query('staff', { where, select: ['id'] })).body).toMatchObject({
     rows: [{ id: 2 }],
     total: 1,
   });

@@ -24,8 +24,8 @@ it('lists the fields and the order that are asked for, and settles ties by key',
     { name: 'Kim', id: 3 },
     { name: 'Jon', id: 2 },
   ];
-  expect((await bo(`${ROWS}?fields=name,id&orderBy=-city`)).body.rows).toEqual(rows);
-  const query = { fields: ['name', 'id'], orderBy: [{ field: 'city', desc: true }] };
+  expect((await bo(`${ROWS}?select=name,id&orderBy=-city`)).body.rows).toEqual(rows);
+  const query = { select: ['name', 'id'], orderBy: [{ field: 'city', desc: true }] };
   expect((await bo.query('staff', query)).body.rows).toEqual(rows);
   expect(Object.keys((await bo(ROWS)).body.rows[0])).toEqual(['id', 'name', 'city', 'teamId']);
 });
@@ -51,7 +51,7 @@ it('takes every core condition, and custom ones', async () => {
     [{ salary: { $between: [35, 45] } }, [3]],
   ];
   for (const [where, ids] of cases) {
-    const { rows, total } = (await ana.query('staff', { where, fields: ['id'] })).body;
+    const { rows, total } = (await ana.query('staff', { where, select: ['id'] })).body;
     expect({ where, rows, total }).toEqual({
       where,
       rows: ids.map((id) => ({ id })),

@@ -23,8 +23,8 @@ export async function readPage(
   const { schema } = store;
   const { limit = Math.min(DEFAULT_PAGE_ROWS, limits.maxPageRows), offset = 0 } = query;
   if (limit > limits.maxPageRows) throw pastLimit('maxPageRows', limits);
-  const fields = [...new Set(query.fields ?? schema.fields.map((field) => field.name))];
-  for (const field of [...fields, ...(query.orderBy ?? []).map((order) => order.field)]) {
+  const select = [...new Set(query.select ?? schema.fields.map((field) => field.name))];
+  for (const field of [...select, ...(query.orderBy ?? []).map((order) => order.field)]) {
     refusing(() => findField(schema, field));
   }
 
@@ -33,7 +33,7 @@ export async function readPage(
   const orderBy = totalOrder(store, query.orderBy);
   const rows = await onBranch(
     branch,
-    reader.query(name, { ...selection, fields, orderBy, limit, offset }),
+    reader.query(name, { ...selection, select, orderBy, limit, offset }),
   );
   const end = offset + rows.length;
   const isLast = rows.length < limit && (rows.length > 0 || offset === 0);

@@ -26,7 +26,7 @@ it('reads both sides of an $or on one field, and deletes nothing for half a rang
     return (await handler(new Request(url, { method: 'POST', headers, body }))).json();
   }
   const either = '{"$or": {"id": {"$eq": 1}, "id": {"$eq": 3}}}';
-  const page = await post('stores/staff/query', `{"where": ${either}, "fields": ["name"]}`);
+  const page = await post('stores/staff/query', `{"where": ${either}, "select": ["name"]}`);
   expect(page.rows).toEqual([{ name: 'Ida' }, { name: 'Kim' }]);
 
   const range = '{"id": {"$gt": 1}, "id": {"$lt": 3}}';

@@ -88,7 +88,7 @@ export const ROUTES: Readonly<Record<string, Route>> = {
     path: '/branches/{branch}/stores/{store}/rows',
     summary: 'A page of rows',
     search: {
-      fields: { description: 'The fields to list.', schema: names },
+      select: { description: 'The fields to list.', schema: names },
       orderBy: { description: 'Fields to sort by. A leading - reverses one.', schema: names },
       limit: { description: 'The most rows to list.', schema: { type: 'integer', minimum: 1 } },
       offset: { description: 'The rows to pass over.', schema: { type: 'integer', minimum: 0 } },
@@ -123,7 +123,7 @@ function queryIn(search: URLSearchParams): RowQuery {
     return text && /^\d+$/.test(text) ? Number(text) : text;
   };
   return checkShape(SCHEMAS.RowQuery, {
-    fields: list('fields'),
+    select: list('select'),
     orderBy: list('orderBy')?.map((text) => ({
       field: text.replace(/^-/, ''),
       desc: text.startsWith('-'),

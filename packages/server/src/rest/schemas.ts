@@ -30,7 +30,7 @@ const Principals = about(
 
 const RowQuery: v.GenericSchema<Api.RowQuery> = v.strictObject({
   where: v.optional(Condition),
-  fields: v.optional(v.pipe(names, v.minLength(1))),
+  select: v.optional(v.pipe(names, v.minLength(1))),
   orderBy: v.optional(
     v.array(v.strictObject({ field: v.string(), desc: v.optional(v.boolean()) })),
   ),

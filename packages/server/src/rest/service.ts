@@ -52,7 +52,7 @@ export interface Restrictable {
 export interface RowQuery extends Restrictable {
   readonly where?: JsonObject | undefined;
   /** The default is all that the user may read. */
-  readonly fields?: readonly string[] | undefined;
+  readonly select?: readonly string[] | undefined;
   readonly orderBy?:
     readonly { readonly field: string; readonly desc?: boolean | undefined }[] | undefined;
   readonly limit?: number | undefined;
