@@ -204,11 +204,16 @@ export function describeDatabase(db: TestDatabase): void {
 
     it("names a bad row, and stops another topic's query that has sent nothing", async () => {
       const datastore = await openStore();
+      // One wait for all batches: a batch that began its own would go on polling after the load.
+      const isSlowRunning = vi.waitFor(
+        async () => expect(await db.busy()).toContain(db.states.slow),
+        SOON,
+      );
       const source = sourceOf({
         query: db.numbers(ENDLESS),
         chunkSize: 100,
         async transform(batch) {
-          await expect.poll(db.busy, SOON).toContain(db.states.slow);
+          await isSlowRunning;
           return batch.map(({ id }) => ({ id: id === 2500 ? 'many' : id }));
         },
       });
