@@ -22,7 +22,8 @@ export async function lintTarball(path: string): Promise<void> {
 
 /** Checks that every entry is exported, and that only the React ones are client modules. */
 export function checkEntries(): void {
-  for (const name of readdirSync(join(root, 'entries')).map((file) => basename(file, '.ts'))) {
+  const files = readdirSync(join(root, 'entries')).filter((file) => file.endsWith('.ts'));
+  for (const name of files.map((file) => basename(file, '.ts'))) {
     const subpath = name === 'index' ? '.' : `./${name}`;
     assert.ok(subpath in manifest.exports, `Add "${subpath}" to the exports of package.json.`);
 

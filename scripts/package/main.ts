@@ -43,8 +43,9 @@ async function fromTarball(): Promise<void> {
   await step('tarball: passes a Testing Library test of a click in jsdom', () =>
     run(`node "${vitest}" run --environment jsdom`, project),
   );
-  await step('tarball: queries DuckDB through the handler, given the driver', () =>
-    run(`${install} ${driver} && node with-driver.js`, project),
+  await step(
+    'tarball: queries DuckDB through the handler and fills a datastore, given the driver',
+    () => run(`${install} ${driver} && node with-driver.js`, project),
   );
 }
 

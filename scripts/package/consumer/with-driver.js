@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { createDatastore } from 'imkit/datastore';
 import { duckdbProvider } from 'imkit/duckdb';
 import { createEngine, httpProvider, sum } from 'imkit/engine';
 import { createHandler } from 'imkit/server';
@@ -23,3 +24,10 @@ assert.deepEqual(rows, [
   { region: 'South', total: 5 },
 ]);
 await duckdb.close();
+
+const datastore = await createDatastore({
+  stores: { notes: { fields: { id: 'int' }, key: ['id'] } },
+});
+await datastore.transaction((tx) => tx.add('notes', [{ id: 1 }, { id: 2 }, { id: 1 }]));
+assert.deepEqual(await datastore.query('notes'), [{ id: 1 }, { id: 2 }]);
+await datastore.close();
