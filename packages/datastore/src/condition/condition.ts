@@ -32,6 +32,8 @@ export type CustomCondition = {
 }['expand'];
 
 /** The parts of a condition that must all hold. */
-export function conjunctsOf(condition: StoreCondition): StoreCondition[] {
-  return condition.kind === 'and' ? condition.conditions.flatMap(conjunctsOf) : [condition];
+export function conjunctsOf<Tree extends { kind: string; conditions?: readonly Tree[] }>(
+  condition: Tree,
+): Tree[] {
+  return condition.kind === 'and' ? condition.conditions!.flatMap(conjunctsOf) : [condition];
 }

@@ -7,11 +7,11 @@ import {
   quote,
   relationsOf,
   scansIn,
-  type Condition,
   type Provider,
   type Scan,
 } from '@imkit/engine';
 import { duckdbDialect, sqlProvider, storedColumn, type StoredTable } from '@imkit/sql';
+import { conjunctsOf } from '../condition/condition';
 import type { Context } from '../context';
 import { codecOf } from '../row/codec';
 import type { StoreValue } from '../row/row';
@@ -96,8 +96,4 @@ function equalitiesOf(scan: Scan, table: Table): Equalities {
     if (fits) equalities.set(name, values);
   }
   return equalities;
-}
-
-function conjunctsOf(condition: Condition): Condition[] {
-  return condition.kind === 'and' ? condition.conditions.flatMap(conjunctsOf) : [condition];
 }
