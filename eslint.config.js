@@ -40,7 +40,7 @@ const platformGlobals = Object.keys({ ...globals.browser, ...globals.node })
   .map((name) => ({ name, message: 'The engine uses only what both browsers and Node have.' }));
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', 'test-results']),
+  globalIgnores(['**/dist', 'storybook-static', 'test-results', 'scripts/package/release-*/']),
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {

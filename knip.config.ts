@@ -10,7 +10,7 @@ export default {
   workspaces: {
     'packages/conformance': { entry: ['test/wasm/*.browser.ts'] },
     'packages/datastore': { entry: ['test/endless-writer.ts'] },
-    '.': { entry: ['entries/*.ts'], ignore: ['scripts/package/consumer/**'] },
+    '.': { entry: ['entries/*.ts'], ignore: ['scripts/package/{consumer,release-*}/**'] },
     'apps/bench': { entry: ['src/{benchmarks,pages}/*.{ts,tsx}'] },
     // The demo reads that package's files, and imports none.
     'apps/demo': {

@@ -5,12 +5,11 @@ import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 import { checkEntries, lintTarball } from './check-build';
 import { checkDashboard } from './check-dashboard';
+import { checkReleases } from './check-releases';
 import { run, step } from './run';
-import { pack, root, snapshot } from './sources';
+import { pack, snapshot, tsc, vitest } from './sources';
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'imkit-package-')));
-const tsc = join(root, 'node_modules/typescript/bin/tsc');
-const vitest = join(root, 'node_modules/vitest/vitest.mjs');
 const install = 'npm install --no-audit --no-fund';
 
 async function proveProject(name: string, imkit: string, react: number): Promise<string> {
@@ -47,6 +46,7 @@ async function fromTarball(): Promise<void> {
     'tarball: queries DuckDB through the handler and fills a datastore, given the driver',
     () => run(`${install} ${driver} && node with-driver.js`, project),
   );
+  await checkReleases(project);
 }
 
 async function fromGit(): Promise<void> {

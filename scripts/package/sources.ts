@@ -6,6 +6,10 @@ import { run } from './run';
 /** The checkout. */
 export const root = resolve(import.meta.dirname, '../..');
 
+/** The checkout's tools, which the projects borrow. */
+export const tsc = join(root, 'node_modules/typescript/bin/tsc');
+export const vitest = join(root, 'node_modules/vitest/vitest.mjs');
+
 /** Builds and packs the checkout into a new folder, and gives the tarball's path. */
 export async function pack(folder: string): Promise<string> {
   mkdirSync(folder);
