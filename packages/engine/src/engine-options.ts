@@ -1,8 +1,8 @@
-import type { CacheOptions } from './cache/scan-cache';
-import { checkKeys, ImkitError, quote } from './error';
-import type { SourceInput } from './source/definition';
-import type { TileOptions } from './tiles/tile-store';
-import type { CalendarOptions } from './time/calendar';
+import type { CacheOptions } from './fetch/scan-cache';
+import { checkKeys, ImkitError, quote } from './language/error';
+import type { SourceInput } from './model/definition';
+import type { TileOptions } from './fetch/tiles/tile-store';
+import type { CalendarOptions } from './language/time/calendar';
 
 /** What `createEngine` takes. */
 export interface EngineOptions extends CalendarOptions, CacheOptions {

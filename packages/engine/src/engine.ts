@@ -1,25 +1,25 @@
-import { ScanStore, type ScanListener } from './cache/scan-store';
-import { UserGuard } from './cache/user-guard';
+import { ScanStore, type ScanListener } from './fetch/scan-fetcher';
+import { UserGuard } from './fetch/user-guard';
 import { checkOptions, type EngineOptions } from './engine-options';
-import type { GroupInput } from './group/group';
-import { answer, filterableSource, sourceOf } from './query/answer';
-import { explain, type Explanation } from './query/explain';
-import type { Query } from './query/query';
-import type { Result, Row, RowOf } from './query/result';
+import type { GroupInput } from './language/group/group';
+import { answer, filterableSource, sourceOf } from './execute/execute-query';
+import { explain, type Explanation } from './execute/explain';
+import type { Query } from './language/query/query';
+import type { Result, Row, RowOf } from './language/query/result';
 import { detailQuery } from './result/row-filters';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
-import { catalogueOf, type Catalogue } from './model/catalogue';
-import { Audience, type SourceChange } from './source/audience';
-import type { Edition } from './source/edition';
-import { SourceRegistry } from './source/registry';
-import type { FieldOptions, SourceInput } from './source/definition';
-import { checkDefinition, describeSource } from './source/describe-source';
-import type { Source } from './source/source';
-import type { Runtime } from './task/runtime';
-import { run, runNow, type Task } from './task/task';
-import { prepareTiles } from './tiles/prepare-tiles';
-import { resolveCalendar, type Calendar, type Clock } from './time/calendar';
+import { catalogueOf, type Catalogue } from './execute/catalogue';
+import { Audience, type SourceChange } from './model/registry/source-subscriptions';
+import type { Edition } from './model/registry/source-version';
+import { SourceRegistry } from './model/registry/source-registry';
+import type { FieldOptions, SourceInput } from './model/definition';
+import { checkDefinition, describeSource } from './execute/describe-source';
+import type { Source } from './model/source';
+import type { Runtime } from './model/runtime';
+import { run, runNow, type Task } from './scan/async/task';
+import { prepareTiles } from './execute/prepare-tiles';
+import { resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
 
 /** Answers queries on a set of sources, from tiles, from its cache or from their providers. */
 export class Engine {

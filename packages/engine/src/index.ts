@@ -7,15 +7,15 @@ export {
   toDate,
   FieldExpression,
   type FieldInput,
-} from './expression/field-expression';
-export { and, conjuncts, fieldsOf, isFilter, not, or, type Where } from './filter/where';
-export type { Aggregator } from './measure/aggregator';
+} from './language/field-expression';
+export { and, conjuncts, fieldsOf, isFilter, not, or, type Where } from './language/filter/where';
+export type { Aggregator } from './language/measure/aggregator';
 export {
   aggregate,
   customMeasure,
   type CustomCell,
   type CustomMeasureOptions,
-} from './measure/custom';
+} from './language/measure/custom';
 export {
   first,
   lag,
@@ -24,16 +24,16 @@ export {
   type NavigationOptions,
   type Windowed,
   type WindowOptions,
-} from './measure/window';
-export type { CombinationPer, Per } from './measure/per';
+} from './language/measure/window';
+export type { CombinationPer, Per } from './language/measure/per';
 export type {
   Catalogue,
   CatalogueField,
   CatalogueHierarchy,
   CatalogueMeasure,
-} from './model/catalogue';
+} from './execute/catalogue';
 export { rowAt } from './result/row-at';
-export { readsStore } from './source/store-scan';
+export { readsStore } from './model/joins/store-scan';
 export {
   argmax,
   argmin,
@@ -48,7 +48,7 @@ export {
   switchOn,
   type Combination,
   type SwitchOptions,
-} from './measure/basics';
+} from './language/measure/basics';
 export {
   benchmark,
   growth,
@@ -57,30 +57,30 @@ export {
   type BenchmarkOptions,
   type OffsetOptions,
   type RateOptions,
-} from './measure/comparatives';
-export { compare, type CompareOptions } from './measure/compare';
-export { onBranch } from './measure/on-branch';
-export type { ChainState, ChainStep } from './query/chain';
-export { createChain, type Chain, type ChainResult } from './query/create-chain';
-export type { ExplainedScan, Explanation } from './query/explain';
+} from './language/measure/comparatives';
+export { compare, type CompareOptions } from './language/measure/compare';
+export { onBranch } from './language/measure/on-branch';
+export type { ChainState, ChainStep } from './execute/chain';
+export { createChain, type Chain, type ChainResult } from './create-chain';
+export type { ExplainedScan, Explanation } from './execute/explain';
 export { rowKind, placeOf, type RowKind } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
-export { queryAcross, queryPivot } from './result/reports';
+export { queryAcross, queryPivot } from './reports';
 export { groupFilter } from './result/row-filters';
 export { toText } from './result/text-table';
 export type * from './scan/expression';
-export type { SourceChange } from './source/audience';
-export { checkBranch, MAIN } from './source/branch';
-export { scanOf } from './source/scan-of';
-export { parseDuration, type Duration } from './time/duration';
-export { presetRange } from './time/preset';
-export { relativeRange } from './time/relative-range';
-export { nodesOf } from './measure/walk-node';
-export { EPOCH_RANGE, timeFormat } from './time/time-format';
-export { TIME_PARTS, type TimePart } from './time/time-part';
-export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './error';
-export { filter, type FilterBuilder, type LowerBound, type UpperBound } from './filter/builder';
+export type { SourceChange } from './model/registry/source-subscriptions';
+export { checkBranch, MAIN } from './model/branch';
+export { scanOf } from './model/scan-of';
+export { parseDuration, type Duration } from './language/time/duration';
+export { presetRange } from './language/time/preset';
+export { relativeRange } from './relative-range';
+export { nodesOf } from './language/measure/walk-node';
+export { EPOCH_RANGE, timeFormat } from './language/time/time-format';
+export { TIME_PARTS, type TimePart } from './language/time/time-part';
+export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './language/error';
+export { filter, type FilterBuilder, type LowerBound, type UpperBound } from './language/filter/builder';
 export {
   isRange,
   isTextMatch,
@@ -90,9 +90,9 @@ export {
   type FilterInput,
   type Operation,
   type ValueInput,
-} from './filter/filter';
-export { toFilter } from './filter/to-filter';
-export { createFormatter, type Formattable, type Locale } from './format/format-value';
+} from './language/filter/filter';
+export { toFilter } from './language/filter/to-filter';
+export { createFormatter, type Formattable, type Locale } from './result/format-value';
 export {
   bucketBounds,
   bucketRange,
@@ -100,16 +100,16 @@ export {
   type Bucket,
   type StepBucket,
   type TimeBucket,
-} from './group/bucket';
-export { groupName, toGroups, type Group, type GroupInput } from './group/group';
-export { httpProvider, type HttpProviderOptions } from './http/http-provider';
+} from './language/group/bucket';
+export { groupName, toGroups, type Group, type GroupInput } from './language/group/group';
+export { httpProvider, type HttpProviderOptions } from './scan/http/http-provider';
 export {
   HEARTBEAT_MS,
   WIRE_VERSION,
   type WireChange,
   type WireRequest,
   type WireResponse,
-} from './http/wire';
+} from './scan/http/wire';
 export {
   avg,
   count,
@@ -124,21 +124,21 @@ export {
   sumProduct,
   variance,
   type SpreadOptions,
-} from './measure/aggregates';
-export { Measure } from './measure/measure';
-export { allocateCodes, type Codes } from './memory/column';
+} from './language/measure/aggregates';
+export { Measure } from './language/measure/measure';
+export { allocateCodes, type Codes } from './scan/columns/column';
 export {
   checkColumns,
   isColumnTable,
   type CodedColumn,
   type ColumnTable,
-} from './memory/column-table';
-export { isTableData, tableOf, type TableData } from './memory/table-data';
-export { memoryProvider } from './memory/memory-provider';
-export type { Rows } from './memory/row-table';
+} from './scan/memory/column-table';
+export { isTableData, tableOf, type TableData } from './scan/memory/table-data';
+export { memoryProvider } from './scan/memory/memory-provider';
+export type { Rows } from './scan/memory/row-table';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
-export { QUERY_KEYS } from './query/check-query';
+export { QUERY_KEYS } from './language/query/check-query';
 export {
   groupsOf,
   queryKey,
@@ -146,8 +146,8 @@ export {
   type Order,
   type Query,
   type Subquery,
-} from './query/query';
-export type { Result, ResultColumn, Row, RowFlags, RowOf } from './query/result';
+} from './language/query/query';
+export type { Result, ResultColumn, Row, RowFlags, RowOf } from './language/query/result';
 export type {
   CallOptions,
   DataChange,
@@ -181,7 +181,7 @@ export type {
   SourceInput,
   SourceOptions,
   StoreOptions,
-} from './source/definition';
+} from './model/definition';
 export {
   fieldOf,
   tableFields,
@@ -189,11 +189,11 @@ export {
   type Field,
   type Fields,
   type Source,
-} from './source/source';
-export { nextTask } from './task/slices';
-export { untilAborted } from './task/until-aborted';
-export type { TileOptions } from './tiles/tile-store';
-export { calendarOf, resolveCalendar, type Calendar, type Clock } from './time/calendar';
+} from './model/source';
+export { nextTask } from './scan/async/time-slices';
+export { untilAborted } from './scan/async/until-aborted';
+export type { TileOptions } from './fetch/tiles/tile-store';
+export { calendarOf, resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
 export {
   addTime,
   GRANULARITIES,
@@ -201,10 +201,10 @@ export {
   startOf,
   startOfNext,
   type Granularity,
-} from './time/granularity';
-export { instantOf, isoTime, parseTime, timeText, type ParsedTime } from './time/parse-time';
-export { fromWallClock, toWallClock } from './time/zone';
-export { comparatorOf } from './value/compare';
+} from './language/time/granularity';
+export { instantOf, isoTime, parseTime, timeText, type ParsedTime } from './language/time/parse-time';
+export { fromWallClock, toWallClock } from './language/time/zone';
+export { comparatorOf } from './language/value/compare';
 export {
   FIELD_TYPES,
   integerValue,
@@ -213,5 +213,5 @@ export {
   numberValue,
   type FieldType,
   type Value,
-} from './value/value';
-export type { Operator } from './value/arithmetic';
+} from './language/value/value';
+export type { Operator } from './language/value/arithmetic';

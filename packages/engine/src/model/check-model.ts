@@ -1,8 +1,8 @@
-import { checkKeys, didYouMean, ImkitError, quote } from '../error';
-import { Measure } from '../measure/measure';
-import { nodesOf } from '../measure/walk-node';
-import type { Hierarchy } from '../source/definition';
-import type { LocatedSource } from '../source/locate-source';
+import { checkKeys, didYouMean, ImkitError, quote } from '../language/error';
+import { Measure } from '../language/measure/measure';
+import { nodesOf } from '../language/measure/walk-node';
+import type { Hierarchy } from './definition';
+import type { LocatedSource } from './locate-source';
 
 /** A source's hierarchies, with the shorthand of a plain list expanded. */
 export function toHierarchies({ name, hierarchies = {} }: LocatedSource): Map<string, Hierarchy> {

@@ -1,6 +1,6 @@
-import { didYouMean, ImkitError, quote } from '../error';
+import { didYouMean, ImkitError, quote } from '../language/error';
 import type { BoundGroup } from '../plan/bind-group';
-import type { Source } from '../source/source';
+import type { Source } from './source';
 
 /** Refuses a hierarchy with a level that is not a field, or with the name of an unrelated one. */
 export function checkLevels({ name, hierarchies, fields, open }: Source): void {

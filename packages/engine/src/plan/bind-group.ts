@@ -1,11 +1,11 @@
-import { ImkitError, quote } from '../error';
-import type { Bucket } from '../group/bucket';
-import { groupName, type Group } from '../group/group';
-import type { ResultColumn } from '../query/result';
+import { ImkitError, quote } from '../language/error';
+import type { Bucket } from '../language/group/bucket';
+import { groupName, type Group } from '../language/group/group';
+import type { ResultColumn } from '../language/query/result';
 import type { Expression } from '../scan/expression';
-import { fieldOf, type Field, type Fields } from '../source/source';
-import { calendarOf, type Calendar } from '../time/calendar';
-import { isNumeric, isTime, type Value } from '../value/value';
+import { fieldOf, type Field, type Fields } from '../model/source';
+import { calendarOf, type Calendar } from '../language/time/calendar';
+import { isNumeric, isTime, type Value } from '../language/value/value';
 import type { TopMembers } from './members-condition';
 
 /** A group checked against its source. */

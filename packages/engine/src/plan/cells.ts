@@ -1,6 +1,6 @@
-import type { Column } from '../memory/column';
-import { allRows } from '../memory/select-rows';
-import { groupRows, isSameKeys, matchKeys, type Keys, type Matching } from '../memory/group-rows';
+import type { Column } from '../scan/columns/column';
+import { allRows } from '../scan/columns/select-rows';
+import { groupRows, isSameKeys, matchKeys, type Keys, type Matching } from '../scan/columns/group-rows';
 import { keyOf } from '../scan/walk';
 import type { BoundGroup } from './bind-group';
 

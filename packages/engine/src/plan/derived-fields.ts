@@ -1,6 +1,6 @@
-import { planMeasure } from '../calculate/plan-measure';
-import { callInCell, toScanValue } from '../calculate/user-function';
-import { ImkitError, quote } from '../error';
+import { planMeasure } from './plan-measure';
+import { callInCell, toScanValue } from './measures/user-function';
+import { ImkitError, quote } from '../language/error';
 import type { ColumnExpression, Condition, Expression, Test } from '../scan/expression';
 import { valueTest } from '../scan/predicate';
 import {
@@ -11,9 +11,9 @@ import {
   mapParts,
   type ScanParts,
 } from '../scan/walk';
-import { DERIVED, type Derivation, type Field } from '../source/source';
-import type { Task } from '../task/task';
-import type { Value } from '../value/value';
+import { DERIVED, type Derivation, type Field } from '../model/source';
+import type { Task } from '../scan/async/task';
+import type { Value } from '../language/value/value';
 import { bindFilter } from './bind-filter';
 import { bindGroup } from './bind-group';
 import { membersCondition } from './members-condition';

@@ -1,10 +1,10 @@
-import type { ValueInput } from '../filter/filter';
-import { toFilter } from '../filter/to-filter';
-import { bucketBounds } from '../group/bucket';
-import type { Calendar } from '../time/calendar';
-import type { Value } from '../value/value';
+import type { ValueInput } from '../language/filter/filter';
+import { toFilter } from '../language/filter/to-filter';
+import { bucketBounds } from '../language/group/bucket';
+import type { Calendar } from '../language/time/calendar';
+import type { Value } from '../language/value/value';
 import type { BoundGroup } from './bind-group';
-import { spanOf } from './span';
+import { spanOf } from '../model/fields/value-span';
 
 /** The member of a group that a user's value stands for: itself, or the start of its bucket. */
 export function memberOf(input: ValueInput, { column }: BoundGroup, calendar: Calendar): Value {

@@ -1,8 +1,8 @@
-import { groupRows } from '../memory/group-rows';
-import { allRows } from '../memory/select-rows';
+import { groupRows } from '../scan/columns/group-rows';
+import { allRows } from '../scan/columns/select-rows';
 import type { Condition } from '../scan/expression';
 import { canonical, joinConditions } from '../scan/walk';
-import type { Value } from '../value/value';
+import type { Value } from '../language/value/value';
 import type { BoundGroup } from './bind-group';
 import type { Cells } from './cells';
 

@@ -1,5 +1,5 @@
-import { Column } from '../memory/column';
-import { pick } from '../memory/sort-rows';
+import { Column } from '../scan/columns/column';
+import { pick } from '../scan/columns/sort-rows';
 import type { Expression } from '../scan/expression';
 import { outputOf, type Aggregate, type Scan, type ScanResult } from '../scan/scan';
 import {
@@ -10,15 +10,15 @@ import {
   testsOf,
   type ScanParts,
 } from '../scan/walk';
-import { scanOf } from '../source/scan-of';
-import { homeOf } from '../source/store-scan';
-import type { Source, Store } from '../source/source';
-import type { Runtime } from '../task/runtime';
-import { together, type Task } from '../task/task';
-import type { Value } from '../value/value';
+import { scanOf } from '../model/scan-of';
+import { homeOf } from '../model/joins/store-scan';
+import type { Source, Store } from '../model/source';
+import type { Runtime } from '../model/runtime';
+import { together, type Task } from '../scan/async/task';
+import type { Value } from '../language/value/value';
 import { Cells } from './cells';
 import { DerivedFields } from './derived-fields';
-import { fetchScans } from './fetch-scans';
+import { fetchScans } from '../fetch/fetch-scans';
 import { narrowed, type Scope } from './scope';
 
 /** A scan that is still taking requests. */

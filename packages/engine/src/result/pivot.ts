@@ -1,7 +1,7 @@
-import type { Result, ResultColumn, Row } from '../query/result';
-import type { Value } from '../value/value';
-import { allRows } from '../memory/select-rows';
-import { sortRows } from '../memory/sort-rows';
+import type { Result, ResultColumn, Row } from '../language/query/result';
+import type { Value } from '../language/value/value';
+import { allRows } from '../scan/columns/select-rows';
+import { sortRows } from '../scan/columns/sort-rows';
 import { headerOf, keysOf, placeOf } from './headers';
 
 /** How a result is laid out as a pivot. */

@@ -1,7 +1,7 @@
-import { ImkitError, quote } from '../error';
-import { positionOf } from '../query/check-query';
-import { asRow, type Result, type RowFlags } from '../query/result';
-import type { Value } from '../value/value';
+import { ImkitError, quote } from '../language/error';
+import { positionOf } from '../language/query/check-query';
+import { asRow, type Result, type RowFlags } from '../language/query/result';
+import type { Value } from '../language/value/value';
 import { rowKind } from './headers';
 
 /** The row of a result with these members that is a total over every other group. */

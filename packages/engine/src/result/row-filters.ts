@@ -1,12 +1,12 @@
-import type { Filter } from '../filter/filter';
-import { bucketRange } from '../group/bucket';
-import { groupName, type Group } from '../group/group';
-import type { MeasureNode } from '../measure/node';
-import type { Where } from '../filter/where';
-import { groupsOf, type Query } from '../query/query';
-import type { ResultColumn, Row } from '../query/result';
-import { positionOf } from '../query/check-query';
-import type { Source } from '../source/source';
+import type { Filter } from '../language/filter/filter';
+import { bucketRange } from '../language/group/bucket';
+import { groupName, type Group } from '../language/group/group';
+import type { MeasureNode } from '../language/measure/node';
+import type { Where } from '../language/filter/where';
+import { groupsOf, type Query } from '../language/query/query';
+import type { ResultColumn, Row } from '../language/query/result';
+import { positionOf } from '../language/query/check-query';
+import type { Source } from '../model/source';
 import { rowKind } from './headers';
 
 /** The filter that keeps the rows behind a result row in one group; none for a total. */

@@ -1,5 +1,5 @@
-import type { Result, ResultColumn, Row } from '../query/result';
-import type { Value } from '../value/value';
+import type { Result, ResultColumn, Row } from '../language/query/result';
+import type { Value } from '../language/value/value';
 import { rowKind } from './headers';
 import type { Pivot } from './pivot';
 

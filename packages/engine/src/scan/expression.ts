@@ -1,7 +1,7 @@
-import type { Bucket } from '../group/bucket';
-import type { TimePart } from '../time/time-part';
-import type { Operator } from '../value/arithmetic';
-import type { FieldType, Value } from '../value/value';
+import type { Bucket } from '../language/group/bucket';
+import type { TimePart } from '../language/time/time-part';
+import type { Operator } from '../language/value/arithmetic';
+import type { FieldType, Value } from '../language/value/value';
 
 /** A column, read as `type`. Times are cut to milliseconds; NaN and infinities read as null. */
 export interface ColumnExpression {

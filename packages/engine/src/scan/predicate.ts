@@ -1,5 +1,5 @@
-import { comparatorOf } from '../value/compare';
-import type { Value } from '../value/value';
+import { comparatorOf } from '../language/value/compare';
+import type { Value } from '../language/value/value';
 import { likeMatcher } from './like';
 import type { Comparison, Condition, Test } from './expression';
 

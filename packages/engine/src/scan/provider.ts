@@ -1,4 +1,4 @@
-import type { FieldType } from '../value/value';
+import type { FieldType } from '../language/value/value';
 import type { Scan, ScanResult } from './scan';
 
 /** A column of a provider's table. */

@@ -1,4 +1,4 @@
-import type { FieldType, Value } from '../value/value';
+import type { FieldType, Value } from '../language/value/value';
 import type { ColumnExpression, Comparison, Condition, Expression } from './expression';
 
 /** The aggregates that every provider computes. */

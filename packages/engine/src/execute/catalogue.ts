@@ -1,0 +1,53 @@
+import { checkMeasure } from '../plan/plan-measure';
+import type { Hierarchy } from '../model/definition';
+import type { Source } from '../model/source';
+import type { Runtime } from '../model/runtime';
+import type { FieldType } from '../language/value/value';
+
+/** Something that a picker can offer. */
+interface CatalogueEntry {
+  readonly name: string;
+  readonly label: string;
+  readonly folder?: string | undefined;
+}
+
+/** A field, as a picker offers it. */
+export interface CatalogueField extends CatalogueEntry {
+  readonly type: FieldType;
+  readonly format?: Intl.NumberFormatOptions | undefined;
+}
+
+/** A hierarchy, as a picker offers it. */
+export interface CatalogueHierarchy extends CatalogueEntry, Pick<Hierarchy, 'levels' | 'slicing'> {}
+
+/** One of a source's measures, as a picker offers it. */
+export interface CatalogueMeasure extends CatalogueEntry {
+  /** There is none if it is known only from what the measure's function returns. */
+  readonly type?: FieldType | undefined;
+  readonly format?: Intl.NumberFormatOptions | undefined;
+  readonly group?: string | undefined;
+}
+
+/** What a source offers to queries, as plain JSON. */
+export interface Catalogue {
+  readonly fields: readonly CatalogueField[];
+  readonly hierarchies: readonly CatalogueHierarchy[];
+  readonly measures: readonly CatalogueMeasure[];
+}
+
+/** The fields, hierarchies and measures of a source that are not hidden. */
+export function catalogueOf(source: Source, runtime: Runtime): Catalogue {
+  return {
+    fields: [...source.fields.values()].flatMap(({ name, label, type, format, folder, hidden }) =>
+      hidden ? [] : { name, label, type, ...(format && { format }), ...(folder && { folder }) },
+    ),
+    hierarchies: [...source.hierarchies].flatMap(([name, { hidden, label = name, ...rest }]) =>
+      hidden ? [] : { name, label, ...rest },
+    ),
+    measures: [...source.measures].flatMap(([name, { display }]) => {
+      if (display.hidden) return [];
+      const { type, format } = checkMeasure(name, source, runtime);
+      return { name, label: name, ...(type && { type }), ...(format && { format }), ...display };
+    }),
+  };
+}

@@ -1,0 +1,87 @@
+import { checkKeys, ImkitError, quote } from '../language/error';
+import type { Where } from '../language/filter/where';
+import { settled, type Task } from '../scan/async/task';
+import type { Query } from '../language/query/query';
+import type { Result, Row } from '../language/query/result';
+
+/** What passes from each step of a chain to the next. A handler may change any of it. */
+export interface ChainState {
+  /** The rows of the steps so far, by name. */
+  data: Record<string, readonly Row[]>;
+  /** Filters for every later step, on top of its own. They add up until a handler removes them. */
+  filters: Where[];
+  /** Has the chain give the rows of all its steps, rather than of the last alone. */
+  keep?: boolean;
+}
+
+/** A named query in a chain. It may be on any source. */
+export interface ChainStep {
+  readonly name: string;
+  readonly query: Query;
+  /** Runs once the step's rows are in `data`. It changes the state, or returns a new one. */
+  readonly handler?:
+    ((state: ChainState) => ChainState | void | Promise<ChainState | void>) | undefined;
+}
+
+type Answer = (query: Query) => Task<Result>;
+
+/** Runs steps one after another, and gives the state that the last one leaves. */
+export function* runSteps(steps: readonly ChainStep[], answer: Answer): Task<ChainState> {
+  checkSteps(steps);
+  let state: ChainState = { data: {}, filters: [] };
+  for (const step of steps) ({ state } = yield* runStep(step, state, answer));
+  return state;
+}
+
+/** Refuses steps with misspelt options, or without names of their own. */
+export function checkSteps(steps: readonly ChainStep[]): void {
+  steps.forEach((step, position) => {
+    checkKeys(step, ['name', 'query', 'handler'], 'INVALID_QUERY', `the step ${quote(step.name)}`);
+    if (
+      typeof step.name === 'string' &&
+      steps.findIndex(({ name }) => name === step.name) === position
+    )
+      return;
+    throw new ImkitError(
+      'INVALID_QUERY',
+      `Each step of a chain needs a name of its own, but one has ${quote(step.name)}.`,
+    );
+  });
+}
+
+/** Runs a step's query under the filters so far, and then its handler. */
+export function* runStep(
+  { name, query, handler }: ChainStep,
+  before: ChainState,
+  answer: Answer,
+): Task<{ state: ChainState; result: Result }> {
+  const result = yield* answer({
+    ...query,
+    filters: [...(query.filters ?? []), ...before.filters],
+  });
+  const state = {
+    ...before,
+    data: { ...before.data, [name]: result.rows },
+    filters: [...before.filters],
+  };
+  const fail = (cause: unknown): never => {
+    const reason = cause instanceof Error ? cause.message : quote(cause);
+    throw new ImkitError(
+      'FUNCTION_FAILED',
+      `The handler of the step ${quote(name)} failed: ${reason}`,
+      { cause },
+    );
+  };
+  let returned;
+  try {
+    returned = handler?.(state);
+  } catch (cause) {
+    fail(cause);
+  }
+  const next = yield* settled(
+    returned instanceof Promise
+      ? returned.then((value) => value ?? state, fail)
+      : (returned ?? state),
+  );
+  return { state: { ...state, ...next }, result };
+}

@@ -1,0 +1,74 @@
+import { conjuncts, fieldsOf, type Where } from '../language/filter/where';
+import { slicingLevels } from '../model/hierarchy';
+import { checkBranch, MAIN } from '../model/branch';
+import { extendSource } from '../model/joins/extend-source';
+import type { Source } from '../model/source';
+import type { Runtime } from '../model/runtime';
+import { one, type Task } from '../scan/async/task';
+import { aggregateQuery, planAggregateQuery } from './aggregate-query';
+import { runSteps } from './chain';
+import { checkQuery } from '../language/query/check-query';
+import { plainPlanOf, plainQuery } from './plain-query';
+import type { Query } from '../language/query/query';
+import { rawQuery } from './raw-query';
+import type { Result } from '../language/query/result';
+import { sliceFilters } from './slicing';
+import { enterSubquery } from './subquery';
+
+/** A query's source as it is now on the query's branch, with the joins and fields that it adds. */
+export function* sourceOf(query: Query, runtime: Runtime): Task<Source> {
+  const described = yield* one(runtime.source(query.source));
+  const branch = query.branch ?? (described.hasBranches ? query.defaultBranch : null) ?? MAIN;
+  checkBranch(described, branch);
+  const isFixed = branch === MAIN && !described.isLive;
+  const source = isFixed ? described : yield* one(runtime.source(query.source, branch));
+  return yield* extendSource(source, query, runtime);
+}
+
+/** A query's source with every field that a filter can be on, which no branch or commit changes. */
+export function* filterableSource(query: Query, runtime: Runtime): Task<Source> {
+  const described = yield* one(runtime.source(query.source));
+  const source = yield* extendSource(described, query, runtime, !described.isLive);
+  if (!query.subquery) return source;
+  const outer = yield* enterSubquery({ query: { ...query, filters: [] }, source }, runtime);
+  return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
+}
+
+/** Answers a query. Mistakes in it are refused before any scan. */
+export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
+  checkQuery(query);
+  const runtime = runtimeOf(query);
+  const source = yield* sourceOf(query, runtime);
+  const plain = plainPlanOf(query, source, runtime);
+  if (plain) return yield* plainQuery(plain, query, source, runtime);
+  if (!query.select && (query.after ?? slicingLevels(source).length > 0)) {
+    // Other scans come first here, so the query is planned once beforehand to show its mistakes.
+    const early = yield* enterSubquery({ query, source }, runtime);
+    planAggregateQuery(early.query, early.source, runtime);
+  }
+  const warnings = new Set<string>();
+  const chained = yield* runSteps(query.after ?? [], function* (step) {
+    const defaultBranch = step.defaultBranch ?? query.branch ?? query.defaultBranch;
+    const result = yield* answer({ ...step, defaultBranch }, runtimeOf);
+    for (const warning of result.warnings ?? []) warnings.add(warning);
+    return result;
+  });
+  const filters = applicable([...(query.filters ?? []), ...chained.filters], source, warnings);
+  const sliced = [...filters, ...(yield* sliceFilters({ ...query, filters }, source, runtime))];
+  const reading = yield* enterSubquery({ query: { ...query, filters: sliced }, source }, runtime);
+  const result = yield* (query.select ? rawQuery : aggregateQuery)(
+    reading.query,
+    reading.source,
+    runtime,
+  );
+  return warnings.size > 0 ? { ...result, warnings: [...warnings] } : result;
+}
+
+/** The filters that can apply. Why any other cannot is added to the warnings. */
+function applicable(all: readonly Where[], { fields }: Source, warnings: Set<string>): Where[] {
+  return conjuncts(all).filter((where) => {
+    const reasons = fieldsOf(where).flatMap((field) => fields.get(field)?.unfilterable ?? []);
+    for (const reason of reasons) warnings.add(reason);
+    return reasons.length === 0;
+  });
+}

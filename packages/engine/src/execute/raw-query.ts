@@ -1,0 +1,62 @@
+import { readerOf, toRows } from '../result/to-rows';
+import { allRows } from '../scan/columns/select-rows';
+import { bindFilters } from '../plan/bind-filter';
+import { bindGroup } from '../plan/bind-group';
+import { Planner } from '../plan/planner';
+import { scanOf } from '../model/scan-of';
+import { readsStore } from '../model/joins/store-scan';
+import type { Source } from '../model/source';
+import type { Runtime } from '../model/runtime';
+import { one, type Task } from '../scan/async/task';
+import { checkNames } from '../language/query/check-query';
+import type { Query } from '../language/query/query';
+import type { Result, Row } from '../language/query/result';
+
+/** Answers a query that lists rows. The provider sorts them and cuts the page. */
+export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
+  const { select = '*', orderBy = [], limit, offset } = query;
+  const selected = select === '*' ? ownFields(source) : select;
+  if (!source.open) checkNames(query, selected);
+  if (selected.length === 0) return { rows: [], columns: [], truncated: false };
+  const names = [...new Set([...selected, ...orderBy.map(({ field }) => field)])];
+  const fields = names.map((field) => bindGroup({ field }, source, runtime.calendar));
+  const filters = bindFilters(query.filters ?? [], source, runtime.calendar);
+
+  // Ties go by the other fields, so that pages neither overlap nor skip a row.
+  const ties = selected.filter((name) => !orderBy.some(({ field }) => field === name));
+  const orders = [...orderBy, ...ties.map((field) => ({ field, desc: false }))];
+  const { derived } = new Planner(source, { groups: [], filters }, runtime);
+  const parts = yield* derived.substitute({
+    where: filters.map(({ condition }) => condition),
+    groups: fields.map(({ expression }) => expression),
+    aggregates: [],
+    raw: true,
+    orderBy: orders.map(({ field, desc = false }) => ({ column: names.indexOf(field), desc })),
+    limit: limit === undefined ? undefined : limit + 1,
+    offset,
+  });
+  const groups = [...parts.groups];
+  const weighted = parts.orderBy.flatMap((order) => {
+    const weight = derived.weightOfRows(names[order.column]!);
+    return weight ? [{ ...order, column: groups.push(weight) - 1 }, order] : order;
+  });
+  const scan = scanOf(source, { ...parts, groups, orderBy: weighted });
+  const result = yield* one(runtime.scan(source, scan));
+
+  const columns = fields
+    .slice(0, selected.length)
+    .map(({ column }) => ({ ...column, role: 'field' as const }));
+  const rowCount = Math.min(result.rowCount, limit ?? Infinity);
+  const rows = toRows(
+    columns.map((column, i) => readerOf(column, result.columns[i]!)),
+    allRows(rowCount),
+  );
+  return { rows: rows as Row[], columns, truncated: result.rowCount > rowCount };
+}
+
+/** A store's fields would repeat the rows, so they are listed only when they are named. */
+function ownFields(source: Source): string[] {
+  return [...source.fields.values()].flatMap(({ name, expression }) =>
+    readsStore(source, expression) ? [] : name,
+  );
+}

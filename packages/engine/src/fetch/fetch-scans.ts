@@ -1,0 +1,42 @@
+import type { Scan, ScanResult } from '../scan/scan';
+import { distinct } from '../scan/walk';
+import { widen } from '../model/scan-of';
+import { all, type Task } from '../scan/async/task';
+import { partialsOf } from './tiles/partials';
+import { restate } from './tiles/rewrite-for-tile';
+import { Tile } from './tiles/tile';
+import type { Planner } from '../plan/planner';
+
+/**
+ * Answers scans with as few provider calls as it can. A scan that follows exactly from a finer one,
+ * as a subtotal of sums does, is merged from that one's partial aggregates instead of being sent.
+ */
+export function* fetchScans(
+  scans: readonly Scan[],
+  { source, runtime, isFixed }: Pick<Planner, 'source' | 'runtime' | 'isFixed'>,
+): Task<ScanResult[]> {
+  const sent: Scan[] = [];
+  const plans = new Map<Scan, { from: number; isMerged: boolean }>();
+  const finestFirst = scans.toSorted(
+    (a, b) => b.groups.length - a.groups.length || a.where.length - b.where.length,
+  );
+  for (const scan of finestFirst) {
+    const partials = partialsOf(scan.aggregates);
+    const widened = sent.map((finer) =>
+      // The finer scan's own aggregates stay where they are, so its readers are not disturbed.
+      widen(source, finer, { aggregates: distinct([...finer.aggregates, ...(partials ?? [])]) }),
+    );
+    const from = widened.findIndex((finer) => finer.limit === undefined && restate(scan, finer));
+    if (from >= 0) sent[from] = widened[from]!;
+    plans.set(
+      scan,
+      from >= 0 ? { from, isMerged: true } : { from: sent.push(scan) - 1, isMerged: false },
+    );
+  }
+
+  const results = yield* all(sent.map((scan) => runtime.scan(source, scan, isFixed)));
+  return scans.map((scan) => {
+    const { from, isMerged } = plans.get(scan)!;
+    return isMerged ? new Tile(sent[from]!, results[from]!).answer(scan)! : results[from]!;
+  });
+}

@@ -1,0 +1,118 @@
+import { QueryClient, type QueryKey } from '@tanstack/query-core';
+import type { Scan, ScanResult } from '../scan/scan';
+import { keyOf } from '../scan/walk';
+import type { Source } from '../model/source';
+import { untilAborted } from '../scan/async/until-aborted';
+import { LruMap } from '../scan/lru-map';
+import { RETRY } from '../scan/async/retry';
+
+/** Where and how much an engine caches. */
+export interface CacheOptions {
+  /** An app's TanStack Query client, to keep scans in instead of a private one. */
+  readonly queryClient?: QueryClient | undefined;
+  /** The most cells to keep, past which the least recently used scans go. The default is 2 million. */
+  readonly maxCachedCells?: number | undefined;
+}
+
+/** The least that a result weighs, which bounds how many are kept. */
+const ENTRY_CELLS = 1000;
+
+/** Runs each scan once, shares it between callers, and stops it when all have given up. */
+export class ScanCache {
+  readonly #client: QueryClient;
+  readonly #held: LruMap<{ source: Source; hash: string }>;
+  /** The callers that are waiting for each running scan, by its hash. */
+  readonly #waiting = new Map<string, Set<Promise<unknown>>>();
+  readonly #onInvalidate: (source: string) => void;
+  #unsubscribe: (() => void) | undefined;
+
+  /** `onInvalidate` hears when the app invalidates a source's scans through its own client. */
+  constructor(options: CacheOptions, onInvalidate: (source: string) => void) {
+    this.#client = options.queryClient ?? new QueryClient();
+    this.#held = new LruMap(options.maxCachedCells ?? 2_000_000, ({ hash }) => this.#remove(hash));
+    this.#onInvalidate = onInvalidate;
+  }
+
+  /** The result of a scan, if it is here. */
+  peek(source: Source, scan: Scan): ScanResult | undefined {
+    const hash = hashOf(scanKey(source, scan));
+    return this.#held.get(hash) && this.#client.getQueryCache().get<ScanResult>(hash)?.state.data;
+  }
+
+  async fetch(source: Source, scan: Scan, signal?: AbortSignal): Promise<ScanResult> {
+    signal?.throwIfAborted();
+    this.#listen();
+    const queryKey = scanKey(source, scan);
+    const options = {
+      queryKey,
+      queryKeyHashFn: hashOf,
+      queryFn: (context: { signal: AbortSignal }) =>
+        source.provider.scan(scan, { signal: context.signal }),
+      staleTime: Infinity,
+      networkMode: 'always',
+      structuralSharing: false,
+      ...RETRY,
+    } as const;
+    const hash = hashOf(queryKey);
+    // A client restored from storage can have this key from an earlier page, and another user.
+    if (!this.#held.get(hash)) this.#remove(hash);
+    const running = untilAborted(this.#client.query(options), signal);
+    const callers = this.#waiting.get(hash) ?? new Set();
+    this.#waiting.set(hash, callers.add(running));
+    let cells = 0;
+    try {
+      const result = await running;
+      cells = result.rowCount * result.columns.length;
+      return result;
+    } finally {
+      callers.delete(running);
+      if (callers.size === 0) {
+        this.#waiting.delete(hash);
+        void this.#client.getQueryCache().get(hash)?.cancel({ revert: true });
+      }
+      this.#held.set(hash, { source, hash }, Math.max(cells, ENTRY_CELLS));
+    }
+  }
+
+  /** Settles when the scans that are running now have ended. */
+  settled(): Promise<unknown> {
+    return Promise.allSettled([...this.#waiting.values()].flatMap((callers) => [...callers]));
+  }
+
+  /** Forgets the scans of a source. */
+  drop(source: Source): void {
+    for (const [hash, held] of this.#held) {
+      if (held.source.version !== source.version) continue;
+      this.#held.delete(hash);
+      this.#remove(hash);
+    }
+  }
+
+  /** Stops listening to the client, until the next fetch. */
+  release(): void {
+    this.#unsubscribe?.();
+    this.#unsubscribe = undefined;
+  }
+
+  #remove(hash: string): void {
+    const cache = this.#client.getQueryCache();
+    const query = cache.get(hash);
+    if (query && !this.#waiting.has(hash)) cache.remove(query);
+  }
+
+  #listen(): void {
+    this.#unsubscribe ??= this.#client.getQueryCache().subscribe((event) => {
+      if (event.type !== 'updated' || event.action.type !== 'invalidate') return;
+      const held = this.#held.get(event.query.queryHash);
+      if (held) this.#onInvalidate(held.source.name);
+    });
+  }
+}
+
+function scanKey(source: Source, scan: Scan): QueryKey {
+  return ['imkit', source.name, source.version, keyOf(scan)];
+}
+
+function hashOf(key: QueryKey): string {
+  return key.join(' ');
+}

@@ -1,0 +1,48 @@
+import { expect, it } from 'vitest';
+import { createEngine, memoryProvider } from '../index';
+import { ScanStore } from './scan-fetcher';
+
+const city = { kind: 'column', type: 'string', name: 'city' };
+const inLyon = [{ kind: 'in', of: city, values: ['Lyon'] }];
+const counting = (branch, where = []) => ({
+  ...(branch && { branch }),
+  table: 'sales',
+  joins: [],
+  where,
+  groups: [],
+  aggregates: [{ aggregation: 'count' }],
+});
+
+/** One sale in Lyon on `main`, and two on `draft`. */
+async function setUp() {
+  const branches = {
+    main: memoryProvider({ sales: [{ city: 'Lyon' }] }),
+    draft: memoryProvider({ sales: [{ city: 'Lyon' }, { city: 'Lyon' }] }),
+  };
+  const provider = {
+    hasBranches: true,
+    describe: branches.main.describe,
+    scan: ({ branch = 'main', ...scan }) => branches[branch].scan(scan),
+  };
+  const source = await createEngine({ sources: { sales: { provider } } }).describe('sales');
+  const store = new ScanStore({}, {}, () => undefined);
+  const held = (scan) => store.need(source, scan, 'use').peek()?.columns;
+  return { source, store, held };
+}
+
+it('caches the same scan of two branches apart', async () => {
+  const { source, store, held } = await setUp();
+  await store.need(source, counting(), 'use').fetch();
+  expect(held(counting('draft'))).toBeUndefined();
+  await store.need(source, counting('draft'), 'use').fetch();
+  expect([held(counting()), held(counting('draft'))]).toEqual([[[1]], [[2]]]);
+});
+
+it('answers a branch only from a tile of that branch', async () => {
+  const { source, store, held } = await setUp();
+  await store.tiles.load({ ...source, branch: 'draft' }, counting('draft'), [city]);
+  expect(held(counting(undefined, inLyon))).toBeUndefined();
+  await store.tiles.load(source, counting(), [city]);
+  expect(held(counting('draft', inLyon))).toEqual([[2]]);
+  expect(held(counting('main', inLyon))).toEqual([[1]]);
+});

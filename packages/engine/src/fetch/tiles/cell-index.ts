@@ -1,0 +1,104 @@
+import { gather } from '../../scan/columns/block';
+import type { Column } from '../../scan/columns/column';
+import { groupRows, type Grouping } from '../../scan/columns/group-rows';
+import { allRows } from '../../scan/columns/select-rows';
+import { sortRows } from '../../scan/columns/sort-rows';
+
+/** The cells of a selection, as stretches of an index. */
+export interface Spans {
+  /** The groups of the index that have any. */
+  readonly present: Uint32Array;
+  /** For each stretch: its group's position in `present`, its start and its end. */
+  readonly bounds: readonly number[];
+}
+
+/**
+ * A tile's cells in order of their group, and within that of their member of the axis. The cells
+ * of neighbouring members then lie together, and are found without a look at the others.
+ */
+export class CellIndex {
+  /** The cells in that order. */
+  readonly order: Uint32Array;
+  /** The columns of the groups, with an entry for each group. */
+  readonly keys: readonly Column[];
+  /** The columns of the axis, with an entry for each member. */
+  readonly axis: readonly Column[];
+  readonly #memberCount: number;
+  /** The member of each cell in `order`. */
+  readonly #members: Uint32Array;
+  /** Where the cells of each group end. */
+  readonly #ends: Uint32Array;
+
+  constructor(cellCount: number, keys: readonly Column[], axis: readonly Column[]) {
+    const [members, axisMembers] = groupsInOrder(allRows(cellCount), axis);
+    const [groups, groupKeys] = groupsInOrder(members.rows, keys);
+    const memberOf = new Uint32Array(cellCount);
+    members.rows.forEach((cell, i) => (memberOf[cell] = members.groups[i]!));
+    this.order = groups.rows;
+    this.keys = groupKeys;
+    this.axis = axisMembers;
+    this.#memberCount = members.count;
+    this.#members = gather(memberOf, groups.rows);
+    this.#ends = new Uint32Array(groups.count);
+    groups.groups.forEach((group, i) => (this.#ends[group] = i + 1));
+  }
+
+  /** Finds the cells of the members that are selected. */
+  find(isSelected: (member: number) => boolean): Spans {
+    // Runs of selected members start at the even edges, and end at the odd ones.
+    const edges: number[] = [];
+    for (let member = 0; member < this.#memberCount; member++)
+      if (isSelected(member) !== (edges.length % 2 === 1)) edges.push(member);
+    if (edges.length % 2 === 1) edges.push(this.#memberCount);
+    const ends = this.#ends;
+    const present: number[] = [];
+    const bounds: number[] = [];
+    for (let group = 0, start = 0; group < ends.length; start = ends[group++]!) {
+      const before = bounds.length;
+      for (let edge = 0; edge < edges.length; edge += 2) {
+        const from = firstFrom(this.#members, edges[edge]!, start, ends[group]!);
+        const to = firstFrom(this.#members, edges[edge + 1]!, from, ends[group]!);
+        if (from < to) bounds.push(present.length, from, to);
+      }
+      // With no keys there is one group, even of no cells.
+      if (bounds.length > before || this.keys.length === 0) present.push(group);
+    }
+    return { present: new Uint32Array(present), bounds };
+  }
+
+  /** The cells of some spans, one by one. */
+  list({ present, bounds }: Spans): Grouping {
+    const rows = new Uint32Array(this.order.length);
+    const groups = new Uint32Array(this.order.length);
+    let length = 0;
+    for (let i = 0; i < bounds.length; i += 3) {
+      for (let at = bounds[i + 1]!; at < bounds[i + 2]!; at++) {
+        rows[length] = this.order[at]!;
+        groups[length++] = bounds[i]!;
+      }
+    }
+    return {
+      rows: rows.subarray(0, length),
+      groups: groups.subarray(0, length),
+      count: present.length,
+    };
+  }
+}
+
+/** Sorts cells stably by some columns, and groups them. It also gives each group's keys. */
+function groupsInOrder(cells: Uint32Array, columns: readonly Column[]): [Grouping, Column[]] {
+  const keys = columns.map((column) => ({ column }));
+  const grouping = groupRows(sortRows(cells, keys), columns);
+  const samples = new Uint32Array(grouping.samples);
+  return [grouping, columns.map((column) => column.take(samples))];
+}
+
+/** The first position in a stretch of ascending numbers that holds `least` or more. */
+function firstFrom(numbers: Uint32Array, least: number, start: number, end: number): number {
+  while (start < end) {
+    const middle = (start + end) >> 1;
+    if (numbers[middle]! < least) start = middle + 1;
+    else end = middle;
+  }
+  return start;
+}

@@ -1,0 +1,129 @@
+import { planContext, planLastUpdate } from '../../plan/measures/model';
+import { planArgExtreme } from '../../plan/measures/per';
+import { planWith } from '../../plan/measures/plan-with';
+import { planLookup, planStoreLookup } from '../../plan/measures/store-lookup';
+import { planSwitch } from '../../plan/measures/switch';
+import type { ValueInput } from '../filter/filter';
+import { toGroups, type GroupInput } from '../group/group';
+import type { FieldType, Value } from '../value/value';
+import { Measure, operand } from './measure';
+import type { MeasureNode } from './node';
+import { CombinationPer } from './per';
+
+/** The values of some measures in one cell. */
+export type ValuesOf<Measures> = {
+  -readonly [I in keyof Measures]: Measures[I] extends Measure<infer Result> ? Result : never;
+};
+
+/** Measures that are waiting for a function of their values. */
+export interface Combination<Values extends readonly unknown[]> {
+  /** Applies a function in each cell where any of the measures has a value. */
+  map<Mapped>(map: (...values: Values) => Mapped, type?: FieldType): Measure<Mapped | null>;
+  /** Takes the measures for each member of some levels, for an aggregator of your own. */
+  per(levels: GroupInput | readonly GroupInput[]): CombinationPer<Values>;
+}
+
+/** The same value in every cell. */
+export function constant<const Constant extends Value>(value: Constant): Measure<Constant> {
+  return new Measure({ kind: 'constant', value });
+}
+
+/** One of the source's own measures, by name. */
+export function measure<Result = number | null>(name: string): Measure<Result> {
+  return new Measure({ kind: 'named', name });
+}
+
+/** The cell's value of a field, or its finest one in a hierarchy; null where there is none. */
+export function member<Result extends Value = Value>(level: string): Measure<Result | null> {
+  return new Measure({ kind: 'member', level });
+}
+
+/** Calculates from several measures: `combine(a, b).map((a, b) => ...)`. */
+export function combine<const Measures extends readonly Measure[]>(
+  ...measures: Measures
+): Combination<ValuesOf<Measures>> {
+  const of = measures.map((each) => operand(each, 'combine()'));
+  return {
+    map: (map, type) => new Measure({ kind: 'mapped', of, map, type }),
+    per: (levels) => new CombinationPer(of, levels),
+  };
+}
+
+/** A value of the query's `context`, for functions to read. It can be of any type. */
+export function contextValue<Result>(name: string, fallback?: Result): Measure<Result> {
+  return new Measure(planWith(planContext, { kind: 'context', name, fallback }));
+}
+
+/** When the engine last read the source anew: at its first query, or after its data changed. */
+export function lastUpdate(): Measure<string> {
+  return new Measure(planWith(planLastUpdate, { kind: 'lastUpdate' }));
+}
+
+/** What `switchOn` gives where no case applies. */
+export interface SwitchOptions<Result> {
+  /** For a member that has no case. The default is null. */
+  readonly otherwise?: Measure<Result> | undefined;
+  /** For cells above the level. The default is `otherwise`. */
+  readonly above?: Measure<Result> | undefined;
+}
+
+/** Picks a measure by the cell's member of a level. Use a Map for a null member. */
+export function switchOn<Result>(
+  level: string,
+  cases: Readonly<Record<string, Measure<Result>>> | ReadonlyMap<ValueInput, Measure<Result>>,
+  { otherwise, above = otherwise }: SwitchOptions<Result> = {},
+): Measure<Result | null> {
+  const nodeFor = (given: Measure = constant(null)): MeasureNode => operand(given, 'switchOn()');
+  const entries: Iterable<[ValueInput, Measure]> =
+    cases instanceof Map ? cases : Object.entries(cases);
+  return new Measure(
+    planWith(planSwitch, {
+      kind: 'switch',
+      level,
+      cases: Array.from(entries, ([key, then]) => [key, nodeFor(then)] as const),
+      otherwise: nodeFor(otherwise),
+      above: nodeFor(above),
+    }),
+  );
+}
+
+/** The first member of a level, or bucket of a field, at which a measure is greatest. */
+export function argmax(level: GroupInput, of: Measure): Measure<Value> {
+  return new Measure(
+    planWith(planArgExtreme, {
+      kind: 'argExtreme',
+      levels: toGroups([level]),
+      of: operand(of, 'argmax()'),
+      desc: true,
+    }),
+  );
+}
+
+/** The first member of a level, or bucket of a field, at which a measure is least. */
+export function argmin(level: GroupInput, of: Measure): Measure<Value> {
+  return new Measure(
+    planWith(planArgExtreme, {
+      kind: 'argExtreme',
+      levels: toGroups([level]),
+      of: operand(of, 'argmin()'),
+      desc: false,
+    }),
+  );
+}
+
+/** A joined store's field, named `store.column`, in the cells that single out one of its rows. */
+export function lookup<Result = number>(field: string): Measure<Result | null> {
+  return new Measure(planWith(planLookup, { kind: 'lookup', field }));
+}
+
+/** A column of the store's row whose key is given, for each cell, by these measures. */
+export function storeLookup<Result = number>(
+  store: string,
+  key: Readonly<Record<string, Measure>>,
+  column: string,
+): Measure<Result | null> {
+  const keys = Object.entries(key).map(
+    ([name, of]) => [name, operand(of, 'storeLookup()')] as const,
+  );
+  return new Measure(planWith(planStoreLookup, { kind: 'storeLookup', store, keys, column }));
+}

@@ -1,0 +1,18 @@
+import { planOnBranch } from '../../plan/measures/on-branch';
+import { planWith } from '../../plan/measures/plan-with';
+import { ImkitError, quote } from '../error';
+import { Measure, operand } from './measure';
+
+/** A measure as it is on a branch, whichever branch the query reads. Members of both are shown. */
+export function onBranch<Result>(measure: Measure<Result>, branch: string): Measure<Result | null> {
+  const of = operand(measure, 'onBranch()');
+  if (typeof branch !== 'string' || branch === '') {
+    const message = `onBranch() needs the name of a branch, such as "main", but got ${quote(branch)}.`;
+    throw new ImkitError('INVALID_MEASURE', message);
+  }
+  const { format } = measure.display;
+  return new Measure(
+    planWith(planOnBranch, { kind: 'onBranch', of, branch }),
+    format && { format },
+  );
+}

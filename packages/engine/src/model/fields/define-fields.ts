@@ -1,0 +1,129 @@
+import { checkKeys, didYouMean, quote } from '../../language/error';
+import { bindExpression } from './bind-expression';
+import { nodeOf } from '../../language/field-expression';
+import { toFilter } from '../../language/filter/to-filter';
+import { spanOf } from './value-span';
+import type { Calendar } from '../../language/time/calendar';
+import { FIELD_TYPES, type FieldType } from '../../language/value/value';
+import type { FieldOptions } from '../definition';
+import { derivedField } from './derived-field';
+import { refuseSource } from '../refuse-source';
+import { fieldOf, withType, type Field, type Fields } from '../source';
+
+type Find = (name: string, wanted?: FieldType) => Field;
+
+const FIELD_KEYS = [
+  'label',
+  'type',
+  'format',
+  'column',
+  'value',
+  'function',
+  'dependencies',
+  'reverse',
+  'bucket',
+  'members',
+  'folder',
+  'hidden',
+];
+
+/** The fields with options applied and new ones added. Definitions may come in any order. */
+export function defineFields(
+  base: Fields,
+  definitions: Readonly<Record<string, FieldOptions>>,
+  calendar: Calendar,
+): ReadonlyMap<string, Field> {
+  const fields = new Map(base.fields);
+  const pending = new Map(Object.entries(definitions));
+  const path: string[] = [];
+
+  const find: Find = (name, wanted) => {
+    const options = pending.get(name);
+    // A field may be defined from the column whose name it takes.
+    const isOwnColumn =
+      path.at(-1) === name && (base.open || base.fields.has(name) || !options?.value);
+    if (options && !isOwnColumn) {
+      if (path.includes(name)) {
+        const cycle = [...path.slice(path.indexOf(name)), name].map(quote).join(' uses ');
+        refuseSource(`Fields of source ${quote(base.name)} form a cycle: ${cycle}. Break it.`);
+      }
+      path.push(name);
+      const what = `field ${quote(name)} of source ${quote(base.name)}`;
+      fields.set(name, listed(define(name, options, what, find, calendar), options, calendar));
+      pending.delete(name);
+      path.pop();
+    }
+    return fieldOf({ ...base, fields }, name, wanted);
+  };
+
+  for (const name of pending.keys()) find(name);
+  return fields;
+}
+
+function define(
+  name: string,
+  options: FieldOptions,
+  what: string,
+  find: Find,
+  calendar: Calendar,
+): Field {
+  const refuse = (problem: string): never => refuseSource(`The ${what} ${problem}`);
+  checkKeys(options, FIELD_KEYS, 'INVALID_SOURCE', `the ${what}`);
+  const { column, value, type, label = name, format } = options;
+  if (type !== undefined && !FIELD_TYPES.includes(type)) {
+    refuseSource(`Unknown type ${quote(type)} in the ${what}.${didYouMean(type, FIELD_TYPES)}`);
+  }
+  if (
+    [column, value, options.function, options.bucket].filter((given) => given !== undefined)
+      .length > 1
+  ) {
+    refuse('has more than one of column, value, function and bucket. Keep one.');
+  }
+  if (options.function ?? options.bucket)
+    return derivedField({ name, label, format }, options, find, refuse);
+
+  let base: Field;
+  if (value) {
+    const context = {
+      fieldOf: find,
+      calendar,
+      owner: `The ${what}`,
+      code: 'INVALID_SOURCE',
+    } as const;
+    const expression = bindExpression(nodeOf(value, `The ${what}`), context, type ?? 'string');
+    base = { name, label, type: expression.type, expression };
+  } else {
+    base = find(column ?? name);
+  }
+  const isWorkedOut = !base.untyped && (base.expression.kind !== 'column' || base.derived);
+  if (type && type !== base.type && isWorkedOut) {
+    refuse(
+      `is worked out as type ${base.type}, so it cannot be of type ${type}. Leave out the type.`,
+    );
+  }
+  return {
+    ...(type ? { ...withType(base, type), untyped: false } : base),
+    name,
+    label: column === undefined ? (options.label ?? base.label) : label,
+    format: format ?? base.format,
+  };
+}
+
+function listed(
+  field: Field,
+  { folder, hidden, members }: FieldOptions,
+  calendar: Calendar,
+): Field {
+  if (typeof members === 'string') {
+    refuseSource(
+      `The field ${quote(field.name)} needs a list as its members. Only a source's own fields can take them from a store.`,
+    );
+  }
+  const values = members && toFilter({ field: field.name, values: members }).values;
+  return {
+    ...field,
+    folder,
+    hidden,
+    members: values?.map((value) => (value === null ? null : spanOf(field, value, calendar).start)),
+  };
+}

@@ -1,0 +1,83 @@
+import { ImkitError, quote } from '../../language/error';
+import type { Field } from '../source';
+import { calendarOf, type Calendar } from '../../language/time/calendar';
+import { startOfNext } from '../../language/time/granularity';
+import { instantOf, parseTime } from '../../language/time/parse-time';
+import {
+  integerValue,
+  parseBoolean,
+  parseNumeric,
+  type FieldType,
+  type Value,
+} from '../../language/value/value';
+
+/** The values of a field that one value of a filter stands for. */
+export interface Span {
+  readonly start: NonNullable<Value>;
+  /** The first value past the span, for types whose values can be counted. */
+  readonly end?: NonNullable<Value>;
+  /** The value is a date on a field that has times of day, so it stands for all of that day. */
+  readonly isDay?: boolean;
+}
+
+const A_TIME = 'a Date or ISO text such as "2024-03-10" or "2024-03-10T08:30:00"';
+const EXPECTED: Record<FieldType, string> = {
+  string: 'text',
+  boolean: 'true or false',
+  integer: 'a number',
+  number: 'a number',
+  date: A_TIME,
+  datetime: A_TIME,
+  timestamp: A_TIME,
+  vector: 'null, the only value that a vector can be filtered by',
+};
+
+/** Reads a filter's value as the type of its field, or says why it cannot be. */
+export function spanOf(
+  field: Pick<Field, 'name' | 'type'>,
+  value: NonNullable<Value>,
+  calendar: Calendar,
+): Span {
+  const span = read(field.type, value, calendar);
+  if (span) return span;
+  const message = `The filter on ${quote(field.name)} has the value ${quote(value)}, but that field is of type ${field.type}. Give ${EXPECTED[field.type]}.`;
+  throw new ImkitError('INVALID_VALUE', message);
+}
+
+function read(type: FieldType, value: NonNullable<Value>, calendar: Calendar): Span | undefined {
+  switch (type) {
+    case 'string':
+      return typeof value === 'string' ? { start: value } : undefined;
+    case 'vector':
+      return undefined;
+    case 'boolean': {
+      const start = parseBoolean(value);
+      return start === undefined ? undefined : { start };
+    }
+    case 'integer':
+    case 'number': {
+      const number = parseNumeric(value);
+      if (number === undefined || !Number.isFinite(Number(number))) return undefined;
+      return type === 'number' ? { start: Number(number) + 0 } : integerSpan(number);
+    }
+    default: {
+      const parsed = parseTime(value);
+      if (!parsed) return undefined;
+      const local = calendarOf(type, calendar);
+      const start = instantOf(parsed, local.timeZone);
+      if (parsed.type !== 'date') return { start, end: start + 1 };
+      return { start, end: startOfNext(start, 'DAY', local), isDay: type !== 'date' };
+    }
+  }
+}
+
+/** A fraction spans no integer, so its start and end are the same. */
+function integerSpan(number: number | bigint): Span {
+  if (typeof number === 'number' && Math.abs(number) < Number.MAX_SAFE_INTEGER)
+    return { start: Math.ceil(number) + 0, end: Math.floor(number) + 1 };
+  const [floor, ceiling] =
+    typeof number === 'bigint'
+      ? [number, number]
+      : [BigInt(Math.floor(number)), BigInt(Math.ceil(number))];
+  return { start: integerValue(ceiling), end: integerValue(floor + 1n) };
+}

@@ -1,0 +1,144 @@
+import { checkKeys, quote } from '../../language/error';
+import { toFilter } from '../../language/filter/to-filter';
+import { spanOf } from '../fields/value-span';
+import type { Expression } from '../../scan/expression';
+import type { Join } from '../../scan/scan';
+import { mapColumns, unjoined } from '../../scan/walk';
+import type { Runtime } from '../runtime';
+import type { Task } from '../../scan/async/task';
+import type { Calendar } from '../../language/time/calendar';
+import type { SourceOptions, StoreOptions } from '../definition';
+import { extendSource, openTable } from './extend-source';
+import { joinPairs } from './join-keys';
+import { refuseSource } from '../refuse-source';
+import { fieldOf, joinedField, type Field, type Fields, type Source, type Store } from '../source';
+import { readStoredMembers } from './stored-members';
+
+const STORE_KEYS = ['table', 'data', 'on', 'key', 'type', 'defaults', 'joins', 'fields'];
+
+/** A store that has been described, but not yet matched to the source's fields. */
+interface Opened {
+  readonly as: string;
+  readonly options: StoreOptions;
+  readonly own: Source;
+  /** The store's fields as the source's scans read them, before any default. */
+  readonly joined: Fields;
+  readonly key: readonly string[];
+}
+
+/** The source with its stores, joins and fields. Fields can be defined from those of stores. */
+export function* joinStores(base: Source, options: SourceOptions, runtime: Runtime): Task<Source> {
+  const fields = new Map(base.fields);
+  const hierarchies = new Map(base.hierarchies);
+  const opened: Opened[] = [];
+  for (const [as, store] of Object.entries(options.stores ?? {})) {
+    if (options.joins && Object.hasOwn(options.joins, as)) {
+      refuseSource(
+        `Source ${quote(base.name)} has both a join and a store named ${quote(as)}. Rename one.`,
+      );
+    }
+    const each = yield* openStore(base, as, store, runtime);
+    opened.push(each);
+    for (const field of fieldsOf(each, runtime.calendar)) fields.set(field.name, field);
+    // A key that no field settles is a further way to split the cells, so it is a hierarchy.
+    for (const column of each.key.filter((name) => !Object.values(store.on ?? {}).includes(name))) {
+      const level = `${as}.${column}`;
+      const name = fields.has(column) || hierarchies.has(column) ? level : column;
+      fields.set(name, { ...fields.get(level)!, name, label: fieldOf(each.own, column).label });
+      if (!hierarchies.has(name)) hierarchies.set(name, { levels: [name] });
+    }
+  }
+  const stores = new Map(opened.map(({ as, own }) => [as, own]));
+  const defined = options.fields && (yield* readStoredMembers(options.fields, stores, runtime));
+  const extension = { joins: options.joins, fields: defined };
+  const source = yield* extendSource({ ...base, fields, hierarchies }, extension, runtime);
+  return { ...source, stores: new Map(opened.map((each) => [each.as, matchStore(each, source)])) };
+}
+
+function* openStore(
+  base: Source,
+  as: string,
+  options: StoreOptions,
+  runtime: Runtime,
+): Task<Opened> {
+  checkKeys(
+    options,
+    STORE_KEYS,
+    'INVALID_SOURCE',
+    `the store ${quote(as)} of source ${quote(base.name)}`,
+  );
+  const { table, columns } = yield* openTable(base, as, options, runtime);
+  const bare = mapFields(columns, unjoined);
+  // The store shares the source's name, so that its scans are cached and dropped with the source's.
+  const alone = { ...base, ...bare, name: base.name, table, joins: [] };
+  const own = yield* extendSource(alone, options, runtime);
+  const named = { ...own, name: as };
+  const { key = [...bare.fields.keys()], defaults = {} } = options;
+  for (const column of [...key, ...Object.keys(defaults)]) fieldOf(named, column);
+  const derived = [...own.fields.values()].find((field) => field.derived);
+  if (derived) {
+    refuseSource(
+      `The store ${quote(as)} derives ${quote(derived.name)} by a function. Define it among the source's fields instead.`,
+    );
+  }
+  return {
+    as,
+    options,
+    own,
+    key,
+    joined: mapFields(named, (expression) => through(as, expression)),
+  };
+}
+
+function mapFields(
+  { name, open, fields }: Fields,
+  map: (expression: Expression) => Expression,
+): Fields {
+  const mapped = [...fields].map(
+    ([own, field]) => [own, { ...field, expression: map(field.expression) }] as const,
+  );
+  return { name, open, fields: new Map(mapped) };
+}
+
+/** An expression of a store, as seen through the join to it. */
+function through(as: string, expression: Expression): Expression {
+  return mapColumns(expression, (column) => ({
+    ...column,
+    join: column.join === undefined ? as : `${as}.${column.join}`,
+  }));
+}
+
+function fieldsOf({ as, options, joined }: Opened, calendar: Calendar): Field[] {
+  const { on = {}, type, defaults = {} } = options;
+  const [mapped] = Object.values(on);
+  return [...joined.fields].map(([column, field]) => {
+    const named = joinedField(as, field);
+    if (type !== 'left' || mapped === undefined || !Object.hasOwn(defaults, column)) return named;
+    const [given] = toFilter({ field: named.name, values: [defaults[column]!] }).values;
+    const value = spanOf(named, given!, calendar).start;
+    const key = fieldOf(joined, mapped).expression;
+    return {
+      ...named,
+      expression: { kind: 'fallback', type: field.type, of: field.expression, key, value },
+    };
+  });
+}
+
+function matchStore({ as, options, own, joined, key }: Opened, source: Source): Store {
+  const { on = {}, type = 'inner' } = options;
+  const pairs = joinPairs(source, source.joins, as, joined, on);
+  const references = own.joins.map((join): Join => ({
+    ...join,
+    as: `${as}.${join.as}`,
+    on: join.on.map((pair) => ({
+      ...pair,
+      left: through(as, pair.left),
+      right: through(as, pair.right),
+    })),
+  }));
+  const levels = new Map([
+    ...key.map((column) => [column, fieldOf(source, `${as}.${column}`).expression] as const),
+    ...Object.values(on).map((column, i) => [column, pairs[i]!.left] as const),
+  ]);
+  return { own, key, levels, joins: [{ as, table: own.table, type, on: pairs }, ...references] };
+}

@@ -1,0 +1,34 @@
+import { toPublicValue } from '../../plan/measures/user-function';
+import { didYouMean, quote } from '../../language/error';
+import type { Runtime } from '../runtime';
+import type { Task } from '../../scan/async/task';
+import type { FieldOptions } from '../definition';
+import { refuseSource } from '../refuse-source';
+import { scanOf } from '../scan-of';
+import { sideScan } from './side-scan';
+import { fieldOf, type Source } from '../source';
+
+/** The options of fields, with each list of members that names a store's column read from it. */
+export function* readStoredMembers(
+  fields: Readonly<Record<string, FieldOptions>>,
+  stores: ReadonlyMap<string, Source>,
+  runtime: Runtime,
+): Task<Record<string, FieldOptions>> {
+  const read: [string, FieldOptions][] = [];
+  for (const [name, options] of Object.entries(fields)) {
+    const { members } = options;
+    if (typeof members !== 'string') continue;
+    const [as, store] = [...stores].find(([own]) => members.startsWith(`${own}.`)) ?? [];
+    if (!store) {
+      refuseSource(
+        `The field ${quote(name)} takes its members from ${quote(members)}. Write "store.column", or give a list.${didYouMean(members, stores.keys())}`,
+      );
+    }
+    const { expression, type } = fieldOf({ ...store, name: as! }, members.slice(as!.length + 1));
+    const orderBy = [{ column: 0, desc: false }];
+    const scan = scanOf(store, { where: [], groups: [expression], aggregates: [], orderBy });
+    const [values = []] = (yield* sideScan(store, scan, runtime)).columns;
+    read.push([name, { ...options, members: values.map((value) => toPublicValue(value, type)) }]);
+  }
+  return { ...fields, ...Object.fromEntries(read) };
+}

@@ -1,0 +1,34 @@
+import type { ValueInput } from '../../language/filter/filter';
+import { Column } from '../../scan/columns/column';
+import { withListedMembers } from '../listed-members';
+import { Cells } from '../cells';
+import { memberOf } from '../member-of';
+import type { Planner } from '../planner';
+import type { Scope } from '../scope';
+import type { Outline } from './result-shape';
+
+/** The one cell with the given members. */
+export function cellAt(
+  at: Readonly<Record<string, ValueInput>>,
+  { groups }: Scope,
+  planner: Planner,
+): Cells {
+  const keys = groups.map((group) =>
+    Column.of(group.column.type, [
+      memberOf(at[group.column.name] ?? null, group, planner.runtime.calendar),
+    ]),
+  );
+  return Cells.of(1, groups, keys);
+}
+
+/** The cells that have rows, with those that a field's list of members or the query asks for too. */
+export function withEmptyCells(cells: Cells, scope: Scope, { query, source }: Outline): Cells {
+  const axes = [undefined, true].map((pivoted) =>
+    scope.groups.filter(({ column }) => column.pivoted === pivoted),
+  );
+  // A member without rows has nothing below it, so only the last group of an axis gains any.
+  const listed = axes
+    .flatMap((axis) => axis.slice(-1))
+    .reduce((partly, group) => withListedMembers(partly, group, scope, source), cells);
+  return query.emptyCells ? listed.distinct(axes[0]!).cross(listed.distinct(axes[1]!)) : listed;
+}

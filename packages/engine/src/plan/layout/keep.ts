@@ -1,0 +1,34 @@
+import { quote } from '../../language/error';
+import type { Column } from '../../scan/columns/column';
+import { allRows, selectRows } from '../../scan/columns/select-rows';
+import { bindFilter } from '../bind-filter';
+import type { BoundGroup } from '../bind-group';
+import { positionOf, refuseQuery } from '../../language/query/check-query';
+import type { Query } from '../../language/query/query';
+import type { Condition } from '../../scan/expression';
+import { tableFields } from '../../model/source';
+import type { Calendar, Clock } from '../../language/time/calendar';
+
+/** For each group, the condition on its members that the query's `keep` sets, if any. */
+export function bindKeep(
+  query: Query,
+  groups: readonly BoundGroup[],
+  calendar: Calendar & Clock,
+): (Condition | undefined)[] {
+  const columns = groups.map(({ column }) => column);
+  const names = columns.map(({ name }) => name);
+  const conditions: (Condition | undefined)[] = [];
+  for (const [field, values] of Object.entries(query.keep ?? {})) {
+    if (!Array.isArray(values))
+      refuseQuery(query, `needs an array of members to keep of ${quote(field)}.`);
+    const level = positionOf(field, names, 'keep members of');
+    const members = tableFields(query.source, { columns: [columns[level]!] });
+    conditions[level] = bindFilter({ field, values }, members, calendar);
+  }
+  return conditions;
+}
+
+/** The positions in a column of members at which one is to be kept. */
+export function keptIn(members: Column, keep: Condition | undefined): Set<number> {
+  return new Set(keep ? selectRows(allRows(members.length), [keep], () => members) : []);
+}

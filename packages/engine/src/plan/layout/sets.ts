@@ -1,0 +1,69 @@
+import { toFilter } from '../../language/filter/to-filter';
+import { groupName, type Group } from '../../language/group/group';
+import { bindGroup, type BoundGroup } from '../bind-group';
+import { spanOf } from '../../model/fields/value-span';
+import type { Join } from '../../scan/scan';
+import { fieldOf, type Source } from '../../model/source';
+import type { Calendar } from '../../language/time/calendar';
+import { ImkitError, quote } from '../../language/error';
+
+/**
+ * The two groups that grouping a field into sets gives: the set and the member. Sets can overlap,
+ * so they come from a join to a table of their members, made only where the set is grouped by.
+ */
+export function joinSets(
+  group: Group,
+  base: Source,
+  calendar: Calendar,
+): { source: Source; groups: BoundGroup[] } {
+  const name = groupName(group);
+  const field = fieldOf(base, group.field);
+  if (field.derived) {
+    throw new ImkitError(
+      'INVALID_GROUP',
+      `Cannot group ${quote(field.name)} into sets: it is derived by a function. Use the field behind it.`,
+    );
+  }
+  const sets = new Map(
+    Object.entries(group.sets ?? {}).map(([set, values]) => {
+      const members = toFilter({ field: field.name, values }).values.filter(
+        (value) => value !== null,
+      );
+      return [set, [...new Set(members.map((value) => spanOf(field, value, calendar).start))]];
+    }),
+  );
+  const pairs = [...sets].flatMap(([set, members]) => members.map((member) => ({ set, member })));
+  const as = `sets of ${name}`;
+  const join: Join = {
+    as,
+    type: 'inner',
+    table: {
+      kind: 'values',
+      columns: [
+        { name: 'set', type: 'string', values: pairs.map(({ set }) => set) },
+        { name: 'member', type: field.type, values: pairs.map(({ member }) => member) },
+      ],
+    },
+    on: [
+      {
+        left: field.expression,
+        right: { kind: 'column', type: field.type, name: 'member', join: as },
+      },
+    ],
+  };
+  return {
+    source: {
+      ...base,
+      joins: [...base.joins, join],
+      onDemand: new Set([...(base.onDemand ?? []), join]),
+    },
+    groups: [
+      {
+        column: { name, label: name, role: 'group', type: 'string' },
+        expression: { kind: 'column', type: 'string', name: 'set', join: as },
+        sets,
+      },
+      { ...bindGroup({ field: field.name }, base, calendar), sets },
+    ],
+  };
+}

@@ -1,0 +1,25 @@
+import { Column } from '../scan/columns/column';
+import type { BoundGroup } from './bind-group';
+import { Cells } from './cells';
+import { isOnFields, type Scope } from './scope';
+import { predicate, valueTest } from '../scan/predicate';
+import type { Source } from '../model/source';
+
+/** The cells of a scope, with one for each member that the field of one of its groups lists. */
+export function withListedMembers(
+  cells: Cells,
+  group: BoundGroup,
+  scope: Scope,
+  { fields }: Source,
+): Cells {
+  const { field = '', bucket, type } = group.column;
+  const members = fields.get(field)?.members;
+  if (!members || bucket || group.isRemainder || group.sets) return cells;
+  const tests = scope.filters
+    .filter((filter) => isOnFields(filter, [field]))
+    .map(({ condition }) => predicate(condition, valueTest));
+  const shown = members.filter((member) => tests.every((passes) => passes(member)));
+  const key = Column.concat([cells.key(group), Column.of(type, shown)]);
+  const others = scope.groups.filter((other) => other !== group);
+  return cells.distinct(others).cross(Cells.of(key.length, [group], [key]).distinct([group]));
+}

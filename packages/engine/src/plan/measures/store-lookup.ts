@@ -1,0 +1,130 @@
+import { didYouMean, quote } from '../../language/error';
+import type { NodeOf } from '../../language/measure/node';
+import { Column } from '../../scan/columns/column';
+import { matchKeys } from '../../scan/columns/group-rows';
+import { readCell } from '../../scan/columns/read-cell';
+import type { Cells } from '../cells';
+import type { Deferred } from '../planner';
+import type { Scan, ScanResult } from '../../scan/scan';
+import { keyOf } from '../../scan/walk';
+import { scanOf } from '../../model/scan-of';
+import { sideScan } from '../../model/joins/side-scan';
+import { fieldOf, type Store } from '../../model/source';
+import type { Value } from '../../language/value/value';
+import { groupsAlong } from './levels';
+import { everywhere, refuse, type Context, type Planned } from './planned';
+
+type KeyReader = (cells: Cells) => readonly unknown[];
+
+/** A column to read from the store's row that has each cell's key. */
+interface Lookup {
+  readonly name: string;
+  readonly store: Store;
+  readonly keys: ReadonlyMap<string, KeyReader>;
+  readonly column: string;
+  /** The value where no row is found. */
+  readonly fallback: Value;
+  readonly isKey: (key: readonly Value[]) => boolean;
+}
+
+/** Plans a joined store's field, in the scopes whose groups settle the store's whole key. */
+export function planLookup({ field }: NodeOf<'lookup'>, context: Context): Planned {
+  const { source } = context.planner;
+  const { expression, type } = fieldOf(source, field);
+  const [name, store] = [...source.stores].find(([as]) => field.startsWith(`${as}.`)) ?? [];
+  if (!store)
+    refuse(
+      context,
+      `looks up ${quote(field)}, which is not a column of a store. Write "store.column".`,
+    );
+  const keys = new Map<string, KeyReader>();
+  for (const [column, level] of store.levels) {
+    const group = context.scope.groups.find((each) => keyOf(each.expression) === keyOf(level));
+    if (!group) return everywhere(null, type);
+    keys.set(column, (cells) => cells.key(group).toArray());
+  }
+  const fallback = expression.kind === 'fallback' ? expression.value : null;
+  const mapped = store.joins[0].on.map(({ left }) => keyOf(left));
+  const joinedOn = [...store.levels.values()].map((level) => mapped.includes(keyOf(level)));
+  // Null joins nothing, but it can be a value of the rest of the key.
+  const isKey = (key: readonly Value[]): boolean =>
+    key.every((part, i) => part !== null || !joinedOn[i]);
+  const column = field.slice(name!.length + 1);
+  return byKey({ name: name!, store, keys, column, fallback, isKey }, context);
+}
+
+/** Plans a column of the store's row whose key other measures give. */
+export function planStoreLookup(
+  { store: name, keys, column }: NodeOf<'storeLookup'>,
+  context: Context,
+): Planned {
+  const { stores } = context.planner.source;
+  const store = stores.get(name);
+  if (!store)
+    refuse(context, `looks in the unknown store ${quote(name)}.${didYouMean(name, stores.keys())}`);
+  const missing = store.key.find((part) => !keys.some(([given]) => given === part));
+  if (missing !== undefined) {
+    refuse(
+      context,
+      `looks in ${quote(name)} without ${quote(missing)}, which is part of its key. Give a measure for it, or declare the store's key.`,
+    );
+  }
+  const readers = keys.map(([part, node]): [string, KeyReader] => {
+    const planned = context.plan(node);
+    return [part, (cells) => planned.read(cells)];
+  });
+  const levels = keys.flatMap(([, node]) => (node.kind === 'member' ? node.level : []));
+  const isSettled = levels.every((level) =>
+    groupsAlong(level, context).some(({ isRemainder }) => !isRemainder),
+  );
+  // A null member is a value of the key, unlike a total, or measures that are all null.
+  const isKey = (key: readonly Value[]): boolean =>
+    isSettled &&
+    (levels.length === keys.length ||
+      keys.some(([, { kind }], i) => kind !== 'member' && key[i] !== null));
+  return byKey({ name, store, keys: new Map(readers), column, fallback: null, isKey }, context);
+}
+
+function byKey({ name, store, keys, column, fallback, isKey }: Lookup, context: Context): Planned {
+  const own = { ...store.own, name };
+  const { type, format, expression } = fieldOf(own, column);
+  const groups = [...keys.keys()].map((part) => fieldOf(own, part).expression);
+  const aggregates = [{ aggregation: 'min', of: expression }, { aggregation: 'count' }] as const;
+  const table = fetchOnce(scanOf(store.own, { where: [], groups, aggregates }), context);
+  return {
+    type,
+    format,
+    read(cells) {
+      const { rowCount, columns } = table.result!;
+      const asked = [...keys.values()].map((read, i) => {
+        const [values, { type }] = [read(cells), groups[i]!];
+        return Column.encode(type, cells.count, (cell) => readCell(values[cell], type) ?? null);
+      });
+      const held = groups.map((group, i) => Column.of(group.type, columns[i]!));
+      const { left, right } = matchKeys(
+        { rowCount: cells.count, columns: asked },
+        { rowCount, columns: held },
+      );
+      const rows = new Map(Array.from(right, (key, row) => [key, row]));
+      const [values = [], counts = []] = columns.slice(groups.length);
+      return Array.from(left, (key, cell) => {
+        const row = isKey(asked.map((part) => part.valueAt(cell))) ? rows.get(key) : undefined;
+        if (row === undefined) return fallback;
+        if (counts[row] === 1) return values[row];
+        const parts = held.map((part) => quote(part.valueAt(row))).join(', ');
+        return refuse(
+          context,
+          `finds ${counts[row]} rows of ${quote(name)} for the key ${parts}. Correct the store's key.`,
+        );
+      });
+    },
+  };
+}
+
+function fetchOnce(scan: Scan, { planner }: Context): { result?: ScanResult } {
+  return planner.defer(keyOf(scan), (): Deferred & { result?: ScanResult } => ({
+    *fetch() {
+      this.result = yield* sideScan(planner.source, scan, planner.runtime);
+    },
+  }));
+}

@@ -1,0 +1,90 @@
+import type { ResultColumn } from '../language/query/result';
+import { calendarOf, type Calendar } from '../language/time/calendar';
+import { startOf, type Granularity } from '../language/time/granularity';
+import { instantOf, parseTime } from '../language/time/parse-time';
+import { toWallClock } from '../language/time/zone';
+import { isNumeric, isTime, parseNumeric, type FieldType, type Value } from '../language/value/value';
+
+/** Where and in which language values are shown. An engine is one. */
+export interface Locale {
+  readonly locale: string;
+  readonly calendar: Calendar;
+}
+
+/** What formatting needs to know of a value. A result's column is one, and so is a field. */
+export interface Formattable extends Pick<ResultColumn, 'type' | 'bucket' | 'format'> {
+  /** The unit in which a time is shown. The default is the bucket's, or what the value needs. */
+  readonly granularity?: Granularity | undefined;
+}
+
+const DAY = { year: 'numeric', month: 'short', day: 'numeric' } as const;
+const MINUTE = { ...DAY, hour: 'numeric', minute: '2-digit' } as const;
+const PARTS: Record<Granularity, Intl.DateTimeFormatOptions> = {
+  SECOND: { ...MINUTE, second: '2-digit' },
+  MINUTE,
+  HOUR: MINUTE,
+  DAY,
+  WEEK: DAY,
+  MONTH: { year: 'numeric', month: 'short' },
+  QUARTER: {},
+  YEAR: {},
+};
+
+/** A function that writes a column's values for people, the same in every viewer's time zone. */
+export function createFormatter(column: Formattable, locale: Locale): (value: Value) => string {
+  const write = isTime(column.type)
+    ? timeFormatter(column, locale)
+    : isNumeric(column.type)
+      ? numberFormatter(column, locale)
+      : String;
+  return (value) => (value === null ? '(No value)' : value === '' ? '(Empty)' : write(value));
+}
+
+function numberFormatter({ format }: Formattable, { locale }: Locale): (value: Value) => string {
+  const usual = new Intl.NumberFormat(locale, format ?? { maximumFractionDigits: 2 });
+  const small = format ? usual : new Intl.NumberFormat(locale, { maximumSignificantDigits: 3 });
+  return (value) => {
+    const number = parseNumeric(value);
+    if (number === undefined) return String(value);
+    return (number > -1 && number < 1 ? small : usual).format(number);
+  };
+}
+
+function timeFormatter(column: Formattable, settings: Locale): (value: Value) => string {
+  const calendar = calendarOf(column.type, settings.calendar);
+  const { timeZone } = calendar;
+  const fixed =
+    column.granularity ?? (column.bucket?.kind === 'time' ? column.bucket.granularity : undefined);
+  const formats: Partial<Record<Granularity, Intl.DateTimeFormat>> = {};
+  // A field's own format is for its values. A coarser bucket, such as a month, keeps its name.
+  const isValue = !fixed || (fixed === 'DAY' && column.type === 'date');
+  const own = isValue ? column.format : undefined;
+  return (value) => {
+    const parsed = parseTime(value);
+    if (!parsed) return String(value);
+    const time = instantOf(parsed, timeZone);
+    const unit = fixed ?? unitOf(time, column.type, calendar);
+    if (unit === 'YEAR' || unit === 'QUARTER') return fiscalName(time, unit, calendar);
+    formats[unit] ??= new Intl.DateTimeFormat(settings.locale, {
+      ...(own ?? PARTS[unit]),
+      timeZone,
+    });
+    return formats[unit].format(time);
+  };
+}
+
+function unitOf(time: number, type: FieldType, calendar: Calendar): Granularity {
+  if (type === 'date' || startOf(time, 'DAY', calendar) === time) return 'DAY';
+  return startOf(time, 'MINUTE', calendar) === time ? 'MINUTE' : 'SECOND';
+}
+
+/** A fiscal year is named for the calendar year in which it ends. */
+function fiscalName(time: number, unit: 'YEAR' | 'QUARTER', calendar: Calendar): string {
+  const day = new Date(toWallClock(time, calendar.timeZone));
+  const months = day.getUTCMonth() + 1 - calendar.fiscalYearStart;
+  const year =
+    calendar.fiscalYearStart === 1
+      ? String(day.getUTCFullYear())
+      : `FY${day.getUTCFullYear() + (months >= 0 ? 1 : 0)}`;
+  return unit === 'YEAR' ? year : `Q${Math.floor(((months + 12) % 12) / 3) + 1} ${year}`;
+}

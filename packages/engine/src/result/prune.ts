@@ -1,0 +1,107 @@
+import { measureColumn } from '../plan/measures/measure-column';
+import { fieldsOf } from '../language/filter/where';
+import type { Column } from '../scan/columns/column';
+import { groupRows } from '../scan/columns/group-rows';
+import { allRows, selectRows } from '../scan/columns/select-rows';
+import { bindFilter } from '../plan/bind-filter';
+import { positionOf } from '../language/query/check-query';
+import type { Condition, Expression } from '../scan/expression';
+import { tableFields } from '../model/source';
+import type { Calendar, Clock } from '../language/time/calendar';
+import type { FieldType } from '../language/value/value';
+import { keptIn } from '../plan/layout/keep';
+import type { Outline } from '../plan/layout/result-shape';
+import { MEMBER, TOTAL, type Roles } from '../plan/layout/roles';
+import type { Sheet } from './result-table';
+
+/** A query's `having` as a condition on its columns. A column with no type takes the filter's. */
+export function bindHaving(
+  { query, names }: Outline,
+  types: readonly (FieldType | undefined)[],
+  calendar: Calendar & Clock,
+): Condition | undefined {
+  if (!query.having?.length) return undefined;
+  for (const name of query.having.flatMap(fieldsOf))
+    positionOf(name, names, 'filter with having on');
+  const columns = names.map((name, i) => ({
+    name,
+    type: types[i] ?? 'number',
+    untyped: !types[i],
+  }));
+  return bindFilter({ and: query.having }, tableFields(query.source, { columns }), calendar);
+}
+
+/**
+ * Applies `having`, `offset` and `limit` to sorted rows. They pick among the rows that are not
+ * totals, and a total stays if any row below it does. No total's value changes.
+ */
+export function prune(
+  sorted: Uint32Array,
+  sheet: Sheet,
+  outline: Outline,
+  having: Condition | undefined,
+  keep: readonly (Condition | undefined)[],
+): { rows: Uint32Array; isCut: boolean } {
+  const { query, levels } = outline;
+  const { offset = 0, limit = Infinity } = query;
+  if (!having && offset === 0 && limit === Infinity && levels.every(({ top }) => !top)) {
+    return { rows: sorted, isCut: false };
+  }
+  const isTotal = (row: number, level: number): boolean =>
+    sheet.roles[level]!.valueAt(row) === TOTAL;
+  const numberBy = (positions: readonly number[]): ReturnType<typeof groupRows> =>
+    groupRows(
+      allRows(sheet.rowCount),
+      positions.flatMap((level) => [sheet.members[level]!, sheet.roles[level]!]),
+    );
+
+  let leaves =
+    sheet.blocks.length === 1
+      ? sorted
+      : sorted.filter((row) => levels.every((_, level) => !isTotal(row, level)));
+  if (having)
+    leaves = selectRows(leaves, [having], (expression) => columnOf(expression, sheet, outline));
+
+  // The limit counts whole rows of a pivot, so that it leaves no holes in one.
+  const rowLevels = [...levels.keys()].filter((level) => !levels[level]!.group.column.pivoted);
+  const lines = numberBy(rowLevels);
+  const ordinals = new Uint32Array(lines.count);
+  let seen = 0;
+  const spared = rowLevels.flatMap((level) =>
+    [...keptIn(sheet.members[level]!, keep[level])].filter(
+      (row) => sheet.roles[level]!.valueAt(row) === MEMBER,
+    ),
+  );
+  const isSpared = new Set(spared);
+  const page = leaves.filter((row) => {
+    const ordinal = (ordinals[lines.groups[row]!] ||= ++seen);
+    return (ordinal > offset && ordinal <= offset + limit) || isSpared.has(row);
+  });
+
+  const isKept = new Uint8Array(sheet.rowCount);
+  for (const row of page) isKept[row] = 1;
+  for (const roles of sheet.blocks.filter((each) => each.includes(TOTAL))) {
+    const own = [...levels.keys()].filter((level) => roles[level] !== TOTAL);
+    const { groups, count } = numberBy(own);
+    const hasLeaf = new Uint8Array(count).fill(Number(own.length === 0));
+    // The total of a pivot's column covers the rows past the limit too.
+    for (const row of own.some((level) => rowLevels.includes(level)) ? page : leaves)
+      hasLeaf[groups[row]!] = 1;
+    for (const row of rowsOf(roles, sheet)) isKept[row] = hasLeaf[groups[row]!]!;
+  }
+  return { rows: sorted.filter((row) => isKept[row]), isCut: seen > offset + limit };
+}
+
+function rowsOf(roles: Roles, sheet: Sheet): Uint32Array {
+  return allRows(sheet.rowCount).filter((row) =>
+    roles.every((role, level) => sheet.roles[level]!.valueAt(row) === role),
+  );
+}
+
+function columnOf(expression: Expression, sheet: Sheet, { names }: Outline): Column {
+  const position = expression.kind === 'column' ? names.indexOf(expression.name) : -1;
+  const member = sheet.members[position];
+  if (member) return member;
+  const { values, type } = sheet.measure(position - sheet.members.length);
+  return measureColumn(values, type);
+}

@@ -1,0 +1,93 @@
+import { measureColumn } from '../plan/measures/measure-column';
+import type { Planned } from '../plan/measures/planned';
+import { Column } from '../scan/columns/column';
+import type { Cells } from '../plan/cells';
+import type { FieldType, Value } from '../language/value/value';
+import type { Block } from '../plan/layout/block';
+import type { Outline } from '../plan/layout/result-shape';
+import { MEMBER, OTHER, TOTAL, type Roles } from '../plan/layout/roles';
+import { membersBeside, type Top } from '../plan/layout/top';
+
+/** All the rows of a result as columns, block after block, before they are sorted and cut. */
+export class Sheet {
+  readonly rowCount: number;
+  /** For each level, the member of each row; null in a total or "Other". */
+  readonly members: readonly Column[];
+  /** For each level, the role of each row. */
+  readonly roles: readonly Column[];
+  readonly #parts: readonly { block: Block; cells: Cells }[];
+  readonly #values = new Map<Planned, readonly unknown[]>();
+  readonly #outline: Outline;
+  readonly #tops: ReadonlyMap<number, Top>;
+
+  constructor(outline: Outline, blocks: readonly Block[], tops: ReadonlyMap<number, Top>) {
+    const parts = blocks.map((block) => ({ block, cells: block.cells(tops) }));
+    this.#parts = parts;
+    this.#outline = outline;
+    this.#tops = tops;
+    this.rowCount = parts.reduce((sum, { cells }) => sum + cells.count, 0);
+    this.members = outline.levels.map(({ group }, level) =>
+      Column.concat(
+        parts.map(({ block, cells }) =>
+          block.roles[level] === MEMBER
+            ? cells.key(group)
+            : Column.empty(group.column.type, cells.count),
+        ),
+      ),
+    );
+    this.roles = outline.levels.map((_, level) => {
+      const codes = new Uint8Array(this.rowCount);
+      let start = 0;
+      for (const { block, cells } of parts)
+        codes.fill(block.roles[level]! + 1, start, (start += cells.count));
+      return new Column('integer', [null, TOTAL, MEMBER, OTHER], codes);
+    });
+  }
+
+  /** The roles of each block. */
+  get blocks(): Roles[] {
+    return this.#parts.map(({ block }) => block.roles);
+  }
+
+  /** The values of one of the query's measures, and their type if it was known beforehand. */
+  measure(position: number): { values: readonly unknown[]; type: FieldType | undefined } {
+    return this.#gather((block) => block.measures[position]!);
+  }
+
+  /** The values that a sort by a measure compares. */
+  sortedBy(position: number): Column {
+    const { values, type } = this.#gather((block) => block.sortedBy[position]!);
+    return measureColumn(values, type);
+  }
+
+  /** For each row that is "Other" at a level, the members that it leaves out. */
+  leftOut(level: number): (readonly Value[] | undefined)[] {
+    const { levels } = this.#outline;
+    const above = levels[level]!.path.slice(0, -1);
+    return this.#parts.flatMap(({ block: { roles }, cells }): (Value[] | undefined)[] => {
+      if (roles[level] !== OTHER) return Array<undefined>(cells.count).fill(undefined);
+      if (above.some((position) => roles[position] === OTHER))
+        return Array<Value[]>(cells.count).fill([]);
+      const parents = above.flatMap((position) =>
+        roles[position] === MEMBER ? levels[position]!.group : [],
+      );
+      return membersBeside(cells, this.#tops.get(level)!, parents);
+    });
+  }
+
+  #gather(plannedIn: (block: Block) => Planned): {
+    values: readonly unknown[];
+    type: FieldType | undefined;
+  } {
+    const planned = this.#parts.map(({ block }) => plannedIn(block));
+    const [first = [], ...more] = planned.map((each, i) => {
+      if (!this.#values.has(each)) this.#values.set(each, each.read(this.#parts[i]!.cells));
+      return this.#values.get(each)!;
+    });
+    const types = new Set(planned.flatMap(({ type }) => type ?? []));
+    return {
+      values: more.length > 0 ? first.concat(...more) : first,
+      type: types.size > 1 ? undefined : [...types][0],
+    };
+  }
+}

@@ -1,0 +1,103 @@
+import type { Aggregation } from '../scan';
+import { numberValue } from '../../language/value/value';
+import type { Accumulator, Load } from './accumulator';
+import { Pairs } from './pairs';
+import { spreads } from './spreads';
+
+/** How each aggregate is computed. Those of one column with the same kernel share its work. */
+export const KERNELS: Record<Aggregation, (load: Load) => Accumulator> = {
+  count: totals,
+  sum: totals,
+  avg: totals,
+  min: (load) => extremes(load, load.column.sorted.toReversed()),
+  max: (load) => extremes(load, load.column.sorted),
+  countDistinct: distinctCounts,
+  median: spreads,
+  percentile: spreads,
+  variance: spreads,
+  variancePopulation: spreads,
+  stddev: spreads,
+  stddevPopulation: spreads,
+};
+
+/** What a sum of decimals is multiplied by, to be a whole number. */
+export function unitOf(scale = 0): number {
+  return Number(`1e${scale}`);
+}
+
+/** Decimals are added as whole units of their last digit, and floats with their rounding errors. */
+function totals({ column, scale, limit }: Load): Accumulator {
+  const unit = unitOf(scale);
+  const numbers = scale ? column.numbers.map((value) => Math.round(value * unit)) : column.numbers;
+  const { remainders } = column;
+  const [sums, errors] = [new Float64Array(limit), new Float64Array(limit)];
+  const [counts, nulls] = [new Int32Array(limit), new Int32Array(limit)];
+  return {
+    add(groups, codes) {
+      addUp(groups, codes, numbers, sums, errors, counts, nulls);
+      if (remainders) groups.forEach((group, i) => (errors[group]! += remainders[codes[i]!]!));
+    },
+    finish:
+      ({ aggregation, of }) =>
+      (group) => {
+        const count = counts[group]!;
+        if (aggregation === 'count') return of ? count : count + nulls[group]!;
+        const sum = (sums[group]! + errors[group]!) / unit;
+        return count === 0 ? null : numberValue(aggregation === 'avg' ? sum / count : sum);
+      },
+  };
+}
+
+function addUp(
+  groups: Uint32Array,
+  codes: Uint32Array,
+  numbers: Float64Array,
+  sums: Float64Array,
+  errors: Float64Array,
+  counts: Int32Array,
+  nulls: Int32Array,
+): void {
+  for (let i = 0; i < groups.length; i++) {
+    const group = groups[i]!;
+    const code = codes[i]!;
+    if (code === 0) {
+      nulls[group]!++;
+      continue;
+    }
+    const before = sums[group]!;
+    const value = numbers[code]!;
+    const after = before + value;
+    const added = after - before;
+    errors[group]! += before - (after - added) + (value - added);
+    sums[group] = after;
+    counts[group]!++;
+  }
+}
+
+/** The value of each group that comes last in `order`. */
+function extremes({ column: { dictionary }, limit }: Load, order: Uint32Array): Accumulator {
+  const ranks = new Uint32Array(dictionary.length);
+  order.forEach((code, position) => (ranks[code] = position + 1));
+  const best = new Uint32Array(limit);
+  return {
+    add(groups, codes) {
+      for (let i = 0; i < groups.length; i++) {
+        const rank = ranks[codes[i]!]!;
+        if (rank > best[groups[i]!]!) best[groups[i]!] = rank;
+      }
+    },
+    finish: () => (group) => dictionary[order[best[group]! - 1] ?? 0] ?? null,
+  };
+}
+
+function distinctCounts({ column, limit }: Load): Accumulator {
+  const pairs = new Pairs(column);
+  const counts = new Uint32Array(limit);
+  return {
+    add(groups, codes) {
+      for (const i of pairs.split(groups.slice(), codes, limit))
+        if (codes[i] !== 0) counts[groups[i]!]!++;
+    },
+    finish: () => (group) => counts[group]!,
+  };
+}

@@ -1,0 +1,80 @@
+import { ImkitError, quote } from '../../language/error';
+import type { TableColumn, TableSchema } from '../provider';
+import { timeText } from '../../language/time/parse-time';
+import { isTime, type FieldType, type Value } from '../../language/value/value';
+import { Column, type Codes } from '../columns/column';
+import { readCell } from '../columns/read-cell';
+import { Table } from './table';
+
+/** A typed column whose value in a row is `dictionary[codes[row]]`. */
+export interface CodedColumn extends TableColumn {
+  /** Null, then each distinct value once. Times are epoch milliseconds. */
+  readonly dictionary: readonly Value[];
+  readonly codes: Codes;
+}
+
+/** Typed columns as plain data, which a worker can post and IndexedDB can store. */
+export interface ColumnTable {
+  readonly kind: 'columns';
+  readonly rowCount: number;
+  readonly columns: readonly CodedColumn[];
+}
+
+/** Whether something is a table of typed columns. */
+export function isColumnTable(input: unknown): input is ColumnTable {
+  return typeof input === 'object' && input !== null && 'kind' in input && input.kind === 'columns';
+}
+
+/** Refuses a table whose columns are not whole, as they are not after a trip through JSON. */
+export function checkColumns(name: string, { columns, rowCount }: ColumnTable): void {
+  const broken = columns.find(
+    ({ codes, dictionary }) =>
+      !ArrayBuffer.isView(codes) || codes.length !== rowCount || dictionary[0] !== null,
+  );
+  if (!broken) return;
+  const message = `The column ${quote(broken.name)} of ${quote(name)} needs a typed array of ${rowCount} codes, and a dictionary that starts with null. Copy a table with structuredClone, not through JSON.`;
+  throw new ImkitError('INVALID_SOURCE', message);
+}
+
+/** Typed columns as a table. It shares their arrays, unless one is read as another type. */
+export class CodedTable extends Table {
+  readonly schema: TableSchema;
+  readonly #own: ReadonlyMap<string, Column>;
+
+  constructor(name: string, table: ColumnTable) {
+    checkColumns(name, table);
+    const own = new Map(
+      table.columns.map(({ name, type, dictionary, codes }) => [
+        name,
+        new Column(type, dictionary, codes),
+      ]),
+    );
+    super(name, table.rowCount, (name) => {
+      const column = own.get(name);
+      return (row) => column && cellOf(column.valueAt(row), column.type);
+    });
+    this.#own = own;
+    this.schema = {
+      columns: table.columns.map(({ dictionary, codes, ...column }) => column),
+      open: table.columns.length === 0,
+    };
+  }
+
+  protected override encode(name: string, type: FieldType): Column {
+    const own = this.#own.get(name);
+    if (own?.type === type) return own;
+    let misfits = 0;
+    const converted = own?.map(type, (value) => {
+      const read = readCell(cellOf(value, own.type), type);
+      if (read === undefined) misfits++;
+      return read ?? null;
+    });
+    // Row by row is slow, but names the row of a value that does not fit.
+    return converted && misfits === 0 ? converted : super.encode(name, type);
+  }
+}
+
+/** A value as a user's row would hold it. */
+function cellOf(value: Value, type: FieldType): Value {
+  return value !== null && isTime(type) ? timeText(Number(value), type) : value;
+}

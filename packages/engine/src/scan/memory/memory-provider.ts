@@ -1,0 +1,38 @@
+import { didYouMean, ImkitError, quote } from '../../language/error';
+import type { Provider } from '../provider';
+import { inTurns } from '../async/time-slices';
+import { Scanner } from './scanner';
+import { tableOf, type DataTable, type TableData } from './table-data';
+
+/**
+ * A provider over rows in the page, by table name. A source with `data` makes its own. It reads
+ * each table once, so changed rows need a new provider or `engine.setSource`.
+ */
+export function memoryProvider(data: Readonly<Record<string, TableData>>): Provider {
+  return rowsProvider(
+    new Map(Object.entries(data).map(([name, table]) => [name, tableOf(name, table)])),
+  );
+}
+
+/** A provider over tables of rows. */
+export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
+  function tableNamed(name: string): DataTable {
+    const table = tables.get(name);
+    if (table) return table;
+    const message = `Unknown table ${quote(name)}.${didYouMean(name, tables.keys())}`;
+    throw new ImkitError('UNKNOWN_TABLE', message);
+  }
+
+  const scanner = new Scanner(tableNamed);
+  return {
+    describe: async (table) => tableNamed(table).schema,
+    async scan(scan, { signal } = {}) {
+      // A small scan cannot be stopped once it runs, so give its caller a chance to take it back.
+      await Promise.resolve();
+      return inTurns(scanner.slices(scan), signal);
+    },
+    async *stream(scan, { signal } = {}) {
+      yield await inTurns(scanner.slices(scan), signal);
+    },
+  };
+}

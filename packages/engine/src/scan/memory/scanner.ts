@@ -1,0 +1,134 @@
+import { LruMap } from '../lru-map';
+import type { Expression } from '../expression';
+import type { Relation, Scan, ScanResult } from '../scan';
+import { distinct, expressionsOf, joinsBehind, keyOf, unjoined } from '../walk';
+import { atOnce, type Sliced } from '../async/time-slices';
+import { BLOCK_ROWS } from '../columns/block';
+import type { Column } from '../columns/column';
+import { computeColumn } from '../columns/compute-column';
+import { joinRows } from './join-rows';
+import { listRows, scanColumns } from '../columns/scan-columns';
+import { allRows, Selection, selectRows, type ColumnReader } from '../columns/select-rows';
+import { arrange } from '../columns/sort-rows';
+import { Table } from './table';
+
+type From = Pick<Scan, 'table' | 'joins'>;
+
+/** Runs scans on tables in memory, and keeps the latest columns and joins that they worked out. */
+export class Scanner {
+  readonly #tableNamed: (name: string) => Table;
+  readonly #tables = new WeakMap<object, Table>();
+  /** Weighed in bytes for each row. */
+  readonly #columns = new LruMap<Column>(32);
+  /** The scans of one change of filters share a selection, which nothing holds on to afterwards. */
+  readonly #selections = new LruMap<WeakRef<Selection>>(8);
+  readonly #pairs = new LruMap<ReturnType<typeof joinRows>>(4);
+
+  constructor(tableNamed: (name: string) => Table) {
+    this.#tableNamed = tableNamed;
+  }
+
+  run(scan: Scan): ScanResult {
+    return atOnce(this.#steps(scan));
+  }
+
+  /** Runs a scan in slices, unless its table is too small for that to be worth a wait. */
+  *slices(scan: Scan): Sliced<ScanResult> {
+    return this.#rowCount(scan) > BLOCK_ROWS ? yield* this.#steps(scan) : this.run(scan);
+  }
+
+  *#steps(scan: Scan): Sliced<ScanResult> {
+    const columns = new Map<string, Column>();
+    for (const expression of distinct(expressionsOf(scan))) {
+      columns.set(keyOf(expression), this.#read(expression, scan));
+      yield;
+    }
+    const read: ColumnReader = (expression) => columns.get(keyOf(expression))!;
+    const blocks = yield* this.#select(scan, read).blocks();
+    return scan.raw
+      ? listRows(scan, blocks, read)
+      : arrange(yield* scanColumns(scan, blocks, read), scan);
+  }
+
+  #select(scan: Scan, read: ColumnReader): Selection {
+    const { table, where } = scan;
+    const joins = joinsBehind(expressionsOf({ where, groups: [], aggregates: [] }), scan.joins);
+    const key = fromKey({ table, joins }) + keyOf(where);
+    const selection =
+      this.#selections.get(key)?.deref() ?? new Selection(this.#rowCount(scan), where, read);
+    this.#selections.set(key, new WeakRef(selection));
+    return selection;
+  }
+
+  #table(relation: Relation): Table {
+    if (typeof relation === 'string') return this.#tableNamed(relation);
+    let table = this.#tables.get(relation);
+    if (!table) {
+      const columns = new Map(
+        relation.kind === 'values'
+          ? relation.columns.map(({ name, values }) => [name, values])
+          : this.run(relation.scan).columns.map((values, position) => [String(position), values]),
+      );
+      const [first = []] = columns.values();
+      table = new Table(
+        'a virtual table',
+        first.length,
+        (name) => (row) => columns.get(name)?.[row],
+      );
+      this.#tables.set(relation, table);
+    }
+    return table;
+  }
+
+  #rowCount({ table, joins }: From): number {
+    const shaping = joinsBehind([], joins);
+    if (shaping.length === 0) return this.#table(table).rowCount;
+    return this.#lastJoin({ table, joins: shaping }).left.length;
+  }
+
+  #read(expression: Expression, { table, joins }: From): Column {
+    const from = { table, joins: joinsBehind([expression], joins) };
+    if (expression.kind === 'column' && from.joins.length === 0) {
+      return this.#table(table).column(expression.name, expression.type);
+    }
+    const key = fromKey(from) + keyOf(expression);
+    const column = this.#columns.get(key) ?? this.#derive(expression, from);
+    return this.#columns.set(key, column, column.codes.BYTES_PER_ELEMENT);
+  }
+
+  #derive(expression: Expression, from: From): Column {
+    if (expression.kind !== 'column') {
+      return computeColumn(expression, this.#rowCount(from), (operand) =>
+        this.#read(operand, from),
+      );
+    }
+    const last = from.joins.at(-1)!;
+    const { left, right } = this.#lastJoin(from);
+    return expression.join === last.as
+      ? this.#table(last.table).column(expression.name, expression.type).take(right)
+      : this.#read(expression, { ...from, joins: from.joins.slice(0, -1) }).take(left);
+  }
+
+  /** The rows that the last join pairs: those of everything before it with those of its table. */
+  #lastJoin(from: From): ReturnType<typeof joinRows> {
+    const key = fromKey(from);
+    const known = this.#pairs.get(key);
+    if (known) return known;
+    const join = from.joins.at(-1)!;
+    const before = { ...from, joins: from.joins.slice(0, -1) };
+    const readRight = (expression: Expression): Column =>
+      this.#read(unjoined(expression), { table: join.table, joins: [] });
+    const left = {
+      rowCount: this.#rowCount(before),
+      columns: join.on.map((pair) => this.#read(pair.left, before)),
+    };
+    const { rowCount } = this.#table(join.table);
+    const right = { rowCount, columns: join.on.map((pair) => readRight(pair.right)) };
+    const eligible = selectRows(allRows(rowCount), join.where ?? [], readRight);
+    return this.#pairs.set(key, joinRows(join, left, right, eligible));
+  }
+}
+
+function fromKey({ table, joins }: From): string {
+  return [table, ...joins].map(keyOf).join();
+}

@@ -1,0 +1,29 @@
+import type { VirtualTable } from '../scan';
+import { CodedTable, isColumnTable, type ColumnTable } from './column-table';
+import { RowTable, type Rows } from './row-table';
+
+/** Data in the page: an array of rows, or typed columns such as `readTable` gives. */
+export type TableData = Rows | ColumnTable;
+
+/** A table that knows its own columns. */
+export type DataTable = RowTable | CodedTable;
+
+/** Whether something is rows or typed columns. */
+export function isTableData(input: unknown): input is TableData {
+  return Array.isArray(input) || isColumnTable(input);
+}
+
+/** A user's data as a table. */
+export function tableOf(name: string, data: TableData): DataTable {
+  return isColumnTable(data) ? new CodedTable(name, data) : new RowTable(name, data);
+}
+
+/** A table in the form that a scan carries. */
+export function toVirtual(table: DataTable): VirtualTable {
+  const columns = table.schema.columns.map(({ name, type }) => ({
+    name,
+    type,
+    values: table.column(name, type).toArray(),
+  }));
+  return { kind: 'values', columns };
+}

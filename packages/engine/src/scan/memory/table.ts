@@ -1,0 +1,41 @@
+import { ImkitError, quote } from '../../language/error';
+import type { FieldType } from '../../language/value/value';
+import { Column } from '../columns/column';
+import { readCell } from '../columns/read-cell';
+
+/** Gives the cells of a column, by its name and then by row. */
+export type CellReader = (column: string) => (row: number) => unknown;
+
+/** Cells as typed columns. A column is encoded when a scan first reads it. */
+export class Table {
+  readonly #name: string;
+  readonly #cellsOf: CellReader;
+  readonly #columns = new Map<string, Column>();
+
+  constructor(
+    name: string,
+    readonly rowCount: number,
+    cellsOf: CellReader,
+  ) {
+    this.#name = name;
+    this.#cellsOf = cellsOf;
+  }
+
+  column(name: string, type: FieldType): Column {
+    const key = `${type} ${name}`;
+    let column = this.#columns.get(key);
+    if (!column) this.#columns.set(key, (column = this.encode(name, type)));
+    return column;
+  }
+
+  protected encode(name: string, type: FieldType): Column {
+    const cellAt = this.#cellsOf(name);
+    return Column.encode(type, this.rowCount, (row) => {
+      const cell = cellAt(row);
+      const value = readCell(cell, type);
+      if (value !== undefined) return value;
+      const message = `Row ${row} of ${quote(this.#name)} has ${quote(cell)} in ${quote(name)}, which is not of type ${type}. Correct the value or the field's type.`;
+      throw new ImkitError('INVALID_VALUE', message);
+    });
+  }
+}
