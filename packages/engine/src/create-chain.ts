@@ -1,9 +1,9 @@
 import type { Engine } from './engine';
+import { checkSteps, runStep } from './execute/chain';
 import { didYouMean, ImkitError, quote } from './language/error';
-import { run, settled } from './scan/async/task';
-import { checkSteps, runStep, type ChainState, type ChainStep } from './execute/chain';
-import type { Query } from './language/query/query';
+import type { ChainState, ChainStep, Query } from './language/query/query';
 import type { Result, Row } from './language/query/result';
+import { run, settled } from './scan/async/task';
 
 /** The result of the last step that ran, with its rows as its handler left them. */
 export interface ChainResult extends Result {

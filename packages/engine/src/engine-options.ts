@@ -1,8 +1,8 @@
 import type { CacheOptions } from './fetch/scan-cache';
-import { checkKeys, ImkitError, quote } from './language/error';
-import type { SourceInput } from './model/definition';
 import type { TileOptions } from './fetch/tiles/tile-store';
+import { checkKeys, ImkitError, quote } from './language/error';
 import type { CalendarOptions } from './language/time/calendar';
+import type { SourceInput } from './model/definition';
 
 /** What `createEngine` takes. */
 export interface EngineOptions extends CalendarOptions, CacheOptions {

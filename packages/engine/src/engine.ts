@@ -1,25 +1,27 @@
-import { ScanStore, type ScanListener } from './fetch/scan-fetcher';
-import { UserGuard } from './fetch/user-guard';
 import { checkOptions, type EngineOptions } from './engine-options';
-import type { GroupInput } from './language/group/group';
-import { answer, filterableSource, sourceOf } from './execute/execute-query';
+import { catalogueOf, type Catalogue } from './execute/catalogue';
+import { checkDefinition, describeSource } from './execute/describe-source';
+import { executeQuery, filterableSource, sourceOf } from './execute/execute-query';
 import { explain, type Explanation } from './execute/explain';
+import { prepareTiles } from './execute/prepare-tiles';
+import { ScanFetcher, type ScanListener } from './fetch/scan-fetcher';
+import { UserGuard } from './fetch/user-guard';
+import type { FieldOptions } from './language/extension';
+import type { GroupInput } from './language/group/group';
 import type { Query } from './language/query/query';
-import type { Result, Row, RowOf } from './language/query/result';
+import type { Result, Row } from './language/query/result';
+import type { RowOf } from './language/query/row-of';
+import { resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
+import type { SourceInput } from './model/definition';
+import { SourceRegistry } from './model/registry/source-registry';
+import { SourceSubscriptions, type SourceChange } from './model/registry/source-subscriptions';
+import type { SourceVersion } from './model/registry/source-version';
+import type { Runtime } from './model/runtime';
+import type { Source } from './model/source';
 import { detailQuery } from './result/row-filters';
+import { run, runNow, type Task } from './scan/async/task';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
-import { catalogueOf, type Catalogue } from './execute/catalogue';
-import { Audience, type SourceChange } from './model/registry/source-subscriptions';
-import type { Edition } from './model/registry/source-version';
-import { SourceRegistry } from './model/registry/source-registry';
-import type { FieldOptions, SourceInput } from './model/definition';
-import { checkDefinition, describeSource } from './execute/describe-source';
-import type { Source } from './model/source';
-import type { Runtime } from './model/runtime';
-import { run, runNow, type Task } from './scan/async/task';
-import { prepareTiles } from './execute/prepare-tiles';
-import { resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
 
 /** Answers queries on a set of sources, from tiles, from its cache or from their providers. */
 export class Engine {
@@ -31,10 +33,10 @@ export class Engine {
     check: (located) => checkDefinition(located, this.#runtime()),
     drop: (source) => this.#store.drop(source),
   });
-  readonly #store: ScanStore;
-  readonly #audience = new Audience(this.#registry);
+  readonly #store: ScanFetcher;
+  readonly #audience = new SourceSubscriptions(this.#registry);
   /** What each result of changing data was read from, and by which scans. */
-  readonly #readings = new WeakMap<Result<unknown>, readonly [Edition[], Scan[]]>();
+  readonly #readings = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
   readonly #users = new UserGuard((watch, shouldReload) => this.#forgetUser(watch, shouldReload));
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
@@ -46,7 +48,7 @@ export class Engine {
     this.calendar = resolveCalendar(options);
     this.locale = locale;
     this.#onWarning = onWarning ?? ((message) => console.warn(message));
-    this.#store = new ScanStore(options, tiles === true ? {} : tiles || undefined, (name) =>
+    this.#store = new ScanFetcher(options, tiles === true ? {} : tiles || undefined, (name) =>
       this.invalidate(name),
     );
     for (const [name, input] of Object.entries(sources)) this.#registry.set(name, input);
@@ -183,14 +185,14 @@ export class Engine {
   }
 
   *#answer(query: Query, listener?: ScanListener): Task<Result> {
-    const editions: Edition[] = [];
+    const editions: SourceVersion[] = [];
     const scans: Scan[] = [];
     const note: ScanListener = (source, scan, ...answered) => {
       scans.push(scan);
       listener?.(source, scan, ...answered);
     };
     const result = yield* this.#users.guard((watch) =>
-      answer(query, (each) => {
+      executeQuery(query, (each) => {
         watch(this.#registry.providerOf(each.source));
         if (each.cache === 'invalidate') this.#registry.forget(each.source);
         const context = { ...query.context, ...each.context };
@@ -212,7 +214,7 @@ export class Engine {
   #runtime(
     { cache, context = {} }: Pick<Query, 'cache' | 'context'> = {},
     listener?: ScanListener,
-    read?: Edition[],
+    read?: SourceVersion[],
   ): Runtime {
     return {
       calendar: this.calendar,

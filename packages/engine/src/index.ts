@@ -25,7 +25,7 @@ export {
   type Windowed,
   type WindowOptions,
 } from './language/measure/window';
-export type { CombinationPer, Per } from './language/measure/per';
+export type { CombinationPer, Per } from './language/measure/measure';
 export type {
   Catalogue,
   CatalogueField,
@@ -60,7 +60,7 @@ export {
 } from './language/measure/comparatives';
 export { compare, type CompareOptions } from './language/measure/compare';
 export { onBranch } from './language/measure/on-branch';
-export type { ChainState, ChainStep } from './execute/chain';
+export type { ChainState, ChainStep } from './language/query/query';
 export { createChain, type Chain, type ChainResult } from './create-chain';
 export type { ExplainedScan, Explanation } from './execute/explain';
 export { rowKind, placeOf, type RowKind } from './result/headers';
@@ -80,7 +80,12 @@ export { nodesOf } from './language/measure/walk-node';
 export { EPOCH_RANGE, timeFormat } from './language/time/time-format';
 export { TIME_PARTS, type TimePart } from './language/time/time-part';
 export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './language/error';
-export { filter, type FilterBuilder, type LowerBound, type UpperBound } from './language/filter/builder';
+export {
+  filter,
+  type FilterBuilder,
+  type LowerBound,
+  type UpperBound,
+} from './language/filter/builder';
 export {
   isRange,
   isTextMatch,
@@ -126,16 +131,14 @@ export {
   type SpreadOptions,
 } from './language/measure/aggregates';
 export { Measure } from './language/measure/measure';
-export { allocateCodes, type Codes } from './scan/columns/column';
-export {
-  checkColumns,
-  isColumnTable,
-  type CodedColumn,
-  type ColumnTable,
-} from './scan/memory/column-table';
-export { isTableData, tableOf, type TableData } from './scan/memory/table-data';
+export { allocateCodes } from './scan/columns/column';
+export type { Codes } from './language/table-data';
+export { checkColumns, isColumnTable } from './scan/memory/column-table';
+export type { CodedColumn, ColumnTable } from './language/table-data';
+export { isTableData, tableOf } from './scan/memory/table-data';
+export type { TableData } from './language/table-data';
 export { memoryProvider } from './scan/memory/memory-provider';
-export type { Rows } from './scan/memory/row-table';
+export type { Rows } from './language/table-data';
 export { bindFilter, filterMatcher } from './plan/bind-filter';
 export { bindGroup } from './plan/bind-group';
 export { QUERY_KEYS } from './language/query/check-query';
@@ -147,16 +150,17 @@ export {
   type Query,
   type Subquery,
 } from './language/query/query';
-export type { Result, ResultColumn, Row, RowFlags, RowOf } from './language/query/result';
+export type { Result, ResultColumn, Row, RowFlags } from './language/query/result';
+export type { RowOf } from './language/query/row-of';
 export type {
   CallOptions,
   DataChange,
   Provider,
-  TableColumn,
   TableReference,
   TableSchema,
   UserWatch,
 } from './scan/provider';
+export type { TableColumn } from './language/table-data';
 export { relationsOf, scansIn, tablesOf } from './scan/relations';
 export * from './scan/scan';
 export {
@@ -173,15 +177,8 @@ export {
   mapTests,
   testsOf,
 } from './scan/walk';
-export type {
-  FieldOptions,
-  Hierarchy,
-  JoinCondition,
-  JoinOptions,
-  SourceInput,
-  SourceOptions,
-  StoreOptions,
-} from './model/definition';
+export type { FieldOptions, JoinCondition, JoinOptions } from './language/extension';
+export type { Hierarchy, SourceInput, SourceOptions, StoreOptions } from './model/definition';
 export {
   fieldOf,
   tableFields,
@@ -202,7 +199,13 @@ export {
   startOfNext,
   type Granularity,
 } from './language/time/granularity';
-export { instantOf, isoTime, parseTime, timeText, type ParsedTime } from './language/time/parse-time';
+export {
+  instantOf,
+  isoTime,
+  parseTime,
+  timeText,
+  type ParsedTime,
+} from './language/time/parse-time';
 export { fromWallClock, toWallClock } from './language/time/zone';
 export { comparatorOf } from './language/value/compare';
 export {
@@ -215,3 +218,6 @@ export {
   type Value,
 } from './language/value/value';
 export type { Operator } from './language/value/arithmetic';
+
+export { AGGREGATIONS, type Aggregation } from './language/measure/aggregation';
+export type { Comparison } from './language/value/compare';

@@ -2,9 +2,9 @@ import type { Engine } from './engine';
 import { checkKeys } from './language/error';
 import type { Query } from './language/query/query';
 import type { Result } from './language/query/result';
-import type { CallOptions } from './scan/provider';
 import { checkMerge, mergeResults, type MergeOptions } from './result/merge';
 import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
+import type { CallOptions } from './scan/provider';
 
 // These are functions rather than methods of the engine, so that only apps that use them ship them.
 

@@ -1,27 +1,29 @@
-import { planBlock, type Block } from '../plan/layout/block';
-import { bindKeep } from '../plan/layout/keep';
-import { isFlat, sortKeys, sortsOf, type Sort } from '../plan/layout/sorts';
-import { outlineOf, type Outline } from '../plan/layout/result-shape';
-import { bindHaving, prune } from '../result/prune';
-import { OTHER, rolesOf } from '../plan/layout/roles';
-import { Sheet } from '../result/result-table';
-import { sheetRows } from '../result/to-rows';
-import { planTops } from '../plan/layout/top';
-import { allRows } from '../scan/columns/select-rows';
-import { sortRows } from '../scan/columns/sort-rows';
-import { bindFilters } from '../plan/bind-filter';
-import { Planner } from '../plan/planner';
-import { placeOf } from '../result/headers';
-import type { ScanOrder } from '../scan/scan';
-import type { Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import type { Task } from '../scan/async/task';
 import type { Query } from '../language/query/query';
 import type { Result } from '../language/query/result';
+import type { Runtime } from '../model/runtime';
+import type { Source } from '../model/source';
+import { bindFilters } from '../plan/bind-filter';
+import { planBlock, type Block } from '../plan/layout/block';
+import { bindKeep } from '../plan/layout/keep';
+import { resultShapeOf, type ResultShape } from '../plan/layout/result-shape';
+import { OTHER, rolesOf } from '../plan/layout/roles';
+import { isFlat, sortsOf, type Sort } from '../plan/layout/sorts';
+import { planTops } from '../plan/layout/top';
+import { createPlanner } from '../plan/plan-measure';
+import { Planner } from '../plan/planner';
+import { placeOf } from '../result/headers';
+import { bindHaving, prune } from '../result/prune';
+import { ResultTable } from '../result/result-table';
+import { sortKeys } from '../result/sort-keys';
+import { resultRows } from '../result/to-rows';
+import type { Task } from '../scan/async/task';
+import { allRows } from '../scan/columns/select-rows';
+import { sortRows } from '../scan/columns/sort-rows';
+import type { ScanOrder } from '../scan/scan';
 
 /** A grouped query with its members and totals planned. Nothing has been scanned. */
 export interface AggregatePlan {
-  readonly outline: Outline;
+  readonly shape: ResultShape;
   readonly planner: Planner;
   readonly sorts: readonly Sort[];
   /** The block of plain members comes first. */
@@ -30,27 +32,27 @@ export interface AggregatePlan {
 
 /** Checks a grouped query, and plans all of it that does not depend on the data. */
 export function planAggregateQuery(query: Query, source: Source, runtime: Runtime): AggregatePlan {
-  const outline = outlineOf(query, source, runtime.calendar);
-  const groups = outline.levels.map(({ group }) => group);
+  const shape = resultShapeOf(query, source, runtime.calendar);
+  const groups = shape.levels.map(({ group }) => group);
   const filters = bindFilters(query.filters ?? [], source, runtime.calendar);
-  const planner = new Planner(outline.source, { groups, filters }, runtime);
-  const sorts = sortsOf(outline);
-  const [members, ...totals] = rolesOf(outline)
+  const planner = createPlanner(shape.source, { groups, filters }, runtime);
+  const sorts = sortsOf(shape);
+  const [members, ...totals] = rolesOf(shape)
     .filter((roles) => !roles.includes(OTHER))
-    .map((roles) => planBlock(roles, outline, sorts, planner));
-  return { outline, planner, sorts, blocks: [members!, ...totals] };
+    .map((roles) => planBlock(roles, shape, sorts, planner));
+  return { shape, planner, sorts, blocks: [members!, ...totals] };
 }
 
 /** The order of a plan as its provider can apply it, if one scan gives the whole result. */
 export function orderInScan({
-  outline,
+  shape,
   planner,
   sorts,
   blocks: [block],
 }: AggregatePlan): ScanOrder[] | undefined {
   const isOneScan =
-    isFlat(outline) &&
-    !outline.query.at &&
+    isFlat(shape) &&
+    !shape.query.at &&
     planner.pending === 1 &&
     block.measures.every(({ inScan }) => inScan);
   const hasOwnOrder = planner.scope.groups.some(({ sets, column }) => {
@@ -74,14 +76,14 @@ export function orderInScan({
 /** Answers a query with groups or measures. */
 export function* aggregateQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
   const plan = planAggregateQuery(query, source, runtime);
-  const { outline, planner, sorts } = plan;
+  const { shape, planner, sorts } = plan;
   const [{ measures }] = plan.blocks;
   const types = [...planner.scope.groups.map(({ column }) => column), ...measures].map(
     ({ type }) => type,
   );
-  const having = bindHaving(outline, types, runtime.calendar);
+  const having = bindHaving(shape, types, runtime.calendar);
   const keep = bindKeep(query, planner.scope.groups, runtime.calendar);
-  const rank = planTops(outline, planner, keep);
+  const rank = planTops(shape, planner, keep);
   const orderBy = query.limit === undefined || having ? undefined : orderInScan(plan);
   if (
     orderBy &&
@@ -96,23 +98,23 @@ export function* aggregateQuery(query: Query, source: Source, runtime: Runtime):
   yield* planner.fetch();
 
   const tops = rank();
-  const others = rolesOf(outline)
+  const others = rolesOf(shape)
     .filter((roles) => roles.includes(OTHER))
-    .map((roles) => planBlock(roles, outline, sorts, planner, tops));
+    .map((roles) => planBlock(roles, shape, sorts, planner, tops));
   if (others.length > 0) yield* planner.fetch();
 
-  const sheet = new Sheet(outline, [...plan.blocks, ...others], tops);
-  const sorted = sortRows(allRows(sheet.rowCount), sortKeys(sorts, sheet, outline, planner));
-  const { rows, isCut } = prune(sorted, sheet, outline, having, keep);
+  const table = new ResultTable(shape, [...plan.blocks, ...others], tops);
+  const sorted = sortRows(allRows(table.rowCount), sortKeys(sorts, table, shape, planner));
+  const { rows, isCut } = prune(sorted, table, shape, having, keep);
   const losesMembers = [...tops].some(
-    ([level, top]) => top.isCut && !outline.levels[level]!.top?.other,
+    ([level, top]) => top.isCut && !shape.levels[level]!.top?.other,
   );
-  return { ...sheetRows(sheet, rows, outline, measures), truncated: isCut || losesMembers };
+  return { ...resultRows(table, rows, shape, measures), truncated: isCut || losesMembers };
 }
 
 /** Asks for a first page and for the kept members apart, so that the provider still cuts the page. */
-function* pageAndKept({ outline }: AggregatePlan, source: Source, runtime: Runtime): Task<Result> {
-  const { keep = {}, ...query } = outline.query;
+function* pageAndKept({ shape }: AggregatePlan, source: Source, runtime: Runtime): Task<Result> {
+  const { keep = {}, ...query } = shape.query;
   const page = yield* aggregateQuery(query, source, runtime);
   if (!page.truncated) return page;
   const groups = page.columns.filter(({ role }) => role === 'group');

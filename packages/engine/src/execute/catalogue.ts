@@ -1,8 +1,8 @@
-import { checkMeasure } from '../plan/plan-measure';
-import type { Hierarchy } from '../model/definition';
-import type { Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
 import type { FieldType } from '../language/value/value';
+import type { Hierarchy } from '../model/definition';
+import type { Runtime } from '../model/runtime';
+import type { Source } from '../model/source';
+import { checkMeasure } from '../plan/plan-measure';
 
 /** Something that a picker can offer. */
 interface CatalogueEntry {

@@ -1,27 +1,7 @@
 import { checkKeys, ImkitError, quote } from '../language/error';
-import type { Where } from '../language/filter/where';
+import type { Query, ChainStep, ChainState } from '../language/query/query';
+import type { Result } from '../language/query/result';
 import { settled, type Task } from '../scan/async/task';
-import type { Query } from '../language/query/query';
-import type { Result, Row } from '../language/query/result';
-
-/** What passes from each step of a chain to the next. A handler may change any of it. */
-export interface ChainState {
-  /** The rows of the steps so far, by name. */
-  data: Record<string, readonly Row[]>;
-  /** Filters for every later step, on top of its own. They add up until a handler removes them. */
-  filters: Where[];
-  /** Has the chain give the rows of all its steps, rather than of the last alone. */
-  keep?: boolean;
-}
-
-/** A named query in a chain. It may be on any source. */
-export interface ChainStep {
-  readonly name: string;
-  readonly query: Query;
-  /** Runs once the step's rows are in `data`. It changes the state, or returns a new one. */
-  readonly handler?:
-    ((state: ChainState) => ChainState | void | Promise<ChainState | void>) | undefined;
-}
 
 type Answer = (query: Query) => Task<Result>;
 

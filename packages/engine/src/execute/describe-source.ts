@@ -1,14 +1,14 @@
-import { checkBucket, checkMeasure } from '../plan/plan-measure';
+import { MAIN } from '../model/branch';
 import { checkNames, toHierarchies } from '../model/check-model';
 import { checkLevels } from '../model/hierarchy';
-import type { Runtime } from '../model/runtime';
-import { one, runNow, type Need, type Task } from '../scan/async/task';
-import { MAIN } from '../model/branch';
 import { extendSource } from '../model/joins/extend-source';
 import { joinStores } from '../model/joins/join-stores';
-import type { LocatedSource } from '../model/locate-source';
 import { referencesOf } from '../model/joins/references';
+import type { LocatedSource } from '../model/locate-source';
+import type { Runtime } from '../model/runtime';
 import { tableFields, type Source } from '../model/source';
+import { checkBucket, checkMeasure } from '../plan/plan-measure';
+import { one, runNow, type Need, type Task } from '../scan/async/task';
 
 /** Tells apart the sources of engines that share a cache, and a source before and after a change. */
 let versions = 0;

@@ -1,17 +1,17 @@
 import { conjuncts, fieldsOf, type Where } from '../language/filter/where';
-import { slicingLevels } from '../model/hierarchy';
+import { checkQuery } from '../language/query/check-query';
+import type { Query } from '../language/query/query';
+import type { Result } from '../language/query/result';
 import { checkBranch, MAIN } from '../model/branch';
+import { slicingLevels } from '../model/hierarchy';
 import { extendSource } from '../model/joins/extend-source';
-import type { Source } from '../model/source';
 import type { Runtime } from '../model/runtime';
+import type { Source } from '../model/source';
 import { one, type Task } from '../scan/async/task';
 import { aggregateQuery, planAggregateQuery } from './aggregate-query';
 import { runSteps } from './chain';
-import { checkQuery } from '../language/query/check-query';
 import { plainPlanOf, plainQuery } from './plain-query';
-import type { Query } from '../language/query/query';
 import { rawQuery } from './raw-query';
-import type { Result } from '../language/query/result';
 import { sliceFilters } from './slicing';
 import { enterSubquery } from './subquery';
 
@@ -35,7 +35,7 @@ export function* filterableSource(query: Query, runtime: Runtime): Task<Source> 
 }
 
 /** Answers a query. Mistakes in it are refused before any scan. */
-export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
+export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
   checkQuery(query);
   const runtime = runtimeOf(query);
   const source = yield* sourceOf(query, runtime);
@@ -49,7 +49,7 @@ export function* answer(query: Query, runtimeOf: (query: Query) => Runtime): Tas
   const warnings = new Set<string>();
   const chained = yield* runSteps(query.after ?? [], function* (step) {
     const defaultBranch = step.defaultBranch ?? query.branch ?? query.defaultBranch;
-    const result = yield* answer({ ...step, defaultBranch }, runtimeOf);
+    const result = yield* executeQuery({ ...step, defaultBranch }, runtimeOf);
     for (const warning of result.warnings ?? []) warnings.add(warning);
     return result;
   });

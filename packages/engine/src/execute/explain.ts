@@ -1,6 +1,6 @@
 import type { Answerer, ScanListener } from '../fetch/scan-fetcher';
-import type { Scan } from '../scan/scan';
 import type { Result } from '../language/query/result';
+import type { Scan } from '../scan/scan';
 
 /** A scan that a query needed. */
 export interface ExplainedScan {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { createEngine, sum } from '..';
 import { spyProvider } from '../../test/spy-provider';
+import { createEngine, sum } from '..';
 
 const sales = [
   { name: 'A', side: 'x', amount: 9 },

@@ -1,22 +1,22 @@
-import { LruMap } from '../scan/lru-map';
 import { conjuncts } from '../language/filter/where';
 import { toGroups } from '../language/group/group';
-import { measureColumnOf, memberReader, readerOf, toRows } from '../result/to-rows';
 import type { MeasureNode } from '../language/measure/node';
+import type { Query } from '../language/query/query';
+import type { Result, ResultColumn } from '../language/query/result';
+import { slicingLevels } from '../model/hierarchy';
+import type { Runtime } from '../model/runtime';
+import { scanOf } from '../model/scan-of';
+import type { Source } from '../model/source';
+import { bindFilter } from '../plan/bind-filter';
+import { measureColumnOf, memberReader, readerOf, toRows } from '../result/to-rows';
+import { one, runNow, type Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 import { allRows } from '../scan/columns/select-rows';
 import { pageOf } from '../scan/columns/sort-rows';
-import { slicingLevels } from '../model/hierarchy';
-import { bindFilter } from '../plan/bind-filter';
 import type { ColumnExpression } from '../scan/expression';
+import { LruMap } from '../scan/lru-map';
 import { scanTypes, type Scan } from '../scan/scan';
-import { scanOf } from '../model/scan-of';
-import type { Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import { one, runNow, type Task } from '../scan/async/task';
 import { orderInScan, planAggregateQuery } from './aggregate-query';
-import type { Query } from '../language/query/query';
-import type { Result, ResultColumn } from '../language/query/result';
 
 /**
  * The plan of a query whose rows are those of one scan, renamed. Most charts have such a query.

@@ -1,14 +1,14 @@
+import type { TileStore } from '../fetch/tiles/tile-store';
 import { toGroups, type GroupInput } from '../language/group/group';
-import { bindGroup } from '../plan/bind-group';
-import { answer, sourceOf } from './execute-query';
 import type { Query } from '../language/query/query';
+import type { Calendar } from '../language/time/calendar';
+import type { Runtime } from '../model/runtime';
+import { fieldOf, type Source } from '../model/source';
+import { bindGroup } from '../plan/bind-group';
+import { run, runNow } from '../scan/async/task';
 import type { Expression } from '../scan/expression';
 import type { Scan } from '../scan/scan';
-import { fieldOf, type Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import { run, runNow } from '../scan/async/task';
-import type { Calendar } from '../language/time/calendar';
-import type { TileStore } from '../fetch/tiles/tile-store';
+import { executeQuery, sourceOf } from './execute-query';
 
 /** Fetches the tiles that answer a query's scans under any further filter on some groups. */
 export async function prepareTiles(
@@ -30,7 +30,7 @@ export async function prepareTiles(
       return runtime.scan(source, scan, isFixed);
     },
   };
-  runNow(answer(query, (each) => (each === query ? listening : runtime)));
+  runNow(executeQuery(query, (each) => (each === query ? listening : runtime)));
   await Promise.allSettled(asked.map(([source, scan]) => tiles.load(source, scan, axes, signal)));
 }
 

@@ -1,16 +1,16 @@
-import { readerOf, toRows } from '../result/to-rows';
-import { allRows } from '../scan/columns/select-rows';
-import { bindFilters } from '../plan/bind-filter';
-import { bindGroup } from '../plan/bind-group';
-import { Planner } from '../plan/planner';
-import { scanOf } from '../model/scan-of';
-import { readsStore } from '../model/joins/store-scan';
-import type { Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import { one, type Task } from '../scan/async/task';
 import { checkNames } from '../language/query/check-query';
 import type { Query } from '../language/query/query';
 import type { Result, Row } from '../language/query/result';
+import { readsStore } from '../model/joins/store-scan';
+import type { Runtime } from '../model/runtime';
+import { scanOf } from '../model/scan-of';
+import type { Source } from '../model/source';
+import { bindFilters } from '../plan/bind-filter';
+import { bindGroup } from '../plan/bind-group';
+import { createPlanner } from '../plan/plan-measure';
+import { readerOf, toRows } from '../result/to-rows';
+import { one, type Task } from '../scan/async/task';
+import { allRows } from '../scan/columns/select-rows';
 
 /** Answers a query that lists rows. The provider sorts them and cuts the page. */
 export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
@@ -25,7 +25,7 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
   // Ties go by the other fields, so that pages neither overlap nor skip a row.
   const ties = selected.filter((name) => !orderBy.some(({ field }) => field === name));
   const orders = [...orderBy, ...ties.map((field) => ({ field, desc: false }))];
-  const { derived } = new Planner(source, { groups: [], filters }, runtime);
+  const { derived } = createPlanner(source, { groups: [], filters }, runtime);
   const parts = yield* derived.substitute({
     where: filters.map(({ condition }) => condition),
     groups: fields.map(({ expression }) => expression),

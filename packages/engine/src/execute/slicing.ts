@@ -1,10 +1,10 @@
 import { fieldsOf, type Where } from '../language/filter/where';
 import { groupName } from '../language/group/group';
-import type { Source } from '../model/source';
+import { groupsOf, type Query } from '../language/query/query';
 import type { Runtime } from '../model/runtime';
+import type { Source } from '../model/source';
 import type { Task } from '../scan/async/task';
 import { aggregateQuery } from './aggregate-query';
-import { groupsOf, type Query } from '../language/query/query';
 
 /** For each slicing level that a query is not grouped by, a filter on the member that it reads. */
 export function* sliceFilters(query: Query, source: Source, runtime: Runtime): Task<Where[]> {

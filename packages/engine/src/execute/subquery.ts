@@ -1,13 +1,13 @@
 import { checkKeys, quote } from '../language/error';
 import { conjuncts, fieldsOf } from '../language/filter/where';
 import { toGroups, groupName } from '../language/group/group';
-import { isFlat } from '../plan/layout/sorts';
-import type { Field, Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import type { Task } from '../scan/async/task';
-import { orderInScan, planAggregateQuery } from './aggregate-query';
 import { checkQuery, refuseQuery } from '../language/query/check-query';
 import type { Query } from '../language/query/query';
+import type { Runtime } from '../model/runtime';
+import type { Field, Source } from '../model/source';
+import { isFlat } from '../plan/layout/sorts';
+import type { Task } from '../scan/async/task';
+import { orderInScan, planAggregateQuery } from './aggregate-query';
 
 const SUBQUERY_KEYS = ['groupBy', 'measures', 'filters', 'orderBy', 'limit', 'subquery'];
 
@@ -42,15 +42,15 @@ export function* enterSubquery({ query, source }: Reading, runtime: Runtime): Ta
 
 function* asSource({ query, source }: Reading, runtime: Runtime): Task<Source> {
   const plan = planAggregateQuery(query, source, runtime);
-  const { outline, planner, blocks } = plan;
-  if (!isFlat(outline))
+  const { shape, planner, blocks } = plan;
+  if (!isFlat(shape))
     refuseQuery(query, 'has a top N in its subquery. Use orderBy and limit there.');
   const groups = planner.scope.groups.map(({ column, expression }): Field => ({
     ...column,
     untyped: source.open && !column.bucket,
     expression: planner.groupInScan(planner.scope, expression),
   }));
-  const measures = outline.measures.map(({ name }, position): Field => {
+  const measures = shape.measures.map(({ name }, position): Field => {
     const { inScan, format } = blocks[0].measures[position]!;
     if (!inScan || planner.pending > 1) {
       refuseQuery(

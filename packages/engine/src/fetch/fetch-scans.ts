@@ -1,11 +1,12 @@
+import type { Runtime } from '../model/runtime';
+import { widen } from '../model/scan-of';
+import type { Source } from '../model/source';
+import { all, type Task } from '../scan/async/task';
 import type { Scan, ScanResult } from '../scan/scan';
 import { distinct } from '../scan/walk';
-import { widen } from '../model/scan-of';
-import { all, type Task } from '../scan/async/task';
 import { partialsOf } from './tiles/partials';
-import { restate } from './tiles/rewrite-for-tile';
+import { rewriteForTile } from './tiles/rewrite-for-tile';
 import { Tile } from './tiles/tile';
-import type { Planner } from '../plan/planner';
 
 /**
  * Answers scans with as few provider calls as it can. A scan that follows exactly from a finer one,
@@ -13,7 +14,9 @@ import type { Planner } from '../plan/planner';
  */
 export function* fetchScans(
   scans: readonly Scan[],
-  { source, runtime, isFixed }: Pick<Planner, 'source' | 'runtime' | 'isFixed'>,
+  source: Source,
+  runtime: Runtime,
+  isFixed: boolean,
 ): Task<ScanResult[]> {
   const sent: Scan[] = [];
   const plans = new Map<Scan, { from: number; isMerged: boolean }>();
@@ -26,7 +29,9 @@ export function* fetchScans(
       // The finer scan's own aggregates stay where they are, so its readers are not disturbed.
       widen(source, finer, { aggregates: distinct([...finer.aggregates, ...(partials ?? [])]) }),
     );
-    const from = widened.findIndex((finer) => finer.limit === undefined && restate(scan, finer));
+    const from = widened.findIndex(
+      (finer) => finer.limit === undefined && rewriteForTile(scan, finer),
+    );
     if (from >= 0) sent[from] = widened[from]!;
     plans.set(
       scan,

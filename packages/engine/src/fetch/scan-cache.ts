@@ -1,10 +1,10 @@
 import { QueryClient, type QueryKey } from '@tanstack/query-core';
-import type { Scan, ScanResult } from '../scan/scan';
-import { keyOf } from '../scan/walk';
 import type { Source } from '../model/source';
+import { RETRY } from '../scan/async/retry';
 import { untilAborted } from '../scan/async/until-aborted';
 import { LruMap } from '../scan/lru-map';
-import { RETRY } from '../scan/async/retry';
+import type { Scan, ScanResult } from '../scan/scan';
+import { keyOf } from '../scan/walk';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { createEngine, memoryProvider } from '../index';
-import { ScanStore } from './scan-fetcher';
+import { ScanFetcher } from './scan-fetcher';
 
 const city = { kind: 'column', type: 'string', name: 'city' };
 const inLyon = [{ kind: 'in', of: city, values: ['Lyon'] }];
@@ -25,7 +25,7 @@ async function setUp() {
     scan: ({ branch = 'main', ...scan }) => branches[branch].scan(scan),
   };
   const source = await createEngine({ sources: { sales: { provider } } }).describe('sales');
-  const store = new ScanStore({}, {}, () => undefined);
+  const store = new ScanFetcher({}, {}, () => undefined);
   const held = (scan) => store.need(source, scan, 'use').peek()?.columns;
   return { source, store, held };
 }

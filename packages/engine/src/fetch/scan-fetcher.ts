@@ -1,10 +1,10 @@
 import type { Query } from '../language/query/query';
-import { batchesOf } from '../scan/batches';
-import type { Scan, ScanResult } from '../scan/scan';
 import type { Source } from '../model/source';
 import type { Need } from '../scan/async/task';
-import { TileStore, type TileOptions } from './tiles/tile-store';
+import { batchesOf } from '../scan/batches';
+import type { Scan, ScanResult } from '../scan/scan';
 import { ScanCache, type CacheOptions } from './scan-cache';
+import { TileStore, type TileOptions } from './tiles/tile-store';
 
 /** What answered a scan. */
 export type Answerer = 'cache' | 'tile' | 'provider';
@@ -13,7 +13,7 @@ export type Answerer = 'cache' | 'tile' | 'provider';
 export type ScanListener = (source: Source, scan: Scan, by: Answerer, rowCount: number) => void;
 
 /** Answers scans from the cache, then from tiles, and then from their providers. */
-export class ScanStore {
+export class ScanFetcher {
   readonly cache: ScanCache;
   readonly tiles: TileStore | undefined;
 

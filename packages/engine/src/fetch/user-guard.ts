@@ -1,7 +1,7 @@
 import { ImkitError } from '../language/error';
-import type { Provider, UserWatch } from '../scan/provider';
 import { all, type Need, type Task } from '../scan/async/task';
 import { untilAborted } from '../scan/async/until-aborted';
+import type { Provider, UserWatch } from '../scan/provider';
 
 /** More changes of user than this, with no answer between them, are no person's doing. */
 const MAX_CHANGES = 5;

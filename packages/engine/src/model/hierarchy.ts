@@ -1,5 +1,5 @@
 import { didYouMean, ImkitError, quote } from '../language/error';
-import type { BoundGroup } from '../plan/bind-group';
+import type { ResultColumn } from '../language/query/result';
 import type { Source } from './source';
 
 /** Refuses a hierarchy with a level that is not a field, or with the name of an unrelated one. */
@@ -34,6 +34,6 @@ export function slicingLevels({ hierarchies }: Source): string[] {
 }
 
 /** Whether a group is the first level of a slicing hierarchy. */
-export function isSlicing({ column }: BoundGroup, source: Source): boolean {
+export function isSlicing({ column }: { readonly column: ResultColumn }, source: Source): boolean {
   return column.field !== undefined && slicingLevels(source).includes(column.field);
 }

@@ -1,8 +1,9 @@
 import { checkKeys, quote } from '../language/error';
+import type { JoinOptions } from '../language/extension';
 import { rowsProvider } from '../scan/memory/memory-provider';
 import { isTableData, tableOf } from '../scan/memory/table-data';
 import type { Provider, TableSchema } from '../scan/provider';
-import type { JoinOptions, SourceInput, SourceOptions, StoreOptions } from './definition';
+import type { SourceInput, SourceOptions, StoreOptions } from './definition';
 import { refuseSource } from './refuse-source';
 
 /** A source's options with its table named, and the provider that holds it. */

@@ -1,8 +1,8 @@
+import type { Calendar, Clock } from '../language/time/calendar';
+import type { Need } from '../scan/async/task';
 import type { TableSchema } from '../scan/provider';
 import type { Scan, ScanResult } from '../scan/scan';
 import type { Source } from './source';
-import type { Calendar, Clock } from '../language/time/calendar';
-import type { Need } from '../scan/async/task';
 
 /** All that a query takes from the world outside it. */
 export interface Runtime {

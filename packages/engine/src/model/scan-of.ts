@@ -1,8 +1,8 @@
 import type { Join, Scan } from '../scan/scan';
 import { canonical, distinct, expressionsOf, joinsBehind, type ScanParts } from '../scan/walk';
 import { onBranchOf } from './branch';
-import type { Source, Store } from './source';
 import { scanWithStores } from './joins/store-scan';
+import type { Source, Store } from './source';
 
 /** A scan of a source's rows, or of those of one of its stores, with only the joins that it needs. */
 export function scanOf(source: Source, parts: ScanParts, home?: Store): Scan {

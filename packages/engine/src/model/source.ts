@@ -1,11 +1,12 @@
 import { didYouMean, ImkitError, quote } from '../language/error';
+import type { Listing } from '../language/extension';
 import type { Measure } from '../language/measure/measure';
 import type { CellFunction, MeasureNode } from '../language/measure/node';
+import type { FieldType, Value } from '../language/value/value';
 import type { Expression } from '../scan/expression';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { Join, Relation } from '../scan/scan';
-import type { FieldType, Value } from '../language/value/value';
-import type { Hierarchy, Listing } from './definition';
+import type { Hierarchy } from './definition';
 
 /** The join of the columns that stand for derived fields until the planner has their mappings. */
 export const DERIVED = '(derived)';

@@ -1,18 +1,25 @@
 import { ImkitError, quote } from '../language/error';
-import { isRange, isTextMatch, rangesOf, type Filter, type FilterInput } from '../language/filter/filter';
+import {
+  isRange,
+  isTextMatch,
+  rangesOf,
+  type Filter,
+  type FilterInput,
+} from '../language/filter/filter';
 import { toFilter } from '../language/filter/to-filter';
 import { conjuncts, fieldsOf, isFilter, partsOf, type Where } from '../language/filter/where';
-import { escapePattern } from '../scan/like';
-import { predicate, valueTest } from '../scan/predicate';
-import type { Comparison, Condition } from '../scan/expression';
-import { joinConditions } from '../scan/walk';
-import { fieldOf, type Field, type Fields } from '../model/source';
 import type { Calendar, Clock } from '../language/time/calendar';
 import { parseTime } from '../language/time/parse-time';
 import { presetRange } from '../language/time/preset';
+import type { Comparison } from '../language/value/compare';
 import { isTime, type FieldType, type Value } from '../language/value/value';
-import type { BoundFilter } from './scope';
 import { spanOf } from '../model/fields/value-span';
+import { fieldOf, type Field, type Fields } from '../model/source';
+import type { Condition } from '../scan/expression';
+import { escapePattern } from '../scan/like';
+import { predicate, valueTest } from '../scan/predicate';
+import { joinConditions } from '../scan/walk';
+import type { BoundFilter } from './scope';
 
 const COMPARISONS: Record<string, Comparison> = { GT: '>', GE: '>=', LT: '<', LE: '<=' };
 

@@ -2,11 +2,11 @@ import { ImkitError, quote } from '../language/error';
 import type { Bucket } from '../language/group/bucket';
 import { groupName, type Group } from '../language/group/group';
 import type { ResultColumn } from '../language/query/result';
-import type { Expression } from '../scan/expression';
-import { fieldOf, type Field, type Fields } from '../model/source';
 import { calendarOf, type Calendar } from '../language/time/calendar';
 import { isNumeric, isTime, type Value } from '../language/value/value';
-import type { TopMembers } from './members-condition';
+import { fieldOf, type Field, type Fields } from '../model/source';
+import type { Expression } from '../scan/expression';
+import { Cells } from './cells';
 
 /** A group checked against its source. */
 export interface BoundGroup {
@@ -18,6 +18,13 @@ export interface BoundGroup {
   readonly beside?: TopMembers;
   /** The members of each set, on the two groups that grouping into sets gives. */
   readonly sets?: ReadonlyMap<Value, readonly Value[]>;
+}
+
+/** The members that a top N keeps, each under its parents. */
+export interface TopMembers {
+  /** The groups of the axis, from the first to the one with the top N. */
+  readonly groups: readonly BoundGroup[];
+  readonly kept: Cells;
 }
 
 /** Checks a group against a source's field, and says how to scan it and how to show it. */

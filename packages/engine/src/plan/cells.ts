@@ -1,8 +1,19 @@
 import type { Column } from '../scan/columns/column';
+import {
+  groupRows,
+  isSameKeys,
+  matchKeys,
+  type Keys,
+  type Matching,
+} from '../scan/columns/group-rows';
 import { allRows } from '../scan/columns/select-rows';
-import { groupRows, isSameKeys, matchKeys, type Keys, type Matching } from '../scan/columns/group-rows';
+import type { Expression } from '../scan/expression';
 import { keyOf } from '../scan/walk';
-import type { BoundGroup } from './bind-group';
+
+/** A group, as far as cells need it: its keys are stored under its expression. */
+interface Keyed {
+  readonly expression: Expression;
+}
 
 /**
  * Places at which to read a measure. A measure takes the keys of its own scope's groups and passes
@@ -19,7 +30,7 @@ export class Cells {
   }
 
   /** Cells with a column of keys for each group. */
-  static of(count: number, groups: readonly BoundGroup[], columns: readonly Column[]): Cells {
+  static of(count: number, groups: readonly Keyed[], columns: readonly Column[]): Cells {
     return new Cells(
       count,
       new Map(groups.map((group, i) => [keyOf(group.expression), columns[i]!])),
@@ -27,12 +38,12 @@ export class Cells {
   }
 
   /** Each cell's member of a group. */
-  key(group: BoundGroup): Column {
+  key(group: Keyed): Column {
     return this.#keys.get(keyOf(group.expression))!;
   }
 
   /** The same cells, moved to other members of a group. */
-  with(group: BoundGroup, key: Column): Cells {
+  with(group: Keyed, key: Column): Cells {
     return new Cells(this.count, new Map(this.#keys).set(keyOf(group.expression), key));
   }
 
@@ -43,7 +54,7 @@ export class Cells {
   }
 
   /** One cell for each combination of members of some groups, with the keys of those alone. */
-  distinct(groups: readonly BoundGroup[]): Cells {
+  distinct(groups: readonly Keyed[]): Cells {
     const { columns } = this.#keysOf(groups);
     const samples = Uint32Array.from(groupRows(allRows(this.count), columns).samples);
     return Cells.of(
@@ -62,12 +73,12 @@ export class Cells {
   }
 
   /** Numbers these cells (`left`) and others (`right`) by their members of some groups. */
-  match(others: Cells, groups: readonly BoundGroup[]): Matching {
+  match(others: Cells, groups: readonly Keyed[]): Matching {
     return matchKeys(this.#keysOf(groups), others.#keysOf(groups));
   }
 
   /** For each cell, the position of the one among `others` with the same members, or past the end. */
-  locate(others: Cells, groups: readonly BoundGroup[]): Uint32Array {
+  locate(others: Cells, groups: readonly Keyed[]): Uint32Array {
     const { left, right, count } = this.match(others, groups);
     const positions = new Uint32Array(count).fill(others.count);
     for (let i = 0; i < right.length; i++) positions[right[i]!] = i;
@@ -77,11 +88,11 @@ export class Cells {
   }
 
   /** Whether these are the very cells of `others`, as far as some groups tell. */
-  isSame(others: Cells, groups: readonly BoundGroup[]): boolean {
+  isSame(others: Cells, groups: readonly Keyed[]): boolean {
     return isSameKeys(this.#keysOf(groups), others.#keysOf(groups));
   }
 
-  #keysOf(groups: readonly BoundGroup[]): Keys {
+  #keysOf(groups: readonly Keyed[]): Keys {
     return { rowCount: this.count, columns: groups.map((group) => this.key(group)) };
   }
 }

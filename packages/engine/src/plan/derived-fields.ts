@@ -1,6 +1,9 @@
-import { planMeasure } from './plan-measure';
-import { callInCell, toScanValue } from './measures/user-function';
 import { ImkitError, quote } from '../language/error';
+import type { MeasureNode } from '../language/measure/node';
+import type { Value } from '../language/value/value';
+import type { Runtime } from '../model/runtime';
+import { DERIVED, type Derivation, type Field, type Source } from '../model/source';
+import type { Task } from '../scan/async/task';
 import type { ColumnExpression, Condition, Expression, Test } from '../scan/expression';
 import { valueTest } from '../scan/predicate';
 import {
@@ -11,13 +14,12 @@ import {
   mapParts,
   type ScanParts,
 } from '../scan/walk';
-import { DERIVED, type Derivation, type Field } from '../model/source';
-import type { Task } from '../scan/async/task';
-import type { Value } from '../language/value/value';
 import { bindFilter } from './bind-filter';
 import { bindGroup } from './bind-group';
+import { Cells } from './cells';
+import { callInCell, toScanValue } from './measures/call-function';
 import { membersCondition } from './members-condition';
-import type { Planner } from './planner';
+import type { Scope } from './scope';
 
 /** The most combinations of values that a function is applied to, as each becomes part of a scan. */
 const MAX_MEMBERS = 10_000;
@@ -28,19 +30,40 @@ interface Mapping {
   readonly weights: ReadonlyMap<Value, number>;
 }
 
+/** A planned measure, whose values can be read once its scans are fetched. */
+export interface ReadableMeasure {
+  read(cells: Cells): readonly unknown[];
+}
+
+/** The query whose scans use the derived fields. */
+interface QueryContext {
+  readonly source: Source;
+  readonly scope: Scope;
+  readonly runtime: Runtime;
+  /** The derived fields that wait for the ones resolved here, outermost first. */
+  readonly resolving?: readonly string[];
+}
+
+/** Plans a field's measure in a scope of its own, separately from the query's scans. */
+type PlanMeasure = (
+  node: MeasureNode,
+  owner: string,
+  options: { scope: Scope; isFixed: boolean; resolving: readonly string[] },
+) => { measure: ReadableMeasure; cells: () => Cells; fetch: () => Task<void> };
+
 /**
  * Turns fields that a user's function derives into expressions that a provider can run. The
  * function is applied to the distinct values first, so values that share a label are then one
  * group in the scan itself, and every aggregate of them is exact.
  */
 export class DerivedFields {
-  readonly #planner: Planner;
+  readonly #query: QueryContext;
+  readonly #planMeasure: PlanMeasure;
   readonly #mappings = new Map<string, Mapping>();
-  /** The fields whose mappings wait for these, outermost first. */
-  #within: readonly string[] = [];
 
-  constructor(planner: Planner) {
-    this.#planner = planner;
+  constructor(query: QueryContext, planMeasure: PlanMeasure) {
+    this.#query = query;
+    this.#planMeasure = planMeasure;
   }
 
   /** The weights that a field's function gave its labels, once a scan has used the field. */
@@ -83,12 +106,12 @@ export class DerivedFields {
   }
 
   #field(name: string): Field & { derived: Derivation } {
-    return this.#planner.source.fields.get(name) as Field & { derived: Derivation };
+    return this.#query.source.fields.get(name) as Field & { derived: Derivation };
   }
 
   /** A test of labels as a test of the values behind them, which indexes and tiles can serve. */
   #testBehind(test: Test, name: string): Condition {
-    const { source, runtime } = this.#planner;
+    const { source, runtime } = this.#query;
     const { levels, reverse } = this.#field(name).derived;
     const passes = valueTest(test);
     const { cases } = this.#mappings.get(name)!;
@@ -106,31 +129,32 @@ export class DerivedFields {
   }
 
   *#map({ name, type, derived }: Field & { derived: Derivation }): Task<Mapping> {
-    const { source, runtime, scope } = this.#planner;
+    const { source, runtime, scope, resolving = [] } = this.#query;
     const groups = derived.levels.map((field) => bindGroup({ field }, source, runtime.calendar));
     const filters = scope.filters.filter(
       ({ fields }) =>
         derived.followsFilters && fields.every((field) => !source.fields.get(field)?.derived),
     );
-    const planner = this.#planner.fork({ groups, filters }, !derived.followsFilters);
     const owner = `The field ${quote(name)}`;
-    planner.derived.#within = [...this.#within, name];
-    if (this.#within.includes(name)) {
-      const cycle = planner.derived.#within.map(quote).join(' uses ');
+    if (resolving.includes(name)) {
+      const cycle = [...resolving, name].map(quote).join(' uses ');
       throw new ImkitError('INVALID_SOURCE', `${owner} is part of a cycle: ${cycle}. Break it.`);
     }
-    const labels = planMeasure(derived.measure, owner, planner);
-    const listed = planner.cells(planner.scope);
-    yield* planner.fetch();
+    const labels = this.#planMeasure(derived.measure, owner, {
+      scope: { groups, filters },
+      isFixed: !derived.followsFilters,
+      resolving: [...resolving, name],
+    });
+    yield* labels.fetch();
 
-    const cells = listed();
+    const cells = labels.cells();
     if (cells.count > MAX_MEMBERS) {
       const message = `${owner} depends on ${cells.count} distinct values, but a function can derive a field from at most ${MAX_MEMBERS}. Use an expression, or a column of the table.`;
       throw new ImkitError('UNSUPPORTED', message);
     }
     const positions = new Map<Value, number[]>();
     const weights = new Map<Value, number>();
-    labels.read(cells).forEach((returned, position) => {
+    labels.measure.read(cells).forEach((returned, position) => {
       const { value, order } = isWeighted(returned)
         ? returned
         : { value: returned, order: undefined };

@@ -1,9 +1,9 @@
+import type { Source } from '../model/source';
 import { Column } from '../scan/columns/column';
+import { predicate, valueTest } from '../scan/predicate';
 import type { BoundGroup } from './bind-group';
 import { Cells } from './cells';
 import { isOnFields, type Scope } from './scope';
-import { predicate, valueTest } from '../scan/predicate';
-import type { Source } from '../model/source';
 
 /** The cells of a scope, with one for each member that the field of one of its groups lists. */
 export function withListedMembers(

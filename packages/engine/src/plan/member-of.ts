@@ -3,8 +3,8 @@ import { toFilter } from '../language/filter/to-filter';
 import { bucketBounds } from '../language/group/bucket';
 import type { Calendar } from '../language/time/calendar';
 import type { Value } from '../language/value/value';
-import type { BoundGroup } from './bind-group';
 import { spanOf } from '../model/fields/value-span';
+import type { BoundGroup } from './bind-group';
 
 /** The member of a group that a user's value stands for: itself, or the start of its bucket. */
 export function memberOf(input: ValueInput, { column }: BoundGroup, calendar: Calendar): Value {

@@ -1,17 +1,10 @@
+import type { Value } from '../language/value/value';
 import { groupRows } from '../scan/columns/group-rows';
 import { allRows } from '../scan/columns/select-rows';
 import type { Condition } from '../scan/expression';
 import { canonical, joinConditions } from '../scan/walk';
-import type { Value } from '../language/value/value';
-import type { BoundGroup } from './bind-group';
+import type { BoundGroup, TopMembers } from './bind-group';
 import type { Cells } from './cells';
-
-/** The members that a top N keeps, each under its parents. */
-export interface TopMembers {
-  /** The groups of the axis, from the first to the one with the top N. */
-  readonly groups: readonly BoundGroup[];
-  readonly kept: Cells;
-}
 
 /** The group that is true for the rows which a top N leaves over. */
 export function remainderOf(top: TopMembers): BoundGroup {

@@ -1,34 +1,71 @@
 import { ImkitError, quote } from '../language/error';
 import type { MeasureNode, NodeOf } from '../language/measure/node';
+import type { Runtime } from '../model/runtime';
+import type { Source } from '../model/source';
+import {
+  planAggregate,
+  planFiltered,
+  planFolded,
+  planSql,
+  planSumProduct,
+} from './measures/aggregate';
+import { planArithmetic, planConstant, planMapped, planCompared } from './measures/cell-wise';
+import { planCustom } from './measures/custom';
+import { planMember, planNamed, planLastUpdate, planContext } from './measures/model';
+import { planOnBranch } from './measures/on-branch';
+import { planBenchmark, planRateBase } from './measures/peers';
+import { planPer, planArgExtreme } from './measures/per';
+import type { Context, Planned } from './measures/planned';
+import { planSetShift, planPeriodShift } from './measures/sequence-shift';
+import { planShift } from './measures/shift';
+import { planLookup, planStoreLookup } from './measures/store-lookup';
+import { planMasked, planSwitch } from './measures/switch';
+import { planTimeOffset } from './measures/time-offset';
+import { planParent, planTotal } from './measures/totals';
+import { planWindow } from './measures/window/window';
 import { Planner } from './planner';
 import type { Scope } from './scope';
-import type { Source } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import { planAggregate, planFiltered } from './measures/aggregate';
-import { planArithmetic, planConstant, planMapped } from './measures/cell-wise';
-import { planMember, planNamed } from './measures/model';
-import { planPer } from './measures/per';
-import { PLAN, type PlanKind } from './measures/plan-with';
-import type { Context, Planned } from './measures/planned';
-import { planShift } from './measures/shift';
-import { planMasked } from './measures/switch';
-import { planParent, planTotal } from './measures/totals';
 
-/** The kinds that the engine, or a method of any measure, builds. The others come by `planWith`. */
-const PLANS: { [Kind in MeasureNode['kind']]?: PlanKind<NodeOf<Kind>> } = {
+type MeasureKind = MeasureNode['kind'];
+
+/** The function that plans each kind of measure. The compiler checks that no kind is missing. */
+const PLANNERS: { [Kind in MeasureKind]: (node: NodeOf<Kind>, context: Context) => Planned } = {
   aggregate: planAggregate,
-  filtered: planFiltered,
+  sql: planSql,
   constant: planConstant,
-  arithmetic: planArithmetic,
-  mapped: planMapped,
   named: planNamed,
   member: planMember,
+  filtered: planFiltered,
+  arithmetic: planArithmetic,
+  mapped: planMapped,
+  compared: planCompared,
+  timeOffset: planTimeOffset,
+  periodShift: planPeriodShift,
+  setShift: planSetShift,
   parent: planParent,
-  total: planTotal,
-  masked: planMasked,
+  rateBase: planRateBase,
+  benchmark: planBenchmark,
+  onBranch: planOnBranch,
+  context: planContext,
+  lastUpdate: planLastUpdate,
+  sumProduct: planSumProduct,
+  folded: planFolded,
+  switch: planSwitch,
+  argExtreme: planArgExtreme,
   per: planPer,
+  masked: planMasked,
+  window: planWindow,
   shift: planShift,
+  total: planTotal,
+  lookup: planLookup,
+  storeLookup: planStoreLookup,
+  custom: planCustom,
 };
+
+/** A planner for a query on a source, in the scope of that query's groups and filters. */
+export function createPlanner(source: Source, scope: Scope, runtime: Runtime): Planner {
+  return new Planner({ source, scope, runtime, planMeasure });
+}
 
 /** Checks a measure in a scope, and requests the aggregates that it needs. */
 export function planMeasure(
@@ -58,7 +95,7 @@ export function checkBucket(
 
 function checkAlone(node: MeasureNode, owner: string, source: Source, runtime: Runtime): Planned {
   const scope = { groups: [], filters: [] };
-  const planner = new Planner(source, scope, runtime);
+  const planner = createPlanner(source, scope, runtime);
   return planWhole(node, { owner, planner, scope, within: [], isModelCheck: true });
 }
 
@@ -72,9 +109,11 @@ function planWhole(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {
   }
 }
 
-function plan(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {
-  const planKind = (PLAN in node ? node[PLAN] : PLANS[node.kind]) as PlanKind;
-  return planKind(node, {
+function plan<Kind extends MeasureKind>(
+  node: NodeOf<Kind> & { kind: Kind },
+  place: Omit<Context, 'plan'>,
+): Planned {
+  return PLANNERS[node.kind](node, {
     ...place,
     plan: (part, changes) => plan(part, { ...place, ...changes }),
   });

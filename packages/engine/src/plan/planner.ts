@@ -1,3 +1,11 @@
+import { fetchScans } from '../fetch/fetch-scans';
+import type { MeasureNode } from '../language/measure/node';
+import type { Value } from '../language/value/value';
+import { homeOf } from '../model/joins/store-scan';
+import type { Runtime } from '../model/runtime';
+import { scanOf } from '../model/scan-of';
+import type { Source, Store } from '../model/source';
+import { together, type Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 import { pick } from '../scan/columns/sort-rows';
 import type { Expression } from '../scan/expression';
@@ -10,15 +18,8 @@ import {
   testsOf,
   type ScanParts,
 } from '../scan/walk';
-import { scanOf } from '../model/scan-of';
-import { homeOf } from '../model/joins/store-scan';
-import type { Source, Store } from '../model/source';
-import type { Runtime } from '../model/runtime';
-import { together, type Task } from '../scan/async/task';
-import type { Value } from '../language/value/value';
 import { Cells } from './cells';
-import { DerivedFields } from './derived-fields';
-import { fetchScans } from '../fetch/fetch-scans';
+import { DerivedFields, type ReadableMeasure } from './derived-fields';
 import { narrowed, type Scope } from './scope';
 
 /** A scan that is still taking requests. */
@@ -43,26 +44,45 @@ export interface Requested {
   read(cells: Cells): readonly Value[];
 }
 
-/** Gathers what measures ask for into one scan for each scope, and hands back the answers. */
+/** What a planner plans against. */
+export interface PlannerOptions {
+  readonly source: Source;
+  /** The scope of the query itself, of which all others are variations. */
+  readonly scope: Scope;
+  readonly runtime: Runtime;
+  /** Plans the measure behind a derived field. It is passed in because measures import the planner. */
+  readonly planMeasure: (node: MeasureNode, owner: string, planner: Planner) => ReadableMeasure;
+  /** Whether the scope is independent of the query's filters, so that no tile would help. */
+  readonly isFixed?: boolean;
+  /** The derived fields that are being resolved by the planners above this one, outermost first. */
+  readonly resolving?: readonly string[];
+}
+
+/** Collects the aggregates that measures request into one scan for each scope, and fetches those. */
 export class Planner {
+  readonly source: Source;
+  readonly scope: Scope;
+  readonly runtime: Runtime;
   readonly derived: DerivedFields;
+  readonly #options: PlannerOptions;
   #drafts = new Map<string, Draft>();
   #deferred = new Map<string, Deferred>();
 
-  constructor(
-    readonly source: Source,
-    /** The scope of the query itself, of which all others are variations. */
-    readonly scope: Scope,
-    readonly runtime: Runtime,
-    /** Whether the scope is independent of the query's filters. */
-    readonly isFixed = false,
-  ) {
-    this.derived = new DerivedFields(this);
+  constructor(options: PlannerOptions) {
+    this.#options = options;
+    this.source = options.source;
+    this.scope = options.scope;
+    this.runtime = options.runtime;
+    this.derived = new DerivedFields(options, (node, owner, changes) => {
+      const planner = this.fork(changes);
+      const measure = options.planMeasure(node, owner, planner);
+      return { measure, cells: planner.cells(planner.scope), fetch: () => planner.fetch() };
+    });
   }
 
-  /** A planner on the same source, whose requests are fetched apart from these or not at all. */
-  fork(scope = this.scope, isFixed = this.isFixed): Planner {
-    return new Planner(this.source, scope, this.runtime, isFixed);
+  /** A planner with some options changed, whose requests are fetched separately or not at all. */
+  fork(changes: Partial<PlannerOptions> = {}): Planner {
+    return new Planner({ ...this.#options, ...changes });
   }
 
   /** How many scopes are waiting to be fetched. */
@@ -178,7 +198,12 @@ export class Planner {
   }
 
   *#fill(drafts: readonly Draft[], scans: readonly Scan[]): Task<void> {
-    const results = yield* fetchScans(scans, this);
+    const results = yield* fetchScans(
+      scans,
+      this.source,
+      this.runtime,
+      this.#options.isFixed ?? false,
+    );
     drafts.forEach((draft, i) => (draft.result = results[i]!));
   }
 

@@ -1,7 +1,7 @@
-import { Column } from '../scan/columns/column';
-import type { SortKey } from '../scan/columns/sort-rows';
 import { asRow, type ResultColumn, type Row } from '../language/query/result';
 import { isTime, type Value } from '../language/value/value';
+import { Column } from '../scan/columns/column';
+import type { SortKey } from '../scan/columns/sort-rows';
 
 /** What a row is in one of its groups. */
 export type RowKind = 'total' | 'member' | 'other';

@@ -1,10 +1,10 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../language/error';
-import { allRows } from '../scan/columns/select-rows';
-import { sortRows } from '../scan/columns/sort-rows';
 import { checkQuery, positionOf, refuseQuery } from '../language/query/check-query';
 import type { Query } from '../language/query/query';
 import { asRow, type Result, type ResultColumn, type Row } from '../language/query/result';
 import { isNumeric, isTime } from '../language/value/value';
+import { allRows } from '../scan/columns/select-rows';
+import { sortRows } from '../scan/columns/sort-rows';
 import { headerOf, keysOf, placeOf } from './headers';
 
 /** How the results of several queries become one. Order and limit apply after they are merged. */

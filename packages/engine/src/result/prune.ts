@@ -1,22 +1,22 @@
-import { measureColumn } from '../plan/measures/measure-column';
 import { fieldsOf } from '../language/filter/where';
+import { positionOf } from '../language/query/check-query';
+import type { Calendar, Clock } from '../language/time/calendar';
+import type { FieldType } from '../language/value/value';
+import { tableFields } from '../model/source';
+import { bindFilter } from '../plan/bind-filter';
+import { keptIn } from '../plan/layout/keep';
+import type { ResultShape } from '../plan/layout/result-shape';
+import { MEMBER, TOTAL, type Roles } from '../plan/layout/roles';
+import { measureColumn } from '../plan/measures/measure-column';
 import type { Column } from '../scan/columns/column';
 import { groupRows } from '../scan/columns/group-rows';
 import { allRows, selectRows } from '../scan/columns/select-rows';
-import { bindFilter } from '../plan/bind-filter';
-import { positionOf } from '../language/query/check-query';
 import type { Condition, Expression } from '../scan/expression';
-import { tableFields } from '../model/source';
-import type { Calendar, Clock } from '../language/time/calendar';
-import type { FieldType } from '../language/value/value';
-import { keptIn } from '../plan/layout/keep';
-import type { Outline } from '../plan/layout/result-shape';
-import { MEMBER, TOTAL, type Roles } from '../plan/layout/roles';
-import type { Sheet } from './result-table';
+import type { ResultTable } from './result-table';
 
 /** A query's `having` as a condition on its columns. A column with no type takes the filter's. */
 export function bindHaving(
-  { query, names }: Outline,
+  { query, names }: ResultShape,
   types: readonly (FieldType | undefined)[],
   calendar: Calendar & Clock,
 ): Condition | undefined {
@@ -37,30 +37,30 @@ export function bindHaving(
  */
 export function prune(
   sorted: Uint32Array,
-  sheet: Sheet,
-  outline: Outline,
+  table: ResultTable,
+  shape: ResultShape,
   having: Condition | undefined,
   keep: readonly (Condition | undefined)[],
 ): { rows: Uint32Array; isCut: boolean } {
-  const { query, levels } = outline;
+  const { query, levels } = shape;
   const { offset = 0, limit = Infinity } = query;
   if (!having && offset === 0 && limit === Infinity && levels.every(({ top }) => !top)) {
     return { rows: sorted, isCut: false };
   }
   const isTotal = (row: number, level: number): boolean =>
-    sheet.roles[level]!.valueAt(row) === TOTAL;
+    table.roles[level]!.valueAt(row) === TOTAL;
   const numberBy = (positions: readonly number[]): ReturnType<typeof groupRows> =>
     groupRows(
-      allRows(sheet.rowCount),
-      positions.flatMap((level) => [sheet.members[level]!, sheet.roles[level]!]),
+      allRows(table.rowCount),
+      positions.flatMap((level) => [table.members[level]!, table.roles[level]!]),
     );
 
   let leaves =
-    sheet.blocks.length === 1
+    table.blocks.length === 1
       ? sorted
       : sorted.filter((row) => levels.every((_, level) => !isTotal(row, level)));
   if (having)
-    leaves = selectRows(leaves, [having], (expression) => columnOf(expression, sheet, outline));
+    leaves = selectRows(leaves, [having], (expression) => columnOf(expression, table, shape));
 
   // The limit counts whole rows of a pivot, so that it leaves no holes in one.
   const rowLevels = [...levels.keys()].filter((level) => !levels[level]!.group.column.pivoted);
@@ -68,8 +68,8 @@ export function prune(
   const ordinals = new Uint32Array(lines.count);
   let seen = 0;
   const spared = rowLevels.flatMap((level) =>
-    [...keptIn(sheet.members[level]!, keep[level])].filter(
-      (row) => sheet.roles[level]!.valueAt(row) === MEMBER,
+    [...keptIn(table.members[level]!, keep[level])].filter(
+      (row) => table.roles[level]!.valueAt(row) === MEMBER,
     ),
   );
   const isSpared = new Set(spared);
@@ -78,30 +78,30 @@ export function prune(
     return (ordinal > offset && ordinal <= offset + limit) || isSpared.has(row);
   });
 
-  const isKept = new Uint8Array(sheet.rowCount);
+  const isKept = new Uint8Array(table.rowCount);
   for (const row of page) isKept[row] = 1;
-  for (const roles of sheet.blocks.filter((each) => each.includes(TOTAL))) {
+  for (const roles of table.blocks.filter((each) => each.includes(TOTAL))) {
     const own = [...levels.keys()].filter((level) => roles[level] !== TOTAL);
     const { groups, count } = numberBy(own);
     const hasLeaf = new Uint8Array(count).fill(Number(own.length === 0));
     // The total of a pivot's column covers the rows past the limit too.
     for (const row of own.some((level) => rowLevels.includes(level)) ? page : leaves)
       hasLeaf[groups[row]!] = 1;
-    for (const row of rowsOf(roles, sheet)) isKept[row] = hasLeaf[groups[row]!]!;
+    for (const row of rowsOf(roles, table)) isKept[row] = hasLeaf[groups[row]!]!;
   }
   return { rows: sorted.filter((row) => isKept[row]), isCut: seen > offset + limit };
 }
 
-function rowsOf(roles: Roles, sheet: Sheet): Uint32Array {
-  return allRows(sheet.rowCount).filter((row) =>
-    roles.every((role, level) => sheet.roles[level]!.valueAt(row) === role),
+function rowsOf(roles: Roles, table: ResultTable): Uint32Array {
+  return allRows(table.rowCount).filter((row) =>
+    roles.every((role, level) => table.roles[level]!.valueAt(row) === role),
   );
 }
 
-function columnOf(expression: Expression, sheet: Sheet, { names }: Outline): Column {
+function columnOf(expression: Expression, table: ResultTable, { names }: ResultShape): Column {
   const position = expression.kind === 'column' ? names.indexOf(expression.name) : -1;
-  const member = sheet.members[position];
+  const member = table.members[position];
   if (member) return member;
-  const { values, type } = sheet.measure(position - sheet.members.length);
+  const { values, type } = table.measure(position - table.members.length);
   return measureColumn(values, type);
 }

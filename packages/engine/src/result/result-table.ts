@@ -1,15 +1,15 @@
+import type { FieldType, Value } from '../language/value/value';
+import type { Cells } from '../plan/cells';
+import type { Block } from '../plan/layout/block';
+import type { ResultShape } from '../plan/layout/result-shape';
+import { MEMBER, OTHER, TOTAL, type Roles } from '../plan/layout/roles';
+import { membersBeside, type Top } from '../plan/layout/top';
 import { measureColumn } from '../plan/measures/measure-column';
 import type { Planned } from '../plan/measures/planned';
 import { Column } from '../scan/columns/column';
-import type { Cells } from '../plan/cells';
-import type { FieldType, Value } from '../language/value/value';
-import type { Block } from '../plan/layout/block';
-import type { Outline } from '../plan/layout/result-shape';
-import { MEMBER, OTHER, TOTAL, type Roles } from '../plan/layout/roles';
-import { membersBeside, type Top } from '../plan/layout/top';
 
 /** All the rows of a result as columns, block after block, before they are sorted and cut. */
-export class Sheet {
+export class ResultTable {
   readonly rowCount: number;
   /** For each level, the member of each row; null in a total or "Other". */
   readonly members: readonly Column[];
@@ -17,16 +17,16 @@ export class Sheet {
   readonly roles: readonly Column[];
   readonly #parts: readonly { block: Block; cells: Cells }[];
   readonly #values = new Map<Planned, readonly unknown[]>();
-  readonly #outline: Outline;
+  readonly #shape: ResultShape;
   readonly #tops: ReadonlyMap<number, Top>;
 
-  constructor(outline: Outline, blocks: readonly Block[], tops: ReadonlyMap<number, Top>) {
+  constructor(shape: ResultShape, blocks: readonly Block[], tops: ReadonlyMap<number, Top>) {
     const parts = blocks.map((block) => ({ block, cells: block.cells(tops) }));
     this.#parts = parts;
-    this.#outline = outline;
+    this.#shape = shape;
     this.#tops = tops;
     this.rowCount = parts.reduce((sum, { cells }) => sum + cells.count, 0);
-    this.members = outline.levels.map(({ group }, level) =>
+    this.members = shape.levels.map(({ group }, level) =>
       Column.concat(
         parts.map(({ block, cells }) =>
           block.roles[level] === MEMBER
@@ -35,7 +35,7 @@ export class Sheet {
         ),
       ),
     );
-    this.roles = outline.levels.map((_, level) => {
+    this.roles = shape.levels.map((_, level) => {
       const codes = new Uint8Array(this.rowCount);
       let start = 0;
       for (const { block, cells } of parts)
@@ -62,7 +62,7 @@ export class Sheet {
 
   /** For each row that is "Other" at a level, the members that it leaves out. */
   leftOut(level: number): (readonly Value[] | undefined)[] {
-    const { levels } = this.#outline;
+    const { levels } = this.#shape;
     const above = levels[level]!.path.slice(0, -1);
     return this.#parts.flatMap(({ block: { roles }, cells }): (Value[] | undefined)[] => {
       if (roles[level] !== OTHER) return Array<undefined>(cells.count).fill(undefined);

@@ -1,11 +1,11 @@
 import type { Filter } from '../language/filter/filter';
+import type { Where } from '../language/filter/where';
 import { bucketRange } from '../language/group/bucket';
 import { groupName, type Group } from '../language/group/group';
 import type { MeasureNode } from '../language/measure/node';
-import type { Where } from '../language/filter/where';
+import { positionOf } from '../language/query/check-query';
 import { groupsOf, type Query } from '../language/query/query';
 import type { ResultColumn, Row } from '../language/query/result';
-import { positionOf } from '../language/query/check-query';
 import type { Source } from '../model/source';
 import { rowKind } from './headers';
 

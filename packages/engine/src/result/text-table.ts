@@ -16,12 +16,12 @@ export function toText(table: Result | Pivot): string {
   return [rule, ...head.map(write), rule, ...body.map(write), rule, ...note].join('\n');
 }
 
-interface Lines {
+interface TextRows {
   readonly head: string[][];
   readonly body: string[][];
 }
 
-function resultLines({ columns, rows }: Result): Lines {
+function resultLines({ columns, rows }: Result): TextRows {
   const groups = columns.filter(({ role }) => role === 'group');
   const others = columns.filter(({ role }) => role !== 'group');
   return {
@@ -33,7 +33,7 @@ function resultLines({ columns, rows }: Result): Lines {
   };
 }
 
-function pivotLines({ rowGroups, columnGroups, rows, columns, cells }: Pivot): Lines {
+function pivotLines({ rowGroups, columnGroups, rows, columns, cells }: Pivot): TextRows {
   const side = rowGroups.length > 0 ? rowGroups.map(({ name }) => cellText(name)) : [''];
   const headers = columns.map(({ header }) => headerTexts(header, columnGroups));
   return {

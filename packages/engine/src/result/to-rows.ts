@@ -1,14 +1,14 @@
-import { typeOfValues } from '../plan/measures/measure-column';
-import { toPublicValue } from '../plan/measures/user-function';
-import type { Planned } from '../plan/measures/planned';
 import type { Measure } from '../language/measure/measure';
-import type { Column } from '../scan/columns/column';
 import type { ResultColumn, Row } from '../language/query/result';
-import type { Source } from '../model/source';
+import { toPublicValue } from '../language/value/public-value';
 import { isTime, type FieldType, type Value } from '../language/value/value';
-import type { Outline } from '../plan/layout/result-shape';
+import type { Source } from '../model/source';
+import type { ResultShape } from '../plan/layout/result-shape';
 import { MEMBER, OTHER, TOTAL } from '../plan/layout/roles';
-import type { Sheet } from './result-table';
+import { typeOfValues } from '../plan/measures/measure-column';
+import type { Planned } from '../plan/measures/planned';
+import type { Column } from '../scan/columns/column';
+import type { ResultTable } from './result-table';
 
 /** A column of a result: its name, and how to read its value at a position. */
 export interface NamedReader {
@@ -59,30 +59,30 @@ export function toRows(
   return rows;
 }
 
-/** The rows at some positions of a sheet, with totals and "Other" flagged, and their columns. */
-export function sheetRows(
-  sheet: Sheet,
+/** The rows at some positions of a table, with totals and "Other" flagged, and their columns. */
+export function resultRows(
+  table: ResultTable,
   positions: Uint32Array,
-  { levels, query, source }: Outline,
+  { levels, query, source }: ResultShape,
   planned: readonly Planned[],
 ): { rows: Row[]; columns: ResultColumn[] } {
   const groups = levels.map(({ group: { column } }, level) => ({
     column,
-    ...memberReader(column, sheet.members[level]!),
+    ...memberReader(column, table.members[level]!),
   }));
   const measures = Object.entries(query.measures ?? {}).map((named, position) => {
-    const { values, type = typeOfValues(values) } = sheet.measure(position);
+    const { values, type = typeOfValues(values) } = table.measure(position);
     const column = measureColumnOf(named, planned[position]!, type, source);
     return { column, ...readerOf(column, values) };
   });
   const all = [...groups, ...measures];
   const rows = toRows(all, positions);
 
-  if (sheet.blocks.some((roles) => roles.some((role) => role !== MEMBER))) {
+  if (table.blocks.some((roles) => roles.some((role) => role !== MEMBER))) {
     groups.forEach(({ column: { name, type } }, level) => {
-      const leftOut = levels[level]!.top ? sheet.leftOut(level) : [];
+      const leftOut = levels[level]!.top ? table.leftOut(level) : [];
       rows.forEach((row: { $totals?: string[]; $other?: Record<string, Value[]> }, i) => {
-        const role = sheet.roles[level]!.valueAt(positions[i]!);
+        const role = table.roles[level]!.valueAt(positions[i]!);
         if (role === TOTAL) (row.$totals ??= []).push(name);
         if (role !== OTHER) return;
         (row.$other ??= {})[name] = leftOut[positions[i]!]!.map((member) =>

@@ -1,6 +1,7 @@
 import type { Bucket } from '../language/group/bucket';
 import type { TimePart } from '../language/time/time-part';
 import type { Operator } from '../language/value/arithmetic';
+import type { Comparison } from '../language/value/compare';
 import type { FieldType, Value } from '../language/value/value';
 
 /** A column, read as `type`. Times are cut to milliseconds; NaN and infinities read as null. */
@@ -84,9 +85,6 @@ export type Expression =
   | FallbackExpression
   | ToDateExpression
   | ExtractExpression;
-
-/** How one value is ordered against another. */
-export type Comparison = '<' | '<=' | '>' | '>=';
 
 /** A test on one expression. Null passes only an `in` that lists it. */
 export type Test =

@@ -1,7 +1,7 @@
-import { comparatorOf } from '../language/value/compare';
+import { comparatorOf, type Comparison } from '../language/value/compare';
 import type { Value } from '../language/value/value';
+import type { Condition, Test } from './expression';
 import { likeMatcher } from './like';
-import type { Comparison, Condition, Test } from './expression';
 
 /** Whether a comparison holds, given what a comparator said. */
 export const HOLDS: Record<Comparison | '<>', (order: number) => boolean> = {

@@ -1,19 +1,5 @@
-import type { FieldType } from '../language/value/value';
+import type { TableColumn } from '../language/table-data';
 import type { Scan, ScanResult } from './scan';
-
-/** A column of a provider's table. */
-export interface TableColumn {
-  readonly name: string;
-  readonly type: FieldType;
-  /** The digits after the point, for a decimal column. */
-  readonly scale?: number | undefined;
-  /** The column has no value to tell its type from, so it can be read as any. */
-  readonly untyped?: boolean | undefined;
-  /** The label that a server's source gives the field. */
-  readonly label?: string | undefined;
-  /** The format that a server's source gives the field. */
-  readonly format?: Intl.NumberFormatOptions | undefined;
-}
 
 /** What a provider knows of a table. */
 export interface TableSchema {

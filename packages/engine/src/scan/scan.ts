@@ -1,24 +1,7 @@
+import type { Aggregation } from '../language/measure/aggregation';
+import type { Comparison } from '../language/value/compare';
 import type { FieldType, Value } from '../language/value/value';
-import type { ColumnExpression, Comparison, Condition, Expression } from './expression';
-
-/** The aggregates that every provider computes. */
-export const AGGREGATIONS = [
-  'count',
-  'sum',
-  'avg',
-  'min',
-  'max',
-  'countDistinct',
-  'median',
-  'percentile',
-  'variance',
-  'variancePopulation',
-  'stddev',
-  'stddevPopulation',
-] as const;
-
-/** The name of an aggregate. `avg` is the sum, as a float, divided by the count. */
-export type Aggregation = (typeof AGGREGATIONS)[number];
+import type { ColumnExpression, Condition, Expression } from './expression';
 
 /** One value for each group. Nulls are passed over; with no value left, all but counts are null. */
 export interface Aggregate {

@@ -1,6 +1,7 @@
-import type { Aggregate, Aggregation } from '../../scan/scan';
-import { distinct, perPart } from '../../scan/walk';
+import type { Aggregation } from '../../language/measure/aggregation';
 import { numberValue, type Value } from '../../language/value/value';
+import type { Aggregate } from '../../scan/scan';
+import { distinct, perPart } from '../../scan/walk';
 
 /** How an aggregate of many rows follows from aggregates of parts of them. */
 export interface Decomposition {

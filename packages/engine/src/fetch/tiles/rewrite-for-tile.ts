@@ -1,8 +1,9 @@
 import { bucketBounds } from '../../language/group/bucket';
-import type { ColumnExpression, Condition, Expression, Test } from '../../scan/expression';
-import { outputOf, scanTypes, type Aggregation, type Scan } from '../../scan/scan';
-import { keyOf, mapOperands, mapTests, operandsOf, perPart, positionOf } from '../../scan/walk';
+import type { Aggregation } from '../../language/measure/aggregation';
 import { MAIN } from '../../model/branch';
+import type { ColumnExpression, Condition, Expression, Test } from '../../scan/expression';
+import { outputOf, scanTypes, type Scan } from '../../scan/scan';
+import { keyOf, mapOperands, mapTests, operandsOf, perPart, positionOf } from '../../scan/walk';
 import { decompose, type Decomposition } from './partials';
 
 /** A scan on the columns of a tile, and how to finish its merged partials. */
@@ -14,7 +15,7 @@ export interface Restated extends Pick<Scan, 'where' | 'groups'> {
 const outputsOf = perPart((tile: Scan) => scanTypes(tile).map((_, i) => outputOf(tile, i)));
 
 /** Restates a scan on the result of a finer one, if that gives exactly the same answer. */
-export function restate(scan: Scan, tile: Scan): Restated | undefined {
+export function rewriteForTile(scan: Scan, tile: Scan): Restated | undefined {
   if (scan.raw) return undefined;
   const groups = allOrNone(scan.groups, (group) => fromGroups(group, tile));
   const where = groups && hasSameRows(scan, tile) && remainingConditions(scan, tile);

@@ -1,5 +1,5 @@
-import { unitOf } from '../../scan/columns/kernels';
 import type { Value } from '../../language/value/value';
+import { unitOf } from '../../scan/columns/kernels';
 import type { Spans } from './cell-index';
 
 /** Gives the sum of each group of some spans, or null for one with no value. */

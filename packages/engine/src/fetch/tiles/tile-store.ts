@@ -1,14 +1,14 @@
-import { LruMap } from '../../scan/lru-map';
 import { ImkitError } from '../../language/error';
-import type { Condition, Expression } from '../../scan/expression';
-import type { Scan, ScanResult } from '../../scan/scan';
-import { distinct, keyOf } from '../../scan/walk';
-import { widen } from '../../model/scan-of';
 import { homeOf } from '../../model/joins/store-scan';
+import { widen } from '../../model/scan-of';
 import type { Source } from '../../model/source';
 import { nextTask } from '../../scan/async/time-slices';
+import type { Condition, Expression } from '../../scan/expression';
+import { LruMap } from '../../scan/lru-map';
+import type { Scan, ScanResult } from '../../scan/scan';
+import { distinct, keyOf } from '../../scan/walk';
 import { partialsOf } from './partials';
-import { restate } from './rewrite-for-tile';
+import { rewriteForTile } from './rewrite-for-tile';
 import { Tile } from './tile';
 
 /** The limits on an engine's tiles. */
@@ -66,7 +66,7 @@ export class TileStore {
       !signal?.aborted &&
       !request.isDropped &&
       !this.#entries.get(key) &&
-      !this.#find(source, (tile) => restate(finer, tile.scan));
+      !this.#find(source, (tile) => rewriteForTile(finer, tile.scan));
     if (!isNeeded()) return Promise.resolve();
 
     this.#loading.add(request);

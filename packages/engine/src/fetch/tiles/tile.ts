@@ -1,4 +1,5 @@
-import { LruMap } from '../../scan/lru-map';
+import type { Value } from '../../language/value/value';
+import { atOnce } from '../../scan/async/time-slices';
 import { aggregateRows } from '../../scan/columns/aggregate-rows';
 import { blocksOf } from '../../scan/columns/block';
 import { Column } from '../../scan/columns/column';
@@ -7,13 +8,12 @@ import type { Grouping } from '../../scan/columns/group-rows';
 import { scanColumns } from '../../scan/columns/scan-columns';
 import { arrange } from '../../scan/columns/sort-rows';
 import type { ColumnExpression, Expression } from '../../scan/expression';
+import { LruMap } from '../../scan/lru-map';
 import { predicate, valueTest } from '../../scan/predicate';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { canonical, joinConditions, keyOf, positionOf, testsOf } from '../../scan/walk';
-import { atOnce } from '../../scan/async/time-slices';
-import type { Value } from '../../language/value/value';
 import { CellIndex } from './cell-index';
-import { restate, type Restated } from './rewrite-for-tile';
+import { rewriteForTile, type Restated } from './rewrite-for-tile';
 import { runningTotals, type SpanSums } from './running-totals';
 
 /** An index, with the sums along it of those of the tile's columns that have been asked for. */
@@ -48,7 +48,7 @@ export class Tile {
 
   /** What the provider would give for a scan of the same source; undefined if the tile cannot say. */
   answer(scan: Scan): ScanResult | undefined {
-    const restated = restate(scan, this.scan);
+    const restated = rewriteForTile(scan, this.scan);
     if (!restated) return undefined;
     const { rowCount, columns } =
       restated.where.length > 0

@@ -1,10 +1,7 @@
-import { planSql, planSumProduct } from '../../plan/measures/aggregate';
-import { planWith } from '../../plan/measures/plan-with';
-import { medianReducer, spreadReducer } from '../../plan/measures/window/range-statistics';
 import { ImkitError, quote } from '../error';
 import { nodeOf, type FieldInput } from '../field-expression';
-import type { Aggregation } from '../../scan/scan';
 import type { Value } from '../value/value';
+import type { Aggregation } from './aggregation';
 import { Measure } from './measure';
 import { Windowed } from './window';
 
@@ -91,12 +88,10 @@ export function sumProduct<Sum extends Summable = number>(
       'sumProduct() needs at least two fields. For one, use sum().',
     );
   }
-  return new Measure(
-    planWith(planSumProduct, {
-      kind: 'sumProduct',
-      of: fields.map((field) => nodeOf(field, 'sumProduct()')),
-    }),
-  );
+  return new Measure({
+    kind: 'sumProduct',
+    of: fields.map((field) => nodeOf(field, 'sumProduct()')),
+  });
 }
 
 /** The exact middle of a numeric field's values, or the mean of the two in the middle. */
@@ -104,9 +99,7 @@ export function median(field: FieldInput): Measure<number | null>;
 /** The middle of a measure's values in a window. */
 export function median(measure: Measure): Windowed<number | null>;
 export function median(of: FieldInput | Measure): Measure | Windowed<unknown> {
-  return of instanceof Measure
-    ? new Windowed([of], { reduce: 'median', reducer: medianReducer })
-    : aggregate('median', of);
+  return of instanceof Measure ? new Windowed([of], { reduce: 'median' }) : aggregate('median', of);
 }
 
 /** The exact value a fraction of the way through a numeric field's values, interpolated. */
@@ -125,9 +118,7 @@ function spread(
   { population = false }: SpreadOptions = {},
 ): Measure | Windowed<unknown> {
   const reduce = population ? (`${kind}Population` as const) : kind;
-  return of instanceof Measure
-    ? new Windowed([of], { reduce, reducer: (values) => spreadReducer(values, kind, population) })
-    : aggregate(reduce, of);
+  return of instanceof Measure ? new Windowed([of], { reduce }) : aggregate(reduce, of);
 }
 
 /** The variance of a numeric field. That of a sample of one is null. */
@@ -157,5 +148,5 @@ export function stddev(
  * it is, so never build it from users' input. It is never sent over HTTP.
  */
 export function sql(aggregateSql: string): Measure<number | null> {
-  return new Measure(planWith(planSql, { kind: 'sql', sql: aggregateSql }));
+  return new Measure({ kind: 'sql', sql: aggregateSql });
 }

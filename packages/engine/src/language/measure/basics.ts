@@ -1,14 +1,8 @@
-import { planContext, planLastUpdate } from '../../plan/measures/model';
-import { planArgExtreme } from '../../plan/measures/per';
-import { planWith } from '../../plan/measures/plan-with';
-import { planLookup, planStoreLookup } from '../../plan/measures/store-lookup';
-import { planSwitch } from '../../plan/measures/switch';
 import type { ValueInput } from '../filter/filter';
 import { toGroups, type GroupInput } from '../group/group';
 import type { FieldType, Value } from '../value/value';
-import { Measure, operand } from './measure';
+import { Measure, operand, CombinationPer } from './measure';
 import type { MeasureNode } from './node';
-import { CombinationPer } from './per';
 
 /** The values of some measures in one cell. */
 export type ValuesOf<Measures> = {
@@ -51,12 +45,12 @@ export function combine<const Measures extends readonly Measure[]>(
 
 /** A value of the query's `context`, for functions to read. It can be of any type. */
 export function contextValue<Result>(name: string, fallback?: Result): Measure<Result> {
-  return new Measure(planWith(planContext, { kind: 'context', name, fallback }));
+  return new Measure({ kind: 'context', name, fallback });
 }
 
 /** When the engine last read the source anew: at its first query, or after its data changed. */
 export function lastUpdate(): Measure<string> {
-  return new Measure(planWith(planLastUpdate, { kind: 'lastUpdate' }));
+  return new Measure({ kind: 'lastUpdate' });
 }
 
 /** What `switchOn` gives where no case applies. */
@@ -76,44 +70,38 @@ export function switchOn<Result>(
   const nodeFor = (given: Measure = constant(null)): MeasureNode => operand(given, 'switchOn()');
   const entries: Iterable<[ValueInput, Measure]> =
     cases instanceof Map ? cases : Object.entries(cases);
-  return new Measure(
-    planWith(planSwitch, {
-      kind: 'switch',
-      level,
-      cases: Array.from(entries, ([key, then]) => [key, nodeFor(then)] as const),
-      otherwise: nodeFor(otherwise),
-      above: nodeFor(above),
-    }),
-  );
+  return new Measure({
+    kind: 'switch',
+    level,
+    cases: Array.from(entries, ([key, then]) => [key, nodeFor(then)] as const),
+    otherwise: nodeFor(otherwise),
+    above: nodeFor(above),
+  });
 }
 
 /** The first member of a level, or bucket of a field, at which a measure is greatest. */
 export function argmax(level: GroupInput, of: Measure): Measure<Value> {
-  return new Measure(
-    planWith(planArgExtreme, {
-      kind: 'argExtreme',
-      levels: toGroups([level]),
-      of: operand(of, 'argmax()'),
-      desc: true,
-    }),
-  );
+  return new Measure({
+    kind: 'argExtreme',
+    levels: toGroups([level]),
+    of: operand(of, 'argmax()'),
+    desc: true,
+  });
 }
 
 /** The first member of a level, or bucket of a field, at which a measure is least. */
 export function argmin(level: GroupInput, of: Measure): Measure<Value> {
-  return new Measure(
-    planWith(planArgExtreme, {
-      kind: 'argExtreme',
-      levels: toGroups([level]),
-      of: operand(of, 'argmin()'),
-      desc: false,
-    }),
-  );
+  return new Measure({
+    kind: 'argExtreme',
+    levels: toGroups([level]),
+    of: operand(of, 'argmin()'),
+    desc: false,
+  });
 }
 
 /** A joined store's field, named `store.column`, in the cells that single out one of its rows. */
 export function lookup<Result = number>(field: string): Measure<Result | null> {
-  return new Measure(planWith(planLookup, { kind: 'lookup', field }));
+  return new Measure({ kind: 'lookup', field });
 }
 
 /** A column of the store's row whose key is given, for each cell, by these measures. */
@@ -125,5 +113,5 @@ export function storeLookup<Result = number>(
   const keys = Object.entries(key).map(
     ([name, of]) => [name, operand(of, 'storeLookup()')] as const,
   );
-  return new Measure(planWith(planStoreLookup, { kind: 'storeLookup', store, keys, column }));
+  return new Measure({ kind: 'storeLookup', store, keys, column });
 }

@@ -1,12 +1,8 @@
-import { planCompared } from '../../plan/measures/cell-wise';
-import { planBenchmark, planRateBase } from '../../plan/measures/peers';
-import { planWith } from '../../plan/measures/plan-with';
-import { planTimeOffset } from '../../plan/measures/time-offset';
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
-import { AGGREGATIONS } from '../../scan/scan';
 import { parseDuration } from '../time/duration';
+import { AGGREGATIONS } from './aggregation';
 import { Measure, operand } from './measure';
-import type { NodeOf, Reduction } from './node';
+import type { NodeOf, Reduction, MeasureNode } from './node';
 
 /** Which field moves, and how far. */
 export interface OffsetOptions {
@@ -48,13 +44,13 @@ function offsetNode(of: Measure, options: OffsetOptions, user: string): NodeOf<'
     refuse(user, `needs "first" or "all" as years, but got ${quote(years)}.`);
   const offset = parseDuration(options.offset);
   if (!offset) refuse(user, `needs an offset such as "-1 year", but got ${quote(options.offset)}.`);
-  return planWith(planTimeOffset, {
+  return {
     kind: 'timeOffset',
     of: operand(of, user),
     using,
     offset,
     years,
-  });
+  };
 }
 
 /**
@@ -75,7 +71,7 @@ export function growth(of: Measure, options: OffsetOptions): Measure<number | nu
   // An offset of nothing reads the same years as the real one does, so like is set against like.
   const current = { ...against, offset: { ...against.offset, count: 0 } };
   return new Measure(
-    planWith(planCompared, { kind: 'compared', of: current, against, method: 'percent' }),
+    { kind: 'compared', of: current, against, method: 'percent' },
     { format: { ...PERCENT, signDisplay: 'exceptZero' } },
   );
 }
@@ -84,13 +80,11 @@ export function growth(of: Measure, options: OffsetOptions): Measure<number | nu
 export function rate(of: Measure, options: RateOptions): Measure<number | null> {
   checkKeys(options, ['using', 'raw'], 'INVALID_MEASURE', 'rate()');
   const node = operand(of, 'rate()');
-  const whole = new Measure<number | null>(
-    planWith(planRateBase, {
-      kind: 'rateBase',
-      of: node,
-      using: [options.using].flat(),
-    }),
-  );
+  const whole = new Measure<number | null>({
+    kind: 'rateBase',
+    of: node,
+    using: [options.using].flat(),
+  });
   return options.raw ? whole : of.multiply(100).divide(whole).format(PERCENT);
 }
 
@@ -101,12 +95,12 @@ export function benchmark(of: Measure, options: BenchmarkOptions): Measure<numbe
   const { against = options.using, aggregate = 'avg' } = options;
   if (against === undefined) refuse(user, 'needs the field of the peers as "against".');
   const reduction = checkReduction(aggregate === 'unique' ? 'countDistinct' : aggregate, user);
-  const node = planWith(planBenchmark, {
+  const node: MeasureNode = {
     kind: 'benchmark',
     of: operand(of, user),
     against,
     reduction,
-  });
+  };
   const { format } = of.display;
   return new Measure(node, reduction.startsWith('count') ? {} : format && { format });
 }

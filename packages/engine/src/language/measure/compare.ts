@@ -1,6 +1,3 @@
-import { planCompared } from '../../plan/measures/cell-wise';
-import { planWith } from '../../plan/measures/plan-with';
-import { planPeriodShift, planSetShift } from '../../plan/measures/sequence-shift';
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import { Measure, operand } from './measure';
 import type { ComparisonMethod, MeasureNode } from './node';
@@ -48,12 +45,12 @@ export function compare(measure: Measure, options: CompareOptions): Measure<numb
     refuse(`has the unknown method ${quote(method)}.${didYouMean(method, METHODS)}`);
   }
   const format = { style: 'percent', maximumFractionDigits: 1 } as const;
-  const node = planWith(planCompared, {
+  const node: MeasureNode = {
     kind: 'compared',
     of,
     against: referenceOf(of, options),
     method,
-  });
+  };
   return new Measure(node, method === 'absolute' ? {} : { format });
 }
 
@@ -66,7 +63,7 @@ function referenceOf(of: MeasureNode, options: CompareOptions): MeasureNode {
     refuse('needs exactly one of period, parent and within.');
   }
   if (parent !== undefined) return { kind: 'parent', of, hierarchy: parent, depth: 1 };
-  if (!period) return planWith(planSetShift, { kind: 'setShift', of, field: within!, offset });
+  if (!period) return { kind: 'setShift', of, field: within!, offset };
   checkKeys(
     period,
     ['year', ...Object.keys(PER_YEAR)],
@@ -78,11 +75,11 @@ function referenceOf(of: MeasureNode, options: CompareOptions): MeasureNode {
     return field === undefined ? [] : { field, perYear: PER_YEAR[unit] };
   });
   if (parts.length > 1) refuse('takes at most one of semester, quarter and month in its period.');
-  return planWith(planPeriodShift, {
+  return {
     kind: 'periodShift',
     of,
     year: period.year,
     period: parts[0],
     offset,
-  });
+  };
 }

@@ -1,6 +1,3 @@
-import { planFolded } from '../../plan/measures/aggregate';
-import { planCustom } from '../../plan/measures/custom';
-import { planWith } from '../../plan/measures/plan-with';
 import { checkKeys, ImkitError } from '../error';
 import { nodeOf, type FieldInput } from '../field-expression';
 import type { FieldType, Value } from '../value/value';
@@ -34,14 +31,12 @@ export function customMeasure<const Inputs extends Readonly<Record<string, Measu
   const inputs = Object.entries(options.inputs).map(
     ([name, input]) => [name, operand(input, 'customMeasure()')] as const,
   );
-  return new Measure(
-    planWith(planCustom, {
-      kind: 'custom',
-      inputs,
-      evaluate: options.evaluate,
-      type: options.type,
-    }),
-  );
+  return new Measure({
+    kind: 'custom',
+    inputs,
+    evaluate: options.evaluate,
+    type: options.type,
+  });
 }
 
 /** What an aggregator gets of some measures. A lone one is never null, as nulls are passed over. */
@@ -69,5 +64,5 @@ export function aggregate<Buffer, Values extends readonly unknown[], Result>(
   if (inputs.every((input) => input instanceof Measure))
     return new Windowed(inputs, { reduce: aggregator });
   const of = inputs.map((input) => nodeOf(input as FieldInput, 'aggregate()'));
-  return new Measure(planWith(planFolded, { kind: 'folded', of, aggregator }));
+  return new Measure({ kind: 'folded', of, aggregator });
 }

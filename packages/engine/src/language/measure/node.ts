@@ -1,12 +1,11 @@
-import type { RangeReducer } from '../../plan/measures/window/range-reducer';
 import type { ExpressionNode } from '../field-expression';
 import type { ValueInput } from '../filter/filter';
 import type { Where } from '../filter/where';
 import type { Group } from '../group/group';
-import type { Aggregation } from '../../scan/scan';
 import type { Duration } from '../time/duration';
 import type { Operator } from '../value/arithmetic';
 import type { FieldType, Value } from '../value/value';
+import type { Aggregation } from './aggregation';
 import type { AnyAggregator } from './aggregator';
 
 /** The ways to reduce the values of a measure over the members of a field. */
@@ -20,12 +19,7 @@ export type CellFunction = (...values: never[]) => unknown;
 
 /** What a window makes of its cells: it reduces their values, or goes to one of them. */
 export type WindowFunction =
-  | {
-      reduce: Reduction | AnyAggregator;
-      /** The code of a rarer reduction, which an app then bundles only if it uses that. */
-      reducer?: (values: readonly unknown[]) => RangeReducer;
-    }
-  | { go: number | 'first' | 'last'; nonNull: boolean };
+  { reduce: Reduction | AnyAggregator } | { go: number | 'first' | 'last'; nonNull: boolean };
 
 /** The cells that a window reads. */
 export interface WindowNode {

@@ -1,5 +1,3 @@
-import { planOnBranch } from '../../plan/measures/on-branch';
-import { planWith } from '../../plan/measures/plan-with';
 import { ImkitError, quote } from '../error';
 import { Measure, operand } from './measure';
 
@@ -11,8 +9,5 @@ export function onBranch<Result>(measure: Measure<Result>, branch: string): Meas
     throw new ImkitError('INVALID_MEASURE', message);
   }
   const { format } = measure.display;
-  return new Measure(
-    planWith(planOnBranch, { kind: 'onBranch', of, branch }),
-    format && { format },
-  );
+  return new Measure({ kind: 'onBranch', of, branch }, format && { format });
 }

@@ -1,5 +1,3 @@
-import { planWith } from '../../plan/measures/plan-with';
-import { planWindow } from '../../plan/measures/window/window';
 import { checkKeys, ImkitError, quote } from '../error';
 import { groupName, toGroups, type GroupInput } from '../group/group';
 import { Measure, operand } from './measure';
@@ -55,14 +53,12 @@ export class Windowed<Result> {
 
   /** Says which cells are read. */
   over(options: WindowOptions): Measure<Result> {
-    return new Measure(
-      planWith(planWindow, {
-        kind: 'window',
-        of: this.#of,
-        apply: this.#apply,
-        ...windowOf(options),
-      }),
-    );
+    return new Measure({
+      kind: 'window',
+      of: this.#of,
+      apply: this.#apply,
+      ...windowOf(options),
+    });
   }
 }
 

@@ -1,6 +1,5 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../error';
-import { Measure } from '../measure/measure';
-import { Per } from '../measure/per';
+import { Measure, Per } from '../measure/measure';
 import { Windowed } from '../measure/window';
 import type { Query } from './query';
 

@@ -1,9 +1,9 @@
+import type { Extension } from '../extension';
 import type { ValueInput } from '../filter/filter';
 import type { Where } from '../filter/where';
 import { toGroups, type Group, type GroupInput } from '../group/group';
 import type { Measure } from '../measure/measure';
-import type { Extension } from '../../model/definition';
-import type { ChainStep } from '../../execute/chain';
+import type { Row } from './result';
 
 /** Sorts by a group or a measure. Nulls come last either way. */
 export interface Order {
@@ -59,6 +59,25 @@ export interface Query extends Extension {
   readonly after?: readonly ChainStep[] | undefined;
   /** `bypass` neither reads nor fills the cache; `invalidate` empties the source's part first. */
   readonly cache?: 'use' | 'bypass' | 'invalidate' | undefined;
+}
+
+/** What passes from each step of a chain to the next. A handler may change any of it. */
+export interface ChainState {
+  /** The rows of the steps so far, by name. */
+  data: Record<string, readonly Row[]>;
+  /** Filters for every later step, on top of its own. They add up until a handler removes them. */
+  filters: Where[];
+  /** Has the chain give the rows of all its steps, rather than of the last alone. */
+  keep?: boolean;
+}
+
+/** A named query in a chain. It may be on any source. */
+export interface ChainStep {
+  readonly name: string;
+  readonly query: Query;
+  /** Runs once the step's rows are in `data`. It changes the state, or returns a new one. */
+  readonly handler?:
+    ((state: ChainState) => ChainState | void | Promise<ChainState | void>) | undefined;
 }
 
 /** All the groups of a query: those of `groupBy`, then those of `pivotBy`. */

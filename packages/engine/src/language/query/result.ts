@@ -1,7 +1,5 @@
 import type { Bucket } from '../group/bucket';
-import type { Measure } from '../measure/measure';
 import type { FieldType, Value } from '../value/value';
-import type { Query } from './query';
 
 /** What tells totals and "Other" from members. Such a row has null for the groups named here. */
 export interface RowFlags {
@@ -46,43 +44,3 @@ export interface Result<ResultRow = Row> {
   /** What the query asked for but did not get, such as a filter that cannot apply. */
   readonly warnings?: readonly string[];
 }
-
-type Each<List> = List extends readonly (infer Item)[] ? Item : List;
-
-type GroupName<G> = G extends string
-  ? G
-  : G extends { as: infer Name extends string; field: infer Member extends string; sets: object }
-    ? Name | Member
-    : G extends { as: infer Name extends string }
-      ? Name
-      : G extends { field: infer Name extends string }
-        ? Name
-        : never;
-
-type GroupValue<G> = G extends { granularity: string }
-  ? string | null
-  : G extends { step: number }
-    ? number | null
-    : Value;
-
-type Part<Q, Key extends string> = Key extends keyof Q ? NonNullable<Q[Key]> : never;
-
-type GroupCells<Q> = {
-  readonly [G in Each<Part<Q, 'groupBy' | 'pivotBy'>> as GroupName<G>]: GroupValue<G>;
-};
-
-type MeasureCells<Measures> = {
-  readonly [Name in keyof Measures]: Measures[Name] extends Measure<infer Type> ? Type : never;
-};
-
-type SelectedCells<Fields> = Readonly<
-  Record<Fields extends '*' ? string : Each<Fields> & string, Value>
->;
-
-/** The type of the rows that a query gives. */
-export type RowOf<Q extends Query> = Query extends Q
-  ? Row
-  : RowFlags &
-      GroupCells<Q> &
-      SelectedCells<Part<Q, 'select'>> &
-      ('measures' extends keyof Q ? MeasureCells<Part<Q, 'measures'>> : unknown);

@@ -24,3 +24,6 @@ function compareText(a: string, b: string): number {
   }
   return a.length - b.length;
 }
+
+/** How one value is ordered against another. */
+export type Comparison = '<' | '<=' | '>' | '>=';

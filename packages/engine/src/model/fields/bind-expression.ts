@@ -1,10 +1,10 @@
 import { ImkitError, quote, type ErrorCode } from '../../language/error';
-import type { Expression } from '../../scan/expression';
-import type { Field } from '../source';
+import type { ExpressionNode } from '../../language/field-expression';
 import { calendarOf, type Calendar } from '../../language/time/calendar';
 import { timeFormat } from '../../language/time/time-format';
 import { isNumeric, isTime, type FieldType } from '../../language/value/value';
-import type { ExpressionNode } from '../../language/field-expression';
+import type { Expression } from '../../scan/expression';
+import type { Field } from '../source';
 
 /** Where an expression is written. */
 export interface ExpressionContext {

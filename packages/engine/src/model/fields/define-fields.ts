@@ -1,14 +1,14 @@
 import { checkKeys, didYouMean, quote } from '../../language/error';
-import { bindExpression } from './bind-expression';
+import type { FieldOptions } from '../../language/extension';
 import { nodeOf } from '../../language/field-expression';
 import { toFilter } from '../../language/filter/to-filter';
-import { spanOf } from './value-span';
 import type { Calendar } from '../../language/time/calendar';
 import { FIELD_TYPES, type FieldType } from '../../language/value/value';
-import type { FieldOptions } from '../definition';
-import { derivedField } from './derived-field';
 import { refuseSource } from '../refuse-source';
 import { fieldOf, withType, type Field, type Fields } from '../source';
+import { bindExpression } from './bind-expression';
+import { derivedField } from './derived-field';
+import { spanOf } from './value-span';
 
 type Find = (name: string, wanted?: FieldType) => Field;
 

@@ -1,8 +1,8 @@
 import { quote } from '../../language/error';
+import type { FieldOptions } from '../../language/extension';
 import { operand } from '../../language/measure/measure';
 import type { MeasureNode } from '../../language/measure/node';
 import { nodesOf } from '../../language/measure/walk-node';
-import type { FieldOptions } from '../definition';
 import { DERIVED, type Field } from '../source';
 
 /** The kinds of measure that read no rows. */

@@ -1,5 +1,4 @@
 import { ImkitError, quote } from '../../language/error';
-import type { Field } from '../source';
 import { calendarOf, type Calendar } from '../../language/time/calendar';
 import { startOfNext } from '../../language/time/granularity';
 import { instantOf, parseTime } from '../../language/time/parse-time';
@@ -10,6 +9,7 @@ import {
   type FieldType,
   type Value,
 } from '../../language/value/value';
+import type { Field } from '../source';
 
 /** The values of a field that one value of a filter stands for. */
 export interface Span {

@@ -1,13 +1,13 @@
 import { checkKeys, didYouMean, quote } from '../../language/error';
+import type { Extension, JoinOptions } from '../../language/extension';
+import { one, type Task } from '../../scan/async/task';
 import { tableOf, toVirtual } from '../../scan/memory/table-data';
 import type { Join, Relation } from '../../scan/scan';
-import type { Runtime } from '../runtime';
-import { one, type Task } from '../../scan/async/task';
 import { defineFields } from '../fields/define-fields';
-import type { Extension, JoinOptions } from '../definition';
-import { checkUnique, joinPairs } from './join-keys';
 import { refuseSource } from '../refuse-source';
+import type { Runtime } from '../runtime';
 import { joinedField, tableFields, type Fields, type Source } from '../source';
+import { checkUnique, joinPairs } from './join-keys';
 
 const NO_ROWS: Relation = {
   kind: 'values',

@@ -1,13 +1,13 @@
 import { didYouMean, quote } from '../../language/error';
+import type { JoinCondition, JoinOptions } from '../../language/extension';
+import { isNumeric } from '../../language/value/value';
+import type { Task } from '../../scan/async/task';
 import type { Join, Scan } from '../../scan/scan';
 import { columnsOf, unjoined } from '../../scan/walk';
-import type { Runtime } from '../runtime';
-import type { Task } from '../../scan/async/task';
-import { isNumeric } from '../../language/value/value';
-import type { JoinCondition, JoinOptions } from '../definition';
 import { refuseSource } from '../refuse-source';
-import { sideScan } from './side-scan';
+import type { Runtime } from '../runtime';
 import { fieldOf, type Fields, type Source } from '../source';
+import { sideScan } from './side-scan';
 
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
 

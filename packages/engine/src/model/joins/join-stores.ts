@@ -1,17 +1,17 @@
 import { checkKeys, quote } from '../../language/error';
 import { toFilter } from '../../language/filter/to-filter';
-import { spanOf } from '../fields/value-span';
+import type { Calendar } from '../../language/time/calendar';
+import type { Task } from '../../scan/async/task';
 import type { Expression } from '../../scan/expression';
 import type { Join } from '../../scan/scan';
 import { mapColumns, unjoined } from '../../scan/walk';
-import type { Runtime } from '../runtime';
-import type { Task } from '../../scan/async/task';
-import type { Calendar } from '../../language/time/calendar';
 import type { SourceOptions, StoreOptions } from '../definition';
+import { spanOf } from '../fields/value-span';
+import { refuseSource } from '../refuse-source';
+import type { Runtime } from '../runtime';
+import { fieldOf, joinedField, type Field, type Fields, type Source, type Store } from '../source';
 import { extendSource, openTable } from './extend-source';
 import { joinPairs } from './join-keys';
-import { refuseSource } from '../refuse-source';
-import { fieldOf, joinedField, type Field, type Fields, type Source, type Store } from '../source';
 import { readStoredMembers } from './stored-members';
 
 const STORE_KEYS = ['table', 'data', 'on', 'key', 'type', 'defaults', 'joins', 'fields'];

@@ -1,10 +1,10 @@
-import { Scanner } from '../../scan/memory/scanner';
+import { one, type Task } from '../../scan/async/task';
 import { RowTable } from '../../scan/memory/row-table';
+import { Scanner } from '../../scan/memory/scanner';
 import { tablesOf } from '../../scan/relations';
 import type { Scan, ScanResult } from '../../scan/scan';
-import type { Runtime } from '../runtime';
-import { one, type Task } from '../../scan/async/task';
 import { onBranchOf } from '../branch';
+import type { Runtime } from '../runtime';
 import type { Source } from '../source';
 
 /** Scans a table that is joined to a source, apart from the source's rows and from any filter. */

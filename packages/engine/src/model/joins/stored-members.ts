@@ -1,12 +1,12 @@
-import { toPublicValue } from '../../plan/measures/user-function';
 import { didYouMean, quote } from '../../language/error';
-import type { Runtime } from '../runtime';
+import type { FieldOptions } from '../../language/extension';
+import { toPublicValue } from '../../language/value/public-value';
 import type { Task } from '../../scan/async/task';
-import type { FieldOptions } from '../definition';
 import { refuseSource } from '../refuse-source';
+import type { Runtime } from '../runtime';
 import { scanOf } from '../scan-of';
-import { sideScan } from './side-scan';
 import { fieldOf, type Source } from '../source';
+import { sideScan } from './side-scan';
 
 /** The options of fields, with each list of members that names a store's column read from it. */
 export function* readStoredMembers(

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { linesOf, salesOf, shopProvider } from '../../../test/branching-provider';
-import { createEngine, filter, sum } from '..';
+import { createEngine } from '../../engine';
+import { filter } from '../../language/filter/builder';
+import { sum } from '../../language/measure/aggregates';
 
 const query = { source: 'sales', measures: { amount: sum('amount') } };
 const sales = salesOf(['Paris', 1, 100]);

@@ -1,13 +1,13 @@
-import { retrying } from '../../scan/async/retry';
 import { didYouMean, ImkitError, quote } from '../../language/error';
+import { loadOnce } from '../../scan/async/load-once';
+import { retrying } from '../../scan/async/retry';
+import { run, type Need, type Task } from '../../scan/async/task';
 import type { WireChange } from '../../scan/http/wire';
 import type { Provider, TableSchema } from '../../scan/provider';
-import { run, type Need, type Task } from '../../scan/async/task';
 import type { SourceInput } from '../definition';
-import { Edition } from './source-version';
 import { locateSource, type LocatedSource } from '../locate-source';
-import { shared } from '../../scan/async/load-once';
 import type { Source } from '../source';
+import { SourceVersion } from './source-version';
 
 interface Entry {
   readonly located: LocatedSource;
@@ -15,7 +15,7 @@ interface Entry {
   /** Has the source's table, and each that it or a query on it has joined. */
   readonly schemas: Map<string, Need<TableSchema>>;
   /** By branch. */
-  readonly editions: Map<string, Edition>;
+  readonly editions: Map<string, SourceVersion>;
 }
 
 /** What a registry needs of its engine. */
@@ -92,19 +92,19 @@ export class SourceRegistry {
   }
 
   /** A source as it is on a branch. If its commits go unheard, no edition is used twice. */
-  edition(name: string, branch: string, isFollowed: boolean): Edition {
+  edition(name: string, branch: string, isFollowed: boolean): SourceVersion {
     const entry = this.#entry(name);
     if (!isFollowed && entry.source.peek()?.isLive) this.#end(entry, branch);
     let edition = entry.editions.get(branch);
     if (!edition || edition.isOutdated)
-      edition = new Edition(() => this.#host.describe(entry.located, branch), edition);
+      edition = new SourceVersion(() => this.#host.describe(entry.located, branch), edition);
     entry.editions.set(branch, edition);
     return edition;
   }
 
   schema({ name, provider }: Source, table: string): Need<TableSchema> {
     const { schemas, located } = this.#entry(name);
-    const schema = schemas.get(table) ?? shared(() => retrying(() => provider.describe(table)));
+    const schema = schemas.get(table) ?? loadOnce(() => retrying(() => provider.describe(table)));
     if (located.provider === provider) schemas.set(table, schema);
     return schema;
   }
@@ -113,7 +113,7 @@ export class SourceRegistry {
     const old = this.#entries.get(located.name);
     if (old) this.#end(old);
     this.#host.drop(old?.source.peek());
-    const source = shared(() => run(this.#host.describe(located)));
+    const source = loadOnce(() => run(this.#host.describe(located)));
     this.#entries.set(located.name, { located, source, schemas: new Map(), editions: new Map() });
   }
 

@@ -14,7 +14,7 @@ export interface SourceChange extends DataChange {
 type SourceListener = (change: SourceChange) => void;
 
 /** An engine's listeners. Providers are followed only while there are any, so a script can exit. */
-export class Audience {
+export class SourceSubscriptions {
   readonly #registry: SourceRegistry;
   readonly #listeners = new Set<SourceListener>();
   readonly #followed = new Map<Provider, () => void>();

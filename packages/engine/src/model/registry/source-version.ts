@@ -1,28 +1,37 @@
-import type { Scan } from '../../scan/scan';
+import { loadOnce } from '../../scan/async/load-once';
 import { run, runNow, type Need, type Task } from '../../scan/async/task';
-import { shared } from '../../scan/async/load-once';
+import { scansIn, tablesOf } from '../../scan/relations';
+import type { Scan } from '../../scan/scan';
+import { testsOf, columnsOf, expressionsOf } from '../../scan/walk';
 import type { Source } from '../source';
 
+/** Which commits changed what. The versions of one source and branch share one log. */
+interface ChangeLog {
+  /** The number of the last version that was ended by a commit which may have changed anything. */
+  anything: number;
+  /** For each table or column name, the number of the last version ended by a commit to it. */
+  readonly byName: Map<string, number>;
+}
+
 /**
- * A source on one branch, from one commit to the next. It has a version of its own, so scans and
- * tiles that are made for it, however late they arrive, never answer for another.
+ * A source on one branch, from one commit to the next. Scans and tiles are cached by version, so
+ * one that arrives late is never used for a newer version.
  */
-export class Edition implements Need<Source> {
+export class SourceVersion implements Need<Source> {
   source: Source | undefined;
   isOutdated = false;
   readonly #describe: () => Task<Source>;
-  readonly #loading = shared(() => run(this.#describe()));
+  readonly #loading = loadOnce(() => run(this.#describe()));
   readonly #number: number;
-  /** The last edition in which each name changed, by its JSON. The empty text stands for all. */
-  readonly #changes: Map<string, number>;
+  readonly #changes: ChangeLog;
 
-  constructor(describe: () => Task<Source>, before?: Edition) {
+  constructor(describe: () => Task<Source>, previous?: SourceVersion) {
     this.#describe = describe;
-    this.#number = before ? before.#number + 1 : 0;
-    this.#changes = before ? before.#changes : new Map<string, number>();
+    this.#number = previous ? previous.#number + 1 : 0;
+    this.#changes = previous ? previous.#changes : { anything: -1, byName: new Map() };
   }
 
-  /** The columns are known already, so only look-up checks and stored members are waited for. */
+  /** The columns are known already, so only look-up checks and stored members need a fetch. */
   peek(): Source | undefined {
     return (this.source ??= runNow(this.#describe()));
   }
@@ -31,17 +40,29 @@ export class Edition implements Need<Source> {
     return (this.source ??= await this.#loading.fetch(undefined));
   }
 
-  /** Notes a commit, to anything or only to the tables or columns of some names. */
+  /** Records a commit to the tables or columns with these names or, with no names, to anything. */
   end(names?: readonly string[]): void {
     this.isOutdated = true;
-    for (const name of names?.map((each) => JSON.stringify(each)) ?? [''])
-      this.#changes.set(name, this.#number);
+    if (!names) this.#changes.anything = this.#number;
+    for (const name of names ?? []) this.#changes.byName.set(name, this.#number);
   }
 
-  /** Whether any commit since can change what scans gave. A value that equals a name counts too. */
+  /** Whether a commit since this version changed a table or a column that the scans read. */
   outdates(scans: readonly Scan[]): boolean {
-    return [...this.#changes].some(
-      ([name, last]) => last >= this.#number && JSON.stringify(scans).includes(name),
-    );
+    const { anything, byName } = this.#changes;
+    const isChanged = (name: string): boolean => (byName.get(name) ?? -1) >= this.#number;
+    return anything >= this.#number || scans.some((scan) => namesReadBy(scan).some(isChanged));
   }
+}
+
+/** The names of the tables and columns that a scan reads, in its joins and subqueries too. */
+function namesReadBy(scan: Scan): string[] {
+  const expressions = scansIn(scan).flatMap((each) => [
+    ...expressionsOf(each),
+    ...each.joins.flatMap(({ on, where = [] }) => [
+      ...on.flatMap(({ left, right }) => [left, right]),
+      ...where.flatMap(testsOf).map((test) => test.of),
+    ]),
+  ]);
+  return [...tablesOf(scan), ...expressions.flatMap(columnsOf).map(({ name }) => name)];
 }

@@ -1,15 +1,15 @@
-import { planMeasure } from '../plan-measure';
-import type { Planned } from '../measures/planned';
 import { allRows } from '../../scan/columns/select-rows';
 import type { BoundGroup } from '../bind-group';
 import type { Cells } from '../cells';
+import type { Planned } from '../measures/planned';
 import { remainderOf } from '../members-condition';
+import { planMeasure } from '../plan-measure';
 import type { Planner } from '../planner';
 import type { Scope } from '../scope';
 import { cellAt, withEmptyCells } from './empty-cells';
-import type { Sort } from './sorts';
-import type { Outline } from './result-shape';
+import type { ResultShape } from './result-shape';
 import { MEMBER, OTHER, type Roles } from './roles';
+import type { Sort } from './sorts';
 import { withinTop, type Top } from './top';
 
 /** The rows of a result that have the same roles, planned. */
@@ -25,12 +25,12 @@ export interface Block {
 /** Plans a block. One with "Other" among its roles needs the tops to be known. */
 export function planBlock(
   roles: Roles,
-  outline: Outline,
+  shape: ResultShape,
   sorts: readonly Sort[],
   planner: Planner,
   known?: ReadonlyMap<number, Top>,
 ): Block {
-  const { levels, measures, query } = outline;
+  const { levels, measures, query } = shape;
   const groups = levels.map(({ group }, level): BoundGroup | undefined => {
     if (roles[level] === OTHER) return remainderOf(known!.get(level)!);
     return roles[level] === MEMBER ? group : undefined;
@@ -66,7 +66,7 @@ export function planBlock(
           const isMember = path.every((position) => roles[position] === MEMBER);
           return isMember ? withinTop(cells, tops.get(level)) : cells;
         },
-        withEmptyCells(listed(), scope, outline),
+        withEmptyCells(listed(), scope, shape),
       );
     },
   };

@@ -1,11 +1,11 @@
 import type { ValueInput } from '../../language/filter/filter';
 import { Column } from '../../scan/columns/column';
-import { withListedMembers } from '../listed-members';
 import { Cells } from '../cells';
+import { withListedMembers } from '../listed-members';
 import { memberOf } from '../member-of';
 import type { Planner } from '../planner';
 import type { Scope } from '../scope';
-import type { Outline } from './result-shape';
+import type { ResultShape } from './result-shape';
 
 /** The one cell with the given members. */
 export function cellAt(
@@ -22,7 +22,7 @@ export function cellAt(
 }
 
 /** The cells that have rows, with those that a field's list of members or the query asks for too. */
-export function withEmptyCells(cells: Cells, scope: Scope, { query, source }: Outline): Cells {
+export function withEmptyCells(cells: Cells, scope: Scope, { query, source }: ResultShape): Cells {
   const axes = [undefined, true].map((pivoted) =>
     scope.groups.filter(({ column }) => column.pivoted === pivoted),
   );

@@ -1,13 +1,13 @@
 import { quote } from '../../language/error';
-import type { Column } from '../../scan/columns/column';
-import { allRows, selectRows } from '../../scan/columns/select-rows';
-import { bindFilter } from '../bind-filter';
-import type { BoundGroup } from '../bind-group';
 import { positionOf, refuseQuery } from '../../language/query/check-query';
 import type { Query } from '../../language/query/query';
-import type { Condition } from '../../scan/expression';
-import { tableFields } from '../../model/source';
 import type { Calendar, Clock } from '../../language/time/calendar';
+import { tableFields } from '../../model/source';
+import type { Column } from '../../scan/columns/column';
+import { allRows, selectRows } from '../../scan/columns/select-rows';
+import type { Condition } from '../../scan/expression';
+import { bindFilter } from '../bind-filter';
+import type { BoundGroup } from '../bind-group';
 
 /** For each group, the condition on its members that the query's `keep` sets, if any. */
 export function bindKeep(

@@ -1,11 +1,11 @@
 import { quote } from '../../language/error';
 import { toGroups, type Group } from '../../language/group/group';
 import type { MeasureNode } from '../../language/measure/node';
-import { bindGroup, type BoundGroup } from '../bind-group';
 import { checkNames, positionOf, refuseQuery } from '../../language/query/check-query';
 import type { Query } from '../../language/query/query';
-import type { Source } from '../../model/source';
 import type { Calendar } from '../../language/time/calendar';
+import type { Source } from '../../model/source';
+import { bindGroup, type BoundGroup } from '../bind-group';
 import { joinSets } from './sets';
 
 /** A measure under its name in a query. */
@@ -25,7 +25,7 @@ export interface Level {
 }
 
 /** The shape of a result: its levels, those of the rows first, and its measures. */
-export interface Outline {
+export interface ResultShape {
   readonly query: Query;
   /** The query's source, with the joins that its groups bring. */
   readonly source: Source;
@@ -36,7 +36,7 @@ export interface Outline {
 }
 
 /** Checks a query's groups against its source, and lays them out on their axes. */
-export function outlineOf(query: Query, base: Source, calendar: Calendar): Outline {
+export function resultShapeOf(query: Query, base: Source, calendar: Calendar): ResultShape {
   const measures = Object.entries(query.measures ?? {}).map(([name, { node }]) => ({
     name,
     node,

@@ -1,7 +1,7 @@
-import { isSlicing } from '../../model/hierarchy';
 import { quote } from '../../language/error';
 import { positionOf, refuseQuery } from '../../language/query/check-query';
-import type { Outline } from './result-shape';
+import { isSlicing } from '../../model/hierarchy';
+import type { ResultShape } from './result-shape';
 
 /** What a row is at one level. The numbers give the order in which siblings are shown. */
 export const TOTAL = 0;
@@ -12,7 +12,7 @@ export const OTHER = 2;
 export type Roles = readonly (typeof TOTAL | typeof MEMBER | typeof OTHER)[];
 
 /** Every combination of members, totals and "Other" that a result has. All members come first. */
-export function rolesOf({ query, source, levels, names }: Outline): Roles[] {
+export function rolesOf({ query, source, levels, names }: ResultShape): Roles[] {
   const { rollup = false, at } = query;
   if (at) {
     const named = Object.keys(at).map((name) =>

@@ -1,11 +1,11 @@
+import { ImkitError, quote } from '../../language/error';
 import { toFilter } from '../../language/filter/to-filter';
 import { groupName, type Group } from '../../language/group/group';
-import { bindGroup, type BoundGroup } from '../bind-group';
-import { spanOf } from '../../model/fields/value-span';
-import type { Join } from '../../scan/scan';
-import { fieldOf, type Source } from '../../model/source';
 import type { Calendar } from '../../language/time/calendar';
-import { ImkitError, quote } from '../../language/error';
+import { spanOf } from '../../model/fields/value-span';
+import { fieldOf, type Source } from '../../model/source';
+import type { Join } from '../../scan/scan';
+import { bindGroup, type BoundGroup } from '../bind-group';
 
 /**
  * The two groups that grouping a field into sets gives: the set and the member. Sets can overlap,

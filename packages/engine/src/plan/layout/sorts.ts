@@ -1,11 +1,5 @@
-import { Column } from '../../scan/columns/column';
-import type { SortKey } from '../../scan/columns/sort-rows';
-import type { Planner } from '../planner';
-import { memberWeights } from '../member-order';
 import { positionOf } from '../../language/query/check-query';
-import type { Value } from '../../language/value/value';
-import type { NamedMeasure, Outline } from './result-shape';
-import type { Sheet } from '../../result/result-table';
+import type { NamedMeasure, ResultShape } from './result-shape';
 
 /** One of the things that a result's rows are sorted by. */
 export type Sort =
@@ -20,7 +14,7 @@ export type Sort =
     };
 
 /** Whether a result is a plain list of rows, rather than a tree with totals or a pivot. */
-export function isFlat({ query, levels }: Outline): boolean {
+export function isFlat({ query, levels }: ResultShape): boolean {
   return !query.rollup && levels.every(({ group, top }) => !top && !group.column.pivoted);
 }
 
@@ -28,8 +22,8 @@ export function isFlat({ query, levels }: Outline): boolean {
  * What to sort a result by. A plain list is sorted as SQL would. In a tree each level is sorted
  * among its siblings, by a measure's subtotal there, with the total first and "Other" last.
  */
-export function sortsOf(outline: Outline): Sort[] {
-  const { query, levels, measures, names } = outline;
+export function sortsOf(shape: ResultShape): Sort[] {
+  const { query, levels, measures, names } = shape;
   const asked = (path: readonly number[]): Sort[] =>
     (query.orderBy ?? []).map(({ field, desc = false }) => {
       const level = positionOf(field, names, 'order by');
@@ -39,7 +33,7 @@ export function sortsOf(outline: Outline): Sort[] {
   const ascending = (level: number): Sort => ({ by: 'member', level, desc: false });
   const everyLevel = [...levels.keys()];
   const flat = asked(everyLevel);
-  if (isFlat(outline)) return [...flat, ...everyLevel.map(ascending)];
+  if (isFlat(shape)) return [...flat, ...everyLevel.map(ascending)];
 
   return levels.flatMap(({ group, path, top }, level): Sort[] => {
     const own = asked(path).filter((sort) =>
@@ -48,40 +42,4 @@ export function sortsOf(outline: Outline): Sort[] {
     const ranked: Sort[] = top ? [{ by: 'measure', measure: top.by, path, desc: top.desc }] : [];
     return [{ by: 'role', level }, ...own, ...ranked, ascending(level)];
   });
-}
-
-/** The columns of a sheet that sorts stand for. */
-export function sortKeys(
-  sorts: readonly Sort[],
-  sheet: Sheet,
-  outline: Outline,
-  planner: Planner,
-): SortKey[] {
-  return sorts.flatMap((sort, position): SortKey[] => {
-    if (sort.by === 'role') return [{ column: sheet.roles[sort.level]! }];
-    if (sort.by === 'measure') return [{ column: sheet.sortedBy(position), desc: sort.desc }];
-    const columns = [
-      weightsOf(sort.level, sheet, outline, planner) ?? [],
-      sheet.members[sort.level]!,
-    ];
-    return columns.flat().map((column) => ({ column, desc: sort.desc }));
-  });
-}
-
-/** The weights of a level that has an order of its own: that of a derived field, or of sets. */
-function weightsOf(
-  level: number,
-  { members }: Sheet,
-  { levels }: Outline,
-  planner: Planner,
-): Column | undefined {
-  const { group } = levels[level]!;
-  const { sets, column } = group;
-  const own = members[level]!;
-  if (!sets) return memberWeights(group, own, planner);
-  const listed = (row: number): readonly Value[] =>
-    column.field === undefined
-      ? [...sets.keys()]
-      : (sets.get(members[level - 1]!.valueAt(row)) ?? []);
-  return Column.encode('integer', own.length, (row) => listed(row).indexOf(own.valueAt(row)));
 }

@@ -1,16 +1,15 @@
-import { measureColumn } from '../measures/measure-column';
-import { planMeasure } from '../plan-measure';
+import type { Value } from '../../language/value/value';
 import { groupRows } from '../../scan/columns/group-rows';
 import { allRows } from '../../scan/columns/select-rows';
 import { sortRows } from '../../scan/columns/sort-rows';
-import type { BoundGroup } from '../bind-group';
-import type { Cells } from '../cells';
-import type { TopMembers } from '../members-condition';
-import type { Planner } from '../planner';
 import type { Condition } from '../../scan/expression';
-import type { Value } from '../../language/value/value';
+import type { BoundGroup, TopMembers } from '../bind-group';
+import type { Cells } from '../cells';
+import { measureColumn } from '../measures/measure-column';
+import { planMeasure } from '../plan-measure';
+import type { Planner } from '../planner';
 import { keptIn } from './keep';
-import type { Outline } from './result-shape';
+import type { ResultShape } from './result-shape';
 
 /** The members that a top N keeps, and whether there were more. */
 export interface Top extends TopMembers {
@@ -19,7 +18,7 @@ export interface Top extends TopMembers {
 
 /** Requests what ranks each level with a top N. The function gives the tops by level, after a fetch. */
 export function planTops(
-  { levels }: Outline,
+  { levels }: ResultShape,
   planner: Planner,
   keep: readonly (Condition | undefined)[],
 ): () => Map<number, Top> {

@@ -1,16 +1,16 @@
 import { ImkitError, quote } from '../../language/error';
-import { bindExpression } from '../../model/fields/bind-expression';
 import type { ExpressionNode } from '../../language/field-expression';
 import type { NodeOf } from '../../language/measure/node';
-import { bindFilters } from '../bind-filter';
-import { narrowed } from '../scope';
+import { isNumeric } from '../../language/value/value';
+import { bindExpression } from '../../model/fields/bind-expression';
+import { fieldOf } from '../../model/source';
 import type { Expression } from '../../scan/expression';
 import { aggregateType } from '../../scan/scan';
-import { fieldOf } from '../../model/source';
-import { isNumeric } from '../../language/value/value';
-import { VECTOR_AGGREGATORS } from './vector';
+import { bindFilters } from '../bind-filter';
+import { narrowed } from '../scope';
 import { foldRows } from './fold-rows';
 import { refuse, type Context, type Planned } from './planned';
+import { VECTOR_AGGREGATORS } from './vector';
 
 const OF_ANY_TYPE = ['count', 'countDistinct', 'min', 'max'];
 const OF_ANOTHER_UNIT = /^(count|variance)/;

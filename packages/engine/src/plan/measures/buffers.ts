@@ -1,6 +1,6 @@
 import type { AnyAggregator } from '../../language/measure/aggregator';
 import type { CellFunction } from '../../language/measure/node';
-import { callInCell, toScanValue } from './user-function';
+import { callInCell, toScanValue } from './call-function';
 
 /** A buffer that something has been added to. An empty one is `undefined`. */
 export interface Held {

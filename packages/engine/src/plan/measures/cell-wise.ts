@@ -1,10 +1,11 @@
 import type { NodeOf } from '../../language/measure/node';
-import { typeOfValue } from '../../scan/columns/read-cell';
 import { operate } from '../../language/value/arithmetic';
-import { broadcast } from './vector';
 import { isNumeric, numberValue } from '../../language/value/value';
+import { typeOfValue } from '../../scan/columns/read-cell';
+import { callInCell, toScanValue } from './call-function';
 import { everywhere, planNumber, planSummable, type Context, type Planned } from './planned';
-import { callInCell, describeCell, readPublic, toScanValue } from './user-function';
+import { describeCell, readPublic } from './user-function';
+import { broadcast } from './vector';
 
 // A change is measured against the size of what it changed from, so that -100 to -50 is a rise.
 const COMPARE: Record<NodeOf<'compared'>['method'], (value: number, other: number) => number> = {

@@ -1,10 +1,12 @@
 import { ImkitError } from '../../language/error';
 import type { NodeOf } from '../../language/measure/node';
+import { toPublicValue } from '../../language/value/public-value';
 import { isMissing } from '../../scan/columns/read-cell';
 import { pick } from '../../scan/columns/sort-rows';
 import { narrowed } from '../scope';
+import { callInCell, toScanValue } from './call-function';
 import type { Context, Planned } from './planned';
-import { callInCell, readPublic, toPublicValue, toScanValue } from './user-function';
+import { readPublic } from './user-function';
 
 /** Plans a kind of measure of a user's own, which is given all the cells of its scope at once. */
 export function planCustom(

@@ -1,19 +1,20 @@
 import { quote } from '../../language/error';
 import type { AnyAggregator } from '../../language/measure/aggregator';
+import { toPublicValue } from '../../language/value/public-value';
+import type { Value } from '../../language/value/value';
+import { homeOf } from '../../model/joins/store-scan';
+import { scanOf } from '../../model/scan-of';
+import { one, type Task } from '../../scan/async/task';
 import { Column } from '../../scan/columns/column';
-import type { BoundGroup } from '../bind-group';
-import { Cells } from '../cells';
-import type { Deferred } from '../planner';
 import type { Condition, Expression } from '../../scan/expression';
 import type { ScanResult } from '../../scan/scan';
 import { canonical, keyOf } from '../../scan/walk';
-import { scanOf } from '../../model/scan-of';
-import { homeOf } from '../../model/joins/store-scan';
-import { one, type Task } from '../../scan/async/task';
-import type { Value } from '../../language/value/value';
+import type { BoundGroup } from '../bind-group';
+import { Cells } from '../cells';
+import type { Deferred } from '../planner';
 import { Buffers, type Held } from './buffers';
 import type { Context, Planned } from './planned';
-import { describeCell, toPublicValue } from './user-function';
+import { describeCell } from './user-function';
 
 /**
  * Plans an aggregator over the rows. They stream past once, into a buffer for each cell of the

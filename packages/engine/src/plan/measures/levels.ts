@@ -1,10 +1,10 @@
 import { didYouMean, quote } from '../../language/error';
 import { groupName, type Group } from '../../language/group/group';
+import { GRANULARITIES } from '../../language/time/granularity';
 import { pathTo } from '../../model/hierarchy';
+import { keyOf } from '../../scan/walk';
 import { bindGroup, type BoundGroup } from '../bind-group';
 import { isOnLevel, narrowed, type Scope } from '../scope';
-import { keyOf } from '../../scan/walk';
-import { GRANULARITIES } from '../../language/time/granularity';
 import { refuse, type Context } from './planned';
 
 /** The levels of a hierarchy from the coarsest. A field or a group is a hierarchy of one level. */

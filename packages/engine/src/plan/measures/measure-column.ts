@@ -1,6 +1,6 @@
+import type { FieldType, Value } from '../../language/value/value';
 import { Column } from '../../scan/columns/column';
 import { commonType, readCell, typeOfCell } from '../../scan/columns/read-cell';
-import type { FieldType, Value } from '../../language/value/value';
 
 /** The type of what a user's function gave. Text stays text, even if it reads like a time. */
 export function typeOfValues(values: readonly unknown[]): FieldType {

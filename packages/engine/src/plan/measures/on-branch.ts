@@ -1,12 +1,12 @@
 import type { NodeOf } from '../../language/measure/node';
-import { Column } from '../../scan/columns/column';
-import type { BoundGroup } from '../bind-group';
-import { Cells } from '../cells';
-import { Planner, type Deferred } from '../planner';
 import { checkBranch, MAIN } from '../../model/branch';
 import { checkUnique } from '../../model/joins/join-keys';
 import type { Source } from '../../model/source';
 import { one, type Task } from '../../scan/async/task';
+import { Column } from '../../scan/columns/column';
+import type { BoundGroup } from '../bind-group';
+import { Cells } from '../cells';
+import { Planner, type Deferred } from '../planner';
 import { like, type Context, type Planned } from './planned';
 
 /** Plans a measure on another branch. Cells that have rows only there join those of the scope. */
@@ -29,16 +29,15 @@ class OtherBranch implements Deferred {
   readonly #branch: string;
   #edition: Source | undefined;
 
-  constructor({ source, scope, runtime, isFixed }: Planner, branch: string) {
+  constructor(parent: Planner, branch: string) {
+    const { source, runtime } = parent;
     this.#branch = branch;
     // Planning cannot wait for the branch's version, so scans are given it as they leave.
     const current = (of: Source): Source => ({ ...of, version: this.#edition!.version });
-    this.planner = new Planner(
-      { ...source, branch: branch === MAIN ? undefined : branch },
-      scope,
-      { ...runtime, scan: (of, ...rest) => runtime.scan(current(of), ...rest) },
-      isFixed,
-    );
+    this.planner = parent.fork({
+      source: { ...source, branch: branch === MAIN ? undefined : branch },
+      runtime: { ...runtime, scan: (of, ...rest) => runtime.scan(current(of), ...rest) },
+    });
   }
 
   *fetch(): Task<void> {

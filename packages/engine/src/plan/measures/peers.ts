@@ -2,8 +2,8 @@ import type { NodeOf } from '../../language/measure/node';
 import { bindGroup, type BoundGroup } from '../bind-group';
 import { isOnFields, isOnLevel, withoutFilters } from '../scope';
 import { levelsOf } from './levels';
-import { dormant, elsewhere, type Context, type Planned } from './planned';
 import { reduceMembers } from './per';
+import { dormant, elsewhere, type Context, type Planned } from './planned';
 
 /** Plans the whole that a rate is a share of. */
 export function planRateBase({ of, using }: NodeOf<'rateBase'>, context: Context): Planned {

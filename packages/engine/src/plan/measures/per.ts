@@ -3,9 +3,9 @@ import type { MeasureNode, NodeOf, Reduction } from '../../language/measure/node
 import { aggregateRows } from '../../scan/columns/aggregate-rows';
 import { allRows } from '../../scan/columns/select-rows';
 import { pick, sortRows } from '../../scan/columns/sort-rows';
-import { memberOrder } from '../member-order';
 import type { BoundGroup } from '../bind-group';
 import type { Cells } from '../cells';
+import { memberOrder } from '../member-order';
 import { Buffers, type Held } from './buffers';
 import { groupsDownTo, splitBy } from './levels';
 import { measureColumn } from './measure-column';

@@ -1,10 +1,10 @@
 import { ImkitError } from '../../language/error';
 import type { MeasureNode } from '../../language/measure/node';
+import { isNumeric, type FieldType } from '../../language/value/value';
+import type { Expression } from '../../scan/expression';
 import type { Cells } from '../cells';
 import type { Planner } from '../planner';
 import type { Scope } from '../scope';
-import type { Expression } from '../../scan/expression';
-import { isNumeric, type FieldType } from '../../language/value/value';
 
 /** A measure that has asked for its scans, and can be read once they are fetched. */
 export interface Planned {

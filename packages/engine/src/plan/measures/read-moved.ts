@@ -1,4 +1,5 @@
 import type { MeasureNode } from '../../language/measure/node';
+import type { Value } from '../../language/value/value';
 import { Column } from '../../scan/columns/column';
 import { groupRows } from '../../scan/columns/group-rows';
 import { allRows } from '../../scan/columns/select-rows';
@@ -6,7 +7,6 @@ import type { BoundGroup } from '../bind-group';
 import type { Cells } from '../cells';
 import { remainderOf } from '../members-condition';
 import type { Scope } from '../scope';
-import type { Value } from '../../language/value/value';
 import { like, nowhere, type Context, type Planned } from './planned';
 
 /** Where a cell with these members goes; undefined for nowhere. */

@@ -1,9 +1,9 @@
 import type { AnyAggregator } from '../../language/measure/aggregator';
 import type { MeasureNode, Reduction } from '../../language/measure/node';
+import { toPublicValue } from '../../language/value/public-value';
 import type { Scope } from '../scope';
-import { VECTOR_AGGREGATORS } from './vector';
 import { planNumber, planSummable, type Context, type Planned } from './planned';
-import { toPublicValue } from './user-function';
+import { VECTOR_AGGREGATORS } from './vector';
 
 /** Plans the measures that are to be reduced, and says what reducing them gives. */
 export function planReduced(

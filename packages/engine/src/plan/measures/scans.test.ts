@@ -1,16 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import {
-  combine,
-  contextValue,
-  count,
-  countDistinct,
-  createEngine,
-  filter,
-  lag,
-  member,
-  sum,
-} from '..';
 import { spyProvider } from '../../../test/spy-provider';
+import { createEngine } from '../../engine';
+import { filter } from '../../language/filter/builder';
+import { count, countDistinct, sum } from '../../language/measure/aggregates';
+import { combine, contextValue, member } from '../../language/measure/basics';
+import { lag } from '../../language/measure/window';
 
 const x = sum('x');
 const measures = {

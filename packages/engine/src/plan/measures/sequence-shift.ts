@@ -1,10 +1,10 @@
 import { quote } from '../../language/error';
 import type { MeasureNode, NodeOf } from '../../language/measure/node';
+import { fieldOf } from '../../model/source';
 import { allRows } from '../../scan/columns/select-rows';
 import { sortRows } from '../../scan/columns/sort-rows';
 import type { BoundGroup } from '../bind-group';
 import { groupsOn, withoutFilters, type Scope } from '../scope';
-import { fieldOf } from '../../model/source';
 import { like, nowhere, refuse, unmet, type Context, type Planned } from './planned';
 import { planMoved, readMoved, remaindersBelow } from './read-moved';
 

@@ -1,8 +1,8 @@
-import type { Condition, Expression, Test } from '../../scan/expression';
-import { keyOf, mapCondition, mapTests } from '../../scan/walk';
 import type { Calendar } from '../../language/time/calendar';
 import type { Duration } from '../../language/time/duration';
 import { addTime, startOf } from '../../language/time/granularity';
+import type { Condition, Expression, Test } from '../../scan/expression';
+import { keyOf, mapCondition, mapTests } from '../../scan/walk';
 
 type Compare = Extract<Test, { kind: 'compare' }>;
 

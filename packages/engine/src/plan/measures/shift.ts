@@ -1,16 +1,18 @@
 import { ImkitError, quote } from '../../language/error';
 import type { ValueInput } from '../../language/filter/filter';
 import type { Move, NodeOf } from '../../language/measure/node';
-import { Column } from '../../scan/columns/column';
+import { toPublicValue } from '../../language/value/public-value';
+import type { Value } from '../../language/value/value';
 import { pathTo } from '../../model/hierarchy';
+import { Column } from '../../scan/columns/column';
 import type { BoundGroup } from '../bind-group';
 import { memberOf } from '../member-of';
 import { groupsOn, isOnFields, withoutFilters } from '../scope';
-import type { Value } from '../../language/value/value';
+import { callInCell } from './call-function';
 import { groupFor, groupsAlong } from './levels';
 import { like, nowhere, type Context, type Planned } from './planned';
 import { hasRestWithin, readMoved } from './read-moved';
-import { callInCell, describeCell, toPublicValue } from './user-function';
+import { describeCell } from './user-function';
 
 /** Plans a measure at other members of some levels. */
 export function planShift({ of, moves }: NodeOf<'shift'>, context: Context): Planned {

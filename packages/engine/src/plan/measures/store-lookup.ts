@@ -1,16 +1,16 @@
 import { didYouMean, quote } from '../../language/error';
 import type { NodeOf } from '../../language/measure/node';
+import type { Value } from '../../language/value/value';
+import { sideScan } from '../../model/joins/side-scan';
+import { scanOf } from '../../model/scan-of';
+import { fieldOf, type Store } from '../../model/source';
 import { Column } from '../../scan/columns/column';
 import { matchKeys } from '../../scan/columns/group-rows';
 import { readCell } from '../../scan/columns/read-cell';
-import type { Cells } from '../cells';
-import type { Deferred } from '../planner';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { keyOf } from '../../scan/walk';
-import { scanOf } from '../../model/scan-of';
-import { sideScan } from '../../model/joins/side-scan';
-import { fieldOf, type Store } from '../../model/source';
-import type { Value } from '../../language/value/value';
+import type { Cells } from '../cells';
+import type { Deferred } from '../planner';
 import { groupsAlong } from './levels';
 import { everywhere, refuse, type Context, type Planned } from './planned';
 

@@ -1,10 +1,10 @@
 import { groupName } from '../../language/group/group';
 import type { NodeOf } from '../../language/measure/node';
+import { GRANULARITIES, type Granularity } from '../../language/time/granularity';
+import { isNumeric } from '../../language/value/value';
 import { pathTo } from '../../model/hierarchy';
 import { memberOf } from '../member-of';
 import { groupsOn } from '../scope';
-import { GRANULARITIES, type Granularity } from '../../language/time/granularity';
-import { isNumeric } from '../../language/value/value';
 import { groupFor } from './levels';
 import { elsewhere, nowhere, refuse, type Context, type Planned } from './planned';
 

@@ -1,8 +1,5 @@
 import { quote } from '../../language/error';
 import type { NodeOf } from '../../language/measure/node';
-import type { BoundGroup } from '../bind-group';
-import { groupsOn, type Scope } from '../scope';
-import { fieldOf, type Field } from '../../model/source';
 import { calendarOf } from '../../language/time/calendar';
 import type { Duration } from '../../language/time/duration';
 import {
@@ -14,6 +11,9 @@ import {
   type Granularity,
 } from '../../language/time/granularity';
 import { isTime } from '../../language/value/value';
+import { fieldOf, type Field } from '../../model/source';
+import type { BoundGroup } from '../bind-group';
+import { groupsOn, type Scope } from '../scope';
 import { dormant, nowhere, refuse, type Context, type Planned } from './planned';
 import { planMoved } from './read-moved';
 import { setsEnd, shiftTimes, shiftYears } from './shift-condition';

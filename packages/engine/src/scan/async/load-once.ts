@@ -1,7 +1,7 @@
 import type { Need } from './task';
 
 /** A value that is loaded once for everyone who asks. A failure is not remembered. */
-export function shared<Value>(load: () => Promise<Value>): Need<Value> {
+export function loadOnce<Value>(load: () => Promise<Value>): Need<Value> {
   let value: Value | undefined;
   let loading: Promise<Value> | undefined;
   return {

@@ -1,5 +1,5 @@
-import type { Aggregate } from '../scan';
 import type { Value } from '../../language/value/value';
+import type { Aggregate } from '../scan';
 import type { Column } from './column';
 
 /** Takes in a column a block at a time, and then gives any aggregate of its kernel. */

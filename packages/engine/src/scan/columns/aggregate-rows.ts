@@ -1,7 +1,7 @@
 import { ImkitError } from '../../language/error';
+import type { Value } from '../../language/value/value';
 import type { Aggregate } from '../scan';
 import { keyOf } from '../walk';
-import type { Value } from '../../language/value/value';
 import type { Accumulator, Load } from './accumulator';
 import { blockAt, codesIn, gather, narrow, type Block } from './block';
 import { Column } from './column';

@@ -1,4 +1,4 @@
-import type { Codes } from './column';
+import type { Codes } from '../../language/table-data';
 
 /** Rows that are worked on together: all from `start` to `end`, or those of them at some offsets. */
 export interface Block {

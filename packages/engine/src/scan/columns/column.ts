@@ -1,9 +1,7 @@
+import type { Codes } from '../../language/table-data';
 import { comparatorOf } from '../../language/value/compare';
 import type { FieldType, Value } from '../../language/value/value';
 import { blocksOf, codesIn } from './block';
-
-/** Small integers in the narrowest array that holds them. */
-export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
 /** An array for `length` codes, each below `limit`. */
 export function allocateCodes(length: number, limit: number): Codes {

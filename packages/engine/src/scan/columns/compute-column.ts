@@ -1,12 +1,12 @@
 import { bucketer } from '../../language/group/bucket';
-import type { ColumnExpression, Expression } from '../expression';
-import { predicate, valueTest } from '../predicate';
-import { operandsOf, positionOf } from '../walk';
 import { timeReader } from '../../language/time/time-format';
 import { partOf } from '../../language/time/time-part';
 import { toWallClock } from '../../language/time/zone';
 import { operate } from '../../language/value/arithmetic';
 import type { Value } from '../../language/value/value';
+import type { ColumnExpression, Expression } from '../expression';
+import { predicate, valueTest } from '../predicate';
+import { operandsOf, positionOf } from '../walk';
 import { Column } from './column';
 import { groupRows } from './group-rows';
 import { allRows, type ColumnReader } from './select-rows';

@@ -1,4 +1,4 @@
-import type { Aggregation } from '../scan';
+import type { Aggregation } from '../../language/measure/aggregation';
 import { numberValue } from '../../language/value/value';
 import type { Accumulator, Load } from './accumulator';
 import { Pairs } from './pairs';

@@ -1,6 +1,6 @@
+import type { Sliced } from '../async/time-slices';
 import type { ScanResult } from '../scan';
 import type { ScanParts } from '../walk';
-import type { Sliced } from '../async/time-slices';
 import { Aggregator } from './aggregate-rows';
 import { BLOCK_ROWS, rowAt, type Block } from './block';
 import { Grouper } from './group-rows';

@@ -1,7 +1,7 @@
-import { predicate, valueTest } from '../predicate';
-import type { Condition, Expression } from '../expression';
-import { distinct, testsOf } from '../walk';
 import type { Sliced } from '../async/time-slices';
+import type { Condition, Expression } from '../expression';
+import { predicate, valueTest } from '../predicate';
+import { distinct, testsOf } from '../walk';
 import { blockAt, blocksOf, codesIn, gather, narrow, rowAt, type Block } from './block';
 import type { Column } from './column';
 

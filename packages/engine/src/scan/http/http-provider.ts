@@ -1,5 +1,5 @@
-import { retrying } from '../async/retry';
 import { checkKeys, ImkitError, quote } from '../../language/error';
+import { retrying } from '../async/retry';
 import { memoryProvider } from '../memory/memory-provider';
 import type { CallOptions, Provider, TableSchema } from '../provider';
 import { scansIn, tablesOf } from '../relations';

@@ -1,24 +1,11 @@
 import { ImkitError, quote } from '../../language/error';
-import type { TableColumn, TableSchema } from '../provider';
+import type { ColumnTable } from '../../language/table-data';
 import { timeText } from '../../language/time/parse-time';
 import { isTime, type FieldType, type Value } from '../../language/value/value';
-import { Column, type Codes } from '../columns/column';
+import { Column } from '../columns/column';
 import { readCell } from '../columns/read-cell';
+import type { TableSchema } from '../provider';
 import { Table } from './table';
-
-/** A typed column whose value in a row is `dictionary[codes[row]]`. */
-export interface CodedColumn extends TableColumn {
-  /** Null, then each distinct value once. Times are epoch milliseconds. */
-  readonly dictionary: readonly Value[];
-  readonly codes: Codes;
-}
-
-/** Typed columns as plain data, which a worker can post and IndexedDB can store. */
-export interface ColumnTable {
-  readonly kind: 'columns';
-  readonly rowCount: number;
-  readonly columns: readonly CodedColumn[];
-}
 
 /** Whether something is a table of typed columns. */
 export function isColumnTable(input: unknown): input is ColumnTable {

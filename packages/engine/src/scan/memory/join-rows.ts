@@ -1,8 +1,8 @@
 import { ImkitError, quote } from '../../language/error';
-import { HOLDS } from '../predicate';
-import type { Join } from '../scan';
 import { comparatorOf } from '../../language/value/compare';
 import { matchKeys, type Keys } from '../columns/group-rows';
+import { HOLDS } from '../predicate';
+import type { Join } from '../scan';
 
 /** The most rows that a join may make in memory, beyond those of its left side. */
 const MAX_ROWS = 20_000_000;

@@ -1,8 +1,9 @@
 import { didYouMean, ImkitError, quote } from '../../language/error';
-import type { Provider } from '../provider';
+import type { TableData } from '../../language/table-data';
 import { inTurns } from '../async/time-slices';
+import type { Provider } from '../provider';
 import { Scanner } from './scanner';
-import { tableOf, type DataTable, type TableData } from './table-data';
+import { tableOf, type DataTable } from './table-data';
 
 /**
  * A provider over rows in the page, by table name. A source with `data` makes its own. It reads

@@ -1,11 +1,9 @@
 import { ImkitError, quote } from '../../language/error';
-import type { TableColumn, TableSchema } from '../provider';
+import type { TableColumn, Rows } from '../../language/table-data';
 import type { FieldType } from '../../language/value/value';
 import { commonType, isMissing, typeOfCell } from '../columns/read-cell';
+import type { TableSchema } from '../provider';
 import { Table } from './table';
-
-/** Data in the page: an object for each row. */
-export type Rows = readonly object[];
 
 /** A user's rows as a table. */
 export class RowTable extends Table {

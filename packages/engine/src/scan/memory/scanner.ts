@@ -1,15 +1,15 @@
-import { LruMap } from '../lru-map';
-import type { Expression } from '../expression';
-import type { Relation, Scan, ScanResult } from '../scan';
-import { distinct, expressionsOf, joinsBehind, keyOf, unjoined } from '../walk';
 import { atOnce, type Sliced } from '../async/time-slices';
 import { BLOCK_ROWS } from '../columns/block';
 import type { Column } from '../columns/column';
 import { computeColumn } from '../columns/compute-column';
-import { joinRows } from './join-rows';
 import { listRows, scanColumns } from '../columns/scan-columns';
 import { allRows, Selection, selectRows, type ColumnReader } from '../columns/select-rows';
 import { arrange } from '../columns/sort-rows';
+import type { Expression } from '../expression';
+import { LruMap } from '../lru-map';
+import type { Relation, Scan, ScanResult } from '../scan';
+import { distinct, expressionsOf, joinsBehind, keyOf, unjoined } from '../walk';
+import { joinRows } from './join-rows';
 import { Table } from './table';
 
 type From = Pick<Scan, 'table' | 'joins'>;

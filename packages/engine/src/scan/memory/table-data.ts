@@ -1,9 +1,7 @@
+import type { TableData } from '../../language/table-data';
 import type { VirtualTable } from '../scan';
-import { CodedTable, isColumnTable, type ColumnTable } from './column-table';
-import { RowTable, type Rows } from './row-table';
-
-/** Data in the page: an array of rows, or typed columns such as `readTable` gives. */
-export type TableData = Rows | ColumnTable;
+import { CodedTable, isColumnTable } from './column-table';
+import { RowTable } from './row-table';
 
 /** A table that knows its own columns. */
 export type DataTable = RowTable | CodedTable;

@@ -1,5 +1,5 @@
 import { numberValue } from '../../../language/value/value';
-import { folder, type RangeReducer } from './range-reducer';
+import { rangeFolder, type RangeReducer } from './range-fold';
 
 /** How many values there are, their mean, and the sum of their squared distances from it. */
 type Moments = readonly [count: number, mean: number, squares: number];
@@ -40,7 +40,7 @@ export function spreadReducer(
   isPopulation: boolean,
 ): RangeReducer {
   const leaves = values.map((value): Moments => (typeof value === 'number' ? [1, value, 0] : NONE));
-  const fold = folder(leaves, NONE, merge);
+  const fold = rangeFolder(leaves, NONE, merge);
   return (...range) => {
     const [count, , squares] = fold(...range);
     const freedom = isPopulation ? count : count - 1;

@@ -7,8 +7,8 @@ import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
 import { isOnLevel } from '../../scope';
 import { groupFor, groupsAlong, widthOf } from '../levels';
-import type { Arrangement } from './window-partitions';
 import { refuse, type Context } from '../planned';
+import type { Arrangement } from './window-partitions';
 
 /** The groups along which cells are ordered, and those before them at which the window restarts. */
 export interface Axis extends Pick<Arrangement, 'axis' | 'sections'> {

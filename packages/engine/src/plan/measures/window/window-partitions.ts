@@ -1,8 +1,8 @@
 import { allRows } from '../../../scan/columns/select-rows';
 import { sortRows } from '../../../scan/columns/sort-rows';
-import { memberOrder } from '../../member-order';
 import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
+import { memberOrder } from '../../member-order';
 import type { Planner } from '../../planner';
 
 /** How a window orders cells. */
@@ -20,7 +20,7 @@ export interface Arrangement {
  * The cells that have rows, line after line. Steps count the members that any line has, so a step
  * back from Wednesday is Tuesday in every line, even in one with nothing on Tuesday.
  */
-export interface Lines {
+export interface WindowPartitions {
   /** The cells that have rows, in order. Positions are of this list. */
   readonly order: Uint32Array;
   readonly cellCount: number;
@@ -34,13 +34,13 @@ export interface Lines {
   stepsToEnd(cell: number, end: 'first' | 'last'): number;
 }
 
-/** Lines up the cells that have rows, and places the cells that are asked for among them. */
-export function lineUp(
+/** WindowPartitions up the cells that have rows, and places the cells that are asked for among them. */
+export function partitionCells(
   cells: Cells,
   filled: Cells,
   { axis, sections, others, reverse }: Arrangement,
   planner: Planner,
-): Lines {
+): WindowPartitions {
   const ordering = [...sections, ...axis];
   const members = cells.match(filled, ordering);
   const lines = cells.match(filled, [...sections, ...others]);

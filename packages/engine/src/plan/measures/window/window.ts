@@ -1,16 +1,15 @@
 import type { NodeOf, WindowFunction } from '../../../language/measure/node';
-import { pick } from '../../../scan/columns/sort-rows';
-import { withListedMembers } from '../../listed-members';
 import type { Cells } from '../../cells';
+import { withListedMembers } from '../../listed-members';
 import { withoutFilters } from '../../scope';
 import { Buffers } from '../buffers';
-import { lineUp, type Lines } from './window-partitions';
 import { like, nowhere, type Context, type Planned } from '../planned';
-import { rangeReducer } from './range-reducer';
 import { hasRestWithin } from '../read-moved';
 import { aggregatorFor, planReduced } from '../reduction';
 import { describeCell } from '../user-function';
+import { rangeReducer } from './range-reducer';
 import { axisOf } from './window-axis';
+import { partitionCells, type WindowPartitions } from './window-partitions';
 
 /** Plans a function of a measure's values in the cells that line up with each cell. */
 export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
@@ -31,8 +30,8 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
   const listed = (): Cells =>
     finest ? withListedMembers(filled(), finest, scope, planner.source) : filled();
   const others = scope.groups.filter((group) => !axis.includes(group) && !sections.includes(group));
-  const linesOf = (cells: Cells, all: Cells): Lines =>
-    lineUp(
+  const linesOf = (cells: Cells, all: Cells): WindowPartitions =>
+    partitionCells(
       withPeriods(cells),
       withPeriods(all),
       { axis, sections, others, reverse: node.reverse },
@@ -55,11 +54,9 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
       const columns = inputs.map((input) => input.read(all));
       const reduce = aggregatorFor(apply.reduce, inputs[0]!, columns[0]!);
       const buffers = typeof reduce === 'string' ? reduce : new Buffers(reduce, context.owner);
-      const reducer =
-        apply.reducer?.(pick(columns[0]!, lines.order)) ??
-        rangeReducer(buffers, inputs, columns, lines.order, (cell) =>
-          describeCell(all, cell, scope),
-        );
+      const reducer = rangeReducer(buffers, inputs, columns, lines.order, (cell) =>
+        describeCell(all, cell, scope),
+      );
       const values = Array<unknown>(cells.count).fill(null);
       let cell = 0;
       if (typeof buffers !== 'string')
@@ -81,7 +78,7 @@ export function planWindow(node: NodeOf<'window'>, context: Context): Planned {
 }
 
 function navigate(
-  lines: Lines,
+  lines: WindowPartitions,
   values: readonly unknown[],
   { go, nonNull }: Extract<WindowFunction, { go: unknown }>,
 ): unknown[] {

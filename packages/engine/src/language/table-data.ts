@@ -1,0 +1,38 @@
+import type { Value, FieldType } from './value/value';
+
+/** Data in the page: an object for each row. */
+export type Rows = readonly object[];
+
+/** A column of a provider's table. */
+export interface TableColumn {
+  readonly name: string;
+  readonly type: FieldType;
+  /** The digits after the point, for a decimal column. */
+  readonly scale?: number | undefined;
+  /** The column has no value to tell its type from, so it can be read as any. */
+  readonly untyped?: boolean | undefined;
+  /** The label that a server's source gives the field. */
+  readonly label?: string | undefined;
+  /** The format that a server's source gives the field. */
+  readonly format?: Intl.NumberFormatOptions | undefined;
+}
+
+/** Small integers in the narrowest array that holds them. */
+export type Codes = Uint8Array | Uint16Array | Uint32Array;
+
+/** A typed column whose value in a row is `dictionary[codes[row]]`. */
+export interface CodedColumn extends TableColumn {
+  /** Null, then each distinct value once. Times are epoch milliseconds. */
+  readonly dictionary: readonly Value[];
+  readonly codes: Codes;
+}
+
+/** Typed columns as plain data, which a worker can post and IndexedDB can store. */
+export interface ColumnTable {
+  readonly kind: 'columns';
+  readonly rowCount: number;
+  readonly columns: readonly CodedColumn[];
+}
+
+/** Data in the page: an array of rows, or typed columns such as `readTable` gives. */
+export type TableData = Rows | ColumnTable;

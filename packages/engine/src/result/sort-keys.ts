@@ -1,0 +1,44 @@
+import type { Value } from '../language/value/value';
+import type { ResultShape } from '../plan/layout/result-shape';
+import type { Sort } from '../plan/layout/sorts';
+import { memberWeights } from '../plan/member-order';
+import { Planner } from '../plan/planner';
+import { Column } from '../scan/columns/column';
+import type { SortKey } from '../scan/columns/sort-rows';
+import { ResultTable } from './result-table';
+
+/** The columns of a table that sorts stand for. */
+export function sortKeys(
+  sorts: readonly Sort[],
+  table: ResultTable,
+  shape: ResultShape,
+  planner: Planner,
+): SortKey[] {
+  return sorts.flatMap((sort, position): SortKey[] => {
+    if (sort.by === 'role') return [{ column: table.roles[sort.level]! }];
+    if (sort.by === 'measure') return [{ column: table.sortedBy(position), desc: sort.desc }];
+    const columns = [
+      weightsOf(sort.level, table, shape, planner) ?? [],
+      table.members[sort.level]!,
+    ];
+    return columns.flat().map((column) => ({ column, desc: sort.desc }));
+  });
+}
+
+/** The weights of a level that has an order of its own: that of a derived field, or of sets. */
+function weightsOf(
+  level: number,
+  { members }: ResultTable,
+  { levels }: ResultShape,
+  planner: Planner,
+): Column | undefined {
+  const { group } = levels[level]!;
+  const { sets, column } = group;
+  const own = members[level]!;
+  if (!sets) return memberWeights(group, own, planner);
+  const listed = (row: number): readonly Value[] =>
+    column.field === undefined
+      ? [...sets.keys()]
+      : (sets.get(members[level - 1]!.valueAt(row)) ?? []);
+  return Column.encode('integer', own.length, (row) => listed(row).indexOf(own.valueAt(row)));
+}
