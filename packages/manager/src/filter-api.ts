@@ -1,12 +1,18 @@
 import { checkKeys, type Engine, type FilterInput } from '@imkit/engine';
-import { Changes } from './change/changes';
-import { Events } from './change/events';
-import { translate } from './filter/cross-source';
+import { ChangePipeline } from './change/change-pipeline';
+import { EventEmitter } from './change/events';
+import { mapToSource } from './filter/cross-source';
 import type { DescribableFilter } from './filter/describe-filter';
-import { editFilter, flipped, revise, withoutValue, type FilterRef } from './filter/edit-filter';
+import {
+  editFilter,
+  flipped,
+  withChanges,
+  withoutValue,
+  type FilterRef,
+} from './filter/edit-filter';
 import { filterTemplate } from './filter/filter-template';
 import { checkFilterList, resolveFilter } from './filter/resolve-filter';
-import { isShutOut, type StaticFilter } from './filter/static-filters';
+import { isBlockedByStatic, type StaticFilter } from './filter/static-filters';
 import {
   enabled,
   upsert,
@@ -14,61 +20,64 @@ import {
   type NewFilter,
   type StoredFilter,
 } from './filter/stored-filter';
-import type { Sources } from './sources';
-import { Board } from './visual/board';
+import type { SourceResolver } from './source-resolver';
+import { VisualRegistry } from './visual/visual-registry';
 import type { Visual } from './visual/visual';
 
-/** How a filter is removed. */
+/** The options of `removeFilter`. */
 export interface RemoveOptions {
-  /** Keeps the filter, so that it can be enabled again. */
+  /** Disables the filter instead, so that `enableFilter` can restore it. The default is false. */
   readonly disable?: boolean | undefined;
-  /** Leaves the visuals as they are until the next change or `applyFilters`. */
+  /** Does not update the visuals until the next change or `applyFilters`. The default is false. */
   readonly debounce?: boolean | undefined;
 }
 
-/** The filters that reach one visual, by how they do. */
+/** The filters that affect one visual. */
 export interface VisualFilters {
-  /** Those that go into its query. */
+  /** The filters in its query. */
   readonly filters: readonly StoredFilter[];
-  /** Those that it highlights. */
+  /** The filters that it highlights instead. */
   readonly clientFilters: readonly StoredFilter[];
 }
 
 /**
- * The part of the manager that reads and changes filters. A change's promise resolves when the
- * affected visuals have their data, and rejects only if the change itself is not valid.
+ * The manager's methods for reading and changing filters. A change's promise resolves when the
+ * affected visuals have their data, and rejects only if the change itself is invalid.
  */
 export class FilterApi {
   readonly engine: Engine;
   /** @internal */
-  protected readonly events = new Events();
+  protected readonly events = new EventEmitter();
   /** @internal */
-  protected readonly board: Board;
+  protected readonly registry: VisualRegistry;
   /** @internal */
-  protected readonly changes: Changes;
+  protected readonly pipeline: ChangePipeline;
   #staged: { readonly filters: Filters; readonly clean: boolean }[] = [];
 
   /** @internal */
   constructor(engine: Engine) {
     this.engine = engine;
-    this.board = new Board(engine);
-    this.changes = new Changes(engine, this.board, this.events);
+    this.registry = new VisualRegistry(engine);
+    this.pipeline = new ChangePipeline(engine, this.registry, this.events);
   }
 
-  /** The filters that are applied. With `includeDisabled`, all that are stored. */
+  /** Returns the enabled filters. With `includeDisabled`, returns the disabled ones too. */
   getFilters({ includeDisabled = false } = {}): StoredFilter[] {
-    const { filters } = this.changes.store.getState();
+    const { filters } = this.pipeline.store.getState();
     return includeDisabled ? [...filters] : enabled(filters);
   }
 
-  /** Adds filters, each in the place of its field's filter of that kind, and applies them. */
+  /**
+   * Adds filters and applies them, along with any staged ones. Each replaces the existing filter of
+   * the same kind (values, text, lower or upper bound) on its field.
+   */
   updateFilters(filters: readonly NewFilter[]): Promise<void> {
-    return this.changes.make(
+    return this.pipeline.submit(
       (current, sources) => {
         const added = resolveAll(filters, sources);
         const staged = this.#staged.splice(0);
         return [...staged, { filters: added, clean: false }].reduce(
-          (held, batch) => batch.filters.reduce(upsert, batch.clean ? [] : held),
+          (existing, batch) => batch.filters.reduce(upsert, batch.clean ? [] : existing),
           current,
         );
       },
@@ -78,7 +87,7 @@ export class FilterApi {
 
   /** Stages filters for `applyFilters`. With `clean`, they will replace all the others. */
   setFilters(filters: readonly NewFilter[], clean = false): Promise<void> {
-    return this.changes.queue.run((sources) => {
+    return this.pipeline.queue.run((sources) => {
       this.#staged.push({ filters: resolveAll(filters, sources), clean });
     });
   }
@@ -88,88 +97,94 @@ export class FilterApi {
     return this.updateFilters([]);
   }
 
-  /** Removes or disables a filter. One that is not there changes nothing. */
+  /** Removes or disables a filter. It does nothing if there is no such filter. */
   removeFilter(filter: FilterRef, options: RemoveOptions = {}): Promise<void> {
     const { disable, debounce } = options;
-    return this.changes.make(
+    return this.pipeline.submit(
       (filters) => {
         checkKeys(options, ['disable', 'debounce'], 'INVALID_OPTION', 'removeFilter');
-        return editFilter(filters, filter, (held) =>
-          disable ? revise(held, { disabled: true }) : undefined,
+        return editFilter(filters, filter, (existing) =>
+          disable ? withChanges(existing, { disabled: true }) : undefined,
         );
       },
       { kind: debounce ? 'debounce' : 'step' },
     );
   }
 
-  /** Applies a disabled filter again. */
+  /** Enables a disabled filter. */
   enableFilter(filter: FilterRef): Promise<void> {
-    return this.changes.make((filters) =>
-      editFilter(filters, filter, (held) => revise(held, { disabled: false })),
+    return this.pipeline.submit((filters) =>
+      editFilter(filters, filter, (existing) => withChanges(existing, { disabled: false })),
     );
   }
 
   /** Turns an `IN` filter into `NOT IN`, and back. */
   flipFilter(filter: FilterRef): Promise<void> {
-    return this.changes.make((filters) => editFilter(filters, filter, flipped));
+    return this.pipeline.submit((filters) => editFilter(filters, filter, flipped));
   }
 
-  /** Removes the value or range at an index of `describeFilter`'s values, and the filter with its last. */
+  /**
+   * Removes one value or range from a filter, by its index in the `values` of `describeFilter`.
+   * Removing the last one removes the filter.
+   */
   removeFilterValue(filter: FilterRef, index: number): Promise<void> {
-    return this.changes.make((filters) =>
-      editFilter(filters, filter, (held) => withoutValue(held, index)),
+    return this.pipeline.submit((filters) =>
+      editFilter(filters, filter, (existing) => withoutValue(existing, index)),
     );
   }
 
-  /** Removes every filter that the restrictions let go, and drops the staged ones. */
+  /** Removes every filter that the restrictions do not protect, and discards the staged ones. */
   deleteAllFilters(): Promise<void> {
-    return this.changes.make(() => [], { kind: 'step', onApproved: () => (this.#staged = []) });
+    return this.pipeline.submit(() => [], { kind: 'step', onApproved: () => (this.#staged = []) });
   }
 
-  /** Stops the change that a `filter:before-add` or `filter:before-remove` listener is hearing of. */
+  /**
+   * Cancels the pending change. Call it in a `filter:before-add` or `filter:before-remove`
+   * listener.
+   */
   stopExecution(): void {
-    this.changes.stop();
+    this.pipeline.cancel();
   }
 
-  /** The applied filters that reach a source, on that source's own fields. */
+  /** Returns the enabled filters that apply to a source, mapped to that source's fields. */
   async getFiltersAppliedToSource(source: string): Promise<StoredFilter[]> {
-    await this.changes.queue.busy;
+    await this.pipeline.queue.busy;
     const described = await this.engine.describe(source);
     return this.getFilters().flatMap((filter) => {
-      const local = translate(filter, described, this.engine.calendar);
-      if (!local) return [];
-      const { field, values } = local;
+      const mapped = mapToSource(filter, described, this.engine.calendar);
+      if (!mapped) return [];
+      const { field, values } = mapped;
       return { ...filter, field, values, source, type: described.fields.get(field)!.type };
     });
   }
 
-  /** The filters that reach a visual, given by its handle or id. */
+  /** Returns the filters that a visual queries by and highlights. Pass the visual or its id. */
   async getFiltersConditions(visual: Visual | string): Promise<VisualFilters> {
-    await this.changes.queue.busy;
-    const member = this.board.get(typeof visual === 'string' ? visual : visual.id);
-    await member.routed();
-    const { server = [], client = [] } = member.route ?? {};
+    await this.pipeline.queue.busy;
+    const controller = this.registry.get(typeof visual === 'string' ? visual : visual.id);
+    await controller.whenRouted();
+    const { server = [], client = [] } = controller.route ?? {};
     return {
       filters: server.map(({ stored }) => stored),
       clientFilters: client.map(({ stored }) => stored),
     };
   }
 
-  /** Filters as escaped HTML with no behaviour. The default is those that are applied. */
+  /** Renders filters as static, escaped HTML. The default is the enabled filters. */
   getFilterTemplate(filters: readonly DescribableFilter[] = this.getFilters()): string {
     return filterTemplate(filters, this.engine);
   }
 
-  /** The filters that a visual with these static filters accepts. */
+  /** Returns those of `filters` that `staticFilters` do not block. */
   evaluateQueryFilters<F extends FilterInput>(
     filters: readonly F[],
     staticFilters: readonly StaticFilter[],
   ): F[] {
-    return filters.filter((filter) => !isShutOut(filter, staticFilters));
+    return filters.filter((filter) => !isBlockedByStatic(filter, staticFilters));
   }
 }
 
-function resolveAll(filters: readonly NewFilter[], sources: Sources): Filters {
+function resolveAll(filters: readonly NewFilter[], sources: SourceResolver): Filters {
   checkFilterList(filters, 'the filters to add');
   return filters.map((filter) => resolveFilter(filter, sources));
 }

@@ -18,15 +18,9 @@ export type { ManagerOptions } from './options';
 export { isEqual } from './plain-data';
 export { requirementMessage, type FilterRequirement } from './rules/requirement';
 export type { Restriction } from './rules/restriction';
-export type { FilterConditions, Rule, Rules } from './rules/rule';
 export { absentFrom } from './selection/missing-members';
 export type { SavedFilter, Snapshot } from './state/snapshot';
 export { initialLink, type UrlOptions } from './state/url-sync';
-export type {
-  BrushOptions,
-  SelectOptions,
-  Visual,
-  VisualActions,
-  VisualOptions,
-  VisualState,
-} from './visual/visual';
+export type { FilterConditions, Rule, Rules, Visual, VisualOptions } from './visual/visual';
+export type { BrushOptions, SelectOptions, VisualActions } from './visual/visual-actions';
+export type { VisualState } from './visual/visual-state';

@@ -1,24 +1,26 @@
 import { replaceEqualDeep } from '@tanstack/query-core';
-import { guarded, type EventName, type ManagerListener } from './change/events';
-import { redoTarget, undoTarget, type FilterState } from './change/filter-state';
+import { safeListener, type EventName, type ManagerListener } from './change/events';
+import { redoTarget, undoTarget, type FilterStoreState } from './change/filter-store';
 import type { DrillConfig } from './drill/config';
 import { FilterApi } from './filter-api';
 import type { Filters, StoredFilter } from './filter/stored-filter';
 import { checkOptions, type ManagerOptions } from './options';
 import { checkRestrictions, type Restriction } from './rules/restriction';
-import type { Rule } from './rules/rule';
-import { readSaved, toLink } from './state/link';
+import { parseSaved, toLink } from './state/link';
 import { Restorer } from './state/restorer';
 import { toSnapshot, VERSION, type Snapshot } from './state/snapshot';
 import { UrlSync, type UrlOptions } from './state/url-sync';
-import { gesturesOf } from './visual/gestures';
-import { Member, type Host } from './visual/member';
-import { Prefetch } from './visual/prefetch';
-import type { Visual, VisualOptions } from './visual/visual';
+import { createGestures } from './visual/gestures';
+import { VisualController, type VisualHost } from './visual/visual-controller';
+import { TilePrefetcher } from './visual/tile-prefetcher';
+import type { Rule, Visual, VisualOptions } from './visual/visual';
 
-/** What a manager's own interface shows. It is the same object until something in it changes. */
+/**
+ * The manager's state, for a filter bar or undo buttons. The object keeps its identity until a
+ * property changes.
+ */
 export interface ManagerState {
-  /** All the stored filters, the disabled ones too. */
+  /** All stored filters, including disabled ones. */
   readonly filters: readonly StoredFilter[];
   readonly canUndo: boolean;
   readonly canRedo: boolean;
@@ -26,35 +28,36 @@ export interface ManagerState {
   readonly branch: string | undefined;
 }
 
-/** Holds a dashboard's filters, and gives each visual the query and selection that follow. */
+/** Holds a dashboard's filters, and derives each visual's query and selection from them. */
 export class InteractionManager extends FilterApi {
-  readonly #prefetch = new Prefetch(this.engine, this.board, this.changes);
-  readonly #restorer = new Restorer(this.engine, this.changes, this.board, this.events);
+  readonly #prefetcher = new TilePrefetcher(this.engine, this.registry, this.pipeline);
+  readonly #restorer = new Restorer(this.engine, this.pipeline, this.registry, this.events);
   readonly #url: UrlSync;
   readonly #stopUrl: (() => void) | undefined;
   #state: ManagerState | undefined;
 
-  readonly #host: Host = {
+  readonly #host: VisualHost = {
     engine: this.engine,
-    store: this.changes.store,
-    board: this.board,
-    actionsOf: (member) => ({
-      ...gesturesOf(member, this.board, this.changes),
-      prepare: () => this.#prefetch.enter(member),
+    store: this.pipeline.store,
+    registry: this.registry,
+    createActions: (controller) => ({
+      ...createGestures(controller, this.registry, this.pipeline),
+      prepare: () => this.#prefetcher.enter(controller),
       retry: async () => {
-        member.reload();
-        if (member.isRegistered) await member.view.settled();
+        controller.reload();
+        if (controller.isRegistered) await controller.viewModel.whenSettled();
       },
     }),
-    part: (member) => {
-      this.#prefetch.leave(member);
-      if (this.changes.store.getState().dragger !== member.id) return;
-      void this.changes.make((filters) => filters, { kind: 'release' });
+    onUnregister: (controller) => {
+      this.#prefetcher.leave(controller);
+      if (this.pipeline.store.getState().draggedVisualId !== controller.id) return;
+      void this.pipeline.submit((filters) => filters, { kind: 'release' });
     },
   };
 
   /**
-   * `resumed` is state to start from that, unlike the options', a URL with no link does not mean.
+   * `resumed` is a snapshot or link to start from. Unlike `options.snapshot`, it does not become
+   * the default state that a URL without a link restores.
    * @internal
    */
   constructor(options: ManagerOptions, resumed?: Snapshot | string) {
@@ -67,11 +70,11 @@ export class InteractionManager extends FilterApi {
     this.setContext(options.context);
     this.setBranch(options.branch);
     const start = resumed ?? snapshot;
-    if (options.filters) this.#restorer.open({ version: VERSION, filters });
-    if (start) this.#restorer.open(start);
+    if (options.filters) this.#restorer.initialize({ version: VERSION, filters });
+    if (start) this.#restorer.initialize(start);
     const link = typeof start === 'string' ? start : undefined;
-    const defaults = { version: VERSION, filters: readSaved(snapshot).filters ?? filters };
-    this.#url = new UrlSync(this.changes.store, this.#restorer, defaults, link);
+    const defaults = { version: VERSION, filters: parseSaved(snapshot).filters ?? filters };
+    this.#url = new UrlSync(this.pipeline.store, this.#restorer, defaults, link);
     if (url) this.#stopUrl = this.syncUrl(url === true ? {} : url);
   }
 
@@ -83,29 +86,38 @@ export class InteractionManager extends FilterApi {
   }
 
   /**
-   * Makes a visual that does nothing until its `register` is called, as a render needs.
+   * Creates a visual without side effects, so that React can call it during a render. The visual
+   * starts when its `register` is called.
    * @internal
    */
   createVisual(options: VisualOptions): Visual {
-    return new Member(this.#host, options).handle;
+    return new VisualController(this.#host, options).handle;
   }
 
-  /** The registered visual with an id. */
+  /** Returns the registered visual with this id, if there is one. */
   getVisual(id: string): Visual | undefined {
-    return this.board.find(id)?.handle;
+    return this.registry.find(id)?.handle;
   }
 
-  /** @internal Calls the listener when the visual with an id comes, goes or may have changed. */
+  /**
+   * Calls the listener when the visual with this id registers, unregisters or may have changed.
+   * @internal
+   */
   watchVisual(id: string, listener: () => void): () => void {
-    return this.board.watch(id, listener);
+    return this.registry.watch(id, listener);
   }
 
   /** Resolves when no change is waiting, no visual is loading and no tile is being fetched. */
   async idle(): Promise<void> {
     for (;;) {
-      const loading = this.board.members.filter(({ view }) => view.state.status === 'loading');
-      const { busy } = this.changes.queue;
-      const work = [...loading.map(({ view }) => view.settled()), ...this.#prefetch.running];
+      const loading = this.registry.controllers.filter(
+        ({ viewModel }) => viewModel.state.status === 'loading',
+      );
+      const { busy } = this.pipeline.queue;
+      const work = [
+        ...loading.map(({ viewModel }) => viewModel.whenSettled()),
+        ...this.#prefetcher.running,
+      ];
       if (!busy && work.length === 0) return;
       await Promise.all(busy ? [busy, ...work] : work);
     }
@@ -113,114 +125,129 @@ export class InteractionManager extends FilterApi {
 
   /** Whether a brush or slider is being dragged, so that visuals should not animate. */
   isDragging(): boolean {
-    return this.changes.store.getState().dragger !== undefined;
+    return this.pipeline.store.getState().draggedVisualId !== undefined;
   }
 
-  /** The filters, and whether there is anything to undo or redo. */
+  /** Returns the filters, the branch, and whether undo and redo are possible. */
   readonly getState = (): ManagerState => {
-    const state = this.changes.store.getState();
+    const state = this.pipeline.store.getState();
     return (this.#state = replaceEqualDeep(this.#state, {
       filters: state.filters,
       canUndo: undoTarget(state) !== undefined,
       canRedo: redoTarget(state) !== undefined,
-      branch: this.board.branch,
+      branch: this.registry.branch,
     }));
   };
 
-  /** Calls the listener when `getState` has something new. Returns a function to stop. */
+  /** Calls the listener when `getState` changes. Returns a function that unsubscribes. */
   readonly subscribe = (listener: (state: ManagerState) => void): (() => void) => {
-    let seen = this.getState();
-    return this.changes.store.subscribe(
-      guarded(() => seen !== this.getState() && listener((seen = this.getState()))),
+    let lastState = this.getState();
+    return this.pipeline.store.subscribe(
+      safeListener(() => {
+        const state = this.getState();
+        if (state === lastState) return undefined;
+        lastState = state;
+        // Returned so that the rejection of an async listener is logged too.
+        return listener(state);
+      }),
     );
   };
 
-  /** Listens to an event. Returns a function to stop. */
+  /** Adds an event listener. Returns a function that removes it. */
   on<Name extends EventName>(name: Name, listener: ManagerListener<Name>): () => void {
     return this.events.on(name, listener);
   }
 
-  /** Sets a visual's rule, in the place of the one it had. */
+  /** Sets a visual's rule, replacing the previous one. */
   addRule(id: string, rule: Rule): void {
-    this.board.setRule(id, rule);
+    this.registry.setRule(id, rule);
   }
 
-  /** The rule that a visual follows: the dashboard's, laid over its own `defaultRule`. */
+  /** Returns a visual's effective rule: the dashboard's rule merged over its `defaultRule`. */
   getRule(id: string): Rule {
-    return this.board.ruleOf(id);
+    return this.registry.ruleOf(id);
   }
 
-  /** Returns a visual to the default behaviour. */
+  /** Removes the dashboard's rule for a visual. Its `defaultRule` still applies. */
   removeRule(id: string): void {
-    this.board.setRule(id, {});
+    this.registry.setRule(id, {});
   }
 
-  /** Replaces the restrictions, for the changes from now on. */
+  /** Replaces the restrictions. They apply to later changes, not to the current filters. */
   setRestrictions(restrictions: readonly Restriction[]): void {
     checkRestrictions(restrictions);
-    this.changes.restrictions = restrictions;
+    this.pipeline.restrictions = restrictions;
   }
 
   /** Replaces the drill paths of all visuals. */
   drill(config: DrillConfig): void {
-    this.board.setDrill(config);
+    this.registry.setDrill(config);
   }
 
-  /** Replaces the values that `contextValue` reads. Visuals are worked out again from the cache. */
+  /** Replaces the values that `contextValue` reads. Visuals are recomputed from cached scans. */
   setContext(context: ManagerOptions['context']): void {
-    this.board.setContext(context);
+    this.registry.setContext(context);
   }
 
-  /** Switches the dashboard to a branch, or with none to `main`. Filters stay. */
+  /** Switches the dashboard to a branch, or to `main` if it is undefined. The filters stay. */
   setBranch(branch: string | undefined): void {
-    this.board.setBranch(branch);
-    // The manager's subscribers listen to the store.
-    this.changes.store.setState({});
+    this.registry.setBranch(branch);
+    // An empty update notifies the manager's subscribers, which listen to the filter store.
+    this.pipeline.store.setState({});
   }
 
-  /** Takes back the last step. A whole drag is one. */
+  /** Undoes the last filter change. A whole drag counts as one change. */
   undo(): Promise<void> {
-    return this.#travel('undo', undoTarget);
+    return this.#moveInHistory('undo', undoTarget);
   }
 
-  /** Makes the last undone step again. */
+  /** Redoes the last undone change. */
   redo(): Promise<void> {
-    return this.#travel('redo', redoTarget);
+    return this.#moveInHistory('redo', redoTarget);
   }
 
-  /** The filters as versioned JSON, for `restore`. */
+  /** Returns the filters as versioned JSON, for `restore`. */
   getSnapshot(): Snapshot {
-    return toSnapshot(this.changes.store.getState().filters);
+    return toSnapshot(this.pipeline.store.getState().filters);
   }
 
-  /** The filters as text that needs no escaping in a URL, for `restore`. */
+  /** Returns the filters as URL-safe text, for `restore`. */
   getLink(): string {
     return toLink(this.getSnapshot());
   }
 
-  /** Replaces the filters with those of a snapshot or link, and notifies of any it cannot use. */
+  /**
+   * Replaces the filters with those of a snapshot or link. An unusable filter is skipped, with a
+   * `notification` event.
+   */
   restore(saved: Snapshot | string): Promise<void> {
     return this.#restorer.restore(saved, { kind: 'step' });
   }
 
-  /** Starts keeping the filters in the address bar, as the `url` option does. Returns how to stop. */
+  /**
+   * Starts syncing the filters with the address bar, as the `url` option does. Returns a function
+   * that stops it.
+   */
   syncUrl(options: UrlOptions = {}): () => void {
     return this.#url.start(options);
   }
 
-  /** Unregisters every visual and lets go of the address bar. The engine stays as it is. */
+  /**
+   * Unregisters every visual, and stops the sync that the `url` option started. The engine is not
+   * disposed.
+   */
   dispose(): void {
     this.#stopUrl?.();
-    for (const { handle } of this.board.members) handle.unregister();
+    for (const { handle } of this.registry.controllers) handle.unregister();
   }
 
-  #travel(
+  #moveInHistory(
     kind: 'undo' | 'redo',
-    targetOf: (state: FilterState) => Filters | undefined,
+    targetOf: (state: FilterStoreState) => Filters | undefined,
   ): Promise<void> {
-    return this.changes.queue.run(() => {
-      const target = targetOf(this.changes.store.getState());
-      return target && this.changes.commit(target, { kind });
+    return this.pipeline.queue.run(() => {
+      const target = targetOf(this.pipeline.store.getState());
+      return target && this.pipeline.commit(target, { kind });
     });
   }
 }

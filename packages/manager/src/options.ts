@@ -4,11 +4,11 @@ import { checkFilterList } from './filter/resolve-filter';
 import type { NewFilter } from './filter/stored-filter';
 import { isRecord } from './plain-data';
 import type { Restriction } from './rules/restriction';
-import type { Rules } from './rules/rule';
 import type { Snapshot } from './state/snapshot';
 import type { UrlOptions } from './state/url-sync';
+import type { Rules } from './visual/visual';
 
-/** What `createInteractionManager` takes. */
+/** The options of `createInteractionManager`. */
 export interface ManagerOptions {
   readonly engine: Engine;
   /** How each visual sends and receives filters, by its id. */
@@ -19,13 +19,13 @@ export interface ManagerOptions {
   readonly drill?: DrillConfig | undefined;
   /** The values that `contextValue` reads in every visual's measures. */
   readonly context?: Query['context'];
-  /** The branch that visuals read, unless they name their own or their source has none. */
+  /** The branch that visuals query, unless they name their own or their source has no branches. */
   readonly branch?: string | undefined;
-  /** The filters to start with, unless a snapshot or the URL has others. */
+  /** The initial filters. A snapshot or a link in the URL replaces them. */
   readonly filters?: readonly NewFilter[] | undefined;
   /** A snapshot or a link to start from. */
   readonly snapshot?: Snapshot | string | undefined;
-  /** Keeps the filters in the address bar. */
+  /** Syncs the filters with the address bar. The default is false. */
   readonly url?: boolean | UrlOptions | undefined;
 }
 
@@ -41,7 +41,7 @@ const KEYS = [
   'url',
 ];
 
-/** Refuses options of the wrong shape. Each rule, restriction and path is checked when it is set. */
+/** Throws if the options are malformed. Rules, restrictions and paths are checked when set. */
 export function checkOptions(options: ManagerOptions): void {
   const given: Partial<ManagerOptions> = { ...options };
   checkKeys(given, KEYS, 'INVALID_OPTION', 'createInteractionManager');

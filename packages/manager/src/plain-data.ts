@@ -1,17 +1,17 @@
 import { FieldExpression, Measure } from '@imkit/engine';
 
-/** The kinds of object that are all in their properties. */
-const VALUE_KINDS = new Set<unknown>([
+/** The prototypes of objects that can be compared by their own properties. */
+const COMPARABLE_PROTOTYPES = new Set<unknown>([
   null,
   ...[Object, Measure, FieldExpression].map(({ prototype }): unknown => prototype),
 ]);
 
-/** Rows can refer to each other in a circle, so deeper data counts as different. */
+/** Rows can hold circular references, so data nested deeper than this counts as unequal. */
 const MAX_DEPTH = 100;
 
 /**
- * Whether two values hold the same plain data, dates, measures and field expressions. Functions and
- * instances of other classes must be identical.
+ * Deep equality for plain data, dates, measures and field expressions. Functions and instances of
+ * other classes are compared by identity.
  */
 export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b || Object.is(a, b)) return true;
@@ -20,7 +20,7 @@ export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   if (isList(a) && isList(b)) {
     return a.length === b.length && a.every((item, i) => isEqual(item, b[i], depth + 1));
   }
-  if (!isValue(a) || !isValue(b)) return false;
+  if (!isComparable(a) || !isComparable(b)) return false;
   const keys = Object.keys(a);
   return (
     keys.length === Object.keys(b).length &&
@@ -28,8 +28,8 @@ export function isEqual(a: unknown, b: unknown, depth = 0): boolean {
   );
 }
 
-function isValue(value: unknown): value is Readonly<Record<string, unknown>> {
-  return isRecord(value) && VALUE_KINDS.has(Object.getPrototypeOf(value));
+function isComparable(value: unknown): value is Readonly<Record<string, unknown>> {
+  return isRecord(value) && COMPARABLE_PROTOTYPES.has(Object.getPrototypeOf(value));
 }
 
 /** Whether a value is an object with named keys, rather than null, an array or a primitive. */

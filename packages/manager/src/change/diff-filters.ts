@@ -1,22 +1,22 @@
 import { enabled, replaces, type Filters } from '../filter/stored-filter';
 import { isEqual } from '../plain-data';
 
-/** What a change does to the filters. */
-export interface Diff {
+/** The difference between two lists of filters. */
+export interface FilterDiff {
   /** Filters that are new, changed or enabled again. */
   readonly added: Filters;
-  /** Filters that are gone, with none in their place. */
+  /** Filters that were removed and not replaced. */
   readonly deleted: Filters;
   readonly disabled: Filters;
 }
 
 /** Compares the filters before and after a change. */
-export function diffFilters(before: Filters, after: Filters): Diff {
+export function diffFilters(before: Filters, after: Filters): FilterDiff {
   return {
-    added: enabled(after).filter((filter) => !before.some((held) => isEqual(held, filter))),
-    deleted: before.filter((held) => !after.some((filter) => replaces(filter, held))),
+    added: enabled(after).filter((filter) => !before.some((existing) => isEqual(existing, filter))),
+    deleted: before.filter((existing) => !after.some((filter) => replaces(filter, existing))),
     disabled: after.filter(
-      (filter) => filter.disabled && enabled(before).some((held) => replaces(filter, held)),
+      (filter) => filter.disabled && enabled(before).some((existing) => replaces(filter, existing)),
     ),
   };
 }

@@ -2,9 +2,11 @@ import { didYouMean, ImkitError, quote, type Result } from '@imkit/engine';
 import type { StoredFilter } from '../filter/stored-filter';
 import type { Visual } from '../visual/visual';
 
-/** Why a filter was refused, in words for the user. */
+/**
+ * The payload of a `notification` event: why a filter was rejected, with a message for the user.
+ */
 export interface FilterNotice {
-  /** The restriction that was broken, or `invalid` for a filter that cannot be used. */
+  /** The restriction that was violated, or `invalid` for a filter that cannot be used. */
   readonly reason: 'add' | 'remove' | 'dependsOn' | 'invalid';
   readonly message: string;
   readonly filter?: StoredFilter | undefined;
@@ -36,13 +38,15 @@ interface Payloads {
     readonly visualization: Visual;
     /** The result, or the error. A blocked or paused visual has neither. */
     readonly data: Result | Error | undefined;
-    /** Whether the visual ran a query, rather than highlighting or being blocked or paused. */
+    /**
+     * Whether the visual ran a query. It is false if it only highlighted, or is blocked or paused.
+     */
     readonly executed: boolean;
     readonly error: boolean;
   };
   'filter:text': {
     readonly filter: StoredFilter;
-    /** What is searched for now. It is empty when the filter was removed. */
+    /** The current search text. It is empty when the filter was removed. */
     readonly text: string;
   };
   notification: FilterNotice;
@@ -51,7 +55,7 @@ interface Payloads {
 /** The name of one of the manager's events. */
 export type EventName = keyof Payloads;
 
-/** What the listeners of an event receive. */
+/** The object that an event's listeners receive: the event's `name` and its payload. */
 export type ManagerEvent<Name extends EventName = EventName> = {
   [Each in Name]: { readonly name: Each } & Payloads[Each];
 }[Name];
@@ -59,8 +63,8 @@ export type ManagerEvent<Name extends EventName = EventName> = {
 /** A listener for one of the manager's events. */
 export type ManagerListener<Name extends EventName> = (event: ManagerEvent<Name>) => unknown;
 
-/** Wraps a listener so that its failure is logged, and interrupts nothing. */
-export function guarded<Args extends unknown[]>(
+/** Wraps a listener so that an error or rejection is logged instead of propagated. */
+export function safeListener<Args extends unknown[]>(
   listener: (...args: Args) => unknown,
 ): (...args: Args) => void {
   const report = (error: unknown): void => console.error('A listener of imkit failed.', error);
@@ -74,8 +78,8 @@ export function guarded<Args extends unknown[]>(
   };
 }
 
-/** The listeners of a manager. */
-export class Events {
+/** Holds a manager's event listeners, and emits events to them. */
+export class EventEmitter {
   readonly #listeners: { [Name in EventName]: Set<ManagerListener<Name>> } = {
     'filter:before-add': new Set(),
     'filter:added': new Set(),
@@ -85,7 +89,7 @@ export class Events {
     'filter:text': new Set(),
     notification: new Set(),
   };
-  readonly #unheard: FilterNotice[] = [];
+  readonly #bufferedNotices: FilterNotice[] = [];
 
   on<Name extends EventName>(name: Name, listener: ManagerListener<Name>): () => void {
     if (!Object.hasOwn(this.#listeners, name)) {
@@ -96,9 +100,9 @@ export class Events {
       const message = `The listener for ${quote(name)} is ${quote(listener)}. Give a function.`;
       throw new ImkitError('INVALID_OPTION', message);
     }
-    const safe = guarded(listener);
+    const safe = safeListener(listener);
     this.#listeners[name].add(safe);
-    if (name === 'notification') this.notifyWhenHeard([]);
+    if (name === 'notification') this.bufferNotices([]);
     return () => void this.#listeners[name].delete(safe);
   }
 
@@ -109,12 +113,16 @@ export class Events {
     for (const listener of [...listeners]) if (listeners.has(listener)) listener(event);
   }
 
-  /** Keeps notices from before anyone could listen, such as those about the page's link. */
-  notifyWhenHeard(notices: readonly FilterNotice[]): void {
-    if (this.#unheard.push(...notices) === 0) return;
+  /**
+   * Buffers notices until there is a `notification` listener. Notices about the page's link arise
+   * before one can be added.
+   */
+  bufferNotices(notices: readonly FilterNotice[]): void {
+    this.#bufferedNotices.push(...notices);
+    if (this.#bufferedNotices.length === 0) return;
     queueMicrotask(() => {
       if (this.#listeners.notification.size === 0) return;
-      for (const notice of this.#unheard.splice(0)) this.emit('notification', notice);
+      for (const notice of this.#bufferedNotices.splice(0)) this.emit('notification', notice);
     });
   }
 }

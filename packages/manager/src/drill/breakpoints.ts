@@ -9,7 +9,7 @@ import {
 } from '@imkit/engine';
 import type { TimeWindow } from '../filter/time-window';
 
-/** A time window longer than `count` times `unit` is shown by `granularity`. */
+/** A time window longer than `count` times `unit` is grouped by `granularity`. */
 export interface Breakpoint extends Duration {
   readonly granularity: Granularity;
 }
@@ -23,20 +23,18 @@ export function isFiner(a: Granularity, b: Granularity): boolean {
   return GRANULARITIES.indexOf(a) < GRANULARITIES.indexOf(b);
 }
 
-/** Reads breakpoints, coarsest first. Those of `'AUTO'` carry on below the finest one given. */
+/** Parses breakpoints, coarsest first. The `'AUTO'` ones fill in below the finest one given. */
 export function parseBreakpoints(
   input: Readonly<Record<string, unknown>>,
-  refuse: (problem: string) => never,
+  fail: (problem: string) => never,
 ): Breakpoint[] {
   const given = Object.entries(input).map(([key, length]): Breakpoint => {
     const granularity =
       GRANULARITIES.find((unit) => unit === key) ??
-      refuse(`has a breakpoint for ${quote(key)}.${didYouMean(key, GRANULARITIES)}`);
+      fail(`has a breakpoint for ${quote(key)}.${didYouMean(key, GRANULARITIES)}`);
     const duration = parseDuration(length);
     if (duration && duration.count >= 0) return { granularity, ...duration };
-    return refuse(
-      `has ${quote(length)} as its ${key} breakpoint. Give a length such as "3 months".`,
-    );
+    return fail(`has ${quote(length)} as its ${key} breakpoint. Give a length such as "3 months".`);
   });
   const below = AUTO.filter((auto) =>
     given.every(({ granularity }) => isFiner(auto.granularity, granularity)),

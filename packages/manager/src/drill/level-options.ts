@@ -9,8 +9,8 @@ export function levelOptions(
   above: Filter | undefined,
   filters: Filters,
 ): LevelOptions {
-  const { field: _field, default: usual, prevFilterValue = {}, ...own } = level;
-  return { ...own, ...usual, ...optionsByValue(prevFilterValue, above, filters) };
+  const { field: _field, default: defaults, prevFilterValue = {}, ...own } = level;
+  return { ...own, ...defaults, ...optionsByValue(prevFilterValue, above, filters) };
 }
 
 function optionsByValue(

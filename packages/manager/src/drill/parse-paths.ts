@@ -4,7 +4,7 @@ import { parseBreakpoints, type Breakpoint } from './breakpoints';
 import type { DrillConfig, DrillLevel } from './config';
 
 /** A drill path with its shorthand expanded. */
-export interface Path {
+export interface ParsedPath {
   /** `groupN` or `colGroupN`, however the path was addressed. */
   readonly group: string;
   readonly axis: 'groupBy' | 'pivotBy';
@@ -13,13 +13,13 @@ export interface Path {
   readonly levels: readonly DrillLevel[];
   readonly breakpoints?: readonly Breakpoint[];
   /** Throws an error that names the path and its visual. */
-  readonly refuse: (problem: string) => never;
+  readonly fail: (problem: string) => never;
 }
 
 const LEVEL_KEYS = ['field', 'default', 'prevFilterValue', 'source', 'prevShape', 'onceOnDrill'];
 
-/** Checks all that can be checked of a config without its visuals, and expands it. */
-export function parseDrill(config: DrillConfig): Map<string, Path[]> {
+/** Validates a drill config as far as is possible without its visuals, and expands shorthand. */
+export function parseDrill(config: DrillConfig): Map<string, ParsedPath[]> {
   if (!isRecord(config)) {
     const message = `drill is ${quote(config)}. Give paths by visual, such as { bars: { group1: ["state", "city"] } }.`;
     throw new ImkitError('INVALID_DRILL', message);
@@ -32,79 +32,83 @@ export function isGranularity(name: string): name is Granularity {
   return GRANULARITIES.some((unit) => unit === name);
 }
 
-function parsePaths(id: string, drill: unknown): Path[] {
-  const refuser =
+function parsePaths(id: string, drill: unknown): ParsedPath[] {
+  const createFail =
     (key: string) =>
     (problem: string): never => {
       throw new ImkitError('INVALID_DRILL', `The drill ${key} of visual ${quote(id)} ${problem}`);
     };
-  if (!isRecord(drill)) return refuser('config')('needs its paths by group, as in { group1: [] }.');
+  if (!isRecord(drill))
+    return createFail('config')('needs its paths by group, as in { group1: [] }.');
   const entries = Object.entries(drill).flatMap(([key, value]): [string, unknown][] => {
     if (value === undefined) return [];
     if (key !== 'rows' && key !== 'columns') return [[key, value]];
-    if (!isRecord(value)) return refuser(key)('needs its paths by position, as in { 1: [] }.');
+    if (!isRecord(value)) return createFail(key)('needs its paths by position, as in { 1: [] }.');
     return Object.entries(value).map(([position, path]) => [`${key}.${position}`, path]);
   });
-  const taken = new Set<string>();
+  const seenGroups = new Set<string>();
   return entries.map(([key, input]) => {
-    const refuse = refuser(`path ${key}`);
+    const fail = createFail(`path ${key}`);
     const [, name = '', position] = /^(group|colGroup|rows\.|columns\.)([1-9]\d*)$/.exec(key) ?? [];
-    if (!name) refuse('addresses no group. Use groupN, colGroupN, rows or columns, from 1.');
+    if (!name) fail('addresses no group. Use groupN, colGroupN, rows or columns, from 1.');
     const axis = name.startsWith('col') ? 'pivotBy' : 'groupBy';
     const group = `${axis === 'pivotBy' ? 'colGroup' : 'group'}${position}`;
-    if (taken.has(group)) refuse(`addresses ${group} a second time. Keep one path.`);
-    taken.add(group);
-    return { group, axis, index: Number(position) - 1, refuse, ...parseSteps(input, refuse) };
+    if (seenGroups.has(group)) fail(`addresses ${group} a second time. Keep one path.`);
+    seenGroups.add(group);
+    return { group, axis, index: Number(position) - 1, fail, ...parseSteps(input, fail) };
   });
 }
 
-function parseSteps(input: unknown, refuse: Path['refuse']): Pick<Path, 'levels' | 'breakpoints'> {
+function parseSteps(
+  input: unknown,
+  fail: ParsedPath['fail'],
+): Pick<ParsedPath, 'levels' | 'breakpoints'> {
   if (input === 'AUTO' || (isList(input) && input.length === 1 && input[0] === 'AUTO')) {
-    return { levels: [], breakpoints: parseBreakpoints({}, refuse) };
+    return { levels: [], breakpoints: parseBreakpoints({}, fail) };
   }
   if (isRecord(input) && isRecord(input['breakpoints']) && Object.keys(input).length === 1) {
-    return { levels: [], breakpoints: parseBreakpoints(input['breakpoints'], refuse) };
+    return { levels: [], breakpoints: parseBreakpoints(input['breakpoints'], fail) };
   }
   if (!isList(input) || input.length < 2) {
-    return refuse(`is ${quote(input)}. Give two or more levels, "AUTO" or { breakpoints }.`);
+    return fail(`is ${quote(input)}. Give two or more levels, "AUTO" or { breakpoints }.`);
   }
-  const levels = input.map((level) => parseLevel(level, refuse));
+  const levels = input.map((level) => parseLevel(level, fail));
   const names = levels.map(({ field }) => field);
   const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) refuse(`has ${quote(repeated)} twice. Remove one.`);
+  if (repeated !== undefined) fail(`has ${quote(repeated)} twice. Remove one.`);
   if (names.every(isGranularity)) {
     const ordered = GRANULARITIES.filter((unit) => names.includes(unit)).reverse();
     if (ordered.join() !== names.join()) {
-      refuse(`has its granularities out of order. Write them coarsest first: ${quote(ordered)}.`);
+      fail(`has its granularities out of order. Write them coarsest first: ${quote(ordered)}.`);
     }
   }
   return { levels };
 }
 
-function parseLevel(input: unknown, refuse: Path['refuse']): DrillLevel {
+function parseLevel(input: unknown, fail: ParsedPath['fail']): DrillLevel {
   if (typeof input === 'string') return { field: input };
   if (!isRecord(input) || typeof input['field'] !== 'string') {
-    return refuse(`has the level ${quote(input)}. Give a field's name, or { field, default }.`);
+    return fail(`has the level ${quote(input)}. Give a field's name, or { field, default }.`);
   }
   const { field, prevFilterValue = {} } = input;
   const unknown = Object.keys(input).find((key) => !LEVEL_KEYS.includes(key));
   if (unknown !== undefined) {
     const hint = didYouMean(unknown, LEVEL_KEYS);
-    refuse(
+    fail(
       `has the unknown key ${quote(unknown)} at ${quote(field)}. Options go in "default".${hint}`,
     );
   }
   const checkOptions = (options: unknown = {}): void => {
     if (!isRecord(options)) {
-      return refuse(`has ${quote(options)} as options at ${quote(field)}. Give an object.`);
+      return fail(`has ${quote(options)} as options at ${quote(field)}. Give an object.`);
     }
     const { source = '', requires } = options;
     if (typeof source !== 'string') {
-      refuse(`has ${quote(source)} as the source at ${quote(field)}. Give a source's name.`);
+      fail(`has ${quote(source)} as the source at ${quote(field)}. Give a source's name.`);
     }
     if (requires === undefined) return;
     if (!isRecord(requires) || typeof requires['filter'] !== 'string') {
-      return refuse(`needs the label of a filter in "requires" at ${quote(field)}, as "filter".`);
+      return fail(`needs the label of a filter in "requires" at ${quote(field)}, as "filter".`);
     }
     for (const [key, nested] of Object.entries(requires))
       if (key !== 'filter') checkOptions(nested);

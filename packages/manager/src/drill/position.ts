@@ -1,20 +1,21 @@
 import type { Filter, Group, Query, Source, Value } from '@imkit/engine';
+import type { MappedFilter } from '../filter/cross-source';
 import type { Filters, StoredFilter } from '../filter/stored-filter';
-import type { SourceReader } from '../sources';
+import type { SourceReader } from '../source-resolver';
 import type { LevelOptions } from './config';
 
-/** A step on the way down a drill path. Pass its `level` to `drillUp` to return there. */
+/** One level of a drill path's trail. Pass its `level` to `drillUp` to return there. */
 export interface Breadcrumb {
   readonly level: number;
-  /** "All" at the top, and below it what was chosen to get there. */
+  /** "All" at the top level. Below it, the selected values that led to this level, as text. */
   readonly label: string;
   /** The values of the filter that leads to this level. The top has none. */
   readonly values: readonly Value[];
-  /** The options in force at this level of a path of fields, if it has any. */
+  /** The options that apply at this level of a path of fields, if it has any. */
   readonly options?: LevelOptions;
 }
 
-/** Where a visual is on one drill path. */
+/** A visual's position on one drill path. */
 export interface PathState {
   /** The group that the path is for: `group1`, `colGroup1` and so on. */
   readonly group: string;
@@ -26,44 +27,38 @@ export interface PathState {
   readonly breadcrumbs: readonly Breadcrumb[];
 }
 
-/** Where a visual is on the first path that it has gone down, or else on its first path. */
+/** A visual's position on the first path that it has drilled into, or else on its first path. */
 export interface DrillState extends PathState {
-  /** The same for each of the visual's paths. */
+  /** The position on each of the visual's paths. */
   readonly paths: readonly PathState[];
 }
 
-/** A stored filter, and what it says in the terms of one source. */
-export interface Reaching {
-  readonly stored: StoredFilter;
-  readonly local: Filter;
-}
-
-/** What following a path needs to know. */
+/** The inputs for resolving a drill path. */
 export interface DrillContext {
   readonly id: string;
   /** The visual's own query. */
   readonly query: Query;
   readonly sources: SourceReader;
   readonly filters: Filters;
-  /** The filters that the visual's rule lets into a query on a source. */
-  filtersOn(source: Source): readonly Reaching[];
+  /** The filters that the visual's rule allows in a query on a source. */
+  filtersOn(source: Source): readonly MappedFilter[];
 }
 
-/** The place on a path to which the filters lead. */
-export interface Position {
+/** The level of a drill path that the filters lead to. */
+export interface DrillPosition {
   readonly state: PathState;
-  /** What the visual groups by there. */
+  /** The group that the visual uses at this level. */
   readonly group: Group;
   readonly options: LevelOptions;
-  /** The field whose filters zoom the visual in, although it still groups by it. */
-  readonly zoomed?: string;
-  /** The time around a selection at the last level, which the visual goes on showing. */
-  readonly surroundings?: Filter;
-  /** The filters after going up to a level. */
-  up(level: number, filters: Filters): Filters;
+  /** A grouped time field whose filters go into the query, to zoom in, instead of highlighting. */
+  readonly zoomedField?: string;
+  /** At the last level, the time range around the selection, which the visual keeps showing. */
+  readonly enclosingRange?: Filter;
+  /** Returns the filters after drilling up to a level. */
+  filtersAtLevel(level: number, filters: Filters): Filters;
   /** Whether a filter is left over from an earlier visit to the levels below. */
-  isLeftOver?(filter: StoredFilter): boolean;
+  isStale?(filter: StoredFilter): boolean;
 }
 
 /** The first breadcrumb of every path. */
-export const TOP: Breadcrumb = { level: 0, label: 'All', values: [] };
+export const ROOT_BREADCRUMB: Breadcrumb = { level: 0, label: 'All', values: [] };

@@ -15,8 +15,14 @@ import {
 } from '@imkit/engine';
 import { isPick, kindsOf, type StoredFilter } from './stored-filter';
 
-/** The field with a label. Of several, the one that also has the name. */
-export function fieldLabelled(
+/** A stored filter, paired with its equivalent on the fields of one source. */
+export interface MappedFilter {
+  readonly stored: StoredFilter;
+  readonly mapped: Filter;
+}
+
+/** Finds a field by label. If several have the label, the one called `name` is preferred. */
+export function findFieldByLabel(
   source: Source,
   label: string | undefined,
   name: string,
@@ -26,25 +32,25 @@ export function fieldLabelled(
   return [...source.fields.values()].find((field) => field.label === label);
 }
 
-/** Many visuals share a source, so each filter is translated for it once. */
-const translations = new WeakMap<StoredFilter, WeakMap<Source, Filter | undefined>>();
+/** Many visuals share a source, so each filter's mapping is cached per source. */
+const mappingCache = new WeakMap<StoredFilter, WeakMap<Source, Filter | undefined>>();
 
 /**
- * A stored filter in the terms of a source: on the field with its label, or else with its name.
- * There is none if the source has no such field, or if that field cannot hold the values.
+ * Maps a stored filter to a source's field, matching by label and then by name. Returns undefined
+ * if the source has no such field, or if that field cannot hold the values.
  */
-export function translate(
+export function mapToSource(
   filter: StoredFilter,
   source: Source,
   calendar: Calendar & Clock,
 ): Filter | undefined {
-  let bySource = translations.get(filter);
-  if (!bySource) translations.set(filter, (bySource = new WeakMap()));
-  if (!bySource.has(source)) bySource.set(source, translateAnew(filter, source, calendar));
+  let bySource = mappingCache.get(filter);
+  if (!bySource) mappingCache.set(filter, (bySource = new WeakMap()));
+  if (!bySource.has(source)) bySource.set(source, computeMapping(filter, source, calendar));
   return bySource.get(source);
 }
 
-function translateAnew(
+function computeMapping(
   filter: StoredFilter,
   source: Source,
   calendar: Calendar & Clock,
@@ -52,15 +58,15 @@ function translateAnew(
   const named = source.fields.get(filter.field);
   const field =
     (source.name === filter.source ? named : undefined) ??
-    fieldLabelled(source, filter.label, filter.field) ??
-    fieldLabelled(source, filter.fieldLabel, filter.field) ??
+    findFieldByLabel(source, filter.label, filter.field) ??
+    findFieldByLabel(source, filter.fieldLabel, filter.field) ??
     named;
   if (!field) return undefined;
   const values = valuesAs(field.untyped ? filter.type : field.type, filter, calendar.timeZone);
-  const local = { field: field.name, operation: filter.operation, values };
+  const mapped = { field: field.name, operation: filter.operation, values };
   try {
-    bindFilter(local, source, calendar);
-    return local;
+    bindFilter(mapped, source, calendar);
+    return mapped;
   } catch {
     return undefined;
   }
@@ -81,7 +87,7 @@ function valuesAs(type: FieldType, filter: StoredFilter, timeZone: string): read
     : filter.values;
 }
 
-/** Moves a time between fields with and without a zone, so that it means the same calendar day. */
+/** Converts a time between fields with and without a zone, keeping its calendar day. */
 function timeAs(
   to: FieldType,
   from: FieldType,
@@ -92,10 +98,10 @@ function timeAs(
   const parsed = parseTime(value);
   if (!parsed) return value;
   const isInstant = from === 'timestamp' && parsed.type === 'timestamp';
-  const reading = isoTime(isInstant ? toWallClock(parsed.time, timeZone) : parsed.time);
-  const day = reading.slice(0, 10);
-  const isDay = parsed.type === 'date' || (from === 'date' && reading.endsWith('00:00:00.000Z'));
+  const wallClock = isoTime(isInstant ? toWallClock(parsed.time, timeZone) : parsed.time);
+  const day = wallClock.slice(0, 10);
+  const isDay = parsed.type === 'date' || (from === 'date' && wallClock.endsWith('00:00:00.000Z'));
   // A range that starts within a day includes that day.
   if (isDay || (to === 'date' && isStart)) return day;
-  return to === 'timestamp' ? isoTime(fromWallClock(parsed.time, timeZone)) : reading;
+  return to === 'timestamp' ? isoTime(fromWallClock(parsed.time, timeZone)) : wallClock;
 }

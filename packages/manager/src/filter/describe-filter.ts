@@ -14,7 +14,7 @@ import {
 import type { StoredFilter } from './stored-filter';
 import { timeWindows } from './time-window';
 
-/** A filter as people read it: "Airport", "not in", ["ORD", "SFO"]. */
+/** A filter as display text, such as "Airport", "not in" and ["ORD", "SFO"]. */
 export interface FilterText {
   readonly label: string;
   readonly operation: string;
@@ -22,7 +22,7 @@ export interface FilterText {
   readonly values: string[];
 }
 
-/** What it takes to put a filter into words. A stored filter has all of it. */
+/** The input of `describeFilter`: a filter, with its field's type and format if they are known. */
 export type DescribableFilter = Filter & Partial<Pick<StoredFilter, 'type' | 'format'>>;
 
 const WORDS: Partial<Record<Operation, string>> = {
@@ -37,34 +37,34 @@ const WORDS: Partial<Record<Operation, string>> = {
 };
 const TIME_WORDS: typeof WORDS = { ...WORDS, GT: 'after', GE: 'from', LT: 'before', LE: 'until' };
 
-/** Puts a filter into words, in the locale and calendar of an engine. */
+/** Formats a filter as display text. Pass the engine as `locale` to use its locale and calendar. */
 export function describeFilter(filter: DescribableFilter, locale: Locale): FilterText {
   try {
-    return inWords(filter, locale);
+    return formatFilter(filter, locale);
   } catch {
-    // A link can hold a time that no calendar has, and its chip must still show, to be removed.
-    return inWords({ ...filter, type: 'string' }, locale);
+    // A link can hold an invalid time. Its chip must still render, so that the user can remove it.
+    return formatFilter({ ...filter, type: 'string' }, locale);
   }
 }
 
-function inWords(filter: DescribableFilter, locale: Locale): FilterText {
+function formatFilter(filter: DescribableFilter, locale: Locale): FilterText {
   const { operation, values, type = 'string', format, granularity } = filter;
   const label = filter.label ?? filter.field;
-  const write = isTextMatch(operation)
+  const formatValue = isTextMatch(operation)
     ? String
     : createFormatter({ type, format, granularity }, locale);
   if (!isRange(operation)) {
     const word = (isTime(type) ? TIME_WORDS : WORDS)[operation] ?? operation.toLowerCase();
-    return { label, operation: word, values: values.map((value) => write(value)) };
+    return { label, operation: word, values: values.map((value) => formatValue(value)) };
   }
   const ends = isTime(type)
     ? timeEnds({ ...filter, type }, locale)
-    : rangesOf(filter).map((range) => range.map((end) => write(end)));
+    : rangesOf(filter).map((range) => range.map((end) => formatValue(end)));
   const ranges = ends.map((range) => range.join(' – '));
   return {
     label,
     operation: ends.every((range) => range.length === 1) ? 'in' : 'between',
-    values: values.includes(null) ? [...ranges, write(null)] : ranges,
+    values: values.includes(null) ? [...ranges, formatValue(null)] : ranges,
   };
 }
 
@@ -77,13 +77,13 @@ function timeEnds(filter: Filter & Pick<StoredFilter, 'type'>, locale: Locale): 
     const isHalfOpen = operation === 'GE,LT';
     const inDays = [start, end].every((time) => startOf(time, 'DAY', calendar) === time);
     const granularity = filter.granularity ?? (isHalfOpen && inDays ? 'DAY' : undefined);
-    const write = createFormatter({ type, granularity }, locale);
+    const formatValue = createFormatter({ type, granularity }, locale);
     const [from, to] = written[index]!;
     // The end of a half-open range belongs to the next unit, which the range leaves out.
     const last =
       granularity && operation.endsWith('LT')
         ? isoTime(startOf(Math.max(start, end - 1), granularity, calendar))
         : to;
-    return oneTimeUnit ? [write(from)] : [...new Set([write(from), write(last)])];
+    return oneTimeUnit ? [formatValue(from)] : [...new Set([formatValue(from), formatValue(last)])];
   });
 }

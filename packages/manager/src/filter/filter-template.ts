@@ -1,7 +1,7 @@
 import type { Locale } from '@imkit/engine';
 import { describeFilter, type DescribableFilter } from './describe-filter';
 
-/** Filters as an HTML list with no behaviour. All of their text is escaped. */
+/** Renders filters as a static HTML list, with all text escaped. */
 export function filterTemplate(filters: readonly DescribableFilter[], locale: Locale): string {
   const items = filters.map((filter) => {
     const { label, operation, values } = describeFilter(filter, locale);

@@ -11,11 +11,11 @@ import {
   type Source,
 } from '@imkit/engine';
 import { isList } from '../plain-data';
-import { PendingSource, toError, type Sources } from '../sources';
-import { fieldLabelled } from './cross-source';
+import { PendingSourceError, toError, type SourceResolver } from '../source-resolver';
+import { findFieldByLabel } from './cross-source';
 import { kindsOf, type NewFilter, type StoredFilter } from './stored-filter';
 
-/** Refuses a lone filter, or anything else, where a list of filters belongs. */
+/** Throws unless `filters` is an array. Passing a single filter is the usual mistake. */
 export function checkFilterList(filters: unknown, where: string): void {
   if (isList(filters)) return;
   const message = `${quote(filters)} is not an array of filters. Write [filter("field").in(value)] as ${where}.`;
@@ -23,14 +23,14 @@ export function checkFilterList(filters: unknown, where: string): void {
 }
 
 /** Builds the stored form of a filter on a known field. Only the filter's shape is checked. */
-export function storeFilter(
+export function toStoredFilter(
   input: NewFilter,
   source: string,
   field: Pick<Field, 'name' | 'label' | 'type' | 'format'>,
 ): StoredFilter {
   const filter = toFilter(input);
   const { label = field.label } = filter;
-  // Listeners and rules are handed the very filters that are stored.
+  // Frozen, because listeners and rules receive the stored object itself.
   return Object.freeze({
     id: JSON.stringify([field.name, field.label, ...kindsOf(filter)]),
     ...filter,
@@ -54,43 +54,46 @@ export function bindToSource(
 ): StoredFilter {
   const field = fieldIn(source, input) ?? fieldOf(source, input.field);
   bindFilter({ ...input, field: field.name }, source, calendar);
-  return storeFilter(input, source.name, field);
+  return toStoredFilter(input, source.name, field);
 }
 
-/** Finds the source that a filter is about and checks it there, or throws the engine's error. */
-export function resolveFilter(input: NewFilter, sources: Sources): StoredFilter {
+/**
+ * Finds the source that has a filter's field, and validates the filter against it. Throws the
+ * engine's error if the filter is invalid.
+ */
+export function resolveFilter(input: NewFilter, sources: SourceResolver): StoredFilter {
   const { field } = toFilter(input);
   const { calendar } = sources;
   if (input.source !== undefined) return bindToSource(input, sources.get(input.source), calendar);
 
   const described = sources.names.flatMap((name) => sources.peek(name) ?? []);
-  let refusal: Error | undefined;
+  let firstError: Error | undefined;
   for (const source of described.filter((each) => fieldIn(each, input))) {
     try {
       return bindToSource(input, source, calendar);
     } catch (error) {
-      refusal ??= toError(error);
+      firstError ??= toError(error);
     }
   }
-  const unread = sources.names.find((name) => !sources.peek(name) && !sources.failure(name));
-  if (unread !== undefined) throw new PendingSource(unread);
-  if (refusal) throw refusal;
+  const undescribed = sources.names.find((name) => !sources.peek(name) && !sources.failure(name));
+  if (undescribed !== undefined) throw new PendingSourceError(undescribed);
+  if (firstError) throw firstError;
   const open = described.find((source) => source.open);
-  // The field may well be in a source that is down, so that failure is the one to report.
-  const down = sources.names.find((name) => sources.failure(name));
+  // The field may be in a source that failed to load, so that failure is the one to report.
+  const failed = sources.names.find((name) => sources.failure(name));
   const source =
     open ??
-    (down === undefined ? nearest(described, field) : undefined) ??
-    sources.get(down ?? sources.names[0] ?? '');
+    (failed === undefined ? closestSource(described, field) : undefined) ??
+    sources.get(failed ?? sources.names[0] ?? '');
   return bindToSource(input, source, calendar);
 }
 
 function fieldIn(source: Source, { field, label }: NewFilter): Field | undefined {
-  return source.fields.get(field) ?? fieldLabelled(source, label, field);
+  return source.fields.get(field) ?? findFieldByLabel(source, label, field);
 }
 
-/** The source whose error will suggest the best name. */
-function nearest(sources: readonly Source[], field: string): Source | undefined {
+/** The source with the most similar field name, so that the error makes the best suggestion. */
+function closestSource(sources: readonly Source[], field: string): Source | undefined {
   const names = sources.flatMap((source) => [...source.fields.keys()]);
   const best = didYouMean(field, names);
   return sources.find((source) => didYouMean(field, source.fields.keys()) === best);

@@ -1,16 +1,19 @@
 import { toFilter, type FilterInput } from '@imkit/engine';
 
-/** A filter that a visual always has, and that can shut out the manager's filters on its field. */
+/** A filter that always applies to a visual, and can block dashboard filters on its field. */
 export interface StaticFilter extends FilterInput {
   /**
-   * True, the default, shuts out only filters with the same operation, unless that is `NOT IN`.
-   * False shuts out every filter on the field.
+   * With true, the default, it blocks only filters with the same operation, and none if that is
+   * `NOT IN`. With false, it blocks every filter on the field.
    */
   readonly coexistent?: boolean | undefined;
 }
 
-/** Whether a static filter shuts a filter out. */
-export function isShutOut(filter: FilterInput, staticFilters: readonly StaticFilter[]): boolean {
+/** Whether any of the static filters blocks a filter. */
+export function isBlockedByStatic(
+  filter: FilterInput,
+  staticFilters: readonly StaticFilter[],
+): boolean {
   return staticFilters.some((fixed) => {
     if (fixed.field !== filter.field) return false;
     const { operation } = toFilter(fixed);

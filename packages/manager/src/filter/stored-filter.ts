@@ -8,21 +8,21 @@ export interface StoredFilter extends Filter {
   readonly label: string;
   /** The field's own label, when the filter was given another. */
   readonly fieldLabel?: string | undefined;
-  /** The source in which `field` is named. It is empty until a starting filter is confirmed. */
+  /** The source that `field` belongs to. It can be empty until an initial filter is validated. */
   readonly source: string;
   readonly type: FieldType;
   readonly format?: Intl.NumberFormatOptions | undefined;
   /** The id of the visual that sent the filter. */
   readonly sender?: string | undefined;
-  /** A disabled filter is kept, but reaches no visual. */
+  /** A disabled filter stays stored, but applies to no visual. */
   readonly disabled: boolean;
 }
 
-/** A filter as the manager takes it. A stored filter is one too. */
+/** A filter to add to the manager. A `StoredFilter` is accepted too. */
 export interface NewFilter extends FilterInput {
-  /** The source in which `field` is named. The default is the first that has it. */
+  /** The source that `field` belongs to. The default is the first source that has the field. */
   readonly source?: string | undefined;
-  /** The visual that the filter counts as coming from, which then highlights it. */
+  /** The id of a visual to treat as the filter's sender. That visual then highlights it. */
   readonly sender?: string | undefined;
   readonly disabled?: boolean | undefined;
 }
@@ -32,7 +32,7 @@ export type Filters = readonly StoredFilter[];
 
 type Kind = 'values' | 'text' | 'lower' | 'upper';
 
-/** What a filter says about its field. A range sets both a lower and an upper end. */
+/** The kinds of constraint that a filter sets. A range sets both a lower and an upper bound. */
 export function kindsOf({ operation }: Filter): Kind[] {
   if (isTextMatch(operation)) return ['text'];
   if (operation === 'IN' || operation === 'NOT IN' || operation === 'EQUAL') return ['values'];
@@ -40,7 +40,7 @@ export function kindsOf({ operation }: Filter): Kind[] {
   return operation === 'LT' || operation === 'LE' ? ['upper'] : ['lower', 'upper'];
 }
 
-/** Whether a filter names the values that it keeps. */
+/** Whether a filter lists the values to keep, as `IN` and `EQUAL` do. */
 export function isPick({ operation }: Filter): boolean {
   return operation === 'IN' || operation === 'EQUAL';
 }
@@ -50,7 +50,7 @@ export function isOnlyNull(filter: Filter): boolean {
   return isPick(filter) && filter.values.length === 1 && filter.values[0] === null;
 }
 
-/** Whether two filters on one field are of a kind, so that the newer replaces the older. */
+/** Whether two filters on one field share a kind, so that the newer replaces the older. */
 export function sameKind(a: Filter, b: Filter): boolean {
   const [first, second] = [a, b].map((filter): Kind[] =>
     isOnlyNull(filter) ? ['values', 'lower', 'upper'] : kindsOf(filter),
@@ -58,12 +58,15 @@ export function sameKind(a: Filter, b: Filter): boolean {
   return first!.some((kind) => second!.includes(kind));
 }
 
-/** Whether one filter takes the place of another: the same field, and the same kind. */
+/** Whether one filter replaces another, which it does if their field and kind are the same. */
 export function replaces(a: StoredFilter, b: StoredFilter): boolean {
   return isSameField(a, b) && sameKind(a, b);
 }
 
-/** Across sources a label makes two fields one. So does a name, unless each has its own label. */
+/**
+ * Fields of different sources match by label. They also match by name, unless both have custom
+ * labels.
+ */
 function isSameField(a: StoredFilter, b: StoredFilter): boolean {
   if (a.source === b.source) return a.field === b.field;
   const [first, second] = [a.fieldLabel ?? a.label, b.fieldLabel ?? b.label];
@@ -71,22 +74,27 @@ function isSameField(a: StoredFilter, b: StoredFilter): boolean {
   return first === second || (a.field === b.field && (first === a.field || second === b.field));
 }
 
-/** Whether a rule or restriction that gives this name means the filter. */
+/** Whether a name in a rule or restriction matches the filter's label or field. */
 export function isNamed(filter: StoredFilter, name: string): boolean {
   return filter.label === name || filter.fieldLabel === name || filter.field === name;
 }
 
-/** The filters that reach visuals. */
+/** The filters that are not disabled. */
 export function enabled(filters: Filters): StoredFilter[] {
   return filters.filter((filter) => !filter.disabled);
 }
 
-/** Adds a filter in the place of those it replaces. A repeat keeps the first one and its sender. */
+/**
+ * Adds a filter at the position of those that it replaces. If an equal filter exists, that one and
+ * its sender are kept.
+ */
 export function upsert(filters: Filters, filter: StoredFilter): Filters {
-  const first = filters.find((held) => replaces(filter, held));
+  const first = filters.find((existing) => replaces(filter, existing));
   if (!first) return [...filters, filter];
   if (isEqual(contentOf(first), contentOf({ ...first, ...filter }))) return filters;
-  return filters.flatMap((held) => (held === first ? filter : replaces(filter, held) ? [] : held));
+  return filters.flatMap((existing) =>
+    existing === first ? filter : replaces(filter, existing) ? [] : existing,
+  );
 }
 
 function contentOf(filter: StoredFilter): unknown {

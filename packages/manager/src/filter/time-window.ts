@@ -13,22 +13,26 @@ import {
 } from '@imkit/engine';
 import { isPick } from './stored-filter';
 
-/** A half-open stretch of time in epoch milliseconds. An open end is infinite. */
+/** A half-open time interval in epoch milliseconds. An unbounded end is infinite. */
 export type TimeWindow = readonly [start: number, end: number];
 
-/** Where a time of a filter lies, in the calendar of its field. */
+/** Converts a filter's time value to epoch milliseconds, in the calendar of its field. */
 export function timeOf(value: Value, calendar: Calendar): number {
   const parsed = parseTime(value);
   return parsed ? instantOf(parsed, calendar.timeZone) : NaN;
 }
 
-/** A relative filter as the range that it now stands for. Any other filter stays as it is. */
-export function fixedInTime(filter: Filter, type: FieldType, calendar: Calendar & Clock): Filter {
+/** Converts a relative filter to its current absolute range. Other filters are unchanged. */
+export function resolveRelative(
+  filter: Filter,
+  type: FieldType,
+  calendar: Calendar & Clock,
+): Filter {
   if (filter.operation !== 'RELATIVE') return filter;
   return { ...filter, operation: 'GE,LT', values: presetRange(filter.values[0], type, calendar) };
 }
 
-/** The stretches of time that a filter on a time field keeps, in the calendar of that field. */
+/** The intervals that a filter on a time field keeps, in the calendar of that field. */
 export function timeWindows(filter: Filter, calendar: Calendar): TimeWindow[] {
   const { operation, values } = filter;
   const edge = (value: Value, side: string): number => {
@@ -50,8 +54,8 @@ export function timeWindows(filter: Filter, calendar: Calendar): TimeWindow[] {
   return [[-Infinity, Infinity]];
 }
 
-/** The stretches of time that all of the filters keep. */
-export function sharedWindows(filters: readonly Filter[], calendar: Calendar): TimeWindow[] {
+/** The intervals that all of the filters keep. */
+export function intersectWindows(filters: readonly Filter[], calendar: Calendar): TimeWindow[] {
   return filters.reduce<TimeWindow[]>(
     (windows, filter) =>
       timeWindows(filter, calendar)

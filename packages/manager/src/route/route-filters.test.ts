@@ -13,7 +13,7 @@ const sent = (field, sender) =>
 // The visual groups by country and city. It sent the first filter, and another sent the rest.
 const filters = [sent('country', 'me'), sent('city', 'other'), sent('product', 'other')];
 const query = { source: 'sales', groupBy: ['country', 'city'] };
-const fields = (list) => list.map(({ local }) => local.field);
+const fields = (list) => list.map(({ mapped }) => mapped.field);
 
 test.each([
   [{}, ['city', 'product'], ['country']],
@@ -30,13 +30,13 @@ test.each([
 });
 
 test('filterConditions overrides clientFilters and serverFilters', () => {
-  const verdicts = {
+  const decisions = {
     country: { execute: true },
     city: { execute: true, client: true },
     product: {},
   };
   const rule = { clientFilters: true, serverFilters: ['product'] };
-  const visual = { id: 'me', query, rule, conditions: ({ field }) => verdicts[field] };
+  const visual = { id: 'me', query, rule, conditions: ({ field }) => decisions[field] };
   const route = routeFilters(visual, { filters, settled: filters }, sources);
   expect([fields(route.server), fields(route.client)]).toEqual([['country'], ['city']]);
 });

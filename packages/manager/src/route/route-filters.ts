@@ -1,22 +1,20 @@
 import { groupsOf, quote, toFilter, type Filter, type Query, type Source } from '@imkit/engine';
-import type { Path } from '../drill/parse-paths';
-import type { Reaching } from '../drill/position';
-import { resolveDrill, type Drilled } from '../drill/resolve-drill';
-import { translate } from '../filter/cross-source';
+import type { ParsedPath } from '../drill/parse-paths';
+import { resolveDrill, type ResolvedDrill } from '../drill/resolve-drill';
+import { mapToSource, type MappedFilter } from '../filter/cross-source';
 import { checkFilterList } from '../filter/resolve-filter';
-import { isShutOut } from '../filter/static-filters';
+import { isBlockedByStatic } from '../filter/static-filters';
 import { isNamed, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { checkRequirements, meetsRequirements, requirementMessage } from '../rules/requirement';
-import type { FilterConditions, Rule } from '../rules/rule';
-import type { SourceReader } from '../sources';
-import type { VisualOptions } from '../visual/visual';
+import type { SourceReader } from '../source-resolver';
+import type { FilterConditions, Rule, VisualOptions } from '../visual/visual';
 
-/** A visual, as routing sees it. */
-export interface Recipient extends VisualOptions {
+/** A visual's options, with the dashboard settings that routing needs. */
+export interface RoutingTarget extends VisualOptions {
   readonly rule?: Omit<Rule, 'filterConditions'>;
-  /** The rule's `filterConditions`, already given its visual. */
+  /** The rule's `filterConditions`, with its `visual` argument bound. */
   readonly conditions?: ((filter: StoredFilter) => FilterConditions) | undefined;
-  readonly paths?: readonly Path[];
+  readonly paths?: readonly ParsedPath[];
   /** The dashboard's context values, which those of the visual's own query override. */
   readonly context?: Query['context'];
   /** The dashboard's branch. */
@@ -24,87 +22,91 @@ export interface Recipient extends VisualOptions {
 }
 
 /** The filters to route. */
-export interface Scene {
+export interface FilterState {
   readonly filters: Filters;
-  /** The filters before the drag that is going on, since drilling waits for its release. */
+  /** The filters from before the current drag. Drill levels use these until the drag ends. */
   readonly settled: Filters;
-  /** The id of the visual being dragged on. */
-  readonly dragger?: string | undefined;
+  /** The id of the visual whose brush or slider is being dragged. */
+  readonly draggedVisualId?: string | undefined;
 }
 
-/** What the filters make of one visual. */
+/** The result of routing the filters to one visual. */
 export interface Route {
   /** The effective query. */
   readonly query: Query;
   readonly source: Source;
   /** The filters that went into the query. */
-  readonly server: readonly Reaching[];
+  readonly server: readonly MappedFilter[];
   /** The filters that the visual highlights instead. */
-  readonly client: readonly Reaching[];
-  readonly drilled: Drilled;
-  /** Why the query must not run yet. */
-  readonly message: string | undefined;
+  readonly client: readonly MappedFilter[];
+  readonly drilled: ResolvedDrill;
+  /** The message to show while `onlyWithFilters` is not met. The query must not run until then. */
+  readonly blockedMessage: string | undefined;
 }
 
-/** Works out a visual's query and selection from the filters, its rule and its drill paths. */
-export function routeFilters(visual: Recipient, scene: Scene, sources: SourceReader): Route {
+/** Computes a visual's query and selection from the filters, its rule and its drill paths. */
+export function routeFilters(
+  visual: RoutingTarget,
+  state: FilterState,
+  sources: SourceReader,
+): Route {
   const { id, rule = {}, conditions, paths = [], staticFilters = [], onlyWithFilters } = visual;
   if (visual.staticFilters) checkFilterList(staticFilters, `staticFilters of visual ${quote(id)}`);
-  const reach = (filters: Filters, source: Source): Reaching[] => {
-    const reaching = [];
+  const mapAll = (filters: Filters, source: Source): MappedFilter[] => {
+    const mappedFilters = [];
     for (const stored of filters) {
-      const local = stored.disabled ? undefined : translate(stored, source, sources.calendar);
-      if (local) reaching.push({ stored, local });
+      const mapped = stored.disabled ? undefined : mapToSource(stored, source, sources.calendar);
+      if (mapped) mappedFilters.push({ stored, mapped });
     }
-    return reaching;
+    return mappedFilters;
   };
-  const isListed = ({ stored, local }: Reaching): boolean | undefined =>
-    rule.serverFilters?.some((name) => name === local.field || isNamed(stored, name));
-  const mayQuery = (filter: Reaching, verdict = conditions?.(filter.stored)): boolean =>
+  const isServerFilter = ({ stored, mapped }: MappedFilter): boolean | undefined =>
+    rule.serverFilters?.some((name) => name === mapped.field || isNamed(stored, name));
+  const mayQuery = (filter: MappedFilter, decision = conditions?.(filter.stored)): boolean =>
     rule.receive !== false &&
-    !isShutOut(filter.local, staticFilters) &&
-    (verdict ? verdict.execute === true && !verdict.client : (isListed(filter) ?? true));
+    !isBlockedByStatic(filter.mapped, staticFilters) &&
+    (decision ? decision.execute === true && !decision.client : (isServerFilter(filter) ?? true));
 
   const drilled = resolveDrill(visual.query, paths, {
     id,
     query: visual.query,
     sources,
-    filters: scene.settled,
-    filtersOn: (source) => reach(scene.settled, source).filter((filter) => mayQuery(filter)),
+    filters: state.settled,
+    filtersOn: (source) => mapAll(state.settled, source).filter((filter) => mayQuery(filter)),
   });
   const source = sources.get(drilled.query);
   const groups = groupsOf(drilled.query);
-  const isOnGroup = ({ local }: Reaching): boolean =>
-    groups.some(({ field }) => field === local.field);
-  const highlights = (filter: Reaching, verdict: FilterConditions | undefined): boolean => {
+  const isOnGroup = ({ mapped }: MappedFilter): boolean =>
+    groups.some(({ field }) => field === mapped.field);
+  const highlights = (filter: MappedFilter, decision: FilterConditions | undefined): boolean => {
     const isOwn = filter.stored.sender === id;
     if (rule.receive === false) return isOwn && isOnGroup(filter);
-    if (verdict) return verdict.client === true;
-    if (isListed(filter) || !isOnGroup(filter)) return false;
-    const isZoom = drilled.positions.some(({ zoomed }) => zoomed === filter.local.field);
+    if (decision) return decision.client === true;
+    if (isServerFilter(filter) || !isOnGroup(filter)) return false;
+    const isZoom = drilled.positions.some(({ zoomedField }) => zoomedField === filter.mapped.field);
     return !isZoom && (rule.clientFilters ?? isOwn);
   };
 
-  // The axis under the pointer must hold still, so a dragged visual keeps its query until release.
-  const isDragged = scene.dragger === id;
-  const server: Reaching[] = [];
-  let client: Reaching[] = [];
-  for (const filter of reach(isDragged ? scene.settled : scene.filters, source)) {
-    const verdict = conditions?.(filter.stored);
-    if (highlights(filter, verdict)) client.push(filter);
-    else if (mayQuery(filter, verdict)) server.push(filter);
+  // The axis under the pointer must not move, so a dragged visual keeps its query until release.
+  const isDragged = state.draggedVisualId === id;
+  const server: MappedFilter[] = [];
+  let client: MappedFilter[] = [];
+  for (const filter of mapAll(isDragged ? state.settled : state.filters, source)) {
+    const decision = conditions?.(filter.stored);
+    if (highlights(filter, decision)) client.push(filter);
+    else if (mayQuery(filter, decision)) server.push(filter);
   }
   if (isDragged) {
     const before = client.map(({ stored }) => stored);
-    client = reach(scene.filters, source).filter(
+    client = mapAll(state.filters, source).filter(
       (filter) =>
         before.includes(filter.stored) || (filter.stored.sender === id && isOnGroup(filter)),
     );
   }
 
   if (onlyWithFilters) checkRequirements(id, onlyWithFilters);
-  const isBlocked = onlyWithFilters && !meetsRequirements(onlyWithFilters, scene.filters);
-  const added = [...staticFilters.map(toFilter), ...server.map(({ local }) => local)];
+  const isBlocked = onlyWithFilters && !meetsRequirements(onlyWithFilters, state.filters);
+  const added = [...staticFilters.map(toFilter), ...server.map(({ mapped }) => mapped)];
   return {
     query: withBranch(
       withContext(withFilters(drilled.query, added), visual.context),
@@ -115,7 +117,7 @@ export function routeFilters(visual: Recipient, scene: Scene, sources: SourceRea
     server,
     client,
     drilled,
-    message: isBlocked
+    blockedMessage: isBlocked
       ? (visual.onlyWithFiltersMsg ?? requirementMessage(onlyWithFilters))
       : undefined,
   };

@@ -1,7 +1,7 @@
 import { filter } from '@imkit/engine';
 import { describe, expect, test } from 'vitest';
 import { amountBy, chips, dashboard, record, total } from '../../test/dashboard';
-import { storeFilter } from '../filter/resolve-filter';
+import { toStoredFilter } from '../filter/resolve-filter';
 import { restrict } from './restrict';
 
 const FR = filter('country').in('FR');
@@ -9,10 +9,10 @@ const PARIS = filter('city').in('Paris');
 const A = filter('product').in('A');
 
 async function restricted(restrictions, filters = []) {
-  const board = await dashboard({ bars: amountBy('country') }, { restrictions });
-  await board.im.updateFilters(filters);
-  const notices = record(board.im, 'notification');
-  return { ...board, messages: () => notices.map(({ message }) => message), notices };
+  const loaded = await dashboard({ bars: amountBy('country') }, { restrictions });
+  await loaded.im.updateFilters(filters);
+  const notices = record(loaded.im, 'notification');
+  return { ...loaded, messages: () => notices.map(({ message }) => message), notices };
 }
 
 describe('add: false', () => {
@@ -48,10 +48,10 @@ describe('remove: false', () => {
     ['undo', ({ im }) => im.undo()],
     ['restoring', ({ im }) => im.restore({ version: 1, filters: [] })],
   ])('holds against %s', async (_, attempt) => {
-    const board = await restricted(protect, [FR]);
-    await attempt(board);
-    expect([chips(board.im), total(board.kpi)]).toEqual([['Country IN FR'], 7]);
-    expect(board.messages()).toEqual(['The filter on "Country" cannot be removed.']);
+    const loaded = await restricted(protect, [FR]);
+    await attempt(loaded);
+    expect([chips(loaded.im), total(loaded.kpi)]).toEqual([['Country IN FR'], 7]);
+    expect(loaded.messages()).toEqual(['The filter on "Country" cannot be removed.']);
   });
 
   test('lets the values change and the other filters go', async () => {
@@ -96,7 +96,7 @@ describe('dependsOn', () => {
 
   test('keeps a main filter that a protected one depends on', () => {
     const stored = (input) =>
-      storeFilter(input, 's', { name: input.field, label: input.field, type: 'string' });
+      toStoredFilter(input, 's', { name: input.field, label: input.field, type: 'string' });
     const current = [FR, PARIS, A].map(stored);
     const { filters } = restrict(
       current,

@@ -1,6 +1,6 @@
 import { calendarOf, isTime, rangesOf, type Filter, type Value } from '@imkit/engine';
-import { translate } from '../filter/cross-source';
-import { revise, withValues } from '../filter/edit-filter';
+import { mapToSource } from '../filter/cross-source';
+import { withChanges, withValues } from '../filter/edit-filter';
 import {
   isOnlyNull,
   isPick,
@@ -12,36 +12,38 @@ import {
 import { timeOf } from '../filter/time-window';
 import type { Axes } from './mark-filters';
 
-/** A stored filter with one mark put in, and with it taken out. */
+/** The results of adding a mark to an existing filter, and of removing the mark from it. */
 interface Toggle {
-  /** The filter lists the mark. */
-  readonly has: boolean;
+  /** Whether the existing filter already lists the mark. */
+  readonly hasMark: boolean;
   readonly added: StoredFilter;
-  readonly taken: StoredFilter | undefined;
+  readonly removed: StoredFilter | undefined;
 }
 
-/** The filters after a click on the mark that `marks` select. */
+/** Returns the filters after a click on a mark. `marks` has a filter for each of its groups. */
 export function click(filters: Filters, marks: Filters, axes: Axes, additive: boolean): Filters {
   const toggles = marks.map((mark) => {
-    const held = filters.find((filter) => !filter.disabled && replaces(mark, filter));
-    return { held, ...toggle(held, mark, axes) };
+    const existing = filters.find((filter) => !filter.disabled && replaces(mark, filter));
+    return { existing, ...toggle(existing, mark, axes) };
   });
-  const isListed = toggles.every(({ has }) => has);
-  const isSole = isListed && toggles.every(({ taken }) => !taken);
-  const excludes = toggles.some(({ held }, i) => held?.operation === 'NOT IN' && isPick(marks[i]!));
-  if (isSole && (additive || !excludes)) {
-    // A mark can lie within another visual's filter, which is not this click's to clear.
-    const held = toggles.map((each) => each.held);
-    const own = held.filter((filter) => filter?.sender === axes.sender);
-    return filters.filter((filter) => !(own.length > 0 ? own : held).includes(filter));
+  const isListed = toggles.every(({ hasMark }) => hasMark);
+  const isOnlySelection = isListed && toggles.every(({ removed }) => !removed);
+  const excludes = toggles.some(
+    ({ existing }, i) => existing?.operation === 'NOT IN' && isPick(marks[i]!),
+  );
+  if (isOnlySelection && (additive || !excludes)) {
+    // The mark can also match another visual's filter, which this click must not clear.
+    const existing = toggles.map((each) => each.existing);
+    const own = existing.filter((filter) => filter?.sender === axes.sender);
+    return filters.filter((filter) => !(own.length > 0 ? own : existing).includes(filter));
   }
   if (!additive) return marks.reduce(upsert, filters);
   return toggles
-    .flatMap(({ has, added, taken }) => (isListed ? (taken ?? []) : has ? [] : added))
+    .flatMap(({ hasMark, added, removed }) => (isListed ? (removed ?? []) : hasMark ? [] : added))
     .reduce(upsert, filters);
 }
 
-/** The filters after some marks are selected at once. Unlike a click, that never takes one out. */
+/** Returns the filters after selecting several marks at once. Unlike a click, it never toggles. */
 export function selectAll(
   filters: Filters,
   marks: Filters,
@@ -53,94 +55,105 @@ export function selectAll(
   const kept = additive ? filters : filters.filter((filter) => !isOwn(filter));
   const merged = [...new Set(marks.map(({ field }) => field))].map((field) => {
     const own = marks.filter((mark) => mark.field === field);
-    const held = additive
+    const existing = additive
       ? kept.find((filter) => !filter.disabled && replaces(own[0]!, filter))
       : undefined;
-    const all = held ? [held, ...own] : own;
+    const all = existing ? [existing, ...own] : own;
     // Thousands of members are common, and adding them one by one would take quadratic time.
     if (all.every(isPick))
-      return revise(own[0]!, { values: [...new Set(all.flatMap(({ values }) => values))] });
-    return all.reduce((sum, mark) => {
-      const { has, added } = toggle(sum, mark, axes);
-      return has ? sum : added;
+      return withChanges(own[0]!, { values: [...new Set(all.flatMap(({ values }) => values))] });
+    return all.reduce((combined, mark) => {
+      const { hasMark, added } = toggle(combined, mark, axes);
+      return hasMark ? combined : added;
     });
   });
   return merged.reduce(upsert, kept);
 }
 
-function toggle(held: StoredFilter | undefined, mark: StoredFilter, axes: Axes): Toggle {
-  const local = held && translate(held, axes.source, axes.calendar);
-  const fresh = { has: false, added: mark, taken: undefined };
-  if (!local) return fresh;
-  if (mark.operation === 'NOT IN') return toggleOther(local, mark) ?? fresh;
+function toggle(existing: StoredFilter | undefined, mark: StoredFilter, axes: Axes): Toggle {
+  const mapped = existing && mapToSource(existing, axes.source, axes.calendar);
+  const replacement = { hasMark: false, added: mark, removed: undefined };
+  if (!mapped) return replacement;
+  if (mark.operation === 'NOT IN') return toggleOther(mapped, mark) ?? replacement;
   const calendar = calendarOf(mark.type, axes.calendar);
-  if (isPick(mark) && (isPick(local) || local.operation === 'NOT IN')) {
+  if (isPick(mark) && (isPick(mapped) || mapped.operation === 'NOT IN')) {
     const keyOf = (value: Value): unknown =>
       value === null ? null : isTime(mark.type) ? timeOf(value, calendar) : String(value);
-    return toggleValue(local, mark, keyOf);
+    return toggleValue(mapped, mark, keyOf);
   }
-  const isBuckets = [local, mark].every((each) => each.operation === 'GE,LT' || isOnlyNull(each));
-  const isSameUnit = isOnlyNull(local) || isOnlyNull(mark) || held.granularity === mark.granularity;
-  if (!isBuckets || !isSameUnit) return fresh;
-  const { granularity, oneTimeUnit } = isOnlyNull(local) ? mark : held;
-  const { operation, values } = isOnlyNull(local) ? mark : local;
-  const ranges = revise(mark, { operation, values, granularity, oneTimeUnit });
-  return toggleBucket(local, mark, ranges, (end) =>
+  const isBuckets = [mapped, mark].every((each) => each.operation === 'GE,LT' || isOnlyNull(each));
+  const isSameUnit =
+    isOnlyNull(mapped) || isOnlyNull(mark) || existing.granularity === mark.granularity;
+  if (!isBuckets || !isSameUnit) return replacement;
+  const { granularity, oneTimeUnit } = isOnlyNull(mapped) ? mark : existing;
+  const { operation, values } = isOnlyNull(mapped) ? mark : mapped;
+  const ranges = withChanges(mark, { operation, values, granularity, oneTimeUnit });
+  return toggleBucket(mapped, mark, ranges, (end) =>
     isTime(mark.type) ? timeOf(end, calendar) : Number(end),
   );
 }
 
-function toggleValue(held: Filter, mark: StoredFilter, keyOf: (value: Value) => unknown): Toggle {
+function toggleValue(
+  existing: Filter,
+  mark: StoredFilter,
+  keyOf: (value: Value) => unknown,
+): Toggle {
   const key = keyOf(mark.values[0] ?? null);
-  const others = held.values.filter((value) => keyOf(value) !== key);
-  const list = revise(mark, { operation: held.operation === 'NOT IN' ? 'NOT IN' : 'IN' });
+  const others = existing.values.filter((value) => keyOf(value) !== key);
+  const list = withChanges(mark, { operation: existing.operation === 'NOT IN' ? 'NOT IN' : 'IN' });
   return {
-    has: others.length < held.values.length,
-    added: revise(list, { values: [...others, ...mark.values] }),
-    taken: withValues(list, others),
+    hasMark: others.length < existing.values.length,
+    added: withChanges(list, { values: [...others, ...mark.values] }),
+    removed: withValues(list, others),
   };
 }
 
-/** "Other" is all but the members beside it, so with it a selection is written as an exclusion. */
-function toggleOther(held: Filter, mark: StoredFilter): Toggle | undefined {
-  const unlisted = mark.values.filter((value) => !held.values.includes(value));
-  if (isPick(held))
-    return { has: false, added: revise(mark, { values: unlisted }), taken: undefined };
-  if (held.operation !== 'NOT IN') return undefined;
+/**
+ * "Other" means all but the members shown, so a selection that includes it is a `NOT IN` filter.
+ */
+function toggleOther(existing: Filter, mark: StoredFilter): Toggle | undefined {
+  const unlisted = mark.values.filter((value) => !existing.values.includes(value));
+  if (isPick(existing))
+    return { hasMark: false, added: withChanges(mark, { values: unlisted }), removed: undefined };
+  if (existing.operation !== 'NOT IN') return undefined;
   return {
-    has: held.values.every((value) => mark.values.includes(value)),
-    added: revise(mark, { values: held.values.filter((value) => mark.values.includes(value)) }),
-    taken: withValues(revise(mark, { operation: 'IN' }), unlisted),
+    hasMark: existing.values.every((value) => mark.values.includes(value)),
+    added: withChanges(mark, {
+      values: existing.values.filter((value) => mark.values.includes(value)),
+    }),
+    removed: withValues(withChanges(mark, { operation: 'IN' }), unlisted),
   };
 }
 
-/** `template` is a range filter that gives the result everything but its values. */
+/** Toggles a bucket in a range filter. `template` supplies every property except the values. */
 function toggleBucket(
-  held: Filter,
+  existing: Filter,
   mark: StoredFilter,
   template: StoredFilter,
-  place: (end: Value) => number,
+  toNumber: (end: Value) => number,
 ): Toggle {
-  const ranges = rangesOf(held);
-  const hasNull = held.values.includes(null);
+  const ranges = rangesOf(existing);
+  const hasNull = existing.values.includes(null);
   const [bucket] = rangesOf(mark);
   const build = (list: typeof ranges, withNull: boolean): Value[] => [
-    ...list.toSorted(([a], [b]) => place(a) - place(b)).flat(),
+    ...list.toSorted(([a], [b]) => toNumber(a) - toNumber(b)).flat(),
     ...(withNull ? [null] : []),
   ];
   if (!bucket) {
-    const added = revise(template, { values: build(ranges, true) });
-    return { has: hasNull, added, taken: withValues(template, build(ranges, false)) };
+    const added = withChanges(template, { values: build(ranges, true) });
+    return { hasMark: hasNull, added, removed: withValues(template, build(ranges, false)) };
   }
   const [from, to] = bucket;
   const others = ranges.flatMap(([start, end]): typeof ranges => {
-    const before: (typeof ranges)[number] = [start, place(end) < place(from) ? end : from];
-    const after: (typeof ranges)[number] = [place(start) > place(to) ? start : to, end];
-    return [before, after].filter(([a, b]) => place(a) < place(b));
+    const before: (typeof ranges)[number] = [start, toNumber(end) < toNumber(from) ? end : from];
+    const after: (typeof ranges)[number] = [toNumber(start) > toNumber(to) ? start : to, end];
+    return [before, after].filter(([a, b]) => toNumber(a) < toNumber(b));
   });
   return {
-    has: ranges.some(([start, end]) => place(start) <= place(from) && place(to) <= place(end)),
-    added: revise(template, { values: build([...others, bucket], hasNull) }),
-    taken: withValues(template, build(others, hasNull)),
+    hasMark: ranges.some(
+      ([start, end]) => toNumber(start) <= toNumber(from) && toNumber(to) <= toNumber(end),
+    ),
+    added: withChanges(template, { values: build([...others, bucket], hasNull) }),
+    removed: withValues(template, build(others, hasNull)),
   };
 }

@@ -1,11 +1,11 @@
 import { GRANULARITIES, groupsOf, type Group, type Query } from '@imkit/engine';
 
-/** The groups that a mark has a member of. Of a field in sets, that is the field, not the set. */
+/** The groups that identify a mark. A group with `sets` is reduced to its plain field. */
 export function markGroups(query: Query): Group[] {
   return groupsOf(query).map((group) => (group.sets ? { field: group.field } : group));
 }
 
-/** The groups with each field once. Of months within years, it is the month that places a mark. */
+/** Keeps only the finest group on each field. For months within years, that is the month. */
 export function finestGroups<G extends Group>(groups: readonly G[]): G[] {
   return groups.filter((group) => {
     const onField = groups.filter(({ field }) => field === group.field);
@@ -13,7 +13,7 @@ export function finestGroups<G extends Group>(groups: readonly G[]): G[] {
   });
 }
 
-/** Whether a group cuts its field into ranges. */
+/** Whether a group divides its field into ranges, by `granularity` or `step`. */
 export function hasBuckets(group: Group | undefined): boolean {
   return group !== undefined && width(group) > 0;
 }

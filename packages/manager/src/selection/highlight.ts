@@ -12,9 +12,9 @@ import {
   type Clock,
   type Row,
 } from '@imkit/engine';
-import { fixedInTime, timeWindows } from '../filter/time-window';
+import { resolveRelative, timeWindows } from '../filter/time-window';
 import type { Route } from '../route/route-filters';
-import type { VisualState } from '../visual/visual';
+import type { VisualState } from '../visual/visual-state';
 import { finestGroups, markGroups } from './finest-groups';
 
 /** The part of a visual's state that says which marks are selected. */
@@ -27,15 +27,15 @@ export const NO_HIGHLIGHT: Highlight = {
   secondRange: undefined,
 };
 
-/** Turns the filters that a visual highlights into a test of its rows. */
+/** Builds the row predicate and the brush ranges from a route's client filters. */
 export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight {
   const { client, query, source } = route;
   if (client.length === 0) return NO_HIGHLIGHT;
   const groups = markGroups(query);
-  const tests = client.flatMap(({ local }) => {
-    const group = finestGroups(groups).find(({ field }) => field === local.field);
+  const tests = client.flatMap(({ mapped }) => {
+    const group = finestGroups(groups).find(({ field }) => field === mapped.field);
     if (!group) return [];
-    const matches = filterMatcher(local, source, calendar);
+    const matches = filterMatcher(mapped, source, calendar);
     return (row: Row): boolean => {
       const name = groupName(group);
       const kind = rowKind(row, name);
@@ -44,8 +44,8 @@ export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight
       const leftOut = row.$other?.[name] ?? [];
       return (
         kind === 'other' &&
-        local.operation === 'NOT IN' &&
-        local.values.every((value) => leftOut.includes(value))
+        mapped.operation === 'NOT IN' &&
+        mapped.values.every((value) => leftOut.includes(value))
       );
     };
   });
@@ -61,11 +61,11 @@ function rangeOf(
   field: string | undefined,
   calendar: Calendar & Clock,
 ): Highlight['range'] {
-  const onField = route.client.filter(({ local }) => local.field === field);
+  const onField = route.client.filter(({ mapped }) => mapped.field === field);
   if (field === undefined || onField.length === 0) return undefined;
   const { type } = fieldOf(route.source, field);
   const filter = onField
-    .map(({ local }) => fixedInTime(local, type, calendar))
+    .map(({ mapped }) => resolveRelative(mapped, type, calendar))
     .find(({ operation, values }) => isRange(operation) && values.length === 2);
   if (!filter) return undefined;
   if (!isTime(type)) return rangesOf(filter)[0];

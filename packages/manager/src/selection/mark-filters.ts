@@ -23,7 +23,7 @@ import { bindToSource } from '../filter/resolve-filter';
 import type { NewFilter, StoredFilter } from '../filter/stored-filter';
 import { timeOf } from '../filter/time-window';
 import { isList, isRecord } from '../plain-data';
-import type { SourceReader } from '../sources';
+import type { SourceReader } from '../source-resolver';
 import { finestGroups, markGroups } from './finest-groups';
 
 /** The groups along which a visual lays out its marks. */
@@ -34,7 +34,7 @@ export interface Axes {
   readonly columns: readonly (ResultColumn & Group)[];
 }
 
-/** The axes of a visual that shows a query. */
+/** Builds a visual's axes from its query. */
 export function axesOf(sender: string, query: Query, sources: SourceReader): Axes {
   const { calendar } = sources;
   const source = sources.get(query);
@@ -45,7 +45,7 @@ export function axesOf(sender: string, query: Query, sources: SourceReader): Axe
   return { sender, source, calendar, columns };
 }
 
-/** The filters that select the rows behind a mark: one for each group that it is not a total over. */
+/** The filters that select a mark's rows: one per group, except groups that the row totals. */
 export function markFilters(row: Row, axes: Axes): StoredFilter[] {
   if (!isRecord(row)) {
     const message = `Visual ${quote(axes.sender)} cannot select ${quote(row)}. Give a row of its result.`;
@@ -58,7 +58,7 @@ export function markFilters(row: Row, axes: Axes): StoredFilter[] {
     const filter = groupFilter(row, column)!;
     const { bucket } = column;
     const isUnit = bucket?.kind === 'time' && filter.operation === 'GE,LT';
-    return send(
+    return toSentFilter(
       { ...filter, ...(isUnit && { granularity: bucket.granularity, oneTimeUnit: true }) },
       axes,
     );
@@ -72,7 +72,7 @@ export function brushAxis({ columns: [first], sender }: Axes): Axes['columns'][n
   throw new ImkitError('INVALID_VISUAL', message);
 }
 
-/** The filter of a brush, whichever way it was dragged. A brush with no width has none. */
+/** The filter for a brush dragged in either direction, or undefined if it has no width. */
 export function brushFilter(range: readonly ValueInput[], axes: Axes): StoredFilter | undefined {
   const { field, type, bucket } = brushAxis(axes);
   if (!isList(range) || range.length !== 2) {
@@ -80,24 +80,24 @@ export function brushFilter(range: readonly ValueInput[], axes: Axes): StoredFil
     throw new ImkitError('INVALID_VALUE', message);
   }
   const input = toFilter({ field, operation: 'GE,LT', values: range });
-  const checked = send(input, axes);
+  const checked = toSentFilter(input, axes);
   if (!isTime(type) && !isNumeric(type)) return checked;
 
   const calendar = calendarOf(type, axes.calendar);
-  const place = (end: (typeof input.values)[number]): number =>
+  const toNumber = (end: (typeof input.values)[number]): number =>
     isTime(type) ? timeOf(end, calendar) : Number(end);
-  const ends = input.values.toSorted((a, b) => place(a) - place(b));
+  const ends = input.values.toSorted((a, b) => toNumber(a) - toNumber(b));
   if (ends[0] === ends[1]) return undefined;
-  if (!isTime(type)) return send({ ...input, values: ends }, axes);
-  const times = ends.map(place);
+  if (!isTime(type)) return toSentFilter({ ...input, values: ends }, axes);
+  const times = ends.map(toNumber);
   const unit = bucket?.kind === 'time' ? bucket.granularity : undefined;
   const isAligned = unit && times.every((time) => startOf(time, unit, calendar) === time);
-  return send(
+  return toSentFilter(
     { ...input, values: times.map(isoTime), granularity: isAligned ? unit : undefined },
     axes,
   );
 }
 
-function send(filter: NewFilter, { sender, source, calendar }: Axes): StoredFilter {
+function toSentFilter(filter: NewFilter, { sender, source, calendar }: Axes): StoredFilter {
   return bindToSource({ ...filter, sender }, source, calendar);
 }

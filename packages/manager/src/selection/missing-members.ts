@@ -11,15 +11,15 @@ export function missingMembers({ client, query }: Route, result: Result): Query[
   const entries = groupsOf(query).flatMap((group): [string, Value[]][] => {
     const name = groupName(group);
     const column = columns.find((each) => each.name === name);
-    const picked = client.find(({ local }) => local.field === group.field && isPick(local));
+    const picked = client.find(({ mapped }) => mapped.field === group.field && isPick(mapped));
     if (!picked || !column || hasBuckets(group) || group.sets) return [];
-    const missing = absentFrom(rows, column, picked.local.values);
+    const missing = absentFrom(rows, column, picked.mapped.values);
     return missing.length > 0 ? [[name, missing]] : [];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
-/** Those of a filter's values that no row has as its member of a group. */
+/** Returns the values that do not appear in a group's column in any of the rows. */
 export function absentFrom(
   rows: readonly Row[],
   { name, type }: ResultColumn,

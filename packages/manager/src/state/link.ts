@@ -1,9 +1,9 @@
 import { isList, isRecord } from '../plain-data';
-import { invalid, readSnapshot, type Reading, type Snapshot } from './snapshot';
+import { invalidNotice, parseSnapshot, type ParsedSnapshot, type Snapshot } from './snapshot';
 
 /**
- * Writes a snapshot as text that needs no escaping in a URL: its version, then each filter after a
- * dot. Filters are encoded one by one, so that a link which is cut short keeps those before the cut.
+ * Serializes a snapshot as URL-safe text: its version, then each filter after a dot. Filters are
+ * encoded separately, so that a truncated link keeps the filters before the cut.
  */
 export function toLink({ version, filters }: Snapshot): string {
   const parts = filters.map(({ field, operation, values, ...rest }) =>
@@ -12,10 +12,10 @@ export function toLink({ version, filters }: Snapshot): string {
   return [version, ...parts].join('.');
 }
 
-/** Reads a snapshot, its JSON or a link. It never throws. */
-export function readSaved(input: unknown): Reading {
-  if (typeof input !== 'string') return readSnapshot(input);
-  if (input.trimStart().startsWith('{')) return readSnapshot(parseJson(() => input));
+/** Parses a snapshot, its JSON text or a link. It never throws. */
+export function parseSaved(input: unknown): ParsedSnapshot {
+  if (typeof input !== 'string') return parseSnapshot(input);
+  if (input.trimStart().startsWith('{')) return parseSnapshot(parseJson(() => input));
   const [version = '', ...parts] = input.split('.');
   const filters = parts.flatMap((part) => {
     const tuple = parseJson(() => fromBase64Url(part));
@@ -23,10 +23,12 @@ export function readSaved(input: unknown): Reading {
     const [field, operation, values, rest] = tuple;
     return { ...(isRecord(rest) && rest), field, operation, values };
   });
-  const reading = readSnapshot(/^\d+$/.test(version) && { version: Number(version), filters });
-  if (!reading.filters || filters.length === parts.length) return reading;
-  const damage = invalid('Part of the link is damaged, so some of its filters were left out.');
-  return { ...reading, notices: [damage, ...reading.notices] };
+  const parsed = parseSnapshot(/^\d+$/.test(version) && { version: Number(version), filters });
+  if (!parsed.filters || filters.length === parts.length) return parsed;
+  const damage = invalidNotice(
+    'Part of the link is damaged, so some of its filters were left out.',
+  );
+  return { ...parsed, notices: [damage, ...parsed.notices] };
 }
 
 function parseJson(read: () => string): unknown {

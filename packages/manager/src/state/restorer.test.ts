@@ -19,7 +19,7 @@ test('starting filters have their ids, labels and dates before their source is d
   expect(im.getFilters().map(({ id }) => id)).toEqual(before.map(({ id }) => id));
 });
 
-test('a starting filter can be removed before its provider has told its label', async () => {
+test('a starting filter can be removed before its provider has described its label', async () => {
   const columns = [{ name: 'country', type: 'string', label: 'Country' }];
   const provider = { ...memoryProvider({}), describe: async () => ({ columns }) };
   const engine = createEngine({ sources: { sales: { provider } } });

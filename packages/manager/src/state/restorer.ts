@@ -1,72 +1,80 @@
 import type { Engine } from '@imkit/engine';
-import type { Changes } from '../change/changes';
-import type { Events } from '../change/events';
-import type { Mode } from '../change/filter-state';
+import type { ChangePipeline } from '../change/change-pipeline';
+import type { EventEmitter } from '../change/events';
+import type { ChangeMode } from '../change/filter-store';
 import { upsert, type Filters } from '../filter/stored-filter';
 import { restrict } from '../rules/restrict';
-import { Sources } from '../sources';
-import type { Board } from '../visual/board';
-import { readSaved } from './link';
-import { checkSaved, unchecked } from './snapshot';
+import { SourceResolver } from '../source-resolver';
+import type { VisualRegistry } from '../visual/visual-registry';
+import { parseSaved } from './link';
+import { validateSaved, toUnvalidatedFilter } from './snapshot';
 
-/** Brings saved filters back. What cannot be used becomes a notification, never an error. */
+/** Restores saved filters. An unusable filter causes a notification, never an error. */
 export class Restorer {
-  readonly #changes: Changes;
-  readonly #board: Board;
-  readonly #events: Events;
-  readonly #sources: Sources;
+  readonly #pipeline: ChangePipeline;
+  readonly #registry: VisualRegistry;
+  readonly #events: EventEmitter;
+  readonly #sources: SourceResolver;
 
-  constructor(engine: Engine, changes: Changes, board: Board, events: Events) {
-    this.#changes = changes;
-    this.#board = board;
+  constructor(
+    engine: Engine,
+    pipeline: ChangePipeline,
+    registry: VisualRegistry,
+    events: EventEmitter,
+  ) {
+    this.#pipeline = pipeline;
+    this.#registry = registry;
     this.#events = events;
-    this.#sources = new Sources(engine);
+    this.#sources = new SourceResolver(engine);
   }
 
-  /** Replaces the filters, as one step that listeners hear of and that can be undone. */
-  restore(saved: unknown, mode: Mode): Promise<void> {
-    const changes = this.#changes;
-    const reading = readSaved(saved);
-    return changes.queue.run((sources) => {
-      const { filters, notices } = reading.filters
-        ? checkSaved(reading.filters, sources)
-        : { filters: changes.store.getState().filters, notices: [] };
-      return changes.commit(filters, mode, [...reading.notices, ...notices]);
+  /** Replaces the filters as one undoable change, which emits the usual events. */
+  restore(saved: unknown, mode: ChangeMode): Promise<void> {
+    const pipeline = this.#pipeline;
+    const parsed = parseSaved(saved);
+    return pipeline.queue.run((sources) => {
+      const { filters, notices } = parsed.filters
+        ? validateSaved(parsed.filters, sources)
+        : { filters: pipeline.store.getState().filters, notices: [] };
+      return pipeline.commit(filters, mode, [...parsed.notices, ...notices]);
     });
   }
 
   /**
-   * Sets the filters that a dashboard starts with, with no event and no step to undo. They show at
-   * once, for server rendering, whereas visuals wait until the sources have confirmed them.
+   * Sets the initial filters, with no change event and no undo step. They are stored immediately,
+   * for server rendering, but visuals wait until they are validated against the sources.
    */
-  open(input: unknown): void {
-    const { store, queue, restrictions } = this.#changes;
-    const { filters: saved, notices: damage } = readSaved(input);
-    this.#events.notifyWhenHeard(damage);
+  initialize(input: unknown): void {
+    const { store, queue, restrictions } = this.#pipeline;
+    const { filters: saved, notices: parseNotices } = parseSaved(input);
+    this.#events.bufferNotices(parseNotices);
     if (!saved) return;
-    store.setState(({ filters, opening }) => {
+    store.setState(({ filters, pendingInitializations }) => {
       const proposed = saved
-        .map((each) => unchecked(each, this.#sources))
+        .map((each) => toUnvalidatedFilter(each, this.#sources))
         .reduce<Filters>(upsert, []);
-      return { filters: restrict(filters, proposed, restrictions).filters, opening: opening + 1 };
+      return {
+        filters: restrict(filters, proposed, restrictions).filters,
+        pendingInitializations: pendingInitializations + 1,
+      };
     });
     void queue.run((sources) => {
-      const checked = checkSaved(saved, sources);
+      const checked = validateSaved(saved, sources);
       const { filters, notices } = restrict(
         store.getState().applied,
         checked.filters,
         restrictions,
       );
-      const opening = store.getState().opening - 1;
+      const pendingInitializations = store.getState().pendingInitializations - 1;
       store.setState({
-        ...(opening === 0 && { filters }),
+        ...(pendingInitializations === 0 && { filters }),
         applied: filters,
         settled: filters,
         isFromUrl: true,
-        opening,
+        pendingInitializations,
       });
-      for (const member of this.#board.members) member.refresh();
-      this.#events.notifyWhenHeard([...checked.notices, ...notices]);
+      for (const controller of this.#registry.controllers) controller.refresh();
+      this.#events.bufferNotices([...checked.notices, ...notices]);
     });
   }
 }

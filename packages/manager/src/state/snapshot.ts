@@ -1,29 +1,29 @@
 import { FIELD_TYPES, isRange, parseTime, quote, toFilter } from '@imkit/engine';
 import type { FilterNotice } from '../change/events';
-import { resolveFilter, storeFilter } from '../filter/resolve-filter';
+import { resolveFilter, toStoredFilter } from '../filter/resolve-filter';
 import { upsert, type Filters, type NewFilter, type StoredFilter } from '../filter/stored-filter';
 import { isList, isRecord } from '../plain-data';
-import { PendingSource, toError, type Sources } from '../sources';
+import { PendingSourceError, toError, type SourceResolver } from '../source-resolver';
 
 /** The version of the snapshot and link formats. */
 export const VERSION = 1;
 
-/** A filter as a snapshot has it. Its label and type let it be shown before its source is known. */
+/** A filter in a snapshot. Its label and type let it be shown before its source is described. */
 export type SavedFilter = NewFilter & Partial<Pick<StoredFilter, 'type'>>;
 
-/** The state of a dashboard as plain JSON. Drill levels and selections follow from the filters. */
+/** A dashboard's state as plain JSON. Drill levels and selections are derived from the filters. */
 export interface Snapshot {
   readonly version: number;
   readonly filters: readonly SavedFilter[];
 }
 
-/** What could be read of a snapshot or link. With no `filters`, none of it could. */
-export interface Reading {
+/** A parsed snapshot or link. `filters` is undefined if none of it could be parsed. */
+export interface ParsedSnapshot {
   readonly filters?: readonly SavedFilter[];
   readonly notices: readonly FilterNotice[];
 }
 
-/** Saves filters, without what can be worked out again. */
+/** Builds a snapshot of filters, omitting the properties that can be derived again. */
 export function toSnapshot(filters: Filters): Snapshot {
   return {
     version: VERSION,
@@ -38,18 +38,18 @@ export function toSnapshot(filters: Filters): Snapshot {
 }
 
 /** A notice about saved state that cannot be used. */
-export function invalid(message: string): FilterNotice {
+export function invalidNotice(message: string): FilterNotice {
   return { reason: 'invalid', message };
 }
 
-/** Reads a snapshot from anywhere, and keeps the filters that are of the right shape. */
-export function readSnapshot(input: unknown): Reading {
+/** Parses an untrusted snapshot, and keeps the filters that are well formed. */
+export function parseSnapshot(input: unknown): ParsedSnapshot {
   if (!isRecord(input) || typeof input['version'] !== 'number' || !isList(input['filters'])) {
-    return { notices: [invalid('The saved filters are damaged, and were not restored.')] };
+    return { notices: [invalidNotice('The saved filters are damaged, and were not restored.')] };
   }
   if (input['version'] !== VERSION) {
     const message = `The saved filters are of version ${quote(input['version'])}, but only version ${VERSION} can be restored.`;
-    return { notices: [invalid(message)] };
+    return { notices: [invalidNotice(message)] };
   }
   const notices: FilterNotice[] = [];
   const filters = input['filters'].flatMap((entry) => {
@@ -58,15 +58,15 @@ export function readSnapshot(input: unknown): Reading {
       toFilter(saved);
       return saved;
     } catch (error) {
-      notices.push(leftOut(error));
+      notices.push(skippedNotice(error));
       return [];
     }
   });
   return { filters, notices };
 }
 
-/** A saved filter taken at its word, for as long as its source cannot be asked. */
-export function unchecked(saved: SavedFilter, sources: Sources): StoredFilter {
+/** Builds a stored filter from saved data alone, for use until its source is described. */
+export function toUnvalidatedFilter(saved: SavedFilter, sources: SourceResolver): StoredFilter {
   const { field: name, operation, values, ...shown } = toFilter(saved);
   const source = sources.names.find((each) => each === saved.source);
   const isDays = isRange(operation) && parseTime(values[0] ?? null)?.type === 'date';
@@ -74,14 +74,14 @@ export function unchecked(saved: SavedFilter, sources: Sources): StoredFilter {
     label = shown.label ?? name,
     type = FIELD_TYPES.find((known) => known === saved.type) ?? (isDays ? 'date' : 'string'),
     format,
-  } = sources.declared(name, source);
-  return storeFilter(saved, source ?? '', { name, label, type, format });
+  } = sources.declaredField(name, source);
+  return toStoredFilter(saved, source ?? '', { name, label, type, format });
 }
 
-/** Checks saved filters against today's sources, and keeps those that still make sense. */
-export function checkSaved(
+/** Validates saved filters against the current sources, and keeps the valid ones. */
+export function validateSaved(
   saved: readonly SavedFilter[],
-  sources: Sources,
+  sources: SourceResolver,
 ): { filters: Filters; notices: FilterNotice[] } {
   const notices: FilterNotice[] = [];
   const filters = saved.flatMap((entry) => {
@@ -90,19 +90,19 @@ export function checkSaved(
       const filter = resolveFilter({ ...entry, source }, sources);
       const problem = sources.whyUnfilterable(filter);
       if (problem === undefined) return filter;
-      notices.push(leftOut(problem));
+      notices.push(skippedNotice(problem));
     } catch (error) {
-      if (error instanceof PendingSource) throw error;
-      // A source that is down now says nothing against the filter.
-      const isDown = sources.names.some((name) => sources.failure(name) === error);
-      if (isDown) return unchecked(entry, sources);
-      notices.push(leftOut(error));
+      if (error instanceof PendingSourceError) throw error;
+      // A source that failed to load does not make the filter invalid, so the filter is kept.
+      const isSourceFailure = sources.names.some((name) => sources.failure(name) === error);
+      if (isSourceFailure) return toUnvalidatedFilter(entry, sources);
+      notices.push(skippedNotice(error));
     }
     return [];
   });
   return { filters: filters.reduce<Filters>(upsert, []), notices };
 }
 
-function leftOut(error: unknown): FilterNotice {
-  return invalid(`A saved filter was left out. ${toError(error).message}`);
+function skippedNotice(error: unknown): FilterNotice {
+  return invalidNotice(`A saved filter was left out. ${toError(error).message}`);
 }

@@ -1,24 +1,26 @@
 import { checkKeys, ImkitError, quote } from '@imkit/engine';
-import { guarded } from '../change/events';
-import type { FilterStore } from '../change/filter-state';
+import { safeListener } from '../change/events';
+import type { FilterStore } from '../change/filter-store';
 import { toLink } from './link';
 import type { Restorer } from './restorer';
 import { toSnapshot, type Snapshot } from './snapshot';
 
-/** How filters are kept in the address bar. */
+/** The options for syncing filters with the address bar. */
 export interface UrlOptions {
   /** The query parameter. The default is `filters`; two dashboards on a page need one each. */
   readonly param?: string | undefined;
-  /** Whether each step adds an entry for Back to return to, as it does by default. */
+  /**
+   * With `push`, the default, each change adds a browser history entry. With `replace`, none does.
+   */
   readonly history?: 'push' | 'replace' | undefined;
-  /** The page's URL or its query string, for a server, which has no address bar to read. */
+  /** The page's URL or query string, for server rendering, where there is no address bar. */
   readonly initial?: string | URL | undefined;
 }
 
 const PARAM = 'filters';
 
-/** The parameter of each dashboard that follows the address bar, of which a page has one. */
-const followed = new Map<() => void, string>();
+/** The query parameter of each active sync. It is global because a page has one address bar. */
+const activeParams = new Map<() => void, string>();
 
 /** The link in the `initial` URL, if it has one. */
 export function initialLink({ initial = '', param = PARAM }: UrlOptions): string | undefined {
@@ -26,23 +28,23 @@ export function initialLink({ initial = '', param = PARAM }: UrlOptions): string
   return new URLSearchParams(address.slice(address.indexOf('?') + 1)).get(param) || undefined;
 }
 
-/** Keeps a manager's filters and the address bar in step. */
+/** Syncs a manager's filters with the address bar, in both directions. */
 export class UrlSync {
   readonly #store: FilterStore;
   readonly #restorer: Restorer;
-  /** What a URL with no link stands for. */
+  /** The state to restore when the URL has no link. */
   readonly #defaults: Snapshot;
   /** The link last read or written. */
   #link: string | undefined;
 
-  constructor(store: FilterStore, restorer: Restorer, defaults: Snapshot, opened?: string) {
+  constructor(store: FilterStore, restorer: Restorer, defaults: Snapshot, initial?: string) {
     this.#store = store;
     this.#restorer = restorer;
     this.#defaults = defaults;
-    this.#link = opened;
+    this.#link = initial;
   }
 
-  /** Reads the link of the page, and follows it from then on. Returns a function to stop. */
+  /** Applies the link in the page's URL, and starts syncing. Returns a function that stops it. */
   start(options: UrlOptions): () => void {
     checkKeys(options, ['param', 'history', 'initial'], 'INVALID_OPTION', 'url');
     const { param = PARAM, history = 'push' } = options;
@@ -55,22 +57,22 @@ export class UrlSync {
       initialLink({ param, initial: page ? page.location.search : options.initial });
 
     const first = read();
-    if (first !== undefined && first !== this.#link) this.#restorer.open(first);
+    if (first !== undefined && first !== this.#link) this.#restorer.initialize(first);
     this.#link = first;
     if (!page) return () => undefined;
 
-    // It is no error, since two routes can overlap during a transition.
-    if ([...followed.values()].includes(param)) {
+    // Only a warning, because two routes of an app can overlap during a transition.
+    if ([...activeParams.values()].includes(param)) {
       console.warn(`Two dashboards write ${quote(param)} in the URL. Give each its own url.param.`);
     }
-    const follow = (): void => {
+    const onPopState = (): void => {
       if (read() === this.#link) return;
       this.#link = read();
       void this.#restorer.restore(this.#link ?? this.#defaults, { kind: 'url' });
     };
-    const write = guarded(({ filters }: Snapshot) => {
-      const isBare = filters.length === 0 && this.#defaults.filters.length === 0;
-      this.#link = isBare ? undefined : toLink({ ...this.#defaults, filters });
+    const write = safeListener(({ filters }: Snapshot) => {
+      const needsNoLink = filters.length === 0 && this.#defaults.filters.length === 0;
+      this.#link = needsNoLink ? undefined : toLink({ ...this.#defaults, filters });
       if (this.#link === read()) return;
       const url = withParam(page.location, param, this.#link);
       page.history[history === 'push' ? 'pushState' : 'replaceState'](page.history.state, '', url);
@@ -78,17 +80,17 @@ export class UrlSync {
     const unsubscribe = this.#store.subscribe(({ settled, isFromUrl }, before) => {
       if (settled !== before.settled && !isFromUrl) write(toSnapshot(settled));
     });
-    page.addEventListener('popstate', follow);
-    followed.set(follow, param);
+    page.addEventListener('popstate', onPopState);
+    activeParams.set(onPopState, param);
     return () => {
       unsubscribe();
-      followed.delete(follow);
-      page.removeEventListener('popstate', follow);
+      activeParams.delete(onPopState);
+      page.removeEventListener('popstate', onPopState);
     };
   }
 }
 
-/** `URLSearchParams` would respell the other parameters, so they are kept as they were written. */
+/** Sets one query parameter. It avoids `URLSearchParams.set`, which would re-encode the others. */
 function withParam({ href }: Location, param: string, link: string | undefined): string {
   const url = new URL(href);
   const others = url.search

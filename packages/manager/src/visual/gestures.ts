@@ -1,33 +1,36 @@
 import { groupsOf, ImkitError, quote, type ValueInput } from '@imkit/engine';
-import type { Changes } from '../change/changes';
-import type { Mode } from '../change/filter-state';
-import { translate } from '../filter/cross-source';
+import type { ChangePipeline } from '../change/change-pipeline';
+import type { ChangeMode } from '../change/filter-store';
+import { mapToSource } from '../filter/cross-source';
 import { isOnlyNull, kindsOf, upsert, type Filters } from '../filter/stored-filter';
 import { isEqual, isList } from '../plain-data';
 import { click, selectAll } from '../selection/click';
 import { axesOf, brushAxis, brushFilter, markFilters, type Axes } from '../selection/mark-filters';
-import { PendingSource } from '../sources';
-import type { Board } from './board';
-import type { Member } from './member';
-import type { VisualActions } from './visual';
+import { PendingSourceError } from '../source-resolver';
+import type { VisualRegistry } from './visual-registry';
+import type { VisualController } from './visual-controller';
+import type { VisualActions } from './visual-actions';
 
-/** Turns what a user does to a visual into changes of the filters. */
-export function gesturesOf(
-  member: Member,
-  board: Board,
-  changes: Changes,
+/** Creates a visual's `select`, `brush` and `drillUp` actions, which submit filter changes. */
+export function createGestures(
+  controller: VisualController,
+  registry: VisualRegistry,
+  pipeline: ChangePipeline,
 ): Pick<VisualActions, 'select' | 'brush' | 'drillUp'> {
-  const { id, view } = member;
+  const { id, viewModel } = controller;
 
-  function send(edit: (filters: Filters, axes: Axes) => Filters, mode?: Mode): Promise<void> {
-    const query = view.shown ?? view.state.query;
-    return changes.make((filters, sources) => {
-      if (!member.isRegistered || board.ruleOf(id).trigger === false) return filters;
+  function submitGesture(
+    edit: (filters: Filters, axes: Axes) => Filters,
+    mode?: ChangeMode,
+  ): Promise<void> {
+    const query = viewModel.displayedQuery ?? viewModel.state.query;
+    return pipeline.submit((filters, sources) => {
+      if (!controller.isRegistered || registry.ruleOf(id).trigger === false) return filters;
       let axes;
       try {
         axes = axesOf(id, query, sources);
       } catch (error) {
-        if (error instanceof PendingSource) throw error;
+        if (error instanceof PendingSourceError) throw error;
         // The visual shows this error itself, and has no marks to select.
         return filters;
       }
@@ -37,35 +40,39 @@ export function gesturesOf(
 
   return {
     select: (row, { additive = false } = {}) =>
-      send((filters, axes) => {
+      submitGesture((filters, axes) => {
         const marks = [row].flat().flatMap((each) => markFilters(each, axes));
         if (marks.length === 0 && !isList(row)) return filters;
-        const positions = member.route?.drilled.positions ?? [];
-        const clicked = positions.filter(({ group }) =>
+        const positions = controller.route?.drilled.positions ?? [];
+        const clickedPositions = positions.filter(({ group }) =>
           marks.some(({ field }) => field === group.field),
         );
-        // A header has only some of the groups. A cell that was selected must not narrow it further.
-        const beside = (member.route?.client ?? []).flatMap(({ stored, local }) =>
-          additive || stored.sender !== id || marks.some(({ field }) => field === local.field)
-            ? []
-            : stored.id,
+        // A header row has only some of the groups. Drop this visual's filters on the other groups,
+        // or a previously selected cell would narrow the header's selection.
+        const otherGroupFilterIds = (controller.route?.client ?? []).flatMap(
+          ({ stored, mapped }) =>
+            additive || stored.sender !== id || marks.some(({ field }) => field === mapped.field)
+              ? []
+              : stored.id,
         );
         const kept = filters.filter(
-          (filter) => !beside.includes(filter.id) && !clicked.some((at) => at.isLeftOver?.(filter)),
+          (filter) =>
+            !otherGroupFilterIds.includes(filter.id) &&
+            !clickedPositions.some((drillPosition) => drillPosition.isStale?.(filter)),
         );
         if (isList(row)) return selectAll(kept, marks, axes, additive);
         // The second click of a double click lands on the old marks, and must not undo the drill.
-        const hasMoved = !isEqual(
-          groupsOf(view.shown ?? view.state.query),
-          groupsOf(view.state.query),
+        const hasDrilled = !isEqual(
+          groupsOf(viewModel.displayedQuery ?? viewModel.state.query),
+          groupsOf(viewModel.state.query),
         );
-        return (hasMoved && !additive) || beside.length > 0
+        return (hasDrilled && !additive) || otherGroupFilterIds.length > 0
           ? marks.reduce(upsert, kept)
           : click(kept, marks, axes, additive);
       }),
 
     brush: (range, { dragging = false, second } = {}) =>
-      send(
+      submitGesture(
         (filters, axes) => {
           const first = withBrush(filters, range, axes);
           if (second === undefined) return first;
@@ -75,9 +82,11 @@ export function gesturesOf(
       ),
 
     drillUp: (level, group) =>
-      changes.make((filters) => {
-        const { positions = [], state } = member.route?.drilled ?? {};
-        const position = positions.find((at) => at.state.group === (group ?? state?.group));
+      pipeline.submit((filters) => {
+        const { positions = [], state } = controller.route?.drilled ?? {};
+        const position = positions.find(
+          (drillPosition) => drillPosition.state.group === (group ?? state?.group),
+        );
         if (!position) return filters;
         const current = position.state.level;
         const target = level ?? Math.max(0, current - 1);
@@ -85,7 +94,7 @@ export function gesturesOf(
           const message = `Visual ${quote(id)} cannot go up to level ${quote(level)}. Give a whole number, with 0 as the top.`;
           throw new ImkitError('INVALID_DRILL', message);
         }
-        return target > current ? filters : position.up(target, filters);
+        return target > current ? filters : position.filtersAtLevel(target, filters);
       }),
   };
 }
@@ -96,6 +105,6 @@ function withBrush(filters: Filters, range: readonly ValueInput[] | null, axes: 
   const { field } = brushAxis(axes);
   return filters.filter((filter) => {
     const isBrush = isOnlyNull(filter) || kindsOf(filter).length === 2;
-    return !isBrush || translate(filter, axes.source, axes.calendar)?.field !== field;
+    return !isBrush || mapToSource(filter, axes.source, axes.calendar)?.field !== field;
   });
 }

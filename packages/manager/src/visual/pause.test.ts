@@ -98,7 +98,7 @@ test('a pause aborts the running query, and finishes the change that waited for 
   await expect.poll(() => provider.calls[0].signal.aborted).toBe(true);
 });
 
-test('a paused visual tells which filters reach it once its source is described', async () => {
+test('a paused visual reports which filters apply to it once its source is described', async () => {
   const { im } = await dashboard();
   await im.updateFilters([france]);
   const visual = im.createVisual({ id: 'visits', query: amountBy('town', { source: 'visits' }) });

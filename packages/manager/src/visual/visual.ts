@@ -1,109 +1,82 @@
-import type { Query, Result, Row, Value, ValueInput } from '@imkit/engine';
-import type { DrillState } from '../drill/position';
+import type { Query } from '@imkit/engine';
 import type { StaticFilter } from '../filter/static-filters';
 import type { StoredFilter } from '../filter/stored-filter';
 import type { FilterRequirement } from '../rules/requirement';
-import type { Rule } from '../rules/rule';
+import type { VisualActions } from './visual-actions';
+import type { VisualState } from './visual-state';
 
-/** What makes a visual. */
+// A visual's options hold a rule, and a rule's callback receives the visual, so they share a file.
+
+/** The options for registering a visual. */
 export interface VisualOptions<Q extends Query = Query> {
-  /** The name by which rules, drill paths and links know the visual. It is unique in a manager. */
+  /** Identifies the visual in rules, drill paths and links. It must be unique in a manager. */
   readonly id: string;
-  /** What the visual shows with no filter. The query's own `filters` always apply. */
+  /** The query before the dashboard's filters are added. Its own `filters` always apply. */
   readonly query: Q;
-  /** Filters that always apply, and that can shut out the manager's filters on their fields. */
+  /** Filters that always apply, and can block the dashboard's filters on the same fields. */
   readonly staticFilters?: readonly StaticFilter[] | undefined;
-  /** No query runs until one of these holds. */
+  /** The query does not run until at least one of these requirements is met. */
   readonly onlyWithFilters?: readonly FilterRequirement[] | undefined;
-  /** What to show until then. */
+  /** The message to show while `onlyWithFilters` is not met. The default names the filters. */
   readonly onlyWithFiltersMsg?: string | undefined;
-  /** How the visual sends and receives filters, as far as the dashboard's rule does not say. */
+  /** The visual's own rule. The dashboard's rule for this visual overrides it key by key. */
   readonly defaultRule?: Rule | undefined;
 }
 
-/** All that it takes to draw a visual. It is the same object until something in it changes. */
-export interface VisualState<ResultRow = Row> {
-  /** It is `blocked` while `onlyWithFilters` does not hold, and `paused` while it puts off a query. */
-  readonly status: 'loading' | 'ready' | 'error' | 'blocked' | 'paused';
-  /** The last result stays while the next one loads. */
-  readonly result: Result<ResultRow> | undefined;
-  /** The result that went out of date in a pause, until the next. It is not for showing. */
-  readonly staleResult: Result<ResultRow> | undefined;
-  /** The effective query, after drill and filters. */
-  readonly query: Query;
-  readonly error: Error | undefined;
-  /** What a blocked visual waits for. */
-  readonly message: string | undefined;
-  /** The filters that the visual highlights instead of querying. */
-  readonly selection: readonly StoredFilter[];
-  /** Whether there is a selection and the row passes it. */
-  readonly isSelected: (row: ResultRow | Row) => boolean;
-  /** The one range `[from, to)` that is selected on the first group, to draw as a brush. */
-  readonly range: readonly [Value, Value] | undefined;
-  /** The same on the second group, for a brush that is a rectangle. */
-  readonly secondRange: readonly [Value, Value] | undefined;
-  /** What the drill level changes. A visual lays these over its props. */
-  readonly options: Readonly<Record<string, unknown>>;
-  /** Where the visual is on its drill paths, if it has any. */
-  readonly drill: DrillState | undefined;
+/** How one filter affects one visual. If neither property is true, the visual ignores it. */
+export interface FilterConditions {
+  /** The filter goes into the visual's query. */
+  readonly execute?: boolean | undefined;
+  /** The visual highlights the filter instead, with no query. */
+  readonly client?: boolean | undefined;
 }
 
-/** How a mark was clicked. */
-export interface SelectOptions {
-  /** Adds the mark to the selection or takes it out, as with Shift, Ctrl or Cmd held. */
-  readonly additive?: boolean | undefined;
-}
-
-/** Which part of a drag a brush is, and what else it selects. */
-export interface BrushOptions {
-  /** The pointer is still down. End the drag with a call that leaves this out. */
-  readonly dragging?: boolean | undefined;
-  /** A range on the second group, set in the same change. Null clears it. */
-  readonly second?: readonly [ValueInput, ValueInput] | null | undefined;
-}
-
-/**
- * What a user can do to a visual. The promises resolve when the affected visuals have their data,
- * and a visual's failure does not reject them.
- */
-export interface VisualActions<ResultRow = Row> {
+/** How one visual sends and receives filters. */
+export interface Rule {
+  /** With false, no dashboard filter goes into the visual's query. The default is true. */
+  readonly receive?: boolean | undefined;
+  /** With false, a removed filter still applies to this visual. The default is true. */
+  readonly remove?: boolean | undefined;
+  /** With false, clicks and brushes on the visual do nothing. The default is true. */
+  readonly trigger?: boolean | undefined;
   /**
-   * Clicks the mark of a result row. A row with only some of the groups filters by those. A list of
-   * rows becomes the selection in one change, and an empty list clears it.
+   * Whether filters on the visual's groups are highlighted instead of queried. True highlights them
+   * whoever sent them, and false queries even the visual's own. By default, only its own are
+   * highlighted.
    */
-  readonly select: (
-    row: ResultRow | Row | readonly (ResultRow | Row)[],
-    options?: SelectOptions,
-  ) => Promise<void>;
-  /** Selects exactly `[from, to)` on the first group. Null clears it. */
-  readonly brush: (
-    range: readonly [ValueInput, ValueInput] | null,
-    options?: BrushOptions,
-  ) => Promise<void>;
-  /** Goes up to a level, by default the one above. `group` picks one of several paths. */
-  readonly drillUp: (level?: number, group?: string) => Promise<void>;
-  /** Says that the pointer or focus entered, so that tiles are fetched for the other visuals. */
-  readonly prepare: () => Promise<void>;
-  /** Runs the query again. */
-  readonly retry: () => Promise<void>;
+  readonly clientFilters?: boolean | undefined;
+  /**
+   * The only fields, by name or label, whose filters go into the visual's query. It takes
+   * precedence over `clientFilters`.
+   */
+  readonly serverFilters?: readonly string[] | undefined;
+  /** Decides how each filter affects the visual, overriding `clientFilters` and `serverFilters`. */
+  readonly filterConditions?:
+    ((filter: StoredFilter, visual: Visual) => FilterConditions) | undefined;
 }
 
-/** A visual's handle on the manager. */
+/** Rules by the id of their visual. */
+export type Rules = Readonly<Record<string, Rule>>;
+
+/** A registered visual: its state, its actions and its lifecycle. */
 export interface Visual extends VisualActions {
   readonly id: string;
   readonly getState: () => VisualState;
-  /** Calls the listener when the state changes. Returns a function to stop. */
+  /** Calls the listener when the state changes. Returns a function that unsubscribes. */
   readonly subscribe: (listener: (state: VisualState) => void) => () => void;
-  /** The enabled filters that neither narrow nor highlight this visual. */
+  /** The enabled filters that are neither in this visual's query nor highlighted by it. */
   readonly getIgnoredFilters: () => readonly StoredFilter[];
-  /** Replaces the options. Equal ones do nothing. */
+  /** Replaces the options. It does nothing if they equal the current ones. */
   readonly update: (options: Omit<VisualOptions, 'id'>) => void;
-  /** Runs no query and gets no tiles from now on, as when it is off screen. Filters still reach it. */
+  /**
+   * Stops queries and tile prefetches for the visual, for example while it is off screen. Filters
+   * are still routed to it.
+   */
   readonly pause: () => void;
-  /** Ends a pause, and loads what the filters have made of the visual meanwhile. */
+  /** Ends a pause, and runs the query if one was deferred. */
   readonly resume: () => void;
-  /** @internal Joins the dashboard, after `createVisual` or `unregister`. */
+  /** @internal Adds the visual to the dashboard, after `createVisual` or `unregister`. */
   readonly register: () => void;
-  /** Leaves the dashboard. The filters that it sent stay. */
+  /** Removes the visual from the dashboard. The filters that it sent stay. */
   readonly unregister: () => void;
 }

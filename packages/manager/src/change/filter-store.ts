@@ -3,32 +3,32 @@ import type { Filters } from '../filter/stored-filter';
 import { isEqual } from '../plain-data';
 
 /** The filters and their history. */
-export interface FilterState {
-  /** What is stored, and shown in the filter bar. */
+export interface FilterStoreState {
+  /** The stored filters, which the filter bar shows. */
   readonly filters: Filters;
-  /** What the visuals were given. It lags behind `filters` after a debounced removal. */
+  /** The filters that visuals use. They lag behind `filters` after a debounced removal. */
   readonly applied: Filters;
-  /** The filters after the last whole step. It lags behind `applied` during a drag. */
+  /** The filters after the last completed undo step. They lag behind `applied` during a drag. */
   readonly settled: Filters;
-  /** The id of the visual being dragged on. */
-  readonly dragger: string | undefined;
+  /** The id of the visual whose brush or slider is being dragged. */
+  readonly draggedVisualId: string | undefined;
   readonly past: readonly Filters[];
   readonly future: readonly Filters[];
   /** Whether `settled` came from the address bar, and so need not be written there. */
   readonly isFromUrl: boolean;
-  /** How many sets of first filters are being checked. Visuals wait for them. */
-  readonly opening: number;
+  /** How many sets of initial filters are still being validated. Visuals wait until it is 0. */
+  readonly pendingInitializations: number;
 }
 
 /** The store of a manager's filters. */
-export type FilterStore = StoreApi<FilterState>;
+export type FilterStore = StoreApi<FilterStoreState>;
 
-/** How a change enters the history. */
-export interface Mode {
+/** The kind of a change, which decides how it is applied and recorded in the undo history. */
+export interface ChangeMode {
   readonly kind: 'step' | 'apply' | 'drag' | 'release' | 'debounce' | 'undo' | 'redo' | 'url';
-  /** The visual that a drag is on. */
+  /** The id of the visual being dragged. */
   readonly sender?: string;
-  /** What else the change does, unless a listener stops it. */
+  /** Called before the change is stored, unless a listener cancels it. */
   readonly onApproved?: () => void;
 }
 
@@ -37,39 +37,43 @@ const MAX_STEPS = 100;
 /** Creates a store with no filters. */
 export function createFilterStore(): FilterStore {
   const none: Filters = [];
-  return createStore<FilterState>(() => ({
+  return createStore<FilterStoreState>(() => ({
     filters: none,
     applied: none,
     settled: none,
-    dragger: undefined,
+    draggedVisualId: undefined,
     past: [],
     future: [],
     isFromUrl: false,
-    opening: 0,
+    pendingInitializations: 0,
   }));
 }
 
-/** The filters that undo would bring back. An unfinished step is undone first. */
-export function undoTarget(state: FilterState): Filters | undefined {
+/** The filters that undo would restore. An unfinished drag or debounced removal is undone first. */
+export function undoTarget(state: FilterStoreState): Filters | undefined {
   return isUnfinished(state) ? state.settled : state.past.at(-1);
 }
 
-/** The filters that redo would bring back. */
-export function redoTarget(state: FilterState): Filters | undefined {
+/** The filters that redo would restore. */
+export function redoTarget(state: FilterStoreState): Filters | undefined {
   return isUnfinished(state) ? undefined : state.future.at(-1);
 }
 
 /** The state after a change. */
-export function advance(state: FilterState, filters: Filters, { kind, sender }: Mode): FilterState {
+export function nextState(
+  state: FilterStoreState,
+  filters: Filters,
+  { kind, sender }: ChangeMode,
+): FilterStoreState {
   if (kind === 'debounce') return { ...state, filters };
-  if (kind === 'drag') return { ...state, filters, applied: filters, dragger: sender };
+  if (kind === 'drag') return { ...state, filters, applied: filters, draggedVisualId: sender };
   const { past, future, settled } = state;
   const next = {
     ...state,
     filters,
     applied: filters,
     settled: filters,
-    dragger: undefined,
+    draggedVisualId: undefined,
     isFromUrl: kind === 'url',
   };
   if (kind === 'undo') {
@@ -82,6 +86,6 @@ export function advance(state: FilterState, filters: Filters, { kind, sender }: 
   return { ...next, past: [...past, settled].slice(-MAX_STEPS), future: [] };
 }
 
-function isUnfinished({ filters, settled, opening }: FilterState): boolean {
-  return opening === 0 && !isEqual(filters, settled);
+function isUnfinished({ filters, settled, pendingInitializations }: FilterStoreState): boolean {
+  return pendingInitializations === 0 && !isEqual(filters, settled);
 }

@@ -10,25 +10,25 @@ import {
 } from '@imkit/engine';
 import type { StoredFilter } from './filter/stored-filter';
 
-/** Sources that can be read at once, with the calendar and locale that they are seen in. */
+/** Synchronous access to source descriptions, with the engine's calendar and locale. */
 export interface SourceReader extends Locale {
   readonly calendar: Calendar & Clock;
-  /** A source by name, or that of a query with the fields which the query adds. */
+  /** Returns a source by name, or a query's source including the fields that the query adds. */
   get(source: string | Query): Source;
 }
 
 /**
- * Interrupts work that needs a source which is not described yet. Whoever started the work loads
- * the source and starts again, so everything is synchronous once the sources are known.
+ * Thrown when a task needs a source that is not described yet. The caller loads the source and
+ * retries the task, so tasks are synchronous once their sources are known.
  */
-export class PendingSource extends Error {
+export class PendingSourceError extends Error {
   constructor(readonly source: string | Query) {
     super(`The source ${keyOf(source)} is not described yet.`);
   }
 }
 
-/** An engine's sources during one piece of work, which remembers those that failed. */
-export class Sources implements SourceReader {
+/** Looks up an engine's sources for one task, and remembers which of them failed to load. */
+export class SourceResolver implements SourceReader {
   readonly calendar: Calendar & Clock;
   readonly locale: string;
   readonly #engine: Engine;
@@ -45,24 +45,25 @@ export class Sources implements SourceReader {
   }
 
   get(of: string | Query): Source {
-    // Most queries add nothing, and their source is then one object that caches can be keyed by.
+    // Most queries add no fields. Looking those up by name returns one shared object, which caches
+    // can use as a key.
     const name = typeof of === 'object' && !(of.joins ?? of.fields ?? of.subquery) ? of.source : of;
     const source = this.peek(name);
     if (source) return source;
-    throw this.failure(name) ?? new PendingSource(name);
+    throw this.failure(name) ?? new PendingSourceError(name);
   }
 
   peek(name: string | Query): Source | undefined {
     return this.#engine.peekSource(name);
   }
 
-  /** What the options of a source, or of the first that mentions a field, say of that field. */
-  declared(field: string, source: string | undefined): FieldOptions {
+  /** A field's declared options, from `source` or else from the first source that declares it. */
+  declaredField(field: string, source: string | undefined): FieldOptions {
     const names = source === undefined ? this.names : [source];
     return names.flatMap((name) => this.#engine.peekField(name, field) ?? [])[0] ?? {};
   }
 
-  /** Why the engine would not apply a filter, if it would not. */
+  /** The reason why the filter's field cannot be filtered, or undefined if it can. */
   whyUnfilterable({ source, field }: StoredFilter): string | undefined {
     return this.peek(source)?.fields.get(field)?.unfilterable;
   }
@@ -84,7 +85,7 @@ function keyOf(source: string | Query): string {
   return queryKey(typeof source === 'string' ? { source } : source);
 }
 
-/** Whatever was thrown, as an error. */
+/** Converts a thrown value to an `Error`. */
 export function toError(thrown: unknown): Error {
   return thrown instanceof Error ? thrown : new Error(String(thrown));
 }

@@ -1,8 +1,11 @@
 import type { Engine } from '@imkit/engine';
-import { PendingSource, Sources } from '../sources';
+import { PendingSourceError, SourceResolver } from '../source-resolver';
 
-/** Work on the filters. It is started again if a source interrupts it, so it reads before it writes. */
-export type Task = (sources: Sources) => Promise<void> | void;
+/**
+ * A queued task. It is retried after a `PendingSourceError`, so it must read its sources before it
+ * has any side effect.
+ */
+export type Task = (sources: SourceResolver) => Promise<void> | void;
 
 interface Entry {
   readonly task: Task;
@@ -11,11 +14,11 @@ interface Entry {
 }
 
 /**
- * Runs changes one after another, and at once when it can. A change that a listener makes therefore
- * starts when the one it heard about is complete.
+ * Runs changes in order, synchronously when possible. A change made by a listener therefore starts
+ * after the change that triggered the listener is complete.
  */
-export class Queue {
-  /** Resolves when the queue is empty. It is undefined while it is. */
+export class ChangeQueue {
+  /** Resolves when the queue has drained. It is undefined while the queue is empty. */
   busy: Promise<void> | undefined;
   readonly #engine: Engine;
   readonly #entries: Entry[] = [];
@@ -34,19 +37,19 @@ export class Queue {
   async #drain(): Promise<void> {
     let finish = (): void => undefined;
     this.busy = new Promise((resolve) => (finish = resolve));
-    let sources = new Sources(this.#engine);
-    for (let entry; (entry = this.#entries[0]);) {
+    let sources = new SourceResolver(this.#engine);
+    for (let entry = this.#entries[0]; entry; entry = this.#entries[0]) {
       try {
         entry.resolve(entry.task(sources));
       } catch (error) {
-        if (error instanceof PendingSource) {
+        if (error instanceof PendingSourceError) {
           await sources.load(error.source);
           continue;
         }
         entry.reject(error);
       }
       this.#entries.shift();
-      sources = new Sources(this.#engine);
+      sources = new SourceResolver(this.#engine);
     }
     this.busy = undefined;
     finish();

@@ -53,7 +53,7 @@ test('no tile is fetched for a visual that the click would not query', async () 
   expect(provider.calls).toEqual([]);
 });
 
-test('entering another visual gives up the tiles that are not fetched yet', async () => {
+test('entering another visual aborts the tiles that are not fetched yet', async () => {
   const { im, bars, kpi, provider } = await dashboard({ bars: BARS, cities: amountBy('city') });
   provider.hold = true;
   void bars.prepare();

@@ -1,0 +1,154 @@
+import { isTextMatch, type Engine } from '@imkit/engine';
+import { enabled, type Filters } from '../filter/stored-filter';
+import { isEqual } from '../plain-data';
+import { restrict } from '../rules/restrict';
+import type { Restriction } from '../rules/restriction';
+import type { SourceResolver } from '../source-resolver';
+import type { VisualRegistry } from '../visual/visual-registry';
+import type { RefreshEffect, VisualController } from '../visual/visual-controller';
+import { diffFilters, type FilterDiff } from './diff-filters';
+import type { EventEmitter, FilterNotice } from './events';
+import { nextState, createFilterStore, type ChangeMode } from './filter-store';
+import { ChangeQueue } from './change-queue';
+
+/** Computes the proposed filters from the current ones. */
+export type FiltersUpdater = (filters: Filters, sources: SourceResolver) => Filters;
+
+const STEP: ChangeMode = { kind: 'step' };
+
+/**
+ * Runs each filter change through the same steps: apply the restrictions, let listeners cancel,
+ * update the store, and refresh the visuals.
+ */
+export class ChangePipeline {
+  readonly store = createFilterStore();
+  readonly queue: ChangeQueue;
+  restrictions: readonly Restriction[] = [];
+  readonly #registry: VisualRegistry;
+  readonly #events: EventEmitter;
+  /** The visuals whose `filter:viz-finish` is still to come. */
+  readonly #unfinished = new Set<VisualController>();
+  #lastPropagation: Promise<void> = Promise.resolve();
+  #isCancelled = false;
+
+  constructor(engine: Engine, registry: VisualRegistry, events: EventEmitter) {
+    this.queue = new ChangeQueue(engine);
+    this.#registry = registry;
+    this.#events = events;
+  }
+
+  /** Queues a change. Resolves when the affected visuals have their data. */
+  submit(edit: FiltersUpdater, mode = STEP): Promise<void> {
+    return this.queue.run((sources) => {
+      const proposed = edit(this.store.getState().filters, sources);
+      const problems = proposed.flatMap((filter): FilterNotice | [] => {
+        const message = sources.whyUnfilterable(filter);
+        return message === undefined ? [] : { reason: 'invalid', message, filter };
+      });
+      const usable = proposed.filter(
+        (filter) => !problems.some((problem) => problem.filter === filter),
+      );
+      return this.commit(usable, mode, problems);
+    });
+  }
+
+  /** Returns what the restrictions would allow of the proposed filters, and changes nothing. */
+  applyRestrictions(proposed: Filters): Filters {
+    return restrict(this.store.getState().filters, proposed, this.restrictions).filters;
+  }
+
+  /** Cancels the change whose `filter:before-*` event is being emitted. */
+  cancel(): void {
+    this.#isCancelled = true;
+  }
+
+  /** Applies a change immediately. Call it only from a task of the queue. */
+  commit(
+    proposed: Filters,
+    mode: ChangeMode,
+    problems: readonly FilterNotice[] = [],
+  ): Promise<void> {
+    const state = this.store.getState();
+    const { filters, notices } = restrict(state.filters, proposed, this.restrictions);
+    const diff = diffFilters(state.filters, filters);
+    const endsDrag = mode.kind === 'release' && state.draggedVisualId !== undefined;
+    if (!this.#emitBeforeEvents(diff, mode)) {
+      return endsDrag ? this.commit(state.filters, mode) : Promise.resolve();
+    }
+    mode.onApproved?.();
+    const isSame = isEqual(state.filters, filters);
+    const hasUnapplied = mode.kind !== 'debounce' && state.applied !== state.filters;
+    if (!isSame || endsDrag || hasUnapplied || mode.kind === 'undo' || mode.kind === 'redo') {
+      this.store.setState(nextState(state, isSame ? state.filters : filters, mode), true);
+      this.#lastPropagation = this.#propagate(diff, mode, hasUnapplied && mode.kind === 'apply');
+    }
+    for (const notice of [...problems, ...notices]) this.#events.emit('notification', notice);
+    // A repeated filter changes nothing, but the previous change's data may still be loading.
+    return this.#lastPropagation;
+  }
+
+  #emitBeforeEvents({ added, deleted }: FilterDiff, { kind }: ChangeMode): boolean {
+    this.#isCancelled = false;
+    if (deleted.length > 0 && kind !== 'debounce') {
+      this.#events.emit('filter:before-remove', { filters: deleted });
+    }
+    if (added.length > 0 && !this.#isCancelled) {
+      this.#events.emit('filter:before-add', { filters: added });
+    }
+    return !this.#isCancelled;
+  }
+
+  async #propagate(
+    { added, deleted, disabled }: FilterDiff,
+    { kind }: ChangeMode,
+    appliesDebounced: boolean,
+  ): Promise<void> {
+    const events = this.#events;
+    const effects = new Map<VisualController, RefreshEffect>();
+    for (const controller of kind === 'debounce' ? [] : this.#registry.controllers) {
+      const effect = controller.refresh(kind === 'drag' || kind === 'release');
+      if (effect && !controller.viewModel.isPaused) effects.set(controller, effect);
+    }
+    const affected = [...effects.keys()].filter(
+      (controller) =>
+        effects.get(controller) !== 'pending' &&
+        this.#registry.ruleOf(controller.id).receive !== false,
+    );
+    const removed = [...deleted, ...disabled];
+    const payload = {
+      filters: enabled(this.store.getState().filters),
+      affectedVisuals: affected.map(({ handle }) => handle),
+    };
+    if (removed.length > 0) events.emit('filter:removed', { ...payload, removed });
+    if (added.length > 0 || appliesDebounced) events.emit('filter:added', payload);
+    for (const filter of [...removed, ...added]) {
+      const text = added.includes(filter) ? String(filter.values[0]) : '';
+      if (isTextMatch(filter.operation)) events.emit('filter:text', { filter, text });
+    }
+
+    for (const controller of affected) this.#unfinished.add(controller);
+    const loading = [];
+    for (const [controller, effect] of effects) {
+      const finish = (): void => this.#finish(controller, effect === 'query');
+      if (controller.viewModel.state.status !== 'loading') finish();
+      else loading.push(controller.viewModel.whenSettled().then(finish));
+    }
+    await Promise.all(loading);
+  }
+
+  /**
+   * Emits `filter:viz-finish`. If changes overlap, a visual emits it once, with the latest data.
+   */
+  #finish(controller: VisualController, queried: boolean): void {
+    const { status, result, error } = controller.viewModel.state;
+    if (status === 'loading' && controller.isRegistered) return;
+    if (!this.#unfinished.delete(controller) || !controller.isRegistered) return;
+    this.#events.emit('filter:viz-finish', {
+      element: controller.id,
+      visualization: controller.handle,
+      data: error ?? result,
+      executed: queried && (status === 'ready' || status === 'error'),
+      error: error !== undefined,
+    });
+  }
+}
