@@ -2,10 +2,12 @@ import { ImkitError } from '@imkit/engine';
 import type { InteractionManager } from '@imkit/manager';
 import { createContext, useContext } from 'react';
 
-/** Carries the manager, which never changes with the filters, so no filter re-renders through it. */
+/**
+ * Provides the manager. Its identity is stable, so a filter change re-renders nothing through it.
+ */
 export const ManagerContext = createContext<InteractionManager | undefined>(undefined);
 
-/** The manager of the nearest `IMProvider`. It causes no re-render when filters change. */
+/** Returns the manager of the nearest `IMProvider`. It does not re-render when filters change. */
 export function useInteractionManager(): InteractionManager {
   const manager = useContext(ManagerContext);
   if (manager) return manager;

@@ -1,20 +1,23 @@
 import { isEqual } from '@imkit/manager';
 import { useEffect, useLayoutEffect, useState } from 'react';
 
-/** A layout effect, so that a change is drawn in the same frame. React 18 warns of one on a server. */
+/**
+ * `useLayoutEffect` in a browser, so that a change is drawn in the same frame. On a server it is
+ * `useEffect`, because React 18 warns about layout effects there.
+ */
 export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
- * An object that lives for as long as its key stays equal. `useMemo` makes no such promise, and
- * would take an inline key for a new one.
+ * Keeps one instance for as long as `key` is deeply equal. `useMemo` may discard its value, and
+ * compares by identity, so an inline key would look new on every render.
  */
 export function useInstance<Instance>(
   key: unknown,
   create: (previous?: Instance) => Instance,
 ): Instance {
-  const [held, setHeld] = useState(() => ({ key, instance: create() }));
-  if (isEqual(held.key, key)) return held.instance;
-  const next = { key, instance: create(held.instance) };
-  setHeld(next);
+  const [current, setCurrent] = useState(() => ({ key, instance: create() }));
+  if (isEqual(current.key, key)) return current.instance;
+  const next = { key, instance: create(current.instance) };
+  setCurrent(next);
   return next.instance;
 }

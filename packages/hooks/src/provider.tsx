@@ -10,7 +10,7 @@ import { QueryClientContext } from '@tanstack/react-query';
 import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
 import { useCommitEffect, useInstance } from './lifecycle';
-import { LazyContext } from './presence';
+import { LazyContext } from './visibility';
 
 type Settings = Omit<ManagerOptions, 'engine'>;
 type Without<Options> = { readonly [Key in keyof Options]?: undefined };
@@ -26,18 +26,21 @@ type Dashboard = Parent &
     | ({ readonly manager?: undefined; readonly engine?: undefined } & Settings & EngineOptions)
   );
 
-/** Give a `manager`, or an `engine` and the manager's options, or `sources` and those of both. */
+/**
+ * The props of `IMProvider`. Pass one of: a `manager`; an `engine` with manager options; or
+ * `sources` with engine and manager options.
+ */
 export type IMProviderProps = Dashboard & {
-  /** Whether visuals wait while they are off screen. They do by default. */
+  /** Whether visuals defer their queries while they are off screen. The default is true. */
   readonly lazy?: boolean | undefined;
 };
 
-/** Makes the visuals inside it one dashboard. */
+/** Connects the visuals inside it into one cross-filtering dashboard. */
 export function IMProvider({ lazy = true, ...props }: IMProviderProps): ReactElement {
-  return <LazyContext.Provider value={lazy}>{managed(props)}</LazyContext.Provider>;
+  return <LazyContext.Provider value={lazy}>{renderProvider(props)}</LazyContext.Provider>;
 }
 
-function managed(props: Dashboard): ReactElement {
+function renderProvider(props: Dashboard): ReactElement {
   const given = (['manager', 'engine', 'sources'] as const).filter((key) => props[key]);
   if (given.length !== 1) {
     const message = `IMProvider needs one of manager, engine and sources, but has ${given.join(' and ') || 'none'}.`;
@@ -48,10 +51,10 @@ function managed(props: Dashboard): ReactElement {
       <ManagerContext.Provider value={props.manager}>{props.children}</ManagerContext.Provider>
     );
   }
-  return props.engine ? <OwnManager {...props} /> : <OwnEngine {...props} />;
+  return props.engine ? <ManagerOwner {...props} /> : <EngineOwner {...props} />;
 }
 
-function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
+function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
   const {
     children,
     rules,
@@ -67,7 +70,8 @@ function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
   } = props;
   const appClient = useContext(QueryClientContext);
   const { queryClient = appClient, ...options } = rest;
-  // As JSON, a function or a date that is written inline does not make a new engine on each render.
+  // The options are compared as JSON, so that an inline function or date does not create a new
+  // engine on every render.
   const key = [queryClient, JSON.stringify(options), Object.keys(sources)];
   const { engine, loaded } = useInstance(key, () => ({
     engine: createEngine({ ...options, queryClient, sources }),
@@ -81,10 +85,10 @@ function OwnEngine(props: Parent & Settings & EngineOptions): ReactElement {
   }, [engine, loaded, sources]);
   useEffect(() => () => engine.dispose(), [engine]);
   const settings = { engine, rules, restrictions, drill, context, branch, filters, snapshot, url };
-  return <OwnManager {...settings}>{children}</OwnManager>;
+  return <ManagerOwner {...settings}>{children}</ManagerOwner>;
 }
 
-function OwnManager({ children, url, ...options }: Parent & ManagerOptions): ReactElement {
+function ManagerOwner({ children, url, ...options }: Parent & ManagerOptions): ReactElement {
   const sync = url === true ? {} : url || undefined;
   const manager = useInstance(
     options.engine,
@@ -93,20 +97,23 @@ function OwnManager({ children, url, ...options }: Parent & ManagerOptions): Rea
   );
   return (
     <ManagerContext.Provider value={manager}>
-      <Configure manager={manager} settings={options} sync={sync} />
+      <SyncSettings manager={manager} settings={options} sync={sync} />
       {children}
     </ManagerContext.Provider>
   );
 }
 
-interface ConfigureProps {
+interface SyncSettingsProps {
   readonly manager: InteractionManager;
   readonly settings: Settings;
   readonly sync: UrlOptions | undefined;
 }
 
-/** Passes props on to the manager. As the first child, it does so before any visual runs a query. */
-function Configure({ manager, settings, sync }: ConfigureProps): null {
+/**
+ * Applies changed props to the manager. It is the first child, so its effects run before any visual
+ * starts a query.
+ */
+function SyncSettings({ manager, settings, sync }: SyncSettingsProps): null {
   const applied = useRef(settings);
   useCommitEffect(() => {
     const before = applied.current;

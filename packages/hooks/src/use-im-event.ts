@@ -3,15 +3,21 @@ import { useRef } from 'react';
 import { useInteractionManager } from './context';
 import { useCommitEffect } from './lifecycle';
 
-/** Listens to an event of the manager while mounted. The listener can be inline; the newest is called. */
+/**
+ * Subscribes to a manager event while the component is mounted. The listener can be inline: the one
+ * from the latest render is called.
+ */
 export function useIMEvent<Name extends EventName>(
   name: Name,
   listener: ManagerListener<Name>,
 ): void {
   const manager = useInteractionManager();
-  const newest = useRef(listener);
+  const latestListener = useRef(listener);
   useCommitEffect(() => {
-    newest.current = listener;
+    latestListener.current = listener;
   });
-  useCommitEffect(() => manager.on(name, (event) => newest.current(event)), [manager, name]);
+  useCommitEffect(
+    () => manager.on(name, (event) => latestListener.current(event)),
+    [manager, name],
+  );
 }

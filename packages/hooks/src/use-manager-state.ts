@@ -2,7 +2,7 @@ import type { ManagerState, StoredFilter } from '@imkit/manager';
 import { useMemo, useSyncExternalStore } from 'react';
 import { useInteractionManager } from './context';
 
-/** What `useHistory` gives. */
+/** The return value of `useHistory`. */
 export interface UseHistoryResult extends Pick<ManagerState, 'canUndo' | 'canRedo'> {
   readonly undo: () => Promise<void>;
   readonly redo: () => Promise<void>;
@@ -14,17 +14,17 @@ function useManagerState<Key extends keyof ManagerState>(key: Key): ManagerState
   return useSyncExternalStore(manager.subscribe, read, read);
 }
 
-/** The stored filters, the disabled ones too. */
+/** Returns all stored filters, including disabled ones, and re-renders when they change. */
 export function useFilters(): readonly StoredFilter[] {
   return useManagerState('filters');
 }
 
-/** The branch that the dashboard is on, if one is set. */
+/** Returns the dashboard's branch, or undefined if none is set. */
 export function useBranch(): string | undefined {
   return useManagerState('branch');
 }
 
-/** Undo and redo, and whether there is anything for them to do. */
+/** Returns `undo` and `redo` for the filters, and whether each is possible. */
 export function useHistory(): UseHistoryResult {
   const manager = useInteractionManager();
   const canUndo = useManagerState('canUndo');

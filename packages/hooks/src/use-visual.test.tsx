@@ -43,7 +43,7 @@ test('a click re-renders only the visuals whose data or selection changed', asyn
   expect(renders).toEqual({ chips: 1, bars: 1, kpi: 2 });
 });
 
-test('an answer from a tile takes one render', async () => {
+test('a result from a tile takes one render', async () => {
   const { im, wrapper } = setUp({ rules: { deaf: { receive: false } } });
   await mount(BOARD, { wrapper });
   await im.getVisual('bars').prepare();
@@ -140,7 +140,7 @@ test('a visual with a ref loads where nothing can tell what is on screen', async
   expect(result.current.status).toBe('ready');
 });
 
-test('a paused visual is not rendered again for each query that it puts off', async () => {
+test('a paused visual is not rendered again for each query that it defers', async () => {
   const { im, wrapper } = setUp();
   const { result } = renderHook(() => useVisual({ id: 'a', query: amountBy() }), { wrapper });
   await act(() => im.idle());

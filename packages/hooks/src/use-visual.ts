@@ -3,60 +3,68 @@ import type { Visual, VisualActions, VisualOptions, VisualState } from '@imkit/m
 import { useMemo, useSyncExternalStore } from 'react';
 import { useInteractionManager } from './context';
 import { useCommitEffect, useInstance } from './lifecycle';
-import { usePresence } from './presence';
+import { usePresence } from './visibility';
 
-/** What `useVisual` takes. */
+/** The options of `useVisual`. */
 export interface UseVisualOptions<Q extends Query = Query> extends VisualOptions<Q> {
-  /** Whether it waits while it is off screen. The default is the provider's, and that is true. */
+  /**
+   * Whether queries are deferred while the element given to `ref` is off screen. The default is the
+   * `lazy` of `IMProvider`, which defaults to true.
+   */
   readonly lazy?: boolean | undefined;
 }
 
-/** What `useVisual` gives: the visual's state, and functions that stay the same across renders. */
+/**
+ * The return value of `useVisual`: the visual's state, and actions that are stable across renders.
+ */
 export interface UseVisualResult<Q extends Query = Query>
   extends VisualState<RowOf<Q>>, VisualActions<RowOf<Q>> {
-  /** Give it to the visual's element, and no query runs while that is off screen. */
+  /** Attach this to the visual's element to defer queries while it is off screen. */
   readonly ref: (element: Element | null) => void;
 }
 
 /**
- * Joins a component to the dashboard. Options can be written inline: equal ones cause no query.
- * The component re-renders only when its own data or selection changes.
+ * Registers a component as a visual of the dashboard, and returns its state and actions. Options
+ * can be inline: equal options cause no new query. The component re-renders only when its own data
+ * or selection changes.
  */
 export function useVisual<const Q extends Query>(given: UseVisualOptions<Q>): UseVisualResult<Q> {
   const { lazy, ...options } = given;
   const manager = useInteractionManager();
-  const presence = usePresence(lazy);
+  const visibility = usePresence(lazy);
   const visual = useInstance([manager, options.id], () => manager.createVisual(options));
   useCommitEffect(() => visual.update(options));
   useCommitEffect(() => {
-    const follow = (): void => (presence.isAway() ? visual.pause() : visual.resume());
-    const unsubscribe = presence.subscribe(follow);
-    follow();
+    const syncPaused = (): void => (visibility.isAway() ? visual.pause() : visual.resume());
+    const unsubscribe = visibility.subscribe(syncPaused);
+    syncPaused();
     visual.register();
     return () => {
       unsubscribe();
       visual.unregister();
     };
-  }, [visual, presence]);
-  const read = useMemo(() => readerOf(visual), [visual]);
-  const state = useSyncExternalStore(visual.subscribe, read, read);
+  }, [visual, visibility]);
+  const getSnapshot = useMemo(() => createSnapshotGetter(visual), [visual]);
+  const state = useSyncExternalStore(visual.subscribe, getSnapshot, getSnapshot);
   return useMemo(() => {
     const { select, brush, drillUp, prepare, retry } = visual;
-    const { ref } = presence;
+    const { ref } = visibility;
     return { ...state, select, brush, drillUp, prepare, retry, ref } as UseVisualResult<Q>;
-  }, [visual, state, presence]);
+  }, [visual, state, visibility]);
 }
 
-/** Reads a visual's state, but overlooks each further query that a pause puts off. */
-function readerOf(visual: Visual): () => VisualState {
-  let seen = visual.getState();
+/**
+ * Creates a `getSnapshot` that ignores query changes while paused, to avoid re-renders off screen.
+ */
+function createSnapshotGetter(visual: Visual): () => VisualState {
+  let snapshot = visual.getState();
   return () => {
     const state = visual.getState();
     const isSame =
       state.status === 'paused' &&
       (['status', 'staleResult', 'selection', 'drill'] as const).every(
-        (key) => state[key] === seen[key],
+        (key) => state[key] === snapshot[key],
       );
-    return isSame ? seen : (seen = state);
+    return isSame ? snapshot : (snapshot = state);
   };
 }

@@ -6,7 +6,7 @@ import { useText } from '../text/text-provider';
 import { useLabelOf } from '../text/use-label-of';
 import { gridOf } from './csv';
 import { downloadCsv, downloadPng } from './download';
-import type { GridMaker } from './grid';
+import type { GridFactory } from './grid';
 
 interface Table {
   readonly title: string;
@@ -15,24 +15,24 @@ interface Table {
 
 interface ExportMenuProps {
   readonly title: string;
-  /** Each is a CSV file of its own. */
+  /** Each table is downloaded as a separate CSV file. */
   readonly tables: readonly Table[];
-  readonly grid?: RefObject<GridMaker | null>;
+  readonly grid?: RefObject<GridFactory | null>;
 }
 
-/** Offers what a visual shows as a file. */
+/** The menu that downloads a visual as CSV or PNG. */
 export function ExportMenu({ title, tables, grid }: ExportMenuProps): ReactElement {
   const text = useText();
   const labelOf = useLabelOf();
   const { calendar } = useInteractionManager().engine;
   const [error, setError] = useState<Error>();
 
-  const csv = async ({ title, result }: Table): Promise<void> => {
-    const made = (await grid?.current?.()) ?? gridOf(result, labelOf, calendar);
-    downloadCsv(made, made.truncated ? text.partial(title) : title);
+  const exportCsv = async ({ title, result }: Table): Promise<void> => {
+    const exported = (await grid?.current?.()) ?? gridOf(result, labelOf, calendar);
+    downloadCsv(exported, exported.truncated ? text.partial(title) : title);
   };
-  const png = (card: HTMLElement): Promise<void> => downloadPng(card, title);
-  const attempt = (task: typeof png) => (card: HTMLElement) => {
+  const exportPng = (card: HTMLElement): Promise<void> => downloadPng(card, title);
+  const showingErrors = (task: typeof exportPng) => (card: HTMLElement) => {
     setError(undefined);
     task(card).catch(setError);
   };
@@ -40,9 +40,9 @@ export function ExportMenu({ title, tables, grid }: ExportMenuProps): ReactEleme
   const items = [
     ...tables.map((table) => ({
       label: tables.length > 1 ? `${text.downloadCsv}: ${table.title}` : text.downloadCsv,
-      run: attempt(() => csv(table)),
+      run: showingErrors(() => exportCsv(table)),
     })),
-    { label: text.downloadPng, run: attempt(png) },
+    { label: text.downloadPng, run: showingErrors(exportPng) },
   ];
   return (
     <>

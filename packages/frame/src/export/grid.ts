@@ -1,20 +1,22 @@
 import type { Value } from '@imkit/engine';
 import { createContext, useContext, useImperativeHandle, type RefObject } from 'react';
 
-/** What a visual exports: its cells line by line, headers included. */
+/** The cells that a visual exports, row by row, including the headers. */
 export interface Grid {
   readonly rows: readonly (readonly Value[])[];
-  /** Whether rows are missing, which the file's name then says. */
+  /** Whether rows are missing. If so, the file's name is marked as partial. */
   readonly truncated: boolean;
 }
 
-/** Makes a visual's grid when the user asks for it. */
-export type GridMaker = () => Grid | Promise<Grid>;
+/** Builds a visual's grid when the user exports it. */
+export type GridFactory = () => Grid | Promise<Grid>;
 
-/** Where the content of a frame leaves its own way to export. */
-export const GridContext = /* @__PURE__ */ createContext<RefObject<GridMaker | null> | null>(null);
+/** Holds the ref through which a frame's content overrides what is exported. */
+export const GridContext = /* @__PURE__ */ createContext<RefObject<GridFactory | null> | null>(
+  null,
+);
 
-/** Makes the frame around a component export this grid, in place of the result's rows. */
-export function useGrid(make: GridMaker): void {
+/** Makes the enclosing frame export this grid instead of the result's rows. */
+export function useGrid(make: GridFactory): void {
   useImperativeHandle(useContext(GridContext), () => make);
 }

@@ -1,76 +1,82 @@
-type Pen = OffscreenCanvasRenderingContext2D;
+type Context2D = OffscreenCanvasRenderingContext2D;
 
 const SCALE = 2;
 
-/** What only helps with using a visual, and is no part of its picture. */
-const LEFT_OUT =
+/** Interactive and screen-reader elements, which are excluded from the image. */
+const EXCLUDED_SELECTOR =
   '.imkit-menu, .imkit-tooltip, .imkit-cursor, .imkit-unseen, .imkit-zoom, .imkit-halo';
 
 /**
- * Paints a card as it is on screen: its backgrounds, canvases, paths and text. Libraries do this through
- * an image with a data URL, which a strict content security policy refuses.
+ * Paints a card as it is on screen: its backgrounds, canvases, paths and text. Libraries do this
+ * through an image with a data URL, which a strict content security policy blocks.
  */
 export async function toPng(card: HTMLElement): Promise<Blob> {
   const { x, y, width, height } = card.getBoundingClientRect();
   const canvas = new OffscreenCanvas(width * SCALE, height * SCALE);
-  const pen = canvas.getContext('2d')!;
-  pen.setTransform(SCALE, 0, 0, SCALE, -x * SCALE, -y * SCALE);
-  paint(pen, card);
+  const context = canvas.getContext('2d')!;
+  context.setTransform(SCALE, 0, 0, SCALE, -x * SCALE, -y * SCALE);
+  paint(context, card);
   return canvas.convertToBlob();
 }
 
-function paint(pen: Pen, element: Element): void {
+function paint(context: Context2D, element: Element): void {
   const style = getComputedStyle(element);
-  if (element.matches(LEFT_OUT) || style.display === 'none' || style.visibility !== 'visible')
+  if (
+    element.matches(EXCLUDED_SELECTOR) ||
+    style.display === 'none' ||
+    style.visibility !== 'visible'
+  )
     return;
   const { x, y, width, height } = element.getBoundingClientRect();
-  pen.save();
-  pen.globalAlpha *= Number(style.opacity);
-  pen.fillStyle = style.backgroundColor;
-  pen.beginPath();
-  pen.roundRect(x, y, width, height, parseFloat(style.borderRadius));
-  pen.fill();
-  if (style.overflow !== 'visible') pen.clip();
-  if (element instanceof HTMLCanvasElement) pen.drawImage(element, x, y, width, height);
-  if (element instanceof SVGPathElement) trace(pen, element, style);
-  pen.fillStyle = style.color;
-  pen.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  for (const child of element.childNodes) if (child instanceof Text) write(pen, child);
-  // Sticky headers come first in a table, but lie on top of it.
-  for (const child of [...element.children].sort((a, b) => layerOf(a) - layerOf(b))) {
-    paint(pen, child);
+  context.save();
+  context.globalAlpha *= Number(style.opacity);
+  context.fillStyle = style.backgroundColor;
+  context.beginPath();
+  context.roundRect(x, y, width, height, parseFloat(style.borderRadius));
+  context.fill();
+  if (style.overflow !== 'visible') context.clip();
+  if (element instanceof HTMLCanvasElement) context.drawImage(element, x, y, width, height);
+  if (element instanceof SVGPathElement) paintPath(context, element, style);
+  context.fillStyle = style.color;
+  context.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
+  for (const child of element.childNodes) if (child instanceof Text) paintText(context, child);
+  // Paint in z-index order: sticky headers come first in a table, but are drawn on top of it.
+  for (const child of [...element.children].sort((a, b) => zIndexOf(a) - zIndexOf(b))) {
+    paint(context, child);
   }
-  pen.restore();
+  context.restore();
 }
 
-/** The path is moved rather than the pen, so that a stretched sparkline keeps an even stroke. */
-function trace(pen: Pen, element: SVGPathElement, style: CSSStyleDeclaration): void {
+/**
+ * Transforms the path instead of the context, so that a stretched sparkline keeps an even stroke.
+ */
+function paintPath(context: Context2D, element: SVGPathElement, style: CSSStyleDeclaration): void {
   const path = new Path2D();
   path.addPath(new Path2D(element.getAttribute('d') ?? ''), element.getScreenCTM() ?? undefined);
   if (style.stroke !== 'none') {
-    pen.strokeStyle = style.stroke;
-    pen.lineWidth = parseFloat(style.strokeWidth);
-    pen.lineCap = pen.lineJoin = 'round';
-    pen.stroke(path);
+    context.strokeStyle = style.stroke;
+    context.lineWidth = parseFloat(style.strokeWidth);
+    context.lineCap = context.lineJoin = 'round';
+    context.stroke(path);
   }
   if (style.fill !== 'none') {
-    pen.globalAlpha *= Number(style.fillOpacity);
-    pen.fillStyle = style.fill;
-    pen.fill(path);
+    context.globalAlpha *= Number(style.fillOpacity);
+    context.fillStyle = style.fill;
+    context.fill(path);
   }
 }
 
-function layerOf(element: Element): number {
+function zIndexOf(element: Element): number {
   return Number(getComputedStyle(element).zIndex) || 0;
 }
 
-/** Word by word, so that lines break where the page broke them. */
-function write(pen: Pen, text: Text): void {
+/** Paints text word by word, so that lines break where they do on the page. */
+function paintText(context: Context2D, text: Text): void {
   const range = new Range();
   for (const { 0: word, index } of text.data.matchAll(/\S+/g)) {
     range.setStart(text, index);
     range.setEnd(text, index + word.length);
     const { x, y, width } = range.getBoundingClientRect();
-    pen.fillText(word, x, y + pen.measureText(word).fontBoundingBoxAscent, width);
+    context.fillText(word, x, y + context.measureText(word).fontBoundingBoxAscent, width);
   }
 }

@@ -9,7 +9,7 @@ interface BreadcrumbsProps {
   readonly drillUp: VisualActions['drillUp'];
 }
 
-/** The way back up one drill path. */
+/** The breadcrumbs of one drill path. Clicking one drills up to its level. */
 export function Breadcrumbs({ path, drillUp }: BreadcrumbsProps): ReactElement {
   const text = useText();
   const { breadcrumbs, group } = path;

@@ -10,9 +10,9 @@ import { classNames } from '../style/class-names';
 import { useStyles } from '../style/use-styles';
 import { frameCss } from './frame.css';
 
-/** How a visual's card looks. */
+/** The props for a visual's card: its title, height and styling. */
 export interface CardProps {
-  /** The default is made from the labels of the measures and groups. */
+  /** The card's title. The default is built from the labels of the measures and groups. */
   readonly title?: string | undefined;
   /** The height of the whole card, in pixels or as a CSS length. */
   readonly height?: number | string | undefined;
@@ -20,18 +20,22 @@ export interface CardProps {
   readonly style?: CSSProperties | undefined;
 }
 
-/** Whether a body keeps the theme's chart height, or takes that of its content. */
+/** Whether the card's body has the theme's chart height, or the height of its content. */
 export type BodySize = 'chart' | 'content';
 
 interface Props {
   readonly props: CardProps & { readonly id: string };
   readonly size: BodySize;
   readonly busy?: boolean;
-  /** It has nothing to show until it is on screen, so Tab stops at the card to bring it there. */
+  /**
+   * A paused card has no content to focus, so it becomes a tab stop. Focusing it resumes the
+   * visual.
+   */
   readonly paused?: boolean;
   readonly aside?: ReactNode;
-  /** It comes last, so that Tab reaches the content first. */
+  /** Rendered last, so that Tab reaches the content first. */
   readonly menu?: ReactNode;
+  /** Called when the pointer or the focus enters the card. */
   readonly onApproach?: () => void;
   readonly children: ReactNode;
 }
@@ -49,14 +53,14 @@ export function Card({
 }: Props): ReactElement {
   const { id, title, height, className, style } = props;
   const styles = useStyles(frameCss);
-  const presence = useContext(PresenceContext);
+  const visibility = useContext(PresenceContext);
   // The header's ref, unlike the card's, is set before the effects of the visuals in the body run.
-  const watch = useCallback(
+  const headerRef = useCallback(
     (header: Element | null) => {
       styles(header);
-      presence?.ref(header?.parentElement ?? null);
+      visibility?.ref(header?.parentElement ?? null);
     },
-    [styles, presence],
+    [styles, visibility],
   );
   return (
     <div
@@ -71,7 +75,7 @@ export function Card({
       onPointerEnter={onApproach}
       onFocus={onApproach}
     >
-      <div ref={watch} className="imkit-header">
+      <div ref={headerRef} className="imkit-header">
         <span className="imkit-title imkit-clip" title={title}>
           {title}
         </span>
@@ -85,7 +89,7 @@ export function Card({
   );
 }
 
-/** Moves the focus to the card around a button that is about to go, and would take it along. */
+/** Focuses the card around a button that is about to unmount, so that the focus is not lost. */
 export function focusCard(button: Element): void {
   button.closest<HTMLElement>('.imkit-frame')?.focus({ preventScroll: true });
 }

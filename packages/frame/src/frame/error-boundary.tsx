@@ -10,7 +10,7 @@ interface State {
   readonly children: ReactNode;
 }
 
-/** Shows a fallback in place of children that threw, until it is asked to retry or they change. */
+/** Shows a fallback when its children throw, until `retry` is called or the children change. */
 export class ErrorBoundary extends Component<Props, State> {
   override state: State = { error: undefined, children: this.props.children };
 

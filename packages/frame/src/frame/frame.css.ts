@@ -1,4 +1,4 @@
-/** The card around a visual. Its root weighs nothing, so a user's class always wins. */
+/** The styles of a visual's card. The root rule has zero specificity, so a user's class wins. */
 export const frameCss = `
 :where(.imkit-frame) {
   display: flex;
@@ -60,7 +60,7 @@ export const frameCss = `
 .imkit-notice[role='alert'] svg { color: var(--imkit-negative); }
 .imkit-notice .imkit-button { padding: 0 12px; border: 1px solid var(--imkit-border); }
 
-/* Both signs of loading wait a moment, so that a quick answer shows neither. */
+/* Both loading indicators are delayed, so that a fast query shows neither. */
 .imkit-skeleton {
   border-radius: 6px;
   background: var(--imkit-subtle);

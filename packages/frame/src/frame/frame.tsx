@@ -2,7 +2,7 @@ import type { Query, Result, Row } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useRef, type ComponentType, type ReactElement } from 'react';
 import { ExportMenu } from '../export/export-menu';
-import { GridContext, type GridMaker } from '../export/grid';
+import { GridContext, type GridFactory } from '../export/grid';
 import type { DashboardText } from '../text/text';
 import { useText } from '../text/text-provider';
 import { counted, useFormatterOf } from '../text/use-formatter-of';
@@ -11,12 +11,12 @@ import { Card, type BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
 import { Lazy } from './lazy';
 import { ErrorNotice, Notice, Skeleton } from './notice';
-import { Unreached } from './unreached';
+import { IgnoredFiltersNote } from './ignored-filters-note';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
 
-/** What the frame hands to the component that shows a result. */
+/** The props that `Frame` passes to the component that draws a result. */
 export interface ContentProps<Props> {
-  /** The visual's props, with the options of its drill level laid over them. */
+  /** The visual's props, with the options of its drill level merged over them. */
   readonly props: Props;
   readonly visual: UseVisualResult;
   readonly result: Result;
@@ -26,16 +26,19 @@ export interface ContentProps<Props> {
 interface FrameProps<Props> {
   readonly props: Props;
   readonly content: ComponentType<ContentProps<Props>>;
-  /** Turns the query that the props spell out into the one that this kind of visual needs. */
+  /** Adapts the query built from the props to what this kind of visual needs. */
   readonly refine?: (query: Query, props: Props) => Query;
-  /** Makes the default title, where the labels of all the columns would not be a good one. */
+  /** Builds the default title, for visuals where listing every column's label would read badly. */
   readonly name?: (result: Result, text: DashboardText, query: Query) => string;
   readonly size?: BodySize;
-  /** The content offers the rows that a limit left out, so the header need not mention them. */
+  /** True if the content pages through the rows, so the header omits its truncation note. */
   readonly isPaged?: boolean;
 }
 
-/** Joins a visual to the dashboard and shows every state of it but its result. */
+/**
+ * Registers a visual and renders its card, with the loading, error, blocked and empty states.
+ * `content` draws the result.
+ */
 export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
   const { props, size = 'chart' } = frame;
   return (
@@ -47,18 +50,18 @@ export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): Reac
           </Card>
         )}
       >
-        <JoinedFrame {...frame} />
+        <RegisteredFrame {...frame} />
       </ErrorBoundary>
     </Lazy>
   );
 }
 
-function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
+function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
   const { props: given, content: Content, refine, name = titleOf, size = 'chart' } = frame;
   const { id, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule } = given;
   const text = useText();
-  const plain = queryOf(given, text);
-  const query = refine ? refine(plain, given) : plain;
+  const baseQuery = queryOf(given, text);
+  const query = refine ? refine(baseQuery, given) : baseQuery;
   const visual = useVisual({
     id,
     query,
@@ -68,7 +71,7 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
     defaultRule,
   });
   const { status, staleResult, result = staleResult } = visual;
-  const grid = useRef<GridMaker>(null);
+  const grid = useRef<GridFactory>(null);
   const props = { ...given, ...visual.options };
   const title = props.title ?? (result ? name(result, text, visual.query) : '');
 
@@ -89,7 +92,7 @@ function JoinedFrame<Props extends VisualProps>(frame: FrameProps<Props>): React
       onApproach={() => void visual.prepare()}
     >
       <StateNotice visual={visual} props={props} size={size} />
-      {/* It stays, unseen, behind a notice: no pause, nor a brush over no rows, rebuilds it. */}
+      {/* Stays mounted but hidden behind a notice, so a pause or an empty result does not rebuild it. */}
       {result && (
         <div className="imkit-content">
           <GridContext.Provider value={grid}>
@@ -107,7 +110,7 @@ interface AsideProps {
   readonly isPaged?: boolean | undefined;
 }
 
-/** What follows the title: the way up each drilled path, and what the numbers leave out. */
+/** The header content after the title: drill breadcrumbs, ignored filters and a truncation note. */
 export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
   const { drill, drillUp, query, result } = visual;
   const text = useText();
@@ -118,11 +121,11 @@ export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
       {drill?.paths.map(
         (path) => path.level > 0 && <Breadcrumbs key={path.group} path={path} drillUp={drillUp} />,
       )}
-      <Unreached id={id} />
+      <IgnoredFiltersNote id={id} />
       {!isPaged && result?.truncated && (
         <span className="imkit-note">
           {text.truncated(
-            ...counted(Math.min(shownOf(result), query.limit ?? Infinity), formatterOf),
+            ...counted(Math.min(countLimitedRows(result), query.limit ?? Infinity), formatterOf),
             isRanked,
           )}
         </span>
@@ -131,8 +134,8 @@ export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
   );
 }
 
-/** A limit counts the combinations of `groupBy`, without totals. */
-function shownOf({ rows, columns }: Result): number {
+/** Counts a result's rows as `limit` does: distinct combinations of `groupBy`, without totals. */
+function countLimitedRows({ rows, columns }: Result): number {
   const groups = columns.filter(({ role, pivoted }) => role === 'group' && !pivoted);
   if (groups.length === 0) return rows.length;
   const members = rows.filter((row) => !row.$totals?.length);
@@ -157,7 +160,7 @@ function StateNotice({
   return isEmpty ? <Notice message={text.empty} /> : null;
 }
 
-/** Totals alone, or members that all lack a value, would draw as bare axes. */
+/** Whether a result has only totals or null measures, which a chart would draw as empty axes. */
 function hasNoMarks({ rows, columns }: Result): boolean {
   const measures = columns.filter(({ role }) => role === 'measure');
   const isMark = (row: Row): boolean =>

@@ -5,7 +5,7 @@ interface LazyProps extends Pick<UseVisualOptions, 'lazy'> {
   readonly children: ReactNode;
 }
 
-/** Makes all that queries or draws inside it wait while the card inside it is off screen. */
+/** Defers the queries and drawing of its children while the card among them is off screen. */
 export function Lazy({ lazy, children }: LazyProps): ReactElement {
   return <PresenceContext.Provider value={usePresence(lazy)}>{children}</PresenceContext.Provider>;
 }

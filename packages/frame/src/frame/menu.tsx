@@ -10,7 +10,7 @@ interface MenuProps {
 /** A button in a card's corner that opens a list of actions. */
 export function Menu({ label, icon, items }: MenuProps): ReactElement {
   const opener = useRef<HTMLButtonElement>(null);
-  // The item that has the focus, while the list is open.
+  // The index of the focused item, or undefined while the menu is closed.
   const [current, setCurrent] = useState<number>();
   const isOpen = current !== undefined;
   const last = items.length - 1;

@@ -3,7 +3,7 @@ import { Icon } from '../style/icon';
 import { useText } from '../text/text-provider';
 import { focusCard } from './card';
 
-/** Says why a visual has nothing to show. */
+/** A message that explains why a visual has nothing to show. */
 export function Notice({ message }: { readonly message: string }): ReactElement {
   return (
     <div className="imkit-notice" role="status">
@@ -17,7 +17,7 @@ interface ErrorNoticeProps {
   readonly retry: () => void;
 }
 
-/** Shows what went wrong, with a way to try again. */
+/** An error message with a retry button. */
 export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
   const text = useText();
   return (
@@ -38,7 +38,7 @@ export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
   );
 }
 
-/** Holds the place of a result that is on its way, or that is put off while it is off screen. */
+/** A placeholder for a result that is loading, or is deferred while the visual is off screen. */
 export function Skeleton({ paused }: { readonly paused?: boolean }): ReactElement {
   const text = useText();
   return (

@@ -1,6 +1,9 @@
 import { toGroups, type Query } from '@imkit/engine';
 
-/** Puts the largest first, unless the query has an order or its first group has buckets. */
+/**
+ * Sorts by the first measure, descending, unless the query has an `orderBy` or its first group has
+ * buckets.
+ */
 export function ranked(query: Query): Query {
   const [group] = toGroups(query.groupBy);
   const [measure] = Object.keys(query.measures ?? {});

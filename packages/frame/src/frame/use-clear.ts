@@ -1,6 +1,9 @@
 import { useInteractionManager, type UseVisualResult } from '@imkit/hooks';
 
-/** Removes the filters that a visual sent. With none it is undefined, so Escape can close a dialog. */
+/**
+ * Returns a function that removes the filters that a visual sent. If there are none it returns
+ * undefined, so that Escape is left to close an enclosing dialog.
+ */
 export function useClear(id: string, { selection }: UseVisualResult): (() => void) | undefined {
   const manager = useInteractionManager();
   const own = selection.filter(({ sender }) => sender === id);

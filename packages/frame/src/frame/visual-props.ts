@@ -3,13 +3,13 @@ import type { UseVisualOptions } from '@imkit/hooks';
 import type { DashboardText } from '../text/text';
 import type { CardProps } from './card';
 
-/** What every visual takes: an id, the parts of its query, and the look of its card. */
+/** The props of every visual: an id, the keys of its query, and the appearance of its card. */
 export interface VisualProps extends Omit<UseVisualOptions, 'query'>, Query, CardProps {
-  /** Whether the card has a menu that downloads it as CSV or PNG. It has by default. */
+  /** Whether the card has a menu for downloading it as CSV or PNG. The default is true. */
   readonly exportable?: boolean | undefined;
 }
 
-/** The query that a visual's props spell out. Without measures or `select`, it counts rows. */
+/** Builds a query from a visual's props. Without `measures` or `select`, it counts rows. */
 export function queryOf(props: VisualProps, text: DashboardText): Query {
   const {
     source,

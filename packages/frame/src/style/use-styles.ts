@@ -4,8 +4,9 @@ import { themeCss } from './theme.css';
 const sheetsByRoot = new WeakMap<Node, Map<string, CSSStyleSheet>>();
 
 /**
- * A ref that gives an element's document or shadow root a style sheet before the first paint.
- * Constructed sheets need no CSS import, and no exception in a content security policy.
+ * Returns a ref callback that adds a style sheet to the element's document or shadow root before
+ * the first paint. Constructed sheets need no CSS import, and no exception in a content security
+ * policy.
  */
 export function useStyles(css: string): (element: Element | null) => void {
   return useCallback(
@@ -19,17 +20,17 @@ export function useStyles(css: string): (element: Element | null) => void {
 function adopt(element: Element, css: string): void {
   const root = element.getRootNode();
   const view = element.ownerDocument.defaultView;
-  if (!view || !takesSheets(root)) return;
+  if (!view || !supportsAdoptedSheets(root)) return;
   const sheets = sheetsByRoot.get(root) ?? new Map<string, CSSStyleSheet>();
   if (sheets.has(css)) return;
   const sheet = new view.CSSStyleSheet();
   sheet.replaceSync(css);
   sheetsByRoot.set(root, sheets.set(css, sheet));
-  // Rules of equal weight go by their order, so the theme's must precede any component's.
+  // Among rules of equal specificity the last wins, so the theme must precede every component.
   if (css === themeCss) root.adoptedStyleSheets.unshift(sheet);
   else root.adoptedStyleSheets.push(sheet);
 }
 
-function takesSheets(root: Node): root is Node & DocumentOrShadowRoot {
+function supportsAdoptedSheets(root: Node): root is Node & DocumentOrShadowRoot {
   return 'adoptedStyleSheets' in root;
 }

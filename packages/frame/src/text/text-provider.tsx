@@ -3,7 +3,7 @@ import { defaultText, type DashboardText } from './text';
 
 const TextContext = /* @__PURE__ */ createContext(defaultText);
 
-/** What `TextProvider` takes. */
+/** The props of `TextProvider`. */
 export interface TextProviderProps {
   /** The entries to replace. The rest come from the provider above, or from `defaultText`. */
   readonly text: Partial<DashboardText>;
@@ -17,7 +17,7 @@ export function TextProvider({ text, children }: TextProviderProps): ReactElemen
   return <TextContext.Provider value={merged}>{children}</TextContext.Provider>;
 }
 
-/** The text that components show at this place in the tree. */
+/** Returns the built-in text, with the overrides of any enclosing `TextProvider`. */
 export function useText(): DashboardText {
   return useContext(TextContext);
 }

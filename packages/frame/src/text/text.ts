@@ -1,12 +1,13 @@
 import { requirementMessage, type FilterRequirement, type FilterNotice } from '@imkit/manager';
 
 /**
- * Every word that visuals and controls show or announce. `TextProvider` replaces any of it. A count
- * comes as a number, to choose a plural by, and then as it is written in the engine's locale.
+ * All the text that visuals and controls show or announce. Override any of it with `TextProvider`.
+ * Entries that take a count receive it twice: as a number, for choosing a plural, and as text
+ * formatted in the engine's locale.
  */
 export const defaultText = {
   loading: 'Loading',
-  /** What a visual that is off screen says to a screen reader. */
+  /** The screen reader text of a visual that is paused off screen. */
   paused: 'Loads when it comes into view',
   empty: 'No data to show',
   retry: 'Try again',
@@ -24,20 +25,20 @@ export const defaultText = {
   download: (title: string): string => `Download ${title}`,
   downloadCsv: 'Download CSV',
   downloadPng: 'Download PNG',
-  /** The name of a file that lacks some rows. */
+  /** The file name of an export that lacks some rows. */
   partial: (title: string): string => `${title} (partial)`,
-  /** An `ImkitError` also has a `code` to go by. */
+  /** The message for an error. To translate an `ImkitError`, switch on its `code`. */
   error: (error: Error): string => error.message,
-  /** Why a change of filters was refused. A notice also has a `reason` and a `filter`. */
+  /** The message for a rejected filter change. The notice also has a `reason` and a `filter`. */
   notification: (notice: FilterNotice): string => notice.message,
-  /** What a visual says while it waits for filters, unless it has `onlyWithFiltersMsg`. */
+  /** The message of a visual that is waiting for filters, unless it has `onlyWithFiltersMsg`. */
   blocked: (requirements: readonly FilterRequirement[]): string => requirementMessage(requirements),
   drillPath: 'Drill path',
   drillRoot: 'All',
   tooManySeries: (_count: number, written: string): string =>
     `${written} series are too many to draw. Filter them, or keep the top few.`,
   unplotted: (_count: number, written: string): string => `${written} with no value not shown`,
-  /** Gets an offset as it was written, such as "-1 year". */
+  /** The label of a comparison. `offset` is as the user wrote it, such as "-1 year". */
   compared: (label: string, offset: string): string =>
     `${label}, ${offset.replace(/^\s*[+-]/, '')} ${offset.includes('-') ? 'earlier' : 'later'}`,
   minimum: 'Minimum',
@@ -74,7 +75,7 @@ export const defaultText = {
   rangeFrom: (title: string): string => `${title} from`,
   rangeTo: (title: string): string => `${title} to`,
   allTime: 'All time',
-  /** Gets the English name of a relative preset, such as "Last 7 days". */
+  /** Translates the English name of a relative preset, such as "Last 7 days". */
   preset: (name: string): string => name,
   previousMonth: 'Previous',
   nextMonth: 'Next',
@@ -85,13 +86,13 @@ export const defaultText = {
 
   sumOf: (label: string): string => `Total ${label}`,
   meanOf: (label: string): string => `Mean ${label}`,
-  /** The title of a histogram that leaves out the far values. */
+  /** The title of a histogram that excludes outliers. */
   within: (label: string, from: string, to: string): string => `${label}, from ${from} to ${to}`,
   places: 'Locations',
 
   filters: 'Filters',
   noFilters: 'No filters',
-  /** Gets the English words for a filter's operation, such as "not in" or "between". */
+  /** Translates the English name of a filter's operation, such as "not in" or "between". */
   operation: (words: string): string => words,
   moreValues: (_count: number, written: string): string => `+${written}`,
   enabled: 'Enabled',
@@ -111,5 +112,5 @@ export const defaultText = {
   filterRemoved: (label: string): string => `Removed the filter on ${label}.`,
 };
 
-/** The built-in text, by name. */
+/** The type of `defaultText`: the entries that `TextProvider` can override. */
 export type DashboardText = Readonly<typeof defaultText>;

@@ -4,30 +4,30 @@ import type { DashboardText } from './text';
 import { useText } from './text-provider';
 import { useFormatterOf, type FormatterOf } from './use-formatter-of';
 
-/** Writes what a row has in a column: "Other" and "Total" by name, and both ends of a step. */
+/** Formats a row's cell: "Other" and "Total" by name, and a numeric bucket as its two bounds. */
 export type LabelOf = (row: Row, column: ResultColumn) => string;
 
-/** How rows are put into words at this place in the tree. */
+/** Returns a `LabelOf` for the engine's locale and the current `TextProvider`. */
 export function useLabelOf(): LabelOf {
   const formatterOf = useFormatterOf();
   const { other, total } = useText();
   return useMemo(() => labeller(formatterOf, { other, total }), [formatterOf, other, total]);
 }
 
-/** What `useLabelOf` gives, outside React. */
+/** The equivalent of `useLabelOf` for use outside React. */
 export function labeller(
   formatterOf: FormatterOf,
   text: Pick<DashboardText, 'other' | 'total'>,
 ): LabelOf {
-  const writers = new WeakMap<ResultColumn, ReturnType<FormatterOf>>();
+  const formatterCache = new WeakMap<ResultColumn, ReturnType<FormatterOf>>();
   return (row, column) => {
     const kind = rowKind(row, column.name);
     if (kind !== 'member') return text[kind];
-    const write = writers.get(column) ?? formatterOf(column);
-    writers.set(column, write);
+    const format = formatterCache.get(column) ?? formatterOf(column);
+    formatterCache.set(column, format);
     const value = row[column.name] ?? null;
     const { bucket } = column;
-    if (bucket?.kind !== 'step' || value === null) return write(value);
-    return bucketBounds(Number(value), bucket).map(write).join(' – ');
+    if (bucket?.kind !== 'step' || value === null) return format(value);
+    return bucketBounds(Number(value), bucket).map(format).join(' – ');
   };
 }

@@ -3,8 +3,8 @@ import type { ReactElement } from 'react';
 import { Icon } from '../style/icon';
 import { useText } from '../text/text-provider';
 
-/** Names the active filters that leave a visual as it is, apart from those that it sent. */
-export function Unreached({ id }: { readonly id: string }): ReactElement | null {
+/** Lists the enabled filters that do not affect a visual, except those that it sent. */
+export function IgnoredFiltersNote({ id }: { readonly id: string }): ReactElement | null {
   const text = useText();
   const ignored = useIgnoredFilters(id).filter(({ sender }) => sender !== id);
   if (ignored.length === 0) return null;

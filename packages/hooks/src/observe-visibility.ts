@@ -1,15 +1,18 @@
 /**
- * Says at once, and on each change, whether anyone can see an element. The keyboard's focus and
- * printing count as seeing. Returns how to stop.
+ * Reports whether an element is visible, immediately and on each change. It also counts as visible
+ * while it has keyboard focus or the page is printing. Returns a function that stops observing.
  */
-export function watchScreen(element: Element, report: (isSeen: boolean) => void): () => void {
+export function observeVisibility(
+  element: Element,
+  onChange: (isVisible: boolean) => void,
+): () => void {
   const view = element.ownerDocument.defaultView;
   if (!view?.IntersectionObserver) return () => undefined;
-  // The observer's first word comes a frame later, and the first query should not wait for it.
-  let isInView = liesInView(element, view);
+  // The observer's first callback comes a frame later, and the first query should not wait for it.
+  let isInView = isInViewport(element, view);
   let isPrinting = false;
   const update = (): void =>
-    report(isInView || isPrinting || element.matches(':focus-visible, :has(:focus-visible)'));
+    onChange(isInView || isPrinting || element.matches(':focus-visible, :has(:focus-visible)'));
   const observer = new view.IntersectionObserver((entries) => {
     isInView = entries.at(-1)!.isIntersecting;
     update();
@@ -31,16 +34,16 @@ export function watchScreen(element: Element, report: (isSeen: boolean) => void)
   };
 }
 
-/** Whether an element is laid out, and meets the window and each box that clips it. */
-function liesInView(element: Element, view: Window): boolean {
+/** Whether an element is rendered, and intersects the viewport and every clipping ancestor. */
+function isInViewport(element: Element, view: Window): boolean {
   if ('checkVisibility' in element && !element.checkVisibility()) return false;
   const own = element.getBoundingClientRect();
-  const meets = ({ left, top, right, bottom }: DOMRect): boolean =>
+  const intersects = ({ left, top, right, bottom }: DOMRect): boolean =>
     own.left <= right && own.right >= left && own.top <= bottom && own.bottom >= top;
   const { body } = element.ownerDocument;
   for (let box = element.parentElement; box && box !== body; box = box.parentElement) {
     const clips = view.getComputedStyle(box).overflow !== 'visible';
-    if (clips && !meets(box.getBoundingClientRect())) return false;
+    if (clips && !intersects(box.getBoundingClientRect())) return false;
   }
-  return meets(new DOMRect(0, 0, view.innerWidth, view.innerHeight));
+  return intersects(new DOMRect(0, 0, view.innerWidth, view.innerHeight));
 }
