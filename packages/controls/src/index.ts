@@ -1,7 +1,7 @@
-export { Pending } from './control/pending';
-export { useAnswer } from './control/use-answer';
+export { PendingCard } from './control/pending-card';
+export { useAsyncQuery } from './control/use-async-query';
 export { DataTable, type DataTableProps } from './data-table/data-table';
-export type { BehindOptions } from './data-table/use-rows-behind';
+export type { BehindOptions } from './data-table/use-detail-query';
 export { FilterBar, type FilterBarProps } from './filter-bar/filter-bar';
 export { Kpi, type KpiProps } from './kpi/kpi';
 export { PivotTable, type PivotTableProps } from './pivot-table/pivot-table';

@@ -132,7 +132,7 @@ const outdated = {
   ],
 } as const;
 
-/** What is still valid applies, and the bar tells of the rest. */
+/** The filters that are still valid apply, and the bar reports the others. */
 export const OpenAnOutdatedLink: StoryObj = {
   render: () => <Board snapshot={outdated}>{countries}</Board>,
   async play() {

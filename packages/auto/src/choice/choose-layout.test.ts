@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { profileSource } from '../profile/profile-source';
 import { chooseLayout } from './choose-layout';
 
-const COUNT = { take: 'count' };
+const COUNT = { aggregate: 'count' };
 
 /** Rows from a function for each field. */
 function table(length, columns) {
@@ -29,12 +29,12 @@ test('sales get totals, a trend, bars and histograms', async () => {
     unit_price: (i) => 1.5 + (i % 20),
     amount: (i) => i,
   });
-  const figure = { take: 'sum', field: 'amount' };
+  const metric = { aggregate: 'sum', field: 'amount' };
   expect(await layoutOf(sales)).toEqual({
-    figures: [COUNT, figure, { take: 'mean', field: 'unit_price' }],
+    metrics: [COUNT, metric, { aggregate: 'mean', field: 'unit_price' }],
     panels: [
-      { kind: 'trend', group: { field: 'day', granularity: 'DAY' }, figure },
-      { kind: 'bars', field: 'region', figure, upright: true },
+      { kind: 'trend', group: { field: 'day', granularity: 'DAY' }, metric },
+      { kind: 'bars', field: 'region', metric, vertical: true },
       { kind: 'histogram', field: 'amount', step: 10 },
       { kind: 'histogram', field: 'unit_price', step: 1 },
     ],
@@ -59,9 +59,9 @@ test('a row for each year and member gives a line of means for each member', asy
     firm: (i) => 'ABC'[i % 3],
     price: (i) => i + 0.5,
   });
-  const figure = { take: 'mean', field: 'price' };
-  expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, figure, split: 'firm' });
-  expect(bars).toEqual({ kind: 'bars', field: 'firm', figure, upright: true });
+  const metric = { aggregate: 'mean', field: 'price' };
+  expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, metric, split: 'firm' });
+  expect(bars).toEqual({ kind: 'bars', field: 'firm', metric, vertical: true });
 });
 
 test('events that only look like a series by their number are counted in one line', async () => {
@@ -70,7 +70,7 @@ test('events that only look like a series by their number are counted in one lin
     size: (i) => 'SML'[(i % 10) % 3],
     speed: (i) => i + 0.5,
   });
-  expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, figure: COUNT });
+  expect(trend).toEqual({ kind: 'trend', group: { field: 'year' }, metric: COUNT });
 });
 
 test('an outlier does not stretch a histogram', async () => {
@@ -81,9 +81,9 @@ test('an outlier does not stretch a histogram', async () => {
 });
 
 test.each([
-  [5, { kind: 'bars', field: 'city', figure: COUNT }],
-  [40, { kind: 'bars', field: 'city', figure: COUNT, limit: 10 }],
-  [200, { kind: 'slicer', field: 'city', figure: COUNT }],
+  [5, { kind: 'bars', field: 'city', metric: COUNT }],
+  [40, { kind: 'bars', field: 'city', metric: COUNT, limit: 10 }],
+  [200, { kind: 'slicer', field: 'city', metric: COUNT }],
 ])('a category of %i values gets %j', async (values, panel) => {
   expect(await panelsOf(1000, { city: (i) => `City ${i % values}` })).toEqual([panel]);
 });
@@ -95,13 +95,13 @@ test('a histogram of a half-empty field keeps to its values', async () => {
 });
 
 test('a total of many millions is shortened', async () => {
-  const { figures } = await layoutOf(table(100, { revenue: (i) => i * 1e5 }));
-  expect(figures[1]).toEqual({ take: 'sum', field: 'revenue', isLarge: true });
+  const { metrics } = await layoutOf(table(100, { revenue: (i) => i * 1e5 }));
+  expect(metrics[1]).toEqual({ aggregate: 'sum', field: 'revenue', isLarge: true });
 });
 
 test('a few whole numbers are columns in their order', async () => {
   expect(await panelsOf(100, { stars: (i) => 1 + (i % 5) })).toEqual([
-    { kind: 'columns', field: 'stars', figure: COUNT },
+    { kind: 'columns', field: 'stars', metric: COUNT },
   ]);
 });
 
@@ -115,13 +115,13 @@ test.each([
   ['latitude', (i) => i / 3],
   ['embedding', (i) => [i, 1]],
 ])('the field %s gets no figure and no chart', async (name, value) => {
-  expect(await layoutOf(table(100, { [name]: value }))).toEqual({ figures: [COUNT], panels: [] });
+  expect(await layoutOf(table(100, { [name]: value }))).toEqual({ metrics: [COUNT], panels: [] });
 });
 
 test('coordinates are plotted against each other, and never averaged', async () => {
   const layout = await layoutOf(table(100, { lat: (i) => i / 2.5, lon: (i) => -i / 1.25 }));
   expect(layout).toEqual({
-    figures: [COUNT],
+    metrics: [COUNT],
     panels: [{ kind: 'places', x: { field: 'lon', step: 0.5 }, y: { field: 'lat', step: 0.2 } }],
   });
 });
@@ -129,12 +129,12 @@ test('coordinates are plotted against each other, and never averaged', async () 
 test('free text is searched, and names are ranked', async () => {
   const comment = (i) => `${i % 20} ${'and so on '.repeat(9)}`;
   expect(await layoutOf(table(100, { comment }))).toEqual({
-    figures: [COUNT],
+    metrics: [COUNT],
     search: 'comment',
     panels: [],
   });
   expect(await panelsOf(5, { team: (i) => 'ABCDE'[i], votes: (i) => i * 9 })).toEqual([
-    { kind: 'bars', field: 'team', figure: { take: 'sum', field: 'votes' } },
+    { kind: 'bars', field: 'team', metric: { aggregate: 'sum', field: 'votes' } },
   ]);
 });
 
@@ -145,9 +145,9 @@ test('a wide table takes two scans, and a limit keeps charts of both kinds', asy
   ]);
   const provider = memoryProvider({ source: table(50, Object.fromEntries(columns)) });
   const scan = vi.spyOn(provider, 'scan');
-  const { figures, panels } = await layoutOf({ provider }, 3);
+  const { metrics, panels } = await layoutOf({ provider }, 3);
   expect(panels.map(({ kind }) => kind)).toEqual(['bars', 'histogram', 'bars']);
-  expect(figures).toHaveLength(4);
+  expect(metrics).toHaveLength(4);
   expect(scan).toHaveBeenCalledTimes(2);
 });
 
@@ -157,12 +157,12 @@ test.each([
   ['unit_cost', 'mean'],
   ['sales_price', 'mean'],
   ['total_price_per_unit', 'mean'],
-])('the figure of %s is a %s', async (field, take) => {
-  const { figures } = await layoutOf(table(30, { [field]: (i) => i + 0.5 }));
-  expect(figures).toEqual([COUNT, { take, field }]);
+])('the metric of %s is a %s', async (field, aggregate) => {
+  const { metrics } = await layoutOf(table(30, { [field]: (i) => i + 0.5 }));
+  expect(metrics).toEqual([COUNT, { aggregate, field }]);
 });
 
-test('a date in digits gets a trend, and other large numbers named as times get nothing', async () => {
+test('a date stored as an integer gets a trend, and other large numbers named as times get nothing', async () => {
   const panels = await panelsOf(80, {
     created: (i) => 1_700_000_000 + i,
     date: (i) => Number(day(i >> 1).replaceAll('-', '')),

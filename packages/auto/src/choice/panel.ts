@@ -1,31 +1,31 @@
 import type { Group } from '@imkit/engine';
-import type { Span } from '../profile/profile';
+import type { Interval } from '../profile/profile';
 
-/** A number to show: that of the rows, or the sum or mean of a field. A large one is shortened. */
-export type Figure =
-  | { readonly take: 'count' }
-  | { readonly take: 'sum' | 'mean'; readonly field: string; readonly isLarge?: true };
+/** The row count, or the sum or mean of a field. `isLarge` selects compact notation. */
+export type Metric =
+  | { readonly aggregate: 'count' }
+  | { readonly aggregate: 'sum' | 'mean'; readonly field: string; readonly isLarge?: true };
 
-interface Measured {
-  readonly figure: Figure;
+interface WithMetric {
+  readonly metric: Metric;
 }
 
-interface OfField {
+interface WithField {
   readonly field: string;
 }
 
 /** A chosen visual, as plain data. */
 export type Panel =
-  | (Measured & { readonly kind: 'trend'; readonly group: Group; readonly split?: string })
-  | (Measured &
-      OfField & { readonly kind: 'bars'; readonly upright?: true; readonly limit?: number })
-  | (Measured & OfField & { readonly kind: 'columns' | 'slicer' })
-  | (OfField & { readonly kind: 'histogram'; readonly step: number; readonly within?: Span })
+  | (WithMetric & { readonly kind: 'trend'; readonly group: Group; readonly split?: string })
+  | (WithMetric &
+      WithField & { readonly kind: 'bars'; readonly vertical?: true; readonly limit?: number })
+  | (WithMetric & WithField & { readonly kind: 'columns' | 'slicer' })
+  | (WithField & { readonly kind: 'histogram'; readonly step: number; readonly within?: Interval })
   | { readonly kind: 'places'; readonly x: Group; readonly y: Group };
 
-/** All that a dashboard shows above its rows. */
+/** Everything that a dashboard shows above its data table. */
 export interface Layout {
-  readonly figures: readonly Figure[];
+  readonly metrics: readonly Metric[];
   readonly search?: string;
   readonly panels: readonly Panel[];
 }

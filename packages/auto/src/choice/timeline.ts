@@ -3,16 +3,18 @@ import { isTime, type Group } from '@imkit/engine';
 import type { FieldProfile, Profile } from '../profile/profile';
 import { timeOf } from '../profile/role';
 
-const MOST_POINTS = 300;
+const MAX_POINTS = 300;
 const QUARTER = 91 * 86_400_000;
-const MOST_LINES = 8;
+const MAX_SERIES = 8;
 
-/** How a source runs through time. */
+/** How to chart a source over time. */
 export interface Timeline {
   readonly group: Group;
-  /** Whether every time seems to have as many rows as the next, so that counts say nothing. */
-  readonly isEven: boolean;
-  /** The category whose members each have a series, if they are few enough for a line each. */
+  /**
+   * Whether every time appears to have the same number of rows, which makes a count uninformative.
+   */
+  readonly hasUniformCounts: boolean;
+  /** The field that splits the chart into series, if it has few enough values for one line each. */
   readonly split?: string;
 }
 
@@ -23,15 +25,18 @@ export function timelineOf(profile: Profile): Timeline | undefined {
   const { series } = profile;
   return {
     group: groupOf(time),
-    isEven: series !== undefined || time.filled % time.distinct === 0,
-    ...(series && series.distinct <= MOST_LINES && { split: series.name }),
+    hasUniformCounts: series !== undefined || time.nonNull % time.distinct === 0,
+    ...(series && series.distinct <= MAX_SERIES && { split: series.name }),
   };
 }
 
-/** No unit is finer than the data, so that monthly rows do not leave three weeks in four empty. */
+/**
+ * The granularity is never finer than the data: monthly rows by week would leave most buckets
+ * empty.
+ */
 function groupOf({ name: field, type, distinct, range = [0, 0] }: FieldProfile): Group {
   if (!isTime(type)) return { field };
-  const points = Math.min(distinct * 1.05, MOST_POINTS);
+  const points = Math.min(distinct * 1.05, MAX_POINTS);
   const duration = range[1] - range[0];
   const unit = granularityFor(duration, type, points);
   return { field, granularity: unit === 'YEAR' && duration / QUARTER <= points ? 'QUARTER' : unit };

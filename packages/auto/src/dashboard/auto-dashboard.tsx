@@ -1,28 +1,31 @@
-import { Pending, useAnswer } from '@imkit/controls';
+import { PendingCard, useAsyncQuery } from '@imkit/controls';
 import { ImkitError, quote } from '@imkit/engine';
 import { classNames, Lazy, useStyles, useText, type CardProps } from '@imkit/frame';
 import { PresenceContext, useInteractionManager } from '@imkit/hooks';
 import type { ReactElement } from 'react';
 import { chooseLayout } from '../choice/choose-layout';
-import type { ListedField } from '../profile/profile';
+import type { SourceField } from '../profile/profile';
 import { profileSource } from '../profile/profile-source';
 import { autoCss } from './auto.css';
 import { fieldOptionsOf } from './field-options';
 import { useFields } from './use-fields';
 import { Visuals } from './visuals';
 
-/** What `AutoDashboard` takes. */
+/** The props of `AutoDashboard`. */
 export interface AutoDashboardProps extends Pick<CardProps, 'className' | 'style'> {
+  /** The name of the source to show. */
   readonly source: string;
-  /** Starts the id of each of its visuals. The default is the source's name. */
+  /** The prefix of its visuals' ids. The default is the source's name. */
   readonly id?: string | undefined;
-  /** The most charts and slicers to show. The default is 8. */
+  /** The maximum number of charts and slicers. The default is 8. */
   readonly maxCharts?: number | undefined;
   /** A heading above the visuals. */
   readonly title?: string | undefined;
 }
 
-/** A whole dashboard for any source, chosen from its fields' types, names and values. */
+/**
+ * Generates a dashboard for any source, choosing visuals from its fields' types, names and values.
+ */
 export function AutoDashboard(props: AutoDashboardProps): ReactElement {
   const { source, id = source, maxCharts = 8, title, className, style } = props;
   if (!(maxCharts >= 0)) {
@@ -39,37 +42,51 @@ export function AutoDashboard(props: AutoDashboardProps): ReactElement {
     >
       {title && <h2 className="imkit imkit-auto-title">{title}</h2>}
       <Lazy>
-        <Described key={source} {...{ source, id, maxCharts }} />
+        <FieldsLoader key={source} {...{ source, id, maxCharts }} />
       </Lazy>
     </section>
   );
 }
 
-interface Settings {
+interface LoaderProps {
   readonly source: string;
   readonly id: string;
   readonly maxCharts: number;
 }
 
-/** New rows leave the visuals in place while they load. New fields start the dashboard afresh. */
-function Described(settings: Settings): ReactElement {
-  const answer = useFields(settings.source, settings.id);
-  if (!answer.value) return <Pending props={{ id: settings.id }} size="chart" answer={answer} />;
-  return <Profiled key={JSON.stringify(answer.value)} {...settings} listed={answer.value} />;
+/**
+ * Loads the source's fields. The visuals stay mounted when rows change, and remount when fields
+ * change.
+ */
+function FieldsLoader(settings: LoaderProps): ReactElement {
+  const queryState = useFields(settings.source, settings.id);
+  if (!queryState.value)
+    return <PendingCard props={{ id: settings.id }} size="chart" queryState={queryState} />;
+  return (
+    <ProfileLoader
+      key={JSON.stringify(queryState.value)}
+      {...settings}
+      sourceFields={queryState.value}
+    />
+  );
 }
 
-function Profiled(props: Settings & { readonly listed: readonly ListedField[] }): ReactElement {
-  const { source, id, maxCharts, listed } = props;
+function ProfileLoader(
+  props: LoaderProps & { readonly sourceFields: readonly SourceField[] },
+): ReactElement {
+  const { source, id, maxCharts, sourceFields } = props;
   const { engine } = useInteractionManager();
   const text = useText();
-  const answer = useAnswer(source, (signal) => profileSource(engine, source, listed, { signal }));
-  const profile = answer.value;
+  const queryState = useAsyncQuery(source, (signal) =>
+    profileSource(engine, source, sourceFields, { signal }),
+  );
+  const profile = queryState.value;
   if (!profile?.rows) {
     const message = profile && text.empty;
-    return <Pending props={{ id }} size="chart" answer={{ ...answer, message }} />;
+    return <PendingCard props={{ id }} size="chart" queryState={{ ...queryState, message }} />;
   }
-  const data = { source, fields: fieldOptionsOf(listed, profile) };
-  // From here on, each visual waits for its own card to be on screen.
+  const data = { source, fields: fieldOptionsOf(sourceFields, profile) };
+  // Resets the visibility context, so that each visual waits for its own card to be on screen.
   return (
     <PresenceContext.Provider value={undefined}>
       <Visuals id={id} layout={chooseLayout(profile, maxCharts)} data={data} />

@@ -1,4 +1,4 @@
-/** Rows of up to three cards. Cards grow to fill their row, so no number of them leaves a hole. */
+/** Rows of up to three cards. Cards grow to fill their row, so there is never a gap. */
 export const autoCss = `
 :where(.imkit-auto) { display: grid; grid-template-columns: 100%; gap: 12px; container-type: inline-size; }
 .imkit-auto-title { margin: 0; font-size: 1.25em; font-weight: 600; }

@@ -1,38 +1,43 @@
 import type { FieldOptions } from '@imkit/engine';
-import { dateFields, DIGIT_DATE } from '../profile/digit-dates';
-import type { ListedField, Profile } from '../profile/profile';
-import { fieldsAs } from '../profile/role';
+import { dateFields, INTEGER_DATE_FORMAT } from '../profile/integer-dates';
+import type { SourceField, Profile } from '../profile/profile';
+import { fieldsWithRole } from '../profile/role';
 import { readableLabel } from '../profile/words';
 
-const DIGITS = { useGrouping: false } as const;
+const UNGROUPED = { useGrouping: false } as const;
 const DEGREES = { maximumFractionDigits: 5 } as const;
 
-/** Readable labels, and formats for numbers that are no quantities, where the source has none. */
+/**
+ * Readable labels, and formats for years, ids, codes and coordinates, where the source defines
+ * none.
+ */
 export function fieldOptionsOf(
-  listed: readonly ListedField[],
+  sourceFields: readonly SourceField[],
   profile: Profile,
 ): Record<string, FieldOptions> {
   const formats = new Map<string, Intl.NumberFormatOptions>();
-  for (const { name, type } of fieldsAs(profile, 'year', 'id', 'category'))
-    if (type === 'integer') formats.set(name, DIGITS);
-  for (const { name } of fieldsAs(profile, 'latitude', 'longitude')) formats.set(name, DEGREES);
+  for (const { name, type } of fieldsWithRole(profile, 'year', 'id', 'category'))
+    if (type === 'integer') formats.set(name, UNGROUPED);
+  for (const { name } of fieldsWithRole(profile, 'latitude', 'longitude'))
+    formats.set(name, DEGREES);
 
-  const labels = listed.map(readableLabel);
+  const labels = sourceFields.map(readableLabel);
   const options: Record<string, FieldOptions> = Object.fromEntries(
-    listed.map((field, i) => {
-      // Filters find their field by its label, so two fields must not come to share one.
+    sourceFields.map((field, i) => {
+      // Filters are matched to fields by label, so labels must stay unique.
       const isUnique = labels.indexOf(labels[i]!) === labels.lastIndexOf(labels[i]!);
       const format = field.format ?? formats.get(field.name);
       return [field.name, { label: isUnique ? labels[i] : field.label, format }];
     }),
   );
-  // Dates take over the label of their digits, since titles and chips show the dates.
+  // A parsed date field takes the label of its integer field, since titles and chips show the
+  // dates.
   const dates = dateFields(profile.fields);
-  for (const { name, digits } of profile.fields) {
-    if (digits === undefined) continue;
-    const { label = digits, format = DIGITS } = options[digits]!;
+  for (const { name, parsedFrom } of profile.fields) {
+    if (parsedFrom === undefined) continue;
+    const { label = parsedFrom, format = UNGROUPED } = options[parsedFrom]!;
     options[name] = { ...dates[name], label };
-    options[digits] = { label: `${label} (${DIGIT_DATE})`, format };
+    options[parsedFrom] = { label: `${label} (${INTEGER_DATE_FORMAT})`, format };
   }
   return options;
 }

@@ -3,11 +3,11 @@ import { Slicer } from '@imkit/controls';
 import { avg, count, filter, sum, type FieldOptions, type Measure } from '@imkit/engine';
 import { useFormatterOf, useText, type DashboardText } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import type { Figure, Panel } from '../choice/panel';
+import type { Metric, Panel } from '../choice/panel';
 import { inSentence } from '../profile/words';
 
-/** What all the visuals of one dashboard read. */
-export interface Data {
+/** The source and field options shared by all the visuals of one dashboard. */
+export interface SourceProps {
   readonly source: string;
   readonly fields: Readonly<Record<string, FieldOptions>>;
 }
@@ -15,34 +15,41 @@ export interface Data {
 interface PanelViewProps {
   readonly id: string;
   readonly panel: Panel;
-  readonly data: Data;
+  readonly data: SourceProps;
 }
 
-const SHORT = { notation: 'compact', maximumSignificantDigits: 4 } as const;
+const COMPACT = { notation: 'compact', maximumSignificantDigits: 4 } as const;
 
-/** The step from which a histogram's numbers are shortened. */
-const LONG_STEP = 100_000;
+/** A histogram with at least this step uses compact notation. */
+const COMPACT_STEP = 100_000;
 
-/** A figure as the measures of a query. Its name is one that no group is likely to have. */
+/**
+ * Converts a metric to a query's measures. The name is in parentheses so that it is unlikely to
+ * clash with a group's.
+ */
 export function measuresOf(
-  figure: Figure,
-  { fields }: Data,
+  metric: Metric,
+  { fields }: SourceProps,
   text: DashboardText,
 ): Record<string, Measure> {
-  if (figure.take === 'count') return { '(rows)': count().label(text.rows) };
-  const { take, field, isLarge } = figure;
+  if (metric.aggregate === 'count') return { '(rows)': count().label(text.rows) };
+  const { aggregate, field, isLarge } = metric;
   const { label = field, format } = fields[field] ?? {};
-  const [measure, prefixed] = take === 'sum' ? [sum, text.sumOf] : [avg, text.meanOf];
+  const [measure, prefixed] = aggregate === 'sum' ? [sum, text.sumOf] : [avg, text.meanOf];
   const isPrefixed = label.toLowerCase().startsWith(prefixed('').toLowerCase());
   const named = measure(field).label(isPrefixed ? label : prefixed(inSentence(label)));
-  return { [`(${take})`]: isLarge ? named.format({ ...format, ...SHORT }) : named };
+  return { [`(${aggregate})`]: isLarge ? named.format({ ...format, ...COMPACT }) : named };
 }
 
-/** The visual that a panel stands for. */
+/** Renders the visual that a panel describes. */
 export function PanelView({ id, panel, data }: PanelViewProps): ReactElement {
   const text = useText();
   const formatterOf = useFormatterOf();
-  const measures = measuresOf('figure' in panel ? panel.figure : { take: 'count' }, data, text);
+  const measures = measuresOf(
+    'metric' in panel ? panel.metric : { aggregate: 'count' },
+    data,
+    text,
+  );
   const shared = { id, ...data, measures };
   switch (panel.kind) {
     case 'trend':
@@ -56,7 +63,7 @@ export function PanelView({ id, panel, data }: PanelViewProps): ReactElement {
       );
     case 'bars':
       return (
-        <Bars {...shared} groupBy={panel.field} limit={panel.limit} horizontal={!panel.upright} />
+        <Bars {...shared} groupBy={panel.field} limit={panel.limit} horizontal={!panel.vertical} />
       );
     case 'columns':
       return <Bars {...shared} groupBy={panel.field} orderBy={[{ field: panel.field }]} />;
@@ -73,11 +80,16 @@ export function PanelView({ id, panel, data }: PanelViewProps): ReactElement {
       );
     case 'histogram': {
       const { field, step, within } = panel;
-      const { label = field, format: own } = data.fields[field] ?? {};
-      const format = step >= LONG_STEP ? { ...own, ...SHORT, maximumSignificantDigits: 15 } : own;
+      const { label = field, format: fieldFormat } = data.fields[field] ?? {};
+      const format =
+        step >= COMPACT_STEP
+          ? { ...fieldFormat, ...COMPACT, maximumSignificantDigits: 15 }
+          : fieldFormat;
       const fields = { ...data.fields, [field]: { label, format } };
-      const write = formatterOf({ type: 'number', ...(format && { format }) });
-      const title = within ? text.within(label, write(within[0]), write(within[1])) : label;
+      const formatValue = formatterOf({ type: 'number', ...(format && { format }) });
+      const title = within
+        ? text.within(label, formatValue(within[0]), formatValue(within[1]))
+        : label;
       const filters = within && [filter(field).ge(within[0]).lt(within[1])];
       return <Histogram {...shared} {...{ field, step, fields, title, filters }} />;
     }

@@ -2,26 +2,27 @@ import { DataTable, Kpi, TextSearch } from '@imkit/controls';
 import { useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { Layout, Panel } from '../choice/panel';
-import { measuresOf, PanelView, type Data } from './panel-view';
+import { measuresOf, PanelView, type SourceProps } from './panel-view';
 
 interface VisualsProps {
   readonly id: string;
   readonly layout: Layout;
-  readonly data: Data;
+  readonly data: SourceProps;
 }
 
-/** The figures, then the panels, then the rows. */
+/** Renders the KPIs, then the panels, then the data table. */
 export function Visuals({ id, layout, data }: VisualsProps): ReactElement {
-  const { figures, search, panels } = layout;
+  const { metrics, search, panels } = layout;
   const text = useText();
   const columns = Object.keys(data.fields).filter((name) => !data.fields[name]!.value);
   return (
     <>
       <div className="imkit-auto-row imkit-auto-figures">
-        {figures.map((figure) => {
-          const own = figure.take === 'count' ? 'count' : `${figure.take}:${figure.field}`;
-          const measures = measuresOf(figure, data, text);
-          return <Kpi key={own} id={`${id}:${own}`} {...data} measures={measures} />;
+        {metrics.map((metric) => {
+          const visualId =
+            metric.aggregate === 'count' ? 'count' : `${metric.aggregate}:${metric.field}`;
+          const measures = measuresOf(metric, data, text);
+          return <Kpi key={visualId} id={`${id}:${visualId}`} {...data} measures={measures} />;
         })}
         {search !== undefined && (
           <TextSearch
@@ -35,8 +36,8 @@ export function Visuals({ id, layout, data }: VisualsProps): ReactElement {
       {panels.length > 0 && (
         <div className="imkit-auto-row">
           {panels.map((panel) => {
-            const own = `${id}:${panel.kind}:${fieldOf(panel)}`;
-            return <PanelView key={own} id={own} panel={panel} data={data} />;
+            const visualId = `${id}:${panel.kind}:${fieldOf(panel)}`;
+            return <PanelView key={visualId} id={visualId} panel={panel} data={data} />;
           })}
         </div>
       )}

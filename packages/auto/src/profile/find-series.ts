@@ -1,9 +1,12 @@
 import { count, type CallOptions, type Engine } from '@imkit/engine';
-import { dateFields } from './digit-dates';
+import { dateFields } from './integer-dates';
 import type { FieldProfile, Profile } from './profile';
-import { fieldsAs, timeOf } from './role';
+import { fieldsWithRole, timeOf } from './role';
 
-/** The category whose members each have a series. Counts suggest it, and one query makes sure. */
+/**
+ * Finds the category that splits the rows into time series. The counts suggest a candidate, and one
+ * query confirms that it has at most one row per value and time.
+ */
 export async function findSeries(
   engine: Engine,
   source: string,
@@ -12,15 +15,15 @@ export async function findSeries(
 ): Promise<FieldProfile | undefined> {
   const time = timeOf(profile);
   if (!time) return undefined;
-  const rowsEach = time.filled / time.distinct;
-  const member = fieldsAs(profile, 'category').find(
+  const rowsEach = time.nonNull / time.distinct;
+  const member = fieldsWithRole(profile, 'category').find(
     ({ distinct }) => rowsEach <= distinct && rowsEach >= 0.7 * distinct,
   );
   if (!member) return undefined;
   const { rows } = await engine.query(
     {
       source,
-      ...(time.digits !== undefined && { fields: dateFields([time]) }),
+      ...(time.parsedFrom !== undefined && { fields: dateFields([time]) }),
       groupBy: [
         { field: time.name, as: 'time' },
         { field: member.name, as: 'member' },

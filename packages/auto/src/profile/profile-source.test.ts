@@ -31,12 +31,12 @@ test.each([
       { name: 'day', distinct: 6, range: [Date.UTC(2024, 0, 1), Date.UTC(2024, 0, 6)] },
       { name: 'shop', distinct: 2, length: 4 },
       { name: 'open', distinct: 2 },
-      { name: 'amount', filled: 11, range: [0, 100], bulk: [10, 90] },
+      { name: 'amount', nonNull: 11, range: [0, 100], middleRange: [10, 90] },
     ],
   });
 });
 
-test('the range stands in for the spread on a provider that has no percentiles', async () => {
+test('the range replaces the middle range on a provider that has no percentiles', async () => {
   const { provider } = await inDuckDb();
   const scan = async (asked, options) => {
     if (asked.aggregates.some(({ fraction }) => fraction !== undefined))
@@ -45,5 +45,5 @@ test('the range stands in for the spread on a provider that has no percentiles',
   };
   const engine = createEngine({ sources: { sales: { provider: { ...provider, scan } } } });
   const { fields } = await profileSource(engine, 'sales', (await engine.catalogue('sales')).fields);
-  expect(fields.at(-1)).toMatchObject({ name: 'amount', bulk: [0, 100] });
+  expect(fields.at(-1)).toMatchObject({ name: 'amount', middleRange: [0, 100] });
 });

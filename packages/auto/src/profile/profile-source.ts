@@ -1,29 +1,32 @@
 import { toNumber } from '@imkit/controls';
 import { count, countDistinct, ImkitError, isTime, max, min, percentile } from '@imkit/engine';
 import type { CallOptions, Engine, Measure, Query, Value } from '@imkit/engine';
-import { asDates, dateFields, spellsDates } from './digit-dates';
+import { parsedDateField, dateFields, isIntegerDate } from './integer-dates';
 import { findSeries } from './find-series';
-import type { FieldProfile, ListedField, Profile } from './profile';
+import type { FieldProfile, SourceField, Profile } from './profile';
 import { quantitiesOf } from './role';
 
 /** Distinct counts and percentiles are costly, and a dashboard has room for few fields anyway. */
-const MOST_FIELDS = 60;
-const MOST_QUANTITIES = 12;
+const MAX_FIELDS = 60;
+const MAX_QUANTITIES = 12;
 
-type Figures = Readonly<Record<string, Value | undefined>>;
+type Statistics = Readonly<Record<string, Value | undefined>>;
 
-/** Learns about some fields in rounds: counts and extremes, then what those leave open. */
+/**
+ * Profiles fields in stages: first counts and ranges, then parsed dates, then percentiles and
+ * series.
+ */
 export async function profileSource(
   engine: Engine,
   source: string,
-  listed: readonly ListedField[],
+  sourceFields: readonly SourceField[],
   options: CallOptions = {},
 ): Promise<Profile> {
-  /** Takes the same kind of measures of several fields, in one query. */
-  async function survey(
+  /** Runs several sets of measures in one query, and returns the values of each set. */
+  async function queryStatistics(
     each: readonly Record<string, Measure>[],
     added: Pick<Query, 'fields'> = {},
-  ): Promise<Figures[]> {
+  ): Promise<Statistics[]> {
     if (each.length === 0) return [];
     const named = each.flatMap((measures, i) =>
       Object.entries(measures).map(([name, measure]) => [`${name} ${i}`, measure] as const),
@@ -35,17 +38,20 @@ export async function profileSource(
     );
   }
 
-  const usable = listed.filter(({ type }) => type !== 'vector').slice(0, MOST_FIELDS);
-  const [whole, ...basics] = await survey([{ rows: count() }, ...usable.map(basicMeasures)]);
-  const rows = Number(whole?.rows);
-  const own = usable.map((field, i) => withBasics(field, basics[i]!));
-  const dates = own.filter(spellsDates).map(asDates);
-  const ofDates = await survey(dates.map(basicMeasures), { fields: dateFields(dates) });
-  const fields = [...own, ...dates.map((field, i) => withBasics(field, ofDates[i]!))];
+  const usable = sourceFields.filter(({ type }) => type !== 'vector').slice(0, MAX_FIELDS);
+  const [totals, ...basics] = await queryStatistics([
+    { rows: count() },
+    ...usable.map(basicMeasures),
+  ]);
+  const rows = Number(totals?.rows);
+  const stored = usable.map((field, i) => withBasics(field, basics[i]!));
+  const dates = stored.filter(isIntegerDate).map(parsedDateField);
+  const ofDates = await queryStatistics(dates.map(basicMeasures), { fields: dateFields(dates) });
+  const fields = [...stored, ...dates.map((field, i) => withBasics(field, ofDates[i]!))];
 
-  const quantities = quantitiesOf({ rows, fields }).slice(0, MOST_QUANTITIES);
+  const quantities = quantitiesOf({ rows, fields }).slice(0, MAX_QUANTITIES);
   const [spreads, series] = await Promise.all([
-    survey(
+    queryStatistics(
       quantities.map(({ name }) => ({ low: percentile(name, 0.1), high: percentile(name, 0.9) })),
     ).catch((error: unknown) => {
       if (!(error instanceof ImkitError && error.code === 'UNSUPPORTED')) throw error;
@@ -59,19 +65,19 @@ export async function profileSource(
     series,
     fields: fields.map((field) => {
       const spread = spreads[quantities.indexOf(field)];
-      return spread ? { ...field, bulk: [Number(spread.low), Number(spread.high)] } : field;
+      return spread ? { ...field, middleRange: [Number(spread.low), Number(spread.high)] } : field;
     }),
   };
 }
 
-function basicMeasures({ name, type }: ListedField): Record<string, Measure> {
-  const counts = { filled: count(name), distinct: countDistinct(name) };
+function basicMeasures({ name, type }: SourceField): Record<string, Measure> {
+  const counts = { nonNull: count(name), distinct: countDistinct(name) };
   return type === 'boolean' ? counts : { ...counts, least: min(name), most: max(name) };
 }
 
-function withBasics(field: ListedField, figures: Figures): FieldProfile {
-  const { filled, distinct, least = null, most = null } = figures;
-  const counted = { ...field, filled: Number(filled), distinct: Number(distinct) };
+function withBasics(field: SourceField, statistics: Statistics): FieldProfile {
+  const { nonNull, distinct, least = null, most = null } = statistics;
+  const counted = { ...field, nonNull: Number(nonNull), distinct: Number(distinct) };
   if (least === null || most === null) return counted;
   if (field.type === 'string')
     return { ...counted, length: Math.min(String(least).length, String(most).length) };

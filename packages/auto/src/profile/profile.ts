@@ -1,30 +1,33 @@
 import type { Catalogue } from '@imkit/engine';
 
-/** A field as its source lists it. */
-export type ListedField = Catalogue['fields'][number];
+/** A field in a source's catalogue. */
+export type SourceField = Catalogue['fields'][number];
 
 /** Two numbers in ascending order. */
-export type Span = readonly [least: number, most: number];
+export type Interval = readonly [least: number, most: number];
 
-/** What is known of one field's values. */
-export interface FieldProfile extends ListedField {
+/** Statistics of one field's values. */
+export interface FieldProfile extends SourceField {
   /** The number of rows that have a value. */
-  readonly filled: number;
+  readonly nonNull: number;
   readonly distinct: number;
   /** The extremes of numbers, or of times in epoch milliseconds. */
-  readonly range?: Span;
+  readonly range?: Interval;
   /** The 10th and 90th percentiles of a quantity. */
-  readonly bulk?: Span;
-  /** The length of the shorter of the first and the last text, in alphabetical order. */
+  readonly middleRange?: Interval;
+  /** An estimate of text length: the shorter of the alphabetically first and last values. */
   readonly length?: number;
-  /** The source's field whose digits this one reads as dates. The source does not have this one. */
-  readonly digits?: string;
+  /** On a derived date field, the name of the integer field that it is parsed from. */
+  readonly parsedFrom?: string;
 }
 
-/** What is known of a source's values. */
+/** Statistics of a source and its fields. */
 export interface Profile {
   readonly rows: number;
   readonly fields: readonly FieldProfile[];
-  /** The category whose members each have one row at nearly every time, and never two. */
+  /**
+   * The category that identifies time series: each of its values has one row at nearly every time,
+   * and never two.
+   */
   readonly series?: FieldProfile | undefined;
 }

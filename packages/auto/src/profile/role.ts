@@ -1,9 +1,12 @@
 import { isNumeric, isTime } from '@imkit/engine';
-import { spellsDates } from './digit-dates';
+import { isIntegerDate } from './integer-dates';
 import type { FieldProfile, Profile } from './profile';
-import { isNamed } from './words';
+import { nameMatches } from './words';
 
-/** What a field is good for. A `scale` has a few ordered numbers, and a `name` one row or so each. */
+/**
+ * How a field can be used. A `scale` has a few ordered numbers, and a `name` is nearly unique per
+ * row.
+ */
 export type Role =
   | 'time'
   | 'year'
@@ -26,71 +29,77 @@ const CALENDAR = /^(month|week|weekday|day|hour|quarter)\b/;
 const ADDITIVE =
   /\b(amount|sales|revenue|profit|costs?|spend|total|count|quantity|qty|units|volume|gross|budget|people|deaths|cases|votes|visits|clicks|orders|receipts)\b/;
 const AVERAGED = /\b(rate|ratio|per|avg|average|mean|median|percent|pct|share)\b|%/;
-/** A price is that of one thing, unless it is called a total. */
-const OF_ONE = /^(?!.*\btotal\b).*\b(unit|price)\b/;
+/** Matches per-item amounts, such as a price, unless the name also says "total". */
+const PER_ITEM = /^(?!.*\btotal\b).*\b(unit|price)\b/;
 
-const MOST_STEPS = 12;
-const LONGEST_NAME = 60;
+const MAX_SCALE_VALUES = 12;
+const MAX_NAME_LENGTH = 60;
 
-/** What a field is good for, by its type, its name and its values. */
+/** Infers a field's role from its type, name and statistics. */
 export function roleOf(field: FieldProfile, rows: number): Role {
-  const { type, distinct, filled, length = 0 } = field;
-  if (distinct < 2 || filled < rows / 20) return 'none';
+  const { type, distinct, nonNull, length = 0 } = field;
+  if (distinct < 2 || nonNull < rows / 20) return 'none';
   if (isTime(type)) return 'time';
-  const repeats = filled >= 2 * distinct;
-  if (isNamed(field, ID) || isNamed(field, SERIAL))
-    return repeats && (distinct <= MOST_STEPS || type === 'string') ? 'category' : 'id';
+  const repeats = nonNull >= 2 * distinct;
+  if (nameMatches(field, ID) || nameMatches(field, SERIAL))
+    return repeats && (distinct <= MAX_SCALE_VALUES || type === 'string') ? 'category' : 'id';
   if (isNumeric(type)) return numericRole(field, rows);
-  if (length > LONGEST_NAME) return 'text';
+  if (length > MAX_NAME_LENGTH) return 'text';
   return repeats || type === 'boolean' ? 'category' : 'name';
 }
 
 function numericRole(field: FieldProfile, rows: number): Role {
-  const { type, distinct, filled, range: [least, most] = [NaN, NaN] } = field;
+  const { type, distinct, nonNull, range: [least, most] = [NaN, NaN] } = field;
   const within = (from: number, to: number): boolean => least >= from && most <= to;
   if (!within(-Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER) && type === 'integer') return 'id';
   if (!Number.isFinite(most - least)) return 'none';
-  if (isNamed(field, /\b(lat|latitude)\b/) && within(-90, 90)) return 'latitude';
-  if (isNamed(field, /\b(lon|lng|long|longitude)\b/) && within(-180, 360)) return 'longitude';
-  if (spellsDates(field) || (isNamed(field, EPOCH) && least > 1e7)) return 'none';
+  if (nameMatches(field, /\b(lat|latitude)\b/) && within(-90, 90)) return 'latitude';
+  if (nameMatches(field, /\b(lon|lng|long|longitude)\b/) && within(-180, 360)) return 'longitude';
+  if (isIntegerDate(field) || (nameMatches(field, EPOCH) && least > 1e7)) return 'none';
   if (type !== 'integer' || isAdditive(field)) return 'quantity';
-  if (isNamed(field, YEAR) ? within(1000, 2200) : within(1900, 2100)) return 'year';
+  if (nameMatches(field, YEAR) ? within(1000, 2200) : within(1900, 2100)) return 'year';
   if (distinct === rows && most - least + 1 === rows && rows > 3) return 'id';
-  const steps = isNamed(field, CALENDAR) ? 54 : MOST_STEPS;
-  return distinct <= steps && filled >= 3 * distinct ? 'scale' : 'quantity';
+  const steps = nameMatches(field, CALENDAR) ? 54 : MAX_SCALE_VALUES;
+  return distinct <= steps && nonNull >= 3 * distinct ? 'scale' : 'quantity';
 }
 
-/** Whether a sum of the field means something. When in doubt it does not: a mean is never absurd. */
+/**
+ * Whether summing the field is meaningful. False when in doubt, because a mean is always a safe
+ * choice.
+ */
 export function isAdditive(field: FieldProfile): boolean {
-  if (field.format?.style === 'percent' || isNamed(field, AVERAGED)) return false;
-  return isNamed(field, ADDITIVE) && !isNamed(field, OF_ONE);
+  if (field.format?.style === 'percent' || nameMatches(field, AVERAGED)) return false;
+  return nameMatches(field, ADDITIVE) && !nameMatches(field, PER_ITEM);
 }
 
-/** The fields that have any of some roles, in the source's order. */
-export function fieldsAs({ rows, fields }: Profile, ...roles: readonly Role[]): FieldProfile[] {
+/** The fields that have one of `roles`, in the source's order. */
+export function fieldsWithRole(
+  { rows, fields }: Profile,
+  ...roles: readonly Role[]
+): FieldProfile[] {
   return fields.filter((field) => roles.includes(roleOf(field, rows)));
 }
 
-/** The first field of times, or else of years, that has enough values to draw a line through. */
+/** The first time field, or else year field, that has enough distinct values for a line chart. */
 export function timeOf(profile: Profile): FieldProfile | undefined {
-  const times = [...fieldsAs(profile, 'time'), ...fieldsAs(profile, 'year')];
+  const times = [...fieldsWithRole(profile, 'time'), ...fieldsWithRole(profile, 'year')];
   return times.find(({ distinct }) => distinct > 2);
 }
 
-/** The fields that name rows, with those that say so first. */
+/** The fields with the role `name`. Those called "name" or "title" come first. */
 export function namesOf(profile: Profile): FieldProfile[] {
-  const rank = (field: FieldProfile): number => Number(!isNamed(field, /\b(name|title)$/));
-  return fieldsAs(profile, 'name').sort((a, b) => rank(a) - rank(b));
+  const rank = (field: FieldProfile): number => Number(!nameMatches(field, /\b(name|title)$/));
+  return fieldsWithRole(profile, 'name').sort((a, b) => rank(a) - rank(b));
 }
 
-/** The quantities, with those that add up first, and those that are flat or half empty last. */
+/** The quantity fields: additive ones first, and nearly constant or mostly null ones last. */
 export function quantitiesOf(profile: Profile): FieldProfile[] {
   const rank = (field: FieldProfile): number =>
-    isFlat(field) || field.filled < profile.rows / 2 ? 2 : isAdditive(field) ? 0 : 1;
-  return fieldsAs(profile, 'quantity').sort((a, b) => rank(a) - rank(b));
+    isNearlyConstant(field) || field.nonNull < profile.rows / 2 ? 2 : isAdditive(field) ? 0 : 1;
+  return fieldsWithRole(profile, 'quantity').sort((a, b) => rank(a) - rank(b));
 }
 
-/** Whether most rows have one and the same value. */
-export function isFlat({ bulk }: FieldProfile): boolean {
-  return bulk !== undefined && bulk[0] === bulk[1];
+/** Whether the 10th and 90th percentiles are equal, so that most rows have the same value. */
+export function isNearlyConstant({ middleRange }: FieldProfile): boolean {
+  return middleRange !== undefined && middleRange[0] === middleRange[1];
 }

@@ -1,4 +1,4 @@
-/** The box that controls type or pick in. */
+/** The input box shared by the search fields and the time range picker. */
 export const controlCss = `
 .imkit-field {
   display: flex;

@@ -16,16 +16,19 @@ type Shared =
   | 'className'
   | 'style';
 
-/** What every control that filters by one field takes. */
+/** The props shared by all controls that filter by one field. */
 export interface FieldControlProps extends Pick<VisualProps, Shared> {
   /** The field to filter by. Its label is the default title. */
   readonly field: string;
 }
 
-/** A control shows the filter on its field, wherever that came from, and is not narrowed by it. */
-export const AS_CONTROL = { defaultRule: { clientFilters: true }, exportable: false };
+/**
+ * The `Frame` props of a control. The filter on its field is shown as its selection, whichever
+ * visual sent it, and is not applied to its own query.
+ */
+export const CONTROL_PROPS = { defaultRule: { clientFilters: true }, exportable: false };
 
-/** A control is named for its field alone. */
+/** The default title of a control: its field's label, without the measures. */
 export function fieldLabel({ columns }: Result): string {
   return columns[0]?.label ?? '';
 }

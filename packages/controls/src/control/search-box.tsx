@@ -12,7 +12,7 @@ interface SearchBoxProps {
   readonly children?: ReactNode;
 }
 
-const PAUSE = 250;
+const DEBOUNCE_MS = 250;
 
 /** A text box that searches when typing pauses. */
 export function SearchBox(props: SearchBoxProps): ReactElement {
@@ -27,7 +27,7 @@ export function SearchBox(props: SearchBoxProps): ReactElement {
     clearTimeout(timer.current);
     onChange(next);
     if (isFinal) onSearch(next);
-    else timer.current = setTimeout(() => onSearch(next), PAUSE);
+    else timer.current = setTimeout(() => onSearch(next), DEBOUNCE_MS);
   }
 
   return (

@@ -5,7 +5,7 @@ import { Bars } from 'imkit';
 import { expect } from 'storybook/test';
 import { clickMark } from '../../../../.storybook/gestures';
 import { click } from '../../../../.storybook/pointer';
-import { cells, expectLines, expectText, part } from '../../test/read';
+import { cells, expectRows, expectText, part } from '../../test/read';
 import { Slicer } from '../slicer/slicer';
 import { DataTable } from './data-table';
 
@@ -44,13 +44,13 @@ export const SortAndPage: Story = {
   ),
   async play() {
     await click(await part('rows', 'button', 'Next page'));
-    await expectLines('rows', 'n', '100', '101');
+    await expectRows('rows', 'n', '100', '101');
     await click(await part('rows', 'columnheader', 'n'));
-    await expectLines('rows', 'n', '249', '248');
+    await expectRows('rows', 'n', '249', '248');
     await click(await part('rows', 'button', 'Next page'));
     await expectText('rows', '101–200 of 250');
     await click(await part('side', 'option', /^low/));
-    await expectLines('rows', 'n', '2', '1', '0');
+    await expectRows('rows', 'n', '2', '1', '0');
   },
 };
 
@@ -61,7 +61,7 @@ const bills = [
 ];
 const paid = count().filter(filter('status').in('paid'));
 
-/** The rows behind a number pass the measure's own filter too. */
+/** The source rows of a value also pass its measure's own filter. */
 export const RowsBehindAMark: Story = {
   render: () => (
     <Board sources={{ bills }}>
@@ -71,10 +71,10 @@ export const RowsBehindAMark: Story = {
     </Board>
   ),
   async play() {
-    await expectLines('rows', 'region|status', 'EU|paid', 'US|paid');
+    await expectRows('rows', 'region|status', 'EU|paid', 'US|paid');
     await clickMark('bars', 'EU');
     await expectText('rows', '1 row');
-    await expectLines('rows', 'region|status', 'EU|paid');
-    await expectLines('us', 'region|status', 'US|paid');
+    await expectRows('rows', 'region|status', 'EU|paid');
+    await expectRows('us', 'region|status', 'US|paid');
   },
 };

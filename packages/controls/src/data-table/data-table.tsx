@@ -2,17 +2,17 @@ import type { Order } from '@imkit/engine';
 import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { Rule } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
-import { Pending } from '../control/pending';
+import { PendingCard } from '../control/pending-card';
 import { Page } from './page';
-import { useRowsBehind, type BehindOptions } from './use-rows-behind';
+import { useDetailQuery, type BehindOptions } from './use-detail-query';
 
 type Grouping =
   'groupBy' | 'pivotBy' | 'measures' | 'having' | 'rollup' | 'keep' | 'emptyCells' | 'at';
 
 interface TableProps extends Omit<VisualProps, Grouping | 'source' | 'offset'> {
-  /** The fields to list. The default is all. */
+  /** The fields to show as columns. The default is all fields. */
   readonly select?: VisualProps['select'];
-  /** The rows on a page. The default is 200. */
+  /** The number of rows per page. The default is 200. */
   readonly limit?: number | undefined;
 }
 
@@ -22,29 +22,35 @@ interface SourceProps extends TableProps {
 }
 
 interface BehindProps extends TableProps {
-  /** Lists the rows behind another visual's selected marks, or behind one number in it. */
+  /**
+   * The id of another visual, to list the source rows of its selected marks. Give an object to list
+   * the rows that make up one of its values.
+   */
   readonly behind: string | BehindOptions;
 }
 
-/** What `DataTable` takes: a `source`, or the visual that it is `behind`. */
+/** The props of `DataTable`. Give either `source` or `behind`. */
 export type DataTableProps = SourceProps | BehindProps;
 
-/** The other visual's query already has the filters that it accepts, and no others may be added. */
-const TAKES_NO_FILTERS: Rule = { filterConditions: () => ({ client: true }) };
+/** Ignores the dashboard's filters: the other visual's query already includes those that apply. */
+const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true }) };
 
-/** The rows of a source, or those behind another visual's marks. The provider sorts and pages them. */
+/**
+ * A table of a source's rows, or of the rows that make up another visual's marks. Sorting and
+ * paging run in the provider.
+ */
 export function DataTable(props: DataTableProps): ReactElement {
   return (
     <Lazy lazy={props.lazy}>
-      {props.behind === undefined ? <Rows {...props} /> : <RowsBehind {...props} />}
+      {props.behind === undefined ? <Rows {...props} /> : <DetailRows {...props} />}
     </Lazy>
   );
 }
 
-function RowsBehind({ behind, ...props }: BehindProps): ReactElement {
-  const answer = useRowsBehind(typeof behind === 'string' ? { visual: behind } : behind);
-  const query = answer.value;
-  if (!query) return <Pending props={props} size="chart" answer={answer} />;
+function DetailRows({ behind, ...props }: BehindProps): ReactElement {
+  const queryState = useDetailQuery(typeof behind === 'string' ? { visual: behind } : behind);
+  const query = queryState.value;
+  if (!query) return <PendingCard props={props} size="chart" queryState={queryState} />;
   const filters = [...(query.filters ?? []), ...(props.filters ?? [])];
   return (
     <Rows
@@ -52,7 +58,7 @@ function RowsBehind({ behind, ...props }: BehindProps): ReactElement {
       {...query}
       select={props.select}
       filters={filters}
-      defaultRule={TAKES_NO_FILTERS}
+      defaultRule={IGNORE_DASHBOARD_FILTERS}
     />
   );
 }
@@ -62,15 +68,15 @@ function Rows(props: SourceProps): ReactElement {
   const [sort, setSort] = useState<Order>();
   const [offset, setOffset] = useState(0);
   const orderBy = sort ? [sort] : props.orderBy;
-  const own = {
+  const frameProps = {
     ...props,
     select,
     limit,
     offset,
     orderBy,
-    firstOrder: props.orderBy,
+    defaultOrder: props.orderBy,
     setSort,
     setOffset,
   };
-  return <Frame props={own} content={Page} isPaged />;
+  return <Frame props={frameProps} content={Page} isPaged />;
 }

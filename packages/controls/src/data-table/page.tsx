@@ -2,30 +2,31 @@ import { isNumeric, queryKey, type Order } from '@imkit/engine';
 import { useGrid, useLabelOf, useText, type ContentProps } from '@imkit/frame';
 import { useCommitEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
-import { widthFor, type Cell, type Position } from '../grid/cell';
+import { estimateWidth, type Cell, type Position } from '../grid/cell';
 import { Grid } from '../grid/grid';
-import { sorting } from '../grid/sort';
+import { sortableHeader } from '../grid/sort';
 import { Pager, type Paging } from './pager';
 
 interface PageProps extends Paging {
-  /** The order until the viewer chooses one. */
-  readonly firstOrder: readonly Order[] | undefined;
+  /** The `orderBy` prop, which applies until the user sorts by a column. */
+  readonly defaultOrder: readonly Order[] | undefined;
   readonly setSort: (order: Order | undefined) => void;
 }
 
-/** Widths go by this many rows. */
-const SAMPLE = 50;
-const ARROW = 14;
+/** The number of rows sampled to estimate column widths. */
+const SAMPLE_ROWS = 50;
+const SORT_ICON_WIDTH = 14;
 
-/** One page of rows, with headings that sort. */
+/** One page of rows, with sortable column headers. */
 export function Page({ props, visual, result, title }: ContentProps<PageProps>): ReactElement {
-  const { offset, setOffset, firstOrder: orderBy, setSort } = props;
+  const { offset, setOffset, defaultOrder: orderBy, setSort } = props;
   const { rows, columns, truncated } = result;
   const text = useText();
   const labelOf = useLabelOf();
-  const listed = queryKey({ ...visual.query, offset: undefined });
-  // Under other filters or in another order, a later page means nothing and may not exist.
-  useCommitEffect(() => setOffset(0), [listed, setOffset]);
+  const keyWithoutOffset = queryKey({ ...visual.query, offset: undefined });
+  // Returns to the first page when the filters or the order change, since the current page may no
+  // longer exist.
+  useCommitEffect(() => setOffset(0), [keyWithoutOffset, setOffset]);
   useGrid(() => ({
     rows: [
       columns.map(({ label }) => label),
@@ -37,8 +38,8 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
   const widths = useMemo(
     () =>
       columns.map((column) => {
-        const texts = rows.slice(0, SAMPLE).map((row) => labelOf(row, column));
-        return Math.max(widthFor(texts), widthFor([column.label], ARROW));
+        const texts = rows.slice(0, SAMPLE_ROWS).map((row) => labelOf(row, column));
+        return Math.max(estimateWidth(texts), estimateWidth([column.label], SORT_ICON_WIDTH));
       }),
     [rows, columns, labelOf],
   );
@@ -54,18 +55,19 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
       const isBlank = row[name] === null || row[name] === '';
       return { content, title: content, isNumber, tone: isBlank ? 'muted' : undefined };
     }
-    // The order of the props stands in for "none", so its heading has only two states.
+    // Clearing the sort restores `orderBy`, so that column's header only toggles between two
+    // directions.
     const descFirst = orderBy?.[0]?.field === name ? orderBy[0].desc === true : isNumber;
-    const sorts = sorting(name, visual.query.orderBy?.[0], descFirst, setSort);
-    return { role: 'columnheader', content: label, title: label, isNumber, ...sorts };
+    const sortProps = sortableHeader(name, visual.query.orderBy?.[0], descFirst, setSort);
+    return { role: 'columnheader', content: label, title: label, isNumber, ...sortProps };
   }
 
   return (
     <Grid
       model={{ headerRows: 1, rowCount: rows.length + 1, widths, isFrozen: false, cellAt }}
       label={title}
-      keys={text.tableKeys}
-      startsOver={`${offset} ${listed}`}
+      keyboardHelp={text.tableKeys}
+      scrollResetKey={`${offset} ${keyWithoutOffset}`}
       footer={<Pager paging={props} query={visual.query} result={result} />}
     />
   );

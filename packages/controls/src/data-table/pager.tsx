@@ -1,9 +1,9 @@
 import { count, type Query, type Result } from '@imkit/engine';
 import { Icon, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import { useResult } from '../control/use-answer';
+import { useQueryResult } from '../control/use-async-query';
 
-/** Which page a table is on, and how to turn it. */
+/** A table's current page, and the setter that changes it. */
 export interface Paging {
   readonly limit: number;
   readonly offset: number;
@@ -16,22 +16,32 @@ interface PagerProps {
   readonly result: Result;
 }
 
-/** Says which rows show. They are only counted when they do not fit one page, and never waited for. */
+/**
+ * Shows the current row range and the paging buttons. The total is queried only when there are
+ * several pages, and rendering does not wait for it.
+ */
 export function Pager({ paging, query, result: { rows, truncated } }: PagerProps): ReactElement {
   const { limit, offset, setOffset } = paging;
   const text = useText();
-  const write = useFormatterOf()({ type: 'integer' });
+  const formatCount = useFormatterOf()({ type: 'integer' });
   const isPaged = truncated || offset > 0;
-  const unlisted = { select: undefined, orderBy: undefined, limit: undefined, offset: undefined };
-  const counted = useResult(
-    isPaged ? { ...query, ...unlisted, measures: { rows: count() } } : undefined,
+  const withoutListing = {
+    select: undefined,
+    orderBy: undefined,
+    limit: undefined,
+    offset: undefined,
+  };
+  const countQuery = useQueryResult(
+    isPaged ? { ...query, ...withoutListing, measures: { rows: count() } } : undefined,
   );
-  const total = counted.isLoading ? undefined : counted.value?.rows[0]?.rows;
+  const total = countQuery.isLoading ? undefined : countQuery.value?.rows[0]?.rows;
   if (!isPaged) {
-    return <p className="imkit-table-foot">{text.matches(rows.length, write(rows.length))}</p>;
+    return (
+      <p className="imkit-table-foot">{text.matches(rows.length, formatCount(rows.length))}</p>
+    );
   }
 
-  const turner = (label: string, icon: 'left' | 'right', to: number | false): ReactElement => (
+  const pageButton = (label: string, icon: 'left' | 'right', to: number | false): ReactElement => (
     <button
       type="button"
       className="imkit-button"
@@ -46,13 +56,13 @@ export function Pager({ paging, query, result: { rows, truncated } }: PagerProps
     <div className="imkit-table-foot">
       <span>
         {text.page(
-          write(offset + 1),
-          write(offset + rows.length),
-          total ? write(total) : undefined,
+          formatCount(offset + 1),
+          formatCount(offset + rows.length),
+          total ? formatCount(total) : undefined,
         )}
       </span>
-      {turner(text.previousPage, 'left', offset > 0 && Math.max(0, offset - limit))}
-      {turner(text.nextPage, 'right', truncated && offset + limit)}
+      {pageButton(text.previousPage, 'left', offset > 0 && Math.max(0, offset - limit))}
+      {pageButton(text.nextPage, 'right', truncated && offset + limit)}
     </div>
   );
 }

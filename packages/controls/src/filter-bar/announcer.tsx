@@ -3,26 +3,26 @@ import { useHistory } from '@imkit/hooks';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import type { Chip } from './chip';
 
-/** Long enough that a drag is announced when it rests, not at each step. */
-const QUIET_MS = 300;
+/** Long enough that a drag is announced once it pauses, and not at each step. */
+const DEBOUNCE_MS = 300;
 
-/** Tells screen readers how the filters changed, whatever changed them. */
+/** Announces every filter change to screen readers, wherever it came from. */
 export function Announcer({ chips }: { readonly chips: readonly Chip[] }): ReactElement {
   const text = useText();
   const announced = useRef(chips);
   const [message, setMessage] = useState('');
   const { canUndo, canRedo } = useHistory();
-  // The filters that a page opens with are no news, even once their source has labelled them.
-  const isOpening = !canUndo && !canRedo;
+  // The initial filters are not announced, even when their labels load later.
+  const isInitial = !canUndo && !canRedo;
   useEffect(() => {
-    if (isOpening) announced.current = chips;
+    if (isInitial) announced.current = chips;
     const timer = setTimeout(() => {
       const change = describeChange(announced.current, chips, text);
       announced.current = chips;
       if (change) setMessage(change);
-    }, QUIET_MS);
+    }, DEBOUNCE_MS);
     return () => clearTimeout(timer);
-  }, [chips, text, isOpening]);
+  }, [chips, text, isInitial]);
   return (
     <span className="imkit-unseen" role="status">
       {message}

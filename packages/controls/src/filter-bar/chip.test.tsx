@@ -14,7 +14,7 @@ function chipsOf(provider, ...filters) {
   return { im, chips: renderHook(useChips, { wrapper }).result };
 }
 
-test("a chip's action holds while its provider is yet to give the label", async () => {
+test("a chip's action works before its field's label has loaded", async () => {
   let answer;
   const answered = new Promise((resolve) => (answer = resolve));
   const describe = async () => {

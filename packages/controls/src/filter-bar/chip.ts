@@ -10,24 +10,27 @@ import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type InteractionManager, type StoredFilter } from '@imkit/manager';
 import { useMemo } from 'react';
 
-/** A filter in words, with what can be done to it. Both skins show these. */
+/** The view model of one filter, used by both skins: its display text and its actions. */
 export interface Chip {
   readonly filter: StoredFilter;
   readonly label: string;
   readonly operation: string;
   readonly values: readonly string[];
-  /** The whole of it, such as "Country in France, Japan". */
+  /** The full description, such as "Country in France, Japan". */
   readonly sentence: string;
   readonly excludes: boolean;
   readonly toggle: () => void;
   readonly remove: () => void;
   readonly removeValue: (index: number) => void;
-  /** Undefined for an operation that has no opposite. */
+  /**
+   * Switches between including and excluding the values. Undefined if the operation has no
+   * opposite.
+   */
   readonly flip: (() => void) | undefined;
 }
 
-/** A sentence names this many values, and counts the rest. */
-const SPOKEN_VALUES = 10;
+/** The most values that `sentence` lists. The rest are given as a count. */
+const MAX_SENTENCE_VALUES = 10;
 
 /** The stored filters, as chips. */
 export function useChips(): readonly Chip[] {
@@ -50,29 +53,29 @@ function toChip(
   const described = describeFilter(filter, manager.engine);
   const { label } = described;
   const operation = text.operation(described.operation);
-  const values = described.values.map((words, i) => {
+  const values = described.values.map((formatted, i) => {
     const value = isRange(filter.operation) ? filter.values[2 * i] : filter.values[i];
-    return value === null ? text.noValue : value === '' ? text.emptyValue : words;
+    return value === null ? text.noValue : value === '' ? text.emptyValue : formatted;
   });
   const more =
-    values.length > SPOKEN_VALUES
-      ? [text.moreValues(...counted(values.length - SPOKEN_VALUES, formatterOf))]
+    values.length > MAX_SENTENCE_VALUES
+      ? [text.moreValues(...counted(values.length - MAX_SENTENCE_VALUES, formatterOf))]
       : [];
-  const flips = ['IN', 'NOT IN', 'EQUAL'].includes(filter.operation);
+  const canFlip = ['IN', 'NOT IN', 'EQUAL'].includes(filter.operation);
   return {
     filter,
     label,
     operation,
     values,
-    sentence: `${label} ${operation} ${[...values.slice(0, SPOKEN_VALUES), ...more].join(', ')}`,
+    sentence: `${label} ${operation} ${[...values.slice(0, MAX_SENTENCE_VALUES), ...more].join(', ')}`,
     excludes: filter.operation === 'NOT IN',
-    // The filter and not its id, which changes if its provider is yet to give the field a label.
+    // Passes the filter rather than its id, because the id changes when the field's label loads.
     toggle: () =>
       void (filter.disabled
         ? manager.enableFilter(filter)
         : manager.removeFilter(filter, { disable: true })),
     remove: () => void manager.removeFilter(filter),
     removeValue: (index) => void manager.removeFilterValue(filter, index),
-    flip: flips ? () => void manager.flipFilter(filter) : undefined,
+    flip: canFlip ? () => void manager.flipFilter(filter) : undefined,
   };
 }

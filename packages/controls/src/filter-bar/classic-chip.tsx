@@ -59,7 +59,7 @@ export function ClassicChip({ chip, skin: { filters } }: ClassicChipProps): Reac
         className="imkit-summary"
         style={toStyle(filters?.filterValues)}
         label={chip.sentence}
-        face={<ValueSummary chip={chip} />}
+        buttonContent={<ValueSummary chip={chip} />}
       >
         <ValueList chip={chip} />
       </Popover>

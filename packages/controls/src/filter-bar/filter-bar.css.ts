@@ -1,6 +1,9 @@
 import { floatingCss, popoverCss } from '../popover/popover.css';
 
-/** Both skins. An empty bar is as high as one with a row of filters, so the first moves nothing. */
+/**
+ * The styles of both skins. An empty bar is as high as one row of filters, so adding the first
+ * filter causes no layout shift.
+ */
 export const filterBarCss = `
 :where(.imkit-bar) { --row: 30px; display: flex; flex-wrap: wrap; align-items: start; justify-content: end; gap: 4px 8px; min-width: 0; }
 :where(.imkit-bar[data-skin='modern']) { --row: 46px; }
@@ -50,7 +53,7 @@ button.imkit-operation { color: var(--imkit-accent); font-weight: 600; }
 .imkit-card:nth-child(5n + 3) { --tint: var(--imkit-color-3); }
 .imkit-card:nth-child(5n + 4) { --tint: var(--imkit-color-4); }
 .imkit-card:nth-child(5n) { --tint: var(--imkit-color-5); }
-/* The ink turns dark or light to suit whatever colour a palette gives. */
+/* The text colour turns dark or light to contrast with any palette colour. */
 .imkit-card { background: var(--fill); color: oklch(from var(--fill) clamp(0.2, (0.58 - l) * 1000, 1) 0 0); }
 .imkit-card[data-disabled='true'] { outline: 1px dashed; outline-offset: -1px; background: none; color: var(--imkit-muted); }
 .imkit-face { display: grid; align-content: center; min-width: 84px; padding: 4px 4px 4px 12px; border-radius: inherit; text-align: start; }

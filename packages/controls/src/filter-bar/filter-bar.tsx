@@ -11,19 +11,25 @@ import { filterBarCss } from './filter-bar.css';
 import { HistoryButtons } from './history-buttons';
 import { ModernChip } from './modern-chip';
 import { Notifications } from './notifications';
-import { useKeptFocus } from './use-kept-focus';
+import { useFocusRecovery } from './use-focus-recovery';
 
-/** What `FilterBar` takes. */
+/** The props of `FilterBar`. */
 export interface FilterBarProps {
-  /** `'classic'`, which is the default, `'modern'`, or either as an object with changes. */
+  /**
+   * The look of the bar: `'classic'` (the default), `'modern'`, or an object that customizes
+   * either, such as `{ type: 'modern', trash: { show: false } }`.
+   */
   readonly skin?: Skin | undefined;
-  /** Adds undo and redo buttons. */
+  /** Whether to show undo and redo buttons. The default is false. */
   readonly history?: boolean | undefined;
   readonly className?: string | undefined;
   readonly style?: CSSProperties | undefined;
 }
 
-/** Shows the dashboard's filters, and lets people toggle, flip, trim and remove them. */
+/**
+ * Shows the dashboard's filters. Users can disable or remove a filter, remove one of its values, or
+ * switch it between including and excluding.
+ */
 export function FilterBar(props: FilterBarProps): ReactElement {
   return (
     <ErrorBoundary fallback={({ message }) => <p role="alert">{message}</p>}>
@@ -39,7 +45,7 @@ function Bar({ skin: input = 'classic', history, className, style }: FilterBarPr
   const text = useText();
   const chips = useChips();
   const styles = useStyles(filterBarCss);
-  const keptFocus = useKeptFocus();
+  const focusHandlers = useFocusRecovery();
   return (
     <div
       ref={styles}
@@ -49,7 +55,7 @@ function Bar({ skin: input = 'classic', history, className, style }: FilterBarPr
       tabIndex={-1}
       aria-label={text.filters}
       data-skin={skin.type}
-      {...keptFocus}
+      {...focusHandlers}
     >
       {chips.length === 0 ? (
         <p className="imkit-empty" style={toStyle(emptyItem?.style)}>
@@ -67,7 +73,7 @@ function Bar({ skin: input = 'classic', history, className, style }: FilterBarPr
               ),
             )}
           </ul>
-          <Trash skin={skin} />
+          <RemoveAllButton skin={skin} />
         </>
       )}
       {history && <HistoryButtons />}
@@ -77,7 +83,11 @@ function Bar({ skin: input = 'classic', history, className, style }: FilterBarPr
   );
 }
 
-function Trash({ skin }: { readonly skin: ClassicSkin | ModernSkin }): ReactElement | null {
+function RemoveAllButton({
+  skin,
+}: {
+  readonly skin: ClassicSkin | ModernSkin;
+}): ReactElement | null {
   const manager = useInteractionManager();
   const { removeAll } = useText();
   if (skin.type === 'modern' && skin.trash?.show === false) return null;
@@ -90,7 +100,7 @@ function Trash({ skin }: { readonly skin: ClassicSkin | ModernSkin }): ReactElem
       title={removeAll}
       onClick={() => void manager.deleteAllFilters()}
     >
-      {skin.type === 'classic' ? removeAll : <SkinIcon icon={skin.trash?.icon} otherwise="trash" />}
+      {skin.type === 'classic' ? removeAll : <SkinIcon icon={skin.trash?.icon} fallback="trash" />}
     </button>
   );
 }

@@ -2,7 +2,9 @@ import { Icon, useText } from '@imkit/frame';
 import { useHistory } from '@imkit/hooks';
 import type { ReactElement } from 'react';
 
-/** Undo and redo. One that has nothing to do stays focusable, so the last step keeps the focus. */
+/**
+ * Undo and redo buttons. They use `aria-disabled`, so a button keeps the focus after its last step.
+ */
 export function HistoryButtons(): ReactElement {
   const history = useHistory();
   const text = useText();

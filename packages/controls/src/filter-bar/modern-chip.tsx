@@ -11,7 +11,7 @@ import { ValueList, ValueSummary } from './value-list';
 interface ModernChipProps {
   readonly chip: Chip;
   readonly skin: ModernSkin;
-  /** Its place in the bar, which picks its colour. */
+  /** The chip's position in the bar, which selects its palette colour. */
   readonly index: number;
 }
 
@@ -22,7 +22,7 @@ export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement
   const isLocked = disabledItems?.filters?.some((name) => isNamed(chip.filter, name));
   const locked = isLocked ? disabledItems : undefined;
   const color = filter?.palette?.[index % filter.palette.length];
-  const face = (
+  const buttonContent = (
     <>
       <span
         className="imkit-label imkit-clip"
@@ -44,7 +44,7 @@ export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement
     >
       {locked ? (
         <>
-          <span className="imkit-face">{face}</span>
+          <span className="imkit-face">{buttonContent}</span>
           <span className="imkit-corner">
             <Icon name="lock" />
           </span>
@@ -54,7 +54,7 @@ export function ModernChip({ chip, skin, index }: ModernChipProps): ReactElement
           <Popover
             className="imkit-face"
             label={chip.sentence}
-            face={face}
+            buttonContent={buttonContent}
             panelStyle={toStyle(filterValues?.container?.style)}
           >
             <ValueList chip={chip} item={filterValues?.valueItem} />
@@ -95,7 +95,7 @@ function PanelActions({ chip, skin }: Omit<ModernChipProps, 'index'>): ReactElem
         style={toStyle(button?.style)}
         onClick={chip.remove}
       >
-        <SkinIcon icon={button?.icon} otherwise="trash" />
+        <SkinIcon icon={button?.icon} fallback="trash" />
         {text.remove}
       </button>
     </div>

@@ -2,20 +2,23 @@ import { Icon, useText } from '@imkit/frame';
 import { useIMEvent } from '@imkit/hooks';
 import { useEffect, useState, type ReactElement } from 'react';
 
-const SHOWN_MS = 10_000;
-const MOST = 4;
+const DISMISS_AFTER_MS = 10_000;
+const MAX_MESSAGES = 4;
 
-/** Says why a change was refused, or what a link lost. It floats, so that nothing moves for it. */
+/**
+ * Shows the manager's notifications, such as a refused change or filters dropped from a link. They
+ * float over the page, so they cause no layout shift.
+ */
 export function Notifications(): ReactElement {
   const text = useText();
   const [messages, setMessages] = useState<readonly string[]>([]);
-  // A refused drag repeats its message at every step.
+  // Removes duplicates, because a refused drag sends the same message at every step.
   useIMEvent('notification', (notice) =>
-    setMessages((all) => [...new Set([...all, text.notification(notice)])].slice(-MOST)),
+    setMessages((all) => [...new Set([...all, text.notification(notice)])].slice(-MAX_MESSAGES)),
   );
   useEffect(() => {
     if (messages.length === 0) return;
-    const timer = setTimeout(() => setMessages([]), SHOWN_MS);
+    const timer = setTimeout(() => setMessages([]), DISMISS_AFTER_MS);
     return () => clearTimeout(timer);
   }, [messages]);
 

@@ -10,7 +10,7 @@ interface ValuesProps {
   readonly item?: StyledIcon | undefined;
 }
 
-const SHOWN = 3;
+const MAX_SUMMARY_VALUES = 3;
 
 /** A filter's first values on one line, with the number of the others. */
 export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
@@ -18,10 +18,12 @@ export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
   const formatterOf = useFormatterOf();
   return (
     <>
-      <span className="imkit-clip">{values.slice(0, SHOWN).join(', ')}</span>
-      {/* A sign and not a word: the button's name lists the values that it stands for. */}
-      {values.length > SHOWN && (
-        <small data-sign={text.moreValues(...counted(values.length - SHOWN, formatterOf))} />
+      <span className="imkit-clip">{values.slice(0, MAX_SUMMARY_VALUES).join(', ')}</span>
+      {/* Drawn by CSS rather than as text, because the button's accessible name already lists the values. */}
+      {values.length > MAX_SUMMARY_VALUES && (
+        <small
+          data-sign={text.moreValues(...counted(values.length - MAX_SUMMARY_VALUES, formatterOf))}
+        />
       )}
     </>
   );
@@ -34,7 +36,7 @@ export function ValueList({ chip, item }: ValuesProps): ReactElement {
   return (
     <ul className="imkit-values">
       {chip.values.map((value, index) => (
-        // Two values can read the same, and then only their places tell them apart.
+        // Keyed by index, because two values can have the same text.
         <li key={index} style={style}>
           <span>{value}</span>
           <button
@@ -43,7 +45,7 @@ export function ValueList({ chip, item }: ValuesProps): ReactElement {
             aria-label={text.removeValue(value)}
             onClick={() => chip.removeValue(index)}
           >
-            <SkinIcon icon={item?.icon} otherwise="close" />
+            <SkinIcon icon={item?.icon} fallback="close" />
           </button>
         </li>
       ))}

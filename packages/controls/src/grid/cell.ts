@@ -6,32 +6,32 @@ export interface Position {
   readonly column: number;
 }
 
-/** What a grid shows at one position, and what can be done there. */
+/** The content, appearance and actions of one grid cell. */
 export interface Cell {
   readonly content: ReactNode;
   readonly role?: 'columnheader' | 'rowheader' | undefined;
-  /** The whole text, for a pointer that rests on a clipped cell. */
+  /** The full text, shown as a tooltip in case the cell is clipped. */
   readonly title?: string | undefined;
-  /** The first and last column of a cell in a header row that covers several. */
+  /** The first and last column of a header cell that spans several. */
   readonly span?: readonly [first: number, last: number] | undefined;
   readonly isNumber?: boolean | undefined;
   readonly tone?: 'total' | 'muted' | undefined;
-  /** How many steps the content is indented. */
+  /** The indentation of the content, in tree levels. */
   readonly indent?: number | undefined;
   readonly selected?: boolean | undefined;
   readonly sort?: 'ascending' | 'descending' | undefined;
-  /** Answers a click, Enter or Space. */
+  /** Called on a click, Enter or Space. */
   readonly activate?: ((options: { additive: boolean }) => void) | undefined;
-  /** Set on a header with others below it. */
+  /** The expansion state of a header that has children. */
   readonly branch?: { readonly expanded: boolean; readonly toggle: () => void } | undefined;
 }
 
-/** A grid's contents. It is asked only for the cells in view. */
+/** A grid's contents. `cellAt` is called only for the cells that are rendered. */
 export interface GridModel {
   readonly headerRows: number;
   /** The number of rows, header rows included. */
   readonly rowCount: number;
-  /** The least width of each column, in pixels. */
+  /** The minimum width of each column, in pixels. */
   readonly widths: readonly number[];
   /** Whether the first column stays in view. */
   readonly isFrozen: boolean;
@@ -41,19 +41,27 @@ export interface GridModel {
 /** The height of every row, in pixels. */
 export const ROW_HEIGHT = 30;
 
-const CHARACTER = 7.6;
+const CHARACTER_WIDTH = 7.6;
 const PADDING = 26;
 
-/** A width that suits some texts. It is an estimate, since measuring would need every cell drawn. */
-export function widthFor(texts: readonly string[], extra = 0): number {
+/**
+ * Estimates a column width from the length of its texts. Measuring would require rendering every
+ * cell.
+ */
+export function estimateWidth(texts: readonly string[], extra = 0): number {
   const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
-  return Math.round(Math.min(Math.max(longest * CHARACTER + PADDING + extra, 64), 280));
+  return Math.round(Math.min(Math.max(longest * CHARACTER_WIDTH + PADDING + extra, 64), 280));
 }
 
-/** Whether a cell is a number with room to spare. It needs no clip, which is slow to paint. */
-export function fits({ content, isNumber }: Cell, width: number): boolean {
+/**
+ * Whether a cell is a number that fits its width. Such a cell skips `overflow: clip`, which is slow
+ * to paint.
+ */
+export function fitsWithoutClipping({ content, isNumber }: Cell, width: number): boolean {
   const text = content ?? '';
   return (
-    isNumber === true && typeof text === 'string' && text.length * CHARACTER + PADDING < width + 1
+    isNumber === true &&
+    typeof text === 'string' &&
+    text.length * CHARACTER_WIDTH + PADDING < width + 1
   );
 }

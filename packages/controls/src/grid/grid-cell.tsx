@@ -1,12 +1,12 @@
 import { Icon, isAdditive } from '@imkit/frame';
 import { memo, type ReactElement } from 'react';
-import { fits, type Cell, type GridModel, type Position } from './cell';
+import { fitsWithoutClipping, type Cell, type GridModel, type Position } from './cell';
 
 interface GridCellProps extends Position {
   readonly model: GridModel;
   readonly gridId: string;
   readonly width: number;
-  /** The space that stands in for the cells before it that are not drawn. */
+  /** The left margin in pixels, which replaces the preceding cells that are not rendered. */
   readonly gap: number;
   readonly hasCursor: boolean;
   readonly setCursor: (position: Position) => void;
@@ -15,7 +15,10 @@ interface GridCellProps extends Position {
 /** The pixels by which each level of a tree is indented. */
 export const INDENT = 16;
 
-/** One cell. A scroll renders only those that come into view, most of them as a single element. */
+/**
+ * One cell. It is memoized, so scrolling renders only the cells that come into view. A body cell is
+ * a single element.
+ */
 export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellProps): ReactElement {
   const { model, gridId, row, column, width, gap, hasCursor, setCursor } = props;
   const cell = model.cellAt({ row, column });
@@ -33,7 +36,7 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
       aria-sort={cell.sort}
       aria-expanded={cell.branch?.expanded}
       data-number={cell.isNumber}
-      data-fits={fits(cell, width) || undefined}
+      data-fits={fitsWithoutClipping(cell, width) || undefined}
       data-tone={cell.tone}
       data-active={cell.activate && ''}
       data-cursor={hasCursor || undefined}
@@ -42,22 +45,22 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
         cell.activate?.({ additive: isAdditive(event) });
       }}
     >
-      {role ? <HeaderContent cell={cell} sticksAt={span && model.widths[0]} /> : cell.content}
+      {role ? <HeaderContent cell={cell} stickyLeft={span && model.widths[0]} /> : cell.content}
     </div>
   );
 });
 
 interface ContentProps {
   readonly cell: Cell;
-  /** The label of a wide cell stays this far from the left while any of the cell is in view. */
-  readonly sticksAt: number | undefined;
+  /** The sticky left offset in pixels, which keeps the label of a spanning cell visible. */
+  readonly stickyLeft: number | undefined;
 }
 
-function HeaderContent({ cell, sticksAt }: ContentProps): ReactElement {
+function HeaderContent({ cell, stickyLeft }: ContentProps): ReactElement {
   const { content, branch, indent = 0, sort } = cell;
   return (
-    <span className="imkit-cell-content" style={{ left: sticksAt, marginLeft: indent * INDENT }}>
-      {/* The cell itself says whether it is expanded, and takes the keys for it. */}
+    <span className="imkit-cell-content" style={{ left: stickyLeft, marginLeft: indent * INDENT }}>
+      {/* Not a button: the cell has `aria-expanded`, and the grid handles the keys. */}
       {branch && (
         <span
           className="imkit-twisty"

@@ -14,16 +14,19 @@ interface GridRowProps {
   readonly setCursor: (position: Position) => void;
 }
 
-/** The cells of one row that are in view. Space stands in for the others, so only a narrow table stretches. */
+/**
+ * Renders the visible cells of one row. Margins and padding replace the others, so cells stretch
+ * only when the table is narrower than its card.
+ */
 export function GridRow(props: GridRowProps): ReactElement {
   const { model, gridId, row, columns, cursor, setCursor } = props;
   const { widths, headerRows } = model;
   const widthOf = (from: number, to: number): number =>
     widths.slice(from, to).reduce((sum, width) => sum + width, 0);
   const cells: ReactElement[] = [];
-  let drawnTo = 0;
+  let renderedWidth = 0;
   for (const { index, start } of columns) {
-    if (start < drawnTo) continue;
+    if (start < renderedWidth) continue;
     const span = row < headerRows ? model.cellAt({ row, column: index }).span : undefined;
     const [column, last] = span ?? [index, index];
     const left = start - widthOf(column, index);
@@ -32,11 +35,11 @@ export function GridRow(props: GridRowProps): ReactElement {
     cells.push(
       <GridCell
         key={column}
-        gap={left - drawnTo}
+        gap={left - renderedWidth}
         {...{ model, gridId, row, column, width, hasCursor, setCursor }}
       />,
     );
-    drawnTo = left + width;
+    renderedWidth = left + width;
   }
   const top = row < headerRows ? undefined : (row - headerRows) * ROW_HEIGHT;
   return (
@@ -44,7 +47,7 @@ export function GridRow(props: GridRowProps): ReactElement {
       role="row"
       className="imkit-grid-row"
       aria-rowindex={row + 1}
-      style={{ top, paddingRight: props.width - drawnTo }}
+      style={{ top, paddingRight: props.width - renderedWidth }}
     >
       {cells}
     </div>

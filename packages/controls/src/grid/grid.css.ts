@@ -1,6 +1,9 @@
 import { ROW_HEIGHT } from './cell';
 
-/** Tables. Cells that stick need a solid fill, so every tint is mixed into the surface. */
+/**
+ * The styles of tables. Sticky cells need an opaque background, so every tint is mixed with the
+ * surface colour.
+ */
 export const gridCss = `
 .imkit-table { position: absolute; inset: 0; display: flex; flex-direction: column; }
 .imkit-grid {

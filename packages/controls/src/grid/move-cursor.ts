@@ -1,13 +1,16 @@
 import type { GridModel, Position } from './cell';
 
-/** The nearest position that a grid has. In a cell that spans columns, that is its first. */
-export function within(model: GridModel, position: Position): Position {
+/** Clamps a position to the grid. Inside a cell that spans columns, returns its first column. */
+export function clampPosition(model: GridModel, position: Position): Position {
   const row = Math.max(0, Math.min(position.row, model.rowCount - 1));
   const column = Math.max(0, Math.min(position.column, model.widths.length - 1));
   return { row, column: model.cellAt({ row, column }).span?.[0] ?? column };
 }
 
-/** Where a key takes the cursor, as in the ARIA grid pattern; undefined for any other key. */
+/**
+ * The cursor's position after a key press, following the ARIA grid pattern. Undefined if the key is
+ * not a navigation key.
+ */
 export function moveCursor(
   model: GridModel,
   { row, column }: Position,
@@ -15,7 +18,7 @@ export function moveCursor(
   pageRows: number,
 ): Position | undefined {
   const last = model.cellAt({ row, column }).span?.[1] ?? column;
-  const isFar = ctrlKey || metaKey;
+  const jumpsToCorner = ctrlKey || metaKey;
   const moves: Record<string, Position> = {
     ArrowUp: { row: row - 1, column },
     ArrowDown: { row: row + 1, column },
@@ -23,8 +26,8 @@ export function moveCursor(
     ArrowRight: { row, column: last + 1 },
     PageUp: { row: row - pageRows, column },
     PageDown: { row: row + pageRows, column },
-    Home: { row: isFar ? 0 : row, column: 0 },
-    End: { row: isFar ? Infinity : row, column: Infinity },
+    Home: { row: jumpsToCorner ? 0 : row, column: 0 },
+    End: { row: jumpsToCorner ? Infinity : row, column: Infinity },
   };
-  return moves[key] && within(model, moves[key]);
+  return moves[key] && clampPosition(model, moves[key]);
 }

@@ -1,8 +1,11 @@
 import type { Order } from '@imkit/engine';
 import type { Cell } from './cell';
 
-/** What makes a header sort: each click goes to the first direction, the other, and then none. */
-export function sorting(
+/**
+ * The cell properties of a sortable header. Clicks cycle through the first direction, the opposite
+ * one, and unsorted.
+ */
+export function sortableHeader(
   field: string,
   current: Order | undefined,
   descFirst: boolean,

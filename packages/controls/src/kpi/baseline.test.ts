@@ -5,7 +5,7 @@ import { withBaseline } from './baseline';
 
 const sales = [15, 30, 100].map((amount, i) => ({ year: 2022 + i, amount }));
 
-test('several years are set against as many earlier ones, under a label from the text', async () => {
+test('several years are compared with as many earlier ones, under a label from the text', async () => {
   const query = {
     source: 'sales',
     measures: { amount: sum('amount').label('Amount') },

@@ -8,13 +8,13 @@ import {
 } from '@imkit/engine';
 import type { DashboardText } from '@imkit/frame';
 
-/** What a figure is compared with: another period, or another branch. */
+/** What a KPI is compared with: another period, or another branch. */
 export type Baseline = OffsetOptions | { readonly branch: string };
 
-/** Ends the name of a measure in the earlier period, or on the other branch. */
-export const BEFORE = ' (before)';
+/** The suffix of the measures that hold baseline values. */
+export const BASELINE_SUFFIX = ' (before)';
 
-/** Adds to each measure its value at a baseline. */
+/** Adds a second measure for each of the query's measures, with its value at the baseline. */
 export function withBaseline(
   query: Query,
   baseline: Baseline | undefined,
@@ -25,16 +25,16 @@ export function withBaseline(
     const message = `A Kpi cannot compare by ${quote(baseline)}. Give { using: "date", offset: "-1 month" }, or { branch }.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-  const others = Object.entries(query.measures ?? {}).map(([name, measure]) => {
+  const baselineMeasures = Object.entries(query.measures ?? {}).map(([name, measure]) => {
     const label = measure.display.label ?? name;
-    // The figure covers all the years that are picked, so the earlier value must too.
-    const other =
+    // The KPI aggregates all the filtered years, so the baseline must too.
+    const baselineMeasure =
       'branch' in baseline
         ? onBranch(measure, baseline.branch).label(`${label} (${baseline.branch})`)
         : timeOffset(measure, { ...baseline, years: baseline.years ?? 'all' }).label(
             text.compared(label, baseline.offset),
           );
-    return [name + BEFORE, other] as const;
+    return [name + BASELINE_SUFFIX, baselineMeasure] as const;
   });
-  return { ...query, measures: { ...query.measures, ...Object.fromEntries(others) } };
+  return { ...query, measures: { ...query.measures, ...Object.fromEntries(baselineMeasures) } };
 }

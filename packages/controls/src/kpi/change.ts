@@ -1,11 +1,17 @@
-/** How a figure differs from an earlier one. */
+/** The difference between a value and its baseline. */
 export interface Change {
-  /** `points` for a rate, `relative` for a share of the earlier figure, else the plain difference. */
+  /**
+   * `points` is percentage points, `relative` a fraction of the baseline, and `absolute` the plain
+   * difference.
+   */
   readonly kind: 'points' | 'relative' | 'absolute';
   readonly amount: number;
 }
 
-/** A rate changes by points. Any other figure changes by a share, unless it starts from zero. */
+/**
+ * The change of a percentage is in points. Any other change is relative, or absolute if the
+ * baseline is zero.
+ */
 export function changeOf(
   now: number,
   before: number,

@@ -10,7 +10,10 @@ interface ComparisonProps {
   readonly lowerIsBetter: boolean;
 }
 
-/** The change from the earlier period. An arrow and a sign say what the colour says. */
+/**
+ * Shows the change from the baseline. An arrow and a sign give its direction without relying on
+ * colour.
+ */
 export function Comparison({ column, now, before, lowerIsBetter }: ComparisonProps): ReactElement {
   const text = useText();
   const formatterOf = useFormatterOf();

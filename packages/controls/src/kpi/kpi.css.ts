@@ -1,4 +1,4 @@
-/** Figures, their changes and their sparklines. */
+/** The styles of KPI values, their changes and their sparklines. */
 export const kpiCss = `
 .imkit-kpi { display: flex; flex-wrap: wrap; gap: 4px 28px; }
 .imkit-kpi > :has(.imkit-spark) { flex: 1 1 8em; }

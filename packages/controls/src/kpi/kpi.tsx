@@ -11,7 +11,7 @@ import {
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useInteractionManager, useVisual } from '@imkit/hooks';
 import type { ReactElement } from 'react';
-import { BEFORE, withBaseline, type Baseline } from './baseline';
+import { BASELINE_SUFFIX, withBaseline, type Baseline } from './baseline';
 import { Comparison } from './comparison';
 import { kpiCss } from './kpi.css';
 import { Sparkline } from './sparkline';
@@ -19,48 +19,60 @@ import { Sparkline } from './sparkline';
 type Grouping =
   'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
 
-/** What `Kpi` takes. */
+/** The props of `Kpi`. */
 export interface KpiProps extends Omit<VisualProps, Grouping> {
   /**
-   * Compares with the period that is filtered, moved by an offset: `{ using: 'date', offset: '-1 month' }`.
-   * Or with a branch: `{ branch: 'main' }`.
+   * Shows the change from a baseline: either the filtered period shifted by an offset, as in
+   * `{ using: 'date', offset: '-1 month' }`, or another branch, as in `{ branch: 'main' }`.
    */
   readonly compare?: Baseline | undefined;
-  /** Shows a fall as good and a rise as bad. */
+  /** Colours a decrease as good and an increase as bad. The default is false. */
   readonly lowerIsBetter?: boolean | undefined;
-  /** The group along which to draw each figure's course: `{ field: 'date', granularity: 'WEEK' }`. */
+  /**
+   * Draws a sparkline of each measure over this group, such as
+   * `{ field: 'date', granularity: 'WEEK' }`.
+   */
   readonly sparkline?: GroupInput | undefined;
-  /** Further filters for the sparkline alone, such as one that leaves out an unfinished day. */
+  /** Extra filters for the sparkline only, such as one that excludes an incomplete day. */
   readonly sparklineFilters?: Query['filters'];
 }
 
-/** The total of a measure under the current filters, as one large number. Several sit in a row. */
+/** Shows the total of each measure under the current filters as a large number, side by side. */
 export function Kpi(props: KpiProps): ReactElement {
   const text = useText();
-  const compared = (query: Query): Query => withBaseline(query, props.compare, text);
+  const addBaseline = (query: Query): Query => withBaseline(query, props.compare, text);
   return (
-    <Frame props={props} refine={compared} content={Content} name={nameFigures} size="content" />
+    <Frame
+      props={props}
+      refine={addBaseline}
+      content={Content}
+      name={defaultTitle}
+      size="content"
+    />
   );
 }
 
-function nameFigures({ columns }: Result, text: DashboardText): string {
-  return titleOf({ columns: columns.filter(isFigure) }, text);
+function defaultTitle({ columns }: Result, text: DashboardText): string {
+  return titleOf({ columns: columns.filter(isCurrentValue) }, text);
 }
 
-function isFigure({ name }: ResultColumn): boolean {
-  return !name.endsWith(BEFORE);
+function isCurrentValue({ name }: ResultColumn): boolean {
+  return !name.endsWith(BASELINE_SUFFIX);
 }
 
 function Content(content: ContentProps<KpiProps>): ReactElement {
-  return content.props.sparkline ? <WithCourse {...content} /> : <Figures {...content} />;
+  return content.props.sparkline ? <KpiWithSparkline {...content} /> : <KpiValues {...content} />;
 }
 
-/** The course is a visual of its own under the same rule, so that tiles answer it too. */
-function WithCourse(content: ContentProps<KpiProps>): ReactElement {
+/**
+ * The sparkline is registered as a separate visual with the KPI's rule, so that it can use tiles
+ * too.
+ */
+function KpiWithSparkline(content: ContentProps<KpiProps>): ReactElement {
   const { props } = content;
   const { id, sparkline, sparklineFilters = [], staticFilters } = props;
   const filters = [...(props.filters ?? []), ...sparklineFilters];
-  const course = useVisual({
+  const series = useVisual({
     id: `${id}:sparkline`,
     query: { ...queryOf(props, useText()), groupBy: sparkline, filters },
     staticFilters,
@@ -68,24 +80,26 @@ function WithCourse(content: ContentProps<KpiProps>): ReactElement {
   });
   return (
     <>
-      <Figures {...content} course={course.result} />
-      {course.error && <p role="alert">{course.error.message}</p>}
+      <KpiValues {...content} series={series.result} />
+      {series.error && <p role="alert">{series.error.message}</p>}
     </>
   );
 }
 
-function Figures(content: ContentProps<KpiProps> & { course?: Result | undefined }): ReactElement {
-  const { props, result, course } = content;
+function KpiValues(
+  content: ContentProps<KpiProps> & { series?: Result | undefined },
+): ReactElement {
+  const { props, result, series } = content;
   const { compare, sparkline, lowerIsBetter = false } = props;
   const formatterOf = useFormatterOf();
   const styles = useStyles(kpiCss);
-  const columns = result.columns.filter(isFigure);
+  const columns = result.columns.filter(isCurrentValue);
   const [row] = result.rows;
   return (
     <dl ref={styles} className="imkit-kpi">
       {columns.map((column) => {
         const now = row?.[column.name] ?? null;
-        const before = row?.[column.name + BEFORE] ?? null;
+        const before = row?.[column.name + BASELINE_SUFFIX] ?? null;
         return (
           <div key={column.name}>
             <dt className={columns.length === 1 ? 'imkit-unseen' : undefined}>{column.label}</dt>
@@ -93,7 +107,7 @@ function Figures(content: ContentProps<KpiProps> & { course?: Result | undefined
             {(compare ?? sparkline) && (
               <dd>
                 {compare && <Comparison {...{ column, now, before, lowerIsBetter }} />}
-                {sparkline && <Sparkline result={course} measure={column.name} />}
+                {sparkline && <Sparkline result={series} measure={column.name} />}
               </dd>
             )}
           </div>

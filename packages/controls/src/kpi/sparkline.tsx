@@ -11,7 +11,7 @@ interface SparklineProps {
 
 type Point = readonly [x: number, y: number];
 
-/** The course of one measure along a result's group, with no axes. */
+/** A small line chart, without axes, of one measure over the result's first group. */
 export function Sparkline({ result, measure }: SparklineProps): ReactElement {
   const text = useText();
   const labelOf = useLabelOf();
@@ -20,9 +20,11 @@ export function Sparkline({ result, measure }: SparklineProps): ReactElement {
   const rows = result?.rows.filter((row) => row[group!.name] !== null && row[measure] !== null);
   if (!group || !column || !rows?.length) return <div className="imkit-spark" />;
 
-  const runs = scaled(runsOf(rows, group, measure));
-  const line = runs.map((run) => `M${run.join('L')}h0`).join('');
-  const area = runs.map((run) => `M${run[0]![0]},100L${run.join('L')}V100z`).join('');
+  const segments = scaleToViewBox(segmentsOf(rows, group, measure));
+  const line = segments.map((segment) => `M${segment.join('L')}h0`).join('');
+  const area = segments
+    .map((segment) => `M${segment[0]![0]},100L${segment.join('L')}V100z`)
+    .join('');
   const [first, last] = [rows[0]!, rows.at(-1)!].map(
     (row) => `${labelOf(row, column)} (${labelOf(row, group)})`,
   );
@@ -40,27 +42,31 @@ export function Sparkline({ result, measure }: SparklineProps): ReactElement {
   );
 }
 
-/** The points of the line, which breaks at a bucket that has no value. */
-function runsOf(rows: Result['rows'], { name, bucket }: ResultColumn, measure: string): Point[][] {
-  const runs: Point[][] = [];
+/** Splits the points into line segments, with a gap at each bucket that has no value. */
+function segmentsOf(
+  rows: Result['rows'],
+  { name, bucket }: ResultColumn,
+  measure: string,
+): Point[][] {
+  const segments: Point[][] = [];
   let next: number | undefined;
   rows.forEach((row, index) => {
     const x = bucket ? toNumber(row[name], bucket.kind === 'time') : index;
-    if (x !== next) runs.push([]);
-    runs.at(-1)!.push([x, Number(row[measure]) || 0]);
+    if (x !== next) segments.push([]);
+    segments.at(-1)!.push([x, Number(row[measure]) || 0]);
     next = bucket ? bucketBounds(x, bucket)[1] : x + 1;
   });
-  return runs;
+  return segments;
 }
 
-/** Fits points to a box of 100 by 100. What does not vary goes in the middle. */
-function scaled(runs: readonly Point[][]): Point[][] {
+/** Scales points to a 100 by 100 view box. An axis whose values are all equal is centred. */
+function scaleToViewBox(segments: readonly Point[][]): Point[][] {
   const scaleOf = (axis: 0 | 1): ((value: number) => number) => {
-    const values = runs.flat().map((point) => point[axis]);
-    const least = values.reduce((a, b) => Math.min(a, b));
-    const width = values.reduce((a, b) => Math.max(a, b)) - least;
-    return (value) => (width ? (value - least) / width : 0.5);
+    const values = segments.flat().map((point) => point[axis]);
+    const min = values.reduce((a, b) => Math.min(a, b));
+    const width = values.reduce((a, b) => Math.max(a, b)) - min;
+    return (value) => (width ? (value - min) / width : 0.5);
   };
-  const [across, up] = [scaleOf(0), scaleOf(1)];
-  return runs.map((run) => run.map(([x, y]) => [100 * across(x), 85 - 80 * up(y)]));
+  const [scaleX, scaleY] = [scaleOf(0), scaleOf(1)];
+  return segments.map((segment) => segment.map(([x, y]) => [100 * scaleX(x), 85 - 80 * scaleY(y)]));
 }

@@ -1,19 +1,22 @@
 import { rowKind, placeOf, type ResultColumn, type Row } from '@imkit/engine';
 
-/** A header of one axis of a pivot. One with children is their total. */
+/** A header on one axis of a pivot. A node with children is their subtotal. */
 export interface HeaderNode {
-  /** Stays the same from result to result. */
+  /** Identifies the header across results. */
   readonly key: string;
   readonly header: Row;
   /** The header's position on its axis of the pivot. */
   readonly index: number;
-  /** How many groups it has a member of. The grand total has none. */
+  /** The number of groups for which the header has a value. It is 0 for the grand total. */
   readonly depth: number;
   readonly parent: HeaderNode | undefined;
   readonly children: HeaderNode[];
 }
 
-/** Nests headers in which each total comes before its members. The root is the grand total. */
+/**
+ * Builds a tree from headers listed with each total before its members. The root is the grand
+ * total.
+ */
 export function headerTree(headers: readonly Row[], groups: readonly ResultColumn[]): HeaderNode {
   const names = groups.map(({ name }) => name).join();
   const path: HeaderNode[] = [];
@@ -34,28 +37,30 @@ export function headerTree(headers: readonly Row[], groups: readonly ResultColum
   return path[0] ?? { key: '', header: {}, index: 0, depth: 0, parent: undefined, children: [] };
 }
 
-/** How an axis is unfolded. */
-export interface Unfolding {
+/** How a header tree is flattened into rows or columns. */
+export interface FlattenOptions {
   readonly isExpanded: (node: HeaderNode) => boolean;
-  /** Whether a subtotal heads its members, as rows do, or follows them, as columns do. */
+  /** Whether a subtotal comes before its members (rows) or after them (columns). */
   readonly subtotals: 'before' | 'after';
   readonly grandTotal: boolean;
   /** Orders siblings. */
   readonly compare?: ((a: HeaderNode, b: HeaderNode) => number) | undefined;
 }
 
-/** The headers that show, in their order on screen. The grand total is last. */
-export function unfold(root: HeaderNode, unfolding: Unfolding): HeaderNode[] {
-  const { isExpanded, subtotals, grandTotal, compare } = unfolding;
-  const below = ({ children }: HeaderNode): HeaderNode[] =>
+/** Lists the visible headers in display order. The grand total is last. */
+export function flattenHeaders(root: HeaderNode, options: FlattenOptions): HeaderNode[] {
+  const { isExpanded, subtotals, grandTotal, compare } = options;
+  const descendants = ({ children }: HeaderNode): HeaderNode[] =>
     (compare ? children.toSorted(compare) : children).flatMap((child) => {
-      const members = isExpanded(child) ? below(child) : [];
+      const members = isExpanded(child) ? descendants(child) : [];
       return subtotals === 'before' ? [child, ...members] : [...members, child];
     });
-  return grandTotal || root.children.length === 0 ? [...below(root), root] : below(root);
+  return grandTotal || root.children.length === 0
+    ? [...descendants(root), root]
+    : descendants(root);
 }
 
-/** The node itself or the one above it that has a depth; undefined if it is not that deep. */
+/** The node or its ancestor at `depth`. Undefined if the node is shallower than that. */
 export function ancestorAt(node: HeaderNode | undefined, depth: number): HeaderNode | undefined {
   return !node || node.depth === depth ? node : ancestorAt(node.parent, depth);
 }

@@ -1,8 +1,8 @@
 import { createEngine, filter, sum } from '@imkit/engine';
 import { defaultText, formatters, labeller } from '@imkit/frame';
 import { expect, test } from 'vitest';
-import { layOut, pivotTrees } from './pivot-layout';
-import { pivotSheet } from './pivot-sheet';
+import { layOutPivot, pivotTrees } from './pivot-layout';
+import { pivotExport } from './pivot-export';
 
 const sales = [
   { land: 'FR', town: 'Lyon', way: 'shop', n: 1 },
@@ -22,12 +22,12 @@ async function sheet(query, view = {}, data = sales) {
   });
   const trees = pivotTrees(result);
   const plain = { isExpanded: () => true, grandTotals: true, ...view };
-  const sorted = layOut(trees, plain).columns[view.sortBy];
-  const layout = layOut(trees, {
+  const sorted = layOutPivot(trees, plain).columns[view.sortBy];
+  const layout = layOutPivot(trees, {
     ...plain,
     sort: sorted && { field: sorted.key, desc: view.desc },
   });
-  const { rows, truncated } = pivotSheet(
+  const { rows, truncated } = pivotExport(
     layout,
     labeller(formatters(engine, defaultText), defaultText),
   );
@@ -45,7 +45,7 @@ test('two by two with totals exports three by three, filtered and in screen orde
   ]);
 });
 
-test('a total is told from null and from empty text, on either axis', async () => {
+test('a total is distinguished from null and from empty text, on either axis', async () => {
   const data = [
     { key: 'a', n: 1 },
     { key: '', n: 2 },
@@ -96,7 +96,7 @@ test('"Other" stays last whatever its value', async () => {
   ]);
 });
 
-test('a folded column leaves its subtotal, which otherwise follows its members', async () => {
+test('a collapsed column leaves its subtotal, which otherwise follows its members', async () => {
   const isExpanded = ({ header }) => header.land === 'FR';
   expect(await sheet({ pivotBy: ['land', 'town'] }, { isExpanded, grandTotals: false })).toEqual([
     'DE,FR,FR,FR,US',

@@ -1,13 +1,13 @@
 import { comparatorOf, isTime, rowKind, toPivot } from '@imkit/engine';
 import type { Pivot, Result, ResultColumn, Value } from '@imkit/engine';
-import { headerTree, unfold, type HeaderNode } from './header-tree';
+import { headerTree, flattenHeaders, type HeaderNode } from './header-tree';
 
-/** A pivot with its headers nested. It changes only with the result. */
+/** A pivot with the header tree of each axis. It depends only on the result. */
 export interface PivotTrees {
   readonly pivot: Pivot;
   readonly measures: readonly ResultColumn[];
-  readonly down: HeaderNode;
-  readonly across: HeaderNode;
+  readonly rowTree: HeaderNode;
+  readonly columnTree: HeaderNode;
 }
 
 /** A column of values: one measure under one header. */
@@ -15,58 +15,65 @@ export interface ValueColumn {
   readonly key: string;
   readonly node: HeaderNode;
   readonly measure: ResultColumn;
-  /** Its position among the pivot's columns. */
-  readonly slot: number;
+  /** The index in `pivot.columns`. */
+  readonly pivotIndex: number;
 }
 
-/** What a viewer has made of a pivot. */
-export interface PivotView {
+/** The display state of a pivot: expansion, grand totals and sort order. */
+export interface PivotViewState {
   readonly isExpanded: (node: HeaderNode) => boolean;
   readonly grandTotals: boolean;
-  /** Names a value column by its key. */
+  /** The sort order. `field` is the key of a `ValueColumn`. */
   readonly sort: { readonly field: string; readonly desc?: boolean | undefined } | undefined;
 }
 
-/** The rows and columns on screen, in their order. */
+/** The visible rows and columns, in display order. */
 export interface PivotLayout extends PivotTrees {
   readonly rows: readonly HeaderNode[];
   readonly columns: readonly ValueColumn[];
 }
 
-/** Nests the headers of a result that has totals on both axes. */
+/** Builds the header trees of a result that has totals on both axes. */
 export function pivotTrees(result: Result): PivotTrees {
-  // A column that came and went with the filters would move the others from under the pointer.
+  // Keeps empty columns. Otherwise a filter change would shift the columns under the pointer.
   const pivot = toPivot(result, { minify: false });
   const measures = result.columns.filter(({ role }) => role === 'measure');
   const headers = [...new Set(pivot.columns.map(({ header }) => header))];
-  const down = headerTree(pivot.rows, pivot.rowGroups);
-  return { pivot, measures, down, across: headerTree(headers, pivot.columnGroups) };
+  const rowTree = headerTree(pivot.rows, pivot.rowGroups);
+  return { pivot, measures, rowTree, columnTree: headerTree(headers, pivot.columnGroups) };
 }
 
-/** Folds and sorts a pivot. */
-export function layOut(trees: PivotTrees, view: PivotView): PivotLayout {
-  const { pivot, measures, down, across } = trees;
+/** Applies the expansion state and the sort order to a pivot. */
+export function layOutPivot(trees: PivotTrees, view: PivotViewState): PivotLayout {
+  const { pivot, measures, rowTree, columnTree } = trees;
   const { isExpanded, grandTotals: grandTotal, sort } = view;
-  const columns = unfold(across, { isExpanded, grandTotal, subtotals: 'after' }).flatMap((node) =>
+  const columns = flattenHeaders(columnTree, {
+    isExpanded,
+    grandTotal,
+    subtotals: 'after',
+  }).flatMap((node) =>
     measures.map((measure, i) => ({
       key: node.key + measure.name,
       node,
       measure,
-      slot: node.index * measures.length + i,
+      pivotIndex: node.index * measures.length + i,
     })),
   );
   const sorted = columns.find(({ key }) => key === sort?.field);
   const compare = sorted && byValue(pivot, sorted, sort?.desc === true);
-  const rows = unfold(down, { isExpanded, grandTotal, subtotals: 'before', compare });
+  const rows = flattenHeaders(rowTree, { isExpanded, grandTotal, subtotals: 'before', compare });
   return { ...trees, rows, columns };
 }
 
 /** The value of a row in a column. */
-export function valueAt({ cells }: Pivot, row: HeaderNode, { slot }: ValueColumn): Value {
-  return cells[row.index]?.[slot] ?? null;
+export function valueAt({ cells }: Pivot, row: HeaderNode, { pivotIndex }: ValueColumn): Value {
+  return cells[row.index]?.[pivotIndex] ?? null;
 }
 
-/** As in the engine, nulls come last either way, and "Other" after them. */
+/**
+ * Compares rows by one column. As in the engine, nulls sort last in both directions, followed by
+ * "Other".
+ */
 function byValue(
   pivot: Pivot,
   column: ValueColumn,

@@ -5,7 +5,7 @@ import { expect, waitFor, within } from 'storybook/test';
 import { card, expectChips, expectOrders } from '../../../../.storybook/gestures';
 import { click, play, pressKeys, tap } from '../../../../.storybook/pointer';
 import { orders } from '../../../../.storybook/sales';
-import { cells, expectLines, part } from '../../test/read';
+import { cells, expectRows, part } from '../../test/read';
 import { PivotTable } from './pivot-table';
 
 const few = [
@@ -66,14 +66,14 @@ export const FoldingAndSorting: Story = {
   args: { ...small, levels: 1, height: 260 },
   async play() {
     const head = ['way|shop|web|Total', 'land / town|n|n|n'];
-    await expectLines('pivot', ...head, 'FR|1|2|3', 'US|4||4', 'Total|5|2|7');
+    await expectRows('pivot', ...head, 'FR|1|2|3', 'US|4||4', 'Total|5|2|7');
     await click((await part('pivot', 'rowheader', 'US')).querySelector('.imkit-twisty')!);
     await click(cells('pivot')[1]![3]!);
-    await expectLines('pivot', ...head, 'US|4||4', '<b>Austin</b>|4||4', 'FR|1|2|3');
+    await expectRows('pivot', ...head, 'US|4||4', '<b>Austin</b>|4||4', 'FR|1|2|3');
     await expectChips();
 
     await pressKeys('Home', 'ArrowDown', '-', 'ArrowDown', '+', 'ArrowDown', 'ArrowRight', 'Enter');
-    await expectLines('pivot', ...head, 'US|4||4', 'FR|1|2|3', 'Paris||2|2', 'Lyon|1||1');
+    await expectRows('pivot', ...head, 'US|4||4', 'FR|1|2|3', 'Paris||2|2', 'Lyon|1||1');
     await expectChips('land in FR', 'town in Paris', 'way in shop');
     await pressKeys('Escape');
     await expectChips();
@@ -87,9 +87,9 @@ export const DrillDown: Story = {
   },
   async play() {
     await click(await part('pivot', 'rowheader', 'FR'));
-    await expectLines('pivot', 'way|shop|web|Total', 'town|n|n|n', 'Lyon|1||1', 'Paris||2|2');
+    await expectRows('pivot', 'way|shop|web|Total', 'town|n|n|n', 'Lyon|1||1', 'Paris||2|2');
     await click(await part('pivot', 'columnheader', 'web'));
-    await expectLines('pivot', 'kind|card|Total', 'town|n|n', 'Paris|2|2', 'Total|2|2');
+    await expectRows('pivot', 'kind|card|Total', 'town|n|n', 'Paris|2|2', 'Total|2|2');
   },
 };
 

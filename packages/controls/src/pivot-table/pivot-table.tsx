@@ -4,19 +4,22 @@ import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { Grid } from '../grid/grid';
 import type { HeaderNode } from './header-tree';
-import { layOut, pivotTrees } from './pivot-layout';
+import { layOutPivot, pivotTrees } from './pivot-layout';
 import { pivotModel, pivotWidths } from './pivot-model';
-import { pivotSheet } from './pivot-sheet';
+import { pivotExport } from './pivot-export';
 
-/** What `PivotTable` takes. */
+/** The props of `PivotTable`. */
 export interface PivotTableProps extends Omit<VisualProps, 'select' | 'rollup' | 'at'> {
-  /** How many levels of each axis show at first. The default is all. */
+  /** The number of levels of each axis that are visible initially. The default is all levels. */
   readonly levels?: number | undefined;
-  /** False leaves out the row and the column of grand totals. */
+  /** Whether to show the row and the column of grand totals. The default is true. */
   readonly grandTotals?: boolean | undefined;
 }
 
-/** Measures by `groupBy` down the side and `pivotBy` across, with subtotals that fold their members. */
+/**
+ * A pivot table with `groupBy` as rows and `pivotBy` as columns. Each subtotal can be expanded or
+ * collapsed.
+ */
 export function PivotTable(props: PivotTableProps): ReactElement {
   return <Frame props={{ ...props, rollup: true }} content={Pivot} />;
 }
@@ -29,24 +32,29 @@ function Pivot({ props, visual, result, title }: ContentProps<PivotTableProps>):
   const formatterOf = useFormatterOf();
   const clear = useClear(id, visual);
   const [sort, setSort] = useState<Order>();
-  const [folds, setFolds] = useState<ReadonlyMap<string, boolean>>(new Map());
+  const [expansion, setExpansion] = useState<ReadonlyMap<string, boolean>>(new Map());
   const isExpanded = useCallback(
-    ({ key, depth }: HeaderNode) => folds.get(key) ?? depth < levels,
-    [folds, levels],
+    ({ key, depth }: HeaderNode) => expansion.get(key) ?? depth < levels,
+    [expansion, levels],
   );
 
-  const words = useMemo(() => ({ labelOf, formatterOf, total }), [labelOf, formatterOf, total]);
+  const formatters = useMemo(
+    () => ({ labelOf, formatterOf, total }),
+    [labelOf, formatterOf, total],
+  );
   const trees = useMemo(() => pivotTrees(result), [result]);
   const layout = useMemo(
-    () => layOut(trees, { isExpanded, grandTotals, sort }),
+    () => layOutPivot(trees, { isExpanded, grandTotals, sort }),
     [trees, isExpanded, grandTotals, sort],
   );
-  const widths = useMemo(() => pivotWidths(layout, words), [layout, words]);
-  useGrid(() => pivotSheet(layout, labelOf));
+  const widths = useMemo(() => pivotWidths(layout, formatters), [layout, formatters]);
+  useGrid(() => pivotExport(layout, labelOf));
 
   const toggle = (node: HeaderNode): void =>
-    setFolds(new Map(folds).set(node.key, !isExpanded(node)));
+    setExpansion(new Map(expansion).set(node.key, !isExpanded(node)));
   const actions = { select, isSelected, clear, isExpanded, toggle, sort, setSort };
-  const model = pivotModel(layout, widths, words, actions);
-  return <Grid model={model} label={title} keys={pivotKeys} isSelectable onEscape={clear} />;
+  const model = pivotModel(layout, widths, formatters, actions);
+  return (
+    <Grid model={model} label={title} keyboardHelp={pivotKeys} isSelectable onEscape={clear} />
+  );
 }

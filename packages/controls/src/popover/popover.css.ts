@@ -1,4 +1,4 @@
-/** What makes a box float above the page. */
+/** The declarations shared by boxes that float above the page. */
 export const floatingCss = `
   border: 1px solid var(--imkit-border);
   border-radius: var(--imkit-radius);

@@ -2,9 +2,9 @@ import { useEffect, useRef, useState } from 'react';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 
 interface PopoverProps {
-  /** What the button that opens the panel shows. */
-  readonly face: ReactNode;
-  /** Names the button and the panel. */
+  /** The content of the button that opens the panel. */
+  readonly buttonContent: ReactNode;
+  /** The accessible name of the button and the panel. */
   readonly label: string;
   readonly className: string;
   readonly style?: CSSProperties;
@@ -14,9 +14,11 @@ interface PopoverProps {
 
 const MARGIN = 6;
 
-/** A button with a native popover, which brings the top layer, light dismissal and Escape. */
+/**
+ * A button with a native popover, so the browser handles the top layer, outside clicks and Escape.
+ */
 export function Popover(props: PopoverProps): ReactElement {
-  const { face, label, className, style, panelStyle, children } = props;
+  const { buttonContent, label, className, style, panelStyle, children } = props;
   const buttonRef = useRef<HTMLButtonElement>(null);
   const panelRef = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
@@ -26,27 +28,28 @@ export function Popover(props: PopoverProps): ReactElement {
     const [button, panel] = [buttonRef.current, panelRef.current];
     if (!button || !panel) return;
     button.popoverTargetElement = panel;
-    const fill = ({ newState }: ToggleEvent): void => {
+    const onBeforeToggle = ({ newState }: ToggleEvent): void => {
       if (newState !== 'open') return;
-      place(panel, button);
+      positionPanel(panel, button);
       setOpen(true);
     };
-    // Emptied any sooner, the panel would lose the focus before the browser can hand it back.
-    const empty = ({ newState }: ToggleEvent): void => setOpen(newState === 'open');
-    const listening = new AbortController();
-    panel.addEventListener('beforetoggle', fill, { signal: listening.signal });
-    panel.addEventListener('toggle', empty, { signal: listening.signal });
-    return () => listening.abort();
+    // The content unmounts on `toggle`. On `beforetoggle`, the focus would be lost before the
+    // browser restores it.
+    const onToggle = ({ newState }: ToggleEvent): void => setOpen(newState === 'open');
+    const controller = new AbortController();
+    panel.addEventListener('beforetoggle', onBeforeToggle, { signal: controller.signal });
+    panel.addEventListener('toggle', onToggle, { signal: controller.signal });
+    return () => controller.abort();
   }, []);
 
   useEffect(() => {
     const [button, panel] = [buttonRef.current, panelRef.current];
     if (!open || !button || !panel) return;
-    const listening = new AbortController();
-    const options = { capture: true, passive: true, signal: listening.signal };
+    const controller = new AbortController();
+    const options = { capture: true, passive: true, signal: controller.signal };
     for (const event of ['scroll', 'resize'])
-      addEventListener(event, () => place(panel, button), options);
-    return () => listening.abort();
+      addEventListener(event, () => positionPanel(panel, button), options);
+    return () => controller.abort();
   }, [open]);
 
   return (
@@ -60,7 +63,7 @@ export function Popover(props: PopoverProps): ReactElement {
         aria-haspopup="dialog"
         aria-expanded={open}
       >
-        {face}
+        {buttonContent}
       </button>
       <div
         ref={panelRef}
@@ -77,7 +80,7 @@ export function Popover(props: PopoverProps): ReactElement {
 }
 
 /** Puts the panel on the side of its button that has more room. The CSS keeps it in the window. */
-function place({ style }: HTMLElement, button: HTMLElement): void {
+function positionPanel({ style }: HTMLElement, button: HTMLElement): void {
   const { left, top, bottom } = button.getBoundingClientRect();
   const height = button.ownerDocument.documentElement.clientHeight;
   const below = height - bottom >= top;

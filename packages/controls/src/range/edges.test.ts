@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { coverOf, edgesOf, granularityFor, stepFor } from './edges';
+import { enclosingEdges, edgesOf, granularityFor, stepFor } from './edges';
 
 const DAY = 86_400_000;
 const by = (step) => ({ kind: 'step', step });
@@ -32,7 +32,11 @@ test('the default unit suits the span, and is never finer than a date', () => {
 
 test('handles cover a range that is unaligned or out of bounds', () => {
   const edges = [0, 10, 20, 30];
-  expect([coverOf(edges, 5, 15), coverOf(edges, -9, 99), coverOf(edges, 50, 60)]).toEqual([
+  expect([
+    enclosingEdges(edges, 5, 15),
+    enclosingEdges(edges, -9, 99),
+    enclosingEdges(edges, 50, 60),
+  ]).toEqual([
     [0, 2],
     [0, 3],
     [2, 3],

@@ -7,15 +7,15 @@ interface HandlesProps {
   readonly last: number;
   readonly stops: Stops;
   readonly names: readonly [string, string];
-  /** What each handle's position means. */
+  /** The formatted value of each handle, for screen readers. */
   readonly labels: readonly [string, string];
   readonly move: (stops: Stops, dragging: boolean) => void;
 }
 
-/** Two native sliders on one track, which bring keys, touch and screen readers with them. */
+/** Two native range inputs on one track, so the browser handles keys, touch and screen readers. */
 export function Handles({ last, stops, names, labels, move }: HandlesProps): ReactElement {
   const [low, high] = stops;
-  /** Set while a pointer is down, with where it has taken the handles. */
+  /** Defined while a pointer is down. Holds the positions that the drag has reached. */
   const drag = useRef<{ stops?: Stops }>(undefined);
 
   function change(next: Stops): void {

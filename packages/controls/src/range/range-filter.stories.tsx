@@ -43,7 +43,10 @@ export const DragTheHandles: Story = {
 const memory = memoryProvider({ signed: [-20, -5, 0, 10, 19, null].map((n) => ({ n })) });
 const provider = { ...memory, scan: fn(memory.scan) };
 
-/** Tiles answer the drag. Back at both ends there is no filter, so rows with no value return. */
+/**
+ * The drag is computed from tiles. With both handles at the ends there is no filter, so rows with
+ * no value return.
+ */
 export const DragWithNoQuery: Story = {
   args: { source: 'signed', field: 'n' },
   parameters: { sources: { signed: { provider } } },

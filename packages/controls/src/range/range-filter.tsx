@@ -2,75 +2,86 @@ import { isTime, max, min, toFilter, type Granularity, type Group } from '@imkit
 import type { FieldType } from '@imkit/engine';
 import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
-import { Pending } from '../control/pending';
-import { useResult } from '../control/use-answer';
+import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
+import { PendingCard } from '../control/pending-card';
+import { useQueryResult } from '../control/use-async-query';
 import { granularityFor, stepFor, toNumber } from './edges';
 import { RangeSlider } from './range-slider';
 
 type SliderProps = FieldControlProps & Pick<VisualProps, 'measures'>;
 
-/** What `RangeFilter` takes. */
+/** The props of `RangeFilter`. */
 export interface RangeFilterProps extends SliderProps {
-  /** How far a handle moves at a time. The default is a round number that gives up to 60 steps. */
+  /**
+   * The distance between slider positions. The default is a round number that gives up to 60 steps.
+   */
   readonly step?: number | undefined;
 }
 
-/** What `TimeRangeFilter` takes. */
+/** The props of `TimeRangeFilter`. */
 export interface TimeRangeFilterProps extends SliderProps {
   /** The unit by which a handle moves. The default is the finest that gives up to 400 steps. */
   readonly granularity?: Granularity | undefined;
 }
 
-/** A slider with two handles over a numeric field, below a small histogram of it. */
+/** Filters a numeric field with a two-handle slider, below a small histogram of its values. */
 export function RangeFilter({ step, ...props }: RangeFilterProps): ReactElement {
-  return <Range props={props} cut={(width, type) => ({ step: step ?? stepFor(width, type) })} />;
+  return (
+    <Range props={props} bucketFor={(width, type) => ({ step: step ?? stepFor(width, type) })} />
+  );
 }
 
-/** A slider with two handles over a time field, below a small histogram of it. */
+/** Filters a time field with a two-handle slider, below a small histogram of its values. */
 export function TimeRangeFilter({ granularity, ...props }: TimeRangeFilterProps): ReactElement {
   return (
     <Range
       props={props}
-      cut={(width, type) => ({ granularity: granularity ?? granularityFor(width, type) })}
+      bucketFor={(width, type) => ({ granularity: granularity ?? granularityFor(width, type) })}
     />
   );
 }
 
 interface RangeProps {
   readonly props: SliderProps;
-  readonly cut: (width: number, type: FieldType) => Omit<Group, 'field'>;
+  readonly bucketFor: (width: number, type: FieldType) => Omit<Group, 'field'>;
 }
 
 function Range(range: RangeProps): ReactElement {
   return (
     <Lazy lazy={range.props.lazy}>
-      <Scaled {...range} />
+      <RangeWithExtent {...range} />
     </Lazy>
   );
 }
 
-/** The ends come from a query that the dashboard does not filter, so that the scale holds still. */
-function Scaled({ props, cut }: RangeProps): ReactElement {
+/**
+ * Queries the field's minimum and maximum without the dashboard's filters, so that the scale stays
+ * fixed.
+ */
+function RangeWithExtent({ props, bucketFor }: RangeProps): ReactElement {
   const { source, field, fields, joins, filters = [], staticFilters = [] } = props;
-  const answer = useResult({
+  const queryState = useQueryResult({
     ...{ source, fields, joins },
     filters: [...filters, ...staticFilters.map(toFilter)],
     measures: { least: min(field), most: max(field) },
   });
-  if (!answer.value) return <Pending props={props} size="content" answer={answer} />;
-  const { type } = answer.value.columns[0]!;
-  const { least = null, most = null } = answer.value.rows[0] ?? {};
-  const ends = [toNumber(least, isTime(type)), toNumber(most, isTime(type))] as const;
-  const own = {
+  if (!queryState.value)
+    return <PendingCard props={props} size="content" queryState={queryState} />;
+  const { type } = queryState.value.columns[0]!;
+  const { least = null, most = null } = queryState.value.rows[0] ?? {};
+  const extent = [toNumber(least, isTime(type)), toNumber(most, isTime(type))] as const;
+  const frameProps = {
     ...props,
-    ends: least === null ? undefined : ends,
-    groupBy: { field, ...cut(ends[1] - ends[0], type) },
-    // The total is a row even when no other is, which keeps the slider in reach.
+    extent: least === null ? undefined : extent,
+    groupBy: { field, ...bucketFor(extent[1] - extent[0], type) },
+    // The total row keeps the result from being empty, so the slider shows even when no rows match.
     rollup: true,
-    ...AS_CONTROL,
+    ...CONTROL_PROPS,
   };
-  // New ends must not meet the last result's buckets, which may be far too fine for them.
-  const key = JSON.stringify(own.groupBy);
-  return <Frame key={key} props={own} content={RangeSlider} name={fieldLabel} size="content" />;
+  // Remounts when the bucket changes: the previous result's buckets may be far too fine for the new
+  // extent.
+  const key = JSON.stringify(frameProps.groupBy);
+  return (
+    <Frame key={key} props={frameProps} content={RangeSlider} name={fieldLabel} size="content" />
+  );
 }

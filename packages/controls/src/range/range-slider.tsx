@@ -1,54 +1,54 @@
 import type { Bucket, Result } from '@imkit/engine';
 import { useFormatterOf, useStyles, useText, type ContentProps } from '@imkit/frame';
 import { useMemo, type ReactElement } from 'react';
-import { coverOf, edgesOf, toNumber, toValue } from './edges';
+import { enclosingEdges, edgesOf, toNumber, toValue } from './edges';
 import { Handles, type Stops } from './handles';
 import { rangeCss } from './range.css';
 
 interface Props {
   readonly field: string;
-  /** The field's least and greatest value, if it has any. */
-  readonly ends: readonly [number, number] | undefined;
+  /** The field's minimum and maximum, or undefined if it has no values. */
+  readonly extent: readonly [number, number] | undefined;
 }
 
-/** Two handles that stop at the edges of buckets, so that tiles can answer every move. */
+/** A slider whose handles snap to bucket edges, so that every move can be computed from tiles. */
 export function RangeSlider({ props, visual, result, title }: ContentProps<Props>): ReactElement {
   const text = useText();
   const styles = useStyles(rangeCss);
   const group = result.columns[0]!;
   const bucket = group.bucket!;
   const isTime = bucket.kind === 'time';
-  const write = useFormatterOf()(group);
-  const { field, ends: [least, most] = [] } = props;
+  const format = useFormatterOf()(group);
+  const { field, extent: [least, most] = [] } = props;
   const edges = useMemo(
     () => (least === undefined || most === undefined ? [] : edgesOf(least, most, bucket, field)),
     [least, most, bucket, field],
   );
-  const bars = useMemo(() => barsOf(result, edges, bucket), [result, edges, bucket]);
+  const bars = useMemo(() => histogramPath(result, edges, bucket), [result, edges, bucket]);
   if (edges.length === 0) return <p className="imkit-note">{text.empty}</p>;
 
   const last = edges.length - 1;
   const { range } = visual;
   const stops: Stops = range
-    ? coverOf(edges, toNumber(range[0], isTime), toNumber(range[1], isTime))
+    ? enclosingEdges(edges, toNumber(range[0], isTime), toNumber(range[1], isTime))
     : [0, last];
   const valueAt = (stop: number): ReturnType<typeof toValue> => toValue(edges[stop]!, bucket);
-  // People name a period by its last unit, not by the one that follows it.
-  const labels = [write(valueAt(stops[0])), write(valueAt(stops[1] - Number(isTime)))] as const;
+  // A time range is labelled with its last included unit, not with its exclusive end.
+  const labels = [format(valueAt(stops[0])), format(valueAt(stops[1] - Number(isTime)))] as const;
   const move = ([low, high]: Stops, dragging: boolean): void =>
     void visual.brush(low === 0 && high === last ? null : [valueAt(low), valueAt(high)], {
       dragging,
     });
 
   const [left, right] = [(100 * stops[0]) / last, 100 - (100 * stops[1]) / last];
-  const picture = { viewBox: `0 0 ${last} 1`, preserveAspectRatio: 'none', 'aria-hidden': true };
+  const svgProps = { viewBox: `0 0 ${last} 1`, preserveAspectRatio: 'none', 'aria-hidden': true };
   return (
     <div ref={styles} className="imkit-range">
       <div className="imkit-range-bars">
-        <svg {...picture}>
+        <svg {...svgProps}>
           <path d={bars} />
         </svg>
-        <svg {...picture} style={{ clipPath: `inset(0 ${right}% 0 ${left}%)` }}>
+        <svg {...svgProps} style={{ clipPath: `inset(0 ${right}% 0 ${left}%)` }}>
           <path d={bars} />
         </svg>
         <i style={{ left: `${left}%`, right: `${right}%` }} />
@@ -64,8 +64,14 @@ export function RangeSlider({ props, visual, result, title }: ContentProps<Props
   );
 }
 
-/** A path with a bar for each bucket, one unit apart, in a box one unit high. */
-function barsOf({ rows, columns }: Result, edges: readonly number[], bucket: Bucket): string {
+/**
+ * The SVG path of the histogram. Each bucket is one unit wide, and the tallest bar one unit high.
+ */
+function histogramPath(
+  { rows, columns }: Result,
+  edges: readonly number[],
+  bucket: Bucket,
+): string {
   const [group, measure] = columns;
   const stops = new Map(edges.map((edge, stop) => [edge, stop]));
   const bars = rows.flatMap((row) => {

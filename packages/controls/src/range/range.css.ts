@@ -13,7 +13,10 @@ const thumb = `{
   pointer-events: auto;
 }`;
 
-/** Sliders. A browser drops a whole rule that names another's thumb, so each has its own. */
+/**
+ * The styles of sliders. A browser drops any rule with another vendor's thumb selector, so each
+ * vendor has its own rule.
+ */
 export const rangeCss = `
 .imkit-range { position: relative; direction: ltr; }
 .imkit-range-bars { position: relative; height: 43px; margin: 0 12px; border-bottom: 3px solid var(--imkit-border); }

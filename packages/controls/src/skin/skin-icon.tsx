@@ -2,14 +2,14 @@ import { Icon, type IconName } from '@imkit/frame';
 import type { ReactElement, ReactNode } from 'react';
 
 interface SkinIconProps {
-  /** The class names of an icon font's glyph, or anything that React can show. */
+  /** The class names of an icon font's glyph, or any React node. */
   readonly icon: ReactNode;
-  readonly otherwise: IconName;
+  readonly fallback: IconName;
 }
 
 /** A skin's icon, or a built-in one if the skin has none. */
-export function SkinIcon({ icon, otherwise }: SkinIconProps): ReactElement {
-  if (icon === undefined) return <Icon name={otherwise} />;
+export function SkinIcon({ icon, fallback }: SkinIconProps): ReactElement {
+  if (icon === undefined) return <Icon name={fallback} />;
   return typeof icon === 'string' ? (
     <i className={icon} aria-hidden />
   ) : (

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 
-/** Declarations as a `style` attribute would hold them, or as a React style object. */
+/** CSS declarations as a string, such as `'color: red; padding: 4px'`, or a React style object. */
 export type SkinStyle = string | CSSProperties | undefined;
 
 /** A declaration runs to the next semicolon that is outside quotes and brackets. */
@@ -19,7 +19,7 @@ function parse(css: string): [string, string][] {
   const declarations = css.replace(/\/\*.*?\*\//gs, '').matchAll(DECLARATION);
   return Array.from(declarations, ([, property = '', value = '']) => [
     property.startsWith('--') ? property : camelCase(property.toLowerCase()),
-    // React cannot set a priority, and an inline style outranks the skin's rules without one.
+    // React cannot set `!important`, and an inline style overrides the skin's rules without it.
     value.replace(/!\s*important/i, '').trim(),
   ]);
 }

@@ -2,26 +2,34 @@ import { checkKeys, didYouMean, ImkitError, quote } from '@imkit/engine';
 import type { ReactNode } from 'react';
 import type { SkinStyle } from './skin-style';
 
-/** A part of the bar that has a style. */
+/** A part of the filter bar that can be styled. */
 export interface Styled {
   readonly style?: SkinStyle;
 }
 
-/** A part that also has an icon: the class names of an icon font's glyph, or a React node. */
+/**
+ * A part of the filter bar with a style and an icon. The icon is a React node, or the class names
+ * of an icon font's glyph.
+ */
 export interface StyledIcon extends Styled {
   readonly icon?: ReactNode;
 }
 
-/** A filter's card in the modern skin. */
+/** The styles of a filter's card in the modern skin, and of the label and values in it. */
 export interface StyledCard extends Styled {
   readonly labelStyle?: SkinStyle;
   readonly valueStyle?: SkinStyle;
 }
 
-/** Each filter is a row of buttons: toggle, name, operation and values. */
+/**
+ * The classic skin of `FilterBar`. Each filter is a row of buttons: toggle, name, operation and
+ * values.
+ */
 export interface ClassicSkin {
   readonly type: 'classic';
+  /** The bar's outer element. */
   readonly imContainer?: Styled;
+  /** The list of filters, and the four parts of each filter. */
   readonly filters?: {
     readonly containerStyle?: SkinStyle;
     readonly filterToggle?: SkinStyle;
@@ -29,35 +37,45 @@ export interface ClassicSkin {
     readonly filterOperation?: SkinStyle;
     readonly filterValues?: SkinStyle;
   };
+  /** The button that removes all filters. */
   readonly trash?: { readonly containerStyle?: SkinStyle };
 }
 
-/** Each filter is a coloured card that opens a panel of its values. */
+/**
+ * The modern skin of `FilterBar`. Each filter is a coloured card that opens a panel of its values.
+ */
 export interface ModernSkin {
   readonly type: 'modern';
+  /** Each filter's card. Cards take their background colours from `palette` in turn. */
   readonly filter?: StyledCard & { readonly palette?: readonly string[] };
+  /** The panel that a card opens, its remove button, and each value in it. */
   readonly filterValues?: {
     readonly container?: Styled;
     readonly button?: StyledIcon;
     readonly valueItem?: StyledIcon;
   };
+  /** The message shown when there are no filters. */
   readonly emptyItem?: Styled & { readonly text?: string };
-  /** The cards of `filters`, named by field or label, which apply but cannot be opened. */
+  /**
+   * Locks the cards of the filters listed in `filters`, by field name or label, and styles them.
+   * Those filters still apply, but their cards cannot be opened or removed.
+   */
   readonly disabledItems?: StyledCard & { readonly filters?: readonly string[] };
+  /** The button that removes all filters. `show: false` hides it. */
   readonly trash?: StyledIcon & { readonly show?: boolean };
 }
 
-/** The look of a filter bar: a skin's name, or a skin with changes. */
+/** The look of a `FilterBar`: the name of a skin, or an object that customizes one. */
 export type Skin = 'classic' | 'modern' | ClassicSkin | ModernSkin;
 
-interface Shape {
-  readonly [option: string]: Shape | true;
+interface OptionSchema {
+  readonly [option: string]: OptionSchema | true;
 }
 
 const styled = { style: true } as const;
 const icon = { style: true, icon: true } as const;
 
-const SHAPES: Record<string, Shape | undefined> = {
+const SKIN_SCHEMAS: Record<string, OptionSchema | undefined> = {
   classic: {
     imContainer: styled,
     filters: {
@@ -78,27 +96,30 @@ const SHAPES: Record<string, Shape | undefined> = {
   },
 };
 
-/** Expands a skin's name, and refuses options that would silently do nothing. */
+/**
+ * Normalizes a skin to an object. Throws on unknown options, which would otherwise be silently
+ * ignored.
+ */
 export function toSkin(input: Skin): ClassicSkin | ModernSkin {
   const skin = typeof input === 'string' ? { type: input } : input;
-  const shape = SHAPES[skin.type];
-  if (!shape) {
-    const hint = didYouMean(skin.type, Object.keys(SHAPES));
+  const schema = SKIN_SCHEMAS[skin.type];
+  if (!schema) {
+    const hint = didYouMean(skin.type, Object.keys(SKIN_SCHEMAS));
     throw new ImkitError('INVALID_OPTION', `Unknown skin type ${quote(skin.type)}.${hint}`);
   }
-  checkShape(skin, { ...shape, type: true }, 'skin');
+  validateOptions(skin, { ...schema, type: true }, 'skin');
   return skin;
 }
 
-function checkShape(part: unknown, shape: Shape, path: string): void {
+function validateOptions(part: unknown, schema: OptionSchema, path: string): void {
   if (typeof part !== 'object' || part === null) {
-    const message = `${path} is ${quote(part)}. Give an object with any of: ${Object.keys(shape).join(', ')}.`;
+    const message = `${path} is ${quote(part)}. Give an object with any of: ${Object.keys(schema).join(', ')}.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-  checkKeys(part, Object.keys(shape), 'INVALID_OPTION', path);
+  checkKeys(part, Object.keys(schema), 'INVALID_OPTION', path);
   for (const [option, value] of Object.entries(part)) {
-    const inner = shape[option];
+    const inner = schema[option];
     if (value !== undefined && typeof inner === 'object')
-      checkShape(value, inner, `${path}.${option}`);
+      validateOptions(value, inner, `${path}.${option}`);
   }
 }

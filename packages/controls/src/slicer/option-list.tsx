@@ -1,35 +1,35 @@
 import type { Result, Row } from '@imkit/engine';
 import { Icon, useLabelOf } from '@imkit/frame';
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
-import { useWindow } from '../control/use-window';
-import type { Choice } from './use-choice';
+import { useVirtualList } from '../control/use-virtual-list';
+import type { SlicerSelection } from './use-slicer-selection';
 
 interface OptionListProps extends Pick<Result, 'rows' | 'columns'> {
   readonly title: string;
-  readonly choice: Choice;
+  readonly selection: SlicerSelection;
   readonly toggle: (row: Row) => void;
 }
 
-const HEIGHT = 28;
-const PAGE = 10;
-const optionHeight = (): number => HEIGHT;
+const OPTION_HEIGHT = 28;
+const PAGE_STEP = 10;
+const optionHeight = (): number => OPTION_HEIGHT;
 
 /** A list box of a group's values, each with its first measure as a number and as a bar. */
 export function OptionList({
   rows,
   columns,
   title,
-  choice,
+  selection,
   toggle,
 }: OptionListProps): ReactElement {
   const [group, measure] = columns;
   const id = useId();
   const labelOf = useLabelOf();
   const ref = useRef<HTMLDivElement>(null);
-  const [wanted, setCursor] = useState(0);
+  const [requestedCursor, setCursor] = useState(0);
   const last = rows.length - 1;
-  const cursor = Math.min(wanted, last);
-  const list = useWindow(ref, { count: rows.length, sizeOf: optionHeight, pinned: [cursor] });
+  const cursor = Math.min(requestedCursor, last);
+  const list = useVirtualList(ref, { count: rows.length, sizeOf: optionHeight, pinned: [cursor] });
   const sizeOf = (row: Row): number => Math.abs(Number(measure && row[measure.name])) || 0;
   const largest = rows.reduce((most, row) => Math.max(most, sizeOf(row)), 0) || 1;
 
@@ -37,8 +37,8 @@ export function OptionList({
     const steps: Record<string, number> = {
       ArrowUp: -1,
       ArrowDown: 1,
-      PageUp: -PAGE,
-      PageDown: PAGE,
+      PageUp: -PAGE_STEP,
+      PageDown: PAGE_STEP,
       Home: -last,
       End: last,
     };
@@ -46,9 +46,9 @@ export function OptionList({
     if (step !== undefined) {
       const next = Math.max(0, Math.min(cursor + step, last));
       setCursor(next);
-      list.reveal(next);
+      list.scrollTo(next);
     } else if (event.key === 'Enter' || event.key === ' ') toggle(rows[cursor]!);
-    else if (event.key === 'Escape') choice.clear();
+    else if (event.key === 'Escape') selection.clear();
     else return;
     event.preventDefault();
   }
@@ -68,21 +68,22 @@ export function OptionList({
         {list.items.map(({ index, start }) => {
           const row = rows[index]!;
           const label = labelOf(row, group!);
-          const figure = measure && (row[measure.name] ?? null) !== null && labelOf(row, measure);
-          const isTicked = choice.isTicked(row);
+          const formattedValue =
+            measure && (row[measure.name] ?? null) !== null && labelOf(row, measure);
+          const isChecked = selection.isChecked(row);
           return (
             <div
               key={index}
               id={`${id}-${index}`}
               role="option"
               title={label}
-              aria-selected={isTicked}
+              aria-selected={isChecked}
               aria-posinset={index + 1}
               aria-setsize={rows.length}
               data-cursor={index === cursor || undefined}
               style={{
                 top: start,
-                height: HEIGHT,
+                height: OPTION_HEIGHT,
                 backgroundSize: `${(100 * sizeOf(row)) / largest}% 22px`,
               }}
               onClick={() => {
@@ -90,8 +91,8 @@ export function OptionList({
                 toggle(row);
               }}
             >
-              <i>{isTicked && <Icon name={choice.excludes ? 'close' : 'check'} />}</i>
-              <span className="imkit-clip">{label}</span> <small>{figure}</small>
+              <i>{isChecked && <Icon name={selection.excludes ? 'close' : 'check'} />}</i>
+              <span className="imkit-clip">{label}</span> <small>{formattedValue}</small>
             </div>
           );
         })}

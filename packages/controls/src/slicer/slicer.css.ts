@@ -1,4 +1,7 @@
-/** The slicer. An excluded value is crossed and struck through, so it needs no colour to tell. */
+/**
+ * The slicer's styles. An excluded value has a cross and a strikethrough, so the state does not
+ * rely on colour.
+ */
 export const slicerCss = `
 .imkit-slicer { --tick: var(--imkit-accent); position: absolute; inset: 0; display: flex; flex-direction: column; gap: 6px; }
 .imkit-slicer[data-excludes='true'] { --tick: var(--imkit-negative); }

@@ -42,7 +42,7 @@ export const KeepOrExclude: Story = {
   },
 };
 
-/** A value that other filters leave no rows can still be unticked. */
+/** A value can still be unchecked when other filters leave it no rows. */
 export const TickedWithNoRows: Story = {
   render: (args) => (
     <Board filters={[filter('city').in('Tokyo', 'Paris'), filter('country').in('France')]}>
@@ -59,7 +59,7 @@ const codes = Array.from({ length: 2000 }, (_, i) => ({
   code: `v${String(i + 1).padStart(4, '0')}`,
 }));
 
-/** The engine searches every value, and one that is ticked stays in the list. */
+/** The search covers every value, and a checked value stays in the list. */
 export const SearchManyValues: Story = {
   args: { source: 'codes', field: 'code' },
   parameters: { sources: { codes } },
@@ -84,7 +84,10 @@ export const SearchManyValues: Story = {
 const scores = Object.entries({ A: 9, B: 5, C: 1 }).map(([name, score]) => ({ name, score }));
 const score = { source: 'scores', measures: { score: sum('score') } };
 
-/** A chart that highlights the slicer's field shows a ticked value from beyond its limit. */
+/**
+ * A chart that highlights the slicer's field shows a checked value even if it is beyond the chart's
+ * limit.
+ */
 export const HighlightInAChart: Story = {
   render: () => (
     <Board sources={{ scores }} rules={{ top: { clientFilters: true } }}>

@@ -9,16 +9,19 @@ import {
 } from '@imkit/frame';
 import { absentFrom } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
-import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
+import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { SearchBox } from '../control/search-box';
-import { useResult } from '../control/use-answer';
+import { useQueryResult } from '../control/use-async-query';
 import { OptionList } from './option-list';
 import { slicerCss } from './slicer.css';
-import { useChoice } from './use-choice';
+import { useSlicerSelection } from './use-slicer-selection';
 
-/** What `Slicer` takes. */
+/** The props of `Slicer`. */
 export interface SlicerProps extends FieldControlProps, Pick<VisualProps, 'measures' | 'orderBy'> {
-  /** How many values to list at first, and to add each time more are asked for. The default is 100. */
+  /**
+   * The number of values listed initially, and added each time the user loads more. The default is
+   * 100.
+   */
   readonly limit?: number | undefined;
 }
 
@@ -26,17 +29,30 @@ interface ListProps extends SlicerProps {
   readonly showMore: () => void;
 }
 
-/** A field's values as a list to tick, to keep or to exclude, with a search through all of them. */
+/**
+ * A checklist of a field's values, which includes or excludes the checked ones. Its search covers
+ * all values, not only those listed.
+ */
 export function Slicer(props: SlicerProps): ReactElement {
   const { field, limit = 100 } = props;
   const [pages, setPages] = useState(1);
   const showMore = (): void => setPages(pages + 1);
-  const own = { ...props, ...AS_CONTROL, groupBy: { field }, limit: limit * pages, showMore };
-  return <Frame props={own} refine={ranked} content={List} name={fieldLabel} isPaged />;
+  const frameProps = {
+    ...props,
+    ...CONTROL_PROPS,
+    groupBy: { field },
+    limit: limit * pages,
+    showMore,
+  };
+  return <Frame props={frameProps} refine={ranked} content={List} name={fieldLabel} isPaged />;
 }
 
-/** Text is searched for any part, and a number for itself. */
-function searchFor(typed: string, query: Query, { name, field = name, type }: ResultColumn): Query {
+/** Adds the search to a query: a substring match for text, and an exact match for numbers. */
+function withSearch(
+  typed: string,
+  query: Query,
+  { name, field = name, type }: ResultColumn,
+): Query {
   const numbers = /^-?\d+(\.\d+)?$/.test(typed) ? [typed] : [];
   const match = isNumeric(type) ? filter(field).in(...numbers) : filter(field).contains(typed);
   return { ...query, filters: [...(query.filters ?? []), match] };
@@ -46,50 +62,51 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
   const text = useText();
   const styles = useStyles(slicerCss);
   const group = result.columns[0]!;
-  const choice = useChoice(props.id, visual, group);
+  const selection = useSlicerSelection(props.id, visual, group);
   const [typed, setTyped] = useState('');
-  const [sought, setSought] = useState('');
+  const [searchText, setSearchText] = useState('');
   const isSearchable = group.type === 'string' || isNumeric(group.type);
-  const found = useResult(
-    sought && isSearchable ? searchFor(sought, visual.query, group) : undefined,
+  const searchQuery = useQueryResult(
+    searchText && isSearchable ? withSearch(searchText, visual.query, group) : undefined,
   );
-  const { columns, truncated } = found.value ?? result;
-  // A tick stays in reach even when other filters leave its value no rows.
-  const absent = absentFrom(result.rows, group, choice.values).map((value) => ({
+  const { columns, truncated } = searchQuery.value ?? result;
+  // A checked value stays listed even when other filters leave it no rows, so that it can be
+  // unchecked.
+  const absent = absentFrom(result.rows, group, selection.values).map((value) => ({
     [group.name]: value,
   }));
-  const rows = found.value?.rows ?? [...result.rows, ...absent];
+  const rows = searchQuery.value?.rows ?? [...result.rows, ...absent];
 
   function toggle(row: Row): void {
-    choice.toggle(row);
-    // What was typed is about this field, and a drill leaves it for the next.
+    selection.toggle(row);
+    // Clears the search if the click drills down, because the list then shows another field.
     if (!visual.drill || visual.drill.level === visual.drill.path.length - 1) return;
     setTyped('');
-    setSought('');
+    setSearchText('');
   }
 
   return (
-    <div ref={styles} className="imkit-slicer" data-excludes={choice.excludes}>
+    <div ref={styles} className="imkit-slicer" data-excludes={selection.excludes}>
       {isSearchable && (
         <SearchBox
           label={text.searchIn(title)}
           value={typed}
           onChange={setTyped}
-          onSearch={setSought}
+          onSearch={setSearchText}
         />
       )}
-      {found.error || rows.length === 0 ? (
-        <p role="status">{found.error?.message ?? text.noMatches}</p>
+      {searchQuery.error || rows.length === 0 ? (
+        <p role="status">{searchQuery.error?.message ?? text.noMatches}</p>
       ) : (
-        <OptionList key={sought} {...{ rows, columns, title, toggle }} choice={choice} />
+        <OptionList key={searchText} {...{ rows, columns, title, toggle }} selection={selection} />
       )}
       <div className="imkit-slicer-foot">
         <button
           type="button"
           className="imkit-button"
           role="switch"
-          aria-checked={choice.excludes}
-          onClick={choice.flip}
+          aria-checked={selection.excludes}
+          onClick={selection.flip}
         >
           <i />
           {text.exclude}
@@ -102,8 +119,8 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
         <button
           type="button"
           className="imkit-button"
-          aria-disabled={choice.values.length === 0}
-          onClick={choice.clear}
+          aria-disabled={selection.values.length === 0}
+          onClick={selection.clear}
         >
           {text.clear}
         </button>

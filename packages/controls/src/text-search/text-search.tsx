@@ -3,53 +3,59 @@ import { Frame, useFormatterOf, useText, type ContentProps } from '@imkit/frame'
 import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { useState, type ReactElement } from 'react';
 import type { FieldControlProps } from '../control/field-control';
-import { Pending } from '../control/pending';
+import { PendingCard } from '../control/pending-card';
 import { SearchBox } from '../control/search-box';
-import { useAnswer } from '../control/use-answer';
-import { useSender } from '../control/use-sender';
+import { useAsyncQuery } from '../control/use-async-query';
+import { useFilterSender } from '../control/use-filter-sender';
 
-/** What `TextSearch` takes. */
+/** The props of `TextSearch`. */
 export interface TextSearchProps extends FieldControlProps {
-  /** What the empty box says. */
+  /** The placeholder of the input. The default is the dashboard's `search` text. */
   readonly placeholder?: string | undefined;
 }
 
 const measures = { matches: /* @__PURE__ */ count() };
 
-/** Keeps the rows whose field holds the typed text, in any letter case, and says how many do. */
+/**
+ * A search box that filters to the rows whose field contains the typed text, ignoring case. It
+ * shows the number of matches.
+ */
 export function TextSearch(props: TextSearchProps): ReactElement {
   const { source, field, fields, joins } = props;
   const { engine } = useInteractionManager();
-  const answer = useAnswer(JSON.stringify([source, field]), async () => {
+  const queryState = useAsyncQuery(JSON.stringify([source, field]), async () => {
     const described = await engine.describe({ source, fields, joins });
     const { label } = fieldOf(described, field);
-    // A field that is not text is refused now, rather than at the first key.
+    // Validates the field now, so that a non-text field fails before the first keystroke.
     bindFilter(filter(field).contains(''), described, engine.calendar);
     return label;
   });
-  const label = answer.value;
-  if (label === undefined) return <Pending props={props} size="content" answer={answer} />;
-  const own = { ...props, title: props.title ?? label, label, measures, exportable: false };
-  return <Frame props={own} content={Search} size="content" />;
+  const label = queryState.value;
+  if (label === undefined)
+    return <PendingCard props={props} size="content" queryState={queryState} />;
+  const frameProps = { ...props, title: props.title ?? label, label, measures, exportable: false };
+  return <Frame props={frameProps} content={Search} size="content" />;
 }
 
 function Search(content: ContentProps<TextSearchProps & { label: string }>): ReactElement {
   const { props, result, title } = content;
   const { id, source, field, label, placeholder } = props;
   const text = useText();
-  const write = useFormatterOf()({ type: 'integer' });
-  const { send, remove } = useSender(id);
-  const held = useFilters().filter(
+  const formatCount = useFormatterOf()({ type: 'integer' });
+  const { send, remove } = useFilterSender(id);
+  const activeFilters = useFilters().filter(
     (each) =>
       each.operation === 'CONTAINS' &&
       !each.disabled &&
       (each.source === source ? each.field === field : each.label === label),
   );
-  // Only while the user types does the box show anything but the filter.
+  // The text being typed. When it is undefined, the box shows the filter's value.
   const [draft, setDraft] = useState<string>();
 
   async function search(typed: string): Promise<void> {
-    await (typed === '' ? remove(held) : send({ ...filter(field).contains(typed), source }));
+    await (typed === ''
+      ? remove(activeFilters)
+      : send({ ...filter(field).contains(typed), source }));
     setDraft((current) => (current === typed ? undefined : current));
   }
 
@@ -58,11 +64,11 @@ function Search(content: ContentProps<TextSearchProps & { label: string }>): Rea
     <SearchBox
       label={text.searchIn(title)}
       placeholder={placeholder}
-      value={draft ?? String(held[0]?.values[0] ?? '')}
+      value={draft ?? String(activeFilters[0]?.values[0] ?? '')}
       onChange={setDraft}
       onSearch={(typed) => void search(typed)}
     >
-      <output>{held.length > 0 && text.matches(matches, write(matches))}</output>
+      <output>{activeFilters.length > 0 && text.matches(matches, formatCount(matches))}</output>
     </SearchBox>
   );
 }

@@ -17,19 +17,19 @@ interface DayCalendarProps {
   /** A result grouped by day. */
   readonly days: Result;
   readonly range: readonly [Value, Value] | undefined;
-  /** Gets the start of the first day, and of the day after the last. */
+  /** Called with the start of the first day and the start of the day after the last. */
   readonly onPick: (range: readonly [Date, Date]) => void;
 }
 
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
 
-/** A month of days in the field's own time zone. Those with no rows are fainter. */
+/** A month calendar in the field's time zone. Days without rows are dimmed. */
 export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): ReactElement {
   const text = useText();
   const { calendar, locale } = useInteractionManager().engine;
   const { name, type } = days.columns[0]!;
   const { timeZone, weekStart } = calendarOf(type, calendar);
-  const filled = useMemo(
+  const daysWithRows = useMemo(
     () => days.rows.flatMap((row) => (row[name] ? Date.parse(String(row[name])) : [])),
     [days, name],
   );
@@ -47,7 +47,7 @@ export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): R
         aria-label={label}
         firstDayOfWeek={WEEKDAYS[weekStart]!}
         value={value}
-        defaultFocusedValue={value?.end ?? dayOf(filled.at(-1) ?? calendar.now())}
+        defaultFocusedValue={value?.end ?? dayOf(daysWithRows.at(-1) ?? calendar.now())}
         onChange={({ start, end }) =>
           onPick([start.toDate(timeZone), end.add({ days: 1 }).toDate(timeZone)])
         }
@@ -66,11 +66,11 @@ export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): R
             <CalendarCell
               date={date}
               className="imkit-day"
-              data-filled={filled.includes(date.toDate(timeZone).getTime())}
+              data-filled={daysWithRows.includes(date.toDate(timeZone).getTime())}
             />
           )}
         </CalendarGrid>
-        {/* Finding this id, React Aria adds no style element, which a strict policy would refuse. */}
+        {/* React Aria skips its inline style element if this id exists. A strict CSP would block that element. */}
         <span id="react-aria-pressable-style" hidden />
       </RangeCalendar>
     </I18nProvider>

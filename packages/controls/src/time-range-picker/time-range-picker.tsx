@@ -3,19 +3,23 @@ import { Frame, Icon, useStyles, useText, type ContentProps } from '@imkit/frame
 import { useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type StoredFilter } from '@imkit/manager';
 import { useRef, type ReactElement } from 'react';
-import { AS_CONTROL, fieldLabel, type FieldControlProps } from '../control/field-control';
-import { useSender } from '../control/use-sender';
+import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
+import { useFilterSender } from '../control/use-filter-sender';
 import { Popover } from '../popover/popover';
 import { DayCalendar } from './day-calendar';
 import { pickerCss } from './time-range-picker.css';
 
-/** What `TimeRangePicker` takes. */
+/** The props of `TimeRangePicker`. */
 export interface TimeRangePickerProps extends FieldControlProps {
-  /** The relative presets to offer, such as "Last 7 days". Each is stored by its name. */
+  /**
+   * The relative periods to offer. The default is "Today", "Yesterday", "Last 7 days", "Last 30
+   * days", "Month to date", "Previous month" and "Year to date". The filter stores a preset's name,
+   * not its dates.
+   */
   readonly presets?: readonly string[] | undefined;
 }
 
-const PRESETS = [
+const DEFAULT_PRESETS = [
   'Today',
   'Yesterday',
   'Last 7 days',
@@ -25,16 +29,19 @@ const PRESETS = [
   'Year to date',
 ];
 
-/** Picks whole days from a calendar, both ends included, or a period relative to the present. */
+/**
+ * Filters a time field by a range of whole days picked from a calendar, both ends included, or by a
+ * relative period such as "Last 7 days".
+ */
 export function TimeRangePicker(props: TimeRangePickerProps): ReactElement {
-  const own = {
+  const frameProps = {
     ...props,
     groupBy: { field: props.field, granularity: 'DAY' } as const,
-    // The total is a row even when no other is, which keeps the picker in reach.
+    // The total row keeps the result from being empty, so the picker shows even when no rows match.
     rollup: true,
-    ...AS_CONTROL,
+    ...CONTROL_PROPS,
   };
-  return <Frame props={own} content={Picker} name={fieldLabel} size="content" />;
+  return <Frame props={frameProps} content={Picker} name={fieldLabel} size="content" />;
 }
 
 function Picker({
@@ -43,25 +50,26 @@ function Picker({
   result,
   title,
 }: ContentProps<TimeRangePickerProps>): ReactElement {
-  const { id, source, field, presets = PRESETS } = props;
+  const { id, source, field, presets = DEFAULT_PRESETS } = props;
   const { selection } = visual;
   const text = useText();
   const styles = useStyles(pickerCss);
   const panel = useRef<HTMLDivElement>(null);
   const { engine } = useInteractionManager();
-  const { send, remove } = useSender(id);
-  // A misspelt preset shows as the card's error, rather than failing at a click.
+  const { send, remove } = useFilterSender(id);
+  // Validates the presets while rendering, so that a misspelt one shows as the card's error instead
+  // of failing on a click.
   for (const preset of presets) presetRange(preset, 'timestamp', engine.calendar);
 
-  function inWords(held: StoredFilter): string {
-    if (held.operation === 'RELATIVE') return text.preset(String(held.values[0]));
-    const { operation, values } = describeFilter(held, engine);
+  function describePeriod(stored: StoredFilter): string {
+    if (stored.operation === 'RELATIVE') return text.preset(String(stored.values[0]));
+    const { operation, values } = describeFilter(stored, engine);
     const isPlain = operation === 'in' || operation === 'between';
     return `${isPlain ? '' : `${text.operation(operation)} `}${values.join(', ')}`;
   }
-  const current = selection.map(inWords).join(', ') || text.allTime;
+  const current = selection.map(describePeriod).join(', ') || text.allTime;
 
-  function pick(change: Promise<void>): void {
+  function closeAfter(change: Promise<void>): void {
     void change;
     panel.current?.closest<HTMLElement>('[popover]')?.hidePopover();
   }
@@ -70,14 +78,14 @@ function Picker({
       key={name}
       type="button"
       aria-pressed={name.toLowerCase() === current.toLowerCase()}
-      onClick={() => pick(change())}
+      onClick={() => closeAfter(change())}
     >
       {name}
       <Icon name="check" />
     </button>
   );
 
-  const face = (
+  const buttonContent = (
     <>
       <Icon name="calendar" />
       <span className="imkit-clip">{current}</span>
@@ -86,7 +94,7 @@ function Picker({
   );
   return (
     <div ref={styles} className="imkit-picker">
-      <Popover face={face} label={`${title}: ${current}`} className="imkit-field">
+      <Popover buttonContent={buttonContent} label={`${title}: ${current}`} className="imkit-field">
         <div ref={panel} className="imkit-picker-panel">
           <div className="imkit-presets">
             {option(text.allTime, () => remove(selection))}
@@ -100,7 +108,7 @@ function Picker({
             label={title}
             days={result}
             range={visual.range}
-            onPick={(range) => pick(visual.brush(range))}
+            onPick={(range) => closeAfter(visual.brush(range))}
           />
         </div>
       </Popover>

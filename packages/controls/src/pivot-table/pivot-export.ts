@@ -3,8 +3,11 @@ import type { Grid, LabelOf } from '@imkit/frame';
 import type { HeaderNode } from './header-tree';
 import { valueAt, type PivotLayout } from './pivot-layout';
 
-/** A pivot as it is folded and sorted, for a spreadsheet: each group gets a column or a line. */
-export function pivotSheet({ pivot, rows, columns }: PivotLayout, labelOf: LabelOf): Grid {
+/**
+ * The export of a pivot as currently expanded and sorted. Each row group gets a column, and each
+ * column group a header row.
+ */
+export function pivotExport({ pivot, rows, columns }: PivotLayout, labelOf: LabelOf): Grid {
   const { rowGroups, columnGroups, truncated } = pivot;
   const nameAt = (
     { header, depth }: HeaderNode,
@@ -16,9 +19,9 @@ export function pivotSheet({ pivot, rows, columns }: PivotLayout, labelOf: Label
     ...columns.map(({ node }) => nameAt(node, group, level)),
   ]);
   const labels = [...rowGroups, ...columns.map(({ measure }) => measure)].map(({ label }) => label);
-  const lines = rows.map((row) => [
+  const bodyRows = rows.map((row) => [
     ...rowGroups.map((group, level) => nameAt(row, group, level)),
     ...columns.map((column) => valueAt(pivot, row, column)),
   ]);
-  return { rows: [...headings, labels, ...lines], truncated };
+  return { rows: [...headings, labels, ...bodyRows], truncated };
 }

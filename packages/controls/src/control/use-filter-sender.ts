@@ -2,14 +2,16 @@ import { useInteractionManager } from '@imkit/hooks';
 import type { NewFilter, StoredFilter } from '@imkit/manager';
 import { useMemo } from 'react';
 
-/** The changes of filters that are neither a click on a mark nor a brush. */
-export interface Sender {
+/** Filter changes that `select` and `brush` do not cover. */
+export interface FilterSender {
   readonly send: (filter: NewFilter) => Promise<void>;
   readonly remove: (filters: readonly StoredFilter[]) => Promise<void>;
 }
 
-/** Changes filters in a visual's name, unless its rule says that it triggers nothing. */
-export function useSender(id: string): Sender {
+/**
+ * Sets and removes filters on behalf of a visual. Does nothing if its rule has `trigger: false`.
+ */
+export function useFilterSender(id: string): FilterSender {
   const manager = useInteractionManager();
   return useMemo(() => {
     const mayTrigger = (): boolean => manager.getRule(id).trigger !== false;
@@ -18,7 +20,7 @@ export function useSender(id: string): Sender {
         if (mayTrigger()) await manager.updateFilters([{ ...filter, sender: id }]);
       },
       async remove(filters) {
-        if (mayTrigger()) await Promise.all(filters.map((held) => manager.removeFilter(held)));
+        if (mayTrigger()) await Promise.all(filters.map((stored) => manager.removeFilter(stored)));
       },
     };
   }, [manager, id]);

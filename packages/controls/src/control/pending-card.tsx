@@ -1,18 +1,18 @@
 import { Card, ErrorNotice, Notice, Skeleton, type VisualProps } from '@imkit/frame';
 import type { ComponentProps, ReactElement } from 'react';
-import type { Answer } from './use-answer';
+import type { AsyncQueryState } from './use-async-query';
 
-interface PendingProps extends Pick<ComponentProps<typeof Card>, 'size'> {
+interface PendingCardProps extends Pick<ComponentProps<typeof Card>, 'size'> {
   readonly props: Pick<VisualProps, 'id' | 'title' | 'height' | 'className' | 'style'>;
-  readonly answer: Answer<unknown> & { readonly message?: string | undefined };
+  readonly queryState: AsyncQueryState<unknown> & { readonly message?: string | undefined };
 }
 
-/** The card of a visual that must learn something before it can write its query. */
-export function Pending({
+/** The placeholder card of a visual that must load something before it can build its query. */
+export function PendingCard({
   props,
   size,
-  answer: { error, message, isPaused, retry },
-}: PendingProps): ReactElement {
+  queryState: { error, message, isPaused, retry },
+}: PendingCardProps): ReactElement {
   return (
     <Card props={props} size={size} busy={!error && !message && !isPaused} paused={isPaused}>
       {error ? (

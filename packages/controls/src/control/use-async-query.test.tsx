@@ -3,14 +3,17 @@ import { IMProvider } from '@imkit/hooks';
 import { act, render, waitFor } from '@testing-library/react';
 import { expect, test } from 'vitest';
 import { salesOf, shopProvider } from '../../../engine/test/branching-provider';
-import { useResult } from './use-answer';
+import { useQueryResult } from './use-async-query';
 
 function Total() {
-  const { value, isLoading } = useResult({ source: 'sales', measures: { amount: sum('amount') } });
+  const { value, isLoading } = useQueryResult({
+    source: 'sales',
+    measures: { amount: sum('amount') },
+  });
   return isLoading ? 'loading' : value.rows[0].amount;
 }
 
-test("a control's own query follows the dashboard's branch, and its commits quietly", async () => {
+test("a control's own query follows the dashboard's branch, and refetches after a commit with no loading state", async () => {
   const provider = shopProvider();
   const { container } = render(
     <IMProvider engine={createEngine({ sources: { sales: { provider } } })} branch="plan">

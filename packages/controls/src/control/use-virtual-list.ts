@@ -8,45 +8,50 @@ import {
 } from '@tanstack/react-virtual';
 import { useCallback, type RefObject } from 'react';
 
-interface WindowOptions {
+interface VirtualListOptions {
   readonly count: number;
   /** The size of each item in pixels. Items are laid out again when this function changes. */
   readonly sizeOf: (index: number) => number;
-  /** Items that stay in the page when they are out of view, such as the one with the focus. */
+  /** The indexes of items that stay mounted when out of view, such as the focused one. */
   readonly pinned: readonly number[];
-  /** How many pixels at the start are covered by what sticks there. */
-  readonly covered?: number;
+  /** The size in pixels of the sticky header or column that covers the start of the list. */
+  readonly stickySize?: number;
   readonly horizontal?: boolean;
 }
 
-/** The part of a long list that is worth drawing. */
-export interface ListWindow {
+/** The items of a virtualized list that should be rendered. */
+export interface VirtualList {
   readonly items: readonly VirtualItem[];
   /** The length of the whole list, in pixels. */
   readonly size: number;
   /** The width of the element, once it is known. */
   readonly viewWidth: number | undefined;
-  readonly reveal: (index: number) => void;
+  readonly scrollTo: (index: number) => void;
 }
 
-/** The view of a list in a page with no layout, where a test would otherwise find no item. */
-const SCREEN = { width: 1920, height: 1080 };
+/** The viewport assumed where there is no layout, as in jsdom, so that tests still find items. */
+const FALLBACK_VIEWPORT = { width: 1920, height: 1080 };
 
-/** Follows a scrolling element along one axis. */
-export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOptions): ListWindow {
-  const { count, sizeOf, pinned, covered = 0, horizontal = false } = options;
+/** Virtualizes the contents of a scrolling element along one axis. */
+export function useVirtualList(
+  ref: RefObject<HTMLElement | null>,
+  options: VirtualListOptions,
+): VirtualList {
+  const { count, sizeOf, pinned, stickySize = 0, horizontal = false } = options;
   // eslint-disable-next-line react-hooks/incompatible-library -- Its state is read anew at each render.
   const virtualizer = useVirtualizer({
     count,
     horizontal,
     overscan: horizontal ? 1 : 3,
-    scrollPaddingStart: covered,
+    scrollPaddingStart: stickySize,
     useFlushSync: false,
     getScrollElement: () => ref.current,
     observeElementRect: (list, report) =>
-      observeElementRect(list, (rect) => report(rect.width === 0 && lacksLayout() ? SCREEN : rect)),
+      observeElementRect(list, (rect) =>
+        report(rect.width === 0 && lacksLayout() ? FALLBACK_VIEWPORT : rect),
+      ),
     estimateSize: sizeOf,
-    // Sizes are only estimated again for new keys.
+    // The size is part of the key, because the virtualizer only re-estimates sizes for new keys.
     getItemKey: useCallback((index: number) => `${index} ${sizeOf(index)}`, [sizeOf]),
     rangeExtractor: (range: Range) =>
       [...new Set([...pinned, ...defaultRangeExtractor(range)])]
@@ -57,6 +62,6 @@ export function useWindow(ref: RefObject<HTMLElement | null>, options: WindowOpt
     items: virtualizer.getVirtualItems(),
     size: virtualizer.getTotalSize(),
     viewWidth: virtualizer.scrollRect?.width,
-    reveal: (index) => virtualizer.scrollToIndex(index),
+    scrollTo: (index) => virtualizer.scrollToIndex(index),
   };
 }
