@@ -9,8 +9,8 @@ export function card(id: string): HTMLElement {
   return found;
 }
 
-/** The card of a visual, scrolled to if it is waiting for that. */
-function reach(id: string): HTMLElement {
+/** The card of a visual. If it is paused off screen, it is scrolled into view. */
+function revealCard(id: string): HTMLElement {
   card(id).closest('[data-paused]')?.scrollIntoView({ block: 'nearest' });
   return card(id);
 }
@@ -18,13 +18,16 @@ function reach(id: string): HTMLElement {
 /** A chart's list of marks, once it has its data. */
 export function chart(id: string): Promise<HTMLElement> {
   return waitFor(() => {
-    if (reach(id).ariaBusy === 'true') throw new Error(`"${id}" is still loading.`);
+    if (revealCard(id).ariaBusy === 'true') throw new Error(`"${id}" is still loading.`);
     return within(card(id)).getByRole('listbox');
   });
 }
 
-/** Walks a chart by keyboard until `stop` says so, and gives the names of the marks on the way. */
-async function walk(id: string, stop: (name: string) => boolean): Promise<string[]> {
+/**
+ * Steps through a chart by keyboard until `stop` returns true, and returns the visited marks'
+ * names.
+ */
+async function traverseMarks(id: string, stop: (name: string) => boolean): Promise<string[]> {
   const list = await chart(id);
   const names: string[] = [];
   // Otherwise the cursor would return to the mark under the last gesture.
@@ -39,9 +42,9 @@ async function walk(id: string, stop: (name: string) => boolean): Promise<string
   return names;
 }
 
-/** What a screen reader says of each of a chart's marks, such as "France: Orders 12". */
+/** The accessible name of each of a chart's marks, such as "France: Orders 12". */
 export function marks(id: string): Promise<string[]> {
-  return walk(id, () => false);
+  return traverseMarks(id, () => false);
 }
 
 /** Waits until a chart has exactly the marks of these names. */
@@ -52,20 +55,22 @@ export async function expectMarks(id: string, names: readonly string[]): Promise
   });
 }
 
-/** The element that stands for a mark. It does so until the next gesture. */
+/** The accessible element of a mark. It is valid only until the next gesture. */
 export async function mark(id: string, name: string): Promise<HTMLElement> {
   const isWanted = (label: string): boolean => label.startsWith(`${name}:`);
-  await waitFor(async () => expect((await walk(id, isWanted)).at(-1)).toContain(`${name}:`));
+  await waitFor(async () =>
+    expect((await traverseMarks(id, isWanted)).at(-1)).toContain(`${name}:`),
+  );
   return within(card(id)).getByRole('option');
 }
 
-interface Place {
+interface PointerTarget {
   readonly target: Element;
   readonly coords: Coords;
 }
 
-/** The middle of an element, and whatever is on top there. */
-export function placeOf(element: Element): Place {
+/** The centre of an element, and the topmost element at that point. */
+export function placeOf(element: Element): PointerTarget {
   const coords = coordsOf(element);
   return { target: document.elementFromPoint(coords.clientX, coords.clientY) ?? element, coords };
 }
@@ -86,7 +91,7 @@ export async function dragMarks(
   await drag(from, await mark(id, last), { touch });
 }
 
-/** Clicks the button, switch or checkbox of a name. */
+/** Clicks a button, switch or checkbox by its accessible name. */
 export async function press(name: string | RegExp, role = 'button'): Promise<void> {
   await userEvent.click(await screen.findByRole(role, { name }));
 }
@@ -94,8 +99,8 @@ export async function press(name: string | RegExp, role = 'button'): Promise<voi
 /** Waits until the filter bar shows exactly these filters. */
 export async function expectChips(...sentences: readonly string[]): Promise<void> {
   await waitFor(() => {
-    const openers = document.querySelectorAll('.imkit-bar [aria-haspopup]');
-    return expect([...openers].map(({ ariaLabel }) => ariaLabel)).toEqual(sentences);
+    const chipButtons = document.querySelectorAll('.imkit-bar [aria-haspopup]');
+    return expect([...chipButtons].map(({ ariaLabel }) => ariaLabel)).toEqual(sentences);
   });
 }
 
@@ -107,7 +112,7 @@ export async function expectOrders(test: (sale: Sale) => boolean, id = 'total'):
 /** Waits until a KPI has loaded and shows a figure. */
 export async function expectFigure(id: string, figure: string): Promise<void> {
   await waitFor(async () => {
-    await expect(reach(id)).toHaveAttribute('aria-busy', 'false');
+    await expect(revealCard(id)).toHaveAttribute('aria-busy', 'false');
     await expect(within(card(id)).getByRole('definition').textContent).toBe(figure);
   });
 }

@@ -4,7 +4,7 @@ import { create, type ThemeVars } from 'storybook/theming';
 
 const themeOf = (base: 'light' | 'dark'): ThemeVars => create({ base, brandTitle: 'imkit' });
 
-// The sidebar is wide enough for the longest task.
+// The sidebar is wide enough for the longest section title.
 addons.setConfig({ theme: themeOf('light'), navSize: 340 });
 
 addons.register('imkit/follow-theme', (api) => {

@@ -1,15 +1,15 @@
 import { userEvent } from 'storybook/test';
 
-/** A place in the viewport. */
+/** A point in the viewport. */
 export interface Coords {
   readonly clientX: number;
   readonly clientY: number;
 }
 
-/** A place, or the middle of an element. */
+/** A point, or the centre of an element. */
 export type Target = Coords | Element;
 
-/** One thing that a mouse, a finger or a key does. */
+/** One mouse, touch or keyboard event. */
 export type Step =
   | (Coords & { readonly type: 'move' | 'down' | 'up'; readonly touch?: boolean })
   | { readonly type: 'down' | 'up' | 'press'; readonly key: string };
@@ -26,9 +26,9 @@ export function coordsOf(target: Target): Coords {
   return { clientX: x + width / 2, clientY: y + height / 2 };
 }
 
-/** Plays steps as real input under test. Storybook's own page can only imitate them. */
+/** Plays steps as real browser input under Vitest. In Storybook itself they are simulated. */
 export function play(steps: readonly Step[]): Promise<void> {
-  return globalThis.browserCommands?.playInput(steps) ?? imitate(steps);
+  return globalThis.browserCommands?.playInput(steps) ?? simulate(steps);
 }
 
 /** Moves the mouse onto a target. */
@@ -70,9 +70,9 @@ export function pressKeys(...keys: readonly string[]): Promise<void> {
   return play(keys.map((key) => ({ type: 'press', key })));
 }
 
-async function imitate(steps: readonly Step[]): Promise<void> {
+async function simulate(steps: readonly Step[]): Promise<void> {
   const user = userEvent.setup();
-  let held: Element | undefined;
+  let pressedElement: Element | undefined;
   for (const step of steps) {
     if ('key' in step) {
       const { key } = step;
@@ -80,12 +80,12 @@ async function imitate(steps: readonly Step[]): Promise<void> {
       continue;
     }
     const { clientX, clientY } = step;
-    const target = held ?? document.elementFromPoint(clientX, clientY) ?? document.body;
+    const target = pressedElement ?? document.elementFromPoint(clientX, clientY) ?? document.body;
     const { x, y } = target.getBoundingClientRect();
     const coords = { clientX, clientY, offsetX: clientX - x, offsetY: clientY - y };
     await user.pointer({ target, coords });
     if (step.type === 'move') continue;
-    held = step.type === 'down' ? target : undefined;
-    await user.pointer({ target, coords, keys: held ? '[MouseLeft>]' : '[/MouseLeft]' });
+    pressedElement = step.type === 'down' ? target : undefined;
+    await user.pointer({ target, coords, keys: pressedElement ? '[MouseLeft>]' : '[/MouseLeft]' });
   }
 }

@@ -21,7 +21,7 @@ function random(): number {
   return seed / 2_147_483_647;
 }
 
-/** Favours the first choices, so that charts have a shape. */
+/** Favours the first choices, so that the bars differ in height. */
 function pick<Choice>(choices: readonly Choice[]): Choice {
   return choices[Math.floor(random() ** 1.5 * choices.length)]!;
 }

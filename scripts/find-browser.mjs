@@ -34,8 +34,9 @@ export function findBrowser() {
  */
 export function lookForBrowser() {
   const setting = process.env['IMKIT_BROWSER'];
-  if (!setting) return [...onPath(), ...usualPlaces()].find(isProgram) ?? playwrightsOwn();
-  if (isProgram(setting)) return setting;
+  if (!setting)
+    return [...onPath(), ...standardLocations()].find(isExecutable) ?? playwrightBrowser();
+  if (isExecutable(setting)) return setting;
   throw new Error(
     `IMKIT_BROWSER is "${setting}", which is not a program. ` +
       'Set it to the full path of Chromium, Chrome or Edge, or unset it.',
@@ -50,7 +51,7 @@ function onPath() {
 }
 
 /** @returns {string[]} */
-function usualPlaces() {
+function standardLocations() {
   if (process.platform === 'darwin') {
     return ['Chromium', 'Google Chrome', 'Microsoft Edge'].flatMap((app) =>
       ['/', homedir()].map((base) => join(base, `Applications/${app}.app/Contents/MacOS`, app)),
@@ -70,18 +71,18 @@ function usualPlaces() {
 }
 
 /** @returns {string | undefined} */
-function playwrightsOwn() {
+function playwrightBrowser() {
   // Loaded only here, because Playwright is slow to load and most machines never get this far.
   /** @type {typeof import('playwright')} */
   const { chromium } = createRequire(import.meta.url)('playwright');
-  return [chromium.executablePath()].find(isProgram);
+  return [chromium.executablePath()].find(isExecutable);
 }
 
 /**
  * @param {string} path
  * @returns {boolean}
  */
-function isProgram(path) {
+function isExecutable(path) {
   try {
     accessSync(path, constants.X_OK);
     return statSync(path).isFile();

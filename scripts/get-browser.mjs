@@ -6,7 +6,8 @@ import { findBrowser, lookForBrowser } from './find-browser.mjs';
 const isDebian =
   existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
 
-// Root on Debian is a container or a CI machine, which lacks the libraries that Playwright's needs.
+// Root on Debian means a container or CI machine, which lacks the libraries for Playwright's
+// browser.
 const install =
   isDebian && process.getuid?.() === 0
     ? 'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium'

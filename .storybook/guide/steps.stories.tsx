@@ -10,7 +10,8 @@ import { Periods } from './examples/periods';
 import { TwoCharts } from './examples/two-charts';
 import './layout.css';
 
-// The introduction shows these unplayed. Each test does what its step tells the reader to try.
+// The introduction shows these stories without running `play`. Each test follows its step's
+// instructions.
 export default {
   title: 'Tests/Introduction',
   tags: ['!dev'],

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { build } from 'tsdown';
 import manifest from '../../package.json' with { type: 'json' };
 import { DECLARATIONS } from '../../tsdown.config';
-import { flawsOf } from './flaws';
+import { findApiProblems } from './find-problems';
 import { readApi } from './read-api';
 import { reportOf } from './report';
 
@@ -24,8 +24,8 @@ try {
       join(folder, file.replace('./dist/', '').replace(/js$/, 'd.ts')),
     ]);
   const api = readApi(new Map(entries), folder);
-  for (const flaw of flawsOf(api)) {
-    console.error(flaw);
+  for (const problem of findApiProblems(api)) {
+    console.error(problem);
     process.exitCode = 1;
   }
   const report = reportOf(api);

@@ -7,7 +7,7 @@ export interface Api {
   readonly entries: ReadonlyMap<string, readonly ts.Symbol[]>;
   /** Whether a file is the package's, and not a library's. */
   readonly isOwn: (file: ts.SourceFile) => boolean;
-  /** What an import or an export stands for. */
+  /** Resolves an import or export alias to its symbol. */
   readonly targetOf: (symbol: ts.Symbol) => ts.Symbol;
 }
 

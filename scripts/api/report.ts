@@ -35,7 +35,7 @@ export function reportOf({ program, entries, isOwn, targetOf }: Api): string {
     return section(name, [print(own), ...again].join('\n').trim());
   });
 
-  // A set that grows while it is read visits what is added too.
+  // Iterating a Set also visits items added meanwhile, so this finds indirect references too.
   const reached = new Set(exported);
   const visit = (node: ts.Node): void => {
     const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;

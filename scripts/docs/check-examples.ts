@@ -58,7 +58,7 @@ function typeErrors(program: ts.Program, source: ts.SourceFile): Mistake[] {
   }));
 }
 
-/** These compile in the workspace, but not for a reader. */
+/** Finds imports that compile in the workspace but not in a user's project. */
 function privateImports(source: ts.SourceFile): Mistake[] {
   return ts
     .preProcessFile(source.text)
@@ -69,7 +69,7 @@ function privateImports(source: ts.SourceFile): Mistake[] {
     }));
 }
 
-/** So do members that the build leaves out of the published types. */
+/** Finds uses of internal members, which the build leaves out of the published types. */
 function internalMembers(program: ts.Program, source: ts.SourceFile): Mistake[] {
   const checker = program.getTypeChecker();
   const mistakes: Mistake[] = [];

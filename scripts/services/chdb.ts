@@ -26,7 +26,10 @@ export function installChdb(): void {
   });
 }
 
-/** A client with a session of its own on this process's chdb, whose data ends with its last one. */
+/**
+ * Opens a client with its own session on this process's chdb. The data is dropped when the last
+ * client closes.
+ */
 export function openChdb(): ClickHouseClient {
   const { createChdbConnection } = createRequire(join(folder, 'package.json'))(
     'chdb/connection',

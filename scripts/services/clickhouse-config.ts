@@ -1,6 +1,6 @@
 import { LOOPBACK } from './free-port';
 
-/** Where a server takes clients, and where it takes other servers. */
+/** A server's HTTP port for clients, and its TCP port for other shards. */
 export interface Ports {
   readonly http: number;
   readonly tcp: number;
@@ -16,7 +16,10 @@ const PROFILES = {
   stubborn: `<readonly>1</readonly>${PARTIAL}`,
 };
 
-/** The settings of one shard of the cluster `pair`. Its zone is one that no test expects. */
+/**
+ * The configuration of one shard of the cluster `pair`. Its unusual time zone exposes code that
+ * depends on it.
+ */
 export function clickhouseConfig(path: string, own: Ports, all: readonly Ports[]): string {
   const profiles = Object.entries(PROFILES);
   const users = profiles.map(

@@ -12,7 +12,7 @@ const folder = join(cache, 'mariadb-server');
 const binary = join(folder, 'usr/sbin/mariadbd');
 const share = join(folder, 'usr/share/mysql');
 
-/** A MariaDB server of one's own, on loopback. */
+/** A temporary MariaDB server on loopback. */
 export interface MariaDBServer {
   /** The URL of its database `shop`, for a user with every right. */
   readonly url: string;
@@ -26,7 +26,7 @@ export function installMariaDB(): void {
   unpackServer({ name: 'mariadb-server-core', libraries, folder, binary });
 }
 
-/** Starts a new server. Its zone is one that no test expects. */
+/** Starts a new server. Its unusual time zone exposes code that depends on it. */
 export async function startMariaDB(): Promise<MariaDBServer> {
   const [port, password] = [await freePort(), randomUUID()];
   const home = mkdtempSync(join(tmpdir(), 'imkit-mariadb-'));
@@ -45,7 +45,7 @@ export async function startMariaDB(): Promise<MariaDBServer> {
     'default-time-zone': '+12:45',
     'innodb-log-file-size': '8M',
   });
-  execFileSync(binary, [...flags, '--bootstrap'], { input: firstRun(password), stdio: 'pipe' });
+  execFileSync(binary, [...flags, '--bootstrap'], { input: bootstrapSql(password), stdio: 'pipe' });
 
   const server = spawn(binary, flags, { stdio: ['ignore', 'ignore', 'pipe'] });
   process.once('exit', () => server.kill('SIGKILL'));
@@ -70,8 +70,8 @@ function flagsOf(settings: Readonly<Record<string, string | number>>): string[] 
   return ['--no-defaults', ...flags];
 }
 
-/** The statements that fill an empty data folder. Their one user has a password. */
-function firstRun(password: string): string {
+/** The statements that initialize an empty data folder, with one password-protected user. */
+function bootstrapSql(password: string): string {
   return [
     'CREATE DATABASE mysql;',
     'USE mysql;',

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { freePort, LOOPBACK } from './free-port';
 import { loadEmbeddedPostgres } from './load-embedded-postgres';
 
-/** A PostgreSQL server of one's own, on loopback. */
+/** A temporary PostgreSQL server on loopback. */
 export interface PostgresServer {
   /** The connection string of its superuser. */
   readonly url: string;
@@ -39,7 +39,7 @@ export async function startPostgres(
     postgresFlags: Object.entries(all).map(([name, value]) => `--${name}=${value}`),
     // PostgreSQL does not run as root.
     createPostgresUser: process.getuid?.() === 0,
-    // This is the work of its install script, and the workspace runs none.
+    // The package's install script would do this, but the workspace runs no install scripts.
     autoRehydrateSymlinks: true,
     onLog: (message) => (log = message),
   });

@@ -15,7 +15,7 @@ export { files };
 
 /** The three million flights in DuckDB. */
 export interface Flights {
-  /** A new engine on them, and the milliseconds of each call that it has made to DuckDB. */
+  /** Creates an engine on the flights. `calls` collects the milliseconds of each call to DuckDB. */
   open(options?: Omit<EngineOptions, 'sources'>): { engine: Engine; calls: readonly number[] };
 }
 
@@ -41,7 +41,7 @@ export function distanceRanges(length: number): [number, number][] {
   });
 }
 
-/** Loads the flights for the length of some work. */
+/** Loads the flights, runs `work`, and closes the database. */
 export async function withFlights<Outcome>(
   work: (flights: Flights) => Promise<Outcome>,
 ): Promise<Outcome> {
@@ -60,13 +60,13 @@ export async function withFlights<Outcome>(
 }
 
 function recording(provider: Provider, calls: number[]): Provider {
-  async function record<Answer>(call: () => Promise<Answer>): Promise<Answer> {
-    // A call counts from its start, so that one which nobody waits for is not missed.
+  async function record<Value>(call: () => Promise<Value>): Promise<Value> {
+    // A call is recorded when it starts, so that one that is never awaited still counts.
     const index = calls.push(NaN) - 1;
     const start = performance.now();
-    const answer = await call();
+    const value = await call();
     calls[index] = performance.now() - start;
-    return answer;
+    return value;
   }
   return {
     describe: (table, options) => record(() => provider.describe(table, options)),

@@ -14,7 +14,7 @@ export async function scaling(
     await evaluator(source, query, 10_000),
     await evaluator(source, query, 100_000),
   ];
-  // Ten small ones make a sample, so that both sizes bear the same garbage collection.
+  // A sample is ten small queries, so that both sizes incur the same garbage collection.
   const samples = await race(
     {
       async small() {

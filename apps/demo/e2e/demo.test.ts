@@ -60,7 +60,7 @@ async function expectMarks(screen: Screen, id: string, expected: Promise<string[
 const OHARE = "Chicago O'Hare International";
 const TO_OHARE = "destination = 'ORD'";
 
-test('a click and a brush filter the other visuals, and chips take them back', async () => {
+test('a click and a brush filter the other visuals, and chips remove them', async () => {
   const screen = await open();
   await expectTotals(screen, 'true');
 
@@ -224,8 +224,8 @@ test('growth, shares and the rows behind a mark follow the controls', async () =
   );
 });
 
-test('after a hover, a drag asks only for detail rows, and does not wait for them', async () => {
-  // The window holds every visual, so none is spared by being off screen.
+test('after a hover, a drag requests only detail rows, and does not wait for them', async () => {
+  // Every visual is in the viewport, so none is paused for being off screen.
   const screen = await open(demo.url, { viewport: { width: 1440, height: 3000 } });
   const { page } = screen;
   const [from, to] = [
@@ -233,7 +233,7 @@ test('after a hover, a drag asks only for detail rows, and does not wait for the
     await screen.find('distances', '900 – 1,000'),
   ];
   expect(await page.locator('[data-paused]').count()).toBe(0);
-  await screen.fetchesAfter(() => page.mouse.move(from.x, from.y));
+  await screen.waitForRequestsAfter(() => page.mouse.move(from.x, from.y));
 
   // From here on, no request is answered.
   const asked: string[] = [];

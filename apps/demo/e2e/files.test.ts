@@ -202,7 +202,7 @@ test.each([
 ])('a viewer in %s sees the days of a file that writes %s15', async (timezoneId, month) => {
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setTimezoneOverride', { timezoneId });
-  // An axis is only pixels, so its labels are noted as they are painted.
+  // Axis labels exist only on the canvas, so they are recorded as they are painted.
   const painted = await page.evaluateHandle(() => {
     const texts = new Set<string>();
     const { fillText } = CanvasRenderingContext2D.prototype;

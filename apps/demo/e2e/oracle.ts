@@ -1,7 +1,7 @@
 import { DuckDBInstance } from '@duckdb/node-api';
 import { files } from '../server/flights';
 
-/** What the screen should say, from SQL written out by hand on the data files. */
+/** The expected text of the page, computed with plain SQL on the data files. */
 export interface Oracle {
   totals(where: string): Promise<string[]>;
   /** Every value of a statement's result, row by row. */
@@ -11,7 +11,7 @@ export interface Oracle {
   close(): void;
 }
 
-/** Opens a database of its own, which shares no code with imkit. */
+/** Opens a separate DuckDB database, so that expected values do not depend on imkit's code. */
 export async function openOracle(): Promise<Oracle> {
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();

@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import type { Locator, Page, Request } from 'playwright';
 
-/** The demo as a person uses it: with a real pointer, reading what is on the screen. */
+/** A page object that drives the demo with a real pointer and reads what is on screen. */
 export class Screen {
   constructor(readonly page: Page) {}
 
@@ -62,8 +62,8 @@ export class Screen {
     return violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   }
 
-  /** Does something, and waits until the requests that follow from it have ended. */
-  async fetchesAfter(action: () => Promise<void>): Promise<void> {
+  /** Runs an action, and waits until the requests that it causes have finished. */
+  async waitForRequestsAfter(action: () => Promise<void>): Promise<void> {
     const open = new Set<Request>();
     let last = Infinity;
     const end = (request: Request): void => {
@@ -72,7 +72,7 @@ export class Screen {
     this.page.on('request', (request) => open.add(request));
     this.page.on('requestfinished', end).on('requestfailed', end);
     await action();
-    // Tiles are fetched one after another, so only a pause says that the last has come.
+    // Tiles are fetched one after another, so only an idle period shows that the last has arrived.
     while (open.size > 0 || Date.now() - last < 2000) await this.page.waitForTimeout(100);
   }
 
@@ -80,13 +80,13 @@ export class Screen {
     await this.page.getByRole('radio', { name, exact: true }).check();
   }
 
-  /** The filter bar's filters, in words. */
+  /** The description of each filter in the filter bar. */
   chips(): Promise<(string | null)[]> {
-    const openers = this.page.locator('.imkit-bar [aria-haspopup]');
-    return openers.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
+    const chipButtons = this.page.locator('.imkit-bar [aria-haspopup]');
+    return chipButtons.evaluateAll((all) => all.map(({ ariaLabel }) => ariaLabel));
   }
 
-  /** Sweeps a chart by keyboard, and gives each mark's name and the point at its middle. */
+  /** Steps through a chart by keyboard, and returns each mark's name and centre. */
   async marks(id: string): Promise<{ name: string; x: number; y: number }[]> {
     await this.show(id);
     await this.settled();

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { build } from 'vite';
 
-/** Bundles the page in memory, and gives its files by their URL paths. */
+/** Bundles the page in memory, and returns its files by URL path. */
 export async function buildPage(): Promise<Map<string, string>> {
   const built = await build({
     root: resolve(import.meta.dirname, '../src'),

@@ -17,7 +17,10 @@ const references = {
   city: { from: 'sales', to: 'cities', on: { cityName: 'name' } },
 };
 
-/** `units` are those of a mean month in a city of size 1, and `summer` is the swing in July. */
+/**
+ * `units` is the average monthly sales in a city of size 1, and `summer` the relative change in
+ * July.
+ */
 const MENU = [
   { name: 'Espresso', category: 'Coffee', price: 2.5, cost: 0.9, units: 5200, summer: -0.1 },
   { name: 'Latte', category: 'Coffee', price: 4.2, cost: 1.7, units: 6100, summer: -0.2 },

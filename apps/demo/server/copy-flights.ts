@@ -17,31 +17,31 @@ const TYPES: Record<string, readonly [string, string]> = {
   TIMESTAMP: ['timestamp', "DateTime('UTC')"],
 };
 
-/** Some rows as a CSV file with no header. */
-interface Export {
+/** A query's rows, exported to a CSV file with no header. */
+interface CsvExport {
   readonly path: string;
-  /** Its columns as CREATE TABLE takes them, in the first or the second of `TYPES`' dialects. */
+  /** The column definitions for CREATE TABLE: dialect 0 is PostgreSQL, and 1 is ClickHouse. */
   columns(dialect: 0 | 1): string;
 }
 
 const literal = (text: string): string => `'${text.replaceAll("'", "''")}'`;
 const airports = `read_csv(${literal(files.airports)})`;
 
-/** SQL for all the flights in their file, or as many as the environment's FLIGHTS says. */
+/** A subquery that reads the flights file. The FLIGHTS environment variable limits its rows. */
 export function flights(): string {
   const { FLIGHTS = '' } = process.env;
   if (!/^\d*$/.test(FLIGHTS)) throw new Error(`FLIGHTS is "${FLIGHTS}". Give a whole number.`);
   return `(FROM read_parquet(${literal(files.flights)}) LIMIT ${FLIGHTS || 'ALL'})`;
 }
 
-/** Creates the tables `flights` and `airports`, both or neither. It replaces none. */
+/** Creates the tables `flights` and `airports` in one transaction. Fails if either exists. */
 export async function copyToPostgres(url: string): Promise<void> {
   const client = new pg.Client(url);
   await client.connect();
   try {
     await client.query('BEGIN');
     for (const [table, rows] of Object.entries({ flights: flights(), airports })) {
-      await exporting(`FROM ${rows}`, async (csv) => {
+      await withCsvExport(`FROM ${rows}`, async (csv) => {
         await client.query(`CREATE TABLE ${table} (${csv.columns(0)})`);
         await pipeline(
           createReadStream(csv.path),
@@ -55,13 +55,16 @@ export async function copyToPostgres(url: string): Promise<void> {
   }
 }
 
-/** Creates the table `flights`, with its airports' columns, or nothing. It replaces no table. */
+/**
+ * Creates a denormalized table `flights`, and drops it if loading fails. Fails if it already
+ * exists.
+ */
 export async function copyToClickHouse(client: ClickHouseClient): Promise<void> {
   const columns = airportColumns.map((name) => `"${name.replace('.', '"."')}" AS "${name}"`);
   const joins = Object.entries(airportKeys).map(
     ([name, key]) => `JOIN ${airports} "${name}" ON "${name}".iata = ${key}`,
   );
-  await exporting(
+  await withCsvExport(
     `SELECT f.*, ${columns.join()} FROM ${flights()} f ${joins.join(' ')}`,
     async (csv) => {
       await client.command({
@@ -81,8 +84,8 @@ export async function copyToClickHouse(client: ClickHouseClient): Promise<void> 
   );
 }
 
-/** Has DuckDB write the rows of a query on the files, for the length of some work. */
-async function exporting(sql: string, work: (csv: Export) => Promise<void>): Promise<void> {
+/** Exports a DuckDB query to a temporary CSV file, runs `work` on it, and deletes the file. */
+async function withCsvExport(sql: string, work: (csv: CsvExport) => Promise<void>): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'imkit-flights-'));
   const path = join(folder, 'rows.csv');
   const instance = await DuckDBInstance.create();
@@ -92,7 +95,7 @@ async function exporting(sql: string, work: (csv: Export) => Promise<void>): Pro
       .getRows()
       .map((row) => row.map(String));
     await connection.run(`COPY (${sql}) TO ${literal(path)} (HEADER false)`);
-    const columns: Export['columns'] = (dialect) =>
+    const columns: CsvExport['columns'] = (dialect) =>
       described.map(([name, type = '']) => `"${name}" ${TYPES[type]![dialect]}`).join();
     await work({ path, columns });
   } finally {

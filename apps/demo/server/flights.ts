@@ -5,7 +5,7 @@ import { extract, type SourceOptions } from 'imkit/engine';
 import type { RemoteProvider } from 'imkit/postgres';
 import { databaseAt } from './databases';
 
-// The package exports only its script, so the data is found from there.
+// vega-datasets exports only its script, so the data folder is resolved relative to that.
 const data = resolve(createRequire(import.meta.url).resolve('vega-datasets'), '../../data');
 
 /** Flights from the US Bureau of Transportation Statistics and airports from the FAA. */
@@ -35,7 +35,7 @@ const fields = {
   destinationAirport: { label: 'Destination', column: 'to.name' },
 };
 
-/** The airports of a flight, by the column that has their code. */
+/** The name of each join to the airports, and the column that holds its airport code. */
 export const airportKeys = { from: 'origin', to: 'destination' };
 
 /** The columns of airports that fields read, such as `from.state`. */
@@ -43,7 +43,10 @@ export const airportColumns = Object.values(fields).flatMap((field) =>
   'column' in field ? [field.column] : [],
 );
 
-/** Opens the flights in the database at a URL, or else loads them into DuckDB. The caller closes. */
+/**
+ * Opens the flights in the database at a URL, or else loads them into DuckDB. The caller must close
+ * the provider.
+ */
 export async function openFlights(
   url?: string,
 ): Promise<{ provider: RemoteProvider; source: SourceOptions }> {
@@ -55,7 +58,7 @@ export async function openFlights(
   const source: SourceOptions = {
     provider,
     table: 'flights',
-    joins: database?.isFlat ? {} : Object.fromEntries(joins),
+    joins: database?.isDenormalized ? {} : Object.fromEntries(joins),
     fields,
     hierarchies: { place: ['state', 'city', 'airport'] },
   };

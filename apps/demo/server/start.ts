@@ -36,7 +36,7 @@ export async function startDemo(port: number, databaseUrl?: string): Promise<Dem
     }),
     public: true,
     datastore: cafes,
-    // Nobody owns main, so it stays as it is.
+    // The main branch has no owner, so nobody can edit it.
     permissions: {
       branchCreators: ['*'],
       stores: {

@@ -1,8 +1,8 @@
 import { lazy, Suspense, useSyncExternalStore, type ReactElement } from 'react';
-import { useDrop } from './files/use-drop';
+import { useFileDrop } from './files/use-file-drop';
 import { useFile } from './files/use-file';
 import { FlightsPage } from './flights/flights-page';
-import { watchHash } from './hash';
+import { subscribeToHash } from './hash';
 import { ThemeSwitch } from './theme-switch';
 
 const FilePage = lazy(async () => ({ default: (await import('./files/file-page')).FilePage }));
@@ -18,9 +18,9 @@ function currentPage(): string {
 
 /** The navigation, and the page that it points to. */
 export function App(): ReactElement {
-  const page = useSyncExternalStore(watchHash, currentPage);
+  const page = useSyncExternalStore(subscribeToHash, currentPage);
   const file = useFile();
-  const isOver = useDrop((dropped) => {
+  const isDraggingOver = useFileDrop((dropped) => {
     location.hash = '#file';
     file.open(dropped);
   });
@@ -40,7 +40,7 @@ export function App(): ReactElement {
       <Suspense>
         {page === '#flights' && <FlightsPage />}
         {page === '#what-if' && <WhatIfPage />}
-        {page === '#file' && <FilePage {...file} isOver={isOver} />}
+        {page === '#file' && <FilePage {...file} isDraggingOver={isDraggingOver} />}
       </Suspense>
     </>
   );

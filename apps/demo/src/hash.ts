@@ -1,5 +1,5 @@
-/** The hash names the page, which leaves the query string to the dashboard's filters. */
-export function watchHash(listener: () => void): () => void {
+/** Subscribes to the URL hash, which selects the page. The query string holds the filters. */
+export function subscribeToHash(listener: () => void): () => void {
   addEventListener('hashchange', listener);
   return () => removeEventListener('hashchange', listener);
 }

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState, type ReactElement } from 'react';
-import { Choice } from './choice';
+import { SegmentedControl } from './segmented-control';
 
 /** Values of `color-scheme`, which imkit follows. With both, the system decides. */
 const SCHEMES = { 'light dark': 'Auto', light: 'Light', dark: 'Dark' };
@@ -10,5 +10,5 @@ export function ThemeSwitch(): ReactElement {
   useLayoutEffect(() => {
     document.documentElement.style.colorScheme = scheme;
   }, [scheme]);
-  return <Choice name="Theme" options={SCHEMES} value={scheme} onChange={setScheme} />;
+  return <SegmentedControl name="Theme" options={SCHEMES} value={scheme} onChange={setScheme} />;
 }

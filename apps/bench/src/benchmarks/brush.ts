@@ -14,7 +14,7 @@ interface Drag {
   /** The provider calls during the drag. */
   readonly calls: number;
   /** The rows of each chart after each step. */
-  readonly shown: readonly (readonly Row[])[];
+  readonly rowsByStep: readonly (readonly Row[])[];
 }
 
 /** Drags a brush over distance, with tiles and without, until five charts have their data. */
@@ -23,7 +23,11 @@ export function run(): Promise<Report> {
     const direct = await drag(flights, false);
     const tiled = await drag(flights, true);
     assert.equal(direct.calls, ranges.length * charts.length, 'A cache answered a direct step.');
-    assert.deepEqual(tiled.shown, direct.shown, 'Tiles and DuckDB gave different numbers.');
+    assert.deepEqual(
+      tiled.rowsByStep,
+      direct.rowsByStep,
+      'Tiles and DuckDB gave different numbers.',
+    );
     return {
       title: 'A brush step on 3 million flights, five charts',
       timings: {
@@ -53,13 +57,13 @@ async function drag(flights: Flights, tiles: boolean): Promise<Drag> {
 
   const callsBefore = calls.length;
   const steps = [];
-  const shown = [];
+  const rowsByStep = [];
   for (const range of ranges) {
     steps.push(await time(() => brushed.brush(range, { dragging: true })));
-    shown.push(...visuals.map(rowsOf));
+    rowsByStep.push(...visuals.map(rowsOf));
   }
   await im.idle();
-  return { preparing, steps: steps.slice(WARM_UP), calls: calls.length - callsBefore, shown };
+  return { preparing, steps: steps.slice(WARM_UP), calls: calls.length - callsBefore, rowsByStep };
 }
 
 function rowsOf(visual: Visual): readonly Row[] {

@@ -7,9 +7,9 @@ import type { Report } from '../harness/report';
 import { sizeSetting } from '../harness/settings';
 import { withSite, type Site } from '../harness/site';
 import { median } from '../harness/timing';
-import type { CsvApi, Loaded } from '../pages/csv';
+import type { CsvApi, LoadResult } from '../pages/csv';
 
-type Sample = Loaded & { readonly megabytes: number };
+type Sample = LoadResult & { readonly megabytes: number };
 
 const ROUNDS = sizeSetting('ROUNDS', 3);
 const [SMALL, LARGE] = [300_000, 3_000_000];
@@ -20,8 +20,9 @@ export async function run(): Promise<Report> {
     { pages: ['csv'], flags: [EAGER_MEASURE] },
     measure,
   );
-  for (const { facts } of large) assert.deepEqual(facts, peer[0]!.facts, 'Both must agree.');
-  assert.deepEqual([small[0]!.facts[0], large[0]!.facts[0]], [SMALL, LARGE]);
+  for (const { checksums } of large)
+    assert.deepEqual(checksums, peer[0]!.checksums, 'Both must agree.');
+  assert.deepEqual([small[0]!.checksums[0], large[0]!.checksums[0]], [SMALL, LARGE]);
 
   const times = (samples: Sample[]): number[] => samples.map((each) => each.milliseconds);
   const size = (samples: Sample[]): number => median(samples.map((each) => each.megabytes));
@@ -82,7 +83,7 @@ async function sample(site: Site, contender: 'imkit' | 'duckdb', rows: number): 
   const tab = await site.open<CsvApi>('csv');
   const before = await megabytesOf(tab.page, tab.session);
   const loaded = await tab.call('load', contender, `${rows}.csv`);
-  const held = (await megabytesOf(tab.page, tab.session)) - before;
+  const retained = (await megabytesOf(tab.page, tab.session)) - before;
   await tab.page.close();
-  return { ...loaded, megabytes: held };
+  return { ...loaded, megabytes: retained };
 }

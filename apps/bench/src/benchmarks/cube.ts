@@ -44,7 +44,8 @@ export async function run(): Promise<Report> {
       },
       21,
     );
-    // n log n allows a cell of 100,000 to cost 5/4 of one of 10,000; the rest is for the CPU's caches.
+    // With n log n, a cell costs 5/4 as much at 100,000 cells as at 10,000. The rest allows for CPU
+    // caches.
     const growth = await scaling(source, CUBE, 1.5);
     return {
       title: `A running total, a share of the parent and a shift on ${result.rows.length.toLocaleString('en-US')} cells`,
@@ -68,7 +69,7 @@ export async function run(): Promise<Report> {
   }
 }
 
-/** Works the three measures out again from the counts, in the plainest way. */
+/** Verifies the three measures by recomputing them from the counts. */
 function check(rows: readonly Row[]): void {
   const counts = new Map<string, number>();
   const add = (key: string, flights: unknown): number =>

@@ -46,7 +46,9 @@ export async function run(): Promise<Report> {
   };
 }
 
-/** Its values are scattered, so that no scan can skip blocks by their ranges. */
+/**
+ * A generated sale. Values are scattered, so that a scan cannot skip blocks by their min and max.
+ */
 function sale(id: number): Sale {
   const scattered = Math.imul(id, 0x9e3779b1) >>> 0;
   return {
@@ -144,7 +146,8 @@ async function measureLookUps(): Promise<Timings> {
   };
   const timings: Timings = {};
   for (const [name, whereOf] of Object.entries(searches)) {
-    // They take turns by the run, since a scan empties the processor's caches. The first warms up.
+    // The stores alternate per run, not per look-up, since a scan evicts the CPU caches. The first
+    // run is a warm-up.
     for (let run = 0; run <= RUNS; run++) {
       const wheres = Array.from({ length: LOOK_UPS }, (_, i) =>
         whereOf(sale(Math.floor(((i * (RUNS + 1) + run) * SEARCHED) / (LOOK_UPS * (RUNS + 1))))),

@@ -14,7 +14,7 @@ import type { Report } from '../harness/report';
 import { median } from '../harness/timing';
 
 /** The flights in one database, through a provider and through its driver alone. */
-interface Loaded {
+interface LoadedDatabase {
   readonly provider: RemoteProvider;
   rowsOf(sql: string, parameters: string[]): Promise<unknown[]>;
   close(): Promise<void>;
@@ -29,7 +29,7 @@ const QUERIES: Record<string, Query> = {
 };
 
 /** The slower a database is, the fewer rounds it has time for. */
-const DATABASES: Record<string, [load: () => Promise<Loaded>, rounds: number]> = {
+const DATABASES: Record<string, [load: () => Promise<LoadedDatabase>, rounds: number]> = {
   DuckDB: [loadDuckDB, 40],
   PostgreSQL: [loadPostgres, 9],
   ClickHouse: [loadClickHouse, 25],
@@ -61,7 +61,7 @@ export async function run(): Promise<Report> {
 }
 
 async function compare(
-  loaded: Loaded,
+  loaded: LoadedDatabase,
   query: Query,
   rounds: number,
 ): Promise<Record<'engine' | 'driver', number[]>> {
@@ -82,7 +82,7 @@ async function compare(
   );
 }
 
-async function loadDuckDB(): Promise<Loaded> {
+async function loadDuckDB(): Promise<LoadedDatabase> {
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();
   await connection.run(`CREATE TABLE flights AS FROM ${flights()}`);
@@ -97,7 +97,7 @@ async function loadDuckDB(): Promise<Loaded> {
   };
 }
 
-async function loadPostgres(): Promise<Loaded> {
+async function loadPostgres(): Promise<LoadedDatabase> {
   // The provider turns JIT off for itself, and the driver should gain as much from that.
   const server = await startPostgres({ jit: 'off', shared_buffers: '512MB' });
   await copyToPostgres(server.url);
@@ -109,7 +109,7 @@ async function loadPostgres(): Promise<Loaded> {
   };
 }
 
-async function loadClickHouse(): Promise<Loaded> {
+async function loadClickHouse(): Promise<LoadedDatabase> {
   installChdb();
   const client = openChdb();
   await copyToClickHouse(client);

@@ -4,12 +4,14 @@ import { once } from 'node:events';
 import type { Report } from '../harness/report';
 import { median } from '../harness/timing';
 import { countTenants } from '../load/tenants';
-import { crossFilter, type Tally } from '../load/user';
+import { crossFilter, type LoadStats } from '../load/user';
 
 /** Time for the server to load the flights, and for the last clicks to be answered. */
 const GRACE_MS = 180_000;
 
-/** Has many users cross-filter against one server on loopback, and checks all that they see. */
+/**
+ * Simulates many users who cross-filter against one server on loopback, and verifies every result.
+ */
 export async function run(): Promise<Report> {
   const users = setting('USERS', 50, 500);
   const seconds = setting('DURATION', 60, 600);
@@ -19,7 +21,7 @@ export async function run(): Promise<Report> {
     timeout: seconds * 1000 + GRACE_MS,
   });
   const exited = once(server, 'exit');
-  const tally: Tally = {
+  const stats: LoadStats = {
     clicks: { direct: [], tiled: [] },
     statuses: [],
     checked: 0,
@@ -35,7 +37,7 @@ export async function run(): Promise<Report> {
     server.on('message', (bytes) => performance.now() < until && memory.push(Number(bytes)));
     await Promise.all(
       Array.from({ length: users }, (_, id) =>
-        crossFilter({ id, tenant: tenants[id % tenants.length]!, url, until }, tally),
+        crossFilter({ id, tenant: tenants[id % tenants.length]!, url, until }, stats),
       ),
     );
   } finally {
@@ -43,7 +45,7 @@ export async function run(): Promise<Report> {
     await exited;
   }
 
-  const { clicks, statuses, checked, wrong, failed } = tally;
+  const { clicks, statuses, checked, wrong, failed } = stats;
   const quarters = [0, 1, 2, 3].map((i) =>
     median(memory.slice((memory.length * i) / 4, (memory.length * (i + 1)) / 4)),
   );
@@ -68,8 +70,8 @@ export async function run(): Promise<Report> {
   };
 }
 
-function setting(name: string, usual: number, most: number): number {
-  const value = Number(process.env[name] ?? usual);
+function setting(name: string, defaultValue: number, most: number): number {
+  const value = Number(process.env[name] ?? defaultValue);
   assert.ok(
     Number.isInteger(value) && value > 0 && value <= most,
     `Give ${name} from 1 to ${most}.`,

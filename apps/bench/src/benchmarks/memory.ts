@@ -5,19 +5,21 @@ import { sizeSetting } from '../harness/settings';
 import { withSite } from '../harness/site';
 import type { Tab } from '../harness/tab';
 import type { DashboardApi } from '../pages/dashboard';
-import { Recount } from '../race/recount';
+import { Oracle } from '../race/oracle';
 import { brushSteps, type Selected, type Sender } from '../race/work';
 import { writeFiles } from '../race/write-files';
 
-/** A block is 80 brush steps and 20 clicks, or 10 mounts. One more of each comes first. */
+/** A block is 80 brush steps and 20 clicks, or 10 mounts. One extra block of each is a warm-up. */
 const BLOCKS = sizeSetting('BLOCKS', 10);
 const [BRUSHES, CLICKS, MOUNTS] = [80, 20, 10];
 
-/** Weighs a page that holds the flights, its tiles and six charts, through a long session. */
+/**
+ * Measures the memory of a page with the flights, their tiles and six charts, over a long session.
+ */
 export async function run(): Promise<Report> {
-  const recount = await Recount.load();
+  const oracle = await Oracle.load();
   const brushes = brushSteps((BLOCKS + 1) * BRUSHES);
-  const { clicks } = recount;
+  const { clicks } = oracle;
   assert.ok(
     clicks.length >= (BLOCKS + 1) * CLICKS,
     'There are too few origins for so many BLOCKS.',
@@ -33,20 +35,20 @@ export async function run(): Promise<Report> {
       await tab.call('prepare', chart);
       for (const selected of selections) {
         await tab.call('select', selected);
-        recount.check('imkit', await tab.call('shown'), selected);
+        oracle.check('imkit', await tab.call('shown'), selected);
       }
       await tab.call('clear');
     }
 
-    const interacting = await weighBlocks(tab, async () => {
+    const interacting = await measureBlocks(tab, async () => {
       await interact('distance', brushes.splice(0, BRUSHES));
       await interact('origin', clicks.splice(0, CLICKS));
     });
-    const mounting = await weighBlocks(tab, async () => {
+    const mounting = await measureBlocks(tab, async () => {
       for (let i = 0; i < MOUNTS; i++) {
         await tab.call('mount');
         await tab.call('prepare', i % 2 === 0 ? 'distance' : 'origin');
-        recount.check('imkit', await tab.call('shown'));
+        oracle.check('imkit', await tab.call('shown'));
       }
     });
 
@@ -80,8 +82,11 @@ export async function run(): Promise<Report> {
   });
 }
 
-/** The megabytes after each block of some work. */
-async function weighBlocks(tab: Tab<DashboardApi>, block: () => Promise<void>): Promise<number[]> {
+/** Runs a block repeatedly, and returns the page's megabytes after each run. */
+async function measureBlocks(
+  tab: Tab<DashboardApi>,
+  block: () => Promise<void>,
+): Promise<number[]> {
   const sizes = [];
   for (let i = 0; i <= BLOCKS; i++) {
     await block();

@@ -2,13 +2,13 @@ import assert from 'node:assert/strict';
 import type { Report } from '../harness/report';
 import { withSite } from '../harness/site';
 import type { Activity, OffscreenApi } from '../pages/offscreen';
-import { Recount } from '../race/recount';
+import { Oracle } from '../race/oracle';
 import type { Selected } from '../race/work';
 import { writeFiles } from '../race/write-files';
 
 /** Opens 50 visuals in Chromium, then clicks and scrolls, and counts what those off screen do. */
 export async function run(): Promise<Report> {
-  const recount = await Recount.load();
+  const oracle = await Oracle.load();
   return withSite({ pages: ['offscreen'] }, async (site) => {
     await writeFiles(site.folder, ['parquet']);
     const tab = await site.open<OffscreenApi>('offscreen');
@@ -28,9 +28,9 @@ export async function run(): Promise<Report> {
           const { origin } = selection.selected as { origin: string };
           assert.deepEqual(
             marks,
-            recount.marks(chart).filter(([key]) => key === origin),
+            oracle.marks(chart).filter(([key]) => key === origin),
           );
-        } else recount.check(id, { [chart]: marks }, selection?.selected);
+        } else oracle.check(id, { [chart]: marks }, selection?.selected);
       }
     }
 

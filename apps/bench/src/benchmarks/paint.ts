@@ -5,8 +5,8 @@ import { median } from '../harness/timing';
 import type { BareApi } from '../pages/bare-echarts';
 import type { DashboardApi } from '../pages/dashboard';
 import { boxOf, click, drag, replay } from '../paint/gestures';
-import { Recount } from '../race/recount';
-import { SIX } from '../race/work';
+import { Oracle } from '../race/oracle';
+import { ALL_CHARTS } from '../race/work';
 import { writeFiles } from '../race/write-files';
 
 const GESTURES = {
@@ -19,22 +19,22 @@ const chosen = listSetting('GESTURES', ['brush', 'click', 'glide']);
 const ROUNDS = sizeSetting('ROUNDS', 4);
 const STEPS = sizeSetting('STEPS', 10);
 
-/** Frames begin as soon as they are wanted, so that no time is rounded up to a screen's refresh. */
+/** Turns off vsync, so that timings are not rounded up to the screen's refresh interval. */
 const flags = ['--disable-frame-rate-limit', '--disable-gpu-vsync'];
 
 /** Times real pointer events to the painted frame, on imkit's components and on bare ECharts. */
 export async function run(): Promise<Report> {
-  const recount = await Recount.load();
+  const oracle = await Oracle.load();
   return withSite({ pages: ['dashboard', 'bare-echarts'], flags }, async (site) => {
     await writeFiles(site.folder, ['parquet']);
     const imkit = await site.open<DashboardApi>('dashboard');
     await imkit.call('load');
     await imkit.call('mount');
-    recount.check('imkit', await imkit.call('shown'));
+    oracle.check('imkit', await imkit.call('shown'));
     const bare = await site.open<BareApi>('bare-echarts');
-    for (const chart of SIX) {
+    for (const chart of ALL_CHARTS) {
       await bare.call('add', chart, await boxOf(imkit, chart));
-      await bare.call('expect', { [chart]: recount.marks(chart) }, false);
+      await bare.call('expect', { [chart]: oracle.marks(chart) }, false);
     }
 
     const timings: Record<string, number[]> = {};
@@ -44,25 +44,25 @@ export async function run(): Promise<Report> {
       const { name, motion, until } = GESTURES[gesture];
       await imkit.page.emulateMedia({ reducedMotion: motion });
       const ours: number[] = (timings[`${name}: imkit`] = []);
-      const floor: number[] = (timings[`${name}: bare ECharts`] = []);
-      // The pages take turns, and the first round warms them up.
+      const baseline: number[] = (timings[`${name}: bare ECharts`] = []);
+      // The two pages alternate, and the first round is a warm-up.
       for (let round = 0; round <= ROUNDS; round++) {
         const steps = await imkit.profile(`paint-${gesture}-imkit`, () =>
           gesture === 'brush'
-            ? drag(imkit, recount, round, STEPS)
-            : click(imkit, recount, clicked, STEPS),
+            ? drag(imkit, oracle, round, STEPS)
+            : click(imkit, oracle, clicked, STEPS),
         );
         if (gesture !== 'brush') clicked += STEPS;
         await imkit.call('clear');
         await imkit.call('painted');
         const replayed = await bare.profile(`paint-${gesture}-bare`, () =>
-          replay(bare, recount, steps, gesture === 'glide'),
+          replay(bare, oracle, steps, gesture === 'glide'),
         );
         if (round === 0) continue;
         ours.push(...steps.map((step) => step[until]));
-        floor.push(...replayed.map((step) => step[until]));
+        baseline.push(...replayed.map((step) => step[until]));
       }
-      const value = median(ours) / median(floor);
+      const value = median(ours) / median(baseline);
       targets.push({ name: `${name}: imkit / bare ECharts`, value, atMost: 1.25 });
     }
     return { title: 'From a pointer event to the painted frame', timings, targets };

@@ -25,7 +25,7 @@ const SETS = 'ROLLUP (origin, destination), ROLLUP (month)';
 const KEYS = 'origin, destination, month, GROUPING(origin, destination, month) AS level';
 const FACTS = "(SELECT *, date_trunc('month', date::DATE) AS month FROM flights)";
 
-/** Two ways to the cells with their subtotals. Which is quicker is for the race to find. */
+/** Two SQL queries for the cells and their subtotals. The quicker one is the baseline. */
 const CELLS = {
   'SQL, grouping sets on the rows': `SELECT ${KEYS}, count(*) AS flights, sum(distance) AS miles FROM ${FACTS} GROUP BY ${SETS}`,
   'SQL, grouping sets on the finest cells': `SELECT ${KEYS}, sum(n) AS flights, sum(m) AS miles
@@ -42,7 +42,7 @@ export async function run(): Promise<Report> {
     const engine = createEngine({ sources: { flights: { provider } } });
     const { scans, result } = await engine.explain(PIVOT);
     const bySql = Object.entries(CELLS).map(
-      ([name, cells]) => [name, () => byHand(connection, cells)] as const,
+      ([name, cells]) => [name, () => querySql(connection, cells)] as const,
     );
     const expected = result.rows.map(({ $totals, ...row }) => row);
     for (const [name, query] of bySql)
@@ -74,7 +74,7 @@ export async function run(): Promise<Report> {
   }
 }
 
-async function byHand(connection: DuckDBConnection, cells: string): Promise<object[]> {
+async function querySql(connection: DuckDBConnection, cells: string): Promise<object[]> {
   const reader = await connection.runAndReadAll(`
     SELECT origin, destination, strftime(month, '%Y-%m-%dT00:00:00.000Z'), flights::DOUBLE, miles::DOUBLE,
       CASE WHEN lag(month) OVER line = month - INTERVAL 1 MONTH

@@ -5,9 +5,9 @@ import { listSetting, sizeSetting } from '../harness/settings';
 import { withSite } from '../harness/site';
 import type { ContenderName } from '../pages/race';
 import type { Format } from '../race/contender';
-import { Recount } from '../race/recount';
+import { Oracle } from '../race/oracle';
 import { runRound, tryFormat, type Entry } from '../race/round';
-import { NAMES, standings, type Result } from '../race/standings';
+import { NAMES, summarizeResults, type Result } from '../race/summarize-results';
 import { writeFiles } from '../race/write-files';
 
 const names = listSetting('CONTENDERS', ['imkit', 'mosaic', 'crossfilter', 'duckdb']);
@@ -16,7 +16,7 @@ const builds = listSetting('BUILDS', ['plain', 'threaded']);
 const ROUNDS = sizeSetting('ROUNDS', 5);
 const STEPS = sizeSetting('STEPS', 40);
 
-/** imkit must read the Parquet file as it is. A peer may have any form that it can read. */
+/** imkit must read the Parquet file as it is. A peer may use any format that it can read. */
 function formatsOf(name: ContenderName): Format[] {
   if (name === 'imkit') return ['parquet'];
   const formats = allowed.filter(
@@ -34,16 +34,16 @@ function threadsOf(name: ContenderName): number[] {
 
 /** Races imkit against Mosaic, crossfilter2 and plain DuckDB-Wasm, until five charts have data. */
 export async function run(): Promise<Report> {
-  const recount = await Recount.load();
+  const oracle = await Oracle.load();
   return withSite({ pages: ['race'] }, async (site) => {
     await writeFiles(site.folder, names.flatMap(formatsOf));
 
-    const heats: Record<string, number[]> = {};
+    const formatTimings: Record<string, number[]> = {};
     const results: (Entry & Result)[] = [];
     for (const name of names) {
       const entries = formatsOf(name).map((format) => ({
         site,
-        recount,
+        oracle,
         name,
         format,
         threads: 1,
@@ -51,29 +51,37 @@ export async function run(): Promise<Report> {
       const times = [];
       for (const entry of entries.length > 1 ? entries : []) {
         times.push(await tryFormat(entry));
-        heats[`Trying formats: ${NAMES[name]} from .${entry.format}`] = times.slice(-1);
+        formatTimings[`Trying formats: ${NAMES[name]} from .${entry.format}`] = times.slice(-1);
       }
       const best = entries[times.indexOf(Math.min(...times))] ?? entries[0]!;
       results.push(...threadsOf(name).map((threads) => ({ ...best, threads, rounds: [] })));
     }
 
-    // The contenders take turns, so that a slow moment of the machine falls on all alike.
-    let voided = 0;
+    // The contenders alternate, so that machine noise affects all of them equally.
+    let discardedRounds = 0;
     for (let round = 0; round < ROUNDS; round++) {
       for (const entry of results) {
         try {
           entry.rounds.push(await runRound(entry, round, STEPS));
         } catch (error) {
-          // DuckDB's experimental build has been seen to answer wrongly. Any other stops the run.
+          // DuckDB's experimental threaded build sometimes gives wrong results. Any other failure
+          // stops the run.
           if (entry.threads === 1 || !(error instanceof assert.AssertionError)) throw error;
           console.error(error.message);
-          voided++;
+          discardedRounds++;
         }
       }
     }
-    const { timings, targets, figures } = standings(results.filter(({ rounds }) => rounds[0]));
-    const wrong = { 'Rounds of the threaded build left out for a wrong answer': voided };
+    const { timings, targets, figures } = summarizeResults(
+      results.filter(({ rounds }) => rounds[0]),
+    );
+    const wrong = { 'Rounds of the threaded build left out for a wrong answer': discardedRounds };
     const title = 'Five charts of 3 million flights in Chromium, beside the peers';
-    return { title, timings: { ...timings, ...heats }, targets, figures: { ...figures, ...wrong } };
+    return {
+      title,
+      timings: { ...timings, ...formatTimings },
+      targets,
+      figures: { ...figures, ...wrong },
+    };
   });
 }

@@ -10,7 +10,7 @@ import { sizeSetting } from '../harness/settings';
 import { withSite, type Site } from '../harness/site';
 import { median } from '../harness/timing';
 import type { RaceApi } from '../pages/race';
-import { Recount } from '../race/recount';
+import { Oracle } from '../race/oracle';
 import { WARM_UP } from '../race/round';
 import { brushSteps } from '../race/work';
 import { writeFiles } from '../race/write-files';
@@ -25,7 +25,7 @@ let requests = 0;
 
 /** Drags a brush in Chromium over 30 million rows on a slow link, and over 3 million in the page. */
 export async function run(): Promise<Report> {
-  const recount = await Recount.load();
+  const oracle = await Oracle.load();
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();
   await connection.run(`CREATE TEMP TABLE given AS FROM read_parquet($1)`, [files.flights]);
@@ -40,7 +40,7 @@ export async function run(): Promise<Report> {
     return handler(req.raw);
   });
   try {
-    return await withSite({ pages: ['race'], routes }, (site) => measure(site, recount));
+    return await withSite({ pages: ['race'], routes }, (site) => measure(site, oracle));
   } finally {
     engine.dispose();
     await provider.close();
@@ -48,32 +48,36 @@ export async function run(): Promise<Report> {
   }
 }
 
-async function measure(site: Site, recount: Recount): Promise<Report> {
+async function measure(site: Site, oracle: Oracle): Promise<Report> {
   await writeFiles(site.folder, ['parquet']);
-  const near: Drag[] = [];
-  const far: Drag[] = [];
+  const local: Drag[] = [];
+  const remote: Drag[] = [];
   for (let round = 0; round < ROUNDS; round++) {
-    near.push(await drag(site, recount, 'page'));
-    far.push(await drag(site, recount, 'server'));
+    local.push(await drag(site, oracle, 'page'));
+    remote.push(await drag(site, oracle, 'server'));
   }
   const stepsOf = (drags: Drag[]): number[] => drags.flatMap(({ steps }) => steps);
   const rows = `${3 * COPIES}M rows on the server`;
   return {
     title: `A prepared brush step on ${rows}, with ${LATENCY} ms of latency`,
     timings: {
-      [`Step, ${rows}`]: stepsOf(far),
-      'Step, 3M rows in the page': stepsOf(near),
-      [`Entering, ${rows}`]: far.map(({ entering }) => entering),
+      [`Step, ${rows}`]: stepsOf(remote),
+      'Step, 3M rows in the page': stepsOf(local),
+      [`Entering, ${rows}`]: remote.map(({ entering }) => entering),
     },
     targets: [
-      { name: 'Server / page', value: median(stepsOf(far)) / median(stepsOf(near)), atMost: 1.5 },
+      {
+        name: 'Server / page',
+        value: median(stepsOf(remote)) / median(stepsOf(local)),
+        atMost: 1.5,
+      },
       {
         name: 'Requests while dragging',
-        value: far.reduce((sum, { dragging }) => sum + dragging, 0),
+        value: remote.reduce((sum, { dragging }) => sum + dragging, 0),
         atMost: 0,
       },
     ],
-    figures: { 'Requests on entering': median(far.map(({ preparing }) => preparing)) },
+    figures: { 'Requests on entering': median(remote.map(({ preparing }) => preparing)) },
   };
 }
 
@@ -85,12 +89,12 @@ interface Drag {
   readonly dragging: number;
 }
 
-async function drag(site: Site, recount: Recount, place: 'page' | 'server'): Promise<Drag> {
+async function drag(site: Site, oracle: Oracle, place: 'page' | 'server'): Promise<Drag> {
   const tab = await site.open<RaceApi>('race');
   const copies = place === 'server' ? COPIES : 1;
   if (place === 'server') await tab.call('connect', 'flights');
   else await tab.call('load', 'imkit', { format: 'parquet', threads: 1 });
-  recount.check('imkit', await tab.call('open'), undefined, copies);
+  oracle.check('imkit', await tab.call('open'), undefined, copies);
 
   const opened = requests;
   const entered = await tab.call('enter', 'distance');
@@ -99,7 +103,7 @@ async function drag(site: Site, recount: Recount, place: 'page' | 'server'): Pro
   await tab.profile(`remote-${place}`, async () => {
     for (const selected of brushSteps(WARM_UP + STEPS)) {
       const { milliseconds, shown } = await tab.call('select', selected);
-      recount.check('imkit', shown, selected, copies);
+      oracle.check('imkit', shown, selected, copies);
       steps.push(milliseconds);
     }
   });

@@ -16,7 +16,8 @@ const changes = distanceRanges(WARM_UP + 48).map((values): Filter => ({
 export function run(): Promise<Report> {
   return withFlights(async (flights) => {
     const scans = await scan(flights);
-    // The larger one runs first, so that a cold compiler cannot flatter the growth.
+    // The larger one runs first, so that JIT warm-up cannot make the scaling look better than it
+    // is.
     const thousand = await route(flights, 1000);
     const hundred = await route(flights, 100);
     return {

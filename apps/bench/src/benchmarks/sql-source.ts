@@ -3,7 +3,7 @@ import { fork } from 'node:child_process';
 import pg from 'pg';
 import { startPostgres } from '../../../../scripts/services/postgres';
 import type { Report } from '../harness/report';
-import type { Order, Outcome } from '../sql-source/load-once';
+import type { LoadRequest, LoadResult } from '../sql-source/load-once';
 
 const [FEW, MANY] = [300_000, 3_000_000];
 
@@ -29,7 +29,8 @@ export async function run(): Promise<Report> {
       timings: { '3,000,000 keyed rows': [duration] },
       targets: [
         ratio('Peak live heap', many.peak, few.peak),
-        // The heap of the program itself is in both, and would flatter the first ratio.
+        // Both peaks include the program's own heap, which makes the first ratio look better than
+        // it is.
         ratio('Its growth in the load', many.peak - many.before, few.peak - few.before),
       ],
     };
@@ -47,14 +48,14 @@ function ratio(name: string, many: number, few: number): Report['targets'][numbe
   };
 }
 
-function loadInChild(order: Order): Promise<Outcome> {
+function loadInChild(request: LoadRequest): Promise<LoadResult> {
   const child = fork(new URL('../sql-source/load-once.ts', import.meta.url), {
     execArgv: [...process.execArgv, '--expose-gc'],
   });
-  child.send(order);
+  child.send(request);
   return new Promise((resolve, reject) => {
-    let outcome: Outcome | undefined;
-    child.on('message', (message) => (outcome = message as Outcome));
+    let outcome: LoadResult | undefined;
+    child.on('message', (message) => (outcome = message as LoadResult));
     child.on('close', () => (outcome ? resolve(outcome) : reject(new Error('The load failed.'))));
   });
 }

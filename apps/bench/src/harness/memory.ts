@@ -1,6 +1,6 @@
 import type { CDPSession, Page } from 'playwright';
 
-/** The flag without which Chromium would wait for a collection to happen by itself. */
+/** Makes Chromium measure memory at once, instead of waiting for the next garbage collection. */
 export const EAGER_MEASURE = '--enable-blink-features=ForceEagerMeasureMemory';
 
 /** The heap, DOM and array buffers that a page and its workers hold after garbage collection. */

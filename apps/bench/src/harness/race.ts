@@ -2,7 +2,7 @@ import { time } from './timing';
 
 const WARM_UP = 3;
 
-/** Times some contenders in turns, so that a slow moment of the machine falls on all alike. */
+/** Times the contenders in alternation, so that machine noise affects all of them equally. */
 export async function race<Name extends string>(
   contenders: Readonly<Record<Name, () => Promise<unknown>>>,
   rounds: number,

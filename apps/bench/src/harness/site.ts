@@ -29,19 +29,19 @@ interface SiteOptions {
 }
 
 const HEADERS = {
-  // Isolation makes the page's clock tick in 5 microseconds instead of 100.
+  // Cross-origin isolation improves the clock's resolution from 100 to 5 microseconds.
   'cross-origin-opener-policy': 'same-origin',
   'cross-origin-embedder-policy': 'require-corp',
   'content-security-policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:",
 };
 
-/** Builds and serves pages for the length of some work. */
+/** Builds and serves the pages, runs `work`, and cleans up. */
 export async function withSite<Outcome>(
   { pages, routes = new Hono(), flags = [] }: SiteOptions,
   work: (site: Site) => Promise<Outcome>,
 ): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'imkit-bench-'));
-  // Vite's own server would compress WebAssembly as it sends it, at DuckDB's expense.
+  // Vite's server would compress WebAssembly on the fly, which would slow DuckDB's start.
   const { fetch } = new Hono()
     .use(async (context, next) => {
       await next();
@@ -62,7 +62,9 @@ export async function withSite<Outcome>(
   }
 }
 
-/** Makes pages as an app would, from the same imkit as this process runs: a build or the source. */
+/**
+ * Bundles the pages as an app would, with the same imkit as this process: the build or the source.
+ */
 async function buildPages(pages: readonly string[], folder: string): Promise<void> {
   const imkit = dirname(fileURLToPath(import.meta.resolve('imkit')));
   const alias = [

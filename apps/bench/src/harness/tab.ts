@@ -3,7 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, CDPSession, Page } from 'playwright';
 
-/** The functions that a page puts in its global `api`. They take and give JSON. */
+/** The functions in a page's global `api`. Their arguments and results are JSON. */
 export type PageApi<Api> = Record<keyof Api, (...parameters: never[]) => unknown>;
 
 /** The folder in which CPU profiles are saved, if any are wanted. */
@@ -35,14 +35,14 @@ export class Tab<Api extends PageApi<Api>> {
     ...parameters: Parameters<Api[Name]>
   ): Promise<Awaited<ReturnType<Api[Name]>>> {
     assert.ifError(this.#errors[0]);
-    // As text, an answer leaves far less work and garbage in the page than Playwright's own form.
+    // A JSON string causes far less work and garbage in the page than Playwright's serialization.
     const answer = await this.page.evaluate<string | undefined>(
       `(async () => JSON.stringify(await api.${name}(...${JSON.stringify(parameters)})))()`,
     );
     return JSON.parse(answer ?? 'null') as Awaited<ReturnType<Api[Name]>>;
   }
 
-  /** Does some work, and saves a profile of the main thread meanwhile if profiles are wanted. */
+  /** Runs `work`. If PROFILE is set, saves a CPU profile of the page's main thread. */
   async profile<Outcome>(name: string, work: () => Promise<Outcome>): Promise<Outcome> {
     if (PROFILES === undefined) return work();
     await this.session.send('Profiler.enable');

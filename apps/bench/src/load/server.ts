@@ -1,4 +1,4 @@
-// The server of the load benchmark. It lives only as long as the process that forked it listens.
+// The server of the load benchmark. It exits when its parent process disconnects.
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';

@@ -13,10 +13,10 @@ export const STEPS = {
 /** The field of a chart. */
 export type Field = keyof typeof STEPS;
 
-/** The flights that share a mark in every chart. */
+/** The totals of one combination of all the charts' groups. */
 export type Cell = Record<Field, string | number | null> & { flights: number; minutes: number };
 
-/** What some users may see. */
+/** The origins that a tenant's users may see, and the totals of their flights. */
 export interface Tenant {
   readonly origins: readonly string[];
   readonly cells: readonly Cell[];
@@ -31,7 +31,7 @@ const CELLS = `
   FROM read_parquet($flights) f LEFT JOIN read_csv($airports) ON origin = iata
   GROUP BY 1, 2, 3, 4, 5`;
 
-/** Deals the origins out to tenants, and counts their flights without imkit. */
+/** Distributes the origins among the tenants, and counts their flights without imkit. */
 export async function countTenants(): Promise<Tenant[]> {
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();
@@ -46,7 +46,7 @@ export async function countTenants(): Promise<Tenant[]> {
 }
 
 /** The flights and minutes of delay of each mark of a chart, under the other charts' selections. */
-export function recount(
+export function expectedMarks(
   { cells }: Tenant,
   field: Field,
   selected: ReadonlyMap<Field, unknown>,

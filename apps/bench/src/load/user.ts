@@ -3,10 +3,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { count, createEngine, httpProvider, sum, type Value } from 'imkit/engine';
 import { createInteractionManager } from 'imkit/manager';
 import { time } from '../harness/timing';
-import { recount, STEPS, type Field, type Tenant } from './tenants';
+import { expectedMarks, STEPS, type Field, type Tenant } from './tenants';
 
-/** What all users have met so far. */
-export interface Tally {
+/** The timings and outcomes collected from all users. */
+export interface LoadStats {
   readonly clicks: { readonly direct: number[]; readonly tiled: number[] };
   readonly statuses: number[];
   checked: number;
@@ -15,20 +15,20 @@ export interface Tally {
 }
 
 const PAUSE_MS = 1000;
-const MOST_SELECTED = 2;
+const MAX_SELECTIONS = 2;
 const FIELDS = Object.keys(STEPS) as Field[];
 
-/** Clicks around a dashboard until a time, and checks every chart after every click. */
+/** Clicks random marks until the time `until`, and checks every chart after every click. */
 export async function crossFilter(
   { id, tenant, url, until }: { id: number; tenant: Tenant; url: string; until: number },
-  tally: Tally,
+  stats: LoadStats,
 ): Promise<void> {
   const provider = httpProvider({
     url,
     headers: { authorization: String(id) },
     async fetch(...request) {
       const response = await fetch(...request);
-      tally.statuses.push(response.status);
+      stats.statuses.push(response.status);
       return response;
     },
   });
@@ -54,15 +54,15 @@ export async function crossFilter(
       const marks = new Map(result?.rows.map((row) => [row[field], [row.flights, row.minutes]]));
       // A selected mark stays, with no flights, when the other filters leave it none.
       if (!marks.get(selected.get(field))?.[0]) marks.delete(selected.get(field));
-      tally.checked++;
-      if (!result) tally.failed++;
-      else if (!isDeepStrictEqual(marks, recount(tenant, field, selected))) tally.wrong++;
+      stats.checked++;
+      if (!result) stats.failed++;
+      else if (!isDeepStrictEqual(marks, expectedMarks(tenant, field, selected))) stats.wrong++;
     }
   }
 
   await im.idle();
   for (check(); performance.now() < until; check()) {
-    const isFull = selected.size === MOST_SELECTED;
+    const isFull = selected.size === MAX_SELECTIONS;
     const { field, visual } = pick(charts.filter((each) => !isFull || selected.has(each.field)))!;
     void visual.prepare();
     await sleep(PAUSE_MS * (0.5 + random()));
@@ -72,7 +72,7 @@ export async function crossFilter(
     if (!row) continue;
     if (selected.get(field) === row[field]) selected.delete(field);
     else selected.set(field, row[field]);
-    tally.clicks[tiles ? 'tiled' : 'direct'].push(await time(() => visual.select(row)));
+    stats.clicks[tiles ? 'tiled' : 'direct'].push(await time(() => visual.select(row)));
   }
   for (const { visual } of charts) visual.unregister();
   engine.dispose();

@@ -1,13 +1,14 @@
-// The floor of the paint benchmark: the dashboard's charts in ECharts alone, on data made ready.
+// The baseline of the paint benchmark: the dashboard's charts in ECharts alone, on precomputed
+// data.
 import { BarChart, LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import { init, use as install, type ECharts, type EChartsCoreOption } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { dataOf, frameOf } from '../paint/bare-options';
 import { watchFrames } from '../paint/frames';
-import type { ChartName, Selected, Shown } from '../race/work';
+import type { ChartName, Selected, ChartData } from '../race/work';
 
-/** A place on the page. */
+/** A rectangle on the page. */
 export type Box = Readonly<Record<'x' | 'y' | 'width' | 'height', number>>;
 
 export type BareApi = typeof api;
@@ -37,8 +38,8 @@ const api = {
     charts.set(name, chart);
   },
 
-  /** Has the next move or click draw these marks. With no selection, they are drawn at once. */
-  expect(shown: Shown, animation: boolean, selected?: Selected): void {
+  /** Queues marks to draw on the next move or click. With no selection, they are drawn at once. */
+  expect(shown: ChartData, animation: boolean, selected?: Selected): void {
     next = {
       on: selected?.chart === 'origin' ? 'click' : 'pointermove',
       updates: Object.entries(shown).map(([name, marks]) => [

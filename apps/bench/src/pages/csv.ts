@@ -4,16 +4,16 @@ import wasm from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
 import worker from '@duckdb/duckdb-wasm/dist/duckdb-browser-eh.worker.js?url';
 import { readTable } from 'imkit/files';
 
-/** What one load found. */
-export interface Loaded {
+/** The measurements of one load. */
+export interface LoadResult {
   readonly milliseconds: number;
   /** The milliseconds of the longest task, or 0 if none took more than 50. */
   readonly longestTask: number;
   /** The rows, their total delay, their distinct origins, and their latest time. */
-  readonly facts: readonly number[];
+  readonly checksums: readonly number[];
 }
 
-/** Loads a file, and gives a way to ask for its facts once the clock has stopped. */
+/** Loads a file. The returned function computes its checksums, outside the timed section. */
 type Loader = (file: Blob) => Promise<() => Promise<number[]>>;
 
 export type CsvApi = typeof api;
@@ -21,7 +21,7 @@ export type CsvApi = typeof api;
 const LOADERS = {
   async imkit(file) {
     const table = await readTable(file, { name: 'flights.csv' });
-    // The table stays, to be weighed.
+    // Keeps the table alive, so that its memory can be measured.
     Object.assign(globalThis, { table });
     return async () => {
       const [date, delay, , origin] = table.columns;
@@ -43,15 +43,15 @@ const LOADERS = {
     await connection.query('SET autoload_known_extensions = false');
     await connection.query("CREATE TABLE flights AS FROM read_csv('flights.csv')");
     return async () => {
-      const facts = await connection.query(`
+      const checksums = await connection.query(`
         SELECT unnest([count(*), sum(delay), count(DISTINCT origin), epoch_ms(max(date))]::DOUBLE[])
         FROM flights`);
-      return Array.from(facts.getChildAt(0)!, Number);
+      return Array.from(checksums.getChildAt(0)!, Number);
     };
   },
 } satisfies Record<string, Loader>;
 
-async function load(contender: keyof typeof LOADERS, url: string): Promise<Loaded> {
+async function load(contender: keyof typeof LOADERS, url: string): Promise<LoadResult> {
   const file = await (await fetch(url)).blob();
   const tasks = [0];
   const observer = new PerformanceObserver((list) => {
@@ -59,12 +59,12 @@ async function load(contender: keyof typeof LOADERS, url: string): Promise<Loade
   });
   observer.observe({ type: 'longtask' });
   const start = performance.now();
-  const factsOf = await LOADERS[contender](file);
+  const checksumsOf = await LOADERS[contender](file);
   const milliseconds = performance.now() - start;
   // The task in which the load ended is reported only after it.
   await new Promise((resolve) => setTimeout(resolve, 100));
   observer.disconnect();
-  return { milliseconds, longestTask: Math.max(...tasks), facts: await factsOf() };
+  return { milliseconds, longestTask: Math.max(...tasks), checksums: await checksumsOf() };
 }
 
 const api = { load };

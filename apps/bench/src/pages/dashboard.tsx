@@ -4,9 +4,9 @@ import { readTable } from 'imkit/files';
 import { Dashboard } from '../paint/dashboard';
 import { watchFrames } from '../paint/frames';
 import { frames, mount, type Mounted } from '../paint/mount';
-import { select, shownBy } from '../race/manager';
+import { select, chartDataOf } from '../race/manager';
 import { fields } from '../race/queries';
-import { SIX, type Selected, type Sender, type Shown } from '../race/work';
+import { ALL_CHARTS, type Selected, type Sender, type ChartData } from '../race/work';
 
 export type DashboardApi = typeof api;
 
@@ -28,7 +28,7 @@ const api = {
   },
 
   idle: (): Promise<void> => mounted!.im.idle(),
-  shown: (): Shown => shownBy(mounted!.im, SIX),
+  shown: (): ChartData => chartDataOf(mounted!.im, ALL_CHARTS),
   prepare: (chart: Sender): Promise<void> => mounted!.im.getVisual(chart)!.prepare(),
 
   async select(selected: Selected): Promise<void> {

@@ -5,11 +5,11 @@ import type { ReactElement } from 'react';
 import { onRepaint, watchFrames } from '../paint/frames';
 import { mount, type Mounted } from '../paint/mount';
 import { fields, marksOf, queryOf } from '../race/queries';
-import { FIVE, type ChartName, type Mark, type Selected } from '../race/work';
+import { TARGET_CHARTS, type ChartName, type Mark, type Selected } from '../race/work';
 
 export type OffscreenApi = typeof api;
 
-/** What one visual has done since it was last asked. */
+/** What one visual has done since the last call of `activity`. */
 export interface Activity {
   readonly chart: ChartName;
   /** Whether any of its card is in the window. */
@@ -22,17 +22,20 @@ export interface Activity {
 
 const KINDS = { delay: Histogram, hour: Bars, day: Trend, origin: Bars, destination: Bars };
 
-/** Each has a filter that keeps every row, by which its scans are known and kept apart. */
+/**
+ * Each visual has a unique filter that keeps every row. It identifies the visual's scans and
+ * prevents sharing.
+ */
 const visuals = Array.from({ length: 50 }, (_, i) => ({
   id: `visual-${i}`,
-  chart: FIVE[i % FIVE.length]!,
+  chart: TARGET_CHARTS[i % TARGET_CHARTS.length]!,
   tag: -98_765_005 - 10 * i,
 }));
 
 const scans: string[] = [];
 const drawn = new Set<string | undefined>();
 const results = new Map<string, unknown>();
-const rest = watchFrames();
+const waitForIdle = watchFrames();
 let mounted: Mounted;
 
 onRepaint((canvas) => drawn.add(canvas.closest<HTMLElement>('[data-visual]')?.dataset['visual']));
@@ -81,15 +84,15 @@ const api = {
     scrollTo(0, share * (document.documentElement.scrollHeight - innerHeight));
   },
 
-  /** Waits until the page is at rest, and tells what each visual did. */
+  /** Waits until the page is idle, and returns each visual's activity. */
   async activity(): Promise<Record<string, Activity>> {
-    await rest();
+    await waitForIdle();
     await mounted.im.idle();
-    await rest();
+    await waitForIdle();
     const sent = scans.splice(0).join();
     const entries = visuals.map(({ id, chart, tag }) => {
       const result = mounted.im.getVisual(id)?.getState().result;
-      // A bound may be rounded on its way, so its last digit is not compared.
+      // The engine may round a filter's bound, so its last digit is not compared.
       const queried =
         sent.includes(String(Math.trunc(tag / 10))) || (!!result && result !== results.get(id));
       results.set(id, result);

@@ -2,16 +2,16 @@
 import { IMProvider, PivotTable, sum } from 'imkit';
 import { createRoot } from 'react-dom/client';
 
-/** What one pass over the pivot found. */
-export interface Scrolled {
+/** The measurements of one pass over the pivot. */
+export interface ScrollResult {
   /** The milliseconds from each frame to the next. */
   readonly frames: number[];
   /** The milliseconds of each task that took more than 50. */
   readonly longTasks: number[];
-  readonly mostCells: number;
+  readonly maxCells: number;
   /** The ARIA size of the grid, as rows and columns. */
   readonly size: [number, number];
-  /** Each place that was left at rest with a wrong value, or none, in the middle of the view. */
+  /** The scroll stops at which the cell in the middle of the view was wrong or missing. */
   readonly wrong: string[];
 }
 
@@ -41,7 +41,7 @@ createRoot(document.body.appendChild(document.createElement('div'))).render(
 );
 
 const frame = (): Promise<number> => new Promise(requestAnimationFrame);
-const rest = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 300));
+const waitForIdle = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, 300));
 
 function isRightInTheMiddle(): boolean {
   const cell = document
@@ -53,9 +53,9 @@ function isRightInTheMiddle(): boolean {
   return cell?.textContent === value.toLocaleString('en-US');
 }
 
-async function scroll(): Promise<Scrolled> {
+async function scroll(): Promise<ScrollResult> {
   const grid = document.querySelector('[role="grid"]')!;
-  await rest();
+  await waitForIdle();
   const longTasks: number[] = [];
   const observer = new PerformanceObserver((list) =>
     longTasks.push(...list.getEntries().map(({ duration }) => duration)),
@@ -63,7 +63,7 @@ async function scroll(): Promise<Scrolled> {
   observer.observe({ type: 'longtask' });
   const frames: number[] = [];
   const wrong: string[] = [];
-  let [mostCells, from] = [0, 0];
+  let [maxCells, from] = [0, 0];
   for (const to of STOPS) {
     let before = await frame();
     for (let step = 1; step <= STEPS; step++) {
@@ -75,15 +75,15 @@ async function scroll(): Promise<Scrolled> {
       const now = await frame();
       frames.push(now - before);
       before = now;
-      mostCells = Math.max(mostCells, grid.querySelectorAll('[aria-colindex]').length);
+      maxCells = Math.max(maxCells, grid.querySelectorAll('[aria-colindex]').length);
     }
-    await rest();
+    await waitForIdle();
     if (!isRightInTheMiddle()) wrong.push(`${to} of the way`);
     from = to;
   }
   observer.disconnect();
-  const size: Scrolled['size'] = [Number(grid.ariaRowCount), Number(grid.ariaColCount)];
-  return { frames, longTasks, mostCells, size, wrong };
+  const size: ScrollResult['size'] = [Number(grid.ariaRowCount), Number(grid.ariaColCount)];
+  return { frames, longTasks, maxCells, size, wrong };
 }
 
 const api = { scroll };

@@ -1,14 +1,20 @@
-// The page of the race and remote benchmarks. It holds one contender, and times what it is told.
-import type { Board, Contender, Setup } from '../race/contender';
-import { FIVE, SIX, type Selected, type Sender, type Shown } from '../race/work';
+// The page of the race and remote benchmarks. It runs one contender, and times each operation.
+import type { ChartSet, Contender, Setup } from '../race/contender';
+import {
+  TARGET_CHARTS,
+  ALL_CHARTS,
+  type Selected,
+  type Sender,
+  type ChartData,
+} from '../race/work';
 
 export type RaceApi = typeof api;
 export type ContenderName = keyof typeof CONTENDERS;
 
-/** How long something took, and what the charts held the moment it was done. */
+/** The duration of an operation, and the charts' data when it finished. */
 export interface Timed {
   readonly milliseconds: number;
-  readonly shown: Shown;
+  readonly shown: ChartData;
 }
 
 const CONTENDERS = {
@@ -19,17 +25,17 @@ const CONTENDERS = {
 };
 
 let contender: Contender;
-let board: Board | undefined;
+let chartSet: ChartSet | undefined;
 
 const pause = (milliseconds: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 async function time(work: () => Promise<unknown>): Promise<Timed> {
-  // The work begins in a task of the page's own, about a frame after the last, as a gesture would.
+  // Starts in a new task about one frame after the last, as a real gesture would.
   await pause(16);
   const start = performance.now();
   await work();
-  return { milliseconds: performance.now() - start, shown: board!.shown() };
+  return { milliseconds: performance.now() - start, shown: chartSet!.shown() };
 }
 
 const api = {
@@ -39,11 +45,11 @@ const api = {
     const bytes = new Uint8Array(await (await fetch(`flights.${setup.format}`)).arrayBuffer());
     return time(async () => {
       contender = await load(bytes, setup);
-      board = await contender.open(FIVE);
+      chartSet = await contender.open(TARGET_CHARTS);
     });
   },
 
-  /** Puts imkit on a table of the server. */
+  /** Connects imkit to a table on the server. */
   async connect(table: string): Promise<void> {
     contender = (await CONTENDERS.imkit()).imkitAt('/api', table);
   },
@@ -51,28 +57,28 @@ const api = {
   tune: async (): Promise<void> => contender.tune?.(),
 
   /** Starts over with six charts, no selection and nothing prepared. */
-  async open(): Promise<Shown> {
-    await board?.close?.();
-    board = await contender.open(SIX);
-    return board.shown();
+  async open(): Promise<ChartData> {
+    await chartSet?.close?.();
+    chartSet = await contender.open(ALL_CHARTS);
+    return chartSet.shown();
   },
 
   /** The longest task is 0 if none took over 50 ms. A library that prepares nothing gives null. */
   async enter(chart: Sender): Promise<{ milliseconds: number; longestTask: number } | null> {
-    if (!board?.enter) return null;
+    if (!chartSet?.enter) return null;
     const tasks = [0];
     const observer = new PerformanceObserver((list) => {
       tasks.push(...list.getEntries().map(({ duration }) => duration));
     });
     observer.observe({ type: 'longtask' });
-    const { milliseconds } = await time(async () => board?.enter?.(chart));
+    const { milliseconds } = await time(async () => chartSet?.enter?.(chart));
     // The task in which the work ended is reported only after it.
     await pause(100);
     observer.disconnect();
     return { milliseconds, longestTask: Math.max(...tasks) };
   },
 
-  select: (selected: Selected): Promise<Timed> => time(() => board!.select(selected)),
+  select: (selected: Selected): Promise<Timed> => time(() => chartSet!.select(selected)),
 };
 
 Object.assign(globalThis, { api });

@@ -1,5 +1,5 @@
 /** When the canvases of a page were painted after a pointer event, in milliseconds from it. */
-export interface Painted {
+export interface PaintTiming {
   /** The end of the first frame by which every canvas that changed had been painted. */
   readonly first: number;
   /** The end of the last frame that painted any. */
@@ -7,8 +7,8 @@ export interface Painted {
   readonly canvases: number;
 }
 
-/** So long without painting means that the page has come to rest. */
-const QUIET = 150;
+/** The page is idle after this many milliseconds without a repaint. */
+const IDLE_MS = 150;
 
 /** Calls a listener whenever ECharts repaints a canvas, which it begins by clearing it. */
 export function onRepaint(listener: (canvas: HTMLCanvasElement) => void): void {
@@ -22,10 +22,10 @@ export function onRepaint(listener: (canvas: HTMLCanvasElement) => void): void {
 }
 
 /**
- * Watches the page from outside, the same way whatever draws in it. The function that it gives
- * waits for the page to come to rest, and tells what the latest move or release led to.
+ * Measures paints independently of the charting code. The returned function waits until the page is
+ * idle, and gives the paint times since the last pointer move or release.
  */
-export function watchFrames(): () => Promise<Painted> {
+export function watchFrames(): () => Promise<PaintTiming> {
   const painted = new Set<HTMLCanvasElement>();
   let frames: { end: number; canvases: number }[] = [];
   let [start, latest] = [0, 0];
@@ -38,8 +38,9 @@ export function watchFrames(): () => Promise<Painted> {
     addEventListener(type, restart, { capture: true });
   }
 
-  // A resize is observed in the very frame that shows a repaint, even one made in an animation
-  // frame, from where asking for another would overshoot. The next task follows that frame's paint.
+  // A ResizeObserver fires in the same frame as the repaint. `requestAnimationFrame` would be a
+  // frame late for a repaint made in an animation frame. The next task runs after that frame's
+  // paint.
   const probe = document.body.appendChild(document.createElement('div'));
   probe.style.cssText = 'position: fixed; contain: strict; width: 1px; height: 1px';
   let width = 1;
@@ -56,8 +57,8 @@ export function watchFrames(): () => Promise<Painted> {
   }).observe(probe);
 
   return async () => {
-    do await new Promise((resolve) => setTimeout(resolve, QUIET));
-    while (performance.now() - latest < QUIET / 2);
+    do await new Promise((resolve) => setTimeout(resolve, IDLE_MS));
+    while (performance.now() - latest < IDLE_MS / 2);
     const canvases = painted.size;
     // Canvases that were kept here would keep their whole dashboard in memory.
     painted.clear();

@@ -2,12 +2,19 @@ import assert from 'node:assert/strict';
 import type { Tab } from '../harness/tab';
 import type { BareApi, Box } from '../pages/bare-echarts';
 import type { DashboardApi } from '../pages/dashboard';
-import type { Recount } from '../race/recount';
-import { FARTHEST, FIVE, MILES, SIX, type ChartName, type Selected } from '../race/work';
-import type { Painted } from './frames';
+import type { Oracle } from '../race/oracle';
+import {
+  FARTHEST,
+  TARGET_CHARTS,
+  DISTANCE_STEP,
+  ALL_CHARTS,
+  type ChartName,
+  type Selected,
+} from '../race/work';
+import type { PaintTiming } from './frames';
 
 /** One pointer event: where it was, what it selected, and when that was painted. */
-export interface Step extends Painted {
+export interface Step extends PaintTiming {
   readonly x: number;
   readonly y: number;
   readonly selected: Selected;
@@ -21,22 +28,22 @@ export async function boxOf({ page }: Tab<DashboardApi>, chart: ChartName): Prom
 /** Drags the mouse over the histogram of distance from one bucket, a bucket at a time. */
 export async function drag(
   tab: Tab<DashboardApi>,
-  recount: Recount,
+  oracle: Oracle,
   from: number,
   length: number,
 ): Promise<Step[]> {
   const { mouse } = tab.page;
   const track = (await tab.page.locator('[data-visual="distance"] .imkit-track').boundingBox())!;
   const xOf = (bucket: number): number =>
-    track.x + ((bucket + 0.5) * MILES * track.width) / FARTHEST;
+    track.x + ((bucket + 0.5) * DISTANCE_STEP * track.width) / FARTHEST;
   const y = track.y + track.height / 2;
   await enter(tab, xOf(from), y);
   await mouse.down();
   const steps = [];
   for (let to = from + 1; to <= from + length; to++) {
     await mouse.move(xOf(to), y);
-    const step = await finish(tab, recount, xOf(to), y);
-    const range = [from * MILES, (to + 1) * MILES];
+    const step = await finish(tab, oracle, xOf(to), y);
+    const range = [from * DISTANCE_STEP, (to + 1) * DISTANCE_STEP];
     assert.deepEqual(step.selected, { chart: 'distance', range }, 'The brush must follow.');
     steps.push(step);
   }
@@ -47,7 +54,7 @@ export async function drag(
 /** Clicks bars of the chart by origin, from the left. No two offsets hit the same one. */
 export async function click(
   tab: Tab<DashboardApi>,
-  recount: Recount,
+  oracle: Oracle,
   offset: number,
   length: number,
 ): Promise<Step[]> {
@@ -61,7 +68,7 @@ export async function click(
     await enter(tab, x, y);
     await tab.page.mouse.down();
     await tab.page.mouse.up();
-    steps.push(await finish(tab, recount, x, y));
+    steps.push(await finish(tab, oracle, x, y));
   }
   return steps;
 }
@@ -69,17 +76,17 @@ export async function click(
 /** Sends the same events to bare ECharts, which has the data for each beforehand. */
 export async function replay(
   tab: Tab<BareApi>,
-  recount: Recount,
+  oracle: Oracle,
   steps: readonly Step[],
   animation: boolean,
-): Promise<Painted[]> {
+): Promise<PaintTiming[]> {
   const { mouse } = tab.page;
   const painted = [];
   for (const { x, y, selected } of steps) {
     const isClick = selected.chart === 'origin';
     // A click also redraws its own chart, to show which bar is selected.
-    const shown = (isClick ? SIX : FIVE).map(
-      (name) => [name, recount.marks(name, selected)] as const,
+    const shown = (isClick ? ALL_CHARTS : TARGET_CHARTS).map(
+      (name) => [name, oracle.marks(name, selected)] as const,
     );
     await tab.call('expect', Object.fromEntries(shown), animation, selected);
     await mouse.move(x, y);
@@ -100,15 +107,10 @@ async function enter(tab: Tab<DashboardApi>, x: number, y: number): Promise<void
   await tab.call('painted');
 }
 
-async function finish(
-  tab: Tab<DashboardApi>,
-  recount: Recount,
-  x: number,
-  y: number,
-): Promise<Step> {
+async function finish(tab: Tab<DashboardApi>, oracle: Oracle, x: number, y: number): Promise<Step> {
   const painted = await tab.call('painted');
   const selected = await tab.call('selected');
-  recount.check('imkit', await tab.call('shown'), selected);
-  assert.ok(painted.canvases >= FIVE.length, 'imkit must repaint every chart.');
+  oracle.check('imkit', await tab.call('shown'), selected);
+  assert.ok(painted.canvases >= TARGET_CHARTS.length, 'imkit must repaint every chart.');
   return { ...painted, x, y, selected };
 }

@@ -21,7 +21,7 @@ export async function mount(engine: Engine, visuals: ReactElement): Promise<Moun
     root.render(
       <IMProvider engine={engine}>
         {visuals}
-        <Tell listener={resolve} />
+        <ManagerProbe listener={resolve} />
       </IMProvider>,
     );
   });
@@ -36,7 +36,7 @@ export async function mount(engine: Engine, visuals: ReactElement): Promise<Moun
   };
 }
 
-function Tell({ listener }: { readonly listener: (im: InteractionManager) => void }): null {
+function ManagerProbe({ listener }: { readonly listener: (im: InteractionManager) => void }): null {
   const im = useInteractionManager();
   useEffect(() => listener(im), [im, listener]);
   return null;

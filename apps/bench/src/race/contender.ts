@@ -1,6 +1,6 @@
-import type { ChartName, Selected, Sender, Shown } from './work';
+import type { ChartName, Selected, Sender, ChartData } from './work';
 
-/** A form of the flights, and the extension of its file. */
+/** A file format of the flights, which is also the file's extension. */
 export type Format = 'parquet' | 'arrow' | 'duckdb' | 'csv';
 
 /** How a contender is set up. */
@@ -10,23 +10,26 @@ export interface Setup {
   readonly threads: number;
 }
 
-/** Takes in the bytes of the flights. */
+/** Loads the flights file into a library. */
 export type Load = (bytes: Uint8Array, setup: Setup) => Promise<Contender>;
 
-/** One library with the flights in it. */
+/** One library with the flights loaded. */
 export interface Contender {
   /** Makes charts that share nothing prepared with earlier ones, and waits for their data. */
-  open(charts: readonly ChartName[]): Promise<Board>;
-  /** Trades a longer load for quicker steps. It is not timed, so a peer has the best of both. */
+  open(charts: readonly ChartName[]): Promise<ChartSet>;
+  /**
+   * Optimizes the data for quicker steps. It is not timed, so a peer gets both its best load and
+   * its best steps.
+   */
   tune?(): Promise<void>;
 }
 
-/** Charts that filter one another. The promises resolve when all that follows is done. */
-export interface Board {
-  /** Tells a library that prepares anything that the pointer has entered a chart. */
+/** Charts that filter one another. Each promise resolves when all resulting work is done. */
+export interface ChartSet {
+  /** Signals that the pointer has entered a chart. Only libraries that precompute implement it. */
   enter?(chart: Sender): Promise<void>;
   select(selected: Selected): Promise<void>;
-  /** What the charts hold now. This is not timed. */
-  shown(): Shown;
+  /** The charts' current data. This is not timed. */
+  shown(): ChartData;
   close?(): Promise<void>;
 }

@@ -1,6 +1,6 @@
 import type { InteractionManager } from 'imkit/manager';
 import { marksOf } from './queries';
-import type { ChartName, Selected, Shown } from './work';
+import type { ChartName, Selected, ChartData } from './work';
 
 /** Makes a brush step or a click as the charts do. It resolves when the others have their data. */
 export function select(im: InteractionManager, selected: Selected): Promise<void> {
@@ -10,8 +10,8 @@ export function select(im: InteractionManager, selected: Selected): Promise<void
     : visual.select({ origin: selected.origin });
 }
 
-/** What some charts hold at this moment. */
-export function shownBy(im: InteractionManager, charts: readonly ChartName[]): Shown {
+/** The current data of the given charts. */
+export function chartDataOf(im: InteractionManager, charts: readonly ChartName[]): ChartData {
   return Object.fromEntries(
     charts.map((chart) => {
       const { result, error } = im.getVisual(chart)!.getState();

@@ -1,5 +1,5 @@
 import { avg, count, extract, type GroupInput, type Query, type Row } from 'imkit/engine';
-import { MILES, type ChartName, type Mark } from './work';
+import { DISTANCE_STEP, type ChartName, type Mark } from './work';
 
 /** The derived field of the source `flights`. */
 export const fields = { hour: { value: extract('date', 'HOUR') } };
@@ -10,7 +10,7 @@ const GROUPS: Record<ChartName, GroupInput> = {
   day: { field: 'date', granularity: 'DAY', as: 'day' },
   origin: 'origin',
   destination: 'destination',
-  distance: { field: 'distance', step: MILES },
+  distance: { field: 'distance', step: DISTANCE_STEP },
 };
 
 /** A chart's query in imkit. */

@@ -2,7 +2,7 @@ import type { Site } from '../harness/site';
 import type { Tab } from '../harness/tab';
 import type { ContenderName, RaceApi } from '../pages/race';
 import type { Setup } from './contender';
-import type { Recount } from './recount';
+import type { Oracle } from './oracle';
 import { brushSteps, type Selected } from './work';
 
 /** The steps at the start of a drag or a run of clicks that are checked but not counted. */
@@ -14,14 +14,16 @@ export type Round = Record<
   number[]
 >;
 
-/** Who runs, from what, and who checks the answers. */
+/**
+ * A contender and its setup, with the site that it runs on and the oracle that checks its results.
+ */
 export interface Entry extends Setup {
   readonly site: Site;
-  readonly recount: Recount;
+  readonly oracle: Oracle;
   readonly name: ContenderName;
 }
 
-/** Only the load, to find a contender's best format. */
+/** Times only the load, to find a contender's best format. */
 export async function tryFormat(entry: Entry): Promise<number> {
   const tab = await entry.site.open<RaceApi>('race');
   return load(tab, entry).finally(() => tab.page.close());
@@ -29,32 +31,32 @@ export async function tryFormat(entry: Entry): Promise<number> {
 
 /** Loads, clicks with no hover, then enters and brushes distance, then enters and clicks origins. */
 export async function runRound(entry: Entry, round: number, steps: number): Promise<Round> {
-  const { site, recount, name } = entry;
+  const { site, oracle, name } = entry;
   const tab = await site.open<RaceApi>('race');
   const profile = <Outcome>(part: string, work: () => Promise<Outcome>): Promise<Outcome> =>
     tab.profile(`race-${part}-${name}`, work);
 
   async function select(part: string, selections: readonly Selected[]): Promise<number[]> {
-    const answers = await profile(part, async () => {
+    const results = await profile(part, async () => {
       const timed = [];
       for (const selected of selections) timed.push(await tab.call('select', selected));
       return timed;
     });
-    for (const [i, { shown }] of answers.entries()) recount.check(name, shown, selections[i]);
-    return answers.map(({ milliseconds }) => milliseconds);
+    for (const [i, { shown }] of results.entries()) oracle.check(name, shown, selections[i]);
+    return results.map(({ milliseconds }) => milliseconds);
   }
 
   const loading = await profile('load', () => load(tab, entry));
   await tab.call('tune');
-  recount.check(name, await tab.call('open'));
-  const { clicks } = recount;
+  oracle.check(name, await tab.call('open'));
+  const { clicks } = oracle;
   const firstClick = await select('first-click', [clicks[round]!]);
 
-  recount.check(name, await tab.call('open'));
+  oracle.check(name, await tab.call('open'));
   const distance = await profile('enter-distance', () => tab.call('enter', 'distance'));
   const brush = await select('brush', brushSteps(WARM_UP + steps));
 
-  recount.check(name, await tab.call('open'));
+  oracle.check(name, await tab.call('open'));
   const origin = await profile('enter-origin', () => tab.call('enter', 'origin'));
   // From small to large, so that the busiest origins are not spent on warming up.
   const click = await select('click', clicks.slice(0, WARM_UP + steps).reverse());
@@ -71,8 +73,8 @@ export async function runRound(entry: Entry, round: number, steps: number): Prom
   };
 }
 
-async function load(tab: Tab<RaceApi>, { recount, name, format, threads }: Entry): Promise<number> {
+async function load(tab: Tab<RaceApi>, { oracle, name, format, threads }: Entry): Promise<number> {
   const { milliseconds, shown } = await tab.call('load', name, { format, threads });
-  recount.check(`${name} from ${format} on ${threads} threads`, shown);
+  oracle.check(`${name} from ${format} on ${threads} threads`, shown);
   return milliseconds;
 }

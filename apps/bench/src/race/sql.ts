@@ -1,4 +1,4 @@
-import { DAY, MILES, type ChartName } from './work';
+import { DAY, DISTANCE_STEP, type ChartName } from './work';
 
 /** The key of each chart in DuckDB's SQL, from the columns of the file. */
 export const KEYS: Record<ChartName, string> = {
@@ -7,7 +7,7 @@ export const KEYS: Record<ChartName, string> = {
   day: `(epoch_ms(date) // ${DAY})::SMALLINT`,
   origin: 'origin',
   destination: 'destination',
-  distance: `(distance // ${MILES} * ${MILES})::SMALLINT`,
+  distance: `(distance // ${DISTANCE_STEP} * ${DISTANCE_STEP})::SMALLINT`,
 };
 
 /** A key from SQL as that of a mark. Days are counted in SQL, since small keys group quickest. */

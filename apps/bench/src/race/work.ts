@@ -1,12 +1,12 @@
 // What every contender is asked to do. Both Node and the pages read this.
 
 /** The five charts of count and mean delay. */
-export const FIVE = ['delay', 'hour', 'day', 'origin', 'destination'] as const;
+export const TARGET_CHARTS = ['delay', 'hour', 'day', 'origin', 'destination'] as const;
 
-/** With them, the histogram that is brushed. A brush or a click on one changes the other five. */
-export const SIX = [...FIVE, 'distance'] as const;
+/** Those five and the brushed histogram. A brush or a click on one changes the other five. */
+export const ALL_CHARTS = [...TARGET_CHARTS, 'distance'] as const;
 
-export type ChartName = (typeof SIX)[number];
+export type ChartName = (typeof ALL_CHARTS)[number];
 
 /** The charts that are brushed and clicked. */
 export type Sender = 'distance' | 'origin';
@@ -20,10 +20,10 @@ export type Selected =
 export type Mark = readonly [key: number | string, flights: number, meanDelay: number];
 
 /** The marks of some charts, in any order. */
-export type Shown = Partial<Record<ChartName, readonly Mark[]>>;
+export type ChartData = Partial<Record<ChartName, readonly Mark[]>>;
 
 /** The width of a bucket of distance, on whose edges every brush lies. */
-export const MILES = 100;
+export const DISTANCE_STEP = 100;
 
 /** The end of the last bucket of distance. */
 export const FARTHEST = 5000;
@@ -37,6 +37,6 @@ export function brushSteps(length: number): Selected[] {
   return Array.from({ length }, (_, i) => {
     const pass = Math.floor(i / STOPS);
     const from = pass % 2 === 0 ? i % STOPS : STOPS - 1 - (i % STOPS);
-    return { chart: 'distance', range: [from * MILES, (from + 5 + pass) * MILES] };
+    return { chart: 'distance', range: [from * DISTANCE_STEP, (from + 5 + pass) * DISTANCE_STEP] };
   });
 }

@@ -3,28 +3,28 @@ import { once } from 'node:events';
 import { createDatastore, createSqlSource } from 'imkit/datastore';
 import { time } from '../harness/timing';
 
-/** What to load. Watching the heap collects all garbage many times, so such a load is not timed. */
-export interface Order {
+/** What to load. Sampling the heap forces many garbage collections, so such a load is not timed. */
+export interface LoadRequest {
   readonly url: string;
   readonly rows: number;
   readonly watchesHeap: boolean;
 }
 
 /** The load's milliseconds, and the bytes of live heap before it and at their highest. */
-export interface Outcome {
+export interface LoadResult {
   readonly duration: number;
   readonly before: number;
   readonly peak: number;
 }
 
-const MOST_MS_UNSAMPLED = 500;
+const SAMPLE_INTERVAL_MS = 500;
 
 function liveHeap(): number {
   globalThis.gc!();
   return process.memoryUsage().heapUsed;
 }
 
-const [{ url, rows, watchesHeap }] = (await once(process, 'message')) as [Order];
+const [{ url, rows, watchesHeap }] = (await once(process, 'message')) as [LoadRequest];
 const datastore = await createDatastore({
   stores: {
     sales: {
@@ -46,7 +46,7 @@ function sample(): void {
   timer.refresh();
 }
 // The end of a chunk is when the most rows are held. The timer covers merges and the commit.
-const timer = setInterval(sample, MOST_MS_UNSAMPLED);
+const timer = setInterval(sample, SAMPLE_INTERVAL_MS);
 const duration = await time(() =>
   source.fetch(datastore, {
     onProgress({ published }) {
@@ -63,4 +63,4 @@ if ((await datastore.count('sales')) !== rows || last?.city !== `City ${rows % 1
   throw new Error('The store does not hold the rows of the table.');
 }
 await datastore.close();
-process.send!({ duration, before, peak } satisfies Outcome, () => process.disconnect());
+process.send!({ duration, before, peak } satisfies LoadResult, () => process.disconnect());

@@ -2,7 +2,10 @@ import { AutoDashboard, createEngine, FilterBar, IMProvider } from 'imkit';
 import type { FileTable } from 'imkit/files';
 import { memo, useEffect, useState, type ReactElement } from 'react';
 
-/** The dashboard of one table. Give each table its own key, so that filters and undo start anew. */
+/**
+ * The dashboard of one table. Give each table its own React key, to reset the filters and undo
+ * history.
+ */
 export const FileDashboard = memo(function FileDashboard(props: {
   readonly table: FileTable;
 }): ReactElement {

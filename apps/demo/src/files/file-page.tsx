@@ -6,24 +6,30 @@ import { summaryOf } from './summary';
 import type { FileState } from './use-file';
 
 interface FilePageProps extends FileState {
-  /** Whether a file is held over the window. */
-  readonly isOver: boolean;
+  /** Whether a file is being dragged over the window. */
+  readonly isDraggingOver: boolean;
 }
 
 /** Turns a dropped or chosen file into a dashboard. The file never leaves the browser. */
-export function FilePage({ opened, reading, open, cancel, isOver }: FilePageProps): ReactElement {
+export function FilePage({
+  opened,
+  reading,
+  open,
+  cancel,
+  isDraggingOver,
+}: FilePageProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const isReading = reading !== undefined;
   useEffect(() => {
     if (!isReading) return;
     const chooser = input.current;
-    // The panel takes the focus with it when it goes.
+    // The focus is lost when the reading panel unmounts, so it moves to the file input.
     return () => void (document.activeElement === document.body && chooser?.focus());
   }, [isReading]);
 
   const { file, options } = opened ?? {};
   return (
-    <main className="file-page" data-over={isOver}>
+    <main className="file-page" data-over={isDraggingOver}>
       <div className={opened || reading ? 'file-bar' : 'file-invitation'}>
         <div className="file-about" role="status">
           <h1>{file?.name ?? 'Drop a file here to get a dashboard'}</h1>
@@ -46,7 +52,7 @@ export function FilePage({ opened, reading, open, cancel, isOver }: FilePageProp
             onChange={({ currentTarget }) => {
               const chosen = currentTarget.files?.[0];
               if (chosen) open(chosen);
-              // Otherwise choosing the same name again would be no change.
+              // Otherwise choosing the same file again would fire no change event.
               currentTarget.value = '';
             }}
           />

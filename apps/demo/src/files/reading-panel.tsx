@@ -1,11 +1,11 @@
 import { AmbiguousFileError, FileError, type ReadOptions } from 'imkit/files';
 import type { ReactElement } from 'react';
-import type { Reading } from './use-file';
+import type { ReadState } from './use-file';
 
-const ADVICE_TO_PROGRAMMERS = / (Correct the file, or set the option |Raise limits\.).*$/;
+const DEVELOPER_HINT = / (Correct the file, or set the option |Raise limits\.).*$/;
 
 interface ReadingPanelProps {
-  readonly reading: Reading;
+  readonly reading: ReadState;
   readonly onRead: (options: ReadOptions) => void;
   readonly onCancel: () => void;
 }
@@ -22,7 +22,7 @@ const QUESTIONS: Record<AmbiguousFileError['option'], string> = {
   skipLines: 'Where does the table start?',
 };
 
-/** A read's progress, its question or its error. Each takes the focus, so that keys can answer. */
+/** Shows a read's progress, question or error. Each takes the focus, for keyboard users. */
 export function ReadingPanel({ reading, onRead, onCancel }: ReadingPanelProps): ReactElement {
   const { file, options } = reading;
   const cancel = (label: string, autoFocus: boolean): ReactElement => (
@@ -71,7 +71,7 @@ export function ReadingPanel({ reading, onRead, onCancel }: ReadingPanelProps): 
   return (
     <section key="error" className="file-panel file-error">
       <h2>This file could not be opened</h2>
-      <p role="alert">{error.message.replace(ADVICE_TO_PROGRAMMERS, '')}</p>
+      <p role="alert">{error.message.replace(DEVELOPER_HINT, '')}</p>
       <div className="file-actions">
         {canSkip && (
           <button

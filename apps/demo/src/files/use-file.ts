@@ -2,34 +2,37 @@ import { readTable, type FileTable, type ReadOptions } from 'imkit/files';
 import { useEffect, useRef, useState } from 'react';
 
 /** A file, and the options with which it is read. */
-export interface Attempt {
+export interface ReadRequest {
   readonly file: File;
   readonly options: ReadOptions;
 }
 
 /** A file that has been read. */
-export interface Opened extends Attempt {
+export interface OpenedFile extends ReadRequest {
   readonly table: FileTable;
-  /** Tells apart two files of the same name. */
+  /** Increases with each opened file, to distinguish two files of the same name. */
   readonly serial: number;
 }
 
 /** A read that is under way, or that has failed. */
-export type Reading = Attempt & ({ readonly fraction: number } | { readonly error: Error });
+export type ReadState = ReadRequest & ({ readonly fraction: number } | { readonly error: Error });
 
 /** The file that is open, and the one that is being read. */
 export interface FileState {
-  /** It stays until another file has been read, so a failed or cancelled read loses nothing. */
-  readonly opened: Opened | undefined;
-  readonly reading: Reading | undefined;
+  /**
+   * The open file. It is kept until another has been read, so a failed or cancelled read loses
+   * nothing.
+   */
+  readonly opened: OpenedFile | undefined;
+  readonly reading: ReadState | undefined;
   readonly open: (file: File, options?: ReadOptions) => void;
   readonly cancel: () => void;
 }
 
 /** Reads one file at a time. A new one cancels the one before. */
 export function useFile(): FileState {
-  const [opened, setOpened] = useState<Opened>();
-  const [reading, setReading] = useState<Reading>();
+  const [opened, setOpened] = useState<OpenedFile>();
+  const [reading, setReading] = useState<ReadState>();
   const running = useRef<AbortController>(undefined);
   useEffect(() => () => running.current?.abort(), []);
 

@@ -4,7 +4,7 @@ import { flights, untilJuly } from './measures';
 
 const PRESETS = ['Last 7 days', 'Last 30 days', 'Previous month', 'Quarter to date'];
 
-/** Filters for what is easier to name than to point at. */
+/** The date picker, the destination search and the origin slicer. */
 export function Controls(): ReactElement {
   return (
     <section className="controls" aria-label="Controls">

@@ -1,6 +1,6 @@
 import { DataTable } from 'imkit';
 import { useState, type ReactElement } from 'react';
-import { Choice } from '../choice';
+import { SegmentedControl } from '../segmented-control';
 
 const table = {
   id: 'rows',
@@ -10,12 +10,12 @@ const table = {
   limit: 100,
 };
 
-/** The flights themselves: all that pass the filters, or those that the heat map's marks count. */
+/** A table of individual flights: all that pass the filters, or those counted by the heat map. */
 export function Details(): ReactElement {
   const [scope, setScope] = useState<'all' | 'behind'>('all');
   return (
     <section className="details" aria-label="Details">
-      <Choice
+      <SegmentedControl
         name="Flights to list"
         options={{ all: 'All flights', behind: 'Behind the heat map' }}
         value={scope}

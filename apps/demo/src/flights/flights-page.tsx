@@ -1,6 +1,6 @@
 import { FilterBar, IMProvider, type DrillConfig, type Rule } from 'imkit';
 import { useState, type ReactElement } from 'react';
-import { Choice } from '../choice';
+import { SegmentedControl } from '../segmented-control';
 import { Controls } from './controls';
 import { CopyLink } from './copy-link';
 import { Details } from './details';
@@ -19,7 +19,7 @@ const drill: DrillConfig = {
 const rules: Record<string, Rule> = {
   // A click on a state narrows the map to it, where it would otherwise only highlight.
   states: { clientFilters: false },
-  // This figure has dates of its own.
+  // This KPI has a fixed date range, so it ignores date filters.
   growth: { filterConditions: ({ field }) => ({ execute: field !== 'date' }) },
 };
 
@@ -34,7 +34,7 @@ export function FlightsPage(): ReactElement {
             <h1>US flights, January to June 2001</h1>
             <p>Click a mark or drag a range to filter 3 million flights. Shift-click adds more.</p>
           </div>
-          <Choice
+          <SegmentedControl
             name="Filter bar skin"
             options={{ classic: 'Classic', modern: 'Modern' }}
             value={skin}

@@ -3,7 +3,7 @@ import { count, filter } from 'imkit';
 /** A fraction, written as a percentage with one decimal. */
 export const PERCENT = { style: 'percent', minimumFractionDigits: 1 } as const;
 
-/** Six flights on the stroke of 1 July would look like a period in which traffic collapsed. */
+/** Excludes the six flights at midnight on 1 July, which would look like a collapse in traffic. */
 export const untilJuly = [filter('date').lt('2001-07-01')];
 
 /** The number of flights. */

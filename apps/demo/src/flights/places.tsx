@@ -5,7 +5,7 @@ import { POSTAL_CODES } from './postal-codes';
 
 const LEVELS = ['states', 'cities', 'airports'];
 
-/** Where flights leave from. A click on a state takes both the map and the bars into it. */
+/** Flights by origin. A click on a state drills both the map and the bars into it. */
 export function Places(): ReactElement {
   const { level } = useDrill('origin');
   return (

@@ -2,13 +2,13 @@ import { avg, HeatMap, Trend, useDrill } from 'imkit';
 import type { ReactElement } from 'react';
 import { flights, late, untilJuly } from './measures';
 
-// Its seven points are days that have flights, which under a narrow filter span more than a week.
+// Averages seven days that have flights. Under a narrow filter they may span more than a week.
 const moving = avg(flights)
   .over({ orderBy: 'date', rangeBetween: [-6, 0] })
   .label('Moving average')
   .format({ maximumFractionDigits: 0 });
 
-/** When flights leave. A range of dates opens finer units of time. */
+/** Flights by departure time. Selecting a range of dates drills to a finer granularity. */
 export function Times(): ReactElement {
   const { path, level } = useDrill('departures');
   const unit = path[level] ?? 'DAY';
@@ -19,7 +19,7 @@ export function Times(): ReactElement {
         title={`Flights per ${unit.toLowerCase()}, to June 30`}
         source="flights"
         groupBy={{ field: 'date', granularity: 'DAY' }}
-        // Seven points even out the weekdays only while they are days.
+        // A seven-point average removes the weekly pattern only at daily granularity.
         measures={unit === 'DAY' ? { flights, moving } : { flights }}
         filters={untilJuly}
         color={['var(--imkit-color-1)', 'var(--imkit-color-3)']}

@@ -26,7 +26,7 @@ const text: Partial<DashboardText> = {
   unreached: () => 'Fixed dates',
 };
 
-/** The headline figures, each with its change and its course. */
+/** The headline KPIs, each with its change and a sparkline. */
 export function Totals(): ReactElement {
   return (
     <section className="totals" aria-label="Totals">

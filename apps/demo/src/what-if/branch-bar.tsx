@@ -1,6 +1,6 @@
 import { useState, type ReactElement, type SubmitEvent } from 'react';
 import { createBranch, deleteBranch, type Branch } from './rest-api';
-import { addressOf, BASE } from './use-branches';
+import { branchUrl, BASE } from './use-branches';
 
 interface BranchBarProps {
   readonly branches: readonly Branch[];
@@ -27,14 +27,14 @@ export function BranchBar({
     void attempt(async () => {
       await createBranch(name.trim(), branch);
       await reload();
-      location.assign(addressOf(name.trim()));
+      location.assign(branchUrl(name.trim()));
       setName('');
     });
   }
 
   function remove(): void {
     if (!confirm(`Delete the branch "${branch}", with its edits?`)) return;
-    location.replace(addressOf(BASE));
+    location.replace(branchUrl(BASE));
     void attempt(() => deleteBranch(branch));
   }
 
@@ -44,7 +44,7 @@ export function BranchBar({
         <select
           aria-label="Branch"
           value={branch}
-          onChange={({ target }) => location.assign(addressOf(target.value))}
+          onChange={({ target }) => location.assign(branchUrl(target.value))}
         >
           {branches.map((each) => (
             <option key={each.name} value={each.name}>

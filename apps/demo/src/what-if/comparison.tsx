@@ -22,10 +22,10 @@ const change = profit
   .label('Change')
   .format({ ...EUROS, signDisplay: 'exceptZero' });
 
-/** The dashboard's branch beside the base. */
+/** Compares the dashboard's branch with the base branch. */
 export function Comparison({ branch }: { readonly branch: string }): ReactElement {
   const isBase = branch === BASE;
-  const beside = (measure: Measure): Record<string, Measure> => ({
+  const withBase = (measure: Measure): Record<string, Measure> => ({
     plan: measure.label(branch),
     ...(!isBase && { base: onBranch(measure, BASE).label(BASE) }),
   });
@@ -49,7 +49,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         title="Profit by month"
         source="sales"
         groupBy={month}
-        measures={beside(profit)}
+        measures={withBase(profit)}
         color={COLORS}
       />
       <Bars
@@ -65,7 +65,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         title="Profit by city"
         source="sales"
         groupBy="cityName"
-        measures={beside(profit)}
+        measures={withBase(profit)}
         color={COLORS}
       />
       <Bars
@@ -73,7 +73,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         title="Revenue by category"
         source="sales"
         groupBy="product.category"
-        measures={beside(revenue)}
+        measures={withBase(revenue)}
         color={COLORS}
       />
       <PivotTable
@@ -81,7 +81,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         title="Profit by product"
         source="sales"
         groupBy={['product.category', 'productName']}
-        measures={{ change, ...beside(profit), margin }}
+        measures={{ change, ...withBase(profit), margin }}
       />
     </div>
   );

@@ -9,11 +9,14 @@ interface EditorProps {
   /** The labels of the fields to edit. */
   readonly fields: Readonly<Record<string, string>>;
   readonly decimals: number;
-  /** Sets fields of the row that has a name. Without it nothing can be edited. */
+  /** Updates the row called `name`. If undefined, the editor is read-only. */
   readonly save: ((store: string, name: string, set: object) => Promise<boolean>) | undefined;
 }
 
-/** A store's rows as inputs. It is a visual too, so it follows the branch and edits from elsewhere. */
+/**
+ * Edits a store's rows. It is registered as a visual, so it updates when the branch or its data
+ * changes.
+ */
 export function Editor({ store, heading, fields, decimals, save }: EditorProps): ReactElement {
   const branch = useBranch();
   const columns = Object.entries(fields);
@@ -38,7 +41,7 @@ export function Editor({ store, heading, fields, decimals, save }: EditorProps):
           ))}
         </tr>
       </thead>
-      {/* What is half typed belongs to one branch. */}
+      {/* Remounts for each branch, to discard unsaved input. */}
       <tbody key={branch}>
         {result?.rows.map((row) => {
           const name = String(row.name);

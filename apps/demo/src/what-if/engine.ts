@@ -1,6 +1,6 @@
 import { createEngine, httpProvider } from 'imkit';
 
-/** The cafés' datastore, which also tells of every commit to it. */
+/** The cafés' datastore. The provider also reports every commit. */
 export const provider = httpProvider({ url: '/cafes' });
 
 /** Sales have the fields of their product and city through the datastore's references. */

@@ -6,16 +6,16 @@ interface NumberCellProps {
   /** The value on the base branch. */
   readonly base: number;
   readonly decimals: number;
-  /** Saves a value, and says whether that worked. Without it the cell is read-only. */
+  /** Saves a value, and resolves to whether that succeeded. If undefined, the cell is read-only. */
   readonly save: ((value: number) => Promise<boolean>) | undefined;
 }
 
-const MOST = 999;
+const MAX_VALUE = 999;
 
-/** A number that is saved on Enter or on leaving it. Escape gives up what was typed. */
+/** A number input that saves on Enter or blur. Escape discards the typed text. */
 export function NumberCell({ label, value, base, decimals, save }: NumberCellProps): ReactElement {
   const [typed, setTyped] = useState<string>();
-  // What was saved stays in view until the dashboard has it, or another value.
+  // An optimistic update: the saved value is shown until the `value` prop changes.
   const [saved, setSaved] = useState<{ from: number; to: number }>();
   if (saved && saved.from !== value) setSaved(undefined);
   const shown = saved?.to ?? value;
@@ -47,7 +47,7 @@ export function NumberCell({ label, value, base, decimals, save }: NumberCellPro
         required
         readOnly={!save}
         min={0}
-        max={MOST}
+        max={MAX_VALUE}
         step={10 ** -decimals}
         value={typed ?? shown.toFixed(decimals)}
         onChange={({ target }) => setTyped(target.value)}

@@ -33,7 +33,7 @@ export async function deleteBranch(name: string): Promise<void> {
   await call('DELETE', `/${encodeURIComponent(name)}`);
 }
 
-/** Sets fields of the row that has a name. */
+/** Updates the row called `name` in a store on a branch. */
 export async function updateRow(
   branch: string,
   store: string,

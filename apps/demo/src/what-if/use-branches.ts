@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, useState, useSyncExternalStore } from 'react';
-import { watchHash } from '../hash';
+import { subscribeToHash } from '../hash';
 import { provider } from './engine';
 import { listBranches, type Branch } from './rest-api';
 
@@ -7,19 +7,19 @@ import { listBranches, type Branch } from './rest-api';
 export const BASE = 'main';
 
 /**
- * The branches, kept up to date with what any tab creates or deletes, and undefined at first. The
- * function loads them at once.
+ * Returns the branches, undefined until loaded, and a function that reloads them. The list updates
+ * when any tab creates or deletes a branch.
  */
 export function useBranches(): [readonly Branch[] | undefined, () => Promise<void>] {
   const [branches, setBranches] = useState<Branch[]>();
-  const asked = useRef(0);
-  const shown = useRef(0);
+  const lastRequested = useRef(0);
+  const lastApplied = useRef(0);
   const load = useCallback(async () => {
-    const turn = ++asked.current;
-    // A failure leaves the list as it is. The stream says when the server is back.
+    const requestNumber = ++lastRequested.current;
+    // A failure keeps the current list. The subscription triggers a reload when the server is back.
     const listed = await listBranches().catch(() => undefined);
-    if (turn < shown.current) return;
-    if (listed) shown.current = turn;
+    if (requestNumber < lastApplied.current) return;
+    if (listed) lastApplied.current = requestNumber;
     setBranches((before) => listed ?? before ?? []);
   }, []);
   useEffect(() => {
@@ -30,13 +30,13 @@ export function useBranches(): [readonly Branch[] | undefined, () => Promise<voi
 }
 
 /** The branch that the page's address names, so that a link or a second tab opens the same one. */
-export function useBranchInAddress(): string | null {
-  return useSyncExternalStore(watchHash, () =>
+export function useBranchInUrl(): string | null {
+  return useSyncExternalStore(subscribeToHash, () =>
     new URLSearchParams(location.hash.split('?')[1]).get('branch'),
   );
 }
 
 /** The address of the page on a branch. */
-export function addressOf(branch: string): string {
+export function branchUrl(branch: string): string {
   return `#what-if?${new URLSearchParams({ branch })}`;
 }

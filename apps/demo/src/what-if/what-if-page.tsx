@@ -4,9 +4,9 @@ import { BranchBar } from './branch-bar';
 import { Comparison } from './comparison';
 import { Editor } from './editor';
 import { engine } from './engine';
-import { Problem } from './problem';
+import { ErrorBanner } from './error-banner';
 import { updateRow } from './rest-api';
-import { addressOf, BASE, useBranches, useBranchInAddress } from './use-branches';
+import { branchUrl, BASE, useBranches, useBranchInUrl } from './use-branches';
 import './what-if.css';
 
 const FIRST_BRANCH = 'summer-prices';
@@ -14,13 +14,13 @@ const FIRST_BRANCH = 'summer-prices';
 /** Edits a branch of a plan through the REST API, and compares it with the base as it changes. */
 export function WhatIfPage(): ReactElement | null {
   const [branches, reload] = useBranches();
-  const named = useBranchInAddress();
+  const named = useBranchInUrl();
   const [problem, setProblem] = useState<string>();
   if (!branches) return null;
   const current = branches.find(({ name }) => name === (named || FIRST_BRANCH));
   const branch = current?.name ?? BASE;
   const canEdit = current?.canEdit ?? false;
-  // Without even the base the list has failed to load, which the visuals report.
+  // An empty list means that loading failed, which the visuals already report.
   const isGone = named && !current && branches.length > 0;
 
   async function attempt(request: () => Promise<void>): Promise<boolean> {
@@ -46,7 +46,7 @@ export function WhatIfPage(): ReactElement | null {
             <h1>What if the cafés changed their plan?</h1>
             <p>
               Edit a value, and the comparison with {BASE} follows, here and in{' '}
-              <a href={addressOf(branch)} target="_blank" rel="noreferrer">
+              <a href={branchUrl(branch)} target="_blank" rel="noreferrer">
                 a second tab
               </a>
               . Click a mark to filter.
@@ -62,11 +62,11 @@ export function WhatIfPage(): ReactElement | null {
         </div>
         <FilterBar className="filters" history />
         {isGone && (
-          <Problem dismiss={() => location.replace(addressOf(BASE))}>
+          <ErrorBanner dismiss={() => location.replace(branchUrl(BASE))}>
             The branch “{named}” no longer exists, so this is {BASE}.
-          </Problem>
+          </ErrorBanner>
         )}
-        {problem && <Problem dismiss={() => setProblem(undefined)}>{problem}</Problem>}
+        {problem && <ErrorBanner dismiss={() => setProblem(undefined)}>{problem}</ErrorBanner>}
         <div className="what-if">
           <section className="editors" aria-label="Plan">
             <h2>Plan</h2>

@@ -1,10 +1,10 @@
 import { tableFromIPC, type Table } from '@uwdata/flechette';
 import crossfilter, { type Crossfilter, type Dimension } from 'crossfilter2';
 import type { Load } from '../contender';
-import { DAY, MILES, type ChartName, type Mark, type Sender } from '../work';
+import { DAY, DISTANCE_STEP, type ChartName, type Mark, type Sender } from '../work';
 
-/** The key of each row as a small number, and what each number stands for. */
-interface Coded {
+/** A dictionary-encoded column: a code for each row, and the key of each code. */
+interface EncodedColumn {
   readonly codes: ArrayLike<number>;
   readonly keys: readonly Mark[0][];
 }
@@ -23,7 +23,8 @@ export const load: Load = async (bytes, { format }) => {
   const flights = crossfilter(Array.from(delays.keys()));
   const charts = new Map<ChartName, Chart>();
   const chartOf = (name: ChartName): Chart => {
-    if (!charts.has(name)) charts.set(name, addChart(flights, name, codedOf(table, name), delays));
+    if (!charts.has(name))
+      charts.set(name, addChart(flights, name, encodeColumn(table, name), delays));
     return charts.get(name)!;
   };
 
@@ -32,22 +33,26 @@ export const load: Load = async (bytes, { format }) => {
       const shown = names.map(chartOf);
       for (const { dimension } of shown) dimension?.filterAll();
       const read = (): Sums[] => shown.map(({ sums }) => sums());
-      let held = read();
+      let current = read();
       return {
         async select(selected) {
           const { dimension, keys } = chartOf(selected.chart);
           if (selected.chart === 'origin') dimension!.filterExact(keys.indexOf(selected.origin));
-          else dimension!.filterRange([selected.range[0] / MILES, selected.range[1] / MILES]);
-          held = read();
+          else
+            dimension!.filterRange([
+              selected.range[0] / DISTANCE_STEP,
+              selected.range[1] / DISTANCE_STEP,
+            ]);
+          current = read();
         },
         shown: () =>
-          Object.fromEntries(names.map((name, i) => [name, marksOf(shown[i]!.keys, held[i]!)])),
+          Object.fromEntries(names.map((name, i) => [name, marksOf(shown[i]!.keys, current[i]!)])),
       };
     },
   };
 };
 
-interface Chart extends Coded {
+interface Chart extends EncodedColumn {
   readonly dimension: Dimension<number, number> | undefined;
   readonly sums: () => Sums;
 }
@@ -57,12 +62,12 @@ const SENDERS: readonly ChartName[] = ['distance', 'origin'] satisfies Sender[];
 function addChart(
   flights: Crossfilter<number>,
   name: ChartName,
-  coded: Coded,
+  column: EncodedColumn,
   delays: Int16Array,
 ): Chart {
-  const { codes, keys } = coded;
+  const { codes, keys } = column;
   const dimension = SENDERS.includes(name) ? flights.dimension((row) => codes[row]!) : undefined;
-  const adding = (sign: number) => (sums: Sums, row: number) => {
+  const reducerFor = (sign: number) => (sums: Sums, row: number) => {
     const at = 2 * codes[row]!;
     sums[at]! += sign;
     sums[at + 1]! += sign * delays[row]!;
@@ -70,11 +75,11 @@ function addChart(
   };
   const group = (dimension ?? flights)
     .groupAll<Sums>()
-    .reduce(adding(1), adding(-1), () => new Float64Array(2 * keys.length));
-  return { ...coded, dimension, sums: () => group.value() };
+    .reduce(reducerFor(1), reducerFor(-1), () => new Float64Array(2 * keys.length));
+  return { ...column, dimension, sums: () => group.value() };
 }
 
-function codedOf(table: Table, chart: ChartName): Coded {
+function encodeColumn(table: Table, chart: ChartName): EncodedColumn {
   if (chart === 'origin' || chart === 'destination') {
     const [batch] = table.getChild(chart).data as unknown as [
       { values: Uint8Array; dictionary: Iterable<string> },
@@ -83,7 +88,7 @@ function codedOf(table: Table, chart: ChartName): Coded {
   }
   const field = chart === 'hour' || chart === 'day' ? 'date' : chart;
   const values = table.getChild(field).toArray() as ArrayLike<number>;
-  const step = { delay: 10, distance: MILES, hour: DAY / 24, day: DAY }[chart];
+  const step = { delay: 10, distance: DISTANCE_STEP, hour: DAY / 24, day: DAY }[chart];
   const codes = new Int16Array(values.length);
   let [least, most] = [Infinity, -Infinity];
   for (let row = 0; row < codes.length; row++) {
@@ -97,7 +102,7 @@ function codedOf(table: Table, chart: ChartName): Coded {
   return { codes, keys: Array.from({ length: most - least + 1 }, (_, i) => (least + i) * unit) };
 }
 
-function marksOf(keys: Coded['keys'], sums: Sums): Mark[] {
+function marksOf(keys: EncodedColumn['keys'], sums: Sums): Mark[] {
   const marks = keys.map((key, i): Mark => [key, sums[2 * i]!, sums[2 * i + 1]! / sums[2 * i]!]);
   return marks.filter(([, flights]) => flights > 0);
 }

@@ -8,7 +8,7 @@ import wasm from '@duckdb/duckdb-wasm/dist/duckdb-eh.wasm?url';
 import { tableToIPC, type Table } from '@uwdata/flechette';
 import type { Setup } from '../contender';
 import { keyOf, KEYS } from '../sql';
-import { SIX, type ChartName, type Mark, type Shown } from '../work';
+import { ALL_CHARTS, type ChartName, type Mark, type ChartData } from '../work';
 
 /** DuckDB-Wasm with the table `flights`, as Mosaic and plain SQL both use it. */
 export interface Database {
@@ -16,7 +16,7 @@ export interface Database {
   readonly connection: AsyncDuckDBConnection;
   /** The SQL of a chart's key. */
   readonly key: (chart: ChartName) => string;
-  /** Makes the table anew in memory, with each key worked out and airports as enums. */
+  /** Rebuilds the table in memory, with precomputed keys and with airports as enums. */
   readonly tune: () => Promise<void>;
 }
 
@@ -24,7 +24,7 @@ const TUNE = `
   CREATE TYPE code AS ENUM (
     SELECT origin::TEXT FROM flights UNION SELECT destination::TEXT FROM flights);
   CREATE TABLE tuned AS
-    SELECT delay::SMALLINT AS delay, distance::SMALLINT AS distance, ${SIX.map((chart) =>
+    SELECT delay::SMALLINT AS delay, distance::SMALLINT AS distance, ${ALL_CHARTS.map((chart) =>
       KEYS[chart] === chart
         ? `${chart}::TEXT::code AS by_${chart}`
         : `${KEYS[chart]} AS by_${chart}`,
@@ -73,14 +73,14 @@ export async function openDatabase(
   };
 }
 
-/** Answers with the columns `key`, `flights` and `mean`, as marks. */
-export function shownIn(answers: ReadonlyMap<ChartName, Table>): Shown {
+/** Converts result tables with the columns `key`, `flights` and `mean` to marks. */
+export function toChartData(results: ReadonlyMap<ChartName, Table>): ChartData {
   const marksOf = (chart: ChartName, table: Table): Mark[] =>
     table
       .toArray()
       .map(({ key, flights, mean }) => [keyOf(chart, key), Number(flights), Number(mean)]);
   return Object.fromEntries(
-    Array.from(answers, ([chart, table]) => [chart, marksOf(chart, table)]),
+    Array.from(results, ([chart, table]) => [chart, marksOf(chart, table)]),
   );
 }
 

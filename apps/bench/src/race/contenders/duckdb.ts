@@ -1,7 +1,7 @@
 import { tableFromIPC, type Table } from '@uwdata/flechette';
 import type { Load } from '../contender';
 import type { ChartName, Selected } from '../work';
-import { openDatabase, shownIn } from './database';
+import { openDatabase, toChartData } from './database';
 
 /** DuckDB-Wasm with a statement for each chart, all sent at once. */
 export const load: Load = async (bytes, setup) => {
@@ -14,7 +14,7 @@ export const load: Load = async (bytes, setup) => {
       : `WHERE distance >= ${selected.range[0]} AND distance < ${selected.range[1]}`;
   }
 
-  async function ask(chart: ChartName, selected?: Selected): Promise<Table> {
+  async function queryChart(chart: ChartName, selected?: Selected): Promise<Table> {
     const sql = `
       SELECT ${key(chart)} AS key, count(*) AS flights, avg(delay) AS mean
       FROM flights ${whereOf(selected)} GROUP BY 1`;
@@ -25,15 +25,15 @@ export const load: Load = async (bytes, setup) => {
   return {
     tune,
     async open(charts) {
-      const answers = new Map<ChartName, Table>();
+      const results = new Map<ChartName, Table>();
       async function select(selected?: Selected): Promise<void> {
         const others = charts.filter((chart) => chart !== selected?.chart);
         await Promise.all(
-          others.map(async (chart) => answers.set(chart, await ask(chart, selected))),
+          others.map(async (chart) => results.set(chart, await queryChart(chart, selected))),
         );
       }
       await select();
-      return { select, shown: () => shownIn(answers) };
+      return { select, shown: () => toChartData(results) };
     },
   };
 };

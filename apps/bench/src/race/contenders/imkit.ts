@@ -2,10 +2,10 @@ import { createEngine, httpProvider, type SourceOptions } from 'imkit/engine';
 import { readTable } from 'imkit/files';
 import { createInteractionManager } from 'imkit/manager';
 import type { Contender, Load } from '../contender';
-import { select, shownBy } from '../manager';
+import { select, chartDataOf } from '../manager';
 import { fields, queryOf } from '../queries';
 
-/** imkit as it comes, on its in-memory provider. */
+/** imkit with default options, on its in-memory provider. */
 export const load: Load = async (bytes) => imkitOn({ data: await readTable(bytes), fields });
 
 /** imkit on a source that a handler serves. */
@@ -19,7 +19,7 @@ function imkitOn(flights: SourceOptions): Contender {
       const engine = createEngine({ sources: { flights } });
       const im = createInteractionManager({ engine });
       const visuals = charts.map((id) => im.register({ id, query: queryOf(id) }));
-      // The rows are read while the clock runs, so that no work can be put off until after it.
+      // The rows are read inside the timed section, so that lazy work is counted too.
       const read = (): void => {
         for (const visual of visuals) {
           const { result, error } = visual.getState();
@@ -30,7 +30,7 @@ function imkitOn(flights: SourceOptions): Contender {
       return {
         enter: (chart) => im.getVisual(chart)!.prepare(),
         select: (selected) => select(im, selected).then(read),
-        shown: () => shownBy(im, charts),
+        shown: () => chartDataOf(im, charts),
         async close() {
           await im.idle();
           im.dispose();

@@ -11,19 +11,19 @@ import {
   type SelectionClause,
 } from '@uwdata/mosaic-core';
 import { avg, count, Query, sql } from '@uwdata/mosaic-sql';
-import type { Board, Load } from '../contender';
-import { FARTHEST, MILES, type ChartName, type Selected, type Sender } from '../work';
-import { openDatabase, shownIn, type Database } from './database';
+import type { ChartSet, Load } from '../contender';
+import { FARTHEST, DISTANCE_STEP, type ChartName, type Selected, type Sender } from '../work';
+import { openDatabase, toChartData, type Database } from './database';
 
 /** An interactive pixel is one bucket, so that the views are as small as imkit's tiles. */
 const BINNING = {
-  scale: { type: 'linear', domain: [0, FARTHEST], range: [0, FARTHEST / MILES] },
+  scale: { type: 'linear', domain: [0, FARTHEST], range: [0, FARTHEST / DISTANCE_STEP] },
   pixelSize: 1,
 } satisfies Partial<Parameters<typeof clauseInterval>[2]>;
 
 /** Like Mosaic's own interactors, an activation gives only an example of what is to come. */
 const EXAMPLES: Record<Sender, Selected> = {
-  distance: { chart: 'distance', range: [0, MILES] },
+  distance: { chart: 'distance', range: [0, DISTANCE_STEP] },
   origin: { chart: 'origin', origin: 'ABE' },
 };
 
@@ -33,13 +33,13 @@ export const load: Load = async (bytes, setup) => {
   return { tune: database.tune, open: (charts) => open(database, charts) };
 };
 
-async function open(database: Database, charts: readonly ChartName[]): Promise<Board> {
+async function open(database: Database, charts: readonly ChartName[]): Promise<ChartSet> {
   const statements: string[] = [];
   // Consolidation would hold each query until the next frame, and can merge none of these.
   const options = { logger: null, consolidate: false };
   const coordinator = new Coordinator(recording(database, statements), options);
   const selection = Selection.crossfilter();
-  const answers = new Map<ChartName, Table>();
+  const results = new Map<ChartName, Table>();
   const clientOf = (chart: ChartName): MosaicClient =>
     makeClient({
       coordinator,
@@ -49,7 +49,7 @@ async function open(database: Database, charts: readonly ChartName[]): Promise<B
           .select({ key: sql`${database.key(chart)}`, flights: count(), mean: avg('delay') })
           .where(filter)
           .groupby('key'),
-      queryResult: (table) => answers.set(chart, table as Table),
+      queryResult: (table) => results.set(chart, table as Table),
       queryError: reportError,
     });
   const clients = new Map(charts.map((chart) => [chart, clientOf(chart)]));
@@ -80,7 +80,7 @@ async function open(database: Database, charts: readonly ChartName[]): Promise<B
     },
     shown() {
       if (step !== 'none') checkViews(statements, charts.length - 1, step === 'prepared');
-      return shownIn(answers);
+      return toChartData(results);
     },
     async close() {
       await coordinator.preaggregator.dropSchema();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { standings } from './standings';
+import { summarizeResults } from './summarize-results';
 
 const none = { firstClick: [], enterDistance: [], enterOrigin: [], longestTask: [], click: [] };
 const resultOf = (name, threads, load, brush) => ({
@@ -8,7 +8,7 @@ const resultOf = (name, threads, load, brush) => ({
   rounds: [{ ...none, load: [load], brush: [brush] }],
 });
 
-const { targets, figures } = standings([
+const { targets, figures } = summarizeResults([
   resultOf('imkit', 1, 100, 2),
   resultOf('mosaic', 1, 400, 60),
   resultOf('mosaic', 2, 900, 50),
@@ -21,7 +21,7 @@ test('a peer counts in its quicker setup, measure by measure', () => {
   expect(figures['Bytes to five charts, median: Mosaic / imkit']).toBe(4);
 });
 
-test('loading is held against the quickest peer', () => {
+test('loading is compared with the quickest peer', () => {
   const name = 'Bytes to five charts: imkit / quickest peer';
   expect(targets).toContainEqual({ name, value: 0.4, atMost: 0.5 });
 });

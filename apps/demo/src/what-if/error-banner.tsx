@@ -1,12 +1,12 @@
 import type { ReactElement, ReactNode } from 'react';
 
-interface ProblemProps {
+interface ErrorBannerProps {
   readonly children: ReactNode;
   readonly dismiss: () => void;
 }
 
-/** Says what went wrong, until it is dismissed. */
-export function Problem({ children, dismiss }: ProblemProps): ReactElement {
+/** An error message that stays until it is dismissed. */
+export function ErrorBanner({ children, dismiss }: ErrorBannerProps): ReactElement {
   return (
     <p className="problem" role="alert">
       {children}

@@ -2,39 +2,39 @@ import assert from 'node:assert/strict';
 import { DuckDBInstance } from '@duckdb/node-api';
 import { files } from '../flights';
 import { keyOf, KEYS } from './sql';
-import { SIX, type ChartName, type Mark, type Selected, type Shown } from './work';
+import { ALL_CHARTS, type ChartName, type Mark, type Selected, type ChartData } from './work';
 
-type Cell = readonly [key: Mark[0], at: Mark[0], flights: number, delay: number];
+type Cell = readonly [key: Mark[0], senderKey: Mark[0], flights: number, delay: number];
 type Cells = ReadonlyMap<string, readonly Cell[]>;
 
-/** The right answers, added up from counts and sums that native DuckDB gave beforehand. */
-export class Recount {
+/** Computes the expected marks from counts and sums that native DuckDB aggregated beforehand. */
+export class Oracle {
   readonly #cells: Cells;
 
   private constructor(cells: Cells) {
     this.#cells = cells;
   }
 
-  static async load(): Promise<Recount> {
+  static async load(): Promise<Oracle> {
     const instance = await DuckDBInstance.create();
     const connection = await instance.connect();
     await connection.run('CREATE TABLE flights AS FROM read_parquet($1)', [files.flights]);
     const cells = new Map<string, Cell[]>();
-    for (const chart of SIX) {
+    for (const chart of ALL_CHARTS) {
       for (const sender of ['distance', 'origin'] as const) {
-        const answer = await connection.runAndReadAll(`
+        const reader = await connection.runAndReadAll(`
           SELECT ${KEYS[chart]}, ${KEYS[sender]}, count(*), sum(delay) FROM flights GROUP BY ALL`);
-        const cellOf = ([key, at, flights, delay]: unknown[]): Cell => [
+        const cellOf = ([key, senderKey, flights, delay]: unknown[]): Cell => [
           keyOf(chart, key),
-          keyOf(sender, at),
+          keyOf(sender, senderKey),
           Number(flights),
           Number(delay),
         ];
-        cells.set(`${chart} ${sender}`, answer.getRows().map(cellOf));
+        cells.set(`${chart} ${sender}`, reader.getRows().map(cellOf));
       }
     }
     instance.closeSync();
-    return new Recount(cells);
+    return new Oracle(cells);
   }
 
   /** A click on each origin, from the busiest down. */
@@ -48,8 +48,8 @@ export class Recount {
   marks(chart: ChartName, selected?: Selected): Mark[] {
     const sums = new Map<Mark[0], readonly [number, number]>();
     const cells = this.#cells.get(`${chart} ${selected?.chart ?? 'distance'}`)!;
-    for (const [key, at, flights, delay] of cells) {
-      if (selected && selected.chart !== chart && !holds(selected, at)) continue;
+    for (const [key, senderKey, flights, delay] of cells) {
+      if (selected && selected.chart !== chart && !matchesSelection(selected, senderKey)) continue;
       const [allFlights, allDelay] = sums.get(key) ?? [0, 0];
       sums.set(key, [allFlights + flights, allDelay + delay]);
     }
@@ -57,7 +57,7 @@ export class Recount {
   }
 
   /** Fails unless the charts have the right keys and counts, and means right to nine places. */
-  check(who: string, shown: Shown, selected?: Selected, copies = 1): void {
+  check(who: string, shown: ChartData, selected?: Selected, copies = 1): void {
     assert.notDeepEqual(shown, {}, `${who} shows no chart.`);
     for (const [chart, marks] of Object.entries(shown)) {
       const wrong = `${who} has wrong numbers by ${chart} under ${JSON.stringify(selected)}.`;
@@ -79,9 +79,9 @@ export class Recount {
   }
 }
 
-function holds(selected: Selected, at: Mark[0]): boolean {
-  if (selected.chart === 'origin') return at === selected.origin;
-  return Number(at) >= selected.range[0] && Number(at) < selected.range[1];
+function matchesSelection(selected: Selected, senderKey: Mark[0]): boolean {
+  if (selected.chart === 'origin') return senderKey === selected.origin;
+  return Number(senderKey) >= selected.range[0] && Number(senderKey) < selected.range[1];
 }
 
 function byKey([a]: Mark, [b]: Mark): number {

@@ -4,8 +4,11 @@ import type { Api } from './read-api';
 
 const INDEX = 'docs/api.md';
 
-/** What is wrong with an API, however it is reported. */
-export function flawsOf({ program, entries, isOwn }: Api): string[] {
+/**
+ * Finds type errors in the declarations, and exports that lack a doc comment or an entry in the API
+ * index.
+ */
+export function findApiProblems({ program, entries, isOwn }: Api): string[] {
   const checker = program.getTypeChecker();
   // A public declaration may refer to an internal one, which the build has left out.
   const broken = program
@@ -16,12 +19,12 @@ export function flawsOf({ program, entries, isOwn }: Api): string[] {
       return `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`;
     });
   const exported = [...new Set([...entries.values()].flat())];
-  const bare = exported
+  const undocumented = exported
     .filter((symbol) => symbol.getDocumentationComment(checker).length === 0)
     .map(({ name }) => `${name} has no doc comment.`);
   const index = readFileSync(INDEX, 'utf8');
   const unlisted = exported
     .filter(({ name }) => !index.includes(`\`${name}\``))
     .map(({ name }) => `${name} is not listed in ${INDEX}.`);
-  return [...broken, ...bare, ...unlisted];
+  return [...broken, ...undocumented, ...unlisted];
 }

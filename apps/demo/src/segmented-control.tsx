@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 
-interface ChoiceProps<Key extends string> {
+interface SegmentedControlProps<Key extends string> {
   readonly name: string;
   readonly options: Readonly<Record<Key, string>>;
   readonly value: Key;
@@ -8,7 +8,9 @@ interface ChoiceProps<Key extends string> {
 }
 
 /** Radio buttons drawn as one segmented control. */
-export function Choice<Key extends string>(props: ChoiceProps<Key>): ReactElement {
+export function SegmentedControl<Key extends string>(
+  props: SegmentedControlProps<Key>,
+): ReactElement {
   const { name, options, value, onChange } = props;
   return (
     <div className="choice" role="radiogroup" aria-label={name}>

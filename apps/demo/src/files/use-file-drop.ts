@@ -1,9 +1,12 @@
 import { useEffect, useEffectEvent, useState } from 'react';
 
-/** Takes a file that is dropped anywhere in the window, and tells whether one is held over it. */
-export function useDrop(onFile: (file: File) => void): boolean {
-  const [isOver, setOver] = useState(false);
-  const take = useEffectEvent(onFile);
+/**
+ * Calls `onFile` with a file dropped anywhere in the window. Returns whether one is being dragged
+ * over it.
+ */
+export function useFileDrop(onFile: (file: File) => void): boolean {
+  const [isDraggingOver, setDraggingOver] = useState(false);
+  const handleFile = useEffectEvent(onFile);
   useEffect(() => {
     const controller = new AbortController();
     function listen(name: 'dragover' | 'dragleave' | 'drop'): void {
@@ -11,14 +14,16 @@ export function useDrop(onFile: (file: File) => void): boolean {
         if (!event.dataTransfer?.types.includes('Files')) return;
         // Otherwise the browser would leave the page to show the file.
         event.preventDefault();
-        setOver(name === 'dragover' || (name === 'dragleave' && event.relatedTarget !== null));
+        setDraggingOver(
+          name === 'dragover' || (name === 'dragleave' && event.relatedTarget !== null),
+        );
         const file = event.dataTransfer.files[0];
-        if (name === 'drop' && file) take(file);
+        if (name === 'drop' && file) handleFile(file);
       };
       window.addEventListener(name, listener, { signal: controller.signal });
     }
     (['dragover', 'dragleave', 'drop'] as const).forEach(listen);
     return () => controller.abort();
   }, []);
-  return isOver;
+  return isDraggingOver;
 }
