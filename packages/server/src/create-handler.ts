@@ -9,29 +9,34 @@ import {
 } from '@imkit/engine';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
-import { admit, checkAccess, checkDatastore, type Visitor } from './access';
-import { inTime, scanWithin } from './bounded-scan';
+import { checkAccess, checkDatastore } from './access/access-options';
+import { authenticateRequest, type Requester } from './access/authenticate';
+import { createChangeAuthorizer } from './changes/change-authorizer';
 import { streamChanges } from './changes/change-stream';
-import { flatSchema } from './flat-table';
-import { LIMIT_NAMES, resolveLimits, type LimitOptions } from './limits';
-import { Lines } from './lines';
-import { OpenStreams } from './open-streams';
-import { parseRequest } from './parse-request';
-import { hearerOf } from './permissions/hearer';
+import { parseRequest } from './http/parse-request';
+import { readBody } from './http/read-body';
+import { RequestError } from './http/request-error';
+import { errorResponse, jsonResponse, methodNotAllowed } from './http/responses';
+import { ConcurrencyLimiter } from './limits/concurrency-limiter';
+import { LIMIT_NAMES, resolveLimits, type LimitOptions } from './limits/limits';
+import { scanWithRowLimit } from './limits/row-limit';
+import { StreamLimiter } from './limits/stream-limiter';
+import { withTimeLimit } from './limits/time-limit';
 import { isDatastore } from './permissions/rights';
-import { admitToBranch, planScan } from './plan-scan';
-import { readBody } from './read-body';
-import { Refusal } from './refusal';
-import { errorResponse, respond, wrongMethod } from './respond';
 import { checkHooks, serveRest, type RestOptions } from './rest/serve-rest';
+import { flatSchema } from './scan/flat-table';
+import { authorizeBranch, planScan } from './scan/plan-scan';
 
-/** What `createHandler` takes. */
+/** The options of `createHandler`. */
 export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
-  /** Hears the cause of each failure that clients get no details of. The default logs it. */
+  /**
+   * Called with the cause of each failure whose details are withheld from the client. The default
+   * logs it with `console.error`.
+   */
   readonly onError?: ((error: unknown, request: Request) => void) | undefined;
 }
 
-/** Answers `httpProvider`, at whatever path it is mounted. */
+/** A Fetch API handler for the requests of `httpProvider`. It can be mounted at any path. */
 export type Handler = (request: Request) => Promise<Response>;
 
 const OPTION_KEYS = [
@@ -39,65 +44,79 @@ const OPTION_KEYS = [
   ...['datastore', 'identify', 'permissions', 'hooks'],
 ];
 
-/** Serves the sources of an engine, and a datastore's REST API, over HTTP. It takes no SQL. */
+/**
+ * Creates a handler that serves an engine's sources, and optionally a datastore's REST API, over
+ * HTTP. It accepts no SQL from clients.
+ */
 export function createHandler<User = undefined>(options: HandlerOptions<User>): Handler {
   checkOptions(options);
   const { engine, datastore, authenticate, userKey, onError = logError } = options;
   const limits = resolveLimits(options, !authenticate && !userKey);
-  const lines = new Lines(limits);
-  const streams = new OpenStreams(limits);
-  const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, lines) : undefined;
+  const limiter = new ConcurrencyLimiter(limits);
+  const streamLimiter = new StreamLimiter(limits);
+  const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, limiter) : undefined;
 
-  /** Answers from the provider itself. With no cache here, nothing can cross users. */
-  async function answer(
+  /** Queries the provider directly. With no cache here, no result can leak between users. */
+  async function execute(
     request: Exclude<WireRequest, { kind: 'changes' }>,
-    { tag, rights, viewOf }: Visitor,
+    { tag, rights, loadView }: Requester,
     signal: AbortSignal,
   ): Promise<unknown> {
     if (request.kind === 'user') return null;
-    if (request.kind === 'describe') return flatSchema((await viewOf(request.table)).source);
-    const { provider, scan } = await planScan(request.scan, viewOf);
+    if (request.kind === 'describe') return flatSchema((await loadView(request.table)).source);
+    const { provider, scan } = await planScan(request.scan, loadView);
     const run = async (): Promise<ScanResult> => {
-      await admitToBranch(request.scan, provider, rights, engine);
-      return scanWithin(provider, scan, limits, signal);
+      await authorizeBranch(request.scan, provider, rights, engine);
+      return scanWithRowLimit(provider, scan, limits, signal);
     };
-    return lines.inTurn(tag, run, signal);
+    return limiter.run(tag, run, signal);
   }
 
-  /** A stream lasts as long as its client does, so it takes no turn and has no time limit. */
-  async function listen(request: Request, visitor: Visitor): Promise<Response> {
+  /** A stream stays open while its client does, so the concurrency and time limits do not apply. */
+  async function openChangeStream(request: Request, requester: Requester): Promise<Response> {
     const { signal } = request;
-    const hearer = {
-      ...(await hearerOf(visitor, engine, () => admit(request, engine, options))),
+    const authenticateAgain = (): Promise<Requester> =>
+      authenticateRequest(request, engine, options);
+    const authorizer = {
+      ...(await createChangeAuthorizer(requester, engine, authenticateAgain)),
       onError: (error: unknown) => onError(error, request),
     };
-    return streams.open(visitor.tag, () => streamChanges(engine, signal, hearer), signal);
+    return streamLimiter.open(
+      requester.tag,
+      () => streamChanges(engine, signal, authorizer),
+      signal,
+    );
   }
 
-  async function serve(request: Request, visitor: Visitor<User>): Promise<Response> {
-    const response = await rest?.(request, visitor);
+  async function serve(request: Request, requester: Requester<User>): Promise<Response> {
+    const response = await rest?.(request, requester);
     if (response) return response;
-    if (request.method !== 'POST') return wrongMethod(['POST'], 'Call it with httpProvider.');
-    const asked = parseRequest(await readBody(request, limits), limits);
-    if (asked.kind === 'changes') return listen(request, visitor);
-    const result = await inTime((signal) => answer(asked, visitor, signal), limits, request.signal);
-    const user = authenticate && visitor.tag;
-    return respond({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
+    if (request.method !== 'POST') return methodNotAllowed(['POST'], 'Call it with httpProvider.');
+    const parsed = parseRequest(await readBody(request, limits), limits);
+    if (parsed.kind === 'changes') return openChangeStream(request, requester);
+    const result = await withTimeLimit(
+      (signal) => execute(parsed, requester, signal),
+      limits,
+      request.signal,
+    );
+    const user = authenticate && requester.tag;
+    return jsonResponse({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
   }
 
-  const app = new Hono<{ Bindings: { visitor: Visitor<User> } }>();
-  app.all('*', compress({ encoding: 'gzip' }), ({ req, env }) => serve(req.raw, env.visitor));
+  const app = new Hono<{ Bindings: { requester: Requester<User> } }>();
+  app.all('*', compress({ encoding: 'gzip' }), ({ req, env }) => serve(req.raw, env.requester));
   app.onError((error) => {
     throw error;
   });
 
   return async (request) => {
     try {
-      return await app.fetch(request, { visitor: await admit(request, engine, options) });
+      const requester = await authenticateRequest(request, engine, options);
+      return await app.fetch(request, { requester });
     } catch (error) {
-      // Nobody reads this answer, but a log of statuses should not count it as the server's fault.
+      // The client has disconnected. Status 499 keeps access logs from counting a server error.
       if (request.signal.aborted) return new Response(null, { status: 499 });
-      if (!(error instanceof Refusal)) onError(error, request);
+      if (!(error instanceof RequestError)) onError(error, request);
       return errorResponse(error);
     }
   };

@@ -1,5 +1,5 @@
 export { createHandler, type Handler, type HandlerOptions } from './create-handler';
-export { nodeRequestOf, toNodeListener } from './node-listener';
+export { nodeRequestOf, toNodeListener } from './http/node-listener';
 export type {
   DatastorePermissions,
   FieldPermissions,

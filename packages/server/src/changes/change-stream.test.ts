@@ -6,16 +6,16 @@ import { streamChanges } from './change-stream';
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
 
-async function open(hearer = {}) {
+async function open(authorizer = {}) {
   const provider = shopProvider();
   const engine = createEngine({ sources: { sales: { provider }, stock: { provider } } });
   await Promise.all([engine.describe('sales'), engine.describe('stock')]);
   const dropped = new AbortController();
   const { body } = streamChanges(engine, dropped.signal, {
-    audible: (_, sources) => sources,
-    reached: () => undefined,
-    isStillAdmitted: () => true,
-    ...hearer,
+    visibleSources: (_, sources) => sources,
+    affectedColumns: () => undefined,
+    reauthenticate: () => true,
+    ...authorizer,
   });
   const reader = body.getReader();
   async function read() {
@@ -43,8 +43,9 @@ test('commits that a client is slow to read merge into one event for each branch
 });
 
 test('changed columns add up, until a commit changes the rows', async () => {
-  const reached = (_, [table]) => ({ products: ['category'], suppliers: ['country'] })[table];
-  const { provider, read } = await open({ reached });
+  const affectedColumns = (_, [table]) =>
+    ({ products: ['category'], suppliers: ['country'] })[table];
+  const { provider, read } = await open({ affectedColumns });
   for (const table of ['products', 'stock', 'suppliers']) provider.commit('main', { [table]: [] });
   for (const table of ['products', 'sales', 'suppliers']) provider.commit('plan', { [table]: [] });
   expect((await read()).trim().split('\n\n')).toEqual([
@@ -61,16 +62,16 @@ test('past a hundred unsent branches, the rest become a change on any', async ()
   expect([events.length, events.at(-1)]).toEqual([101, 'data: {"tables":["stock"]}']);
 });
 
-test('a change that the user may not hear of sends nothing before the heartbeat', async () => {
-  const { provider, read } = await open({ audible: () => [] });
+test('a change that is hidden from the user sends nothing before the heartbeat', async () => {
+  const { provider, read } = await open({ visibleSources: () => [] });
   const start = Date.now();
   provider.commit('plan', { stock: [] });
   expect(await read()).toBe(':\n\n');
   expect(Math.round((Date.now() - start) / 1000)).toBe(15);
 });
 
-test('the stream ends within a minute of its user being turned away', async () => {
-  const { provider, read } = await open({ isStillAdmitted: () => false });
+test('the stream ends within a minute of its user failing authentication', async () => {
+  const { provider, read } = await open({ reauthenticate: () => false });
   const beats = [await read(), await read(), await read(), await read()];
   expect(beats).toEqual([':\n\n', ':\n\n', ':\n\n', undefined]);
   expect(provider.listeners.size).toBe(0);
@@ -78,7 +79,7 @@ test('the stream ends within a minute of its user being turned away', async () =
 
 test('a failing check ends the stream, and is reported', async () => {
   const [failure, onError] = [new Error('No directory'), vi.fn()];
-  const { provider, read } = await open({ audible: () => Promise.reject(failure), onError });
+  const { provider, read } = await open({ visibleSources: () => Promise.reject(failure), onError });
   provider.commit('main', { stock: [] });
   expect(await read()).toBeUndefined();
   expect(onError.mock.calls).toEqual([[failure]]);

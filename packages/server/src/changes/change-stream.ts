@@ -1,87 +1,113 @@
 import { HEARTBEAT_MS, type Engine } from '@imkit/engine';
-import type { Awaitable } from '../access';
-import { Backlog, toEvents, type Changed } from './backlog';
+import type { Awaitable } from '../access/access-options';
+import { Backlog, toEvents, type ChangedSources } from './backlog';
 
-/** The user at the other end of a stream. */
-export interface Hearer {
-  /** Those of some sources that the user may know changed on a branch or, with none, at all. */
-  audible(branch: string | undefined, sources: readonly string[]): Awaitable<readonly string[]>;
-  /** The user's columns of a source that a commit to some tables can change, unless its rows can. */
-  reached(source: string, tables: readonly string[]): readonly string[] | undefined;
-  /** Authenticates the request again. If that fails or finds another user, the stream ends. */
-  isStillAdmitted(): Awaitable<boolean>;
-  /** Hears why a stream broke off. */
+/** Decides which changes the user of a stream may be notified of. */
+export interface ChangeAuthorizer {
+  /**
+   * Filters `sources` to those whose changes on `branch` the user may know of. An undefined branch
+   * means any branch.
+   */
+  visibleSources(
+    branch: string | undefined,
+    sources: readonly string[],
+  ): Awaitable<readonly string[]>;
+  /**
+   * The visible columns of a source that a commit to `tables` can change, or undefined if it can
+   * change the source's rows.
+   */
+  affectedColumns(source: string, tables: readonly string[]): readonly string[] | undefined;
+  /**
+   * Authenticates the request again. False, which ends the stream, if that fails or finds another
+   * user.
+   */
+  reauthenticate(): Awaitable<boolean>;
+  /** Called with the error that ended the stream. */
   readonly onError?: ((error: unknown) => void) | undefined;
 }
 
-/** The least time between two messages. Commits that come quicker share one. */
-const PAUSE_MS = 100;
-const READMIT_MS = 60_000;
+/** The minimum time between two messages. Commits that come faster are batched into one. */
+const THROTTLE_MS = 100;
+const REAUTHENTICATE_MS = 60_000;
 
 const HEADERS = {
   'content-type': 'text/event-stream',
-  // A proxy that compressed or buffered the stream would hold its events back.
+  // A proxy that compressed or buffered the stream would delay its events.
   'cache-control': 'no-store, no-transform',
   'x-accel-buffering': 'no',
 };
 
 /**
- * Tells a client which of an engine's sources change, as server-sent events whose data is a
- * `WireChange`. Every commit after the first bytes is told, until the signal aborts.
+ * Streams the changes to an engine's sources, as server-sent events whose data is a `WireChange`.
+ * It reports every commit after the first bytes are sent, until the signal aborts.
  */
-export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Hearer): Response {
+export function streamChanges(
+  engine: Engine,
+  signal: AbortSignal,
+  authorizer: ChangeAuthorizer,
+): Response {
   signal.throwIfAborted();
   const backlog = new Backlog();
   const encoder = new TextEncoder();
-  let admittedAt = Date.now();
+  let authenticatedAt = Date.now();
   let sentAt = 0;
-  let isOver = false;
-  let wake: (() => void) | undefined;
+  let isEnded = false;
+  let checkWait: (() => void) | undefined;
 
   const unsubscribe = engine.subscribe(({ source, branch, tables }) => {
-    const columns = tables && hearer.reached(source, tables);
+    const columns = tables && authorizer.affectedColumns(source, tables);
     if (columns?.length === 0) return;
     backlog.add(source, branch, columns);
-    wake?.();
+    checkWait?.();
   });
   const end = (): void => {
-    isOver = true;
+    isEnded = true;
     unsubscribe();
     signal.removeEventListener('abort', end);
-    wake?.();
+    checkWait?.();
   };
   signal.addEventListener('abort', end);
 
-  /** Waits for a time, or until `isDue`. */
-  const rest = (ms: number, isDue: () => boolean): Promise<void> =>
+  /** Waits for `ms`, or less if the stream ends or `isDue` holds, now or after a commit. */
+  const wait = (ms: number, isDue: () => boolean): Promise<void> =>
     new Promise((resolve) => {
       const timer = setTimeout(resolve, Math.max(ms, 0));
-      wake = () => {
-        if (!isOver && !isDue()) return;
+      checkWait = () => {
+        if (!isEnded && !isDue()) return;
         clearTimeout(timer);
         resolve();
       };
-      wake();
+      checkWait();
     });
 
-  async function textOf([branch, changed]: [string | undefined, Changed]): Promise<string> {
-    const events = toEvents(branch, changed, await hearer.audible(branch, [...changed.keys()]));
+  async function serializeEvents([branch, changed]: [
+    string | undefined,
+    ChangedSources,
+  ]): Promise<string> {
+    const events = toEvents(
+      branch,
+      changed,
+      await authorizer.visibleSources(branch, [...changed.keys()]),
+    );
     return events.map((event) => `data: ${JSON.stringify(event)}\n\n`).join('');
   }
 
-  /** The next text to send, or undefined at the end. Hidden commits do not move the heartbeat. */
-  async function next(): Promise<string | undefined> {
-    const beatAt = sentAt + HEARTBEAT_MS;
-    while (!isOver) {
-      await rest(beatAt - Date.now(), () => !backlog.isEmpty || Date.now() >= beatAt);
-      await rest(sentAt + PAUSE_MS - Date.now(), () => Date.now() >= sentAt + PAUSE_MS);
-      if (isOver) break;
-      if (Date.now() - admittedAt >= READMIT_MS) {
-        if (!(await hearer.isStillAdmitted())) break;
-        admittedAt = Date.now();
+  /**
+   * The next text to send, or undefined at the end. Commits that are hidden from the user do not
+   * affect the timing of the heartbeat.
+   */
+  async function nextMessage(): Promise<string | undefined> {
+    const heartbeatAt = sentAt + HEARTBEAT_MS;
+    while (!isEnded) {
+      await wait(heartbeatAt - Date.now(), () => !backlog.isEmpty || Date.now() >= heartbeatAt);
+      await wait(sentAt + THROTTLE_MS - Date.now(), () => Date.now() >= sentAt + THROTTLE_MS);
+      if (isEnded) break;
+      if (Date.now() - authenticatedAt >= REAUTHENTICATE_MS) {
+        if (!(await authorizer.reauthenticate())) break;
+        authenticatedAt = Date.now();
       }
-      const events = (await Promise.all(backlog.take().map(textOf))).join('');
-      if (events || Date.now() >= beatAt) return events || ':\n\n';
+      const events = (await Promise.all(backlog.take().map(serializeEvents))).join('');
+      if (events || Date.now() >= heartbeatAt) return events || ':\n\n';
     }
     return undefined;
   }
@@ -89,9 +115,11 @@ export function streamChanges(engine: Engine, signal: AbortSignal, hearer: Heare
   let isCancelled = false;
   const body = new ReadableStream<Uint8Array>(
     {
-      // Nothing is made until the client asks, so a slow one holds no more than the backlog.
+      // Messages are built only on demand, so a slow client costs no more memory than its backlog.
       async pull(stream) {
-        const text = await next().catch((error: unknown) => void hearer.onError?.(error));
+        const text = await nextMessage().catch(
+          (error: unknown) => void authorizer.onError?.(error),
+        );
         sentAt = Date.now();
         if (text === undefined) end();
         if (isCancelled) return;

@@ -1,64 +1,74 @@
 import type { DatastoreSchema } from '@imkit/datastore';
 import { checkKeys, didYouMean, ImkitError, quote } from '@imkit/engine';
 
-/** Stands for every user in a list of names and roles, and for the visitors of a public handler. */
+/** In a list of names and roles, matches every user, including those of a public handler. */
 export const EVERYONE = '*';
 
-/** User names and roles. A user who has any of them is meant, and `'*'` means all. */
+/**
+ * A list of user names and roles. It matches a user who has any of them. `'*'` matches everyone.
+ */
 export type Principals = readonly string[];
 
-/** What lists of names and roles know a user by. */
+/** A user's name and roles, which are matched against permissions and the lists of a branch. */
 export interface Identity {
   readonly name: string;
   readonly roles?: readonly string[] | undefined;
 }
 
-/** Who may use a field. It is hidden from all others. */
+/** Who may read and write a field. It is hidden from everyone else. */
 export interface FieldPermissions {
+  /** The user names and roles that may read. The default is nobody. */
   readonly readers?: Principals | undefined;
-  /** They may read too. */
+  /** The user names and roles that may write, and so also read. The default is nobody. */
   readonly writers?: Principals | undefined;
 }
 
-/** Who may use a store's fields, on any branch. */
+/** Who may read and write a store's fields, on any branch. */
 export interface StorePermissions extends FieldPermissions {
-  /** Lets those who may write every field add rows. */
+  /** Lets users who may write every field insert rows. The default is false. */
   readonly insert?: boolean | undefined;
-  /** Lets those who may write every field remove rows. */
+  /** Lets users who may write every field delete rows. The default is false. */
   readonly delete?: boolean | undefined;
-  /** Replaces the store's readers and writers for single fields. */
+  /** Permissions by field name. An entry replaces both the store's `readers` and its `writers`. */
   readonly fields?: Readonly<Record<string, FieldPermissions>> | undefined;
 }
 
-/** Who may do what with a datastore. The owners and readers of a branch are kept with the branch. */
+/**
+ * The permissions of a datastore. The owners and readers of a branch are stored with the branch.
+ */
 export interface DatastorePermissions {
-  /** A store that is not listed is hidden. Without this, all stores are read-only to everyone. */
+  /**
+   * Permissions by store name. A store that is not listed is hidden. If this is omitted, everyone
+   * may read every store, and nobody may write.
+   */
   readonly stores?: Readonly<Record<string, StorePermissions>> | undefined;
   /** Who may create branches, and change or delete those that they own. The default is nobody. */
   readonly branchCreators?: Principals | undefined;
 }
 
-/** Refuses a misspelt store or field, which would leave the one that was meant unguarded. */
+/** Validates permissions. A misspelt store or field would leave the intended one unprotected. */
 export function checkPermissions(permissions: DatastorePermissions, schema: DatastoreSchema): void {
   checkKeys(permissions, ['stores', 'branchCreators'], 'INVALID_OPTION', 'permissions');
   checkList(permissions.branchCreators, 'permissions.branchCreators');
   for (const [store, given] of Object.entries(permissions.stores ?? {})) {
     const path = `permissions.stores.${store}`;
-    const { fields } = named(store, schema.stores, 'store', 'permissions.stores');
+    const { fields } = findByName(store, schema.stores, 'store', 'permissions.stores');
     checkEntry(given, ['insert', 'delete', 'fields'], path);
-    for (const [field, own] of Object.entries(given.fields ?? {})) {
-      named(field, fields, 'field', `${path}.fields`);
-      checkEntry(own, [], `${path}.fields.${field}`);
+    for (const [field, fieldPermissions] of Object.entries(given.fields ?? {})) {
+      findByName(field, fields, 'field', `${path}.fields`);
+      checkEntry(fieldPermissions, [], `${path}.fields.${field}`);
     }
   }
 }
 
-/** Whether a value is a list of names. Text is not, though `includes` would search it. */
+/**
+ * Whether a value is a list of names. A string must not pass, since `includes` matches substrings.
+ */
 export function isPrincipals(value: unknown): value is Principals {
   return Array.isArray(value) && value.every((each) => typeof each === 'string');
 }
 
-function named<Item extends { readonly name: string }>(
+function findByName<Item extends { readonly name: string }>(
   name: string,
   items: readonly Item[],
   kind: string,

@@ -1,6 +1,6 @@
 import type { BranchInfo, Datastore, StoreSchema } from '@imkit/datastore';
 import { ImkitError, MAIN, quote, type Provider } from '@imkit/engine';
-import { findShown } from '../refusal';
+import { findVisible } from '../http/request-error';
 import {
   EVERYONE,
   isPrincipals,
@@ -11,9 +11,9 @@ import {
   type StorePermissions,
 } from './permissions';
 
-/** What one user may do with a store, on a branch that lets them. */
+/** What one user may do with a store, provided that the branch allows it too. */
 export interface StoreRights {
-  /** The store as it would be without the fields that they may not read. */
+  /** The store's schema, without the fields that the user may not read. */
   readonly schema: StoreSchema;
   readonly hidesFields: boolean;
   readonly writable: readonly string[];
@@ -21,9 +21,9 @@ export interface StoreRights {
   readonly canDelete: boolean;
 }
 
-/** What permissions come to for one user. */
+/** A datastore's permissions, resolved for one user. */
 export class Rights {
-  /** A visitor who was not identified has none. */
+  /** The user's name. Undefined if the handler has no `identify`. */
   readonly name: string | undefined;
   readonly #principals: ReadonlySet<string>;
   readonly #permissions: DatastorePermissions;
@@ -35,42 +35,48 @@ export class Rights {
   }
 
   get canManageBranches(): boolean {
-    return this.isAmong(this.#permissions.branchCreators);
+    return this.matchesAny(this.#permissions.branchCreators);
   }
 
-  isAmong(list: Principals = []): boolean {
+  matchesAny(list: Principals = []): boolean {
     return list.some((each) => this.#principals.has(each));
   }
 
-  /** The stores of which the user may read a field, by name. */
-  storesOf({ schema }: Datastore): Map<string, StoreRights> {
+  /** The stores in which the user may read at least one field, by name. */
+  visibleStores({ schema }: Datastore): Map<string, StoreRights> {
     const { stores } = this.#permissions;
     const all = schema.stores.map((store) =>
-      this.#onStore(store, stores ? (own(stores, store.name) ?? {}) : { readers: [EVERYONE] }),
+      this.#storeRights(
+        store,
+        stores ? (ownProperty(stores, store.name) ?? {}) : { readers: [EVERYONE] },
+      ),
     );
-    const shown = all.filter((store) => store.schema.fields.length > 0);
-    return new Map(shown.map((store) => [store.schema.name, store]));
+    const visible = all.filter((store) => store.schema.fields.length > 0);
+    return new Map(visible.map((store) => [store.schema.name, store]));
   }
 
   /** The branches that the user owns or may read. */
-  async branchesOf(datastore: Datastore): Promise<BranchInfo[]> {
+  async visibleBranches(datastore: Datastore): Promise<BranchInfo[]> {
     return (await datastore.branches())
       .map(withDefaultReaders)
-      .filter(({ owners, readers }) => this.isAmong(owners) || this.isAmong(readers));
+      .filter(({ owners, readers }) => this.matchesAny(owners) || this.matchesAny(readers));
   }
 
-  /** Finds a branch, and refuses a hidden one in the same words as a missing one. */
-  async branch(datastore: Datastore, name: string): Promise<BranchInfo> {
-    return findShown('branch', name, await this.branchesOf(datastore));
+  /** Finds a branch. A hidden branch gets the same error as a missing one. */
+  async findBranch(datastore: Datastore, name: string): Promise<BranchInfo> {
+    return findVisible('branch', name, await this.visibleBranches(datastore));
   }
 
-  #onStore(store: StoreSchema, given: StorePermissions): StoreRights {
-    const of = (field: string): FieldPermissions => own(given.fields ?? {}, field) ?? given;
-    const canWrite = (field: string): boolean => this.isAmong(of(field).writers);
-    const canRead = (field: string): boolean => canWrite(field) || this.isAmong(of(field).readers);
+  #storeRights(store: StoreSchema, given: StorePermissions): StoreRights {
+    const permissionsOf = (field: string): FieldPermissions =>
+      ownProperty(given.fields ?? {}, field) ?? given;
+    const canWrite = (field: string): boolean => this.matchesAny(permissionsOf(field).writers);
+    const canRead = (field: string): boolean =>
+      canWrite(field) || this.matchesAny(permissionsOf(field).readers);
     const fields = store.fields.filter(({ name }) => canRead(name));
-    // A write that clashes with another row, or does not, would tell of the rest of a unique set.
-    const probes = [
+    // Whether a write violates a unique constraint would reveal the constraint's hidden fields, so
+    // its visible fields are read-only.
+    const revealing = [
       store.key,
       ...store.indexes.flatMap((each) => (each.unique ? [each.fields] : [])),
     ]
@@ -86,7 +92,7 @@ export class Rights {
       },
       hidesFields: fields.length < store.fields.length,
       writable: fields.flatMap(({ name }) =>
-        canWrite(name) && !probes.includes(name) ? name : [],
+        canWrite(name) && !revealing.includes(name) ? name : [],
       ),
       canInsert: writesAll && given.insert === true,
       canDelete: writesAll && given.delete === true,
@@ -94,12 +100,12 @@ export class Rights {
   }
 }
 
-/** Whether a provider keeps the owners and readers of its branches. */
+/** Whether a provider is a datastore, which stores the owners and readers of its branches. */
 export function isDatastore(provider: Provider | undefined): provider is Datastore {
   return typeof (provider as Partial<Datastore> | undefined)?.branches === 'function';
 }
 
-/** Refuses what `identify` gave, if it is no identity. */
+/** Validates the result of `identify`. */
 export function checkIdentity(identity: Identity): Identity {
   const { name, roles = [] } = (identity as Partial<Identity> | undefined) ?? {};
   if (typeof name === 'string' && name !== '' && name !== EVERYONE && isPrincipals(roles)) {
@@ -109,12 +115,15 @@ export function checkIdentity(identity: Identity): Identity {
   throw new ImkitError('INVALID_OPTION', message);
 }
 
-/** `main` starts with empty lists, and would otherwise be hidden from everyone. */
+/** Lets everyone read `main` while it has no owners or readers, as in a new datastore. */
 function withDefaultReaders(branch: BranchInfo): BranchInfo {
   const isUnset = branch.name === MAIN && branch.owners.length + branch.readers.length === 0;
   return isUnset ? { ...branch, readers: [EVERYONE] } : branch;
 }
 
-function own<Value>(record: Readonly<Record<string, Value>>, key: string): Value | undefined {
+function ownProperty<Value>(
+  record: Readonly<Record<string, Value>>,
+  key: string,
+): Value | undefined {
   return Object.hasOwn(record, key) ? record[key] : undefined;
 }

@@ -1,18 +1,18 @@
 import { checkKeys, ImkitError, quote } from '@imkit/engine';
 import { createBranch, deleteBranch, listBranches, updateBranch } from './branches';
-import type { Context } from './context';
+import type { ServiceContext } from './context';
 import { discoverReferences, discoverStores } from './discover';
 import { editRows } from './edit-rows';
 import { readPage } from './read-page';
 import type { DatastoreHook, DatastoreService } from './service';
 
-/** The service for one request, behind its hooks. The first hook is the first to be called. */
+/** Creates the service for one request, wrapped in its hooks. The first hook is the outermost. */
 export function createService<User>(
-  context: Context,
+  context: ServiceContext,
   hooks: readonly DatastoreHook<User>[],
   caller: Parameters<DatastoreHook<User>>[1],
 ): DatastoreService {
-  const last: DatastoreService = {
+  const base: DatastoreService = {
     stores: () => discoverStores(context),
     references: () => discoverReferences(context),
     branches: () => listBranches(context),
@@ -23,17 +23,23 @@ export function createService<User>(
     deleteBranch: (branch) => deleteBranch(context, branch),
   };
   return hooks.reduceRight(
-    (next, hook) => ({ ...next, ...checked(hook(next, caller), next) }),
-    last,
+    (next, hook) => ({ ...next, ...checkHookResult(hook(next, caller), next) }),
+    base,
   );
 }
 
-/** A method that is misspelt, promised or inherited would guard nothing, without a sign. */
-function checked(own: Partial<DatastoreService>, next: DatastoreService): typeof own {
-  if (!own || Object.getPrototypeOf(own) !== Object.prototype) {
-    const message = `A hook gave ${quote(own)}. Return a plain object of methods, without awaiting.`;
+/**
+ * Validates a hook's result. A misspelt or inherited method, or a promise of methods, would
+ * otherwise be silently ignored.
+ */
+function checkHookResult(
+  overrides: Partial<DatastoreService>,
+  next: DatastoreService,
+): typeof overrides {
+  if (!overrides || Object.getPrototypeOf(overrides) !== Object.prototype) {
+    const message = `A hook gave ${quote(overrides)}. Return a plain object of methods, without awaiting.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-  checkKeys(own, Object.keys(next), 'INVALID_OPTION', 'the methods of a hook');
-  return own;
+  checkKeys(overrides, Object.keys(next), 'INVALID_OPTION', 'the methods of a hook');
+  return overrides;
 }

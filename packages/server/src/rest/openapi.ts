@@ -4,7 +4,7 @@ import type * as v from 'valibot';
 import type { Route } from './route';
 import { SCHEMAS } from './schemas';
 
-/** The OpenAPI 3.1 document of some routes. It names no store, so it is the same for all users. */
+/** Builds the OpenAPI 3.1 document. It names no store, so it is the same for all users. */
 export function openApiDocument(
   routes: Readonly<Record<string, Route>>,
   url: string,
@@ -18,14 +18,17 @@ export function openApiDocument(
       if (!names.has(schema)) names.set(schema, `${operationId}Answer`);
       return { 'application/json': { schema: { $ref: pointerTo(names.get(schema)!) } } };
     };
-    const { method, path, summary, body, answer, status = 200 } = route;
+    const { method, path, summary, body, response, status = 200 } = route;
     (paths[path] ??= {})[method.toLowerCase()] = {
       operationId,
       summary,
       parameters: parametersOf(route),
       requestBody: body && { required: true, content: content(body) },
       responses: {
-        [answer ? status : 204]: { description: 'Success', content: answer && content(answer) },
+        [response ? status : 204]: {
+          description: 'Success',
+          content: response && content(response),
+        },
         default: { description: 'A refusal or a failure', content: content(SCHEMAS.Failure) },
       },
     };

@@ -1,47 +1,47 @@
 import type * as v from 'valibot';
-import { Refusal } from '../refusal';
+import { RequestError } from '../http/request-error';
 import type { DatastoreService } from './service';
 
-/** The parts of a request's path. Those that a route has no braces for are empty. */
-export interface Place {
+/** The parameters in a request's path. Those that the route does not have are empty. */
+export interface PathParams {
   /** The path at which the handler is mounted. */
   readonly mount: string;
   readonly branch: string;
   readonly store: string;
 }
 
-/** What a route is given of a request. */
-export interface Call<Body> extends Place {
+/** The parsed request that a route receives. */
+export interface RouteRequest<Body> extends PathParams {
   readonly service: DatastoreService;
   readonly search: URLSearchParams;
   readonly body: Body;
 }
 
-/** One operation of the REST API. It is both served and documented from this. */
-export interface Route<Body = unknown, Answer = unknown> {
+/** One operation of the REST API. Both the server and the OpenAPI document are driven by it. */
+export interface Route<Body = unknown, Result = unknown> {
   readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   readonly path: string;
   readonly summary: string;
-  /** The parameters that the URL may have, each with what it means. */
+  /** The query parameters that the route accepts, each with its description and JSON Schema. */
   readonly search?: Readonly<Record<string, { description: string; schema: object }>>;
   readonly body?: v.GenericSchema<Body>;
-  /** Without one, the answer is an empty 204. */
-  readonly answer?: v.GenericSchema<Answer>;
+  /** The schema of the response body. Without one, the response is an empty 204. */
+  readonly response?: v.GenericSchema<Result>;
   readonly status?: 201;
-  /** Whether it changes anything, so that its outcome must be waited for. */
+  /** Whether the route changes data, so that its outcome is awaited even past the time limit. */
   readonly writes?: true;
-  run(call: Call<Body>): Promise<NoInfer<Answer>>;
+  run(request: RouteRequest<Body>): Promise<NoInfer<Result>>;
 }
 
 /** What every route's path starts with, after the path at which the handler is mounted. */
 export const PREFIX = '/datastore';
 
-/** The routes that a URL's path leads to, one for each method. The longest match wins. */
-export function routesAt(
+/** The routes that match a URL's path, one for each method. The longest match wins. */
+export function matchRoutes(
   pathname: string,
   routes: readonly Route[],
-): { routes: Route[]; place: Place } | undefined {
-  // Nothing tells a handler where it is mounted, so a path is matched by its end.
+): { routes: Route[]; params: PathParams } | undefined {
+  // A handler does not know where it is mounted, so only the end of the path is matched.
   const matches = routes.flatMap(({ path }) => {
     const match = patternOf(path).exec(pathname);
     return match ? { path, match } : [];
@@ -51,7 +51,7 @@ export function routesAt(
   const { branch = '', store = '' } = best.match.groups ?? {};
   return {
     routes: routes.filter(({ path }) => path === best.path),
-    place: {
+    params: {
       mount: pathname.slice(0, best.match.index),
       branch: decode(branch),
       store: decode(store),
@@ -68,6 +68,6 @@ function decode(segment: string): string {
   try {
     return decodeURIComponent(segment);
   } catch {
-    throw new Refusal('INVALID_REQUEST', 'The path has a bad escape. Use encodeURIComponent.');
+    throw new RequestError('INVALID_REQUEST', 'The path has a bad escape. Use encodeURIComponent.');
   }
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { checkShape } from '../parse-request';
-import { findShown } from '../refusal';
+import { checkShape } from '../http/parse-request';
+import { findVisible } from '../http/request-error';
 import { openApiDocument } from './openapi';
 import { PREFIX, type Route } from './route';
 import { SCHEMAS } from './schemas';
@@ -8,7 +8,7 @@ import type { RowQuery } from './service';
 
 const { Branch, Store } = SCHEMAS;
 
-const route = <Body, Answer>(given: Route<Body, Answer>): Route => given;
+const route = <Body, Result>(given: Route<Body, Result>): Route => given;
 const listOf = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<readonly Item[]> =>
   v.array(item);
 const names = { type: 'array', items: { type: 'string' } };
@@ -19,35 +19,35 @@ export const ROUTES: Readonly<Record<string, Route>> = {
     method: 'GET',
     path: '/openapi.json',
     summary: 'This document',
-    answer: v.record(v.string(), v.unknown()),
+    response: v.record(v.string(), v.unknown()),
     run: async ({ mount }) => openApiDocument(ROUTES, mount + PREFIX),
   }),
   listStores: route({
     method: 'GET',
     path: '/stores',
     summary: 'The stores and fields that the user may read',
-    answer: v.strictObject({ stores: listOf(Store) }),
+    response: v.strictObject({ stores: listOf(Store) }),
     run: async ({ service }) => ({ stores: await service.stores() }),
   }),
   getStore: route({
     method: 'GET',
     path: '/stores/{store}',
     summary: 'One store',
-    answer: Store,
-    run: async ({ service, store }) => findShown('store', store, await service.stores()),
+    response: Store,
+    run: async ({ service, store }) => findVisible('store', store, await service.stores()),
   }),
   listReferences: route({
     method: 'GET',
     path: '/references',
     summary: 'The references all of whose fields the user may read',
-    answer: v.strictObject({ references: listOf(SCHEMAS.Reference) }),
+    response: v.strictObject({ references: listOf(SCHEMAS.Reference) }),
     run: async ({ service }) => ({ references: await service.references() }),
   }),
   listBranches: route({
     method: 'GET',
     path: '/branches',
     summary: 'The branches that the user owns or may read',
-    answer: v.strictObject({ branches: listOf(Branch) }),
+    response: v.strictObject({ branches: listOf(Branch) }),
     run: async ({ service }) => ({ branches: await service.branches() }),
   }),
   createBranch: route({
@@ -55,7 +55,7 @@ export const ROUTES: Readonly<Record<string, Route>> = {
     path: '/branches',
     summary: 'Fork a branch',
     body: SCHEMAS.NewBranch,
-    answer: Branch,
+    response: Branch,
     status: 201,
     writes: true,
     run: ({ service, body }) => service.createBranch(body),
@@ -64,15 +64,15 @@ export const ROUTES: Readonly<Record<string, Route>> = {
     method: 'GET',
     path: '/branches/{branch}',
     summary: 'One branch',
-    answer: Branch,
-    run: async ({ service, branch }) => findShown('branch', branch, await service.branches()),
+    response: Branch,
+    run: async ({ service, branch }) => findVisible('branch', branch, await service.branches()),
   }),
   updateBranch: route({
     method: 'PATCH',
     path: '/branches/{branch}',
     summary: 'Replace the owners or the readers of a branch',
     body: SCHEMAS.BranchChange,
-    answer: Branch,
+    response: Branch,
     writes: true,
     run: ({ service, branch, body }) => service.updateBranch(branch, body),
   }),
@@ -93,15 +93,16 @@ export const ROUTES: Readonly<Record<string, Route>> = {
       limit: { description: 'The most rows to list.', schema: { type: 'integer', minimum: 1 } },
       offset: { description: 'The rows to pass over.', schema: { type: 'integer', minimum: 0 } },
     },
-    answer: SCHEMAS.RowPage,
-    run: ({ service, branch, store, search }) => service.query(branch, store, queryIn(search)),
+    response: SCHEMAS.RowPage,
+    run: ({ service, branch, store, search }) =>
+      service.query(branch, store, parseRowQuery(search)),
   }),
   queryRows: route({
     method: 'POST',
     path: '/branches/{branch}/stores/{store}/query',
     summary: 'A page of the rows that meet a condition',
     body: SCHEMAS.RowQuery,
-    answer: SCHEMAS.RowPage,
+    response: SCHEMAS.RowPage,
     run: ({ service, branch, store, body }) => service.query(branch, store, body),
   }),
   editRows: route({
@@ -109,13 +110,13 @@ export const ROUTES: Readonly<Record<string, Route>> = {
     path: '/branches/{branch}/edit',
     summary: 'Insert, update and delete rows, all or nothing',
     body: SCHEMAS.Edit,
-    answer: SCHEMAS.EditResult,
+    response: SCHEMAS.EditResult,
     writes: true,
     run: ({ service, branch, body }) => service.edit(branch, body.operations),
   }),
 };
 
-function queryIn(search: URLSearchParams): RowQuery {
+function parseRowQuery(search: URLSearchParams): RowQuery {
   const list = (key: string): string[] | undefined =>
     search.has(key) ? search.getAll(key).flatMap((text) => text.split(',')) : undefined;
   const number = (key: string): unknown => {

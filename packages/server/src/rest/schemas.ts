@@ -2,28 +2,31 @@ import { STORE_TYPES } from '@imkit/datastore';
 import * as v from 'valibot';
 import type * as Api from './service';
 
-const about = <Schema extends v.GenericSchema>(
+const described = <Schema extends v.GenericSchema>(
   description: string,
   schema: Schema,
 ): v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema>> =>
   v.pipe(schema, v.description(description));
 
-const whole = (least: number): v.GenericSchema<number> =>
-  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(Number.MAX_SAFE_INTEGER));
+const wholeNumber = (min: number): v.GenericSchema<number> =>
+  v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(Number.MAX_SAFE_INTEGER));
 
 const object = v.record(v.string(), v.unknown());
 const names = v.array(v.string());
 
-const Row = about('Values by field. Times are ISO text, and integers past 2^53 digits.', object);
-const Condition = about(
+const Row = described(
+  'Values by field. Times are ISO text, and integers past 2^53 digits.',
+  object,
+);
+const Condition = described(
   'Maps fields to values or to $eq, $gt, $gte, $lt, $lte, $in and $like, and nests with $and, $or and $not. All entries must hold, so {} meets every row. The server may add operators.',
   object,
 );
-const Procedures = about(
+const Procedures = described(
   'Maps fields to new values, beside $set, $copy and $currentDate. The server may add procedures.',
   object,
 );
-const Principals = about(
+const Principals = described(
   'User names and roles. "*" is everyone.',
   v.pipe(v.array(v.pipe(v.string(), v.minLength(1), v.maxLength(256))), v.maxLength(100)),
 );
@@ -34,8 +37,8 @@ const RowQuery: v.GenericSchema<Api.RowQuery> = v.strictObject({
   orderBy: v.optional(
     v.array(v.strictObject({ field: v.string(), desc: v.optional(v.boolean()) })),
   ),
-  limit: v.optional(whole(1)),
-  offset: v.optional(whole(0)),
+  limit: v.optional(wholeNumber(1)),
+  offset: v.optional(wholeNumber(0)),
 });
 
 const store = v.string();
@@ -53,7 +56,7 @@ const lists = {
 const BranchChange: v.GenericSchema<Api.BranchChange> = v.strictObject(lists);
 const BRANCH_NAME = 'a name of 1 to 100 characters with no /, \\, % or leading dot';
 const NewBranch: v.GenericSchema<Api.NewBranch> = v.strictObject({
-  name: about(
+  name: described(
     `It must fit in a path, so give ${BRANCH_NAME}.`,
     v.pipe(v.string(), v.regex(/^[^./\\%][^/\\%]{0,99}$/, BRANCH_NAME)),
   ),
@@ -70,7 +73,7 @@ const Store: v.GenericSchema<Api.StoreView> = v.strictObject({
       type: v.picklist(STORE_TYPES),
       nullable: flag,
       vector: flag,
-      scale: v.optional(whole(0)),
+      scale: v.optional(wholeNumber(0)),
       default: v.optional(
         v.union([
           v.string(),
@@ -105,17 +108,19 @@ const Branch: v.GenericSchema<Api.BranchView> = v.strictObject({
 });
 const RowPage: v.GenericSchema<Api.RowPage> = v.strictObject({
   rows: v.array(Row),
-  total: whole(0),
-  nextOffset: v.nullable(whole(0)),
+  total: wholeNumber(0),
+  nextOffset: v.nullable(wholeNumber(0)),
 });
-const EditResult: v.GenericSchema<Api.EditResult> = v.strictObject({ counts: v.array(whole(0)) });
+const EditResult: v.GenericSchema<Api.EditResult> = v.strictObject({
+  counts: v.array(wholeNumber(0)),
+});
 
 const Failure = v.strictObject({
   version: v.number(),
   error: v.strictObject({ code: v.string(), message: v.string() }),
 });
 
-/** The shapes of requests and answers, by their names in the OpenAPI document. */
+/** The schemas of requests and responses, by their names in the OpenAPI document. */
 export const SCHEMAS = {
   Row,
   Condition,

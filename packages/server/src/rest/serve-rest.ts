@@ -1,42 +1,46 @@
 import type { Datastore } from '@imkit/datastore';
 import { checkKeys, ImkitError, quote, type Engine, type ErrorCode } from '@imkit/engine';
-import type { AccessOptions, Visitor } from '../access';
-import { inTime } from '../bounded-scan';
-import type { Limits } from '../limits';
-import type { Lines } from '../lines';
-import { checkShape, parseBody } from '../parse-request';
-import { readBody } from '../read-body';
-import { Refusal, refusing } from '../refusal';
-import { respond, wrongMethod } from '../respond';
-import type { Context } from './context';
+import type { AccessOptions } from '../access/access-options';
+import type { Requester } from '../access/authenticate';
+import { checkShape, parseBody } from '../http/parse-request';
+import { readBody } from '../http/read-body';
+import { RequestError, withRequestErrors } from '../http/request-error';
+import { jsonResponse, methodNotAllowed } from '../http/responses';
+import type { ConcurrencyLimiter } from '../limits/concurrency-limiter';
+import type { Limits } from '../limits/limits';
+import { withTimeLimit } from '../limits/time-limit';
+import type { ServiceContext } from './context';
 import { createService } from './create-service';
 import { withoutRepeatedKeys } from './repeated-keys';
-import { PREFIX, routesAt, type Route } from './route';
+import { PREFIX, matchRoutes, type Route } from './route';
 import { ROUTES } from './routes';
 import type { DatastoreHook } from './service';
-import { rowLimits, storeAccess, type StoreAccess } from './store-access';
+import { resolveRowFilterScope, storeAccess, type StoreAccess } from './store-access';
 
 /** The options of `createHandler` that the REST API reads. */
 export interface RestOptions<User> extends AccessOptions<User> {
-  /** Its sources are what clients can scan. */
+  /** The engine whose sources clients can query. */
   readonly engine: Engine;
-  /** They stand in this order between the REST API and the datastore. Scans do not pass them. */
+  /**
+   * Middleware between the REST API and the datastore, called in this order. Scans do not pass
+   * through hooks.
+   */
   readonly hooks?: readonly DatastoreHook<User>[] | undefined;
 }
 
-/** Answers a request, unless its path is none of the REST API's. */
+/** Handles a request, or resolves to undefined if its path is outside the REST API. */
 export type RestServer<User> = (
   request: Request,
-  visitor: Visitor<User>,
+  requester: Requester<User>,
 ) => Promise<Response | undefined>;
 
-/** The codes with which a hook may turn a request down. The client sees the message. */
+/** The error codes with which a hook can reject a request. The client sees the message. */
 const HOOK_STATUSES: Partial<Record<ErrorCode, number>> = {
   UNAUTHORIZED: 403,
   INVALID_REQUEST: 400,
 };
 
-/** Refuses hooks that would never be called. */
+/** Validates the `hooks` option, which needs a datastore. */
 export function checkHooks<User>({ hooks, datastore }: RestOptions<User>): void {
   if (hooks === undefined) return;
   if (datastore && hooks instanceof Array && hooks.every((hook) => typeof hook === 'function'))
@@ -45,79 +49,86 @@ export function checkHooks<User>({ hooks, datastore }: RestOptions<User>): void 
   throw new ImkitError('INVALID_OPTION', message);
 }
 
-/** Serves a datastore's REST API, within the limits and in the lines that scans have. */
+/** Serves a datastore's REST API. It shares its limits and its per-user queues with scans. */
 export function serveRest<User>(
   datastore: Datastore,
   { engine, rowFilters, hooks = [] }: RestOptions<User>,
   limits: Limits,
-  lines: Lines,
+  limiter: ConcurrencyLimiter,
 ): RestServer<User> {
   let lastChange: Promise<unknown> = Promise.resolve();
-  const alone: Context['alone'] = (change) => {
+  const serialize: ServiceContext['serialize'] = (change) => {
     const result = lastChange.then(change);
     lastChange = result.catch(() => undefined);
     return result;
   };
 
-  return async (request, { user, tag, rights, rowsOf }) => {
+  return async (request, { user, tag, rights, loadUnguardedView }) => {
     const { pathname, searchParams: search } = new URL(request.url);
-    const found = routesAt(pathname, Object.values(ROUTES));
-    if (!found) return refuseStray(request.method, pathname);
+    const found = matchRoutes(pathname, Object.values(ROUTES));
+    if (!found) return rejectUnknownRoute(request.method, pathname);
     const route = found.routes.find(({ method }) => method === request.method);
-    if (!route) return wrongMethod(found.routes.map(({ method }) => method));
+    if (!route) return methodNotAllowed(found.routes.map(({ method }) => method));
     checkSearch(route, search);
     const body = route.body && checkShape(route.body, await readJson(request, limits));
 
     const stores = async (): Promise<StoreAccess> =>
       storeAccess(
-        rights.storesOf(datastore),
-        rowFilters && (await rowLimits(datastore, engine, rowsOf)),
+        rights.visibleStores(datastore),
+        rowFilters && (await resolveRowFilterScope(datastore, engine, loadUnguardedView)),
       );
     const run = async (signal: AbortSignal): Promise<unknown> => {
-      const context = { datastore, rights, stores, limits, signal, alone };
+      const context = { datastore, rights, stores, limits, signal, serialize };
       const service = createService(context, hooks, { user, request });
-      return route.run({ ...found.place, service, search, body }).catch(fromHook);
+      return route.run({ ...found.params, service, search, body }).catch(rethrowHookError);
     };
-    const answer = await inTime(
-      (signal) => lines.inTurn(tag, () => run(signal), signal),
+    const response = await withTimeLimit(
+      (signal) => limiter.run(tag, () => run(signal), signal),
       limits,
       request.signal,
       route.writes,
     );
-    return route.answer ? respond(answer, route.status) : new Response(null, { status: 204 });
+    return route.response
+      ? jsonResponse(response, route.status)
+      : new Response(null, { status: 204 });
   };
 }
 
-/** A path that only starts like a route would otherwise be answered as a bad scan. */
-function refuseStray(method: string, pathname: string): undefined {
-  // Scans are posted to where the handler is mounted, which may have the prefix in it too.
+/**
+ * Throws a 404 for an unknown path under the REST prefix, which would otherwise be reported as an
+ * invalid scan.
+ */
+function rejectUnknownRoute(method: string, pathname: string): undefined {
+  // Scans are posted to the mount path, which may itself contain the prefix.
   const rest = method === 'POST' ? '/(stores|references|branches)/' : '(/|$)';
   if (!new RegExp(PREFIX + rest).test(pathname)) return undefined;
   const message = `The REST API has no route ${quote(pathname)}. ${PREFIX}/openapi.json lists them.`;
-  throw new Refusal('INVALID_REQUEST', message, 404);
+  throw new RequestError('INVALID_REQUEST', message, 404);
 }
 
-/** A condition in the URL of a route that reads none must not pass for applied. */
+/**
+ * Rejects unknown query parameters, so that a client cannot assume that a condition was applied.
+ */
 function checkSearch({ search: known = {} }: Route, search: URLSearchParams): void {
-  refusing(() =>
+  withRequestErrors(() =>
     checkKeys(Object.fromEntries(search), Object.keys(known), 'INVALID_REQUEST', 'the URL'),
   );
 }
 
 async function readJson(request: Request, limits: Limits): Promise<unknown> {
-  // No form can send this type, and no script of another site can without the server's consent.
+  // Guards against CSRF: no HTML form can send this type, and a cross-origin script needs CORS to.
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
     const message = 'The request is not marked as JSON. Send content-type: application/json.';
-    throw new Refusal('INVALID_REQUEST', message, 415);
+    throw new RequestError('INVALID_REQUEST', message, 415);
   }
   const text = await readBody(request, limits);
   const body = parseBody(text, limits);
-  const whole = withoutRepeatedKeys(text);
-  return whole === text ? body : parseBody(whole, limits);
+  const rewritten = withoutRepeatedKeys(text);
+  return rewritten === text ? body : parseBody(rewritten, limits);
 }
 
-function fromHook(error: unknown): never {
-  if (!(error instanceof ImkitError) || error instanceof Refusal) throw error;
+function rethrowHookError(error: unknown): never {
+  if (!(error instanceof ImkitError) || error instanceof RequestError) throw error;
   const status = HOOK_STATUSES[error.code];
-  throw status ? new Refusal(error.code, error.message, status) : error;
+  throw status ? new RequestError(error.code, error.message, status) : error;
 }

@@ -1,80 +1,81 @@
 import type { Datastore } from '@imkit/datastore';
 import { joinsBehind, quote, testsOf, type Engine } from '@imkit/engine';
-import type { View, Viewer } from '../access';
-import { ifDenied } from '../joined-sources';
+import { ignoreUnauthorized } from '../access/guard-joins';
+import type { SourceView, ViewLoader } from '../access/source-view';
+import { RequestError, unknownNameError } from '../http/request-error';
 import { sourcesOf } from '../permissions/guard-fields';
 import type { StoreRights } from '../permissions/rights';
-import { Refusal, unknownName } from '../refusal';
 
-/** The stores as the REST API has them for one user. */
+/** The stores that one user can access through the REST API. */
 export interface StoreAccess {
-  readonly open: readonly StoreRights[];
-  /** Finds an open store, and refuses any other. */
+  readonly available: readonly StoreRights[];
+  /** Finds an available store, and throws for any other. */
   find(name: string): StoreRights;
 }
 
-/** What `rowFilters` leaves a user of the REST API, which cannot apply a source's filters. */
-export interface RowLimits {
-  /** The stores that the user sees whole. */
-  readonly whole: ReadonlySet<string>;
-  /** The stores whose values decide which rows of others the user sees. */
-  readonly deciding: ReadonlySet<string>;
+/** How `rowFilters` restricts a user of the REST API, which cannot apply a source's filters. */
+export interface RowFilterScope {
+  /** The stores in which the user may see every row. */
+  readonly unfiltered: ReadonlySet<string>;
+  /** The stores that the user's row filters test. Writing to one could reveal more rows. */
+  readonly readOnly: ReadonlySet<string>;
 }
 
-/** Narrows a user's rights, so that the REST API is no way around the row filters. */
+/** Narrows a user's rights, so that the REST API cannot bypass the row filters. */
 export function storeAccess(
   stores: ReadonlyMap<string, StoreRights>,
-  limits: RowLimits | undefined,
+  scope: RowFilterScope | undefined,
 ): StoreAccess {
-  const open = [...stores].flatMap(([name, store]) => {
-    if (limits?.whole.has(name) === false) return [];
-    if (!limits?.deciding.has(name)) return store;
+  const available = [...stores].flatMap(([name, store]) => {
+    if (scope?.unfiltered.has(name) === false) return [];
+    if (!scope?.readOnly.has(name)) return store;
     return { ...store, writable: [], canInsert: false, canDelete: false };
   });
   return {
-    open,
+    available,
     find(name) {
-      const store = open.find(({ schema }) => schema.name === name);
+      const store = available.find(({ schema }) => schema.name === name);
       if (store) return store;
-      if (!stores.has(name)) throw unknownName('store', name, stores.keys());
+      if (!stores.has(name)) throw unknownNameError('store', name, stores.keys());
       const message = `The REST API serves ${quote(name)} only to users whom rowFilters shows all of its rows. Query it as a source instead.`;
-      throw new Refusal('UNAUTHORIZED', message, 403);
+      throw new RequestError('UNAUTHORIZED', message, 403);
     },
   };
 }
 
-/** Asks for a user's row filters on every source of a datastore. */
-export async function rowLimits(
+/** Evaluates a user's row filters on every source of a datastore. */
+export async function resolveRowFilterScope(
   datastore: Datastore,
   engine: Engine,
-  rowsOf: Viewer,
-): Promise<RowLimits> {
-  const views = new Map<string, View | undefined>();
+  loadUnguardedView: ViewLoader,
+): Promise<RowFilterScope> {
+  const views = new Map<string, SourceView | undefined>();
   for (const name of sourcesOf(datastore, engine)) {
-    views.set(name, await rowsOf(name).catch(ifDenied));
+    views.set(name, await loadUnguardedView(name).catch(ignoreUnauthorized));
   }
-  const viewsOn = (table: unknown): (View | undefined)[] =>
+  const viewsOn = (table: unknown): (SourceView | undefined)[] =>
     typeof table === 'string'
       ? engine.sourcesOn(datastore, table).map((name) => views.get(name))
       : [];
-  const isUnfiltered = (view: View | undefined): view is View => view?.visible.length === 0;
-  const isWhole = (view: View | undefined): boolean =>
+  const isUnfiltered = (view: SourceView | undefined): view is SourceView =>
+    view?.rowConditions.length === 0;
+  const showsAllRows = (view: SourceView | undefined): boolean =>
     isUnfiltered(view) &&
     view.source.joins.every(
       ({ type, table }) => type !== 'inner' || viewsOn(table).every(isUnfiltered),
     );
 
-  const deciding = [...views.values()].flatMap((view) => {
-    if (!view || isWhole(view)) return [];
-    const tested = view.visible.flatMap(testsOf).map(({ of }) => of);
+  const readOnly = [...views.values()].flatMap((view) => {
+    if (!view || showsAllRows(view)) return [];
+    const tested = view.rowConditions.flatMap(testsOf).map(({ of }) => of);
     return joinsBehind(tested, view.source.joins).map(({ table }) => table);
   });
-  // Nothing says which rows of a store that is no source a user may see.
-  const whole = datastore.schema.stores
+  // A store with no source is excluded, since no row filter says which of its rows a user may see.
+  const unfiltered = datastore.schema.stores
     .map(({ name }) => name)
-    .filter((name) => viewsOn(name).length > 0 && viewsOn(name).every(isWhole));
+    .filter((name) => viewsOn(name).length > 0 && viewsOn(name).every(showsAllRows));
   return {
-    whole: new Set(whole),
-    deciding: new Set(deciding.filter((table) => typeof table === 'string')),
+    unfiltered: new Set(unfiltered),
+    readOnly: new Set(readOnly.filter((table) => typeof table === 'string')),
   };
 }

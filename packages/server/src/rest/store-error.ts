@@ -1,7 +1,7 @@
 import { ImkitError, type ErrorCode } from '@imkit/engine';
-import { Refusal, unknownName } from '../refusal';
+import { RequestError, unknownNameError } from '../http/request-error';
 
-/** The errors of a datastore that are about what it was asked. */
+/** The HTTP status of each datastore error that is caused by the request. */
 const STATUSES: Partial<Record<ErrorCode, number>> = {
   INVALID_FILTER: 400,
   INVALID_QUERY: 400,
@@ -11,18 +11,20 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   DUPLICATE_KEY: 409,
 };
 
-/** A datastore's error as a refusal, if it is the client's fault, and otherwise as it is. */
-export function toRefusal(error: unknown, branch: string): unknown {
-  if (!(error instanceof ImkitError) || error instanceof Refusal) return error;
-  // The branch went after it was checked, and the datastore's hint may name a hidden one.
-  if (error.code === 'UNKNOWN_BRANCH') return unknownName('branch', branch, []);
+/**
+ * Converts a datastore error that the client caused to a `RequestError`, and returns others as is.
+ */
+export function toRequestError(error: unknown, branch: string): unknown {
+  if (!(error instanceof ImkitError) || error instanceof RequestError) return error;
+  // The branch was deleted after it was checked. The datastore's hint could name a hidden branch.
+  if (error.code === 'UNKNOWN_BRANCH') return unknownNameError('branch', branch, []);
   const status = STATUSES[error.code];
-  return status ? new Refusal(error.code, error.message, status) : error;
+  return status ? new RequestError(error.code, error.message, status) : error;
 }
 
-/** Waits for a datastore's work on a branch, and makes a fault of the client's a refusal. */
-export function onBranch<Result>(branch: string, work: Promise<Result>): Promise<Result> {
+/** Awaits a datastore operation on a branch, and converts its error with `toRequestError`. */
+export function withBranchErrors<Result>(branch: string, work: Promise<Result>): Promise<Result> {
   return work.catch((error: unknown) => {
-    throw toRefusal(error, branch);
+    throw toRequestError(error, branch);
   });
 }

@@ -1,0 +1,71 @@
+import { quote, WIRE_VERSION, type WireRequest } from '@imkit/engine';
+import * as v from 'valibot';
+import { limitError, type Limits } from '../limits/limits';
+import { scanSchema } from '../scan/scan-schema';
+import { RequestError } from './request-error';
+
+const versioned = v.object({ version: v.number() });
+
+const requestSchema = v.variant('kind', [
+  v.strictObject({ ...versioned.entries, kind: v.literal('user') }),
+  v.strictObject({ ...versioned.entries, kind: v.literal('changes') }),
+  v.strictObject({ ...versioned.entries, kind: v.literal('describe'), table: v.string() }),
+  v.strictObject({ ...versioned.entries, kind: v.literal('scan'), scan: scanSchema }),
+]);
+
+/** Parses a request body, and rejects one of the wrong version, shape or size. */
+export function parseRequest(text: string, limits: Limits): WireRequest {
+  const body = parseBody(text, limits);
+  if (v.is(versioned, body) && body.version !== WIRE_VERSION) {
+    const message = `The client speaks version ${body.version} and the server version ${WIRE_VERSION}. Reload the page, or use the same imkit on both.`;
+    throw new RequestError('UNSUPPORTED', message);
+  }
+  return checkShape(requestSchema, body);
+}
+
+/** Parses JSON, and enforces `maxDepth` and `maxFilterValues`. */
+export function parseBody(text: string, limits: Limits): unknown {
+  const body = parseJson(text);
+  checkBounds(body, limits, 1);
+  return body;
+}
+
+/**
+ * Returns the body if it matches the schema. Otherwise it throws an error that says where it
+ * differs.
+ */
+export function checkShape<Shape>(schema: v.GenericSchema<Shape>, body: unknown): Shape {
+  const parsed = v.safeParse(schema, body, { abortEarly: true });
+  // Valibot's output omits keys such as `constructor`, which would widen a condition.
+  if (parsed.success) return body as Shape;
+  throw new RequestError('INVALID_REQUEST', `The request ${problemOf(parsed.issues[0])}.`);
+}
+
+function problemOf(issue: v.BaseIssue<unknown>): string {
+  const { type, input, expected, message } = issue;
+  const place = quote(v.getDotPath(issue) ?? 'body');
+  if (expected === 'never') return `has the unknown key ${place}`;
+  if (input === undefined && type === 'strict_object') return `lacks ${place}`;
+  const need = type === 'regex' ? message : (expected ?? type);
+  const measured = type.endsWith('_length') ? 'a length ' : '';
+  return `has ${quote(input)} at ${place}, where it needs ${measured}${need}`;
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new RequestError('INVALID_REQUEST', 'The request is not JSON. Check its body.');
+  }
+}
+
+/** Must run before schema validation, which recurses and visits every value. */
+function checkBounds(part: unknown, limits: Limits, depth: number): void {
+  if (typeof part !== 'object' || part === null) return;
+  if (depth > limits.maxDepth) throw limitError('maxDepth', limits);
+  const listed = 'kind' in part && part.kind === 'in' && 'values' in part && part.values;
+  if (Array.isArray(listed) && listed.length > limits.maxFilterValues) {
+    throw limitError('maxFilterValues', limits);
+  }
+  for (const inner of Object.values(part)) checkBounds(inner, limits, depth + 1);
+}

@@ -1,0 +1,129 @@
+import {
+  columnsOf,
+  integerValue,
+  isNumeric,
+  isTime,
+  operandsOf,
+  quote,
+  resolveCalendar,
+  testsOf,
+  timeFormat,
+  type Expression,
+  type FieldType,
+  type Test,
+  type Value,
+} from '@imkit/engine';
+import { RequestError, rejectScan, withRequestErrors } from '../http/request-error';
+
+/** The furthest that a JavaScript Date can be from 1970, in milliseconds. */
+const MAX_TIME = 8.64e15;
+
+/** Describes an expression for an error message, by its first column and its type. */
+export function describeExpression(expression: Expression): string {
+  const [column] = columnsOf(expression);
+  return `${column ? quote(column.name) : 'a constant'} (${expression.type})`;
+}
+
+/** Rejects an expression whose types or values are inconsistent, at any depth. */
+export function checkExpression(expression: Expression): void {
+  operandsOf(expression).forEach(checkExpression);
+  const type = resultType(expression);
+  if (type !== expression.type) {
+    rejectScan(
+      `has the ${expression.kind} of ${describeExpression(expression)}, whose type is really ${type}.`,
+    );
+  }
+  if (expression.kind === 'case') {
+    expression.cases.flatMap(({ when }) => testsOf(when)).forEach(checkTest);
+  }
+  checkValues(valuesOf(expression), type, `has a ${expression.kind} of type ${type}`);
+}
+
+/** Rejects a test that does not match the type of its expression. */
+export function checkTest(test: Test): void {
+  const { of } = test;
+  if (test.kind !== 'like') {
+    checkValues(
+      test.kind === 'in' ? test.values : [test.value],
+      of.type,
+      `compares ${describeExpression(of)}`,
+    );
+  } else if (of.type !== 'string') {
+    rejectScan(`matches a pattern against ${describeExpression(of)}, which is not text.`);
+  } else if (test.pattern.replace(/\\./gs, '').includes('\\')) {
+    rejectScan(`has the pattern ${quote(test.pattern)}, whose last backslash escapes nothing.`);
+  }
+}
+
+/** Rejects values that are not of `type`. `use` says, for the message, how the scan uses them. */
+export function checkValues(values: readonly Value[], type: FieldType, use: string): void {
+  const invalid = values.find((value) => value !== null && !isOfType(value, type));
+  if (invalid !== undefined)
+    throw new RequestError('INVALID_VALUE', `The scan ${use} with ${quote(invalid)}.`);
+}
+
+function isOfType(value: NonNullable<Value>, type: FieldType): boolean {
+  if (isTime(type)) return Number.isInteger(value) && Math.abs(Number(value)) <= MAX_TIME;
+  if (type === 'vector') return typeof value === 'string' && /^\[[-+.,\denul]*\]$/.test(value);
+  if (type !== 'integer') return typeof value === type;
+  if (typeof value !== 'string') return Number.isSafeInteger(value);
+  return /^-?\d{1,309}$/.test(value) && integerValue(BigInt(value)) === value;
+}
+
+function valuesOf(expression: Expression): Value[] {
+  if ('value' in expression) return [expression.value];
+  if (expression.kind !== 'case') return [];
+  return [...expression.cases.map(({ then }) => then), expression.otherwise];
+}
+
+/** Validates the types of an expression's operands, and returns the type of its result. */
+function resultType(expression: Expression): FieldType {
+  switch (expression.kind) {
+    case 'column':
+    case 'constant':
+    case 'case':
+      return expression.type;
+    case 'fallback':
+      return expression.of.type;
+    case 'arithmetic': {
+      const invalid = operandsOf(expression).find(({ type }) => !isNumeric(type));
+      if (invalid)
+        rejectScan(`calculates with ${describeExpression(invalid)}, which is not numeric.`);
+      return 'number';
+    }
+    case 'bucket': {
+      const { of, bucket } = expression;
+      const fits = bucket.kind === 'step' ? isNumeric(of.type) : isTimeIn(bucket.timeZone, of);
+      if (!fits)
+        rejectScan(`cannot cut ${describeExpression(of)} into these ${bucket.kind} buckets.`);
+      return bucket.kind === 'step' ? 'number' : of.type;
+    }
+    case 'extract': {
+      const { of, part, timeZone } = expression;
+      if (!isTimeIn(timeZone, of)) {
+        rejectScan(
+          `cannot take the ${part} of ${describeExpression(of)} in the zone ${quote(timeZone)}.`,
+        );
+      }
+      return 'integer';
+    }
+    case 'toDate': {
+      const { of, format } = expression;
+      const { type } = withRequestErrors(() => timeFormat(format));
+      const fits =
+        of.type === 'integer' || of.type === (type === 'timestamp' ? 'number' : 'string');
+      if (!fits)
+        rejectScan(`cannot read ${describeExpression(of)} by the format ${quote(format)}.`);
+      return type;
+    }
+  }
+}
+
+/**
+ * Whether an expression is a time that can be read in a zone. Outside UTC, only a timestamp can.
+ */
+function isTimeIn(timeZone: string, { type }: Expression): boolean {
+  if (timeZone === 'UTC') return isTime(type);
+  withRequestErrors(() => resolveCalendar({ timeZone }));
+  return type === 'timestamp';
+}
