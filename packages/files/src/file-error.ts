@@ -1,15 +1,15 @@
 import { ImkitError, type ErrorCode } from '@imkit/engine';
 import type { ReadOptions } from './options';
 
-/** Where in a file a fault is, as far as that is known. */
+/** The location of a problem in a file, as far as it is known. */
 export interface Place {
   readonly line?: number | undefined;
   readonly column?: string | undefined;
 }
 
-/** Why a file cannot be read. */
+/** The error for a file that cannot be read, with the line and column if they are known. */
 export class FileError extends ImkitError {
-  /** Counted from 1. In a workbook, the number of the row. */
+  /** The line number, counted from 1. In a workbook, the row number. */
   readonly line: number | undefined;
   readonly column: string | undefined;
 
@@ -22,16 +22,16 @@ export class FileError extends ImkitError {
 
 /** One way to read an ambiguous file. */
 export interface FileChoice {
-  /** The value of the option. */
+  /** The value to give the option that the error names. */
   readonly value: string | number | boolean;
-  /** What the choice means, for people, with an example from the file. */
+  /** A description to show to users, with an example from the file. */
   readonly label: string;
-  /** The options of the read that failed, with this choice made. */
+  /** The options of the failed read with this choice applied, ready to pass to `readTable`. */
   readonly options: ReadOptions;
 }
 
-/** What a file leaves open, and the option that settles it. */
-export interface Question<Answer = FileChoice> extends Place {
+/** An ambiguity in a file: the option that resolves it, and the possible values. */
+export interface Question<Choice = FileChoice> extends Place {
   readonly option:
     | 'dateOrder'
     | 'decimal'
@@ -42,10 +42,13 @@ export interface Question<Answer = FileChoice> extends Place {
     | 'skipLines'
     | 'sheet'
     | 'path';
-  readonly choices: readonly Answer[];
+  readonly choices: readonly Choice[];
 }
 
-/** A file that can be read in more than one way. Read it again with the options of a choice. */
+/**
+ * The error for a file that can be read in more than one way. Call `readTable` again with the
+ * `options` of one of its `choices`.
+ */
 export class AmbiguousFileError extends FileError implements Question {
   readonly option: Question['option'];
   readonly choices: readonly FileChoice[];

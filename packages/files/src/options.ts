@@ -16,41 +16,49 @@ export type FileFormat = (typeof FORMATS)[number];
 /** The order of day, month and year in a date such as 03/04/2024. */
 export type DateOrder = 'DMY' | 'MDY' | 'YMD';
 
-/** How values are written, in one column or in all. */
+/** How values are written. These options apply to a whole file, or to one column. */
 interface Spelling {
-  /** The decimal mark. The other of the two separates thousands. */
+  /** The decimal mark. The other of the two is then the thousands separator. */
   readonly decimal?: '.' | ',' | undefined;
+  /** The order of day, month and year in dates such as 03/04/2024. */
   readonly dateOrder?: DateOrder | undefined;
-  /** The zone of the times that have no offset, in a column of instants. */
+  /** The time zone of values that have no UTC offset, in a timestamp column. */
   readonly timeZone?: string | undefined;
-  /** The words that mean no value, in text too. They replace the usual ones. */
+  /**
+   * The texts to read as null, in text columns too. They replace the defaults, such as `NA` and
+   * `null`, which apply only to other columns.
+   */
   readonly missing?: readonly string[] | undefined;
-  /** `false` keeps the spaces around text. */
+  /** Whether to trim the spaces around text. The default is true. */
   readonly trim?: boolean | undefined;
 }
 
-/** What is known of one column. */
+/** The options for one column. They override those of the file. */
 export interface ColumnOptions extends Spelling {
-  /** A value that is not of this type is an error. */
+  /** The column's type, instead of an inferred one. A value of another type is an error. */
   readonly type?: FieldType | undefined;
 }
 
-/** How far a read has come. */
+/** The progress of a read, as passed to `onProgress`. */
 export interface ReadProgress {
-  /** Getting the bytes, finding the cells, or giving the columns their types. */
+  /** The current stage: loading the bytes, splitting them into cells, or inferring types. */
   readonly stage: 'fetching' | 'parsing' | 'typing';
-  /** Of the whole read, from 0 to 1. It never goes back. */
+  /** The fraction of the whole read that is done, from 0 to 1. It never decreases. */
   readonly fraction: number;
 }
 
-/** How to read a file. Whatever is left out is worked out from the file. */
+/** The options of `readTable`. Whatever is omitted is detected from the file. */
 export interface ReadOptions extends Spelling {
-  /** The file's name, for messages and as a hint of its format. The default is a `File`'s own. */
+  /**
+   * The file's name, for error messages and as a hint of its format. The default is the name of a
+   * `File`, or the end of a `Response`'s URL.
+   */
   readonly name?: string | undefined;
+  /** The file's format. By default it is detected from the content and the name. */
   readonly format?: FileFormat | undefined;
-  /** A label that `TextDecoder` knows, such as `windows-1252`. A byte-order mark overrules it. */
+  /** A `TextDecoder` label, such as `windows-1252`. A byte-order mark overrides it. */
   readonly encoding?: string | undefined;
-  /** One ASCII character. */
+  /** The field delimiter of a CSV or TSV file: one ASCII character. */
   readonly delimiter?: string | undefined;
   /** How many lines come before the header. */
   readonly skipLines?: number | undefined;
@@ -58,32 +66,41 @@ export interface ReadOptions extends Spelling {
   readonly header?: boolean | undefined;
   /** Whether the last row holds totals, and is to be left out. */
   readonly totalRow?: boolean | undefined;
-  /** `skip` leaves ragged and unreadable rows out, and lists them in the table's `skipped`. */
+  /**
+   * What to do with ragged or unreadable rows. `refuse`, the default, fails the read. `skip` leaves
+   * them out, and lists them in the table's `skipped`.
+   */
   readonly badRows?: 'refuse' | 'skip' | undefined;
   /** A workbook's sheet, by name or by position from 1. */
   readonly sheet?: string | number | undefined;
-  /** Where a JSON object keeps its rows, such as `data.items`. `''` is the object itself. */
+  /** The path of the rows in a JSON object, such as `data.items`. `''` is the object itself. */
   readonly path?: string | undefined;
+  /** Options for single columns, by column name. */
   readonly columns?: Readonly<Record<string, ColumnOptions>> | undefined;
+  /** Overrides for the default size limits. */
   readonly limits?: Partial<FileLimits> | undefined;
-  /** Stops the read, which rejects with the signal's reason. */
+  /** Aborts the read, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+  /** Called periodically during the read. */
   readonly onProgress?: ((progress: ReadProgress) => void) | undefined;
 }
 
-type Rule = readonly [wanted: string, holds: (value: unknown) => boolean];
+type Validator = readonly [expected: string, isValid: (value: unknown) => boolean];
 
-const oneOf = (values: readonly unknown[]): Rule => [
+const oneOf = (values: readonly unknown[]): Validator => [
   `one of ${values.map(quote).join(', ')}`,
   (value) => values.includes(value),
 ];
 const isText = (value: unknown): value is string => typeof value === 'string';
-const TEXT: Rule = ['text', isText];
+const TEXT: Validator = ['text', isText];
 const FLAG = oneOf([true, false]);
-const COUNT: Rule = ['a whole number', (value) => Number.isInteger(value) && Number(value) >= 0];
-const OBJECT: Rule = ['an object', (value) => typeof value === 'object' && value !== null];
+const COUNT: Validator = [
+  'a whole number',
+  (value) => Number.isInteger(value) && Number(value) >= 0,
+];
+const OBJECT: Validator = ['an object', (value) => typeof value === 'object' && value !== null];
 
-const SPELLING: Record<keyof Spelling, Rule> = {
+const VALUE_VALIDATORS: Record<keyof Spelling, Validator> = {
   decimal: oneOf(['.', ',']),
   dateOrder: oneOf(['DMY', 'MDY', 'YMD']),
   timeZone: ['a zone', (value) => isText(value) && !!resolveCalendar({ timeZone: value })],
@@ -91,17 +108,20 @@ const SPELLING: Record<keyof Spelling, Rule> = {
   trim: FLAG,
 };
 
-const COLUMN: Record<keyof ColumnOptions, Rule> = { ...SPELLING, type: oneOf(FIELD_TYPES) };
+const COLUMN_VALIDATORS: Record<keyof ColumnOptions, Validator> = {
+  ...VALUE_VALIDATORS,
+  type: oneOf(FIELD_TYPES),
+};
 
-const LIMITS: Record<keyof FileLimits, Rule> = {
+const LIMIT_VALIDATORS: Record<keyof FileLimits, Validator> = {
   bytes: [`at most ${MAX_BYTES}`, (value) => typeof value === 'number' && value <= MAX_BYTES],
   columns: COUNT,
   cells: COUNT,
   depth: COUNT,
 };
 
-const FILE: Record<keyof ReadOptions, Rule> = {
-  ...SPELLING,
+const FILE_VALIDATORS: Record<keyof ReadOptions, Validator> = {
+  ...VALUE_VALIDATORS,
   name: TEXT,
   format: oneOf(FORMATS),
   encoding: ['an encoding such as "windows-1252"', isEncoding],
@@ -118,25 +138,29 @@ const FILE: Record<keyof ReadOptions, Rule> = {
   onProgress: ['a function', (value) => typeof value === 'function'],
 };
 
-/** Refuses an option that is unknown or has an impossible value. */
+/** Throws if an option is unknown or has an invalid value. */
 export function checkOptions(options: ReadOptions): void {
-  check(options, FILE, 'readTable');
-  check(options.limits ?? {}, LIMITS, 'the limits of readTable');
+  check(options, FILE_VALIDATORS, 'readTable');
+  check(options.limits ?? {}, LIMIT_VALIDATORS, 'the limits of readTable');
   for (const [name, column] of Object.entries(options.columns ?? {})) {
-    check(column, COLUMN, `the column ${quote(name)}`);
+    check(column, COLUMN_VALIDATORS, `the column ${quote(name)}`);
   }
 }
 
-function check(options: object, rules: Readonly<Record<string, Rule>>, where: string): void {
+function check(
+  options: object,
+  validators: Readonly<Record<string, Validator>>,
+  where: string,
+): void {
   if (!OBJECT[1](options)) {
     const message = `The options of ${where} are ${quote(options)}. Give an object.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-  checkKeys(options, Object.keys(rules), 'INVALID_OPTION', where);
+  checkKeys(options, Object.keys(validators), 'INVALID_OPTION', where);
   for (const [key, value] of Object.entries(options)) {
-    const [wanted, holds] = rules[key]!;
-    if (value === undefined || holds(value)) continue;
-    const message = `The option ${key} of ${where} is ${quote(value)}. It must be ${wanted}.`;
+    const [expected, isValid] = validators[key]!;
+    if (value === undefined || isValid(value)) continue;
+    const message = `The option ${key} of ${where} is ${quote(value)}. It must be ${expected}.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
 }

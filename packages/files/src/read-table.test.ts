@@ -59,8 +59,8 @@ test('cancelling ends a download that has stalled', async () => {
   const controller = new AbortController();
   let isCancelled = false;
   const body = new ReadableStream({ cancel: () => void (isCancelled = true) });
-  const reading = readTable(new Response(body), { signal: controller.signal });
+  const interpretation = readTable(new Response(body), { signal: controller.signal });
   controller.abort('enough');
-  await expect(reading).rejects.toBe('enough');
+  await expect(interpretation).rejects.toBe('enough');
   expect(isCancelled).toBe(true);
 });

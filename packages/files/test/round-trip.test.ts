@@ -50,7 +50,7 @@ const expected = ({ names, rows }) =>
   Object.fromEntries(names.map((name, i) => [name, rows.map((row) => row[i].value)]));
 
 test('any table comes back from delimited text, with no options', async () => {
-  const habits = fc.record({
+  const conventions = fc.record({
     delimiter: fc.constantFrom(',', ';', '\t', '|'),
     decimal: fc.constantFrom('.', ','),
     quotesAll: fc.boolean(),
@@ -58,7 +58,7 @@ test('any table comes back from delimited text, with no options', async () => {
     lineEnd: lineEnds,
     encode: encoders,
   });
-  const property = fc.asyncProperty(tables, habits, async (table, habit) => {
+  const property = fc.asyncProperty(tables, conventions, async (table, habit) => {
     const { delimiter, decimal, quotesAll, title, lineEnd, encode } = habit;
     const field = ({ text, isDecimal }) => {
       const written = isDecimal ? text.replace('.', decimal) : text;

@@ -2,7 +2,7 @@ import { isNumeric, isTime, timeText } from '@imkit/engine';
 import { Precision, Type, type DataType } from '@uwdata/flechette';
 import * as stored from './stored-type';
 
-/** How a column of an Arrow table is read. */
+/** Maps an Arrow type to a field type and a converter. */
 export function arrowType(type: DataType): stored.StoredType {
   switch (type.typeId) {
     case Type.Dictionary:
@@ -23,7 +23,7 @@ export function arrowType(type: DataType): stored.StoredType {
     case Type.Timestamp:
       return stored.timeOf(type.timezone ? 'timestamp' : 'datetime', 1000 ** type.unit);
     case Type.Time:
-      return stored.clockOf(1000 ** type.unit);
+      return stored.timeOfDayOf(1000 ** type.unit);
     case Type.List:
     case Type.LargeList:
     case Type.FixedSizeList: {
@@ -39,19 +39,22 @@ export function arrowType(type: DataType): stored.StoredType {
 }
 
 function nested(type: DataType): stored.StoredType {
-  return { type: 'string', convert: (value) => JSON.stringify(plainOf(value, type)) };
+  return { type: 'string', convert: (value) => JSON.stringify(toJsonValue(value, type)) };
 }
 
-/** A nested value for JSON. Its decimals and times come as counts, which would mislead. */
-function plainOf(value: unknown, type: DataType): unknown {
+/**
+ * Prepares a nested value for JSON. Decimals and times are decoded as raw integers, so they are
+ * converted.
+ */
+function toJsonValue(value: unknown, type: DataType): unknown {
   if (value === null || value === undefined) return null;
   switch (type.typeId) {
     case Type.Struct: {
-      // The entries of a map are structs that come as pairs.
+      // A map's entries have a struct type, but are decoded as [key, value] pairs.
       const members = value as Record<string, unknown>;
       const entries = type.children.map(({ name, type }, i) => [
         name,
-        plainOf(Array.isArray(value) ? value[i] : members[name], type),
+        toJsonValue(Array.isArray(value) ? value[i] : members[name], type),
       ]);
       return Object.fromEntries(entries);
     }
@@ -60,7 +63,7 @@ function plainOf(value: unknown, type: DataType): unknown {
     case Type.LargeList:
     case Type.FixedSizeList:
       return Array.from(value as ArrayLike<unknown>, (item) =>
-        plainOf(item, type.children[0].type),
+        toJsonValue(item, type.children[0].type),
       );
     default: {
       const leaf = arrowType(type);

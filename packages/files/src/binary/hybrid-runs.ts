@@ -1,16 +1,16 @@
 import { readVarInt } from 'hyparquet/src/thrift.js';
 
-/** Bytes, and how far they have been read. */
-export interface Reader {
+/** Bytes, with a read position. */
+export interface ByteReader {
   readonly view: DataView;
   offset: number;
 }
 
 /**
- * Fills an array from Parquet's mix of repeated and bit-packed runs, of numbers `width` bits wide.
- * hyparquet has such a reader, but at a byte and a value a turn it took a quarter of a whole read.
+ * Decodes Parquet's RLE/bit-packed hybrid encoding, of values `width` bits wide, into an array.
+ * hyparquet's decoder handles one byte or value per iteration, and took a quarter of a whole read.
  */
-export function readRuns(reader: Reader, width: number, into: Uint32Array): void {
+export function readRuns(reader: ByteReader, width: number, into: Uint32Array): void {
   if (width > 32) throw new Error('a page has indexes that are too wide');
   for (let filled = 0; filled < into.length;) {
     const header = readVarInt(reader) >>> 0;
@@ -24,8 +24,10 @@ export function readRuns(reader: Reader, width: number, into: Uint32Array): void
   }
 }
 
-/** Whether `count` numbers of one bit are a single run of ones. It leaves the reader as it is. */
-export function isAllOnes(reader: Reader, count: number): boolean {
+/**
+ * Whether the next `count` one-bit values are a single run of ones. The reader does not advance.
+ */
+export function isAllOnes(reader: ByteReader, count: number): boolean {
   const ahead = { ...reader };
   return readVarInt(ahead) === count * 2 && ahead.view.getUint8(ahead.offset) === 1;
 }

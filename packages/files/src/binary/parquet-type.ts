@@ -4,7 +4,7 @@ import * as stored from './stored-type';
 
 const TICKS = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
 
-/** How a column of a Parquet file is read. */
+/** Maps a Parquet column's type to a field type and a converter. */
 export function parquetType({ element, children }: SchemaTree): stored.StoredType {
   const { type, converted_type: converted, logical_type: logical } = element;
   if (children.length > 0) {
@@ -24,15 +24,15 @@ export function parquetType({ element, children }: SchemaTree): stored.StoredTyp
   if (type === 'INT96') return stored.timeOf('datetime');
   if (converted === 'DATE') return stored.timeOf('date');
   if (logical?.type === 'DATE') return stored.timeOf('date', 1 / 86_400);
-  if (logical?.type === 'TIME') return stored.clockOf(TICKS[logical.unit]);
-  if (converted?.startsWith('TIME_')) return stored.clockOf(type === 'INT32' ? 1e3 : 1e6);
+  if (logical?.type === 'TIME') return stored.timeOfDayOf(TICKS[logical.unit]);
+  if (converted?.startsWith('TIME_')) return stored.timeOfDayOf(type === 'INT32' ? 1e3 : 1e6);
   if (type === 'BOOLEAN') return stored.BOOLEAN;
   if (type === 'INT32' || type === 'INT64') return stored.INTEGER;
   if (type === 'FLOAT') return stored.FLOAT;
   return type === 'DOUBLE' || logical?.type === 'FLOAT16' ? stored.DOUBLE : stored.TEXT;
 }
 
-/** Hides from the decoder that a column holds decimals, since it would round their digits. */
+/** Removes a column's decimal annotation, since hyparquet would round its values to floats. */
 export function withoutDecimal(element: SchemaElement): SchemaElement {
   const { converted_type, logical_type, ...bare } = element;
   return isDecimal(element) ? bare : element;

@@ -8,52 +8,52 @@ import {
 } from '@uwdata/flechette';
 import lz4 from 'lz4js';
 import { uniqueNames } from '../column/names';
-import { startsWith } from '../input/read-bytes';
-import type { Job } from '../job';
+import { startsWith } from '../input/bytes';
+import type { ReadContext } from '../read-context';
 import { arrowType } from './arrow-type';
 import { StoredColumn } from './stored-column';
-import { unpackZstd } from './zstd';
+import { decompressZstd } from './zstd';
 
-type Unpack = (bytes: Uint8Array, length: number) => Uint8Array;
+type Decompress = (bytes: Uint8Array, length: number) => Uint8Array;
 
-const CODECS: readonly [type: Parameters<typeof getCompressionCodec>[0] & number, Unpack][] = [
+const CODECS: readonly [type: Parameters<typeof getCompressionCodec>[0] & number, Decompress][] = [
   [CompressionType.LZ4_FRAME, (bytes, length) => lz4.decompress(bytes, length)],
-  [CompressionType.ZSTD, unpackZstd],
+  [CompressionType.ZSTD, decompressZstd],
 ];
 
 /** Reads Arrow IPC, as a file or as a stream. */
-export async function readArrow(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> {
+export async function readArrow(bytes: Uint8Array, context: ReadContext): Promise<CodedColumn[]> {
   try {
-    const table = decode(bytes, job);
+    const table = decode(bytes, context);
     const { fields } = table.schema;
-    job.checkSize(table.numRows, fields.length);
+    context.checkSize(table.numRows, fields.length);
     const names = uniqueNames(fields.map(({ name }) => name));
     const columns: CodedColumn[] = [];
     for (const [i, { type }] of fields.entries()) {
-      const column = new StoredColumn(names[i]!, arrowType(type), table.numRows, job);
+      const column = new StoredColumn(names[i]!, arrowType(type), table.numRows, context);
       for (const batch of table.getChildAt(i).data) await column.add({ values: [...batch] });
       columns.push(await column.finish());
-      job.advance('parsing', columns.length / fields.length);
+      context.setProgress('parsing', columns.length / fields.length);
     }
     return columns;
   } catch (cause) {
-    throw job.damaged('Arrow', cause);
+    throw context.damagedError('Arrow', cause);
   }
 }
 
-function decode(bytes: Uint8Array, job: Job): Table {
-  const isWhole = startsWith(bytes, 'ARROW1')
+function decode(bytes: Uint8Array, context: ReadContext): Table {
+  const isComplete = startsWith(bytes, 'ARROW1')
     ? bytes.length > 16 && startsWith(bytes.subarray(-6), 'ARROW1')
     : bytes.length > 0 && bytes.length % 8 === 0;
-  if (!isWhole) throw new Error('its end is missing');
+  if (!isComplete) throw new Error('its end is missing');
 
-  // The library keeps codecs for the whole page, so the app's own are put back afterwards.
-  const before = CODECS.map(([type]) => getCompressionCodec(type));
-  let unpacked = 0;
-  for (const [type, unpack] of CODECS) {
-    const decode: Unpack = (packed, length) => {
-      job.checkLimit('bytes', (unpacked += length));
-      return unpack(packed, length);
+  // Flechette's codec registry is global, so the app's own codecs are restored afterwards.
+  const previous = CODECS.map(([type]) => getCompressionCodec(type));
+  let decompressedBytes = 0;
+  for (const [type, decompress] of CODECS) {
+    const decode: Decompress = (compressed, length) => {
+      context.checkLimit('bytes', (decompressedBytes += length));
+      return decompress(compressed, length);
     };
     setCompressionCodec(type, { decode, encode: (plain) => plain });
   }
@@ -68,6 +68,6 @@ function decode(bytes: Uint8Array, job: Job): Table {
     if (table.schema.fields.length === 0) throw new Error('it has no columns');
     return table;
   } finally {
-    CODECS.forEach(([type], i) => setCompressionCodec(type, before[i]!));
+    CODECS.forEach(([type], i) => setCompressionCodec(type, previous[i]!));
   }
 }

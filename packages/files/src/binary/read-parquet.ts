@@ -9,14 +9,16 @@ import {
 } from 'hyparquet';
 import { DEFAULT_PARSERS } from 'hyparquet/src/convert.js';
 import { uniqueNames } from '../column/names';
-import type { Job } from '../job';
+import type { ReadContext } from '../read-context';
 import { compressors } from './codecs';
-import { IndexPages, pagesOf } from './parquet-pages';
+import { IndexPageReader, pagesOf } from './parquet-pages';
 import { parquetType, withoutDecimal } from './parquet-type';
-import { StoredColumn, type Batch } from './stored-column';
+import { StoredColumn, type RowBatch } from './stored-column';
 import { millisecondsOf } from './stored-type';
 
-/** Plain times as milliseconds, which spares a `Date` for each. Nested ones stay dates. */
+/**
+ * Decodes top-level times as milliseconds, to avoid a `Date` for each. Nested times stay `Date`s.
+ */
 const FLAT_PARSERS = {
   ...DEFAULT_PARSERS,
   timestampFromMilliseconds: Number,
@@ -26,7 +28,7 @@ const FLAT_PARSERS = {
 };
 
 /** Reads Parquet, a column at a time. */
-export async function readParquet(bytes: Uint8Array, job: Job): Promise<CodedColumn[]> {
+export async function readParquet(bytes: Uint8Array, context: ReadContext): Promise<CodedColumn[]> {
   const file: AsyncBuffer = {
     byteLength: bytes.length,
     slice: (start, end) => bytes.slice(start, end).buffer,
@@ -34,35 +36,37 @@ export async function readParquet(bytes: Uint8Array, job: Job): Promise<CodedCol
   try {
     const metadata = await parquetMetadataAsync(file);
     const chunks = metadata.row_groups.flatMap(({ columns }) => columns);
-    const unpacked = chunks.map(({ meta_data }) => Number(meta_data?.total_uncompressed_size ?? 0));
-    job.checkLimit(
+    const uncompressedSizes = chunks.map(({ meta_data }) =>
+      Number(meta_data?.total_uncompressed_size ?? 0),
+    );
+    context.checkLimit(
       'bytes',
-      unpacked.reduce((sum, size) => sum + size, 0),
+      uncompressedSizes.reduce((sum, size) => sum + size, 0),
     );
     for (const { meta_data } of chunks)
-      job.checkLimit('depth', meta_data?.path_in_schema.length ?? 0);
+      context.checkLimit('depth', meta_data?.path_in_schema.length ?? 0);
     const root = parquetSchema(metadata);
     const fields = root.children;
     const rowCount = Number(metadata.num_rows);
-    job.checkSize(rowCount, fields.length);
+    context.checkSize(rowCount, fields.length);
 
     const names = uniqueNames(fields.map(({ element }) => element.name));
     const columns: CodedColumn[] = [];
     for (const [i, field] of fields.entries()) {
-      const column = new StoredColumn(names[i]!, parquetType(field), rowCount, job);
+      const column = new StoredColumn(names[i]!, parquetType(field), rowCount, context);
       const isNested = field.children.length > 0 || field.element.repetition_type === 'REPEATED';
       const batches = isNested
         ? nestedBatches(file, metadata, field)
         : flatBatches(bytes, metadata, root, field);
       for await (const batch of batches) {
         await column.add(batch);
-        job.advance('parsing', (i + column.length / rowCount) / fields.length);
+        context.setProgress('parsing', (i + column.length / rowCount) / fields.length);
       }
       columns.push(await column.finish());
     }
     return columns;
   } catch (cause) {
-    throw job.damaged('Parquet', cause);
+    throw context.damagedError('Parquet', cause);
   }
 }
 
@@ -71,11 +75,11 @@ function* flatBatches(
   metadata: FileMetaData,
   root: SchemaTree,
   field: SchemaTree,
-): Generator<Batch> {
+): Generator<RowBatch> {
   const element = withoutDecimal(field.element);
   const schemaPath = [root, field];
   const shared = { element, schemaPath, pathInSchema: field.path, compressors, utf8: false };
-  const indexPages = new IndexPages();
+  const indexPages = new IndexPageReader();
   for (const { columns } of metadata.row_groups) {
     const chunk = columns.find((each) => each.meta_data?.path_in_schema[0] === element.name);
     if (!chunk?.meta_data || chunk.file_path) throw new Error('a column is in another file');
@@ -93,7 +97,7 @@ async function* nestedBatches(
   file: AsyncBuffer,
   metadata: FileMetaData,
   { element }: SchemaTree,
-): AsyncGenerator<Batch> {
+): AsyncGenerator<RowBatch> {
   const scan = await parquetScan({ file, metadata, compressors, utf8: false });
   for (const range of scan.ranges)
     yield { values: await scan.readColumn({ column: element.name, ...range }) };

@@ -1,13 +1,13 @@
 import { integerValue, numberValue, type FieldType, type Value } from '@imkit/engine';
 
-/** A type that a file declares, and how to convert what its decoder gives. Null never comes. */
+/** A type that a file declares, with a converter for decoded values. `convert` never gets null. */
 export interface StoredType {
   readonly type: FieldType;
   readonly scale?: number;
   readonly convert: (stored: unknown) => Value;
 }
 
-/** The furthest that a `Date` reaches. Databases write their infinite times beyond it. */
+/** The limit of a `Date`'s range. Databases write infinite times as values beyond it. */
 const MAX_TIME = 8.64e15;
 const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -18,7 +18,7 @@ export const DOUBLE: StoredType = {
   convert: (stored) => numberValue(Number(stored)),
 };
 
-/** A 32-bit float is the shortest decimal that rounds to it: 0.1, not 0.10000000149. */
+/** Reads a 32-bit float as the shortest decimal that rounds to it: 0.1, not 0.10000000149. */
 export const FLOAT: StoredType = {
   type: 'number',
   convert(stored) {
@@ -32,7 +32,7 @@ export const INTEGER: StoredType = {
   convert: (stored) => (typeof stored === 'number' ? stored : integerValue(bigintOf(stored))),
 };
 
-/** Text, bytes as text or else in hexadecimal, and anything nested as JSON. */
+/** Text. Bytes are read as UTF-8, or else as hexadecimal, and nested values as JSON. */
 export const TEXT: StoredType = {
   type: 'string',
   convert(stored) {
@@ -51,7 +51,7 @@ export function vectorOf(item: StoredType): StoredType {
   };
 }
 
-/** Decimals stored as whole units of their last digit. */
+/** Decimals stored as unscaled integers: 1234 with a scale of 2 is 12.34. */
 export function decimalOf(scale: number): StoredType {
   if (scale === 0) return INTEGER;
   const convert = (stored: unknown): number => Number(`${bigintOf(stored)}e${-scale}`);
@@ -70,12 +70,15 @@ export function timeOf(type: FieldType, ticksPerSecond = 1000): StoredType {
 }
 
 /** Times of day stored as ticks since midnight, as text. */
-export function clockOf(ticksPerSecond: number): StoredType {
-  return { type: 'string', convert: (stored) => clockText(millisecondsOf(stored, ticksPerSecond)) };
+export function timeOfDayOf(ticksPerSecond: number): StoredType {
+  return {
+    type: 'string',
+    convert: (stored) => timeOfDayText(millisecondsOf(stored, ticksPerSecond)),
+  };
 }
 
-/** Milliseconds since midnight as a time of day, or as hours that run past it. */
-export function clockText(time: number): string {
+/** Formats milliseconds as `HH:MM:SS`, with any fraction. The hours can exceed 23. */
+export function timeOfDayText(time: number): string {
   const hours = String(Math.floor(time / 3_600_000)).padStart(2, '0');
   return hours + new Date(time).toISOString().slice(-11, time % 1000 === 0 ? -5 : -1);
 }
@@ -85,7 +88,8 @@ export function millisecondsOf(stored: unknown, ticksPerSecond: number): number 
   if (ticksPerSecond <= 1000) return Number(stored) * (1000 / ticksPerSecond);
   const ticks = bigintOf(stored);
   const [number, size] = [Number(ticks), ticksPerSecond / 1000];
-  // Numbers are quicker, and a whole number of milliseconds divides exactly.
+  // Avoid slow bigint division when the ticks are a safe integer and a whole number of
+  // milliseconds.
   if (Number.isSafeInteger(number) && number % size === 0) return number / size;
   const perMillisecond = BigInt(size);
   return Number(ticks / perMillisecond) - (ticks % perMillisecond < 0n ? 1 : 0);

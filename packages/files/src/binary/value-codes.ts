@@ -9,8 +9,8 @@ export class ValueCodes {
   mayRepeat = false;
   readonly #convert: StoredType['convert'];
   readonly #codeOf = new Map<unknown, number>();
-  /** The keys so far, while they only rise. Sorted times and ids then need no map, which is slow. */
-  #rising: number[] | undefined = [];
+  /** The keys so far, as long as they ascend. Sorted times and ids then avoid the slower `Map`. */
+  #ascendingKeys: number[] | undefined = [];
 
   constructor({ convert }: StoredType) {
     this.#convert = convert;
@@ -19,23 +19,26 @@ export class ValueCodes {
   /** The code of a stored value that is not null. */
   codeOf(stored: unknown): number {
     const key = this.#keyOf(stored);
-    const rising = this.#rising;
-    if (rising) {
-      const last = rising.at(-1) ?? -Infinity;
-      if (key === last && rising.length > 0) return rising.length;
+    const ascendingKeys = this.#ascendingKeys;
+    if (ascendingKeys) {
+      const last = ascendingKeys.at(-1) ?? -Infinity;
+      if (key === last && ascendingKeys.length > 0) return ascendingKeys.length;
       if (typeof key === 'number' && key > last) {
-        rising.push(key);
+        ascendingKeys.push(key);
         return this.#add(stored, key);
       }
-      rising.forEach((each, i) => this.#codeOf.set(each, i + 1));
-      this.#rising = undefined;
+      ascendingKeys.forEach((each, i) => this.#codeOf.set(each, i + 1));
+      this.#ascendingKeys = undefined;
     }
     let code = this.#codeOf.get(key);
     if (code === undefined) this.#codeOf.set(key, (code = this.#add(stored, key)));
     return code;
   }
 
-  /** A map finds numbers far quicker than bigints, and can match objects only once converted. */
+  /**
+   * The `Map` key for a value. Numbers hash far faster than bigints, and objects compare by
+   * identity, so both are converted.
+   */
   #keyOf(stored: unknown): unknown {
     if (typeof stored === 'object') return this.#convert(stored);
     const number = typeof stored === 'bigint' ? Number(stored) : undefined;

@@ -1,7 +1,7 @@
 import { decompress } from 'fzstd';
 
-/** Unpacks Zstandard into a buffer of the length that the file states, which also bounds it. */
-export function unpackZstd(bytes: Uint8Array, length: number): Uint8Array {
-  // fzstd compares the buffer with a number, which without `valueOf` would join it into text.
+/** Decompresses Zstandard into a buffer of the declared length, which also bounds the output. */
+export function decompressZstd(bytes: Uint8Array, length: number): Uint8Array {
+  // fzstd compares the buffer with a number. Without `valueOf`, that would stringify the buffer.
   return decompress(bytes, Object.assign(new Uint8Array(length), { valueOf: () => 0 }));
 }

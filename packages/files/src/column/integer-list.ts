@@ -1,4 +1,4 @@
-/** A list of unsigned integers that grows as it is written to. What is passed over stays 0. */
+/** A growable list of unsigned integers. Items that were never set are 0. */
 export class IntegerList {
   #items: Uint32Array;
 
@@ -15,7 +15,7 @@ export class IntegerList {
     this.#items[index] = value;
   }
 
-  /** The first items, not copied. */
+  /** The first `length` items, as a view and not a copy. */
   take(length: number): Uint32Array {
     if (length > this.#items.length) this.#grow(length);
     return this.#items.subarray(0, length);

@@ -1,4 +1,7 @@
-/** Names that are neither empty nor, in any letter case, the same. */
+/**
+ * Makes column names non-empty and unique, ignoring case: `a`, `A` and a blank become `a`, `A_2`
+ * and `column_3`.
+ */
 export function uniqueNames(given: readonly string[]): string[] {
   const names = given.map((name) => name.replace(/\s*[\r\n]\s*/g, ' ').trim());
   const reserved = new Set(names.map((name) => name.toLowerCase()));

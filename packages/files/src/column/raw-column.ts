@@ -1,4 +1,4 @@
-/** A number that the file itself marks as one, so that its point is a decimal point. */
+/** A value that the file's format types as a number, so its `.` is always a decimal point. */
 export interface Numeral {
   readonly numeral: string;
 }
@@ -14,7 +14,7 @@ export interface RawColumn {
   readonly codes: Uint32Array;
 }
 
-/** A file's cells, and what it says of them. */
+/** A file's untyped columns, with what type inference needs to know about the file. */
 export interface RawTable {
   readonly columns: readonly RawColumn[];
   /** The line on which a row starts. */
@@ -28,7 +28,7 @@ export function cellText(cell: Cell | undefined): string {
   return typeof cell === 'string' ? cell : (cell?.numeral ?? '');
 }
 
-/** The column with null for the cells that no row has, so that they have no say in its type. */
+/** Replaces the cells that no row uses with null, so that they do not affect type inference. */
 export function withoutUnused({ name, cells, codes }: RawColumn): RawColumn {
   const used = new Array<Cell>(cells.length).fill(null);
   for (const code of codes) used[code] = cells[code] ?? null;

@@ -5,7 +5,7 @@ import { SpanDictionary } from './span-dictionary';
 /** Reads a span of a file as a cell. */
 export type SpanReader = (start: number, end: number) => Cell;
 
-/** Collects a column from spans of text, and reads each distinct one once. */
+/** Builds a column from byte spans of a file, decoding each distinct span only once. */
 export class SpanColumn {
   readonly cells: Cell[] = [null];
   readonly codes: IntegerList;

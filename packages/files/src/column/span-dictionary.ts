@@ -1,13 +1,13 @@
-/** Each slot holds a span's code, hash, start and length side by side, so a look-up reads one place. */
-const SLOT = 4;
+/** A slot holds a span's code, hash, start and length side by side, for cache locality. */
+const SLOT_SIZE = 4;
 
-/** Numbers the distinct spans of a file from 1, without making a string of any. */
+/** A hash table that gives each distinct byte span a code from 1, without creating strings. */
 export class SpanDictionary {
   size = 0;
   readonly #bytes: Uint8Array;
-  /** Random, so that no file can be made whose values all collide. */
+  /** Random, so that a file cannot be crafted to make all of its values collide. */
   readonly #seed = (Math.random() * 2 ** 32) | 0;
-  #slots = new Int32Array(8 * SLOT);
+  #slots = new Int32Array(8 * SLOT_SIZE);
 
   constructor(bytes: Uint8Array) {
     this.#bytes = bytes;
@@ -22,9 +22,9 @@ export class SpanDictionary {
     hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
     hash ^= hash >>> 13;
 
-    const mask = slots.length - SLOT;
+    const mask = slots.length - SLOT_SIZE;
     let slot = hash & mask;
-    for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
+    for (; slots[slot] !== 0; slot = (slot + SLOT_SIZE) & mask) {
       if (slots[slot + 1] !== hash || slots[slot + 3] !== length) continue;
       const known = slots[slot + 2]!;
       let same = 0;
@@ -35,19 +35,19 @@ export class SpanDictionary {
     slots[slot + 1] = hash;
     slots[slot + 2] = start;
     slots[slot + 3] = length;
-    if (this.size * 2 * SLOT > slots.length) this.#grow();
+    if (this.size * 2 * SLOT_SIZE > slots.length) this.#grow();
     return this.size;
   }
 
   #grow(): void {
     const old = this.#slots;
     const slots = (this.#slots = new Int32Array(old.length * 2));
-    const mask = slots.length - SLOT;
-    for (let from = 0; from < old.length; from += SLOT) {
+    const mask = slots.length - SLOT_SIZE;
+    for (let from = 0; from < old.length; from += SLOT_SIZE) {
       if (old[from] === 0) continue;
       let slot = old[from + 1]! & mask;
-      while (slots[slot] !== 0) slot = (slot + SLOT) & mask;
-      for (let i = 0; i < SLOT; i++) slots[slot + i] = old[from + i]!;
+      while (slots[slot] !== 0) slot = (slot + SLOT_SIZE) & mask;
+      for (let i = 0; i < SLOT_SIZE; i++) slots[slot + i] = old[from + i]!;
     }
   }
 }

@@ -3,59 +3,64 @@ import { IntegerList } from '../column/integer-list';
 import { SpanColumn } from '../column/span-column';
 import { takeHeader } from '../grid/take-header';
 import { typeGrid } from '../grid/type-grid';
-import type { Job } from '../job';
 import type { FileFormat } from '../options';
+import type { ReadContext } from '../read-context';
 import { findLayout } from './find-layout';
 import { fieldText, QUOTE, RecordReader } from './record-reader';
 
-/** How many bytes are read between looks at the clock. */
-const SLICE = 2 ** 15;
+/** How many bytes are parsed between chances to yield. */
+const SLICE_BYTES = 2 ** 15;
 const HASH = 0x23;
 
 /** Reads delimited UTF-8 text. */
 export async function readCsv(
   bytes: Uint8Array,
   format: FileFormat,
-  job: Job,
+  context: ReadContext,
 ): Promise<CodedColumn[]> {
-  const { delimiter, rows } = findLayout(bytes, format, job);
-  const { first, names, above } = takeHeader(rows, job);
-  if (first.fault) {
-    throw job.error('INVALID_FILE', `line ${first.line} ${first.fault}. Correct it.`, first);
+  const { delimiter, rows } = findLayout(bytes, format, context);
+  const { first, names, above } = takeHeader(rows, context);
+  if (first.quoteError) {
+    throw context.error(
+      'INVALID_FILE',
+      `line ${first.line} ${first.quoteError}. Correct it.`,
+      first,
+    );
   }
   const width = names.length;
-  // A delimiter at the end of the header alone does not make the rows short.
-  const needed = above ? names.findLastIndex((name) => name.trim() !== '') + 1 : width;
+  // A trailing delimiter in the header alone must not make the rows count as too short.
+  const minFields = above ? names.findLastIndex((name) => name.trim() !== '') + 1 : width;
   const start = above?.end ?? first.start;
-  const reader = new RecordReader(bytes, delimiter, start, job.limits.columns + 1);
+  const reader = new RecordReader(bytes, delimiter, start, context.limits.columns + 1);
   const read = (from: number, to: number): string => fieldText(bytes, from, to);
-  // Room for somewhat more rows than the first ones suggest spares copying the columns as they grow.
+  // Allocate 25% more rows than the sample suggests, to avoid copying the columns as they grow.
   const rowLength = Math.max(
     (rows.at(-1)!.end.position - first.start.position) / rows.length,
     width,
   );
   const capacity = Math.floor(
-    Math.min((1.25 * bytes.length) / rowLength, job.limits.cells / width),
+    Math.min((1.25 * bytes.length) / rowLength, context.limits.cells / width),
   );
   const columns = names.map(() => new SpanColumn(bytes, read, capacity));
   const lines = new IntegerList(capacity);
   let rowCount = 0;
 
   function isRow(): boolean {
-    const { count, line, fault, spans } = reader;
-    // In a single column, a pair of quotes is how a row with no value is told from an empty line.
-    if (!fault && reader.isBlankFrom(0)) return width === 1 && bytes[spans[0]!] === QUOTE;
-    if (!fault && count >= needed && (count <= width || reader.isBlankFrom(width))) return true;
-    if (bytes[spans[0]!] === HASH && count === 1) job.skipped.push({ line, reason: 'comment' });
-    else if (fault) job.rejectRow(line, 'unreadable', fault);
+    const { count, line, quoteError, spans } = reader;
+    // In a one-column file, `""` is a row with no value, whereas an empty line is no row.
+    if (!quoteError && reader.isBlankFrom(0)) return width === 1 && bytes[spans[0]!] === QUOTE;
+    if (!quoteError && count >= minFields && (count <= width || reader.isBlankFrom(width)))
+      return true;
+    if (bytes[spans[0]!] === HASH && count === 1) context.skipped.push({ line, reason: 'comment' });
+    else if (quoteError) context.rejectRow(line, 'unreadable', quoteError);
     else {
-      const doubt = rowCount === 0 ? ` (if line ${first.line} is a title, set skipLines)` : '';
-      const cut =
+      const titleHint = rowCount === 0 ? ` (if line ${first.line} is a title, set skipLines)` : '';
+      const truncationHint =
         reader.position > bytes.length && count < width ? ', so the file may be cut short' : '';
-      job.rejectRow(
+      context.rejectRow(
         line,
         'ragged',
-        `has ${count} ${count === 1 ? 'field' : 'fields'} where the header has ${width}${cut}${doubt}`,
+        `has ${count} ${count === 1 ? 'field' : 'fields'} where the header has ${width}${truncationHint}${titleHint}`,
       );
     }
     return false;
@@ -74,18 +79,18 @@ export async function readCsv(
     }
   }
 
-  await job.slices(bytes.length, SLICE, (_, to) => {
+  await context.forEachSlice(bytes.length, SLICE_BYTES, (_, to) => {
     readUntil(to);
-    job.checkSize(rowCount, width);
-    job.advance('parsing', to / bytes.length);
+    context.checkSize(rowCount, width);
+    context.setProgress('parsing', to / bytes.length);
   });
-  job.checkRows();
+  context.checkRows();
   return typeGrid(
     {
       columns: columns.map((column, i) => column.finish(names[i]!, rowCount)),
       lineOf: (row) => lines.at(row),
       delimiter,
     },
-    job,
+    context,
   );
 }

@@ -4,8 +4,8 @@ const TAB = 0x09;
 const SPACE = 0x20;
 export const QUOTE = 0x22;
 
-/** A place in a file. */
-export interface Mark {
+/** A byte offset in a file, with its line number. */
+export interface Location {
   readonly position: number;
   readonly line: number;
 }
@@ -18,7 +18,7 @@ export class RecordReader {
   /** The line on which the current record starts. */
   line = 0;
   /** What is wrong with the current record's quotes. */
-  fault: string | undefined;
+  quoteError: string | undefined;
   position: number;
   #nextLine: number;
   readonly #bytes: Uint8Array;
@@ -26,7 +26,7 @@ export class RecordReader {
   readonly #maxFields: number;
 
   /** Fields past `maxFields` are counted, but not kept. */
-  constructor(bytes: Uint8Array, delimiter: string, from: Mark, maxFields: number) {
+  constructor(bytes: Uint8Array, delimiter: string, from: Location, maxFields: number) {
     this.#bytes = bytes;
     this.#delimiter = delimiter.charCodeAt(0);
     this.#maxFields = maxFields;
@@ -35,7 +35,7 @@ export class RecordReader {
   }
 
   /** Where the next record starts. */
-  get mark(): Mark {
+  get location(): Location {
     return { position: this.position, line: this.#nextLine };
   }
 
@@ -48,11 +48,11 @@ export class RecordReader {
     let i = this.position;
     if (i >= length) return false;
     this.line = this.#nextLine++;
-    this.fault = undefined;
+    this.quoteError = undefined;
     let count = 0;
     for (; ; i++) {
       const start = i;
-      if (i < length && bytes[i]! <= QUOTE) i = this.#pastQuotes(i);
+      if (i < length && bytes[i]! <= QUOTE) i = this.#skipQuoted(i);
       for (; i < length; i++) {
         const byte = bytes[i]!;
         if (byte === delimiter || (byte <= CR && (byte === LF || byte === CR))) break;
@@ -76,7 +76,7 @@ export class RecordReader {
     );
   }
 
-  /** Whether the fields from a position on hold nothing but spaces and quotes. */
+  /** Whether the fields from index `field` onwards hold only spaces and quotes. */
   isBlankFrom(field: number): boolean {
     if (this.count > this.#maxFields) return false;
     for (; field < this.count; field++) {
@@ -89,15 +89,15 @@ export class RecordReader {
     return true;
   }
 
-  /** The end of a quoted field, or its start if it is not one. */
-  #pastQuotes(start: number): number {
+  /** Returns the end of a quoted field, or `start` if the field is not validly quoted. */
+  #skipQuoted(start: number): number {
     const bytes = this.#bytes;
-    const open = this.#pastSpaces(start);
+    const open = this.#skipSpaces(start);
     if (bytes[open] !== QUOTE) return start;
     let close = open + 1;
     for (; close < bytes.length; close++) {
       if (bytes[close] === QUOTE && bytes[++close] !== QUOTE) {
-        const end = this.#pastSpaces(close);
+        const end = this.#skipSpaces(close);
         const next = bytes[end] ?? LF;
         if (next !== this.#delimiter && next !== LF && next !== CR) break;
         this.#nextLine += countLineEnds(bytes, open, close);
@@ -105,22 +105,25 @@ export class RecordReader {
       }
     }
     if (close >= bytes.length) {
-      this.fault = 'opens a quote that is never closed, so the file may be cut short';
+      this.quoteError = 'opens a quote that is never closed, so the file may be cut short';
     } else if (this.#delimiter !== TAB) {
-      // Tab-separated text is often written with no quoting, so there a quote can be just a quote.
-      this.fault = 'has text after a closing quote, or a quote in a field that is not doubled';
+      // TSV is often written with no quoting, so a quote in it can be a literal character.
+      this.quoteError = 'has text after a closing quote, or a quote in a field that is not doubled';
     }
     return start;
   }
 
-  #pastSpaces(from: number): number {
+  #skipSpaces(from: number): number {
     let i = from;
     while (this.#bytes[i] === SPACE && this.#delimiter !== SPACE) i++;
     return i;
   }
 }
 
-/** A field without its quotes, or the `="007"` with which exports keep Excel from eating zeros. */
+/**
+ * A field's text, without its quotes or the `="007"` wrapper that exports use to make Excel keep
+ * leading zeros.
+ */
 export function fieldText(bytes: Uint8Array, start: number, end: number): string {
   const text = textOf(bytes, start, end);
   if (!text.includes('"')) return text;

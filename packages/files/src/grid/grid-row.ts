@@ -18,14 +18,14 @@ export function isBlank(cells: readonly Cell[]): boolean {
   return !cells.some(isFilled);
 }
 
-/** What a cell looks like, taken alone. */
+/** Guesses a cell's kind from its own text alone. */
 export function kindOf(cell: Cell): 'number' | 'time' | 'text' {
   const text = cellText(cell).trim();
   if (parseNumber(text, '.') ?? parseNumber(text, ',')) return 'number';
   return (parseDate(text, 'DMY') ?? parseDate(text, 'MDY')) ? 'time' : 'text';
 }
 
-/** Years are the one kind of number that often names a column. */
+/** Whether a cell is a year, the one kind of number that often names a column. */
 export function isYear(cell: Cell): boolean {
   return /^\s*(19|20)\d\d\s*$/.test(cellText(cell));
 }

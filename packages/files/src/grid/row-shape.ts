@@ -1,13 +1,13 @@
 import { cellText, type Cell } from '../column/raw-column';
-import { MISSING } from '../infer/reading';
+import { MISSING } from '../infer/interpretation';
 import { isFilled, isYear, kindOf, type GridRow } from './grid-row';
 
-/** A list, since any short word might be a value: the grade K, the size S. */
+/** The known units. They are listed, since any short word could be a value: grade K, size S. */
 const UNIT =
   /^(\(\D+\)|\[\D+\]|[%‰°]|\p{Sc}|° ?[CF]|[A-Z]{0,2}\$|USD|EUR|GBP|CHF|JPY|[kcmµn]?[gm][23²³]?|[mµn]?s|[mk]?l|m?L|[kMG]?(Wh?|Hz|Pa)|hPa|m[AV]|[KMGT]B|t|h|min|sec|days|years|lbs?|oz|ft|mi|mph|rpm|ppm|psi|m?bar|deg ?[CF]?|pcs|units|(\p{L}{1,4}\/(s|h|l|L|kg|m[23²³]?)))$/u;
 
-/** Whether a row has such things as `kg` or `(mm)` above numbers, and nothing else. */
-export function holdsUnits({ cells }: GridRow, body: readonly GridRow[]): boolean {
+/** Whether a row holds only units, such as `kg` or `(mm)`, each above a column of numbers. */
+export function isUnitsRow({ cells }: GridRow, body: readonly GridRow[]): boolean {
   const units = cells.flatMap((cell, i) =>
     isValue(cell) ? [{ text: cellText(cell).trim(), below: firstValue(body, i) }] : [],
   );
@@ -18,7 +18,10 @@ export function holdsUnits({ cells }: GridRow, body: readonly GridRow[]): boolea
   );
 }
 
-/** A header has a word above some column of numbers or dates, or else it lists years. */
+/**
+ * Whether a row looks like data. A header has a word above some column of numbers or dates, or else
+ * lists years.
+ */
 export function looksLikeData({ cells }: GridRow, body: readonly GridRow[]): boolean {
   if (body.length === 0) return cells.every((cell) => kindOf(cell) !== 'text');
   const typed = cells.flatMap((cell, i) => {
@@ -41,7 +44,7 @@ export function couldBeNames({ cells }: GridRow, body: readonly GridRow[]): bool
 }
 
 /** Whether a row could be names, and one of them is above a column of numbers or dates. */
-export function headsValues(row: GridRow, body: readonly GridRow[]): boolean {
+export function isHeaderOverValues(row: GridRow, body: readonly GridRow[]): boolean {
   const isTyped = (cell: Cell, i: number): boolean => {
     const below = body.map(({ cells }) => cells[i] ?? null).filter(isValue);
     return (

@@ -2,42 +2,46 @@ import type { CodedColumn } from '@imkit/engine';
 import { cellText, withoutUnused, type RawColumn, type RawTable } from '../column/raw-column';
 import { parseNumber } from '../infer/parse-number';
 import { typeTable } from '../infer/type-table';
-import type { Job } from '../job';
+import type { ReadContext } from '../read-context';
 import { isBlank, isFilled, kindOf } from './grid-row';
 
 const TOTAL = /^\s*((grand )?totals?|totaa?le?|sum|summe|gesamt)\s*:?\s*$/i;
-const MOST_NOTES = 10;
+const MAX_FOOTNOTES = 10;
 
-/** Types the columns of a text file or a sheet, less its margins and its row of totals. */
-export function typeGrid(table: RawTable, job: Job): Promise<CodedColumn[]> {
+/**
+ * Infers the column types of a text file or a sheet, after dropping blank columns and a total row.
+ */
+export function typeGrid(table: RawTable, context: ReadContext): Promise<CodedColumn[]> {
   let columns = table.columns.filter(({ name, cells }) => !isBlank([name]) || !isBlank(cells));
-  const { totalRow } = job.options;
+  const { totalRow } = context.options;
   const rowCount = columns[0]?.codes.length ?? 0;
-  const last = totalRow ? rowCount - 1 : aboveNotes(columns, rowCount);
-  if (last >= 0 && (totalRow ?? holdsTotals(columns, last))) {
+  const last = totalRow ? rowCount - 1 : lastRowBeforeFootnotes(columns, rowCount);
+  if (last >= 0 && (totalRow ?? isTotalRow(columns, last))) {
     for (let row = last; row < rowCount; row++) {
-      job.skipped.push({ line: table.lineOf(row), reason: row === last ? 'total' : 'comment' });
+      context.skipped.push({ line: table.lineOf(row), reason: row === last ? 'total' : 'comment' });
     }
     columns = columns.map((column) =>
       withoutUnused({ ...column, codes: column.codes.subarray(0, last) }),
     );
   }
-  return typeTable({ ...table, columns }, job);
+  return typeTable({ ...table, columns }, context);
 }
 
-/** The last row that has more than a note such as "Source: our survey". */
-function aboveNotes(columns: readonly RawColumn[], rowCount: number): number {
+/** The index of the last row that is not a footnote, such as "Source: our survey". */
+function lastRowBeforeFootnotes(columns: readonly RawColumn[], rowCount: number): number {
   const isNote = (row: number): boolean => {
     const filled = columns.map(({ cells, codes }) => cells[codes[row]!] ?? null).filter(isFilled);
     return filled.length === 1 && kindOf(filled[0]!) === 'text';
   };
   let row = rowCount - 1;
-  while (row > 0 && row >= rowCount - MOST_NOTES && isNote(row)) row--;
+  while (row > 0 && row >= rowCount - MAX_FOOTNOTES && isNote(row)) row--;
   return row;
 }
 
-/** The label alone is not enough, since Total is also a company. */
-function holdsTotals(columns: readonly RawColumn[], row: number): boolean {
+/**
+ * A total row needs a label and a column that adds up, since "Total" can also be a company's name.
+ */
+function isTotalRow(columns: readonly RawColumn[], row: number): boolean {
   const isLabel = ({ cells, codes }: RawColumn): boolean =>
     TOTAL.test(cellText(cells[codes[row]!]));
   return (

@@ -2,10 +2,10 @@ import { parseTime, type ParsedTime } from '@imkit/engine';
 import type { DateOrder } from '../options';
 
 export const DAY = 86_400_000;
-/** The day from which Excel counts, and on which it puts times of day. */
+/** Excel's epoch. It is also the date that Excel gives to a bare time of day. */
 export const EXCEL_DAY_ZERO = Date.UTC(1899, 11, 30);
 
-const CLOCK =
+const TIME_OF_DAY =
   /(?:^|T|,? (?:at )?)(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.? ?m\.?)? ?(?:(Z|UTC?|GMT)?([+-]\d\d(?::?\d\d)?)?)(?: \([a-z ]+\))?$/i;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
 const YEAR_FIRST = /^(\d{4})(?:[-/.]|年)(\d\d?)(?:[-/.]|月)(\d\d?)日?$/;
@@ -15,32 +15,32 @@ const NAME_THEN_DAY = /^(\p{L}{3,})\.?[- /](\d\d?)(?:st|nd|rd|th)?,?[- /](\d\d|\
 
 type Parts = readonly [year: string, month: string, day: string];
 
-/** Reads a date, with any time of day, as people write it. */
+/** Parses a date, with an optional time of day, in ISO or a common written form. */
 export function parseDate(written: string, order: DateOrder): ParsedTime | undefined {
   const iso = parseTime(written);
   if (iso || written.length > 80) return iso;
   const text = written.replace(/\s+/g, ' ').replace(WEEKDAY, '');
-  const clock = CLOCK.exec(text);
+  const clock = TIME_OF_DAY.exec(text);
   const parts = partsOf(text.slice(0, clock?.index), order);
   if (!parts) return undefined;
   const [year, month, day] = parts;
   // As in POSIX, 69 is 1969 and 68 is 2068.
   const century = year.length === 4 ? '' : year < '69' ? '20' : '19';
   const date = `${century}${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  return parseTime(clock ? `${date}T${isoClock(clock)}` : date);
+  return parseTime(clock ? `${date}T${isoTimeOfDay(clock)}` : date);
 }
 
-/** A time of day with AM or PM, on the 24-hour clock. */
-export function parseClock(text: string): string | undefined {
-  const clock = CLOCK.exec(text.replace(/\s/g, ' '));
-  const iso = clock?.index === 0 && clock[5] ? isoClock(clock) : undefined;
+/** Converts a time of day with AM or PM to the 24-hour clock. */
+export function parseTimeOfDay(text: string): string | undefined {
+  const clock = TIME_OF_DAY.exec(text.replace(/\s/g, ' '));
+  const iso = clock?.index === 0 && clock[5] ? isoTimeOfDay(clock) : undefined;
   return iso && parseTime(`2000-01-01T${iso}`) && iso;
 }
 
-function isoClock(clock: RegExpExecArray): string {
-  const [, hour, minute, second, fraction, half, utc, offset] = clock;
+function isoTimeOfDay(clock: RegExpExecArray): string {
+  const [, hour, minute, second, fraction, meridiem, utc, offset] = clock;
   let hours = Number(hour);
-  if (half) hours = hours > 12 ? NaN : (hours % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
+  if (meridiem) hours = hours > 12 ? NaN : (hours % 12) + (meridiem.toLowerCase() === 'p' ? 12 : 0);
   const seconds = (second ? `:${second}` : '') + (fraction ? `.${fraction}` : '');
   return `${String(hours).padStart(2, '0')}:${minute}${seconds}${offset ?? (utc ? 'Z' : '')}`;
 }
@@ -52,7 +52,7 @@ function partsOf(text: string, order: DateOrder): Parts | undefined {
   if ((match = NAME_THEN_DAY.exec(text))) return [match[3]!, monthOf(match[1]!), match[2]!];
   if (!(match = NUMERIC.exec(text))) return undefined;
   const [, a = '', separator, b = '', c = ''] = match;
-  // 1.2.10 is a version.
+  // Text such as 1.2.10 is a version number, not a date.
   if (separator === '.' && c.length === 2 && text.length < 8) return undefined;
   if (order === 'YMD') return a.length === 2 && c.length === 2 ? [a, b, c] : undefined;
   return order === 'DMY' ? [c, b, a] : [c, a, b];

@@ -1,43 +1,43 @@
 import { integerValue } from '@imkit/engine';
 
-/** A number, and what its spelling says beyond its value. */
-export interface WrittenNumber {
-  /** An integer past 2^53 is its digits. */
+/** A parsed number, with details of how it was written. */
+export interface ParsedNumber {
+  /** The value. An integer past 2^53 is a string of its digits. */
   readonly value: number | string;
-  /** The digits after the point. One written with an exponent has no fixed count. */
+  /** The number of decimal places. Undefined for a number written with an exponent. */
   readonly scale: number | undefined;
   /** Its currency or `%`, if any. */
   readonly unit: string;
-  /** It is more likely a code, or has more digits than can be kept: 007, +4930123456. */
+  /** Whether it is probably a code (007, +4930123456), or has more digits than can be kept. */
   readonly isCode: boolean;
 }
 
 const PLAIN_INTEGER = /^-?[1-9]\d{0,14}$/;
 const CURRENCY = String.raw`(?:[A-Z]{1,2}\$|\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|CAD|AUD|INR|SEK|NOK|DKK|PLN|CZK|kr\.?|zł|Kč)`;
-const DRESSED = new RegExp(
+const FORMATTED_NUMBER = new RegExp(
   String.raw`^([-+(]?) ?(${CURRENCY}|%)? ?([-+(]?) ?([\d.,](?:[\d.,' ]*[\d.])?)(?:[eE]([-+]?\d{1,3}))?(\)?) ?(${CURRENCY}|%)?([-)]?)$`,
   'u',
 );
-/** Excel's accounting format writes no money as `$ -`. */
+/** Excel's accounting format writes zero as `$ -`. */
 const ACCOUNTING_ZERO = new RegExp(
   String.raw`^(?:(?<before>${CURRENCY}) ?-|- ?(?<after>${CURRENCY}))$`,
   'u',
 );
-/** Thousands come in threes, or in twos before the last three as in India. */
+/** Digits are grouped in threes or, as in India, in twos before the last three. */
 const DIGITS = {
   '.': /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d+)|(?<=\d)\.)?$/,
   ',': /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
 };
 const SIGNS: Readonly<Record<string, string>> = { '': '', '+': '', '-': '-', '()': '-' };
 
-/** The longest integer that databases hold. */
+/** The most digits that databases allow in an integer. */
 const MAX_DIGITS = 38;
 
-/** Reads a number as people write it, such as `(1,234.50)`, `12,5 %` or `€ 3`. */
-export function parseNumber(text: string, decimal: '.' | ','): WrittenNumber | undefined {
+/** Parses a formatted number, such as `(1,234.50)`, `12,5 %` or `€ 3`. */
+export function parseNumber(text: string, decimal: '.' | ','): ParsedNumber | undefined {
   if (PLAIN_INTEGER.test(text)) return { value: Number(text), scale: 0, unit: '', isCode: false };
   if (text.length > 100) return undefined;
-  const match = DRESSED.exec(toAscii(text).replace(ACCOUNTING_ZERO, '$<before>0$<after>'));
+  const match = FORMATTED_NUMBER.exec(toAscii(text).replace(ACCOUNTING_ZERO, '$<before>0$<after>'));
   if (!match) return undefined;
   const [, outer = '', before, inner, body = '', exponent, close, after, end] = match;
   const sign = SIGNS[`${outer}${inner}${close}${end}`];
@@ -63,7 +63,7 @@ export function parseNumber(text: string, decimal: '.' | ','): WrittenNumber | u
   };
 }
 
-/** Full-width digits and typographers' signs as those of a keyboard. */
+/** Converts full-width digits and typographic signs to ASCII. */
 function toAscii(text: string): string {
   return text
     .replace(/[！-～]/g, (wide) => wide.normalize('NFKC'))

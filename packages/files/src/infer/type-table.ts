@@ -2,60 +2,74 @@ import { quote, type CodedColumn, type FieldType } from '@imkit/engine';
 import { encodeColumn } from '../column/encode-column';
 import { uniqueNames } from '../column/names';
 import type { RawTable } from '../column/raw-column';
-import type { Job } from '../job';
-import { chooseReading } from './choose-reading';
-import { readNumbers } from './read-numbers';
-import { readTimes } from './read-times';
-import { readBooleans, readClocks, readText, readVectors } from './read-words';
-import { ColumnCells, type Reading } from './reading';
+import type { ReadContext } from '../read-context';
+import { chooseInterpretation } from './choose-interpretation';
+import { inferNumbers } from './infer-numbers';
+import { inferBooleans, inferTimesOfDay, inferText, inferVectors } from './infer-other-types';
+import { inferTimes } from './infer-times';
+import { ColumnCells, type Interpretation } from './interpretation';
 
-type Reader = (cells: ColumnCells) => Promise<Reading[]>;
+type Inferrer = (cells: ColumnCells) => Promise<Interpretation[]>;
 
-const GUESSES = [readNumbers, readTimes, readBooleans, readVectors, readClocks, readText];
+const INFERENCE_ORDER = [
+  inferNumbers,
+  inferTimes,
+  inferBooleans,
+  inferVectors,
+  inferTimesOfDay,
+  inferText,
+];
 
-const READERS: Record<FieldType, Reader> = {
-  string: readText,
-  boolean: readBooleans,
-  integer: readNumbers,
-  number: readNumbers,
-  date: readTimes,
-  datetime: readTimes,
-  timestamp: readTimes,
-  vector: readVectors,
+const INFERRER_BY_TYPE: Record<FieldType, Inferrer> = {
+  string: inferText,
+  boolean: inferBooleans,
+  integer: inferNumbers,
+  number: inferNumbers,
+  date: inferTimes,
+  datetime: inferTimes,
+  timestamp: inferTimes,
+  vector: inferVectors,
 };
 
 /** Gives each column the first type that fits all of its distinct cells, and converts those. */
-export async function typeTable(table: RawTable, job: Job): Promise<CodedColumn[]> {
+export async function typeTable(table: RawTable, context: ReadContext): Promise<CodedColumn[]> {
   const names = uniqueNames(table.columns.map(({ name }) => name));
-  const tried: { cells: ColumnCells; readings: Reading[] }[] = [];
+  const candidates: { cells: ColumnCells; interpretations: Interpretation[] }[] = [];
   for (const [i, raw] of table.columns.entries()) {
-    job.advance('typing', (0.7 * i) / names.length);
-    job.checkDistinct(names[i]!, raw.cells.length);
-    const cells = new ColumnCells({ ...raw, name: names[i]! }, table.lineOf, job);
-    tried.push({ cells, readings: await readingsOf(cells) });
+    context.setProgress('typing', (0.7 * i) / names.length);
+    context.checkDistinct(names[i]!, raw.cells.length);
+    const cells = new ColumnCells({ ...raw, name: names[i]! }, table.lineOf, context);
+    candidates.push({ cells, interpretations: await interpret(cells) });
   }
 
-  // A column that can be read in only one way shows how the file writes its numbers or dates.
-  const habits = new Set(
-    tried.flatMap(({ readings }) => (readings.length === 1 && readings[0]!.assumes) || []),
+  // An unambiguous column shows which decimal mark or date order the whole file uses.
+  const conventions = new Set(
+    candidates.flatMap(
+      ({ interpretations }) => (interpretations.length === 1 && interpretations[0]!.assumes) || [],
+    ),
   );
   const columns: CodedColumn[] = [];
-  for (const { cells, readings } of tried) {
-    job.advance('typing', 0.7 + (0.3 * columns.length) / names.length);
-    const { column, values } = chooseReading(readings, cells, habits, table.delimiter);
+  for (const { cells, interpretations } of candidates) {
+    context.setProgress('typing', 0.7 + (0.3 * columns.length) / names.length);
+    const { column, values } = chooseInterpretation(
+      interpretations,
+      cells,
+      conventions,
+      table.delimiter,
+    );
     const { name, codes } = cells.raw;
-    columns.push(await encodeColumn({ name, ...column }, values, codes, job));
+    columns.push(await encodeColumn({ name, ...column }, values, codes, context));
   }
   return columns;
 }
 
-async function readingsOf(cells: ColumnCells): Promise<Reading[]> {
+async function interpret(cells: ColumnCells): Promise<Interpretation[]> {
   const { type } = cells.options;
-  for (const read of type ? [READERS[type]] : GUESSES) {
-    const readings = await read(cells);
-    if (readings.length > 0) return readings;
+  for (const infer of type ? [INFERRER_BY_TYPE[type]] : INFERENCE_ORDER) {
+    const interpretations = await infer(cells);
+    if (interpretations.length > 0) return interpretations;
   }
-  const place = cells.placeOf(cells.misfit);
-  const problem = `${quote(cells.text(cells.misfit))} on line ${place.line} is not of type ${type}, as the column ${quote(place.column)} should be. Correct it, or list it in the option missing.`;
-  throw cells.job.error('INVALID_VALUE', problem, place);
+  const place = cells.placeOf(cells.failedCode);
+  const problem = `${quote(cells.text(cells.failedCode))} on line ${place.line} is not of type ${type}, as the column ${quote(place.column)} should be. Correct it, or list it in the option missing.`;
+  throw cells.context.error('INVALID_VALUE', problem, place);
 }

@@ -1,7 +1,7 @@
-import type { Job } from '../job';
+import type { ReadContext } from '../read-context';
 import { LF } from './lines';
 
-/** The letters beyond ASCII of the languages that each Latin code page serves. */
+/** For each Latin code page, the non-ASCII letters of each language that uses it. */
 const LATIN: Readonly<Record<string, readonly string[]>> = {
   'windows-1252': [
     'àâæçéèêëîïôœùûüÿ',
@@ -24,7 +24,7 @@ const LATIN: Readonly<Record<string, readonly string[]>> = {
   'windows-1257': ['ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž'],
 };
 
-/** How a word is written in the code pages of other scripts. */
+/** For each non-Latin code page, the pattern of a valid word. */
 const SCRIPTS: Readonly<Record<string, RegExp>> = {
   'windows-1251': /^(?=\p{sc=Cyrillic}+$)(\p{Lu}*\p{Ll}*)$/u,
   'windows-1253': /^(?=\p{sc=Greek}+$)(?!.*ς.)(\p{Lu}*\p{Ll}*)$/u,
@@ -37,58 +37,61 @@ const SCRIPTS: Readonly<Record<string, RegExp>> = {
   'euc-kr': /^[\p{sc=Hangul}a-z]+$/iu,
 };
 
-/** Signs that ordinary text holds. Any other suggests a letter read in the wrong code page. */
-const STRANGE =
+/** Matches a symbol that ordinary text lacks, which suggests a letter in the wrong code page. */
+const UNLIKELY_SYMBOLS =
   /[^\p{L}\p{M}\s -~€£¥¢°§©®™«»‘’“”„–—…•·¿¡±×№、。]|\p{L}[£¥¿¡±×]\p{L}|(?<!\b[ck]?m)[²³]/u;
-const HARMLESS = /(?<=\b[ck]?m)[²³]|µ(?=[a-zA-Z]\b)|(?<!\p{L})[¼½¾](?!\p{L})/gu;
+const LIKELY_SYMBOLS = /(?<=\b[ck]?m)[²³]|µ(?=[a-zA-Z]\b)|(?<!\p{L})[¼½¾](?!\p{L})/gu;
 
-/** How many bytes are searched for cells beyond ASCII, and how many bytes of those are judged. */
-const [SEARCHED, JUDGED] = [2 ** 20, 2 ** 13];
+/** How many bytes are searched for non-ASCII cells, and how many bytes of those are sampled. */
+const [SEARCH_BYTES, SAMPLE_BYTES] = [2 ** 20, 2 ** 13];
 const LONG_CELL = 80;
 const SPACE = 0x20;
-/** Not the pipe, which can be half of a Chinese or Japanese character. */
+/** The pipe is omitted, since its byte can be half of a Chinese or Japanese character. */
 const CELL_ENDS = new Set(new TextEncoder().encode(',;"\t\r\n'));
 
-/** The code page of text that is not UTF-8. Unless just one reading makes sense, it asks. */
-export function codePageOf(bytes: Uint8Array, line: number, job: Job): string {
-  const sample = sampleOf(bytes.subarray(0, SEARCHED));
-  const readings = [...Object.keys(LATIN), ...Object.keys(SCRIPTS)].map((encoding) => {
-    // Unless it streams, Node 20 decodes windows-1252 as Latin-1.
+/**
+ * Detects the code page of text that is not UTF-8. It throws an `AmbiguousFileError` unless exactly
+ * one decoding is plausible.
+ */
+export function detectCodePage(bytes: Uint8Array, line: number, context: ReadContext): string {
+  const sample = sampleOf(bytes.subarray(0, SEARCH_BYTES));
+  const decodings = [...Object.keys(LATIN), ...Object.keys(SCRIPTS)].map((encoding) => {
+    // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
     const text = new TextDecoder(encoding).decode(sample, { stream: true });
     const cells = new Set(text.split(/[,;|"\t\r\n]/).filter((cell) => /[^ -~]/.test(cell)));
     return { encoding, text: [...cells].join(', ') };
   });
-  const distinct = (list: typeof readings): typeof readings =>
+  const distinct = (list: typeof decodings): typeof decodings =>
     list.filter(({ text }, i) => list.findIndex((other) => other.text === text) === i);
 
-  const sensible = readings.filter(({ encoding, text }) => makesSense(text, encoding));
-  // Two bytes of any Latin word also spell some Chinese character.
-  const latin = sensible.filter(({ encoding }) => encoding in LATIN);
-  const likely = distinct(latin.length > 0 ? latin : sensible);
+  const plausible = decodings.filter(({ encoding, text }) => isPlausible(text, encoding));
+  // Prefer Latin code pages, since two bytes of a Latin word often spell a Chinese character too.
+  const latin = plausible.filter(({ encoding }) => encoding in LATIN);
+  const likely = distinct(latin.length > 0 ? latin : plausible);
   if (likely.length === 1 && latin.length > 0) return likely[0]!.encoding;
-  if (latin.length === 0 && isWestern(readings[0]!.text)) return readings[0]!.encoding;
+  if (latin.length === 0 && isWestern(decodings[0]!.text)) return decodings[0]!.encoding;
   if (likely.length === 1) return likely[0]!.encoding;
 
-  const choices = (likely.length > 0 ? likely : distinct(readings)).map(({ encoding, text }) => ({
+  const choices = (likely.length > 0 ? likely : distinct(decodings)).map(({ encoding, text }) => ({
     value: encoding,
     label: `${text.slice(0, 60)} (${encoding})`,
   }));
   const problem = `line ${line} is not UTF-8, and the text fits more than one code page.`;
-  throw job.ambiguity(problem, { option: 'encoding', line, choices });
+  throw context.ambiguityError(problem, { option: 'encoding', line, choices });
 }
 
-/** The first cells that go beyond ASCII, and each later one that has a byte which those lack. */
+/** Samples the first non-ASCII cells, and each later one that has a byte not seen before. */
 function sampleOf(bytes: Uint8Array): Uint8Array {
   const seen = new Set<number>();
   const sample: number[] = [];
   let [start, isWanted] = [0, false];
-  for (let i = 0; i <= bytes.length && sample.length < JUDGED; i++) {
+  for (let i = 0; i <= bytes.length && sample.length < SAMPLE_BYTES; i++) {
     const byte = bytes[i] ?? LF;
     if (byte > 0x7f) {
-      isWanted ||= sample.length < JUDGED / 4 || !seen.has(byte);
+      isWanted ||= sample.length < SAMPLE_BYTES / 4 || !seen.has(byte);
       seen.add(byte);
     } else if (CELL_ENDS.has(byte) || (byte === SPACE && i - start > LONG_CELL)) {
-      if (isWanted) sample.push(...bytes.subarray(start, Math.min(i + 1, start + JUDGED)));
+      if (isWanted) sample.push(...bytes.subarray(start, Math.min(i + 1, start + SAMPLE_BYTES)));
       [start, isWanted] = [i + 1, false];
     }
   }
@@ -96,12 +99,12 @@ function sampleOf(bytes: Uint8Array): Uint8Array {
 }
 
 function wordsOf(text: string): string[] | undefined {
-  const plain = text.replace(HARMLESS, '');
-  if (STRANGE.test(plain)) return undefined;
+  const plain = text.replace(LIKELY_SYMBOLS, '');
+  if (UNLIKELY_SYMBOLS.test(plain)) return undefined;
   return (plain.match(/[\p{L}\p{M}]+/gu) ?? []).filter((word) => /[^a-z]/i.test(word));
 }
 
-function makesSense(text: string, encoding: string): boolean {
+function isPlausible(text: string, encoding: string): boolean {
   const words = wordsOf(text);
   const script = SCRIPTS[encoding];
   if (!words) return false;
@@ -109,7 +112,7 @@ function makesSense(text: string, encoding: string): boolean {
   return LATIN[encoding]!.some((letters) => isSpeltWith(words, letters));
 }
 
-/** Names from several western languages, as a list of cities or of people has them. */
+/** Whether text mixes Western European languages, as a list of cities or people does. */
 function isWestern(text: string): boolean {
   const words = wordsOf(text);
   return !!words && isSpeltWith(words, LATIN['windows-1252']!.slice(0, -1).join(''));

@@ -1,6 +1,6 @@
-import type { Job } from '../job';
 import type { FileFormat } from '../options';
-import { startsWith } from './read-bytes';
+import type { ReadContext } from '../read-context';
+import { startsWith } from './bytes';
 
 const SIGNATURES: readonly [signature: string, format: FileFormat][] = [
   ['PAR1\x15', 'parquet'],
@@ -9,7 +9,7 @@ const SIGNATURES: readonly [signature: string, format: FileFormat][] = [
   ['PK\x03\x04', 'xlsx'],
 ];
 
-const FOREIGN: readonly [signature: string, what: string][] = [
+const UNSUPPORTED_SIGNATURES: readonly [signature: string, what: string][] = [
   ['\xd0\xcf\x11\xe0', 'an old .xls workbook, or one with a password'],
   ['%PDF-', 'a PDF document'],
   ['SQLite format 3', 'a SQLite database'],
@@ -32,36 +32,43 @@ const EXTENSIONS: readonly [extension: RegExp, format: FileFormat][] = [
 
 const JSON_START = /^\s*(\{\s*["}]|\[\s*([{[\]"]|[-\d.]+\s*,|$))/;
 
-/** The format that a file's first bytes show or else that it claims, which its reader checks. */
-export function binaryFormatOf(bytes: Uint8Array, job: Job): FileFormat | undefined {
-  const foreign = FOREIGN.find(([signature]) => startsWith(bytes, signature));
-  if (foreign) throw notATable(foreign[1], job);
-  const shown = SIGNATURES.find(([signature]) => startsWith(bytes, signature));
-  return job.options.format ?? shown?.[1] ?? formatByName(job);
+/**
+ * The format from the `format` option, the file's signature or its name, in that order. The
+ * format's reader validates it.
+ */
+export function binaryFormatOf(bytes: Uint8Array, context: ReadContext): FileFormat | undefined {
+  const unsupported = UNSUPPORTED_SIGNATURES.find(([signature]) => startsWith(bytes, signature));
+  if (unsupported) throw unsupportedFileError(unsupported[1], context);
+  const detected = SIGNATURES.find(([signature]) => startsWith(bytes, signature));
+  return context.options.format ?? detected?.[1] ?? formatByName(context);
 }
 
-/** The format of UTF-8 text. */
-export function textFormatOf(text: Uint8Array, job: Job): FileFormat {
+/** Detects the format of UTF-8 text. */
+export function textFormatOf(text: Uint8Array, context: ReadContext): FileFormat {
   const head = new TextDecoder().decode(text.subarray(0, 4096));
   if (head.trim() === '' && text.length <= 4096) {
-    throw job.error('INVALID_FILE', 'it is empty. Choose a file that has rows.');
+    throw context.error('INVALID_FILE', 'it is empty. Choose a file that has rows.');
   }
-  if (job.options.format) return job.options.format;
-  if (/^\s*<(!doctype|html|\?xml|table|head|body)/i.test(head)) throw notATable('HTML or XML', job);
+  if (context.options.format) return context.options.format;
+  if (/^\s*<(!doctype|html|\?xml|table|head|body)/i.test(head))
+    throw unsupportedFileError('HTML or XML', context);
   // eslint-disable-next-line no-control-regex -- these are what tells data from text
   const controls = head.match(/[\0-\x08\x0e-\x19]/g)?.length ?? 0;
-  if (controls > 2 + head.length / 100) throw notATable('not text', job);
-  const named = formatByName(job);
+  if (controls > 2 + head.length / 100) throw unsupportedFileError('not text', context);
+  const named = formatByName(context);
   if (named === 'json' || named === 'jsonl') return named;
   return JSON_START.test(head) ? 'json' : (named ?? 'csv');
 }
 
 /** The error for a file of a kind that has no reader. */
-export function notATable(what: string, job: Job): Error {
-  return job.error('INVALID_FILE', `it is ${what}. Save it as CSV, JSON, Parquet, Arrow or xlsx.`);
+export function unsupportedFileError(what: string, context: ReadContext): Error {
+  return context.error(
+    'INVALID_FILE',
+    `it is ${what}. Save it as CSV, JSON, Parquet, Arrow or xlsx.`,
+  );
 }
 
-function formatByName({ name = '' }: Job): FileFormat | undefined {
+function formatByName({ name = '' }: ReadContext): FileFormat | undefined {
   const plain = name.toLowerCase().replace(/\.gz$/, '');
   return EXTENSIONS.find(([extension]) => extension.test(plain))?.[1];
 }

@@ -1,24 +1,24 @@
 import { Gunzip } from 'fflate';
-import type { Job } from '../job';
-import { concat } from './read-bytes';
+import type { ReadContext } from '../read-context';
+import { concat } from './bytes';
 
-/** Small, because each can unpack to a thousand times its size before the limit is checked. */
-const SLICE = 2 ** 14;
+/** Kept small, because a slice can inflate a thousandfold before the size limit is checked. */
+const SLICE_BYTES = 2 ** 14;
 
-/** Unpacks a gzipped file. */
-export async function gunzip(bytes: Uint8Array, job: Job): Promise<Uint8Array> {
+/** Decompresses a gzipped file. */
+export async function gunzip(bytes: Uint8Array, context: ReadContext): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   const stream = new Gunzip((chunk) => {
     chunks.push(chunk);
-    job.checkLimit('bytes', (length += chunk.length));
+    context.checkLimit('bytes', (length += chunk.length));
   });
   try {
-    await job.slices(bytes.length, SLICE, (from, to) =>
+    await context.forEachSlice(bytes.length, SLICE_BYTES, (from, to) =>
       stream.push(bytes.subarray(from, to), to === bytes.length),
     );
   } catch (cause) {
-    throw job.damaged('gzip', cause);
+    throw context.damagedError('gzip', cause);
   }
-  return concat(chunks, job);
+  return concat(chunks, context);
 }

@@ -1,7 +1,7 @@
 export const LF = 0x0a;
 export const CR = 0x0d;
 
-/** How many lines end in a span of text, whichever way they end. */
+/** Counts the line endings (LF, CRLF or CR) in a span of text. */
 export function countLineEnds(bytes: Uint8Array, from: number, to: number): number {
   let count = 0;
   for (let i = from; i < to; i++) {

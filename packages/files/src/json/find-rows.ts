@@ -1,17 +1,20 @@
 import { didYouMean, quote } from '@imkit/engine';
 import type { Cell, RawTable } from '../column/raw-column';
-import type { Job } from '../job';
+import type { ReadContext } from '../read-context';
 import { LIST, OBJECT, type JsonCursor } from './json-cursor';
 
-/** A list of rows, and any list of names that is beside it, as pandas and many APIs write. */
+/** A list of rows, and any sibling list of column names, as pandas and many APIs write. */
 export interface Rows {
   readonly list: JsonCursor;
   readonly names?: JsonCursor | undefined;
 }
 
 /** The list of rows within an object, as in `{ "data": [...] }`, if there is one. */
-export function findRows(lists: ReadonlyMap<string, JsonCursor>, job: Job): Rows | undefined {
-  const { path } = job.options;
+export function findRows(
+  lists: ReadonlyMap<string, JsonCursor>,
+  context: ReadContext,
+): Rows | undefined {
+  const { path } = context.options;
   if (path === '') return undefined;
   const rowsAt = (at: string): Rows => ({
     list: lists.get(at)!,
@@ -20,7 +23,7 @@ export function findRows(lists: ReadonlyMap<string, JsonCursor>, job: Job): Rows
   if (path !== undefined) {
     if (lists.has(path)) return rowsAt(path);
     const problem = `it has no list at the path ${quote(path)}.${didYouMean(path, lists.keys())}`;
-    throw job.error('INVALID_OPTION', problem);
+    throw context.error('INVALID_OPTION', problem);
   }
   const firstByte = (list: JsonCursor): number | undefined => {
     const inside = list.copy();
@@ -29,7 +32,10 @@ export function findRows(lists: ReadonlyMap<string, JsonCursor>, job: Job): Rows
   const tables = [...lists].filter(([, list]) => [OBJECT, LIST].includes(firstByte(list) ?? 0));
   if (tables.length > 1) {
     const choices = tables.map(([value]) => ({ value, label: value }));
-    throw job.ambiguity('it holds more than one list of rows.', { option: 'path', choices });
+    throw context.ambiguityError('it holds more than one list of rows.', {
+      option: 'path',
+      choices,
+    });
   }
   if (tables[0]) return rowsAt(tables[0][0]);
   const [only, another] = lists.values();
@@ -37,29 +43,29 @@ export function findRows(lists: ReadonlyMap<string, JsonCursor>, job: Job): Rows
 }
 
 /** Moves past the object at the cursor, and notes where each list within it starts, by its path. */
-export async function listsIn(
+export async function findLists(
   cursor: JsonCursor,
   lists = new Map<string, JsonCursor>(),
   prefix = '',
   depth = 1,
 ): Promise<Map<string, JsonCursor>> {
-  const { job } = cursor;
+  const { context } = cursor;
   const isObject = cursor.peek() === OBJECT;
-  job.checkLimit('depth', depth);
+  context.checkLimit('depth', depth);
   for (let count = 1, values = cursor.values(); !values.next().done; count++) {
     const kind = isObject ? cursor.peek() : undefined;
     if (kind === LIST) lists.set(prefix + cursor.key, cursor.copy());
     if (kind === LIST || kind === OBJECT) {
-      await listsIn(cursor, lists, `${prefix}${cursor.key}.`, depth + 1);
+      await findLists(cursor, lists, `${prefix}${cursor.key}.`, depth + 1);
     } else cursor.skip(depth + 1);
-    if (count % 64 === 0) await job.pause();
+    if (count % 64 === 0) await context.yieldIfDue();
   }
   return lists;
 }
 
-/** The table in an object of columns: equally long lists, or the numbered objects of pandas. */
+/** Reads an object of columns: lists of equal length, or pandas' objects keyed by row number. */
 export async function readColumnwise(cursor: JsonCursor): Promise<RawTable | undefined> {
-  const { line, job } = cursor;
+  const { line, context } = cursor;
   const columns: { name: string; cells: Cell[] }[] = [];
   let index: string[] | undefined;
   for (const members = cursor.values(); !members.next().done;) {
@@ -71,11 +77,11 @@ export async function readColumnwise(cursor: JsonCursor): Promise<RawTable | und
       const key = kind === OBJECT ? cursor.key : String(cells.length);
       if (!/^\d+$/.test(key) || (index && index[cells.length] !== key)) return undefined;
       if (!index) keys.push(key);
-      if (cells.push(cursor.read()) % 4096 === 0) await job.pause();
+      if (cells.push(cursor.read()) % 4096 === 0) await context.yieldIfDue();
     }
     index ??= keys;
     if (cells.length !== index.length) return undefined;
-    job.checkSize(cells.length, columns.push({ name, cells }));
+    context.checkSize(cells.length, columns.push({ name, cells }));
   }
   const codes = Uint32Array.from(index?.keys() ?? []);
   return { columns: columns.map((column) => ({ ...column, codes })), lineOf: () => line };

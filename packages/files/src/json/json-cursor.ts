@@ -1,7 +1,7 @@
 import { quote } from '@imkit/engine';
 import type { Cell } from '../column/raw-column';
 import { CR, LF, nextLine, textOf } from '../input/lines';
-import type { Job } from '../job';
+import type { ReadContext } from '../read-context';
 
 const byteOf = (character: string): number => character.charCodeAt(0);
 export const OBJECT = byteOf('{');
@@ -16,15 +16,15 @@ const COLON = byteOf(':');
 const SPACE = byteOf(' ');
 
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/;
-/** Python writes all but the first, though JSON lacks them. */
-const NOTHING = /^(null|NaN|-?Infinity)$/;
+/** Literals that are read as null. `NaN` and `Infinity` are not JSON, but Python writes them. */
+const NULL_LITERAL = /^(null|NaN|-?Infinity)$/;
 
-/** Text that is not JSON. The message continues the words "line 7". */
-export class JsonFault extends Error {}
+/** Invalid JSON. The message follows the words "line 7" in the final error. */
+export class JsonSyntaxError extends Error {}
 
 /**
- * Steps through JSON as spans of bytes. `JSON.parse` would round big integers, drop the zeros that
- * end a decimal, give no line numbers, and hold the thread for the whole file.
+ * Steps through JSON as spans of bytes. `JSON.parse` would round big integers, drop a decimal's
+ * trailing zeros, give no line numbers, and block the thread for the whole file.
  */
 export class JsonCursor {
   position = 0;
@@ -35,12 +35,12 @@ export class JsonCursor {
 
   constructor(
     readonly bytes: Uint8Array,
-    readonly job: Job,
+    readonly context: ReadContext,
   ) {}
 
   /** A cursor at the same place. */
   copy(): JsonCursor {
-    return new JsonCursor(this.bytes, this.job).moveTo(this);
+    return new JsonCursor(this.bytes, this.context).moveTo(this);
   }
 
   moveTo({ position, line }: { position: number; line: number }): this {
@@ -62,13 +62,15 @@ export class JsonCursor {
     return undefined;
   }
 
-  /** Stops at each value of the object or the list that starts here. The caller moves past it. */
+  /**
+   * Yields at each value of the object or list that starts here. The caller must consume the value.
+   */
   *values(): Generator<void> {
     const end = this.peek() === OBJECT ? OBJECT_END : LIST_END;
     this.position++;
     while (this.peek() !== end) {
       if (end === OBJECT_END) {
-        if (this.peek() !== QUOTE) throw this.fault('a name in double quotes');
+        if (this.peek() !== QUOTE) throw this.syntaxError('a name in double quotes');
         this.keyStart = this.position;
         this.#skipString();
         this.keyEnd = this.position;
@@ -91,13 +93,13 @@ export class JsonCursor {
     const first = this.peek();
     if (first === QUOTE) return this.#skipString();
     if (first === OBJECT || first === LIST) {
-      this.job.checkLimit('depth', depth);
+      this.context.checkLimit('depth', depth);
       for (const values = this.values(); !values.next().done;) this.skip(depth + 1);
       return;
     }
     const start = this.position;
     while (isInWord(this.bytes[this.position] ?? SPACE)) this.position++;
-    if (this.position === start) throw this.fault('a value');
+    if (this.position === start) throw this.syntaxError('a value');
   }
 
   /** Reads the value that starts here, and moves past it. */
@@ -107,33 +109,33 @@ export class JsonCursor {
     return this.cellAt(start, this.position);
   }
 
-  /** The value in a span. A list or an object stays JSON, less its white space. */
+  /** The value in a span. A list or an object stays JSON text, with its white space removed. */
   readonly cellAt = (start: number, end: number): Cell => {
     const text = textOf(this.bytes, start, end);
     if (NUMBER.test(text)) return { numeral: text };
-    if (NOTHING.test(text)) return null;
+    if (NULL_LITERAL.test(text)) return null;
     const value = this.#parse(text);
     return typeof value === 'string' ? value : text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1');
   };
 
-  fault(wanted: string): JsonFault {
+  syntaxError(expected: string): JsonSyntaxError {
     if (this.position >= this.bytes.length) {
-      return new JsonFault('ends too soon, so the file may be cut short');
+      return new JsonSyntaxError('ends too soon, so the file may be cut short');
     }
     const found = textOf(this.bytes, this.position, this.position + 20).split(/[\r\n]/)[0];
-    return new JsonFault(`has ${quote(found)} where JSON needs ${wanted}`);
+    return new JsonSyntaxError(`has ${quote(found)} where JSON needs ${expected}`);
   }
 
   #parse(text: string): unknown {
     try {
       return JSON.parse(text);
     } catch {
-      throw new JsonFault(`has ${quote(text)}, which is not JSON`);
+      throw new JsonSyntaxError(`has ${quote(text)}, which is not JSON`);
     }
   }
 
-  #expect(byte: number, wanted: string): void {
-    if (this.peek() !== byte) throw this.fault(wanted);
+  #expect(byte: number, expected: string): void {
+    if (this.peek() !== byte) throw this.syntaxError(expected);
     this.position++;
   }
 
@@ -143,7 +145,7 @@ export class JsonCursor {
     while (i < bytes.length && bytes[i] !== QUOTE && bytes[i] !== LF)
       i += bytes[i] === BACKSLASH ? 2 : 1;
     this.position = i;
-    if (bytes[i] !== QUOTE) throw this.fault('a closing quote');
+    if (bytes[i] !== QUOTE) throw this.syntaxError('a closing quote');
     this.position++;
   }
 }

@@ -3,13 +3,13 @@ import { IntegerList } from '../column/integer-list';
 import { withoutUnused, type RawTable } from '../column/raw-column';
 import { SpanColumn } from '../column/span-column';
 import { SpanDictionary } from '../column/span-dictionary';
-import { JsonFault, OBJECT, type JsonCursor } from './json-cursor';
+import { JsonSyntaxError, OBJECT, type JsonCursor } from './json-cursor';
 
-/** A place in a record: a column if it has held a value, a parent if it has held an object. */
-interface Member {
+/** A path within the records. It has a column if it has held a value, and children if an object. */
+interface FieldNode {
   readonly name: string;
-  /** By the code of the key. */
-  readonly children: Map<number, Member>;
+  /** The nested fields, by the code of their key. */
+  readonly children: Map<number, FieldNode>;
   column?: SpanColumn;
 }
 
@@ -17,64 +17,64 @@ interface Member {
 export class RecordTable {
   readonly #cursor: JsonCursor;
   readonly #keys: SpanDictionary;
-  readonly #root: Member = { name: '', children: new Map() };
+  readonly #root: FieldNode = { name: '', children: new Map() };
   readonly #columns = new Map<string, SpanColumn>();
   readonly #parents = new Set<string>();
   readonly #lines = new IntegerList();
   #rowCount = 0;
-  #hasFaults = false;
+  #hasFailedRecords = false;
 
   constructor(cursor: JsonCursor) {
     this.#cursor = cursor;
     this.#keys = new SpanDictionary(cursor.bytes);
   }
 
-  /** Adds the record at the cursor. One with a fault leaves no trace. */
+  /** Adds the record at the cursor. If the record is invalid, it is rolled back. */
   add(): void {
     const known = this.#columns.size;
     this.#lines.set(this.#rowCount, this.#cursor.line);
     try {
       this.#read(this.#root, 1);
     } catch (error) {
-      this.#hasFaults = true;
+      this.#hasFailedRecords = true;
       for (const { codes } of this.#columns.values()) codes.set(this.#rowCount, 0);
       for (const name of [...this.#columns.keys()].slice(known)) this.#columns.delete(name);
       this.#root.children.clear();
       delete this.#root.column;
       throw error;
     }
-    this.#cursor.job.checkSize(++this.#rowCount, this.#columns.size);
+    this.#cursor.context.checkSize(++this.#rowCount, this.#columns.size);
   }
 
   finish(): RawTable {
     const columns = [...this.#columns]
-      // An object that is null in some rows is not a column beside its members.
+      // An object that is null in some rows gets no column of its own beside those of its fields.
       .filter(([name, { cells }]) => !this.#parents.has(name) || cells.some((cell) => cell))
       .map(([name, column]) => column.finish(name || 'value', this.#rowCount));
     return {
-      columns: this.#hasFaults ? columns.map(withoutUnused) : columns,
+      columns: this.#hasFailedRecords ? columns.map(withoutUnused) : columns,
       lineOf: (row) => this.#lines.at(row),
     };
   }
 
-  #read(member: Member, depth: number): void {
+  #read(node: FieldNode, depth: number): void {
     const cursor = this.#cursor;
     if (cursor.peek() === OBJECT) {
-      cursor.job.checkLimit('depth', depth);
+      cursor.context.checkLimit('depth', depth);
       for (const values = cursor.values(); !values.next().done;) {
-        this.#read(this.#childOf(member), depth + 1);
+        this.#read(this.#childOf(node), depth + 1);
       }
       return;
     }
     const start = cursor.position;
     cursor.skip(depth);
-    const column = (member.column ??= this.#columnOf(member.name));
+    const column = (node.column ??= this.#columnOf(node.name));
     if (column.codes.at(this.#rowCount) !== 0)
-      throw new JsonFault(`has ${quote(member.name)} twice`);
+      throw new JsonSyntaxError(`has ${quote(node.name)} twice`);
     column.codes.set(this.#rowCount, column.codeOf(start, cursor.position));
   }
 
-  #childOf(parent: Member): Member {
+  #childOf(parent: FieldNode): FieldNode {
     const cursor = this.#cursor;
     const code = this.#keys.codeOf(cursor.keyStart, cursor.keyEnd);
     let child = parent.children.get(code);
@@ -88,9 +88,9 @@ export class RecordTable {
   }
 
   #columnOf(name: string): SpanColumn {
-    const { bytes, cellAt, job } = this.#cursor;
+    const { bytes, cellAt, context } = this.#cursor;
     const column = this.#columns.get(name) ?? new SpanColumn(bytes, cellAt);
-    job.checkLimit('columns', this.#columns.set(name, column).size);
+    context.checkLimit('columns', this.#columns.set(name, column).size);
     return column;
   }
 }

@@ -1,12 +1,12 @@
 import { timeText } from '@imkit/engine';
-import { clockText } from '../binary/stored-type';
+import { timeOfDayText } from '../binary/stored-type';
 import type { Cell } from '../column/raw-column';
 import { DAY, EXCEL_DAY_ZERO } from '../infer/parse-date';
 
-/** What a number means in a cell of some format. */
+/** Converts a cell's number according to the cell's format. */
 export type NumberFormat = (value: number) => Cell;
 
-/** The formats that a workbook names by number alone, as far as they are of dates or times. */
+/** The id ranges of Excel's built-in date and time formats, each with an equivalent format code. */
 const BUILT_IN: readonly [from: number, to: number, code: string][] = [
   [18, 21, 'h:mm'],
   [32, 33, 'h:mm'],
@@ -16,11 +16,15 @@ const BUILT_IN: readonly [from: number, to: number, code: string][] = [
   [50, 58, 'yyyy'],
   [71, 81, 'yyyy'],
 ];
-/** Quoted and escaped text, padding, and such things in brackets as colours and locales. */
+/**
+ * The parts of a format code to ignore: literal text, padding, and bracketed colours and locales.
+ */
 const DECORATION = /"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi;
 const DAYS_TO_1904 = 1462;
 
-/** Excel shows and compares 15 digits. What a formula leaves beyond them is noise. */
+/**
+ * Rounds to the 15 digits that Excel shows and compares. Further digits are floating-point noise.
+ */
 export const GENERAL: NumberFormat = (value) => ({
   numeral: String(Number.isInteger(value) ? value : Number(value.toPrecision(15))),
 });
@@ -29,7 +33,7 @@ export function builtInCode(id: number): string {
   return BUILT_IN.find(([from, to]) => id >= from && id <= to)?.[2] ?? '';
 }
 
-/** Applies the formats that change what a number is: those of dates, times and padded codes. */
+/** The converter for a format code. Only dates, times and zero-padded codes change a value. */
 export function numberFormat(code: string, isFrom1904: boolean): NumberFormat {
   const mask = code.split(';')[0]!.replace(/[\\"]/g, '');
   if (/^0[-0 ]*0$/.test(mask)) return (value) => padded(value, mask);
@@ -39,11 +43,11 @@ export function numberFormat(code: string, isFrom1904: boolean): NumberFormat {
   const hasDate = /[yd]|mmm/i.test(symbols);
   return (days) => {
     if (!hasDate && days < 60) return duration(days);
-    if (isFrom1904) return moment(days + DAYS_TO_1904);
+    if (isFrom1904) return dateTime(days + DAYS_TO_1904);
     // Day 0 is what a formula gives for an empty cell.
     if (days >= 0 && days < 1) return days === 0 ? null : duration(days);
-    // Excel counts a 29 February 1900 that never was.
-    return moment(days > 0 && days < 60 ? days + 1 : days);
+    // Excel wrongly counts 29 February 1900, so earlier serial numbers are a day off.
+    return dateTime(days > 0 && days < 60 ? days + 1 : days);
   };
 }
 
@@ -55,10 +59,10 @@ function padded(value: number, mask: string): Cell {
 }
 
 function duration(days: number): string {
-  return (days < 0 ? '-' : '') + clockText(Math.round(Math.abs(days) * DAY));
+  return (days < 0 ? '-' : '') + timeOfDayText(Math.round(Math.abs(days) * DAY));
 }
 
-function moment(days: number): Cell {
+function dateTime(days: number): Cell {
   const time = EXCEL_DAY_ZERO + Math.round(days * DAY);
   const isDate = Math.abs(new Date(time).getUTCFullYear()) <= 9999;
   return isDate ? timeText(time, time % DAY === 0 ? 'date' : 'datetime') : GENERAL(days);

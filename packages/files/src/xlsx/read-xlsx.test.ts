@@ -26,7 +26,7 @@ function sheet(rows) {
     .join('');
 }
 
-function workbook(sheets, properties = '') {
+function workbook(sheets, properties = '', rewrite = (xml) => xml) {
   const names = Object.keys(sheets);
   const each = (write) => names.map(write).join('');
   const parts = {
@@ -40,7 +40,7 @@ function workbook(sheets, properties = '') {
       `<worksheet><sheetData>${sheet(sheets[name])}</sheetData></worksheet>`;
   });
   return zipSync(
-    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])),
+    Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(rewrite(xml))])),
   );
 }
 
@@ -86,6 +86,37 @@ test('shared strings lose their markup, and cells need no address', async () => 
   const row = '<row><c t="s"><v>0</v></c><c/><c><v>9007199254740993</v></c></row>';
   const table = await read(workbook({ A: row }), { header: false });
   expect(Object.values(valuesOf(table))).toEqual([['R&D\n東'], ['9007199254740993']]);
+});
+
+test('any spelling that XML allows gives the same cells', async () => {
+  const rows = `
+    <row r = '1'>
+      <c t="inlineStr"> <is> <t>a&#x1F600;<!-- </t> -->&amp;lt;<![CDATA[<t>&amp;]]></t> </is> </c>
+      <c t="s"><v>0</v ></c>
+      <c s="1"><v>45366</v></c>
+    </row>
+    <!-- <row><c><v>1</v></c></row> -->`;
+  const withPrefix = (xml) => xml.replace(/(?<!CDATA\[)(<\/?)(?=\w)/g, '$1x:');
+  for (const bytes of [workbook({ A: rows }), workbook({ A: rows }, '', withPrefix)]) {
+    const values = Object.values(valuesOf(await read(bytes, { header: false })));
+    expect(values).toEqual([['a😀&lt;<t>&amp;'], ['R&D\n東'], ['2024-03-15']]);
+  }
+});
+
+test('the entities that a DTD declares are not expanded', async () => {
+  const dtd = '<!DOCTYPE x [<!ENTITY a "aa"><!ENTITY b "&a;&a;"><!ENTITY c SYSTEM "none.txt">]>';
+  const bytes = workbook({ A: [['name'], ['&b;'], ['&c;']] }, '', (xml) => dtd + xml);
+  expect(valuesOf(await read(bytes))).toEqual({ name: ['&b;', '&c;'] });
+});
+
+test.each([
+  ['stops within a row', (xml) => xml.replace(/<\/row><\/sheetData>.*/, ''), 'never closed'],
+  ['stops between rows', (xml) => xml.replace(/<row r="2">.*/, ''), 'never closed'],
+  ['lacks an end tag', (xml) => xml.replace('</row>', ''), 'never closed'],
+  ['nests without end', (xml) => xml.replace('<row', '<a>'.repeat(1000) + '<row'), 'too deeply'],
+])('a sheet whose XML %s is refused', async (_, rewrite, words) => {
+  const error = await failure(workbook({ A: [['a'], [1]] }, '', rewrite));
+  expect(error).toMatchObject({ code: 'INVALID_FILE', message: expect.stringContaining(words) });
 });
 
 test('a formula that was never worked out is reported, not read as null', async () => {

@@ -1,8 +1,9 @@
-import { notATable } from '../input/detect-format';
-import type { Job } from '../job';
+import { unsupportedFileError } from '../input/detect-format';
+import type { ReadContext } from '../read-context';
 import { Archive } from './archive';
 import { builtInCode, numberFormat, type NumberFormat } from './number-format';
-import { attribute, Tag, unescapeXml } from './xml';
+import { parseXml } from './parse-xml';
+import { RichText } from './rich-text';
 
 export interface Sheet {
   readonly name: string;
@@ -10,7 +11,7 @@ export interface Sheet {
   readonly isHidden: boolean;
 }
 
-/** A workbook's sheets, and what their cells refer to by position. */
+/** A workbook's sheets, and the shared strings and formats that their cells refer to by index. */
 export interface Workbook {
   readonly archive: Archive;
   readonly sheets: readonly Sheet[];
@@ -18,70 +19,78 @@ export interface Workbook {
   readonly formats: readonly NumberFormat[];
 }
 
-const TEXT = new Tag('t');
-const PRONUNCIATION = /<(?:\w+:)?rPh\b.*/s;
-
-/** Reads all of a workbook but its cells. */
-export async function openWorkbook(bytes: Uint8Array, job: Job): Promise<Workbook> {
-  const archive = new Archive(bytes, job);
+/** Reads everything in a workbook except its cells. */
+export async function openWorkbook(bytes: Uint8Array, context: ReadContext): Promise<Workbook> {
+  const archive = new Archive(bytes, context);
   if (!archive.has('xl/workbook.xml')) {
-    throw notATable('a zip archive, but not an xlsx workbook', job);
+    throw unsupportedFileError('a zip archive, but not an xlsx workbook', context);
   }
-  const book = await wholeText(archive, 'xl/workbook.xml');
-  const links = new Tag('Relationship').all(await wholeText(archive, 'xl/_rels/workbook.xml.rels'));
-  const paths = new Map<string | undefined, string>();
-  for (const link of links) {
-    const target = attribute('Target')(link) ?? '';
-    const path = target.startsWith('/') ? target.slice(1) : `xl/${target}`;
-    paths.set(attribute('Id')(link), path).set(attribute('Type')(link)?.split('/').at(-1), path);
-  }
-  const sheets = new Tag('sheet').all(book).map((sheet) => ({
-    name: attribute('name')(sheet) ?? '',
-    path: paths.get(attribute('id')(sheet)) ?? 'a sheet',
-    isHidden: (attribute('state')(sheet) ?? 'visible') !== 'visible',
-  }));
+  const paths = await readPartPaths(archive);
+  const sheets: Sheet[] = [];
+  let isFrom1904 = false;
+  await parseXml(archive.read('xl/workbook.xml'), {
+    open(element, attributes) {
+      if (element === 'workbookPr') isFrom1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
+      if (element !== 'sheet') return;
+      const { name = '', state = 'visible', ...others } = attributes;
+      // The attribute is usually `r:id`, but a file may choose any prefix.
+      const id = Object.entries(others).find(([key]) => /(^|:)id$/.test(key))?.[1];
+      sheets.push({ name, path: paths.get(id) ?? 'a sheet', isHidden: state !== 'visible' });
+    },
+  });
 
-  const strings: string[] = [];
   const stringsPath = paths.get('sharedStrings') ?? 'xl/sharedStrings.xml';
-  if (archive.has(stringsPath)) {
-    for await (const [items] of new Tag('si').stream(archive.read(stringsPath))) {
-      for (const { content } of items) strings.push(richText(content));
-    }
-  }
   const stylesPath = paths.get('styles') ?? 'xl/styles.xml';
-  const styles = archive.has(stylesPath) ? await wholeText(archive, stylesPath) : '';
-  const isFrom1904 = /^(1|true)$/.test(
-    attribute('date1904')(new Tag('workbookPr').first(book)) ?? '',
-  );
-  return { archive, sheets, strings, formats: formatsOf(styles, isFrom1904) };
+  const strings = archive.has(stringsPath) ? await readSharedStrings(archive, stringsPath) : [];
+  const codes = archive.has(stylesPath) ? await readFormatCodes(archive, stylesPath) : [];
+  return { archive, sheets, strings, formats: codes.map((code) => numberFormat(code, isFrom1904)) };
 }
 
-/** The text of a string's runs, without the guide to its pronunciation that Japanese ones have. */
-export function richText(xml: string): string {
-  const runs = TEXT.all(xml.replace(PRONUNCIATION, ''));
-  return plainText(runs.map(({ content }) => content).join(''));
+/** The path of each part of the workbook, by relationship id and also by type, such as `styles`. */
+async function readPartPaths(archive: Archive): Promise<Map<string | undefined, string>> {
+  const paths = new Map<string | undefined, string>();
+  await parseXml(archive.read('xl/_rels/workbook.xml.rels'), {
+    open(element, attributes) {
+      if (element !== 'Relationship') return;
+      const { Id: id, Type: type, Target: target = '' } = attributes;
+      const path = target.startsWith('/') ? target.slice(1) : `xl/${target}`;
+      paths.set(id, path).set(type?.split('/').at(-1), path);
+    },
+  });
+  return paths;
 }
 
-/** Excel writes the characters that XML lacks as `_x000D_`. */
-export function plainText(xml: string): string {
-  return unescapeXml(xml)
-    .replace(/_x([\dA-F]{4})_/g, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
-    .replace(/\r+\n?/g, '\n');
+async function readSharedStrings(archive: Archive, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  const richText = new RichText();
+  await parseXml(archive.read(path), {
+    open: (element) => richText.open(element),
+    text: (text) => richText.text(text),
+    close(element) {
+      if (element === 'si') strings.push(richText.take());
+      else richText.close(element);
+    },
+  });
+  return strings;
 }
 
-function formatsOf(styles: string, isFrom1904: boolean): NumberFormat[] {
-  const within = (list: string): string => new Tag(list).first(styles)?.content ?? '';
-  const [idOf, codeOf] = [attribute('numFmtId'), attribute('formatCode')];
-  const custom = new Tag('numFmt').all(within('numFmts'));
-  const codes = new Map(custom.map((format) => [idOf(format), codeOf(format)]));
-  return new Tag('xf')
-    .all(within('cellXfs'))
-    .map(idOf)
-    .map((id) => numberFormat(codes.get(id) ?? builtInCode(Number(id)), isFrom1904));
-}
-
-async function wholeText(archive: Archive, path: string): Promise<string> {
-  let whole = '';
-  for await (const [text] of archive.read(path)) whole += text;
-  return whole;
+/** The number format code of each cell style, such as `yyyy-mm-dd`. */
+async function readFormatCodes(archive: Archive, path: string): Promise<string[]> {
+  const customCodes = new Map<string | undefined, string | undefined>();
+  const formatIds: (string | undefined)[] = [];
+  // Named styles and conditional formats have `xf` and `numFmt` elements too, in other lists.
+  let list: 'numFmts' | 'cellXfs' | undefined;
+  await parseXml(archive.read(path), {
+    open(element, attributes) {
+      if (element === 'numFmts' || element === 'cellXfs') list = element;
+      else if (list === 'cellXfs' && element === 'xf') formatIds.push(attributes.numFmtId);
+      else if (list === 'numFmts' && element === 'numFmt') {
+        customCodes.set(attributes.numFmtId, attributes.formatCode);
+      }
+    },
+    close(element) {
+      if (element === list) list = undefined;
+    },
+  });
+  return formatIds.map((id) => customCodes.get(id) ?? builtInCode(Number(id)));
 }

@@ -1,8 +1,8 @@
 import type { Value } from '@imkit/engine';
-import { VALUES_AT_ONCE } from '../column/encode-column';
+import { VALUES_PER_SLICE } from '../column/encode-column';
 import { cellText } from '../column/raw-column';
-import { parseClock } from './parse-date';
-import type { ColumnCells, Reading } from './reading';
+import type { ColumnCells, Interpretation } from './interpretation';
+import { parseTimeOfDay } from './parse-date';
 
 const PAIRS = [
   ['true', 'false'],
@@ -16,29 +16,29 @@ const PAIRS = [
   ['oui', 'non'],
   ['verdadero', 'falso'],
 ];
-const TRUTHS = new Map(
+const BOOLEAN_WORDS = new Map(
   [...PAIRS, ['1', '0']].flatMap((pair) => pair.map((word, i) => [word, i === 0] as const)),
 );
 
-/** A column as booleans, if it is. */
-export async function readBooleans(cells: ColumnCells): Promise<Reading[]> {
+/** Interprets a column as booleans, if all of its cells fit. */
+export async function inferBooleans(cells: ColumnCells): Promise<Interpretation[]> {
   const words = new Set<string>();
   const values = await cells.parse((text) => {
     const word = text.toLowerCase();
-    if (TRUTHS.has(word)) words.add(word);
-    return TRUTHS.get(word);
+    if (BOOLEAN_WORDS.has(word)) words.add(word);
+    return BOOLEAN_WORDS.get(word);
   });
-  // Alone, F may be a sex and NO a country, so such a word counts only beside its opposite.
-  const isSure = (word: string): boolean =>
+  // F could be a sex and NO a country, so such a word counts only if its opposite appears too.
+  const isUnambiguous = (word: string): boolean =>
     PAIRS.some((pair, i) => pair.includes(word) && (i === 0 || pair.every((w) => words.has(w))));
-  const fits = values && (cells.options.type || [...words].every(isSure));
+  const fits = values && (cells.options.type || [...words].every(isUnambiguous));
   return fits ? [{ column: { type: 'boolean' }, values }] : [];
 }
 
-/** A column as lists of numbers, if it is. */
-export async function readVectors(cells: ColumnCells): Promise<Reading[]> {
+/** Interprets a column as lists of numbers, if all of its cells fit. */
+export async function inferVectors(cells: ColumnCells): Promise<Interpretation[]> {
   const values = await cells.parse((text) => {
-    // An item of 16 digits before its point may be an identifier that a float would change.
+    // An item with 16 digits before its point may be an identifier, which a float would round.
     if (!/^\[[-+\d\s.,eE]*\]$/.test(text) || /(?<![.\d])\d{16}/.test(text)) return undefined;
     try {
       const vector = JSON.stringify(JSON.parse(text));
@@ -51,17 +51,17 @@ export async function readVectors(cells: ColumnCells): Promise<Reading[]> {
   return fits ? [{ column: { type: 'vector' }, values }] : [];
 }
 
-/** A column of times with AM and PM as text that sorts, since a time of day is not a type. */
-export async function readClocks(cells: ColumnCells): Promise<Reading[]> {
-  const values = await cells.parse(parseClock);
+/** Converts AM/PM times to 24-hour text, which sorts correctly. There is no time-of-day type. */
+export async function inferTimesOfDay(cells: ColumnCells): Promise<Interpretation[]> {
+  const values = await cells.parse(parseTimeOfDay);
   return values ? [{ column: { type: 'string' }, values }] : [];
 }
 
-/** A column as text, which any column can be. */
-export async function readText({ raw, options, job }: ColumnCells): Promise<Reading[]> {
+/** Interprets a column as text, which always succeeds. */
+export async function inferText({ raw, options, context }: ColumnCells): Promise<Interpretation[]> {
   const { trim = true, missing, type } = options;
   const values: Value[] = [];
-  await job.slices(raw.cells.length, VALUES_AT_ONCE, (from, to) => {
+  await context.forEachSlice(raw.cells.length, VALUES_PER_SLICE, (from, to) => {
     for (const cell of raw.cells.slice(from, to)) {
       const text = trim ? cellText(cell).trim() : cellText(cell);
       values.push(text === '' || missing?.includes(text) ? null : text);

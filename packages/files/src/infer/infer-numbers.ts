@@ -1,18 +1,26 @@
 import { cellText } from '../column/raw-column';
-import { parseNumber, type WrittenNumber } from './parse-number';
-import { distinctReadings, MISSING, type ColumnCells, type Reading } from './reading';
+import {
+  distinctInterpretations,
+  MISSING,
+  type ColumnCells,
+  type Interpretation,
+} from './interpretation';
+import { parseNumber, type ParsedNumber } from './parse-number';
 
-/** A float holds any decimal of this many digits. */
+/** A 64-bit float preserves any decimal of up to this many digits. */
 const EXACT_DIGITS = 15;
 const IP_ADDRESS = /^[12]?\d?\d(\.[12]\d\d){3}$/;
 
-/** The ways to read a column as numbers: none, one, or one for each decimal mark. */
-export async function readNumbers(cells: ColumnCells): Promise<Reading[]> {
+/**
+ * Interprets a column as numbers. There may be no interpretation, one, or one for each decimal
+ * mark.
+ */
+export async function inferNumbers(cells: ColumnCells): Promise<Interpretation[]> {
   const { decimal, type } = cells.options;
-  if (!decimal && !type && holdsAddresses(cells)) return [];
-  const readings: Reading[] = [];
+  if (!decimal && !type && isIpAddressColumn(cells)) return [];
+  const interpretations: Interpretation[] = [];
   for (const mark of decimal ? [decimal] : (['.', ','] as const)) {
-    const shape = new Shape();
+    const stats = new NumberStats();
     let dependsOnMark = false;
     const values = await cells.parse((text, cell) => {
       const isText = typeof cell === 'string';
@@ -20,24 +28,24 @@ export async function readNumbers(cells: ColumnCells): Promise<Reading[]> {
       if (!number) return undefined;
       dependsOnMark ||= isText && /[.,]/.test(text);
       if (type === 'integer') return integerOf(number);
-      return (type || !number.isCode) && shape.add(number, text) ? number.value : undefined;
+      return (type || !number.isCode) && stats.add(number, text) ? number.value : undefined;
     });
     if (!values) continue;
-    const column = type === 'integer' ? { type } : shape.column(type === 'number');
-    if (column.type === 'number' && shape.hasBigIntegers && !type && !shape.isScientific) continue;
-    const exact = column.type === 'integer' || !shape.hasBigIntegers;
-    const reading = {
+    const column = type === 'integer' ? { type } : stats.column(type === 'number');
+    if (column.type === 'number' && stats.hasBigIntegers && !type && !stats.isScientific) continue;
+    const exact = column.type === 'integer' || !stats.hasBigIntegers;
+    const interpretation = {
       column,
       values: exact ? values : values.map((value) => value && Number(value)),
     };
-    if (!dependsOnMark) return [reading];
-    readings.push({ ...reading, assumes: mark });
+    if (!dependsOnMark) return [interpretation];
+    interpretations.push({ ...interpretation, assumes: mark });
   }
-  return distinctReadings(readings);
+  return distinctInterpretations(interpretations);
 }
 
-/** 192.168.100.200 is also how a German writes 192 billion, but seldom in every row. */
-function holdsAddresses({ raw }: ColumnCells): boolean {
+/** 192.168.100.200 is also 192 billion in German notation, but seldom is every row of that form. */
+function isIpAddressColumn({ raw }: ColumnCells): boolean {
   const sample = raw.cells.slice(0, 1000).map((cell) => cellText(cell).trim());
   return (
     sample.every((text) => text === '' || IP_ADDRESS.test(text) || MISSING.test(text)) &&
@@ -45,31 +53,31 @@ function holdsAddresses({ raw }: ColumnCells): boolean {
   );
 }
 
-function integerOf({ value }: WrittenNumber): number | string | undefined {
+function integerOf({ value }: ParsedNumber): number | string | undefined {
   return typeof value === 'string' || Number.isSafeInteger(value) ? value : undefined;
 }
 
-/** What the numbers of a column have in common. */
-class Shape {
+/** Statistics on a column's numbers, which decide its type, scale and format. */
+class NumberStats {
   hasBigIntegers = false;
   isScientific = false;
   #scale = 0;
   #largest = 0;
   #unit = '';
-  #hasBare = false;
+  #hasUnitless = false;
 
-  /** False if the number cannot be added to the others: euros to dollars, or 5 to 5%. */
-  add({ value, scale, unit }: WrittenNumber, text: string): boolean {
+  /** Records a number. Returns false if its unit conflicts: euros with dollars, or 5 with 5%. */
+  add({ value, scale, unit }: ParsedNumber, text: string): boolean {
     this.hasBigIntegers ||= typeof value === 'string';
     this.isScientific ||= scale === undefined;
     this.#scale = Math.max(this.#scale, scale ?? 0);
     this.#largest = Math.max(this.#largest, Math.abs(Number(value)));
-    this.#hasBare ||= unit === '' && text !== '0';
+    this.#hasUnitless ||= unit === '' && text !== '0';
     this.#unit ||= unit;
-    return (unit === '' || unit === this.#unit) && !(this.#unit === '%' && this.#hasBare);
+    return (unit === '' || unit === this.#unit) && !(this.#unit === '%' && this.#hasUnitless);
   }
 
-  column(isFloat: boolean): Reading['column'] {
+  column(isFloat: boolean): Interpretation['column'] {
     const scale = this.#scale;
     if (scale === 0 && !this.isScientific && !isFloat) return { type: 'integer' };
     const isDecimal =

@@ -10,8 +10,8 @@ import type { SkippedRow } from './file-table';
 import { DEFAULT_LIMITS, MAX_DISTINCT, type FileLimits } from './limits';
 import type { ColumnOptions, ReadProgress, ReadOptions } from './options';
 
-/** How long a read keeps the thread, in milliseconds. */
-const TURN = 12;
+/** How long a read may block the thread before it yields. */
+const TIME_SLICE_MS = 12;
 
 const STAGES: Record<ReadProgress['stage'], readonly [from: number, to: number]> = {
   fetching: [0, 0.15],
@@ -19,20 +19,20 @@ const STAGES: Record<ReadProgress['stage'], readonly [from: number, to: number]>
   typing: [0.8, 1],
 };
 
-const MEASURED: Record<keyof FileLimits, string> = {
+const LIMIT_UNITS: Record<keyof FileLimits, string> = {
   bytes: 'bytes when unpacked',
   columns: 'columns',
   cells: 'cells',
   depth: 'levels of nesting',
 };
 
-/** One read of one file: its options, its share of the thread, and how it fails. */
-export class Job {
+/** The state of one `readTable` call: its options, limits, progress, time slicing and errors. */
+export class ReadContext {
   readonly limits: FileLimits;
   readonly skipped: SkippedRow[] = [];
   #firstBadRow: { line: number; problem: string } | undefined;
   #progress: ReadProgress = { stage: 'fetching', fraction: 0 };
-  #turnEnds = performance.now() + TURN;
+  #yieldAt = performance.now() + TIME_SLICE_MS;
 
   constructor(
     readonly name: string | undefined,
@@ -42,66 +42,72 @@ export class Job {
     this.limits = { ...DEFAULT_LIMITS, ...Object.fromEntries(given) };
   }
 
-  /** Notes how much of a stage is done. */
-  advance(stage: ReadProgress['stage'], done: number): void {
+  /** Records the fraction of a stage that is done. The overall progress never decreases. */
+  setProgress(stage: ReadProgress['stage'], done: number): void {
     const [from, to] = STAGES[stage];
     const fraction = from + (to - from) * Math.min(done || 0, 1);
     if (fraction >= this.#progress.fraction) this.#progress = { stage, fraction };
   }
 
-  /** Tells of the progress, and stops if the read has been cancelled. */
-  report(): void {
+  /** Calls `onProgress`, or throws if the read has been aborted. */
+  reportProgress(): void {
     this.options.signal?.throwIfAborted();
     this.options.onProgress?.(this.#progress);
   }
 
-  /** Lets other tasks run, if this one has had its turn. */
-  async pause(): Promise<void> {
-    if (performance.now() < this.#turnEnds) return;
-    this.report();
+  /** Yields to the event loop if the current time slice is used up. */
+  async yieldIfDue(): Promise<void> {
+    if (performance.now() < this.#yieldAt) return;
+    this.reportProgress();
     await nextTask();
     this.options.signal?.throwIfAborted();
-    this.#turnEnds = performance.now() + TURN;
+    this.#yieldAt = performance.now() + TIME_SLICE_MS;
   }
 
-  /** Works through `length` things, `size` at a time, until `work` returns false. */
-  async slices(
+  /**
+   * Calls `work` on `length` items, `size` at a time, yielding in between. It stops and returns
+   * false if `work` returns false.
+   */
+  async forEachSlice(
     length: number,
     size: number,
     work: (from: number, to: number) => unknown,
   ): Promise<boolean> {
     for (let from = 0; from < length; from += size) {
       if (work(from, Math.min(from + size, length)) === false) return false;
-      await this.pause();
+      await this.yieldIfDue();
     }
     return true;
   }
 
-  /** The options of a column, over those of the file. */
+  /** A column's options, merged over those of the file. */
   optionsOf(column: string): ColumnOptions {
-    return { ...this.options, ...this.#ownOptions(column) };
+    return { ...this.options, ...this.#columnOptions(column) };
   }
 
   error(code: ErrorCode, problem: string, details?: Place & ErrorOptions): FileError {
     return new FileError(code, this.#message(problem), details);
   }
 
-  /** The error for a file that its format's decoder gave up on. */
-  damaged(format: string, cause: unknown): unknown {
+  /** Wraps a decoder's error as `INVALID_FILE`. A `FileError` or an abort is returned as is. */
+  damagedError(format: string, cause: unknown): unknown {
     if (cause instanceof FileError || this.options.signal?.aborted) return cause;
     const reason = cause instanceof Error ? ` (${cause.message})` : '';
     const problem = `it is cut short, damaged or not ${format}${reason}. Save or download it again.`;
     return this.error('INVALID_FILE', problem, { cause });
   }
 
-  ambiguity(problem: string, question: Question<Omit<FileChoice, 'options'>>): AmbiguousFileError {
+  ambiguityError(
+    problem: string,
+    question: Question<Omit<FileChoice, 'options'>>,
+  ): AmbiguousFileError {
     const { option, column } = question;
-    const settled = (value: FileChoice['value']): ReadOptions => {
+    const optionsWith = (value: FileChoice['value']): ReadOptions => {
       if (column === undefined) return { ...this.options, [option]: value };
-      const own = { ...this.#ownOptions(column), [option]: value };
+      const own = { ...this.#columnOptions(column), [option]: value };
       return { ...this.options, columns: { ...this.options.columns, [column]: own } };
     };
-    const choices = question.choices.map((each) => ({ ...each, options: settled(each.value) }));
+    const choices = question.choices.map((each) => ({ ...each, options: optionsWith(each.value) }));
     const values = choices.map(({ value }) => quote(value)).join(' or ');
     const message = this.#message(`${problem} Set the option ${option} to ${values}.`);
     return new AmbiguousFileError(message, { ...question, choices });
@@ -109,7 +115,7 @@ export class Job {
 
   checkLimit(limit: keyof FileLimits, amount: number): void {
     if (amount <= this.limits[limit]) return;
-    const problem = `it has more than ${this.limits[limit].toLocaleString('en-US')} ${MEASURED[limit]}. Raise limits.${limit}, or load it into a database.`;
+    const problem = `it has more than ${this.limits[limit].toLocaleString('en-US')} ${LIMIT_UNITS[limit]}. Raise limits.${limit}, or load it into a database.`;
     throw this.error('FILE_TOO_LARGE', problem);
   }
 
@@ -124,13 +130,13 @@ export class Job {
     throw this.error('FILE_TOO_LARGE', problem, { column });
   }
 
-  /** Leaves a row out. `problem` continues the words "line 7". */
+  /** Records a bad row as skipped. `problem` follows the words "line 7" in the message. */
   rejectRow(line: number, reason: 'ragged' | 'unreadable', problem: string): void {
     this.#firstBadRow ??= { line, problem };
     this.skipped.push({ line, reason });
   }
 
-  /** Refuses the file if rows were rejected, unless the options allow that. */
+  /** Throws if any row was rejected, unless `badRows` is `skip`. */
   checkRows(): void {
     if (!this.#firstBadRow || this.options.badRows === 'skip') return;
     const { line, problem } = this.#firstBadRow;
@@ -140,7 +146,7 @@ export class Job {
     throw this.error('INVALID_ROW', `line ${line} ${problem}.${count} ${advice}`, { line });
   }
 
-  #ownOptions(column: string): ColumnOptions | undefined {
+  #columnOptions(column: string): ColumnOptions | undefined {
     const { columns = {} } = this.options;
     return Object.hasOwn(columns, column) ? columns[column] : undefined;
   }
