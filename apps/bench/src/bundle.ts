@@ -27,6 +27,9 @@ export const ONE_CHART = `
 import { Bars, count, createEngine, FilterBar, httpProvider, IMProvider } from 'imkit';
 globalThis.app = [Bars, count, createEngine, FilterBar, httpProvider, IMProvider];`;
 
+/** The most that `ONE_CHART` may weigh after gzip, in kB. */
+export const ONE_CHART_BUDGET = 290;
+
 /** Everything in the entries that need no view. */
 export const HEADLESS = `
 import * as engine from 'imkit/engine';

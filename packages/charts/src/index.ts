@@ -10,7 +10,7 @@ export { PointLayer, ShapeLayer, type PointLayerProps, type ShapeLayerProps } fr
 export type { FeatureKey } from './map/shape/feature-keys';
 export { registerShape, type Shape, type ShapeInput } from './map/shape/shape';
 export { VectorMap, type VectorMapProps } from './map/vector-map';
-export type { MapProjection } from './map/view/plane';
+export type { MapProjection } from './map/view/projector';
 export { Pie, type PieProps } from './pie/pie';
 export { Sankey, type SankeyProps } from './sankey/sankey';
 export { Sunburst, type SunburstProps } from './sunburst/sunburst';

@@ -81,7 +81,7 @@ test('a selected bar has an outline and a bold label, not just another colour', 
   expect(option.xAxis.data[1].textStyle.fontWeight).toBe(600);
 });
 
-test('a crowd of thin bars is one shape, apart from those that may look different', async () => {
+test('many thin bars are one shape, apart from those that may look different', async () => {
   const rows = Array.from({ length: 200 }, (_, kind) => ({ kind }));
   const seriesWith = async (context) =>
     (await picture(drawColumns, rows, { groupBy: 'kind' }, context)).option.series;

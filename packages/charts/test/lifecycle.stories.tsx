@@ -22,12 +22,12 @@ import type { Draw } from '../src/chart/drawing';
 
 export default { title: 'Tests/Lifecycle', tags: ['!dev'] } satisfies Meta;
 
-const heard = fn();
+const onFilterAdded = fn();
 
 /** Renders its children anew, with the next number, on each press of its button. */
 function Steps({ children }: { children: (step: number) => ReactNode }) {
   const [step, setStep] = useState(0);
-  useIMEvent('filter:added', () => heard(step));
+  useIMEvent('filter:added', () => onFilterAdded(step));
   return (
     <div>
       <button onClick={() => setStep(step + 1)}>Next</button>
@@ -37,7 +37,7 @@ function Steps({ children }: { children: (step: number) => ReactNode }) {
 }
 
 const steps = (children: (step: number) => ReactNode): StoryObj => ({
-  beforeEach: () => void heard.mockClear(),
+  beforeEach: () => void onFilterAdded.mockClear(),
   render: () => (
     <Board>
       <Steps>{children}</Steps>
@@ -105,7 +105,7 @@ export const EqualPropsDrawNothing: StoryObj = {
     for (let i = 0; i < 5; i++) await press('Next');
     await expect(setOption).not.toHaveBeenCalled();
     await clickMark('bars', 'Japan');
-    await expect(heard.mock.calls).toEqual([[5]]);
+    await expect(onFilterAdded.mock.calls).toEqual([[5]]);
     await expect(await instanceOf('bars')).toBe(instance);
   },
 };
@@ -126,11 +126,11 @@ export const AnUpdateKeepsTheBrush: StoryObj = {
     await expectChips('Amount between €50 – €150');
     const brush = card('amounts').querySelector<HTMLElement>('.imkit-brush')!;
     const place = brush.style.cssText;
-    heard.mockClear();
+    onFilterAdded.mockClear();
     await press('Next');
     await waitFor(() => expect(instance.getOption().series).toHaveLength(1));
     await expect(brush.style.cssText).toBe(place);
-    await expect(heard).not.toHaveBeenCalled();
+    await expect(onFilterAdded).not.toHaveBeenCalled();
     await dragMarks('amounts', '€50 – €100', '€0 – €50');
     await expectChips('Amount between €0 – €100');
   },

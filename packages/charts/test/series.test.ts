@@ -1,11 +1,12 @@
 import { avg, count, max, median, min, percentile, sum, timeOffset } from '@imkit/engine';
+import { init } from 'echarts';
 import { describe, expect, test } from 'vitest';
 import { drawColumns, drawRows } from '../src/bars/draw-bars';
 import { drawBoxPlot } from '../src/box-plot/draw-box-plot';
 import { override } from '../src/chart/override';
 import { drawHeatMap } from '../src/heat-map/draw-heat-map';
 import { drawScatter } from '../src/scatter/draw-scatter';
-import { overlaysOf } from '../src/trend/comparison';
+import { findComparisons } from '../src/trend/comparison';
 import { drawTrend } from '../src/trend/draw-trend';
 import { picture } from './picture';
 
@@ -65,15 +66,41 @@ test('"Other", a total and null are three bars', async () => {
 describe('a line over bars', () => {
   const rows = table(['a', 'p', 700], ['b', 'p', null], ['c', 'p', 300], ['c', 'p', 300]);
   const query = { groupBy: 'x', measures: { n: count(), mean: avg('y') } };
+  const draw = set(drawColumns, { lines: ['mean'] });
 
   test('breaks at a missing value, and has an axis whose ticks meet the other’s', async () => {
-    const { option, strokes } = await picture(set(drawColumns, { lines: ['mean'] }), rows, query);
-    expect(option.series).toHaveLength(1);
-    expect(strokes.map(({ points }) => points.length)).toEqual([1, 1]);
+    const { option, afterOverride } = await picture(draw, rows, query);
+    const { series } = afterOverride(option);
+    expect(series.map(({ type }) => type)).toEqual(['bar', 'line', 'line']);
+    expect(series[2].data.map(({ value }) => value[1])).toEqual([700, NaN, 300]);
     expect(option.yAxis.map(({ max, interval }) => [max, interval])).toEqual([
       [2, 1],
       [1000, 500],
     ]);
+  });
+
+  test.each([
+    ['an object', { series: { name: 'mine' } }, ['mine']],
+    ['a list', { series: [{}, { type: 'bar', name: 'added' }] }, [undefined, 'added']],
+    ['a function', (option) => ({ ...option, series: { type: 'bar', name: 'only' } }), ['only']],
+  ])('is neither changed nor counted by an override that is %s', async (_, changes, names) => {
+    const { option, afterOverride } = await picture(draw, rows, query);
+    const { series } = afterOverride(override(option, changes));
+    expect(series.slice(0, -2)).toMatchObject(names.map(() => ({ type: 'bar' })));
+    expect(series.map(({ name }) => name)).toEqual([...names, undefined, undefined]);
+    expect(series.slice(-2)).toEqual(afterOverride(option).series.slice(-2));
+  });
+
+  test.each([
+    ['removes its axis', (option) => ({ ...option, yAxis: option.yAxis[0] })],
+    ['returns a baseOption', (option) => ({ baseOption: option })],
+  ])('is still drawn when an override %s', async (_, changes) => {
+    const { option, afterOverride } = await picture(draw, rows, query);
+    const chart = init(null, null, { renderer: 'svg', ssr: true, width: 600, height: 300 });
+    chart.setOption(afterOverride(override(option, changes)));
+    const [, y] = chart.convertToPixel({ seriesIndex: 2 }, [0, 500]);
+    chart.dispose();
+    expect(y).toBeCloseTo(option.grid.top + option.grid.height / 2);
   });
 
   test('must name a measure', async () => {
@@ -90,7 +117,7 @@ test('another period is dashed in the colour of its own measure', async () => {
     before: timeOffset(sum('y'), { using: 'x', offset: '-1 day' }),
   };
   const query = { groupBy: { field: 'x', granularity: 'DAY' }, measures };
-  const draw = set(drawTrend, { overlays: overlaysOf(query) });
+  const draw = set(drawTrend, { comparisons: findComparisons(query) });
   const { legend } = await picture(draw, table(['2024-05-15', 'p', 1]), query);
   expect(legend.map(({ color, shape }) => [color, shape])).toEqual([
     ['blue', undefined],

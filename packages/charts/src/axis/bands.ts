@@ -1,19 +1,19 @@
 import type { XAXisComponentOption } from 'echarts';
 import type { Box } from '../mark/mark';
 import type { BucketScale } from './bucket-scale';
-import type { Key } from './key';
+import type { GroupKey } from './key';
 
-/** The strip of a plot that belongs to one value of the first group. */
+/** The area of a plot that belongs to one value of the first group. */
 export interface Band {
-  readonly key: Key;
-  /** Its middle, as the axis counts. */
+  readonly key: GroupKey;
+  /** The centre of the band, in axis units. */
   readonly position: number;
   readonly box: Box;
-  /** Whether something is missing between the band before and this one. */
+  /** Whether there is a gap, such as an empty bucket, between the previous band and this one. */
   readonly afterGap: boolean;
 }
 
-/** A plot cut into bands, with the axis that names them. */
+/** A plot divided into bands, with the ECharts axis that labels them. */
 export interface Bands {
   readonly plot: Box;
   readonly axis: XAXisComponentOption;

@@ -4,29 +4,29 @@ import type { Box } from '../mark/mark';
 /** A half-open range of numbers, or of times in epoch milliseconds. */
 export type Span = readonly [from: number, to: number];
 
-/** Lays a range of whole buckets along the width of a box. */
+/** A linear scale from a range of whole buckets to the width of a box. */
 export interface BucketScale {
   readonly bucket: Bucket;
   readonly domain: Span;
   readonly box: Box;
 }
 
-/** The distance from the chart's left edge at which a value lies. */
+/** Converts a value to pixels from the chart's left edge. */
 export function toPixel({ domain: [from, to], box }: BucketScale, value: number): number {
   return box.x + ((value - from) / (to - from)) * box.width;
 }
 
-/** The value that lies at a distance from the chart's left edge. */
+/** Converts pixels from the chart's left edge to a value. */
 export function fromPixel({ domain: [from, to], box }: BucketScale, x: number): number {
   return from + ((x - box.x) / box.width) * (to - from);
 }
 
-/** The nearest value to the given one within two bounds. */
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
+/** Limits a value to the range from `min` to `max`. */
+export function clamp(value: number, min: number, max: number): number {
+  return Math.min(Math.max(value, min), max);
 }
 
-/** The least span that holds two others. */
-export function cover(a: Span, b: Span): Span {
+/** The smallest span that contains both spans. */
+export function unionSpans(a: Span, b: Span): Span {
   return [Math.min(a[0], b[0]), Math.max(a[1], b[1])];
 }

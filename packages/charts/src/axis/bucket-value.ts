@@ -1,25 +1,25 @@
 import { bucketBounds, instantOf, isoTime, parseTime } from '@imkit/engine';
 import type { Bucket, Value } from '@imkit/engine';
 import type { Span } from './bucket-scale';
-import { createMemo } from './memo';
+import { createCache } from './cache';
 
-const spanMemo = /* @__PURE__ */ createMemo<Span>();
+const spanCache = /* @__PURE__ */ createCache<Span>();
 
-/** A value of a bucketed field as a place on its axis. */
+/** Converts a value of a bucketed field to an axis position: a number, or epoch milliseconds. */
 export function toPosition(value: Value, bucket: Bucket): number {
   if (bucket.kind === 'step') return Number(value);
   const time = parseTime(value);
   return time ? instantOf(time, bucket.timeZone) : NaN;
 }
 
-/** A place on a bucketed axis as a value for a filter. */
+/** Converts an axis position to a filter value: a number, or an ISO time. */
 export function fromPosition(position: number, bucket: Bucket): Value {
   return bucket.kind === 'step' ? position : isoTime(position);
 }
 
-/** The part of its axis that a result's bucket covers. */
+/** The axis range of the bucket that starts at `key`. */
 export function spanOf(key: Value, bucket: Bucket): Span {
   if (bucket.kind === 'step') return bucketBounds(Number(key), bucket);
-  const name = `${key} ${bucket.granularity} ${bucket.timeZone} ${bucket.weekStart} ${bucket.fiscalYearStart}`;
-  return spanMemo(name, () => bucketBounds(Date.parse(String(key)), bucket));
+  const cacheKey = `${key} ${bucket.granularity} ${bucket.timeZone} ${bucket.weekStart} ${bucket.fiscalYearStart}`;
+  return spanCache(cacheKey, () => bucketBounds(Date.parse(String(key)), bucket));
 }

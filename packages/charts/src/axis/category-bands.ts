@@ -4,7 +4,7 @@ import type { DrawContext } from '../chart/drawing';
 import type { Box } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 import type { Band, Bands } from './bands';
-import { LABEL_ROW, labelStyle, widestOf } from './label';
+import { LABEL_ROW_HEIGHT, labelStyle, maxLabelWidth } from './label';
 import type { Categories } from './series';
 import { slotsOf, type Slot } from './slots';
 
@@ -16,34 +16,36 @@ interface LabelLayout {
   readonly color?: string;
 }
 
-/** A band narrower than this cuts too much from a level label, so the labels slant. */
-const READABLE_WIDTH = 72;
+/**
+ * In a band narrower than this, a horizontal label would be truncated too much, so it is rotated.
+ */
+const MIN_UNROTATED_WIDTH = 72;
 
-/** Stands the categories side by side, with their labels underneath. */
+/** Lays out the categories from left to right, with their labels below the plot. */
 export function columnBands(table: Categories, area: Box, context: DrawContext): Bands {
   const { theme } = context;
   const slots = slotsOf(table, context);
   const width = area.width / Math.max(1, slots.length);
-  const widest = widestOf(
+  const widest = maxLabelWidth(
     slots.map(({ label }) => label),
     theme,
   );
-  // Slanting gains no room for a digit or two, such as an hour, so those are thinned out.
-  const thins =
+  // Rotation saves no space for one or two digits, such as an hour, so some labels are skipped.
+  const skipsLabels =
     table.group.bucket ?? (isNumeric(table.group.type) && widest < theme.fontSize * 1.6);
-  const slanted = !thins && widest + 6 > width && width < READABLE_WIDTH;
-  // ECharts cuts a label that fits its width exactly.
-  const whole = widest + 2;
-  const labels: LabelLayout = slanted
+  const isRotated = !skipsLabels && widest + 6 > width && width < MIN_UNROTATED_WIDTH;
+  // ECharts truncates a label that fits its width exactly, so this adds a margin.
+  const fullWidth = widest + 2;
+  const labels: LabelLayout = isRotated
     ? {
-        width: Math.min(whole, (area.x + width / 2) * Math.SQRT2 - 10, area.height / 2),
+        width: Math.min(fullWidth, (area.x + width / 2) * Math.SQRT2 - 10, area.height / 2),
         interval: Math.ceil((theme.fontSize * 1.6) / width) - 1,
         rotate: 45,
       }
-    : thins
-      ? { width: whole, interval: Math.ceil((widest + 10) / width) - 1 }
+    : skipsLabels
+      ? { width: fullWidth, interval: Math.ceil((widest + 10) / width) - 1 }
       : { width: width - 6, interval: 0 };
-  const below = LABEL_ROW + (slanted ? labels.width * Math.SQRT1_2 : 0);
+  const below = LABEL_ROW_HEIGHT + (isRotated ? labels.width * Math.SQRT1_2 : 0);
   const plot = { ...area, height: Math.max(1, area.height - below) };
   return {
     plot,
@@ -52,18 +54,18 @@ export function columnBands(table: Categories, area: Box, context: DrawContext):
   };
 }
 
-/** Lists the categories from the top, with their labels on the left as part of each band. */
+/** Lays out the categories from top to bottom. Each band includes its label on the left. */
 export function rowBands(
   table: Categories,
   area: Box,
   context: DrawContext,
-  tallest: number,
+  maxHeight: number,
 ): Bands {
   const { theme, size } = context;
   const slots = slotsOf(table, context);
   const count = Math.max(1, slots.length);
-  const height = Math.min(area.height / count, tallest);
-  const widest = widestOf(
+  const height = Math.min(area.height / count, maxHeight);
+  const widest = maxLabelWidth(
     slots.map(({ label }) => label),
     theme,
   );
@@ -92,20 +94,20 @@ function categoryAxis(
   theme: ChartTheme,
 ): XAXisComponentOption {
   const textStyle = { color: theme.text, fontWeight: 600 };
-  // Cutting makes ECharts measure each label again, even one that fits.
-  const isCut = slots.some(
-    ({ label }, i) => i % (layout.interval + 1) === 0 && widestOf([label], theme) >= width,
+  // Truncation makes ECharts measure every label again, so it is enabled only when needed.
+  const isTruncated = slots.some(
+    ({ label }, i) => i % (layout.interval + 1) === 0 && maxLabelWidth([label], theme) >= width,
   );
   return {
     type: 'category',
-    // The axis knows slots by number, since two values can have the same label.
+    // The axis identifies slots by index, since two values can have the same label.
     data: slots.map(({ selected }, i) => (selected ? { value: i, textStyle } : i)),
     axisTick: { show: false },
     axisLine: { lineStyle: { color: theme.border } },
     axisLabel: {
       ...labelStyle(theme),
       ...layout,
-      ...(isCut && { width, overflow: 'truncate', ellipsis: '…' }),
+      ...(isTruncated && { width, overflow: 'truncate', ellipsis: '…' }),
       formatter: (slot: string) => slots[Number(slot)]?.label.replace(/\s+/g, ' ') ?? '',
     },
   };

@@ -1,32 +1,32 @@
 import { rowKind, type ResultColumn, type Row, type Value } from '@imkit/engine';
 
-/** A place along a group: one of its values, or a symbol for "Other" or a total. */
-export type Key = Value | symbol;
+/** Identifies a row within one group: its value, or a symbol for "Other" or a total. */
+export type GroupKey = Value | symbol;
 
-const FLAGGED = { other: Symbol('other'), total: Symbol('total') };
+const SPECIAL_KEYS = { other: Symbol('other'), total: Symbol('total') };
 
-/** Where a row is along a group. "Other", a total and the null member each have their own key. */
-export function keyOf(row: Row, { name }: ResultColumn): Key {
+/** A row's key in a group. "Other", a total and null have three different keys. */
+export function keyOf(row: Row, { name }: ResultColumn): GroupKey {
   const kind = rowKind(row, name);
-  return kind === 'member' ? (row[name] ?? null) : FLAGGED[kind];
+  return kind === 'member' ? (row[name] ?? null) : SPECIAL_KEYS[kind];
 }
 
-/** Whether a key is a value that has a place on a scale. */
-export function isScaled(key: Key): key is NonNullable<Value> {
+/** Whether a key is a real value, and not null, "Other" or a total. */
+export function isValueKey(key: GroupKey): key is NonNullable<Value> {
   return key !== null && typeof key !== 'symbol';
 }
 
-/** Text that is equal for equal keys. */
-export function idOf(key: Key): string {
+/** Serializes a key. Keys of different types give different strings. */
+export function serializeKey(key: GroupKey): string {
   return `${typeof key} ${String(key)}`;
 }
 
-/** The first row at each place along a group, in the order of the rows. */
-export function headsOf(rows: readonly Row[], group: ResultColumn): Map<Key, Row> {
-  const heads = new Map<Key, Row>();
+/** The first row for each key of a group, in row order. */
+export function firstRowByKey(rows: readonly Row[], group: ResultColumn): Map<GroupKey, Row> {
+  const firstRows = new Map<GroupKey, Row>();
   for (const row of rows) {
     const key = keyOf(row, group);
-    if (!heads.has(key)) heads.set(key, row);
+    if (!firstRows.has(key)) firstRows.set(key, row);
   }
-  return heads;
+  return firstRows;
 }

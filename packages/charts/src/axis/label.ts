@@ -1,25 +1,31 @@
 import { format } from 'echarts/core';
 import type { ChartTheme } from '../theme/read-theme';
-import { createMemo } from './memo';
+import { createCache } from './cache';
 
 /** The height of the row of labels under a plot. */
-export const LABEL_ROW = 22;
+export const LABEL_ROW_HEIGHT = 22;
 
-/** Beyond this many labels, the first ones stand for the rest. */
-const SAMPLE = 60;
+/** Only this many labels are measured, as a sample of the rest. */
+const MAX_MEASURED_LABELS = 60;
 
-const widthMemo = /* @__PURE__ */ createMemo<number>();
+const widthCache = /* @__PURE__ */ createCache<number>();
 
-/** The width of the widest label, in bold so that a selected one fits too. */
-export function widestOf(labels: readonly string[], { fontSize, fontFamily }: ChartTheme): number {
+/** The width in pixels of the widest label. It is measured in bold, so that a selected one fits. */
+export function maxLabelWidth(
+  labels: readonly string[],
+  { fontSize, fontFamily }: ChartTheme,
+): number {
   const font = `600 ${fontSize}px ${fontFamily}`;
   const widths = labels
-    .slice(0, SAMPLE)
-    .map((label) => widthMemo(`${font}\n${label}`, () => format.getTextRect(label, font).width));
+    .slice(0, MAX_MEASURED_LABELS)
+    .map((label) => widthCache(`${font}\n${label}`, () => format.getTextRect(label, font).width));
   return Math.ceil(Math.max(0, ...widths));
 }
 
-/** How labels are lettered. ECharts would guess the line height from a glyph that a system may lack. */
+/**
+ * The text style of labels. The line height is explicit, because ECharts would estimate it from a
+ * glyph that the system's fonts may lack.
+ */
 export function labelStyle({ muted, fontFamily, fontSize }: ChartTheme): {
   color: string;
   fontFamily: string;
@@ -27,10 +33,4 @@ export function labelStyle({ muted, fontFamily, fontSize }: ChartTheme): {
   lineHeight: number;
 } {
   return { color: muted, fontFamily, fontSize, lineHeight: fontSize };
-}
-
-/** The least of 1, 2, 5, 10, 20, 50 and so on, in any magnitude, that is not below a number. */
-export function roundUp(number: number): number {
-  const magnitude = 10 ** Math.floor(Math.log10(number));
-  return magnitude * ([1, 2, 5].find((factor) => factor * magnitude >= number) ?? 10);
 }

@@ -1,39 +1,40 @@
 import { ImkitError } from '@imkit/engine';
 import type { Result, ResultColumn, Row } from '@imkit/engine';
 import { counted } from '@imkit/frame';
-import { Undrawable, type DrawContext, type LegendEntry } from '../chart/drawing';
+import { group as groupRows } from 'd3-array';
+import { UndrawableError, type DrawContext, type LegendEntry } from '../chart/drawing';
 import { paletteColor, shade } from '../theme/category-colors';
-import { headsOf, idOf, keyOf, type Key } from './key';
+import { firstRowByKey, serializeKey, keyOf, type GroupKey } from './key';
 
-/** One line, or one colour of bars. */
+/** One line, or one set of bars of the same colour. */
 export interface Series extends LegendEntry {
   readonly measure: ResultColumn;
-  /** The rows by their value of the first group. */
-  readonly rows: ReadonlyMap<Key, Row>;
+  /** The rows, keyed by the first group. */
+  readonly rows: ReadonlyMap<GroupKey, Row>;
 }
 
-/** The places along a group's axis. */
+/** The categories on a group's axis. */
 export interface Categories {
   readonly group: ResultColumn;
-  readonly keys: readonly Key[];
-  readonly nameOf: (key: Key) => string;
-  /** Whether any mark at a place is selected. */
-  readonly isChosen: (key: Key) => boolean;
+  readonly keys: readonly GroupKey[];
+  readonly nameOf: (key: GroupKey) => string;
+  /** Whether any mark in the category is selected. */
+  readonly hasSelection: (key: GroupKey) => boolean;
 }
 
-/** A result as a chart with two axes sees it. Its keys are the first group's, in the rows' order. */
+/** A result arranged for a chart with two axes. Its keys are the first group's, in row order. */
 export interface SeriesTable extends Categories {
   readonly series: readonly Series[];
   /** Whether further groups split the series, so that each has rows of its own. */
   readonly split: boolean;
 }
 
-/** More than this many could not be told apart, and would freeze the page. */
-const MOST_SERIES = 100;
+/** More series than this could not be told apart, and would freeze the page. */
+const MAX_SERIES = 100;
 
-const naturally = /* @__PURE__ */ new Intl.Collator('en', { numeric: true });
+const naturalOrder = /* @__PURE__ */ new Intl.Collator('en', { numeric: true });
 
-/** Makes a series of each measure, for each combination of the groups after the first. */
+/** Makes one series per measure, for each combination of values of the groups after the first. */
 export function toSeries({ rows, columns }: Result, context: DrawContext): SeriesTable {
   const [group, ...others] = columns.filter(({ role }) => role === 'group');
   const measures = columns.filter(({ role }) => role === 'measure');
@@ -43,63 +44,69 @@ export function toSeries({ rows, columns }: Result, context: DrawContext): Serie
   }
   const { theme, text, labelOf, colorOf } = context;
   const split = others.length > 0;
-  const parts = new Map<string, { head: Row; rows: Map<Key, Row> }>();
-  for (const row of rows) {
-    const id = split ? JSON.stringify(others.map((column) => idOf(keyOf(row, column)))) : '';
-    const part = parts.get(id) ?? { head: row, rows: new Map<Key, Row>() };
-    parts.set(id, part);
-    part.rows.set(keyOf(row, group), row);
-  }
-  if (parts.size > MOST_SERIES)
-    throw new Undrawable(text.tooManySeries(...counted(parts.size, context.formatterOf)));
+  const parts = groupRows(rows, (row) =>
+    split ? JSON.stringify(others.map((column) => serializeKey(keyOf(row, column)))) : '',
+  );
+  if (parts.size > MAX_SERIES)
+    throw new UndrawableError(text.tooManySeries(...counted(parts.size, context.formatterOf)));
   // Sorted, so that a series keeps its place when the order of the rows changes.
   const series = [...parts]
-    .sort(([a], [b]) => naturally.compare(a, b))
-    .flatMap(([, { head, rows }]) =>
+    .sort(([a], [b]) => naturalOrder.compare(a, b))
+    .map(([, partRows]) => ({
+      firstRow: partRows[0]!,
+      rows: new Map(partRows.map((row) => [keyOf(row, group), row])),
+    }))
+    .flatMap(({ firstRow, rows }) =>
       measures.map((measure, i) => {
-        const names = others.map((column) => labelOf(head, column));
+        const names = others.map((column) => labelOf(firstRow, column));
         const name = split && measures.length === 1 ? names : [...names, measure.label];
-        const color = split ? shade(colorOf(head, others), i, theme) : paletteColor(theme, i);
+        const color = split ? shade(colorOf(firstRow, others), i, theme) : paletteColor(theme, i);
         return { name: name.join(' · '), color, measure, rows };
       }),
     );
   return { ...categoriesOf(rows, group, rows, context), series, split };
 }
 
-/** The places that some headers have along a group. `rows` are those that may be selected. */
+/** Makes a group's categories from `headers`. `rows` are checked for selected marks. */
 export function categoriesOf(
   headers: readonly Row[],
   group: ResultColumn,
   rows: readonly Row[],
   { labelOf, isSelected }: DrawContext,
 ): Categories {
-  const heads = headsOf(headers, group);
-  const chosen = headsOf(isSelected ? rows.filter(isSelected) : [], group);
+  const firstRows = firstRowByKey(headers, group);
+  const selected = firstRowByKey(isSelected ? rows.filter(isSelected) : [], group);
   return {
     group,
-    keys: [...heads.keys()],
-    nameOf: (key) => labelOf(heads.get(key)!, group),
-    isChosen: (key) => chosen.has(key),
+    keys: [...firstRows.keys()],
+    nameOf: (key) => labelOf(firstRows.get(key)!, group),
+    hasSelection: (key) => selected.has(key),
   };
 }
 
-/** A row's number in a column; null where it has none that can be drawn. */
+/** A row's value in a column as a number, or null if it is missing or not finite. */
 export function numberIn(row: Row | undefined, { name }: ResultColumn): number | null {
   const number = Number(row?.[name] ?? NaN);
   return Number.isFinite(number) ? number : null;
 }
 
-/** A series' number for a value of the first group; null where it has none. */
-export function amountOf({ rows, measure }: Series, key: Key): number | null {
+/** A series' value at a key of the first group, or null if it has none. */
+export function seriesValue({ rows, measure }: Series, key: GroupKey): number | null {
   return numberIn(rows.get(key), measure);
 }
 
-/** The series that have marks: one row is one mark, however many measures it shows. */
+/**
+ * The series of the first measure. Only they get marks, since a row is one mark however many
+ * measures it has.
+ */
 export function markedSeries({ series }: SeriesTable): Series[] {
   return series.filter(({ measure }) => measure === series[0]?.measure);
 }
 
-/** The legend, unless the title says it all, and the height to leave above the plot. */
+/**
+ * The legend entries and the top margin of the plot. A single series needs no legend, since the
+ * title names it.
+ */
 export function legendOf({ series, split }: SeriesTable): {
   legend: readonly LegendEntry[] | undefined;
   top: number;

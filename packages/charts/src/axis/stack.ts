@@ -1,32 +1,32 @@
 import { rowKind, type Result } from '@imkit/engine';
 import type { Span } from './bucket-scale';
-import type { Key } from './key';
-import { amountOf, type Series, type SeriesTable } from './series';
+import type { GroupKey } from './key';
+import { seriesValue, type Series, type SeriesTable } from './series';
 import { boundsOf } from './value-axis';
 
-/** Series piled on one another: gains upwards from zero, and losses downwards. */
+/** Stacked series. Positive values stack upwards from zero, and negative values downwards. */
 export interface Stack {
-  /** From where the series before it end, to where this one does. */
-  readonly spanOf: (series: Series, key: Key) => Span;
+  /** The start and end of a series' segment in the stack at `key`. */
+  readonly spanOf: (series: Series, key: GroupKey) => Span;
   readonly extent: Span;
 }
 
-/** Piles up a table's series in their order. */
+/** Stacks a table's series in order. */
 export function stackOf({ series, keys }: SeriesTable): Stack {
-  const spans = new Map(series.map((each) => [each, new Map<Key, Span>()]));
+  const spans = new Map(series.map((each) => [each, new Map<GroupKey, Span>()]));
   const ends = keys.flatMap((key) => {
-    const pile = { up: 0, down: 0 };
+    const totals = { up: 0, down: 0 };
     for (const each of series) {
-      const amount = amountOf(each, key) ?? 0;
+      const amount = seriesValue(each, key) ?? 0;
       const side = amount < 0 ? 'down' : 'up';
-      spans.get(each)!.set(key, [pile[side], (pile[side] += amount)]);
+      spans.get(each)!.set(key, [totals[side], (totals[side] += amount)]);
     }
-    return [pile.down, pile.up];
+    return [totals.down, totals.up];
   });
   return { spanOf: (each, key) => spans.get(each)!.get(key)!, extent: boundsOf([0, ...ends]) };
 }
 
-/** A result without the totals over its series, which a stack would count twice. */
+/** Removes the subtotals over the groups after the first, which a stack would count twice. */
 export function withoutSubtotals(result: Result): Result {
   const splits = result.columns.filter(({ role }) => role === 'group').slice(1);
   const rows = result.rows.filter((row) =>

@@ -2,16 +2,20 @@ import { addTime, bucketBounds, GRANULARITIES, isoTime, startOf } from '@imkit/e
 import type { Granularity, ResultColumn, StepBucket, TimeBucket } from '@imkit/engine';
 import type { DrawContext } from '../chart/drawing';
 import type { BucketScale } from './bucket-scale';
-import { roundUp, widestOf } from './label';
-import { createMemo } from './memo';
+import { maxLabelWidth } from './label';
+import { createCache } from './cache';
+import { niceCeil } from './nice-ceil';
 
-/** Labels by their place on the axis. */
+/** Tick labels, keyed by axis position. */
 export type Ticks = Map<number, string>;
 
 const DAY = 86_400_000;
 const TIME_SPACING = 72;
 
-/** For each unit: its usual length, the strides that read well, and what they count from. */
+/**
+ * For each time unit: its typical length in milliseconds, the multiples to use between ticks, and
+ * the unit at whose start the ticks begin.
+ */
 const UNITS: Record<Granularity, [length: number, strides: number[], origin: Granularity]> = {
   SECOND: [1000, [1, 5, 15, 30], 'MINUTE'],
   MINUTE: [60_000, [1, 5, 15, 30], 'HOUR'],
@@ -23,9 +27,9 @@ const UNITS: Record<Granularity, [length: number, strides: number[], origin: Gra
   YEAR: [365 * DAY, [1, 2, 5, 10, 20, 50, 100, 1000], 'YEAR'],
 };
 
-const clockMemo = /* @__PURE__ */ createMemo<Intl.DateTimeFormat>();
+const timeFormatCache = /* @__PURE__ */ createCache<Intl.DateTimeFormat>();
 
-/** Round labels along a bucketed axis, as many as fit. */
+/** Makes as many ticks at round values as fit on a bucketed axis. */
 export function ticksOf(scale: BucketScale, group: ResultColumn, context: DrawContext): Ticks {
   const { bucket } = scale;
   return bucket.kind === 'step'
@@ -39,13 +43,13 @@ function stepTicks(
   group: ResultColumn,
   { formatterOf, theme }: DrawContext,
 ): Ticks {
-  const write = formatterOf(group);
-  const spacing = widestOf([from, to].map(write), theme) + 18;
-  const stride = step * roundUp(Math.max(1, ((to - from) / step) * (spacing / box.width)));
+  const formatValue = formatterOf(group);
+  const spacing = maxLabelWidth([from, to].map(formatValue), theme) + 18;
+  const stride = step * niceCeil(Math.max(1, ((to - from) / step) * (spacing / box.width)));
   const first = Math.ceil(from / stride - 1e-9);
   const length = Math.floor(to / stride + 1e-9) - first + 1;
-  const places = Array.from({ length }, (_, i) => (first + i) * stride + 0);
-  return new Map(places.map((place) => [place, write(place)]));
+  const positions = Array.from({ length }, (_, i) => (first + i) * stride + 0);
+  return new Map(positions.map((position) => [position, formatValue(position)]));
 }
 
 function timeTicks(
@@ -75,12 +79,12 @@ function timeTicks(
   return ticks;
 }
 
-/** Quarters are named as such only where the data is in quarters. */
+/** Labels ticks as quarters only if the data is grouped by quarter, and otherwise as months. */
 function monthsUnit(unit: Granularity, { granularity }: TimeBucket): Granularity {
   return unit === 'QUARTER' && granularity !== 'QUARTER' ? 'MONTH' : unit;
 }
 
-/** The day at midnight and the time of day otherwise. Tooltips give the rest. */
+/** Formats midnight as a date, and any other time as a time of day. Tooltips show the full time. */
 function shortTime(time: number, unit: Granularity, bucket: TimeBucket, locale: string): string {
   const { timeZone } = bucket;
   const parts: Intl.DateTimeFormatOptions =
@@ -90,5 +94,7 @@ function shortTime(time: number, unit: Granularity, bucket: TimeBucket, locale: 
         ? { hour: 'numeric' }
         : { timeStyle: unit === 'SECOND' ? 'medium' : 'short' };
   const key = JSON.stringify([locale, timeZone, parts]);
-  return clockMemo(key, () => new Intl.DateTimeFormat(locale, { ...parts, timeZone })).format(time);
+  return timeFormatCache(key, () => new Intl.DateTimeFormat(locale, { ...parts, timeZone })).format(
+    time,
+  );
 }

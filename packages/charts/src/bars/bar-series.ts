@@ -1,14 +1,14 @@
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
 import type { Span } from '../axis/bucket-scale';
-import { idOf } from '../axis/key';
-import { amountOf, markedSeries, type SeriesTable } from '../axis/series';
+import { serializeKey } from '../axis/key';
+import { seriesValue, markedSeries, type SeriesTable } from '../axis/series';
 import type { Stack } from '../axis/stack';
-import { heightOf } from '../axis/value-axis';
+import { toPixelY } from '../axis/value-axis';
 import type { DrawContext } from '../chart/drawing';
 import type { Box, Mark } from '../mark/mark';
 
-/** How the bars of one band lie in it. */
+/** How the bars are arranged within a band. */
 export interface BarLayout {
   readonly horizontal: boolean;
   /** The thickness of all of a band's bars together. */
@@ -22,10 +22,10 @@ interface Bar {
   readonly itemStyle?: object;
 }
 
-/** From this many on, thin bars no longer glide, as the eye could follow none of them. */
-const CROWD = 100;
+/** From this many bars on, thin bars are not animated, since the eye could not follow them. */
+const MANY_BARS = 100;
 
-/** The bars of each series. Selected ones are outlined and the others fade. */
+/** Makes the ECharts bar series. Selected bars are outlined, and the others are faded. */
 export function barSeries(
   table: SeriesTable,
   bands: readonly Band[],
@@ -36,20 +36,20 @@ export function barSeries(
   const barWidth = Math.max(1, thickness / (stack ? 1 : length));
   const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5, opacity: 1 };
   const isThin = barWidth < 8;
-  // A corner within one pixel cannot be seen, yet its arc is the dearest part of a bar to paint.
+  // A radius under one pixel is invisible, yet its arc is the slowest part of a bar to paint.
   const borderRadius = stack || isThin ? 0 : Math.min(2, barWidth / 8);
-  const isCrowd = isThin && bands.length * length >= CROWD;
-  // Selected bars can be laid over a crowd only where no other series shares its bands.
-  const isOneShape =
-    isCrowd && !horizontal && !isOverridden && (!isSelected || (length === 1 && !stack));
+  const isDense = isThin && bands.length * length >= MANY_BARS;
+  // Selected bars can be overlaid on a large-mode series only if no other series shares its bands.
+  const usesLargeMode =
+    isDense && !horizontal && !isOverridden && (!isSelected || (length === 1 && !stack));
   return table.series.flatMap((series) => {
     const data = bands.flatMap(({ key, position }): Bar | [] => {
       const row = series.rows.get(key);
-      const amount = amountOf(series, key);
+      const amount = seriesValue(series, key);
       if (!row || amount === null) return [];
       const value = horizontal ? [amount, position] : [position, amount];
-      // The id lets a bar glide to its new place instead of taking another's shape.
-      const id = idOf(key);
+      // With an id, a bar animates to its new position instead of morphing into another bar.
+      const id = serializeKey(key);
       return isSelected?.(row) ? { id, value, itemStyle: outline } : { id, value };
     });
     const option: BarSeriesOption = {
@@ -57,25 +57,30 @@ export function barSeries(
       silent: true,
       barWidth,
       barGap: 0,
-      ...(isCrowd && { animation: false }),
+      ...(isDense && { animation: false }),
       ...(stack && { stack: 'all' }),
       itemStyle: { color: series.color, borderRadius, ...(isSelected && { opacity: 0.3 }) },
       emphasis: { disabled: true },
     };
-    return isOneShape ? asOneShape(option, data) : { ...option, data };
+    return usesLargeMode ? toLargeMode(option, data) : { ...option, data };
   });
 }
 
-/** Makes one shape of the bars that look alike, which is many times faster, under any others. */
-function asOneShape(option: BarSeriesOption, bars: readonly Bar[]): BarSeriesOption[] {
+/**
+ * Uses ECharts' large mode, which paints all bars as one shape and is many times faster. That shape
+ * has one style, so bars with their own style go in a second series on top.
+ */
+function toLargeMode(option: BarSeriesOption, bars: readonly Bar[]): BarSeriesOption[] {
   const data = bars.filter(({ itemStyle }) => !itemStyle).map(({ value }) => value);
-  const crowd = { ...option, large: true, largeThreshold: 0, data };
-  if (data.length === bars.length) return [crowd];
+  const large = { ...option, large: true, largeThreshold: 0, data };
+  if (data.length === bars.length) return [large];
   const styled = { ...option, data: bars.filter(({ itemStyle }) => itemStyle) };
-  return [crowd, styled].map((each) => ({ ...each, barGap: '-100%' }));
+  return [large, styled].map((each) => ({ ...each, barGap: '-100%' }));
 }
 
-/** A mark for each row: its whole band, or its own share where a second group splits the band. */
+/**
+ * Makes a mark for each row. It covers the band, or the row's share if a second group splits it.
+ */
 export function barMarks(
   table: SeriesTable,
   bands: readonly Band[],
@@ -97,19 +102,19 @@ export function barMarks(
   );
 }
 
-/** A mark for each row of a split stack: its own stretch of the band. */
+/** Makes a mark for each row of a stack that a second group splits. It covers the row's segment. */
 export function stackMarks(
   table: SeriesTable,
   bands: readonly Band[],
   { horizontal, stack }: BarLayout & { readonly stack: Stack },
   plot: Box,
-  amounts: Span,
+  domain: Span,
 ): Mark[] {
-  const [least, most] = amounts;
+  const [min, max] = domain;
   const pixelOf = (amount: number): number =>
     horizontal
-      ? plot.x + ((amount - least) / (most - least)) * plot.width
-      : heightOf(amount, amounts, plot);
+      ? plot.x + ((amount - min) / (max - min)) * plot.width
+      : toPixelY(amount, domain, plot);
   const parts = markedSeries(table).map(({ rows }) => ({
     rows,
     measures: table.series.filter((series) => series.rows === rows),

@@ -1,24 +1,27 @@
 import { Frame, ranked, type ContentProps } from '@imkit/frame';
-import { BarChart } from 'echarts/charts';
+import { BarChart, LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
 import { drawColumns, drawRows } from './draw-bars';
 
-/** What `Bars` takes. */
+/** The props of `Bars`. */
 export interface BarsProps extends ChartProps {
-  /** Lists the bars from top to bottom with their values, which suits rankings and long names. */
+  /** Draws horizontal bars with their values beside them, which suits rankings and long names. */
   readonly horizontal?: boolean | undefined;
-  /** Piles up the series of each bar, instead of setting them side by side. */
+  /** Stacks the series of each bar, instead of placing them side by side. */
   readonly stacked?: boolean | undefined;
-  /** The measures to draw as lines, against an axis on the right. It stands the bars upright. */
+  /** The names of measures to draw as lines, on a right-hand axis. It overrides `horizontal`. */
   readonly line?: string | readonly string[] | undefined;
 }
 
-const modules = [BarChart, GridSimpleComponent];
+const modules = [BarChart, LineChart, GridSimpleComponent];
 
-/** A bar for each value of a group, largest first. A second group or more measures make clusters. */
+/**
+ * A bar chart with a bar for each value of a group, largest first unless it has `orderBy` or the
+ * group has buckets. A second group or several measures make clusters of bars.
+ */
 export function Bars(props: BarsProps): ReactElement {
   return <Frame props={props} refine={ranked} content={BarsChart} />;
 }

@@ -1,31 +1,32 @@
 import type { Result } from '@imkit/engine';
+import { sum } from 'd3-array';
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
 import { rowBands } from '../axis/category-bands';
-import type { Key } from '../axis/key';
-import { labelStyle, widestOf } from '../axis/label';
-import { amountOf, legendOf, toSeries, type Series, type SeriesTable } from '../axis/series';
+import type { GroupKey } from '../axis/key';
+import { labelStyle, maxLabelWidth } from '../axis/label';
+import { seriesValue, legendOf, toSeries, type Series, type SeriesTable } from '../axis/series';
 import { stackOf, withoutSubtotals } from '../axis/stack';
-import { upright } from '../axis/upright';
-import { extentOf, gridAt, inset } from '../axis/value-axis';
+import { layoutCartesian } from '../axis/cartesian-layout';
+import { extentOf, fixedGrid, inset } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { barMarks, barSeries, stackMarks } from './bar-series';
-import { splitOffLines, strokesOf } from './lines';
+import { appendLines, lineSeries, splitOffLines } from './lines';
 
-/** How a result becomes bars. */
+/** The settings of a bar chart. */
 export interface BarSettings {
   readonly stacked?: boolean | undefined;
-  /** Puts the tallest stack first, which no order of the rows can say. */
+  /** Sorts stacks by their totals, largest first, which `orderBy` cannot express. */
   readonly ranked?: boolean | undefined;
-  /** The measures that are lines. */
+  /** The names of the measures to draw as lines. */
   readonly lines?: readonly string[] | undefined;
 }
 
 /** The share of its band that a cluster of bars fills. */
-const FILL = 0.7;
-const THICKEST = 56;
+const BAND_FILL = 0.7;
+const MAX_BAR_THICKNESS = 56;
 
-/** Upright bars against an axis of values, and any lines against a second one. */
+/** Draws vertical bars on the left axis, and any lines on the right axis. */
 export function drawColumns(
   result: Result,
   context: DrawContext,
@@ -33,50 +34,59 @@ export function drawColumns(
 ): Drawing {
   const all = toSeries(settings.stacked ? withoutSubtotals(result) : result, context);
   const [bars, right] = splitOffLines(all, result.columns, settings.lines);
-  const table = inOrder(bars, settings);
+  const table = sortStacks(bars, settings);
   const stack = settings.stacked ? stackOf(table) : undefined;
-  const axes = upright(table, context, { extent: stack?.extent, right });
-  const { bands, plot, amounts, rightAmounts, legend } = axes;
-  const abreast = stack ? 1 : table.series.length;
-  const thickness = Math.min((bands[0]?.box.width ?? 0) * FILL, abreast * THICKEST);
+  const axes = layoutCartesian(table, context, { extent: stack?.extent, right });
+  const { bands, plot, domain, rightDomain, legend } = axes;
+  const sideBySide = stack ? 1 : table.series.length;
+  const thickness = Math.min(
+    (bands[0]?.box.width ?? 0) * BAND_FILL,
+    sideBySide * MAX_BAR_THICKNESS,
+  );
   const layout = { horizontal: false, thickness, stack };
+  const lines = right ? lineSeries(right, bands, context.theme) : [];
   return {
     option: { ...axes.axes, series: barSeries(table, bands, layout, context) },
     marks:
       stack && table.split
-        ? stackMarks(table, bands, { ...layout, stack }, plot, amounts)
+        ? stackMarks(table, bands, { ...layout, stack }, plot, domain)
         : barMarks(table, bands, layout),
-    strokes: right && rightAmounts && strokesOf(right, axes, rightAmounts, context),
+    afterOverride: rightDomain && ((option) => appendLines(option, lines, rightDomain)),
     legend,
   };
 }
 
-/** A ranking: level bars, each with its value at the end where there is room. */
+/** Draws horizontal bars, each labelled with its value if there is room. */
 export function drawRows(
   result: Result,
   context: DrawContext,
   settings: BarSettings = {},
 ): Drawing {
   const { theme, size, formatterOf } = context;
-  const table = inOrder(
+  const table = sortStacks(
     toSeries(settings.stacked ? withoutSubtotals(result) : result, context),
     settings,
   );
   const stack = settings.stacked ? stackOf(table) : undefined;
   const { legend, top } = legendOf(table);
-  const abreast = stack ? table.series.slice(0, 1) : table.series;
-  const valueOf = (series: Series, key: Key): string => {
-    if (table.series.every((each) => amountOf(each, key) === null)) return '';
-    return formatterOf(series.measure)(stack ? sumOf(table, key) : (amountOf(series, key) ?? 0));
+  const sideBySide = stack ? table.series.slice(0, 1) : table.series;
+  const valueOf = (series: Series, key: GroupKey): string => {
+    if (table.series.every((each) => seriesValue(each, key) === null)) return '';
+    return formatterOf(series.measure)(stack ? sumOf(table, key) : (seriesValue(series, key) ?? 0));
   };
-  const values = abreast.flatMap((series) =>
+  const values = sideBySide.flatMap((series) =>
     table.keys.slice(0, 30).map((key) => valueOf(series, key)),
   );
-  const area = inset(size, 0, top - 8, widestOf(values, theme) + 10, 0);
-  const { plot, axis, bands } = rowBands(table, area, context, Math.max(34, abreast.length * 22));
+  const area = inset(size, 0, top - 8, maxLabelWidth(values, theme) + 10, 0);
+  const { plot, axis, bands } = rowBands(
+    table,
+    area,
+    context,
+    Math.max(34, sideBySide.length * 22),
+  );
   const height = bands[0]?.box.height ?? 0;
-  const layout = { horizontal: true, thickness: height * FILL, stack };
-  const perBar = abreast.length > 1 ? layout.thickness / abreast.length : height;
+  const layout = { horizontal: true, thickness: height * BAND_FILL, stack };
+  const perBar = sideBySide.length > 1 ? layout.thickness / sideBySide.length : height;
   const keys = new Map(bands.map(({ position, key }) => [position, key]));
   const labelOf = (series: Series): NonNullable<BarSeriesOption['label']> => ({
     ...labelStyle(theme),
@@ -87,12 +97,12 @@ export function drawRows(
   });
   const bars = barSeries(table, bands, layout, context);
   const series = stack
-    ? [...bars, ...abreast.map((first) => ({ ...stackEnds(bands), label: labelOf(first) }))]
+    ? [...bars, ...sideBySide.map((first) => ({ ...stackEnds(bands), label: labelOf(first) }))]
     : bars.map((each, i) => ({ ...each, label: labelOf(table.series[i]!) }));
   const extent = stack?.extent ?? extentOf(table);
   const xAxis = { type: 'value', show: false, min: extent[0], max: extent[1] };
   return {
-    option: { grid: gridAt(plot), xAxis, yAxis: axis, series },
+    option: { grid: fixedGrid(plot), xAxis, yAxis: axis, series },
     marks:
       stack && table.split
         ? stackMarks(table, bands, { ...layout, stack }, plot, extent)
@@ -101,7 +111,7 @@ export function drawRows(
   };
 }
 
-function inOrder(table: SeriesTable, { stacked, ranked }: BarSettings): SeriesTable {
+function sortStacks(table: SeriesTable, { stacked, ranked }: BarSettings): SeriesTable {
   if (!stacked || !ranked || table.group.bucket) return table;
   const members = table.keys.filter((key) => typeof key !== 'symbol');
   const sums = new Map(members.map((key) => [key, sumOf(table, key)]));
@@ -114,11 +124,11 @@ function inOrder(table: SeriesTable, { stacked, ranked }: BarSettings): SeriesTa
   };
 }
 
-function sumOf({ series }: SeriesTable, key: Key): number {
-  return series.reduce((sum, each) => sum + (amountOf(each, key) ?? 0), 0);
+function sumOf({ series }: SeriesTable, key: GroupKey): number {
+  return sum(series, (each) => seriesValue(each, key));
 }
 
-/** A bar of no length after the gains of each stack, to carry its label. */
+/** A zero-length bar at the positive end of each stack, which carries the label of its total. */
 function stackEnds(bands: readonly Band[]): BarSeriesOption {
   const data = bands.map(({ position }) => [0, position]);
   return { type: 'bar', silent: true, stack: 'all', stackStrategy: 'positive', data };

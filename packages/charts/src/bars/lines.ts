@@ -1,13 +1,23 @@
 import { ImkitError, type ResultColumn } from '@imkit/engine';
-import type { Bands } from '../axis/bands';
+import type { LineSeriesOption } from 'echarts/charts';
+import type { EChartsCoreOption } from 'echarts/core';
+import type { Band } from '../axis/bands';
 import type { Span } from '../axis/bucket-scale';
-import { amountOf, type SeriesTable } from '../axis/series';
-import { heightOf } from '../axis/value-axis';
-import type { DrawContext, Stroke } from '../chart/drawing';
+import { seriesValue, type Series, type SeriesTable } from '../axis/series';
 import { namedColumn } from '../chart/named-column';
-import { centerOf, type Point } from '../mark/mark';
+import { isPlain } from '../chart/override';
+import type { ChartTheme } from '../theme/read-theme';
 
-/** The series that are bars, and those of the named measures if there are any. */
+type LinePoint = [position: number, value: number];
+
+/** Puts the lines above the bars of every series. */
+const LINE_Z = 10;
+/** A segment with more points than this has no dots, since they would hide the line. */
+const MAX_DOTS = 60;
+
+/**
+ * Splits a table into the series to draw as bars and, if `names` has any, those to draw as lines.
+ */
 export function splitOffLines(
   table: SeriesTable,
   columns: readonly ResultColumn[],
@@ -27,23 +37,82 @@ export function splitOffLines(
   ];
 }
 
-/** Lines through the middle of each band, broken where a value is missing. */
-export function strokesOf(
-  { series }: SeriesTable,
-  { bands, plot }: Bands,
-  amounts: Span,
-  { theme }: DrawContext,
-): Stroke[] {
-  return series.flatMap((each) => {
-    const runs: Point[][] = [[]];
-    for (const { key, box, afterGap } of bands) {
-      const amount = amountOf(each, key);
-      if (afterGap || amount === null) runs.push([]);
-      if (amount !== null)
-        runs.at(-1)!.push({ x: centerOf(box).x, y: heightOf(amount, amounts, plot) });
-    }
-    return runs
-      .filter((points) => points.length > 0)
-      .map((points) => ({ points, color: each.color, halo: theme.surface }));
+/**
+ * Two ECharts series for each line: a wider halo in the surface colour, which sets the line off
+ * from the bars that it crosses, and the line itself.
+ */
+export function lineSeries(
+  table: SeriesTable,
+  bands: readonly Band[],
+  theme: ChartTheme,
+): LineSeriesOption[] {
+  return table.series.flatMap((series, i) => {
+    const segments = segmentsOf(series, bands);
+    const data = segments.flatMap((points, index) => {
+      const symbol = points.length <= MAX_DOTS ? 'circle' : 'none';
+      // ECharts breaks a line at a point whose value is NaN.
+      const gap = index > 0 ? [{ value: [points[0]![0], NaN] }] : [];
+      return [...gap, ...points.map((value) => ({ value, symbol }))];
+    });
+    const shared: LineSeriesOption = {
+      type: 'line',
+      yAxisIndex: 1,
+      silent: true,
+      animation: false,
+      clip: false,
+      emphasis: { disabled: true },
+      tooltip: { show: false },
+      data,
+    };
+    const halo: LineSeriesOption = {
+      ...shared,
+      z: LINE_Z + 2 * i,
+      showSymbol: false,
+      lineStyle: { color: theme.surface, width: 4, join: 'round' },
+    };
+    const line: LineSeriesOption = {
+      ...shared,
+      z: LINE_Z + 2 * i + 1,
+      showSymbol: segments.some((points) => points.length <= MAX_DOTS),
+      showAllSymbol: true,
+      symbolSize: 8,
+      itemStyle: { color: series.color, borderColor: theme.surface, borderWidth: 1.5 },
+      lineStyle: { color: series.color, width: 2, join: 'round' },
+    };
+    return [halo, line];
   });
+}
+
+/** Splits a series into unbroken segments, at each missing bucket and each null value. */
+function segmentsOf(series: Series, bands: readonly Band[]): LinePoint[][] {
+  const segments: LinePoint[][] = [[]];
+  for (const { key, position, afterGap } of bands) {
+    const value = seriesValue(series, key);
+    if (afterGap || value === null) segments.push([]);
+    if (value !== null) segments.at(-1)!.push([position, value]);
+  }
+  return segments.filter((points) => points.length > 0);
+}
+
+/**
+ * Appends the lines to an option that already has the user's `echarts` override. If the override
+ * removed the right axis, a hidden axis with the same range replaces it.
+ */
+export function appendLines(
+  option: EChartsCoreOption,
+  lines: readonly LineSeriesOption[],
+  [min, max]: Span,
+): EChartsCoreOption {
+  // ECharts ignores the top-level series of an option that has a `baseOption`.
+  const baseOption: unknown = option.baseOption;
+  if (isPlain(baseOption)) {
+    return { ...option, baseOption: appendLines(baseOption, lines, [min, max]) };
+  }
+  const hidden = { type: 'value', show: false, min, max };
+  const [left = hidden, right = hidden, ...others] = [option.yAxis ?? []].flat();
+  return {
+    ...option,
+    yAxis: [left, right, ...others],
+    series: [option.series ?? [], lines].flat(),
+  };
 }

@@ -7,17 +7,23 @@ import type { ReactElement } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
 import { drawBoxPlot } from './draw-box-plot';
 
-/** What `BoxPlot` takes: a `field`, or five `measures` from the lower whisker to the upper. */
+/**
+ * The props of `BoxPlot`. Give a `field`, or five `measures` in order from the lower whisker to the
+ * upper.
+ */
 export interface BoxPlotProps extends ChartProps {
-  /** The numeric field whose spread is shown. */
+  /** The numeric field whose distribution is shown. */
   readonly field?: string | undefined;
-  /** The fractions at which the whiskers end, such as `[0.05, 0.95]`. The default is the extremes. */
+  /**
+   * The percentiles at which the whiskers end, as fractions such as `[0.05, 0.95]`. The default is
+   * the minimum and the maximum.
+   */
   readonly whiskers?: readonly [number, number] | undefined;
 }
 
 const modules = [BoxplotChart, GridSimpleComponent];
 
-/** The quartiles of a field for each value of a group. A second group makes clusters. */
+/** A box plot of a field's quartiles for each value of a group. A second group makes clusters. */
 export function BoxPlot(props: BoxPlotProps): ReactElement {
   const text = useText();
   const { engine } = useInteractionManager();
@@ -48,14 +54,14 @@ function withQuartiles(
     throw new ImkitError('INVALID_QUERY', message);
   }
   const [low, high] = whiskers?.map((at) => percentile(field, at).label(text.percentile(at))) ?? [];
-  const five = {
+  const statistics = {
     low: low ?? min(field).label(text.minimum),
     q1: percentile(field, 0.25).label(text.lowerQuartile),
     median: median(field).label(text.median),
     q3: percentile(field, 0.75).label(text.upperQuartile),
     high: high ?? max(field).label(text.maximum),
   };
-  return { ...query, measures: { ...five, ...measures } };
+  return { ...query, measures: { ...statistics, ...measures } };
 }
 
 function BoxPlotChart(content: ContentProps<BoxPlotProps>): ReactElement {

@@ -2,30 +2,31 @@ import type { Result, ResultColumn, Row } from '@imkit/engine';
 import type { BoxplotSeriesOption } from 'echarts/charts';
 import { color } from 'echarts/core';
 import { numberIn, toSeries } from '../axis/series';
-import { upright } from '../axis/upright';
+import { layoutCartesian } from '../axis/cartesian-layout';
 import { boundsOf } from '../axis/value-axis';
 import { barMarks } from '../bars/bar-series';
 import type { DrawContext, Drawing } from '../chart/drawing';
 
 /** The share of its band over which ECharts spreads a cluster of boxes. */
-const FILL = 0.8;
+const BAND_FILL = 0.8;
 
-/** Stands in for the group of a plot that has none, so that its one box is the total. */
-const WHOLE: ResultColumn = { name: '$whole', label: '', role: 'group', type: 'string' };
+/** A placeholder group for a plot with no `groupBy`. Its single box is labelled as the total. */
+const TOTAL_GROUP: ResultColumn = { name: '$whole', label: '', role: 'group', type: 'string' };
 
-/** A box with whiskers for each row, from its first five measures. */
+/** Draws a box with whiskers for each row, from its first five measures. */
 export function drawBoxPlot(result: Result, context: DrawContext): Drawing {
   const { theme, isSelected } = context;
   const groups = result.columns.filter(({ role }) => role === 'group');
-  const five = result.columns.filter(({ role }) => role === 'measure').slice(0, 5);
+  const statistics = result.columns.filter(({ role }) => role === 'measure').slice(0, 5);
   const rows =
     groups.length > 0
       ? result.rows
-      : result.rows.map((row) => Object.assign({ $totals: [WHOLE.name] }, row));
-  const columns = [...(groups.length > 0 ? groups : [WHOLE]), ...five.slice(2, 3)];
+      : result.rows.map((row) => Object.assign({ $totals: [TOTAL_GROUP.name] }, row));
+  const columns = [...(groups.length > 0 ? groups : [TOTAL_GROUP]), ...statistics.slice(2, 3)];
   const table = toSeries({ ...result, rows, columns }, context);
-  const numbersOf = (row: Row): number[] => five.flatMap((measure) => numberIn(row, measure) ?? []);
-  const { axes, bands, legend } = upright(table, context, {
+  const numbersOf = (row: Row): number[] =>
+    statistics.flatMap((measure) => numberIn(row, measure) ?? []);
+  const { axes, bands, legend } = layoutCartesian(table, context, {
     extent: boundsOf(rows.flatMap(numbersOf)),
   });
 
@@ -49,7 +50,7 @@ export function drawBoxPlot(result: Result, context: DrawContext): Drawing {
       }),
     };
   });
-  const thickness = (bands[0]?.box.width ?? 0) * FILL;
+  const thickness = (bands[0]?.box.width ?? 0) * BAND_FILL;
   const marks = barMarks(table, bands, { horizontal: false, thickness });
   return { option: { ...axes, series }, marks, legend };
 }

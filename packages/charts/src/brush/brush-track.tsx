@@ -1,6 +1,6 @@
 import { useStyles } from '@imkit/frame';
 import { useImperativeHandle, type ReactElement } from 'react';
-import { clamp, cover, fromPixel, toPixel, type BucketScale } from '../axis/bucket-scale';
+import { clamp, unionSpans, fromPixel, toPixel, type BucketScale } from '../axis/bucket-scale';
 import { spanOf } from '../axis/bucket-value';
 import type { OverlayProps } from '../chart/drawing';
 import { brushCss } from './brush.css';
@@ -8,14 +8,16 @@ import { dragTo } from './snap';
 import type { Brush } from './use-brush';
 import { useDrag } from './use-drag';
 
-/** The overlay of a chart whose first group, if it has buckets, can be brushed. */
+/**
+ * The overlay that brushes a range of the first group. It renders only if the group has buckets.
+ */
 export function RangeBrush({ drawing: { scale }, brush, keys }: OverlayProps): ReactElement | null {
   useImperativeHandle(keys, () => ({
-    stretch(first, last) {
+    extend(first, last) {
       const name = brush.result.columns[0]?.name ?? '';
       const [from = null, to = null] = [first[name], last[name]];
       if (!scale || from === null || to === null) return;
-      brush.drag(cover(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
+      brush.drag(unionSpans(spanOf(from, scale.bucket), spanOf(to, scale.bucket)));
     },
     release: brush.release,
   }));
@@ -27,15 +29,18 @@ interface BrushTrackProps {
   readonly brush: Brush;
 }
 
-/** The area in which a brush is drawn, moved and resized. It is DOM, so a drag repaints no canvas. */
+/**
+ * The area in which a brush is drawn, moved and resized. It is made of DOM elements, so a drag does
+ * not repaint the canvas.
+ */
 function BrushTrack({ scale, brush }: BrushTrackProps): ReactElement {
   const { span, dragging } = brush;
   const styles = useStyles(brushCss);
   const { box } = scale;
   const handlers = useDrag(
     (start, grip) => {
-      const grab = { grip, at: fromPixel(scale, box.x + start.x), span };
-      return ({ x }) => brush.drag(dragTo(fromPixel(scale, box.x + x), grab, scale));
+      const dragStart = { grip, at: fromPixel(scale, box.x + start.x), span };
+      return ({ x }) => brush.drag(dragTo(fromPixel(scale, box.x + x), dragStart, scale));
     },
     brush.release,
     ['x'],

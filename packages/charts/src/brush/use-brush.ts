@@ -4,9 +4,12 @@ import { useCallback, useEffect, useRef, useState } from 'react';
 import type { Span } from '../axis/bucket-scale';
 import { fromPosition, toPosition } from '../axis/bucket-value';
 
-/** A chart's brush, whether a pointer or the keyboard moves it. */
+/** The state and actions of a chart's brush, shared by the pointer and the keyboard. */
 export interface Brush {
-  /** The result to draw. It is held during a drag, so that the axis stays under the pointer. */
+  /**
+   * The result to draw. It is frozen during a drag, so that the axis does not move under the
+   * pointer.
+   */
   readonly result: Result;
   readonly span: Span | undefined;
   readonly dragging: boolean;
@@ -14,7 +17,7 @@ export interface Brush {
   readonly release: () => void;
 }
 
-/** Shows the visual's range, and sends a new one only when a gesture asks for it. */
+/** Tracks the visual's brushed range. It sends a new range only in response to a gesture. */
 export function useBrush({ brush, range }: UseVisualResult, result: Result): Brush {
   const [draft, setDraft] = useState<{ span: Span; result: Result }>();
   const sent = useRef<readonly [Value, Value]>(undefined);
@@ -27,7 +30,7 @@ export function useBrush({ brush, range }: UseVisualResult, result: Result): Bru
     sent.current = undefined;
     setDraft(undefined);
   }, [brush]);
-  // A drag that outlives its chart would leave its undo step open.
+  // Ends the drag on unmount, which would otherwise leave its undo step open.
   useEffect(() => release, [release]);
 
   const drag = (span: Span): void => {

@@ -1,23 +1,23 @@
 import { useRef, type DOMAttributes, type PointerEvent } from 'react';
 import { pointIn, type Point } from '../mark/mark';
-import type { Grip } from './snap';
+import type { DragTarget } from './snap';
 
 interface Press {
   readonly start: Point;
   readonly pointerId: number;
-  readonly follow: (point: Point) => void;
+  readonly onMove: (point: Point) => void;
 }
 
-/** A press that travels less than this many pixels is a click. */
-const SLACK = 4;
+/** A press that moves less than this many pixels is a click. */
+const DRAG_THRESHOLD = 4;
 
 /**
- * The handlers of an element in which a mouse or a finger drags. At each press, `grab` gives the
- * function that follows the pointer. Points are from the element's top left corner, and only
- * travel along `axes` makes a press a drag.
+ * Returns the event handlers for dragging in an element with a mouse or a finger. `onStart` is
+ * called on each press, and returns the function to call on each move. Points are relative to the
+ * element's top left corner. Only movement along `axes` turns a press into a drag.
  */
 export function useDrag(
-  grab: (start: Point, grip: Grip) => Press['follow'],
+  onStart: (start: Point, grip: DragTarget) => Press['onMove'],
   release: () => void,
   axes: readonly (keyof Point)[],
 ): DOMAttributes<HTMLElement> {
@@ -31,21 +31,24 @@ export function useDrag(
   return {
     onPointerDown(event) {
       if (event.button !== 0 || press.current) return;
-      const held = event.target instanceof HTMLElement ? event.target.dataset.grip : undefined;
-      const grip = held === 'brush' || held === 'from' || held === 'to' ? held : 'track';
+      const attribute = event.target instanceof HTMLElement ? event.target.dataset.grip : undefined;
+      const grip =
+        attribute === 'brush' || attribute === 'from' || attribute === 'to' ? attribute : 'track';
       const { currentTarget, pointerId } = event;
       const start = pointIn(currentTarget, event);
-      press.current = { start, pointerId, follow: grab(start, grip) };
+      press.current = { start, pointerId, onMove: onStart(start, grip) };
       dragged.current = false;
       // A scripted event has no real pointer to capture.
       if (event.isTrusted) currentTarget.setPointerCapture(pointerId);
     },
     onPointerMove(event) {
       if (press.current?.pointerId !== event.pointerId) return;
-      const { start, follow } = press.current;
+      const { start, onMove } = press.current;
       const point = pointIn(event.currentTarget, event);
-      dragged.current ||= axes.some((axis) => Math.abs(point[axis] - start[axis]) >= SLACK);
-      if (dragged.current) follow(point);
+      dragged.current ||= axes.some(
+        (axis) => Math.abs(point[axis] - start[axis]) >= DRAG_THRESHOLD,
+      );
+      if (dragged.current) onMove(point);
     },
     onPointerUp: end,
     onPointerCancel: end,

@@ -1,4 +1,6 @@
-/** What lies over a chart's canvas. Nothing is in the flow, so a chart never widens its parent. */
+/**
+ * Styles for a chart's overlays. All are positioned absolutely, so a chart never widens its parent.
+ */
 export const chartCss = `
 .imkit-chart, .imkit-canvas, .imkit-marks { position: absolute; inset: 0; }
 .imkit-chart { direction: ltr; user-select: none; -webkit-user-select: none; }

@@ -17,7 +17,7 @@ import { categoryColors } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
 import { chartCss } from './chart.css';
-import { Undrawable, type Draw, type OverlayProps } from './drawing';
+import { UndrawableError, type Draw, type OverlayProps } from './drawing';
 import { Legend } from './legend';
 import { override, type EChartsOverride } from './override';
 import { Surface } from './surface';
@@ -25,27 +25,30 @@ import type { Modules } from './use-echarts';
 import { useExtent } from './use-extent';
 import { useSize } from './use-size';
 
-/** What every chart takes. */
+/** The props that all charts share. */
 export interface ChartProps extends Omit<VisualProps, 'select'> {
   /** A CSS colour, or one for each series, in place of the theme's palette. */
   readonly color?: string | readonly string[] | undefined;
-  /** Raw ECharts options to lay over the chart's own, or a function that rewrites them. */
+  /** Raw ECharts options to merge into the chart's own, or a function that rewrites them. */
   readonly echarts?: EChartsOverride | undefined;
 }
 
-/** A kind of chart. It keeps its identity from render to render, or the picture is drawn again. */
+/**
+ * Defines a chart type. Its members must keep their identity between renders, or the chart is
+ * redrawn.
+ */
 export interface ChartKind {
   readonly draw: Draw;
   readonly modules: Modules;
-  /** Whether a selected range is shown by a brush, so that the marks need not show it. */
+  /** Whether a brush shows the selected range, in which case marks are not highlighted. */
   readonly brushable?: boolean;
-  /** Lies over the canvas, for gestures that only this kind has. */
+  /** A component rendered over the canvas, for gestures specific to this chart type. */
   readonly overlay?: ComponentType<OverlayProps>;
 }
 
-/** The part of a chart that all kinds share. It draws again only when the picture would differ. */
-export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement {
-  const { props, visual, title, draw, modules, brushable, overlay } = given;
+/** The component that all chart types share. It calls `draw` again only when an input changes. */
+export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactElement {
+  const { props, visual, title, draw, modules, brushable, overlay } = content;
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
@@ -55,28 +58,37 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
   const formatterOf = useFormatterOf();
   const text = useText();
   const labelOf = useLabelOf();
-  const words = useMemo(
+  const formatting = useMemo(
     () => ({ locale, text, formatterOf, labelOf }),
     [locale, text, formatterOf, labelOf],
   );
-  const brush = useBrush(visual, given.result);
+  const brush = useBrush(visual, content.result);
   const { result } = brush;
   const extent = useExtent(visual, result);
-  const byBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
-  const isSelected = visual.selection.length === 0 || byBrush ? undefined : visual.isSelected;
+  const isShownByBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
+  const isSelected =
+    visual.selection.length === 0 || isShownByBrush ? undefined : visual.isSelected;
   const isOverridden = props.echarts !== undefined;
 
-  const made = useMemo(() => {
+  const outcome = useMemo(() => {
     if (!size || !theme) return undefined;
     const colorOf = categoryColors(manager, theme);
     try {
-      return draw(result, { ...words, size, theme, colorOf, extent, isSelected, isOverridden });
+      return draw(result, {
+        ...formatting,
+        size,
+        theme,
+        colorOf,
+        extent,
+        isSelected,
+        isOverridden,
+      });
     } catch (error) {
-      if (error instanceof Undrawable) return error;
+      if (error instanceof UndrawableError) return error;
       throw error;
     }
-  }, [draw, result, size, theme, words, manager, extent, isSelected, isOverridden]);
-  const drawing = made instanceof Undrawable ? undefined : made;
+  }, [draw, result, size, theme, formatting, manager, extent, isSelected, isOverridden]);
+  const drawing = outcome instanceof UndrawableError ? undefined : outcome;
   const option = drawing && override(drawing.option, props.echarts, result);
   const clear = useClear(props.id, visual);
 
@@ -94,7 +106,7 @@ export function Chart(given: ContentProps<ChartProps> & ChartKind): ReactElement
         {size && theme && drawing?.legend?.[0] && (
           <Legend entries={drawing.legend} width={size.width} theme={theme} />
         )}
-        {made instanceof Undrawable && <Notice message={made.message} />}
+        {outcome instanceof UndrawableError && <Notice message={outcome.message} />}
       </div>
     </div>
   );

@@ -6,11 +6,11 @@ import type { Ref } from 'react';
 import type { BucketScale, Span } from '../axis/bucket-scale';
 import type { Brush } from '../brush/use-brush';
 import type { Mark, Point, Size } from '../mark/mark';
-import type { BrushKeys } from '../mark/use-keyboard';
+import type { BrushKeyHandlers } from '../mark/use-keyboard';
 import type { ColorOf } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 
-/** All that a picture depends on besides its result. */
+/** Everything that a drawing depends on besides its result. */
 export interface DrawContext {
   readonly size: Size;
   readonly theme: ChartTheme;
@@ -19,65 +19,64 @@ export interface DrawContext {
   readonly formatterOf: FormatterOf;
   readonly labelOf: LabelOf;
   readonly colorOf: ColorOf;
-  /** A range that a continuous axis must hold, besides that of the rows. */
+  /** A range that a continuous axis must include, in addition to that of the rows. */
   readonly extent?: Span | undefined;
-  /** The user lays options over the picture, which may then style or label each mark. */
+  /** Whether the user gave `echarts` options, which may style or label individual marks. */
   readonly isOverridden?: boolean;
-  /** Undefined while no mark needs to stand out. */
+  /** Undefined when no mark is highlighted. */
   readonly isSelected: ((row: Row) => boolean) | undefined;
 }
 
-/** A name beside its colour. */
+/** One item of a legend. */
 export interface LegendEntry {
   readonly name: string;
   readonly color: string;
-  /** What the swatch looks like, if not a square. */
+  /** The shape of the swatch. The default is a square. */
   readonly shape?: 'line' | 'dashed' | 'none';
 }
 
-/** A line through some points, with a rim that sets it off from what it crosses. */
-export interface Stroke {
-  readonly points: readonly Point[];
-  readonly color: string;
-  readonly halo: string;
-}
-
-/** Two axes of numbers over one box. */
-export interface Plane {
+/** The x and y scales of a plot with two numeric axes. */
+export interface XYScales {
   readonly x: BucketScale;
   readonly y: BucketScale;
-  /** Whether they are the first two groups, rather than measures. */
-  readonly isOfFields: boolean;
-  /** The numbers at which a row is drawn. */
+  /** Whether the axes are the first two groups, rather than measures. */
+  readonly hasFieldAxes: boolean;
+  /** The x and y values at which a row is drawn. */
   readonly valuesOf: (row: Row) => Point;
 }
 
-/** A picture, and where in it each row of the result is. */
+/** A chart's ECharts option, with the position of each row of the result. */
 export interface Drawing {
   readonly option: EChartsCoreOption;
   /** In the order in which the arrow keys visit them. */
   readonly marks: readonly Mark[];
   readonly legend?: readonly LegendEntry[] | undefined;
-  /** Makes the picture brushable along its first group. */
+  /** The scale of the first group, if it can be brushed. */
   readonly scale?: BucketScale | undefined;
-  readonly plane?: Plane | undefined;
-  /** Drawn over the option's series. */
-  readonly strokes?: readonly Stroke[] | undefined;
+  readonly xyScales?: XYScales | undefined;
+  /**
+   * Completes the option after the user's `echarts` override. Series that are added here are not
+   * changed by the override, and do not shift the indexes that it refers to.
+   */
+  readonly afterOverride?: ((option: EChartsCoreOption) => EChartsCoreOption) | undefined;
   /** Makes the up and down keys move between rows of marks. */
   readonly isGrid?: boolean;
 }
 
-/** What a component that lies over a chart's canvas is given. */
+/** The props of a component rendered over a chart's canvas. */
 export interface OverlayProps {
   readonly drawing: Drawing;
   readonly visual: UseVisualResult;
   readonly brush: Brush;
-  /** Where a brush leaves its answer to the keyboard. */
-  readonly keys: Ref<BrushKeys>;
+  /** The overlay sets this ref to its brush's keyboard handlers. */
+  readonly keys: Ref<BrushKeyHandlers>;
 }
 
-/** Thrown by a chart whose rows would make no readable picture. Other rows may, so it is no error. */
-export class Undrawable extends Error {}
+/**
+ * Thrown when the current rows cannot be drawn legibly. The chart shows it as a notice rather than
+ * an error, since other filters may give rows that can.
+ */
+export class UndrawableError extends Error {}
 
-/** A kind of chart: a pure function from a result, which may have no rows, to its picture. */
+/** A pure function from a result, which may have no rows, to its drawing. */
 export type Draw = (result: Result, context: DrawContext) => Drawing;

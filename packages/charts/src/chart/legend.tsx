@@ -1,6 +1,6 @@
 import { counted, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import { widestOf } from '../axis/label';
+import { maxLabelWidth } from '../axis/label';
 import type { ChartTheme } from '../theme/read-theme';
 import type { LegendEntry } from './drawing';
 
@@ -10,19 +10,19 @@ interface LegendProps {
   readonly theme: ChartTheme;
 }
 
-/** A name may be cut to this width before others are left out for it. */
-const SHORTEST = 90;
-/** The room of a swatch and of the gap after its name. */
-const AROUND = 26;
+/** A name may be truncated to this width before later entries are dropped to make room. */
+const MIN_NAME_WIDTH = 90;
+/** The width of a swatch plus the gap after its name. */
+const ENTRY_PADDING = 26;
 
-/** Names the colours in one line, as many as fit, and counts the rest. */
+/** A one-line legend. It shows as many entries as fit, and a count of the rest. */
 export function Legend({ entries, width, theme }: LegendProps): ReactElement {
   const text = useText();
   const formatterOf = useFormatterOf();
   let count = 0;
   for (let used = 0; count < entries.length; count++) {
-    used += Math.min(SHORTEST, widestOf([entries[count]!.name], theme)) + AROUND;
-    if (count > 0 && used > width - (count < entries.length - 1 ? AROUND : 0)) break;
+    used += Math.min(MIN_NAME_WIDTH, maxLabelWidth([entries[count]!.name], theme)) + ENTRY_PADDING;
+    if (count > 0 && used > width - (count < entries.length - 1 ? ENTRY_PADDING : 0)) break;
   }
   const rest = entries.slice(count, count + 50).map(({ name }) => name);
   return (
@@ -32,7 +32,7 @@ export function Legend({ entries, width, theme }: LegendProps): ReactElement {
           key={i}
           className="imkit-clip"
           title={name}
-          data-long={widestOf([name], theme) > SHORTEST}
+          data-long={maxLabelWidth([name], theme) > MIN_NAME_WIDTH}
         >
           <i data-shape={shape} style={{ background: color }} />
           {shape === 'dashed' && <i data-shape={shape} style={{ background: color }} />}

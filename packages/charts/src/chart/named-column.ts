@@ -1,6 +1,6 @@
 import { didYouMean, ImkitError, quote, type ResultColumn } from '@imkit/engine';
 
-/** The column that a chart's prop names. */
+/** Finds the column that a prop names, or throws an error that suggests valid names. */
 export function namedColumn(
   prop: string,
   name: string,

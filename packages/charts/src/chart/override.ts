@@ -1,11 +1,15 @@
 import type { Result } from '@imkit/engine';
 import type { EChartsCoreOption } from 'echarts/core';
 
-/** Options to lay over a chart's own, or a function that gives those to draw in their place. */
+/**
+ * ECharts options to merge into a chart's own, or a function that returns the options to draw.
+ * Where the chart has a list, such as `series`, an object is merged into every item, and a list is
+ * merged by index.
+ */
 export type EChartsOverride =
   EChartsCoreOption | ((option: EChartsCoreOption, result: Result) => EChartsCoreOption);
 
-/** A chart's option with a user's override. Neither is changed. */
+/** Applies a user's override to a chart's option, without mutating either. */
 export function override(
   option: EChartsCoreOption,
   changes: EChartsOverride | undefined,
@@ -22,7 +26,7 @@ function mergeKeys(base: EChartsCoreOption, changes: EChartsCoreOption): ECharts
   return { ...base, ...Object.fromEntries(merged) };
 }
 
-/** An object goes over each of a list, such as every series, and a list of objects by position. */
+/** Merges an object into every item of a list, and a list of objects by index. */
 function merge(base: unknown, change: unknown): unknown {
   if (isPlain(change)) {
     if (Array.isArray(base)) return base.map((each) => merge(each, change));
@@ -33,7 +37,7 @@ function merge(base: unknown, change: unknown): unknown {
   return [...change.map((each, i) => merge(list[i], each)), ...list.slice(change.length)];
 }
 
-/** An instance of a class, such as a gradient, is taken whole. */
-function isPlain(value: unknown): value is Record<string, unknown> {
+/** Whether a value is a plain object. A class instance, such as a gradient, is never merged. */
+export function isPlain(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value?.constructor === Object;
 }

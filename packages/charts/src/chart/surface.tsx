@@ -3,6 +3,7 @@ import { isAdditive, useLabelOf, useText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import {
   useId,
+  useMemo,
   useRef,
   useState,
   type ComponentType,
@@ -15,13 +16,13 @@ import { describeRow } from '../mark/describe-row';
 import { centerOf, markAt, pointIn, type Pointer, type Size } from '../mark/mark';
 import { Tooltip } from '../mark/tooltip';
 import { useItemEvents } from '../mark/use-item-events';
-import { useKeyboard, type BrushKeys } from '../mark/use-keyboard';
+import { useKeyboard, type BrushKeyHandlers } from '../mark/use-keyboard';
 import type { Drawing, OverlayProps } from './drawing';
 import { useECharts, type Modules } from './use-echarts';
 
 interface SurfaceProps {
   readonly drawing: Drawing;
-  /** The drawing's option, after the user's changes. */
+  /** The drawing's option, with the user's `echarts` override applied. */
   readonly option: Drawing['option'];
   readonly modules: Modules;
   readonly size: Size;
@@ -32,19 +33,20 @@ interface SurfaceProps {
   readonly overlay: ComponentType<OverlayProps> | undefined;
 }
 
-/** A drawing on its canvas, with the pointer and the keyboard turned into selections. */
+/** Renders a drawing on a canvas, and turns pointer and keyboard input into selections. */
 export function Surface(props: SurfaceProps): ReactElement {
   const { drawing, option, modules, size, title, visual, brush, clear, overlay: Overlay } = props;
-  const { marks, scale, plane, strokes } = drawing;
+  const { marks, scale, xyScales, afterOverride } = drawing;
   const { columns } = brush.result;
   const id = useId();
   const text = useText();
   const labelOf = useLabelOf();
   const canvas = useRef<HTMLDivElement>(null);
-  const chart = useECharts(canvas, modules, { size, option, strokes });
+  const finalOption = useMemo(() => afterOverride?.(option) ?? option, [afterOverride, option]);
+  const chart = useECharts(canvas, modules, { size, option: finalOption });
   const [pointer, setPointer] = useState<Pointer>();
 
-  const keys = useRef<BrushKeys>(null);
+  const keys = useRef<BrushKeyHandlers>(null);
   const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
   const keyboard = useKeyboard(
     marks,
@@ -58,12 +60,13 @@ export function Surface(props: SurfaceProps): ReactElement {
   const shown = hovered !== undefined || keyboard.active;
   useItemEvents(chart, shown ? mark?.item : undefined, setPointer);
 
-  // Shapes that ECharts lays out report the pointer themselves.
-  const boxed = marks[0]?.box !== undefined;
-  // ECharts would search all its shapes at each pointer event, for nothing but a user's options.
-  const isInert = boxed && option === drawing.option;
+  // Marks with boxes are hit-tested here. For the others, ECharts reports the item under the
+  // pointer.
+  const hasBoxes = marks[0]?.box !== undefined;
+  // ECharts hit-tests all its shapes on each pointer event, which only a user's override can need.
+  const isInert = hasBoxes && option === drawing.option;
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
-    boxed ? pointIn(event.currentTarget, event) : pointer;
+    hasBoxes ? pointIn(event.currentTarget, event) : pointer;
   const rowText = mark && {
     ...describeRow(mark.row, columns, labelOf),
     ...(mark.heading !== undefined && { heading: mark.heading }),
@@ -85,9 +88,9 @@ export function Surface(props: SurfaceProps): ReactElement {
         data-keyboard={keyboard.active}
         data-pointing={hovered !== undefined}
         {...keyboard.handlers}
-        onPointerMove={(event) => boxed && setPointer(pointerOf(event))}
+        onPointerMove={(event) => hasBoxes && setPointer(pointerOf(event))}
         onPointerLeave={(event) =>
-          (boxed || event.pointerType === 'mouse') && setPointer(undefined)
+          (hasBoxes || event.pointerType === 'mouse') && setPointer(undefined)
         }
         onClick={(event) => {
           const at = pointerOf(event);
@@ -111,7 +114,7 @@ export function Surface(props: SurfaceProps): ReactElement {
       </div>
       {shown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
       <span id={`${id}keys`} hidden>
-        {(scale ?? plane) ? text.brushKeys : text.chartKeys}
+        {(scale ?? xyScales) ? text.brushKeys : text.chartKeys}
       </span>
     </>
   );

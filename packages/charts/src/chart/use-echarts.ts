@@ -2,42 +2,42 @@ import { useCommitEffect, useInteractionManager, useIsAway, usePresence } from '
 import { use as install, type ECharts } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { useState, type RefObject } from 'react';
-import { Painter, type Picture } from './painter';
+import { ChartRenderer, type RenderInput } from './chart-renderer';
 
-/** The parts of ECharts that a kind of chart needs. Each names its own, so the rest shake out. */
+/** The ECharts modules that a chart type needs. Each lists its own, so bundlers drop the rest. */
 export type Modules = Extract<Parameters<typeof install>[0], unknown[]>;
 
-/** Keeps one ECharts instance in an element, and shows a picture on it while it is on screen. */
+/** Keeps one ECharts instance in an element, and updates it only while it is on screen. */
 export function useECharts(
   ref: RefObject<HTMLElement | null>,
   modules: Modules,
-  { size, option, strokes }: Picture,
+  { size, option }: RenderInput,
 ): ECharts | undefined {
   const manager = useInteractionManager();
-  const [painter, setPainter] = useState<Painter>();
+  const [renderer, setRenderer] = useState<ChartRenderer>();
   const isAway = useIsAway(usePresence());
-  const isWanted = !isAway || painter !== undefined;
+  const needsInstance = !isAway || renderer !== undefined;
 
   useCommitEffect(() => {
-    if (!isWanted) return;
+    if (!needsInstance) return;
     install([CanvasRenderer, ...modules]);
-    const calm = matchMedia('(prefers-reduced-motion: reduce)');
-    const made = new Painter(ref.current, {
-      // While anything is dragged, every chart must keep up with the pointer rather than glide.
-      mayAnimate: () => !manager.isDragging() && !calm.matches,
-      // Thrown from an update, an error reaches the card's boundary even from an animation frame.
+    const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+    const created = new ChartRenderer(ref.current, {
+      // Animation is off during any drag, so that every chart keeps up with the pointer.
+      shouldAnimate: () => !manager.isDragging() && !reducedMotion.matches,
+      // Throwing in a state update reaches the error boundary, even from an animation frame.
       onError: (error) =>
-        setPainter(() => {
+        setRenderer(() => {
           throw error;
         }),
     });
-    setPainter(made);
-    return () => made.dispose();
-  }, [ref, modules, manager, isWanted]);
+    setRenderer(created);
+    return () => created.dispose();
+  }, [ref, modules, manager, needsInstance]);
 
   useCommitEffect(() => {
-    if (!isAway) painter?.show({ size, option, strokes });
-  }, [painter, isAway, size, option, strokes]);
+    if (!isAway) renderer?.update({ size, option });
+  }, [renderer, isAway, size, option]);
 
-  return painter?.chart;
+  return renderer?.chart;
 }

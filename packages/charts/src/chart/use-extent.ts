@@ -1,42 +1,43 @@
 import { fieldsOf, queryKey, type Result } from '@imkit/engine';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useState } from 'react';
-import { cover, type Span } from '../axis/bucket-scale';
+import { unionSpans, type Span } from '../axis/bucket-scale';
 import { spanOf } from '../axis/bucket-value';
 
-interface Seen {
+interface ExtentState {
   readonly result?: Result;
-  /** What the axis is of. The extent starts over when this changes. */
-  readonly subject?: string;
+  /** Identifies the source, the group and the filters on its field. A change resets the extent. */
+  readonly axisKey?: string;
   readonly extent?: Span | undefined;
 }
 
 /**
- * All the buckets of the first group that the chart has shown. An axis that keeps them stands still
- * while other filters thin out the data, so shapes can be compared and a brush keeps its place.
+ * The range of all the first group's buckets that the chart has shown so far. An axis that keeps
+ * this range does not move when other filters remove rows, so shapes can be compared and a brush
+ * keeps its position.
  */
 export function useExtent({ status, query }: UseVisualResult, result: Result): Span | undefined {
-  const [seen, setSeen] = useState<Seen>({});
-  if (result === seen.result) return seen.extent;
+  const [previous, setPrevious] = useState<ExtentState>({});
+  if (result === previous.result) return previous.extent;
   const [group] = result.columns;
   const bucket = group?.bucket;
   if (!bucket) return undefined;
-  // A result on the way to a newer one does not belong to `query`.
-  if (status !== 'ready') return sameGroup(result, seen.result) ? seen.extent : undefined;
+  // While a query is loading, `result` is still that of the previous query.
+  if (status !== 'ready') return sameGroup(result, previous.result) ? previous.extent : undefined;
 
   const ownFilters = query.filters?.filter((where) => fieldsOf(where).includes(group.field ?? ''));
-  const subject =
+  const axisKey =
     queryKey({ source: query.source, filters: ownFilters ?? [] }) + JSON.stringify(group);
   const extent = result.rows.reduce(
-    (held, row) => {
+    (total, row) => {
       const key = row[group.name] ?? null;
-      if (key === null) return held;
+      if (key === null) return total;
       const span = spanOf(key, bucket);
-      return cover(held ?? span, span);
+      return unionSpans(total ?? span, span);
     },
-    subject === seen.subject ? seen.extent : undefined,
+    axisKey === previous.axisKey ? previous.extent : undefined,
   );
-  setSeen({ result, subject, extent });
+  setPrevious({ result, axisKey, extent });
   return extent;
 }
 

@@ -2,7 +2,9 @@ import { useCommitEffect } from '@imkit/hooks';
 import { useState, type RefObject } from 'react';
 import type { Size } from '../mark/mark';
 
-/** An element's size. It is undefined until the element has one, and stays while it is hidden. */
+/**
+ * An element's size. It is undefined until first measured, and is kept while the element is hidden.
+ */
 export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
   useCommitEffect(() => {
@@ -13,7 +15,7 @@ export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
       if (width === 0 || height === 0) return;
       setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
     };
-    // A page that is being printed has no further frame in which the observer could report.
+    // Measures at once, since a page that is being printed has no further frame for the observer.
     measure();
     const observer = new ResizeObserver(measure);
     observer.observe(element);

@@ -1,11 +1,11 @@
 import { replaceEqualDeep } from '@tanstack/query-core';
 import { useState } from 'react';
 
-/** A value that keeps its identity for as long as it stays equal, such as a prop written inline. */
+/** Returns the previous value while the new one is deeply equal to it, as an inline prop is. */
 export function useStable<Value>(value: Value): Value {
-  const [held, setHeld] = useState({ value });
+  const [previous, setPrevious] = useState({ value });
   // The merged value is not used, since it would copy features that are cached by identity.
-  if (replaceEqualDeep(held.value, value) === held.value) return held.value;
-  setHeld({ value });
+  if (replaceEqualDeep(previous.value, value) === previous.value) return previous.value;
+  setPrevious({ value });
   return value;
 }

@@ -2,11 +2,11 @@ import type { EChartsCoreOption } from 'echarts/core';
 import { clamp } from '../axis/bucket-scale';
 import { labelStyle } from '../axis/label';
 import type { Size } from '../mark/mark';
-import { figureIn } from '../parts/figure';
+import { fitHeadline } from '../parts/headline';
 import type { ChartTheme } from '../theme/read-theme';
-import type { Reading } from './reading';
+import type { GaugeReading } from './reading';
 
-/** A reading in words. */
+/** The formatted numbers of a gauge. */
 export interface GaugeText {
   readonly value: string;
   readonly min: string;
@@ -15,7 +15,7 @@ export interface GaugeText {
 }
 
 const HIDDEN = { show: false };
-const BARE = {
+const NO_DECORATIONS = {
   axisTick: HIDDEN,
   splitLine: HIDDEN,
   axisLabel: HIDDEN,
@@ -23,9 +23,9 @@ const BARE = {
   detail: HIDDEN,
 };
 
-/** Half a ring that fills up to the value, which is written inside it. */
+/** Draws a half ring that is filled up to the value, with the value written inside it. */
 export function drawGauge(
-  { value, min, max, target }: Reading,
+  { value, min, max, target }: GaugeReading,
   text: GaugeText,
   size: Size,
   theme: ChartTheme,
@@ -35,7 +35,7 @@ export function drawGauge(
   const [x, y] = [size.width / 2, (size.height - below + radius) / 2];
   const width = clamp(radius * 0.16, 6, 24);
   const dial = {
-    ...BARE,
+    ...NO_DECORATIONS,
     type: 'gauge',
     silent: true,
     center: [x, y],
@@ -66,21 +66,21 @@ export function drawGauge(
     data: target === null ? [] : [clamp(target, min, max)],
   };
 
-  const write = (left: number, top: number, { color, ...style }: { color: string }): object => ({
+  const textAt = (left: number, top: number, { color, ...style }: { color: string }): object => ({
     type: 'text',
     silent: true,
     style: { ...style, x: left, y: top, fill: color, align: 'center', verticalAlign: 'bottom' },
   });
-  const label = (words = ''): { color: string; text: string } => ({
+  const label = (content = ''): { color: string; text: string } => ({
     ...labelStyle(theme),
-    text: words,
+    text: content,
   });
-  const reach = radius - width / 2;
+  const midRadius = radius - width / 2;
   const graphic = [
-    write(x, y + 2, figureIn(text.value, (radius - width) * 1.5, radius * 0.34, theme)),
-    write(x, y + below, label(text.target)),
-    write(x - reach, y + below, label(text.min)),
-    write(x + reach, y + below, label(text.max)),
+    textAt(x, y + 2, fitHeadline(text.value, (radius - width) * 1.5, radius * 0.34, theme)),
+    textAt(x, y + below, label(text.target)),
+    textAt(x - midRadius, y + below, label(text.min)),
+    textAt(x + midRadius, y + below, label(text.max)),
   ];
   return { series: [arc, tick], graphic };
 }

@@ -24,18 +24,18 @@ import { Swatches } from '../theme/swatches';
 import { drawGauge } from './draw-gauge';
 import { readGauge, type Dial } from './reading';
 
-/** What `Gauge` takes. */
+/** The props of `Gauge`. */
 export interface GaugeProps extends Omit<ChartProps, 'groupBy' | 'pivotBy' | 'rollup'>, Dial {}
 
 const modules = [GaugeChart, GraphicComponent];
 const COMPACT = { notation: 'compact', maximumSignificantDigits: 3 } as const;
 
-/** One measure on a dial. It follows the filters, and has nothing to select. */
+/** Shows one measure on a dial. It responds to filters, and has nothing to select. */
 export function Gauge(props: GaugeProps): ReactElement {
   return <Frame props={props} content={Meter} name={firstLabel} />;
 }
 
-/** The other measures only place the dial's marks, so the title leaves them out. */
+/** The title names only the first measure, since the others just set `min`, `max` or `target`. */
 function firstLabel({ columns }: Result, text: DashboardText): string {
   return titleOf({ columns: columns.slice(0, 1) }, text);
 }
@@ -50,15 +50,15 @@ function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement
 
   const reading = readGauge(result, props);
   const { measure, value, min, max, target } = reading;
-  const write = formatterOf(measure);
-  const brief = formatterOf({ ...measure, format: { ...measure.format, ...COMPACT } });
-  const words = {
-    value: write(value),
-    min: brief(min),
-    max: brief(max),
-    target: target === null ? undefined : text.target(write(target)),
+  const formatValue = formatterOf(measure);
+  const formatCompact = formatterOf({ ...measure, format: { ...measure.format, ...COMPACT } });
+  const labels = {
+    value: formatValue(value),
+    min: formatCompact(min),
+    max: formatCompact(max),
+    target: target === null ? undefined : text.target(formatValue(target)),
   };
-  const option = size && theme && drawGauge(reading, words, size, theme);
+  const option = size && theme && drawGauge(reading, labels, size, theme);
   return (
     <div ref={styles}>
       {size && <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />}
@@ -70,15 +70,15 @@ function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement
         aria-valuemin={min}
         aria-valuemax={max}
         aria-valuenow={clamp(value ?? min, min, max)}
-        aria-valuetext={[words.value, words.target ?? []].flat().join(', ')}
+        aria-valuetext={[labels.value, labels.target ?? []].flat().join(', ')}
       >
-        {option && <Face size={size} option={override(option, props.echarts, result)} />}
+        {option && <GaugeCanvas size={size} option={override(option, props.echarts, result)} />}
       </div>
     </div>
   );
 }
 
-function Face({ size, option }: { size: Size; option: EChartsCoreOption }): ReactElement {
+function GaugeCanvas({ size, option }: { size: Size; option: EChartsCoreOption }): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
   useECharts(ref, modules, { size, option });
   return <div ref={ref} className="imkit-canvas" aria-hidden />;

@@ -1,20 +1,25 @@
 import { ImkitError, type Result, type ResultColumn } from '@imkit/engine';
-import { roundUp } from '../axis/label';
+import { niceCeil } from '../axis/nice-ceil';
 import { numberIn } from '../axis/series';
 import { namedColumn } from '../chart/named-column';
 
-/** The marks on a gauge's dial. Each is a number, or the name of one of its measures. */
+/** The range and target of a gauge. Each is a number, or the name of one of its measures. */
 export interface Dial {
-  /** The default is 0, or a round number below a negative value. */
+  /**
+   * The start of the dial. The default is 0, or a round number below a negative value or target.
+   */
   readonly min?: number | string | undefined;
-  /** The default is 100% for a percentage, or else a round number above the value. */
+  /**
+   * The end of the dial. The default is a round number at or above the value and the target, and at
+   * least 100% for a percentage.
+   */
   readonly max?: number | string | undefined;
-  /** Drawn as a tick across the arc. */
+  /** A value to mark with a tick across the arc. */
   readonly target?: number | string | undefined;
 }
 
-/** What a gauge shows. The value can lie beyond either end. */
-export interface Reading {
+/** The numbers that a gauge shows. The value may be outside `min` and `max`. */
+export interface GaugeReading {
   readonly measure: ResultColumn;
   readonly value: number | null;
   readonly min: number;
@@ -22,8 +27,8 @@ export interface Reading {
   readonly target: number | null;
 }
 
-/** Reads the first measure of a result against a dial. */
-export function readGauge({ rows: [row = {}], columns }: Result, dial: Dial): Reading {
+/** Reads the first measure of a result, and resolves the dial's range and target. */
+export function readGauge({ rows: [row = {}], columns }: Result, dial: Dial): GaugeReading {
   const [measure] = columns;
   if (measure?.role !== 'measure') {
     throw new ImkitError('INVALID_QUERY', 'A Gauge shows one measure. Leave out groupBy.');
@@ -39,8 +44,8 @@ export function readGauge({ rows: [row = {}], columns }: Result, dial: Dial): Re
   }
   const [value, target] = [numberIn(row, measure), numberOf('target')];
   const least = Math.min(value ?? 0, target ?? 0);
-  const min = numberOf('min') ?? (least < 0 ? -roundUp(-least) : 0);
+  const min = numberOf('min') ?? (least < 0 ? -niceCeil(-least) : 0);
   const most = Math.max(value ?? 0, target ?? 0, min, measure.format?.style === 'percent' ? 1 : 0);
-  const max = numberOf('max') ?? (most > 0 ? roundUp(most) : 0);
+  const max = numberOf('max') ?? (most > 0 ? niceCeil(most) : 0);
   return { measure, value, target, min, max: max > min ? max : min + 1 };
 }

@@ -1,38 +1,48 @@
 import { ImkitError, toPivot, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { columnBands, rowBands } from '../axis/category-bands';
-import { headsOf, keyOf } from '../axis/key';
-import { labelStyle, widestOf } from '../axis/label';
+import { firstRowByKey, keyOf } from '../axis/key';
+import { labelStyle, maxLabelWidth } from '../axis/label';
 import { categoriesOf, numberIn } from '../axis/series';
-import { gridAt, inset } from '../axis/value-axis';
+import { fixedGrid, inset } from '../axis/value-axis';
 import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
-import { colorAt, inkOn, rampOf, type Ramp } from './ramp';
+import { colorAt, textColorOn, rampOf, type Ramp } from './ramp';
 
-const LEGEND_ROW = 24;
-const TALLEST = 64;
+const LEGEND_HEIGHT = 24;
+const MAX_ROW_HEIGHT = 64;
 
-/** A cell for each row of the result. A pair of members with no rows stays blank. */
+/** Draws a cell for each row of the result. A combination that has no row stays blank. */
 export function drawHeatMap(result: Result, context: DrawContext): Drawing {
   const { theme, size, labelOf, isSelected } = context;
-  const [down, across, measure] = columnsOf(result);
+  const [rowGroup, columnGroup, measure] = columnsOf(result);
   const { rows } = result;
-  const side = categoriesOf(rows, down, rows, context);
-  const foot = categoriesOf(columnHeads(result, down, across, measure), across, rows, context);
-
-  // The labels on the left decide the width, and those underneath then decide the height.
-  const whole = inset(size, 0, LEGEND_ROW, 0, 0);
-  const columns = columnBands(
-    foot,
-    { ...rowBands(side, whole, context, TALLEST).plot, height: whole.height },
+  const rowCategories = categoriesOf(rows, rowGroup, rows, context);
+  const columnCategories = categoriesOf(
+    columnHeaders(result, rowGroup, columnGroup, measure),
+    columnGroup,
+    rows,
     context,
   );
-  const lines = rowBands(side, { ...whole, height: columns.plot.height }, context, TALLEST);
+
+  // The labels on the left decide the width, and those underneath then decide the height.
+  const area = inset(size, 0, LEGEND_HEIGHT, 0, 0);
+  const columns = columnBands(
+    columnCategories,
+    { ...rowBands(rowCategories, area, context, MAX_ROW_HEIGHT).plot, height: area.height },
+    context,
+  );
+  const rowLayout = rowBands(
+    rowCategories,
+    { ...area, height: columns.plot.height },
+    context,
+    MAX_ROW_HEIGHT,
+  );
   const xs = new Map(columns.bands.map((band) => [band.key, band]));
-  const ys = new Map(lines.bands.map((band) => [band.key, band]));
+  const ys = new Map(rowLayout.bands.map((band) => [band.key, band]));
   const cells = rows
-    .map((row) => ({ row, x: xs.get(keyOf(row, across))!, y: ys.get(keyOf(row, down))! }))
+    .map((row) => ({ row, x: xs.get(keyOf(row, columnGroup))!, y: ys.get(keyOf(row, rowGroup))! }))
     .sort((a, b) => a.y.position - b.y.position || a.x.position - b.x.position);
 
-  // Totals would leave every other cell faint.
+  // Totals are left out of the colour range, or all other cells would be faint.
   const amounts = rows.flatMap((row) =>
     row.$totals?.length ? [] : (numberIn(row, measure) ?? []),
   );
@@ -43,7 +53,7 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
     ? cells.map(({ row }) => (numberIn(row, measure) === null ? '–' : labelOf(row, measure)))
     : [];
   const longest = labels.reduce((a, b) => (b.length > a.length ? b : a), '');
-  const isLabelled = hasRoom && widestOf([longest], theme) + 6 <= width;
+  const isLabelled = hasRoom && maxLabelWidth([longest], theme) + 6 <= width;
   const gap = Math.min(2, Math.floor(Math.min(width, height) / 8));
 
   const data = cells.map(({ row, x, y }, i) => {
@@ -51,7 +61,7 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
     const color = amount === null ? theme.surface : colorAt(ramp, amount);
     const isFaded = isSelected && !isSelected(row);
     return {
-      // ECharts leaves out a cell with no number, but one whose measure is null can be selected.
+      // ECharts skips a cell with no number, but a cell whose measure is null must be selectable.
       value: [x.position, y.position, amount ?? 0],
       itemStyle: {
         color,
@@ -59,7 +69,7 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
         ...(amount === null && { borderColor: theme.border, borderWidth: gap / 2 }),
       },
       label: {
-        color: isFaded ? theme.muted : inkOn(color, theme),
+        color: isFaded ? theme.muted : textColorOn(color, theme),
         formatter: () => labels[i] ?? '',
       },
     };
@@ -77,10 +87,10 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
   const noLine = { axisLine: { show: false } };
   return {
     option: {
-      grid: gridAt(lines.plot),
+      grid: fixedGrid(rowLayout.plot),
       xAxis: { ...columns.axis, ...noLine },
-      yAxis: { ...lines.axis, ...noLine },
-      // ECharts insists on a visual map, although each cell has its colour.
+      yAxis: { ...rowLayout.axis, ...noLine },
+      // ECharts requires a visual map, although each cell has its own colour.
       visualMap: { show: false, inRange: { symbolSize: 1 } },
       series: [
         {
@@ -110,32 +120,39 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
 }
 
 function columnsOf({ columns }: Result): [ResultColumn, ResultColumn, ResultColumn] {
-  const [down, across, extra] = columns.filter(({ role }) => role === 'group');
+  const [rowGroup, columnGroup, extra] = columns.filter(({ role }) => role === 'group');
   const measure = columns.find(({ role }) => role === 'measure');
-  if (down && across && measure && !extra) return [down, across, measure];
+  if (rowGroup && columnGroup && measure && !extra) return [rowGroup, columnGroup, measure];
   const message = 'A heat map needs two groups and a measure. Give it one groupBy and one pivotBy.';
   throw new ImkitError('INVALID_QUERY', message);
 }
 
-/** The order in which columns first appear is not theirs where cells are missing; a pivot's is. */
-function columnHeads(
+/**
+ * One row for each column of the heat map, in display order. The order of first appearance is wrong
+ * when cells are missing, so this uses the order of a pivot.
+ */
+function columnHeaders(
   result: Result,
-  down: ResultColumn,
-  across: ResultColumn,
+  rowGroup: ResultColumn,
+  columnGroup: ResultColumn,
   measure: ResultColumn,
 ): Row[] {
-  // Rows that are ranked by a measure say nothing of the order of buckets.
-  if (across.bucket) {
-    const heads = [...headsOf(result.rows, across).values()];
-    const placeOf = ({ [across.name]: start = null }: Row): number =>
+  // The rows may be sorted by a measure, so buckets are sorted by their own values.
+  if (columnGroup.bucket) {
+    const headers = [...firstRowByKey(result.rows, columnGroup).values()];
+    const positionOf = ({ [columnGroup.name]: start = null }: Row): number =>
       typeof start === 'string' ? Date.parse(start) : Number(start ?? Number.MAX_VALUE);
-    return heads.sort((a, b) => placeOf(a) - placeOf(b));
+    return headers.sort((a, b) => positionOf(a) - positionOf(b));
   }
-  const columns = [{ ...down, pivoted: undefined }, { ...across, pivoted: true as const }, measure];
+  const columns = [
+    { ...rowGroup, pivoted: undefined },
+    { ...columnGroup, pivoted: true as const },
+    measure,
+  ];
   return toPivot({ ...result, columns }, { minify: false }).columns.map(({ header }) => header);
 }
 
-/** The colours of the least amount, of the greatest, and of zero or the median between them. */
+/** Legend entries for the minimum, the maximum, and zero or else the median between them. */
 function legendOf(
   ramp: Ramp,
   amounts: readonly number[],
@@ -144,11 +161,11 @@ function legendOf(
 ): LegendEntry[] {
   if (amounts.length === 0) return [];
   const sorted = amounts.toSorted((a, b) => a - b);
-  const [least, most] = [sorted[0]!, sorted.at(-1)!];
-  const middle = least < 0 && most > 0 ? 0 : sorted[Math.floor(sorted.length / 2)]!;
-  const write = formatterOf(measure);
-  return [...new Set([least, middle, most])].map((amount) => ({
-    name: write(amount),
+  const [min, max] = [sorted[0]!, sorted.at(-1)!];
+  const middle = min < 0 && max > 0 ? 0 : sorted[Math.floor(sorted.length / 2)]!;
+  const formatValue = formatterOf(measure);
+  return [...new Set([min, middle, max])].map((amount) => ({
+    name: formatValue(amount),
     color: colorAt(ramp, amount),
   }));
 }

@@ -5,12 +5,14 @@ import type { ReactElement } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
 import { drawHeatMap } from './draw-heat-map';
 
-/** What `HeatMap` takes: one `groupBy` for its rows and one `pivotBy` for its columns. */
+/** The props of `HeatMap`. Give one `groupBy` for its rows and one `pivotBy` for its columns. */
 export type HeatMapProps = ChartProps;
 
 const modules = [HeatmapChart, GridSimpleComponent, VisualMapContinuousComponent];
 
-/** A grid of two groups, shaded by the first measure. A click on a cell filters by both. */
+/**
+ * A grid of two groups, coloured by the first measure. A click on a cell filters by both groups.
+ */
 export function HeatMap(props: HeatMapProps): ReactElement {
   return <Frame props={props} content={HeatMapChart} />;
 }

@@ -7,22 +7,22 @@ import { RangeBrush } from '../brush/brush-track';
 import { Chart, type ChartProps } from '../chart/chart';
 import { drawHistogram } from './draw-histogram';
 
-/** What `Histogram` takes: `field` and `step`, or a `groupBy` that has buckets. */
+/** The props of `Histogram`. Give `field` and `step`, or a `groupBy` with a step or granularity. */
 export interface HistogramProps extends ChartProps {
-  /** The numeric field whose spread is shown. */
+  /** The numeric field whose distribution is shown. */
   readonly field?: string | undefined;
-  /** The width of a bucket. */
+  /** The width of a bucket, in the units of `field`. */
   readonly step?: number | undefined;
 }
 
 const modules = [BarChart, GridSimpleComponent];
 
-/** How rows spread over the buckets of a field, with a brush. */
+/** A histogram of a field. Dragging over it filters by a range of buckets. */
 export function Histogram(props: HistogramProps): ReactElement {
-  return <Frame props={props} refine={bucketed} content={HistogramChart} />;
+  return <Frame props={props} refine={withBuckets} content={HistogramChart} />;
 }
 
-function bucketed(query: Query, { id, field, step }: HistogramProps): Query {
+function withBuckets(query: Query, { id, field, step }: HistogramProps): Query {
   const groupBy = [...(field === undefined ? [] : [{ field, step }]), ...toGroups(query.groupBy)];
   if (groupBy[0]?.step !== undefined || groupBy[0]?.granularity) return { ...query, groupBy };
   const message = `The histogram ${quote(id)} needs buckets. Give it field and step, or a groupBy with a step or a granularity.`;

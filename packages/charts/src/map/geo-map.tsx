@@ -9,16 +9,16 @@ import {
   type VisualProps,
 } from '@imkit/frame';
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react';
-import { LayersContext, type ShowLayer } from './layer/use-shown';
+import { LayersContext, type SetLayer } from './layer/use-register-layer';
 import type { Layer } from './layer/layer';
 import { MapView, type MapOptions } from './view/map-view';
 
-/** What `GeoMap` takes. */
+/** The props of `GeoMap`. */
 export interface GeoMapProps
   extends CardProps, MapOptions, Pick<VisualProps, 'exportable' | 'lazy'> {
-  /** Names the card. Rules and drill paths go by the ids of the layers. */
+  /** Identifies the card. Rules and drill paths use the ids of the layers instead. */
   readonly id: string;
-  /** `ShapeLayer`s and `PointLayer`s. Points lie above shapes. */
+  /** `ShapeLayer` and `PointLayer` elements. Points are drawn above shapes. */
   readonly children?: ReactNode;
 }
 
@@ -41,8 +41,8 @@ export function GeoMap(props: GeoMapProps): ReactElement {
 
 function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
   const [byId, setById] = useState<ReadonlyMap<string, Layer | undefined>>(new Map());
-  // A layer that leaves keeps its entry, and with it its place in the order.
-  const show = useCallback<ShowLayer>(
+  // A removed layer keeps its entry, so that it has the same drawing order if it returns.
+  const setLayer = useCallback<SetLayer>(
     (id, next) => setById((old) => new Map(old).set(id, next)),
     [],
   );
@@ -69,7 +69,7 @@ function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
       ))}
       menu={tables[0] && <ExportMenu title={title || props.id} tables={tables} />}
     >
-      <LayersContext.Provider value={show}>{children}</LayersContext.Provider>
+      <LayersContext.Provider value={setLayer}>{children}</LayersContext.Provider>
       <div className="imkit-content">
         <MapView {...props} layers={layers} />
       </div>

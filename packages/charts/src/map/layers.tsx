@@ -2,33 +2,36 @@ import { avg, toGroups, type Query } from '@imkit/engine';
 import { queryOf, titleOf, useText, type CardProps, type VisualProps } from '@imkit/frame';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useMemo } from 'react';
-import { WARM } from './layer/color-scale';
+import { POINT_COLOR } from './layer/color-scale';
 import type { LayerOptions } from './layer/layer-options';
-import { placeAsPoints } from './layer/place-rows';
-import { currentResult, useScene } from './layer/use-scene';
+import { toPoints } from './layer/locate-rows';
+import { currentResult, useLayerModel } from './layer/use-layer-model';
 import { useShapeLayer, type ShapeOptions } from './layer/use-shape-layer';
-import { useShown } from './layer/use-shown';
+import { useRegisterLayer } from './layer/use-register-layer';
 
 interface LayerProps extends Omit<
   VisualProps,
   keyof CardProps | 'exportable' | 'lazy' | 'select' | 'rollup' | 'pivotBy'
 > {
-  /** Names the layer to screen readers. That of the first layer is the map's default title. */
+  /** The layer's name for screen readers. The first layer's title is the map's default title. */
   readonly title?: string | undefined;
 }
 
-/** What `ShapeLayer` takes. */
+/** The props of `ShapeLayer`. */
 export interface ShapeLayerProps extends LayerProps, ShapeOptions {}
 
-/** What `PointLayer` takes. */
+/** The props of `PointLayer`. */
 export interface PointLayerProps extends LayerProps, Omit<LayerOptions, 'prevShape'> {
-  /** The field of longitudes. A point lies at the mean of its rows. */
+  /** The field that holds longitudes. With `groupBy`, each point is at the mean of its rows. */
   readonly longitude: string;
-  /** The field of latitudes. */
+  /** The field that holds latitudes. */
   readonly latitude: string;
 }
 
-/** Shapes on a `GeoMap`, coloured by a measure. After a drill, the level above stays under them. */
+/**
+ * A `GeoMap` layer of shapes coloured by a measure. After a drill, the previous level's shapes stay
+ * visible underneath.
+ */
 export function ShapeLayer(props: ShapeLayerProps): null {
   const text = useText();
   const visual = useLayerVisual(props, queryOf(props, text));
@@ -36,25 +39,28 @@ export function ShapeLayer(props: ShapeLayerProps): null {
     ...props,
     ...visual.options,
   };
-  useShown(useShapeLayer({ prevShape: {}, ...props }, visual, title));
+  useRegisterLayer(useShapeLayer({ prevShape: {}, ...props }, visual, title));
   return null;
 }
 
-/** A point on a `GeoMap` for each value of a group. The first measure sizes it, the second colours it. */
+/**
+ * A `GeoMap` layer with a point for each value of a group. The first measure sets a point's size,
+ * and the second its colour.
+ */
 export function PointLayer(given: PointLayerProps): null {
   const text = useText();
-  const visual = useLayerVisual(given, located(queryOf(given, text), given));
+  const visual = useLayerVisual(given, withCoordinates(queryOf(given, text), given));
   const props = { ...given, ...visual.options };
   const result = currentResult(visual);
-  const placed = useMemo(() => result && placeAsPoints(result), [result]);
-  const scene = useScene(placed, props, visual, WARM);
-  const { id, echarts, title = scene ? titleOf(scene.result, text) : '' } = props;
-  useShown({
+  const located = useMemo(() => result && toPoints(result), [result]);
+  const model = useLayerModel(located, props, visual, POINT_COLOR);
+  const { id, echarts, title = model ? titleOf(model.result, text) : '' } = props;
+  useRegisterLayer({
     id,
     kind: 'points',
     title,
     visual,
-    scene,
+    model,
     echarts,
     busy: visual.status === 'loading',
   });
@@ -66,8 +72,11 @@ function useLayerVisual(props: LayerProps, query: Query): UseVisualResult {
   return useVisual({ id, query, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule });
 }
 
-/** Coordinates are measures, so that a click filters by the group alone, if there is one. */
-function located(query: Query, { longitude, latitude }: PointLayerProps): Query {
+/**
+ * Adds the coordinates to a query. With a group they are measures, so that a click filters by the
+ * group alone. Without one, they are the groups.
+ */
+function withCoordinates(query: Query, { longitude, latitude }: PointLayerProps): Query {
   if (toGroups(query.groupBy).length > 0) {
     const coordinates = { longitude: avg(longitude), latitude: avg(latitude) };
     return { ...query, measures: { ...query.measures, ...coordinates } };

@@ -3,21 +3,27 @@ import type { ReactElement } from 'react';
 import { useShapeLayer, type ShapeOptions } from './layer/use-shape-layer';
 import { MapView, type MapOptions } from './view/map-view';
 
-/** What `VectorMap` takes. */
+/** The props of `VectorMap`. */
 export interface VectorMapProps
   extends Omit<VisualProps, 'select' | 'rollup' | 'pivotBy'>, ShapeOptions, MapOptions {}
 
-interface Drilling extends VectorMapProps {
-  /** The props with no level's options over them, from which the levels above are worked out. */
+interface VectorMapContentProps extends VectorMapProps {
+  /** The props before any drill level's options apply, from which earlier levels are derived. */
   readonly given: VectorMapProps;
 }
 
-/** Shapes coloured by a measure. A drill replaces them with those of the next level. */
+/** A map of shapes coloured by a measure. A drill replaces them with the next level's shapes. */
 export function VectorMap(props: VectorMapProps): ReactElement {
-  return <Frame<Drilling> props={{ ...props, given: props }} content={Shapes} />;
+  return (
+    <Frame<VectorMapContentProps> props={{ ...props, given: props }} content={VectorMapContent} />
+  );
 }
 
-function Shapes({ props, visual, title }: ContentProps<Drilling>): ReactElement {
+function VectorMapContent({
+  props,
+  visual,
+  title,
+}: ContentProps<VectorMapContentProps>): ReactElement {
   const layer = useShapeLayer(props.given, visual, title);
   return <MapView id={props.id} projection={props.projection} layers={[layer]} />;
 }

@@ -13,8 +13,8 @@ interface CursorProps {
 }
 
 /**
- * The highlight on the current mark, and the chart's one option for screen readers. A single
- * element that moves keeps the DOM small however many marks there are.
+ * Highlights the current mark, and is the only listbox option that screen readers see. Moving one
+ * element keeps the DOM small however many marks there are.
  */
 export function Cursor(props: CursorProps): ReactElement {
   const { id, mark, text, index, count, selected, shown } = props;

@@ -1,13 +1,13 @@
 import type { ResultColumn, Row } from '@imkit/engine';
 import type { LabelOf } from '@imkit/frame';
 
-/** A mark in words, for its tooltip and for screen readers. */
+/** The text of a mark, for its tooltip and for screen readers. */
 export interface RowText {
   readonly heading: string;
   readonly measures: readonly { readonly label: string; readonly value: string }[];
 }
 
-/** Puts a row into words. */
+/** Formats a row's groups as a heading, and its measures as labelled values. */
 export function describeRow(row: Row, columns: readonly ResultColumn[], labelOf: LabelOf): RowText {
   return {
     heading: columns

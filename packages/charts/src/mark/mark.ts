@@ -1,6 +1,7 @@
 import type { Row } from '@imkit/engine';
+import { least } from 'd3-array';
 
-/** A place in CSS pixels from the chart's top left corner. */
+/** A position in CSS pixels from the chart's top left corner. */
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -12,26 +13,26 @@ export interface Size {
   readonly height: number;
 }
 
-/** A rectangle, known by its top left corner. */
+/** A rectangle, positioned by its top left corner. */
 export interface Box extends Point, Size {}
 
 /** A datum of an ECharts series. */
 export interface Item {
   readonly seriesIndex: number;
   readonly dataIndex: number;
-  /** Tells the nodes of a graph from its edges, which are counted apart. */
+  /** Distinguishes a graph's nodes from its edges, which are indexed separately. */
   readonly dataType?: string | undefined;
 }
 
-/** What stands for one row in a picture. It has a `box`, or an `item` if ECharts lays it out. */
+/** The shape that represents one row. It has a `box`, or an `item` if ECharts lays it out. */
 export interface Mark {
   readonly row: Row;
-  /** The area that answers to the pointer: a bar's whole band, so that a tiny one is easy to hit. */
+  /** The hit area. For a bar it is the whole band, so that a tiny bar is easy to click. */
   readonly box?: Box;
-  /** Where a line passes through the box. Among overlapping boxes, the nearest one wins. */
+  /** The mark's anchor, such as its point on a line. Where boxes overlap, the nearest dot wins. */
   readonly dot?: Point | undefined;
   readonly item?: Item;
-  /** Its name, where the values of the row's groups do not say it well. */
+  /** Replaces the default heading, which is the values of the row's groups. */
   readonly heading?: string;
 }
 
@@ -52,11 +53,11 @@ export function markAt(marks: readonly Mark[], { x, y, item }: Pointer): Mark | 
         own.dataIndex === item.dataIndex &&
         own.dataType === item.dataType,
   );
-  return hits.sort((a, b) => distance(a) - distance(b))[0];
+  return least(hits, distance);
 }
 
 /** The index of the nearest mark in the next row of a grid: below for 1, and above for -1. */
-export function markBeyond(marks: readonly Mark[], index: number, direction: number): number {
+export function markInNextRow(marks: readonly Mark[], index: number, direction: number): number {
   const { x = 0, y = 0 } = marks[index]?.box ?? {};
   const beyond = marks.flatMap(({ box }, i) =>
     box && (box.y - y) * direction > 0
@@ -71,7 +72,7 @@ export function centerOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-/** Where a pointer event happened in an element, even one that a CSS transform scales. */
+/** The position of a pointer event in an element, corrected for any CSS scale transform. */
 export function pointIn(element: HTMLElement, event: { clientX: number; clientY: number }): Point {
   const { left, top, width } = element.getBoundingClientRect();
   const zoom = Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;

@@ -10,7 +10,9 @@ interface RowListProps {
   readonly result: Result;
 }
 
-/** Stands in for a picture in a page with no layout, so that a test can read and click its rows. */
+/**
+ * Replaces the canvas where there is no layout, as in jsdom, so that tests can read and click rows.
+ */
 export function RowList({ title, visual, result }: RowListProps): ReactElement {
   const labelOf = useLabelOf();
   return (

@@ -10,7 +10,7 @@ interface TooltipProps {
 
 const GAP = 14;
 
-/** A mark's values, on the side that has more room. React writes them, so they stay text. */
+/** Shows a mark's values on the side with more room. React renders them, so they are escaped. */
 export function Tooltip({ text, at, within }: TooltipProps): ReactElement {
   const side =
     at.x < within.width / 2 ? { left: at.x + GAP } : { right: within.width - at.x + GAP };

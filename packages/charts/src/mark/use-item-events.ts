@@ -2,7 +2,7 @@ import type { ECElementEvent, ECharts } from 'echarts/core';
 import { useEffect } from 'react';
 import type { Item, Pointer } from './mark';
 
-/** Follows the pointer over shapes that ECharts lays out, and lights up the current one. */
+/** Reports the pointer over shapes that ECharts lays out, and highlights the current item. */
 export function useItemEvents(
   chart: ECharts | undefined,
   current: Item | undefined,
@@ -15,7 +15,7 @@ export function useItemEvents(
       onPointer(event && { x: event.offsetX, y: event.offsetY, item });
     };
     const leave = (): void => onPointer(undefined);
-    // A tap moves no pointer before it lands.
+    // A tap has no `mousemove` before it, so `mousedown` also reports the pointer.
     chart.on('mousemove', move).on('mousedown', move).on('mouseout', leave);
     return () => {
       if (!chart.isDisposed())

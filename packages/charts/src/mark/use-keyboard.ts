@@ -2,23 +2,23 @@ import type { Row } from '@imkit/engine';
 import { isAdditive } from '@imkit/frame';
 import { useRef, useState, type DOMAttributes, type KeyboardEvent, type RefObject } from 'react';
 import { clamp } from '../axis/bucket-scale';
-import { markBeyond, type Mark } from './mark';
+import { markInNextRow, type Mark } from './mark';
 
-/** What Shift and the arrow keys can ask of a brush. */
-export interface BrushKeys {
-  /** Stretches the brush from one row to another. */
-  readonly stretch: (first: Row, last: Row) => void;
+/** The brush actions that Shift and the arrow keys trigger. */
+export interface BrushKeyHandlers {
+  /** Sets the brush to the range from one row to another. */
+  readonly extend: (first: Row, last: Row) => void;
   readonly release: () => void;
 }
 
-/** What keys can ask of a chart. */
+/** The chart actions that keys trigger. */
 export interface KeyActions {
   readonly select: (row: Row, additive: boolean) => void;
-  readonly brush?: RefObject<BrushKeys | null>;
+  readonly brush?: RefObject<BrushKeyHandlers | null>;
   readonly clear: (() => void) | undefined;
 }
 
-/** The keyboard's place among a chart's marks. */
+/** The state and handlers of keyboard navigation through a chart's marks. */
 export interface Keyboard {
   readonly index: number;
   /** Whether the keyboard, rather than a pointer, was last used on the focused chart. */
@@ -37,17 +37,19 @@ const STEPS: Record<string, number | undefined> = {
   Home: -Infinity,
 };
 
-/** Moves through marks by keyboard. It starts over when `level` changes, as a drill makes it. */
+/**
+ * Navigates marks by keyboard. It returns to the first mark when `level` changes, as on a drill.
+ */
 export function useKeyboard(
   marks: readonly Mark[],
   level: string,
   actions: KeyActions,
   isGrid = false,
 ): Keyboard {
-  const [place, setPlace] = useState({ level, index: 0 });
+  const [position, setPosition] = useState({ level, index: 0 });
   const [active, setActive] = useState(false);
   const anchor = useRef<Row>(undefined);
-  const index = place.level === level ? Math.min(place.index, marks.length - 1) : 0;
+  const index = position.level === level ? Math.min(position.index, marks.length - 1) : 0;
 
   const release = (): void => {
     if (anchor.current) actions.brush?.current?.release();
@@ -58,13 +60,13 @@ export function useKeyboard(
     const step = STEPS[event.key];
     if (!row || event.altKey) return;
     if (step !== undefined) {
-      const isUpright = isGrid && (event.key === 'ArrowUp' || event.key === 'ArrowDown');
-      const next = isUpright
-        ? markBeyond(marks, index, step)
+      const isVertical = isGrid && (event.key === 'ArrowUp' || event.key === 'ArrowDown');
+      const next = isVertical
+        ? markInNextRow(marks, index, step)
         : clamp(index + step, 0, marks.length - 1);
-      setPlace({ level, index: next });
+      setPosition({ level, index: next });
       if (event.shiftKey)
-        actions.brush?.current?.stretch((anchor.current ??= row), marks[next]!.row);
+        actions.brush?.current?.extend((anchor.current ??= row), marks[next]!.row);
     } else if (event.key === 'Enter' || event.key === ' ') {
       actions.select(row, isAdditive(event));
     } else if (event.key === 'Escape' && actions.clear) {

@@ -1,23 +1,24 @@
 import { ImkitError, rowKind, type Result, type ResultColumn, type Row } from '@imkit/engine';
-import { idOf, keyOf } from '../axis/key';
+import { group as groupRows, sum } from 'd3-array';
+import { serializeKey, keyOf } from '../axis/key';
 import { numberIn } from '../axis/series';
 
-/** A piece of a whole, with the pieces that the next group cuts it into. */
+/** A slice, arc or tile, with the child parts that the next group divides it into. */
 export interface Part {
-  /** Its own row, which is a subtotal unless the part is of the last group. */
+  /** The part's row. It is a subtotal unless the part belongs to the last group. */
   readonly row: Row;
   readonly group: ResultColumn;
-  /** Text that stays the same for this part from one result to the next. */
+  /** Identifies the part across results. */
   readonly id: string;
-  /** How much of the whole picture it takes, up to 1. */
+  /** Its fraction of the whole chart, up to 1. */
   readonly share: number;
-  /** How much of the picture comes before it. */
+  /** The fraction of the whole chart that comes before it. */
   readonly start: number;
   readonly parts: readonly Part[];
 }
 
-/** A result as a chart of parts sees it. */
-export interface Whole {
+/** A result arranged as a tree of parts. */
+export interface PartTree {
   readonly groups: readonly ResultColumn[];
   /** The measure that sizes the parts. */
   readonly measure: ResultColumn;
@@ -27,10 +28,11 @@ export interface Whole {
 }
 
 /**
- * Nests the rows of a rollup. Siblings share their parent's room by their own values, so a parent
- * is never sized by a sum that its measure does not allow. What is not above zero has no room.
+ * Builds a tree from the rows of a rollup. Siblings divide their parent's share in proportion to
+ * their own values, so a parent is never sized by summing a non-additive measure. Rows whose value
+ * is not positive are left out.
  */
-export function toWhole({ rows, columns }: Result): Whole {
+export function buildPartTree({ rows, columns }: Result): PartTree {
   const groups = columns.filter(({ role }) => role === 'group');
   const measure = columns.find(({ role }) => role === 'measure');
   if (groups.length === 0 || !measure) {
@@ -41,31 +43,32 @@ export function toWhole({ rows, columns }: Result): Whole {
   const depthOf = (row: Row): number =>
     groups.filter(({ name }) => rowKind(row, name) !== 'total').length;
   const pathOf = (row: Row, depth: number): string =>
-    JSON.stringify(groups.slice(0, depth).map((group) => idOf(keyOf(row, group))));
+    JSON.stringify(groups.slice(0, depth).map((group) => serializeKey(keyOf(row, group))));
 
-  const byParent = new Map<string, Row[]>();
-  for (const row of rows.filter((each) => depthOf(each) > 0 && sizeOf(each) > 0)) {
-    const parent = pathOf(row, depthOf(row) - 1);
-    const siblings = byParent.get(parent) ?? [];
-    byParent.set(parent, siblings);
-    siblings.push(row);
-  }
+  const byParent = groupRows(
+    rows.filter((row) => depthOf(row) > 0 && sizeOf(row) > 0),
+    (row) => pathOf(row, depthOf(row) - 1),
+  );
 
-  function cut(parent: Pick<Part, 'id' | 'share' | 'start'>, depth: number): Part[] {
+  function childrenOf(parent: Pick<Part, 'id' | 'share' | 'start'>, depth: number): Part[] {
     const siblings = byParent.get(parent.id) ?? [];
-    const sum = siblings.reduce((held, row) => held + sizeOf(row), 0);
+    const siblingTotal = sum(siblings, sizeOf);
     let { start } = parent;
     return siblings.map((row) => {
-      const room = { id: pathOf(row, depth + 1), share: (parent.share * sizeOf(row)) / sum, start };
-      start += room.share;
-      return { ...room, row, group: groups[depth]!, parts: cut(room, depth + 1) };
+      const slice = {
+        id: pathOf(row, depth + 1),
+        share: (parent.share * sizeOf(row)) / siblingTotal,
+        start,
+      };
+      start += slice.share;
+      return { ...slice, row, group: groups[depth]!, parts: childrenOf(slice, depth + 1) };
     });
   }
   const total = rows.find((row) => depthOf(row) === 0);
-  return { groups, measure, total, parts: cut({ id: '[]', share: 1, start: 0 }, 0) };
+  return { groups, measure, total, parts: childrenOf({ id: '[]', share: 1, start: 0 }, 0) };
 }
 
-/** Some parts and all within them, each before its own. */
+/** The parts and all their descendants, each parent before its children. */
 export function allParts(parts: readonly Part[]): Part[] {
   return parts.flatMap((part) => [part, ...allParts(part.parts)]);
 }

@@ -17,7 +17,10 @@ const partsCss = `
 .imkit-parts > .imkit-notice { height: 100%; }
 `;
 
-/** A chart in which size stands for value. It says so when values have no size to give. */
+/**
+ * A chart that shows values as sizes. It adds a note about negative values, or shows a notice if no
+ * value is positive.
+ */
 export function PartsChart(content: ContentProps<ChartProps> & ChartKind): ReactElement {
   const { rows, columns } = content.result;
   const styles = useStyles(partsCss);
@@ -27,7 +30,7 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
   const members = rows.filter((row) => !row.$totals?.length);
   const amounts = members.map((row) => (measure && numberIn(row, measure)) ?? 0);
   const negatives = amounts.filter((amount) => amount < 0).length;
-  // With no rows at all, it is the frame that speaks.
+  // With no rows at all, `Frame` shows the empty state.
   const isBlank = measure && rows.length > 0 && !amounts.some((amount) => amount > 0);
   return (
     <div ref={styles} className="imkit-parts" data-noted={!isBlank && negatives > 0}>

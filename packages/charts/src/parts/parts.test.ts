@@ -6,7 +6,7 @@ import { drawSunburst } from '../sunburst/draw-sunburst';
 import { drawTreeMap } from '../tree-map/draw-tree-map';
 import { nested } from './nested';
 
-const ask = (query) => nested({ source: 'rows', measures: { n: count() }, ...query });
+const queryWith = (query) => nested({ source: 'rows', measures: { n: count() }, ...query });
 
 describe('a measure that does not add up', () => {
   // The mean of A is 3, although the means of its parts are 1 and 9.
@@ -15,7 +15,7 @@ describe('a measure that does not add up', () => {
     { a: 'A', b: 'q', x: 9 },
     { a: 'B', b: 'p', x: 6 },
   ];
-  const query = ask({ groupBy: ['a', 'b'], measures: { mean: avg('x') } });
+  const query = queryWith({ groupBy: ['a', 'b'], measures: { mean: avg('x') } });
 
   test('sizes an inner arc by its own subtotal', async () => {
     const { option, marks } = await picture(drawSunburst, rows, query);
@@ -38,7 +38,7 @@ describe('a measure that does not add up', () => {
 
 test('the slice for the rest is apart from a null and from a member called Other', async () => {
   const rows = [null, null, null, 'Other', 'Other', 'x', 'y'].map((a) => ({ a }));
-  const { option, marks } = await picture(drawDonut, rows, ask({ groupBy: 'a', limit: 2 }));
+  const { option, marks } = await picture(drawDonut, rows, queryWith({ groupBy: 'a', limit: 2 }));
   expect(marks.map(({ row }) => row.n)).toEqual([3, 2, 2]);
   expect(marks[2].row.$other.a).toHaveLength(2);
   expect(new Set(option.series[0].data.map(({ id }) => id)).size).toBe(3);
@@ -52,7 +52,7 @@ test('a pie sends a second group to the sunburst', async () => {
 describe.each([drawPie, drawSunburst, drawTreeMap])('%o', (draw) => {
   const marksOf = async (values) => {
     const rows = values.map((x, a) => ({ a, x }));
-    const query = ask({ groupBy: 'a', measures: { x: sum('x') } });
+    const query = queryWith({ groupBy: 'a', measures: { x: sum('x') } });
     return (await picture(draw, rows, query)).marks.map(({ row }) => row.x);
   };
 

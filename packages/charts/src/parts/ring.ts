@@ -2,27 +2,31 @@ import type { GraphicComponentOption } from 'echarts/components';
 import { labelStyle } from '../axis/label';
 import type { DrawContext } from '../chart/drawing';
 import type { Point, Size } from '../mark/mark';
-import { figureIn } from './figure';
-import type { Part, Whole } from './part';
+import { fitHeadline } from './headline';
+import type { Part, PartTree } from './part';
 
 /** The middle of a part's arc, on a ring that starts at the top and runs clockwise. */
-export function dotOn({ start, share }: Part, radius: number, { width, height }: Size): Point {
+export function arcMidpoint(
+  { start, share }: Part,
+  radius: number,
+  { width, height }: Size,
+): Point {
   const angle = 2 * Math.PI * (start + share / 2);
   return { x: width / 2 + radius * Math.sin(angle), y: height / 2 - radius * Math.cos(angle) };
 }
 
-/** The grand total and its name, for a hole of some radius. A small hole stays empty. */
+/** The grand total and its label, to draw in a ring's hole. A small hole stays empty. */
 export function holeText(
-  { total, measure }: Whole,
+  { total, measure }: PartTree,
   radius: number,
   context: DrawContext,
 ): GraphicComponentOption[] {
   const { theme, size, labelOf } = context;
   if (!total || radius < theme.fontSize * 2.4) return [];
   const width = radius * 1.6;
-  const figure = figureIn(labelOf(total, measure), width, theme.fontSize * 1.8, theme);
+  const headline = fitHeadline(labelOf(total, measure), width, theme.fontSize * 1.8, theme);
   const name = { ...labelStyle(theme), text: measure.label };
-  return [figure, name].map(({ color, ...style }, line) => ({
+  return [headline, name].map(({ color, ...style }, line) => ({
     type: 'text',
     silent: true,
     x: size.width / 2,

@@ -2,13 +2,13 @@ import { toGroups, type Query } from '@imkit/engine';
 import { ranked } from '@imkit/frame';
 
 /**
- * Largest first, with `limit` turned into a top N and an "Other" for each group. A whole that was
- * simply cut short would overstate every share.
+ * Sorts a query largest first, and turns `limit` into a top N with an "Other" for each group.
+ * Simply dropping the remaining rows would overstate every share.
  */
-export function withOther({ limit, ...query }: Query, usual: number): Query {
+export function withOther({ limit, ...query }: Query, defaultLimit: number): Query {
   const groupBy = toGroups(query.groupBy).map((group) =>
     (group.top ?? group.granularity ?? group.step ?? group.sets) === undefined
-      ? { ...group, top: limit ?? usual, other: true }
+      ? { ...group, top: limit ?? defaultLimit, other: true }
       : group,
   );
   return ranked({ ...query, groupBy });

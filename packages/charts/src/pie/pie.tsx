@@ -8,26 +8,30 @@ import { PartsChart } from '../parts/parts-chart';
 import { withOther } from '../parts/with-other';
 import { drawDonut, drawPie } from './draw-pie';
 
-/** What `Pie` takes. */
+/** The props of `Pie`. */
 export interface PieProps extends Omit<ChartProps, 'rollup' | 'pivotBy'> {
   /** Leaves a hole in the middle, which shows the total. */
   readonly donut?: boolean | undefined;
-  /** The most slices before the rest become "Other". The default is 7. */
+  /**
+   * The maximum number of slices; the remaining values are combined as "Other". The default is 7.
+   */
   readonly limit?: number | undefined;
 }
 
 const modules = [PieChart, GraphicComponent];
 
-/** A slice for each value of a group, largest first, and one for all the rest. */
+/**
+ * A pie chart with a slice for each value of a group, largest first, and an "Other" for the rest.
+ */
 export function Pie(props: PieProps): ReactElement {
-  return <Frame props={props} refine={sliced} content={Slices} />;
+  return <Frame props={props} refine={withSlices} content={PieContent} />;
 }
 
-function sliced(query: Query, { donut }: PieProps): Query {
+function withSlices(query: Query, { donut }: PieProps): Query {
   return { ...withOther(query, 7), ...(donut && { rollup: true }) };
 }
 
-function Slices(content: ContentProps<PieProps>): ReactElement {
+function PieContent(content: ContentProps<PieProps>): ReactElement {
   const draw = content.props.donut ? drawDonut : drawPie;
   return <PartsChart {...content} draw={draw} modules={modules} />;
 }

@@ -4,9 +4,9 @@ import { inset } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { centerOf, type Mark } from '../mark/mark';
 import type { Flow } from './flows';
-import { layFlows, NODE_WIDTH, type FlowLink, type FlowNode } from './lay-flows';
+import { layoutFlows, NODE_WIDTH, type FlowLink, type FlowNode } from './layout-flows';
 
-/** A column of nodes for each group, with bands between neighbours. */
+/** Draws a column of nodes for each group, with links between adjacent columns. */
 export function drawSankey(
   result: Result,
   context: DrawContext,
@@ -15,8 +15,8 @@ export function drawSankey(
   const { size, theme, labelOf, colorOf, isSelected } = context;
   const groups = result.columns.filter(({ role }) => role === 'group');
   const plot = inset(size, 2, 4, 2, 6);
-  const { nodes, links, gap } = layFlows(result, plot, limit);
-  const isLit = ({ rows }: Flow): boolean => !isSelected || rows.some(isSelected);
+  const { nodes, links, gap } = layoutFlows(result, plot, limit);
+  const isHighlighted = ({ rows }: Flow): boolean => !isSelected || rows.some(isSelected);
   const outline = ({ row }: Flow): object | undefined =>
     isSelected?.(row) ? { borderColor: theme.text, borderWidth: 1.5 } : undefined;
   const nameOf = ({ row, group }: FlowNode): string => labelOf(row, group);
@@ -26,15 +26,15 @@ export function drawSankey(
     name: node.id,
     itemStyle: {
       color: colorOf(node.row, node.group),
-      opacity: isLit(node) ? 1 : 0.3,
+      opacity: isHighlighted(node) ? 1 : 0.3,
       ...outline(node),
     },
     label: {
       show: node.box.height + gap >= theme.fontSize,
       position: node.group === groups.at(-1) ? 'left' : 'right',
-      // The last two columns write into the same space.
+      // The labels of the last two columns share the same space.
       width: (groups.slice(-2).includes(node.group) ? between / 2 : between) - 8,
-      opacity: isLit(node) ? 1 : 0.6,
+      opacity: isHighlighted(node) ? 1 : 0.6,
       formatter: () => nameOf(node).replace(/\s+/g, ' '),
     },
   });
@@ -44,7 +44,7 @@ export function drawSankey(
     value: link.amount,
     lineStyle: {
       color: colorOf(link.row, link.source.group),
-      opacity: !isSelected ? 0.28 : isLit(link) ? 0.5 : 0.08,
+      opacity: !isSelected ? 0.28 : isHighlighted(link) ? 0.5 : 0.08,
       ...outline(link),
     },
   });

@@ -8,25 +8,32 @@ import { PartsChart } from '../parts/parts-chart';
 import { checkFlows } from './check-flows';
 import { drawSankey } from './draw-sankey';
 
-/** What `Sankey` takes. */
+/** The props of `Sankey`. */
 export interface SankeyProps extends Omit<ChartProps, 'rollup' | 'pivotBy'> {
-  /** The most nodes in a column before the rest become "Other". The default is 10. */
+  /**
+   * The maximum number of nodes in a column; the rest are combined as "Other". The default is 10.
+   */
   readonly limit?: number | undefined;
 }
 
 const modules = [SankeyChart];
 
-/** Flows through two or more groups. A node filters by its group, and a link by both its ends. */
+/**
+ * A Sankey diagram of flows through two or more groups. A click on a node filters by its value, and
+ * a click on a link by both of its ends.
+ */
 export function Sankey(props: SankeyProps): ReactElement {
-  return <Frame props={props} refine={everyPath} content={Flows} />;
+  return <Frame props={props} refine={withoutLimit} content={SankeyContent} />;
 }
 
-/** A node is ranked over all the paths through it, so the limit cannot go to the engine. */
-function everyPath({ limit: _nodes, ...query }: Query): Query {
+/**
+ * Removes `limit` from the query, since a node is ranked by the sum of all the paths through it.
+ */
+function withoutLimit({ limit: _nodes, ...query }: Query): Query {
   return checkFlows(query);
 }
 
-function Flows(content: ContentProps<SankeyProps>): ReactElement {
+function SankeyContent(content: ContentProps<SankeyProps>): ReactElement {
   const { limit = 10 } = content.props;
   const draw = useDraw(drawSankey, { limit });
   return <PartsChart {...content} draw={draw} modules={modules} />;

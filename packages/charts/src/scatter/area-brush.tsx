@@ -2,21 +2,22 @@ import { useStyles } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useEffect, useImperativeHandle, useRef, useState, type ReactElement } from 'react';
 import { clamp, fromPixel, toPixel, type Span } from '../axis/bucket-scale';
-import { heightOf } from '../axis/value-axis';
+import { toPixelY } from '../axis/value-axis';
 import { brushCss } from '../brush/brush.css';
-import { dragTo, type Grip } from '../brush/snap';
+import { dragTo, type DragTarget } from '../brush/snap';
 import { useDrag } from '../brush/use-drag';
-import type { OverlayProps, Plane } from '../chart/drawing';
+import type { OverlayProps, XYScales } from '../chart/drawing';
 import type { Box, Point } from '../mark/mark';
 
 type Area = readonly [x: Span, y: Span];
 
 /**
- * Selects a rectangle. Over two fields that is a range of each, which follows the drag and can be
- * moved. Over measures it is the points inside, once the pointer or Shift lets go.
+ * Selects a rectangle. If the axes are fields, it filters by a range of each, updates during the
+ * drag and can be moved. If they are measures, it selects the points inside when the pointer or
+ * Shift is released.
  */
 export function AreaBrush({
-  drawing: { plane, marks },
+  drawing: { xyScales, marks },
   visual,
   keys,
 }: OverlayProps): ReactElement | null {
@@ -28,39 +29,39 @@ export function AreaBrush({
     pending.current = undefined;
     setDraft(undefined);
   };
-  // A drag that outlives its chart would leave its undo step open.
+  // Ends the drag on unmount, which would otherwise leave its undo step open.
   useEffect(() => release, []);
-  const area = draft ?? (plane?.isOfFields ? areaOf(visual) : undefined);
+  const area = draft ?? (xyScales?.hasFieldAxes ? areaOf(visual) : undefined);
 
-  function stretch(from: Point, to: Point, grip: Grip, plane: Plane): void {
-    const x = dragTo(to.x, { grip, at: from.x, span: area?.[0] }, plane.x);
-    const y = dragTo(to.y, { grip, at: from.y, span: area?.[1] }, plane.y);
+  function extend(from: Point, to: Point, grip: DragTarget, xyScales: XYScales): void {
+    const x = dragTo(to.x, { grip, at: from.x, span: area?.[0] }, xyScales.x);
+    const y = dragTo(to.y, { grip, at: from.y, span: area?.[1] }, xyScales.y);
     if (String([x, y]) === String(pending.current?.area)) return;
     setDraft([x, y]);
-    if (plane.isOfFields) void visual.brush(x, { second: y, dragging: true });
-    const box = boxOf([x, y], plane);
+    if (xyScales.hasFieldAxes) void visual.brush(x, { second: y, dragging: true });
+    const box = boxOf([x, y], xyScales);
     const send = (): Promise<void> =>
-      plane.isOfFields
+      xyScales.hasFieldAxes
         ? visual.brush(x, { second: y })
-        : visual.select(marks.filter(({ dot }) => dot && holds(box, dot)).map(({ row }) => row));
+        : visual.select(marks.filter(({ dot }) => dot && contains(box, dot)).map(({ row }) => row));
     pending.current = { area: [x, y], send };
   }
 
   const handlers = useDrag(
     (start, grip) => (point) =>
-      plane && stretch(valuesAt(start, plane), valuesAt(point, plane), grip, plane),
+      xyScales && extend(valuesAt(start, xyScales), valuesAt(point, xyScales), grip, xyScales),
     release,
     ['x', 'y'],
   );
   useImperativeHandle(keys, () => ({
-    stretch: (first, last) =>
-      plane && stretch(plane.valuesOf(first), plane.valuesOf(last), 'track', plane),
+    extend: (first, last) =>
+      xyScales && extend(xyScales.valuesOf(first), xyScales.valuesOf(last), 'track', xyScales),
     release,
   }));
 
-  if (!plane) return null;
-  const { box } = plane.x;
-  const shown = area && boxOf(area, plane);
+  if (!xyScales) return null;
+  const { box } = xyScales.x;
+  const shown = area && boxOf(area, xyScales);
   return (
     <div
       ref={styles}
@@ -94,23 +95,23 @@ function areaOf({ range, secondRange }: UseVisualResult): Area | undefined {
   ];
 }
 
-/** The numbers at a point that is given from the plot's top left corner. */
-function valuesAt({ x, y }: Point, plane: Plane): Point {
-  const { box } = plane.x;
-  const [least, most] = plane.y.domain;
-  return { x: fromPixel(plane.x, box.x + x), y: most - (y / box.height) * (most - least) };
+/** The x and y values at a point relative to the plot's top left corner. */
+function valuesAt({ x, y }: Point, xyScales: XYScales): Point {
+  const { box } = xyScales.x;
+  const [min, max] = xyScales.y.domain;
+  return { x: fromPixel(xyScales.x, box.x + x), y: max - (y / box.height) * (max - min) };
 }
 
-function boxOf([xs, ys]: Area, { x, y }: Plane): Box {
+function boxOf([xs, ys]: Area, { x, y }: XYScales): Box {
   const [left = 0, right = 0] = xs.map((value) => toPixel(x, clamp(value, ...x.domain)));
   const [bottom = 0, top = 0] = ys.map((value) =>
-    heightOf(clamp(value, ...y.domain), y.domain, x.box),
+    toPixelY(clamp(value, ...y.domain), y.domain, x.box),
   );
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
-/** A point on the rectangle's line is inside it. */
-function holds({ x, y, width, height }: Box, point: Point): boolean {
+/** Whether a box contains a point. A point on its border counts. */
+function contains({ x, y, width, height }: Box, point: Point): boolean {
   const isWithin = (offset: number, length: number): boolean =>
     offset >= -0.5 && offset <= length + 0.5;
   return isWithin(point.x - x, width) && isWithin(point.y - y, height);

@@ -8,19 +8,22 @@ export interface ScatterSettings {
   readonly size?: string | undefined;
 }
 
-/** What each column of a result does in a scatter. */
+/** The columns that set the position, size, label and colour of the points. */
 export interface Channels {
   readonly x: ResultColumn;
   readonly y: ResultColumn;
   readonly size: ResultColumn | undefined;
-  /** The group that names a point, unless its place does. */
+  /** The group that labels a point. Undefined if a group is used as an axis. */
   readonly name: ResultColumn | undefined;
   readonly colors: readonly ResultColumn[];
   /** Whether the axes are the first two groups, so that an area is a range of each. */
-  readonly isOfFields: boolean;
+  readonly hasFieldAxes: boolean;
 }
 
-/** Places points by the first two groups if both are numbers, and else by the first two measures. */
+/**
+ * Assigns columns to channels. By default, the axes are the first two groups if both are numeric,
+ * and otherwise the first two measures.
+ */
 export function channelsOf({ columns }: Result, settings: ScatterSettings): Channels {
   const numeric = columns.filter(({ type }) => isNumeric(type));
   const groups = columns.filter(({ role }) => role === 'group');
@@ -30,11 +33,11 @@ export function channelsOf({ columns }: Result, settings: ScatterSettings): Chan
     return name === undefined ? undefined : namedColumn(prop, name, numeric);
   });
   const pair = groups.slice(0, 2).filter((group) => numeric.includes(group));
-  const free = [...(pair.length === 2 ? pair : []), ...measures].filter(
+  const unassigned = [...(pair.length === 2 ? pair : []), ...measures].filter(
     (column) => ![namedX, namedY, namedSize].includes(column),
   );
-  const x = namedX ?? free.shift();
-  const y = namedY ?? free.shift();
+  const x = namedX ?? unassigned.shift();
+  const y = namedY ?? unassigned.shift();
   if (!x || !y) {
     const message =
       'A scatter needs two numbers for each point. Give it two measures, or two numeric groups.';
@@ -42,6 +45,6 @@ export function channelsOf({ columns }: Result, settings: ScatterSettings): Chan
   }
   const rest = groups.filter((group) => group !== x && group !== y);
   const name = rest.length === groups.length ? rest.shift() : undefined;
-  const size = namedSize ?? free.find(({ role }) => role === 'measure');
-  return { x, y, size, name, colors: rest, isOfFields: x === groups[0] && y === groups[1] };
+  const size = namedSize ?? unassigned.find(({ role }) => role === 'measure');
+  return { x, y, size, name, colors: rest, hasFieldAxes: x === groups[0] && y === groups[1] };
 }

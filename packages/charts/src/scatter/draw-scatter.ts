@@ -1,20 +1,21 @@
 import type { Result } from '@imkit/engine';
 import { counted } from '@imkit/frame';
+import { max } from 'd3-array';
 import type { ScatterSeriesOption } from 'echarts/charts';
 import { toPixel } from '../axis/bucket-scale';
 import { labelStyle } from '../axis/label';
 import { numberIn } from '../axis/series';
-import { heightOf } from '../axis/value-axis';
+import { toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
 import { paletteColor } from '../theme/category-colors';
 import { channelsOf, type ScatterSettings } from './channels';
-import { placeOn, planeOf } from './plane';
+import { positionOn, layoutScatterAxes } from './scatter-axes';
 
-/** The side of the square around a point that answers to the pointer, at the least. */
-const REACH = 20;
-const MOST_NAMED = 25;
+/** The minimum side of the square hit area around a point, in pixels. */
+const MIN_HIT_SIZE = 20;
+const MAX_LABELLED_POINTS = 25;
 
-/** A point for each row that has both numbers, from left to right. */
+/** Draws a point for each row that has both an x and a y value, ordered from left to right. */
 export function drawScatter(
   result: Result,
   context: DrawContext,
@@ -25,7 +26,7 @@ export function drawScatter(
   const { size, name, colors } = channels;
   const points = result.rows
     .flatMap((row) => {
-      const [x, y] = [placeOn(row, channels.x), placeOn(row, channels.y)];
+      const [x, y] = [positionOn(row, channels.x), positionOn(row, channels.y)];
       if (x === null || y === null) return [];
       const color = colors.length > 0 ? colorOf(row, colors) : paletteColor(theme, 0);
       return { row, x, y, color, weight: size ? Math.abs(numberIn(row, size) ?? 0) : 0 };
@@ -50,21 +51,25 @@ export function drawScatter(
       : []),
     ...[...names.values()].sort((a, b) => a.name.localeCompare(b.name, context.locale)),
   ];
-  const { plane, axes } = planeOf(
+  const { xyScales, axes } = layoutScatterAxes(
     points.map(({ row }) => row),
     channels,
     legend.length > 0 ? 30 : 10,
     context,
   );
 
-  const { box } = plane.x;
-  const room = Math.sqrt((box.width * box.height) / Math.max(1, points.length));
-  const heaviest = points.reduce((most, { weight }) => Math.max(most, weight), 0);
-  const largest = Math.max(3, Math.min(heaviest > 0 ? 28 : 10, room * 0.6));
-  // It is the area of a point that stands for its weight.
+  const { box } = xyScales.x;
+  const spacing = Math.sqrt((box.width * box.height) / Math.max(1, points.length));
+  const maxWeight = max(points, ({ weight }) => weight) ?? 0;
+  const maxDiameter = Math.max(3, Math.min(maxWeight > 0 ? 28 : 10, spacing * 0.6));
+  // The area of a point, not its diameter, is proportional to its weight.
   const diameterOf = (weight: number): number =>
-    heaviest > 0 ? Math.max(3, largest * Math.sqrt(weight / heaviest)) : largest;
-  const outline = { borderColor: theme.text, borderWidth: largest < 6 ? 0.75 : 1.5, opacity: 1 };
+    maxWeight > 0 ? Math.max(3, maxDiameter * Math.sqrt(weight / maxWeight)) : maxDiameter;
+  const outline = {
+    borderColor: theme.text,
+    borderWidth: maxDiameter < 6 ? 0.75 : 1.5,
+    opacity: 1,
+  };
   const series: ScatterSeriesOption = {
     type: 'scatter',
     silent: true,
@@ -75,7 +80,7 @@ export function drawScatter(
     itemStyle: { opacity: isSelected ? 0.2 : 0.75 },
     label: {
       ...labelStyle(theme),
-      show: name !== undefined && points.length <= MOST_NAMED,
+      show: name !== undefined && points.length <= MAX_LABELLED_POINTS,
       position: 'right',
       opacity: 1,
       width: 90,
@@ -89,19 +94,19 @@ export function drawScatter(
       value: [x, y],
       symbolSize: diameterOf(weight),
       itemStyle: { color, ...(isSelected?.(row) && outline) },
-      ...(toPixel(plane.x, x) > context.size.width - 110 && {
+      ...(toPixel(xyScales.x, x) > context.size.width - 110 && {
         label: { position: 'left' as const },
       }),
     })),
   };
   const marks = points.map(({ row, x, y, weight }) => {
-    const dot = { x: toPixel(plane.x, x), y: heightOf(y, plane.y.domain, box) };
-    const side = Math.max(REACH, diameterOf(weight));
+    const dot = { x: toPixel(xyScales.x, x), y: toPixelY(y, xyScales.y.domain, box) };
+    const side = Math.max(MIN_HIT_SIZE, diameterOf(weight));
     return {
       row,
       dot,
       box: { x: dot.x - side / 2, y: dot.y - side / 2, width: side, height: side },
     };
   });
-  return { option: { ...axes, series: [series] }, marks, legend, plane };
+  return { option: { ...axes, series: [series] }, marks, legend, xyScales };
 }

@@ -8,19 +8,25 @@ import { useDraw } from '../chart/use-draw';
 import { AreaBrush } from './area-brush';
 import { drawScatter } from './draw-scatter';
 
-/** What `Scatter` takes: a group and two measures, or two numeric groups. */
+/** The props of `Scatter`. Give a group and two measures, or two numeric groups. */
 export interface ScatterProps extends ChartProps {
-  /** The measure or group along the bottom. The default is the first. */
+  /**
+   * The name of the measure or group on the x axis. The default is the first group if the first two
+   * are numeric, and otherwise the first measure.
+   */
   readonly x?: string | undefined;
-  /** The measure or group up the side. The default is the second. */
+  /** The name of the measure or group on the y axis. The default is the next one after `x`. */
   readonly y?: string | undefined;
-  /** The measure that the area of a point stands for. The default is the next one, if any. */
+  /**
+   * The name of the measure that sets each point's area. The default is the next unused one, if
+   * any.
+   */
   readonly size?: string | undefined;
 }
 
 const modules = [ScatterChart, GridSimpleComponent, LabelLayout];
 
-/** Points on two axes of numbers, with a brush that selects a rectangle. A further group colours. */
+/** A scatter plot. Dragging selects a rectangle, and a further group colours the points. */
 export function Scatter(props: ScatterProps): ReactElement {
   return <Frame props={props} content={ScatterPlot} />;
 }

@@ -1,16 +1,16 @@
 import type { Result } from '@imkit/engine';
-import { labelStyle, widestOf } from '../axis/label';
+import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
-import { painter, sectorStyle } from '../parts/paint';
-import { allParts, toWhole, type Part } from '../parts/part';
-import { dotOn, holeText } from '../parts/ring';
+import { createPartStyler, sectorStyle } from '../parts/part-style';
+import { allParts, buildPartTree, type Part } from '../parts/part';
+import { arcMidpoint, holeText } from '../parts/ring';
 
-/** A ring for each group, from the middle outwards. */
+/** Draws a ring for each group, from the centre outwards. */
 export function drawSunburst(result: Result, context: DrawContext): Drawing {
   const { size, theme, labelOf } = context;
-  const whole = toWhole(result);
-  const { groups } = whole;
-  const paint = painter(whole, context);
+  const tree = buildPartTree(result);
+  const { groups } = tree;
+  const styleOf = createPartStyler(tree, context);
   const outer = Math.max(8, Math.min(size.width, size.height) / 2 - 2);
   const hole = outer * (groups.length > 1 ? 0.27 : 0.45);
   const ring = (outer - hole) / groups.length;
@@ -24,13 +24,13 @@ export function drawSunburst(result: Result, context: DrawContext): Drawing {
     const chord = 2 * Math.sqrt(radiusOf(part) * Math.max(0, ring - theme.fontSize));
     const along = Math.min(arc * 0.8, chord);
     const across = ring - 6;
-    const isAlong = widestOf([name], theme) > across && along > across;
+    const isAlong = maxLabelWidth([name], theme) > across && along > across;
     const width = isAlong ? along : across;
     return {
       show: arc > theme.fontSize * 1.4 && width > theme.fontSize * 2,
       rotate: isAlong ? 'tangential' : 'radial',
       width,
-      color: paint(part).ink,
+      color: styleOf(part).textColor,
       formatter: () => name,
     };
   }
@@ -38,8 +38,11 @@ export function drawSunburst(result: Result, context: DrawContext): Drawing {
     id: part.id,
     name: part.id,
     value: part.share,
-    // A border would hide a sliver altogether.
-    itemStyle: { ...sectorStyle(paint(part), context), ...(arcOf(part) < 2 && { borderWidth: 0 }) },
+    // A border would completely hide a very thin arc.
+    itemStyle: {
+      ...sectorStyle(styleOf(part), context),
+      ...(arcOf(part) < 2 && { borderWidth: 0 }),
+    },
     label: labelFor(part),
     children: part.parts.map(toDatum),
   });
@@ -51,15 +54,15 @@ export function drawSunburst(result: Result, context: DrawContext): Drawing {
     sort: null,
     label: { ...labelStyle(theme), overflow: 'truncate', ellipsis: '…' },
     emphasis: { focus: 'none', itemStyle: { borderColor: theme.text } },
-    data: whole.parts.map(toDatum),
+    data: tree.parts.map(toDatum),
   };
   return {
-    option: { series: [sunburst], graphic: holeText(whole, hole, context) },
-    marks: allParts(whole.parts).map((part, i) => ({
+    option: { series: [sunburst], graphic: holeText(tree, hole, context) },
+    marks: allParts(tree.parts).map((part, i) => ({
       row: part.row,
-      // ECharts counts a root of its own first.
+      // Index 0 is a root node that ECharts adds.
       item: { seriesIndex: 0, dataIndex: i + 1 },
-      dot: dotOn(part, radiusOf(part), size),
+      dot: arcMidpoint(part, radiusOf(part), size),
     })),
   };
 }

@@ -6,16 +6,18 @@ import { nested, type NestedProps } from '../parts/nested';
 import { PartsChart } from '../parts/parts-chart';
 import { drawSunburst } from './draw-sunburst';
 
-/** What `Sunburst` takes. */
+/** The props of `Sunburst`. */
 export type SunburstProps = NestedProps;
 
 const modules = [SunburstChart, GraphicComponent];
 
-/** A ring for each group. A click on an arc filters by its group and those inside it. */
+/**
+ * A sunburst with a ring for each group. A click on an arc filters by its value and its parents'.
+ */
 export function Sunburst(props: SunburstProps): ReactElement {
-  return <Frame props={props} refine={nested} content={Rings} />;
+  return <Frame props={props} refine={nested} content={SunburstContent} />;
 }
 
-function Rings(content: ContentProps<SunburstProps>): ReactElement {
+function SunburstContent(content: ContentProps<SunburstProps>): ReactElement {
   return <PartsChart {...content} draw={drawSunburst} modules={modules} />;
 }

@@ -1,4 +1,4 @@
-/** The theme's variables as plain values, which a canvas needs. */
+/** The theme's CSS variables, resolved to values that a canvas can use. */
 export interface ChartTheme {
   readonly text: string;
   readonly muted: string;
@@ -35,7 +35,9 @@ export function readTheme(swatches: Element): ChartTheme {
   return { text, muted, border, surface, palette, fontFamily, fontSize: labelSize };
 }
 
-/** ECharts cannot blend newer notations such as `oklch()`, so a painted pixel translates them. */
+/**
+ * Converts a colour to RGB by painting a pixel, since ECharts cannot blend `oklch()` and the like.
+ */
 function toRgb(color: string): string {
   if (color.startsWith('rgb')) return color;
   const pixel = document.createElement('canvas').getContext('2d');

@@ -3,7 +3,7 @@ import { useRef, type ReactElement } from 'react';
 import { readTheme, SWATCHES, type ChartTheme } from './read-theme';
 
 interface SwatchesProps {
-  /** CSS colours that take the place of the palette's first ones. */
+  /** CSS colours that replace the first colours of the palette. */
   readonly colors: readonly string[];
   readonly onTheme: (theme: ChartTheme) => void;
 }
@@ -11,8 +11,9 @@ interface SwatchesProps {
 const FIRST_COLOR = 4;
 
 /**
- * Unseen elements that wear the theme's colours. Each has a brief transition, whose end reports a
- * new theme whatever caused it: a class, an attribute, a media query or a style sheet.
+ * Hidden elements styled with the theme's colours. Each has a brief CSS transition, so
+ * `transitionend` reports a theme change from any cause: a class, an attribute, a media query or a
+ * style sheet.
  */
 export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);

@@ -1,20 +1,23 @@
 import type { Result, ResultColumn } from '@imkit/engine';
-import { labelStyle, widestOf } from '../axis/label';
+import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
-import { painter } from '../parts/paint';
-import { toWhole } from '../parts/part';
-import { layTiles, type Tile } from './lay-tiles';
+import { createPartStyler } from '../parts/part-style';
+import { buildPartTree } from '../parts/part';
+import { layoutTiles, type Tile } from './layout-tiles';
 
 const PADDING = 6;
 
-/** Nested tiles. ECharts' own tree map keeps its layout to itself, and the keyboard needs it. */
+/**
+ * Draws nested tiles as a custom series. ECharts' own tree map does not expose its layout, which
+ * keyboard navigation needs.
+ */
 export function drawTreeMap(result: Result, context: DrawContext): Drawing {
   const { size, theme } = context;
-  const whole = toWhole(result);
-  const paint = painter(whole, context);
-  const tiles = layTiles(whole.parts, size, theme.fontSize + 10);
+  const tree = buildPartTree(result);
+  const styleOf = createPartStyler(tree, context);
+  const tiles = layoutTiles(tree.parts, size, theme.fontSize + 10);
   const shapes = tiles.map((tile) => {
-    const { fill, ink, outlined } = paint(tile.part);
+    const { fill, textColor, outlined } = styleOf(tile.part);
     const { x, y, width, height } = tile.area;
     const outline = {
       type: 'rect',
@@ -24,7 +27,7 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
     };
     const children = [
       { type: 'rect', shape: { ...tile.area, r: 3 }, style: { fill } },
-      ...captionOf(tile, whole.measure, ink, context),
+      ...captionOf(tile, tree.measure, textColor, context),
       ...(outlined ? [outline] : []),
     ];
     return { type: 'group', $mergeChildren: false, children };
@@ -38,34 +41,34 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
   };
   return {
     option: { animation: false, series: [series] },
-    marks: tiles.map(({ part, face }) => ({ row: part.row, box: face })),
+    marks: tiles.map(({ part, hitArea }) => ({ row: part.row, box: hitArea })),
   };
 }
 
-/** A tile's name, and its value where the whole of it fits: beside a heading, under a leaf's name. */
+/** A tile's name, and its value if that fits in full: beside a parent's name, or under a leaf's. */
 function captionOf(
-  { part, face }: Tile,
+  { part, hitArea }: Tile,
   measure: ResultColumn,
   fill: string,
   { theme, labelOf }: DrawContext,
 ): object[] {
   const { fontSize, fontFamily } = labelStyle(theme);
-  const width = face.width - 2 * PADDING;
-  if (width < fontSize * 2 || face.height < fontSize + 8) return [];
+  const width = hitArea.width - 2 * PADDING;
+  if (width < fontSize * 2 || hitArea.height < fontSize + 8) return [];
   const name = labelOf(part.row, part.group).replace(/\s+/g, ' ');
   const value = labelOf(part.row, measure);
-  const [x, y] = [face.x + PADDING, face.y + 5];
+  const [x, y] = [hitArea.x + PADDING, hitArea.y + 5];
   const text = (style: object): object => ({
     type: 'text',
     style: { x, y, fill, fontSize, fontFamily, ...style },
   });
-  const spare = width - widestOf([value], theme);
-  const [fits, place] =
+  const spare = width - maxLabelWidth([value], theme);
+  const [fits, position] =
     part.parts.length > 0
-      ? [spare > widestOf([name], theme) + PADDING, { x: x + width, align: 'right' }]
-      : [spare >= 0 && face.height > 2 * fontSize + 12, { y: y + fontSize + 3 }];
+      ? [spare > maxLabelWidth([name], theme) + PADDING, { x: x + width, align: 'right' }]
+      : [spare >= 0 && hitArea.height > 2 * fontSize + 12, { y: y + fontSize + 3 }];
   return [
     text({ text: name, fontWeight: 600, width, overflow: 'truncate', ellipsis: '…' }),
-    ...(fits ? [text({ text: value, ...place })] : []),
+    ...(fits ? [text({ text: value, ...position })] : []),
   ];
 }

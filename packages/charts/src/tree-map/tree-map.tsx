@@ -5,16 +5,19 @@ import { nested, type NestedProps } from '../parts/nested';
 import { PartsChart } from '../parts/parts-chart';
 import { drawTreeMap } from './draw-tree-map';
 
-/** What `TreeMap` takes. */
+/** The props of `TreeMap`. */
 export type TreeMapProps = NestedProps;
 
 const modules = [CustomChart];
 
-/** Tiles within tiles, a level for each group. A click on a heading filters by its levels alone. */
+/**
+ * A tree map with a level of nested tiles for each group. A click on a tile or on a parent's
+ * heading filters by its value and its parents'.
+ */
 export function TreeMap(props: TreeMapProps): ReactElement {
-  return <Frame props={props} refine={nested} content={Tiles} />;
+  return <Frame props={props} refine={nested} content={TreeMapContent} />;
 }
 
-function Tiles(content: ContentProps<TreeMapProps>): ReactElement {
+function TreeMapContent(content: ContentProps<TreeMapProps>): ReactElement {
   return <PartsChart {...content} draw={drawTreeMap} modules={modules} />;
 }

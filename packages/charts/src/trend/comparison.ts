@@ -3,10 +3,10 @@ import type { DashboardText } from '@imkit/frame';
 import { replaceEqualDeep } from '@tanstack/query-core';
 import type { SeriesTable } from '../axis/series';
 
-/** The measures that show another period, each with the name of the one that it moves, if shown. */
-export type Overlays = Readonly<Record<string, string | undefined>>;
+/** Maps the name of each `timeOffset` measure to that of its base measure, if the query has it. */
+export type Comparisons = Readonly<Record<string, string | undefined>>;
 
-/** Adds to each measure its value at an offset along the first group. */
+/** Adds a `timeOffset` copy of each measure, shifted along the first group. */
 export function withComparison(
   query: Query,
   offset: string | undefined,
@@ -18,7 +18,7 @@ export function withComparison(
     const message = `A trend cannot compare with ${quote(offset)} along nothing. Give it a groupBy.`;
     throw new ImkitError('INVALID_GROUP', message);
   }
-  const moved = Object.entries(query.measures ?? {}).map(
+  const shifted = Object.entries(query.measures ?? {}).map(
     ([name, measure]) =>
       [
         `${name} (${offset})`,
@@ -27,26 +27,26 @@ export function withComparison(
         ),
       ] as const,
   );
-  return { ...query, measures: { ...query.measures, ...Object.fromEntries(moved) } };
+  return { ...query, measures: { ...query.measures, ...Object.fromEntries(shifted) } };
 }
 
-/** Finds a query's `timeOffset` measures. Without any other, there is nothing to lay them over. */
-export function overlaysOf({ measures = {} }: Query): Overlays {
+/** Finds a query's `timeOffset` measures. If it has no others, none counts as a comparison. */
+export function findComparisons({ measures = {} }: Query): Comparisons {
   const all = Object.entries(measures);
-  const overlays = all.flatMap(([name, { node }]) => {
+  const comparisons = all.flatMap(([name, { node }]) => {
     if (node.kind !== 'timeOffset') return [];
     const base = all.find(([, each]) => replaceEqualDeep(each.node, node.of) === each.node);
     return [[name, base?.[0]] as const];
   });
-  return overlays.length < all.length ? Object.fromEntries(overlays) : {};
+  return comparisons.length < all.length ? Object.fromEntries(comparisons) : {};
 }
 
-/** Dashes the series of other periods, in the colour of the series that they are set against. */
-export function withOverlays(table: SeriesTable, overlays: Overlays): SeriesTable {
+/** Makes each comparison series dashed, in the colour of its base series. */
+export function styleComparisons(table: SeriesTable, comparisons: Comparisons): SeriesTable {
   const series = table.series.map((each) => {
-    if (!Object.hasOwn(overlays, each.measure.name)) return each;
+    if (!Object.hasOwn(comparisons, each.measure.name)) return each;
     const base = table.series.find(
-      ({ rows, measure }) => rows === each.rows && measure.name === overlays[each.measure.name],
+      ({ rows, measure }) => rows === each.rows && measure.name === comparisons[each.measure.name],
     );
     return { ...each, color: base?.color ?? each.color, shape: 'dashed' as const };
   });

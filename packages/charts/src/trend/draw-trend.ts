@@ -2,92 +2,92 @@ import type { Result } from '@imkit/engine';
 import type { LineSeriesOption } from 'echarts/charts';
 import { color } from 'echarts/core';
 import { bucketBands } from '../axis/bucket-bands';
-import type { Key } from '../axis/key';
-import { amountOf, markedSeries, toSeries, type Series, type SeriesTable } from '../axis/series';
+import type { GroupKey } from '../axis/key';
+import { seriesValue, markedSeries, toSeries, type Series, type SeriesTable } from '../axis/series';
 import { stackOf, withoutSubtotals } from '../axis/stack';
-import { upright, type Upright } from '../axis/upright';
-import { amountsOf, boundsOf, heightOf } from '../axis/value-axis';
+import { layoutCartesian, type CartesianLayout } from '../axis/cartesian-layout';
+import { seriesValues, boundsOf, toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { centerOf, type Mark } from '../mark/mark';
-import { withOverlays, type Overlays } from './comparison';
+import { styleComparisons, type Comparisons } from './comparison';
 
-/** How a result becomes lines. */
+/** The settings of a trend chart. */
 export interface TrendSettings {
   readonly area?: boolean | undefined;
   readonly stacked?: boolean | undefined;
-  readonly overlays?: Overlays;
+  readonly comparisons?: Comparisons;
 }
 
-/** Where a series' line passes at a key, if it does. */
-type LevelOf = (series: Series, key: Key) => number | null;
+/** The y value of a series' line at a key, after any stacking, or null if it has none. */
+type YValueOf = (series: Series, key: GroupKey) => number | null;
 
-/** Lines through the middle of each bucket, broken where a bucket is missing. */
+/** Draws lines through the middle of each bucket, with a break where a bucket is missing. */
 export function drawTrend(
   result: Result,
   context: DrawContext,
   settings: TrendSettings = {},
 ): Drawing {
-  const { stacked, overlays = {} } = settings;
-  const table = withOverlays(
+  const { stacked, comparisons = {} } = settings;
+  const table = styleComparisons(
     toSeries(stacked ? withoutSubtotals(result) : result, context),
-    overlays,
+    comparisons,
   );
   const solid = { ...table, series: table.series.filter(({ shape }) => !shape) };
   const dashed = { ...table, series: table.series.filter(({ shape }) => shape) };
-  // The other period has a stack of its own, so that like is set against like.
-  const [stack, otherStack] = stacked ? [stackOf(solid), stackOf(dashed)] : [];
-  const levelOf: LevelOf = (series, key) => {
-    if (!stack || !otherStack) return amountOf(series, key);
+  // Comparison series are stacked separately, so that their totals compare with the current ones.
+  const [stack, comparisonStack] = stacked ? [stackOf(solid), stackOf(dashed)] : [];
+  const yValueOf: YValueOf = (series, key) => {
+    if (!stack || !comparisonStack) return seriesValue(series, key);
     if (!series.shape) return stack.spanOf(series, key)[1];
-    return amountOf(series, key) === null ? null : otherStack.spanOf(series, key)[1];
+    return seriesValue(series, key) === null ? null : comparisonStack.spanOf(series, key)[1];
   };
   const extent =
     stack &&
-    otherStack &&
-    boundsOf([...stack.extent, ...(amountsOf(dashed).length > 0 ? otherStack.extent : [])]);
-  const layout = upright(table, context, { bandsOf: bucketBands, extent });
+    comparisonStack &&
+    boundsOf([...stack.extent, ...(seriesValues(dashed).length > 0 ? comparisonStack.extent : [])]);
+  const layout = layoutCartesian(table, context, { bandsOf: bucketBands, extent });
   const { area = solid.series.length === 1 } = settings;
 
   const series = table.series.map((each, i): LineSeriesOption => {
-    const line = lineOf(each, levelOf, layout, context);
+    const line = lineOf(each, yValueOf, layout, context);
     if (each.shape) return line;
     if (!stack) return { ...line, ...(area && { areaStyle: { opacity: 0.1 } }) };
-    // ECharts stacks only along categories, so each layer is painted over those that it carries.
+    // ECharts stacks only on a category axis, so each area is painted over those stacked above it.
     const fill = color.lerp(0.55, [each.color, context.theme.surface]);
     return { ...line, z: 2 - i / table.series.length, areaStyle: { color: fill, opacity: 1 } };
   });
   const { axes, legend, scale } = layout;
-  return { option: { ...axes, series }, marks: marksOf(table, levelOf, layout), legend, scale };
+  return { option: { ...axes, series }, marks: marksOf(table, yValueOf, layout), legend, scale };
 }
 
 function lineOf(
   series: Series,
-  levelOf: LevelOf,
-  { bands }: Upright,
+  yValueOf: YValueOf,
+  { bands }: CartesianLayout,
   context: DrawContext,
 ): LineSeriesOption {
   const { isSelected, theme } = context;
-  const isOverlay = series.shape === 'dashed';
-  const amounts = bands.map(({ key }) => levelOf(series, key));
-  // A total and "Other" are no steps of the line.
+  const isComparison = series.shape === 'dashed';
+  const domain = bands.map(({ key }) => yValueOf(series, key));
+  // A total and "Other" are not connected to the line.
   const breaks = bands.map(
     ({ key, afterGap }, i) =>
       afterGap || (i > 0 && [key, bands[i - 1]!.key].some((each) => typeof each === 'symbol')),
   );
   const joined = (i: number): boolean =>
-    i > 0 && breaks[i] === false && amounts[i - 1] !== null && amounts[i] !== null;
+    i > 0 && breaks[i] === false && domain[i - 1] !== null && domain[i] !== null;
   const ring = { color: series.color, borderColor: theme.text, borderWidth: 1.5 };
   const data = bands.flatMap(({ key, position }, i) => {
     const row = series.rows.get(key);
-    const value = [position, amounts[i] ?? NaN];
+    const value = [position, domain[i] ?? NaN];
     const point =
-      row && !isOverlay && isSelected?.(row)
+      row && !isComparison && isSelected?.(row)
         ? { value, symbol: 'circle', symbolSize: 8, itemStyle: ring }
         : // With no line on either side, only a dot can show the point.
           {
             value,
             ...(!joined(i) &&
-              !joined(i + 1) && { symbol: isOverlay ? 'emptyCircle' : 'circle', symbolSize: 5 }),
+              !joined(i + 1) && { symbol: isComparison ? 'emptyCircle' : 'circle', symbolSize: 5 }),
           };
     return breaks[i] ? [{ value: [position, NaN] }, point] : [point];
   });
@@ -95,28 +95,32 @@ function lineOf(
   return {
     type: 'line',
     silent: true,
-    // Points have no identity from one granularity to the next, so gliding would only scribble.
+    // Points have no identity across granularities, so an animation would be meaningless.
     animation: false,
     symbol: 'none',
     showAllSymbol: true,
     emphasis: { disabled: true },
     itemStyle: { color: series.color },
-    lineStyle: isOverlay
+    lineStyle: isComparison
       ? { width: 1.25, type: [4, 3], opacity: opacity * 0.75 }
       : { width: 1.75, join: 'round', opacity },
     data,
   };
 }
 
-function marksOf(table: SeriesTable, levelOf: LevelOf, { bands, plot, amounts }: Upright): Mark[] {
+function marksOf(
+  table: SeriesTable,
+  yValueOf: YValueOf,
+  { bands, plot, domain }: CartesianLayout,
+): Mark[] {
   const marked = markedSeries(table);
   return bands.flatMap(({ key, box }) =>
     marked.flatMap((series) => {
       const row = series.rows.get(key);
       if (!row) return [];
-      const amount = levelOf(series, key);
+      const amount = yValueOf(series, key);
       if (amount === null) return { row, box };
-      return { row, box, dot: { x: centerOf(box).x, y: heightOf(amount, amounts, plot) } };
+      return { row, box, dot: { x: centerOf(box).x, y: toPixelY(amount, domain, plot) } };
     }),
   );
 }

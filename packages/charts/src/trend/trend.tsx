@@ -5,22 +5,28 @@ import type { ReactElement } from 'react';
 import { RangeBrush } from '../brush/brush-track';
 import { Chart, type ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
-import { overlaysOf, withComparison } from './comparison';
+import { findComparisons, withComparison } from './comparison';
 import { drawTrend } from './draw-trend';
 
-/** What `Trend` takes. */
+/** The props of `Trend`. */
 export interface TrendProps extends ChartProps {
-  /** Shades the area under each line. By default, a line that is alone has it. */
+  /** Fills the area under each line. The default is true if there is only one line. */
   readonly area?: boolean | undefined;
-  /** Piles the series up as areas. */
+  /** Draws the series as stacked areas. */
   readonly stacked?: boolean | undefined;
-  /** An offset such as `-1 year`. Each measure gets a dashed line for that other period. */
+  /**
+   * A time offset such as `-1 year`. Each measure gets a dashed line with its values at that
+   * offset.
+   */
   readonly compare?: string | undefined;
 }
 
 const modules = [LineChart, GridSimpleComponent];
 
-/** Measures over time, with a brush. A second group gives each of its values a line. */
+/**
+ * A line chart of measures over time. Dragging over it filters by a range. A second group draws a
+ * line for each of its values.
+ */
 export function Trend(props: TrendProps): ReactElement {
   const text = useText();
   return (
@@ -28,8 +34,8 @@ export function Trend(props: TrendProps): ReactElement {
       props={props}
       refine={(query) => withComparison(query, props.compare, text)}
       name={(result, _, query) => {
-        const overlays = overlaysOf(query);
-        const columns = result.columns.filter(({ name }) => !Object.hasOwn(overlays, name));
+        const comparisons = findComparisons(query);
+        const columns = result.columns.filter(({ name }) => !Object.hasOwn(comparisons, name));
         return titleOf({ columns }, text);
       }}
       content={TrendChart}
@@ -39,6 +45,10 @@ export function Trend(props: TrendProps): ReactElement {
 
 function TrendChart(content: ContentProps<TrendProps>): ReactElement {
   const { area, stacked } = content.props;
-  const draw = useDraw(drawTrend, { area, stacked, overlays: overlaysOf(content.visual.query) });
+  const draw = useDraw(drawTrend, {
+    area,
+    stacked,
+    comparisons: findComparisons(content.visual.query),
+  });
   return <Chart {...content} draw={draw} modules={modules} overlay={RangeBrush} brushable />;
 }

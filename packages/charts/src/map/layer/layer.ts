@@ -6,32 +6,32 @@ import type { ColorScale } from './color-scale';
 import type { MapAim, PrevShape } from './layer-options';
 
 /** A feature, and the row that it shows if there is one. */
-export interface Place {
+export interface FeatureRow {
   readonly feature: Feature;
   readonly row: Row | undefined;
 }
 
-/** Rows put on the globe. */
-export interface Placed {
+/** A result whose rows are matched to geographic features. */
+export interface LocatedRows {
   readonly result: Result;
-  /** In the order of the rows. Those with no row come last. */
-  readonly places: readonly Place[];
+  /** In row order. Features with no row come last. */
+  readonly featureRows: readonly FeatureRow[];
   readonly colorBy: ResultColumn | undefined;
   /** The measure that gives each point its area. */
   readonly sizeBy: ResultColumn | undefined;
-  /** The features of the level above, and those of them that were drilled into. */
-  readonly above: readonly Feature[];
+  /** The features of the previous drill level. `parents` are those that were drilled into. */
+  readonly previousFeatures: readonly Feature[];
   readonly parents: readonly Feature[];
 }
 
-/** All that a layer shows, whatever the projection, the view and the theme. */
-export interface Scene extends Placed, MapAim {
-  /** The values that were chosen at each level on the way here. */
-  readonly trail: readonly string[];
+/** Everything that a layer shows, independent of the projection, the camera and the theme. */
+export interface LayerModel extends LocatedRows, MapAim {
+  /** The values selected at each drill level so far, serialized. */
+  readonly drillPath: readonly string[];
   readonly scale: ColorScale;
-  /** Undefined if the level above is not drawn. */
+  /** Undefined if the previous drill level is not drawn. */
   readonly prevShape: PrevShape | undefined;
-  /** What the view fits, in place of `zoom` and `center`. */
+  /** The features to fit the view to, overriding `zoom` and `center`. */
   readonly fit: readonly Feature[] | undefined;
 }
 
@@ -41,8 +41,8 @@ export interface Layer {
   readonly kind: 'shapes' | 'points';
   readonly title: string;
   readonly visual: UseVisualResult;
-  /** The last one stays while the next one loads. */
-  readonly scene: Scene | undefined;
+  /** The previous model is kept while the next one loads. */
+  readonly model: LayerModel | undefined;
   readonly busy: boolean;
   /** Why its shapes did not load, and how to try again. */
   readonly failure?: { readonly error: Error; readonly retry: () => void } | undefined;

@@ -1,27 +1,31 @@
 import type { Value } from '@imkit/engine';
 import type { Feature } from 'geojson';
 
-/** The value of the group that a feature stands for: a property's name, `'id'`, or a function. */
+/**
+ * How to get the group value that a feature represents: a property's name, `'id'`, or a function.
+ */
 export type FeatureKey = string | ((feature: Feature) => Value | undefined);
 
-/** What a feature has under a name. `id` is its own id, unless it has such a property instead. */
+/**
+ * Reads a feature's property. For `id`, the feature's own id comes before a property of that name.
+ */
 export function propertyOf({ id, properties }: Feature, name: string): unknown {
   if (name === 'id' && id !== undefined) return id;
   return properties && Object.hasOwn(properties, name) ? properties[name] : undefined;
 }
 
-/** A value as it is matched. Codes such as "06" and 6 are one, since files disagree about them. */
+/** Normalizes a value for matching. Codes such as "06" and 6 are equal, since files use both. */
 export function toKey(value: unknown): string | undefined {
   const isPlain = ['string', 'number', 'boolean'].includes(typeof value);
   return isPlain ? String(value).replace(/^0+(?=\d+$)/, '') : undefined;
 }
 
-/** The key of each feature by a `featureKey`. */
+/** The key of each feature, according to a `featureKey`. */
 export function keysBy(features: readonly Feature[], key: FeatureKey): (string | undefined)[] {
   return features.map((each) => toKey(typeof key === 'string' ? propertyOf(each, key) : key(each)));
 }
 
-/** The key of each feature by whichever of its id and properties matches the most values. */
+/** The key of each feature, using the id or property that matches the most values. */
 export function guessKeys(
   features: readonly Feature[],
   values: readonly Value[],

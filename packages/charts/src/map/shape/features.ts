@@ -6,7 +6,10 @@ import type { Shape } from './shape';
 
 const featuresByShape = /* @__PURE__ */ new WeakMap<Shape, Map<string, readonly Feature[]>>();
 
-/** The features of a shape, which are the very same each time. `object` picks from a topology. */
+/**
+ * The features of a shape, cached so that they keep their identity. `object` picks one from a
+ * topology.
+ */
 export function featuresOf(shape: unknown, object = ''): readonly Feature[] {
   if (!isShape(shape)) {
     const message =
@@ -36,15 +39,21 @@ function listOf(shape: Shape, object: string): Feature[] {
   throw new ImkitError('INVALID_SHAPE', message);
 }
 
-/** Standard GeoJSON winds the other way from d3, which would fill all of the globe but the shape. */
+/**
+ * Reverses rings to d3's winding order. With standard GeoJSON's, d3 would fill the whole globe
+ * except the shape.
+ */
 function rewind(feature: Feature): Feature {
   const { geometry } = feature;
-  // A feature with no place has null here, whatever its type says.
+  // GeoJSON allows a null geometry, although the type does not.
   switch (geometry?.type) {
     case 'Polygon':
-      return { ...feature, geometry: { ...geometry, coordinates: wound(geometry.coordinates) } };
+      return {
+        ...feature,
+        geometry: { ...geometry, coordinates: rewindPolygon(geometry.coordinates) },
+      };
     case 'MultiPolygon': {
-      const coordinates = geometry.coordinates.map(wound);
+      const coordinates = geometry.coordinates.map(rewindPolygon);
       return { ...feature, geometry: { ...geometry, coordinates } };
     }
     default:
@@ -52,7 +61,7 @@ function rewind(feature: Feature): Feature {
   }
 }
 
-function wound(coordinates: Position[][]): Position[][] {
+function rewindPolygon(coordinates: Position[][]): Position[][] {
   const isInsideOut = geoArea({ type: 'Polygon', coordinates }) > 2 * Math.PI;
   return isInsideOut ? coordinates.map((ring) => ring.toReversed()) : coordinates;
 }

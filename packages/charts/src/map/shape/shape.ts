@@ -5,23 +5,25 @@ import type { Topology } from 'topojson-specification';
 /** GeoJSON or TopoJSON. */
 export type Shape = FeatureCollection | Feature | Topology;
 
-/** A shape, the name under which one is registered, or its URL. */
+/** A shape, a name given to `registerShape`, or the URL of a shape. */
 export type ShapeInput = Shape | string;
 
 const registered = /* @__PURE__ */ new Map<string, ShapeInput>();
 const downloads = /* @__PURE__ */ new Map<string, Promise<unknown>>();
 
-/** Gives a shape, or its URL, a name that every map and drill path can use. */
+/**
+ * Registers a shape, or its URL, under a name that any map or drill path can use as its `shape`.
+ */
 export function registerShape(name: string, shape: ShapeInput): void {
   registered.set(name, shape);
 }
 
-/** Whether text is the address of a shape. A name has neither a slash nor a JSON extension. */
+/** Whether a string is a URL: it is not registered, and has a slash or a JSON extension. */
 export function isUrl(text: string): boolean {
   return !registered.has(text) && /\/|\.(geo|topo)?json\b/i.test(text);
 }
 
-/** The unchecked JSON that an input stands for. A URL that loads is fetched only once. */
+/** Resolves an input to unvalidated JSON. Successful downloads are cached by URL. */
 export async function loadShape(input: ShapeInput): Promise<unknown> {
   if (typeof input !== 'string') return input;
   const found = isUrl(input) ? input : registered.get(input);

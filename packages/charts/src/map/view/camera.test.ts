@@ -1,13 +1,16 @@
 import { expect, test } from 'vitest';
 import { cameraOn, targetOf, toScreen } from './camera';
-import { planeOf } from './plane';
+import { createProjector } from './projector';
 
-const plane = planeOf('mercator');
+const projector = createProjector('mercator');
 const screen = { x: 0, y: 0, width: 600, height: 300 };
-const [corner, opposite] = [plane.pointAt([-90, 10]), plane.pointAt([90, -10])];
+const [corner, opposite] = [projector.pointAt([-90, 10]), projector.pointAt([90, -10])];
 const extent = { ...corner, width: opposite.x - corner.x, height: opposite.y - corner.y };
-const xOf = (longitude, aim) =>
-  toScreen(plane.pointAt([longitude, 0]), cameraOn(targetOf([], aim, extent, plane), screen)).x;
+const xOf = (longitude, initialView) =>
+  toScreen(
+    projector.pointAt([longitude, 0]),
+    cameraOn(targetOf([], initialView, extent, projector), screen),
+  ).x;
 
 test('with no zoom, the shapes fill the screen', () => {
   expect(xOf(-90, {})).toBeCloseTo(0);

@@ -4,36 +4,41 @@ import type { Feature } from 'geojson';
 import { numberIn } from '../../axis/series';
 import { colorAt } from '../../heat-map/ramp';
 import type { ChartTheme } from '../../theme/read-theme';
-import type { Scene } from '../layer/layer';
+import type { LayerModel } from '../layer/layer';
 import { toScreen, type Camera } from './camera';
-import type { Plane } from './plane';
-import type { Spot } from './spots';
+import type { Projector } from './projector';
+import type { MapMark } from './map-marks';
 
-/** A shape or a point in its colours, wherever the camera is. */
-export interface Figure extends Pick<Spot, 'path' | 'center' | 'radius'> {
+/** A shape or a point with its style, independent of the camera. */
+export interface StyledMark extends Pick<MapMark, 'path' | 'center' | 'radius'> {
   readonly style: object;
 }
 
-/** The CSS colours that a scene needs resolved, in the order in which `paintLayer` reads them. */
-export function swatchesOf({ prevShape, scale }: Scene): string[] {
+/** The CSS colours that a layer needs resolved, in the order in which `styleLayer` reads them. */
+export function swatchesOf({ prevShape, scale }: LayerModel): string[] {
   const { color = 'var(--imkit-subtle)', borderColor = 'var(--imkit-border)' } = prevShape ?? {};
   return [color, borderColor, ...scale.colors];
 }
 
-/** The figures of a layer from the bottom up: the level above, large before small, selected last. */
-export function paintLayer(
-  scene: Scene,
-  spots: readonly Spot[],
-  plane: Plane,
+/**
+ * Styles a layer's marks, in drawing order: the previous drill level first, large points before
+ * small ones, and selected marks last.
+ */
+export function styleLayer(
+  model: LayerModel,
+  marks: readonly MapMark[],
+  projector: Projector,
   theme: ChartTheme,
   isSelected: ((row: Row) => boolean) | undefined,
-): Figure[] {
-  const { colorBy, scale, prevShape } = scene;
+): StyledMark[] {
+  const { colorBy, scale, prevShape } = model;
   const [prevFill, prevStroke, ...rest] = theme.palette;
   const ramp = rest.slice(0, scale.colors.length);
   // A shape with no row must not hide the level above.
-  const ground =
-    prevShape && scene.above[0] ? 'none' : color.lerp(0.3, [theme.surface, theme.border]);
+  const emptyFill =
+    prevShape && model.previousFeatures[0]
+      ? 'none'
+      : color.lerp(0.3, [theme.surface, theme.border]);
 
   function fillOf(row: Row): string {
     if (!colorBy) return ramp.at(-1)!;
@@ -42,46 +47,49 @@ export function paintLayer(
     const isFlat = scale.range[0] === scale.range[1];
     return isFlat ? ramp.at(-1)! : colorAt({ domain: scale.range, colors: ramp }, amount);
   }
-  const isChosen = ({ row }: Spot): boolean => (row && isSelected?.(row)) ?? false;
-  function styleOf(spot: Spot): object {
-    const { row, path } = spot;
-    if (!row) return { fill: ground, stroke: theme.border };
+  const isMarkSelected = ({ row }: MapMark): boolean => (row && isSelected?.(row)) ?? false;
+  function styleOf(mark: MapMark): object {
+    const { row, path } = mark;
+    if (!row) return { fill: emptyFill, stroke: theme.border };
     const fill = fillOf(row);
-    if (isChosen(spot)) return { fill, stroke: theme.text, lineWidth: 2 };
+    if (isMarkSelected(mark)) return { fill, stroke: theme.text, lineWidth: 2 };
     // A pale point needs an edge to be seen against a pale shape.
     const stroke = path ? theme.surface : color.lerp(0.35, [fill, theme.text]);
     return { fill, stroke, opacity: isSelected ? 0.35 : path ? 1 : 0.75 };
   }
 
-  const rank = (spot: Spot): number => (isChosen(spot) ? 2 : spot.row ? 1 : 0);
-  const own = spots
+  const rank = (mark: MapMark): number => (isMarkSelected(mark) ? 2 : mark.row ? 1 : 0);
+  const own = marks
     .toSorted((a, b) => rank(a) - rank(b) || b.radius - a.radius)
-    .map((spot) => ({ ...spot, style: styleOf(spot) }));
+    .map((mark) => ({ ...mark, style: styleOf(mark) }));
   if (!prevShape) return own;
-  const figuresOf = (features: readonly Feature[], style: object): Figure[] =>
+  const styleFeatures = (features: readonly Feature[], style: object): StyledMark[] =>
     features.flatMap((feature) => {
-      const outline = plane.outlineOf(feature);
-      return outline ? { ...outline, radius: 3, style } : [];
+      const projected = projector.project(feature);
+      return projected ? { ...projected, radius: 3, style } : [];
     });
   const { opacity = 1 } = prevShape;
   return [
-    ...figuresOf(scene.above, { fill: prevFill, stroke: prevStroke, opacity }),
+    ...styleFeatures(model.previousFeatures, { fill: prevFill, stroke: prevStroke, opacity }),
     ...own,
-    ...figuresOf(scene.parents, { fill: 'none', stroke: theme.muted, lineWidth: 1 }),
+    ...styleFeatures(model.parents, { fill: 'none', stroke: theme.muted, lineWidth: 1 }),
   ];
 }
 
-/** Figures as a camera sees them. Their paths stay the same, so ECharts only moves them. */
-export function drawLayer(figures: readonly Figure[], camera: Camera): EChartsCoreOption {
+/**
+ * Makes the ECharts option for a camera. Path data does not depend on the camera, so a pan or zoom
+ * only changes transforms.
+ */
+export function drawLayer(styledMarks: readonly StyledMark[], camera: Camera): EChartsCoreOption {
   const { k, x, y } = camera;
   function renderItem({ dataIndex: z2 }: { dataIndex: number }): object {
-    const { path, center, radius, style: own } = figures[z2]!;
+    const { path, center, radius, style: own } = styledMarks[z2]!;
     const style = { opacity: 1, lineWidth: 0.75, lineJoin: 'round', strokeNoScale: true, ...own };
     return path === undefined
       ? { type: 'circle', z2, shape: { r: radius }, ...toScreen(center, camera), style }
       : { type: 'path', z2, shape: { pathData: path }, x, y, scaleX: k, scaleY: k, style };
   }
-  const data = figures.map((_, i) => i);
+  const data = styledMarks.map((_, i) => i);
   const series = { type: 'custom', coordinateSystem: 'none', silent: true, progressive: 0 };
   return { animation: false, series: [{ ...series, data, renderItem }] };
 }

@@ -5,42 +5,42 @@ import { useECharts } from '../../chart/use-echarts';
 import type { Size } from '../../mark/mark';
 import type { ChartTheme } from '../../theme/read-theme';
 import { Swatches } from '../../theme/swatches';
-import type { Layer, Scene } from '../layer/layer';
+import type { Layer, LayerModel } from '../layer/layer';
 import type { Camera } from './camera';
-import { drawLayer, paintLayer, swatchesOf } from './draw-layer';
-import type { Plane } from './plane';
-import type { Spot } from './spots';
+import { drawLayer, styleLayer, swatchesOf } from './draw-layer';
+import type { Projector } from './projector';
+import type { MapMark } from './map-marks';
 
-/** A layer that has something to show, on a plane. */
-export interface Sheet {
+/** A layer that has data, with its projected marks. */
+export interface ProjectedLayer {
   readonly layer: Layer;
-  readonly scene: Scene;
-  readonly spots: readonly Spot[];
+  readonly model: LayerModel;
+  readonly marks: readonly MapMark[];
 }
 
-interface LayerCanvasProps extends Sheet {
-  readonly plane: Plane;
+interface LayerCanvasProps extends ProjectedLayer {
+  readonly projector: Projector;
   readonly camera: Camera;
   readonly size: Size;
 }
 
 const modules = [CustomChart];
 
-/** The picture of one layer. Each has a canvas of its own, so new data redraws no other. */
+/** Draws one layer. Each layer has its own canvas, so new data does not redraw the others. */
 export function LayerCanvas(props: LayerCanvasProps): ReactElement {
-  const { layer, scene, spots, plane, camera, size } = props;
+  const { layer, model, marks, projector, camera, size } = props;
   const ref = useRef<HTMLDivElement>(null);
   const [theme, setTheme] = useState<ChartTheme>();
   const isSelected = layer.visual.selection.length > 0 ? layer.visual.isSelected : undefined;
-  const figures = useMemo(
-    () => (theme ? paintLayer(scene, spots, plane, theme, isSelected) : []),
-    [scene, spots, plane, theme, isSelected],
+  const styledMarks = useMemo(
+    () => (theme ? styleLayer(model, marks, projector, theme, isSelected) : []),
+    [model, marks, projector, theme, isSelected],
   );
-  const option = useMemo(() => drawLayer(figures, camera), [figures, camera]);
-  useECharts(ref, modules, { size, option: override(option, layer.echarts, scene.result) });
+  const option = useMemo(() => drawLayer(styledMarks, camera), [styledMarks, camera]);
+  useECharts(ref, modules, { size, option: override(option, layer.echarts, model.result) });
   return (
     <>
-      <Swatches colors={swatchesOf(scene)} onTheme={setTheme} />
+      <Swatches colors={swatchesOf(model)} onTheme={setTheme} />
       <div ref={ref} className="imkit-canvas" aria-hidden />
     </>
   );

@@ -6,48 +6,48 @@ import type { Point, Size } from '../../mark/mark';
 import { Tooltip } from '../../mark/tooltip';
 import { useKeyboard } from '../../mark/use-keyboard';
 import { isInside, toScreen, type Camera } from './camera';
-import type { Sheet } from './layer-canvas';
-import { isMarked, type MarkedSpot } from './spots';
+import type { ProjectedLayer } from './layer-canvas';
+import { hasRow, type DataMark } from './map-marks';
 
-interface LayerMarksProps extends Sheet {
+interface LayerMarksProps extends ProjectedLayer {
   readonly camera: Camera;
   readonly size: Size;
-  /** The layer's spot under the pointer, and where that is. */
-  readonly hovered: { readonly spot: MarkedSpot; readonly at: Point } | undefined;
+  /** The layer's mark under the pointer, and the pointer's position. */
+  readonly hovered: { readonly mark: DataMark; readonly at: Point } | undefined;
   readonly centerOn: (point: Point) => void;
 }
 
-/** A layer's marks as a list for the keyboard, with the outline and tooltip of the current one. */
+/** A layer's listbox for keyboard navigation, with the outline and tooltip of the current mark. */
 export function LayerMarks(props: LayerMarksProps): ReactElement {
-  const { layer, scene, spots, camera, size, hovered, centerOn } = props;
+  const { layer, model, marks, camera, size, hovered, centerOn } = props;
   const { visual } = layer;
   const id = useId();
   const text = useText();
   const labelOf = useLabelOf();
   const clear = useClear(layer.id, visual);
-  // Several features can share a row, and those lie side by side.
-  const marks = useMemo(
-    () => spots.filter(isMarked).filter(({ row }, i, all) => row !== all[i - 1]?.row),
-    [spots],
+  // Several features can share a row. They are adjacent in the list, and only the first is kept.
+  const dataMarks = useMemo(
+    () => marks.filter(hasRow).filter(({ row }, i, all) => row !== all[i - 1]?.row),
+    [marks],
   );
   const keyboard = useKeyboard(
-    marks.map(({ row }) => ({ row })),
-    scene.trail.join(),
+    dataMarks.map(({ row }) => ({ row })),
+    model.drillPath.join(),
     {
       select: (row, additive) => void visual.select(row, { additive }),
       clear,
     },
   );
 
-  const spot = hovered?.spot ?? marks[keyboard.index];
-  const dot = spot && toScreen(spot.center, camera);
-  const index = marks.findIndex(({ row }) => row === spot?.row);
-  const rowText = spot && describeRow(spot.row, scene.result.columns, labelOf);
+  const mark = hovered?.mark ?? dataMarks[keyboard.index];
+  const dot = mark && toScreen(mark.center, camera);
+  const index = dataMarks.findIndex(({ row }) => row === mark?.row);
+  const rowText = mark && describeRow(mark.row, model.result.columns, labelOf);
   const shown = keyboard.active || hovered !== undefined;
 
-  const followed = useRef<MarkedSpot>(undefined);
+  const followed = useRef<DataMark>(undefined);
   useEffect(() => {
-    const current = keyboard.active && !hovered ? spot : undefined;
+    const current = keyboard.active && !hovered ? mark : undefined;
     const isNew = current && current !== followed.current;
     followed.current = current;
     if (isNew && dot && !isInside(dot, { x: 0, y: 0, ...size })) centerOn(dot);
@@ -62,19 +62,19 @@ export function LayerMarks(props: LayerMarksProps): ReactElement {
         aria-label={layer.title}
         aria-describedby={`${id}keys`}
         aria-multiselectable
-        aria-activedescendant={spot && `${id}${index}`}
+        aria-activedescendant={mark && `${id}${index}`}
         data-keyboard={keyboard.active}
         {...keyboard.handlers}
       >
-        {shown && spot && <Halo spot={spot} camera={camera} />}
-        {spot && rowText && (
+        {shown && mark && <HighlightOutline mark={mark} camera={camera} />}
+        {mark && rowText && (
           <Cursor
             id={`${id}${index}`}
-            mark={{ row: spot.row, dot }}
+            mark={{ row: mark.row, dot }}
             text={rowText}
             index={index}
-            count={marks.length}
-            selected={visual.isSelected(spot.row)}
+            count={dataMarks.length}
+            selected={visual.isSelected(mark.row)}
             shown={shown}
           />
         )}
@@ -87,14 +87,14 @@ export function LayerMarks(props: LayerMarksProps): ReactElement {
   );
 }
 
-function Halo({ spot, camera }: { spot: MarkedSpot; camera: Camera }): ReactElement {
-  const { x, y } = toScreen(spot.center, camera);
+function HighlightOutline({ mark, camera }: { mark: DataMark; camera: Camera }): ReactElement {
+  const { x, y } = toScreen(mark.center, camera);
   return (
     <svg className="imkit-halo" aria-hidden>
-      {spot.path === undefined ? (
-        <circle cx={x} cy={y} r={spot.radius + 1} />
+      {mark.path === undefined ? (
+        <circle cx={x} cy={y} r={mark.radius + 1} />
       ) : (
-        <path d={spot.path} transform={`translate(${camera.x} ${camera.y}) scale(${camera.k})`} />
+        <path d={mark.path} transform={`translate(${camera.x} ${camera.y}) scale(${camera.k})`} />
       )}
     </svg>
   );

@@ -1,19 +1,19 @@
 import { counted, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import type { Sheet } from './layer-canvas';
-import { isMarked } from './spots';
+import type { ProjectedLayer } from './layer-canvas';
+import { hasRow } from './map-marks';
 
-/** What a layer's colours and sizes mean, and how many of its rows have no place. */
-export function MapLegend({ scene, spots }: Sheet): ReactElement {
-  const { result, colorBy, sizeBy, scale } = scene;
+/** The legend of a layer's colours and sizes, with a count of the rows that are not on the map. */
+export function MapLegend({ model, marks }: ProjectedLayer): ReactElement {
+  const { result, colorBy, sizeBy, scale } = model;
   const { colors, range } = scale;
   const text = useText();
   const formatterOf = useFormatterOf();
-  const placed = new Set(spots.filter(isMarked).map(({ row }) => row));
-  const unplaced = result.rows.length - placed.size;
+  const located = new Set(marks.filter(hasRow).map(({ row }) => row));
+  const unplaced = result.rows.length - located.size;
   return (
     <>
-      {sizeBy && placed.size > 0 && (
+      {sizeBy && located.size > 0 && (
         <li>
           <span className="imkit-dots" style={{ color: colorBy ? undefined : colors.at(-1) }}>
             <i />
@@ -22,7 +22,7 @@ export function MapLegend({ scene, spots }: Sheet): ReactElement {
           <span className="imkit-clip">{sizeBy.label}</span>
         </li>
       )}
-      {colorBy && range && placed.size > 0 && (
+      {colorBy && range && located.size > 0 && (
         <li>
           <span className="imkit-clip">{colorBy.label}</span>
           <b>{formatterOf(colorBy)(range[0])}</b>
@@ -45,7 +45,7 @@ export function MapLegend({ scene, spots }: Sheet): ReactElement {
 
 const STEPS = 15;
 
-/** Plain colours rather than a gradient, which a PNG of the card would lose. */
+/** Approximates a gradient with solid colours, since the PNG export does not draw gradients. */
 function stepsOf(colors: readonly string[]): string[] {
   return Array.from({ length: STEPS }, (_, step) => {
     const at = (step / (STEPS - 1)) * (colors.length - 1);

@@ -9,69 +9,76 @@ import { RowList } from '../../mark/row-list';
 import type { Layer } from '../layer/layer';
 import type { MapAim } from '../layer/layer-options';
 import { cameraOn, toScreen, type Camera } from './camera';
-import { LayerCanvas, type Sheet } from './layer-canvas';
+import { LayerCanvas, type ProjectedLayer } from './layer-canvas';
 import { LayerMarks } from './layer-marks';
-import { useCover } from './map-cover';
+import { useMapPlaceholder } from './use-map-placeholder';
 import { MapLegend } from './map-legend';
 import { mapCss } from './map.css';
-import { planeOf, type MapProjection, type Plane } from './plane';
-import { spotAt, spotter, type MarkedSpot } from './spots';
+import { createProjector, type MapProjection, type Projector } from './projector';
+import { mapMarkAt, memoizeMarks, type DataMark } from './map-marks';
 import { usePanZoom } from './use-pan-zoom';
-import { useTarget } from './use-target';
+import { useViewTarget } from './use-view-target';
 import { ZoomButtons } from './zoom-buttons';
 
-/** How a map shows the globe. */
+/** The projection and initial view of a map. */
 export interface MapOptions extends MapAim {
-  /** The default is `'mercator'`. Make a projection of your own outside the render. */
+  /**
+   * The default is `'mercator'`. Create a custom d3-geo projection outside the component, so that
+   * it keeps its identity between renders.
+   */
   readonly projection?: MapProjection | undefined;
 }
 
 interface MapViewProps extends MapOptions {
-  /** The id of the card, which a lone layer shares. */
+  /** The id of the card. A `VectorMap`'s only layer has the same id. */
   readonly id: string;
-  /** From the bottom up. */
+  /** In drawing order, bottom layer first. */
   readonly layers: readonly Layer[];
 }
 
 interface Hit {
   readonly layer: Layer;
-  readonly spot: MarkedSpot;
+  readonly mark: DataMark;
   readonly at: Point;
 }
 
-/** The width that the zoom buttons take from the first view. */
-const BUTTONS = 28;
+/** The width reserved for the zoom buttons in the initial view. */
+const ZOOM_BUTTONS_WIDTH = 28;
 
-/** Layers under one camera. The pointer goes to the top one that has a mark under it. */
+/**
+ * Draws layers with one camera. Pointer events go to the top layer with a mark under the pointer.
+ */
 export function MapView(props: MapViewProps): ReactElement {
   const { id, layers, zoom, center, projection = 'mercator' } = props;
   const styles = useStyles(chartCss + mapCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
-  const plane = useMemo(() => planeOf(projection), [projection]);
-  const { target, subject } = useTarget(layers, { zoom, center }, plane);
-  const [moved, moves] = usePanZoom(ref, subject);
-  const largest = size ? clamp(Math.round(Math.min(size.width, size.height) / 22), 8, 20) : 8;
-  const margin = layers.some(({ kind }) => kind === 'shapes') ? 6 : largest + 6;
+  const projector = useMemo(() => createProjector(projection), [projection]);
+  const { target, resetKey } = useViewTarget(layers, { zoom, center }, projector);
+  const [userTransform, controls] = usePanZoom(ref, resetKey);
+  const maxRadius = size ? clamp(Math.round(Math.min(size.width, size.height) / 22), 8, 20) : 8;
+  const margin = layers.some(({ kind }) => kind === 'shapes') ? 6 : maxRadius + 6;
   const camera = useMemo(() => {
-    const home =
-      size && target && cameraOn(target, inset(size, margin, margin, BUTTONS + margin, margin));
-    return home && { ...toScreen(home, moved), k: home.k * moved.k };
-  }, [size, target, margin, moved]);
-  const sheets = useSheets(layers, plane, largest);
+    const initial =
+      size &&
+      target &&
+      cameraOn(target, inset(size, margin, margin, ZOOM_BUTTONS_WIDTH + margin, margin));
+    return initial && { ...toScreen(initial, userTransform), k: initial.k * userTransform.k };
+  }, [size, target, margin, userTransform]);
+  const projectedLayers = useProjectedLayers(layers, projector, maxRadius);
 
   const [pointer, setPointer] = useState<Point>();
-  const hovered = pointer && camera && hitAt(sheets, pointer, camera);
+  const hovered = pointer && camera && hitAt(projectedLayers, pointer, camera);
   const prepare = hovered?.layer.visual.prepare;
   useEffect(() => void prepare?.(), [prepare]);
-  const cover = useCover(layers);
+  const placeholder = useMapPlaceholder(layers);
 
   return (
-    <div ref={styles} className="imkit-map" data-covered={cover !== undefined}>
+    <div ref={styles} className="imkit-map" data-covered={placeholder !== undefined}>
       <div
         ref={ref}
         className="imkit-chart"
-        data-zoomed={moved.k > 1}
+        data-zoomed={userTransform.k > 1}
         data-pointing={hovered !== undefined}
         onPointerMove={(event) =>
           setPointer(event.buttons ? undefined : pointIn(event.currentTarget, event))
@@ -79,57 +86,65 @@ export function MapView(props: MapViewProps): ReactElement {
         onPointerLeave={() => setPointer(undefined)}
         onKeyDown={() => setPointer(undefined)}
         onClick={(event) => {
-          const hit = camera && hitAt(sheets, pointIn(event.currentTarget, event), camera);
-          void hit?.layer.visual.select(hit.spot.row, { additive: isAdditive(event) });
+          const hit = camera && hitAt(projectedLayers, pointIn(event.currentTarget, event), camera);
+          void hit?.layer.visual.select(hit.mark.row, { additive: isAdditive(event) });
         }}
       >
         {size &&
           camera &&
-          sheets.map(({ layer, ...sheet }) => (
+          projectedLayers.map(({ layer, ...projectedLayer }) => (
             <div
               key={layer.id}
               data-visual={layer.id === id ? undefined : layer.id}
               aria-busy={layer.busy}
               onFocus={() => void layer.visual.prepare()}
             >
-              <LayerCanvas {...sheet} {...{ layer, plane, camera, size }} />
+              <LayerCanvas {...projectedLayer} {...{ layer, projector, camera, size }} />
               <LayerMarks
-                {...sheet}
+                {...projectedLayer}
                 {...{ layer, camera, size }}
                 hovered={hovered?.layer === layer ? hovered : undefined}
-                centerOn={moves.centerOn}
+                centerOn={controls.centerOn}
               />
             </div>
           ))}
       </div>
       {!size &&
         lacksLayout() &&
-        sheets.map(({ layer, scene }) => (
-          <RowList key={layer.id} title={layer.title} visual={layer.visual} result={scene.result} />
+        projectedLayers.map(({ layer, model }) => (
+          <RowList key={layer.id} title={layer.title} visual={layer.visual} result={model.result} />
         ))}
-      <ZoomButtons {...moves} />
+      <ZoomButtons {...controls} />
       <ul className="imkit-map-legend">
-        {sheets.map((sheet) => (
-          <MapLegend key={sheet.layer.id} {...sheet} />
+        {projectedLayers.map((projectedLayer) => (
+          <MapLegend key={projectedLayer.layer.id} {...projectedLayer} />
         ))}
       </ul>
-      {cover}
+      {placeholder}
     </div>
   );
 }
 
-function useSheets(layers: readonly Layer[], plane: Plane, largest: number): Sheet[] {
-  const spotsIn = useMemo(() => spotter(plane, largest), [plane, largest]);
+function useProjectedLayers(
+  layers: readonly Layer[],
+  projector: Projector,
+  maxRadius: number,
+): ProjectedLayer[] {
+  const marksOf = useMemo(() => memoizeMarks(projector, maxRadius), [projector, maxRadius]);
   return layers.flatMap((layer) => {
-    const { scene, visual } = layer;
-    return scene && visual.status !== 'blocked' ? { layer, scene, spots: spotsIn(scene) } : [];
+    const { model, visual } = layer;
+    return model && visual.status !== 'blocked' ? { layer, model, marks: marksOf(model) } : [];
   });
 }
 
-function hitAt(sheets: readonly Sheet[], at: Point, camera: Camera): Hit | undefined {
-  const hits = sheets.flatMap(({ layer, spots }) => {
-    const spot = spotAt(spots, at, camera);
-    return spot ? { layer, spot, at } : [];
+function hitAt(
+  projectedLayers: readonly ProjectedLayer[],
+  at: Point,
+  camera: Camera,
+): Hit | undefined {
+  const hits = projectedLayers.flatMap(({ layer, marks }) => {
+    const mark = mapMarkAt(marks, at, camera);
+    return mark ? { layer, mark, at } : [];
   });
   return hits.at(-1);
 }

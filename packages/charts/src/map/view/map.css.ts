@@ -1,4 +1,4 @@
-/** What lies over a map's canvases. Its layers leave the pointer to the viewport under them. */
+/** Styles for a map's overlays. Layers ignore pointer events, which the viewport handles. */
 export const mapCss = `
 .imkit-map { position: absolute; inset: 0; display: flex; flex-direction: column; gap: 6px; }
 .imkit-map > .imkit-notice, .imkit-map > .imkit-skeleton { position: absolute; inset: 0; }

@@ -6,33 +6,38 @@ import { clamp } from '../../axis/bucket-scale';
 import type { Point } from '../../mark/mark';
 import type { Camera } from './camera';
 
-/** What moves a map besides a gesture. */
-export interface Moves {
+/** Functions that pan and zoom a map from code. */
+export interface PanZoomControls {
   readonly zoomBy: (factor: number) => void;
   /** Brings a point of the screen to the middle. */
   readonly centerOn: (point: Point) => void;
   readonly reset: () => void;
 }
 
-/** The user's pan and zoom of an element. It lasts until `subject` changes. */
-export function usePanZoom(ref: RefObject<HTMLElement | null>, subject: string): [Camera, Moves] {
-  const [moved, setMoved] = useState<Camera>(zoomIdentity);
+/** Tracks the user's pan and zoom of an element. It resets when `resetKey` changes. */
+export function usePanZoom(
+  ref: RefObject<HTMLElement | null>,
+  resetKey: string,
+): [Camera, PanZoomControls] {
+  const [userTransform, setUserTransform] = useState<Camera>(zoomIdentity);
   const [behavior] = useState(() =>
     zoom<HTMLElement, unknown>()
       .scaleExtent([1 / 64, 512])
       .clickDistance(4)
       .filter(isMapGesture)
       .wheelDelta(({ deltaY, deltaMode }) => clamp(-deltaY * (deltaMode ? 0.2 : 0.02), -0.5, 0.5))
-      .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => setMoved(transform)),
+      .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) =>
+        setUserTransform(transform),
+      ),
   );
 
   useCommitEffect(() => {
     const map = select(ref.current!).call(behavior).on('dblclick.zoom', null);
     behavior.transform(map, zoomIdentity);
     return () => void map.on('.zoom', null);
-  }, [ref, behavior, subject]);
+  }, [ref, behavior, resetKey]);
 
-  const moves = useMemo<Moves>(
+  const controls = useMemo<PanZoomControls>(
     () => ({
       zoomBy: (factor) => behavior.scaleBy(select(ref.current!), factor),
       reset: () => behavior.transform(select(ref.current!), zoomIdentity),
@@ -43,10 +48,13 @@ export function usePanZoom(ref: RefObject<HTMLElement | null>, subject: string):
     }),
     [ref, behavior],
   );
-  return [moved, moves];
+  return [userTransform, controls];
 }
 
-/** A plain wheel, and one finger on a map that is not zoomed in, go on scrolling the page. */
+/**
+ * Whether an event pans or zooms the map. A wheel with no modifier key, or one finger on a map that
+ * is not zoomed in, scrolls the page instead.
+ */
 function isMapGesture(this: HTMLElement, event: MouseEvent | TouchEvent): boolean {
   if ('touches' in event) return event.touches.length > 1 || zoomTransform(this).k > 1;
   return event.type === 'wheel' ? event.ctrlKey || event.metaKey : event.button === 0;

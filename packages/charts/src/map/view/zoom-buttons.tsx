@@ -1,9 +1,9 @@
 import { Icon, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import type { Moves } from './use-pan-zoom';
+import type { PanZoomControls } from './use-pan-zoom';
 
-/** Zoom for the keyboard, and for those who do not know the gestures. */
-export function ZoomButtons({ zoomBy, reset }: Moves): ReactElement {
+/** Zoom buttons, for keyboard users and for those who do not know the gestures. */
+export function ZoomButtons({ zoomBy, reset }: PanZoomControls): ReactElement {
   const text = useText();
   const buttons = [
     { icon: 'plus', name: text.zoomIn, press: () => zoomBy(2) },

@@ -1,14 +1,14 @@
 import { ImkitError, rowKind, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { numberIn } from '../../axis/series';
-import type { Atlas } from '../shape/atlas';
+import type { LevelShapes } from '../shape/level-shapes';
 import { guessKeys, toKey } from '../shape/feature-keys';
-import type { Place, Placed } from './layer';
+import type { FeatureRow, LocatedRows } from './layer';
 
-/** The names under which a result of points has their coordinates. */
+/** The names of the coordinate columns in a point layer's result. */
 const COORDINATES = ['longitude', 'latitude'];
 
-/** Gives each feature the row of its key. The first measure colours it. */
-export function placeOnShapes(result: Result, atlas: Atlas): Placed {
+/** Matches each feature to the row with the same key. The first measure sets the colour. */
+export function joinToShapes(result: Result, levelShapes: LevelShapes): LocatedRows {
   const { rows, columns } = result;
   const [group, ...others] = columns.filter(({ role }) => role === 'group');
   if (!group || others.length > 0) {
@@ -17,19 +17,22 @@ export function placeOnShapes(result: Result, atlas: Atlas): Placed {
   }
   const members = rows.filter((row) => rowKind(row, group.name) === 'member');
   const values = members.map((row) => row[group.name] ?? null);
-  const { features, above, parents, keys = guessKeys(features, values) } = atlas;
+  const { features, previousFeatures, parents, keys = guessKeys(features, values) } = levelShapes;
   const indexes = new Map(values.map((value, i) => [toKey(value), i]));
   indexes.delete(undefined);
-  const places = features
+  const featureRows = features
     .map((feature, i) => ({ feature, index: indexes.get(keys[i]) ?? members.length }))
     .sort((a, b) => a.index - b.index)
     .map(({ feature, index }) => ({ feature, row: members[index] }));
   const colorBy = columns.find(({ role }) => role === 'measure');
-  return { result, places, colorBy, sizeBy: undefined, above, parents };
+  return { result, featureRows, colorBy, sizeBy: undefined, previousFeatures, parents };
 }
 
-/** Makes a point of each row that has coordinates. The first measure sizes it, the second colours it. */
-export function placeAsPoints(result: Result): Placed {
+/**
+ * Makes a point for each row with coordinates. The first measure sets its size, and the second its
+ * colour.
+ */
+export function toPoints(result: Result): LocatedRows {
   const axes = COORDINATES.flatMap(
     (axis) => result.columns.find(({ name }) => name === axis) ?? [],
   );
@@ -40,11 +43,18 @@ export function placeAsPoints(result: Result): Placed {
   }
   const columns = result.columns.filter((each) => each.role === 'group' || !axes.includes(each));
   const [sizeBy, colorBy] = columns.filter(({ role }) => role === 'measure');
-  const places = result.rows.flatMap((row) => pointOf(row, axes) ?? []);
-  return { result: { ...result, columns }, places, colorBy, sizeBy, above: [], parents: [] };
+  const featureRows = result.rows.flatMap((row) => pointOf(row, axes) ?? []);
+  return {
+    result: { ...result, columns },
+    featureRows,
+    colorBy,
+    sizeBy,
+    previousFeatures: [],
+    parents: [],
+  };
 }
 
-function pointOf(row: Row, axes: readonly ResultColumn[]): Place | undefined {
+function pointOf(row: Row, axes: readonly ResultColumn[]): FeatureRow | undefined {
   const coordinates = axes.flatMap((axis) => numberIn(row, axis) ?? []);
   if (coordinates.length < 2) return undefined;
   const geometry = { type: 'Point', coordinates } as const;

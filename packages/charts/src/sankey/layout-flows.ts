@@ -1,7 +1,8 @@
 import { rowKind, type Result, type ResultColumn, type Row } from '@imkit/engine';
+import { sum } from 'd3-array';
 import { numberIn } from '../axis/series';
 import type { Box, Point } from '../mark/mark';
-import { flowId, flowsBy, keepOnly, type Flow } from './flows';
+import { flowId, flowsBy, flagOthers, type Flow } from './flows';
 
 export const NODE_WIDTH = 12;
 
@@ -13,7 +14,7 @@ export interface FlowNode extends Flow {
   readonly box: Box;
 }
 
-/** What passes from a node to one of the next group. */
+/** The flow from a node to a node of the next group. */
 export interface FlowLink extends Flow {
   readonly source: FlowNode;
   readonly target: FlowNode;
@@ -22,7 +23,9 @@ export interface FlowLink extends Flow {
   readonly dot: Point;
 }
 
-/** The nodes and links of a Sankey, where ECharts puts them when it keeps their order. */
+/**
+ * The nodes and links of a Sankey, at the positions that ECharts uses with `layoutIterations: 0`.
+ */
 export interface FlowLayout {
   readonly nodes: readonly FlowNode[];
   readonly links: readonly FlowLink[];
@@ -30,7 +33,7 @@ export interface FlowLayout {
 }
 
 /** Stacks each group's nodes from the top, largest first, with at most `limit` and an "Other". */
-export function layFlows({ rows: all, columns }: Result, plot: Box, limit: number): FlowLayout {
+export function layoutFlows({ rows: all, columns }: Result, plot: Box, limit: number): FlowLayout {
   const groups = columns.filter(({ role }) => role === 'group');
   const measure = columns.find(({ role }) => role === 'measure')!;
   const sizeOf = (row: Row): number => numberIn(row, measure) ?? 0;
@@ -40,10 +43,10 @@ export function layFlows({ rows: all, columns }: Result, plot: Box, limit: numbe
     return flowsBy(rows, [group], columns).sort((a, b) => rank(b) - rank(a));
   };
   const rows = groups.reduce(
-    (held, group) => {
-      const members = stackOf(held, group).map(({ row }) => row[group.name] ?? null);
+    (remaining, group) => {
+      const members = stackOf(remaining, group).map(({ row }) => row[group.name] ?? null);
       const fits = group.bucket !== undefined || members.length <= limit;
-      return fits ? held : keepOnly(held, group, members.slice(0, limit));
+      return fits ? remaining : flagOthers(remaining, group, members.slice(0, limit));
     },
     all.filter((row) => sizeOf(row) > 0),
   );
@@ -51,7 +54,7 @@ export function layFlows({ rows: all, columns }: Result, plot: Box, limit: numbe
   const stacks = groups.map((group) => stackOf(rows, group));
   const gaps = Math.max(1, ...stacks.map(({ length }) => length)) - 1;
   const gap = Math.min(8, plot.height / 3 / gaps);
-  const scale = (plot.height - gaps * gap) / rows.reduce((sum, row) => sum + sizeOf(row), 0);
+  const scale = (plot.height - gaps * gap) / sum(rows, sizeOf);
   const nodes = stacks.flatMap((stack, level) => {
     const group = groups[level]!;
     const x = plot.x + (level * (plot.width - NODE_WIDTH)) / (groups.length - 1);
@@ -83,7 +86,7 @@ export function layFlows({ rows: all, columns }: Result, plot: Box, limit: numbe
       .sort((a, b) => a.source.box.y - b.source.box.y || a.target.box.y - b.target.box.y)
       .map((link) => {
         const { source, amount } = link;
-        // Bands cross in the middle, but where they leave their source each is on its own.
+        // Links cross in the middle, but do not overlap where they leave their source.
         return { ...link, dot: { x: source.box.x + NODE_WIDTH + 3, y: attach(source, amount) } };
       });
   });

@@ -5,32 +5,32 @@ import type { Bands } from './bands';
 import type { Span } from './bucket-scale';
 import { columnBands } from './category-bands';
 import { legendOf, type SeriesTable } from './series';
-import { extentOf, gridAt, inset, valueAxis } from './value-axis';
+import { extentOf, fixedGrid, inset, valueAxis } from './value-axis';
 
-/** A chart with its first group along the bottom and its measures upwards, before any series. */
-export interface Upright extends Bands, Pick<Drawing, 'legend'> {
+/** The layout of a chart with its first group on the x axis and its measures on the y axis. */
+export interface CartesianLayout extends Bands, Pick<Drawing, 'legend'> {
   readonly axes: EChartsCoreOption;
-  /** The amounts at the bottom and the top of the plot, on the left axis. */
-  readonly amounts: Span;
-  /** The same on the right axis, if there is one. */
-  readonly rightAmounts: Span | undefined;
+  /** The values at the bottom and the top of the left axis. */
+  readonly domain: Span;
+  /** The same for the right axis, if there is one. */
+  readonly rightDomain: Span | undefined;
 }
 
-interface UprightOptions {
-  /** Cuts the plot into bands. The default gives each key the same width. */
+interface CartesianOptions {
+  /** Divides the plot into bands. The default gives each key the same width. */
   readonly bandsOf?: typeof columnBands;
-  /** What the left axis must hold. The default is zero and every amount. */
+  /** The range that the left axis must include. The default is zero and every value. */
   readonly extent?: Span | undefined;
-  /** Series that have an axis of their own on the right. */
+  /** Series that use a second axis, on the right. */
   readonly right?: SeriesTable | undefined;
 }
 
-/** Lays out the axes of a table. */
-export function upright(
+/** Lays out the plot, axes and legend for a table. The caller adds the series. */
+export function layoutCartesian(
   table: SeriesTable,
   context: DrawContext,
-  options: UprightOptions,
-): Upright {
+  options: CartesianOptions,
+): CartesianLayout {
   const { bandsOf = columnBands, extent = extentOf(table), right } = options;
   const { legend, top } = legendOf({
     ...table,
@@ -47,6 +47,6 @@ export function upright(
   const yAxis = second
     ? [left.option, { ...second.option, splitLine: { show: false } }]
     : left.option;
-  const axes = { grid: gridAt(bands.plot), xAxis: bands.axis, yAxis };
-  return { ...bands, legend, axes, amounts: left.domain, rightAmounts: second?.domain };
+  const axes = { grid: fixedGrid(bands.plot), xAxis: bands.axis, yAxis };
+  return { ...bands, legend, axes, domain: left.domain, rightDomain: second?.domain };
 }

@@ -2,17 +2,17 @@ import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
 import type { Box, Size } from '../mark/mark';
 import type { Part } from '../parts/part';
 
-/** Where a part lies in a tree map. */
+/** The position of a part in a tree map. */
 export interface Tile {
   readonly part: Part;
-  /** All of it, with the parts inside. */
+  /** The whole tile, including its children. */
   readonly area: Box;
-  /** What its parts leave uncovered: a parent's heading, or the whole of a leaf. */
-  readonly face: Box;
+  /** The area that its children do not cover: a parent's heading, or all of a leaf. */
+  readonly hitArea: Box;
 }
 
-/** The tiles of some parts, each before those inside it. A low parent has no room for a heading. */
-export function layTiles(parts: readonly Part[], size: Size, heading: number): Tile[] {
+/** Lays out the tiles, each parent before its children. A short parent gets no heading. */
+export function layoutTiles(parts: readonly Part[], size: Size, heading: number): Tile[] {
   const root = hierarchy<Part | undefined>(undefined, (part) => part?.parts ?? parts).sum((part) =>
     part?.parts.length === 0 ? part.share : 0,
   );
@@ -28,8 +28,8 @@ export function layTiles(parts: readonly Part[], size: Size, heading: number): T
     .eachBefore((node) => {
       const { data: part, x0: x, y0: y, x1, y1 } = node;
       const area = { x, y, width: x1 - x, height: y1 - y };
-      const face = node.children ? { ...area, height: headingOf(node) } : area;
-      if (part) tiles.push({ part, area, face });
+      const hitArea = node.children ? { ...area, height: headingOf(node) } : area;
+      if (part) tiles.push({ part, area, hitArea });
     });
   return tiles;
 }

@@ -4,18 +4,20 @@ import { resolve } from 'node:path';
 import { geoArea } from 'd3-geo';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { cities, countries } from '../../../test/shapes';
-import { placeOnShapes } from '../layer/place-rows';
-import { planeOf } from '../view/plane';
-import { loadAtlas } from './atlas';
+import { joinToShapes } from '../layer/locate-rows';
+import { createProjector } from '../view/projector';
+import { loadLevelShapes } from './level-shapes';
 import { registerShape } from './shape';
 
-const load = (top, ...below) => loadAtlas([{ values: [], ...top }, ...below]);
+const load = (top, ...below) => loadLevelShapes([{ values: [], ...top }, ...below]);
 const namesIn = (features) => features.map(({ properties }) => properties.name);
 
 /** The features that some values of a group find. */
-function found(atlas, values) {
+function found(levelShapes, values) {
   const result = { rows: values.map((x) => ({ x })), columns: [{ name: 'x', role: 'group' }] };
-  return placeOnShapes(result, atlas).places.flatMap(({ row, feature }) => (row ? feature : []));
+  return joinToShapes(result, levelShapes).featureRows.flatMap(({ row, feature }) =>
+    row ? feature : [],
+  );
 }
 
 afterEach(() => vi.unstubAllGlobals());
@@ -27,20 +29,22 @@ describe('the states of vega-datasets, whose ids are FIPS numbers', () => {
 
   test('meet postal codes through a function', async () => {
     const featureKey = ({ id }) => ({ 6: 'CA', 48: 'TX' })[id];
-    const atlas = await load({ shape, object: 'states', featureKey });
-    expect(found(atlas, ['TX', null, 'CA', 'XX']).map(({ id }) => id)).toEqual([48, 6]);
+    const levelShapes = await load({ shape, object: 'states', featureKey });
+    expect(found(levelShapes, ['TX', null, 'CA', 'XX']).map(({ id }) => id)).toEqual([48, 6]);
   });
 
   test('meet codes with a leading zero by their id', async () => {
-    const atlas = await load({ shape, object: 'states' });
-    expect(found(atlas, ['06']).map(({ id }) => id)).toEqual([6]);
+    const levelShapes = await load({ shape, object: 'states' });
+    expect(found(levelShapes, ['06']).map(({ id }) => id)).toEqual([6]);
   });
 
   test('lie with Alaska below California in Albers USA, which has no Puerto Rico', async () => {
     const [alaska, california] = found(await load({ shape, object: 'states' }), [2, 6]);
-    const plane = planeOf('albersUsa');
-    expect(plane.outlineOf(alaska).center.y).toBeGreaterThan(plane.outlineOf(california).center.y);
-    expect(plane.pointAt([-66, 18.4])).toBeUndefined();
+    const projector = createProjector('albersUsa');
+    expect(projector.project(alaska).center.y).toBeGreaterThan(
+      projector.project(california).center.y,
+    );
+    expect(projector.pointAt([-66, 18.4])).toBeUndefined();
   });
 
   test('need an object', async () => {

@@ -22,54 +22,56 @@ const PROJECTIONS = {
 /** The name of a projection, or any projection of d3-geo. */
 export type MapProjection = keyof typeof PROJECTIONS | GeoProjection;
 
-/** A feature, flattened. */
-export interface Outline {
+/** A feature in projected coordinates. */
+export interface ProjectedFeature {
   /** SVG path data. A point has none. */
   readonly path: string | undefined;
   readonly box: Box;
   readonly center: Point;
 }
 
-/** The globe flattened at a fixed scale, so that a pan, a zoom or a resize projects nothing. */
-export interface Plane {
-  /** The radius of the globe. */
+/**
+ * Projects features at a fixed scale, so that a pan, a zoom or a resize needs no new projection.
+ */
+export interface Projector {
+  /** The radius of the globe, in projected units. */
   readonly scale: number;
-  /** Undefined for what the projection leaves out. */
-  outlineOf(feature: Feature): Outline | undefined;
+  /** Returns undefined for a feature that the projection clips out. */
+  project(feature: Feature): ProjectedFeature | undefined;
   pointAt(coordinates: readonly number[]): Point | undefined;
 }
 
-/** Large enough for the thousandths of a unit in a path to be under a metre. */
+/** Large enough that rounding path data to three decimals loses less than a metre. */
 const SCALE = 10_000;
 
-/** The plane of a projection. It flattens each feature once. */
-export function planeOf(given: MapProjection): Plane {
+/** Creates a projector, which caches each projected feature. */
+export function createProjector(given: MapProjection): Projector {
   const projection = typeof given === 'function' ? given : named(given);
-  const writer = geoPath(projection);
-  const outlines = new WeakMap<Feature, Outline | undefined>();
+  const pathGenerator = geoPath(projection);
+  const cache = new WeakMap<Feature, ProjectedFeature | undefined>();
 
   function pointAt([longitude = NaN, latitude = NaN]: readonly number[]): Point | undefined {
     const [x = NaN, y = NaN] = projection([longitude, latitude]) ?? [];
     return Number.isFinite(x + y) && Math.abs(latitude) <= 90 ? { x, y } : undefined;
   }
-  function flatten(feature: Feature): Outline | undefined {
+  function projectFeature(feature: Feature): ProjectedFeature | undefined {
     if (feature.geometry?.type === 'Point') {
       const center = pointAt(feature.geometry.coordinates);
       return center && { path: undefined, center, box: { ...center, width: 0, height: 0 } };
     }
-    const path = writer(feature);
+    const path = pathGenerator(feature);
     if (!path) return undefined;
-    const [[left, top], [right, bottom]] = writer.bounds(feature);
-    const [x, y] = writer.centroid(feature);
+    const [[left, top], [right, bottom]] = pathGenerator.bounds(feature);
+    const [x, y] = pathGenerator.centroid(feature);
     const box = { x: left, y: top, width: right - left, height: bottom - top };
     return { path, box, center: { x, y } };
   }
   return {
     scale: projection.scale(),
     pointAt,
-    outlineOf(feature) {
-      if (!outlines.has(feature)) outlines.set(feature, flatten(feature));
-      return outlines.get(feature);
+    project(feature) {
+      if (!cache.has(feature)) cache.set(feature, projectFeature(feature));
+      return cache.get(feature);
     },
   };
 }

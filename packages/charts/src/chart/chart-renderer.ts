@@ -1,0 +1,65 @@
+import { isEqual } from '@imkit/manager';
+import { init, type ECharts, type EChartsCoreOption } from 'echarts/core';
+import type { Size } from '../mark/mark';
+
+/** Everything that determines what a canvas shows. */
+export interface RenderInput {
+  readonly size: Size;
+  readonly option: EChartsCoreOption;
+}
+
+/** The callbacks of a `ChartRenderer`. */
+export interface RendererOptions {
+  readonly shouldAnimate: () => boolean;
+  readonly onError: (error: unknown) => void;
+}
+
+const ANIMATION = { animationDuration: 0, animationDurationUpdate: 220, animationThreshold: 400 };
+
+/**
+ * Owns an ECharts instance, and throttles its updates to one per animation frame. The first update
+ * renders at once; of those that follow in the same frame, only the last is rendered.
+ */
+export class ChartRenderer {
+  readonly chart: ECharts;
+  readonly #options: RendererOptions;
+  #rendered: RenderInput | undefined;
+  #next: RenderInput | undefined;
+  /** The pending animation frame. While it is set, updates wait. */
+  #frame: number | undefined;
+
+  constructor(element: HTMLElement | null, options: RendererOptions) {
+    this.chart = init(element, null, { width: 1, height: 1 });
+    this.#options = options;
+  }
+
+  update(input: RenderInput): void {
+    this.#next = input;
+    if (this.#frame === undefined) this.#render();
+  }
+
+  dispose(): void {
+    if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.chart.dispose();
+  }
+
+  #render(): void {
+    const { chart } = this;
+    const input = this.#next;
+    this.#frame = undefined;
+    // An override that is written inline makes a new but equal option at each render.
+    if (!input || chart.isDisposed() || isEqual(this.#rendered, input)) return;
+    const { size, option } = input;
+    const isResized = !isEqual(this.#rendered?.size, size);
+    this.#rendered = input;
+    this.#frame = requestAnimationFrame(() => this.#render());
+    try {
+      if (isResized) chart.resize(size);
+      const animation = !isResized && this.#options.shouldAnimate();
+      // Merging is no faster, and would keep series and settings that the option no longer has.
+      chart.setOption({ animation, ...ANIMATION, ...option }, { notMerge: true, silent: true });
+    } catch (error) {
+      this.#options.onError(error);
+    }
+  }
+}

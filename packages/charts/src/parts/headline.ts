@@ -1,0 +1,30 @@
+import { labelStyle, maxLabelWidth } from '../axis/label';
+import type { ChartTheme } from '../theme/read-theme';
+
+/** The text and style of a large number, such as the total in a donut. */
+export interface Headline extends ReturnType<typeof labelStyle> {
+  readonly text: string;
+  readonly fontWeight: 600;
+}
+
+/**
+ * Picks the largest font size at which a number fits a width, since a truncated one would mislead.
+ */
+export function fitHeadline(
+  text: string,
+  width: number,
+  largest: number,
+  theme: ChartTheme,
+): Headline {
+  const fontSize = Math.floor(
+    Math.min(largest, (theme.fontSize * width) / maxLabelWidth([text], theme)),
+  );
+  return {
+    ...labelStyle(theme),
+    color: theme.text,
+    text,
+    fontSize,
+    lineHeight: fontSize,
+    fontWeight: 600,
+  };
+}
