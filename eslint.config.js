@@ -19,11 +19,12 @@ const layers = {
   sql: ['engine'],
   datastore: ['sql'],
   server: ['datastore'],
+  conformance: ['engine'],
 };
 
 const typescript = ['**/*.{ts,tsx}'];
 const members = ['{packages,apps}/**/*.{ts,tsx}'];
-const tests = ['**/*.{test,stories}.{ts,tsx}', '**/test/**', 'packages/conformance/**'];
+const tests = ['**/*.{test,stories}.{ts,tsx}', '**/test/**'];
 
 const noReact = {
   regex: '^(react|react-dom|@tanstack/react-[^/]+)(/|$)|^zustand(/(?!vanilla|middleware)|$)',
