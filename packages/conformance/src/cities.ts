@@ -14,4 +14,4 @@ export const cities = table(
 );
 
 /** The levels of `cities`, from the coarsest. */
-export const GEO = ['continent', 'country', 'city'];
+export const GEO_LEVELS = ['continent', 'country', 'city'];

@@ -1,6 +1,9 @@
 import { table } from './table';
 
-/** Five users, with a bit of `visits` for each row. Lukas has two rows, and Hannah has no hobby. */
+/**
+ * Five users. Each row's `visits` is a power of two, so a sum shows which rows it covers. Lukas has
+ * two rows, and Hannah has no hobby.
+ */
 export const users = table(
   { user: 'string', visits: 'integer' },
   ['Hannah', 1],
@@ -11,7 +14,7 @@ export const users = table(
   ['Roger', 32],
 );
 
-/** The hobbies of users, with Lukas's second one last. Romain is no user. */
+/** The users' hobbies. Lukas's second hobby is the last row, and Romain is not in `users`. */
 export const hobbies = table(
   { name: 'string', hobby: 'string', budget: 'number', category: 'string' },
   ['Marion', 'dance', 1, 'art'],
@@ -22,5 +25,5 @@ export const hobbies = table(
   ['Lukas', 'soccer', 3, 'sport'],
 );
 
-/** The store of hobbies, by user and hobby. */
-export const HOBBIES = { on: { user: 'name' }, key: ['name', 'hobby'] };
+/** Options that join `hobbies` to `users` as a store, keyed by user and hobby. */
+export const HOBBY_STORE = { on: { user: 'name' }, key: ['name', 'hobby'] };

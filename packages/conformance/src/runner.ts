@@ -1,6 +1,8 @@
 import { ImkitError } from '@imkit/engine';
 
-/** The functions of a test runner in the style of Jest, such as Vitest. It must have `it.each`. */
+/**
+ * The functions that the suite needs from Vitest, Jest or a similar runner. `it.each` must exist.
+ */
 export interface TestRunner {
   readonly describe: (name: string, declare: () => void) => unknown;
   readonly it: (name: string, test: () => Promise<void>) => unknown;
@@ -8,16 +10,16 @@ export interface TestRunner {
   readonly afterEach: (cleanUp: () => Promise<void>) => unknown;
 }
 
-type Declare<Case extends readonly unknown[]> = (
+type DeclareTest<Case extends readonly unknown[]> = (
   name: string,
   test: (...values: Case) => Promise<void>,
 ) => void;
 
-/** All of `it` and `expect` that a topic may use, since Vitest and Jest agree on it. */
-interface It extends Declare<[]> {
-  each<Case extends unknown[] | [unknown]>(cases: readonly Case[]): Declare<Case>;
-  each<Case extends readonly unknown[]>(cases: readonly Case[]): Declare<Case>;
-  each<Case>(cases: readonly Case[]): Declare<[Case]>;
+/** The parts of `it` and `expect` that topics may use: those that Vitest and Jest share. */
+interface It extends DeclareTest<[]> {
+  each<Case extends unknown[] | [unknown]>(cases: readonly Case[]): DeclareTest<Case>;
+  each<Case extends readonly unknown[]>(cases: readonly Case[]): DeclareTest<Case>;
+  each<Case>(cases: readonly Case[]): DeclareTest<[Case]>;
 }
 
 type Matcher =
@@ -30,15 +32,15 @@ interface Expect {
   stringMatching(pattern: RegExp | string): unknown;
 }
 
-const NEEDED = ['describe', 'it', 'expect', 'afterEach'] as const;
+const REQUIRED_FUNCTIONS = ['describe', 'it', 'expect', 'afterEach'] as const;
 
-/** The runner's own, once `adopt` has been called. Topics thus depend on no runner. */
+/** Assigned by `setRunner`. Topics import these, so that they depend on no particular runner. */
 export let it: It;
 export let expect: Expect;
 
-/** Has the topics declare their tests with a runner. */
-export function adopt(runner: TestRunner | undefined): void {
-  if (!runner || NEEDED.some((name) => typeof runner[name] !== 'function')) {
+/** Validates the user's runner, and makes it the one that topics declare their tests with. */
+export function setRunner(runner: TestRunner | undefined): void {
+  if (!runner || REQUIRED_FUNCTIONS.some((name) => typeof runner[name] !== 'function')) {
     const message =
       'describeProvider needs { describe, it, expect, afterEach } of your test runner as its third argument.';
     throw new ImkitError('INVALID_OPTION', message);

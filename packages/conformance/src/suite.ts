@@ -1,5 +1,5 @@
-import { adopt, type TestRunner } from './runner';
-import { opener, type Topic } from './subject';
+import { setRunner, type TestRunner } from './runner';
+import { createFixtureOpener, type Topic } from './fixture';
 import type { HoldTables } from './table';
 import { aggregates } from './topics/aggregates';
 import { basics } from './topics/basics';
@@ -83,12 +83,18 @@ const TOPICS: Record<string, Topic> = {
   tiles,
 };
 
-/** Declares the tests that every provider must pass, with the functions of your test runner. */
+/**
+ * Declares the conformance suite, which every provider must pass, as a `describe` block called
+ * `name`. `hold` loads each test's tables into your database.
+ *
+ * @example
+ * describeProvider('my database', hold, { describe, it, expect, afterEach });
+ */
 export function describeProvider(name: string, hold: HoldTables, runner: TestRunner): void {
-  adopt(runner);
+  setRunner(runner);
   const { describe, afterEach } = runner;
   const closers: (() => Promise<void>)[] = [];
-  const open = opener(hold, (close) => closers.push(close));
+  const open = createFixtureOpener(hold, (close) => closers.push(close));
   describe(name, () => {
     afterEach(async () => {
       for (const close of closers.splice(0).reverse()) await close();

@@ -1,4 +1,4 @@
-import type { Setup } from './subject';
+import type { FixtureOptions } from './fixture';
 import { table } from './table';
 
 /** Five tweets of three senders, with 1024 likes in all. */
@@ -12,17 +12,17 @@ export const tweets = table(
 );
 
 /** The levels of the hierarchy `time`. */
-export const TIME = ['year', 'month', 'day'];
+export const TIME_LEVELS = ['year', 'month', 'day'];
 
-/** A source that has that hierarchy. */
-export const WITH_TIME = { hierarchies: { time: TIME } } satisfies Setup;
+/** Fixture options that declare the hierarchy `time`. */
+export const WITH_TIME_HIERARCHY = { hierarchies: { time: TIME_LEVELS } } satisfies FixtureOptions;
 
-/** A table of `pnl` for each year, month and day. */
+/** Builds a table from rows of year, month, day and `pnl`. */
 export function daily(...rows: (number | null)[][]): typeof tweets {
   return table({ year: 'integer', month: 'integer', day: 'integer', pnl: 'integer' }, ...rows);
 }
 
-/** Nine days that add up to 17. */
+/** Nine days whose `pnl` adds up to 17. */
 export const nineDays = daily(
   [2018, 1, 1, 5],
   [2018, 1, 2, 1],

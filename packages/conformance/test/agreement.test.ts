@@ -15,7 +15,7 @@ const calendar = fc.record({
   fiscalYearStart: fc.integer({ min: 1, max: 12 }),
 });
 
-async function answers(
+async function queryAll(
   hold: HoldTables,
   data: Record<string, TestTable>,
   options: Omit<EngineOptions, 'sources'>,
@@ -31,7 +31,7 @@ async function answers(
   }
 }
 
-function withLeeway(result: Result) {
+function withTolerance(result: Result) {
   const rows = result.rows.map((row) =>
     typeof row.float === 'number' ? { ...row, float: nearly(row.float) } : row,
   );
@@ -43,9 +43,9 @@ it('gives the same answers from every provider, on random tables and queries', a
   const { memory, ...others } = PROVIDERS;
   await fc.assert(
     fc.asyncProperty(tables, calendar, queries, async (...input) => {
-      const expected = (await answers(memory!, ...input)).map(withLeeway);
+      const expected = (await queryAll(memory!, ...input)).map(withTolerance);
       for (const [name, hold] of Object.entries(others)) {
-        expect(await answers(hold, ...input), name).toEqual(expected);
+        expect(await queryAll(hold, ...input), name).toEqual(expected);
       }
     }),
     seeded(20),
@@ -56,12 +56,12 @@ it('gives the same answers from every provider, on random tables and scans', asy
   const scans = fc.array(scan, { minLength: 1, maxLength: 12, size: 'max' });
   const { memory, ...others } = PROVIDERS;
   await fc.assert(
-    fc.asyncProperty(tables, scans, async (data, asked) => {
-      const expected = (await scanAll(memory!, data, asked)).map((rows, i) =>
-        rows.map((row) => (asked[i]!.raw ? row : [...row.slice(0, -1), nearly(row.at(-1))])),
+    fc.asyncProperty(tables, scans, async (data, scans) => {
+      const expected = (await scanAll(memory!, data, scans)).map((rows, i) =>
+        rows.map((row) => (scans[i]!.raw ? row : [...row.slice(0, -1), nearly(row.at(-1))])),
       );
       for (const [name, hold] of Object.entries(others)) {
-        expect(await scanAll(hold, data, asked), name).toEqual(expected);
+        expect(await scanAll(hold, data, scans), name).toEqual(expected);
       }
     }),
     seeded(15),

@@ -1,6 +1,6 @@
 import * as vitest from 'vitest';
-import { adopt } from '../src/runner';
-import { opener } from '../src/subject';
+import { setRunner } from '../src/runner';
+import { createFixtureOpener } from '../src/fixture';
 import { filters } from '../src/topics/filters';
 import { generalJoins } from '../src/topics/general-joins';
 import { joins } from '../src/topics/joins';
@@ -12,10 +12,11 @@ import { tiles } from '../src/topics/tiles';
 import { types } from '../src/topics/types';
 import { holdInDatastore } from './providers/datastore';
 
-// Its scans compile as DuckDB's do. These topics reach what it adds: its types, names and indexes.
+// The datastore compiles scans as the DuckDB provider does. These topics cover what it adds: its
+// own types, names and indexes.
 const TOPICS = { types, filters, nulls, names, joins, generalJoins, subqueries, rawRows, tiles };
 
-const open = opener(holdInDatastore, vitest.onTestFinished);
+const open = createFixtureOpener(holdInDatastore, vitest.onTestFinished);
 
-adopt(vitest);
+setRunner(vitest);
 for (const [title, topic] of Object.entries(TOPICS)) vitest.describe(title, () => topic(open));

@@ -2,7 +2,7 @@ import { outputOf, type Aggregation, type Join, type Scan } from '@imkit/engine'
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { table } from '../src';
-import { ordered, read, scanWith } from '../src/scan-parts';
+import { withStableOrder, columnRef, scanWith } from '../src/scan-builders';
 import { PROVIDERS } from './providers';
 import { loadDuckDB } from './providers/duckdb';
 import { nearly, scanAll, seeded } from './random/run';
@@ -14,9 +14,9 @@ const rows = (maxLength: number) =>
     .array(fc.tuple(small, small, cents), { maxLength, size: 'max' })
     .map((cells) => table({ k: 'integer', n: 'integer', x: 'decimal' }, ...cells));
 
-const [k, n] = [read('k', 'integer'), read('n', 'integer')];
-const x = { ...read('x', 'number'), scale: 2 };
-const [uk, un] = [read('k', 'integer', 'u'), read('n', 'integer', 'u')];
+const [k, n] = [columnRef('k', 'integer'), columnRef('n', 'integer')];
+const x = { ...columnRef('x', 'number'), scale: 2 };
+const [uk, un] = [columnRef('k', 'integer', 'u'), columnRef('n', 'integer', 'u')];
 const COUNT = { aggregation: 'count' } as const;
 
 const spread = (aggregation: Aggregation, fraction?: number): Scan =>
@@ -31,7 +31,12 @@ const from = (join: string): string =>
   `SELECT t.k, u.n, count(*), sum(t.x) FROM t ${join} GROUP BY ALL`;
 
 const sums = scanWith({ groups: [k, n], aggregates: [{ aggregation: 'sum', of: x }] });
-const best = ordered({ ...sums, orderBy: [{ column: 2, desc: true }], limit: 3, offset: 1 });
+const best = withStableOrder({
+  ...sums,
+  orderBy: [{ column: 2, desc: true }],
+  limit: 3,
+  offset: 1,
+});
 const counts = scanWith({ table: 'u', groups: [k], aggregates: [COUNT] });
 const over = (scan: Scan, aggregation: Aggregation): Scan =>
   scanWith({
@@ -40,7 +45,7 @@ const over = (scan: Scan, aggregation: Aggregation): Scan =>
     aggregates: [{ aggregation, of: outputOf(scan, 2) }],
   });
 
-/** Each scan beside SQL for the same rows, written without the compiler. */
+/** Each scan, paired with equivalent SQL that does not come from the compiler. */
 const PAIRS: [Scan, string][] = [
   [
     spread('percentile', 0.3),
@@ -86,10 +91,10 @@ const PAIRS: [Scan, string][] = [
         {
           as: 'c',
           table: { kind: 'scan', scan: counts },
-          on: [{ left: k, right: read('0', 'integer', 'c') }],
+          on: [{ left: k, right: columnRef('0', 'integer', 'c') }],
         },
       ],
-      groups: [n, read('1', 'integer', 'c')],
+      groups: [n, columnRef('1', 'integer', 'c')],
       raw: true,
     }),
     'SELECT n, (SELECT nullif(count(*), 0) FROM u WHERE u.k = t.k) FROM t',
@@ -105,7 +110,7 @@ const PAIRS: [Scan, string][] = [
 ];
 
 it('gives from every provider what independent SQL gives, on random tables', async () => {
-  const scans = PAIRS.map(([scan]) => ordered(scan));
+  const scans = PAIRS.map(([scan]) => withStableOrder(scan));
   await fc.assert(
     fc.asyncProperty(fc.record({ t: rows(30), u: rows(8) }), async (tables) => {
       const { instance, connection } = await loadDuckDB(tables);

@@ -1,15 +1,18 @@
 import { createEngine, field, filter, httpProvider, lookup, sum, type Where } from '@imkit/engine';
 import { createHandler } from '@imkit/server';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { HOBBIES, hobbies, users } from '../src/hobbies';
-import { scanWith } from '../src/scan-parts';
+import { HOBBY_STORE, hobbies, users } from '../src/hobbies';
+import { scanWith } from '../src/scan-builders';
 import { holdInDuckDB } from './providers/duckdb';
 
-const stores = { hobbies: HOBBIES };
+const stores = { hobbies: HOBBY_STORE };
 const visits = sum('visits');
 
-/** A client of a server whose source `t` has a store, and whose row filters are given by source. */
-async function clientUnder(rowFilters: Record<string, Where[]>) {
+/**
+ * Creates an HTTP provider on a server whose source `t` has a store. `rowFilters` is keyed by
+ * source.
+ */
+async function createClient(rowFilters: Record<string, Where[]>) {
   const { provider, close } = await holdInDuckDB({ t: users, hobbies });
   onTestFinished(close);
   const fields = { spent: { value: field('visits').multiply('hobbies.budget') } };
@@ -26,7 +29,7 @@ async function clientUnder(rowFilters: Record<string, Where[]>) {
 }
 
 it("leaves the fields of a server's store out of its table, and says what to do", async () => {
-  const { provider } = await clientUnder({ t: [filter('user').in('Lukas')] });
+  const { provider } = await createClient({ t: [filter('user').in('Lukas')] });
   expect((await provider.describe('t')).columns.map(({ name }) => name)).toEqual([
     'user',
     'visits',
@@ -39,8 +42,8 @@ it("leaves the fields of a server's store out of its table, and says what to do"
   );
 });
 
-it("binds both sides of a client's store by their row filters", async () => {
-  const { provider } = await clientUnder({
+it("applies row filters to both sides of a client's store", async () => {
+  const { provider } = await createClient({
     t: [filter('user').notIn('Roger')],
     hobbies: [filter('category').in('sport')],
   });
@@ -65,7 +68,7 @@ it("binds both sides of a client's store by their row filters", async () => {
 });
 
 it("answers nothing under a row filter on a store's field", async () => {
-  const { provider, onError } = await clientUnder({ t: [filter('hobby').in('piano')] });
+  const { provider, onError } = await createClient({ t: [filter('hobby').in('piano')] });
   await expect(provider.describe('t')).rejects.toThrow();
   expect(onError.mock.calls[0]![0].message).toContain(
     '"hobby" of the source "t", which is in a store',

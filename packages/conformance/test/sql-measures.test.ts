@@ -1,8 +1,8 @@
 import { createEngine, filter, growth, sql, type Query } from '@imkit/engine';
 import { expect, it, onTestFinished } from 'vitest';
 import { table } from '../src';
-import { ALL } from '../src/lines';
-import { opener } from '../src/subject';
+import { TOTAL } from '../src/result-rows';
+import { createFixtureOpener } from '../src/fixture';
 import { PROVIDERS } from './providers';
 
 const sales = table(
@@ -12,7 +12,7 @@ const sales = table(
   ['b', 2024, 10, 10],
 );
 const revenue = sql('sum(price * quantity)');
-const open = opener(PROVIDERS.duckdb!, onTestFinished);
+const open = createFixtureOpener(PROVIDERS.duckdb!, onTestFinished);
 
 it('runs a SQL measure on DuckDB, with filters, totals and comparisons', async () => {
   const t = await open(sales);
@@ -23,7 +23,7 @@ it('runs a SQL measure on DuckDB, with filters, totals and comparisons', async (
   };
   const filters = [filter('year').in(2024)];
   expect(await t.rows({ groupBy: 'shop', measures, filters, rollup: true })).toEqual([
-    [ALL, 115, 15, 1050],
+    [TOTAL, 115, 15, 1050],
     ['a', 15, 15, 50],
     ['b', 100, null, null],
   ]);
@@ -33,11 +33,11 @@ it('counts a member of two sets once in the total of a SQL measure', async () =>
   const t = await open(sales);
   const groupBy = { field: 'shop', as: 'set', sets: { one: ['a'], both: ['a', 'b'] } };
   const [total] = await t.rows({ groupBy, measures: { revenue }, rollup: true });
-  expect(total).toEqual([ALL, ALL, 125]);
+  expect(total).toEqual([TOTAL, TOTAL, 125]);
 });
 
 it.each(['memory', 'http'])('refuses a SQL measure on %s before any scan', async (name) => {
-  const { provider } = await opener(PROVIDERS[name]!, onTestFinished)(sales);
+  const { provider } = await createFixtureOpener(PROVIDERS[name]!, onTestFinished)(sales);
   const scan = () => expect.unreachable('a scan was sent');
   const engine = createEngine({ sources: { t: { provider: { ...provider, scan } } } });
   await expect(engine.query({ source: 't', measures: { revenue } })).rejects.toMatchObject({

@@ -8,7 +8,7 @@ const total = aggregate(
   'x',
 );
 
-/** The numbers below 60,000 in DuckDB, and the size of each batch that an aggregator is given. */
+/** An engine on the integers below 60,000 in DuckDB. `sizes` records the size of each raw batch. */
 async function numbers(canStream: boolean) {
   const { instance, connection } = await loadDuckDB({});
   await connection.run('CREATE TABLE t AS SELECT range AS x, range % 2 AS odd FROM range(60000)');

@@ -1,6 +1,6 @@
 import { avg, count, countDistinct, filter, max, median, min, sum } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const measures = {
@@ -16,7 +16,7 @@ const measures = {
 
 export const aggregates: Topic = (open) => {
   it.each(['integer', 'number', 'decimal'] as const)(
-    'passes over nulls in a column of type %s',
+    'ignores nulls in a column of type %s',
     async (type) => {
       const t = await open(
         table(

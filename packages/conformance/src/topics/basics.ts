@@ -14,17 +14,19 @@ import {
   sum,
   sumProduct,
   switchOn,
+  type Measure,
+  type Value,
 } from '@imkit/engine';
-import { ALL, roughly } from '../lines';
+import { TOTAL, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets } from '../tweets';
 
 const pairs = table({ a: 'integer', b: 'integer' }, [3, 1], [4, 1], [5, 9]);
 
 export const basics: Topic = (open) => {
-  it('gives named measures, and tells when the source was read', async () => {
+  it('gives named measures, and the time at which the source was read', async () => {
     const now = '2024-03-10T08:30:00.000Z';
     const t = await open(tweets, {
       now: () => Date.parse(now),
@@ -80,11 +82,11 @@ export const basics: Topic = (open) => {
     );
     const measures = { level: member('desk'), finest: member('booking') };
     expect(await t.rows({ groupBy: ['desk', 'book'], measures, rollup: true })).toEqual([
-      [ALL, ALL, null, null],
-      ['A', ALL, 'A', 'A'],
+      [TOTAL, TOTAL, null, null],
+      ['A', TOTAL, 'A', 'A'],
       ['A', 'Book1', 'A', 'Book1'],
       ['A', 'Book2', 'A', 'Book2'],
-      ['B', ALL, 'B', 'B'],
+      ['B', TOTAL, 'B', 'B'],
       ['B', 'Book3', 'B', 'Book3'],
     ]);
   });
@@ -92,19 +94,24 @@ export const basics: Topic = (open) => {
   it("follows the query's context", async () => {
     const t = await open(pairs);
     const scaled = combine(sum('a'), contextValue('factor', 1)).map((a, factor) => a! * factor);
-    const under = (factor?: number) => t.rows({ measures: { scaled }, context: { factor } });
-    expect([await under(), await under(2), await under(0)]).toEqual([[[12]], [[24]], [[0]]]);
+    const withFactor = (factor?: number): Promise<Value[][]> =>
+      t.rows({ measures: { scaled }, context: { factor } });
+    expect([await withFactor(), await withFactor(2), await withFactor(0)]).toEqual([
+      [[12]],
+      [[24]],
+      [[0]],
+    ]);
   });
 
   it('switches between measures by the member of a level', async () => {
     const t = await open(
       table({ currency: 'string', x: 'integer' }, ['EUR', 11], ['USD', 12], ['CAD', 14]),
     );
-    const raised = (by: number) => sum(field('x').plus(by));
+    const raised = (by: number): Measure<number | null> => sum(field('x').plus(by));
     const options = { otherwise: raised(30), above: raised(40) };
     const picked = switchOn('currency', { EUR: raised(0), USD: raised(10) }, options);
     expect(await t.rows({ groupBy: 'currency', measures: { picked }, rollup: true })).toEqual([
-      [ALL, 157],
+      [TOTAL, 157],
       ['CAD', 44],
       ['EUR', 11],
       ['USD', 22],

@@ -1,7 +1,7 @@
 import { combine, contextValue, count, countDistinct, filter, member, sum } from '@imkit/engine';
-import { ALL } from '../lines';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets } from '../tweets';
 
@@ -64,12 +64,12 @@ export const buckets: Topic = (open) => {
     expect(
       await t.rows({ groupBy: ['quarter', 'year'], measures: { likes }, rollup: true }),
     ).toEqual([
-      [ALL, ALL, 1024],
-      ['Q4', ALL, 25],
+      [TOTAL, TOTAL, 1024],
+      ['Q4', TOTAL, 25],
       ['Q4', 2017, 25],
-      ['Q3', ALL, null],
-      ['Q2', ALL, null],
-      ['Q1', ALL, 999],
+      ['Q3', TOTAL, null],
+      ['Q2', TOTAL, null],
+      ['Q1', TOTAL, 999],
       ['Q1', 2018, 999],
     ]);
   });

@@ -1,7 +1,7 @@
-import { compare, field, filter, sum, type CompareOptions } from '@imkit/engine';
-import { ALL } from '../lines';
+import { compare, field, filter, sum, type CompareOptions, type Group } from '@imkit/engine';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 /** The English and the mathematics score of each student, semester by semester. */
@@ -30,7 +30,11 @@ const bakery = table(
   ['s3', 3, 50],
 );
 const revenue = sum(field('price').multiply('sold'));
-const inSets = (sets: Record<string, string[]>) => ({ field: 'scenario', as: 'group', sets });
+const inSets = (sets: Record<string, string[]>): Group => ({
+  field: 'scenario',
+  as: 'group',
+  sets,
+});
 
 export const comparisons: Topic = (open) => {
   it('compares with the previous semester, across the turn of the year', async () => {
@@ -98,8 +102,8 @@ export const comparisons: Topic = (open) => {
     expect(
       await t.rows({ groupBy, measures, rollup: true, filters: [filter('year').in(2023)] }),
     ).toEqual([
-      [ALL, ALL, null, null],
-      [2023, ALL, -65, null],
+      [TOTAL, TOTAL, null, null],
+      [2023, TOTAL, -65, null],
       [2023, 1, -18, 42],
       [2023, 2, -47, -89],
     ]);
@@ -143,11 +147,11 @@ export const comparisons: Topic = (open) => {
     const measures = { revenue, change: compare(revenue, { within: 'scenario', offset: 'first' }) };
     const filters = [filter('scenario').in('s2', 'base')];
     expect(await t.rows({ groupBy, measures, filters, rollup: true })).toEqual([
-      [ALL, ALL, 660, null],
-      ['z', ALL, 660, null],
+      [TOTAL, TOTAL, 660, null],
+      ['z', TOTAL, 660, null],
       ['z', 's2', 300, -50],
       ['z', 'base', 360, 10],
-      ['a', ALL, 300, null],
+      ['a', TOTAL, 300, null],
       ['a', 's2', 300, 0],
     ]);
   });

@@ -1,7 +1,7 @@
 import { and, avg, count, filter, not, or, sum } from '@imkit/engine';
-import { ALL } from '../lines';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const items = table(
@@ -22,8 +22,8 @@ export const conditions: Topic = (open) => {
   it('nests and, or and not', async () => {
     const t = await open(items);
     const nested = or(and(x.in('a', 'b'), not(size.lt(7))), size.isNull());
-    expect(await t.kept(nested)).toEqual(['a', 'b', 'd']);
-    expect(await t.kept(not(nested))).toEqual(['a', 'b', 'c', null]);
+    expect(await t.matchingValues(nested)).toEqual(['a', 'b', 'd']);
+    expect(await t.matchingValues(not(nested))).toEqual(['a', 'b', 'c', null]);
     expect(await t.rows({ measures: { n: count().filter(nested) } })).toEqual([[3]]);
   });
 
@@ -36,7 +36,7 @@ export const conditions: Topic = (open) => {
 
   it('tests for null', async () => {
     const t = await open(items);
-    expect(await t.kept(size.isNull())).toEqual(['d']);
+    expect(await t.matchingValues(size.isNull())).toEqual(['d']);
     expect(await t.count(size.isNotNull(), x.isNotNull())).toBe(5);
   });
 
@@ -64,7 +64,7 @@ export const conditions: Topic = (open) => {
     const t = await open(items);
     const query = { groupBy: 'x', measures: { total: sum('size') }, rollup: true };
     expect(await t.rows({ ...query, having: [filter('total').gt(15)] })).toEqual([
-      [ALL, 47],
+      [TOTAL, 47],
       ['c', 20],
     ]);
   });

@@ -8,9 +8,9 @@ import {
   type Aggregator,
   type Value,
 } from '@imkit/engine';
-import { ALL, REST } from '../lines';
+import { TOTAL, OTHER } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets } from '../tweets';
 
@@ -24,9 +24,12 @@ const scaledSum: Aggregator<number[], [number, number[]]> = {
   merge: (sums, other) => addScaled(sums, 1, other),
 };
 
-/** A row of a year whose measures all give this vector. */
-function near(year: Value, measures: number, ...vector: number[]): unknown[] {
-  return [year, ...Array<unknown>(measures).fill(vector.map((item) => expect.closeTo(item, 9)))];
+/** An expected row: the year, then the same vector, to nine decimal places, for each measure. */
+function vectorRow(year: Value, measureCount: number, ...vector: number[]): unknown[] {
+  return [
+    year,
+    ...Array<unknown>(measureCount).fill(vector.map((item) => expect.closeTo(item, 9))),
+  ];
 }
 
 const quarters = table(
@@ -86,10 +89,10 @@ export const customAggregates: Topic = (open) => {
       built: sumProduct('factor', 'vector'),
     };
     expect(await t.rows({ groupBy: 'year', measures, rollup: true })).toEqual([
-      near(ALL, 2, 96.9, 104.6),
-      near(2018, 2, 39.9, 37.6),
-      near(2019, 2, 49, 57),
-      near(2020, 2, 8, 10),
+      vectorRow(TOTAL, 2, 96.9, 104.6),
+      vectorRow(2018, 2, 39.9, 37.6),
+      vectorRow(2019, 2, 49, 57),
+      vectorRow(2020, 2, 8, 10),
     ]);
   });
 
@@ -122,8 +125,8 @@ export const customAggregates: Topic = (open) => {
       built: vector.multiply(factor).per(levels).sum(),
     };
     expect(await t.rows({ groupBy: 'year', measures })).toEqual([
-      near(2018, 2, ...first),
-      near(2019, 2, ...second),
+      vectorRow(2018, 2, ...first),
+      vectorRow(2019, 2, ...second),
     ]);
   });
 
@@ -134,7 +137,7 @@ export const customAggregates: Topic = (open) => {
     });
     const measures = { points: aggregate(listing, 'bonus.points') };
     expect(await t.rows({ groupBy: 'year', measures, rollup: true })).toEqual([
-      [ALL, '7 9'],
+      [TOTAL, '7 9'],
       [2017, '7'],
       [2018, '7 9'],
     ]);
@@ -146,7 +149,7 @@ export const customAggregates: Topic = (open) => {
     const measures = { likes, each: aggregate(listing, 'likes') };
     expect(await t.rows({ groupBy: { field: 'sender', top: 1, other: true }, measures })).toEqual([
       [2, 999, '999'],
-      [REST, 25, '0 0 2 23'],
+      [OTHER, 25, '0 0 2 23'],
     ]);
     const pair = aggregate(listing, likes).over({ orderBy: 'sender', rangeBetween: [-1, 0] });
     expect(await t.rows({ groupBy: 'sender', measures: { pair } })).toEqual([
@@ -167,7 +170,7 @@ export const customAggregates: Topic = (open) => {
     });
     expect(await t.rows({ groupBy: 'sender', measures: { rank }, rollup: true, limit: 2 })).toEqual(
       [
-        [ALL, 1],
+        [TOTAL, 1],
         [0, 2],
         [1, 3],
       ],

@@ -9,9 +9,9 @@ import {
   TIME_PARTS,
   toDate,
 } from '@imkit/engine';
-import { ALL, day, REST } from '../lines';
+import { TOTAL, day, OTHER } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const visits = table(
@@ -25,7 +25,8 @@ const visits = table(
 );
 const ALIASES: Record<string, string> = { 'Organic Search': 'S', 'Paid Search': 'S', Direct: 'D' };
 const alias = { dependencies: ['channel'], function: (channel: string) => ALIASES[channel] };
-const reverse = (label: string) => Object.keys(ALIASES).filter((key) => ALIASES[key] === label);
+const reverse = (label: string): string[] =>
+  Object.keys(ALIASES).filter((key) => ALIASES[key] === label);
 const hits = sum('hits');
 
 export const derivedFields: Topic = (open) => {
@@ -49,20 +50,22 @@ export const derivedFields: Topic = (open) => {
     const t = await open(visits, { fields: { alias } });
     const groupBy = { field: 'alias', top: 1, other: true };
     expect(await t.rows({ groupBy, measures: { hits }, rollup: true })).toEqual([
-      [ALL, 27],
+      [TOTAL, 27],
       ['S', 12],
-      [REST, 15],
+      [OTHER, 15],
     ]);
   });
 
   it('sorts by the order that the function gives, before the limit', async () => {
-    const weigh = (hits: number) =>
+    const sizeOf = (hits: number): { value: string; order: number } =>
       hits < 3
         ? { value: 'low', order: 1 }
         : hits < 7
           ? { value: 'mid', order: 2 }
           : { value: 'high', order: 3 };
-    const t = await open(visits, { fields: { size: { dependencies: ['hits'], function: weigh } } });
+    const t = await open(visits, {
+      fields: { size: { dependencies: ['hits'], function: sizeOf } },
+    });
     const orderBy = [{ field: 'size', desc: true }];
     expect(await t.rows({ groupBy: 'size' })).toEqual([['low'], ['mid'], ['high']]);
     expect(await t.rows({ groupBy: 'size', orderBy, limit: 2 })).toEqual([['high'], ['mid']]);
@@ -86,16 +89,16 @@ export const derivedFields: Topic = (open) => {
   });
 
   it('warns once and applies no filter without a reverse', async () => {
-    const heard: string[] = [];
+    const warnings: string[] = [];
     const t = await open(visits, {
       fields: { alias },
-      onWarning: (message) => heard.push(message),
+      onWarning: (message) => warnings.push(message),
     });
     const filters = [filter('alias').in('S'), filter('user').in('u1')];
     const result = await t.engine.query({ source: 't', measures: { n: count() }, filters });
     expect(await t.count(...filters)).toBe(2);
-    expect(heard).toEqual([expect.stringMatching(/"alias".*reverse/)]);
-    expect(result.warnings).toEqual(heard);
+    expect(warnings).toEqual([expect.stringMatching(/"alias".*reverse/)]);
+    expect(result.warnings).toEqual(warnings);
   });
 
   it("derives a label from a field's measures, under the query's filters", async () => {

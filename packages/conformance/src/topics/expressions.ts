@@ -13,10 +13,11 @@ import {
   stddev,
   sum,
   variance,
+  type Measure,
 } from '@imkit/engine';
-import { ALL, roughly } from '../lines';
+import { TOTAL, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const sales = table(
@@ -94,7 +95,7 @@ export const expressions: Topic = (open) => {
     const measures = { rate: measure('bounceRate') };
     const orderBy = [{ field: 'rate', desc: true }];
     expect(await t.rows({ groupBy: 'page', measures, orderBy, rollup: true })).toEqual([
-      [ALL, 20],
+      [TOTAL, 20],
       ['b', 50],
       ['a', 12.5],
       ['c', null],
@@ -103,7 +104,7 @@ export const expressions: Topic = (open) => {
 
   it('interpolates percentiles', async () => {
     const t = await open(column('integer', 40, 10, null, 30, 20, 50));
-    const at = (fraction: number) => percentile('x', fraction);
+    const at = (fraction: number): Measure<number | null> => percentile('x', fraction);
     const measures = { least: at(0), low: at(0.1), high: at(0.75), greatest: at(1) };
     expect(await t.rows({ measures })).toEqual(roughly([[10, 14, 40, 50]]));
   });

@@ -1,6 +1,6 @@
 import { filter, type FilterInput, type Value } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const x = filter('x');
@@ -34,21 +34,21 @@ export const filters: Topic = (open) => {
     async (type) => {
       const t = await open(column(type, 1, 2, 3, 4, 5, null));
       for (const [input, expected] of ON_ONE_TO_FIVE) {
-        expect([input, await t.kept(input)]).toEqual([input, expected]);
+        expect([input, await t.matchingValues(input)]).toEqual([input, expected]);
       }
     },
   );
 
   it('compares a number given as text by its value', async () => {
     const t = await open(column('integer', 9, 10));
-    expect(await t.kept(x.gt('9'))).toEqual([10]);
+    expect(await t.matchingValues(x.gt('9'))).toEqual([10]);
   });
 
   it('finds a decimal by the number that results show', async () => {
     const t = await open(column('decimal', 0.1, 0.3, -12.34));
-    expect(await t.kept(x.in(0.3, -12.34))).toEqual([-12.34, 0.3]);
-    expect(await t.kept(x.le(0.1))).toEqual([-12.34, 0.1]);
-    expect(await t.kept(x.ge(0.1 + 0.2))).toEqual([]);
+    expect(await t.matchingValues(x.in(0.3, -12.34))).toEqual([-12.34, 0.3]);
+    expect(await t.matchingValues(x.le(0.1))).toEqual([-12.34, 0.1]);
+    expect(await t.matchingValues(x.ge(0.1 + 0.2))).toEqual([]);
   });
 
   it('keeps no row for an empty list, and every row for its opposite', async () => {
@@ -58,13 +58,15 @@ export const filters: Topic = (open) => {
 
   it('takes a list of thousands of values', async () => {
     const t = await open(column('integer', 1, 2, 5998, 6000));
-    expect(await t.kept(x.in(Array.from({ length: 3000 }, (_, i) => 2 * i)))).toEqual([2, 5998]);
+    expect(await t.matchingValues(x.in(Array.from({ length: 3000 }, (_, i) => 2 * i)))).toEqual([
+      2, 5998,
+    ]);
   });
 
   it('keeps the rows that pass all filters', async () => {
     const t = await open(
       table({ x: 'integer', y: 'string' }, [1, 'a'], [2, 'a'], [3, 'b'], [4, 'a']),
     );
-    expect(await t.kept(x.gt(1), filter('y').in('a'), x.notIn(4))).toEqual([2]);
+    expect(await t.matchingValues(x.gt(1), filter('y').in('a'), x.notIn(4))).toEqual([2]);
   });
 };

@@ -1,7 +1,7 @@
-import { count, filter, sum, type JoinOptions } from '@imkit/engine';
-import { ALL } from '../lines';
+import { count, filter, sum, type JoinOptions, type Value } from '@imkit/engine';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const tasks = table(
@@ -38,7 +38,7 @@ const measures = { n: count() };
 export const generalJoins: Topic = (open) => {
   it('drops and repeats rows as SQL does, even when no joined field is used', async () => {
     const t = await open(tasks, { tables });
-    const rowsOf = (type: 'inner' | 'left') =>
+    const rowsOf = (type: 'inner' | 'left'): Promise<Value[][]> =>
       t.rows({ joins: { skills: { type, on: { owner: 'owner' } } }, measures });
     expect([await rowsOf('inner'), await rowsOf('left')]).toEqual([[[5]], [[7]]]);
     expect(await t.count()).toBe(5);
@@ -91,10 +91,10 @@ export const generalJoins: Topic = (open) => {
       ['low', 1],
       ['medium', 2],
     ];
-    const rowsOf = (type: 'inner' | 'left') =>
+    const rowsOf = (type: 'inner' | 'left'): Promise<Value[][]> =>
       t.rows({ ...query, joins: { levels: { ...levels, type } } });
-    expect(await rowsOf('inner')).toEqual([[ALL, 4], ...matched]);
-    expect(await rowsOf('left')).toEqual([[ALL, 5], ...matched, [null, 1]]);
+    expect(await rowsOf('inner')).toEqual([[TOTAL, 4], ...matched]);
+    expect(await rowsOf('left')).toEqual([[TOTAL, 5], ...matched, [null, 1]]);
   });
 
   it('looks up a virtual table of any types, whose text stays text', async () => {

@@ -1,6 +1,6 @@
 import { count, filter, sum } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const pairs = table(
@@ -42,7 +42,7 @@ export const groups: Topic = (open) => {
         [10, 1],
         [20, 1],
       ]);
-      expect(await t.clicks({ step: 10 })).toEqual([
+      expect(await t.bucketRanges({ step: 10 })).toEqual([
         [0, 10, 1],
         [10, 20, 1],
         [20, 30, 1],
@@ -71,7 +71,7 @@ export const groups: Topic = (open) => {
         [0.3, 1],
         [0.7, 1],
       ]);
-      expect(await t.clicks({ step: 0.1 })).toEqual([
+      expect(await t.bucketRanges({ step: 0.1 })).toEqual([
         [-0.3, -0.2, 1],
         [0.2, 0.3, 1],
         [0.3, 0.4, 1],

@@ -1,9 +1,9 @@
 import { count, filter, sum } from '@imkit/engine';
-import { ALL } from '../lines';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
-import { tweets, WITH_TIME } from '../tweets';
+import { tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
 const sales = table(
   { year: 'integer', quarter: 'string', product: 'string', store: 'string', quantity: 'integer' },
@@ -20,7 +20,7 @@ const sold = sum('quantity');
 
 export const hierarchyTotals: Topic = (open) => {
   it('reads the parent and the grandparent, with the top as its own parent', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const n = count();
     const measures = {
       n,
@@ -28,11 +28,11 @@ export const hierarchyTotals: Topic = (open) => {
       up: n.parentValueOn('time', 2),
     };
     expect(await t.rows({ groupBy: ['year', 'month'], measures, rollup: true })).toEqual([
-      [ALL, ALL, 5, 1, 5],
-      [2017, ALL, 2, 0.4, 5],
+      [TOTAL, TOTAL, 5, 1, 5],
+      [2017, TOTAL, 2, 0.4, 5],
       [2017, 11, 1, 0.5, 5],
       [2017, 12, 1, 0.5, 5],
-      [2018, ALL, 3, 0.6, 5],
+      [2018, TOTAL, 3, 0.6, 5],
       [2018, 1, 1, 1 / 3, 5],
       [2018, 2, 1, 1 / 3, 5],
       [2018, 3, 1, 1 / 3, 5],
@@ -69,10 +69,10 @@ export const hierarchyTotals: Topic = (open) => {
       [2019, 65],
       [2020, 80],
     ]);
-    expect(await t.rows({ measures, groupBy: 'year', at: {} })).toEqual([[ALL, 65]]);
+    expect(await t.rows({ measures, groupBy: 'year', at: {} })).toEqual([[TOTAL, 65]]);
   });
 
-  it('reads the last slice that passes the filters, if it is told to', async () => {
+  it('reads the last slice that passes the filters, with `slicing: "last"`', async () => {
     const hierarchies = { time: { levels: ['year', 'quarter'], slicing: 'last' } } as const;
     const t = await open(sales, { hierarchies });
     const measures = { sold };

@@ -8,10 +8,10 @@ import {
   sum,
   type Value,
 } from '@imkit/engine';
-import { HOBBIES, hobbies, users } from '../hobbies';
-import { ALL } from '../lines';
+import { HOBBY_STORE, hobbies, users } from '../hobbies';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const budget = lookup('hobbies.budget');
@@ -27,10 +27,10 @@ export const lookUps: Topic = (open) => {
   ] as const)('looks up one row for each user in a store with %j', async (options, hannah) => {
     const t = await open(users, {
       tables: { hobbies: { ...hobbies, rows: hobbies.rows.slice(0, -1) } },
-      stores: { hobbies: { ...HOBBIES, key: ['name'], ...options } },
+      stores: { hobbies: { ...HOBBY_STORE, key: ['name'], ...options } },
     });
     expect(await t.rows({ groupBy: 'user', measures: { budget }, rollup: true })).toEqual([
-      [ALL, null],
+      [TOTAL, null],
       ['Hannah', hannah],
       ['Lukas', 4],
       ['Marion', 1],
@@ -39,8 +39,8 @@ export const lookUps: Topic = (open) => {
     ]);
   });
 
-  it('looks up nothing until the groups settle the whole key', async () => {
-    const t = await open(users, { tables: { hobbies }, stores: { hobbies: HOBBIES } });
+  it('looks up nothing unless the groups determine the whole key', async () => {
+    const t = await open(users, { tables: { hobbies }, stores: { hobbies: HOBBY_STORE } });
     const measures = { budget };
     const having = [filter('budget').notIn(null)];
     expect(await t.rows({ groupBy: 'user', measures, having })).toEqual([]);
@@ -93,7 +93,7 @@ export const lookUps: Topic = (open) => {
     expect(await t.rows({ groupBy: query.groupBy })).not.toContainEqual([1, 'USD', 'EUR']);
   });
 
-  it('meets each row of the store that matches', async () => {
+  it('gives a row for each matching row of the store', async () => {
     const rates = table(RATE, ['EUR', 'USD', 1.2], ['EUR', 'GBP', 0.9], ['USD', 'GBP', 0.7]);
     const t = await open(table({ pnl: 'integer', currency: 'string' }, [2, 'EUR'], [3, 'USD']), {
       tables: { rates },
@@ -107,12 +107,12 @@ export const lookUps: Topic = (open) => {
     ]);
   });
 
-  it('reads a store whose rows are in the page', async () => {
+  it('reads a store whose rows are in memory', async () => {
     const data = [
       { name: 'Lukas', budget: 4 },
       { name: 'Romain', budget: 5 },
     ];
-    const t = await open(users, { stores: { hobbies: { ...HOBBIES, key: ['name'], data } } });
+    const t = await open(users, { stores: { hobbies: { ...HOBBY_STORE, key: ['name'], data } } });
     const measures = { budget, all: sum('hobbies.budget').grandTotal() };
     expect(await t.rows({ groupBy: 'user', measures, limit: 2 })).toEqual([
       ['Hannah', null, 4],
@@ -156,7 +156,7 @@ export const lookUps: Topic = (open) => {
     );
     const measures = { spent: dance.map((money) => `Money Spent ${money}`) };
     expect(await t.rows({ groupBy: 'name', measures, rollup: true })).toEqual([
-      [ALL, null],
+      [TOTAL, null],
       ['Chris', 'Money Spent 2'],
       ['Fiona', 'Money Spent 1'],
       ['Pierre', null],

@@ -9,19 +9,21 @@ import {
   sum,
   timeOffset,
   type Granularity,
+  type Group,
+  type Measure,
   type Where,
 } from '@imkit/engine';
-import { ALL, day, roughly } from '../lines';
+import { TOTAL, day, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
-import { table, type ColumnType } from '../table';
+import type { Topic } from '../fixture';
+import { table, type ColumnType, type TestTable } from '../table';
 
-const series = (type: ColumnType, values: Record<string, number>) =>
+const series = (type: ColumnType, values: Record<string, number>): TestTable =>
   table({ x: type, v: 'integer' }, ...Object.entries(values));
 const x = filter('x');
 const v = sum('v');
-const back = (offset: string) => timeOffset(v, { using: 'x', offset });
-const by = (granularity: Granularity) => ({ field: 'x', granularity, as: granularity });
+const offsetBy = (offset: string): Measure<number | null> => timeOffset(v, { using: 'x', offset });
+const by = (granularity: Granularity): Group => ({ field: 'x', granularity, as: granularity });
 
 /** Powers of two, so that a sum shows which days it covers. */
 const SPRING = {
@@ -49,7 +51,7 @@ export const offsets: Topic = (open) => {
         [[x.ge('2024-03-01'), x.le('2024-03-29')], 3],
       ];
       for (const [filters, expected] of cases) {
-        const rows = await t.rows({ measures: { before: back('-1 month') }, filters });
+        const rows = await t.rows({ measures: { before: offsetBy('-1 month') }, filters });
         expect([filters, rows]).toEqual([filters, [[expected]]]);
       }
     },
@@ -57,9 +59,9 @@ export const offsets: Topic = (open) => {
 
   it('pairs a leap day with 28 February, and counts that day once in the total', async () => {
     const t = await open(series('date', { ...SPRING, '2023-02-28': 100, '2023-03-01': 200 }));
-    const query = { groupBy: 'x', measures: { before: back('-1 year') }, rollup: true };
+    const query = { groupBy: 'x', measures: { before: offsetBy('-1 year') }, rollup: true };
     expect(await t.rows({ ...query, filters: [x.between('2024-02-01', '2024-02-29')] })).toEqual([
-      [ALL, 100],
+      [TOTAL, 100],
       [day('2024-02-28'), 100],
       [day('2024-02-29'), 100],
     ]);
@@ -73,7 +75,7 @@ export const offsets: Topic = (open) => {
     const t = await open(
       series('date', { '2023-03-05': 1, '2023-03-06': 2, '2023-03-12': 4, '2024-03-04': 8 }),
     );
-    const query = { groupBy: by('WEEK'), measures: { before: back('-1 year') } };
+    const query = { groupBy: by('WEEK'), measures: { before: offsetBy('-1 year') } };
     expect((await t.rows(query)).at(-1)).toEqual([day('2024-03-04'), 6]);
     expect(await t.rows({ ...query, filters: [x.between('2024-03-04', '2024-03-10')] })).toEqual([
       [day('2024-03-04'), 6],
@@ -82,10 +84,10 @@ export const offsets: Topic = (open) => {
 
   it('moves groups either way with no filter, and is null with neither', async () => {
     const t = await open(series('date', SPRING));
-    const measures = { before: back('-1 month'), after: back('2 months') };
+    const measures = { before: offsetBy('-1 month'), after: offsetBy('2 months') };
     expect(await t.rows({ groupBy: [by('YEAR'), by('MONTH')], measures, rollup: true })).toEqual([
-      [ALL, ALL, null, null],
-      [day('2024-01-01'), ALL, null, null],
+      [TOTAL, TOTAL, null, null],
+      [day('2024-01-01'), TOTAL, null, null],
       [day('2024-01-01'), day('2024-02-01'), null, 96],
       [day('2024-01-01'), day('2024-03-01'), 3, null],
       [day('2024-01-01'), day('2024-04-01'), 28, null],
@@ -102,7 +104,7 @@ export const offsets: Topic = (open) => {
       const t = await open(
         table({ x: type, v: 'integer' }, [first, 15], [second, 30], [third, 100]),
       );
-      const measures = { before: back('-1 year') };
+      const measures = { before: offsetBy('-1 year') };
       const cases: [Where[], number | null][] = [
         [[x.ge(third)], null],
         [[x.isNotNull()], null],
@@ -130,7 +132,7 @@ export const offsets: Topic = (open) => {
     };
     const t = await open(series('timestamp', hours), { timeZone: 'America/New_York' });
     const measures = { change: growth(v, { using: 'x', offset: '-1 day' }) };
-    const changes = async (grain: Granularity) =>
+    const changes = async (grain: Granularity): Promise<unknown[]> =>
       (await t.rows({ groupBy: by(grain), measures })).map((row) => row[1]);
     expect(await changes('DAY')).toEqual([null, 500, 50]);
     expect(await changes('HOUR')).toEqual([null, 100, 300, null]);
@@ -160,7 +162,7 @@ export const offsets: Topic = (open) => {
       );
       const measures = {
         v,
-        before: back('-1 year'),
+        before: offsetBy('-1 year'),
         growth: growth(v, { using: 'x', offset: '-1 year' }),
       };
       expect(await t.rows({ measures, filters: [year, filter('region').in('EU')] })).toEqual([
@@ -172,14 +174,14 @@ export const offsets: Topic = (open) => {
   it('takes the first of several years, unless it groups by them', async () => {
     const t = await open(series('integer', { 2011: 1, 2012: 2, 2013: 8, 2018: 16, 2019: 24 }));
     const measures = {
-      before: back('-1 year'),
+      before: offsetBy('-1 year'),
       growth: growth(v, { using: 'x', offset: '-1 year' }),
     };
     const query = { measures, filters: [x.in(2012, 2013, 2019)] };
     expect(await t.rows(query)).toEqual([[1, 100]]);
     expect(await t.rows({ ...query, groupBy: 'x', rollup: true })).toEqual(
       roughly([
-        [ALL, 19, 1500 / 19],
+        [TOTAL, 19, 1500 / 19],
         [2012, 1, 100],
         [2013, 2, 300],
         [2019, 16, 50],
@@ -187,7 +189,7 @@ export const offsets: Topic = (open) => {
     );
   });
 
-  it('moves all of several years if it is told to', async () => {
+  it('moves all of several years with `years: "all"`', async () => {
     const t = await open(series('integer', { 2011: 1, 2012: 2, 2013: 10 }));
     const options = { using: 'x', offset: '-1 year', years: 'all' } as const;
     const measures = { before: timeOffset(v, options), growth: growth(v, options) };
@@ -203,7 +205,7 @@ export const offsets: Topic = (open) => {
     const measures = {
       growth: growth(v, { using: 'x', offset: '-1 year' }),
       fraction: compare(v, { method: 'relative', period: { year: 'x' } }),
-      delta: v.minus(back('-1 year')),
+      delta: v.minus(offsetBy('-1 year')),
     };
     const orderBy = [{ field: 'growth', desc: true }];
     expect(

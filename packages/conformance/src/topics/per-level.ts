@@ -1,18 +1,28 @@
-import { argmax, argmin, benchmark, constant, count, member, sum, timeOffset } from '@imkit/engine';
-import { ALL, day, REST, roughly } from '../lines';
+import {
+  argmax,
+  argmin,
+  benchmark,
+  constant,
+  count,
+  member,
+  sum,
+  timeOffset,
+  type Value,
+} from '@imkit/engine';
+import { TOTAL, day, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
-import { tweets, WITH_TIME } from '../tweets';
+import { tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
 const likes = sum('likes');
 
 export const perLevel: Topic = (open) => {
   it('averages over the years that have rows', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = { yearly: likes.per('year').avg() };
     expect(await t.rows({ groupBy: 'sender', measures, rollup: true })).toEqual([
-      [ALL, 512],
+      [TOTAL, 512],
       [0, 12.5],
       [1, 0],
       [2, 999],
@@ -20,7 +30,7 @@ export const perLevel: Topic = (open) => {
   });
 
   it('weights each year by its member before it sums them', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const weighted = likes
       .divide(constant(2019).minus(member('year')))
       .per('year')
@@ -29,7 +39,7 @@ export const perLevel: Topic = (open) => {
   });
 
   it('hides a measure above levels, or at and below them', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const both = count().per(['year', 'sender']);
     const measures = {
       aboveAny: both.doNotAggregateAbove(),
@@ -37,7 +47,7 @@ export const perLevel: Topic = (open) => {
       belowAny: both.maskAtOrBelow(),
       belowAll: both.maskAtOrBelow('all'),
     };
-    const first = async (...groupBy: string[]) =>
+    const first = async (...groupBy: string[]): Promise<Value[]> =>
       (await t.rows({ groupBy, measures }))[0]!.slice(groupBy.length);
     expect(await first()).toEqual([null, null, 5, 5]);
     expect(await first('year')).toEqual([null, 2, null, 2]);
@@ -46,10 +56,10 @@ export const perLevel: Topic = (open) => {
   });
 
   it('finds the first member at which a measure is greatest or least', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = { best: argmax('month', likes), worst: argmin('month', likes) };
     expect(await t.rows({ groupBy: 'year', measures, rollup: true })).toEqual([
-      [ALL, 3, 1],
+      [TOTAL, 3, 1],
       [2017, 11, 12],
       [2018, 3, 1],
     ]);
@@ -64,12 +74,12 @@ export const perLevel: Topic = (open) => {
     expect(await t.rows({ groupBy, measures })).toEqual(
       roughly([
         [0, 0.6, 3],
-        [REST, 0.4, 5],
+        [OTHER, 0.4, 5],
       ]),
     );
   });
 
-  it('wakes the comparative metrics with its own levels', async () => {
+  it('lets comparative measures use its levels as groups', async () => {
     const t = await open(
       table(
         { date: 'date', x: 'integer' },

@@ -1,7 +1,17 @@
-import { count, filter, queryPivot, rate, sum, toPivot, toText, type Pivot } from '@imkit/engine';
-import { ALL, cellOf } from '../lines';
+import {
+  count,
+  filter,
+  queryPivot,
+  rate,
+  sum,
+  toPivot,
+  toText,
+  type Pivot,
+  type Value,
+} from '@imkit/engine';
+import { TOTAL, cellOf } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const budget = table(
@@ -20,9 +30,9 @@ const byPeriod = {
   measures: { in: amount.filter(income), out: amount.filter({ not: income }) },
 };
 
-const side = ({ rows, rowGroups }: Pivot) =>
+const rowHeaders = ({ rows, rowGroups }: Pivot): Value[][] =>
   rows.map((row) => rowGroups.map(({ name }) => cellOf(row, name)));
-const top = ({ columns, columnGroups }: Pivot) =>
+const columnHeaders = ({ columns, columnGroups }: Pivot): Value[][] =>
   columns.map(({ header }) => columnGroups.map(({ name }) => cellOf(header, name)));
 
 export const pivots: Topic = (open) => {
@@ -55,9 +65,9 @@ export const pivots: Topic = (open) => {
     const query = { source: 't', measures: { v: sum('v') } };
     const down = await queryPivot(engine, { ...query, groupBy: 'x' });
     const across = await queryPivot(engine, { ...query, pivotBy: 'x' });
-    const headers = [[ALL], [''], ['a'], [null]];
-    expect([side(down), down.cells]).toEqual([headers, [[7], [2], [1], [4]]]);
-    expect([top(across), across.cells]).toEqual([headers, [[7, 2, 1, 4]]]);
+    const headers = [[TOTAL], [''], ['a'], [null]];
+    expect([rowHeaders(down), down.cells]).toEqual([headers, [[7], [2], [1], [4]]]);
+    expect([columnHeaders(across), across.cells]).toEqual([headers, [[7, 2, 1, 4]]]);
   });
 
   it('cuts whole rows, says so, and keeps the totals of all', async () => {
@@ -71,7 +81,7 @@ export const pivots: Topic = (open) => {
         [2, 1, 1],
       ],
     });
-    expect(side(pivot)).toEqual([[ALL], ['food']]);
+    expect(rowHeaders(pivot)).toEqual([[TOTAL], ['food']]);
   });
 
   it('sorts rows by their share of the total', async () => {
@@ -82,8 +92,8 @@ export const pivots: Topic = (open) => {
       measures: { share: rate(count(), { using: 'x' }) },
       orderBy: [{ field: 'share', desc: true }],
     });
-    expect([side(pivot), pivot.cells]).toEqual([
-      [[ALL], ['B'], ['A']],
+    expect([rowHeaders(pivot), pivot.cells]).toEqual([
+      [[TOTAL], ['B'], ['A']],
       [[100], [75], [25]],
     ]);
   });
@@ -92,6 +102,6 @@ export const pivots: Topic = (open) => {
     const { engine } = await open(budget);
     const orderBy = ['category', 'month'].map((field) => ({ field, desc: true }));
     const query = { ...byPeriod, pivotBy: 'month', measures: { amount }, orderBy, rollup };
-    expect(top(toPivot(await engine.query(query))).slice(-2)).toEqual([[2], [1]]);
+    expect(columnHeaders(toPivot(await engine.query(query))).slice(-2)).toEqual([[2], [1]]);
   });
 };

@@ -1,7 +1,7 @@
 import { filter, growth, count } from '@imkit/engine';
-import { day } from '../lines';
+import { day } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column } from '../table';
 
 const x = filter('x');
@@ -29,16 +29,16 @@ export const presets: Topic = (open) => {
       'Year to date': DAYS.slice(1, 6),
     };
     for (const [preset, days] of Object.entries(cases)) {
-      expect([preset, await t.kept(x.relative(preset))]).toEqual([preset, days.map(day)]);
+      expect([preset, await t.matchingValues(x.relative(preset))]).toEqual([preset, days.map(day)]);
     }
   });
 
-  it('reads the clock at each query, so the cache never holds a day back', async () => {
+  it('reads the clock at each query, so a cached result never shows the previous day', async () => {
     let now = '2024-03-09T23:59Z';
     const t = await open(column('date', ...DAYS), { now: () => now });
-    expect(await t.kept(x.relative('Today'))).toEqual([day('2024-03-09')]);
+    expect(await t.matchingValues(x.relative('Today'))).toEqual([day('2024-03-09')]);
     now = '2024-03-10T00:00Z';
-    expect(await t.kept(x.relative('Today'))).toEqual([day('2024-03-10')]);
+    expect(await t.matchingValues(x.relative('Today'))).toEqual([day('2024-03-10')]);
   });
 
   it("takes today from the engine's zone, for dates and for instants", async () => {
@@ -54,8 +54,8 @@ export const presets: Topic = (open) => {
       ),
       setup,
     );
-    expect(await dates.kept(x.relative('Today'))).toEqual([day('2024-03-10')]);
-    expect(await instants.kept(x.relative('Today'))).toEqual([
+    expect(await dates.matchingValues(x.relative('Today'))).toEqual([day('2024-03-10')]);
+    expect(await instants.matchingValues(x.relative('Today'))).toEqual([
       '2024-03-10T05:00:00.000Z',
       '2024-03-11T03:59:00.000Z',
     ]);
@@ -67,8 +67,8 @@ export const presets: Topic = (open) => {
       weekStart: 'Sunday',
       fiscalYearStart: 3,
     });
-    expect(await t.kept(x.relative('This week'))).toEqual(DAYS.slice(5).map(day));
-    expect(await t.kept(x.relative('Previous year'))).toEqual(DAYS.slice(0, 2).map(day));
+    expect(await t.matchingValues(x.relative('This week'))).toEqual(DAYS.slice(5).map(day));
+    expect(await t.matchingValues(x.relative('Previous year'))).toEqual(DAYS.slice(0, 2).map(day));
     const measures = { growth: growth(count(), { using: 'x', offset: '-1 quarter' }) };
     expect(await t.rows({ groupBy: { field: 'x', granularity: 'QUARTER' }, measures })).toEqual([
       [day('2023-12-01'), null],

@@ -1,7 +1,7 @@
 import { benchmark, filter, rate, sum } from '@imkit/engine';
-import { ALL, REST, roughly } from '../lines';
+import { TOTAL, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const tickets = table(
@@ -29,7 +29,7 @@ export const rates: Topic = (open) => {
     ]);
   });
 
-  it('is null until a filter or a group sets something apart', async () => {
+  it('is null unless the query filters or groups by its field', async () => {
     const t = await open(tickets);
     expect(await t.rows({ measures: { ...ofCategories, peers } })).toEqual([[null, null]]);
   });
@@ -49,7 +49,7 @@ export const rates: Topic = (open) => {
     const groupBy = { field: 'category', top: 1, other: true };
     expect(await t.rows({ groupBy, measures: ofCategories })).toEqual([
       ['golf', 50],
-      [REST, 50],
+      [OTHER, 50],
     ]);
     const orderBy = [{ field: 'rate' }];
     expect(
@@ -66,7 +66,7 @@ export const rates: Topic = (open) => {
     for (const where of [category.notIn('golf'), category.in('plays', 'musicals')]) {
       const query = { groupBy: 'category', measures: ofCategories, filters: [where] };
       expect(await t.rows({ ...query, rollup: true })).toEqual([
-        [ALL, 100],
+        [TOTAL, 100],
         ['musicals', 20],
         ['plays', 80],
       ]);
@@ -84,10 +84,10 @@ export const rates: Topic = (open) => {
     ];
     expect(await t.rows({ ...query, groupBy: 'category', pivotBy: 'event' })).toEqual(events);
     expect(await t.rows({ ...query, groupBy: ['category', 'event'], rollup: true })).toEqual([
-      [ALL, ALL, 100],
-      ['musicals', ALL, 20],
+      [TOTAL, TOTAL, 100],
+      ['musicals', TOTAL, 20],
       events[0],
-      ['plays', ALL, 80],
+      ['plays', TOTAL, 80],
       ...events.slice(1),
     ]);
     const reversed = await t.rows({ ...query, groupBy: ['event', 'category'] });
@@ -114,7 +114,7 @@ export const rates: Topic = (open) => {
 
   it("benchmarks within the groups that come before the peers' field", async () => {
     const t = await open(tickets);
-    const values = async (groupBy: string[], pivotBy: string[] = []) => {
+    const values = async (groupBy: string[], pivotBy: string[] = []): Promise<unknown[]> => {
       const rows = await t.rows({ groupBy, pivotBy, measures: { peers }, filters: [macbeth] });
       return rows.map((row) => row.at(-1));
     };

@@ -1,7 +1,7 @@
 import { count, filter, type Query } from '@imkit/engine';
-import { day, linesOf } from '../lines';
+import { day, rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const orders = table(
@@ -43,7 +43,7 @@ export const rawRows: Topic = (open) => {
     const { engine } = await open(orders);
     for (const [i, page] of [...pages, []].entries()) {
       const result = await engine.query<Query>({ source: 't', ...query, limit: 2, offset: 2 * i });
-      expect(linesOf(result).map((line) => line.join(' '))).toEqual(page);
+      expect(rowValues(result).map((row) => row.join(' '))).toEqual(page);
       expect(result.truncated).toBe(i < 2);
     }
   });
@@ -58,7 +58,7 @@ export const rawRows: Topic = (open) => {
     const result = await engine.query(query);
     const detail = await engine.detailQuery(query, result, result.rows[0]!, 'paid');
     expect(result.rows).toEqual([{ paid: 1 }]);
-    expect(linesOf(await engine.query(detail))).toEqual([['EU', 'paid', day('2024-03-20')]]);
+    expect(rowValues(await engine.query(detail))).toEqual([['EU', 'paid', day('2024-03-20')]]);
   });
 
   it.each<Partial<Query>>([

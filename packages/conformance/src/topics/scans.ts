@@ -1,12 +1,12 @@
 import { filter, type Condition, type Scan } from '@imkit/engine';
 import { expect, it } from '../runner';
-import { read, scanWith } from '../scan-parts';
-import type { Topic } from '../subject';
+import { columnRef, scanWith } from '../scan-builders';
+import type { Topic } from '../fixture';
 import { column } from '../table';
 import { scanExpressions } from './scan-expressions';
 import { scanRelations } from './scan-relations';
 
-const x = read('x', 'integer');
+const x = columnRef('x', 'integer');
 const COUNT = { aggregation: 'count' } as const;
 const not = (condition: Condition): Condition => ({ kind: 'not', condition });
 const countOf = (...where: Condition[]): Scan => scanWith({ where, aggregates: [COUNT] });

@@ -7,10 +7,11 @@ import {
   sum,
   toText,
   type ChainStep,
+  type Engine,
 } from '@imkit/engine';
-import { ALL, linesOf } from '../lines';
+import { TOTAL, rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const sales = table(
@@ -29,9 +30,9 @@ const returns = [
 const sold = { source: 't', groupBy: 'shop', measures: { sold: sum('amount') } };
 const returned = { source: 'returns', groupBy: 'shop', measures: { returned: count() } };
 
-/** The provider under test, beside rows in the page. */
+/** Queries that combine the provider under test with an in-memory source. */
 export const severalSources: Topic = (open) => {
-  async function openBoth() {
+  async function openBoth(): Promise<Engine> {
     const { engine } = await open(sales);
     engine.setSource('returns', returns);
     return engine;
@@ -64,7 +65,7 @@ export const severalSources: Topic = (open) => {
     ],
   ] as const)('aligns two results on their groups, null too, by a %s join', async (join, rows) => {
     const engine = await openBoth();
-    expect(linesOf(await queryAcross(engine, [sold, returned], { join }))).toEqual(rows);
+    expect(rowValues(await queryAcross(engine, [sold, returned], { join }))).toEqual(rows);
   });
 
   it('shows a result as totals over the groups that only the other has', async () => {
@@ -74,8 +75,8 @@ export const severalSources: Topic = (open) => {
       { ...sold, filters },
       { ...returned, groupBy: ['shop', 'reason'], filters },
     ];
-    expect(linesOf(await queryAcross(engine, queries))).toEqual([
-      ['a', ALL, 3, null],
+    expect(rowValues(await queryAcross(engine, queries))).toEqual([
+      ['a', TOTAL, 3, null],
       ['a', 'late', null, 1],
       ['a', 'torn', null, 1],
     ]);
@@ -85,7 +86,7 @@ export const severalSources: Topic = (open) => {
     const engine = await openBoth();
     const orderBy = [{ field: 'returned', desc: true }];
     const cut = await queryAcross(engine, [sold, returned], { orderBy, limit: 2 });
-    expect([linesOf(cut), cut.truncated]).toEqual([
+    expect([rowValues(cut), cut.truncated]).toEqual([
       [
         ['a', 3, 2],
         ['c', null, 1],
@@ -130,8 +131,8 @@ export const severalSources: Topic = (open) => {
       [null, 8],
     ];
     expect(
-      linesOf(await createChain(engine, [shops, { name: 'sold', query: sold }]).run()),
+      rowValues(await createChain(engine, [shops, { name: 'sold', query: sold }]).run()),
     ).toEqual(expected);
-    expect(linesOf(await engine.query({ ...sold, after: [shops] }))).toEqual(expected);
+    expect(rowValues(await engine.query({ ...sold, after: [shops] }))).toEqual(expected);
   });
 };

@@ -1,17 +1,17 @@
 import { filter, sum } from '@imkit/engine';
-import { ALL } from '../lines';
+import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
-import { daily, TIME, tweets, WITH_TIME } from '../tweets';
+import { daily, TIME_LEVELS, tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
 const pnl = sum('pnl');
 const likes = sum('likes');
 const _ = null;
 
 export const shifts: Topic = (open) => {
-  it('reads where a function says, and rolls no year unless that does', async () => {
-    const t = await open(tweets, WITH_TIME);
+  it('reads the member that a function returns, and changes the year only if it does', async () => {
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = {
       plain: likes.shift({ month: (month) => month - 1 }),
       rolled: likes.shift(['year', 'month'], (year, month) =>
@@ -60,9 +60,9 @@ export const shifts: Topic = (open) => {
         [2019, 7, 15, 240],
         [2020, 7, 15, 500],
       ),
-      WITH_TIME,
+      WITH_TIME_HIERARCHY,
     );
-    const back = (...members: number[]) => members.map((member) => member - 1);
+    const back = (...members: number[]): number[] => members.map((member) => member - 1);
     const measures = {
       pnl,
       d1: pnl.shift({ day: 1 }),
@@ -72,22 +72,22 @@ export const shifts: Topic = (open) => {
       monthBack: pnl.shift(['day', 'month'], back),
       yearBack: pnl.shift(['day', 'month', 'year'], back),
     };
-    const rows = await t.rows({ groupBy: TIME, measures, rollup: true });
+    const rows = await t.rows({ groupBy: TIME_LEVELS, measures, rollup: true });
     expect(rows.filter(([year, month, day]) => year !== 2020 && month !== 7 && day !== 15)).toEqual(
       [
-        [ALL, ALL, ALL, 1000, _, _, 7, _, _, _],
-        [2018, ALL, ALL, 200, _, 1, 7, _, _, _],
-        [2018, 5, ALL, 40, 4, 1, 7, _, _, _],
+        [TOTAL, TOTAL, TOTAL, 1000, _, _, 7, _, _, _],
+        [2018, TOTAL, TOTAL, 200, _, 1, 7, _, _, _],
+        [2018, 5, TOTAL, 40, 4, 1, 7, _, _, _],
         [2018, 5, 1, 4, 4, 1, 7, _, _, _],
         [2018, 5, 2, 3, 4, 1, 7, 4, _, _],
-        [2018, 6, ALL, 30, 1, 1, 7, _, _, _],
+        [2018, 6, TOTAL, 30, 1, 1, 7, _, _, _],
         [2018, 6, 1, 1, 1, 1, 7, _, _, _],
         [2018, 6, 2, 2, 1, 1, 7, 1, 4, _],
-        [2019, ALL, ALL, 300, _, 7, 7, _, _, _],
-        [2019, 5, ALL, 50, 5, 7, 7, _, _, _],
+        [2019, TOTAL, TOTAL, 300, _, 7, 7, _, _, _],
+        [2019, 5, TOTAL, 50, 5, 7, 7, _, _, _],
         [2019, 5, 1, 5, 5, 7, 7, _, _, _],
         [2019, 5, 2, 6, 5, 7, 7, 5, _, _],
-        [2019, 6, ALL, 10, 7, 7, 7, _, _, _],
+        [2019, 6, TOTAL, 10, 7, 7, 7, _, _, _],
         [2019, 6, 1, 7, 7, 7, 7, _, _, _],
         [2019, 6, 2, 1, 7, 7, 7, 7, 5, 4],
       ],

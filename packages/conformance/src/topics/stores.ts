@@ -1,10 +1,10 @@
 import { avg, combine, count, filter, member, sum, type StoreOptions } from '@imkit/engine';
-import { HOBBIES, hobbies, users } from '../hobbies';
-import { ALL, roughly } from '../lines';
+import { HOBBY_STORE, hobbies, users } from '../hobbies';
+import { TOTAL, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Fixture, Topic } from '../fixture';
 import { table } from '../table';
-import { tweets, WITH_TIME } from '../tweets';
+import { tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
 const budget = sum('hobbies.budget');
 const visits = sum('visits');
@@ -33,13 +33,13 @@ const logins = table(
 );
 
 export const stores: Topic = (open) => {
-  const withHobbies = (changes?: StoreOptions) =>
-    open(users, { tables: { hobbies }, stores: { hobbies: { ...HOBBIES, ...changes } } });
+  const withHobbies = (changes?: StoreOptions): Promise<Fixture> =>
+    open(users, { tables: { hobbies }, stores: { hobbies: { ...HOBBY_STORE, ...changes } } });
 
   it('counts the rows of each side once in every cell', async () => {
     const t = await withHobbies();
     expect(await t.rows({ groupBy: 'user', measures: { budget, visits }, rollup: true })).toEqual([
-      [ALL, 12, 63],
+      [TOTAL, 12, 63],
       ['Hannah', null, 1],
       ['Lukas', 7, 6],
       ['Marion', 1, 8],
@@ -48,7 +48,7 @@ export const stores: Topic = (open) => {
     ]);
     const measures = { budget, visits, n: count() };
     expect(await t.rows({ groupBy: 'hobbies.category', measures, rollup: true })).toEqual([
-      [ALL, 12, 63, 6],
+      [TOTAL, 12, 63, 6],
       ['art', 5, 14, 3],
       ['sport', 7, 54, 4],
     ]);
@@ -84,7 +84,7 @@ export const stores: Topic = (open) => {
       { details: { on: { hobby: 'hobby' } } },
     ],
   ])('splits a store by %s fields', async (_, path, tables, joins) => {
-    const t = await open(users, { tables, stores: { hobbies: { ...HOBBIES, joins } } });
+    const t = await open(users, { tables, stores: { hobbies: { ...HOBBY_STORE, joins } } });
     const measures = { budget: sum(`${path}.budget`) };
     expect(await t.rows({ groupBy: 'user', pivotBy: `${path}.category`, measures })).toEqual([
       ['Lukas', 'art', 4],
@@ -108,7 +108,7 @@ export const stores: Topic = (open) => {
     const t = await open(users, { tables: { details }, stores: { details: {} } });
     const measures = { budget: sum('details.budget'), visits };
     expect(await t.rows({ groupBy: 'category', measures, rollup: true })).toEqual([
-      [ALL, 10, 63],
+      [TOTAL, 10, 63],
       ['art', 5, 63],
       ['sport', 5, 63],
     ]);
@@ -127,7 +127,7 @@ export const stores: Topic = (open) => {
       await t.rows({ groupBy: 'id', measures: { mean: avg('rivals.price') }, rollup: true }),
     ).toEqual(
       roughly([
-        [ALL, 67.2 / 9],
+        [TOTAL, 67.2 / 9],
         [1, 12],
         [2, 16 / 3],
         [3, 7],
@@ -138,7 +138,7 @@ export const stores: Topic = (open) => {
 
   it("calculates from a store's key and the source's levels", async () => {
     const t = await open(tweets, {
-      ...WITH_TIME,
+      ...WITH_TIME_HIERARCHY,
       tables: { logins },
       stores: { logins: { on: { sender: 'account' }, key: ['account', 'second'] } },
     });
@@ -164,7 +164,7 @@ export const stores: Topic = (open) => {
   it('groups by two stores at once', async () => {
     const t = await open(users, {
       tables: { hobbies },
-      stores: { a: { ...HOBBIES, table: 'hobbies' }, b: { ...HOBBIES, table: 'hobbies' } },
+      stores: { a: { ...HOBBY_STORE, table: 'hobbies' }, b: { ...HOBBY_STORE, table: 'hobbies' } },
     });
     const measures = { visits, a: sum('a.budget'), b: sum('b.budget') };
     expect(await t.rows({ groupBy: ['a.category', 'b.category'], measures })).toEqual([

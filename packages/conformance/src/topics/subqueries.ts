@@ -1,7 +1,7 @@
 import { avg, count, filter, max, sum } from '@imkit/engine';
-import { ALL, day } from '../lines';
+import { TOTAL, day } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const scores = table(
@@ -25,7 +25,7 @@ export const subqueries: Topic = (open) => {
     const t = await open(scores);
     const subquery = { ...perStudent, groupBy: ['name', { field: 'class', as: 'room' }] };
     expect(await t.rows({ subquery, groupBy: 'room', measures, rollup: true })).toEqual([
-      [ALL, 30],
+      [TOTAL, 30],
       ['x', 40],
       ['y', 10],
     ]);

@@ -1,7 +1,7 @@
 import { avg, count, filter, type Query } from '@imkit/engine';
-import { linesOf } from '../lines';
+import { rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const flights = table(
@@ -16,7 +16,7 @@ const flights = table(
 export const tiles: Topic = (open) => {
   it('answers a brush from a tile, with no further scan', async () => {
     const { engine } = await open(flights, { timeZone: 'America/New_York' });
-    // The tiles of a live provider are kept only while something listens.
+    // The tiles of a live provider are kept only while the engine has a subscriber.
     const stop = engine.subscribe(() => undefined);
     const measures = { n: count(), delay: avg('delay') };
     const query: Query = { source: 't', groupBy: 'origin', measures };
@@ -24,7 +24,7 @@ export const tiles: Topic = (open) => {
     const filters = [filter('at').ge('2024-03-10').lt('2024-03-11')];
     const result = engine.peek<Query>({ ...query, filters });
     stop();
-    expect(result && linesOf(result)).toEqual([
+    expect(result && rowValues(result)).toEqual([
       ['ORD', 2, 15],
       [null, 1, null],
     ]);

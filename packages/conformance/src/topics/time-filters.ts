@@ -1,6 +1,6 @@
 import { filter } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column } from '../table';
 
 const x = filter('x');
@@ -13,10 +13,10 @@ export const timeFilters: Topic = (open) => {
     const t = await open(
       column(type, `2024-01-31T23:59:59.999999${zone}`, `2024-02-01T00:00:00${zone}`),
     );
-    expect(await t.kept(x.between('2024-01-01', '2024-01-31'))).toEqual([
+    expect(await t.matchingValues(x.between('2024-01-01', '2024-01-31'))).toEqual([
       '2024-01-31T23:59:59.999Z',
     ]);
-    expect(await t.kept(x.gt('2024-01-31'))).toEqual(['2024-02-01T00:00:00.000Z']);
+    expect(await t.matchingValues(x.gt('2024-01-31'))).toEqual(['2024-02-01T00:00:00.000Z']);
     expect(await t.count()).toBe(2);
     expect(await t.count(x.between('0001-01-01', '9999-12-31'))).toBe(2);
   });
@@ -31,19 +31,18 @@ export const timeFilters: Topic = (open) => {
       ),
     );
     const shown = '1969-12-31T23:59:59.999Z';
-    expect(await t.kept(x.in(shown))).toEqual([shown, shown]);
-    expect(await t.kept(x.le(shown))).toEqual([shown, shown]);
-    expect(await t.kept(x.gt(shown))).toEqual(['1970-01-01T00:00:00.000Z']);
+    expect(await t.matchingValues(x.in(shown))).toEqual([shown, shown]);
+    expect(await t.matchingValues(x.le(shown))).toEqual([shown, shown]);
+    expect(await t.matchingValues(x.gt(shown))).toEqual(['1970-01-01T00:00:00.000Z']);
   });
 
   it('selects listed times and none between them', async () => {
     const t = await open(
       column('timestamp', '2024-01-01T01:00Z', '2024-01-01T02:00Z', '2024-01-01T03:00Z'),
     );
-    expect(await t.kept(x.in('2024-01-01T03:00Z', new Date('2024-01-01T01:00Z')))).toEqual([
-      '2024-01-01T01:00:00.000Z',
-      '2024-01-01T03:00:00.000Z',
-    ]);
+    expect(
+      await t.matchingValues(x.in('2024-01-01T03:00Z', new Date('2024-01-01T01:00Z'))),
+    ).toEqual(['2024-01-01T01:00:00.000Z', '2024-01-01T03:00:00.000Z']);
   });
 
   it('takes a date column to be at midnight', async () => {

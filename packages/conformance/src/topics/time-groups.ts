@@ -1,6 +1,6 @@
 import { GRANULARITIES } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column } from '../table';
 
 const midnight = (day: string): string => `${day}T00:00:00.000Z`;
@@ -36,7 +36,7 @@ export const timeGroups: Topic = (open) => {
 
   it('selects all of a month with a click on it', async () => {
     const t = await open(column('date', '2024-02-01', '2024-02-29', '2024-03-01'));
-    expect(await t.clicks({ granularity: 'MONTH' })).toEqual([
+    expect(await t.bucketRanges({ granularity: 'MONTH' })).toEqual([
       [midnight('2024-02-01'), midnight('2024-03-01'), 2],
       [midnight('2024-03-01'), midnight('2024-04-01'), 1],
     ]);

@@ -1,6 +1,6 @@
 import { filter } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column } from '../table';
 
 const newYork = { timeZone: 'America/New_York' };
@@ -22,7 +22,7 @@ export const timeZones: Topic = (open) => {
       column('timestamp', '2024-03-10T05:00Z', '2024-03-11T03:59Z', '2024-03-11T04:00Z'),
       newYork,
     );
-    expect(await t.clicks({ granularity: 'DAY' })).toEqual([
+    expect(await t.bucketRanges({ granularity: 'DAY' })).toEqual([
       ['2024-03-10T05:00:00.000Z', '2024-03-11T04:00:00.000Z', 2],
       ['2024-03-11T04:00:00.000Z', '2024-03-12T04:00:00.000Z', 1],
     ]);

@@ -1,6 +1,6 @@
 import { count, filter, max, sum } from '@imkit/engine';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const everyType = table(
@@ -50,16 +50,16 @@ export const types: Topic = (open) => {
   it('keeps apart integers that a float cannot', async () => {
     const [even, odd] = ['9007199254740992', '9007199254740993'];
     const t = await open(column('integer', odd, even, 1));
-    expect(await t.kept()).toEqual([1, even, odd]);
-    expect(await t.kept(filter('x').in(odd))).toEqual([odd]);
-    expect(await t.kept(filter('x').gt(BigInt(even)))).toEqual([odd]);
-    expect(await t.kept(filter('x').in(even, 1e300))).toEqual([even]);
+    expect(await t.matchingValues()).toEqual([1, even, odd]);
+    expect(await t.matchingValues(filter('x').in(odd))).toEqual([odd]);
+    expect(await t.matchingValues(filter('x').gt(BigInt(even)))).toEqual([odd]);
+    expect(await t.matchingValues(filter('x').in(even, 1e300))).toEqual([even]);
     expect(await t.rows({ measures: { top: max('x') } })).toEqual([[odd]]);
   });
 
   it('reads NaN and the infinities as null', async () => {
     const t = await open(column('number', 'NaN', 'Infinity', '-Infinity', null, 2));
-    expect(await t.kept()).toEqual([2, null, null, null, null]);
+    expect(await t.matchingValues()).toEqual([2, null, null, null, null]);
     expect(await t.count(filter('x').gt(0))).toBe(1);
     expect(await t.count(filter('x').lt(5))).toBe(1);
     expect(await t.count(filter('x').in(null))).toBe(4);
@@ -80,15 +80,18 @@ export const types: Topic = (open) => {
   it('reads numbers as text when the field says so', async () => {
     const fields = { x: { type: 'string' } } as const;
     const integers = await open(column('integer', 9, 10), { fields });
-    expect(await integers.kept()).toEqual(['10', '9']);
-    expect(await integers.kept(filter('x').like('1%'))).toEqual(['10']);
-    expect(await (await open(column('number', 1, 2.5), { fields })).kept()).toEqual(['1', '2.5']);
+    expect(await integers.matchingValues()).toEqual(['10', '9']);
+    expect(await integers.matchingValues(filter('x').like('1%'))).toEqual(['10']);
+    expect(await (await open(column('number', 1, 2.5), { fields })).matchingValues()).toEqual([
+      '1',
+      '2.5',
+    ]);
   });
 
   it('reads a time as its date when the field says so', async () => {
     const times = column('datetime', '2024-05-15T01:00', '2024-05-15T23:00', '2024-05-16T00:00');
     const t = await open(times, { fields: { x: { type: 'date' } } });
-    expect(await t.kept(filter('x').equal('2024-05-15'))).toEqual(
+    expect(await t.matchingValues(filter('x').equal('2024-05-15'))).toEqual(
       Array(2).fill('2024-05-15T00:00:00.000Z'),
     );
   });

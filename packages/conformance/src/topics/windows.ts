@@ -10,13 +10,14 @@ import {
   sum,
   variance,
   type Granularity,
+  type Group,
   type GroupInput,
 } from '@imkit/engine';
-import { ALL, REST, roughly } from '../lines';
+import { TOTAL, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../subject';
+import type { Topic } from '../fixture';
 import { table } from '../table';
-import { daily, nineDays, TIME, tweets, WITH_TIME } from '../tweets';
+import { daily, nineDays, TIME_LEVELS, tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
 const pnl = sum('pnl');
 const likes = sum('likes');
@@ -25,7 +26,7 @@ const running = sum(likes).over({ orderBy });
 
 export const windows: Topic = (open) => {
   it('runs over all the members of one depth, across their parents', async () => {
-    const t = await open(nineDays, WITH_TIME);
+    const t = await open(nineDays, WITH_TIME_HIERARCHY);
     const measures = {
       pnl,
       run: sum(pnl).over({ orderBy }),
@@ -33,21 +34,21 @@ export const windows: Topic = (open) => {
       most: max(pnl).over({ orderBy }),
       inYear: sum(pnl).over({ orderBy, partitionBy: 'year' }),
     };
-    expect(await t.rows({ groupBy: TIME, measures, rollup: true })).toEqual([
-      [ALL, ALL, ALL, 17, 17, 17, 17, 17],
-      [2018, ALL, ALL, 10, 10, 17, 10, 10],
-      [2018, 1, ALL, 7, 7, 17, 7, 7],
+    expect(await t.rows({ groupBy: TIME_LEVELS, measures, rollup: true })).toEqual([
+      [TOTAL, TOTAL, TOTAL, 17, 17, 17, 17, 17],
+      [2018, TOTAL, TOTAL, 10, 10, 17, 10, 10],
+      [2018, 1, TOTAL, 7, 7, 17, 7, 7],
       [2018, 1, 1, 5, 5, 17, 5, 5],
       [2018, 1, 2, 1, 6, 12, 5, 6],
       [2018, 1, 4, 1, 7, 11, 5, 7],
-      [2018, 2, ALL, 3, 10, 10, 7, 10],
+      [2018, 2, TOTAL, 3, 10, 10, 7, 10],
       [2018, 2, 1, 1, 8, 10, 5, 8],
       [2018, 2, 2, 2, 10, 9, 5, 10],
-      [2019, ALL, ALL, 7, 17, 7, 10, 7],
-      [2019, 1, ALL, 2, 12, 7, 7, 2],
+      [2019, TOTAL, TOTAL, 7, 17, 7, 10, 7],
+      [2019, 1, TOTAL, 2, 12, 7, 7, 2],
       [2019, 1, 2, 2, 12, 7, 5, 2],
       [2019, 1, 3, 0, 12, 5, 5, 2],
-      [2019, 2, ALL, 5, 17, 5, 7, 7],
+      [2019, 2, TOTAL, 5, 17, 5, 7, 7],
       [2019, 2, 1, 3, 15, 5, 5, 5],
       [2019, 2, 2, 2, 17, 2, 5, 7],
     ]);
@@ -76,13 +77,13 @@ export const windows: Topic = (open) => {
   });
 
   it('accumulates sums, counts and distinct counts', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = {
       running,
       n: count(likes).over({ orderBy }),
       kinds: countDistinct(likes).over({ orderBy }),
     };
-    expect(await t.rows({ groupBy: TIME, measures })).toEqual([
+    expect(await t.rows({ groupBy: TIME_LEVELS, measures })).toEqual([
       [2017, 11, 2, 23, 1, 1],
       [2017, 12, 14, 25, 2, 2],
       [2018, 1, 4, 25, 3, 3],
@@ -92,12 +93,17 @@ export const windows: Topic = (open) => {
   });
 
   it('keeps a total for each sender, and carries it over cells without rows', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = { likes, running, least: min(likes).over({ orderBy }) };
-    const rows = await t.rows({ groupBy: TIME, pivotBy: 'sender', measures, emptyCells: true });
-    const of = (sender: number, column: number) =>
+    const rows = await t.rows({
+      groupBy: TIME_LEVELS,
+      pivotBy: 'sender',
+      measures,
+      emptyCells: true,
+    });
+    const valuesOf = (sender: number, column: number): unknown[] =>
       rows.filter((row) => row[3] === sender).map((row) => row[column]);
-    expect([0, 1, 2].map((sender) => [of(sender, 4), of(sender, 5)])).toEqual([
+    expect([0, 1, 2].map((sender) => [valuesOf(sender, 4), valuesOf(sender, 5)])).toEqual([
       [
         [23, 2, 0, null, null],
         [23, 25, 25, 25, 25],
@@ -111,59 +117,59 @@ export const windows: Topic = (open) => {
         [0, 0, 0, 0, 999],
       ],
     ]);
-    expect(of(1, 6)).toEqual([null, null, null, 0, 0]);
+    expect(valuesOf(1, 6)).toEqual([null, null, null, 0, 0]);
   });
 
   it("carries a total over the members that the measure's own filter leaves empty", async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = { own: running.filter(filter('sender').in(0)) };
-    const rows = await t.rows({ groupBy: TIME, measures });
+    const rows = await t.rows({ groupBy: TIME_LEVELS, measures });
     expect(rows.map((row) => row[3])).toEqual([23, 25, 25, 25, 25]);
   });
 
   it('reads the siblings of a cell, with or without it', async () => {
-    // Each row has a bit of its own, so a sum tells which rows were read.
+    // Each row's value is a power of two, so a sum shows which rows were read.
     const months = [2018, 2019].flatMap((year) => [1, 2, 3].map((month) => [year, month, 1]));
     const rows = [...months, [2020, 1, 1]].map((row, i) => [...row, 2 ** i]);
-    const t = await open(daily(...rows), WITH_TIME);
+    const t = await open(daily(...rows), WITH_TIME_HIERARCHY);
     const measures = {
       all: sum(pnl).over({ siblings: 'time' }),
       others: sum(pnl).over({ siblings: 'time', excludeCurrent: true }),
     };
     expect(await t.rows({ groupBy: ['year', 'month'], measures, rollup: true })).toEqual([
-      [ALL, ALL, 127, 0],
-      [2018, ALL, 127, 120],
+      [TOTAL, TOTAL, 127, 0],
+      [2018, TOTAL, 127, 120],
       [2018, 1, 7, 6],
       [2018, 2, 7, 5],
       [2018, 3, 7, 3],
-      [2019, ALL, 127, 71],
+      [2019, TOTAL, 127, 71],
       [2019, 1, 56, 48],
       [2019, 2, 56, 40],
       [2019, 3, 56, 24],
-      [2020, ALL, 127, 63],
+      [2020, TOTAL, 127, 63],
       [2020, 1, 64, 0],
     ]);
   });
 
-  it('reads past a filter on its own levels, unless it is told not to', async () => {
-    const t = await open(tweets, WITH_TIME);
+  it('ignores a filter on its own levels, unless `filtered` is set', async () => {
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = { running, shown: sum(likes).over({ orderBy, filtered: true }) };
     const filters = [filter('year').in(2018), filter('sender').in(0)];
     expect(await t.rows({ groupBy: 'year', measures, filters })).toEqual([[2018, 25, 0]]);
   });
 
-  it('runs along an "Other" only if that is the same rest all the way', async () => {
-    const t = await open(tweets, WITH_TIME);
+  it('runs along an "Other" only if it covers the same members in every cell', async () => {
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const top = { field: 'sender', top: 1, other: true };
     const measures = { n: count(), run: sum(count()).over({ orderBy }) };
     const filters = [filter('year').in(2018)];
     expect(await t.rows({ groupBy: 'year', pivotBy: top, measures, filters })).toEqual([
       [2018, 0, 1, 3],
-      [2018, REST, 2, 2],
+      [2018, OTHER, 2, 2],
     ]);
     expect(await t.rows({ groupBy: ['year', top], measures, filters })).toEqual([
       [2018, 0, 1, 3],
-      [2018, REST, 2, null],
+      [2018, OTHER, 2, null],
     ]);
   });
 
@@ -171,8 +177,12 @@ export const windows: Topic = (open) => {
     const days = ['2023-11-05', '2023-12-05', '2023-12-20', '2024-01-05', '2024-02-05', null];
     const rows = days.map((date, i) => [date, 2 ** i]);
     const t = await open(table({ date: 'date', pnl: 'integer' }, ...rows));
-    const by = (granularity: Granularity) => ({ field: 'date', granularity, as: granularity });
-    const toDate = async (unit: Granularity, ...groupBy: GroupInput[]) => {
+    const by = (granularity: Granularity): Group => ({
+      field: 'date',
+      granularity,
+      as: granularity,
+    });
+    const toDate = async (unit: Granularity, ...groupBy: GroupInput[]): Promise<unknown[]> => {
       const run = sum(pnl).over({ orderBy: 'date', partitionBy: by(unit) });
       return (await t.rows({ groupBy, measures: { run } })).map((row) => row.at(-1));
     };
@@ -183,7 +193,7 @@ export const windows: Topic = (open) => {
   });
 
   it('refuses to start again at a field that its cells do not have', async () => {
-    const t = await open(tweets, WITH_TIME);
+    const t = await open(tweets, WITH_TIME_HIERARCHY);
     const measures = { run: sum(likes).over({ orderBy, partitionBy: 'sender' }) };
     await expect(t.rows({ groupBy: 'year', measures })).rejects.toThrow('start again at "sender"');
     expect(await t.rows({ groupBy: ['sender', 'year'], measures })).toContainEqual([2, 2018, 999]);

@@ -1,8 +1,8 @@
 import { filter } from '@imkit/engine';
-import type { Test } from './place';
+import type { FilterCase } from './cell';
 
 /** Keeps a year and those after it. */
-function since(year: number): Test {
+function since(year: number): FilterCase {
   return {
     field: 'year',
     where: filter('year').ge(year),
@@ -10,7 +10,7 @@ function since(year: number): Test {
   };
 }
 
-function until(year: number): Test {
+function until(year: number): FilterCase {
   return {
     field: 'year',
     where: filter('year').le(year),
@@ -18,8 +18,8 @@ function until(year: number): Test {
   };
 }
 
-function except(field: string, left: string | number): Test {
-  return { field, where: filter(field).notIn(left), passes: (value) => value !== left };
+function except(field: string, excluded: string | number): FilterCase {
+  return { field, where: filter(field).notIn(excluded), passes: (value) => value !== excluded };
 }
 
 export const FILTERS = [

@@ -1,48 +1,50 @@
 import { benchmark, constant, growth, rate, switchOn, timeOffset } from '@imkit/engine';
 import { FILTERS } from './filters';
-import { kind, reduce, REDUCTIONS, type Cell, type Nesting } from './nesting';
+import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
 import {
-  above,
+  totalOver,
   isFilteredBy,
   isSplitBy,
   LEVELS,
   membersOf,
-  moved,
-  unfiltered,
-  type Place,
-} from './place';
+  withMembers,
+  withoutFilters,
+  type Cell,
+} from './cell';
 import { WINDOW_KINDS } from './windows';
 
 const HIERARCHIES = Object.keys(LEVELS);
 const ALL_LEVELS = Object.values(LEVELS).flat();
 const LAST_YEAR = { using: 'year', offset: '-1 year' };
 
-function divide(value: Cell, by: Cell): Cell {
+function divide(value: CellValue, by: CellValue): CellValue {
   return value === null || !by ? null : value / by;
 }
 
-function eachMember(inner: Nesting['at'], place: Place, levels: string[]): Cell[] {
-  return membersOf(place, levels).map((members) => inner(moved(place, members)));
+function eachMember(inner: MeasureCase['evaluate'], cell: Cell, levels: string[]): CellValue[] {
+  return membersOf(cell, levels).map((members) => inner(withMembers(cell, members)));
 }
 
-function yearBefore(inner: Nesting['at'], place: Place): Cell {
-  const hasLastYear = place.filters.some(({ field, passes }) => field === 'year' && !passes(9999));
-  if (!isSplitBy(place, 'year') && !hasLastYear) return null;
-  const filters = place.filters.map((test) =>
+function yearBefore(inner: MeasureCase['evaluate'], cell: Cell): CellValue {
+  const hasLastYear = cell.filters.some(({ field, passes }) => field === 'year' && !passes(9999));
+  if (!isSplitBy(cell, 'year') && !hasLastYear) return null;
+  const filters = cell.filters.map((test) =>
     test.field === 'year'
       ? { ...test, passes: (year: unknown) => test.passes(Number(year) + 1) }
       : test,
   );
-  const year = place.members.get('year');
-  return inner(moved({ ...place, filters }, year === undefined ? {} : { year: Number(year) - 1 }));
+  const year = cell.members.get('year');
+  return inner(
+    withMembers({ ...cell, filters }, year === undefined ? {} : { year: Number(year) - 1 }),
+  );
 }
 
-function listsProducts(place: Place): boolean {
-  return place.grouped.includes('product') || isSplitBy(place, 'product');
+function isGroupedByProduct(cell: Cell): boolean {
+  return cell.grouped.includes('product') || isSplitBy(cell, 'product');
 }
 
-function setsProductApart(place: Place): boolean {
-  return listsProducts(place) || isFilteredBy(place, 'product');
+function isGroupedOrFilteredByProduct(cell: Cell): boolean {
+  return isGroupedByProduct(cell) || isFilteredBy(cell, 'product');
 }
 
 const CELL_WISE = [
@@ -50,8 +52,8 @@ const CELL_WISE = [
     'map',
     {},
     (measure) => measure.map((value) => 2 * value + 1),
-    (inner, place) => {
-      const value = inner(place);
+    (inner, cell) => {
+      const value = inner(cell);
       return value === null ? null : 2 * value + 1;
     },
   ),
@@ -59,54 +61,54 @@ const CELL_WISE = [
     'filter',
     { test: FILTERS },
     (measure, { test }) => measure.filter(test.where),
-    (inner, place, { test }) =>
-      inner({ ...place, filters: [...place.filters, { ...test, inMeasure: true }] }),
+    (inner, cell, { test }) =>
+      inner({ ...cell, filters: [...cell.filters, { ...test, inMeasure: true }] }),
   ),
   kind(
     'switchOn',
     {},
-    (measure) => switchOn<Cell>('product', { b: constant(5) }, { otherwise: measure }),
-    (inner, place) => (place.members.get('product') === 'b' ? 5 : inner(place)),
+    (measure) => switchOn<CellValue>('product', { b: constant(5) }, { otherwise: measure }),
+    (inner, cell) => (cell.members.get('product') === 'b' ? 5 : inner(cell)),
   ),
   kind(
     'doNotAggregateAbove',
     { level: ALL_LEVELS },
     (measure, { level }) => measure.per(level).doNotAggregateAbove(),
-    (inner, place, { level }) => (place.members.has(level) ? inner(place) : null),
+    (inner, cell, { level }) => (cell.members.has(level) ? inner(cell) : null),
   ),
 ];
 
-const ELSEWHERE = [
+const CROSS_CELL = [
   kind(
     'per',
     { level: ALL_LEVELS, reduction: REDUCTIONS },
     (measure, { level, reduction }) => measure.per(level)[reduction](),
-    (inner, place, { level, reduction }) =>
-      reduce(reduction, eachMember(inner, place, level === 'month' ? LEVELS.time! : [level])),
+    (inner, cell, { level, reduction }) =>
+      reduce(reduction, eachMember(inner, cell, level === 'month' ? LEVELS.time! : [level])),
   ),
   kind(
     'shareOfParent',
     { of: HIERARCHIES, depth: [1, 2] },
     (measure, { of, depth }) => measure.divide(measure.parentValueOn(of, depth)),
-    (inner, place, { of, depth }) => {
-      const levels = LEVELS[of]!.filter((level) => isSplitBy(place, level));
-      return divide(inner(place), inner(above(place, levels.slice(-depth))));
+    (inner, cell, { of, depth }) => {
+      const levels = LEVELS[of]!.filter((level) => isSplitBy(cell, level));
+      return divide(inner(cell), inner(totalOver(cell, levels.slice(-depth))));
     },
   ),
   kind(
     'totalOn',
     { of: HIERARCHIES },
     (measure, { of }) => measure.totalOn(of),
-    (inner, place, { of }) => inner(above(place, LEVELS[of]!)),
+    (inner, cell, { of }) => inner(totalOver(cell, LEVELS[of]!)),
   ),
   kind(
     'marginalTotalOn',
     { of: HIERARCHIES },
     (measure, { of }) => measure.marginalTotalOn(of),
-    (inner, place, { of }) =>
+    (inner, cell, { of }) =>
       inner(
-        above(
-          place,
+        totalOver(
+          cell,
           ALL_LEVELS.filter((level) => !LEVELS[of]!.includes(level)),
         ),
       ),
@@ -120,21 +122,21 @@ const ELSEWHERE = [
       >[],
     },
     (measure, { to }) => measure.shift(to),
-    (inner, place, { to }) => {
-      const hasYear = isSplitBy(place, 'year') || isFilteredBy(place, 'year');
-      if ('month' in to && !hasYear && !isSplitBy(place, 'month')) return null;
-      return inner(moved(unfiltered(place, Object.keys(to)), to));
+    (inner, cell, { to }) => {
+      const hasYear = isSplitBy(cell, 'year') || isFilteredBy(cell, 'year');
+      if ('month' in to && !hasYear && !isSplitBy(cell, 'month')) return null;
+      return inner(withMembers(withoutFilters(cell, Object.keys(to)), to));
     },
   ),
   kind(
     'monthBefore',
     {},
     (measure) => measure.shift({ month: (month) => month - 1 }),
-    (inner, place) => {
-      const month = place.members.get('month');
+    (inner, cell) => {
+      const month = cell.members.get('month');
       return month === undefined
         ? null
-        : inner(moved(unfiltered(place, ['month']), { month: Number(month) - 1 }));
+        : inner(withMembers(withoutFilters(cell, ['month']), { month: Number(month) - 1 }));
     },
   ),
 ];
@@ -145,8 +147,8 @@ const COMPARATIVES = [
     'growth',
     {},
     (measure) => growth(measure, LAST_YEAR),
-    (inner, place) => {
-      const [now, before] = [inner(place), yearBefore(inner, place)];
+    (inner, cell) => {
+      const [now, before] = [inner(cell), yearBefore(inner, cell)];
       return now === null || before === null
         ? null
         : divide((now - before) * 100, Math.abs(before));
@@ -156,10 +158,10 @@ const COMPARATIVES = [
     'rate',
     {},
     (measure) => rate(measure, { using: 'product' }),
-    (inner, place) => {
-      if (!setsProductApart(place)) return null;
-      const whole = (listsProducts(place) ? above : unfiltered)(place, ['product']);
-      const value = inner(place);
+    (inner, cell) => {
+      if (!isGroupedOrFilteredByProduct(cell)) return null;
+      const whole = (isGroupedByProduct(cell) ? totalOver : withoutFilters)(cell, ['product']);
+      const value = inner(cell);
       return divide(value && value * 100, inner(whole));
     },
   ),
@@ -167,19 +169,24 @@ const COMPARATIVES = [
     'benchmark',
     { aggregate: REDUCTIONS },
     (measure, { aggregate }) => benchmark(measure, { against: 'product', aggregate }),
-    (inner, place, { aggregate }) => {
-      if (!setsProductApart(place)) return null;
-      const order = [...new Set([...place.grouped, ...place.members.keys(), 'product'])];
-      const peers = unfiltered(above(place, order.slice(order.indexOf('product'))), ['product']);
+    (inner, cell, { aggregate }) => {
+      if (!isGroupedOrFilteredByProduct(cell)) return null;
+      const order = [...new Set([...cell.grouped, ...cell.members.keys(), 'product'])];
+      const peers = withoutFilters(totalOver(cell, order.slice(order.indexOf('product'))), [
+        'product',
+      ]);
       return reduce(aggregate, eachMember(inner, peers, ['product']));
     },
   ),
 ];
 
-/** Every way to make a measure out of another. Windows have the most options, so they come twice. */
+/**
+ * Every way to wrap a measure in another. Windows have the most options, so they are listed twice
+ * to be drawn more often.
+ */
 export const KINDS = [
   ...CELL_WISE,
-  ...ELSEWHERE,
+  ...CROSS_CELL,
   ...COMPARATIVES,
   ...WINDOW_KINDS,
   ...WINDOW_KINDS,

@@ -7,8 +7,8 @@ import {
   sum,
   type Aggregator,
 } from '@imkit/engine';
-import { reduce, type Cell, type Nesting } from './nesting';
-import { exists, matches, membersOf, moved, type Place } from './place';
+import { reduce, type CellValue, type MeasureCase } from './measure-case';
+import { cellExists, matchingRows, membersOf, withMembers, type Cell } from './cell';
 
 const squares: Aggregator<number, [number]> = {
   start: () => 0,
@@ -16,47 +16,55 @@ const squares: Aggregator<number, [number]> = {
   merge: (total, other) => total + other,
 };
 
-/** A row is taken once, however many rows of the other side it meets. */
-function column(place: Place, side: 'fact' | 'tag', name: string): Cell[] {
-  const rows = new Set(matches(place, side === 'tag').map((match) => match[side]!));
-  return [...rows].map((row) => row[name] as Cell);
+/** A column's values in a cell. Each row counts once, however many rows it joins. */
+function column(cell: Cell, side: 'fact' | 'tag', name: string): CellValue[] {
+  const rows = new Set(matchingRows(cell, side === 'tag').map((match) => match[side]!));
+  return [...rows].map((row) => row[name] as CellValue);
 }
 
-const xs = (place: Place) => column(place, 'fact', 'x');
-const weights = (place: Place) => column(place, 'tag', 'weight');
-const sumOfSquares = (cells: Cell[]) =>
+const xs = (cell: Cell) => column(cell, 'fact', 'x');
+const weights = (cell: Cell) => column(cell, 'tag', 'weight');
+const sumOfSquares = (values: CellValue[]) =>
   reduce(
     'sum',
-    cells.map((cell) => cell && cell ** 2),
+    values.map((value) => value && value ** 2),
   );
 
-function bestMonth(place: Place): Cell {
-  const months = membersOf(place, ['year', 'month']);
-  const totals = months.map((month) => reduce('sum', xs(moved(place, month))));
+function bestMonth(cell: Cell): CellValue {
+  const months = membersOf(cell, ['year', 'month']);
+  const totals = months.map((month) => reduce('sum', xs(withMembers(cell, month))));
   const most = reduce('max', totals);
-  return most === null ? null : (months[totals.indexOf(most)]!.month as Cell);
+  return most === null ? null : (months[totals.indexOf(most)]!.month as CellValue);
 }
 
-/** The measures that nestings start from. */
-export const LEAVES: Nesting[] = [
-  { name: 'sum', measure: sum('x'), at: (place) => reduce('sum', xs(place)) },
-  { name: 'count', measure: count(), at: (place) => (exists(place) ? xs(place).length : null) },
+/** The innermost measures, which the kinds wrap. */
+export const LEAVES: MeasureCase[] = [
+  { name: 'sum', measure: sum('x'), evaluate: (cell) => reduce('sum', xs(cell)) },
+  {
+    name: 'count',
+    measure: count(),
+    evaluate: (cell) => (cellExists(cell) ? xs(cell).length : null),
+  },
   {
     name: 'countDistinct',
     measure: countDistinct('x'),
-    at: (place) => (exists(place) ? reduce('count', [...new Set(xs(place))]) : null),
+    evaluate: (cell) => (cellExists(cell) ? reduce('count', [...new Set(xs(cell))]) : null),
   },
-  { name: 'squares', measure: aggregate(squares, 'x'), at: (place) => sumOfSquares(xs(place)) },
-  { name: 'weight', measure: sum('tags.weight'), at: (place) => reduce('sum', weights(place)) },
+  { name: 'squares', measure: aggregate(squares, 'x'), evaluate: (cell) => sumOfSquares(xs(cell)) },
+  { name: 'weight', measure: sum('tags.weight'), evaluate: (cell) => reduce('sum', weights(cell)) },
   {
     name: 'squaredWeights',
     measure: aggregate(squares, 'tags.weight'),
-    at: (place) => sumOfSquares(weights(place)),
+    evaluate: (cell) => sumOfSquares(weights(cell)),
   },
   {
     name: 'month',
     measure: member('month'),
-    at: ({ members }) => (members.get('month') ?? null) as Cell,
+    evaluate: ({ members }) => (members.get('month') ?? null) as CellValue,
   },
-  { name: 'bestMonth', measure: argmax('month', sum('x')) as Nesting['measure'], at: bestMonth },
+  {
+    name: 'bestMonth',
+    measure: argmax('month', sum('x')) as MeasureCase['measure'],
+    evaluate: bestMonth,
+  },
 ];

@@ -15,7 +15,7 @@ import { nearly, seeded } from '../random/run';
 import { FILTERS } from './filters';
 import { KINDS } from './kinds';
 import { LEAVES } from './leaves';
-import type { Cube, Place, Test } from './place';
+import type { Cube, Cell, FilterCase } from './cell';
 
 const from = fc.constantFrom;
 const fact = fc.record({
@@ -44,10 +44,10 @@ const layouts = from<[groupBy: GroupInput[], pivotBy: GroupInput[]]>(
   [[], []],
 );
 
-const nestings = fc
+const nestedMeasures = fc
   .tuple(from(...LEAVES), fc.array(fc.oneof(...KINDS), { minLength: 1, maxLength: 3 }))
   .map(([leaf, wrappers]) => wrappers.reduce((inner, wrap) => wrap(inner), leaf))
-  .map((nesting) => ({ ...nesting, [fc.toStringMethod]: () => nesting.name }));
+  .map((nested) => ({ ...nested, [fc.toStringMethod]: () => nested.name }));
 
 function tablesOf({ facts, tags }: Cube) {
   const types = { year: 'integer', month: 'integer', product: 'string', x: 'integer' } as const;
@@ -60,7 +60,7 @@ function tablesOf({ facts, tags }: Cube) {
   };
 }
 
-function placeOf(row: Row, grouped: string[], cube: Cube, filters: Test[]): Place {
+function cellOf(row: Row, grouped: string[], cube: Cube, filters: FilterCase[]): Cell {
   const levels = grouped.filter((level) => rowKind(row, level) === 'member');
   const members = new Map(levels.map((level) => [level, row[level] ?? null]));
   return { cube, grouped, filters, members, except: row.$other?.product };
@@ -73,10 +73,10 @@ it.each([
   'gives in %s what nested measures are when worked out cell by cell',
   { timeout: 180_000 },
   async (name, runs) => {
-    const cases = [cubes, layouts, fc.subarray(FILTERS, { maxLength: 2 }), nestings] as const;
+    const cases = [cubes, layouts, fc.subarray(FILTERS, { maxLength: 2 }), nestedMeasures] as const;
     const property = fc.asyncProperty(
       ...cases,
-      async (cube, [groupBy, pivotBy], filters, nesting) => {
+      async (cube, [groupBy, pivotBy], filters, nested) => {
         const { provider, close } = await PROVIDERS[name]!(tablesOf(cube));
         const stores = { tags: { on: { product: 'of' }, key: ['of', 'tag'] } };
         const hierarchies = { time: ['year', 'month'] };
@@ -86,7 +86,7 @@ it.each([
             source: 'facts',
             groupBy,
             pivotBy,
-            measures: { ranking: LEAVES[0]!.measure, value: nesting.measure },
+            measures: { ranking: LEAVES[0]!.measure, value: nested.measure },
             filters: filters.map(({ where }) => where),
             rollup: true,
           })
@@ -95,7 +95,7 @@ it.each([
         expect(rows).toEqual(
           rows.map((row) => ({
             ...row,
-            value: nearly(nesting.at(placeOf(row, grouped, cube, filters))),
+            value: nearly(nested.evaluate(cellOf(row, grouped, cube, filters))),
           })),
         );
       },

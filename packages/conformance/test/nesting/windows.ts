@@ -10,18 +10,18 @@ import {
   sum,
   type WindowOptions,
 } from '@imkit/engine';
-import { kind, reduce, REDUCTIONS, type Cell, type Nesting } from './nesting';
+import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
 import {
-  above,
-  asQueried,
-  exists,
+  totalOver,
+  withoutMeasureFilters,
+  cellExists,
   isSplitBy,
   LEVELS,
   membersOf,
-  moved,
-  unfiltered,
-  type Place,
-} from './place';
+  withMembers,
+  withoutFilters,
+  type Cell,
+} from './cell';
 
 const WINDOWS: WindowOptions[] = [
   { orderBy: 'time' },
@@ -35,29 +35,29 @@ const WINDOWS: WindowOptions[] = [
   { siblings: 'product', excludeCurrent: true },
 ];
 
-/** The value at each member of a cell's window, and the cell's own position among them. */
-function lineOf(inner: Nesting['at'], given: Place, window: WindowOptions) {
+/** The values in a cell's window partition, and the cell's index among them. */
+function partitionOf(inner: MeasureCase['evaluate'], given: Cell, window: WindowOptions) {
   const { siblings, orderBy = siblings, partitionBy, reverse, filtered } = window;
   const levels = LEVELS[orderBy as string]!.filter((level) => isSplitBy(given, level));
   const axis = siblings ? levels.slice(-1) : levels.filter((level) => level !== partitionBy);
   if (axis.some((level) => !given.members.has(level))) return undefined;
-  const place = filtered ? given : unfiltered(given, siblings ? axis : levels);
+  const cell = filtered ? given : withoutFilters(given, siblings ? axis : levels);
 
-  // All lines share their members, whatever the other groups are.
+  // All partitions have the same members, whatever the other groups are.
   const others = Object.values(LEVELS)
     .flat()
     .filter((level) => !levels.includes(level));
-  const whole = asQueried(above(place, [...others, ...axis]));
-  const isAlone = place.members.size === 0 && !place.except;
-  const members = isAlone ? [{}] : membersOf(whole, axis, place.members.has('tag'));
+  const whole = withoutMeasureFilters(totalOver(cell, [...others, ...axis]));
+  const isGrandTotal = cell.members.size === 0 && !cell.except;
+  const members = isGrandTotal ? [{}] : membersOf(whole, axis, cell.members.has('tag'));
   if (reverse) members.reverse();
-  const own = members.findIndex((each) =>
-    axis.every((level) => each[level] === place.members.get(level)),
+  const index = members.findIndex((each) =>
+    axis.every((level) => each[level] === cell.members.get(level)),
   );
   const values = members
-    .map((each) => moved(place, each))
-    .map((cell) => (exists(cell) ? inner(cell) : null));
-  return own < 0 ? undefined : { own, values };
+    .map((each) => withMembers(cell, each))
+    .map((other) => (cellExists(other) ? inner(other) : null));
+  return index < 0 ? undefined : { own: index, values };
 }
 
 const aggregates = kind(
@@ -73,12 +73,12 @@ const aggregates = kind(
     };
     return all[reduction].over(window);
   },
-  (inner, place, { reduction, window }) => {
-    const line = lineOf(inner, place, window);
-    if (!line) return null;
+  (inner, cell, { reduction, window }) => {
+    const partition = partitionOf(inner, cell, window);
+    if (!partition) return null;
     const [from, to] = window.rangeBetween ?? [-Infinity, window.siblings ? Infinity : 0];
-    const read = line.values.filter((_, position) => {
-      const steps = position - line.own;
+    const read = partition.values.filter((_, position) => {
+      const steps = position - partition.own;
       return steps >= from && steps <= to && !(window.excludeCurrent && steps === 0);
     });
     return reduce(reduction, read) ?? (reduction === 'sum' ? 0 : null);
@@ -95,15 +95,15 @@ const steps = kind(
       first: first(measure, { nonNull }),
       last: last(measure, { nonNull }),
     })[to].over(window),
-  (inner, place, { to, nonNull, window }) => {
-    const { own = 0, values = [] } = lineOf(inner, place, window) ?? {};
-    const onwards: Cell[] = {
+  (inner, cell, { to, nonNull, window }) => {
+    const { own = 0, values = [] } = partitionOf(inner, cell, window) ?? {};
+    const candidates: CellValue[] = {
       lag: values.slice(0, own).reverse(),
       lead: values.slice(own + 2),
       first: values,
       last: values.toReversed(),
     }[to];
-    return onwards.find((value) => !nonNull || value !== null) ?? null;
+    return candidates.find((value) => !nonNull || value !== null) ?? null;
   },
 );
 

@@ -4,7 +4,10 @@ import { afterAll } from 'vitest';
 import { openChdb } from '../../../../scripts/services/chdb';
 import type { ColumnType, HoldTables, TestTable } from '../../src';
 
-/** ClickHouse has no time without a zone and no array that can be null, so fields say those. */
+/**
+ * ClickHouse has no zoneless time and no nullable array, so `describe` below overrides the types of
+ * `datetime` and `vector` columns.
+ */
 const TYPES: Record<ColumnType, string> = {
   string: 'String',
   boolean: 'Bool',
@@ -38,8 +41,8 @@ function toLiteral(value: Value, type: ColumnType): string {
   return `fromUnixTimestamp64Micro(toInt64(${BigInt(parseTime(value)!.time) * 1000n + BigInt(micros)}))`;
 }
 
-/** A column can be null only if it has to, as is usual in ClickHouse. */
-function creation(name: string, { columns, rows }: TestTable): string[] {
+/** As is usual in ClickHouse, a column is `Nullable` only if it contains a null. */
+function createTableSql(name: string, { columns, rows }: TestTable): string[] {
   const types = columns.map(({ type }, i) =>
     rows.some((row) => row[i] === null) ? `Nullable(${TYPES[type]})` : TYPES[type],
   );
@@ -55,14 +58,14 @@ function creation(name: string, { columns, rows }: TestTable): string[] {
   ];
 }
 
-/** A database in chdb, read in a session that may not write. */
+/** Loads the tables into a new chdb database, which the provider reads in a read-only session. */
 export const holdInClickHouse: HoldTables = async (tables) => {
   const database = `database_${databases++}`;
-  const creations = Object.entries(tables).flatMap(([name, table]) =>
-    creation(`${database}.${identifier(name)}`, table),
+  const statements = Object.entries(tables).flatMap(([name, table]) =>
+    createTableSql(`${database}.${identifier(name)}`, table),
   );
   owner ??= openChdb();
-  for (const query of [`CREATE DATABASE ${database} ENGINE = Memory`, ...creations])
+  for (const query of [`CREATE DATABASE ${database} ENGINE = Memory`, ...statements])
     await owner.command({ query });
   const client = openChdb();
   for (const query of [`USE ${database}`, UNUSUAL_SETTINGS]) await client.command({ query });

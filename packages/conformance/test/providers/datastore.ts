@@ -14,7 +14,9 @@ const FIELDS: Record<ColumnType, FieldDescription> = {
   vector: { type: 'double', vector: true },
 };
 
-/** Every field and pair of neighbours is indexed, so that filters take that path where they can. */
+/**
+ * Indexes every field and every pair of adjacent fields, so that filters use an index if they can.
+ */
 function describeStore({ columns }: TestTable) {
   const scalars = columns.filter(({ type }) => type !== 'vector').map(({ name }) => name);
   return {

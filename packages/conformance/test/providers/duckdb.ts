@@ -23,7 +23,7 @@ const UNUSUAL_SETTINGS = `
 
 const identifier = (name: string) => `"${name.replaceAll('"', '""')}"`;
 
-/** DuckDB reads an offset only after seconds. */
+/** DuckDB parses a UTC offset only in a time that has seconds. */
 const withSeconds = (time: string) => time.replace(/(T\d\d:\d\d)(?!:)/, '$1:00');
 
 /** A new database that has these tables, and a connection to it. */

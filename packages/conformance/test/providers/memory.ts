@@ -1,7 +1,7 @@
 import { memoryProvider, type Provider, type TableColumn, type Value } from '@imkit/engine';
 import type { ColumnType, HoldTables, TestTable } from '../../src';
 
-/** Rows have no types of their own, so the declared ones stand in for those it would infer. */
+/** Plain rows declare no types, so `describe` returns the test's types instead of inferred ones. */
 export const holdInMemory: HoldTables = async (tables) => {
   const rows = memoryProvider(
     Object.fromEntries(Object.entries(tables).map(([name, table]) => [name, toObjects(table)])),

@@ -40,7 +40,7 @@ afterAll(async () => {
   await server?.remove();
 }, 60_000);
 
-function creation(name: string, { columns, rows }: TestTable): string {
+function createTableSql(name: string, { columns, rows }: TestTable): string {
   const definitions = columns.map(
     ({ name, type }) => `${pg.escapeIdentifier(name)} ${TYPES[type]}`,
   );
@@ -56,15 +56,17 @@ function creation(name: string, { columns, rows }: TestTable): string {
   return `CREATE TABLE ${name} (${definitions.join()}); ${insert} ANALYZE ${name};`;
 }
 
-/** A schema on the test file's own server, read by a role that may do nothing else. */
+/**
+ * Loads the tables into a new schema on this test file's server. The provider's role can only read.
+ */
 export const holdInPostgres: HoldTables = async (tables) => {
   const { server, owner } = await (started ??= start());
   const schema = `schema_${schemas++}`;
-  const creations = Object.entries(tables).map(([name, table]) =>
-    creation(`${schema}.${pg.escapeIdentifier(name)}`, table),
+  const statements = Object.entries(tables).map(([name, table]) =>
+    createTableSql(`${schema}.${pg.escapeIdentifier(name)}`, table),
   );
   await owner.query(`
-    CREATE SCHEMA ${schema}; ${creations.join('')}
+    CREATE SCHEMA ${schema}; ${statements.join('')}
     GRANT USAGE ON SCHEMA ${schema} TO reader;
     GRANT SELECT ON ALL TABLES IN SCHEMA ${schema} TO reader`);
   const url = Object.assign(new URL(server.url), { username: 'reader', password: 'reader' });

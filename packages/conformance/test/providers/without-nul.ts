@@ -7,14 +7,14 @@ function swap<Data>(data: Data, from: string, to: string): Data {
 }
 
 /**
- * For a database whose text cannot hold U+0000, and whose own tests assert that it is refused.
- * U+0001 stands in for it, which sorts in the same place and which random text never has.
+ * Replaces U+0000 with U+0001, for a database whose text cannot contain U+0000 (its own tests
+ * assert the refusal). U+0001 sorts in the same position, and random text never contains it.
  */
 export function withoutNul(hold: HoldTables): HoldTables {
   return async (tables) => {
     const { provider, close } = await hold(swap(tables, '\0', '\x01'));
-    const scan: typeof provider.scan = async (asked, options) =>
-      swap(await provider.scan(swap(asked, '\0', '\x01'), options), '\x01', '\0');
+    const scan: typeof provider.scan = async (request, options) =>
+      swap(await provider.scan(swap(request, '\0', '\x01'), options), '\x01', '\0');
     return { provider: { ...provider, scan }, close };
   };
 }

@@ -14,14 +14,14 @@ import {
 import fc from 'fast-check';
 import { timeZone, VALUES } from './values';
 
-type Present = NonNullable<Value>;
+type NonNullValue = NonNullable<Value>;
 
 export const anyType = fc.constantFrom(...FIELD_TYPES);
 export const numericType = fc.constantFrom<FieldType>('integer', 'number');
 export const comparison = fc.constantFrom('<', '<=', '>', '>=');
 
-/** A value of a type, as scans carry it. */
-function present(type: FieldType): fc.Arbitrary<Present> {
+/** Non-null values of a type, in the encoding that scans use. */
+function nonNullValue(type: FieldType): fc.Arbitrary<NonNullValue> {
   return VALUES[type].map((value) => {
     if (type === 'integer') return integerValue(BigInt(value));
     if (type === 'number') return numberValue(Number(value))!;
@@ -29,7 +29,7 @@ function present(type: FieldType): fc.Arbitrary<Present> {
   });
 }
 
-export const nullable = (type: FieldType) => fc.option(present(type));
+export const nullable = (type: FieldType) => fc.option(nonNullValue(type));
 
 /** Conditions on expressions of some columns. */
 export function condition(columns: readonly Expression[], depth: number): fc.Arbitrary<Condition> {
@@ -41,7 +41,7 @@ export function condition(columns: readonly Expression[], depth: number): fc.Arb
           .array(nullable(of.type), { maxLength: 8 })
           .map((values) => ({ kind: 'in' as const, of, values })),
         fc
-          .record({ comparison, value: present(of.type) })
+          .record({ comparison, value: nonNullValue(of.type) })
           .map((rest) => ({ kind: 'compare' as const, of, ...rest })),
       ),
     );
@@ -78,7 +78,7 @@ const shape = (kind: Expression['kind'], parts: Record<string, fc.Arbitrary<unkn
 function casesOf(type: FieldType, columns: readonly Expression[], depth: number): Shape[] {
   const cases = (when: fc.Arbitrary<Condition>, maxLength: number) =>
     fc.array(fc.record({ when, then: nullable(type) }), { maxLength, size: 'max' });
-  // Long lists on the same columns are what a function that derives a field turns into.
+  // A field derived by a function compiles to cases like these: long lists on the same columns.
   const mapping = fc
     .shuffledSubarray([...columns], { minLength: 1, maxLength: Math.min(2, columns.length) })
     .chain((keys) => {
@@ -98,7 +98,7 @@ function casesOf(type: FieldType, columns: readonly Expression[], depth: number)
     });
   return [
     shape('case', { cases: cases(condition(columns, depth), 2), otherwise: nullable(type) }),
-    shape('case', { cases: mapping, otherwise: fc.option(present(type), { freq: 2 }) }),
+    shape('case', { cases: mapping, otherwise: fc.option(nonNullValue(type), { freq: 2 }) }),
   ];
 }
 
@@ -108,7 +108,9 @@ function shapesOf(
 ): Shape[] {
   const same = operand(fc.constant(type));
   const number = operand(numericType);
-  const shapes = [shape('fallback', { of: same, key: operand(anyType), value: present(type) })];
+  const shapes = [
+    shape('fallback', { of: same, key: operand(anyType), value: nonNullValue(type) }),
+  ];
   const zoneOf = (of: FieldType) => (of === 'timestamp' ? timeZone : fc.constant('UTC'));
   if (type === 'number') {
     const operator = fc.constantFrom('+', '-', '*', '/');
@@ -130,18 +132,21 @@ function shapesOf(
       weekStart: fc.nat(6),
       fiscalYearStart: fc.integer({ min: 1, max: 12 }),
     });
-    const read = type === 'timestamp' ? countedTime(number) : spelledTime(type, operand);
+    const read = type === 'timestamp' ? epochTime(number) : formattedTime(type, operand);
     shapes.push(shape('bucket', { of: same, bucket }), read);
   }
   return shapes;
 }
 
-function countedTime(of: fc.Arbitrary<Expression>): Shape {
+function epochTime(of: fc.Arbitrary<Expression>): Shape {
   return shape('toDate', { of, format: fc.constantFrom('MILLISECONDS', 'MICROSECONDS') });
 }
 
-/** Text that fits a format, or misses it narrowly, picked by a column so that it is not folded. */
-function spelledTime(
+/**
+ * Parses text that matches a format, or nearly does. The text depends on a column, so that the
+ * database cannot fold it to a constant.
+ */
+function formattedTime(
   type: FieldType,
   operand: (types: fc.Arbitrary<FieldType>) => fc.Arbitrary<Expression>,
 ): Shape {

@@ -27,8 +27,11 @@ const fieldOf = (types: ColumnType[]) => anyField.filter((field) => types.includ
 
 /** A filter's value may be of any type that the field can be compared with. */
 function valueFor(type: ColumnType) {
-  const kin = [NUMBERS, TIMES].find((types) => types.includes(type)) ?? [];
-  return fc.oneof({ weight: 3, arbitrary: VALUES[type] }, ...kin.map((other) => VALUES[other]));
+  const comparableTypes = [NUMBERS, TIMES].find((types) => types.includes(type)) ?? [];
+  return fc.oneof(
+    { weight: 3, arbitrary: VALUES[type] },
+    ...comparableTypes.map((other) => VALUES[other]),
+  );
 }
 
 const filter: fc.Arbitrary<FilterInput> = fc
@@ -64,7 +67,9 @@ const group: fc.Arbitrary<Group> = fc.oneof(
   }),
 );
 
-/** A sum of floats depends on their order in its last digits, so nothing may be ranked by one. */
+/**
+ * Aggregates that are safe to sort by. A sum of floats is not: its last digits depend on row order.
+ */
 const exactAggregate = fc.oneof(
   fc.constant(count()),
   fc
@@ -80,7 +85,7 @@ const floatAggregate = fc.oneof(
   fieldOf(NUMBERS).map((field) => median(field)),
 );
 
-const narrowed = (aggregate: typeof exactAggregate) =>
+const withFilter = (aggregate: typeof exactAggregate) =>
   fc
     .tuple(aggregate, fc.array(filter, { maxLength: 1 }))
     .map(([measure, filters]) => measure.filter(...filters));
@@ -92,9 +97,9 @@ export const query: fc.Arbitrary<Query> = fc.record({
     .array(group, { maxLength: 2 })
     .map((groups) => groups.map((each, i) => ({ ...each, as: `group${i}` }))),
   measures: fc.record({
-    a: narrowed(exactAggregate),
+    a: withFilter(exactAggregate),
     b: exactAggregate,
-    float: narrowed(floatAggregate),
+    float: withFilter(floatAggregate),
   }),
   filters: fc.array(filter, { maxLength: 2 }),
   orderBy: fc.array(fc.record({ field: fc.constantFrom('a', 'b'), desc: fc.boolean() }), {

@@ -1,7 +1,7 @@
 import type { Scan } from '@imkit/engine';
 import { expect } from 'vitest';
 import type { HoldTables, TestTable } from '../../src';
-import { toRows } from '../../src/scan-parts';
+import { toRows } from '../../src/scan-builders';
 
 /** The settings of a property test, which `SEED` and `RUNS` override. */
 export function seeded(runs: number) {

@@ -10,21 +10,21 @@ import {
 } from '@imkit/engine';
 import fc from 'fast-check';
 import type { ColumnType } from '../../src';
-import { ordered, read } from '../../src/scan-parts';
+import { withStableOrder, columnRef } from '../../src/scan-builders';
 import { anyType, comparison, condition, expression, nullable, numericType } from './expressions';
 import { LOOKUP } from './tables';
 import { VALUES } from './values';
 
 /** A table that a scan can read, with its columns. */
-interface Readable {
+interface TypedRelation {
   readonly table: Relation;
   readonly columns: readonly ColumnExpression[];
 }
 
-const stored = (table: string, types: [string, ColumnType][]): Readable => ({
+const stored = (table: string, types: [string, ColumnType][]): TypedRelation => ({
   table,
   columns: types.map(([name, type]) =>
-    type === 'decimal' ? { ...read(name, 'number'), scale: 2 } : read(name, type),
+    type === 'decimal' ? { ...columnRef(name, 'number'), scale: 2 } : columnRef(name, type),
   ),
 });
 
@@ -34,7 +34,7 @@ const T = stored(
 );
 const oddName = fc.constantFrom('a', 'A', '', '"', '_1', 't', 'x\0y');
 
-const virtual: fc.Arbitrary<Readable> = fc
+const virtual: fc.Arbitrary<TypedRelation> = fc
   .tuple(
     fc.uniqueArray(fc.tuple(oddName, anyType), {
       minLength: 1,
@@ -43,9 +43,9 @@ const virtual: fc.Arbitrary<Readable> = fc
     }),
     fc.nat(5),
   )
-  .chain(([heads, length]) =>
+  .chain(([headers, length]) =>
     fc.tuple(
-      ...heads.map(([name, type]) =>
+      ...headers.map(([name, type]) =>
         fc
           .array(nullable(type), { minLength: length, maxLength: length })
           .map((values) => ({ name, type, values })),
@@ -54,10 +54,10 @@ const virtual: fc.Arbitrary<Readable> = fc
   )
   .map((columns) => ({
     table: { kind: 'values', columns },
-    columns: columns.map(({ name, type }) => read(name, type)),
+    columns: columns.map(({ name, type }) => columnRef(name, type)),
   }));
 
-function subquery(depth: number): fc.Arbitrary<Readable> {
+function subquery(depth: number): fc.Arbitrary<TypedRelation> {
   return scanOf(depth - 1, false).map((scan) => ({
     table: { kind: 'scan', scan },
     columns: scanTypes(scan).map((_, position) => outputOf(scan, position)),
@@ -97,7 +97,9 @@ function join(as: string, earlier: readonly ColumnExpression[], depth: number) {
     });
 }
 
-/** Aggregates that do not depend on the order of the rows, and so can be ranked and read again. */
+/**
+ * Aggregates that do not depend on row order, so they are safe to sort by and to use in subqueries.
+ */
 function exactAggregate(columns: readonly ColumnExpression[]): fc.Arbitrary<Aggregate> {
   const decimals = columns.filter(({ scale }) => scale);
   return fc.oneof(
@@ -111,7 +113,10 @@ function exactAggregate(columns: readonly ColumnExpression[]): fc.Arbitrary<Aggr
   );
 }
 
-/** Large numbers that nearly cancel leave only rounding errors, so these keep to small ones. */
+/**
+ * Float aggregates, limited to small values: large ones that nearly cancel leave only rounding
+ * errors.
+ */
 function floatAggregate(columns: readonly Expression[]): fc.Arbitrary<Aggregate> {
   const spreads = ['variance', 'variancePopulation', 'stddev', 'stddevPopulation'] as const;
   return fc
@@ -159,7 +164,7 @@ function scanOf(depth: number, isOutermost: boolean): fc.Arbitrary<Scan> {
           limit: fc.option(fc.nat(12), { nil: undefined, freq: 2 }),
           offset: fc.constantFrom(0, 0, 0, 2),
         })
-        .map((parts) => ordered({ ...parts, table, joins, raw }));
+        .map((parts) => withStableOrder({ ...parts, table, joins, raw }));
     });
   });
 }

@@ -15,8 +15,8 @@ export const timeZone = fc.constantFrom(
   'Pacific/Apia',
 );
 
-/** Moments at which those clocks change, or a calendar turns. */
-const turningPoint = fc
+/** Instants at which one of those zones changes its offset, or at which a month or year starts. */
+const transition = fc
   .constantFrom(
     '2024-03-10T07:00Z',
     '2024-11-03T05:00Z',
@@ -36,9 +36,9 @@ const offset = fc.oneof(
   fc.integer({ min: -40 * 1440 * MINUTE, max: 40 * 1440 * MINUTE }),
 );
 
-/** An ISO time with no zone, at times with microseconds. */
-const clock = fc
-  .tuple(turningPoint, offset, fc.constantFrom('', '', '999'))
+/** An ISO time with no zone, sometimes with microseconds. */
+const localTime = fc
+  .tuple(transition, offset, fc.constantFrom('', '', '999'))
   .map(([time, by, micros]) => new Date(time + by).toISOString().slice(0, -1) + micros);
 
 const character = fc.constantFrom(...'aAbi %_\\\'"\n\0éÉßİıΣσς😀\uFF21');
@@ -61,9 +61,9 @@ export const VALUES: Record<ColumnType, fc.Arbitrary<NonNullable<Value>>> = {
   decimal: fc
     .oneof(fc.integer({ min: -30, max: 30 }), fc.integer({ min: -1e12, max: 1e12 }))
     .map((cents) => cents / 100),
-  date: clock.map((time) => time.slice(0, 10)),
-  datetime: clock,
-  timestamp: clock.map((time) => `${time}Z`),
+  date: localTime.map((time) => time.slice(0, 10)),
+  datetime: localTime,
+  timestamp: localTime.map((time) => `${time}Z`),
   vector: fc
     .array(
       fc.oneof(

@@ -1,11 +1,11 @@
-import { REST } from '../../src/lines';
+import { OTHER } from '../../src/result-rows';
 import type { Key, MeasureName, Report } from './report';
 
-/** The conditions, all of which must hold. */
+/** Joins conditions with AND, skipping absent ones. */
 export const all = (...conditions: (string | false | undefined)[]) =>
   ['true', ...conditions.filter(Boolean)].join(' AND ');
 
-/** The groups before the items on their axis. */
+/** The groups that precede `item` on its axis. */
 export function parentsOfItem({ rows, columns }: Report): Key[] {
   const axis = rows.includes('item') ? rows : columns;
   return axis.slice(0, axis.indexOf('item'));
@@ -16,7 +16,7 @@ export const inShops = ({ shops }: Report) => shops && `f.shop IN ('${shops.join
 export const inMonths = ({ months }: Report, month = 'f.month') =>
   months && `${month} >= DATE '${months[0]}' AND ${month} < DATE '${months[1]}'`;
 
-/** A measure of the cell `c` as far as some of its keys tell, straight from the facts `f`. */
+/** SQL that computes a measure from the facts `f` for the cell `c`, matching only on `keys`. */
 export function measureSql(name: MeasureName, keys: readonly Key[], report: Report): string {
   const groups = [...report.rows, ...report.columns];
   const inCell = (own: readonly Key[], month = 'f.month') =>
@@ -25,7 +25,7 @@ export function measureSql(name: MeasureName, keys: readonly Key[], report: Repo
     `(SELECT ${aggregate} FROM facts f WHERE ${all(...conditions)})`;
   const [shops, months] = [inShops(report), inMonths(report)];
   const v = from('sum(v)::DOUBLE', shops, months, inCell(keys));
-  const isApart = report.shops !== undefined || groups.includes('shop');
+  const isShopGroupedOrFiltered = report.shops !== undefined || groups.includes('shop');
 
   switch (name) {
     case 'v':
@@ -45,10 +45,10 @@ export function measureSql(name: MeasureName, keys: readonly Key[], report: Repo
       return `((${v} - ${before}) * 100 / nullif(abs(${before}), 0))`;
     }
     case 'share': {
-      // The whole is the shops on show if the report lists shops, and otherwise all of them.
+      // The denominator covers the filtered shops if the report groups by shop, or else all shops.
       const shown = groups.includes('shop') ? shops : undefined;
       const outer = keys.filter((key) => key !== 'shop');
-      const whole = from('sum(v)', String(isApart), shown, months, inCell(outer));
+      const whole = from('sum(v)', String(isShopGroupedOrFiltered), shown, months, inCell(outer));
       return `(${v} * 100 / nullif(${whole}, 0))`;
     }
     case 'peers': {
@@ -57,7 +57,7 @@ export function measureSql(name: MeasureName, keys: readonly Key[], report: Repo
       const shopsWithValues = 'count(DISTINCT [f.shop]) FILTER (v IS NOT NULL)';
       return from(
         `sum(v)::DOUBLE / nullif(${shopsWithValues}, 0)`,
-        String(isApart),
+        String(isShopGroupedOrFiltered),
         months,
         inCell(outer),
       );
@@ -72,5 +72,5 @@ function matches(key: Key, month: string, report: Report): string {
   const isLeader = all(
     ...[...parentsOfItem(report), key].map((own) => `l.${own} IS NOT DISTINCT FROM ${factOf(own)}`),
   );
-  return `if(c.item = '${REST}', NOT EXISTS (FROM leaders l WHERE ${isLeader}), ${isMember})`;
+  return `if(c.item = '${OTHER}', NOT EXISTS (FROM leaders l WHERE ${isLeader}), ${isMember})`;
 }

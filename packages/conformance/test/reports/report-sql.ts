@@ -1,10 +1,10 @@
-import { ALL, REST } from '../../src/lines';
+import { TOTAL, OTHER } from '../../src/result-rows';
 import { all, inMonths, inShops, measureSql, parentsOfItem } from './measure-sql';
 import { MEASURES, type Key, type MeasureName, type Report } from './report';
 
 const NAMES = Object.keys(MEASURES) as MeasureName[];
 
-/** A report's rows and whether it is cut, in SQL that owes nothing to the engine. */
+/** SQL for a report's rows and its `truncated` flag, written independently of the engine. */
 export function toSql(report: Report): { setUp: string; rows: string; truncated: string } {
   const { rows, columns, rollup, top, having, offset, limit = 1e6 } = report;
   const keys = [...rows, ...columns];
@@ -31,7 +31,7 @@ export function toSql(report: Report): { setUp: string; rows: string; truncated:
           PARTITION BY ${['NULL', ...path.slice(0, -1)]} ORDER BY sum(v) DESC NULLS LAST, item NULLS LAST
         ) <= ${top?.top ?? 1e6};
       CREATE OR REPLACE TABLE labelled AS SELECT * REPLACE (
-        if(EXISTS (FROM leaders l WHERE ${same(path, 'l', 'f')}), item, '${REST}') AS item
+        if(EXISTS (FROM leaders l WHERE ${same(path, 'l', 'f')}), item, '${OTHER}') AS item
       ) FROM kept f;
       CREATE OR REPLACE TABLE cells AS SELECT c.*,
         ${NAMES.map((name) => `${measureSql(name, keys, report)} AS "${name}"`)},
@@ -44,11 +44,11 @@ export function toSql(report: Report): { setUp: string; rows: string; truncated:
       SELECT *, dense_rank() OVER (ORDER BY ${['NULL::INT', ...order(sorts.filter(({ isOfRows }) => isOfRows))]}) AS line
       FROM cells WHERE ${all(
         ...keys.map((key) => `NOT all_${key}`),
-        top && !top.other && `item IS DISTINCT FROM '${REST}'`,
+        top && !top.other && `item IS DISTINCT FROM '${OTHER}'`,
         having && `"${having.measure}" >= ${having.least}`,
       )};`,
     rows: `
-      SELECT ${keys.map((key) => `if(all_${key}, '${ALL}', ${shown(key)})`)}, ${NAMES.map((name) => `"${name}"`)}
+      SELECT ${keys.map((key) => `if(all_${key}, '${TOTAL}', ${shown(key)})`)}, ${NAMES.map((name) => `"${name}"`)}
       FROM cells c
       WHERE ${all(...keys.map((key) => `all_${key}`))} OR EXISTS (
         FROM leaves l WHERE ${isAbove}
@@ -57,14 +57,14 @@ export function toSql(report: Report): { setUp: string; rows: string; truncated:
       ORDER BY ${order(sorts)}`,
     truncated: `
       SELECT EXISTS (FROM leaves WHERE line > ${offset + limit})
-        OR (${top?.other === false} AND EXISTS (FROM labelled WHERE item = '${REST}'))`,
+        OR (${top?.other === false} AND EXISTS (FROM labelled WHERE item = '${OTHER}'))`,
   };
 }
 
 /** A plain list is sorted as a whole, and anything else level by level. */
 function sortsOf(report: Report): { sql: string; desc?: boolean; isOfRows: boolean }[] {
   const { rows, columns, rollup, top, order } = report;
-  const asked = (keys: readonly Key[], canBeMeasure: boolean, own = keys) => {
+  const requestedSorts = (keys: readonly Key[], canBeMeasure: boolean, own = keys) => {
     if (!order) return [];
     const { field, desc } = order;
     if (!(field in MEASURES))
@@ -72,7 +72,7 @@ function sortsOf(report: Report): { sql: string; desc?: boolean; isOfRows: boole
     return canBeMeasure ? [{ sql: measureSql(field as MeasureName, keys, report), desc }] : [];
   };
   if (!rollup && !top && columns.length === 0) {
-    const sorts = [...asked(rows, true), ...rows.map((key) => ({ sql: `c.${key}` }))];
+    const sorts = [...requestedSorts(rows, true), ...rows.map((key) => ({ sql: `c.${key}` }))];
     return sorts.map((sort) => ({ ...sort, isOfRows: true }));
   }
   return [rows, columns].flatMap((axis) =>
@@ -80,8 +80,8 @@ function sortsOf(report: Report): { sql: string; desc?: boolean; isOfRows: boole
       const path = axis.slice(0, level + 1);
       const sorts = [
         { sql: `c.all_${key}`, desc: true },
-        { sql: `c.${key}::TEXT IS NOT DISTINCT FROM '${REST}'` },
-        ...asked(path, axis === rows, [key]),
+        { sql: `c.${key}::TEXT IS NOT DISTINCT FROM '${OTHER}'` },
+        ...requestedSorts(path, axis === rows, [key]),
         ...(key === 'item' && top ? [{ sql: measureSql('v', path, report), desc: true }] : []),
         { sql: `c.${key}` },
       ];

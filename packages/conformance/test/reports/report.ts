@@ -27,12 +27,12 @@ export const MEASURES = {
 export type MeasureName = keyof typeof MEASURES;
 export type Key = 'item' | 'shop' | 'month';
 
-/** What a random query asks, in a form that both the engine's query and the SQL are written from. */
+/** A random report, from which both the engine's query and the reference SQL are built. */
 export interface Report {
   readonly rows: readonly Key[];
   readonly columns: readonly Key[];
   readonly rollup: boolean;
-  /** Cuts the items. */
+  /** The top N options of the `item` group. */
   readonly top: { top: number; other: boolean } | undefined;
   readonly shops: readonly string[] | undefined;
   readonly months: readonly [string, string] | undefined;

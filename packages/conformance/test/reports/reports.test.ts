@@ -2,13 +2,13 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { createEngine, type Value } from '@imkit/engine';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, onTestFinished } from 'vitest';
-import { linesOf, roughly } from '../../src/lines';
-import { adopt } from '../../src/runner';
+import { rowValues, roughly } from '../../src/result-rows';
+import { setRunner } from '../../src/runner';
 import { PROVIDERS } from '../providers';
 import { report, sales, toQuery } from './report';
 import { toSql } from './report-sql';
 
-adopt({ afterEach, describe, expect, it });
+setRunner({ afterEach, describe, expect, it });
 
 const { SEED = 20_240_229, RUNS = 8 } = process.env;
 
@@ -41,9 +41,10 @@ it('answers random reports on every provider as independent SQL does', async () 
         try {
           for (const [i, each] of reports.entries()) {
             const result = await engine.query(toQuery(each));
-            expect([linesOf(result), result.truncated], `${name}: ${JSON.stringify(each)}`).toEqual(
-              expected[i],
-            );
+            expect(
+              [rowValues(result), result.truncated],
+              `${name}: ${JSON.stringify(each)}`,
+            ).toEqual(expected[i]);
           }
         } finally {
           engine.dispose();

@@ -11,9 +11,9 @@ import { holdInWasm } from './hold';
 it('answers random scans of random tables as the provider in memory does', async () => {
   const scans = fc.array(scan, { minLength: 1, maxLength: 12, size: 'max' });
   await fc.assert(
-    fc.asyncProperty(tables, scans, async (data, asked) => {
-      const expected = await scanAll(holdInMemory, data, asked);
-      expect(await scanAll(holdInWasm, data, asked)).toEqual(
+    fc.asyncProperty(tables, scans, async (data, scans) => {
+      const expected = await scanAll(holdInMemory, data, scans);
+      expect(await scanAll(holdInWasm, data, scans)).toEqual(
         expected.map((rows) => rows.map((row) => [...row.slice(0, -1), nearly(row.at(-1))])),
       );
     }),

@@ -1,20 +1,20 @@
 import { type ColumnTable, type Provider, type Relation, type Scan } from '@imkit/engine';
 import { duckdbWasmProvider, type DuckDBWasmProvider } from '@imkit/sql';
 import type { HoldTables, TestTable } from '../../src';
-import { read, scanWith } from '../../src/scan-parts';
+import { columnRef, scanWith } from '../../src/scan-builders';
 import { holdInMemory } from '../providers/memory';
 
 export const FILES = { wasm: '/duckdb-eh.wasm', worker: '/duckdb-browser-eh.worker.js' };
 
 let started: Promise<DuckDBWasmProvider> | undefined;
 
-/** The one database of all tests that need none of their own. */
+/** The database shared by all tests that do not need their own. */
 export const sharedProvider = () => (started ??= duckdbWasmProvider(FILES));
 
 /** A test's table as typed columns. Its floats stay as they are, NaN included. */
 async function toColumns(name: string, table: TestTable, rows: Provider): Promise<ColumnTable> {
   const { columns } = await rows.describe(name);
-  const groups = columns.map(({ name, type }) => read(name, type));
+  const groups = columns.map(({ name, type }) => columnRef(name, type));
   const scanned = await rows.scan(scanWith({ table: name, groups, raw: true }));
   return {
     kind: 'columns',
@@ -41,7 +41,7 @@ function renamed(scan: Scan, prefix: string): Scan {
 
 let holds = 0;
 
-/** Puts tables into the shared database, under a prefix if a test already has some there. */
+/** Loads tables into the shared database, with a name prefix if another set is still loaded. */
 export const holdInWasm: HoldTables = async (tables) => {
   const prefix = '_'.repeat(holds++);
   const database = await sharedProvider();

@@ -4,7 +4,7 @@ import { createInteractionManager } from '@imkit/manager';
 import { duckdbWasmProvider } from '@imkit/sql';
 import { tableFromArrays } from '@uwdata/flechette';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { read, scanWith } from '../../src/scan-parts';
+import { columnRef, scanWith } from '../../src/scan-builders';
 import { FILES, sharedProvider } from './hold';
 import threeRows from './three-rows.parquet?url';
 import twoRows from './two-rows.parquet?url';
@@ -14,7 +14,7 @@ const counting = (table: string): Scan =>
 const parquet = async (url: string) => readTable(await fetch(url), { name: 'd.parquet' });
 const ENDLESS = 'CREATE VIEW endless AS FROM range(1000000000000000) WHERE range % 7 = 8';
 
-/** A worker that tells the page of each request that it starts, and refuses other origins. */
+/** A worker that reports each of its requests to the page, and blocks those to other origins. */
 function watchedWorker() {
   const channel = new BroadcastChannel('requests');
   const requests: string[] = [];
@@ -131,7 +131,7 @@ it('loads and streams many rows in batches, and runs measures in SQL', async () 
   });
   expect(rows).toEqual([{ total: 5_000_050_000, bits: 2 ** 17 - 1 }]);
   const sizes = [];
-  const raw = scanWith({ table: 'd', groups: [read('i', 'integer')], raw: true });
+  const raw = scanWith({ table: 'd', groups: [columnRef('i', 'integer')], raw: true });
   for await (const { rowCount } of provider.stream!(raw)) sizes.push(rowCount);
   expect([Math.max(...sizes), sizes.reduce((a, b) => a + b)]).toEqual([2048, 100_001]);
 });

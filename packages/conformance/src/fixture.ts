@@ -12,44 +12,44 @@ import {
   type Value,
   type Where,
 } from '@imkit/engine';
-import { linesOf } from './lines';
-import { ordered, scanWith, toRows } from './scan-parts';
+import { rowValues } from './result-rows';
+import { withStableOrder, scanWith, toRows } from './scan-builders';
 import type { HoldTables, TestTable } from './table';
 
-/** What a test can set beside its table. */
-export interface Setup
+/** Options for a fixture's engine and for its source `t`. */
+export interface FixtureOptions
   extends
     Omit<EngineOptions, 'sources'>,
     Pick<SourceOptions, 'joins' | 'fields' | 'hierarchies' | 'measures' | 'stores'> {
-  /** Further tables of the provider, to join. */
+  /** More tables to load into the provider, for joins and stores. */
   readonly tables?: Readonly<Record<string, TestTable>>;
 }
 
-/** Puts a table into the provider under test, as the source `t`, until the test ends. */
-export type Open = (table: TestTable, setup?: Setup) => Promise<Subject>;
+/** Loads a table into the provider under test as the source `t`. It is closed after the test. */
+export type OpenFixture = (table: TestTable, options?: FixtureOptions) => Promise<Fixture>;
 
-/** The tests of one topic. */
-export type Topic = (open: Open) => void;
+/** Declares the tests of one topic. */
+export type Topic = (open: OpenFixture) => void;
 
-/** An engine on the provider under test, with short ways to ask about its source. */
-export class Subject {
+/** An engine on the provider under test, with shorthands for querying the source `t`. */
+export class Fixture {
   constructor(
     readonly engine: Engine,
     readonly provider: Provider,
   ) {}
 
-  /** The rows of a query, each as its groups and then its measures. */
+  /** Runs a query, and returns each row as an array: its groups, then its measures. */
   async rows(query: Omit<Query, 'source'>): Promise<Value[][]> {
-    return linesOf(await this.engine.query<Query>({ source: 't', ...query }));
+    return rowValues(await this.engine.query<Query>({ source: 't', ...query }));
   }
 
-  /** The rows that the provider gives for a scan, in the order of its groups. */
+  /** Runs a scan directly on the provider, and returns its rows sorted by their groups. */
   async scan(parts: Partial<Scan>): Promise<Value[][]> {
-    return toRows(await this.provider.scan(ordered(scanWith(parts))));
+    return toRows(await this.provider.scan(withStableOrder(scanWith(parts))));
   }
 
   /** The value of `x` in each row that passes the filters, in ascending order. */
-  async kept(...filters: Where[]): Promise<Value[]> {
+  async matchingValues(...filters: Where[]): Promise<Value[]> {
     const rows = await this.rows({ groupBy: 'x', measures: { n: count() }, filters });
     return rows.flatMap(([value = null, n]) => Array<Value>(Number(n)).fill(value));
   }
@@ -61,15 +61,18 @@ export class Subject {
   }
 
   /** The start of each bucket of `x`, with its number of rows. */
-  buckets(cut: Omit<Group, 'field'>): Promise<Value[][]> {
-    return this.rows({ groupBy: { field: 'x', ...cut }, measures: { n: count() } });
+  buckets(bucketing: Omit<Group, 'field'>): Promise<Value[][]> {
+    return this.rows({ groupBy: { field: 'x', ...bucketing }, measures: { n: count() } });
   }
 
-  /** The ends of the range that a click on each bucket of `x` selects, with the rows in it. */
-  async clicks(cut: Omit<Group, 'field'>): Promise<Value[][]> {
+  /**
+   * For each bucket of `x`: the start and end of the range that a click on it selects, and the
+   * number of rows in that range.
+   */
+  async bucketRanges(bucketing: Omit<Group, 'field'>): Promise<Value[][]> {
     const { rows, columns } = await this.engine.query({
       source: 't',
-      groupBy: { field: 'x', ...cut },
+      groupBy: { field: 'x', ...bucketing },
     });
     return Promise.all(
       rows.map(async ({ x }) => {
@@ -80,11 +83,11 @@ export class Subject {
   }
 }
 
-/** How the tests of a topic open tables on a provider. */
-export function opener(
+/** Creates the `open` function that topics receive. `onTestFinished` registers each cleanup. */
+export function createFixtureOpener(
   hold: HoldTables,
   onTestFinished: (close: () => Promise<void>) => void,
-): Open {
+): OpenFixture {
   return async (
     table,
     { tables, joins, fields, hierarchies, measures, stores, ...options } = {},
@@ -97,6 +100,6 @@ export function opener(
       engine.dispose();
       return held.close();
     });
-    return new Subject(engine, provider);
+    return new Fixture(engine, provider);
   };
 }
