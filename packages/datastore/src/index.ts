@@ -11,9 +11,10 @@ export {
   type StoreSet,
 } from './procedure/procedure';
 export type * from './requests';
-export type { RowInput, RowKey, RowPatch, StoreRow, StoreValue } from './row/row';
+export type { RowInput, RowKey, RowPatch, StoreRow } from './row/row';
 export { RowError } from './row/row-error';
-export * from './schema/description';
+export type { StoreValue } from './row/store-value';
+export type * from './schema/description';
 export {
   findField,
   findStore,
@@ -23,4 +24,5 @@ export {
   type ReferenceSchema,
   type StoreSchema,
 } from './schema/schema';
+export * from './schema/store-shape';
 export * from './source';

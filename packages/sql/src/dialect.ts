@@ -1,6 +1,5 @@
 import type { FieldType, Operator, TimeBucket, TimePart, Value } from '@imkit/engine';
-import type { Comparand } from './compile/comparand';
-import type { ColumnReference, Context } from './compile/context';
+import type { ColumnReference } from './stored-table';
 
 /** Applies an aggregate function to the value of each row that counts. */
 export type Over = (call: (value: string) => string) => string;
@@ -10,6 +9,22 @@ export interface ListedColumn {
   readonly name: string;
   readonly type: FieldType;
   readonly values: readonly Value[];
+}
+
+/** The left side of a comparison, and how to write the values on its right. */
+export interface Comparand {
+  readonly sql: string;
+  readonly literal: (value: NonNullable<Value>) => string;
+  /** A test that rows must pass too, since the bare column may hold NaN or an infinity. */
+  readonly isFinite?: string | undefined;
+}
+
+/** What a dialect's methods need of the statement that is being compiled. */
+export interface DialectContext {
+  /** The whole dialect, so that a shared method calls the database's overrides of the others. */
+  readonly dialect: Dialect;
+  /** Binds a value and returns its placeholder, which must then appear in the statement. */
+  readonly bind: (text: string) => string;
 }
 
 /**
@@ -25,8 +40,8 @@ interface ValueSql {
   placeholder(position: number): string;
   /** Text as a literal. A database that has this is sent no parameters. */
   readonly inline?: (text: string) => string;
-  integer(value: bigint, context: Context): string;
-  float(value: number, context: Context): string;
+  integer(value: bigint, context: DialectContext): string;
+  float(value: number, context: DialectContext): string;
   /** Whether a float or a time is neither NaN nor infinite. Undefined if it always is. */
   isFinite(value: string, type: FieldType): string | undefined;
   /** A float whose two zeros fall into one group. */
@@ -73,7 +88,7 @@ interface TimeSql {
   addSeconds(time: string, count: number): string;
   extract(part: TimePart, time: string): string;
   /** How to compare a stored time with epoch milliseconds, so that an index can serve. */
-  bareTime(column: ColumnReference, context: Context): Comparand;
+  bareTime(column: ColumnReference, context: DialectContext): Comparand;
 }
 
 interface AggregateSql {
@@ -97,9 +112,9 @@ interface TableSql {
   /** Quotes a name, or the parts of a qualified one. */
   quoteName(...parts: readonly string[]): string;
   /** The value of a stored column, as its field type. */
-  read(column: ColumnReference, context: Context): string;
+  read(column: ColumnReference, context: DialectContext): string;
   /** A SELECT of some lists side by side, each as a stored column of its type would hold it. */
-  listed(columns: readonly ListedColumn[], context: Context): string;
+  listed(columns: readonly ListedColumn[], context: DialectContext): string;
   /** The words that start a join. */
   join(type: 'INNER' | 'LEFT'): string;
   /** Whether two values of a type are equal or both null, in a form that a join can hash. */

@@ -22,10 +22,11 @@ export { explainFailure as explainPostgresFailure } from './postgres/errors';
 
 // What the datastore builds on.
 export { quoteName, usableNames } from './compile/quote-name';
-export type { StoredTable } from './database';
 export { ConnectionPool } from './duckdb/connection-pool';
 export { storedColumn } from './duckdb/describe-table';
 export { duckdbDialect } from './duckdb/dialect';
 export { openConnections, type Connections } from './duckdb/open-connections';
 export { chunksOf, execute, interruptible, reasonOf } from './duckdb/run-statement';
+export { ignore } from './ignore';
 export { sqlProvider } from './sql-provider';
+export type { StoredTable } from './stored-table';

@@ -6,8 +6,9 @@ import {
   type ScanResult,
 } from '@imkit/engine';
 import { compileScan, type CompiledScan } from './compile/statement';
-import type { Cell, Database, StoredTable } from './database';
+import type { Cell, Database } from './database';
 import { decodeColumn } from './decode';
+import type { StoredTable } from './stored-table';
 
 /** A provider that answers each scan with one statement. */
 export function sqlProvider(database: Database): Provider {

@@ -1,5 +1,5 @@
 import type { Comparison } from '@imkit/engine';
-import type { StoreValue } from '../row/row';
+import type { StoreValue } from '../row/store-value';
 import type { FieldSchema } from '../schema/schema';
 
 /** Which rows are meant, such as `{ city: 'Paris', amount: { $gt: 10 } }`. */

@@ -1,7 +1,8 @@
 import { ImkitError, isoTime, quote } from '@imkit/engine';
-import type { StoreRow, StoreValue } from '../row/row';
+import type { StoreRow } from '../row/row';
 import { cellReader, unknownField } from '../row/row-codec';
 import { RowError } from '../row/row-error';
+import type { StoreValue } from '../row/store-value';
 import { isRecord, valueOf } from '../row/value';
 import { codecOf } from '../row/codec';
 import { findField, type StoreSchema } from '../schema/schema';

@@ -1,4 +1,5 @@
-import type { RowPatch, StoreRow, StoreValue } from '../row/row';
+import type { RowPatch, StoreRow } from '../row/row';
+import type { StoreValue } from '../row/store-value';
 import type { StoreSchema } from '../schema/schema';
 
 /** What an update does, such as `{ city: 'Paris', $currentDate: 'changedAt' }`. */

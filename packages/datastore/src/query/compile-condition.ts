@@ -1,7 +1,7 @@
 import { ImkitError, quote } from '@imkit/engine';
 import { duckdbDialect, reasonOf } from '@imkit/sql';
 import type { StoreCondition } from '../condition/condition';
-import type { StoreValue } from '../row/row';
+import type { StoreValue } from '../row/store-value';
 import { valueOf } from '../row/value';
 import type { Bind, Session } from '../storage/session';
 import { listed, literal } from '../storage/sql-value';

@@ -1,5 +1,5 @@
 import { quoteName } from '@imkit/sql';
-import type { StoreValue } from '../row/row';
+import type { StoreValue } from '../row/store-value';
 import { valueOf } from '../row/value';
 import { sameFields, type IndexSchema } from '../schema/schema';
 import type { Bind } from '../storage/session';

@@ -14,7 +14,7 @@ import { duckdbDialect, sqlProvider, storedColumn, type StoredTable } from '@imk
 import { conjunctsOf } from '../condition/condition';
 import type { Context } from '../context';
 import { codecOf } from '../row/codec';
-import type { StoreValue } from '../row/row';
+import type { StoreValue } from '../row/store-value';
 import { namesOf } from '../schema/schema';
 import { tableReferences } from '../schema/table-references';
 import { sqlType } from '../storage/sql-value';

@@ -1,7 +1,7 @@
 import { integerValue, isoTime, parseTime } from '@imkit/engine';
-import type { StoreType } from '../schema/description';
 import type { FieldSchema } from '../schema/schema';
-import type { StoreValue } from './row';
+import type { StoreType } from '../schema/store-shape';
+import type { StoreValue } from './store-value';
 
 /** A value as it is stored: a date in days, a time in microseconds, a decimal in its last digit. */
 export type Cell = Scalar | null | readonly Scalar[];

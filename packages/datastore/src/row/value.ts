@@ -1,7 +1,7 @@
 import { ImkitError, quote } from '@imkit/engine';
 import type { FieldSchema } from '../schema/schema';
 import { codecOf, type Cell } from './codec';
-import type { StoreValue } from './row';
+import type { StoreValue } from './store-value';
 
 /** Whether something is an object with named values, as JSON has them. */
 export function isRecord(input: unknown): input is Readonly<Record<string, unknown>> {

@@ -1,14 +1,10 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '@imkit/engine';
 import { codecOf, DECIMAL_DIGITS } from '../row/codec';
-import type { ValueInput } from '../row/row';
+import type { ValueInput } from '../row/store-value';
 import { isRecord, problemOf, valueOf } from '../row/value';
-import {
-  STORE_TYPES,
-  type FieldDescription,
-  type StoreDescription,
-  type StoreType,
-} from './description';
+import type { StoreDescription } from './description';
 import { namesOf, type FieldSchema, type StoreSchema } from './schema';
+import { STORE_TYPES, type FieldDescription, type StoreType } from './store-shape';
 
 const DEFAULTS: Record<StoreType, ValueInput> = {
   string: 'N/A',

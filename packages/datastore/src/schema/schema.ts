@@ -1,6 +1,6 @@
 import { didYouMean, ImkitError, quote } from '@imkit/engine';
-import type { StoreValue } from '../row/row';
-import type { StoreType } from './description';
+import type { StoreValue } from '../row/store-value';
+import type { StoreType } from './store-shape';
 
 /** A field, with nothing left unsaid. */
 export interface FieldSchema {

@@ -1,4 +1,5 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
+import { ignore } from '@imkit/sql';
 
 /** The options that both drivers have. Any other of the driver's own may stand beside them. */
 export interface ConnectionOptions {
@@ -26,9 +27,6 @@ export interface Lease<Client> {
 }
 
 export const CONNECT_TIMEOUT_MS = 10_000;
-
-/** A lost connection also fails the statement that runs on it, or the next one. */
-export function ignore(): void {}
 
 /** Whether something has a method, which is how pools and connections are told from options. */
 export function hasMethod(value: object, name: string): boolean {

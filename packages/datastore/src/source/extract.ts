@@ -1,6 +1,6 @@
 import { ImkitError, quote, untilAborted } from '@imkit/engine';
+import { ignore } from '@imkit/sql';
 import { isIterable } from './check-options';
-import { ignore } from './connection';
 import type { Fetched, FetchedRow, OpenCursor } from './cursor';
 import type { CheckedTopic, TopicRows } from './topic';
 import { functionFailed } from './topic-error';

@@ -1,7 +1,7 @@
 import type { CallOptions } from '@imkit/engine';
+import { ignore } from '@imkit/sql';
 import type { Transaction } from '../datastore';
 import { isObject, refuse } from './check-options';
-import { ignore } from './connection';
 
 /** A transaction on any stores. */
 type OpenTransaction = Pick<Transaction, 'schema' | 'abort'>;

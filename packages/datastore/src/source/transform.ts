@@ -1,5 +1,5 @@
 import { ImkitError, quote, untilAborted } from '@imkit/engine';
-import { ignore } from './connection';
+import { ignore } from '@imkit/sql';
 import type { RowQueue } from './row-queue';
 import type { CheckedTopic } from './topic';
 import { functionFailed } from './topic-error';

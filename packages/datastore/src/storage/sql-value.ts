@@ -1,7 +1,7 @@
 import { DECIMAL_DIGITS } from '../row/codec';
-import type { StoreValue } from '../row/row';
-import type { StoreType } from '../schema/description';
+import type { StoreValue } from '../row/store-value';
 import type { FieldSchema } from '../schema/schema';
+import type { StoreType } from '../schema/store-shape';
 import type { Bind } from './session';
 
 const TYPES: Record<Exclude<StoreType, 'decimal'>, string> = {

@@ -1,3 +1,4 @@
+import { ignore } from '@imkit/sql';
 import type { Branches } from '../branch/branches';
 import { rebuild } from '../storage/rebuild';
 import type { Session } from '../storage/session';
@@ -31,7 +32,7 @@ export class Compactor {
       // A rewrite that fails, or comes after a close, loses nothing and is tried again later.
       this.writer
         .write((session) => compact(session, this.branches.table(branch, store)))
-        .catch(() => {});
+        .catch(ignore);
     }
   }
 }

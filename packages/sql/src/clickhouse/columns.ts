@@ -1,8 +1,8 @@
 import { isNumeric, isTime, type FieldType } from '@imkit/engine';
-import type { Comparand } from '../compile/comparand';
-import { cast, type ColumnReference, type Context } from '../compile/context';
-import type { StoredColumn } from '../database';
+import { cast } from '../compile/context';
+import type { Comparand, DialectContext } from '../dialect';
 import { DAY } from '../standard/time';
+import type { StoredColumn, ColumnReference } from '../stored-table';
 
 /** Field types by ClickHouse's names, and whether a column is of that type with no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
@@ -36,7 +36,7 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
 }
 
 /** The value of a stored column, as its field type. */
-export function read(column: ColumnReference, { dialect }: Context): string {
+export function read(column: ColumnReference, { dialect }: DialectContext): string {
   const { sql, sqlType, type, native, scale } = column;
   if (isTime(type)) return readTime(sql, sqlType);
   if (native) return scale === undefined ? sql : cast(sql, dialect.types.number);

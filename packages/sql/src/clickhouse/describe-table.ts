@@ -1,5 +1,6 @@
-import type { Cell, StoredTable } from '../database';
+import type { Cell } from '../database';
 import { findTable } from '../remote/find-table';
+import type { StoredTable } from '../stored-table';
 import { storedColumn } from './columns';
 import { textLiteral } from './escape';
 

@@ -1,5 +1,6 @@
 import { untilAborted } from '@imkit/engine';
 import type { Cell } from '../database';
+import { ignore } from '../ignore';
 import type { ClickHouseClient } from './client';
 import { explainFailure } from './errors';
 import { readRows } from './read-rows';
@@ -31,7 +32,7 @@ export async function* queryRows(
     if (!mayRun) return;
     mayRun = false;
     request.abort();
-    response.then(({ stream }) => stream.destroy()).catch(() => undefined);
+    response.then(({ stream }) => stream.destroy()).catch(ignore);
     void kill(client, id);
   }
   signal?.addEventListener('abort', stop);

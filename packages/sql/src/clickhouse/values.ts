@@ -1,6 +1,6 @@
 import { isNumeric, isTime, type FieldType, type Value } from '@imkit/engine';
-import { cast, type Context } from '../compile/context';
-import type { Dialect, ListedColumn } from '../dialect';
+import { cast } from '../compile/context';
+import type { Dialect, ListedColumn, DialectContext } from '../dialect';
 import { DAY } from '../standard/time';
 import { quoteName, textLiteral } from './escape';
 import { floorTo } from './time';
@@ -32,7 +32,10 @@ export function float(value: number): string {
 }
 
 /** A SELECT of some lists side by side. */
-export function listed(columns: readonly ListedColumn[], { dialect: { types } }: Context): string {
+export function listed(
+  columns: readonly ListedColumn[],
+  { dialect: { types } }: DialectContext,
+): string {
   const lists = columns.map(({ name, type, values }) => {
     const isWide = type === 'integer' && values.some((value) => typeof value === 'string');
     const items = values.map((value) =>

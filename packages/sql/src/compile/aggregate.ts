@@ -1,8 +1,9 @@
 import { ImkitError, quote, type Aggregate, type Expression } from '@imkit/engine';
 import type { Over } from '../dialect';
+import type { ColumnReference } from '../stored-table';
 import { canBeInfinite, plainColumn } from './column';
 import { compileCondition } from './condition';
-import { cast, ifFinite, type ColumnReference, type Context } from './context';
+import { cast, ifFinite, type Context } from './context';
 import { compileExpression, compileFloat } from './expression';
 import { literal } from './literal';
 

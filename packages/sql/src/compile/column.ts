@@ -7,7 +7,8 @@ import {
   type Expression,
   type FieldType,
 } from '@imkit/engine';
-import { ifFinite, type ColumnReference, type Context } from './context';
+import type { ColumnReference } from '../stored-table';
+import { ifFinite, type Context } from './context';
 
 /** The column behind an expression that only reads it, as its own type. */
 export function plainColumn(expression: Expression, context: Context): ColumnReference | undefined {

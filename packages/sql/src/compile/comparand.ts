@@ -1,18 +1,12 @@
 import { isTime, type Expression, type Value } from '@imkit/engine';
+import type { Comparand } from '../dialect';
+import type { ColumnReference } from '../stored-table';
 import { canBeInfinite, plainColumn } from './column';
-import { cast, type ColumnReference, type Context } from './context';
+import { cast, type Context } from './context';
 import { compileExpression } from './expression';
 import { literal } from './literal';
 
 type Present = NonNullable<Value>;
-
-/** The left side of a comparison, and how to write the values on its right. */
-export interface Comparand {
-  readonly sql: string;
-  readonly literal: (value: Present) => string;
-  /** A test that rows must pass too, since the bare column may hold NaN or an infinity. */
-  readonly isFinite?: string | undefined;
-}
 
 /** Floats tell apart all decimals of up to this many digits. */
 const FLOAT_DIGITS = 15;

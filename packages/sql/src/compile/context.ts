@@ -1,11 +1,6 @@
-import type { FieldType } from '@imkit/engine';
-import type { StoredColumn } from '../database';
-import type { Dialect } from '../dialect';
-
-/** A stored column, with the SQL that names it. */
-export interface ColumnReference extends StoredColumn {
-  readonly sql: string;
-}
+import type { CaseExpression, FieldType } from '@imkit/engine';
+import type { DialectContext } from '../dialect';
+import type { ColumnReference } from '../stored-table';
 
 /** A table of a statement, under the alias that its columns are read through. */
 export interface AliasedTable {
@@ -24,14 +19,16 @@ export interface LookUp {
 }
 
 /** What the parts of one statement are compiled in. */
-export interface Context {
-  readonly dialect: Dialect;
+export interface Context extends DialectContext {
   /** The tables by the name of their join. The scan's own is under `undefined`. */
   readonly tables: ReadonlyMap<string | undefined, AliasedTable>;
   /** Gathers the joins that expressions add after the scan's own, where they may add any. */
   readonly lookUps?: Map<string, LookUp> | undefined;
-  /** Binds a value and gives its placeholder, which must then appear in the statement. */
-  readonly bind: (text: string) => string;
+  /**
+   * Compiles a CASE expression. The expression compiler is given this function, because a CASE
+   * holds conditions, and the condition compiler is itself built on the expression compiler.
+   */
+  readonly compileCase: (expression: CaseExpression, context: Context) => string;
 }
 
 /** A value cast to a database's type. */

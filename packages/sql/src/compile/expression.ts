@@ -1,5 +1,4 @@
 import type { Expression, FieldType } from '@imkit/engine';
-import { compileCase } from './case';
 import { readColumn } from './column';
 import { cast, ifFinite, type Context } from './context';
 import { literal } from './literal';
@@ -37,7 +36,7 @@ function valueOf(expression: Expression, context: Context): string {
     case 'arithmetic':
       return ifFinite(calculate(expression, context), 'number', context);
     case 'case':
-      return compileCase(expression, context);
+      return context.compileCase(expression, context);
     case 'fallback': {
       const [key, of] = [expression.key, expression.of].map((part) =>
         compileExpression(part, context),

@@ -1,8 +1,9 @@
 import type { FieldType, Value } from '@imkit/engine';
-import { cast, type Context } from './context';
+import type { DialectContext } from '../dialect';
+import { cast } from './context';
 
 /** A bound value, comparable with expressions of its type. */
-export function literal(value: Value, type: FieldType, context: Context): string {
+export function literal(value: Value, type: FieldType, context: DialectContext): string {
   const { dialect, bind } = context;
   if (value === null) return cast('NULL', dialect.types[type]);
   switch (type) {

@@ -1,5 +1,6 @@
 import { isTime, type FieldType, type TableColumn, type VirtualTable } from '@imkit/engine';
-import type { StoredTable } from '../database';
+import type { DialectContext } from '../dialect';
+import type { StoredTable } from '../stored-table';
 import { cast, type AliasedTable, type Context } from './context';
 import { usableNames } from './quote-name';
 
@@ -63,7 +64,7 @@ export function nullableTable(table: AliasedTable, context: Context): AliasedTab
 }
 
 /** The value of an expression, as a stored column of its type would hold it. */
-export function storable(value: string, type: FieldType, { dialect }: Context): string {
+export function storable(value: string, type: FieldType, { dialect }: DialectContext): string {
   if (!isTime(type)) return value;
   const time = cast(value, dialect.types[type]);
   return type === 'timestamp' ? dialect.instantOfTime(time) : time;

@@ -1,7 +1,9 @@
 import { aggregateType, relationsOf, scanTypes, type Scan } from '@imkit/engine';
-import type { Statement, StoredTable } from '../database';
+import type { Statement } from '../database';
 import type { Dialect } from '../dialect';
+import type { StoredTable } from '../stored-table';
 import { compileAggregate } from './aggregate';
+import { compileCase } from './case';
 import { compileAll } from './condition';
 import { cast, type AliasedTable, type Context } from './context';
 import { compileExpression, compileGroup, type Output } from './expression';
@@ -24,7 +26,7 @@ export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect):
     if (!positions.has(text)) positions.set(text, positions.size + 1);
     return dialect.placeholder(positions.get(text)!);
   };
-  const context = enter(scan, stored, { dialect, bind, tables: new Map() });
+  const context = enter(scan, stored, { dialect, bind, compileCase, tables: new Map() });
   const outputs = [
     ...scan.groups.map((group) => compileGroup(group, context)),
     ...scan.aggregates.map((aggregate) => ({

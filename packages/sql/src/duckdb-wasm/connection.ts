@@ -3,6 +3,7 @@ import { ImkitError } from '@imkit/engine';
 import { tableFromIPC } from '@uwdata/flechette';
 import type { Cell } from '../database';
 import { reasonOf } from '../duckdb/run-statement';
+import { ignore } from '../ignore';
 import type { WasmWorker } from './start-worker';
 
 /** A connection to the worker's database. It runs one statement at a time. */
@@ -53,7 +54,7 @@ export class Connection {
 
   /** It has nothing to free if the worker has ended. */
   async close(): Promise<void> {
-    await this.#worker.call((driver) => driver.disconnect(this.#id)).catch(() => undefined);
+    await this.#worker.call((driver) => driver.disconnect(this.#id)).catch(ignore);
   }
 
   /** The worker runs a statement a slice at a time, and can be told to stop between slices. */

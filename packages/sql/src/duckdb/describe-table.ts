@@ -1,6 +1,7 @@
 import { didYouMean, ImkitError, isNumeric, quote, type FieldType } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
-import type { Cell, StoredColumn, StoredTable } from '../database';
+import type { Cell } from '../database';
+import type { StoredColumn, StoredTable } from '../stored-table';
 
 /** Field types by DuckDB's names, and whether a column is of that type with no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [

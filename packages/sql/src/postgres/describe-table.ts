@@ -1,6 +1,7 @@
 import { isNumeric, type FieldType } from '@imkit/engine';
-import type { Cell, Statement, StoredColumn, StoredTable } from '../database';
+import type { Cell, Statement } from '../database';
 import { findTable } from '../remote/find-table';
+import type { StoredColumn, StoredTable } from '../stored-table';
 
 /** Field types by PostgreSQL's names, and whether a column is of that type with no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [

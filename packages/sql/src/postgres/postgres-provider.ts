@@ -1,10 +1,11 @@
 import type { Database } from '../database';
+import { ignore } from '../ignore';
 import { checkConnection } from '../remote/connect';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
 import { describeTable } from './describe-table';
 import { postgresDialect } from './dialect';
 import { openPool, type PostgresPool } from './pool';
-import { ignore, Transaction } from './transaction';
+import { Transaction } from './transaction';
 
 /** How to reach the database. Give exactly one of these. */
 export interface PostgresProviderOptions {

@@ -1,5 +1,6 @@
 import { untilAborted } from '@imkit/engine';
 import type { Cell, Statement } from '../database';
+import { ignore } from '../ignore';
 import { cancel } from './cancel';
 import { checkStatement, explainFailure } from './errors';
 import type { PostgresClient, PostgresPool } from './pool';
@@ -19,9 +20,6 @@ const AS_TEXT = { getTypeParser: () => (text: string) => text };
 
 const CANCEL_TRIES = 20;
 const CANCEL_EVERY_MS = 100;
-
-/** A lost connection also fails the statement that runs on it, or the next one. */
-export function ignore(): void {}
 
 /** A read-only transaction on one of a pool's connections. An abort stops and ends it. */
 export class Transaction {

@@ -1,8 +1,8 @@
 import { isTime } from '@imkit/engine';
-import { cast, type Context } from '../compile/context';
+import { cast } from '../compile/context';
 import { quoteName } from '../compile/quote-name';
 import { storable } from '../compile/relation';
-import type { Dialect, ListedColumn } from '../dialect';
+import type { Dialect, ListedColumn, DialectContext } from '../dialect';
 import { standardTime } from './time';
 
 /** What the SQL standard leaves to each database. */
@@ -63,7 +63,7 @@ export const standardDialect: Omit<Dialect, Unsettled> = {
  * of texts, between the brackets that the database reads, however long it is.
  */
 export function unnested(open: string, close: string): Dialect['listed'] {
-  const list = ({ type, values }: ListedColumn, context: Context): string => {
+  const list = ({ type, values }: ListedColumn, context: DialectContext): string => {
     const { dialect, bind } = context;
     const { types } = dialect;
     const items = values.map((value) =>

@@ -1,5 +1,6 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
-import { awaitLease, ignore, type SqlConnection } from '../connection';
+import { ignore } from '@imkit/sql';
+import { awaitLease, type SqlConnection } from '../connection';
 import {
   explained,
   type CursorRequest,

@@ -1,10 +1,9 @@
 import type { Readable } from 'node:stream';
-import { missingDriver } from '@imkit/sql';
+import { ignore, missingDriver } from '@imkit/sql';
 import {
   CONNECT_TIMEOUT_MS,
   construct,
   hasMethod,
-  ignore,
   supplied,
   type Lease,
   type SqlConnection,

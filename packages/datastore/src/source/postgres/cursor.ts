@@ -1,6 +1,6 @@
 import { untilAborted, type ImkitError } from '@imkit/engine';
-import { cancelPostgres, explainPostgresFailure } from '@imkit/sql';
-import { awaitLease, ignore, type SqlConnection } from '../connection';
+import { cancelPostgres, explainPostgresFailure, ignore } from '@imkit/sql';
+import { awaitLease, type SqlConnection } from '../connection';
 import {
   explained,
   miscounted,

@@ -1,9 +1,8 @@
-import { missingDriver } from '@imkit/sql';
+import { ignore, missingDriver } from '@imkit/sql';
 import {
   CONNECT_TIMEOUT_MS,
   construct,
   hasMethod,
-  ignore,
   supplied,
   type Lease,
   type SqlConnection,
