@@ -1,4 +1,4 @@
-import type { Connections } from '@imkit/sql';
+import type { DuckDBConnections } from '@imkit/sql';
 import type { Branches } from './branch/branches';
 import type { Datastore } from './datastore';
 import type { Workload } from './query/workload';
@@ -8,7 +8,7 @@ import type { Handlers } from './write/duplicate-handlers';
 /** What the parts of one open datastore share. */
 export interface Context extends Pick<Datastore, 'schema' | 'conditions' | 'procedures'> {
   readonly driver: Driver;
-  readonly reading: Connections;
+  readonly reading: DuckDBConnections;
   readonly branches: Branches;
   readonly workload: Workload;
   /** The duplicate handlers by store. */

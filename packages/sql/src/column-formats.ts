@@ -1,10 +1,10 @@
 import { isColumnTable, type TableColumn, type TableData, type TableSchema } from '@imkit/engine';
 
-/** Remembers the formats of loaded tables' columns, for which a database has no place. */
+/** Keeps the display formats of loaded tables' columns, which a database cannot store. */
 export class ColumnFormats {
   readonly #tables = new Map<string, Map<string, TableColumn['format']>>();
 
-  /** Takes a table's formats, in place of any that its name had. */
+  /** Records a table's formats, replacing any that were recorded under its name. */
   set(table: string, data: TableData): void {
     const columns = isColumnTable(data) ? data.columns : [];
     this.#tables.set(table, new Map(columns.map(({ name, format }) => [name, format])));
@@ -14,7 +14,7 @@ export class ColumnFormats {
     this.#tables.delete(table);
   }
 
-  /** What the database says of a table, with the formats put back. */
+  /** Adds the recorded formats to the schema that the database reports. */
   addTo(table: string, schema: TableSchema): TableSchema {
     const columns = schema.columns.map((column) => {
       const format = this.#tables.get(table)?.get(column.name);

@@ -8,17 +8,20 @@ export interface Statement {
   readonly parameters: readonly string[];
 }
 
-/** A value as a driver hands it over. A time is epoch milliseconds. Numbers may be text. */
-export type Cell = string | number | bigint | boolean | null;
+/**
+ * One value of a result, as a driver returns it. Times are epoch milliseconds, and numbers may be
+ * strings.
+ */
+export type ResultCell = string | number | bigint | boolean | null;
 
 /** All that `sqlProvider` needs from a driver. */
 export interface Database {
-  /** A function finds it out from a server, whose version decides it. */
+  /** The dialect, or a function that picks it from the server's version. */
   readonly dialect: Dialect | ((options: CallOptions) => Promise<Dialect>);
-  /** Rejects with `UNKNOWN_TABLE` if there is no such table. */
+  /** Describes a table. Rejects with `UNKNOWN_TABLE` if there is no such table. */
   describe(table: string, options: CallOptions): Promise<StoredTable>;
-  /** Gives an array for each column of the result. With no rows, it may give none. */
-  run(statement: Statement, options: CallOptions): Promise<Cell[][]>;
-  /** Gives the same in batches that have rows, each fetched when it is asked for. */
-  stream(statement: Statement, options: CallOptions): AsyncIterable<Cell[][]>;
+  /** Runs a statement and returns one array per column. An empty result may have no arrays. */
+  run(statement: Statement, options: CallOptions): Promise<ResultCell[][]>;
+  /** Like `run`, but yields non-empty batches, each fetched on demand. */
+  stream(statement: Statement, options: CallOptions): AsyncIterable<ResultCell[][]>;
 }

@@ -5,21 +5,24 @@ import {
   type FieldType,
   type Value,
 } from '@imkit/engine';
-import type { Output } from './compile/expression';
-import type { Cell } from './database';
+import type { OutputColumn } from './compile/expression';
+import type { ResultCell } from './database';
 
-/** The cells of a result's column as a scan's values. */
-export function decodeColumn(cells: readonly Cell[], { type, wallClockOf }: Output): Value[] {
+/** Converts one column of a driver's result to the values of a scan result. */
+export function decodeColumn(
+  cells: readonly ResultCell[],
+  { type, wallClockOf }: OutputColumn,
+): Value[] {
   if (wallClockOf === undefined) return cells.map((cell) => decodeCell(cell, type));
-  // Converting is slow, and a column of a tile repeats each day many times.
-  const instants = new Map<Cell, Value>([[null, null]]);
+  // Memoized, since zone conversion is slow and a tile's column repeats each day many times.
+  const instants = new Map<ResultCell, Value>([[null, null]]);
   return cells.map((cell) => {
     if (!instants.has(cell)) instants.set(cell, fromWallClock(Number(cell), wallClockOf));
     return instants.get(cell) ?? null;
   });
 }
 
-function decodeCell(cell: Cell, type: FieldType): Value {
+function decodeCell(cell: ResultCell, type: FieldType): Value {
   if (cell === null) return null;
   if (type === 'string' || type === 'vector') return String(cell);
   if (type === 'boolean') return Boolean(cell);

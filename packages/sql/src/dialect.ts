@@ -1,21 +1,24 @@
 import type { FieldType, Operator, TimeBucket, TimePart, Value } from '@imkit/engine';
 import type { ColumnReference } from './stored-table';
 
-/** Applies an aggregate function to the value of each row that counts. */
-export type Over = (call: (value: string) => string) => string;
+/**
+ * Builds an aggregate over a fixed value and row filter. `call` writes the aggregate function:
+ * ``aggregator((value) => `sum(${value})`)``.
+ */
+export type Aggregator = (call: (value: string) => string) => string;
 
-/** A column of a table that exists only in a scan. */
-export interface ListedColumn {
+/** A column of a virtual table, whose values are listed in the scan. */
+export interface ValuesColumn {
   readonly name: string;
   readonly type: FieldType;
   readonly values: readonly Value[];
 }
 
-/** The left side of a comparison, and how to write the values on its right. */
+/** The left side of a comparison, and a function that writes literals for its right side. */
 export interface Comparand {
   readonly sql: string;
   readonly literal: (value: NonNullable<Value>) => string;
-  /** A test that rows must pass too, since the bare column may hold NaN or an infinity. */
+  /** An extra condition that rows must meet, if the bare column can hold NaN or an infinity. */
   readonly isFinite?: string | undefined;
 }
 
@@ -34,93 +37,100 @@ export interface DialectContext {
 export interface Dialect extends ValueSql, TextSql, TimeSql, AggregateSql, TableSql {}
 
 interface ValueSql {
-  /** The type that holds any value of each field type, and that of 64-bit integers. */
+  /**
+   * For each field type, the SQL type that holds all of its values. `bigint` is a 64-bit integer.
+   */
   readonly types: Readonly<Record<FieldType | 'bigint', string>>;
-  /** The marker of a bound value, counted from 1. One marker may appear many times. */
+  /** The placeholder for a parameter, numbered from 1. A placeholder may appear many times. */
   placeholder(position: number): string;
-  /** Text as a literal. A database that has this is sent no parameters. */
-  readonly inline?: (text: string) => string;
+  /** Writes a string literal. If this is set, values are inlined and no parameters are sent. */
+  readonly inlineText?: (text: string) => string;
   integer(value: bigint, context: DialectContext): string;
   float(value: number, context: DialectContext): string;
   /** Whether a float or a time is neither NaN nor infinite. Undefined if it always is. */
   isFinite(value: string, type: FieldType): string | undefined;
-  /** A float whose two zeros fall into one group. */
-  oneZero(value: string): string;
+  /** Converts -0 to 0, so that both fall into one group. */
+  normalizeZero(value: string): string;
   /** Arithmetic on floats, which never fails. A result that is not finite may be null. */
   operate(left: string, operator: Operator, right: string): string;
-  /** Has `use` repeat two values of a row, without their SQL growing at each level of nesting. */
-  share(left: string, right: string, use: (left: string, right: string) => string): string;
+  /** Lets `use` repeat two operands without their SQL multiplying at each level of nesting. */
+  shareOperands(left: string, right: string, use: (left: string, right: string) => string): string;
   /** True where a condition is false or null. */
   not(condition: string): string;
-  /** A stored list of numbers, as the text that `JSON.stringify` gives for it. */
+  /** Formats a stored array of numbers as `JSON.stringify` does. */
   vectorText(list: string): string;
-  /** A value as another field type. */
+  /** Converts a value from one field type to another. */
   convert(value: string, from: FieldType, to: FieldType): string;
 }
 
 interface TextSql {
-  /** Text that compares by code point, whatever the column's collation. */
-  binary(text: string): string;
-  /** Text with each character lowered by itself. */
+  /** Makes text compare by code point, whatever the column's collation. */
+  binaryCollation(text: string): string;
+  /** Lowercases each character independently of its neighbours. */
   lower(text: string): string;
-  /** Whether text fits a pattern, in which a backslash escapes. */
+  /** Whether text matches a LIKE pattern whose escape character is the backslash. */
   like(text: string, pattern: string, hasEscapes: boolean): string;
   /** Whether text matches a regular expression. */
   matches(text: string, pattern: string): string;
-  /** Some characters of text, counted from 1. */
+  /** A substring. `start` counts from 1. */
   substring(text: string, start: number, length: number): string;
 }
 
 interface TimeSql {
-  /** The time that `yyyy-MM-dd HH:mm:ss.SSS` spells, or null if the calendar has no such day. */
+  /** Parses `yyyy-MM-dd HH:mm:ss.SSS`. The result is null if the date does not exist. */
   timeOrNull(text: string): string;
   timeOfEpoch(milliseconds: string): string;
   timeOfInstant(instant: string): string;
   instantOfTime(time: string): string;
-  /** What a clock in a named zone shows at an instant. */
+  /** The local time in a zone at an instant. */
   wallClock(instant: string, zone: string): string;
-  /** The instant at which a clock in a named zone last shows a reading. */
-  instantOfWallClock(reading: string, zone: string): string;
-  /** A time without its digits past the millisecond. */
+  /** The instant of a local time in a zone. If that time occurs twice, it is the later one. */
+  instantOfWallClock(localTime: string, zone: string): string;
+  /** Truncates a time to milliseconds. */
   toMilliseconds(time: string): string;
-  /** The start of the bucket that holds a time, in no zone. */
+  /** The start of the bucket that holds a time, with no zone conversion. */
   truncate(time: string, bucket: TimeBucket): string;
   addSeconds(time: string, count: number): string;
   extract(part: TimePart, time: string): string;
-  /** How to compare a stored time with epoch milliseconds, so that an index can serve. */
-  bareTime(column: ColumnReference, context: DialectContext): Comparand;
+  /** Compares a time column with epoch milliseconds in a way that can use an index. */
+  timeComparand(column: ColumnReference, context: DialectContext): Comparand;
 }
 
 interface AggregateSql {
-  /** Aggregates a value, or `*`, in the rows that meet a condition. With none, sums are null. */
-  over(value: string, condition: string | undefined): Over;
-  countDistinct(over: Over): string;
-  extreme(over: Over, end: 'min' | 'max', type: FieldType): string;
-  /** The float nearest to the sum of integers or decimals, which have a type of the database. */
-  exactSum(over: Over, sqlType: string): string;
-  /** A sum of floats that makes up for rounding errors. */
-  floatSum(over: Over): string;
+  /**
+   * An aggregator for a value, or `*`, in the rows that meet a condition. A sum of no rows is null.
+   */
+  aggregator(value: string, condition: string | undefined): Aggregator;
+  countDistinct(aggregator: Aggregator): string;
+  minOrMax(aggregator: Aggregator, end: 'min' | 'max', type: FieldType): string;
+  /** Sums integers or decimals of the type `sqlType` exactly, then rounds to the nearest float. */
+  exactSum(aggregator: Aggregator, sqlType: string): string;
+  /** A sum of floats that compensates for rounding errors. */
+  floatSum(aggregator: Aggregator): string;
   /** The exact percentile of floats, interpolated, at a fraction from 0 to 1. */
-  percentile(over: Over, fraction: string): string;
-  /** The variance of floats. One that overflows is infinite or null. */
-  variance(over: Over, of: 'pop' | 'samp'): string;
-  /** A float as the decimal that it is nearest to. */
+  percentile(aggregator: Aggregator, fraction: string): string;
+  /** The variance of floats. On overflow it is infinite or null. */
+  variance(aggregator: Aggregator, of: 'pop' | 'samp'): string;
+  /** Rounds a float to the nearest decimal of a scale. */
   decimal(value: string, scale: number): string;
 }
 
 interface TableSql {
-  /** Quotes a name, or the parts of a qualified one. */
+  /** Quotes an identifier, or each part of a qualified one. */
   quoteName(...parts: readonly string[]): string;
-  /** The value of a stored column, as its field type. */
-  read(column: ColumnReference, context: DialectContext): string;
-  /** A SELECT of some lists side by side, each as a stored column of its type would hold it. */
-  listed(columns: readonly ListedColumn[], context: DialectContext): string;
-  /** The words that start a join. */
+  /** Reads a stored column as its field type. */
+  readStored(column: ColumnReference, context: DialectContext): string;
+  /** A SELECT that returns lists of values as columns, each in the stored form of its type. */
+  selectValues(columns: readonly ValuesColumn[], context: DialectContext): string;
+  /** The keywords that start a join, such as `LEFT JOIN`. */
   join(type: 'INNER' | 'LEFT'): string;
   /** Whether two values of a type are equal or both null, in a form that a join can hash. */
-  same(left: string, right: string, type: FieldType): string;
-  /** Set if a left join fills a column that cannot be null with zeros. Gives one that can. */
+  nullSafeEquals(left: string, right: string, type: FieldType): string;
+  /** Makes a value nullable. Set it if a left join fills non-nullable columns with zeros. */
   readonly nullable?: (value: string) => string;
-  /** Set if a join needs an equality of its two sides. Gives one that every pair of rows meets. */
-  readonly anyKey?: (left: string, right: string) => string;
+  /**
+   * An equality that is true for every pair of rows. Set it if each join needs an equality between
+   * its two sides.
+   */
+  readonly alwaysTrueKey?: (left: string, right: string) => string;
 }

@@ -18,15 +18,15 @@ export {
 export type { ClickHouseClient } from './clickhouse/client';
 export { missingDriver } from './missing-driver';
 export { cancel as cancelPostgres } from './postgres/cancel';
-export { explainFailure as explainPostgresFailure } from './postgres/errors';
+export { translateError as translatePostgresError } from './postgres/errors';
 
 // What the datastore builds on.
-export { quoteName, usableNames } from './compile/quote-name';
+export { quoteName, uniqueIdentifiers } from './compile/quote-name';
 export { ConnectionPool } from './duckdb/connection-pool';
 export { storedColumn } from './duckdb/describe-table';
 export { duckdbDialect } from './duckdb/dialect';
-export { openConnections, type Connections } from './duckdb/open-connections';
-export { chunksOf, execute, interruptible, reasonOf } from './duckdb/run-statement';
+export { openConnections, type DuckDBConnections } from './duckdb/open-connections';
+export { chunksOf, execute, interruptible, errorSummary } from './duckdb/run-statement';
 export { ignore } from './ignore';
 export { sqlProvider } from './sql-provider';
 export type { StoredTable } from './stored-table';

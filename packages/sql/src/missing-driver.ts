@@ -1,8 +1,8 @@
 import { ImkitError } from '@imkit/engine';
 
 /**
- * Turns a failed import of a driver into advice. Give it to `import(name).catch`, which also tells
- * bundlers that the package may be absent.
+ * Makes a handler that turns a failed driver import into an error with the install command. Pass it
+ * to `import(name).catch`, which also tells bundlers that the package is optional.
  */
 export function missingDriver(provider: string, name: string): (cause: unknown) => never {
   return (cause) => {

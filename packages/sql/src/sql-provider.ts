@@ -6,37 +6,45 @@ import {
   type ScanResult,
 } from '@imkit/engine';
 import { compileScan, type CompiledScan } from './compile/statement';
-import type { Cell, Database } from './database';
+import type { ResultCell, Database } from './database';
 import { decodeColumn } from './decode';
 import type { StoredTable } from './stored-table';
 
-/** A provider that answers each scan with one statement. */
+/** Creates a provider that runs each scan as one SQL statement. */
 export function sqlProvider(database: Database): Provider {
-  const known = new Map<string, StoredTable>();
+  const tableCache = new Map<string, StoredTable>();
 
-  async function lookUp(name: string, options: CallOptions): Promise<StoredTable> {
+  async function describeAndCache(name: string, options: CallOptions): Promise<StoredTable> {
     const table = await database.describe(name, options);
-    known.set(name, table);
+    tableCache.set(name, table);
     return table;
   }
 
-  /** With its tables known, a scan goes on in the same turn, and so is under way before a close. */
-  async function compiled<Result>(
+  /**
+   * Compiles a scan and passes it to `use`. If its tables are cached and the dialect is fixed,
+   * `use` runs synchronously, so the scan has started before a `close` that follows it.
+   */
+  async function withCompiledScan<Result>(
     scan: Scan,
     options: CallOptions,
     use: (statement: CompiledScan) => Result | Promise<Result>,
   ): Promise<Result> {
-    for (const name of tablesOf(scan)) if (!known.has(name)) await lookUp(name, options);
+    for (const name of tablesOf(scan))
+      if (!tableCache.has(name)) await describeAndCache(name, options);
     const { dialect } = database;
     return use(
-      compileScan(scan, known, typeof dialect === 'function' ? await dialect(options) : dialect),
+      compileScan(
+        scan,
+        tableCache,
+        typeof dialect === 'function' ? await dialect(options) : dialect,
+      ),
     );
   }
 
   return {
     acceptsSql: true,
     async describe(name, options = {}) {
-      const { columns } = await lookUp(name, options);
+      const { columns } = await describeAndCache(name, options);
       return {
         columns: columns.map(({ name, type, scale }) => ({
           name,
@@ -46,19 +54,19 @@ export function sqlProvider(database: Database): Provider {
       };
     },
     scan: (scan, options = {}) =>
-      compiled(scan, options, async (statement) =>
+      withCompiledScan(scan, options, async (statement) =>
         toResult(await database.run(statement, options), statement),
       ),
     async *stream(scan, options = {}) {
-      const statement = await compiled(scan, options, (each) => each);
+      const statement = await withCompiledScan(scan, options, (each) => each);
       for await (const cells of database.stream(statement, options))
         yield toResult(cells, statement);
     },
-    explain: (scan) => compiled(scan, {}, ({ sql, parameters }) => ({ sql, parameters })),
+    explain: (scan) => withCompiledScan(scan, {}, ({ sql, parameters }) => ({ sql, parameters })),
   };
 }
 
-function toResult(cells: readonly Cell[][], { outputs }: CompiledScan): ScanResult {
+function toResult(cells: readonly ResultCell[][], { outputs }: CompiledScan): ScanResult {
   const columns = outputs.map((output, i) => decodeColumn(cells[i] ?? [], output));
   return { rowCount: columns[0]!.length, columns };
 }

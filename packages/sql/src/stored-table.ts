@@ -1,31 +1,31 @@
 import type { TableColumn } from '@imkit/engine';
 
-/** A column as its database holds it, which decides how little work reading it takes. */
+/** A column as the database stores it, which decides what casts and checks reading it needs. */
 export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale'> {
-  /** The column's name in the database, where scans know it by another. */
+  /** The column's name in the database, if that differs from the name that scans use. */
   readonly storedAs?: string | undefined;
   /** The database's name for the column's type. */
   readonly sqlType: string;
-  /** The column compares as its field type does, with no cast: it is not a UUID, say. */
+  /** Whether the column compares like its field type without a cast. A UUID column does not. */
   readonly native: boolean;
-  /** The most digits in a value of a decimal column. */
+  /** The maximum number of digits of a decimal column. */
   readonly precision?: number | undefined;
-  /** A decimal or an integer column that can hold NaN. */
+  /** Whether a decimal or integer column can hold NaN, as PostgreSQL's NUMERIC can. */
   readonly mayBeNaN?: boolean | undefined;
-  /** A text column whose collation takes only identical texts as equal. */
+  /** Whether a text column's collation treats only identical strings as equal. */
   readonly equalsExactly?: boolean | undefined;
 }
 
-/** A table or a view that a database was found to have. */
+/** A table or a view, as the database's catalog describes it. */
 export interface StoredTable {
   /** The parts of its full name, such as a schema and a table. */
   readonly path: readonly string[];
   readonly columns: readonly StoredColumn[];
-  /** A SELECT to read in the table's place, which has all the rows that the scan needs. */
+  /** Builds a SELECT to read instead of the table. It must return every row that the scan needs. */
   readonly select?: ((bind: (text: string) => string) => string) | undefined;
 }
 
-/** A stored column, with the SQL that names it. */
+/** A stored column, with the qualified SQL name that refers to it. */
 export interface ColumnReference extends StoredColumn {
   readonly sql: string;
 }

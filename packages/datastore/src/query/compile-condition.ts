@@ -1,5 +1,5 @@
 import { ImkitError, quote } from '@imkit/engine';
-import { duckdbDialect, reasonOf } from '@imkit/sql';
+import { duckdbDialect, errorSummary } from '@imkit/sql';
 import type { StoreCondition } from '../condition/condition';
 import type { StoreValue } from '../row/store-value';
 import { valueOf } from '../row/value';
@@ -67,7 +67,7 @@ export async function checkPatterns(session: Session, condition: StoreCondition)
   await session
     .run((bind) => `SELECT regexp_matches('', ${bind(pattern)})`)
     .catch((error: unknown) => {
-      const cause = error instanceof ImkitError ? reasonOf(error.cause) : '';
+      const cause = error instanceof ImkitError ? errorSummary(error.cause) : '';
       const [, reason] = /Invalid Input Error: (.*)/.exec(cause) ?? [];
       if (reason === undefined) throw error;
       const message = `The pattern ${quote(pattern)} for ${quote(field)} is not valid (${reason}). Use RE2 syntax, which has no look-around or back-references.`;

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { constants, existsSync } from 'node:fs';
 import { copyFile, link, rename, rm } from 'node:fs/promises';
 import { ImkitError, quote } from '@imkit/engine';
-import { reasonOf } from '@imkit/sql';
+import { errorSummary } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
 import { createCatalog, readCatalog, type Catalog } from './catalog';
 import { checkCatalog } from './migrate';
@@ -43,7 +43,7 @@ async function inspect(session: Session, path: string): Promise<Catalog> {
   try {
     await attach(session, path, 'READ_ONLY');
   } catch (error) {
-    if (!reasonOf(error).includes('replaying WAL')) throw error;
+    if (!errorSummary(error).includes('replaying WAL')) throw error;
     // DuckDB has to write to replay the creation of an index, so it gets a copy to write to.
     const copy = `${path}.${randomUUID()}.copy`;
     try {
@@ -80,7 +80,7 @@ async function attach(session: Session, path: string, option: string): Promise<v
   try {
     await session.connection.run(`ATTACH ${quoted} AS ${DATABASE} (TYPE duckdb, ${option})`);
   } catch (cause) {
-    const reason = reasonOf(cause);
+    const reason = errorSummary(cause);
     if (/Could not set lock|already open in/.test(reason)) {
       const message = `The datastore ${quote(path)} is open in another process. Close it there first.`;
       throw new ImkitError('BUSY', message, { cause });

@@ -1,5 +1,5 @@
 import { ImkitError, MAIN, quote } from '@imkit/engine';
-import { quoteName, reasonOf } from '@imkit/sql';
+import { quoteName, errorSummary } from '@imkit/sql';
 import type { BranchInfo } from '../datastore';
 import type { StoredStore } from './layout';
 import type { Session } from './session';
@@ -40,7 +40,7 @@ export async function readCatalog(session: Session, path = 'memory'): Promise<Ca
     throw new ImkitError('INVALID_FILE', message, { cause });
   };
   const unread = (cause: Error): never => {
-    const reason = reasonOf(cause.cause);
+    const reason = errorSummary(cause.cause);
     if (/(Catalog|Binder) Error/.test(reason)) foreign(cause);
     const message = `The file ${quote(path)} is damaged or cannot be read, and was left as it is: ${reason}`;
     throw new ImkitError('INVALID_FILE', message, { cause });

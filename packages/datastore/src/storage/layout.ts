@@ -1,4 +1,4 @@
-import { usableNames } from '@imkit/sql';
+import { uniqueIdentifiers } from '@imkit/sql';
 import { namesOf, type StoreSchema } from '../schema/schema';
 
 /** The names under which a store is kept. The file records them, so that no rule for them is fixed. */
@@ -25,10 +25,10 @@ export const [POSITION, LINE] = ['imkit_position', 'imkit_line'];
 export function layOut(store: StoreSchema, otherTables: readonly string[]): Layout {
   const hidden = store.indexes.map((_, position) => `imkit_index_${position}`);
   const reserved = ['rowid', ADDED_BY, POSITION, LINE, ...hidden];
-  const names = usableNames([...reserved, ...namesOf(store.fields)]).slice(reserved.length);
+  const names = uniqueIdentifiers([...reserved, ...namesOf(store.fields)]).slice(reserved.length);
   const columns = Object.fromEntries(store.fields.map(({ name }, i) => [name, names[i]!]));
   return {
-    table: usableNames([...otherTables, store.name]).at(-1)!,
+    table: uniqueIdentifiers([...otherTables, store.name]).at(-1)!,
     columns,
     indexes: store.indexes.map(({ fields }, position) => ({
       fields,

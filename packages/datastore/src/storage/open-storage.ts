@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
-import { openConnections, type Connections } from '@imkit/sql';
+import { openConnections, type DuckDBConnections } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
 import { attachFile, detach } from './attach-file';
 import { createCatalog, type Catalog } from './catalog';
@@ -18,7 +18,7 @@ export interface Storage {
   /** As it was on opening. */
   readonly catalog: Catalog;
   readonly writing: DuckDBConnection;
-  readonly reading: Connections;
+  readonly reading: DuckDBConnections;
   close(): Promise<void>;
 }
 

@@ -92,7 +92,9 @@ export async function runTransaction<Result>(
       scratch.close();
     }
   }
-  return session.atomically(run, (commit) => (isBulk ? context.reading.alone(commit) : commit()));
+  return session.atomically(run, (commit) =>
+    isBulk ? context.reading.runExclusive(commit) : commit(),
+  );
 }
 
 /**

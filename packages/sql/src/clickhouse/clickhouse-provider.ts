@@ -1,54 +1,60 @@
 import { untilAborted, type CallOptions } from '@imkit/engine';
-import type { Cell, Database } from '../database';
-import { checkConnection } from '../remote/connect';
+import type { ResultCell, Database } from '../database';
+import { checkConnectionOptions } from '../remote/check-connection-options';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
 import { openClient, type ClickHouseClient } from './client';
 import { describeTable } from './describe-table';
 import { allRows, queryRows } from './query';
-import { openSession, type Session } from './session';
+import { readServerProfile, type ServerProfile } from './server-profile';
 
-/** How to reach the database. Give exactly one of these. */
+/** The options of `clickhouseProvider`. Give exactly one of `url` and `client`. */
 export interface ClickHouseProviderOptions {
-  /** The address of its HTTP interface, such as `https://reader:secret@db.example.com:8443/shop`. */
+  /**
+   * The URL of ClickHouse's HTTP interface, such as
+   * `https://reader:secret@db.example.com:8443/shop`.
+   */
   readonly url?: string | undefined;
-  /** A client that you made with `createClient`, and that stays yours to close. */
+  /** Your own client, from `createClient`. Closing the provider does not close it. */
   readonly client?: ClickHouseClient | undefined;
 }
 
 const BATCH_ROWS = 2048;
 
-/** A provider on ClickHouse, which connects when first asked. It needs `@clickhouse/client`. */
+/**
+ * Creates a provider for ClickHouse. It connects on first use, and needs the package
+ * `@clickhouse/client`.
+ */
 export async function clickhouseProvider(
   options: ClickHouseProviderOptions,
 ): Promise<RemoteProvider> {
-  checkConnection(options, {
+  checkConnectionOptions(options, {
     provider: 'clickhouseProvider',
-    own: 'client',
+    clientOption: 'client',
     scheme: /^https?:\/\//,
     example: 'https://user:password@host:8443/database',
   });
   const client = options.client ?? (await openClient(options.url!));
 
-  let opening: Promise<Session> | undefined;
-  function session({ signal }: CallOptions): Promise<Session> {
-    opening ??= openSession(client).catch((error: unknown) => {
-      opening = undefined;
+  let loadingProfile: Promise<ServerProfile> | undefined;
+  function getProfile({ signal }: CallOptions): Promise<ServerProfile> {
+    loadingProfile ??= readServerProfile(client).catch((error: unknown) => {
+      loadingProfile = undefined;
       throw error;
     });
-    return untilAborted(opening, signal);
+    return untilAborted(loadingProfile, signal);
   }
-  const rowsOf = async (sql: string, call: CallOptions): Promise<Cell[][]> =>
-    allRows(client, sql, (await session(call)).settings, call.signal);
+  const fetchRows = async (sql: string, call: CallOptions): Promise<ResultCell[][]> =>
+    allRows(client, sql, (await getProfile(call)).settings, call.signal);
 
   const database: Database = {
-    dialect: async (call) => (await session(call)).dialect,
-    describe: (table, call) => describeTable(table, (sql) => rowsOf(sql, call)),
-    run: async ({ sql }, call) => toColumns(await rowsOf(sql, call)),
+    dialect: async (call) => (await getProfile(call)).dialect,
+    describe: (table, call) => describeTable(table, (sql) => fetchRows(sql, call)),
+    run: async ({ sql }, call) => toColumns(await fetchRows(sql, call)),
     async *stream({ sql }, call) {
       for await (const rows of queryRows(
         client,
         sql,
-        (await session(call)).settings,
+        (await getProfile(call)).settings,
         call.signal,
       )) {
         for (let start = 0; start < rows.length; start += BATCH_ROWS) {
@@ -63,6 +69,6 @@ export async function clickhouseProvider(
   });
 }
 
-function toColumns(rows: readonly Cell[][]): Cell[][] {
+function toColumns(rows: readonly ResultCell[][]): ResultCell[][] {
   return rows[0]?.map((_, column) => rows.map((row) => row[column] ?? null)) ?? [];
 }

@@ -1,7 +1,7 @@
 import { ImkitError } from '@imkit/engine';
 import { missingDriver } from '../missing-driver';
 
-/** What the provider uses of a client from `@clickhouse/client`. */
+/** The methods that the provider calls on a client from `@clickhouse/client`. */
 export interface ClickHouseClient {
   exec(request: {
     query: string;
@@ -12,7 +12,7 @@ export interface ClickHouseClient {
   close(): Promise<void>;
 }
 
-/** A client that keeps its connections alive, and leaves logging to the app. */
+/** Creates a client with keep-alive connections and with the driver's logging off. */
 export async function openClient(url: string): Promise<ClickHouseClient> {
   const driver = await import('@clickhouse/client').catch(
     missingDriver('clickhouseProvider', '@clickhouse/client'),
@@ -21,7 +21,7 @@ export async function openClient(url: string): Promise<ClickHouseClient> {
     return driver.createClient({
       url,
       application: 'imkit',
-      // A request to stop a query must not wait behind others.
+      // A KILL QUERY request must not queue behind other requests.
       max_open_connections: 100,
       request_timeout: 300_000,
       log: { level: driver.ClickHouseLogLevel.OFF },

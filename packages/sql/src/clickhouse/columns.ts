@@ -4,7 +4,7 @@ import type { Comparand, DialectContext } from '../dialect';
 import { DAY } from '../standard/time';
 import type { StoredColumn, ColumnReference } from '../stored-table';
 
-/** Field types by ClickHouse's names, and whether a column is of that type with no cast. */
+/** Maps ClickHouse types to field types. `native` means that the column needs no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
   [/^String$/, 'string', true],
   [/^Bool$/, 'boolean', true],
@@ -15,11 +15,11 @@ const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
   [/^DateTime/, 'timestamp', true],
 ];
 
-const WRAPPED = /^(?:(?:Nullable|LowCardinality)\(|SimpleAggregateFunction\(\w+, )(.+)\)$/;
+const WRAPPER_TYPE = /^(?:(?:Nullable|LowCardinality)\(|SimpleAggregateFunction\(\w+, )(.+)\)$/;
 
-/** A column, given ClickHouse's name for its type. */
+/** Describes a column, given the name of its ClickHouse type. */
 export function storedColumn(name: string, sqlType: string): StoredColumn {
-  const [, inner] = WRAPPED.exec(sqlType) ?? [];
+  const [, inner] = WRAPPER_TYPE.exec(sqlType) ?? [];
   if (inner) return storedColumn(name, inner);
   const decimal = /^Decimal\((\d+), ?(\d+)\)$/.exec(sqlType);
   if (decimal) {
@@ -35,8 +35,8 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
   return { name, sqlType, type, native };
 }
 
-/** The value of a stored column, as its field type. */
-export function read(column: ColumnReference, { dialect }: DialectContext): string {
+/** SQL that reads a stored column as its field type. */
+export function readStored(column: ColumnReference, { dialect }: DialectContext): string {
   const { sql, sqlType, type, native, scale } = column;
   if (isTime(type)) return readTime(sql, sqlType);
   if (native) return scale === undefined ? sql : cast(sql, dialect.types.number);
@@ -44,30 +44,34 @@ export function read(column: ColumnReference, { dialect }: DialectContext): stri
   return type === 'string' ? `toString(${sql})` : cast(sql, dialect.types[type]);
 }
 
-/** Compares a stored time in its own unit, which the primary key and partitions can serve. */
-export function bareTime({ sql, sqlType }: ColumnReference): Comparand {
+/**
+ * Compares a time column in its stored unit, so that the primary key and partition pruning apply.
+ */
+export function timeComparand({ sql, sqlType }: ColumnReference): Comparand {
   if (sqlType.startsWith('DateTime64')) {
     return {
       sql,
       literal: (value) => `fromUnixTimestamp64Milli(toInt64(${BigInt(value)}), 'UTC')`,
     };
   }
-  const unit = unitOf(sqlType);
+  const unit = millisecondsPerUnit(sqlType);
   return { sql: `toInt64(${sql})`, literal: (value) => String(Math.ceil(Number(value) / unit)) };
 }
 
 function readTime(sql: string, sqlType: string): string {
   const [, digits] = /^DateTime64\((\d)/.exec(sqlType) ?? [];
-  if (digits === undefined) return `(toInt64(${sql}) * ${unitOf(sqlType)})`;
+  if (digits === undefined) return `(toInt64(${sql}) * ${millisecondsPerUnit(sqlType)})`;
   const time = `toUnixTimestamp64Milli(${sql})`;
-  // Before 1970, that rounds up.
+  // toUnixTimestamp64Milli rounds up before 1970, so subtract one where it did.
   return Number(digits) <= 3
     ? time
     : `(${time} - (${sql} < fromUnixTimestamp64Milli(${time}, 'UTC')))`;
 }
 
-/** The milliseconds in a unit of a type. A subquery's times are milliseconds already. */
-function unitOf(sqlType: string): number {
+/**
+ * The milliseconds in one stored unit of a time type. A subquery's times are already milliseconds.
+ */
+function millisecondsPerUnit(sqlType: string): number {
   if (sqlType.startsWith('DateTime')) return 1000;
   return sqlType.startsWith('Date') ? DAY : 1;
 }

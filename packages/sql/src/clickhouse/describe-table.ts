@@ -1,4 +1,4 @@
-import type { Cell } from '../database';
+import type { ResultCell } from '../database';
 import { findTable } from '../remote/find-table';
 import type { StoredTable } from '../stored-table';
 import { storedColumn } from './columns';
@@ -8,18 +8,18 @@ const TABLES = `
   SELECT database AS _0, name AS _1, database = currentDatabase() AS _2 FROM system.tables
   WHERE lower(database) NOT IN ('system', 'information_schema')`;
 
-/** Finds a table or a view in the user's database, or in the one that its name starts with. */
+/** Describes a table or a view. Its name is in the current database, or is `database.table`. */
 export async function describeTable(
   name: string,
-  rowsOf: (sql: string) => Promise<Cell[][]>,
+  fetchRows: (sql: string) => Promise<ResultCell[][]>,
 ): Promise<StoredTable> {
-  const catalog = (await rowsOf(TABLES)).map(([schema, table, isVisible]) => ({
+  const catalog = (await fetchRows(TABLES)).map(([schema, table, isVisible]) => ({
     schema: String(schema),
     table: String(table),
     isVisible: Boolean(isVisible),
   }));
   const path = findTable(name, catalog);
-  const rows = await rowsOf(`
+  const rows = await fetchRows(`
     SELECT name AS _0, type AS _1 FROM system.columns
     WHERE database = ${textLiteral(path[0])} AND table = ${textLiteral(path[1])}
       AND default_kind != 'EPHEMERAL'`);

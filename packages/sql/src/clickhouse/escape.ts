@@ -1,4 +1,4 @@
-/** Text between quotes. Whatever could end or alter it is written by its code. */
+/** Wraps text in quotes, and hex-escapes quotes, backslashes and control characters. */
 function quoted(text: string, quote: string): string {
   const code = (character: string): string =>
     `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
@@ -6,14 +6,14 @@ function quoted(text: string, quote: string): string {
 }
 
 /**
- * Text as a literal. Parameters would travel in the URL, which holds few, and servers before
- * version 19 have none.
+ * A string literal. Values are inlined because parameters are sent in the URL, whose length is
+ * limited, and because servers before version 19 do not support parameters.
  */
 export function textLiteral(text: string): string {
   return quoted(text, "'");
 }
 
-/** Quotes a name, or the parts of a qualified one. A backslash escapes in these too. */
+/** Quotes an identifier, or each part of a qualified one. Backslash escapes apply here too. */
 export function quoteName(...parts: readonly string[]): string {
   return parts.map((part) => quoted(part, '"')).join('.');
 }

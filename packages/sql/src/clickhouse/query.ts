@@ -1,23 +1,23 @@
 import { untilAborted } from '@imkit/engine';
-import type { Cell } from '../database';
+import type { ResultCell } from '../database';
 import { ignore } from '../ignore';
 import type { ClickHouseClient } from './client';
-import { explainFailure } from './errors';
+import { translateError } from './errors';
 import { readRows } from './read-rows';
 
-/** Settings of ClickHouse's, by name. */
+/** ClickHouse settings, by name. */
 export type Settings = Readonly<Record<string, string>>;
 
-/** A query may reach the server after the request to stop it does. */
-const KILL_AFTER_MS = [0, 250, 2000];
+/** The delay before each KILL attempt. A KILL can reach the server before its query does. */
+const KILL_DELAYS_MS = [0, 250, 2000];
 
-/** The rows of a query as they arrive. An abort, or leaving early, stops it on the server. */
+/** Streams a query's rows. Aborting, or leaving the loop early, kills the query on the server. */
 export async function* queryRows(
   client: ClickHouseClient,
   sql: string,
   settings: Settings,
   signal?: AbortSignal,
-): AsyncGenerator<Cell[][]> {
+): AsyncGenerator<ResultCell[][]> {
   signal?.throwIfAborted();
   const id = crypto.randomUUID();
   const request = new AbortController();
@@ -27,10 +27,10 @@ export async function* queryRows(
     abort_signal: request.signal,
     clickhouse_settings: settings,
   });
-  let mayRun = true;
+  let mayBeRunning = true;
   function stop(): void {
-    if (!mayRun) return;
-    mayRun = false;
+    if (!mayBeRunning) return;
+    mayBeRunning = false;
     request.abort();
     response.then(({ stream }) => stream.destroy()).catch(ignore);
     void kill(client, id);
@@ -42,11 +42,11 @@ export async function* queryRows(
       yield rows;
     }
     signal?.throwIfAborted();
-    mayRun = false;
+    mayBeRunning = false;
   } catch (cause) {
     signal?.throwIfAborted();
-    const error = explainFailure(cause);
-    mayRun = error.code === 'UNREACHABLE';
+    const error = translateError(cause);
+    mayBeRunning = error.code === 'UNREACHABLE';
     throw error;
   } finally {
     signal?.removeEventListener('abort', stop);
@@ -54,19 +54,22 @@ export async function* queryRows(
   }
 }
 
-/** All the rows of a query. */
-export async function allRows(...query: Parameters<typeof queryRows>): Promise<Cell[][]> {
+/** Runs a query and collects all of its rows. */
+export async function allRows(...query: Parameters<typeof queryRows>): Promise<ResultCell[][]> {
   const batches = [];
   for await (const rows of queryRows(...query)) batches.push(rows);
   return batches.flat();
 }
 
-/** ClickHouse goes on with a query whose client has gone. Failing to stop it harms no answer. */
+/**
+ * Kills a query, which ClickHouse keeps running after its client disconnects. Errors are ignored,
+ * since they affect no result.
+ */
 async function kill(client: ClickHouseClient, id: string): Promise<void> {
   const query = `KILL QUERY WHERE query_id = '${id}' ASYNC`;
   try {
-    for (const delay of KILL_AFTER_MS) {
-      if (delay > 0) await new Promise((wake) => setTimeout(wake, delay).unref());
+    for (const delay of KILL_DELAYS_MS) {
+      if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay).unref());
       let isFound = false;
       for await (const chunk of (await client.exec({ query })).stream) isFound ||= chunk.length > 0;
       if (isFound) return;

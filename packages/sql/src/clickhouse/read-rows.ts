@@ -1,13 +1,16 @@
-import type { Cell } from '../database';
+import type { ResultCell } from '../database';
 
-/** Whether 64-bit integers are quoted is a setting. A quote within text would be escaped. */
+/**
+ * Matches unquoted long integers, which `JSON.parse` would round; a server setting decides whether
+ * they are quoted. It cannot match inside a string, where quotes are escaped.
+ */
 const LONG_INTEGER = /("_+\d+":)(-?\d{16,})(?=[,}])/g;
 
 /**
- * The rows of a response in JSONEachRow whose columns are named `_0`, `_1` and so on, as they
- * arrive. A query that fails after its first rows ends with its error instead of a row.
+ * Parses a JSONEachRow response as it arrives. Its columns must be named `_0`, `_1` and so on. If
+ * the query fails after its first rows, the response ends with the error's text, which is thrown.
  */
-export async function* readRows(body: AsyncIterable<Uint8Array>): AsyncGenerator<Cell[][]> {
+export async function* readRows(body: AsyncIterable<Uint8Array>): AsyncGenerator<ResultCell[][]> {
   const decoder = new TextDecoder();
   let rest = '';
   let hasFailed = false;
@@ -24,11 +27,12 @@ export async function* readRows(body: AsyncIterable<Uint8Array>): AsyncGenerator
   } catch (error) {
     if (!hasFailed) throw error;
   }
-  if (rest)
-    throw new Error(rest.slice(Math.max(0, rest.search(/Code: \d+[.,] (DB::|e\.display)/))));
+  if (!rest) return;
+  const errorStart = rest.search(/Code: \d+[.,] (DB::|e\.display)/);
+  throw new Error(rest.slice(Math.max(0, errorStart)));
 }
 
-function parse(lines: readonly string[]): Cell[][] {
+function parse(lines: readonly string[]): ResultCell[][] {
   const json = `[${lines.join().replace(LONG_INTEGER, '$1"$2"')}]`;
-  return (JSON.parse(json) as Record<string, Cell>[]).map((row) => Object.values(row));
+  return (JSON.parse(json) as Record<string, ResultCell>[]).map((row) => Object.values(row));
 }

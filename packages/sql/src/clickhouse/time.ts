@@ -2,14 +2,16 @@ import type { TimeBucket, TimePart } from '@imkit/engine';
 import type { Dialect } from '../dialect';
 import { DAY } from '../standard/time';
 
-// A time is held as epoch milliseconds, since ClickHouse's own types all lean on some zone.
+// Times are represented as epoch milliseconds, since every ClickHouse time type depends on a zone.
 
-/** How a version of ClickHouse turns milliseconds into a type that its calendar takes, and back. */
-export interface Clock {
-  /** Given a whole number of seconds, as milliseconds. */
-  at(time: string, zone: string): string;
-  time(clock: string): string;
-  date(clock: string): string;
+/** How a ClickHouse version converts between epoch milliseconds and its own date and time types. */
+export interface TimeConversions {
+  /** Epoch milliseconds as a DateTime in a zone. They must be a whole number of seconds. */
+  toDateTime(time: string, zone: string): string;
+  /** A DateTime as epoch milliseconds. */
+  toEpoch(dateTime: string): string;
+  /** The date of a DateTime. */
+  toDate(dateTime: string): string;
 }
 
 const UTC = "'UTC'";
@@ -29,42 +31,48 @@ const PARTS: Record<TimePart, string> = {
   SECOND: 'toSecond',
 };
 
-/** Past this many characters, a value that is used several times is given a name. */
+/** SQL longer than this is bound to a name instead of being repeated. */
 const MAX_REPEATED = 160;
 
-/** Has `use` repeat a value. Written out at each level, a bucket in a zone would take megabytes. */
-export function named(value: string, use: (value: string) => string): string {
+/**
+ * Lets `use` refer to a value many times, by binding long SQL to a lambda parameter. Repeating it
+ * at each level of nesting would make a bucket in a time zone megabytes long.
+ */
+export function withAlias(value: string, use: (value: string) => string): string {
   if (value.length <= MAX_REPEATED) return use(value);
   const name = `time_${value.length}`;
   return `arrayMap(${name} -> ${use(name)}, [${value}])[1]`;
 }
 
-/** The start of the period of some length that holds a time. One of them starts at `origin`. */
+/** Rounds a time down to a multiple of `length` milliseconds, counted from `origin`. */
 export function floorTo(time: string, length: number, origin = 0): string {
-  // Division rounds towards zero, so it is done from before any time that a calendar has.
+  // intDiv rounds towards zero, so count from a point before any valid date.
   const from = origin - Math.ceil(1e14 / length) * length;
   return `(intDiv(${time} + ${-from}, ${length}) * ${length} - ${-from})`;
 }
 
-/** The part of a dialect that is about times. */
+/** Builds the time methods of a ClickHouse dialect. */
 export function timeSql(
-  clock: Clock,
+  conversions: TimeConversions,
 ): Pick<Dialect, 'wallClock' | 'instantOfWallClock' | 'truncate' | 'addSeconds' | 'extract'> {
-  const at = (time: string, zone = UTC): string => clock.at(floorTo(time, LENGTHS.SECOND), zone);
+  const at = (time: string, zone = UTC): string =>
+    conversions.toDateTime(floorTo(time, LENGTHS.SECOND), zone);
 
-  // timeZoneOffset is a day out in zones that have crossed the date line.
+  // timeZoneOffset is wrong by a day in zones that have moved across the date line.
   const offset = (instant: string, zone: string): string =>
-    named(instant, (time) => {
+    withAlias(instant, (time) => {
       const local = at(time, zone);
       const seconds = `toHour(${local}) * 3600 + toMinute(${local}) * 60 + toSecond(${local})`;
-      return `(toInt64(${clock.date(local)}) * ${DAY} + toInt64(${seconds}) * 1000 - ${floorTo(time, 1000)})`;
+      return `(toInt64(${conversions.toDate(local)}) * ${DAY} + toInt64(${seconds}) * 1000 - ${floorTo(time, 1000)})`;
     });
 
   function monthsStart(time: string, months: number, fiscalYearStart: number): string {
     const first = `${floorTo(time, DAY)} - (toDayOfMonth(${at(time)}) - 1) * toInt64(${DAY})`;
     if (months === 1) return `(${first})`;
     const back = `(toMonth(${at(time)}) + ${12 - fiscalYearStart}) % ${months}`;
-    return clock.time(`addMonths(${clock.at(`(${first})`, UTC)}, -(${back}))`);
+    return conversions.toEpoch(
+      `addMonths(${conversions.toDateTime(`(${first})`, UTC)}, -(${back}))`,
+    );
   }
 
   function truncate(time: string, { granularity, weekStart, fiscalYearStart }: TimeBucket): string {
@@ -74,19 +82,19 @@ export function timeSql(
       case 'MONTH':
       case 'QUARTER':
       case 'YEAR':
-        return named(time, (each) => monthsStart(each, MONTHS[granularity], fiscalYearStart));
+        return withAlias(time, (each) => monthsStart(each, MONTHS[granularity], fiscalYearStart));
       default:
         return floorTo(time, LENGTHS[granularity]);
     }
   }
 
   return {
-    wallClock: (instant, zone) => named(instant, (time) => `(${time} + ${offset(time, zone)})`),
-    instantOfWallClock: (reading, zone) =>
-      named(reading, (time) => {
+    wallClock: (instant, zone) => withAlias(instant, (time) => `(${time} + ${offset(time, zone)})`),
+    instantOfWallClock: (localTime, zone) =>
+      withAlias(localTime, (time) => {
         const [before, after] = ['-', '+'].map((sign) => offset(`(${time} ${sign} ${DAY})`, zone));
-        const stillHolds = `${offset(`(${time} - ${after!})`, zone)} = ${after!}`;
-        return `(${time} - if(ifNull(${stillHolds}, 0), ${after!}, ${before!}))`;
+        const usesLaterOffset = `${offset(`(${time} - ${after!})`, zone)} = ${after!}`;
+        return `(${time} - if(ifNull(${usesLaterOffset}, 0), ${after!}, ${before!}))`;
       }),
     truncate,
     addSeconds: (time, count) => `(${time} + ${count * LENGTHS.SECOND})`,

@@ -1,11 +1,11 @@
 import { isNumeric, isTime, type FieldType, type Value } from '@imkit/engine';
 import { cast } from '../compile/context';
-import type { Dialect, ListedColumn, DialectContext } from '../dialect';
+import type { Dialect, ValuesColumn, DialectContext } from '../dialect';
 import { DAY } from '../standard/time';
 import { quoteName, textLiteral } from './escape';
 import { floorTo } from './time';
 
-/** Each can be null, so that a cast takes any value. */
+/** The ClickHouse type for each field type. All are Nullable, so that a cast accepts null. */
 export const TYPES: Dialect['types'] = {
   string: 'Nullable(String)',
   boolean: 'Nullable(Bool)',
@@ -20,20 +20,24 @@ export const TYPES: Dialect['types'] = {
 
 const INT256_MAX = 2n ** 255n - 1n;
 
-/** An integer, or the nearest that ClickHouse can hold. */
+/** An integer literal, clamped to the range of Int256. */
 export function integer(value: bigint): string {
   if (BigInt.asIntN(64, value) === value) return `toInt64(${value})`;
-  return `toInt256('${value > INT256_MAX ? INT256_MAX : value < -INT256_MAX ? -INT256_MAX : value}')`;
+  const clamped = value > INT256_MAX ? INT256_MAX : value < -INT256_MAX ? -INT256_MAX : value;
+  return `toInt256('${clamped}')`;
 }
 
-/** A float as a literal, which ClickHouse reads exactly. It reads text faster but less exactly. */
+/**
+ * A float as a numeric literal, which ClickHouse parses exactly. Its parser for strings is faster
+ * but less exact.
+ */
 export function float(value: number): string {
   return value.toExponential();
 }
 
-/** A SELECT of some lists side by side. */
-export function listed(
-  columns: readonly ListedColumn[],
+/** A SELECT that returns the given lists of values as its columns. */
+export function selectValues(
+  columns: readonly ValuesColumn[],
   { dialect: { types } }: DialectContext,
 ): string {
   const lists = columns.map(({ name, type, values }) => {
@@ -54,7 +58,7 @@ function item(value: Value, type: FieldType): string {
   return type === 'number' ? float(Number(value)) : String(BigInt(value));
 }
 
-/** A list of numbers as `JSON.stringify` writes it. */
+/** SQL that formats an array of numbers as `JSON.stringify` does. */
 export function vectorText(list: string): string {
   const text = `if(ifNull(isFinite(toFloat64(item)), 0), ${floatText('toFloat64(item)')}, 'null')`;
   return `('[' || arrayStringConcat(arrayMap(item -> assumeNotNull(${text}), ${list}), ',') || ']')`;
@@ -64,8 +68,8 @@ function floatText(float: string): string {
   return `replaceOne(replaceOne(toString(${float} + 0), 'e', 'e+'), '+-', '-')`;
 }
 
-/** A value as another field type, in a dialect with some types. Text that does not parse is null. */
-export function converting(types: Dialect['types']): Dialect['convert'] {
+/** Builds a dialect's `convert` from its type names. Text that does not parse becomes null. */
+export function createConvert(types: Dialect['types']): Dialect['convert'] {
   return (value, from, to) => {
     if (isTime(to)) return to === 'date' ? floorTo(toTime(value, from), DAY) : toTime(value, from);
     if (to === 'vector') return `replaceAll(${value}, ' ', '')`;
@@ -78,7 +82,9 @@ export function converting(types: Dialect['types']): Dialect['convert'] {
   };
 }
 
-/** A cast would fail on the NaN that a null can hide. */
+/**
+ * Rounds a float to an integer. A null can have NaN as its underlying value, which fails a cast.
+ */
 function rounded(float: string, sqlType: string): string {
   return `if(isNull(${float}), NULL, ${cast(`round(ifNull(${float}, 0))`, sqlType)})`;
 }

@@ -8,22 +8,25 @@ import {
   type FieldType,
 } from '@imkit/engine';
 import type { ColumnReference } from '../stored-table';
-import { ifFinite, type Context } from './context';
+import { ifFinite, type CompileContext } from './context';
 
-/** The column behind an expression that only reads it, as its own type. */
-export function plainColumn(expression: Expression, context: Context): ColumnReference | undefined {
+/** The stored column, if the expression is just a column reference with no type conversion. */
+export function plainColumn(
+  expression: Expression,
+  context: CompileContext,
+): ColumnReference | undefined {
   if (expression.kind !== 'column') return undefined;
   const column = findColumn(expression, context);
   return column.type === expression.type ? column : undefined;
 }
 
 /**
- * A function of a column's value, or null where that is NaN or infinite. `apply` sees times with
- * all of their digits, which spares buckets the work of cutting them first.
+ * SQL for `apply` of a column's value, or null where the value is NaN or infinite. `apply` gets
+ * times at full precision, so that buckets need not truncate them to milliseconds first.
  */
 export function readColumn(
   expression: ColumnExpression,
-  context: Context,
+  context: CompileContext,
   apply: (value: string) => string,
 ): string {
   const { dialect } = context;
@@ -34,19 +37,19 @@ export function readColumn(
       ? ifFinite(column.sql, column.type, context, result)
       : result;
 
-  const own = dialect.read(column, context);
-  if (column.type === type) return guarded(apply(own));
-  const converted = dialect.convert(guarded(own), column.type, type);
+  const stored = dialect.readStored(column, context);
+  if (column.type === type) return guarded(apply(stored));
+  const converted = dialect.convert(guarded(stored), column.type, type);
   const isParsed = column.type === 'string' && canBeInfinite({ type });
   return isParsed ? ifFinite(converted, type, context, apply(converted)) : apply(converted);
 }
 
-/** Whether a column is of floats or times. Integers and decimals are always finite. */
+/** Whether a column holds floats or times. Integers and decimals are always finite. */
 export function canBeInfinite(column: { type: FieldType; scale?: number | undefined }): boolean {
   return isTime(column.type) || (column.type === 'number' && column.scale === undefined);
 }
 
-function findColumn({ name, join }: ColumnExpression, { tables }: Context): ColumnReference {
+function findColumn({ name, join }: ColumnExpression, { tables }: CompileContext): ColumnReference {
   const table = tables.get(join);
   if (!table) {
     const message = `The column ${quote(name)} is read through the join ${quote(join)}, which the scan lacks.`;

@@ -1,17 +1,17 @@
 import { isTime, type Condition, type Expression, type Test, type Value } from '@imkit/engine';
 import { plainColumn } from './column';
 import { comparandOf } from './comparand';
-import type { Context } from './context';
+import type { CompileContext } from './context';
 import { compileExpression } from './expression';
 import { literal } from './literal';
 
-type Kind<Name> = Extract<Test, { kind: Name }>;
+type TestOfKind<Name> = Extract<Test, { kind: Name }>;
 
 /**
- * SQL that is true for exactly the rows that meet a condition. For the others it may be null,
- * which only `not` has to mind.
+ * Compiles a condition to SQL that is true for exactly the matching rows. For other rows it is
+ * false or null, a difference that only `not` has to handle.
  */
-export function compileCondition(condition: Condition, context: Context): string {
+export function compileCondition(condition: Condition, context: CompileContext): string {
   switch (condition.kind) {
     case 'and':
       return compileAll(condition.conditions, context);
@@ -29,7 +29,7 @@ export function compileCondition(condition: Condition, context: Context): string
 }
 
 /** SQL that is true for the rows that meet all of the conditions. */
-export function compileAll(conditions: readonly Condition[], context: Context): string {
+export function compileAll(conditions: readonly Condition[], context: CompileContext): string {
   return all(conditions.map((condition) => compileCondition(condition, context)));
 }
 
@@ -41,23 +41,27 @@ function any(parts: readonly string[]): string {
   return parts.length > 1 ? `(${parts.join(' OR ')})` : (parts[0] ?? '1 = 0');
 }
 
-function compileIn({ of, values }: Kind<'in'>, context: Context): string {
-  const present = values.filter((value) => value !== null);
+function compileIn({ of, values }: TestOfKind<'in'>, context: CompileContext): string {
+  const nonNull = values.filter((value) => value !== null);
   return any([
-    ...(present.length > 0 ? [oneOf(of, present, context)] : []),
+    ...(nonNull.length > 0 ? [compileInList(of, nonNull, context)] : []),
     ...(values.includes(null) ? [`${compileExpression(of, context)} IS NULL`] : []),
   ]);
 }
 
-function oneOf(of: Expression, values: readonly NonNullable<Value>[], context: Context): string {
+function compileInList(
+  of: Expression,
+  values: readonly NonNullable<Value>[],
+  context: CompileContext,
+): string {
   if (!isTime(of.type)) {
     const left = comparandOf(of, values, context);
     const column = plainColumn(of, context);
-    // An index serves only comparisons in its column's own collation.
+    // An index is used only for comparisons in its column's own collation.
     const sql = column?.equalsExactly ? column.sql : left.sql;
     return `${sql} IN (${values.map(left.literal).join(', ')})`;
   }
-  // The list needs times cut to milliseconds, so a range around it is what can use an index.
+  // IN compares times truncated to milliseconds, which cannot use an index. The added range can.
   const times = values.map(Number).sort((a, b) => a - b);
   const list = times.map((time) => literal(time, of.type, context));
   return all([
@@ -67,21 +71,24 @@ function oneOf(of: Expression, values: readonly NonNullable<Value>[], context: C
   ]);
 }
 
-function compileCompare(test: Kind<'compare'>, context: Context): string {
+function compileCompare(test: TestOfKind<'compare'>, context: CompileContext): string {
   const { of, comparison, value } = isTime(test.of.type) ? halfOpen(test) : test;
   const left = comparandOf(of, [value], context);
   const compared = `${left.sql} ${comparison} ${left.literal(value)}`;
   return left.isFinite ? all([compared, left.isFinite]) : compared;
 }
 
-/** The same test of a time, in the form that also holds for digits past the millisecond. */
-function halfOpen(test: Kind<'compare'>): Kind<'compare'> {
+/** Rewrites a time comparison to use `>=` or `<`, which stay correct for sub-millisecond digits. */
+function halfOpen(test: TestOfKind<'compare'>): TestOfKind<'compare'> {
   const { comparison, value } = test;
   if (comparison === '>=' || comparison === '<') return test;
   return { ...test, comparison: comparison === '>' ? '>=' : '<', value: Number(value) + 1 };
 }
 
-function compileLike({ of, pattern, ignoreCase }: Kind<'like'>, context: Context): string {
+function compileLike(
+  { of, pattern, ignoreCase }: TestOfKind<'like'>,
+  context: CompileContext,
+): string {
   const { dialect } = context;
   const fold = (text: string): string => (ignoreCase ? dialect.lower(text) : text);
   // Databases disagree on a backslash before a character that needs none.

@@ -2,45 +2,48 @@ import type { CaseExpression, FieldType } from '@imkit/engine';
 import type { DialectContext } from '../dialect';
 import type { ColumnReference } from '../stored-table';
 
-/** A table of a statement, under the alias that its columns are read through. */
+/** A table in a statement, with the alias that qualifies its columns. */
 export interface AliasedTable {
   readonly name: string;
   readonly alias: string;
-  /** The table and its alias, as FROM and JOIN take them. */
+  /** The table and its alias, as written after FROM or JOIN. */
   readonly sql: string;
   readonly columns: readonly ColumnReference[];
 }
 
-/** A join that finds the value of an expression. */
-export interface LookUp {
+/** A join to a mapping table that replaces a large CASE, and the SQL for the mapped value. */
+export interface LookupJoin {
   readonly alias: string;
   readonly join: string;
   readonly value: string;
 }
 
-/** What the parts of one statement are compiled in. */
-export interface Context extends DialectContext {
-  /** The tables by the name of their join. The scan's own is under `undefined`. */
+/** The state shared by the functions that compile one SELECT. */
+export interface CompileContext extends DialectContext {
+  /** The tables by join name. The scan's main table has the key `undefined`. */
   readonly tables: ReadonlyMap<string | undefined, AliasedTable>;
-  /** Gathers the joins that expressions add after the scan's own, where they may add any. */
-  readonly lookUps?: Map<string, LookUp> | undefined;
+  /**
+   * Collects the lookup joins, which follow the scan's own joins. Undefined where none can be
+   * added, as in a join condition.
+   */
+  readonly lookupJoins?: Map<string, LookupJoin> | undefined;
   /**
    * Compiles a CASE expression. The expression compiler is given this function, because a CASE
    * holds conditions, and the condition compiler is itself built on the expression compiler.
    */
-  readonly compileCase: (expression: CaseExpression, context: Context) => string;
+  readonly compileCase: (expression: CaseExpression, context: CompileContext) => string;
 }
 
-/** A value cast to a database's type. */
+/** SQL that casts a value to a database type. */
 export function cast(value: string, sqlType: string): string {
   return `CAST(${value} AS ${sqlType})`;
 }
 
-/** Null where a float or a time is NaN or infinite, and otherwise `result`. */
+/** SQL that is `result` where a float or a time is finite, and null where it is NaN or infinite. */
 export function ifFinite(
   value: string,
   type: FieldType,
-  { dialect }: Context,
+  { dialect }: CompileContext,
   result = value,
 ): string {
   const isFinite = dialect.isFinite(value, type);

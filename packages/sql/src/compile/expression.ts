@@ -1,29 +1,29 @@
 import type { Expression, FieldType } from '@imkit/engine';
 import { readColumn } from './column';
-import { cast, ifFinite, type Context } from './context';
+import { cast, ifFinite, type CompileContext } from './context';
 import { literal } from './literal';
 import { stepStart } from './step-bucket';
 import { startsAtLocalMidnight, timeStart, wallClock, wallClockStart } from './time-bucket';
-import { readTime } from './to-date';
+import { compileToDate } from './to-date';
 
 /** A column of a statement's result. */
-export interface Output {
+export interface OutputColumn {
   readonly sql: string;
   readonly type: FieldType;
-  /** Set if the column holds readings of a clock in this zone, which stand for instants. */
+  /** Set if the column holds local times in this zone, which decoding converts to instants. */
   readonly wallClockOf?: string;
 }
 
-/** The value of an expression. Every time is a date or a timestamp without a zone, in UTC. */
-export function compileExpression(expression: Expression, context: Context): string {
+/** Compiles an expression. Every time comes out as a date or a timestamp without a zone, in UTC. */
+export function compileExpression(expression: Expression, context: CompileContext): string {
   const { dialect } = context;
-  const value = valueOf(expression, context);
+  const value = compileValue(expression, context);
   const { type } = expression;
-  if (type === 'number') return dialect.oneZero(value);
-  return type === 'string' || type === 'vector' ? dialect.binary(value) : value;
+  if (type === 'number') return dialect.normalizeZero(value);
+  return type === 'string' || type === 'vector' ? dialect.binaryCollation(value) : value;
 }
 
-function valueOf(expression: Expression, context: Context): string {
+function compileValue(expression: Expression, context: CompileContext): string {
   const { dialect } = context;
   const { type } = expression;
   switch (expression.kind) {
@@ -34,7 +34,7 @@ function valueOf(expression: Expression, context: Context): string {
     case 'constant':
       return literal(expression.value, type, context);
     case 'arithmetic':
-      return ifFinite(calculate(expression, context), 'number', context);
+      return ifFinite(compileArithmetic(expression, context), 'number', context);
     case 'case':
       return context.compileCase(expression, context);
     case 'fallback': {
@@ -47,7 +47,7 @@ function valueOf(expression: Expression, context: Context): string {
       return `CASE WHEN ${key} IS NULL THEN ${value} ELSE ${found} END`;
     }
     case 'toDate':
-      return readTime(compileExpression(expression.of, context), expression, context);
+      return compileToDate(compileExpression(expression.of, context), expression, context);
     case 'extract': {
       const { of, part, timeZone } = expression;
       return applyTo(of, context, (time) =>
@@ -65,14 +65,17 @@ function valueOf(expression: Expression, context: Context): string {
   }
 }
 
-/** The value of a numeric expression, as a float. */
-export function compileFloat(expression: Expression, context: Context): string {
+/** Compiles a numeric expression as a float. */
+export function compileFloat(expression: Expression, context: CompileContext): string {
   const value = compileExpression(expression, context);
   return expression.type === 'number' ? value : cast(value, context.dialect.types.number);
 }
 
-/** A group's key. Local midnights become instants once for each group, rather than for each row. */
-export function compileGroup(group: Expression, context: Context): Output {
+/**
+ * Compiles a group key. A bucket that starts at local midnight is returned as a local time, so that
+ * it is converted to an instant once per group instead of once per row.
+ */
+export function compileGroup(group: Expression, context: CompileContext): OutputColumn {
   if (group.kind === 'bucket' && group.bucket.kind === 'time') {
     const { of, bucket } = group;
     if (startsAtLocalMidnight(bucket)) {
@@ -83,19 +86,27 @@ export function compileGroup(group: Expression, context: Context): Output {
   return { sql: compileExpression(group, context), type: group.type };
 }
 
-function applyTo(of: Expression, context: Context, apply: (value: string) => string): string {
+function applyTo(
+  of: Expression,
+  context: CompileContext,
+  apply: (value: string) => string,
+): string {
   if (of.kind === 'column') return readColumn(of, context, apply);
   return apply(`(${compileExpression(of, context)})`);
 }
 
 /**
- * Arithmetic that may come out as NaN or infinite, as a division by zero does. Only a divisor can
- * turn those back into a number, so no other operand is written a second time to be checked.
+ * Compiles arithmetic without checking for NaN or infinity, which a division by zero can produce.
+ * Only a divisor can turn those back into a finite number, so only divisors are checked; each check
+ * repeats the operand's SQL.
  */
-function calculate(expression: Expression, context: Context): string {
+function compileArithmetic(expression: Expression, context: CompileContext): string {
   if (expression.kind !== 'arithmetic') return compileFloat(expression, context);
   const { operator, left, right } = expression;
-  const second = operator === '/' ? compileFloat(right, context) : calculate(right, context);
+  const second =
+    operator === '/' ? compileFloat(right, context) : compileArithmetic(right, context);
   const { dialect } = context;
-  return dialect.share(calculate(left, context), second, (a, b) => dialect.operate(a, operator, b));
+  return dialect.shareOperands(compileArithmetic(left, context), second, (a, b) =>
+    dialect.operate(a, operator, b),
+  );
 }

@@ -1,41 +1,44 @@
 import { columnsOf, isNumeric, isTime, type Join } from '@imkit/engine';
 import { compileCondition } from './condition';
-import type { Context } from './context';
+import type { CompileContext } from './context';
 import { compileExpression, compileFloat } from './expression';
 
-type Pair = Join['on'][number];
+type JoinPair = Join['on'][number];
 
-/** A JOIN clause. */
-export function compileJoin({ as, type, on, where = [] }: Join, context: Context): string {
+/** Compiles a JOIN clause. */
+export function compileJoin({ as, type, on, where = [] }: Join, context: CompileContext): string {
   const { dialect, tables } = context;
   const { sql, columns } = tables.get(as)!;
   const start = `${dialect.join(type === 'inner' ? 'INNER' : 'LEFT')} ${sql} ON`;
-  const compile = (pairs: readonly Pair[]): string[] =>
+  const compile = (pairs: readonly JoinPair[]): string[] =>
     pairs.map((pair) => compilePair(pair, context));
   const conditions = where.map((condition) => compileCondition(condition, context));
-  if (!dialect.anyKey)
+  if (!dialect.alwaysTrueKey)
     return `${start} ${[...compile(on), ...conditions].join(' AND ') || '1 = 1'}`;
 
   const keys = compile(on.filter((pair) => isEquality(pair, (side) => columnsOf(side).length > 0)));
-  const [own, other] = [tables.get(undefined)!.columns[0], columns[0]];
-  if (keys.length === 0) keys.push(dialect.anyKey(own?.sql ?? '0', other?.sql ?? '0'));
-  // In an inner join, ClickHouse passes over a condition that it finds to be always null.
+  const [main, other] = [tables.get(undefined)!.columns[0], columns[0]];
+  if (keys.length === 0) keys.push(dialect.alwaysTrueKey(main?.sql ?? '0', other?.sql ?? '0'));
+  // In an inner join, ClickHouse ignores a condition that it finds to be always null.
   const computed = compile(on.filter((pair) => !isEquality(pair, ({ kind }) => kind === 'column')));
   const tests = [...computed, ...conditions].map((test) => `coalesce(${test}, 0)`);
   return `${start} ${[...keys, ...tests].join(' AND ')}`;
 }
 
 function isEquality(
-  { left, right, comparison }: Pair,
-  holds: (side: Pair['left']) => boolean,
+  { left, right, comparison }: JoinPair,
+  accepts: (side: JoinPair['left']) => boolean,
 ): boolean {
-  return !comparison && holds(left) && holds(right);
+  return !comparison && accepts(left) && accepts(right);
 }
 
-function compilePair({ left, right, comparison, nullsMatch }: Pair, context: Context): string {
+function compilePair(
+  { left, right, comparison, nullsMatch }: JoinPair,
+  context: CompileContext,
+): string {
   const type = left.type === right.type || !isNumeric(left.type) ? left.type : 'number';
   const compile = type === 'number' ? compileFloat : compileExpression;
   const [a, b] = [compile(left, context), compile(right, context)];
   if (comparison || !nullsMatch) return `${a} ${comparison ?? '='} ${b}`;
-  return context.dialect.same(a, b, isTime(type) ? 'datetime' : type);
+  return context.dialect.nullSafeEquals(a, b, isTime(type) ? 'datetime' : type);
 }

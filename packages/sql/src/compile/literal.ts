@@ -2,7 +2,7 @@ import type { FieldType, Value } from '@imkit/engine';
 import type { DialectContext } from '../dialect';
 import { cast } from './context';
 
-/** A bound value, comparable with expressions of its type. */
+/** Binds a value, and casts it so that it can be compared with expressions of its type. */
 export function literal(value: Value, type: FieldType, context: DialectContext): string {
   const { dialect, bind } = context;
   if (value === null) return cast('NULL', dialect.types[type]);

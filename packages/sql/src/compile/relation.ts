@@ -1,14 +1,14 @@
 import { isTime, type FieldType, type TableColumn, type VirtualTable } from '@imkit/engine';
 import type { DialectContext } from '../dialect';
 import type { StoredTable } from '../stored-table';
-import { cast, type AliasedTable, type Context } from './context';
-import { usableNames } from './quote-name';
+import { cast, type AliasedTable, type CompileContext } from './context';
+import { uniqueIdentifiers } from './quote-name';
 
-/** A table of the database. */
+/** A stored table or view, under an alias. */
 export function namedTable(
   { path, columns, select }: StoredTable,
   alias: string,
-  { dialect, bind }: Context,
+  { dialect, bind }: CompileContext,
 ): AliasedTable {
   const rows = select ? `(${select(bind)})` : dialect.quoteName(...path);
   return {
@@ -22,13 +22,16 @@ export function namedTable(
   };
 }
 
-/** The result of a SELECT as a table. It gives its columns these names, and each is `storable`. */
+/**
+ * A SELECT as an aliased table. `names` are its output names, and each output must be in the form
+ * that `toStoredForm` gives.
+ */
 export function derivedTable(
   select: string,
   names: readonly string[],
   columns: readonly TableColumn[],
   alias: string,
-  { dialect }: Context,
+  { dialect }: CompileContext,
 ): AliasedTable {
   return {
     name: alias,
@@ -44,40 +47,41 @@ export function derivedTable(
   };
 }
 
-/** The same table, with columns that a left join can set to null. */
-export function nullableTable(table: AliasedTable, context: Context): AliasedTable {
+/** Makes a table's columns nullable, for dialects whose left joins need that. */
+export function nullableTable(table: AliasedTable, context: CompileContext): AliasedTable {
   const { dialect } = context;
   const { nullable } = dialect;
   if (!nullable) return table;
-  const names = usableNames(table.columns.map(({ name }) => name));
+  const names = uniqueIdentifiers(table.columns.map(({ name }) => name));
   const values = table.columns.map((column, i) => {
-    const value = nullable(column.native ? column.sql : dialect.read(column, context));
+    const value = nullable(column.native ? column.sql : dialect.readStored(column, context));
     return `${value} AS ${dialect.quoteName(names[i]!)}`;
   });
   const select = `SELECT ${values.join(', ') || '1'} FROM ${table.sql}`;
   const { sql, columns } = derivedTable(select, names, table.columns, table.alias, context);
-  // A column that was only passed on is still stored as it was.
+  // A native column passes through unconverted, so it keeps its stored type.
   const kept = table.columns.map((column, i) =>
     column.native ? { ...column, sql: columns[i]!.sql } : columns[i]!,
   );
   return { ...table, sql, columns: kept };
 }
 
-/** The value of an expression, as a stored column of its type would hold it. */
-export function storable(value: string, type: FieldType, { dialect }: DialectContext): string {
+/** Converts a compiled expression to the form in which a column of its type is stored. */
+export function toStoredForm(value: string, type: FieldType, { dialect }: DialectContext): string {
   if (!isTime(type)) return value;
   const time = cast(value, dialect.types[type]);
   return type === 'timestamp' ? dialect.instantOfTime(time) : time;
 }
 
-/** A table of a scan's own values. */
+/** A table whose values are listed in the scan itself. */
 export function virtualTable(
   { columns }: VirtualTable,
   alias: string,
-  context: Context,
+  context: CompileContext,
 ): AliasedTable {
-  const names = usableNames(columns.map(({ name }) => name));
+  const names = uniqueIdentifiers(columns.map(({ name }) => name));
   const named = columns.map((column, i) => ({ ...column, name: names[i]! }));
-  const select = named.length > 0 ? context.dialect.listed(named, context) : 'SELECT 1 WHERE 1 = 0';
+  const select =
+    named.length > 0 ? context.dialect.selectValues(named, context) : 'SELECT 1 WHERE 1 = 0';
   return derivedTable(select, names, columns, alias, context);
 }

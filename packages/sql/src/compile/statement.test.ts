@@ -1,7 +1,7 @@
 import { bindFilter, createEngine, filter, type FilterInput, type Scan } from '@imkit/engine';
 import { expect, it } from 'vitest';
 import { openDatabase } from '../../test/open-database';
-import type { Cell } from '../database';
+import type { ResultCell } from '../database';
 import { describeTable } from '../duckdb/describe-table';
 import { duckdbDialect } from '../duckdb/dialect';
 import { runStatement } from '../duckdb/run-statement';
@@ -25,7 +25,7 @@ async function compileFilter(input: FilterInput) {
   const { provider, connection } = await openDatabase(TABLE);
   const engine = createEngine({ sources: { t: { provider } } });
   const where = [bindFilter(input, await engine.describe('t'), engine.calendar)];
-  const run = (sql: string, parameters: readonly string[] = []): Promise<Cell[][]> =>
+  const run = (sql: string, parameters: readonly string[] = []): Promise<ResultCell[][]> =>
     runStatement(connection, { sql, parameters });
   const tables = new Map([['t', await describeTable('t', run)]]);
   return { ...compileScan({ ...counting, where }, tables, duckdbDialect), run };

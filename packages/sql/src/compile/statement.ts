@@ -5,28 +5,28 @@ import type { StoredTable } from '../stored-table';
 import { compileAggregate } from './aggregate';
 import { compileCase } from './case';
 import { compileAll } from './condition';
-import { cast, type AliasedTable, type Context } from './context';
-import { compileExpression, compileGroup, type Output } from './expression';
+import { cast, type AliasedTable, type CompileContext } from './context';
+import { compileExpression, compileGroup, type OutputColumn } from './expression';
 import { compileJoin } from './join';
-import { usableNames } from './quote-name';
-import { derivedTable, namedTable, nullableTable, storable, virtualTable } from './relation';
+import { uniqueIdentifiers } from './quote-name';
+import { derivedTable, namedTable, nullableTable, toStoredForm, virtualTable } from './relation';
 
-/** A scan as SQL, with what it takes to read the result. */
+/** A scan's SQL statement, and the output columns that are needed to decode its result. */
 export interface CompiledScan extends Statement {
-  readonly outputs: readonly Output[];
+  readonly outputs: readonly OutputColumn[];
 }
 
 type StoredTables = ReadonlyMap<string, StoredTable>;
 
-/** Compiles a scan, given each table that `tablesOf` names. */
+/** Compiles a scan to one SELECT. `stored` must describe every table in `tablesOf(scan)`. */
 export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
   const positions = new Map<string, number>();
   const bind = (text: string): string => {
-    if (dialect.inline) return dialect.inline(text);
+    if (dialect.inlineText) return dialect.inlineText(text);
     if (!positions.has(text)) positions.set(text, positions.size + 1);
     return dialect.placeholder(positions.get(text)!);
   };
-  const context = enter(scan, stored, { dialect, bind, compileCase, tables: new Map() });
+  const context = scanContext(scan, stored, { dialect, bind, compileCase, tables: new Map() });
   const outputs = [
     ...scan.groups.map((group) => compileGroup(group, context)),
     ...scan.aggregates.map((aggregate) => ({
@@ -35,15 +35,18 @@ export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect):
     })),
   ];
   const columns = outputs.map((output) => output.sql);
-  const sql = select(columns, scan, context);
+  const sql = compileSelect(columns, scan, context);
   return { sql, parameters: [...positions.keys()], outputs };
 }
 
-/** The context of a scan's parts. Tables go by their own names, which aggregates in SQL use. */
-function enter(scan: Scan, stored: StoredTables, outer: Context): Context {
+/**
+ * Builds the context for one scan. Tables are aliased by their own names, so that SQL aggregates
+ * can refer to them.
+ */
+function scanContext(scan: Scan, stored: StoredTables, outer: CompileContext): CompileContext {
   const joins = scan.joins.map((join) => join.as);
-  const own = typeof scan.table === 'string' ? stored.get(scan.table)!.path.at(-1)! : '';
-  const aliases = usableNames([own, ...joins]);
+  const mainName = typeof scan.table === 'string' ? stored.get(scan.table)!.path.at(-1)! : '';
+  const aliases = uniqueIdentifiers([mainName, ...joins]);
   const tables = relationsOf(scan).map((relation, i): [string | undefined, AliasedTable] => {
     const alias = aliases[i]!;
     const table =
@@ -51,14 +54,17 @@ function enter(scan: Scan, stored: StoredTables, outer: Context): Context {
         ? namedTable(stored.get(relation)!, alias, outer)
         : relation.kind === 'values'
           ? virtualTable(relation, alias, outer)
-          : subquery(relation.scan, alias, enter(relation.scan, stored, outer));
+          : subquery(relation.scan, alias, scanContext(relation.scan, stored, outer));
     return [joins[i - 1], i > 0 ? nullableTable(table, outer) : table];
   });
-  return { ...outer, tables: new Map(tables), lookUps: new Map() };
+  return { ...outer, tables: new Map(tables), lookupJoins: new Map() };
 }
 
-/** Nothing decodes a subquery's result, so its local midnights become instants in the SQL. */
-function subquery(scan: Scan, alias: string, context: Context): AliasedTable {
+/**
+ * Compiles a nested scan. Its result is never decoded, so local midnights are converted to instants
+ * in the SQL.
+ */
+function subquery(scan: Scan, alias: string, context: CompileContext): AliasedTable {
   const types = scanTypes(scan);
   const columns = [
     ...scan.groups.map((group) => compileExpression(group, context)),
@@ -69,10 +75,10 @@ function subquery(scan: Scan, alias: string, context: Context): AliasedTable {
         ? cast(value, context.dialect.types.bigint)
         : value;
     }),
-  ].map((value, i) => storable(value, types[i]!, context));
+  ].map((value, i) => toStoredForm(value, types[i]!, context));
   const named = types.map((type, i) => ({ name: String(i), type }));
   return derivedTable(
-    select(columns, scan, context),
+    compileSelect(columns, scan, context),
     outputNames(columns, context),
     named,
     alias,
@@ -80,15 +86,15 @@ function subquery(scan: Scan, alias: string, context: Context): AliasedTable {
   );
 }
 
-/** Names for a SELECT's outputs that no column has, since an alias can hide a column. */
-function outputNames(outputs: readonly string[], { tables }: Context): string[] {
+/** Output aliases that differ from every column name, since an alias can shadow a column. */
+function outputNames(outputs: readonly string[], { tables }: CompileContext): string[] {
   const columns = [...tables.values()].flatMap((table) => table.columns);
   const prefixes = columns.flatMap(({ sql }) => sql.match(/(?<=")_+(?=\d+")/g) ?? []);
   const longest = Math.max(0, ...prefixes.map((prefix) => prefix.length));
   return outputs.map((_, position) => `${'_'.repeat(longest + 1)}${position}`);
 }
 
-function select(columns: readonly string[], scan: Scan, context: Context): string {
+function compileSelect(columns: readonly string[], scan: Scan, context: CompileContext): string {
   const { joins, where, groups, raw, orderBy = [], limit, offset } = scan;
   const names = outputNames(columns, context).map((name) => context.dialect.quoteName(name));
   const keys = raw ? [] : names.slice(0, groups.length);
@@ -99,8 +105,8 @@ function select(columns: readonly string[], scan: Scan, context: Context): strin
   const clauses = [
     `SELECT ${columns.map((column, i) => `${column} AS ${names[i]!}`).join(', ')}`,
     `FROM ${context.tables.get(undefined)!.sql}`,
-    ...joins.map((join) => compileJoin(join, { ...context, lookUps: undefined })),
-    ...Array.from(context.lookUps?.values() ?? [], ({ join }) => join),
+    ...joins.map((join) => compileJoin(join, { ...context, lookupJoins: undefined })),
+    ...Array.from(context.lookupJoins?.values() ?? [], ({ join }) => join),
     where.length > 0 && `WHERE ${filter}`,
     keys.length > 0 && `GROUP BY ${keys.join(', ')}`,
     order.length > 0 && `ORDER BY ${order.join(', ')}`,

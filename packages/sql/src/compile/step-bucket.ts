@@ -1,12 +1,19 @@
 import { stepFraction, type FieldType } from '@imkit/engine';
-import { cast, type Context } from './context';
+import { cast, type CompileContext } from './context';
 import { literal } from './literal';
 
-/** Below this, floats divide and multiply whole numbers without crossing an edge. */
-const EXACT = 2 ** 52;
+/** Below this size, float division and multiplication never move an integer to another bucket. */
+const EXACT_LIMIT = 2 ** 52;
 
-/** The start of the step that holds a number, by the recipe of `stepFraction`. */
-export function stepStart(value: string, type: FieldType, step: number, context: Context): string {
+/**
+ * The start of the fixed-width bucket that holds a number, computed as `stepFraction` specifies.
+ */
+export function stepStart(
+  value: string,
+  type: FieldType,
+  step: number,
+  context: CompileContext,
+): string {
   const float = (number: number): string => literal(number, 'number', context);
   const { numerator, denominator } = stepFraction(step);
   const edge = (index: string): string =>
@@ -20,6 +27,6 @@ export function stepStart(value: string, type: FieldType, step: number, context:
   const steps = isFloat ? dialect.operate(number, '/', float(step)) : `${number} / ${float(step)}`;
   const nearest = `round(${steps})`;
   const start = edge(`(${nearest} - CASE WHEN ${number} < ${edge(nearest)} THEN 1 ELSE 0 END)`);
-  if (type !== 'integer' || !Number.isInteger(step) || step > EXACT) return start;
-  return `CASE WHEN ${value} BETWEEN -${EXACT} AND ${EXACT} THEN ${edge(`floor(${steps})`)} ELSE ${start} END`;
+  if (type !== 'integer' || !Number.isInteger(step) || step > EXACT_LIMIT) return start;
+  return `CASE WHEN ${value} BETWEEN -${EXACT_LIMIT} AND ${EXACT_LIMIT} THEN ${edge(`floor(${steps})`)} ELSE ${start} END`;
 }

@@ -1,52 +1,55 @@
 import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
 import { duckdbDialect } from '../duckdb/dialect';
-import { byWallClock, stepsOf, transitionsOf, type Steps } from './zone-steps';
+import { byWallClock, offsetTableOf, transitionsOf, type OffsetTable } from './zone-offsets';
 
-/** What a zone's offsets are looked up by. */
-type Clock = 'instant' | 'reading';
+/** Whether a zone's offset is looked up by UTC instant or by wall-clock reading. */
+type OffsetKey = 'instant' | 'reading';
 
 /**
- * DuckDB's SQL without ICU, which the Wasm build would have to download. A zone's offsets are read
- * from variables, which `defineZone` sets.
+ * The DuckDB dialect without the ICU extension, which the Wasm build would have to download. Time
+ * zone offsets are read from SQL variables, which `defineZone` sets.
  */
 export const wasmDialect: Dialect = {
   ...duckdbDialect,
   // The driver cannot cancel a statement that has parameters.
-  inline,
+  inlineText,
   // Loaded tables have no collation, and DuckDB 1.4 fails to bind some groups that name one.
-  binary: (text) => text,
+  binaryCollation: (text) => text,
   timeOfInstant: (instant) => cast(instant, 'TIMESTAMP'),
   instantOfTime: (time) => cast(time, 'TIMESTAMPTZ'),
-  wallClock: (instant, zone) => shifted(cast(instant, 'TIMESTAMP'), '+', 'instant', zone),
+  wallClock: (instant, zone) => applyOffset(cast(instant, 'TIMESTAMP'), '+', 'instant', zone),
   instantOfWallClock: (reading, zone) =>
-    cast(shifted(cast(reading, 'TIMESTAMP'), '-', 'reading', zone), 'TIMESTAMPTZ'),
+    cast(applyOffset(cast(reading, 'TIMESTAMP'), '-', 'reading', zone), 'TIMESTAMPTZ'),
 };
 
-/** The statements that let a connection run this dialect's SQL for a zone. */
+/**
+ * The statements that set a zone's offset variables. A connection must run them before it uses that
+ * zone.
+ */
 export function defineZone(timeZone: string): string {
   const transitions = transitionsOf(timeZone);
-  const define = (clock: Clock, { start, period, offsets, edges }: Steps): string[] => {
-    const list = (values: readonly number[]): string => `[${values.map(micro).join()}]`;
+  const define = (key: OffsetKey, { start, period, offsets, edges }: OffsetTable): string[] => {
+    const list = (values: readonly number[]): string => `[${values.map(toMicroseconds).join()}]`;
     return [
-      ['start', micro(start), 'BIGINT'],
-      ['period', micro(period), 'BIGINT'],
+      ['start', toMicroseconds(start), 'BIGINT'],
+      ['period', toMicroseconds(period), 'BIGINT'],
       ['last', edges.length - 1, 'BIGINT'],
       ['offsets', list(offsets), 'BIGINT[]'],
       ['edges', list(edges), 'BIGINT[]'],
     ].map(([part, value, type]) => {
-      const name = duckdbDialect.quoteName(`${clock} ${part} ${timeZone}`);
+      const name = duckdbDialect.quoteName(`${key} ${part} ${timeZone}`);
       return `SET VARIABLE ${name} = CAST('${value}' AS ${type})`;
     });
   };
   return [
-    ...define('instant', stepsOf(transitions)),
-    ...define('reading', stepsOf(byWallClock(transitions))),
+    ...define('instant', offsetTableOf(transitions)),
+    ...define('reading', offsetTableOf(byWallClock(transitions))),
   ].join(';\n');
 }
 
-function shifted(time: string, sign: '+' | '-', clock: Clock, zone: string): string {
-  const variable = (part: string): string => `getvariable('${clock} ${part} ' || ${zone})`;
+function applyOffset(time: string, sign: '+' | '-', key: OffsetKey, zone: string): string {
+  const variable = (part: string): string => `getvariable('${key} ${part} ' || ${zone})`;
   const micros = `epoch_us(${time})`;
   const periods = `(${micros} - ${variable('start')}) // ${variable('period')}`;
   const index = `(1 + least(greatest(${periods}, 0), ${variable('last')}))`;
@@ -54,12 +57,15 @@ function shifted(time: string, sign: '+' | '-', clock: Clock, zone: string): str
   return `make_timestamp(${micros} ${sign} ${variable('offsets')}[${index} + ${isPast}])`;
 }
 
-function micro(milliseconds: number): bigint {
+function toMicroseconds(milliseconds: number): bigint {
   return BigInt(milliseconds) * 1000n;
 }
 
-/** In DuckDB's text only the quote is special, but a NUL would end the statement. */
-function inline(text: string): string {
+/**
+ * A string literal. Only quotes need escaping, but a NUL would end the statement, so it is written
+ * as `chr(0)`.
+ */
+function inlineText(text: string): string {
   const pieces = text.split('\0').map((piece) => `'${piece.replaceAll("'", "''")}'`);
   return pieces.length === 1 ? pieces[0]! : `concat_ws(chr(0), ${pieces.join(', ')})`;
 }

@@ -11,43 +11,45 @@ import type { Database } from '../database';
 import { ConnectionPool } from '../duckdb/connection-pool';
 import { describeTable } from '../duckdb/describe-table';
 import { sqlProvider } from '../sql-provider';
-import { Connection } from './connection';
+import { WasmConnection } from './connection';
 import { defineZone, wasmDialect } from './dialect';
 import { loadTable } from './load-table';
 import { startWorker, type WasmFiles } from './start-worker';
 
-/** What `duckdbWasmProvider` takes. */
+/** The options of `duckdbWasmProvider`. */
 export interface DuckDBWasmProviderOptions extends WasmFiles {
   /** The tables to start with, by name: arrays of rows, or tables from `readTable`. */
   readonly tables?: Readonly<Record<string, TableData>> | undefined;
 }
 
-/** A provider that holds a database in a worker. */
+/** A provider whose DuckDB database runs in a Web Worker. */
 export interface DuckDBWasmProvider extends Provider {
-  /** Adds a table or replaces one, and gives it as a source, for `engine.setSource`. */
+  /** Adds or replaces a table, and resolves to a source that you can pass to `engine.setSource`. */
   setTable(name: string, data: TableData): Promise<{ provider: Provider; table: string }>;
-  /** Frees a table, if there is one of that name. */
+  /** Drops a table and frees its memory. It does nothing if there is no such table. */
   dropTable(name: string): Promise<void>;
   /** Runs your own statements, such as `CREATE VIEW`. Never build them from what users type. */
   execute(sql: string): Promise<void>;
-  /** Ends the worker. Whatever is under way rejects. */
+  /** Terminates the worker. Pending calls reject. */
   close(): Promise<void>;
 }
 
-/** A provider on DuckDB in the browser. It needs the package `@duckdb/duckdb-wasm`. */
+/**
+ * Creates a provider that runs DuckDB in the browser. It needs the package `@duckdb/duckdb-wasm`.
+ */
 export async function duckdbWasmProvider(
   options: DuckDBWasmProviderOptions,
 ): Promise<DuckDBWasmProvider> {
   checkOptions(options);
   const worker = await startWorker(options);
   // The worker has one thread, so a second connection would only slow the first.
-  const pool = new ConnectionPool([await Connection.open(worker)]);
-  const zones = new Map<string, string>();
+  const pool = new ConnectionPool([await WasmConnection.open(worker)]);
+  const zoneScripts = new Map<string, string>();
   const formats = new ColumnFormats();
 
   const run: Database['run'] = ({ sql }, { signal }) => {
-    const work = async (connection: Connection): ReturnType<Database['run']> => {
-      await connection.catchUp(zones);
+    const work = async (connection: WasmConnection): ReturnType<Database['run']> => {
+      await connection.runPendingScripts(zoneScripts);
       return connection.run(sql, signal);
     };
     return untilAborted(pool.use(work, signal), signal);
@@ -57,9 +59,9 @@ export async function duckdbWasmProvider(
     describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
     run,
     async *stream({ sql }, { signal }) {
-      const connection = await Connection.open(worker);
+      const connection = await WasmConnection.open(worker);
       try {
-        await connection.catchUp(zones);
+        await connection.runPendingScripts(zoneScripts);
         yield* connection.stream(sql, signal);
       } finally {
         await connection.close();
@@ -67,12 +69,13 @@ export async function duckdbWasmProvider(
     },
   };
 
-  // It remembers the columns of tables, so each change calls for a new one.
+  // sqlProvider caches the columns of tables, so it is recreated after each change.
   let scanner = sqlProvider(database);
-  const change = (work: (connection: Connection) => Promise<void>): Promise<void> =>
+  const changeDatabase = (work: (connection: WasmConnection) => Promise<void>): Promise<void> =>
     pool.use((connection) => work(connection).finally(() => (scanner = sqlProvider(database))));
   const scannerFor = (scan: Scan): Provider => {
-    for (const zone of zonesIn(scan)) if (!zones.has(zone)) zones.set(zone, defineZone(zone));
+    for (const zone of zonesIn(scan))
+      if (!zoneScripts.has(zone)) zoneScripts.set(zone, defineZone(zone));
     return scanner;
   };
 
@@ -83,7 +86,7 @@ export async function duckdbWasmProvider(
     stream: (scan, call) => scannerFor(scan).stream!(scan, call),
     explain: (scan) => scanner.explain!(scan),
     async setTable(table, data) {
-      await change((connection) => loadTable(connection, table, data));
+      await changeDatabase((connection) => loadTable(connection, table, data));
       formats.set(table, data);
       return { provider, table };
     },
@@ -91,7 +94,7 @@ export async function duckdbWasmProvider(
       await provider.execute(`DROP TABLE IF EXISTS ${wasmDialect.quoteName(name)}`);
       formats.delete(name);
     },
-    execute: (sql) => change((connection) => connection.execute(sql)),
+    execute: (sql) => changeDatabase((connection) => connection.execute(sql)),
     async close() {
       worker.end();
       await pool.drain();
@@ -108,7 +111,7 @@ export async function duckdbWasmProvider(
   return provider;
 }
 
-/** The zones other than UTC that any part of a scan names. */
+/** The time zones other than UTC that appear anywhere in a scan. */
 function zonesIn(part: unknown): string[] {
   if (typeof part !== 'object' || part === null) return [];
   if ('kind' in part && part.kind === 'values') return [];

@@ -3,23 +3,28 @@ import { ImkitError, quote, untilAborted } from '@imkit/engine';
 import { closedError } from '../duckdb/connection-pool';
 import { missingDriver } from '../missing-driver';
 
-/** Where your site serves two files of `@duckdb/duckdb-wasm/dist`. */
+/** The URLs at which your site serves two files from `@duckdb/duckdb-wasm/dist`. */
 export interface WasmFiles {
   /** The URL of `duckdb-eh.wasm`. */
   readonly wasm: string | URL;
-  /** The URL of `duckdb-browser-eh.worker.js`, which must be of the page's origin. */
+  /** The URL of `duckdb-browser-eh.worker.js`, which must have the same origin as the page. */
   readonly worker: string | URL;
 }
 
-/** DuckDB in a worker. */
+/** A handle on a DuckDB worker. */
 export interface WasmWorker {
-  /** Makes a call to the driver, which by itself would wait for ever on a worker that has ended. */
+  /**
+   * Calls the driver, and rejects if the worker ends. The driver's own promise would never settle.
+   */
   call<Result>(make: (driver: AsyncDuckDB) => Promise<Result>): Promise<Result>;
   end(): void;
 }
 
-/** Otherwise, a function that is in an extension would have that fetched from another site. */
-const OFFLINE = 'SET autoinstall_known_extensions = false; SET autoload_known_extensions = false';
+/**
+ * Stops DuckDB from downloading an extension from another site when SQL calls one of its functions.
+ */
+const DISABLE_EXTENSION_DOWNLOADS =
+  'SET autoinstall_known_extensions = false; SET autoload_known_extensions = false';
 
 /** Starts a worker with an empty database. */
 export async function startWorker(files: WasmFiles): Promise<WasmWorker> {
@@ -31,7 +36,7 @@ export async function startWorker(files: WasmFiles): Promise<WasmWorker> {
   const library = await import('@duckdb/duckdb-wasm').catch(
     missingDriver('duckdbWasmProvider', '@duckdb/duckdb-wasm'),
   );
-  const wasm = await findModule(files.wasm);
+  const wasm = await resolveModuleUrl(files.wasm);
   const worker = new Worker(files.worker);
   const driver = new library.AsyncDuckDB(new library.VoidLogger(), worker);
   const ended = new AbortController();
@@ -52,7 +57,7 @@ export async function startWorker(files: WasmFiles): Promise<WasmWorker> {
     await call(async () => {
       await driver.instantiate(wasm);
       const connection = await driver.connectInternal();
-      await driver.runQuery(connection, OFFLINE);
+      await driver.runQuery(connection, DISABLE_EXTENSION_DOWNLOADS);
       await driver.disconnect(connection);
     });
   } catch (error) {
@@ -62,8 +67,8 @@ export async function startWorker(files: WasmFiles): Promise<WasmWorker> {
   return { call, end: () => end(closedError()) };
 }
 
-/** The module's full URL. The driver never settles on a wrong one, so that is found out first. */
-async function findModule(url: string | URL): Promise<string> {
+/** Checks the Wasm module's URL and returns it in full. With a wrong URL, the driver would hang. */
+async function resolveModuleUrl(url: string | URL): Promise<string> {
   const response = await fetch(url, { method: 'HEAD' }).catch((cause: unknown) => {
     const message = `Cannot reach ${quote(String(url))}. Check the connection.`;
     throw new ImkitError('UNREACHABLE', message, { cause });

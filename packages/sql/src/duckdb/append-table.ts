@@ -8,16 +8,16 @@ import {
   type Value,
 } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
-import { reasonOf } from './run-statement';
-import { decimalWidth, isHuge } from './stored-type';
+import { errorSummary } from './run-statement';
+import { decimalWidth, needsHugeInt } from './stored-type';
 
-type Storage = [
+type ColumnEncoding = [
   type: DuckDB.DuckDBType,
   convert: (value: NonNullable<Value>) => DuckDB.DuckDBValue,
 ];
 
-/** The most rows that DuckDB takes in one chunk. */
-const CHUNK = 2048;
+/** The maximum number of rows in a DuckDB data chunk. */
+const CHUNK_ROWS = 2048;
 const DAY = 86_400_000;
 
 /** Copies typed columns into a new table, converting each distinct value once. */
@@ -31,7 +31,7 @@ export async function appendTable(
   try {
     if (table.columns.length === 0) throw new Error('It has no columns.');
     const columns = table.columns.map((column) => {
-      const [type, convert] = storageOf(column, driver);
+      const [type, convert] = encodingOf(column, driver);
       const values = column.dictionary.map((value) => (value === null ? null : convert(value)));
       return { ...column, type, values };
     });
@@ -39,11 +39,11 @@ export async function appendTable(
     await connection.run(`CREATE TABLE ${quoteName(name)} (${definitions.join(', ')})`);
     const appender = await connection.createAppender(name);
     try {
-      for (let from = 0; from < table.rowCount; from += CHUNK) {
+      for (let from = 0; from < table.rowCount; from += CHUNK_ROWS) {
         const chunk = driver.DuckDBDataChunk.create(columns.map(({ type }) => type));
         chunk.setColumns(
           columns.map(({ codes, values }) =>
-            Array.from(codes.subarray(from, from + CHUNK), (code) => values[code] ?? null),
+            Array.from(codes.subarray(from, from + CHUNK_ROWS), (code) => values[code] ?? null),
           ),
         );
         appender.appendDataChunk(chunk);
@@ -52,12 +52,12 @@ export async function appendTable(
       appender.closeSync();
     }
   } catch (cause) {
-    const message = `Cannot load the table ${quote(name)}: ${reasonOf(cause)}`;
+    const message = `Cannot load the table ${quote(name)}: ${errorSummary(cause)}`;
     throw new ImkitError('INVALID_SOURCE', message, { cause });
   }
 }
 
-function storageOf(column: CodedColumn, driver: typeof DuckDB): Storage {
+function encodingOf(column: CodedColumn, driver: typeof DuckDB): ColumnEncoding {
   const { type, scale } = column;
   switch (type) {
     case 'string':
@@ -65,13 +65,13 @@ function storageOf(column: CodedColumn, driver: typeof DuckDB): Storage {
     case 'boolean':
       return [driver.BOOLEAN, Boolean];
     case 'integer':
-      return [isHuge(column) ? driver.HUGEINT : driver.BIGINT, BigInt];
+      return [needsHugeInt(column) ? driver.HUGEINT : driver.BIGINT, BigInt];
     case 'number': {
       if (scale === undefined) return [driver.DOUBLE, Number];
       const width = decimalWidth(column, scale);
       return [
         driver.DECIMAL(width, scale),
-        (value) => driver.decimalValue(unitsOf(Number(value), scale), width, scale),
+        (value) => driver.decimalValue(toScaledInteger(Number(value), scale), width, scale),
       ];
     }
     case 'date':
@@ -88,8 +88,11 @@ function storageOf(column: CodedColumn, driver: typeof DuckDB): Storage {
   }
 }
 
-/** A decimal in units of its last digit. It is taken from the digits, since multiplying rounds. */
-function unitsOf(value: number, scale: number): bigint {
+/**
+ * A decimal as an integer count of 10^-scale. It is built from the digits, since multiplying a
+ * float would round.
+ */
+function toScaledInteger(value: number, scale: number): bigint {
   const [mantissa = '', exponent] = value.toExponential().split('e');
   const [whole = '', fraction = ''] = mantissa.split('.');
   const shift = BigInt(Number(exponent) - fraction.length + scale);

@@ -1,11 +1,11 @@
 import { ImkitError } from '@imkit/engine';
 
-/** The error for work that a closed provider is asked for. */
+/** The error for a call to a provider that is closed. */
 export function closedError(): ImkitError {
   return new ImkitError('PROVIDER_FAILED', 'The provider is closed. Create a new one.');
 }
 
-/** Lends a fixed set of connections, to one caller at a time and in the order of asking. */
+/** A fixed set of connections. Each serves one caller at a time, and callers wait in FIFO order. */
 export class ConnectionPool<Connection> {
   readonly #idle: Connection[];
   readonly #waiting = new Set<(connection: Connection) => void>();
@@ -16,50 +16,50 @@ export class ConnectionPool<Connection> {
     this.#idle = [...connections];
   }
 
-  /** Runs work on the next free connection. An abort gives up the place in the queue. */
+  /** Runs work on the next free connection. Aborting removes a waiting caller from the queue. */
   use<Result>(
     work: (connection: Connection) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {
-    const running = this.#take(signal).then(async (connection) => {
+    const running = this.#acquire(signal).then(async (connection) => {
       try {
         return await work(connection);
       } finally {
-        this.#giveBack(connection);
+        this.#release(connection);
       }
     });
     this.#running.add(running);
     return running.finally(() => this.#running.delete(running));
   }
 
-  /** Refuses new work, and settles when the work already asked for has ended. */
+  /** Rejects new work, and resolves when all running and queued work has ended. */
   async drain(): Promise<void> {
     this.#closed = true;
     await Promise.allSettled(this.#running);
   }
 
-  async #take(signal: AbortSignal | undefined): Promise<Connection> {
+  async #acquire(signal: AbortSignal | undefined): Promise<Connection> {
     signal?.throwIfAborted();
     if (this.#closed) throw closedError();
     if (this.#idle.length > 0) return this.#idle.pop()!;
     return new Promise((resolve, reject) => {
-      const leave = (): void => {
-        this.#waiting.delete(take);
+      const onAbort = (): void => {
+        this.#waiting.delete(grant);
         reject(signal?.reason as Error);
       };
-      const take = (connection: Connection): void => {
-        this.#waiting.delete(take);
-        signal?.removeEventListener('abort', leave);
+      const grant = (connection: Connection): void => {
+        this.#waiting.delete(grant);
+        signal?.removeEventListener('abort', onAbort);
         resolve(connection);
       };
-      this.#waiting.add(take);
-      signal?.addEventListener('abort', leave, { once: true });
+      this.#waiting.add(grant);
+      signal?.addEventListener('abort', onAbort, { once: true });
     });
   }
 
-  #giveBack(connection: Connection): void {
-    const [take] = this.#waiting;
-    if (take) take(connection);
+  #release(connection: Connection): void {
+    const [grant] = this.#waiting;
+    if (grant) grant(connection);
     else this.#idle.push(connection);
   }
 }

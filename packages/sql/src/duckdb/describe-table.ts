@@ -1,9 +1,9 @@
 import { didYouMean, ImkitError, isNumeric, quote, type FieldType } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
-import type { Cell } from '../database';
+import type { ResultCell } from '../database';
 import type { StoredColumn, StoredTable } from '../stored-table';
 
-/** Field types by DuckDB's names, and whether a column is of that type with no cast. */
+/** Maps DuckDB types to field types. `native` means that the column needs no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
   [/^VARCHAR$/, 'string', true],
   [/^BOOLEAN$/, 'boolean', true],
@@ -21,12 +21,12 @@ const TABLES = `
   FROM information_schema.tables`;
 
 /**
- * Finds a table or a view by its name, which may start with a schema or a database. Only names in
- * the catalog are taken, since DuckDB would read any other as the path of a file.
+ * Describes a table or a view, whose name may be qualified by a schema or a database. Only names in
+ * the catalog are accepted, since DuckDB would treat any other as a file path.
  */
 export async function describeTable(
   name: string,
-  run: (sql: string) => Promise<Cell[][]>,
+  run: (sql: string) => Promise<ResultCell[][]>,
 ): Promise<StoredTable> {
   const paths = pathsByName(await run(TABLES));
   const path = paths.get(name);
@@ -41,7 +41,7 @@ export async function describeTable(
   };
 }
 
-function pathsByName(columns: readonly Cell[][]): Map<string, string[]> {
+function pathsByName(columns: readonly ResultCell[][]): Map<string, string[]> {
   const bare: [string, string[]][] = [];
   const qualified: [string, string[]][] = [];
   for (const row of columns[0]!.keys()) {
@@ -57,7 +57,7 @@ function pathsByName(columns: readonly Cell[][]): Map<string, string[]> {
   return new Map([...qualified, ...bare]);
 }
 
-/** A column of one of DuckDB's types. */
+/** Describes a column, given the name of its DuckDB type. */
 export function storedColumn(name: string, sqlType: string): StoredColumn {
   const decimal = /^DECIMAL\((\d+),(\d+)\)$/.exec(sqlType);
   if (decimal) {

@@ -1,7 +1,7 @@
 import { isNumeric, isTime, type FieldType } from '@imkit/engine';
 import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
-import { standardDialect, unnested } from '../standard/dialect';
+import { standardDialect, selectByUnnest } from '../standard/dialect';
 import { vectorText } from './vector-text';
 
 const TYPES: Dialect['types'] = {
@@ -18,25 +18,26 @@ const TYPES: Dialect['types'] = {
 
 const HUGEINT_MAX = 2n ** 127n - 1n;
 
-/** DuckDB's SQL. None of it depends on the session's zone or collation. */
+/** The DuckDB dialect. None of it depends on the session's time zone or collation. */
 export const duckdbDialect: Dialect = {
   ...standardDialect,
   types: TYPES,
   integer(value, context) {
-    // A float would hold more, but would make its neighbours in a list inexact.
-    const held = value > HUGEINT_MAX ? HUGEINT_MAX : value < -HUGEINT_MAX ? -HUGEINT_MAX : value;
-    return standardDialect.integer(held, context);
+    // Clamps to HUGEINT. A float has more range, but would make the other values of a list inexact.
+    const clamped = value > HUGEINT_MAX ? HUGEINT_MAX : value < -HUGEINT_MAX ? -HUGEINT_MAX : value;
+    return standardDialect.integer(clamped, context);
   },
-  listed: unnested('[', ']'),
+  selectValues: selectByUnnest('[', ']'),
   isFinite: (value) => `isfinite(${value})`,
-  binary: (text) => `(${text} COLLATE "binary")`,
+  binaryCollation: (text) => `(${text} COLLATE "binary")`,
   matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
   vectorText,
   convert,
-  // Without ESCAPE, DuckDB can turn a pattern into a quick search for a prefix or a part.
+  // Without ESCAPE, DuckDB can optimize a pattern into a prefix or substring search.
   like: (text, pattern, hasEscapes) => `${text} LIKE ${pattern}${hasEscapes ? " ESCAPE '\\'" : ''}`,
-  floatSum: (over) => over((value) => `fsum(${value})`),
-  percentile: (over, fraction) => over((value) => `quantile_cont(${value}, ${fraction})`),
+  floatSum: (aggregator) => aggregator((value) => `fsum(${value})`),
+  percentile: (aggregator, fraction) =>
+    aggregator((value) => `quantile_cont(${value}, ${fraction})`),
   timeOrNull: (text) => `TRY_CAST(${text} AS TIMESTAMP)`,
   timeOfEpoch,
   timeOfInstant,

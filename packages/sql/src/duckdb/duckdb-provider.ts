@@ -16,7 +16,10 @@ import { loadFiles } from './load-files';
 import { openConnections } from './open-connections';
 import { openInstance } from './open-instance';
 
-/** Where the tables are. Give `path`, `instance`, or any of `files` and `tables`. */
+/**
+ * The options of `duckdbProvider`. Give `path`, or `instance`, or one or both of `files` and
+ * `tables`.
+ */
 export interface DuckDBProviderOptions {
   /** Paths of Parquet, CSV or JSON files by table name, to load into a database in memory. */
   readonly files?: Readonly<Record<string, string>> | undefined;
@@ -24,17 +27,20 @@ export interface DuckDBProviderOptions {
   readonly tables?: Readonly<Record<string, ColumnTable>> | undefined;
   /** A database file, which is opened read-only. */
   readonly path?: string | undefined;
-  /** A database that you opened, and that stays yours to close. */
+  /** Your own `DuckDBInstance`. Closing the provider does not close it. */
   readonly instance?: DuckDBInstance | undefined;
 }
 
 /** A provider that holds connections to DuckDB. */
 export interface DuckDBProvider extends Provider {
-  /** Ends its streams, waits for scans, then frees its connections and any database it opened. */
+  /**
+   * Aborts open streams, waits for running scans, then closes the connections and any database that
+   * the provider opened.
+   */
   close(): Promise<void>;
 }
 
-/** A provider on DuckDB in Node. It needs the package `@duckdb/node-api`. */
+/** Creates a provider that runs DuckDB in Node. It needs the package `@duckdb/node-api`. */
 export async function duckdbProvider(options: DuckDBProviderOptions): Promise<DuckDBProvider> {
   checkOptions(options);
   const instance = options.instance ?? (await openInstance(options.path));

@@ -1,7 +1,7 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { ImkitError, quote } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
-import { reasonOf } from './run-statement';
+import { errorSummary } from './run-statement';
 
 type Loader = (connection: DuckDBConnection, table: string, path: string) => Promise<unknown>;
 
@@ -11,10 +11,10 @@ const LOADERS: readonly [extension: RegExp, load: Loader][] = [
   [/\.(json|jsonl|ndjson)(\.gz)?$/i, loadFrom('read_json($1, sample_size = -1)')],
 ];
 
-/** Types come from all rows, and no line is passed over as a preamble or a comment. */
+/** Infers types from all rows, and skips no line as a preamble or a comment. */
 const CSV_OPTIONS = "sample_size = -1, header = true, skip = 0, comment = ''";
 
-/** Loads each file into a table of its name. */
+/** Loads each file into the table that its key names. */
 export async function loadFiles(
   connection: DuckDBConnection,
   files: Readonly<Record<string, string>>,
@@ -29,7 +29,7 @@ export async function loadFiles(
       throw new ImkitError('INVALID_SOURCE', message);
     }
     await load(connection, quoteName(table), path).catch((cause: unknown) => {
-      throw new ImkitError('INVALID_SOURCE', `${problem}: ${reasonOf(cause)}`, { cause });
+      throw new ImkitError('INVALID_SOURCE', `${problem}: ${errorSummary(cause)}`, { cause });
     });
   }
 }
@@ -41,7 +41,7 @@ function loadFrom(reader: string): Loader {
 
 async function loadCsv(connection: DuckDBConnection, table: string, path: string): Promise<void> {
   await loadFrom(`read_csv($1, ${CSV_OPTIONS})`)(connection, table, path);
-  // One ragged row makes DuckDB settle for a delimiter that the file lacks, and so for one column.
+  // One ragged row makes DuckDB pick a delimiter that is not in the file, and read one column.
   const [name = '', ...others] = (await connection.run(`FROM ${table} LIMIT 0`)).columnNames();
   const [delimiter] = /[,;\t|]/.exec(name) ?? [];
   if (others.length > 0 || !delimiter) return;

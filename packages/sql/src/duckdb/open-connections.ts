@@ -4,29 +4,31 @@ import { closedError, ConnectionPool } from './connection-pool';
 import { runStatement } from './run-statement';
 import { streamStatement, type StreamHost } from './stream-statement';
 
-/** Runs statements on a database, a few at a time. */
-export interface Connections {
+/** Pooled connections to one database, which limit how many statements run at once. */
+export interface DuckDBConnections {
   readonly use: ConnectionPool<DuckDBConnection>['use'];
   readonly run: Database['run'];
   readonly stream: Database['stream'];
-  /** Runs work once the statements already asked for have ended. Later ones wait for it. */
-  alone(work: () => Promise<unknown>): Promise<unknown>;
-  /** Ends the streams, waits for other work, then disconnects. */
+  /** Runs work with every connection reserved: after earlier statements, and before later ones. */
+  runExclusive(work: () => Promise<unknown>): Promise<unknown>;
+  /** Aborts open streams, waits for other work, then disconnects. */
   close(): Promise<void>;
 }
 
-/** A running statement takes one of Node's four worker threads, and files and DNS need one too. */
-const CONNECTIONS = 3;
+/**
+ * A running statement occupies one of Node's four worker threads. One is left for files and DNS.
+ */
+const POOL_SIZE = 3;
 
-/** Connects to a database, which stays the caller's to close. */
-export async function openConnections(instance: DuckDBInstance): Promise<Connections> {
+/** Opens the connections. The caller still has to close the instance. */
+export async function openConnections(instance: DuckDBInstance): Promise<DuckDBConnections> {
   const connections = await Promise.all(
-    Array.from({ length: CONNECTIONS }, () => instance.connect()),
+    Array.from({ length: POOL_SIZE }, () => instance.connect()),
   );
   const pool = new ConnectionPool(connections);
   const host: StreamHost = {
     connect: () => pool.use(() => instance.connect()),
-    inTurn: (work, signal) => pool.use(work, signal),
+    schedule: (work, signal) => pool.use(work, signal),
   };
   const streams = new Set<AbortController>();
 
@@ -47,17 +49,20 @@ export async function openConnections(instance: DuckDBInstance): Promise<Connect
         streams.delete(controller);
       }
     },
-    alone(work) {
-      let hold = (): void => {};
+    runExclusive(work) {
+      let onReserved = (): void => {};
       const done = new Promise<void>((resolve) => {
-        let held = 0;
-        hold = () => void (++held === CONNECTIONS && resolve());
+        let reserved = 0;
+        onReserved = () => {
+          reserved++;
+          if (reserved === POOL_SIZE) resolve();
+        };
       }).then(work);
-      const holdUntilDone = (): Promise<unknown> => {
-        hold();
+      const reserveUntilDone = (): Promise<unknown> => {
+        onReserved();
         return done;
       };
-      return Promise.all(connections.map(() => pool.use(holdUntilDone)));
+      return Promise.all(connections.map(() => pool.use(reserveUntilDone)));
     },
     async close() {
       for (const controller of streams) controller.abort(closedError());

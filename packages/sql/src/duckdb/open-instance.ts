@@ -1,7 +1,7 @@
 import type { DuckDBInstance } from '@duckdb/node-api';
 import { ImkitError, quote } from '@imkit/engine';
 import { missingDriver } from '../missing-driver';
-import { reasonOf } from './run-statement';
+import { errorSummary } from './run-statement';
 
 /** Opens a database file for reading or, with no path, an empty database in memory. */
 export async function openInstance(path: string | undefined): Promise<DuckDBInstance> {
@@ -12,7 +12,7 @@ export async function openInstance(path: string | undefined): Promise<DuckDBInst
   try {
     return await driver.DuckDBInstance.create(path, { access_mode: 'READ_ONLY' });
   } catch (cause) {
-    const message = `Cannot open the database ${quote(path)}: ${reasonOf(cause)}`;
+    const message = `Cannot open the database ${quote(path)}: ${errorSummary(cause)}`;
     throw new ImkitError('INVALID_SOURCE', message, { cause });
   }
 }

@@ -5,7 +5,7 @@ import type {
   DuckDBValue,
 } from '@duckdb/node-api';
 import { ImkitError } from '@imkit/engine';
-import type { Cell, Statement } from '../database';
+import type { ResultCell, Statement } from '../database';
 
 const DAY = 86_400_000;
 const INTERRUPT_EVERY_MS = 5;
@@ -15,19 +15,19 @@ export async function runStatement(
   connection: DuckDBConnection,
   statement: Statement,
   signal?: AbortSignal,
-): Promise<Cell[][]> {
+): Promise<ResultCell[][]> {
   const result = await execute(connection, statement, signal);
   return readChunks(chunksOf(result), result.columnCount);
 }
 
-/** Runs a statement and gives the driver's result. An abort interrupts it. */
+/** Runs a statement and returns the driver's result. An abort interrupts it. */
 export function execute(
   connection: DuckDBConnection,
   { sql, parameters }: Statement,
   signal?: AbortSignal,
 ): Promise<DuckDBMaterializedResult> {
   const work = async (): Promise<DuckDBMaterializedResult> => {
-    // The connection's own `run` would first wait for a thread to split the text into statements.
+    // `connection.run` would first wait for a thread just to split the text into statements.
     const prepared = await connection.prepare(sql);
     try {
       prepared.bind([...parameters]);
@@ -45,27 +45,30 @@ export function chunksOf(result: DuckDBMaterializedResult): DuckDBDataChunk[] {
 }
 
 /** The cells of some chunks, by column. */
-export function readChunks(chunks: readonly DuckDBDataChunk[], columnCount: number): Cell[][] {
+export function readChunks(
+  chunks: readonly DuckDBDataChunk[],
+  columnCount: number,
+): ResultCell[][] {
   return Array.from({ length: columnCount }, (_, column) => {
-    const cells: Cell[] = [];
+    const cells: ResultCell[] = [];
     for (const chunk of chunks)
       chunk.visitColumnValues(column, (value) => cells.push(toCell(value)));
     return cells;
   });
 }
 
-/** Does work on a connection, which an abort interrupts. */
+/** Runs work on a connection, and interrupts the connection if the signal aborts. */
 export async function interruptible<Result>(
   connection: DuckDBConnection,
   work: () => Promise<Result>,
   signal: AbortSignal | undefined,
 ): Promise<Result> {
   signal?.throwIfAborted();
-  let interrupting: ReturnType<typeof setInterval> | undefined;
+  let interruptTimer: ReturnType<typeof setInterval> | undefined;
   const interrupt = (): void => {
     connection.interrupt();
-    // DuckDB forgets an interrupt that comes before the statement has started.
-    interrupting ??= setInterval(interrupt, INTERRUPT_EVERY_MS);
+    // DuckDB ignores an interrupt that arrives before the statement starts, so keep sending them.
+    interruptTimer ??= setInterval(interrupt, INTERRUPT_EVERY_MS);
   };
   signal?.addEventListener('abort', interrupt);
   try {
@@ -74,19 +77,19 @@ export async function interruptible<Result>(
     return result;
   } catch (cause) {
     signal?.throwIfAborted();
-    throw new ImkitError('PROVIDER_FAILED', `DuckDB failed: ${reasonOf(cause)}`, { cause });
+    throw new ImkitError('PROVIDER_FAILED', `DuckDB failed: ${errorSummary(cause)}`, { cause });
   } finally {
     signal?.removeEventListener('abort', interrupt);
-    clearInterval(interrupting);
+    clearInterval(interruptTimer);
   }
 }
 
 /** The first line of a driver's error. The rest quotes SQL, and stays in the error's `cause`. */
-export function reasonOf(error: unknown): string {
+export function errorSummary(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).split('\n', 1).join();
 }
 
-function toCell(value: DuckDBValue): Cell {
+function toCell(value: DuckDBValue): ResultCell {
   if (typeof value !== 'object' || value === null) return value;
   if ('micros' in value) return Number(value.micros / 1000n);
   return 'days' in value ? value.days * DAY : value.toString();

@@ -11,20 +11,20 @@ const TYPES: Record<FieldType, string> = {
   vector: 'DOUBLE[]',
 };
 
-/** The type of DuckDB's that holds all of a column's values exactly. */
+/** The DuckDB type that holds all of a column's values exactly. */
 export function sqlTypeOf(column: CodedColumn): string {
   const { type, scale } = column;
-  if (type === 'integer' && isHuge(column)) return 'HUGEINT';
+  if (type === 'integer' && needsHugeInt(column)) return 'HUGEINT';
   if (type !== 'number' || scale === undefined) return TYPES[type];
   return `DECIMAL(${decimalWidth(column, scale)}, ${scale})`;
 }
 
-/** Whether a column has an integer that 64 bits may not hold. */
-export function isHuge({ dictionary }: CodedColumn): boolean {
+/** Whether a column has an integer that may not fit in 64 bits. */
+export function needsHugeInt({ dictionary }: CodedColumn): boolean {
   return dictionary.some((value) => Math.abs(Number(value)) >= 2 ** 63);
 }
 
-/** The digits that a decimal column needs. Up to 18 of them are far quicker to add. */
+/** The precision that a decimal column needs. Sums are much faster with up to 18 digits. */
 export function decimalWidth({ dictionary }: CodedColumn, scale: number): number {
   const isWide = dictionary.some((value) => Math.abs(Number(value)) >= 10 ** (17 - scale));
   return isWide || scale > 18 ? 38 : 18;

@@ -1,28 +1,28 @@
 import type { DuckDBConnection, DuckDBDataChunk } from '@duckdb/node-api';
-import type { Cell, Statement } from '../database';
+import type { ResultCell, Statement } from '../database';
 import { interruptible, readChunks } from './run-statement';
 
 /** What a stream needs from its provider. */
 export interface StreamHost {
   connect(): Promise<DuckDBConnection>;
-  /** Runs work that takes a thread when its turn comes. */
-  inTurn<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result>;
+  /** Queues work that occupies a thread, so that it counts towards the pool's limit. */
+  schedule<Result>(work: () => Promise<Result>, signal: AbortSignal): Promise<Result>;
 }
 
 /**
- * Reads a statement's result a chunk at a time, each when it is asked for. It has a connection of
- * its own, so a slow reader keeps no scan waiting. An abort frees that at once, even between reads.
+ * Streams a statement's result, fetching each chunk on demand. It uses a dedicated connection, so a
+ * slow reader blocks no scan. An abort closes that connection at once, even between reads.
  */
 export async function* streamStatement(
   host: StreamHost,
   { sql, parameters }: Statement,
   signal: AbortSignal,
-): AsyncGenerator<Cell[][]> {
+): AsyncGenerator<ResultCell[][]> {
   signal.throwIfAborted();
   const connection = await host.connect();
   let running: Promise<unknown> = Promise.resolve();
   const step = <Result>(work: () => Promise<Result>): Promise<Result> =>
-    (running = host.inTurn(() => interruptible(connection, work, signal), signal));
+    (running = host.schedule(() => interruptible(connection, work, signal), signal));
   let released: Promise<void> | undefined;
   const release = (): Promise<void> => (released ??= closeAfter(running, connection));
   const abort = (): void => void release();
@@ -36,8 +36,9 @@ export async function* streamStatement(
     for (let chunk = await next(); chunk?.rowCount; chunk = await next()) {
       yield readChunks([chunk], result.columnCount);
     }
-    // The driver ends a stream that failed as it ends any other. Only its transaction tells.
-    await step(() => connection.run('SELECT 1').catch(refuseRest));
+    // The driver ends a failed stream without an error. The failure shows only in the aborted
+    // transaction, where the next statement fails.
+    await step(() => connection.run('SELECT 1').catch(throwIncomplete));
   } finally {
     signal.removeEventListener('abort', abort);
     await release();
@@ -46,11 +47,11 @@ export async function* streamStatement(
 
 async function closeAfter(running: Promise<unknown>, connection: DuckDBConnection): Promise<void> {
   await Promise.allSettled([running]);
-  // Closing alone would leave an unfinished statement its memory until garbage is collected.
+  // Without a rollback, an unfinished statement keeps its memory until garbage collection.
   await Promise.allSettled([connection.run('ROLLBACK')]);
   connection.closeSync();
 }
 
-function refuseRest(cause: unknown): never {
+function throwIncomplete(cause: unknown): never {
   throw new Error('The rows stopped before their end. Scan them whole to see why.', { cause });
 }

@@ -1,15 +1,18 @@
 /**
- * A list of numbers as `JSON.stringify` writes it. This does without `to_json`, which is in an
- * extension that not every build of DuckDB has.
+ * SQL that formats a list of numbers as `JSON.stringify` does. It avoids `to_json`, which is in an
+ * extension that some builds of DuckDB lack.
  */
 export function vectorText(list: string): string {
   const items = `list_transform(CAST(${list} AS DOUBLE[]), lambda item: ${numberText('item')})`;
-  // Before version 1.5, the items of an empty list join to null.
+  // Before version 1.5, joining an empty list gives null.
   const joined = `CASE WHEN len(${list}) = 0 THEN '' ELSE array_to_string(${items}, ',') END`;
   return `('[' || ${joined} || ']')`;
 }
 
-/** DuckDB finds the same digits as JavaScript, but turns to an exponent sooner at both ends. */
+/**
+ * Formats a number as JavaScript does. DuckDB prints the same digits, but switches to an exponent
+ * sooner for both small and large numbers.
+ */
 function numberText(number: string): string {
   const text = `CAST(${number} AS VARCHAR)`;
   const sign = `CASE WHEN ${number} < 0 THEN '-' ELSE '' END`;

@@ -1,4 +1,4 @@
-/** Where a client of pg's is connected, and the key that its backend gave it. */
+/** The address of a pg client's server, and the cancellation key of its backend. */
 interface Backend {
   readonly host: string;
   readonly port: number;
@@ -10,8 +10,8 @@ const CANCEL_REQUEST = 80_877_102;
 const TIMEOUT_MS = 2000;
 
 /**
- * Asks the server to stop what a client is running, and settles when it has taken that in. Unlike
- * `pg_cancel_backend`, this needs no free connection and passes through poolers.
+ * Sends a CancelRequest for a client's running statement, and resolves when the server has read it.
+ * Unlike `pg_cancel_backend`, this needs no free connection and works through poolers.
  */
 export async function cancel(client: object): Promise<void> {
   const { host, port, processID, secretKey } = client as Backend;

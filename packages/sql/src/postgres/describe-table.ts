@@ -1,9 +1,9 @@
 import { isNumeric, type FieldType } from '@imkit/engine';
-import type { Cell, Statement } from '../database';
+import type { ResultCell, Statement } from '../database';
 import { findTable } from '../remote/find-table';
 import type { StoredColumn, StoredTable } from '../stored-table';
 
-/** Field types by PostgreSQL's names, and whether a column is of that type with no cast. */
+/** Maps PostgreSQL types to field types. `native` means that the column needs no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
   [/^(text|character varying(\(\d+\))?)$/, 'string', true],
   [/^boolean$/, 'boolean', true],
@@ -22,7 +22,7 @@ const TABLES = `
   WHERE relkind IN ('r', 'p', 'v', 'm', 'f') AND nspname !~ '^(pg_|information_schema$)'
     AND has_schema_privilege(n.oid, 'USAGE') AND has_any_column_privilege(c.oid, 'SELECT')`;
 
-// A domain has the type that it is built on, which may be another domain.
+// The recursion resolves a domain to its base type, which may be another domain.
 const COLUMNS = `
   WITH RECURSIVE columns AS (
     SELECT attnum, attname, attcollation, atttypid AS type, atttypmod AS modifier
@@ -37,10 +37,13 @@ const COLUMNS = `
     LEFT JOIN pg_collation c ON c.oid = attcollation
   ORDER BY attnum`;
 
-/** Finds a table or a view on the search path or by its schema, with the columns one may read. */
+/**
+ * Describes a table or a view, found on the search path or as `schema.table`. Only columns that the
+ * role may read are listed.
+ */
 export async function describeTable(
   name: string,
-  run: (statement: Statement) => Promise<Cell[][]>,
+  run: (statement: Statement) => Promise<ResultCell[][]>,
 ): Promise<StoredTable> {
   const [schemas = [], tables = [], visible = []] = await run({ sql: TABLES, parameters: [] });
   const catalog = schemas.map((schema, i) => ({

@@ -1,9 +1,9 @@
 import { isNumeric, isTime, type FieldType } from '@imkit/engine';
 import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
-import { standardDialect, unnested } from '../standard/dialect';
-import { truncating } from '../standard/time';
-import { allDigits, floatText, nearestFloat, operate, share } from './floats';
+import { standardDialect, selectByUnnest } from '../standard/dialect';
+import { createTruncate } from '../standard/time';
+import { exactNumeric, floatText, nearestFloat, operate, shareOperands } from './floats';
 
 const TYPES: Dialect['types'] = {
   string: 'TEXT',
@@ -17,15 +17,18 @@ const TYPES: Dialect['types'] = {
   vector: 'TEXT',
 };
 
-/** The days that the calendar has. Before version 16, no cast can be tried without failing. */
-const DAYS = [
+/**
+ * A regular expression for valid dates. Before version 16, a cast cannot be tested without raising
+ * an error.
+ */
+const VALID_DATE = [
   '....-(0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])',
   '....-(0[13-9]|1[0-2])-(29|30)',
   '....-(0[13578]|1[02])-31',
   '(..(0[48]|[2468][048]|[13579][26])|([2468][048]|[13579][26])00)-02-29',
 ].join('|');
 
-/** PostgreSQL's SQL, for a transaction with the settings that `Transaction` makes. */
+/** The PostgreSQL dialect. It relies on the settings that `ReadOnlyTransaction` makes. */
 export const postgresDialect: Dialect = {
   ...standardDialect,
   types: TYPES,
@@ -33,37 +36,42 @@ export const postgresDialect: Dialect = {
   placeholder: (position) => `$${position}::text`,
   isFinite: (value, type) => (isTime(type) ? `isfinite(${value})` : `abs(${value}) < 'infinity'`),
   operate,
-  share,
+  shareOperands,
   vectorText,
   convert,
-  binary: (text) => `(${text} COLLATE "C")`,
-  // ICU would lower these two letters by what stands around them.
+  binaryCollation: (text) => `(${text} COLLATE "C")`,
+  // ICU lowercases İ and Σ differently depending on their neighbours, so replace them first.
   lower: (text) => `(lower(translate(${text}, 'İΣ', 'iσ') COLLATE "und-x-icu") COLLATE "C")`,
   matches: (text, pattern) => `${text} ~ ${pattern}`,
-  timeOrNull: (text) => `CASE WHEN (${text}) ~ '^(${DAYS})' THEN CAST(${text} AS TIMESTAMP) END`,
+  timeOrNull: (text) =>
+    `CASE WHEN (${text}) ~ '^(${VALID_DATE})' THEN CAST(${text} AS TIMESTAMP) END`,
   timeOfEpoch,
   timeOfInstant: (instant) => `timezone(INTERVAL '0', ${instant})`,
   instantOfTime: (time) => `timezone(INTERVAL '0', ${cast(time, 'TIMESTAMP')})`,
-  // The colon has a name such as CET read as a zone, not as the abbreviation of one offset.
+  // The colon makes a name such as CET mean a zone, not the abbreviation of a fixed offset.
   wallClock: (instant, zone) => `timezone(':' || ${zone}, ${instant})`,
-  instantOfWallClock: (reading, zone) => `timezone(':' || ${zone}, ${reading})`,
-  // Given a date, date_trunc would answer with an instant.
-  truncate: truncating((time) => cast(time, 'TIMESTAMP')),
+  instantOfWallClock: (localTime, zone) => `timezone(':' || ${zone}, ${localTime})`,
+  // Given a date, date_trunc would return a timestamp with a time zone.
+  truncate: createTruncate((time) => cast(time, 'TIMESTAMP')),
   extract: (part, time) =>
     cast(`floor(${standardDialect.extract(part, cast(time, 'TIMESTAMP'))})`, 'INTEGER'),
-  extreme: (over, end, type) =>
+  minOrMax: (aggregator, end, type) =>
     type === 'boolean'
-      ? over((value) => `bool_${end === 'min' ? 'and' : 'or'}(${value})`)
-      : standardDialect.extreme(over, end, type),
-  floatSum: (over) => nearestFloat(over((value) => `sum(${allDigits(value)})`)),
-  variance: (over, of) => nearestFloat(over((value) => `var_${of}(${allDigits(value)})`)),
-  listed: unnested('{', '}'),
-  // Arrays take nulls as equal, and unlike IS NOT DISTINCT FROM they can be hashed.
-  same: (left, right, type) =>
+      ? aggregator((value) => `bool_${end === 'min' ? 'and' : 'or'}(${value})`)
+      : standardDialect.minOrMax(aggregator, end, type),
+  floatSum: (aggregator) => nearestFloat(aggregator((value) => `sum(${exactNumeric(value)})`)),
+  variance: (aggregator, of) =>
+    nearestFloat(aggregator((value) => `var_${of}(${exactNumeric(value)})`)),
+  selectValues: selectByUnnest('{', '}'),
+  // Array equality treats nulls as equal and, unlike IS NOT DISTINCT FROM, allows a hash join.
+  nullSafeEquals: (left, right, type) =>
     `ARRAY[${cast(left, TYPES[type])}] = ARRAY[${cast(right, TYPES[type])}]`,
 };
 
-/** The product is a float, which after the year 4000 can fall some microseconds short. */
+/**
+ * The multiplication uses floats, and after the year 4000 can fall some microseconds short. Adding
+ * 0.1 ms and truncating corrects that.
+ */
 function timeOfEpoch(milliseconds: string): string {
   const sum = `TIMESTAMP '1970-01-01 00:00:00.0001' + ${milliseconds} * INTERVAL '1 millisecond'`;
   return standardDialect.toMilliseconds(sum);
@@ -84,7 +92,7 @@ function convert(value: string, from: FieldType, to: FieldType): string {
   }
   if (from === 'boolean' && isNumeric(to)) return cast(cast(value, 'INTEGER'), TYPES[to]);
   if (to === 'boolean' && isNumeric(from)) return `(${value} <> 0)`;
-  return to === 'integer' ? `round(${allDigits(value)})` : cast(value, TYPES[to]);
+  return to === 'integer' ? `round(${exactNumeric(value)})` : cast(value, TYPES[to]);
 }
 
 function toTime(value: string, from: FieldType): string {

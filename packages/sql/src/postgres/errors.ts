@@ -4,14 +4,17 @@ import type { Statement } from '../database';
 /** The protocol counts a statement's parameters in 16 bits. */
 const MAX_PARAMETERS = 65_535;
 
-/** A lost connection, a server that stops or starts, one that is full, and a standby's conflict. */
-const PASSING = /^(08(?!P01)|57P0[1235]|53300|40001)/;
-/** What Node and pg say of a connection that cannot be made or is lost. */
-const LOST = /^E(?!RR_)[A-Z_]+$|terminated|timeout|not queryable/i;
-/** Errors in values and statements, whose messages say nothing of the connection. */
-const TELLING = /^(0A|2[1-5]|42|53|57014)/;
+/**
+ * SQLSTATEs for a lost connection, a server that is stopping, starting or full, and a recovery
+ * conflict on a standby.
+ */
+const TRANSIENT_CODES = /^(08(?!P01)|57P0[1235]|53300|40001)/;
+/** Codes and messages from Node and pg for a connection that fails or is lost. */
+const CONNECTION_LOST = /^E(?!RR_)[A-Z_]+$|terminated|timeout|not queryable/i;
+/** SQLSTATEs for errors in values and statements, whose messages reveal no connection details. */
+const SAFE_MESSAGE_CODES = /^(0A|2[1-5]|42|53|57014)/;
 
-/** Refuses a statement that PostgreSQL cannot be sent. */
+/** Throws `UNSUPPORTED` for a statement that cannot be sent to PostgreSQL. */
 export function checkStatement({ parameters }: Statement): void {
   if (parameters.length > MAX_PARAMETERS) {
     const message = `The scan has ${parameters.length} different values, and PostgreSQL takes at most ${MAX_PARAMETERS}. Join a table of them instead.`;
@@ -24,13 +27,12 @@ export function checkStatement({ parameters }: Statement): void {
   }
 }
 
-/** An error of pg's as one of ours. Hosts, ports, roles and databases stay in its `cause`. */
-export function explainFailure(cause: unknown): ImkitError {
+/** Converts a pg error to an `ImkitError`. Hosts, ports, roles and databases stay in `cause`. */
+export function translateError(cause: unknown): ImkitError {
   const { code = '', message = '', severity } = cause as Partial<Record<string, string>>;
-  const error = (
-    ...parts: ['UNREACHABLE' | 'UNSUPPORTED' | 'PROVIDER_FAILED', string]
-  ): ImkitError => new ImkitError(...parts, { cause });
-  if (severity ? PASSING.test(code) : LOST.test(code || message)) {
+  const error = (errorCode: ImkitError['code'], text: string): ImkitError =>
+    new ImkitError(errorCode, text, { cause });
+  if (severity ? TRANSIENT_CODES.test(code) : CONNECTION_LOST.test(code || message)) {
     return error('UNREACHABLE', 'PostgreSQL cannot be reached. Try again shortly.');
   }
   if (
@@ -47,6 +49,6 @@ export function explainFailure(cause: unknown): ImkitError {
     return error('UNSUPPORTED', `The scan is too large for PostgreSQL: ${message}`);
   return error(
     'PROVIDER_FAILED',
-    `PostgreSQL failed: ${TELLING.test(code) ? message : `error ${code}`}`,
+    `PostgreSQL failed: ${SAFE_MESSAGE_CODES.test(code) ? message : `error ${code}`}`,
   );
 }

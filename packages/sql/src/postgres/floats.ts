@@ -1,25 +1,26 @@
 import type { Operator } from '@imkit/engine';
 
-// PostgreSQL fails a statement whose floats overflow or underflow. NUMERIC tells when they would.
+// PostgreSQL raises an error when a float overflows or underflows. These functions compute the size
+// of a result as a NUMERIC first, to avoid that.
 
-/** Just inside the sizes at which a float becomes zero and infinite. */
-const LIMITS = 'ARRAY[2.4703282293e-324, 1.797693134862e308]';
+/** The magnitudes just inside those at which a float underflows and overflows. */
+const FLOAT_LIMITS = 'ARRAY[2.4703282293e-324, 1.797693134862e308]';
 
 /** Past this many characters, repeating a value costs more than a subquery that names it. */
 const MAX_REPEATED = 400;
 
-/** `result` where a float can hold a NUMERIC, zero where that is too small, and otherwise null. */
-function ifHeld(numeric: string, result: string): string {
-  return `CASE width_bucket(abs(${numeric}), ${LIMITS}) WHEN 0 THEN 0 WHEN 1 THEN ${result} END`;
+/** SQL that is `result` if a NUMERIC fits in a float, zero on underflow, and null on overflow. */
+function ifFitsFloat(numeric: string, result: string): string {
+  return `CASE width_bucket(abs(${numeric}), ${FLOAT_LIMITS}) WHEN 0 THEN 0 WHEN 1 THEN ${result} END`;
 }
 
 /** The float nearest to a NUMERIC. */
 export function nearestFloat(numeric: string): string {
-  return ifHeld(numeric, `CAST(${numeric} AS FLOAT8)`);
+  return ifFitsFloat(numeric, `CAST(${numeric} AS FLOAT8)`);
 }
 
 /** A float as a NUMERIC. A direct cast would keep only 15 digits. */
-export function allDigits(float: string): string {
+export function exactNumeric(float: string): string {
   return `CAST(CAST(${float} AS TEXT) AS NUMERIC)`;
 }
 
@@ -29,17 +30,26 @@ export function operate(left: string, operator: Operator, operand: string): stri
   const result = `${left} ${operator} ${right}`;
   const size = operator === '+' || operator === '-' ? '< 1e150' : 'BETWEEN 1e-150 AND 1e150';
   const estimate = `CAST(${left} AS NUMERIC) ${operator} CAST(${right} AS NUMERIC)`;
-  return `CASE WHEN abs(${left}) ${size} AND abs(${right}) ${size} THEN ${result} ELSE ${ifHeld(estimate, result)} END`;
+  return `CASE WHEN abs(${left}) ${size} AND abs(${right}) ${size} THEN ${result} ELSE ${ifFitsFloat(estimate, result)} END`;
 }
 
-/** Names two long values in a subquery. OFFSET keeps the planner from writing them out again. */
-export function share(left: string, right: string, use: (a: string, b: string) => string): string {
+/**
+ * Binds two long operands to names in a subquery. OFFSET 0 stops the planner from inlining them.
+ */
+export function shareOperands(
+  left: string,
+  right: string,
+  use: (a: string, b: string) => string,
+): string {
   if (left.length + right.length <= MAX_REPEATED) return use(left, right);
   return `(SELECT ${use('a', 'b')} FROM (SELECT ${left} AS a, ${right} AS b OFFSET 0) AS operands)`;
 }
 
-/** A finite float as JavaScript writes it. PostgreSQL turns to an exponent sooner at both ends. */
+/**
+ * Formats a finite float as JavaScript does. PostgreSQL switches to an exponent sooner for both
+ * small and large numbers.
+ */
 export function floatText(float: string): string {
   const plain = `abs(${float}) >= 1e-6 AND abs(${float}) < 1e21 OR ${float} = 0`;
-  return `CASE WHEN ${plain} THEN CAST(${allDigits(float)} AS TEXT) ELSE replace(CAST(${float} AS TEXT), 'e-0', 'e-') END`;
+  return `CASE WHEN ${plain} THEN CAST(${exactNumeric(float)} AS TEXT) ELSE replace(CAST(${float} AS TEXT), 'e-0', 'e-') END`;
 }

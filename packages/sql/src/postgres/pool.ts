@@ -1,6 +1,6 @@
 import { missingDriver } from '../missing-driver';
 
-/** What the provider uses of a `Pool` from pg. */
+/** The methods that the provider calls on a `Pool` from `pg`. */
 export interface PostgresPool {
   connect(): Promise<PostgresClient>;
   on(event: 'error', listener: () => void): unknown;
@@ -8,7 +8,7 @@ export interface PostgresPool {
   end(): Promise<void>;
 }
 
-/** What the provider uses of a pool's client. */
+/** The methods that the provider calls on a pool's client. */
 export interface PostgresClient {
   query(query: {
     text: string;
@@ -23,11 +23,11 @@ export interface PostgresClient {
 
 const CONNECT_TIMEOUT_MS = 10_000;
 
-/** A pool of up to ten connections, each made when it is first needed. */
+/** Creates a pool of up to ten connections, each opened on demand. */
 export async function openPool(url: string): Promise<PostgresPool> {
   const { default: pg } = await import('pg').catch(missingDriver('postgresProvider', 'pg'));
   const config = { connectionString: url, keepAlive: true, fallback_application_name: 'imkit' };
-  // Set on the pool, the timeout would also fail scans that wait their turn.
+  // The timeout is set on the client. On the pool, it would also fail scans that are only queued.
   class Client extends pg.Client {
     constructor() {
       super({ ...config, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });

@@ -1,42 +1,42 @@
 import type { Database } from '../database';
 import { ignore } from '../ignore';
-import { checkConnection } from '../remote/connect';
+import { checkConnectionOptions } from '../remote/check-connection-options';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
 import { describeTable } from './describe-table';
 import { postgresDialect } from './dialect';
 import { openPool, type PostgresPool } from './pool';
-import { Transaction } from './transaction';
+import { ReadOnlyTransaction } from './transaction';
 
-/** How to reach the database. Give exactly one of these. */
+/** The options of `postgresProvider`. Give exactly one of `url` and `pool`. */
 export interface PostgresProviderOptions {
   /** A connection string, such as `postgres://reader:secret@db.example.com/shop`. */
   readonly url?: string | undefined;
-  /** A `Pool` of pg's that you made, and that stays yours to end. */
+  /** Your own `Pool` from `pg`. Closing the provider does not end it. */
   readonly pool?: PostgresPool | undefined;
 }
 
 const FETCH = { sql: 'FETCH 2048 FROM batches', parameters: [] };
 
-/** A provider on PostgreSQL, which connects when first asked. It needs the package `pg`. */
+/** Creates a provider for PostgreSQL. It connects on first use, and needs the package `pg`. */
 export async function postgresProvider(options: PostgresProviderOptions): Promise<RemoteProvider> {
-  checkConnection(options, {
+  checkConnectionOptions(options, {
     provider: 'postgresProvider',
-    own: 'pool',
+    clientOption: 'pool',
     scheme: /^postgres(ql)?:\/\//,
     example: 'postgres://user:password@host/database',
   });
   const pool = options.pool ?? (await openPool(options.url!));
-  // With no listener, an idle connection that is lost would end the process.
+  // Without an error listener, losing an idle connection would crash the process.
   pool.on('error', ignore);
 
-  const open = new Set<Transaction>();
-  function begin(signal: AbortSignal | undefined): Transaction {
-    const transaction = new Transaction(pool, signal);
+  const open = new Set<ReadOnlyTransaction>();
+  function begin(signal: AbortSignal | undefined): ReadOnlyTransaction {
+    const transaction = new ReadOnlyTransaction(pool, signal);
     open.add(transaction);
     return transaction;
   }
-  // An answer does not wait for its connection to be given back.
-  function end(transaction: Transaction): void {
+  // Not awaited, so that a result is not delayed by the release of its connection.
+  function end(transaction: ReadOnlyTransaction): void {
     void transaction.end().then(() => open.delete(transaction));
   }
 
@@ -48,7 +48,11 @@ export async function postgresProvider(options: PostgresProviderOptions): Promis
     const transaction = begin(signal);
     try {
       await transaction.run({ sql: `DECLARE batches NO SCROLL CURSOR FOR ${sql}`, parameters });
-      for (let cells; (cells = await transaction.run(FETCH))[0]?.length;) yield cells;
+      for (;;) {
+        const cells = await transaction.run(FETCH);
+        if (!cells[0]?.length) return;
+        yield cells;
+      }
     } finally {
       end(transaction);
     }

@@ -1,4 +1,4 @@
-import type { Cell } from '../database';
+import type { ResultCell } from '../database';
 import type { PostgresClient } from './pool';
 
 type Result = Awaited<ReturnType<PostgresClient['query']>>;
@@ -6,8 +6,8 @@ type Result = Awaited<ReturnType<PostgresClient['query']>>;
 const [BOOLEAN, DATE, TIMESTAMP] = [16, 1082, 1114];
 const TIME = /^(\d+)-(\d\d)-(\d\d)(?: (\d\d:\d\d:\d\d)(?:\.(\d{1,3}))?\d*)?( BC)?$/;
 
-/** A result's text by column. Numbers stay text, which loses none of their digits. */
-export function readResult({ rows, fields }: Result): Cell[][] {
+/** Converts a result's text rows to columns. Numbers stay strings, so that no digits are lost. */
+export function readResult({ rows, fields }: Result): ResultCell[][] {
   return fields.map(({ dataTypeID }, column) => {
     const texts = rows.map((row) => row[column] ?? null);
     if (dataTypeID === BOOLEAN) return texts.map((text) => text && text === 't');

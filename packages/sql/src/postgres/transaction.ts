@@ -1,13 +1,13 @@
 import { untilAborted } from '@imkit/engine';
-import type { Cell, Statement } from '../database';
+import type { ResultCell, Statement } from '../database';
 import { ignore } from '../ignore';
 import { cancel } from './cancel';
-import { checkStatement, explainFailure } from './errors';
+import { checkStatement, translateError } from './errors';
 import type { PostgresClient, PostgresPool } from './pool';
 import { readResult } from './read-result';
 
-// The settings end with the transaction, so a shared connection stays as its owner set it.
-// Compiling a scan's many small expressions would take longer than running them.
+// SET LOCAL lasts only for the transaction, so a shared connection keeps its owner's settings. JIT
+// is off because compiling a scan's many small expressions takes longer than running them.
 const BEGIN = `
   BEGIN READ ONLY;
   SET LOCAL TimeZone = 'UTC';
@@ -15,14 +15,14 @@ const BEGIN = `
   SET LOCAL extra_float_digits = 1;
   SET LOCAL jit = off`;
 
-/** The app may have given pg parsers of its own. */
+/** Reads every value as text, bypassing any type parsers that the app has registered with pg. */
 const AS_TEXT = { getTypeParser: () => (text: string) => text };
 
 const CANCEL_TRIES = 20;
 const CANCEL_EVERY_MS = 100;
 
-/** A read-only transaction on one of a pool's connections. An abort stops and ends it. */
-export class Transaction {
+/** A read-only transaction on a pooled connection. An abort cancels its statement and ends it. */
+export class ReadOnlyTransaction {
   readonly #signal: AbortSignal | undefined;
   readonly #client: Promise<PostgresClient>;
   #running: Promise<unknown> | undefined;
@@ -38,8 +38,8 @@ export class Transaction {
     signal?.addEventListener('abort', this.#abort);
   }
 
-  /** Runs a statement, and gives an array for each column of its result. */
-  async run(statement: Statement): Promise<Cell[][]> {
+  /** Runs a statement, and returns one array per column of its result. */
+  async run(statement: Statement): Promise<ResultCell[][]> {
     checkStatement(statement);
     try {
       const client = await untilAborted(this.#client, this.#signal);
@@ -50,11 +50,13 @@ export class Transaction {
       return readResult(await this.#send(client, statement));
     } catch (cause) {
       this.#signal?.throwIfAborted();
-      throw explainFailure(cause);
+      throw translateError(cause);
     }
   }
 
-  /** Gives the connection back, or drops it if it is not known to be idle. It never rejects. */
+  /**
+   * Rolls back and releases the connection, or destroys it if it may still be busy. Never rejects.
+   */
   end(): Promise<void> {
     this.#signal?.removeEventListener('abort', this.#abort);
     return (this.#ended ??= this.#client.then(async (client) => {
@@ -72,11 +74,14 @@ export class Transaction {
   }
 
   async #rollBack(client: PostgresClient): Promise<boolean> {
-    // PostgreSQL forgets a request that comes before the statement has started.
+    // PostgreSQL ignores a cancel request that arrives before the statement starts, so retry.
     for (let tries = 0; this.#running; tries++) {
       if (tries === CANCEL_TRIES) return false;
       await cancel(client);
-      await Promise.race([this.#running, new Promise((wake) => setTimeout(wake, CANCEL_EVERY_MS))]);
+      await Promise.race([
+        this.#running,
+        new Promise((resolve) => setTimeout(resolve, CANCEL_EVERY_MS)),
+      ]);
     }
     if (this.#begun) await query(client, { sql: 'ROLLBACK', parameters: [] });
     return true;

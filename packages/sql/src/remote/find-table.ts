@@ -4,11 +4,11 @@ import { didYouMean, ImkitError, quote } from '@imkit/engine';
 export interface CatalogEntry {
   readonly schema: string;
   readonly table: string;
-  /** Whether its name alone finds it. */
+  /** Whether the table can be referred to without its schema. */
   readonly isVisible: boolean;
 }
 
-/** The schema and the table that a name stands for, with or without its schema. */
+/** Resolves `table` or `schema.table` to `[schema, table]`. Throws `UNKNOWN_TABLE` on no match. */
 export function findTable(name: string, catalog: readonly CatalogEntry[]): [string, string] {
   const entries = new Map([
     ...catalog.map((entry) => [`${entry.schema}.${entry.table}`, entry] as const),

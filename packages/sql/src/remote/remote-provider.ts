@@ -5,12 +5,12 @@ import { sqlProvider } from '../sql-provider';
 
 /** A provider that holds connections to a database server. */
 export interface RemoteProvider extends Provider {
-  /** Ends its streams, waits for scans, then frees the connections that it opened. */
+  /** Aborts open streams, waits for running scans, then closes the connections that it opened. */
   close(): Promise<void>;
 }
 
-/** A provider on a server's database, which calls `free` once it is closed and idle. */
-export function remoteProvider(database: Database, free: () => Promise<void>): RemoteProvider {
+/** Adds `close` to a SQL provider. `dispose` is called once it is closed and no scan is running. */
+export function remoteProvider(database: Database, dispose: () => Promise<void>): RemoteProvider {
   const running = new Set<Promise<unknown>>();
   const streams = new Set<AbortController>();
   let closing: Promise<void> | undefined;
@@ -29,21 +29,21 @@ export function remoteProvider(database: Database, free: () => Promise<void>): R
     run: (statement, options) => track(() => database.run(statement, options)),
     async *stream(statement, { signal }) {
       if (closing) throw closedError();
-      const own = new AbortController();
-      streams.add(own);
+      const controller = new AbortController();
+      streams.add(controller);
       try {
         yield* database.stream(statement, {
-          signal: AbortSignal.any([own.signal, signal ?? own.signal]),
+          signal: AbortSignal.any([controller.signal, signal ?? controller.signal]),
         });
       } finally {
-        streams.delete(own);
+        streams.delete(controller);
       }
     },
   });
 
   function close(): Promise<void> {
     for (const stream of streams) stream.abort(closedError());
-    return (closing ??= Promise.allSettled(running).then(free));
+    return (closing ??= Promise.allSettled(running).then(dispose));
   }
   return { ...provider, close };
 }

@@ -6,7 +6,7 @@ import type { Dialect } from '../dialect';
 /** The milliseconds in a day of UTC. */
 export const DAY = 86_400_000;
 
-// Names come from these tables, so that no text of a scan reaches SQL.
+// Unit names come only from these tables, so that no text from a scan is written into SQL.
 const UNITS: Record<Granularity, string> = {
   SECOND: 'second',
   MINUTE: 'minute',
@@ -19,15 +19,15 @@ const UNITS: Record<Granularity, string> = {
 };
 const FIELDS: Record<TimePart, string> = { ...UNITS, DAY_OF_WEEK: 'isodow', DAY_OF_YEAR: 'doy' };
 
-/** The part of the standard dialect that is about times. */
+/** The time methods of the standard dialect. */
 export const standardTime = {
   wallClock: (instant, zone) => `timezone(${zone}, ${instant})`,
-  instantOfWallClock: (reading, zone) => `timezone(${zone}, ${reading})`,
+  instantOfWallClock: (localTime, zone) => `timezone(${zone}, ${localTime})`,
   toMilliseconds: (time) => `date_trunc('milliseconds', ${time})`,
-  truncate: truncating((time) => time),
+  truncate: createTruncate((time) => time),
   addSeconds: (time, count) => shift(time, count, 'SECOND'),
   extract: (part, time) => `extract(${FIELDS[part]} FROM ${time})`,
-  bareTime: ({ sql, type, sqlType }, context) => ({
+  timeComparand: ({ sql, type, sqlType }, context) => ({
     sql,
     literal(value) {
       if (type === 'datetime') return literal(value, type, context);
@@ -37,8 +37,8 @@ export const standardTime = {
   }),
 } satisfies Partial<Dialect>;
 
-/** `truncate`, given how to make a time something that `date_trunc` takes. */
-export function truncating(asTimestamp: (time: string) => string): Dialect['truncate'] {
+/** Builds `truncate`, given a function that converts a time to a type that `date_trunc` accepts. */
+export function createTruncate(asTimestamp: (time: string) => string): Dialect['truncate'] {
   return (time: string, { granularity, weekStart, fiscalYearStart }: TimeBucket) => {
     const startOf = (value: string): string => `date_trunc('${UNITS[granularity]}', ${value})`;
     const day = cast(time, 'DATE');

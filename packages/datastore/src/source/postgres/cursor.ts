@@ -1,5 +1,5 @@
 import { untilAborted, type ImkitError } from '@imkit/engine';
-import { cancelPostgres, explainPostgresFailure, ignore } from '@imkit/sql';
+import { cancelPostgres, translatePostgresError, ignore } from '@imkit/sql';
 import { awaitLease, type SqlConnection } from '../connection';
 import {
   explained,
@@ -68,7 +68,7 @@ async function* read(
 
 function explainFailure(cause: unknown): ImkitError {
   const isMiscounted = cause instanceof Error && cause.message.startsWith('bind message supplies');
-  return isMiscounted ? miscounted(cause) : explainPostgresFailure(cause);
+  return isMiscounted ? miscounted(cause) : translatePostgresError(cause);
 }
 
 function rollBack(client: Client): Promise<boolean> {

@@ -2,29 +2,34 @@ import { toWallClock } from '@imkit/engine';
 
 const WEEK = 7 * 86_400_000;
 
-/** No zone changed its offset before the first of these. From the second on, offsets are held. */
+/**
+ * The range searched for transitions. No zone has one before 1840, and after 2100 the last offset
+ * is kept.
+ */
 const [FIRST, LAST] = [Date.UTC(1840, 0), Date.UTC(2100, 0)];
 
-/** A change of a zone's offset from UTC. All of these are in milliseconds. */
+/** A change of a zone's offset from UTC. Both fields are in milliseconds. */
 export interface Transition {
   readonly at: number;
   readonly offset: number;
 }
 
 /**
- * A zone's offsets, laid out to be found without a search. Time is cut into periods so short that
- * the offset changes at most once in each.
+ * A zone's offsets, for lookup in constant time. Time is divided into equal periods that are short
+ * enough to hold at most one transition each.
  */
-export interface Steps {
+export interface OffsetTable {
   readonly start: number;
   readonly period: number;
-  /** The offset as each period starts, and as the last one ends. */
+  /** The offset at the start of each period, and at the end of the last. */
   readonly offsets: readonly number[];
-  /** From when the next offset holds, in each period. */
+  /** For each period, the time from which the next offset applies. */
   readonly edges: readonly number[];
 }
 
-/** Asks the runtime's own zone data for an offset each week, and narrows down each change. */
+/**
+ * Finds a zone's transitions by sampling the runtime's zone data weekly and bisecting each change.
+ */
 export function transitionsOf(timeZone: string): Transition[] {
   const offsetAt = (instant: number): number => toWallClock(instant, timeZone) - instant;
   const found = [{ at: FIRST, offset: offsetAt(FIRST) }];
@@ -44,13 +49,13 @@ export function transitionsOf(timeZone: string): Transition[] {
   return found;
 }
 
-/** The same changes, timed by the zone's clock. A reading that comes twice takes the later offset. */
+/** The same transitions in local time. A local time that occurs twice gets the later offset. */
 export function byWallClock(transitions: readonly Transition[]): Transition[] {
   return transitions.map(({ at, offset }) => ({ at: at + offset, offset }));
 }
 
-/** Lays out a zone's first offset and its changes. */
-export function stepsOf([first, ...changes]: readonly Transition[]): Steps {
+/** Builds the lookup table from a zone's initial offset and its transitions. */
+export function offsetTableOf([first, ...changes]: readonly Transition[]): OffsetTable {
   const start = changes[0]?.at ?? 0;
   const gaps = changes.slice(1).map(({ at }, i) => at - changes[i]!.at);
   const period = Math.min(LAST - FIRST, ...gaps);

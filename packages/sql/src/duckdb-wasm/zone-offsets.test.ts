@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { duckdbWasmProvider } from './duckdb-wasm-provider';
-import { stepsOf, transitionsOf } from './zone-steps';
+import { offsetTableOf, transitionsOf } from './zone-offsets';
 
 const HOUR = 3_600_000;
 
@@ -14,7 +14,7 @@ it("finds New York's changes of 2024 to the second", () => {
 
 it('puts each change in a period of its own, and ends on one with none', () => {
   const changes = [-999, 100, 110, 145].map((at, offset) => ({ at, offset }));
-  expect(stepsOf(changes)).toEqual({
+  expect(offsetTableOf(changes)).toEqual({
     start: 100,
     period: 10,
     edges: [100, 110, 0, 0, 145, 0],
