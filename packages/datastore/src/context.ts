@@ -1,16 +1,16 @@
 import type { DuckDBConnections } from '@imkit/sql';
-import type { Branches } from './branch/branches';
+import type { BranchRegistry } from './branch/branch-registry';
 import type { Datastore } from './datastore';
-import type { Workload } from './query/workload';
+import type { IndexAdvisor } from './query/index-advisor';
 import type { Driver } from './storage/driver';
-import type { Handlers } from './write/duplicate-handlers';
+import type { ResolvedHandlers } from './write/duplicate-handlers';
 
-/** What the parts of one open datastore share. */
-export interface Context extends Pick<Datastore, 'schema' | 'conditions' | 'procedures'> {
+/** The state shared by the parts of one open datastore. */
+export interface DatastoreContext extends Pick<Datastore, 'schema' | 'conditions' | 'procedures'> {
   readonly driver: Driver;
-  readonly reading: DuckDBConnections;
-  readonly branches: Branches;
-  readonly workload: Workload;
+  readonly readConnections: DuckDBConnections;
+  readonly branches: BranchRegistry;
+  readonly indexAdvisor: IndexAdvisor;
   /** The duplicate handlers by store. */
-  readonly handlers: ReadonlyMap<string, Handlers>;
+  readonly handlers: ReadonlyMap<string, ResolvedHandlers>;
 }

@@ -1,12 +1,17 @@
 import { MAIN, type DataChange } from '@imkit/engine';
-import { Branches } from './branch/branches';
-import type { Context } from './context';
+import { BranchRegistry } from './branch/branch-registry';
+import type { DatastoreContext } from './context';
 import type { Branch, Datastore } from './datastore';
-import { createListeners } from './listeners';
-import { checkCall, checkOptions, type DatastoreOptions, type InferredOptions } from './options';
+import { createEmitter } from './emitter';
+import {
+  checkCallOptions,
+  checkOptions,
+  type DatastoreOptions,
+  type InferredOptions,
+} from './options';
 import { storeProvider } from './query/store-provider';
 import { storeReader } from './query/store-reader';
-import { Workload } from './query/workload';
+import { IndexAdvisor } from './query/index-advisor';
 import type { StoreShapes } from './schema/description';
 import { parseSchema } from './schema/parse-schema';
 import { openStorage } from './storage/open-storage';
@@ -14,9 +19,12 @@ import { Session } from './storage/session';
 import { Compactor } from './write/compactor';
 import { parseHandlers } from './write/duplicate-handlers';
 import { runTransaction } from './write/run-transaction';
-import { Writer } from './write/writer';
+import { WriteQueue } from './write/write-queue';
 
-/** Opens a datastore in a file or in memory. It needs the package `@duckdb/node-api`. */
+/**
+ * Opens a datastore in the file at `path`, which is created if it is missing, or else in memory. It
+ * needs the package `@duckdb/node-api`.
+ */
 export async function createDatastore<const Stores extends StoreShapes, const Fields>(
   options: InferredOptions<Stores, Fields>,
 ): Promise<Datastore<Stores>>;
@@ -28,14 +36,21 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
     Object.entries(stores).map(([name, store]) => [name, parseHandlers(name, store)]),
   );
   const storage = await openStorage(path, schema.stores);
-  const { driver, reading } = storage;
-  const branches = new Branches(storage.catalog);
-  const writer = new Writer(storage.writing);
-  const compactor = new Compactor(writer, branches);
-  const workload = new Workload();
-  const described = { schema, conditions, procedures };
-  const context: Context = { ...described, driver, reading, branches, workload, handlers };
-  const { emit: announce, subscribe } = createListeners<DataChange>('the datastore');
+  const { driver, readConnections } = storage;
+  const branches = new BranchRegistry(storage.catalog);
+  const writeQueue = new WriteQueue(storage.writeConnection);
+  const compactor = new Compactor(writeQueue, branches);
+  const indexAdvisor = new IndexAdvisor();
+  const definition = { schema, conditions, procedures };
+  const context: DatastoreContext = {
+    ...definition,
+    driver,
+    readConnections,
+    branches,
+    indexAdvisor,
+    handlers,
+  };
+  const { emit: notify, subscribe } = createEmitter<DataChange>('the datastore');
   let closing: Promise<void> | undefined;
 
   async function changeBranch<Result>(
@@ -43,32 +58,35 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
     change: (session: Session) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {
-    const result = await writer.write(change, signal);
-    announce({ branch });
+    const result = await writeQueue.write(change, signal);
+    notify({ branch });
     return result;
   }
 
   const branch = (name: string): Branch => ({
     ...storeReader(context, (store, signal, work) =>
-      branches.reading(name, () => {
+      branches.guardRead(name, () => {
         const table = branches.table(name, store);
-        return reading.use((connection) => work(new Session(connection, signal), table), signal);
+        return readConnections.use(
+          (connection) => work(new Session(connection, signal), table),
+          signal,
+        );
       }),
     ),
     async transaction(work, options) {
-      checkCall(options, 'transaction');
-      const { result, written } = await writer.write(
+      checkCallOptions(options, 'transaction');
+      const { result, written } = await writeQueue.write(
         (session) => runTransaction(context, session, name, work),
         options?.signal,
       );
-      if (written.size > 0) announce({ branch: name, tables: [...written.keys()] });
-      compactor.note(name, written);
+      if (written.size > 0) notify({ branch: name, tables: [...written.keys()] });
+      compactor.recordWrites(name, written);
       return result;
     },
   });
 
   return {
-    ...described,
+    ...definition,
     ...storeProvider(context),
     ...branch(MAIN),
     branch,
@@ -78,11 +96,11 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
     updateBranch: (name, permissions) =>
       changeBranch(name, (session) => branches.update(session, name, permissions)),
     deleteBranch: (name) => changeBranch(name, (session) => branches.delete(session, name)),
-    recommendIndexes: () => workload.recommendations(),
+    recommendIndexes: () => indexAdvisor.recommendations(),
     subscribe,
     async close() {
-      writer.refuseNesting();
-      await (closing ??= writer.close().then(() => {
+      writeQueue.checkNotNested();
+      await (closing ??= writeQueue.close().then(() => {
         branches.close();
         return storage.close();
       }));

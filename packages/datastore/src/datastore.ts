@@ -12,83 +12,104 @@ import type { FieldName, RowInput, RowKey, StoreRow } from './row/row';
 import type { StoreDescriptions } from './schema/description';
 import type { DatastoreSchema } from './schema/schema';
 
-/** Reads the stores of one branch. */
+/** The methods that read the stores of one branch. */
 export interface StoreReader<Stores extends StoreDescriptions = StoreDescriptions> {
+  /** Returns a store's rows, optionally filtered, sorted, paged and limited to some fields. */
   query<Name extends keyof Stores & string, Picked extends string = FieldName<Stores[Name]>>(
     store: Name,
     query?: StoreQuery<FieldName<Stores[Name]>, Picked & FieldName<Stores[Name]>>,
   ): Promise<PickedRow<Stores[Name], Picked>[]>;
-  /** The row that has a key, if there is one. */
+  /**
+   * Returns the row with a key, or undefined. A key of one field may be given as just its value.
+   */
   get<Name extends keyof Stores & string>(
     store: Name,
     key: RowKey<Stores[Name]>,
     options?: CallOptions,
   ): Promise<StoreRow<Stores[Name]> | undefined>;
+  /** Counts the rows that match `where`, or all rows without it. */
   count(store: keyof Stores & string, selection?: RowSelection): Promise<number>;
-  /** Runs a query, and tells how DuckDB found its rows. */
+  /** Runs a query under DuckDB's profiler, and reports whether it used an index. */
   plan(store: keyof Stores & string, query?: StoreQuery): Promise<QueryPlan>;
 }
 
 /**
- * Adds no member. Its `-?` makes the compiler compare two transactions by their methods and not by
- * their stores, so that a typed datastore can be given to code that serves any.
+ * An empty type. Its `-?` makes TypeScript compare two transactions structurally instead of by
+ * their `Stores` argument, so that a typed datastore can be passed to code that accepts any.
  */
 type Structural<Stores> = { [Name in keyof Stores as never]-?: unknown };
 
-/** Steps that take effect together. They run in the order of the calls, and see earlier ones. */
+/**
+ * An open transaction, whose steps commit together or not at all. Steps run in call order, awaited
+ * or not, and each sees the writes of earlier ones.
+ */
 export interface Transaction<
   Stores extends StoreDescriptions = StoreDescriptions,
 > extends StoreReader<Stores> {
   readonly schema: DatastoreSchema & Structural<Stores>;
-  /** Adds row objects, or a table from `readTable`. */
+  /**
+   * Adds row objects, or a table from `readTable`. The store's `onDuplicate` handles repeated keys.
+   */
   add<Name extends keyof Stores & string>(
     store: Name,
     rows: Iterable<RowInput<Stores[Name]>> | AsyncIterable<RowInput<Stores[Name]>> | ColumnTable,
   ): Promise<void>;
-  /** Gives the number of rows that matched. */
+  /** Applies `set` to the rows that match `where`, and returns how many matched. */
   update<Name extends keyof Stores & string>(
     store: Name,
     update: StoreUpdate<Stores[Name]>,
   ): Promise<number>;
-  /** Gives the number of rows removed. */
+  /**
+   * Removes the rows that match `where`, and returns how many there were. `{}` removes all rows.
+   */
   remove(store: keyof Stores & string, selection: RowSelection): Promise<number>;
-  /** Fails the transaction with a reason, as a step that failed would. */
+  /** Rolls the transaction back, and makes it reject with `reason`. */
   abort(reason?: unknown): void;
 }
 
-/** One version of all the stores. */
+/** An independent copy of all the stores, which can be read and changed. */
 export interface Branch<
   Stores extends StoreDescriptions = StoreDescriptions,
 > extends StoreReader<Stores> {
-  /** Commits all of the steps of `work`, or none if it throws or any of them fails. */
+  /**
+   * Runs `work` in a transaction, and returns its result. Nothing is committed if `work` throws or
+   * any step fails, even if `work` catches that step's error.
+   */
   transaction<Result>(
     work: (tx: Transaction<Stores>) => Result | Promise<Result>,
     options?: CallOptions,
   ): Promise<Result>;
 }
 
-/** The users and roles that may change a branch, and that may read it. A server enforces them. */
+/** Who may use a branch. The server enforces these lists; the datastore only stores them. */
 export interface BranchPermissions {
+  /** The users and roles that may change the branch. */
   readonly owners?: readonly string[] | undefined;
+  /** The users and roles that may read the branch. */
   readonly readers?: readonly string[] | undefined;
 }
 
-/** How a branch starts. The default parent is `main`, and the default lists are empty. */
+/** The options of `createBranch`. `owners` and `readers` are empty by default. */
 export interface BranchOptions extends BranchPermissions, CallOptions {
+  /** The branch to copy. The default is `main`. */
   readonly parent?: string | undefined;
 }
 
-/** What is known of a branch. */
+/** A branch's name, parent, permissions and creation time. */
 export interface BranchInfo {
   readonly name: string;
   /** The branch that it was copied from. Null for `main`, and once that branch is deleted. */
   readonly parent: string | null;
   readonly owners: readonly string[];
   readonly readers: readonly string[];
+  /** An ISO timestamp. */
   readonly createdAt: string;
 }
 
-/** Stores that change by transactions. It is its own branch `main`, and a provider for an engine. */
+/**
+ * A set of transactional stores. Its own read and transaction methods act on the branch `main`. It
+ * is also a provider, so an engine can query it.
+ */
 export interface Datastore<Stores extends StoreDescriptions = StoreDescriptions>
   extends Branch<Stores>, Provider {
   readonly schema: DatastoreSchema;
@@ -96,19 +117,23 @@ export interface Datastore<Stores extends StoreDescriptions = StoreDescriptions>
   readonly conditions: NonNullable<DatastoreOptions['conditions']>;
   /** @internal The custom procedures, for `parseSet`. */
   readonly procedures: NonNullable<DatastoreOptions['procedures']>;
-  /** Its methods reject with `UNKNOWN_BRANCH` while there is no such branch. */
+  /** Returns a branch by name. Its methods reject with `UNKNOWN_BRANCH` while it does not exist. */
   branch(name: string): Branch<Stores>;
-  /** All of them, oldest first. */
+  /** Lists the branches, oldest first. */
   branches(): Promise<BranchInfo[]>;
-  /** Copies a branch. Later changes to either leave the other as it is. */
+  /** Creates a branch as a copy of its parent. Later changes to one do not affect the other. */
   createBranch(name: string, options?: BranchOptions): Promise<BranchInfo>;
-  /** Replaces the lists that are given. */
+  /** Replaces a branch's `owners`, `readers` or both. A list that is omitted is kept. */
   updateBranch(name: string, permissions: BranchPermissions): Promise<BranchInfo>;
+  /** Deletes a branch and its rows. Branches copied from it remain. `main` cannot be deleted. */
   deleteBranch(name: string): Promise<void>;
-  /** The indexes that look-ups since opening have lacked, the most wanted first. */
+  /** Lists missing indexes that lookups since opening could have used, the most needed first. */
   recommendIndexes(): IndexRecommendation[];
-  /** Tells of each commit that wrote rows, and of each change of branches, until it is stopped. */
+  /**
+   * Calls `listener` after each commit that wrote rows, and after a branch is created, updated or
+   * deleted. Returns a function that unsubscribes.
+   */
   subscribe(listener: (change: DataChange) => void): () => void;
-  /** Waits for the work already asked for, then frees the file. */
+  /** Waits for running and queued work, then closes the database and releases its file. */
   close(): Promise<void>;
 }

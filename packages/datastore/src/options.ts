@@ -9,24 +9,31 @@ import type {
   StoreShapes,
 } from './schema/description';
 
-/** What a datastore holds, and where. */
+/** The options of `createDatastore`. */
 export interface DatastoreOptions<Stores extends StoreShapes = StoreDescriptions> {
-  /** A file, which is created if it is missing. Without one, the rows are in memory. */
+  /**
+   * The database file, which is created if it is missing. By default the data is kept in memory.
+   */
   readonly path?: string | undefined;
+  /** The description of each store, by name. */
   readonly stores: Stores;
+  /** Many-to-one links between stores, by name. */
   readonly references?: Readonly<Record<string, ReferenceDescription>> | undefined;
-  /** Operators for `where`, by names that start with `$`. They may override core ones. */
+  /**
+   * Custom operators for `where`. Their names start with `$`, and may override built-in ones other
+   * than `$and`, `$or` and `$not`.
+   */
   readonly conditions?: Readonly<Record<string, CustomCondition>> | undefined;
-  /** Procedures for `set`, by names that start with `$`. They may override core ones. */
+  /** Custom procedures for `set`. Their names start with `$`, and may override built-in ones. */
   readonly procedures?: Readonly<Record<string, CustomProcedure>> | undefined;
 }
 
-/** Options whose duplicate handlers get the rows of their own stores. */
+/** `DatastoreOptions` in which each duplicate handler is typed with the rows of its own store. */
 export type InferredOptions<Stores extends StoreShapes, Fields> = DatastoreOptions<Stores> & {
   readonly stores: HandledStores<Fields>;
 };
 
-/** Checks all but the schema. */
+/** Validates every option except `stores` and `references`, which `parseSchema` validates. */
 export function checkOptions(options: DatastoreOptions): void {
   if (!isRecord(options)) refuse('needs an object, such as { stores }.');
   const known = ['path', 'stores', 'references', 'conditions', 'procedures'];
@@ -46,8 +53,8 @@ export function checkOptions(options: DatastoreOptions): void {
   if (logical) refuse(`cannot override ${logical}. Give the operator another name.`);
 }
 
-/** Refuses any option but `signal`. One such as `branch` would leave the work on the wrong rows. */
-export function checkCall(options: unknown, method: string): void {
+/** Throws on any option but `signal`. Ignoring one such as `branch` would affect the wrong rows. */
+export function checkCallOptions(options: unknown, method: string): void {
   if (options === undefined) return;
   const isObject = typeof options === 'object' && options !== null;
   if (isObject && Object.keys(options).every((key) => key === 'signal')) return;

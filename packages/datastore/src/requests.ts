@@ -4,58 +4,65 @@ import type { Procedure, StoreSet } from './procedure/procedure';
 import type { FieldName, RowPatch, StoreRow } from './row/row';
 import type { StoreDescription } from './schema/description';
 
-/** Some rows of a store: those that meet `where`, or all without it. */
+/** Selects the rows of a store that match `where`, or all rows without it. */
 export interface RowSelection extends CallOptions {
   readonly where?: StoreWhere | undefined;
-  /** @internal A tree from `parseWhere`. It has its own option so that no JSON is taken for one. */
+  /**
+   * @internal A tree from `parseWhere`. It is a separate option so that JSON is never mistaken for
+   * one.
+   */
   readonly condition?: StoreCondition | undefined;
 }
 
-/** A field to sort by. Nulls come last either way. */
+/** A field to sort by, ascending unless `desc` is set. Nulls come last in both directions. */
 export type StoreOrder<Name extends string = string> =
   Name | { readonly field: Name; readonly desc?: boolean | undefined };
 
-/** Which rows to give, and how. */
+/** The options of `query`: a filter, the fields to return, an order and a page. */
 export interface StoreQuery<
   Name extends string = string,
   Picked extends string = Name,
 > extends RowSelection {
-  /** The default is all of them. */
+  /** The fields to return. The default is all fields. */
   readonly select?: readonly Picked[] | undefined;
-  /** Ties are in the order of the key or, in a keyless store, of storage. */
+  /** The fields to sort by. Ties are ordered by key or, in a keyless store, in storage order. */
   readonly orderBy?: readonly StoreOrder<Name>[] | undefined;
+  /** The maximum number of rows to return. By default there is no limit. */
   readonly limit?: number | undefined;
+  /** The number of rows to skip. The default is 0. */
   readonly offset?: number | undefined;
 }
 
-/** Which rows to change, and how. */
+/** The options of `update`: which rows to change, and their new values. */
 export interface StoreUpdate<
   Store extends StoreDescription = StoreDescription,
 > extends RowSelection {
+  /** New values and procedures, or a function from a row to the fields to change. */
   readonly set?: StoreSet | ((row: StoreRow<Store>) => RowPatch<Store>) | undefined;
-  /** @internal A list from `parseSet`, in the place of `set`. */
+  /** @internal Procedures from `parseSet`, given instead of `set`. */
   readonly procedures?: readonly Procedure[] | undefined;
 }
 
-/** A row with only some of its fields. */
+/** A row with only the selected fields. */
 export type PickedRow<Store extends StoreDescription, Picked> =
   string extends FieldName<Store>
     ? StoreRow
     : Pick<StoreRow<Store>, Picked & keyof StoreRow<Store>>;
 
-/** What DuckDB did to answer a query. */
+/** How DuckDB ran a query. */
 export interface QueryPlan {
+  /** Whether it read an index or scanned the table. */
   readonly access: 'index' | 'scan';
   /** The fields of the index that it read. */
   readonly index?: readonly string[] | undefined;
   /** One line, such as `Secondary index look-up on (city, category)`. */
   readonly summary: string;
   readonly sql: string;
-  /** DuckDB's own profile of the run. */
+  /** The output of DuckDB's `EXPLAIN ANALYZE`, as parsed JSON. */
   readonly profile: unknown;
 }
 
-/** An index that is missing, and how many look-ups it could have served. */
+/** A missing index, and the number of lookups that it could have served. */
 export interface IndexRecommendation {
   readonly store: string;
   readonly fields: readonly string[];

@@ -2,24 +2,26 @@ import { checkKeys, ImkitError, quote } from '@imkit/engine';
 import type { BranchInfo } from '../datastore';
 import { isRecord } from '../row/value';
 
-const MAX_NAME = 256;
-const LISTS = ['owners', 'readers'] as const;
+const MAX_NAME_LENGTH = 256;
+const PERMISSION_KEYS = ['owners', 'readers'] as const;
 
-/** Any text will do, since a name never becomes part of a statement or a path. */
+/**
+ * Checks only a name's type and length, since it is never used as an SQL identifier or a file path.
+ */
 export function checkBranchName(name: unknown): void {
-  if (typeof name === 'string' && name !== '' && name.length <= MAX_NAME) return;
-  refuse(`A branch's name is text of 1 to ${MAX_NAME} characters, not ${quote(name)}.`);
+  if (typeof name === 'string' && name !== '' && name.length <= MAX_NAME_LENGTH) return;
+  refuse(`A branch's name is text of 1 to ${MAX_NAME_LENGTH} characters, not ${quote(name)}.`);
 }
 
-/** Checks a method's options, and gives the lists of users that are among them. */
+/** Validates a method's options, and returns whichever of `owners` and `readers` they include. */
 export function permissionsOf(
   options: unknown,
   method: string,
-  others: readonly string[] = [],
-): Partial<Pick<BranchInfo, (typeof LISTS)[number]>> {
+  otherKeys: readonly string[] = [],
+): Partial<Pick<BranchInfo, (typeof PERMISSION_KEYS)[number]>> {
   if (!isRecord(options)) refuse(`${method} needs options such as { owners: ["ana"] }.`);
-  checkKeys(options, [...LISTS, ...others], 'INVALID_BRANCH', method);
-  const lists = LISTS.filter((list) => options[list] !== undefined).map((list) => {
+  checkKeys(options, [...PERMISSION_KEYS, ...otherKeys], 'INVALID_BRANCH', method);
+  const lists = PERMISSION_KEYS.filter((list) => options[list] !== undefined).map((list) => {
     const names = options[list];
     if (!Array.isArray(names) || !names.every((name) => typeof name === 'string')) {
       refuse(`A branch's ${list} are a list of users and roles, not ${quote(names)}.`);

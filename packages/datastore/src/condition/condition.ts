@@ -2,10 +2,13 @@ import type { Comparison } from '@imkit/engine';
 import type { StoreValue } from '../row/store-value';
 import type { FieldSchema } from '../schema/schema';
 
-/** Which rows are meant, such as `{ city: 'Paris', amount: { $gt: 10 } }`. */
+/** A filter on a store's rows, such as `{ city: 'Paris', amount: { $gt: 10 } }`. */
 export type StoreWhere = Readonly<Record<string, unknown>>;
 
-/** A parsed `where`. It is true or false for each row: null passes only an `in` that lists it. */
+/**
+ * A parsed `where`. It is true or false for each row, never unknown: the only test that a null
+ * passes is an `in` that lists null.
+ */
 export type StoreCondition =
   | { readonly kind: 'and' | 'or'; readonly conditions: readonly StoreCondition[] }
   | { readonly kind: 'not'; readonly condition: StoreCondition }
@@ -19,19 +22,22 @@ export type StoreCondition =
   | {
       readonly kind: 'like';
       readonly field: string;
-      /** An RE2 expression to find in the value, or in its text if it is not a string. */
+      /** An RE2 pattern to search for in the value. Other types are converted to text first. */
       readonly pattern: string;
     };
 
 /**
- * An operator of your own. It gives the `where` that it stands for, in which its own name means
- * the core operator. Its operand is as the caller wrote it, so check it.
+ * A custom `where` operator, which returns the `where` that it expands to. In that result, its own
+ * name refers to the built-in operator. The operand is not validated, so check it.
+ *
+ * @example
+ * $between: (field, [from, to]: number[]) => ({ [field]: { $gte: from, $lte: to } })
  */
 export type CustomCondition = {
   expand(field: string, operand: unknown, schema: FieldSchema): StoreWhere;
 }['expand'];
 
-/** The parts of a condition that must all hold. */
+/** Flattens nested `and` nodes into the list of conditions that must all hold. */
 export function conjunctsOf<Tree extends { kind: string; conditions?: readonly Tree[] }>(
   condition: Tree,
 ): Tree[] {

@@ -1,12 +1,12 @@
 import { didYouMean, ImkitError, quote, type Comparison } from '@imkit/engine';
-import { isRecord, shown, valueOf } from '../row/value';
+import { isRecord, formatInput, normalizeValue } from '../row/value';
 import { findField, namesOf, typeText, type FieldSchema, type StoreSchema } from '../schema/schema';
 import type { CustomCondition, StoreCondition } from './condition';
 
-interface Scope {
+interface ParseState {
   readonly store: StoreSchema;
   readonly custom: Readonly<Record<string, CustomCondition>>;
-  /** The custom operators whose results are being read. */
+  /** The custom operators that are being expanded, so that none expands recursively. */
   readonly expanding: readonly string[];
   readonly depth: number;
 }
@@ -18,8 +18,8 @@ const COMPARISONS = new Map<string, Comparison>([
   ['$lte', '<='],
 ]);
 const LOGICAL = ['$and', '$or', '$not'];
-const CORE = ['$eq', '$in', '$like', ...COMPARISONS.keys(), ...LOGICAL];
-/** The nearest name to each of these means its opposite, and so would be a harmful hint. */
+const BUILT_IN = ['$eq', '$in', '$like', ...COMPARISONS.keys(), ...LOGICAL];
+/** Unsupported operators whose closest spelling means the opposite, so must not be suggested. */
 const NEGATIONS = new Map([
   ['$ne', '$eq'],
   ['$nin', '$in'],
@@ -27,83 +27,93 @@ const NEGATIONS = new Map([
 const MAX_DEPTH = 64;
 
 /**
- * Checks a `where` against a store, and expands its custom operators. Errors name only the fields
- * of the store as it is given.
+ * Validates a `where` against a store, and expands its custom operators. Errors mention only the
+ * fields in `store`, so a caller can hide fields by leaving them out.
  */
 export function parseWhere(
   store: StoreSchema,
   where: unknown = {},
-  custom: Scope['custom'] = {},
+  custom: ParseState['custom'] = {},
 ): StoreCondition {
-  return all(partsOf(where, undefined, { store, custom, expanding: [], depth: 0 }));
+  return all(parseEntries(where, undefined, { store, custom, expanding: [], depth: 0 }));
 }
 
 function all(conditions: StoreCondition[]): StoreCondition {
   return conditions.length === 1 ? conditions[0]! : { kind: 'and', conditions };
 }
 
-/** A condition for each entry: of fields or, under a field, of operators. */
-function partsOf(input: unknown, field: FieldSchema | undefined, outer: Scope): StoreCondition[] {
+/** Parses each entry of an object. Its keys are fields or, under a field, operators. */
+function parseEntries(
+  input: unknown,
+  field: FieldSchema | undefined,
+  outer: ParseState,
+): StoreCondition[] {
   if (outer.depth > MAX_DEPTH) refuse(`A condition may nest ${MAX_DEPTH} levels deep at most.`);
-  const scope = { ...outer, depth: outer.depth + 1 };
+  const state = { ...outer, depth: outer.depth + 1 };
   if (!isRecord(input)) {
-    if (field) return [test(field, '$eq', input, scope)];
+    if (field) return [parseOperator(field, '$eq', input, state)];
     refuse(`A condition is an object such as { "id": 1 }, not ${quote(input)}.`);
   }
   const entries = Object.entries(input);
   if (field && entries.length === 0) refuse(`The condition on ${quote(field.name)} is empty.`);
   return entries.map(([key, operand]) => {
-    if (LOGICAL.includes(key)) return logical(key, operand, field, scope);
-    if (field) return test(field, key, operand, scope);
-    if (key.startsWith('$') && !namesOf(scope.store.fields).includes(key)) {
+    if (LOGICAL.includes(key)) return parseLogical(key, operand, field, state);
+    if (field) return parseOperator(field, key, operand, state);
+    if (key.startsWith('$') && !namesOf(state.store.fields).includes(key)) {
       const message = `Expected a field, $and, $or or $not, but found ${quote(key)}. Other operators go under a field, as in { "id": { "$gt": 1 } }.`;
       throw new ImkitError('UNKNOWN_OPERATION', message);
     }
-    return all(partsOf(operand, findField(scope.store, key), scope));
+    return all(parseEntries(operand, findField(state.store, key), state));
   });
 }
 
-function logical(
+function parseLogical(
   operator: string,
   operand: unknown,
   field: FieldSchema | undefined,
-  scope: Scope,
+  state: ParseState,
 ): StoreCondition {
-  if (operator === '$not') return { kind: 'not', condition: all(partsOf(operand, field, scope)) };
+  if (operator === '$not')
+    return { kind: 'not', condition: all(parseEntries(operand, field, state)) };
   const conditions = Array.isArray(operand)
-    ? operand.map((part) => all(partsOf(part, field, scope)))
-    : partsOf(operand, field, scope);
+    ? operand.map((part) => all(parseEntries(part, field, state)))
+    : parseEntries(operand, field, state);
   return { kind: operator === '$or' ? 'or' : 'and', conditions };
 }
 
-function test(
+function parseOperator(
   schema: FieldSchema,
   operator: string,
   operand: unknown,
-  scope: Scope,
+  state: ParseState,
 ): StoreCondition {
   const { name: field } = schema;
-  const { custom, expanding } = scope;
+  const { custom, expanding } = state;
   if (Object.hasOwn(custom, operator) && !expanding.includes(operator)) {
     const where = custom[operator]!(field, operand, schema);
-    return all(partsOf(where, undefined, { ...scope, expanding: [...expanding, operator] }));
+    return all(parseEntries(where, undefined, { ...state, expanding: [...expanding, operator] }));
   }
   const needs = (what: string): never => refuse(`${operator} on ${quote(field)} needs ${what}.`);
   const comparison = COMPARISONS.get(operator);
   if (comparison) {
     if (schema.vector) needs('a field that is not a vector');
     if (operand === null) needs('a value. Find nulls with { "$eq": null }');
-    return { kind: 'compare', field, comparison, value: valueOf(schema, operand) };
+    return { kind: 'compare', field, comparison, value: normalizeValue(schema, operand) };
   }
   switch (operator) {
     case '$eq':
-      return { kind: 'in', field, values: [valueOf(schema, operand)] };
+      return { kind: 'in', field, values: [normalizeValue(schema, operand)] };
     case '$in':
       if (!Array.isArray(operand)) return needs(`a list, not ${quote(operand)}`);
-      return { kind: 'in', field, values: Array.from(operand, (each) => valueOf(schema, each)) };
+      return {
+        kind: 'in',
+        field,
+        values: Array.from(operand, (each) => normalizeValue(schema, each)),
+      };
     case '$like':
-      if (typeof operand !== 'string') return needs(`a pattern as text, not ${shown(operand)}`);
-      // An operator of the user's may match the text of any type.
+      if (typeof operand !== 'string')
+        return needs(`a pattern as text, not ${formatInput(operand)}`);
+      // A custom operator may apply $like to the text of any type.
       if (schema.vector || (schema.type !== 'string' && expanding.length === 0)) {
         needs(`a string field, and this is of type ${typeText(schema)}`);
       }
@@ -112,7 +122,7 @@ function test(
       const opposite = NEGATIONS.get(operator);
       const hint = opposite
         ? ` Write { "$not": { "${opposite}": … } }.`
-        : didYouMean(operator, [...CORE, ...Object.keys(custom)]);
+        : didYouMean(operator, [...BUILT_IN, ...Object.keys(custom)]);
       const message = `Unknown operator ${quote(operator)} on ${quote(field)}.${hint}`;
       throw new ImkitError('UNKNOWN_OPERATION', message);
     }

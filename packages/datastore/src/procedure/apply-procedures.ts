@@ -1,21 +1,24 @@
 import { ImkitError, isoTime, quote } from '@imkit/engine';
 import type { StoreRow } from '../row/row';
-import { cellReader, unknownField } from '../row/row-codec';
+import { cellEncoder, unknownFieldError } from '../row/row-codec';
 import { RowError } from '../row/row-error';
 import type { StoreValue } from '../row/store-value';
-import { isRecord, valueOf } from '../row/value';
+import { isRecord, normalizeValue } from '../row/value';
 import { codecOf } from '../row/codec';
 import { findField, type StoreSchema } from '../schema/schema';
 import type { Computation, Procedure } from './procedure';
 
-/** A procedure that no longer depends on when it runs. */
-export type FixedProcedure = Exclude<Procedure, { kind: 'currentDate' }>;
+/** A procedure in which `currentDate` has been resolved to a value. */
+export type ResolvedProcedure = Exclude<Procedure, { kind: 'currentDate' }>;
 
-/** Gives every field and row the same current time. A date or a datetime takes it in UTC. */
-export function fixProcedures(
+/**
+ * Validates procedures, and resolves `currentDate` to one time for every field and row. A date or a
+ * datetime field gets that time in UTC.
+ */
+export function resolveProcedures(
   store: StoreSchema,
   procedures: readonly Procedure[],
-): FixedProcedure[] {
+): ResolvedProcedure[] {
   const now = isoTime(Date.now());
   return procedures.map((procedure) => {
     if (procedure.kind === 'copy' || procedure.kind === 'compute') return procedure;
@@ -25,24 +28,27 @@ export function fixProcedures(
     }
     const field = findField(store, procedure.field);
     const time = field.type === 'date' ? now.slice(0, 10) : now;
-    const value = valueOf(field, procedure.kind === 'set' ? procedure.value : time);
+    const value = normalizeValue(field, procedure.kind === 'set' ? procedure.value : time);
     return { kind: 'set', field: field.name, value };
   });
 }
 
-/** Compiles procedures into a function that edits a row, given its position among those matched. */
+/**
+ * Compiles procedures into a function that edits a row in place. `position` is the row's index
+ * among the matched rows, for error messages.
+ */
 export function rowEditor(
   store: StoreSchema,
-  procedures: readonly FixedProcedure[],
+  procedures: readonly ResolvedProcedure[],
 ): (row: StoreRow, position: number) => void {
-  const readers = new Map(
+  const normalizers = new Map(
     store.fields.map((field) => {
-      const [read, codec] = [cellReader(store, field), codecOf(field)];
-      const respell = (input: unknown, position: number): StoreValue => {
-        const cell = read(input, position);
-        return cell === null ? null : codec.write(cell);
+      const [encode, codec] = [cellEncoder(store, field), codecOf(field)];
+      const normalize = (input: unknown, position: number): StoreValue => {
+        const cell = encode(input, position);
+        return cell === null ? null : codec.decode(cell);
       };
-      return [field.name, respell];
+      return [field.name, normalize];
     }),
   );
 
@@ -53,15 +59,15 @@ export function rowEditor(
       throw new RowError(place, 'The function that updates it must return an object, at once.');
     }
     for (const [field, input] of Object.entries(patch)) {
-      const read = readers.get(field);
-      if (!read) throw unknownField(store, position, field);
+      const normalize = normalizers.get(field);
+      if (!normalize) throw unknownFieldError(store, position, field);
       if (!writes.includes(field)) {
         throw new RowError(
           { ...place, field },
           'The procedure sets it, and must list it in writes.',
         );
       }
-      if (input !== undefined) row[field] = read(input, position);
+      if (input !== undefined) row[field] = normalize(input, position);
     }
   }
 
@@ -69,7 +75,7 @@ export function rowEditor(
     for (const procedure of procedures) {
       if (procedure.kind === 'compute') compute(procedure, row, position);
       else if (procedure.kind === 'set') row[procedure.field] = procedure.value;
-      else row[procedure.field] = readers.get(procedure.field)!(row[procedure.from], position);
+      else row[procedure.field] = normalizers.get(procedure.field)!(row[procedure.from], position);
     }
   };
 }

@@ -1,19 +1,19 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '@imkit/engine';
-import { isRecord, valueOf } from '../row/value';
+import { isRecord, normalizeValue } from '../row/value';
 import { findField, namesOf, typeText, type StoreSchema } from '../schema/schema';
 import type { Computation, CustomProcedure, Procedure } from './procedure';
 
-type Parse = (store: StoreSchema, operand: unknown) => Procedure[];
+type ProcedureParser = (store: StoreSchema, operand: unknown) => Procedure[];
 
-const CORE = new Map<string, Parse>([
+const BUILT_IN = new Map<string, ProcedureParser>([
   ['$set', parseValues],
   ['$copy', parseCopy],
   ['$currentDate', parseCurrentDate],
 ]);
 
 /**
- * Checks a `set` against a store, and expands its custom procedures. Errors name only the fields of
- * the store as it is given.
+ * Validates a `set` against a store, and expands its custom procedures. Errors mention only the
+ * fields in `store`, so a caller can hide fields by leaving them out.
  */
 export function parseSet(
   store: StoreSchema,
@@ -34,13 +34,13 @@ export function parseSet(
       const { [key]: expand, ...others } = custom;
       const result = expand!(operand, store);
       return isComputation(result)
-        ? [computed(store, key, result)]
+        ? [parseComputation(store, key, result)]
         : parseSet(store, result, others);
     }
-    const parse = CORE.get(key);
+    const parse = BUILT_IN.get(key);
     if (parse) return parse(store, operand);
     if (!key.startsWith('$') || names.includes(key)) return parseValues(store, { [key]: operand });
-    const hint = didYouMean(key, [...CORE.keys(), ...Object.keys(custom)]);
+    const hint = didYouMean(key, [...BUILT_IN.keys(), ...Object.keys(custom)]);
     throw new ImkitError('UNKNOWN_OPERATION', `Unknown procedure ${quote(key)}.${hint}`);
   });
 }
@@ -49,17 +49,17 @@ function isComputation(result: unknown): result is Computation {
   return isRecord(result) && typeof result.compute === 'function';
 }
 
-function computed(
+function parseComputation(
   store: StoreSchema,
   name: string,
   { reads, writes, compute }: Computation,
 ): Procedure {
-  const known = (fields: unknown, role: string): string[] =>
+  const parseFields = (fields: unknown, role: string): string[] =>
     listOf(fields, `The ${role} of ${name}`).map((field) => findField(store, field).name);
   return {
     kind: 'compute',
-    reads: known(reads, 'reads'),
-    writes: known(writes, 'writes'),
+    reads: parseFields(reads, 'reads'),
+    writes: parseFields(writes, 'writes'),
     compute,
   };
 }
@@ -68,7 +68,7 @@ function parseValues(store: StoreSchema, values: unknown): Procedure[] {
   if (!isRecord(values)) refuse(`$set needs values by field, not ${quote(values)}.`);
   return Object.entries(values).map(([name, input]) => {
     const field = findField(store, name);
-    const value = input === null && !field.nullable ? field.default : valueOf(field, input);
+    const value = input === null && !field.nullable ? field.default : normalizeValue(field, input);
     if (value === undefined) refuse(`The key field ${quote(name)} cannot be set to null.`);
     return { kind: 'set', field: name, value };
   });

@@ -2,17 +2,20 @@ import type { RowPatch, StoreRow } from '../row/row';
 import type { StoreValue } from '../row/store-value';
 import type { StoreSchema } from '../schema/schema';
 
-/** What an update does, such as `{ city: 'Paris', $currentDate: 'changedAt' }`. */
+/** The changes that an update makes, such as `{ city: 'Paris', $currentDate: 'changedAt' }`. */
 export type StoreSet = Readonly<Record<string, unknown>>;
 
-/** Works out new values in JavaScript. It sees only what it `reads`, and sets only what it `writes`. */
+/**
+ * Computes a row's new values in JavaScript. `compute` receives only the fields in `reads`, and may
+ * return only those in `writes`.
+ */
 export interface Computation {
   readonly reads: readonly string[];
   readonly writes: readonly string[];
   readonly compute: (row: StoreRow) => RowPatch;
 }
 
-/** One step of a parsed `set`. Each sees what those before it wrote. */
+/** One step of a parsed `set`. Each step sees the values that earlier steps wrote. */
 export type Procedure =
   | { readonly kind: 'set'; readonly field: string; readonly value: StoreValue }
   | { readonly kind: 'copy'; readonly field: string; readonly from: string }
@@ -20,14 +23,14 @@ export type Procedure =
   | ({ readonly kind: 'compute' } & Computation);
 
 /**
- * A procedure of your own. It gives a computation, or the `set` that it stands for, in which its
- * own name means the core procedure. Its operand is as the caller wrote it, so check it.
+ * A custom `set` procedure, which returns a `Computation` or the `set` that it expands to. In that
+ * `set`, its own name refers to the built-in procedure. The operand is not validated, so check it.
  */
 export type CustomProcedure = {
   expand(operand: unknown, store: StoreSchema): Computation | StoreSet;
 }['expand'];
 
-/** The fields that some procedures read and write, each once. */
+/** The distinct fields that procedures read, and those that they write. */
 export function procedureFields(procedures: readonly Procedure[]): {
   reads: string[];
   writes: string[];

@@ -2,17 +2,20 @@ import { ImkitError, quote } from '@imkit/engine';
 import { duckdbDialect, errorSummary } from '@imkit/sql';
 import type { StoreCondition } from '../condition/condition';
 import type { StoreValue } from '../row/store-value';
-import { valueOf } from '../row/value';
+import { normalizeValue } from '../row/value';
 import type { Bind, Session } from '../storage/session';
-import { listed, literal } from '../storage/sql-value';
-import type { Table } from '../storage/table';
+import { selectValues, literal } from '../storage/sql-value';
+import type { StoreTable } from '../storage/store-table';
 
-/** Past this many values, planning a list takes longer than joining it. */
-const LONG_LIST = 256;
+/** With more values than this, a join to the list is faster than planning an IN list. */
+const MAX_IN_LIST = 256;
 const COMPARISONS = ['<', '<=', '>', '>='];
 
-/** SQL that is true for the rows that meet a condition. Trees may be hand-made, so it trusts none. */
-export function compileCondition(condition: StoreCondition, table: Table, bind: Bind): string {
+/**
+ * Compiles a condition to SQL. It validates the tree again, since a caller may have built it by
+ * hand.
+ */
+export function compileCondition(condition: StoreCondition, table: StoreTable, bind: Bind): string {
   switch (condition.kind) {
     case 'and':
     case 'or': {
@@ -29,7 +32,7 @@ export function compileCondition(condition: StoreCondition, table: Table, bind: 
     case 'compare': {
       if (!COMPARISONS.includes(condition.comparison)) break;
       const field = table.field(condition.field);
-      const value = literal(field, valueOf(field, condition.value), bind);
+      const value = literal(field, normalizeValue(field, condition.value), bind);
       return `${table.column(field.name)} ${condition.comparison} ${value}`;
     }
   }
@@ -37,26 +40,36 @@ export function compileCondition(condition: StoreCondition, table: Table, bind: 
   throw new ImkitError('INVALID_FILTER', message);
 }
 
-function compileIn(name: string, given: readonly StoreValue[], table: Table, bind: Bind): string {
+function compileIn(
+  name: string,
+  given: readonly StoreValue[],
+  table: StoreTable,
+  bind: Bind,
+): string {
   const [field, column] = [table.field(name), table.column(name)];
-  const values = given.map((value) => valueOf(field, value)).filter((value) => value !== null);
+  const values = given
+    .map((value) => normalizeValue(field, value))
+    .filter((value) => value !== null);
   const list =
-    values.length > LONG_LIST
-      ? listed(field, values, bind)
+    values.length > MAX_IN_LIST
+      ? selectValues(field, values, bind)
       : values.map((value) => literal(field, value, bind)).join(', ');
   const isListed = values.length > 0 ? `${column} IN (${list})` : 'false';
   return values.length < given.length ? `(${isListed} OR ${column} IS NULL)` : isListed;
 }
 
-/** Times are matched as rows spell them, whatever the zone of the machine. */
-function textOf(field: string, table: Table): string {
+/** A field as text for `$like`. Times are ISO text in UTC, whatever the machine's zone. */
+function textOf(field: string, table: StoreTable): string {
   const column = table.column(field);
   return ['date', 'datetime', 'timestamp'].includes(table.field(field).type)
     ? `strftime(make_timestamp(epoch_us(${column})), '%Y-%m-%dT%H:%M:%S.%gZ')`
     : `CAST(${column} AS VARCHAR)`;
 }
 
-/** Tries each pattern on its own, so that a bad one fails clearly, and even if no row reaches it. */
+/**
+ * Tests each pattern separately, so that an invalid one gets a clear error even if no row reaches
+ * it.
+ */
 export async function checkPatterns(session: Session, condition: StoreCondition): Promise<void> {
   if (condition.kind === 'not') return checkPatterns(session, condition.condition);
   if ('conditions' in condition) {

@@ -1,68 +1,81 @@
 import { checkKeys, comparatorOf, ImkitError, quote } from '@imkit/engine';
 import type { StoreOrder, StoreQuery } from '../requests';
-import type { Cell } from '../row/codec';
+import type { EncodedCell } from '../row/codec';
 import type { StoreRow } from '../row/row';
-import { rowWriter } from '../row/row-codec';
+import { rowDecoder } from '../row/row-codec';
 import { isRecord } from '../row/value';
 import { namesOf } from '../schema/schema';
 import type { Bind } from '../storage/session';
-import type { Table } from '../storage/table';
-import type { Selection } from './select-rows';
+import type { StoreTable } from '../storage/store-table';
+import type { CompiledSelection } from './select-rows';
 
 export const QUERY_OPTIONS = ['select', 'orderBy', 'limit', 'offset'];
 
-/** A query's SELECT, and how to make rows of its result. */
+/** A query's SELECT, and a function that converts its result to rows. */
 export interface CompiledQuery {
   readonly sql: (bind: Bind) => string;
-  readonly toRows: (cells: Cell[][]) => StoreRow[];
+  readonly toRows: (cells: EncodedCell[][]) => StoreRow[];
 }
 
-/** The order is always total, so that pages neither overlap nor leave gaps. */
-export function compileQuery(table: Table, query: StoreQuery, rows: Selection): CompiledQuery {
+/**
+ * Compiles a query. The key or row id breaks ties, so that pages neither overlap nor leave gaps.
+ */
+export function compileQuery(
+  table: StoreTable,
+  query: StoreQuery,
+  rows: CompiledSelection,
+): CompiledQuery {
   const { key } = table.store;
   const { select: fields = namesOf(table.store.fields), orderBy = [], limit, offset = 0 } = query;
   if (![fields, orderBy].every(Array.isArray) || fields.length === 0) {
     refuse('select and orderBy must be lists, such as ["city"], and select cannot be empty.');
   }
-  const write = rowWriter(fields.map((field) => table.field(field)));
+  const decodeRow = rowDecoder(fields.map((field) => table.field(field)));
   const columns = fields.map((field) => table.column(field));
-  const ties = key.length > 0 ? key.map((field) => table.column(field)) : ['rowid'];
+  const tieBreakers = key.length > 0 ? key.map((field) => table.column(field)) : ['rowid'];
   const matching = (bind: Bind): string => `FROM ${table.sql} WHERE ${rows.where(bind)}`;
 
   if (orderBy.length === 0 && limit === undefined && offset === 0) {
-    // Setting up a sort takes DuckDB as long as a whole look-up.
-    const selected = [...columns, ...ties.filter((tie) => !columns.includes(tie))];
-    const order = byCells(ties.map((tie) => selected.indexOf(tie)));
+    // Sort in JavaScript, since setting up a sort takes DuckDB as long as a whole index lookup.
+    const selected = [
+      ...columns,
+      ...tieBreakers.filter((tieBreaker) => !columns.includes(tieBreaker)),
+    ];
+    const order = byCells(tieBreakers.map((tieBreaker) => selected.indexOf(tieBreaker)));
     return {
       sql: (bind) => `SELECT ${selected.join(', ')} ${matching(bind)}`,
-      toRows: (cells) => cells.sort(order).map(write),
+      toRows: (cells) => cells.sort(order).map(decodeRow),
     };
   }
 
   const sorted = orderBy
     .map(toOrder)
     .map(({ field, desc }) => ({ column: table.column(field), desc }));
-  const order = [...sorted.map(({ column, desc }) => (desc ? `${column} DESC` : column)), ...ties];
+  const order = [
+    ...sorted.map(({ column, desc }) => (desc ? `${column} DESC` : column)),
+    ...tieBreakers,
+  ];
   const select = (from: string): string =>
     [
       `SELECT ${columns.join(', ')} ${from}`,
       `ORDER BY ${order.map((each) => `${each} NULLS LAST`).join(', ')}`,
-      ...(limit === undefined ? [] : [`LIMIT ${count('limit', limit)}`]),
-      `OFFSET ${count('offset', offset)}`,
+      ...(limit === undefined ? [] : [`LIMIT ${checkCount('limit', limit)}`]),
+      `OFFSET ${checkCount('offset', offset)}`,
     ].join(' ');
-  const needed = [...new Set([...columns, ...sorted.map(({ column }) => column), ...ties])];
+  const needed = [...new Set([...columns, ...sorted.map(({ column }) => column), ...tieBreakers])];
   return {
-    // A limit sends a filter of its own down to the table, which would rule out the index.
+    // DuckDB pushes a filter down to the table for a LIMIT, which would prevent an index scan.
+    // Materializing the matches first avoids that.
     sql: (bind) =>
-      rows.lookUp && limit !== undefined
+      rows.lookup && limit !== undefined
         ? `WITH found AS MATERIALIZED (SELECT ${needed.join(', ')} ${matching(bind)}) ${select('FROM found')}`
         : select(matching(bind)),
-    toRows: (cells) => cells.map(write),
+    toRows: (cells) => cells.map(decodeRow),
   };
 }
 
-/** Orders rows by some of their cells, as DuckDB would. */
-function byCells(positions: readonly number[]): (a: Cell[], b: Cell[]) => number {
+/** A comparator that sorts rows by the cells at some positions, in the order that DuckDB would. */
+function byCells(positions: readonly number[]): (a: EncodedCell[], b: EncodedCell[]) => number {
   const compareText = comparatorOf('string');
   return (left, right) => {
     for (const position of positions) {
@@ -84,7 +97,7 @@ function toOrder(order: StoreOrder): Exclude<StoreOrder, string> {
   return order;
 }
 
-function count(option: string, value: number): number {
+function checkCount(option: string, value: number): number {
   if (Number.isSafeInteger(value) && value >= 0) return value;
   refuse(`The ${option} must be a whole number from 0, not ${quote(value)}.`);
 }

@@ -1,24 +1,27 @@
 import type { QueryPlan } from '../requests';
 import type { Bind, Session } from '../storage/session';
-import type { LookUp } from './look-up';
+import type { IndexLookup } from './index-lookup';
 
-interface Operator {
+interface ProfileNode {
   readonly extra_info?: { readonly Type?: string };
-  readonly children?: readonly Operator[];
+  readonly children?: readonly ProfileNode[];
 }
 
-/** Runs a SELECT under DuckDB's profiler. It decides only while running whether to use an index. */
+/**
+ * Runs a SELECT under the profiler, since DuckDB decides only at run time whether to use an index.
+ */
 export async function queryPlan(
   session: Session,
   select: (bind: Bind) => string,
-  lookUp: LookUp | undefined,
+  lookup: IndexLookup | undefined,
 ): Promise<QueryPlan> {
   let sql = '';
-  const [row] = await session.rows(
-    (bind) => `EXPLAIN (ANALYZE, FORMAT JSON) ${(sql = select(bind))}`,
-  );
-  const profile = JSON.parse(String(row![1])) as Operator;
-  const index = lookUp?.index;
+  const [row] = await session.rows((bind) => {
+    sql = select(bind);
+    return `EXPLAIN (ANALYZE, FORMAT JSON) ${sql}`;
+  });
+  const profile = JSON.parse(String(row![1])) as ProfileNode;
+  const index = lookup?.index;
   const on = index ? ` on (${index.fields.join(', ')})` : '';
   if (!scansOf(profile).includes('Index Scan')) {
     const summary = index ? `Scan, though there is an index${on}` : 'Scan';
@@ -28,6 +31,6 @@ export async function queryPlan(
   return { access: 'index', index: index?.fields, summary: `${kind} look-up${on}`, sql, profile };
 }
 
-function scansOf({ extra_info: info, children = [] }: Operator): (string | undefined)[] {
+function scansOf({ extra_info: info, children = [] }: ProfileNode): (string | undefined)[] {
   return [info?.Type, ...children.flatMap(scansOf)];
 }

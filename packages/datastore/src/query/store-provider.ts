@@ -12,26 +12,26 @@ import {
 } from '@imkit/engine';
 import { duckdbDialect, sqlProvider, storedColumn, type StoredTable } from '@imkit/sql';
 import { conjunctsOf } from '../condition/condition';
-import type { Context } from '../context';
+import type { DatastoreContext } from '../context';
 import { codecOf } from '../row/codec';
 import type { StoreValue } from '../row/store-value';
 import { namesOf } from '../schema/schema';
 import { tableReferences } from '../schema/table-references';
 import { sqlType } from '../storage/sql-value';
-import type { Table } from '../storage/table';
-import { findLookUp, type Equalities, type LookUp } from './look-up';
+import type { StoreTable } from '../storage/store-table';
+import { findIndexLookup, type Equalities, type IndexLookup } from './index-lookup';
 
-type FindLookUp = (table: Table, equalities: Equalities) => LookUp | undefined;
+type FindLookup = (table: StoreTable, equalities: Equalities) => IndexLookup | undefined;
 
-/** The stores as a provider's tables. */
-export function storeProvider(context: Context): Provider {
-  const { schema, branches, reading, workload } = context;
+/** A provider whose tables are the datastore's stores. */
+export function storeProvider(context: DatastoreContext): Provider {
+  const { schema, branches, readConnections, indexAdvisor } = context;
 
-  function providerFor(scan?: Scan, find: FindLookUp = findLookUp): Provider {
+  function providerFor(scan?: Scan, find: FindLookup = findIndexLookup): Provider {
     const branch = scan?.branch ?? MAIN;
     branches.find(branch);
     return sqlProvider({
-      ...reading,
+      ...readConnections,
       dialect: duckdbDialect,
       async describe(name) {
         const names = namesOf(schema.stores);
@@ -44,7 +44,7 @@ export function storeProvider(context: Context): Provider {
       },
     });
   }
-  const counted: FindLookUp = (table, equalities) => workload.lookUp(table, equalities);
+  const findAndRecord: FindLookup = (table, equalities) => indexAdvisor.lookup(table, equalities);
 
   return {
     acceptsSql: true,
@@ -54,28 +54,32 @@ export function storeProvider(context: Context): Provider {
       references: tableReferences(schema, name),
     }),
     scan: (scan, options) =>
-      branches.reading(scan.branch ?? MAIN, () => providerFor(scan, counted).scan(scan, options)),
+      branches.guardRead(scan.branch ?? MAIN, () =>
+        providerFor(scan, findAndRecord).scan(scan, options),
+      ),
     async *stream(scan, options) {
-      yield* providerFor(scan, counted).stream!(scan, options);
+      yield* providerFor(scan, findAndRecord).stream!(scan, options);
     },
     explain: async (scan) => providerFor(scan).explain!(scan),
   };
 }
 
-function storedTable(table: Table, lookUp: LookUp | undefined): StoredTable {
+function storedTable(table: StoreTable, lookup: IndexLookup | undefined): StoredTable {
   return {
     path: table.path,
     columns: table.store.fields.map((field) => ({
       ...storedColumn(field.name, sqlType(field)),
       storedAs: table.layout.columns[field.name],
     })),
-    // The offset keeps the scan's other filters from the table, where they would rule out the index.
-    select: lookUp && ((bind) => `FROM ${table.sql} WHERE ${lookUp.sql(bind)} OFFSET 0`),
+    // OFFSET 0 stops the scan's other filters being pushed down, which would prevent an index scan.
+    select: lookup && ((bind) => `FROM ${table.sql} WHERE ${lookup.sql(bind)} OFFSET 0`),
   };
 }
 
-/** What a scan asks of its own table's fields, unless it also reads that table elsewhere. */
-function equalitiesOf(scan: Scan, table: Table): Equalities {
+/**
+ * A scan's equality filters on its main table. Empty if the scan reads that table more than once.
+ */
+function equalitiesOf(scan: Scan, table: StoreTable): Equalities {
   const equalities = new Map<string, readonly StoreValue[]>();
   const reads = scansIn(scan)
     .flatMap(relationsOf)
@@ -85,14 +89,14 @@ function equalitiesOf(scan: Scan, table: Table): Equalities {
     if (test.kind !== 'in' || test.of.kind !== 'column' || test.of.join !== undefined) continue;
     const { name, type } = test.of;
     const field = table.store.fields.find((each) => each.name === name);
-    // Scans cut times to milliseconds and read decimals as floats, and an index does neither.
+    // Scans truncate times to milliseconds and read decimals as floats, but an index is exact.
     if (!field || field.type === 'decimal' || (isTime(type) && type !== 'date')) continue;
     if (storedColumn(name, sqlType(field)).type !== type) continue;
     const values = test.values.map((value) =>
       type === 'date' && value !== null ? isoTime(Number(value)) : value,
     );
     const codec = codecOf(field);
-    const fits = values.every((value) => value === null || codec.read(value) !== undefined);
+    const fits = values.every((value) => value === null || codec.encode(value) !== undefined);
     if (fits) equalities.set(name, values);
   }
   return equalities;

@@ -1,28 +1,30 @@
 import { ImkitError, quote } from '@imkit/engine';
 import type { StoreCondition } from '../condition/condition';
-import type { Context } from '../context';
+import type { DatastoreContext } from '../context';
 import type { StoreReader } from '../datastore';
-import { checkCall } from '../options';
+import { checkCallOptions } from '../options';
 import type { StoreQuery } from '../requests';
 import type { StoreRow } from '../row/row';
-import { isRecord, valueOf } from '../row/value';
+import { isRecord, normalizeValue } from '../row/value';
 import { sameFields } from '../schema/schema';
 import type { Session } from '../storage/session';
-import type { Table } from '../storage/table';
+import type { StoreTable } from '../storage/store-table';
 import { compileQuery, QUERY_OPTIONS } from './compile-query';
 import { queryPlan } from './query-plan';
 import { checkRequest, selectRows } from './select-rows';
 
-/** Runs work on a store's table when its turn comes, in a transaction or outside one. */
-export type Access = <Result>(
+/** Schedules work on a store's table, either as a step of a transaction or on a read connection. */
+export type WithTable = <Result>(
   store: string,
   signal: AbortSignal | undefined,
-  work: (session: Session, table: Table) => Promise<Result>,
+  work: (session: Session, table: StoreTable) => Promise<Result>,
 ) => Promise<Result>;
 
-/** The methods that read. Each takes one statement, and so sees one state of the store. */
-export function storeReader(context: Context, access: Access): StoreReader {
-  async function read(session: Session, table: Table, query: StoreQuery): Promise<StoreRow[]> {
+/**
+ * Builds the read methods. Each reads its rows in one statement, and so sees a consistent state.
+ */
+export function storeReader(context: DatastoreContext, access: WithTable): StoreReader {
+  async function read(session: Session, table: StoreTable, query: StoreQuery): Promise<StoreRow[]> {
     const { sql, toRows } = compileQuery(
       table,
       query,
@@ -39,7 +41,7 @@ export function storeReader(context: Context, access: Access): StoreReader {
       }),
     get: (store, key, options) =>
       access(store, options?.signal, async (session, table) => {
-        checkCall(options, 'get');
+        checkCallOptions(options, 'get');
         const [row] = await read(session, table, { condition: keyCondition(table, key) });
         return row;
       }),
@@ -56,12 +58,12 @@ export function storeReader(context: Context, access: Access): StoreReader {
       access(store, query?.signal, async (session, table) => {
         checkRequest(query, 'plan', QUERY_OPTIONS);
         const rows = await selectRows(context, session, table, query);
-        return queryPlan(session, compileQuery(table, query, rows).sql, rows.lookUp);
+        return queryPlan(session, compileQuery(table, query, rows).sql, rows.lookup);
       }),
   };
 }
 
-function keyCondition(table: Table, input: unknown): StoreCondition {
+function keyCondition(table: StoreTable, input: unknown): StoreCondition {
   const { name, key } = table.store;
   if (key.length === 0) {
     throw new ImkitError('INVALID_QUERY', `The store ${quote(name)} has no key. Use query.`);
@@ -74,7 +76,7 @@ function keyCondition(table: Table, input: unknown): StoreCondition {
   const conditions = key.map((field): StoreCondition => ({
     kind: 'in',
     field,
-    values: [valueOf(table.field(field), given[field])],
+    values: [normalizeValue(table.field(field), given[field])],
   }));
   return { kind: 'and', conditions };
 }

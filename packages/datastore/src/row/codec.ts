@@ -3,61 +3,66 @@ import type { FieldSchema } from '../schema/schema';
 import type { StoreType } from '../schema/store-shape';
 import type { StoreValue } from './store-value';
 
-/** A value as it is stored: a date in days, a time in microseconds, a decimal in its last digit. */
-export type Cell = Scalar | null | readonly Scalar[];
+/**
+ * A value in its stored form: a date in days, a time in microseconds, and a decimal as an integer
+ * count of 10^-scale.
+ */
+export type EncodedCell = Scalar | null | readonly Scalar[];
 type Scalar = string | number | bigint | boolean;
 
-/** Takes one type's values to cells and back. */
-export interface Codec<Stored = NonNullable<Cell>> {
-  /** What it takes, to end the sentence "It must be …". */
+/** Converts the values of one type to and from their stored form. */
+export interface Codec<Stored = NonNullable<EncodedCell>> {
+  /** Describes valid input, to complete the sentence "It must be …". */
   readonly expected: string;
-  /** Undefined if the cell would not say what the input says. */
-  read(input: unknown): Stored | undefined;
-  write(cell: Stored): StoreValue;
+  /** Returns undefined if the input is invalid, or cannot be stored without changing it. */
+  encode(input: unknown): Stored | undefined;
+  decode(cell: Stored): StoreValue;
 }
 
 export const DECIMAL_DIGITS = 18;
-const DAY = 86_400_000_000n;
+const DAY_MICROS = 86_400_000_000n;
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
 const [FIRST_TIME, LAST_TIME] = [Date.parse('0001-01-01'), Date.parse('9999-12-31T23:59:59.999Z')];
 
 const CODECS: Record<Exclude<StoreType, 'decimal'>, Codec<Scalar>> = {
   string: {
     expected: 'text, with no half of a surrogate pair',
-    read: (input) =>
+    encode: (input) =>
       typeof input === 'string' && !/\p{Surrogate}/u.test(input) ? input : undefined,
-    write: String,
+    decode: String,
   },
   boolean: {
     expected: 'true or false',
-    read: (input) => (typeof input === 'boolean' ? input : undefined),
-    write: Boolean,
+    encode: (input) => (typeof input === 'boolean' ? input : undefined),
+    decode: Boolean,
   },
   int: {
     expected: 'a whole number of 32 bits',
-    read(input) {
-      const number = typeof input === 'number' ? input : Number(unitsOf(input, 0));
+    encode(input) {
+      const number = typeof input === 'number' ? input : Number(toScaledInteger(input, 0));
       return (number | 0) === number ? number | 0 : undefined;
     },
-    write: Number,
+    decode: Number,
   },
   long: {
     expected: 'a whole number of 64 bits, as a bigint or as text if it is past 2^53',
-    read(input) {
+    encode(input) {
       if (typeof input === 'number') return Number.isSafeInteger(input) ? BigInt(input) : undefined;
-      const units = unitsOf(input, 0);
+      const units = toScaledInteger(input, 0);
       return units !== undefined && BigInt.asIntN(64, units) === units ? units : undefined;
     },
-    write: (cell) => integerValue(BigInt(cell)),
+    decode: (cell) => integerValue(BigInt(cell)),
   },
-  double: { expected: 'a finite number that a double holds', read: doubleOf, write: Number },
+  double: { expected: 'a finite number that a double holds', encode: doubleOf, decode: Number },
   date: {
     expected: 'a date with no time of day, such as "2024-05-15"',
-    read(input) {
+    encode(input) {
       const micros = microsOf(input);
-      return micros !== undefined && micros % DAY === 0n ? Number(micros / DAY) : undefined;
+      return micros !== undefined && micros % DAY_MICROS === 0n
+        ? Number(micros / DAY_MICROS)
+        : undefined;
     },
-    write: (cell) => timeOf(BigInt(cell) * DAY),
+    decode: (cell) => timeOf(BigInt(cell) * DAY_MICROS),
   },
   datetime: timeCodec('2024-05-15T08:30:00'),
   timestamp: timeCodec('2024-05-15T08:30:00Z'),
@@ -72,13 +77,13 @@ export function codecOf({ type, vector, scale = 0 }: FieldSchema): Codec {
 function vectorCodec(item: Codec<Scalar>): Codec<readonly Scalar[]> {
   return {
     expected: `a list, each item of which is ${item.expected}`,
-    read(input) {
+    encode(input) {
       const isList = Array.isArray(input) || (ArrayBuffer.isView(input) && 'length' in input);
       if (!isList) return undefined;
-      const cells = Array.from(input as ArrayLike<unknown>, (each) => item.read(each));
+      const cells = Array.from(input as ArrayLike<unknown>, (each) => item.encode(each));
       return cells.every((cell) => cell !== undefined) ? cells : undefined;
     },
-    write: (cells) => cells.map((cell) => item.write(cell) as number | string),
+    decode: (cells) => cells.map((cell) => item.decode(cell) as number | string),
   };
 }
 
@@ -86,13 +91,13 @@ function decimalCodec(scale: number): Codec<Scalar> {
   const limit = 10n ** BigInt(DECIMAL_DIGITS);
   return {
     expected: `a number of at most ${DECIMAL_DIGITS - scale} digits before the point and ${scale} after it`,
-    read(input) {
-      const units = unitsOf(input, scale);
+    encode(input) {
+      const units = toScaledInteger(input, scale);
       return units !== undefined && -limit < units && units < limit ? units : undefined;
     },
-    write(cell) {
+    decode(cell) {
       const number = Number(`${cell}e-${scale}`);
-      if (unitsOf(number, scale) === cell && Math.abs(number) < 2 ** 53) return number;
+      if (toScaledInteger(number, scale) === cell && Math.abs(number) < 2 ** 53) return number;
       const digits = String(cell).replace(/\d+/, (all) => all.padStart(scale + 1, '0'));
       return scale === 0 ? digits : `${digits.slice(0, -scale)}.${digits.slice(-scale)}`;
     },
@@ -102,13 +107,16 @@ function decimalCodec(scale: number): Codec<Scalar> {
 function timeCodec(example: string): Codec<Scalar> {
   return {
     expected: `a Date or ISO text such as "${example}", no finer than a microsecond`,
-    read: microsOf,
-    write: (cell) => timeOf(BigInt(cell)),
+    encode: microsOf,
+    decode: (cell) => timeOf(BigInt(cell)),
   };
 }
 
-/** A number in units of 10^-scale. It is taken from the digits, since multiplying rounds. */
-function unitsOf(input: unknown, scale: number): bigint | undefined {
+/**
+ * A number as an integer count of 10^-scale, or undefined if that would drop digits. It is built
+ * from the digits, since multiplying a float would round.
+ */
+function toScaledInteger(input: unknown, scale: number): bigint | undefined {
   if (typeof input !== 'string' && typeof input !== 'number' && typeof input !== 'bigint') return;
   const [, sign, whole, fraction = '', exponent = '0'] = NUMERAL.exec(String(input)) ?? [];
   if (whole === undefined) return undefined;
@@ -123,7 +131,7 @@ function doubleOf(input: unknown): number | undefined {
   const text = typeof input === 'bigint' ? String(input) : input;
   if (typeof text !== 'string' || !NUMERAL.test(text)) return undefined;
   const number = doubleOf(Number(text));
-  // Fractions are expected to round, but a whole number may be an identifier.
+  // A fraction may be rounded, but a whole number may be an identifier, so it must be exact.
   const isRounded =
     number !== undefined && /^[+-]?\d+$/.test(text) && BigInt(number) !== BigInt(text);
   return isRounded ? undefined : number;

@@ -1,7 +1,10 @@
-/** JSON.parse would round these. */
+/** Matches integers that `JSON.parse` would round. */
 const LONG_INTEGERS = /(?<=[[,]\s*)-?\d{16,}(?=\s*[,\]])/g;
 
-/** A vector's JSON as a list, with every digit. Other text is left for the field to refuse. */
+/**
+ * Parses a vector's JSON without losing digits. Invalid JSON is returned as is, for the codec to
+ * reject.
+ */
 export function parseVector(json: string): unknown {
   try {
     return JSON.parse(json.replace(LONG_INTEGERS, '"$&"'));

@@ -1,20 +1,20 @@
 import { ImkitError, quote } from '@imkit/engine';
 
-/** Where a bad row is. */
+/** The location of an invalid row. */
 interface RowPlace {
   readonly store: string;
   readonly row: number;
   readonly field?: string | undefined;
 }
 
-/** A row that a store cannot take. Its code is `INVALID_ROW` or `DUPLICATE_KEY`. */
+/** The error for a row that a store rejects. Its code is `INVALID_ROW` or `DUPLICATE_KEY`. */
 export class RowError extends ImkitError {
   readonly store: string;
-  /** The row's position among those given to `add`, or matched by `update`, from 0. */
+  /** The row's zero-based position among those given to `add`, or matched by `update`. */
   readonly row: number;
-  /** Undefined when the whole row is at fault. */
+  /** The invalid field, or undefined if the problem is with the whole row. */
   readonly field: string | undefined;
-  /** @internal The message, without the place. */
+  /** @internal The message, without the store, row and field. */
   readonly problem: string;
 
   constructor(

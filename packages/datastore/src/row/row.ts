@@ -49,7 +49,7 @@ type RequiredName<Store extends StoreShape> = {
     : Name;
 }[KeyName<Store>];
 
-/** A row as a store gives it. */
+/** A row that a store returns, typed from the store's fields. */
 export type StoreRow<Store extends StoreShape = StoreShape> =
   string extends FieldName<Store>
     ? Record<string, StoreValue>
@@ -61,7 +61,7 @@ export type RowPatch<Store extends StoreShape = StoreShape> =
     ? Readonly<Record<string, unknown>>
     : { readonly [Name in FieldName<Store>]?: Input<Store['fields'][Name]> | null | undefined };
 
-/** A row as a store takes it. Only key fields have no default. */
+/** A row to add. Only key fields are required, unless they are nullable or have a default. */
 export type RowInput<Store extends StoreShape = StoreShape> =
   string extends FieldName<Store>
     ? object

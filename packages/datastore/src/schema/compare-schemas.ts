@@ -1,16 +1,21 @@
 import { ImkitError, quote } from '@imkit/engine';
 import { sameFields, typeText, type FieldSchema, type StoreSchema } from './schema';
 
-/** Throws `SCHEMA_MISMATCH`, with every difference, unless `wanted` can hold all that is stored. */
-export function checkChanges(stored: readonly StoreSchema[], wanted: readonly StoreSchema[]): void {
+/**
+ * Throws `SCHEMA_MISMATCH`, listing every problem, unless `wanted` can hold all the stored data.
+ */
+export function checkSchemaChanges(
+  stored: readonly StoreSchema[],
+  wanted: readonly StoreSchema[],
+): void {
   const problems = stored.flatMap((before) => {
     const after = wanted.find(({ name }) => name === before.name);
     return after ? storeProblems(before, after) : `the store ${quote(before.name)} is missing`;
   });
-  if (problems.length > 0) throw mismatch(problems.join('; '));
+  if (problems.length > 0) throw schemaMismatchError(problems.join('; '));
 }
 
-export function mismatch(problem: string): ImkitError {
+export function schemaMismatchError(problem: string): ImkitError {
   const message = `The schema does not fit the file: ${problem}. Nothing was changed. Describe the stores as they were, or load the rows into a new file.`;
   return new ImkitError('SCHEMA_MISMATCH', message);
 }
@@ -40,7 +45,7 @@ function fieldProblem(before: FieldSchema, after: FieldSchema | undefined): stri
   return before.nullable && !after.nullable ? 'is no longer nullable' : undefined;
 }
 
-/** Whether two versions of a store need the same table. Defaults and the order of lists are not in it. */
+/** Whether two versions of a store need the same table. Defaults and list order do not matter. */
 export function sameStorage(a: StoreSchema, b: StoreSchema): boolean {
   const partsOf = ({ fields, indexes }: StoreSchema): string[] => [
     ...fields.map((field) => JSON.stringify([field.name, typeText(field), field.nullable])),

@@ -1,7 +1,10 @@
 import type { RowPatch, StoreRow } from '../row/row';
 import type { StoreShape } from './store-shape';
 
-/** Settles two rows with one key. A function gives the row to hold, or null to keep `previous`. */
+/**
+ * What to do when an added row has the key of a previous one: `replace` the previous row, `keep`
+ * it, or `throw`. A function returns the row to store, or null to keep `previous`.
+ */
 export type DuplicateHandler<Store extends StoreShape = StoreShape> =
   | 'replace'
   | 'keep'
@@ -10,27 +13,27 @@ export type DuplicateHandler<Store extends StoreShape = StoreShape> =
       choose(row: StoreRow<Store>, previous: StoreRow<Store>): Required<RowPatch<Store>> | null;
     }['choose'];
 
-/** A handler for each place where the previous row can be. */
+/** Separate duplicate handlers, chosen by which transaction added the previous row. */
 export interface DuplicateHandlers<Store extends StoreShape = StoreShape> {
-  /** The same transaction added the previous row. */
+  /** Used if the same transaction added the previous row. The default is `replace`. */
   readonly inTransaction?: DuplicateHandler<Store> | undefined;
-  /** An earlier transaction did. */
+  /** Used if an earlier transaction added the previous row. The default is `replace`. */
   readonly inStore?: DuplicateHandler<Store> | undefined;
 }
 
-/** A set of rows with the same fields. */
+/** Describes a store, which is a table of rows: its fields, key, indexes and duplicate handling. */
 export interface StoreDescription<Store extends StoreShape = StoreShape> extends StoreShape {
-  /** What `add` does with a key that is taken. The default is `replace`. */
+  /** What `add` does with a row whose key already exists. The default is `replace`. */
   readonly onDuplicate?: DuplicateHandler<Store> | DuplicateHandlers<Store> | undefined;
 }
 
-/** Stores by name. */
+/** Store descriptions by name. */
 export type StoreDescriptions = Readonly<Record<string, StoreDescription>>;
 
-/** Stores by name, whatever their handlers. */
+/** Store descriptions by name, without their duplicate handlers. */
 export type StoreShapes = Readonly<Record<string, StoreShape>>;
 
-/** Has the compiler infer each store's fields on their own, before it types that store's handlers. */
+/** Makes TypeScript infer each store's fields first, and then type its handlers from them. */
 export type HandledStores<Fields> = {
   readonly [Name in keyof Fields]: {
     readonly fields: Fields[Name];
@@ -44,8 +47,8 @@ export type HandledStores<Fields> = {
 export interface ReferenceDescription {
   readonly from: string;
   readonly to: string;
-  /** Maps fields of `from` to fields of `to`, which must then be unique together. */
+  /** Maps fields of `from` to fields of `to`. The fields of `to` must be unique together. */
   readonly on: Readonly<Record<string, string>>;
-  /** Does without the index on the fields of `from`. */
+  /** Skips the index that is otherwise created on the fields of `from`. */
   readonly dontIndexOwner?: boolean | undefined;
 }

@@ -2,7 +2,7 @@ import { checkKeys, didYouMean, quote } from '@imkit/engine';
 import type { DatastoreOptions } from '../options';
 import { isRecord } from '../row/value';
 import type { ReferenceDescription } from './description';
-import { checkName, indexable, parseStore, refuseSchema } from './parse-store';
+import { checkName, checkIndexFields, parseStore, refuseSchema } from './parse-store';
 import {
   findField,
   namesOf,
@@ -15,19 +15,21 @@ import {
   type StoreSchema,
 } from './schema';
 
-/** Checks the stores and references, and adds what they leave unsaid. */
+/** Validates the stores and references, and fills in defaults and implied indexes. */
 export function parseSchema({ stores, references = {} }: DatastoreOptions): DatastoreSchema {
   if (!isRecord(stores) || !isRecord(references)) {
     refuseSchema(
       "A datastore needs its stores and references by name, such as { stores: { sales: { fields: { id: 'int' } } } }.",
     );
   }
-  const own = Object.entries(stores).map(([name, store]) => parseStore(name, store));
-  const links = Object.entries(references).map(([name, each]) => parseReference(name, each, own));
-  refuseRepeats(links);
-  for (const { name } of own) refuseCycles([name], links);
+  const parsedStores = Object.entries(stores).map(([name, store]) => parseStore(name, store));
+  const links = Object.entries(references).map(([name, each]) =>
+    parseReference(name, each, parsedStores),
+  );
+  checkNoDuplicates(links);
+  for (const { name } of parsedStores) checkNoCycles([name], links);
   return {
-    stores: own.map((store) => ({ ...store, indexes: indexesOf(store, links) })),
+    stores: parsedStores.map((store) => ({ ...store, indexes: indexesOf(store, links) })),
     references: links,
   };
 }
@@ -44,15 +46,18 @@ function parseReference(
   }
   checkKeys(description, ['from', 'to', 'on', 'dontIndexOwner'], 'INVALID_SCHEMA', where);
   const { from, to, on, dontIndexOwner = false } = description;
-  const end = (store: string, fields: string[]): FieldSchema[] => {
+  const resolveFields = (store: string, fields: string[]): FieldSchema[] => {
     const found =
       stores.find((each) => each.name === store) ??
       refuseSchema(
         `The ${where} has the unknown store ${quote(store)}.${didYouMean(store, namesOf(stores))}`,
       );
-    return indexable(found, fields, `The ${where}`).map((field) => findField(found, field));
+    return checkIndexFields(found, fields, `The ${where}`).map((field) => findField(found, field));
   };
-  const [owners, targets] = [end(from, Object.keys(on)), end(to, Object.values(on))];
+  const [owners, targets] = [
+    resolveFields(from, Object.keys(on)),
+    resolveFields(to, Object.values(on)),
+  ];
   for (const [i, owner] of owners.entries()) {
     const target = targets[i]!;
     if (owner.type === target.type || [owner, target].every(isInteger)) continue;
@@ -67,7 +72,7 @@ function isInteger({ type }: FieldSchema): boolean {
   return type === 'int' || type === 'long';
 }
 
-function refuseRepeats(references: readonly ReferenceSchema[]): void {
+function checkNoDuplicates(references: readonly ReferenceSchema[]): void {
   const seen = new Map<string, string>();
   for (const { name, from, to, on } of references) {
     const link = JSON.stringify([from, to, Object.entries(on).sort()]);
@@ -80,17 +85,19 @@ function refuseRepeats(references: readonly ReferenceSchema[]): void {
   }
 }
 
-function refuseCycles(path: readonly string[], references: readonly ReferenceSchema[]): void {
+function checkNoCycles(path: readonly string[], references: readonly ReferenceSchema[]): void {
   for (const { to } of references.filter(({ from }) => from === path.at(-1))) {
     if (path.includes(to)) {
       const cycle = [...path.slice(path.indexOf(to)), to].map(quote).join(' → ');
       refuseSchema(`The references form a cycle: ${cycle}. Remove one of them.`);
     }
-    refuseCycles([...path, to], references);
+    checkNoCycles([...path, to], references);
   }
 }
 
-/** One index for each set of fields, with the unique ones first. */
+/**
+ * A store's own indexes and those that references need: one per set of fields, unique ones first.
+ */
 function indexesOf(store: StoreSchema, references: readonly ReferenceSchema[]): IndexSchema[] {
   const wanted = [
     ...store.indexes,

@@ -1,7 +1,7 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '@imkit/engine';
 import { codecOf, DECIMAL_DIGITS } from '../row/codec';
 import type { ValueInput } from '../row/store-value';
-import { isRecord, problemOf, valueOf } from '../row/value';
+import { isRecord, invalidValueMessage, normalizeValue } from '../row/value';
 import type { StoreDescription } from './description';
 import { namesOf, type FieldSchema, type StoreSchema } from './schema';
 import { STORE_TYPES, type FieldDescription, type StoreType } from './store-shape';
@@ -18,7 +18,7 @@ const DEFAULTS: Record<StoreType, ValueInput> = {
   timestamp: '1970-01-01',
 };
 
-/** Checks a store's description. The result has only the indexes that the store itself asks for. */
+/** Validates a store's description. The result lacks the indexes that references add. */
 export function parseStore(name: string, description: StoreDescription): StoreSchema {
   const where = `store ${quote(name)}`;
   checkName(name, 'A store');
@@ -38,14 +38,14 @@ export function parseStore(name: string, description: StoreDescription): StoreSc
     }),
   );
   const store = { name, fields };
-  const unique = key.length > 0 ? [indexable(store, key, 'The key')] : [];
+  const unique = key.length > 0 ? [checkIndexFields(store, key, 'The key')] : [];
   return {
     ...store,
     key: [...key],
     indexes: [
       ...unique.map((fields) => ({ fields, unique: true })),
       ...indexes.map((each) => ({
-        fields: indexable(store, [each].flat(), 'An index'),
+        fields: checkIndexFields(store, [each].flat(), 'An index'),
         unique: false,
       })),
     ],
@@ -78,18 +78,18 @@ function parseField(
   }
 
   const field = { name, type, nullable, vector, ...(type === 'decimal' && { scale }) };
-  // Rows that lacked their key would all share the default, and so replace each other.
-  const usual = nullable ? null : isKey ? undefined : vector ? [] : DEFAULTS[type];
-  const { default: given = usual } = description;
+  // A key field has no implicit default: rows that omitted it would all replace each other.
+  const implicitDefault = nullable ? null : isKey ? undefined : vector ? [] : DEFAULTS[type];
+  const { default: given = implicitDefault } = description;
   if (given === undefined) return field;
-  if (given === null ? !nullable : codecOf(field).read(given) === undefined) {
-    refuse(`has a bad default: ${problemOf(field, given)}`);
+  if (given === null ? !nullable : codecOf(field).encode(given) === undefined) {
+    refuse(`has a bad default: ${invalidValueMessage(field, given)}`);
   }
-  return { ...field, default: valueOf(field, given) };
+  return { ...field, default: normalizeValue(field, given) };
 }
 
-/** The same fields, once it is sure that an index can hold them. */
-export function indexable(
+/** Validates the fields of an index or a key, and returns their names. */
+export function checkIndexFields(
   store: Pick<StoreSchema, 'name' | 'fields'>,
   names: readonly string[],
   what: string,

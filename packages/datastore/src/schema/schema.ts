@@ -2,7 +2,7 @@ import { didYouMean, ImkitError, quote } from '@imkit/engine';
 import type { StoreValue } from '../row/store-value';
 import type { StoreType } from './store-shape';
 
-/** A field, with nothing left unsaid. */
+/** A validated field, with its defaults filled in. */
 export interface FieldSchema {
   readonly name: string;
   readonly type: StoreType;
@@ -10,7 +10,7 @@ export interface FieldSchema {
   readonly vector: boolean;
   /** The digits after the point, for a decimal. */
   readonly scale?: number | undefined;
-  /** Absent for a key field that every row must give. */
+  /** The value for rows that omit the field. Undefined for a key field that is required. */
   readonly default?: StoreValue | undefined;
 }
 
@@ -20,7 +20,7 @@ export interface IndexSchema {
   readonly unique: boolean;
 }
 
-/** A store, with nothing left unsaid. A keyless one has an empty `key`. */
+/** A validated store, with its defaults filled in. A keyless store has an empty `key`. */
 export interface StoreSchema {
   readonly name: string;
   readonly fields: readonly FieldSchema[];
@@ -37,13 +37,13 @@ export interface ReferenceSchema {
   readonly dontIndexOwner: boolean;
 }
 
-/** What a datastore holds, as plain JSON. */
+/** A datastore's validated stores and references, as plain JSON. */
 export interface DatastoreSchema {
   readonly stores: readonly StoreSchema[];
   readonly references: readonly ReferenceSchema[];
 }
 
-/** The store of a name. Throws `UNKNOWN_STORE` if there is none. */
+/** Finds a store by name. Throws `UNKNOWN_STORE` if there is none. */
 export function findStore({ stores }: Pick<DatastoreSchema, 'stores'>, name: string): StoreSchema {
   const store = stores.find((each) => each.name === name);
   if (store) return store;
@@ -51,7 +51,7 @@ export function findStore({ stores }: Pick<DatastoreSchema, 'stores'>, name: str
   throw new ImkitError('UNKNOWN_STORE', `Unknown store ${quote(name)}.${hint}`);
 }
 
-/** The field of a name. Throws `UNKNOWN_FIELD` if there is none. */
+/** Finds a field by name. Throws `UNKNOWN_FIELD` if there is none. */
 export function findField(store: Pick<StoreSchema, 'name' | 'fields'>, name: string): FieldSchema {
   const field = store.fields.find((each) => each.name === name);
   if (field) return field;
@@ -69,7 +69,7 @@ export function sameFields(a: readonly string[], b: readonly string[]): boolean 
   return a.length === b.length && a.every((field) => b.includes(field));
 }
 
-/** A field's type in words. Fields that have the same one hold the same values, but for null. */
+/** A field's type as text. Fields with the same text accept the same values, apart from null. */
 export function typeText({ type, vector, scale }: FieldSchema): string {
   return vector ? `vector of ${type}` : scale === undefined ? type : `${type} of scale ${scale}`;
 }

@@ -1,22 +1,23 @@
 import type { TableReference } from '@imkit/engine';
 import type { DatastoreSchema, ReferenceSchema } from './schema';
 
-type Path = readonly ReferenceSchema[];
+type ReferencePath = readonly ReferenceSchema[];
 
 /**
- * Every store that references lead to from one, as look-ups. Each has its reference's name or, if
- * several paths end in that reference, the names along its path: `buyer.country`.
+ * A join for each store that can be reached from `store` through references. A join is named after
+ * its last reference or, if several paths end in that reference, after its whole path:
+ * `buyer.country`.
  */
 export function tableReferences(
   { references }: DatastoreSchema,
   store: string,
 ): Record<string, TableReference> {
-  const pathsFrom = (start: string, before: Path): Path[] =>
+  const pathsFrom = (start: string, before: ReferencePath): ReferencePath[] =>
     references
       .filter(({ from }) => from === start)
       .flatMap((next) => [[...before, next], ...pathsFrom(next.to, [...before, next])]);
   const paths = pathsFrom(store, []);
-  const nameOf = (path: Path): string => {
+  const nameOf = (path: ReferencePath): string => {
     const isShared = paths.filter((other) => other.at(-1) === path.at(-1)).length > 1;
     return (isShared ? path : path.slice(-1)).map(({ name }) => name).join('.');
   };

@@ -8,11 +8,11 @@ import {
   NAMES,
   refuse,
   SIZE,
-  type Rules,
+  type Validators,
 } from './check-options';
 import type { CheckedTopic, Topic } from './topic';
 
-const RULES: Rules<Topic> = {
+const TOPIC_VALIDATORS: Validators<Topic> = {
   store: [isText, "a store's name"],
   query: [isText, 'SQL text'],
   parameters: [
@@ -35,21 +35,23 @@ const RULES: Rules<Topic> = {
   chunkSize: SIZE,
 };
 
-/** Checks a topic, and fills in its defaults. */
+/** Validates a topic, and fills in its defaults. */
 export function checkTopic(name: string, topic: Topic): CheckedTopic {
   const where = `topic ${quote(name)}`;
-  checkOptions(topic, RULES, where);
+  checkOptions(topic, TOPIC_VALIDATORS, where);
   if ((topic.query === undefined) === (topic.rows === undefined)) {
     refuse(`The ${where} needs exactly one of query and rows.`);
   }
-  const most = topic.queueSize ?? Infinity;
-  const { fetchSize = Math.min(2000, most), batchSize = Math.min(1000, most) } = topic;
-  const least = Math.max(fetchSize, batchSize);
-  if (most < least) {
-    refuse(`The queueSize of ${where} must hold a fetch and a batch. Make it ${least} or more.`);
+  const queueLimit = topic.queueSize ?? Infinity;
+  const { fetchSize = Math.min(2000, queueLimit), batchSize = Math.min(1000, queueLimit) } = topic;
+  const minQueueSize = Math.max(fetchSize, batchSize);
+  if (queueLimit < minQueueSize) {
+    refuse(
+      `The queueSize of ${where} must hold a fetch and a batch. Make it ${minQueueSize} or more.`,
+    );
   }
   const { store = name, rowType = 'object', parameters = [] } = topic;
-  const { queueSize = 4 * least, appendThreads = 2, chunkSize = 10_000 } = topic;
+  const { queueSize = 4 * minQueueSize, appendThreads = 2, chunkSize = 10_000 } = topic;
   const sizes = { fetchSize, queueSize, batchSize, appendThreads, chunkSize };
   return { ...topic, name, store, rowType, parameters, ...sizes } as CheckedTopic;
 }

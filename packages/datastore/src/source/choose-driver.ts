@@ -4,34 +4,41 @@ import type { OpenCursor } from './cursor';
 import { mysqlCursors } from './mysql/cursor';
 import { postgresCursors } from './postgres/cursor';
 
-/** How to reach the database. Give one of these, or none if no topic has a query. */
+/** The database connection. Give one of these options, or none if no topic has a query. */
 export interface DriverOptions {
-  /** Such as `postgres://reader:secret@db.example.com/shop`; also `mysql://` and `mariadb://`. */
+  /**
+   * A connection string, such as `postgres://reader:secret@db.example.com/shop`. The schemes
+   * `mysql://` and `mariadb://` also work.
+   */
   readonly url?: string | undefined;
-  /** A connection through pg. */
+  /** A connection to PostgreSQL through `pg`. */
   readonly postgres?: SqlConnection | undefined;
-  /** A connection to MySQL or MariaDB through mysql2, with promises or callbacks. */
+  /** A connection to MySQL or MariaDB through `mysql2`, in its promise or callback form. */
   readonly mysql?: SqlConnection | undefined;
 }
 
-/** A password that ends the host early. Its start would be taken for a port, and be logged. */
-const BARE_PASSWORD = /^\w+:\/\/[^@/?#]*:[^@/?#]*[/?#][^=]*@/;
+/**
+ * Matches a URL whose password has an unescaped `/`, `?` or `#`. The start of that password would
+ * be parsed as a port, and could be logged.
+ */
+const UNESCAPED_PASSWORD = /^\w+:\/\/[^@/?#]*:[^@/?#]*[/?#][^=]*@/;
 
-/** The cursors of the database that options name, if any. No error quotes an option. */
+/** The cursor factory for the configured database, if any. Errors never quote an option's value. */
 export function chooseDriver({ url, postgres, mysql }: DriverOptions): OpenCursor | undefined {
   if ([url, postgres, mysql].filter((given) => given !== undefined).length > 1) {
     refuse('only one of url, postgres and mysql');
   }
-  if (postgres !== undefined) return postgresCursors(checked('postgres', postgres));
-  if (mysql !== undefined) return mysqlCursors(checked('mysql', mysql));
+  if (postgres !== undefined) return postgresCursors(checkConnection('postgres', postgres));
+  if (mysql !== undefined) return mysqlCursors(checkConnection('mysql', mysql));
   if (url === undefined) return undefined;
-  if (BARE_PASSWORD.test(url)) refuse('the password in its url written with encodeURIComponent');
+  if (UNESCAPED_PASSWORD.test(url))
+    refuse('the password in its url written with encodeURIComponent');
   if (/^postgres(ql)?:\/\//.test(url)) return postgresCursors({ connectionString: url });
   if (/^(mysql|mariadb):\/\//.test(url)) return mysqlCursors({ uri: url });
   return refuse('a url that starts with postgres://, mysql:// or mariadb://');
 }
 
-function checked(option: string, connection: SqlConnection): SqlConnection {
+function checkConnection(option: string, connection: SqlConnection): SqlConnection {
   if (typeof connection === 'function') return connection;
   if (typeof connection !== 'object' || !connection) {
     refuse(`options, a pool or a function as ${option}. A connection string goes in url`);

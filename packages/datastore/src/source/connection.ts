@@ -1,7 +1,9 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
 import { ignore } from '@imkit/sql';
 
-/** The options that both drivers have. Any other of the driver's own may stand beside them. */
+/**
+ * The connection options that `pg` and `mysql2` share. The driver's other options are allowed too.
+ */
 export interface ConnectionOptions {
   readonly host?: string | undefined;
   readonly port?: number | undefined;
@@ -15,12 +17,13 @@ type Pool = { connect(): unknown } | { getConnection(...args: never[]): unknown 
 type Supplied = Options | { query(...args: never[]): unknown };
 
 /**
- * A driver's options, a pool that stays yours, or a supplier. That is called for each connection,
- * and gives options or an open connection, which the source then ends or releases.
+ * How to connect: a driver's options, your own pool, or a supplier function. The source never ends
+ * your pool. A supplier is called for each connection, and returns options or an open connection,
+ * which the source ends or releases after use.
  */
 export type SqlConnection = Options | Pool | (() => Supplied | Promise<Supplied>);
 
-/** A connection in use. One that is not known to be idle is dropped, even from a pool. */
+/** A borrowed connection. `free(false)` destroys it, even if it is pooled, since it may be busy. */
 export interface Lease<Client> {
   readonly client: Client;
   free(isIdle: boolean): Promise<void>;
@@ -28,26 +31,28 @@ export interface Lease<Client> {
 
 export const CONNECT_TIMEOUT_MS = 10_000;
 
-/** Whether something has a method, which is how pools and connections are told from options. */
+/** Whether an object has a method. This distinguishes pools and connections from options. */
 export function hasMethod(value: object, name: string): boolean {
   return typeof Reflect.get(value, name) === 'function';
 }
 
-/** Waits for a connection. One that comes after an abort is given back at once. */
+/** Waits for a connection. One that arrives after an abort is released at once. */
 export async function awaitLease<Client>(
   lease: () => Promise<Lease<Client>>,
   signal: AbortSignal,
 ): Promise<Lease<Client>> {
   signal.throwIfAborted();
-  const coming = lease();
-  return untilAborted(coming, signal).catch((error: unknown) => {
-    coming.then((late) => late.free(true)).catch(ignore);
+  const pending = lease();
+  return untilAborted(pending, signal).catch((error: unknown) => {
+    pending.then((late) => late.free(true)).catch(ignore);
     throw error;
   });
 }
 
-/** Makes a driver's client. Its error is dropped, as that may hold the whole URL. */
-export function construct<Client>(driver: string, make: () => Client): Client {
+/**
+ * Creates a driver's client. The driver's error is discarded, since it may contain the whole URL.
+ */
+export function constructClient<Client>(driver: string, make: () => Client): Client {
   try {
     return make();
   } catch {
@@ -56,8 +61,8 @@ export function construct<Client>(driver: string, make: () => Client): Client {
   }
 }
 
-/** What a supplier gives, or else the options or the pool themselves. */
-export async function supplied(connection: SqlConnection): Promise<object> {
+/** Calls the supplier if there is one, and otherwise returns the options or the pool. */
+export async function resolveConnection(connection: SqlConnection): Promise<object> {
   const given: unknown = typeof connection === 'function' ? await connection() : connection;
   if (typeof given === 'object' && given) return given;
   const message = 'The connection supplier must give options or an open connection.';

@@ -4,11 +4,11 @@ import { ImkitError } from '@imkit/engine';
 export type SqlParameter =
   string | number | bigint | boolean | Date | Uint8Array | null | readonly SqlParameter[];
 
-/** A row as it arrives: values by column name, or by position. */
+/** A fetched row: an object keyed by column name, or an array of values. */
 export type FetchedRow = Readonly<Record<string, unknown>> | readonly unknown[];
 
 /** The rows of one fetch, and the names of their columns if those are known. */
-export interface Fetched {
+export interface FetchResult {
   readonly columns?: readonly string[] | undefined;
   readonly rows: readonly FetchedRow[];
 }
@@ -21,25 +21,31 @@ export interface CursorRequest {
 }
 
 /**
- * Reads a query on a connection of its own, one fetch of array rows each time that it is asked.
- * There is at least one fetch. However the loop ends, the connection is freed by then.
+ * Runs a query on a dedicated connection, and yields one fetch of array rows on demand. It yields
+ * at least once. The connection is released by the time the loop ends, however it ends.
  */
-export type OpenCursor = (request: CursorRequest) => AsyncGenerator<Fetched, void>;
+export type OpenCursor = (request: CursorRequest) => AsyncGenerator<FetchResult, void>;
 
-/** The same cursors, which fail with an abort's reason or with an error of ours, not the driver's. */
-export function explained(open: OpenCursor, explain: (cause: unknown) => ImkitError): OpenCursor {
+/**
+ * Wraps a cursor factory, so that it throws the abort reason or an `ImkitError`, never a driver
+ * error.
+ */
+export function withErrorTranslation(
+  open: OpenCursor,
+  translate: (cause: unknown) => ImkitError,
+): OpenCursor {
   return async function* (request) {
     try {
       yield* open(request);
     } catch (cause) {
       request.signal.throwIfAborted();
-      throw cause instanceof ImkitError ? cause : explain(cause);
+      throw cause instanceof ImkitError ? cause : translate(cause);
     }
   };
 }
 
-/** What either driver's complaint about the number of parameters means. */
-export function miscounted(cause: unknown): ImkitError {
+/** The error for a query that has the wrong number of parameters. */
+export function parameterCountError(cause: unknown): ImkitError {
   const message = 'The query needs exactly one parameter for each of its placeholders.';
   return new ImkitError('INVALID_QUERY', message, { cause });
 }

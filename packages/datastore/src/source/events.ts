@@ -1,25 +1,25 @@
-/** How far a topic has come. */
+/** The row counts of a topic that is loading. */
 export interface TopicProgress {
   readonly topic: string;
   readonly store: string;
   /** The rows read from the database or the iterable. */
   readonly fetched: number;
-  /** The rows written to the transaction, before duplicate keys are settled. */
+  /** The rows written to the transaction, before duplicate keys are resolved. */
   readonly published: number;
-  /** The rows that wait in the queue. */
+  /** The rows that are fetched and waiting in the queue. */
   readonly queued: number;
 }
 
-/** What the load of one topic did. Times are in milliseconds. */
+/** The final counts and timings of one topic's load. Times are in milliseconds. */
 export interface ParsingReport extends Omit<TopicProgress, 'queued'> {
   /** The names of the fetched columns. */
   readonly columns: readonly string[];
   readonly duration: number;
-  /** How long fetching stood still because the queue was full. */
+  /** How long fetching was paused because the queue was full. */
   readonly waited: number;
 }
 
-/** Something that happened in a source. */
+/** An event in the life of a connection test, a load or a topic. */
 export type SourceEvent =
   | { readonly type: 'connection:tested' | 'load:finished'; readonly duration: number }
   | { readonly type: 'connection:failed' | 'load:failed'; readonly error: unknown }
@@ -28,7 +28,7 @@ export type SourceEvent =
   | { readonly type: 'topic:finished'; readonly topic: string; readonly report: ParsingReport }
   | { readonly type: 'topic:failed'; readonly topic: string; readonly error: unknown };
 
-/** An event for monitoring, with the source's name and tags to sort it by. */
+/** A monitoring event, with the source's name and tags to filter by. */
 export type HealthEvent = SourceEvent & {
   readonly source: string;
   readonly tags: readonly ['sql', 'source'];

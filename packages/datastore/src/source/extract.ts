@@ -1,39 +1,45 @@
 import { ImkitError, quote, untilAborted } from '@imkit/engine';
 import { ignore } from '@imkit/sql';
 import { isIterable } from './check-options';
-import type { Fetched, FetchedRow, OpenCursor } from './cursor';
+import type { FetchResult, FetchedRow, OpenCursor } from './cursor';
 import type { CheckedTopic, TopicRows } from './topic';
-import { functionFailed } from './topic-error';
+import { userFunctionError } from './topic-error';
 
-/** A generator or a stream gives no rows the second time, which would pass for an empty table. */
-const spent = new WeakSet<object>();
+/**
+ * Iterables that were already read. A generator or a stream yields nothing the second time, which
+ * would look like an empty table.
+ */
+const consumed = new WeakSet<object>();
 
-/** A topic's rows, one fetch each time that they are asked for. */
+/** Yields a topic's rows from its query or its iterable, one fetch at a time and on demand. */
 export function extract(
   topic: CheckedTopic,
   openCursor: OpenCursor | undefined,
   signal: AbortSignal,
-): AsyncGenerator<Fetched, void> {
+): AsyncGenerator<FetchResult, void> {
   const { query, parameters, fetchSize } = topic;
-  if (query === undefined || !openCursor) return fetchesOf(topic, signal);
+  if (query === undefined || !openCursor) return fetchIterable(topic, signal);
   return openCursor({ query, parameters, fetchSize, signal });
 }
 
-async function* fetchesOf(topic: CheckedTopic, signal: AbortSignal): AsyncGenerator<Fetched, void> {
-  const source = await untilAborted(rowsOf(topic, signal).catch(failed), signal);
+async function* fetchIterable(
+  topic: CheckedTopic,
+  signal: AbortSignal,
+): AsyncGenerator<FetchResult, void> {
+  const source = await untilAborted(rowsOf(topic, signal).catch(throwReadError), signal);
   const fetches = inFetches(source, topic.fetchSize, signal);
   let isReading = false;
   try {
     for (;;) {
       isReading = true;
-      const next = await untilAborted(fetches.next().catch(failed), signal);
+      const next = await untilAborted(fetches.next().catch(throwReadError), signal);
       isReading = false;
       if (next.done) return;
       yield { rows: next.value };
     }
   } finally {
     const closed = fetches.return().catch(ignore);
-    // An iterable that waits for its next row closes only after that, which may be never.
+    // An iterable that is waiting for a row closes only when the row arrives, which may be never.
     if (!isReading) await closed;
   }
 }
@@ -46,7 +52,8 @@ async function* inFetches(
   let rows: FetchedRow[] = [];
   for await (const row of source) {
     if (signal.aborted) return;
-    if (rows.push(row as FetchedRow) < fetchSize) continue;
+    rows.push(row as FetchedRow);
+    if (rows.length < fetchSize) continue;
     yield rows;
     rows = [];
   }
@@ -59,14 +66,14 @@ async function rowsOf({ rows, parameters }: CheckedTopic, signal: AbortSignal): 
     if (isIterable(made)) return made;
     throw new ImkitError('INVALID_OPTION', `rows must give an iterable, not ${quote(made)}.`);
   }
-  if (spent.has(rows!)) {
+  if (consumed.has(rows!)) {
     const message = 'Its rows were read before. To fetch them again, give rows as a function.';
     throw new ImkitError('INVALID_OPTION', message);
   }
-  if (!Array.isArray(rows)) spent.add(rows!);
+  if (!Array.isArray(rows)) consumed.add(rows!);
   return rows!;
 }
 
-function failed(cause: unknown): never {
-  throw cause instanceof ImkitError ? cause : functionFailed('Reading its rows', cause);
+function throwReadError(cause: unknown): never {
+  throw cause instanceof ImkitError ? cause : userFunctionError('Reading its rows', cause);
 }

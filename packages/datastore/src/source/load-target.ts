@@ -6,7 +6,7 @@ import { isObject, refuse } from './check-options';
 /** A transaction on any stores. */
 type OpenTransaction = Pick<Transaction, 'schema' | 'abort'>;
 
-/** Where a load goes: a datastore, a branch, or a transaction that is open. */
+/** The destination of a load: a datastore, a branch, or an open transaction. */
 export type LoadTarget =
   | OpenTransaction
   | { transaction(work: (tx: OpenTransaction) => unknown, options?: CallOptions): unknown };
@@ -17,7 +17,7 @@ export function checkTarget(target: unknown): void {
   refuse('fetch needs a datastore, a branch or a transaction to load into.');
 }
 
-/** Runs work in a target's transaction, which is a new one unless the target is one. */
+/** Runs work in the target if that is a transaction, and otherwise in a new transaction on it. */
 export async function inTransaction<Result>(
   target: LoadTarget,
   signal: AbortSignal,
@@ -28,7 +28,7 @@ export async function inTransaction<Result>(
   try {
     await target.transaction((tx) => (working = work(tx as Transaction)), { signal });
   } finally {
-    // An aborted transaction ends at once, while the work has yet to free its connections.
+    // An aborted transaction rejects at once, so wait for the work to release its connections.
     await working?.catch(ignore);
   }
   return working!;

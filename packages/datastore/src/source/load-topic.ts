@@ -7,14 +7,14 @@ import type { ParsingReport, SourceEvent, TopicProgress } from './events';
 import { extract } from './extract';
 import { publish } from './publish';
 import { RowQueue } from './row-queue';
-import { inRowType } from './row-type';
-import { rowShaper } from './shape-row';
+import { toRowType } from './row-type';
+import { rowMapper } from './map-row';
 import type { CheckedTopic } from './topic';
-import { functionFailed, TopicError } from './topic-error';
-import { transformed } from './transform';
+import { userFunctionError, TopicError } from './topic-error';
+import { transformBatches } from './transform';
 
-/** What the topics of one load share. */
-export interface Load {
+/** The state shared by the topics of one load. */
+export interface LoadContext {
   readonly tx: Transaction;
   readonly openCursor: OpenCursor | undefined;
   /** Aborts with the first failure of any topic. */
@@ -24,8 +24,11 @@ export interface Load {
   readonly onProgress: ((progress: TopicProgress) => void) | undefined;
 }
 
-/** Runs a topic's pipeline. It settles only when each stage has stopped and freed what it held. */
-export async function loadTopic(topic: CheckedTopic, load: Load): Promise<ParsingReport> {
+/**
+ * Runs a topic's pipeline. It settles only after every stage has stopped and released its
+ * resources.
+ */
+export async function loadTopic(topic: CheckedTopic, load: LoadContext): Promise<ParsingReport> {
   const { tx, signal, emit } = load;
   const { name, fetchSize, chunkSize } = topic;
   const start = performance.now();
@@ -35,43 +38,43 @@ export async function loadTopic(topic: CheckedTopic, load: Load): Promise<Parsin
   let columns = topic.columns;
   let keys: readonly string[] | undefined;
 
-  function tell(): void {
+  function reportProgress(): void {
     try {
       load.onProgress?.({ ...counts, queued: queue.size });
     } catch (cause) {
-      throw functionFailed('onProgress', cause);
+      throw userFunctionError('onProgress', cause);
     }
   }
 
   const columnNames = (): readonly string[] =>
     (columns ??= namesOf(findStore(tx.schema, topic.store).fields));
 
-  async function fill(): Promise<void> {
+  async function produce(): Promise<void> {
     for await (const { rows, columns: fetched } of extract(topic, load.openCursor, signal)) {
       columns ??= fetched;
       if (isRecord(rows[0])) keys ??= Object.keys(rows[0]);
-      queue.put(inRowType(rows, columnNames(), topic));
+      queue.put(toRowType(rows, columnNames(), topic));
       counts.fetched += rows.length;
-      tell();
-      // A short fetch is the last, and its connection need not wait for the queue.
-      if (rows.length === fetchSize && !queue.hasRoom(fetchSize)) await waitForRoom();
+      reportProgress();
+      // A short fetch is the last, so its connection can be released without waiting for the queue.
+      if (rows.length === fetchSize && !queue.hasRoom(fetchSize)) await pauseFetching();
     }
     queue.end();
   }
 
-  async function waitForRoom(): Promise<void> {
+  async function pauseFetching(): Promise<void> {
     if (waited === 0) emit({ type: 'queue:full', topic: name });
     const since = performance.now();
-    await queue.room(fetchSize);
+    await queue.waitForRoom(fetchSize);
     waited += performance.now() - since;
   }
 
-  async function drain(): Promise<void> {
-    const shape = rowShaper(topic, findStore(tx.schema, topic.store));
+  async function consume(): Promise<void> {
+    const mapRow = rowMapper(topic, findStore(tx.schema, topic.store));
     const chunk: object[] = [];
-    for await (const batch of transformed(queue, topic, signal)) {
+    for await (const batch of transformBatches(queue, topic, signal)) {
       for (const row of batch) {
-        chunk.push(shape(row, columnNames(), counts.published + chunk.length));
+        chunk.push(mapRow(row, columnNames(), counts.published + chunk.length));
         if (chunk.length === chunkSize) await write(chunk.splice(0));
       }
     }
@@ -82,19 +85,19 @@ export async function loadTopic(topic: CheckedTopic, load: Load): Promise<Parsin
     signal.throwIfAborted();
     await publish(tx, topic, chunk, counts.published);
     counts.published += chunk.length;
-    tell();
+    reportProgress();
   }
 
   function fail(error: unknown): void {
     if (signal.aborted) return;
-    const isUnnamed = error instanceof ImkitError && !(error instanceof TopicError);
-    const named = isUnnamed ? new TopicError(topic, error) : error;
-    load.fail(named);
-    emit({ type: 'topic:failed', topic: name, error: named });
+    const lacksTopic = error instanceof ImkitError && !(error instanceof TopicError);
+    const topicError = lacksTopic ? new TopicError(topic, error) : error;
+    load.fail(topicError);
+    emit({ type: 'topic:failed', topic: name, error: topicError });
   }
 
   emit({ type: 'topic:started', topic: name });
-  await Promise.all([fill().catch(fail), drain().catch(fail)]);
+  await Promise.all([produce().catch(fail), consume().catch(fail)]);
   signal.throwIfAborted();
   const duration = performance.now() - start;
   const report = { ...counts, columns: keys ?? columnNames(), duration, waited };

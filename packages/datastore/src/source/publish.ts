@@ -3,7 +3,10 @@ import { RowError } from '../row/row-error';
 import type { CheckedTopic } from './topic';
 import { TopicError } from './topic-error';
 
-/** Writes a chunk to a topic's store. A bad row is counted on from `first`, the chunk's position. */
+/**
+ * Adds a chunk to a topic's store. `first` is the chunk's position, so errors give a row's position
+ * in the whole topic.
+ */
 export async function publish(
   tx: Pick<Transaction, 'add'>,
   topic: CheckedTopic,

@@ -1,13 +1,13 @@
 import { untilAborted } from '@imkit/engine';
 import type { FetchedRow } from './cursor';
 
-/** The rows between a topic's one fetcher and its one taker. An abort rejects whichever waits. */
+/** A bounded queue between a topic's one producer and one consumer. An abort rejects any wait. */
 export class RowQueue {
   readonly #capacity: number;
   readonly #signal: AbortSignal;
   #rows: FetchedRow[] = [];
   #isEnded = false;
-  #waiting: (() => void)[] = [];
+  #waiters: (() => void)[] = [];
 
   constructor(capacity: number, signal: AbortSignal) {
     this.#capacity = capacity;
@@ -23,37 +23,40 @@ export class RowQueue {
   }
 
   /** Waits until `count` more rows would fit. */
-  async room(count: number): Promise<void> {
-    await this.#until(() => this.hasRoom(count));
+  async waitForRoom(count: number): Promise<void> {
+    await this.#waitUntil(() => this.hasRoom(count));
   }
 
   put(rows: readonly FetchedRow[]): void {
     this.#rows = this.#rows.concat(rows);
-    this.#wake();
+    this.#notifyWaiters();
   }
 
-  /** Says that no more rows will come. */
+  /** Marks the end of the rows. */
   end(): void {
     this.#isEnded = true;
-    this.#wake();
+    this.#notifyWaiters();
   }
 
-  /** Waits for any rows, and gives at most `count`. It gives none once all are taken. */
+  /**
+   * Waits for rows, and removes up to `count`. Returns an empty array once the queue has ended and
+   * is empty.
+   */
   async take(count: number): Promise<FetchedRow[]> {
-    await this.#until(() => this.size > 0 || this.#isEnded);
+    await this.#waitUntil(() => this.size > 0 || this.#isEnded);
     const taken = this.#rows.splice(0, count);
-    this.#wake();
+    this.#notifyWaiters();
     return taken;
   }
 
-  async #until(isMet: () => boolean): Promise<void> {
+  async #waitUntil(isMet: () => boolean): Promise<void> {
     this.#signal.throwIfAborted();
     while (!isMet()) {
-      await untilAborted(new Promise<void>((wake) => this.#waiting.push(wake)), this.#signal);
+      await untilAborted(new Promise<void>((resolve) => this.#waiters.push(resolve)), this.#signal);
     }
   }
 
-  #wake(): void {
-    for (const wake of this.#waiting.splice(0)) wake();
+  #notifyWaiters(): void {
+    for (const resolve of this.#waiters.splice(0)) resolve();
   }
 }

@@ -2,16 +2,16 @@ import { ImkitError, quote } from '@imkit/engine';
 import type { FetchedRow } from './cursor';
 import type { CheckedTopic } from './topic';
 
-/** Makes objects of array rows, if the topic has functions that expect them. */
-export function inRowType(
+/** Converts array rows to objects, if the topic's transform or calculators expect objects. */
+export function toRowType(
   rows: readonly FetchedRow[],
   columns: readonly string[],
   { rowType, transform, columnCalculators }: CheckedTopic,
 ): readonly FetchedRow[] {
   if (rowType === 'array' || (!transform && !columnCalculators)) return rows;
-  const twice = columns.find((name, i) => columns.indexOf(name) !== i);
-  if (twice !== undefined) {
-    const message = `Two columns are named ${quote(twice)}. Rename or leave out one.`;
+  const duplicate = columns.find((name, i) => columns.indexOf(name) !== i);
+  if (duplicate !== undefined) {
+    const message = `Two columns are named ${quote(duplicate)}. Rename or leave out one.`;
     throw new ImkitError('INVALID_QUERY', message);
   }
   return rows.map((row) =>

@@ -1,28 +1,29 @@
 import type { CallOptions } from '@imkit/engine';
-import { isFunction, isObject, isText, NAMES, SIZE, type Rules } from './check-options';
+import { isFunction, isObject, isText, NAMES, SIZE, type Validators } from './check-options';
 import type { DriverOptions } from './choose-driver';
 import type { SqlParameter } from './cursor';
 import type { TopicProgress } from './events';
 import type { Topic } from './topic';
 
-/** A source's database and topics. */
+/** The options of `createSqlSource`. */
 export interface SqlSourceOptions extends DriverOptions {
   /** Names the source in its health events. The default is `SQL_SOURCE`. */
   readonly name?: string | undefined;
   /** How many topics of a load run at once, each on its own connection. The default is 2. */
   readonly poolSize?: number | undefined;
-  /** Whether `fetch` gives a report for each topic. The default is true. */
+  /** Whether `fetch` returns a report for each topic. The default is true. */
   readonly parsingReportEnabled?: boolean | undefined;
+  /** The topics by name. `addTopic` adds more later. */
   readonly topics?: Readonly<Record<string, Topic>> | undefined;
 }
 
-/** What one load reads. */
+/** The options of `fetch`. */
 export interface FetchOptions extends CallOptions {
-  /** The topics, in the order in which they start. The default is all of them. */
+  /** The topics to load, in the order in which they start. The default is all topics. */
   readonly topics?: readonly string[] | undefined;
-  /** By topic, values in place of its own `parameters`. */
+  /** Query parameters by topic name, which replace the topic's own `parameters` for this load. */
   readonly parameters?: Readonly<Record<string, readonly SqlParameter[]>> | undefined;
-  /** Called after each fetch and each chunk. */
+  /** Called after each fetch of rows, and after each chunk is written to the store. */
   readonly onProgress?: ((progress: TopicProgress) => void) | undefined;
 }
 
@@ -31,7 +32,7 @@ const BY_TOPIC = [
   'an object with an entry for each topic',
 ] as const;
 
-export const SOURCE_RULES: Rules<SqlSourceOptions> = {
+export const SOURCE_VALIDATORS: Validators<SqlSourceOptions> = {
   url: undefined,
   postgres: undefined,
   mysql: undefined,
@@ -41,7 +42,7 @@ export const SOURCE_RULES: Rules<SqlSourceOptions> = {
   topics: BY_TOPIC,
 };
 
-export const FETCH_RULES: Rules<FetchOptions> = {
+export const FETCH_VALIDATORS: Validators<FetchOptions> = {
   topics: NAMES,
   parameters: BY_TOPIC,
   onProgress: [isFunction, 'a function'],

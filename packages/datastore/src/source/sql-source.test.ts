@@ -120,7 +120,7 @@ describe('the pipeline', () => {
     );
   });
 
-  it('tells its progress, its health and a report', async () => {
+  it('reports its progress, its health and a report', async () => {
     const topics = { t: { rows: ids(25), fetchSize: 20, chunkSize: 10 } };
     const source = createSqlSource({ name: 'shop', topics });
     const events: HealthEvent[] = [];

@@ -1,5 +1,5 @@
 import { didYouMean, quote, type CallOptions } from '@imkit/engine';
-import { createListeners } from '../listeners';
+import { createEmitter } from '../emitter';
 import { checkOptions, refuse } from './check-options';
 import { checkTopic } from './check-topic';
 import { chooseDriver } from './choose-driver';
@@ -7,31 +7,40 @@ import type { HealthEvent, ParsingReport, SourceEvent } from './events';
 import { checkTarget, inTransaction, type LoadTarget } from './load-target';
 import { loadTopics } from './load-topics';
 import {
-  FETCH_RULES,
-  SOURCE_RULES,
+  FETCH_VALIDATORS,
+  SOURCE_VALIDATORS,
   type FetchOptions,
   type SqlSourceOptions,
 } from './source-options';
 import type { CheckedTopic, Topic } from './topic';
 
-/** Fills stores from a database or from iterables. It holds connections only while it loads. */
+/**
+ * Loads rows into stores from a database or from iterables. It holds connections only during a
+ * load.
+ */
 export interface SqlSource {
   readonly name: string;
+  /** Adds a topic. Throws if it is invalid or its name is taken. */
   addTopic(name: string, topic: Topic): void;
-  /** Rejects unless the database answers. A load that has a query starts with this. */
+  /**
+   * Rejects if the database cannot run a query. A load calls this first if any topic has a query.
+   */
   testConnection(options?: CallOptions): Promise<void>;
-  /** Loads topics in one transaction, and gives their reports by name. */
+  /** Loads topics in one transaction, and returns their reports by topic name. */
   fetch(target: LoadTarget, options?: FetchOptions): Promise<Record<string, ParsingReport>>;
-  /** Listens to health events. Gives the function that stops it. */
+  /** Calls `listener` with each health event. Returns a function that unsubscribes. */
   subscribe(listener: (event: HealthEvent) => void): () => void;
 }
 
-/** A source of rows for a datastore. PostgreSQL needs the package `pg`, and MySQL `mysql2`. */
+/**
+ * Creates a source that loads rows into a datastore. It needs the package `pg` for PostgreSQL, and
+ * `mysql2` for MySQL or MariaDB.
+ */
 export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
-  checkOptions(options, SOURCE_RULES, 'createSqlSource');
+  checkOptions(options, SOURCE_VALIDATORS, 'createSqlSource');
   const { name = 'SQL_SOURCE', poolSize = 2, parsingReportEnabled = true } = options;
   const openCursor = chooseDriver(options);
-  const health = createListeners<HealthEvent>(`the source ${quote(name)}`);
+  const health = createEmitter<HealthEvent>(`the source ${quote(name)}`);
   const emit = (event: SourceEvent): void =>
     health.emit({ ...event, source: name, tags: ['sql', 'source'] });
   const topics = new Map<string, Topic>();
@@ -44,7 +53,7 @@ export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
     topics.set(name, topic);
   }
 
-  async function testConnection({ signal = never() }: CallOptions = {}): Promise<void> {
+  async function testConnection({ signal = neverAborted() }: CallOptions = {}): Promise<void> {
     if (!openCursor) return;
     const start = performance.now();
     try {
@@ -58,8 +67,8 @@ export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
   }
 
   async function load(target: LoadTarget, call: FetchOptions): Promise<ParsingReport[]> {
-    const chosen = choose(topics, call);
-    const { signal = never(), onProgress } = call;
+    const chosen = selectTopics(topics, call);
+    const { signal = neverAborted(), onProgress } = call;
     emit({ type: 'load:started', topics: chosen.map(({ name }) => name) });
     if (chosen.some(({ query }) => query !== undefined)) await testConnection({ signal });
     return inTransaction(target, signal, (tx) =>
@@ -71,7 +80,8 @@ export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
     checkTarget(target);
     const start = performance.now();
     const reports = await load(target, call).catch((error: unknown) => {
-      // Its owner may catch the error, and would then commit an emptied or half-filled store.
+      // Abort the caller's transaction. Otherwise a caller that catches the error would commit an
+      // emptied or half-filled store.
       if (!('transaction' in target)) target.abort(error);
       emit({ type: 'load:failed', error });
       throw error;
@@ -85,9 +95,9 @@ export function createSqlSource(options: SqlSourceOptions = {}): SqlSource {
   return { name, addTopic, testConnection, fetch, subscribe: health.subscribe };
 }
 
-/** The topics of one load, with its parameters. */
-function choose(topics: ReadonlyMap<string, Topic>, call: FetchOptions): CheckedTopic[] {
-  checkOptions(call, FETCH_RULES, 'fetch');
+/** The validated topics of one load, with that load's parameters applied. */
+function selectTopics(topics: ReadonlyMap<string, Topic>, call: FetchOptions): CheckedTopic[] {
+  checkOptions(call, FETCH_VALIDATORS, 'fetch');
   const names = [...new Set(call.topics ?? topics.keys())];
   const given = new Map(Object.entries(call.parameters ?? {}));
   const unknown = [...names, ...given.keys()].find((name) => !topics.has(name));
@@ -100,6 +110,6 @@ function choose(topics: ReadonlyMap<string, Topic>, call: FetchOptions): Checked
   });
 }
 
-function never(): AbortSignal {
+function neverAborted(): AbortSignal {
   return new AbortController().signal;
 }

@@ -1,16 +1,18 @@
 import { ImkitError, quote } from '@imkit/engine';
 
-/** Where in a topic something went wrong, as far as is known. */
+/** The row and the field at which a topic failed, where known. */
 export interface TopicPlace {
   readonly row?: number | undefined;
   readonly field?: string | undefined;
 }
 
-/** Why a topic failed to load. It has the code and the cause of the error behind it. */
+/**
+ * The error for a topic that failed to load. It has the `code` and `cause` of the underlying error.
+ */
 export class TopicError extends ImkitError {
   readonly topic: string;
   readonly store: string;
-  /** The row's position from 0, among those that the topic gave after its transform. */
+  /** The row's zero-based position in the topic, counted after its transform. */
   readonly row: number | undefined;
   readonly field: string | undefined;
 
@@ -29,8 +31,8 @@ export class TopicError extends ImkitError {
   }
 }
 
-/** Wraps what a user's function threw. A URL in its message may have a password. */
-export function functionFailed(which: string, cause: unknown): ImkitError {
+/** Wraps an error from a user's function, and removes the password from any URL in its message. */
+export function userFunctionError(which: string, cause: unknown): ImkitError {
   const reason = cause instanceof Error ? cause.message : quote(cause);
   const message = `${which} threw: ${reason.replace(/(:\/\/[^\s:/]*):\S*@/g, '$1@')}`;
   return new ImkitError('FUNCTION_FAILED', message, { cause });

@@ -1,15 +1,17 @@
 import type { SqlParameter } from './cursor';
 
-/** A row by column name. */
+/** A row as an object keyed by column name. */
 export type ObjectRow = Readonly<Record<string, unknown>>;
 
-/** A row by position. */
+/** A row as an array of values in column order. */
 export type ArrayRow = readonly unknown[];
 
 /** Rows from anywhere: an array, a generator, a stream or another driver's cursor. */
 export type TopicRows = Iterable<object> | AsyncIterable<object>;
 
-/** What a topic's functions are told. The signal aborts when the load is stopped or fails. */
+/**
+ * Passed to a topic's `rows` and `transform`. The signal aborts if the load is aborted or fails.
+ */
 export interface TopicContext {
   readonly parameters: readonly SqlParameter[];
   readonly signal: AbortSignal;
@@ -17,15 +19,18 @@ export interface TopicContext {
 
 /** How many rows each stage of a topic's pipeline holds. */
 export interface TopicSizes {
-  /** The rows of one fetch. The default is 2,000. */
+  /** The number of rows to fetch at a time. The default is 2,000. */
   readonly fetchSize: number;
-  /** The most rows that wait to be transformed. By default, four fetches or batches. */
+  /**
+   * The maximum number of fetched rows that wait to be transformed. The default is four times the
+   * larger of `fetchSize` and `batchSize`.
+   */
   readonly queueSize: number;
-  /** The most rows of one batch. The default is 1,000. */
+  /** The maximum number of rows in one call of `transform`. The default is 1,000. */
   readonly batchSize: number;
   /** How many batches may be in `transform` at once. The default is 2. */
   readonly appendThreads: number;
-  /** The rows of one write to the store. The default is 10,000. */
+  /** The number of rows to write to the store at a time. The default is 10,000. */
   readonly chunkSize: number;
 }
 
@@ -34,36 +39,42 @@ interface TopicOf<Row> extends Partial<TopicSizes> {
   readonly store?: string;
   /** SQL with the database's own placeholders: `$1` in PostgreSQL, `?` in MySQL. */
   readonly query?: string;
+  /** The values for the query's placeholders. The topic's functions get them too. */
   readonly parameters?: readonly SqlParameter[];
-  /** In place of a query. Only an array or a function can be fetched more than once. */
+  /**
+   * Rows to load instead of a query's. Only an array or a function can be loaded more than once.
+   */
   readonly rows?: TopicRows | ((context: TopicContext) => TopicRows | Promise<TopicRows>);
-  /** The names of the values in array rows. By default the query's, or else the store's fields. */
+  /**
+   * The column names for array rows. The default is the query's columns, or else the store's
+   * fields.
+   */
   readonly columns?: readonly string[];
-  /** Columns that are meant to fill no field. Any other such column fails the load. */
+  /** Columns to skip. Any other column that matches no field fails the load. */
   readonly ignoredColumns?: readonly string[];
   /** Changes, drops or adds rows, a batch at a time. Batches keep their order. */
   readonly transform?: (
     batch: Row[],
     context: TopicContext,
   ) => readonly Row[] | Promise<readonly Row[]>;
-  /** By field, a function that gives its value from the transformed row. */
+  /** Computed fields: for each field, a function from the transformed row to its value. */
   readonly columnCalculators?: Readonly<Record<string, (row: Row) => unknown>>;
 }
 
-/** A topic whose functions get rows by column name. */
+/** A topic whose `transform` and `columnCalculators` get rows as objects. This is the default. */
 export interface ObjectTopic extends TopicOf<ObjectRow> {
   readonly rowType?: 'object';
 }
 
-/** A topic whose functions get rows by position. */
+/** A topic whose `transform` and `columnCalculators` get rows as arrays. */
 export interface ArrayTopic extends TopicOf<ArrayRow> {
   readonly rowType: 'array';
 }
 
-/** A query or other rows, and how they become the rows of a store. */
+/** One input of a source: a query or an iterable of rows, and how to map them to a store. */
 export type Topic = ObjectTopic | ArrayTopic;
 
-/** A topic with its defaults. */
+/** A validated topic, with its defaults filled in. */
 export interface CheckedTopic extends Omit<TopicOf<object>, keyof TopicSizes>, TopicSizes {
   readonly name: string;
   readonly store: string;

@@ -2,24 +2,27 @@ import { ImkitError, quote, untilAborted } from '@imkit/engine';
 import { ignore } from '@imkit/sql';
 import type { RowQueue } from './row-queue';
 import type { CheckedTopic } from './topic';
-import { functionFailed } from './topic-error';
+import { userFunctionError } from './topic-error';
 
-/** The queue's rows in transformed batches, in order, with up to `appendThreads` under way. */
-export async function* transformed(
+/** Yields the queue's rows as transformed batches, in order. Up to `appendThreads` run at once. */
+export async function* transformBatches(
   queue: RowQueue,
   topic: CheckedTopic,
   signal: AbortSignal,
 ): AsyncGenerator<readonly object[], void> {
   const running: Promise<readonly object[]>[] = [];
-  const atOnce = topic.transform ? topic.appendThreads : 1;
+  const concurrency = topic.transform ? topic.appendThreads : 1;
   let first = 0;
-  for (let batch; (batch = await queue.take(topic.batchSize)).length > 0;) {
+  for (;;) {
+    const batch = await queue.take(topic.batchSize);
     const { length } = batch;
+    if (length === 0) break;
     const work = transformBatch(batch, first, topic, signal);
-    // A failure is reported when its turn comes.
+    // Prevents an unhandled rejection. The error is thrown when this batch is awaited, in order.
     work.catch(ignore);
     first += length;
-    if (running.push(work) === atOnce) yield await untilAborted(running.shift()!, signal);
+    running.push(work);
+    if (running.length === concurrency) yield await untilAborted(running.shift()!, signal);
   }
   for (const work of running) yield await untilAborted(work, signal);
 }
@@ -36,7 +39,7 @@ async function transformBatch(
   try {
     rows = await transform(batch, { parameters, signal });
   } catch (cause) {
-    throw functionFailed(which, cause);
+    throw userFunctionError(which, cause);
   }
   if (Array.isArray(rows)) return rows as object[];
   throw new ImkitError('FUNCTION_FAILED', `${which} must give an array, not ${quote(rows)}.`);

@@ -5,8 +5,11 @@ import { missingDriver } from '@imkit/sql';
 /** The package `@duckdb/node-api`, which is loaded only when a datastore is created. */
 export type Driver = typeof DuckDB;
 
-/** Its versions are all prereleases, so no peer range could say this and admit later ones. */
-const OLDEST = 'v1.5.6';
+/**
+ * The oldest supported DuckDB. It is checked at run time because the driver's versions are all
+ * prereleases, for which no peer range can mean "this or later".
+ */
+const MIN_VERSION = 'v1.5.6';
 
 /** Throws `MISSING_DRIVER` if the driver is not installed, or is too old. */
 export async function loadDriver(): Promise<Driver> {
@@ -14,7 +17,7 @@ export async function loadDriver(): Promise<Driver> {
     missingDriver('createDatastore', '@duckdb/node-api'),
   );
   const version = driver.version();
-  if (version.localeCompare(OLDEST, 'en', { numeric: true }) >= 0) return driver;
-  const message = `createDatastore needs DuckDB ${OLDEST} or later, and found ${version}. Run: npm install @duckdb/node-api@latest`;
+  if (version.localeCompare(MIN_VERSION, 'en', { numeric: true }) >= 0) return driver;
+  const message = `createDatastore needs DuckDB ${MIN_VERSION} or later, and found ${version}. Run: npm install @duckdb/node-api@latest`;
   throw new ImkitError('MISSING_DRIVER', message);
 }

@@ -1,23 +1,23 @@
 import { isDeepStrictEqual } from 'node:util';
 import { quote } from '@imkit/engine';
-import { checkChanges, mismatch, sameStorage } from '../schema/compare-schemas';
+import { checkSchemaChanges, schemaMismatchError, sameStorage } from '../schema/compare-schemas';
 import { type StoreSchema } from '../schema/schema';
-import { findRepeat } from '../write/unique';
+import { findDuplicate } from '../write/unique';
 import { readCatalog, writeCatalog, type Catalog } from './catalog';
-import { layOut, type StoredStore } from './layout';
+import { chooseLayout, type StoredStore } from './layout';
 import { rebuild } from './rebuild';
 import type { Session } from './session';
-import { Table } from './table';
+import { StoreTable } from './store-table';
 
-/** Throws `SCHEMA_MISMATCH` unless the stores can take over what a catalog lists. */
+/** Throws `SCHEMA_MISMATCH` unless the catalog's stores can be migrated to `wanted`. */
 export function checkCatalog({ stores }: Catalog, wanted: readonly StoreSchema[]): void {
-  checkChanges(
+  checkSchemaChanges(
     stores.map(({ store }) => store),
     wanted,
   );
 }
 
-/** Brings every branch to the stores that are wanted, in one transaction. */
+/** Migrates every branch to the `wanted` stores, in one transaction. */
 export async function migrate(session: Session, wanted: readonly StoreSchema[]): Promise<Catalog> {
   const catalog = await readCatalog(session);
   checkCatalog(catalog, wanted);
@@ -31,13 +31,15 @@ export async function migrate(session: Session, wanted: readonly StoreSchema[]):
         stores.push({ store, layout: before.layout });
         continue;
       }
-      const layout = layOut(store, [...tables]);
+      const layout = chooseLayout(store, [...tables]);
       const after = { store, layout: { ...layout, table: before?.layout.table ?? layout.table } };
       stores.push(after);
       tables.add(after.layout.table);
       for (const { id, info } of catalog.branches) {
-        const table = new Table(after, id);
-        await (before ? rebuild(session, new Table(before, id), table) : table.create(session));
+        const table = new StoreTable(after, id);
+        await (before
+          ? rebuild(session, new StoreTable(before, id), table)
+          : table.create(session));
         if (before) await checkUnique(session, table, info.name);
       }
     }
@@ -46,12 +48,12 @@ export async function migrate(session: Session, wanted: readonly StoreSchema[]):
   return { ...catalog, stores };
 }
 
-async function checkUnique(session: Session, table: Table, branch: string): Promise<void> {
+async function checkUnique(session: Session, table: StoreTable, branch: string): Promise<void> {
   for (const { fields } of table.store.indexes.filter(({ unique }) => unique)) {
-    const repeat = await findRepeat(session, table, fields);
-    if (repeat === undefined) continue;
-    throw mismatch(
-      `a reference needs unique values in store ${quote(table.store.name)}, but several rows on branch ${quote(branch)} have ${repeat}`,
+    const duplicate = await findDuplicate(session, table, fields);
+    if (duplicate === undefined) continue;
+    throw schemaMismatchError(
+      `a reference needs unique values in store ${quote(table.store.name)}, but several rows on branch ${quote(branch)} have ${duplicate}`,
     );
   }
 }

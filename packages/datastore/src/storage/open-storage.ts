@@ -6,19 +6,19 @@ import { openConnections, type DuckDBConnections } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
 import { attachFile, detach } from './attach-file';
 import { createCatalog, type Catalog } from './catalog';
-import { claimFile } from './claim-file';
+import { lockFile } from './lock-file';
 import { loadDriver, type Driver } from './driver';
 import { migrate } from './migrate';
 import { Session } from './session';
-import { DATABASE } from './table';
+import { DATABASE } from './store-table';
 
-/** An open database that has the tables of some stores. */
+/** An open database, migrated to the requested stores. */
 export interface Storage {
   readonly driver: Driver;
-  /** As it was on opening. */
+  /** The catalog at the time of opening. */
   readonly catalog: Catalog;
-  readonly writing: DuckDBConnection;
-  readonly reading: DuckDBConnections;
+  readonly writeConnection: DuckDBConnection;
+  readonly readConnections: DuckDBConnections;
   close(): Promise<void>;
 }
 
@@ -28,23 +28,23 @@ export async function openStorage(
   stores: readonly StoreSchema[],
 ): Promise<Storage> {
   const driver = await loadDriver();
-  const undo: (() => unknown)[] = [];
+  const cleanups: (() => unknown)[] = [];
   async function close(): Promise<void> {
-    const step = undo.pop();
-    if (step) await Promise.resolve().then(step).finally(close);
+    const cleanup = cleanups.pop();
+    if (cleanup) await Promise.resolve().then(cleanup).finally(close);
   }
 
   try {
-    const file = path === undefined ? undefined : claimFile(path);
-    undo.push(() => file?.release());
+    const file = path === undefined ? undefined : lockFile(path);
+    cleanups.push(() => file?.release());
     const instance = await driver.DuckDBInstance.create(undefined, {
       autoinstall_known_extensions: 'false',
       temp_directory: file ? `${file.path}.tmp` : join(tmpdir(), `imkit-${randomUUID()}`),
     });
-    undo.push(() => instance.closeSync());
-    const writing = await instance.connect();
-    const session = new Session(writing);
-    undo.push(() => detach(session).finally(() => writing.closeSync()));
+    cleanups.push(() => instance.closeSync());
+    const writeConnection = await instance.connect();
+    const session = new Session(writeConnection);
+    cleanups.push(() => detach(session).finally(() => writeConnection.closeSync()));
 
     if (file) {
       await attachFile(session, file.path, stores);
@@ -53,9 +53,9 @@ export async function openStorage(
       await createCatalog(session);
     }
     const catalog = await migrate(session, stores);
-    const reading = await openConnections(instance);
-    undo.push(() => reading.close());
-    return { driver, catalog, writing, reading, close };
+    const readConnections = await openConnections(instance);
+    cleanups.push(() => readConnections.close());
+    return { driver, catalog, writeConnection, readConnections, close };
   } catch (error) {
     await close();
     throw error;

@@ -2,10 +2,14 @@ import { namesOf } from '../schema/schema';
 import { ADDED_BY } from './layout';
 import type { Session } from './session';
 import { literal } from './sql-value';
-import type { Table } from './table';
+import type { StoreTable } from './store-table';
 
-/** Moves a table's rows to a new one of the same name. DuckDB alters little of one with indexes. */
-export async function rebuild(session: Session, before: Table, after: Table): Promise<void> {
+/** Recreates a table and copies its rows, since DuckDB supports few ALTERs on an indexed table. */
+export async function rebuild(
+  session: Session,
+  before: StoreTable,
+  after: StoreTable,
+): Promise<void> {
   await session.run(`CREATE TEMP TABLE moved AS FROM ${before.sql}`);
   await session.run(`DROP TABLE ${before.sql}`);
   const kept = namesOf(before.store.fields);

@@ -1,11 +1,11 @@
 import { quoteName } from '@imkit/sql';
 import type { Catalog } from './catalog';
 import type { Session } from './session';
-import { DATABASE, Table } from './table';
+import { DATABASE, StoreTable } from './store-table';
 
 /**
- * Drops every index, after a crash. DuckDB 1.5 replays its log into an index only when that is first
- * used, and a checkpoint before then forgets those changes: look-ups would miss committed rows.
+ * Drops every index after a crash. DuckDB 1.5 replays its log into an index only on first use, and
+ * a checkpoint before that loses those changes, so lookups would miss committed rows.
  */
 export async function dropIndexes(session: Session): Promise<void> {
   await session.atomically(async () => {
@@ -17,7 +17,8 @@ export async function dropIndexes(session: Session): Promise<void> {
 export async function restoreIndexes(session: Session, catalog: Catalog): Promise<void> {
   const present = await listIndexes(session);
   for (const { id } of catalog.branches) {
-    for (const store of catalog.stores) await new Table(store, id).index(session, present);
+    for (const store of catalog.stores)
+      await new StoreTable(store, id).createIndexes(session, present);
   }
 }
 

@@ -26,8 +26,12 @@ export function literal(field: FieldSchema, value: StoreValue, bind: Bind): stri
   return `CAST(${value === null ? 'NULL' : bind(textOf(value))} AS ${sqlType(field)})`;
 }
 
-/** A SELECT of some values, bound as one list however many they are. */
-export function listed(field: FieldSchema, values: NonNullable<StoreValue>[], bind: Bind): string {
+/** A SELECT of a list of values, which is bound as one parameter however long it is. */
+export function selectValues(
+  field: FieldSchema,
+  values: NonNullable<StoreValue>[],
+  bind: Bind,
+): string {
   const items = values.map((value) => `"${textOf(value).replace(/["\\]/g, '\\$&')}"`);
   return `SELECT CAST(unnest(CAST(${bind(`[${items.join()}]`)} AS VARCHAR[])) AS ${sqlType(field)})`;
 }
@@ -37,10 +41,11 @@ function textOf(value: NonNullable<StoreValue>): string {
 }
 
 /**
- * Several values as one text that no others give. It is stored, so it is part of the file format,
- * and uses no hash and no way of printing that DuckDB might change.
+ * SQL that encodes several values as one unambiguous string, for a composite index. The string is
+ * stored, so this encoding is part of the file format. It uses no hash and no formatting that
+ * DuckDB might change.
  */
-export function combined(
+export function compositeKey(
   fields: readonly FieldSchema[],
   sqlOf: (field: FieldSchema) => string,
 ): string {

@@ -3,16 +3,16 @@ import { isRecord } from '../row/value';
 import type { DuplicateHandler, DuplicateHandlers, StoreDescription } from '../schema/description';
 import { refuseSchema } from '../schema/parse-store';
 
-/** A store's handler for each case. */
-export type Handlers = Readonly<Record<keyof DuplicateHandlers, DuplicateHandler>>;
+/** A store's duplicate handlers, with both cases filled in. */
+export type ResolvedHandlers = Readonly<Record<keyof DuplicateHandlers, DuplicateHandler>>;
 
-const READY: readonly unknown[] = ['replace', 'keep', 'throw'];
+const BUILT_IN: readonly unknown[] = ['replace', 'keep', 'throw'];
 
-/** Checks a store's `onDuplicate`, and spells out both cases. */
+/** Validates a store's `onDuplicate`, and expands it to a handler for each case. */
 export function parseHandlers(
   store: string,
   { key = [], onDuplicate }: StoreDescription,
-): Handlers {
+): ResolvedHandlers {
   const where = `onDuplicate of store ${quote(store)}`;
   if (onDuplicate !== undefined && key.length === 0) {
     refuseSchema(`The ${where} would never be used. Give the store a key.`);
@@ -23,7 +23,7 @@ export function parseHandlers(
   checkKeys(both, ['inTransaction', 'inStore'], 'INVALID_SCHEMA', where);
   const { inTransaction = 'replace', inStore = 'replace' } = both;
   for (const handler of [inTransaction, inStore]) {
-    if (typeof handler === 'function' || READY.includes(handler)) continue;
+    if (typeof handler === 'function' || BUILT_IN.includes(handler)) continue;
     refuseSchema(
       `The ${where} is ${quote(handler)}. Use "replace", "keep", "throw" or a function.`,
     );

@@ -1,74 +1,83 @@
-import type { Cell } from '../row/codec';
+import type { EncodedCell } from '../row/codec';
 import type { RowError } from '../row/row-error';
 import { ADDED_BY, POSITION } from '../storage/layout';
 import type { Session } from '../storage/session';
-import type { Table } from '../storage/table';
-import type { Handlers } from './duplicate-handlers';
-import type { Stage } from './stage';
-import { keyText, repeatedRow } from './unique';
+import type { StoreTable } from '../storage/store-table';
+import type { ResolvedHandlers } from './duplicate-handlers';
+import type { StagingTable } from './staging-table';
+import { keyText, duplicateRowError } from './unique';
 
-/** Staged rows, and where they are going. */
-export interface Merge {
+/** The inputs for merging staged rows into a table. */
+export interface MergeContext {
   readonly session: Session;
-  readonly table: Table;
-  readonly stage: Stage;
-  readonly handlers: Handlers;
-  /** The number with which this transaction marks the rows that it adds. */
-  readonly mark: bigint;
+  readonly table: StoreTable;
+  readonly stage: StagingTable;
+  readonly handlers: ResolvedHandlers;
+  /** The id that this transaction writes to the `ADDED_BY` column of its rows. */
+  readonly transactionId: bigint;
 }
 
-/** Applies `replace`, `keep` and `throw` in SQL, which leaves one row at most for each key. */
-export async function settleInSql(merge: Merge): Promise<void> {
-  const { session, table, stage, handlers, mark } = merge;
+/** Applies `replace`, `keep` and `throw` in SQL, leaving at most one staged row per key. */
+export async function deduplicateInSql(merge: MergeContext): Promise<void> {
+  const { session, table, stage, handlers, transactionId } = merge;
   const { key } = table.store;
-  // Rows that a stored one turns away never meet each other, so the table comes first.
-  for (const place of ['inStore', 'inTransaction'] as const) {
-    const taken = `${table.agree(key, 't', 's')} AND t.${ADDED_BY} ${place === 'inStore' ? '<>' : '='} ${mark}`;
-    if (handlers[place] === 'keep') {
-      await session.run(`DELETE FROM ${stage.sql} AS s USING ${table.sql} AS t WHERE ${taken}`);
-    } else if (handlers[place] === 'throw') {
-      await refuseFirst(merge, place, `SEMI JOIN ${table.sql} AS t ON ${taken}`);
+  // Compare with the table first: rows that lose to a stored row are not duplicates of each other.
+  for (const origin of ['inStore', 'inTransaction'] as const) {
+    const keyExists = `${table.equalOn(key, 't', 's')} AND t.${ADDED_BY} ${origin === 'inStore' ? '<>' : '='} ${transactionId}`;
+    if (handlers[origin] === 'keep') {
+      await session.run(`DELETE FROM ${stage.sql} AS s USING ${table.sql} AS t WHERE ${keyExists}`);
+    } else if (handlers[origin] === 'throw') {
+      await throwOnFirstMatch(merge, origin, `SEMI JOIN ${table.sql} AS t ON ${keyExists}`);
     }
   }
   if (stage.size === 1) return;
 
   const kept = `${handlers.inTransaction === 'replace' ? 'max' : 'min'}(${POSITION})`;
   const repeated = `(SELECT ${table.columns(key)}, ${kept} AS ${POSITION} FROM ${stage.sql} GROUP BY ALL HAVING count(*) > 1) AS r`;
-  const loses = `${table.agree(key, 'r', 's')} AND r.${POSITION} <> s.${POSITION}`;
+  const loses = `${table.equalOn(key, 'r', 's')} AND r.${POSITION} <> s.${POSITION}`;
   if (handlers.inTransaction === 'throw') {
-    await refuseFirst(merge, 'inTransaction', `JOIN ${repeated} ON ${loses}`);
+    await throwOnFirstMatch(merge, 'inTransaction', `JOIN ${repeated} ON ${loses}`);
   } else {
     await session.run(`DELETE FROM ${stage.sql} AS s USING ${repeated} WHERE ${loses}`);
   }
 }
 
-async function refuseFirst(merge: Merge, place: keyof Handlers, join: string): Promise<void> {
+async function throwOnFirstMatch(
+  merge: MergeContext,
+  origin: keyof ResolvedHandlers,
+  join: string,
+): Promise<void> {
   const { session, table, stage } = merge;
   const [cells] = await session.rows(
     `SELECT ${table.columns(table.store.key, 's')}, s.${POSITION} FROM ${stage.sql} AS s ${join} ORDER BY s.${POSITION} LIMIT 1`,
   );
-  if (cells) throw duplicateKey(table, place, cells, Number(cells.at(-1)));
+  if (cells) throw duplicateKeyError(table, origin, cells, Number(cells.at(-1)));
 }
 
-/** The error of the handler `throw`. */
-export function duplicateKey(
-  table: Table,
-  place: keyof Handlers,
-  key: readonly Cell[],
+/** The error that the `throw` handler raises. */
+export function duplicateKeyError(
+  table: StoreTable,
+  origin: keyof ResolvedHandlers,
+  key: readonly EncodedCell[],
   row: number,
 ): RowError {
-  const other = place === 'inStore' ? 'a stored row' : 'an earlier row of this transaction';
+  const other = origin === 'inStore' ? 'a stored row' : 'an earlier row of this transaction';
   const problem = `It has the key ${keyText(table, table.store.key, key)}, and so has ${other}. Update that row, or change onDuplicate.`;
-  return repeatedRow(table, table.store.key, row, problem);
+  return duplicateRowError(table, table.store.key, row, problem);
 }
 
-/** Moves settled rows to the table, each in the place of any that has its key. */
-export async function moveRows({ session, table, stage, mark }: Merge): Promise<void> {
+/** Inserts the deduplicated rows into the table, replacing any rows that have the same keys. */
+export async function upsertStagedRows({
+  session,
+  table,
+  stage,
+  transactionId,
+}: MergeContext): Promise<void> {
   const { key } = table.store;
   if (key.length > 0) {
     await session.run(
-      `DELETE FROM ${table.sql} AS t USING ${stage.sql} AS s WHERE ${table.agree(key, 't', 's')}`,
+      `DELETE FROM ${table.sql} AS t USING ${stage.sql} AS s WHERE ${table.equalOn(key, 't', 's')}`,
     );
   }
-  await table.insert(session, () => stage.sql, String(mark));
+  await table.insert(session, () => stage.sql, String(transactionId));
 }

@@ -1,26 +1,26 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
-import type { Context } from '../context';
+import type { DatastoreContext } from '../context';
 import type { Transaction } from '../datastore';
-import { checkEdit, selectRows } from '../query/select-rows';
-import { storeReader, type Access } from '../query/store-reader';
+import { checkWriteRequest, selectRows } from '../query/select-rows';
+import { storeReader, type WithTable } from '../query/store-reader';
 import { Session } from '../storage/session';
-import type { Table } from '../storage/table';
-import { Additions } from './additions';
-import { Scratch } from './stage';
-import { Steps } from './steps';
+import type { StoreTable } from '../storage/store-table';
+import { InsertBuffer } from './insert-buffer';
+import { StagingArea } from './staging-table';
+import { StepQueue } from './step-queue';
 import { updateRows } from './update-rows';
 
-const ROW_GROUP = 122_880;
+const ROW_GROUP_SIZE = 122_880;
 
-/** What a transaction's callback gave, and how many rows it wrote to each store. */
+/** The result of a transaction's callback, and the number of rows written to each store. */
 export interface Committed<Result> {
   readonly result: Result;
   readonly written: ReadonlyMap<string, number>;
 }
 
-/** Runs a user's callback on a branch, and commits its steps if it and all of them succeed. */
+/** Runs a user's callback on a branch, and commits if the callback and all of its steps succeed. */
 export async function runTransaction<Result>(
-  context: Context,
+  context: DatastoreContext,
   { connection, signal }: Session,
   branch: string,
   work: (tx: Transaction) => Result | Promise<Result>,
@@ -31,18 +31,18 @@ export async function runTransaction<Result>(
   }
   const { branches } = context;
   branches.find(branch);
-  const steps = new Steps();
+  const steps = new StepQueue();
   const session = new Session(connection, steps.signal);
-  const scratch = new Scratch(context.driver);
-  const additions = new Additions(context, scratch);
+  const stagingArea = new StagingArea(context.driver);
+  const insertBuffer = new InsertBuffer(context, stagingArea);
   const written = new Map<string, number>();
 
-  const access: Access = (store, signal, use) =>
+  const access: WithTable = (store, signal, use) =>
     steps.run(async () => {
-      await additions.merge(session, store);
+      await insertBuffer.merge(session, store);
       return use(session, branches.table(branch, store));
     }, signal);
-  const note = (store: string, count: number): number => {
+  const recordWritten = (store: string, count: number): number => {
     if (count > 0) written.set(store, (written.get(store) ?? 0) + count);
     return count;
   };
@@ -52,17 +52,17 @@ export async function runTransaction<Result>(
     schema: context.schema,
     add: (store, rows) =>
       steps.run(async () => {
-        note(store, await additions.add(session, branches.table(branch, store), rows));
+        recordWritten(store, await insertBuffer.add(session, branches.table(branch, store), rows));
       }),
     update: (store, update) =>
       access(store, update?.signal, async (_, table) =>
-        note(store, await updateRows(context, scratch, session, table, update)),
+        recordWritten(store, await updateRows(context, stagingArea, session, table, update)),
       ),
     remove: (store, selection) =>
       access(store, selection?.signal, async (_, table) => {
-        checkEdit(selection, 'remove');
+        checkWriteRequest(selection, 'remove');
         const { where } = await selectRows(context, session, table, selection);
-        return note(
+        return recordWritten(
           store,
           await session.run((bind) => `DELETE FROM ${table.sql} WHERE ${where(bind)}`),
         );
@@ -72,13 +72,13 @@ export async function runTransaction<Result>(
 
   let isBulk = false;
   async function run(): Promise<Committed<Result>> {
-    const stop = steps.follow(signal);
+    const unlink = steps.linkSignal(signal);
     try {
-      // After a failed step the callback runs on, so that it can throw an error of its own.
+      // A failed step does not stop the callback, so that it can throw its own error.
       const result = await untilAborted((async () => work(tx))(), signal);
       await steps.end();
       steps.signal.throwIfAborted();
-      await additions.mergeAll(session);
+      await insertBuffer.mergeAll(session);
       for (const [store, count] of written) {
         isBulk ||= await isBulkWrite(session, branches.table(branch, store), count);
       }
@@ -88,19 +88,19 @@ export async function runTransaction<Result>(
       await steps.end();
       throw error;
     } finally {
-      stop();
-      scratch.close();
+      unlink();
+      stagingArea.close();
     }
   }
   return session.atomically(run, (commit) =>
-    isBulk ? context.reading.runExclusive(commit) : commit(),
+    isBulk ? context.readConnections.runExclusive(commit) : commit(),
   );
 }
 
 /**
- * Whether DuckDB may commit these rows as whole row groups. Version 1.5 shows those to readers
- * before the rest of the commit, so none may be reading meanwhile.
+ * Whether DuckDB may commit these rows as whole row groups. Version 1.5 makes those visible before
+ * the rest of the commit, so reads must be blocked during it.
  */
-async function isBulkWrite(session: Session, table: Table, count: number): Promise<boolean> {
-  return count >= ROW_GROUP || (await table.storedRows(session)) === 0;
+async function isBulkWrite(session: Session, table: StoreTable, count: number): Promise<boolean> {
+  return count >= ROW_GROUP_SIZE || (await table.storedRowCount(session)) === 0;
 }

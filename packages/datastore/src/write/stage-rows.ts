@@ -10,50 +10,52 @@ import {
   type CodedColumn,
   type ColumnTable,
 } from '@imkit/engine';
-import type { Cell } from '../row/codec';
+import type { EncodedCell } from '../row/codec';
 import { parseVector } from '../row/parse-vector';
-import { cellReader, rowReader, unknownField } from '../row/row-codec';
+import { cellEncoder, rowEncoder, unknownFieldError } from '../row/row-codec';
 import { namesOf, type FieldSchema, type StoreSchema } from '../schema/schema';
-import { CHUNK, type Stage } from './stage';
+import { CHUNK_ROWS, type StagingTable } from './staging-table';
 
-/** How many rows to take before other work, such as an abort, gets a turn. */
-const TURN = 8 * CHUNK;
+/**
+ * The number of rows to stage before yielding to the event loop, so that an abort can be handled.
+ */
+const ROWS_PER_YIELD = 8 * CHUNK_ROWS;
 
-/** Checks the rows given to `add`, pushes them to a stage, and gives their number. */
+/** Validates the rows given to `add`, pushes them to a staging table, and returns their count. */
 export async function stageRows(
-  stage: Stage,
+  stage: StagingTable,
   store: StoreSchema,
   rows: unknown,
   signal: AbortSignal | undefined,
 ): Promise<number> {
   let row = 0;
-  /** Gives a promise when it is time to pause. */
-  function take(cells: Cell[]): Promise<void> | undefined {
+  /** Stages one row. Returns a promise to await when it is time to yield. */
+  function stageRow(cells: EncodedCell[]): Promise<void> | undefined {
     signal?.throwIfAborted();
     stage.push(cells);
-    return ++row % TURN === 0 ? setImmediate() : undefined;
+    return ++row % ROWS_PER_YIELD === 0 ? setImmediate() : undefined;
   }
 
-  const read = rowReader(store);
+  const encode = rowEncoder(store);
   if (isColumnTable(rows)) {
-    const columns = columnReaders(store, rows);
+    const columns = columnEncoders(store, rows);
     while (row < rows.rowCount) {
-      const pause = take(columns.map((cellAt) => cellAt(row)));
+      const pause = stageRow(columns.map((cellAt) => cellAt(row)));
       if (pause) await pause;
     }
   } else if (typeof rows === 'object' && rows !== null && Symbol.iterator in rows) {
     for (const input of rows as Iterable<unknown>) {
-      const pause = take(read(input, row));
+      const pause = stageRow(encode(input, row));
       if (pause) await pause;
     }
   } else if (typeof rows === 'object' && rows !== null && Symbol.asyncIterator in rows) {
     const drain = async (): Promise<void> => {
       for await (const input of rows as AsyncIterable<unknown>) {
-        const pause = take(read(input, row));
+        const pause = stageRow(encode(input, row));
         if (pause) await pause;
       }
     };
-    // A source that has stalled must not hold up a rollback.
+    // A stalled iterable must not block a rollback.
     await untilAborted(drain(), signal);
   } else {
     const given = rows instanceof Promise ? 'a promise. Await it first' : quote(rows);
@@ -63,20 +65,20 @@ export async function stageRows(
   return row;
 }
 
-/** For each field, the cell at a row of typed columns. */
-function columnReaders(store: StoreSchema, table: ColumnTable): ((row: number) => Cell)[] {
+/** For each field, a function that encodes its value at a row of a column table. */
+function columnEncoders(store: StoreSchema, table: ColumnTable): ((row: number) => EncodedCell)[] {
   checkColumns(store.name, table);
   const unknown = table.columns.find(({ name }) => !namesOf(store.fields).includes(name));
-  if (unknown) throw unknownField(store, 0, unknown.name);
+  if (unknown) throw unknownFieldError(store, 0, unknown.name);
   return store.fields.map((field) => {
-    const read = cellReader(store, field);
+    const encode = cellEncoder(store, field);
     const column = table.columns.find(({ name }) => name === field.name);
-    if (!column) return (row) => read(undefined, row);
-    // Each distinct value is read once, at the first row that has it.
-    const cells = new Array<Cell | undefined>(column.dictionary.length);
+    if (!column) return (row) => encode(undefined, row);
+    // Each distinct value is encoded once, at the first row that has it.
+    const cells = new Array<EncodedCell | undefined>(column.dictionary.length);
     return (row) => {
       const code = column.codes[row]!;
-      return (cells[code] ??= read(inputOf(column, code, field), row));
+      return (cells[code] ??= encode(inputOf(column, code, field), row));
     };
   });
 }
@@ -86,6 +88,6 @@ function inputOf({ type, dictionary }: CodedColumn, code: number, field: FieldSc
   if (value === null) return null;
   if (isTime(type)) return timeText(Number(value), type);
   if (field.vector && typeof value === 'string') return parseVector(value);
-  // A file cannot say that a column of digits is text.
+  // A file reader infers integers from a column of digits, even where it is meant as text.
   return field.type === 'string' && type === 'integer' ? String(value) : value;
 }

@@ -177,7 +177,7 @@ it('keeps the target of a reference unique, in adds and in updates', async () =>
   ).rejects.toMatchObject({ code: 'DUPLICATE_KEY', store: 'makers', row: 1, field: 'code' });
 });
 
-it('settles duplicates and updates rows across chunks and pages', async () => {
+it('resolves duplicates and updates rows across chunks and pages', async () => {
   const datastore = await open({
     stores: {
       t: {
@@ -208,7 +208,7 @@ it.each([
   ).rejects.toMatchObject({ row: 1, ...failure('INVALID_ROW', message) });
 });
 
-it('tells listeners of the stores that a commit wrote to, whatever others throw', async () => {
+it('notifies listeners of the stores that a commit wrote to, whatever others throw', async () => {
   const shop = await openShop();
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
   const heard: unknown[] = [];

@@ -1,65 +1,69 @@
 import { isDeepStrictEqual } from 'node:util';
 import { ImkitError } from '@imkit/engine';
 import { quoteName } from '@imkit/sql';
-import type { Context } from '../context';
-import { fixProcedures, rowEditor, type FixedProcedure } from '../procedure/apply-procedures';
+import type { DatastoreContext } from '../context';
+import {
+  resolveProcedures,
+  rowEditor,
+  type ResolvedProcedure,
+} from '../procedure/apply-procedures';
 import { parseSet } from '../procedure/parse-set';
 import { procedureFields } from '../procedure/procedure';
-import { checkEdit, selectRows, type Selection } from '../query/select-rows';
+import { checkWriteRequest, selectRows, type CompiledSelection } from '../query/select-rows';
 import type { StoreUpdate } from '../requests';
-import { rowReader, rowWriter } from '../row/row-codec';
+import { rowEncoder, rowDecoder } from '../row/row-codec';
 import { namesOf } from '../schema/schema';
 import { POSITION } from '../storage/layout';
 import type { Bind, Session } from '../storage/session';
 import { literal } from '../storage/sql-value';
-import type { Table } from '../storage/table';
+import type { StoreTable } from '../storage/store-table';
 import { readPages } from './read-pages';
-import type { Scratch } from './stage';
+import type { StagingArea } from './staging-table';
 import { checkUnique } from './unique';
 
-interface Update {
+interface UpdateTarget {
   readonly session: Session;
-  readonly table: Table;
-  readonly rows: Selection;
+  readonly table: StoreTable;
+  readonly rows: CompiledSelection;
 }
 
-interface Outcome {
+interface UpdateResult {
   readonly count: number;
   readonly written: readonly string[];
 }
 
-/** Changes the rows that match, and gives their number. Keys must be unique only at its end. */
+/** Updates the matching rows, and returns their count. Uniqueness is checked only at the end. */
 export async function updateRows(
-  context: Context,
-  scratch: Scratch,
+  context: DatastoreContext,
+  stagingArea: StagingArea,
   session: Session,
-  table: Table,
+  table: StoreTable,
   request: StoreUpdate,
 ): Promise<number> {
-  checkEdit(request, 'update', ['set', 'procedures']);
+  checkWriteRequest(request, 'update', ['set', 'procedures']);
   const { store } = table;
   if (request.set !== undefined && request.procedures !== undefined) {
     throw new ImkitError('INVALID_QUERY', 'An update takes set or procedures, not both.');
   }
   const given = request.procedures ?? parseSet(store, request.set, context.procedures);
   if (given.length === 0) throw new ImkitError('INVALID_QUERY', 'An update needs a field to set.');
-  const procedures = fixProcedures(store, given);
+  const procedures = resolveProcedures(store, given);
   const update = { session, table, rows: await selectRows(context, session, table, request) };
   const { count, written } = procedures.every((each) => each.kind !== 'compute')
     ? await updateInSql(update, procedures)
-    : await updateByFunction(update, procedures, scratch);
-  const atRisk = store.indexes.filter(
+    : await updateByFunction(update, procedures, stagingArea);
+  const affectedIndexes = store.indexes.filter(
     ({ fields, unique }) => unique && fields.some((field) => written.includes(field)),
   );
-  if (count > 0) await checkUnique(session, table, atRisk);
+  if (count > 0) await checkUnique(session, table, affectedIndexes);
   return count;
 }
 
 async function updateInSql(
-  { session, table, rows }: Update,
-  procedures: readonly Exclude<FixedProcedure, { kind: 'compute' }>[],
-): Promise<Outcome> {
-  // Each value is written only if it is used, since a placeholder that is bound must appear.
+  { session, table, rows }: UpdateTarget,
+  procedures: readonly Exclude<ResolvedProcedure, { kind: 'compute' }>[],
+): Promise<UpdateResult> {
+  // Values are compiled lazily, since every bound parameter must appear in the statement.
   const values = new Map<string, (bind: Bind) => string>();
   for (const procedure of procedures) {
     const field = table.field(procedure.field);
@@ -84,19 +88,17 @@ async function updateInSql(
 }
 
 async function updateByFunction(
-  { session, table, rows }: Update,
-  procedures: readonly FixedProcedure[],
-  scratch: Scratch,
-): Promise<Outcome> {
+  { session, table, rows }: UpdateTarget,
+  procedures: readonly ResolvedProcedure[],
+  stagingArea: StagingArea,
+): Promise<UpdateResult> {
   const { store } = table;
   const names = namesOf(store.fields);
-  const stage = await scratch.stage(session, table, names);
-  const [write, edit, read] = [
-    rowWriter(store.fields),
-    rowEditor(store, procedures),
-    rowReader(store),
-  ];
-  // DuckDB rewrites a row whose indexed column is set, even to the value that it had.
+  const stage = await stagingArea.create(session, table, names);
+  const decodeRow = rowDecoder(store.fields);
+  const edit = rowEditor(store, procedures);
+  const encodeRow = rowEncoder(store);
+  // Set only fields that really change: DuckDB rewrites a row whenever an indexed column is set.
   const unchanged = new Set(
     procedureFields(procedures).writes.map((field) => names.indexOf(field)),
   );
@@ -107,9 +109,9 @@ async function updateByFunction(
       `SELECT ${table.columns()}, rowid AS ${POSITION} FROM ${table.sql} WHERE ${rows.where(bind)}`,
     store.key.length > 0 ? table.columns(store.key) : POSITION,
     (before) => {
-      const row = write(before);
+      const row = decodeRow(before);
       edit(row, stage.size);
-      const after = read(row, stage.size);
+      const after = encodeRow(row, stage.size);
       for (const i of unchanged) {
         if (!isDeepStrictEqual(before[i], after[i]) && unchanged.delete(i)) written.push(names[i]!);
       }
@@ -123,12 +125,18 @@ async function updateByFunction(
       `UPDATE ${table.sql} AS t SET ${set} FROM ${stage.sql} AS s WHERE t.rowid = s.${POSITION}`,
     );
   }
-  await scratch.drop(session, stage);
+  await stagingArea.drop(session, stage);
   return { count: stage.size, written };
 }
 
-/** The SET list for some fields, and for the columns of the composite indexes that they are in. */
-function assignments(table: Table, written: string[], sqlOf: (field: string) => string): string {
+/**
+ * The SET list for some fields, and for the hidden columns of composite indexes that include them.
+ */
+function assignments(
+  table: StoreTable,
+  written: string[],
+  sqlOf: (field: string) => string,
+): string {
   const stale = table.composites.filter(({ fields }) =>
     fields.some((each) => written.includes(each)),
   );
@@ -136,7 +144,7 @@ function assignments(table: Table, written: string[], sqlOf: (field: string) => 
     ...written.map((field) => `${table.column(field)} = ${sqlOf(field)}`),
     ...stale.map(
       ({ fields, column }) =>
-        `${quoteName(column)} = ${table.indexed(fields, ({ name }) => sqlOf(name))}`,
+        `${quoteName(column)} = ${table.indexValue(fields, ({ name }) => sqlOf(name))}`,
     ),
   ].join(', ');
 }

@@ -2,17 +2,17 @@ import { ImkitError, untilAborted } from '@imkit/engine';
 import { ignore } from '@imkit/sql';
 import { awaitLease, type SqlConnection } from '../connection';
 import {
-  explained,
+  withErrorTranslation,
   type CursorRequest,
-  type Fetched,
+  type FetchResult,
   type OpenCursor,
   type SqlParameter,
 } from '../cursor';
-import { explainFailure } from './errors';
+import { translateError } from './errors';
 import { leaseClient, run, type Client } from './lease';
 import { EXACT_VALUES, rowReader, type Column } from './read-rows';
 
-// By default the server drops a client that has not read for a minute, as a paused one does not.
+// By default the server drops a client that reads nothing for a minute, which a paused load may do.
 const BEGIN = [
   'SET @imkit_zone = @@time_zone, @imkit_timeout = @@net_write_timeout',
   "SET time_zone = '+00:00', net_write_timeout = 86400",
@@ -25,38 +25,41 @@ const END = [
 
 const KILL_TIMEOUT_MS = 2000;
 
-/** Cursors on MySQL or MariaDB. The server sends all rows unasked, so the socket is paused. */
+/**
+ * The cursor factory for MySQL and MariaDB. The server pushes all rows without waiting for a fetch,
+ * so backpressure comes from pausing the socket.
+ */
 export function mysqlCursors(connection: SqlConnection): OpenCursor {
-  return explained((request) => read(connection, request), explainFailure);
+  return withErrorTranslation((request) => read(connection, request), translateError);
 }
 
 async function* read(
   connection: SqlConnection,
   request: CursorRequest,
-): AsyncGenerator<Fetched, void> {
+): AsyncGenerator<FetchResult, void> {
   const { query, parameters, signal } = request;
-  const mark = `/* imkit ${crypto.randomUUID()} */`;
-  const statement = { sql: `${mark} ${query}`, values: parameters.map(toValue), ...EXACT_VALUES };
+  const marker = `/* imkit ${crypto.randomUUID()} */`;
+  const statement = { sql: `${marker} ${query}`, values: parameters.map(toValue), ...EXACT_VALUES };
   const lease = await awaitLease(() => leaseClient(connection), signal);
   const { client } = lease;
   let isIdle = false;
   try {
     for (const sql of BEGIN) await untilAborted(run(client, sql), signal);
-    yield* fetches(client, statement, request);
+    yield* streamFetches(client, statement, request);
     client.unprepare(statement);
     for (const sql of END) await untilAborted(run(client, sql), signal);
     isIdle = true;
   } finally {
     await lease.free(isIdle);
-    if (!isIdle && signal.aborted) await kill(connection, mark).catch(ignore);
+    if (!isIdle && signal.aborted) await kill(connection, marker).catch(ignore);
   }
 }
 
-async function* fetches(
+async function* streamFetches(
   client: Client,
   statement: object,
   { fetchSize, signal }: CursorRequest,
-): AsyncGenerator<Fetched, void> {
+): AsyncGenerator<FetchResult, void> {
   signal.throwIfAborted();
   const stream = client.execute(statement).stream({ highWaterMark: fetchSize });
   const stop = (error: Error): void => void stream.destroy(error);
@@ -69,14 +72,16 @@ async function* fetches(
     columns = fields.map(({ name }) => name);
     readRow = rowReader(fields);
   });
-  // mysql2 tells only the connection that it is lost, and leaves the stream waiting.
+  // mysql2 reports a lost connection only on the connection, and leaves the stream hanging.
   client.on('error', stop);
   signal.addEventListener('abort', abort);
   try {
     let rows: unknown[][] = [];
     for await (const row of stream) {
-      // A procedure ends with a status, which is no row.
-      if (!Array.isArray(row) || rows.push(readRow(row)) < fetchSize) continue;
+      // A stored procedure's result ends with a status object, which is not a row.
+      if (!Array.isArray(row)) continue;
+      rows.push(readRow(row));
+      if (rows.length < fetchSize) continue;
       yield { columns, rows };
       rows = [];
     }
@@ -89,22 +94,26 @@ async function* fetches(
 }
 
 /**
- * Stops a query that has nothing to send yet, and so cannot notice that its client has gone. It is
- * found by its mark, since a thread's number may be another's on the server that answers now.
+ * Kills a query that has sent nothing yet, and so cannot notice that its client has gone. It is
+ * found by its marker comment, since the new connection may reach another server, where the same
+ * thread id belongs to someone else.
  */
-async function kill(connection: SqlConnection, mark: string): Promise<void> {
+async function kill(connection: SqlConnection, marker: string): Promise<void> {
   const signal = AbortSignal.timeout(KILL_TIMEOUT_MS);
   const lease = await awaitLease(() => leaseClient(connection), signal);
   const send = (sql: string): Promise<unknown[]> => untilAborted(run(lease.client, sql), signal);
   try {
-    const running = `SELECT ID FROM information_schema.PROCESSLIST WHERE INFO LIKE '${mark}%'`;
+    const running = `SELECT ID FROM information_schema.PROCESSLIST WHERE INFO LIKE '${marker}%'`;
     for (const row of await send(running)) await send(`KILL ${Number((row as unknown[])[0])}`);
   } finally {
     await lease.free(!signal.aborted);
   }
 }
 
-/** mysql2 would write a Date in the zone of the process, and a list as JSON that matches no row. */
+/**
+ * Formats a Date as UTC and rejects a list. mysql2 would send the Date in the process's zone, and
+ * the list as JSON that matches no row.
+ */
 function toValue(parameter: SqlParameter): unknown {
   if (Array.isArray(parameter)) {
     const message =

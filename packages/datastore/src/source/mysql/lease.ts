@@ -2,9 +2,9 @@ import type { Readable } from 'node:stream';
 import { ignore, missingDriver } from '@imkit/sql';
 import {
   CONNECT_TIMEOUT_MS,
-  construct,
+  constructClient,
   hasMethod,
-  supplied,
+  resolveConnection,
   type Lease,
   type SqlConnection,
 } from '../connection';
@@ -12,7 +12,7 @@ import { EXACT_VALUES } from './read-rows';
 
 type Callback<Result> = (error: Error | null, result: Result) => void;
 
-/** What a cursor uses of a connection from mysql2, in its form with callbacks. */
+/** The members that a cursor uses of a callback-style mysql2 connection. */
 export interface Client {
   readonly stream: { destroy(): void };
   query(statement: object, done: Callback<unknown[]>): unknown;
@@ -28,15 +28,15 @@ export interface Client {
 
 /** Takes a connection from a pool or a supplier, or else opens one. */
 export async function leaseClient(connection: SqlConnection): Promise<Lease<Client>> {
-  const client = await clientOf(await supplied(connection));
-  // With no listener, a connection that is lost would end the process.
+  const client = await clientOf(await resolveConnection(connection));
+  // Without an error listener, losing the connection would crash the process.
   client.on('error', ignore);
   return {
     client,
     async free(isIdle) {
       if (!isIdle) {
         client.destroy();
-        // mysql2 only ends its own half, and a paused socket would never read to the other's end.
+        // mysql2 only half-closes the socket, and a paused socket never reads the server's close.
         client.stream.destroy();
       } else if (client.release) {
         client.off('error', ignore);
@@ -48,25 +48,29 @@ export async function leaseClient(connection: SqlConnection): Promise<Lease<Clie
 
 /** Runs a statement whose result is small. */
 export function run(client: Client, sql: string): Promise<unknown[]> {
-  return promised((done) => client.query({ sql, ...EXACT_VALUES }, done));
+  return fromCallback((done) => client.query({ sql, ...EXACT_VALUES }, done));
 }
 
 async function clientOf(given: object): Promise<Client> {
-  // The forms with promises cannot stream, but each wraps one that can.
+  // The promise wrappers cannot stream, so use the callback-style object inside them.
   const { pool, connection } = given as { pool?: object; connection?: object };
-  const bare = hasMethod(given, 'query') ? (pool ?? connection ?? given) : given;
-  if (hasMethod(bare, 'getConnection')) {
-    return promised((done) => (bare as { getConnection(done: unknown): void }).getConnection(done));
+  const unwrapped = hasMethod(given, 'query') ? (pool ?? connection ?? given) : given;
+  if (hasMethod(unwrapped, 'getConnection')) {
+    return fromCallback((done) =>
+      (unwrapped as { getConnection(done: unknown): void }).getConnection(done),
+    );
   }
-  if (hasMethod(bare, 'query')) return bare as Client;
+  if (hasMethod(unwrapped, 'query')) return unwrapped as Client;
   const driver = await import('mysql2').catch(missingDriver('createSqlSource', 'mysql2'));
-  const options = { connectTimeout: CONNECT_TIMEOUT_MS, ...bare };
-  const client = construct('mysql2', () => driver.default.createConnection(options));
-  await promised((done) => client.on('error', ignore).connect((error) => done(error, undefined)));
+  const options = { connectTimeout: CONNECT_TIMEOUT_MS, ...unwrapped };
+  const client = constructClient('mysql2', () => driver.default.createConnection(options));
+  await fromCallback((done) =>
+    client.on('error', ignore).connect((error) => done(error, undefined)),
+  );
   return client as unknown as Client;
 }
 
-function promised<Result>(start: (done: Callback<Result>) => unknown): Promise<Result> {
+function fromCallback<Result>(start: (done: Callback<Result>) => unknown): Promise<Result> {
   return new Promise((resolve, reject) => {
     start((error, result) => (error ? reject(error) : resolve(result)));
   });

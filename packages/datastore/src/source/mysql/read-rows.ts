@@ -1,33 +1,33 @@
 import { integerValue } from '@imkit/engine';
 
-/** What mysql2 says of a result's column. */
+/** mysql2's description of a result column. */
 export interface Column {
   readonly name: string;
   readonly columnType: number;
 }
 
-/** A value that mysql2 has yet to read. */
-interface Unread {
+/** The unparsed value that mysql2 passes to `typeCast`. */
+interface RawField {
   readonly type: string;
   readonly extendedFormat?: string;
   string(encoding?: string): string | null;
 }
 
-/** A statement's options, in place of any that the app gave its connection. */
+/** Statement options that keep values exact, overriding those of the app's connection. */
 export const EXACT_VALUES = {
   rowsAsArray: true,
   nestTables: false,
   dateStrings: true,
   supportBigNumbers: true,
   bigNumberStrings: true,
-  // As floats, decimals and the numbers in JSON would lose digits.
-  typeCast(value: Unread, read: () => unknown): unknown {
-    const isText = TEXTS.has(value.type) || value.extendedFormat === 'json';
+  // Decimals and JSON are read as text, since floats would lose digits.
+  typeCast(value: RawField, read: () => unknown): unknown {
+    const isText = TEXT_TYPES.has(value.type) || value.extendedFormat === 'json';
     return isText ? value.string('utf8') : read();
   },
 };
 
-const TEXTS = new Set(['DECIMAL', 'NEWDECIMAL', 'JSON']);
+const TEXT_TYPES = new Set(['DECIMAL', 'NEWDECIMAL', 'JSON']);
 const [FLOAT, TIMESTAMP, BIGINT, DATE, DATETIME, BIT] = [4, 7, 8, 10, 12, 16];
 
 const READERS: Partial<Record<number, (value: never) => unknown>> = {
@@ -39,14 +39,14 @@ const READERS: Partial<Record<number, (value: never) => unknown>> = {
   [TIMESTAMP]: (text: string) => readTime(text, 'Z'),
 };
 
-/** Gives rows the values that they would have from PostgreSQL. */
+/** Converts a row's values to the forms that the PostgreSQL cursor gives. */
 export function rowReader(columns: readonly Column[]): (row: unknown[]) => unknown[] {
   const readers = columns.map(({ columnType }) => READERS[columnType]);
   return (row) =>
     row.map((value, i) => (value !== null && readers[i] ? readers[i](value as never) : value));
 }
 
-/** A time of a session in UTC as ISO text. The zero date stands for none. */
+/** Converts a time from a UTC session to ISO text. MySQL's zero date becomes null. */
 function readTime(text: string, zone: string): string | null {
   return /^0000-00-00[ 0:.]*$/.test(text) ? null : text.replace(' ', 'T') + zone;
 }

@@ -2,18 +2,18 @@ import { untilAborted, type ImkitError } from '@imkit/engine';
 import { cancelPostgres, translatePostgresError, ignore } from '@imkit/sql';
 import { awaitLease, type SqlConnection } from '../connection';
 import {
-  explained,
-  miscounted,
+  withErrorTranslation,
+  parameterCountError,
   type CursorRequest,
-  type Fetched,
+  type FetchResult,
   type OpenCursor,
   type SqlParameter,
 } from '../cursor';
 import { leaseClient, type Client } from './lease';
 import { readRows } from './read-rows';
 
-// The settings end with the transaction, so a shared connection stays as its owner set it.
-// The last one has the planner expect that every row is fetched.
+// SET LOCAL lasts only for the transaction, so a shared connection keeps its owner's settings.
+// cursor_tuple_fraction makes the planner optimize for fetching every row.
 const BEGIN = `
   BEGIN READ ONLY;
   SET LOCAL TimeZone = 'UTC';
@@ -23,18 +23,18 @@ const BEGIN = `
   SET LOCAL extra_float_digits = 1;
   SET LOCAL cursor_tuple_fraction = 1`;
 
-/** The app may have given pg parsers of its own. */
+/** Reads every value as text, bypassing any type parsers that the app has registered with pg. */
 const AS_TEXT = { rowMode: 'array', types: { getTypeParser: () => (text: string) => text } };
 
-/** Cursors on PostgreSQL, each in a read-only transaction. */
+/** The cursor factory for PostgreSQL. Each cursor runs in a read-only transaction. */
 export function postgresCursors(connection: SqlConnection): OpenCursor {
-  return explained((request) => read(connection, request), explainFailure);
+  return withErrorTranslation((request) => read(connection, request), translateError);
 }
 
 async function* read(
   connection: SqlConnection,
   { query, parameters, fetchSize, signal }: CursorRequest,
-): AsyncGenerator<Fetched, void> {
+): AsyncGenerator<FetchResult, void> {
   const lease = await awaitLease(() => leaseClient(connection), signal);
   const { client } = lease;
   let isRunning = false;
@@ -50,7 +50,7 @@ async function* read(
 
   try {
     await send(BEGIN);
-    // The extended protocol refuses a second statement, which a cursor would not read.
+    // The extended protocol rejects a second statement, which the cursor would not read.
     const bound = { values: parameters.map(toValue), queryMode: 'extended' };
     await send(`DECLARE topic NO SCROLL CURSOR FOR ${query}`, bound);
     for (let isFull = true; isFull;) {
@@ -60,15 +60,15 @@ async function* read(
     }
   } finally {
     const isIdle = !isRunning && (await rollBack(client));
-    // A backend notices that its client has gone only when it next writes.
+    // Cancel the query, since a backend notices that its client has gone only when it next writes.
     if (isRunning) await cancelPostgres(client).catch(ignore);
     await lease.free(isIdle);
   }
 }
 
-function explainFailure(cause: unknown): ImkitError {
+function translateError(cause: unknown): ImkitError {
   const isMiscounted = cause instanceof Error && cause.message.startsWith('bind message supplies');
-  return isMiscounted ? miscounted(cause) : translatePostgresError(cause);
+  return isMiscounted ? parameterCountError(cause) : translatePostgresError(cause);
 }
 
 function rollBack(client: Client): Promise<boolean> {
@@ -78,7 +78,7 @@ function rollBack(client: Client): Promise<boolean> {
   );
 }
 
-/** pg would write a Date in the zone of the process. */
+/** Formats a Date as UTC. pg would send it in the process's zone. */
 function toValue(parameter: SqlParameter): unknown {
   if (Array.isArray(parameter)) return parameter.map(toValue);
   return parameter instanceof Date ? parameter.toISOString() : parameter;

@@ -1,14 +1,14 @@
 import { ignore, missingDriver } from '@imkit/sql';
 import {
   CONNECT_TIMEOUT_MS,
-  construct,
+  constructClient,
   hasMethod,
-  supplied,
+  resolveConnection,
   type Lease,
   type SqlConnection,
 } from '../connection';
 
-/** What a cursor uses of a client from pg. */
+/** The methods that a cursor calls on a pg client. */
 export interface Client {
   query(query: object): Promise<{
     rows: (string | null)[][];
@@ -23,8 +23,8 @@ export interface Client {
 
 /** Takes a client from a pool or a supplier, or else opens one. */
 export async function leaseClient(connection: SqlConnection): Promise<Lease<Client>> {
-  const client = await clientOf(await supplied(connection));
-  // With no listener, a connection that is lost between fetches would end the process.
+  const client = await clientOf(await resolveConnection(connection));
+  // Without an error listener, losing the connection between fetches would crash the process.
   client.on('error', ignore);
   return {
     client,
@@ -45,9 +45,9 @@ async function clientOf(given: object): Promise<Client> {
     fallback_application_name: 'imkit',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
   };
-  const client = construct('pg', () => new pg.Client({ ...defaults, ...given }));
+  const client = constructClient('pg', () => new pg.Client({ ...defaults, ...given }));
   await client.connect().catch((error: unknown) => {
-    // pg leaves the socket open when it is the one to give up, as it does with no password.
+    // pg leaves the socket open when the failure is on its side, such as a missing password.
     client.end().catch(ignore);
     throw error;
   });

@@ -2,15 +2,16 @@ import { integerValue } from '@imkit/engine';
 import { parse as parseArray } from 'postgres-array';
 import type { Client } from './lease';
 
-type Read = (text: string) => unknown;
+type TextParser = (text: string) => unknown;
 
 const TIME = /^(\d+)(-\d\d-\d\d)(?: ([\d:.]+))?(\+00)?( BC)?$/;
 
-const keep: Read = (text) => text;
-const readLong: Read = (text) => (text.length < 16 ? Number(text) : integerValue(BigInt(text)));
+const asText: TextParser = (text) => text;
+const readLong: TextParser = (text) =>
+  text.length < 16 ? Number(text) : integerValue(BigInt(text));
 
-/** Each type's id, the id of its array, and how its text is read. All others stay text. */
-const TYPES: Record<string, readonly [number, number, Read]> = {
+/** For each type: its OID, the OID of its array type, and its parser. Other types stay text. */
+const TYPES: Record<string, readonly [number, number, TextParser]> = {
   boolean: [16, 1000, (text) => text === 't'],
   smallint: [21, 1005, Number],
   integer: [23, 1007, Number],
@@ -18,35 +19,35 @@ const TYPES: Record<string, readonly [number, number, Read]> = {
   oid: [26, 1028, Number],
   real: [700, 1021, Number],
   double: [701, 1022, Number],
-  numeric: [1700, 1231, keep],
+  numeric: [1700, 1231, asText],
   bit: [1560, 1561, (text) => integerValue(BigInt(`0b0${text}`))],
   bytea: [17, 1001, (text) => Buffer.from(text.slice(2), 'hex')],
   date: [1082, 1182, readTime],
   timestamp: [1114, 1115, readTime],
   timestamptz: [1184, 1185, readTime],
   char: [1042, 1014, (text) => text.replace(/ +$/, '')],
-  varchar: [1043, 1015, keep],
-  text: [25, 1009, keep],
-  uuid: [2950, 2951, keep],
-  json: [114, 199, keep],
-  jsonb: [3802, 3807, keep],
+  varchar: [1043, 1015, asText],
+  text: [25, 1009, asText],
+  uuid: [2950, 2951, asText],
+  json: [114, 199, asText],
+  jsonb: [3802, 3807, asText],
 };
 
-/** The rows of a result, with values in place of their text. */
+/** Parses the text values of a result's rows. */
 export function readRows({ rows, fields }: Awaited<ReturnType<Client['query']>>): unknown[][] {
   const readers = fields.map(({ dataTypeID }) => readerOf(dataTypeID));
   return rows.map((row) => row.map((text, i) => (text === null ? null : readers[i]!(text))));
 }
 
-function readerOf(id: number): Read {
+function readerOf(id: number): TextParser {
   for (const [scalar, array, read] of Object.values(TYPES)) {
     if (id === scalar) return read;
     if (id === array) return (text) => parseArray(text, read);
   }
-  return keep;
+  return asText;
 }
 
-/** A time of a session in UTC as ISO text, with every digit. `infinity` stays as it is. */
+/** Converts a time from a UTC session to ISO text, keeping every digit. `infinity` is unchanged. */
 function readTime(text: string): string {
   const [, digits, monthAndDay, clock, zone, era] = TIME.exec(text) ?? [];
   if (digits === undefined) return text;

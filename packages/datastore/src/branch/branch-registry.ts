@@ -5,15 +5,19 @@ import { findStore } from '../schema/schema';
 import { writeCatalog, type Catalog, type StoredBranch } from '../storage/catalog';
 import type { StoredStore } from '../storage/layout';
 import type { Session } from '../storage/session';
-import { branchPath, Table } from '../storage/table';
-import { closedError } from '../write/writer';
+import { branchPath, StoreTable } from '../storage/store-table';
+import { closedError } from '../write/write-queue';
 import { checkBranchName, permissionsOf } from './branch-options';
 
-/** The branches of a datastore. Each is a schema of DuckDB's, named by number, with its own tables. */
-export class Branches {
+/**
+ * The branches of a datastore. Each is a numbered DuckDB schema with its own copy of each table.
+ */
+export class BranchRegistry {
   readonly #stores: readonly StoredStore[];
   #all: readonly StoredBranch[];
-  /** A number is not used again, so that a late reader cannot find another branch under it. */
+  /**
+   * Ids are not reused while open, so a read of a deleted branch cannot see a newer branch's rows.
+   */
   #lastId: number;
   #isClosed = false;
 
@@ -28,7 +32,10 @@ export class Branches {
     return structuredClone(this.#all.map(({ info }) => info));
   }
 
-  /** Its error suggests no other name, since the caller may not be allowed to know of it. */
+  /**
+   * Throws `UNKNOWN_BRANCH` with no suggestion, as the caller may not be allowed to see other
+   * names.
+   */
   find(name: string): StoredBranch {
     if (this.#isClosed) throw closedError();
     const branch = this.#all.find(({ info }) => info.name === name);
@@ -36,17 +43,17 @@ export class Branches {
     throw new ImkitError('UNKNOWN_BRANCH', `Unknown branch ${quote(name)}.`);
   }
 
-  table(branch: string, name: string): Table {
+  table(branch: string, name: string): StoreTable {
     const { id } = this.find(branch);
     const store = findStore({ stores: this.#stores.map((each) => each.store) }, name);
-    return new Table(
+    return new StoreTable(
       this.#stores.find((each) => each.store === store)!,
       id,
     );
   }
 
-  /** Runs a read, and says so if it failed because its branch went away meanwhile. */
-  async reading<Result>(branch: string, read: () => Promise<Result>): Promise<Result> {
+  /** Runs a read. If it fails because its branch was deleted meanwhile, throws `UNKNOWN_BRANCH`. */
+  async guardRead<Result>(branch: string, read: () => Promise<Result>): Promise<Result> {
     try {
       return await read();
     } catch (error) {
@@ -72,7 +79,7 @@ export class Branches {
     await this.#save(session, [...this.#all, { id, info }], async () => {
       await session.run(`CREATE SCHEMA ${quoteName(...branchPath(id))}`);
       for (const store of this.#stores) {
-        const [source, copy] = [new Table(store, from), new Table(store, id)];
+        const [source, copy] = [new StoreTable(store, from), new StoreTable(store, id)];
         await copy.create(session, () =>
           session.run(`INSERT INTO ${copy.sql} BY NAME FROM ${source.sql}`),
         );
@@ -100,7 +107,7 @@ export class Branches {
     if (name === MAIN)
       throw new ImkitError('INVALID_BRANCH', 'The branch "main" cannot be deleted.');
     const before = this.#all;
-    // Readers must know that it is gone by the time that its tables are.
+    // Unlist the branch before dropping its tables, so that failed reads report UNKNOWN_BRANCH.
     this.#all = before
       .filter((each) => each !== branch)
       .map(({ id, info }) => ({
@@ -117,7 +124,7 @@ export class Branches {
     }
   }
 
-  /** Refuses every later look-up. */
+  /** Makes every later lookup throw `CLOSED`. */
   close(): void {
     this.#isClosed = true;
   }

@@ -1,12 +1,12 @@
-/** Tells some functions of events. */
-export interface Listeners<Event> {
+/** A minimal event emitter. */
+export interface Emitter<Event> {
   readonly emit: (event: Event) => void;
-  /** Gives the function that stops it. */
+  /** Adds a listener, and returns a function that removes it. */
   readonly subscribe: (listener: (event: Event) => void) => () => void;
 }
 
-/** A listener that throws is logged, since what it was told of has happened all the same. */
-export function createListeners<Event>(owner: string): Listeners<Event> {
+/** Creates an emitter. A listener's error is only logged, since the event has already happened. */
+export function createEmitter<Event>(owner: string): Emitter<Event> {
   const entries = new Set<{ readonly listener: (event: Event) => void }>();
   return {
     emit(event) {
@@ -19,7 +19,7 @@ export function createListeners<Event>(owner: string): Listeners<Event> {
       }
     },
     subscribe(listener) {
-      // A function that subscribes twice is stopped by each of them apart.
+      // Each subscription has its own entry, so a function added twice must be removed twice.
       const entry = { listener };
       entries.add(entry);
       return () => void entries.delete(entry);

@@ -1,25 +1,27 @@
 import type { DuckDBAppender, DuckDBDataChunk, DuckDBValue } from '@duckdb/node-api';
-import { DECIMAL_DIGITS, type Cell } from '../row/codec';
+import { DECIMAL_DIGITS, type EncodedCell } from '../row/codec';
 import type { FieldSchema } from '../schema/schema';
 import type { Driver } from '../storage/driver';
 import { POSITION } from '../storage/layout';
 import type { Session } from '../storage/session';
-import type { Table } from '../storage/table';
+import type { StoreTable } from '../storage/store-table';
 
-/** The most rows that DuckDB takes in one chunk. */
-export const CHUNK = 2048;
+/** The maximum number of rows in a DuckDB data chunk. */
+export const CHUNK_ROWS = 2048;
 
-/** A temporary table of rows on their way into a store. JavaScript holds one chunk of them at most. */
-export class Stage {
-  /** The number of rows so far. */
+/**
+ * A temporary table of rows that will be written to a store. JavaScript buffers at most one chunk.
+ */
+export class StagingTable {
+  /** The number of rows pushed so far. */
   size = 0;
-  /** Used again and again, since only the garbage collector frees a chunk's native memory. */
+  /** Reused, since only garbage collection frees a chunk's native memory. */
   readonly #chunk: DuckDBDataChunk;
-  readonly #converters: ((cell: NonNullable<Cell>) => DuckDBValue)[];
+  readonly #converters: ((cell: NonNullable<EncodedCell>) => DuckDBValue)[];
   #columns: DuckDBValue[][];
 
   constructor(
-    /** The quoted name of its table, which has the fields' columns and then a position. */
+    /** The table's SQL name. It has the fields' columns, followed by a position column. */
     readonly sql: string,
     private readonly appender: DuckDBAppender,
     driver: Driver,
@@ -31,15 +33,17 @@ export class Stage {
     this.#columns = types.map(() => []);
   }
 
-  /** Takes the cells of a row, in the order of the fields. */
-  push(cells: readonly Cell[], position = BigInt(this.size)): void {
+  /** Appends a row, given its cells in field order. */
+  push(cells: readonly EncodedCell[], position = BigInt(this.size)): void {
     const [columns, converters] = [this.#columns, this.#converters];
     for (let i = 0; i < converters.length; i++) {
       const cell = cells[i] ?? null;
       columns[i]!.push(cell === null ? null : converters[i]!(cell));
     }
     this.size++;
-    if (columns[converters.length]!.push(position) === CHUNK) this.#append();
+    const positions = columns[converters.length]!;
+    positions.push(position);
+    if (positions.length === CHUNK_ROWS) this.#append();
   }
 
   /** Makes all the rows so far visible to statements. */
@@ -48,7 +52,9 @@ export class Stage {
     this.appender.flushSync();
   }
 
-  /** An appender that was left to the garbage collector would write its rows at any time. */
+  /**
+   * Discards buffered rows. An unclosed appender would write them whenever it is garbage collected.
+   */
   close(): void {
     this.appender.clear();
     this.appender.closeSync();
@@ -63,26 +69,30 @@ export class Stage {
   }
 }
 
-/** The temporary tables of one transaction. A rollback drops them with all else. */
-export class Scratch {
-  readonly #stages = new Set<Stage>();
+/** Creates and tracks the staging tables of one transaction. A rollback drops them too. */
+export class StagingArea {
+  readonly #stages = new Set<StagingTable>();
   #count = 0;
 
   constructor(private readonly driver: Driver) {}
 
-  /** An empty stage for some fields of a table. */
-  async stage(session: Session, table: Table, fields: readonly string[]): Promise<Stage> {
+  /** Creates an empty staging table for some fields of a table. */
+  async create(
+    session: Session,
+    table: StoreTable,
+    fields: readonly string[],
+  ): Promise<StagingTable> {
     const name = `stage_${this.#count++}`;
     const select = `SELECT ${table.columns(fields)}, rowid AS ${POSITION} FROM ${table.sql}`;
     await session.run(`CREATE TEMP TABLE ${name} AS ${select} LIMIT 0`);
     const appender = await session.connection.createAppender(name, 'main', 'temp');
     const schemas = fields.map((field) => table.field(field));
-    const stage = new Stage(`temp.main.${name}`, appender, this.driver, schemas);
+    const stage = new StagingTable(`temp.main.${name}`, appender, this.driver, schemas);
     this.#stages.add(stage);
     return stage;
   }
 
-  async drop(session: Session, stage: Stage): Promise<void> {
+  async drop(session: Session, stage: StagingTable): Promise<void> {
     this.#stages.delete(stage);
     stage.close();
     await session.run(`DROP TABLE ${stage.sql}`);
@@ -96,7 +106,7 @@ export class Scratch {
 function converterOf(
   { type, vector, scale = 0 }: FieldSchema,
   driver: Driver,
-): (cell: NonNullable<Cell>) => DuckDBValue {
+): (cell: NonNullable<EncodedCell>) => DuckDBValue {
   if (vector) return (cell) => driver.listValue(cell as DuckDBValue[]);
   switch (type) {
     case 'decimal':

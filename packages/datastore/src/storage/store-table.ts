@@ -1,10 +1,10 @@
 import { quoteName } from '@imkit/sql';
 import { findField, namesOf, type FieldSchema, type StoreSchema } from '../schema/schema';
-import { ADDED_BY, type Layout, type StoredStore } from './layout';
+import { ADDED_BY, type TableLayout, type StoredStore } from './layout';
 import type { Bind, Session } from './session';
-import { combined, sqlType } from './sql-value';
+import { compositeKey, sqlType } from './sql-value';
 
-/** The name under which the file, or the memory in its place, is attached. */
+/** The name under which the file or the in-memory database is attached. */
 export const DATABASE = 'datastore';
 
 /** The path of the schema that holds a branch's tables. */
@@ -13,11 +13,11 @@ export function branchPath(branch: number): string[] {
 }
 
 /** One store's table on one branch. */
-export class Table {
+export class StoreTable {
   readonly store: StoreSchema;
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   readonly path: readonly string[];
-  /** Its quoted name. */
+  /** The table's quoted, fully qualified name. */
   readonly sql: string;
 
   constructor({ store, layout }: StoredStore, branch: number) {
@@ -36,13 +36,16 @@ export class Table {
     return quoteName(this.layout.columns[this.field(field).name]!);
   }
 
-  /** The columns of some fields or of all, for a SELECT. */
+  /** A SELECT list of the columns of some fields, or of all fields. */
   columns(fields: readonly string[] = namesOf(this.store.fields), alias?: string): string {
     return fields.map((field) => (alias ? `${alias}.` : '') + this.column(field)).join(', ');
   }
 
-  /** SQL that holds where two tables with these columns agree on some fields. Null equals null. */
-  agree(fields: readonly string[], left: string, right: string): string {
+  /**
+   * A join condition that the aliases `left` and `right` are equal on some fields. Null equals
+   * null.
+   */
+  equalOn(fields: readonly string[], left: string, right: string): string {
     const pairs = fields.map((field) => {
       const equals = this.field(field).nullable ? 'IS NOT DISTINCT FROM' : '=';
       return `${left}.${this.column(field)} ${equals} ${right}.${this.column(field)}`;
@@ -50,19 +53,19 @@ export class Table {
     return pairs.join(' AND ');
   }
 
-  /** What an index's column holds, given the SQL of each field's value. */
-  indexed(fields: readonly string[], sqlOf: (field: FieldSchema) => string): string {
+  /** SQL for the value of an index's column, given the SQL for each field's value. */
+  indexValue(fields: readonly string[], sqlOf: (field: FieldSchema) => string): string {
     const parts = fields.map((field) => this.field(field));
-    return parts.length > 1 ? combined(parts, sqlOf) : sqlOf(parts[0]!);
+    return parts.length > 1 ? compositeKey(parts, sqlOf) : sqlOf(parts[0]!);
   }
 
-  /** The indexes that have a column of their own. */
-  get composites(): Layout['indexes'] {
+  /** The composite indexes, each of which has a hidden column. */
+  get composites(): TableLayout['indexes'] {
     return this.layout.indexes.filter(({ fields }) => fields.length > 1);
   }
 
-  /** How many committed rows it takes space for, with those that have since been removed. */
-  async storedRows(session: Session): Promise<number> {
+  /** The number of committed rows that occupy space, including deleted ones. */
+  async storedRowCount(session: Session): Promise<number> {
     const [row] = await session.rows(
       (bind) => `
         SELECT estimated_size FROM duckdb_tables()
@@ -71,10 +74,13 @@ export class Table {
     return Number(row![0]);
   }
 
-  /** Inserts the rows of a relation that has the fields' columns, and that of `addedBy`. */
+  /**
+   * Inserts the rows of a relation that has the fields' columns. `addedBy` is SQL for the
+   * transaction id, which by default is copied from the relation.
+   */
   insert(session: Session, from: (bind: Bind) => string, addedBy = ADDED_BY): Promise<number> {
     const hidden = this.composites.map(({ fields, column }) => {
-      const value = this.indexed(fields, ({ name }) => this.column(name));
+      const value = this.indexValue(fields, ({ name }) => this.column(name));
       return `${value} AS ${quoteName(column)}`;
     });
     const values = [this.columns(), `${addedBy} AS ${ADDED_BY}`, ...hidden].join(', ');
@@ -83,7 +89,9 @@ export class Table {
     );
   }
 
-  /** Creates the table. It is indexed after `fill`, which is quicker than row by row. */
+  /**
+   * Creates the table. Indexes are built after `fill`, which is faster than updating them per row.
+   */
   async create(session: Session, fill?: () => Promise<unknown>): Promise<void> {
     const definitions = [
       ...this.store.fields.map(
@@ -95,14 +103,14 @@ export class Table {
     ];
     await session.run(`CREATE TABLE ${this.sql} (${definitions.join(', ')})`);
     await fill?.();
-    await this.index(session);
+    await this.createIndexes(session);
   }
 
   /**
-   * Builds its indexes, but for those whose full names are given. None is UNIQUE, since DuckDB
-   * checks that row by row, and so could not renumber keys.
+   * Creates the indexes, except those whose full names are in `present`. None is UNIQUE, since
+   * DuckDB checks that row by row, which would stop an update from renumbering keys.
    */
-  async index(session: Session, present: readonly string[] = []): Promise<void> {
+  async createIndexes(session: Session, present: readonly string[] = []): Promise<void> {
     for (const [position, { column }] of this.layout.indexes.entries()) {
       const name = `${this.layout.table}_${position}`;
       if (present.includes(quoteName(...this.path.with(-1, name)))) continue;

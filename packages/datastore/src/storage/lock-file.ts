@@ -2,18 +2,21 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ImkitError, quote } from '@imkit/engine';
 
-/** Shared by all copies of this module, as after a hot reload. */
+/** A global key, so that copies of this module share one set, as they must after a hot reload. */
 const OPEN_FILES = Symbol.for('imkit.datastore.files');
 
-/** A file that no other datastore of this process may open. */
-export interface Claim {
-  /** Its real path. */
+/** An in-process lock on a datastore file. */
+export interface FileLock {
+  /** The file's path, with symbolic links resolved. */
   readonly path: string;
   release(): void;
 }
 
-/** DuckDB's lock keeps out only other processes, and two writers in one would corrupt the file. */
-export function claimFile(given: string): Claim {
+/**
+ * Locks a file within this process. DuckDB's own lock excludes only other processes, and two
+ * writers in one process would corrupt the file.
+ */
+export function lockFile(given: string): FileLock {
   const shared = globalThis as { [OPEN_FILES]?: Set<string> };
   const open = (shared[OPEN_FILES] ??= new Set());
   if (!existsSync(dirname(given))) {

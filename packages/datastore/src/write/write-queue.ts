@@ -2,40 +2,40 @@ import type { DuckDBConnection } from '@duckdb/node-api';
 import { ImkitError } from '@imkit/engine';
 import { ConnectionPool } from '@imkit/sql';
 import { Session } from '../storage/session';
-import { Turns } from './turns';
+import { ReentrancyGuard } from './reentrancy-guard';
 
-/** Lets one change run at a time, in the order of asking, so that changes never conflict. */
-export class Writer {
+/** Runs writes one at a time in FIFO order, so that they never conflict. */
+export class WriteQueue {
   readonly #queue: ConnectionPool<DuckDBConnection>;
-  readonly #turns = new Turns();
+  readonly #guard = new ReentrancyGuard();
   #isClosed = false;
 
   constructor(connection: DuckDBConnection) {
     this.#queue = new ConnectionPool([connection]);
   }
 
-  /** Runs work when its turn comes. An abort gives up the place in the queue. */
+  /** Queues a write. Aborting removes a waiting write from the queue. */
   async write<Result>(
     work: (session: Session) => Promise<Result>,
     signal?: AbortSignal,
   ): Promise<Result> {
-    this.refuseNesting();
+    this.checkNotNested();
     if (this.#isClosed) throw closedError();
     return this.#queue.use(
-      (connection) => this.#turns.take(() => work(new Session(connection, signal))),
+      (connection) => this.#guard.run(() => work(new Session(connection, signal))),
       signal,
     );
   }
 
-  /** Throws in code that a transaction has started, where waiting for a turn would never end. */
-  refuseNesting(): void {
-    if (!this.#turns.isInside) return;
+  /** Throws if called from inside a transaction, where waiting for the queue would deadlock. */
+  checkNotNested(): void {
+    if (!this.#guard.isInside) return;
     const message =
       'Inside a transaction you cannot start another, change branches or close the datastore, as each would wait for the other. Use its tx, or do this after it.';
     throw new ImkitError('UNSUPPORTED', message);
   }
 
-  /** Refuses new work, and settles when the work already asked for has ended. */
+  /** Rejects new writes, and resolves when all running and queued writes have ended. */
   close(): Promise<void> {
     this.#isClosed = true;
     return this.#queue.drain();

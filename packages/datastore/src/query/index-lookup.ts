@@ -1,28 +1,31 @@
 import { quoteName } from '@imkit/sql';
 import type { StoreValue } from '../row/store-value';
-import { valueOf } from '../row/value';
+import { normalizeValue } from '../row/value';
 import { sameFields, type IndexSchema } from '../schema/schema';
 import type { Bind } from '../storage/session';
 import { literal } from '../storage/sql-value';
-import type { Table } from '../storage/table';
+import type { StoreTable } from '../storage/store-table';
 
-/** The values that some fields must have. */
+/** For each field that is tested for equality, the values that it may have. */
 export type Equalities = ReadonlyMap<string, readonly StoreValue[]>;
 
-/** A test that an index can answer. It holds for exactly the rows whose fields have listed values. */
-export interface LookUp {
+/** A condition that an index can serve. It matches exactly the rows that have the listed values. */
+export interface IndexLookup {
   readonly index: IndexSchema;
   /** DuckDB uses an index only when this is the one filter that reaches the table. */
   readonly sql: (bind: Bind) => string;
 }
 
-/** The most entries to seek in an index. For more, a scan is as quick. */
+/** The maximum number of index entries to probe. With more, a table scan is as fast. */
 const MAX_PROBES = 256;
 
-/** The look-up in the index that promises the fewest rows: a unique one, or else the widest. */
-export function findLookUp(table: Table, equalities: Equalities): LookUp | undefined {
+/** Picks the most selective usable index: a unique one, or else the one with the most fields. */
+export function findIndexLookup(
+  table: StoreTable,
+  equalities: Equalities,
+): IndexLookup | undefined {
   const [index] = table.store.indexes
-    .filter(({ fields }) => canSeek(fields, equalities))
+    .filter(({ fields }) => canUseIndex(fields, equalities))
     .sort((a, b) => Number(b.unique) - Number(a.unique) || b.fields.length - a.fields.length);
   if (!index) return undefined;
   const { fields, column } = table.layout.indexes.find((each) =>
@@ -34,8 +37,8 @@ export function findLookUp(table: Table, equalities: Equalities): LookUp | undef
     [[]],
   );
   const entryOf = (probe: readonly StoreValue[], bind: Bind): string =>
-    table.indexed(fields, (field) =>
-      literal(field, valueOf(field, probe[fields.indexOf(field.name)]), bind),
+    table.indexValue(fields, (field) =>
+      literal(field, normalizeValue(field, probe[fields.indexOf(field.name)]), bind),
     );
   return {
     index,
@@ -44,8 +47,8 @@ export function findLookUp(table: Table, equalities: Equalities): LookUp | undef
   };
 }
 
-/** Whether an index on some fields could find the rows. One on a single field leaves out nulls. */
-export function canSeek(fields: readonly string[], equalities: Equalities): boolean {
+/** Whether an index on these fields could serve the lookup. A single-field index omits nulls. */
+export function canUseIndex(fields: readonly string[], equalities: Equalities): boolean {
   const probes = fields.reduce((count, field) => count * (equalities.get(field)?.length ?? 0), 1);
   const hasNull = fields.length === 1 && equalities.get(fields[0]!)?.includes(null);
   return fields.length > 0 && probes > 0 && probes <= MAX_PROBES && !hasNull;

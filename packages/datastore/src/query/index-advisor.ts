@@ -1,23 +1,25 @@
 import type { IndexRecommendation } from '../requests';
 import { sameFields } from '../schema/schema';
-import type { Table } from '../storage/table';
-import { canSeek, findLookUp, type Equalities, type LookUp } from './look-up';
+import type { StoreTable } from '../storage/store-table';
+import { canUseIndex, findIndexLookup, type Equalities, type IndexLookup } from './index-lookup';
 
-/** Keeps a client that tries every set of fields from filling memory. */
+/** Bounds memory use if a client queries every combination of fields. */
 const MAX_TRACKED = 1000;
 
-/** Finds indexes for look-ups, and counts those that had none on exactly their fields. */
-export class Workload {
+/**
+ * Picks the index for each lookup, and counts the lookups that a missing index would have served.
+ */
+export class IndexAdvisor {
   readonly #missed = new Map<string, IndexRecommendation>();
 
-  lookUp(table: Table, equalities: Equalities): LookUp | undefined {
-    const lookUp = findLookUp(table, equalities);
+  lookup(table: StoreTable, equalities: Equalities): IndexLookup | undefined {
+    const lookup = findIndexLookup(table, equalities);
     const fields = table.store.fields
       .filter(({ name, vector }) => !vector && equalities.has(name))
       .map(({ name }) => name);
-    const isServed = lookUp && (lookUp.index.unique || sameFields(lookUp.index.fields, fields));
-    if (!isServed && canSeek(fields, equalities)) this.#count(table.store.name, fields);
-    return lookUp;
+    const isServed = lookup && (lookup.index.unique || sameFields(lookup.index.fields, fields));
+    if (!isServed && canUseIndex(fields, equalities)) this.#count(table.store.name, fields);
+    return lookup;
   }
 
   recommendations(): IndexRecommendation[] {
