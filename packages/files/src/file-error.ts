@@ -31,7 +31,7 @@ export interface FileChoice {
 }
 
 /** An ambiguity in a file: the option that resolves it, and the possible values. */
-export interface Question<Choice = FileChoice> extends Place {
+export interface Question<Answer = FileChoice> extends Place {
   readonly option:
     | 'dateOrder'
     | 'decimal'
@@ -42,7 +42,7 @@ export interface Question<Choice = FileChoice> extends Place {
     | 'skipLines'
     | 'sheet'
     | 'path';
-  readonly choices: readonly Choice[];
+  readonly choices: readonly Answer[];
 }
 
 /**
