@@ -16,8 +16,8 @@ export interface Chain {
   /** Runs every step. */
   run(): Promise<ChainResult>;
   /**
-   * Runs one step alone, on the state that it received in the last run, with changes to its query
-   * for this once. New `filters` replace those passed on to it as well as its own.
+   * Runs one step with the state that it received in the last run. `changes` override its query for
+   * this call only. New `filters` replace both its own and those passed on by earlier steps.
    */
   runOnly(name: string, changes?: Partial<Query>): Promise<ChainResult>;
 }

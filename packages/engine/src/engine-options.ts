@@ -4,7 +4,7 @@ import { checkKeys, ImkitError, quote } from './language/error';
 import type { CalendarOptions } from './language/time/calendar';
 import type { SourceInput } from './model/definition';
 
-/** What `createEngine` takes. */
+/** The options of `createEngine`. */
 export interface EngineOptions extends CalendarOptions, CacheOptions {
   /** The data, by the names that queries use. */
   readonly sources: Readonly<Record<string, SourceInput>>;
@@ -12,7 +12,7 @@ export interface EngineOptions extends CalendarOptions, CacheOptions {
   readonly locale?: string | undefined;
   /** Limits on tiles, or `false` to send every interaction to the provider. */
   readonly tiles?: boolean | TileOptions | undefined;
-  /** Hears each distinct warning of a result once. The default is `console.warn`. */
+  /** Called once for each distinct warning in a result. The default is `console.warn`. */
   readonly onWarning?: ((message: string) => void) | undefined;
 }
 
@@ -21,7 +21,7 @@ const OPTION_KEYS = [
   ...['timeZone', 'weekStart', 'fiscalYearStart', 'now'],
 ];
 
-/** Refuses options that are misspelt or of the wrong shape. */
+/** Throws on unknown or malformed engine options. */
 export function checkOptions(options: EngineOptions): void {
   checkKeys(options, OPTION_KEYS, 'INVALID_OPTION', 'createEngine');
   const { sources, locale } = options;

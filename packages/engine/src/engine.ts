@@ -19,25 +19,27 @@ import type { SourceVersion } from './model/registry/source-version';
 import type { Runtime } from './model/runtime';
 import type { Source } from './model/source';
 import { detailQuery } from './result/row-filters';
-import { run, runNow, type Task } from './scan/async/task';
+import { run, runSync, type Task } from './scan/async/task';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
 
-/** Answers queries on a set of sources, from tiles, from its cache or from their providers. */
+/** Runs queries on a set of sources, using its cache and tiles before it calls their providers. */
 export class Engine {
   readonly calendar: Calendar & Clock;
   readonly locale: string;
   readonly #registry = new SourceRegistry({
-    describe: (located, branch) =>
-      describeSource(located, this.#runtime({ cache: 'bypass' }), branch),
-    check: (located) => checkDefinition(located, this.#runtime()),
-    drop: (source) => this.#store.drop(source),
+    describe: (resolved, branch) =>
+      describeSource(resolved, this.#runtime({ cache: 'bypass' }), branch),
+    check: (resolved) => checkDefinition(resolved, this.#runtime()),
+    drop: (source) => this.#fetcher.drop(source),
   });
-  readonly #store: ScanFetcher;
-  readonly #audience = new SourceSubscriptions(this.#registry);
-  /** What each result of changing data was read from, and by which scans. */
-  readonly #readings = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
-  readonly #users = new UserGuard((watch, shouldReload) => this.#forgetUser(watch, shouldReload));
+  readonly #fetcher: ScanFetcher;
+  readonly #subscriptions = new SourceSubscriptions(this.#registry);
+  /** For each result from a live source or a branch, the versions and scans that it depends on. */
+  readonly #dependencies = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
+  readonly #userGuard = new UserGuard((watch, shouldReload) =>
+    this.#resetForUser(watch, shouldReload),
+  );
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
 
@@ -48,7 +50,7 @@ export class Engine {
     this.calendar = resolveCalendar(options);
     this.locale = locale;
     this.#onWarning = onWarning ?? ((message) => console.warn(message));
-    this.#store = new ScanFetcher(options, tiles === true ? {} : tiles || undefined, (name) =>
+    this.#fetcher = new ScanFetcher(options, tiles === true ? {} : tiles || undefined, (name) =>
       this.invalidate(name),
     );
     for (const [name, input] of Object.entries(sources)) this.#registry.set(name, input);
@@ -64,27 +66,33 @@ export class Engine {
     return this.#registry.namesOn(provider, table);
   }
 
-  /** Answers a query. Its scans stop when the signal aborts, unless another query shares them. */
+  /** Runs a query. Its scans stop when the signal aborts, unless another query shares them. */
   query<const Q extends Query>(query: Q, { signal }: CallOptions = {}): Promise<Result<RowOf<Q>>> {
-    return run(this.#answer(query), signal) as Promise<Result<RowOf<Q>>>;
-  }
-
-  /** The answer to a query if tiles and the cache hold all of it. No provider is called. */
-  peek<const Q extends Query>(query: Q): Result<RowOf<Q>> | undefined {
-    if (query.cache === 'invalidate') return undefined;
-    return runNow(this.#answer(query)) as Result<RowOf<Q>> | undefined;
+    return run(this.#execute(query), signal) as Promise<Result<RowOf<Q>>>;
   }
 
   /**
-   * Whether a commit has since changed a table, on a branch, that a result was read from.
+   * Returns a query's result synchronously from the cache and tiles, or undefined if that would
+   * need a provider call.
+   */
+  peek<const Q extends Query>(query: Q): Result<RowOf<Q>> | undefined {
+    if (query.cache === 'invalidate') return undefined;
+    return runSync(this.#execute(query)) as Result<RowOf<Q>> | undefined;
+  }
+
+  /**
+   * Whether a later commit has changed data that a result was read from, on the same branch.
    * @internal
    */
   isOutdated(result: Result<unknown>): boolean {
-    const [editions = [], scans = []] = this.#readings.get(result) ?? [];
-    return editions.some((edition) => edition.outdates(scans));
+    const [versions = [], scans = []] = this.#dependencies.get(result) ?? [];
+    return versions.some((version) => version.hasChangesFor(scans));
   }
 
-  /** The query that lists the rows behind a row of a result, and behind one measure if named. */
+  /**
+   * Builds a query for the source rows behind a result row. If `measure` is given, that measure's
+   * own filters and branch apply too.
+   */
   async detailQuery(query: Query, result: Result, row: Row, measure?: string): Promise<Query> {
     return detailQuery(
       query,
@@ -95,35 +103,35 @@ export class Engine {
     );
   }
 
-  /** Runs a query, and tells its scans, their SQL, and what answered each. */
+  /** Runs a query, and reports its scans, their SQL, and where each one's result came from. */
   explain(query: Query, { signal }: CallOptions = {}): Promise<Explanation> {
-    return explain((listener) => run(this.#answer(query, listener), signal));
+    return explain((listener) => run(this.#execute(query, listener), signal));
   }
 
   /**
-   * Fetches tiles in the background, so that the query is then answered with no provider call
-   * under any further filter on the groups in `by`. It never rejects: a tile that fails only
-   * leaves the query to the provider, which reports the cause.
+   * Prefetches tiles in the background, so that the query then needs no provider call under any
+   * additional filter on the groups in `by`. It never rejects: if a tile fails, the query goes to
+   * the provider, which reports the cause.
    */
   async prepare(
     query: Query,
     by: GroupInput | readonly GroupInput[],
     { signal }: CallOptions = {},
   ): Promise<void> {
-    const { tiles } = this.#store;
+    const { tiles } = this.#fetcher;
     if (tiles)
       await prepareTiles(query, by, tiles, this.#runtime(query), signal).catch(() => undefined);
   }
 
   /**
    * A source's fields, hierarchies and measures. Given a query, also the fields that it adds. Given
-   * a branch, look-ups are checked against the rows that are there now.
+   * a branch, lookups are checked against the rows that are there now.
    * @internal
    */
   describe(source: string | Query, branch?: string): Promise<Source> {
     const name = typeof source === 'string' ? source : source.source;
     return run(
-      this.#users.guard((watch) => {
+      this.#userGuard.guard((watch) => {
         watch(this.#registry.providerOf(name));
         if (branch === undefined) return this.#describe(source);
         return sourceOf(
@@ -134,20 +142,22 @@ export class Engine {
     );
   }
 
-  /** What a picker offers of a source: its fields, hierarchies and measures that are not hidden. */
+  /**
+   * Lists a source's fields, hierarchies and measures that are not hidden, for building pickers.
+   */
   async catalogue(source: string): Promise<Catalogue> {
     return catalogueOf(await this.describe(source), this.#runtime());
   }
 
-  /** @internal What `describe` gives, if that is already known. */
+  /** @internal The result of `describe`, if it is available synchronously. */
   peekSource(source: string | Query): Source | undefined {
     return typeof source === 'string'
       ? this.#registry.source(source).peek()
-      : runNow(this.#describe(source));
+      : runSync(this.#describe(source));
   }
 
   /**
-   * What a source's options say of a field. It is known before the provider has been asked.
+   * A field's options as declared on its source. Available before the provider is called.
    * @internal
    */
   peekField(source: string, field: string): FieldOptions | undefined {
@@ -155,51 +165,53 @@ export class Engine {
     return Object.hasOwn(fields, field) ? fields[field] : undefined;
   }
 
-  /** Adds a source, or replaces one. Visuals on it load again. */
+  /** Adds or replaces a source. The visuals that use it reload. */
   setSource(name: string, input: SourceInput): void {
     this.#registry.set(name, input);
-    this.#audience.follow();
-    this.#audience.announce({ source: name, cause: 'invalidate' });
+    this.#subscriptions.syncProviders();
+    this.#subscriptions.notify({ source: name, cause: 'invalidate' });
   }
 
-  /** Says that the data behind a source, or behind all of them, changed. Visuals load again. */
+  /**
+   * Discards the cached data of one source, or of all, after it has changed. Their visuals reload.
+   */
   invalidate(source?: string): void {
     for (const name of source === undefined ? this.sources : [source]) {
-      this.#registry.forget(name);
-      this.#audience.announce({ source: name, cause: 'invalidate' });
+      this.#registry.reset(name);
+      this.#subscriptions.notify({ source: name, cause: 'invalidate' });
     }
   }
 
   /**
-   * Calls the listener when a source's data changes. Returns a function to stop.
-   * Live sources are followed, and cached, only while there is a listener.
+   * Calls the listener when a source's data changes, and returns an unsubscribe function. Live
+   * sources are watched, and their results cached, only while there is a listener.
    */
   subscribe(listener: (change: SourceChange) => void): () => void {
-    return this.#audience.add(listener);
+    return this.#subscriptions.add(listener);
   }
 
   /** Frees the cache and the tiles. Providers belong to whoever made them, and stay open. */
   dispose(): void {
-    for (const name of this.sources) this.#registry.forget(name);
-    this.#store.cache.release();
+    for (const name of this.sources) this.#registry.reset(name);
+    this.#fetcher.cache.release();
   }
 
-  *#answer(query: Query, listener?: ScanListener): Task<Result> {
-    const editions: SourceVersion[] = [];
+  *#execute(query: Query, listener?: ScanListener): Task<Result> {
+    const versions: SourceVersion[] = [];
     const scans: Scan[] = [];
-    const note: ScanListener = (source, scan, ...answered) => {
+    const recordScan: ScanListener = (source, scan, ...details) => {
       scans.push(scan);
-      listener?.(source, scan, ...answered);
+      listener?.(source, scan, ...details);
     };
-    const result = yield* this.#users.guard((watch) =>
+    const result = yield* this.#userGuard.guard((watch) =>
       executeQuery(query, (each) => {
         watch(this.#registry.providerOf(each.source));
-        if (each.cache === 'invalidate') this.#registry.forget(each.source);
+        if (each.cache === 'invalidate') this.#registry.reset(each.source);
         const context = { ...query.context, ...each.context };
-        return this.#runtime({ ...each, context }, note, editions);
+        return this.#runtime({ ...each, context }, recordScan, versions);
       }),
     );
-    if (editions.length > 0) this.#readings.set(result, [editions, scans]);
+    if (versions.length > 0) this.#dependencies.set(result, [versions, scans]);
     for (const warning of result.warnings ?? []) {
       if (!this.#warned.has(warning)) this.#onWarning(warning);
       this.#warned.add(warning);
@@ -214,30 +226,30 @@ export class Engine {
   #runtime(
     { cache, context = {} }: Pick<Query, 'cache' | 'context'> = {},
     listener?: ScanListener,
-    read?: SourceVersion[],
+    versionsRead?: SourceVersion[],
   ): Runtime {
     return {
       calendar: this.calendar,
       context,
       source: (name, branch) => {
         if (branch === undefined) return this.#registry.source(name);
-        const edition = this.#registry.edition(name, branch, this.#audience.isListening);
-        read?.push(edition);
-        return edition;
+        const version = this.#registry.version(name, branch, this.#subscriptions.hasListeners);
+        versionsRead?.push(version);
+        return version;
       },
       schema: (source, table) => this.#registry.schema(source, table),
-      scan: (source, scan) => this.#store.need(source, scan, cache, listener),
-      stream: (source, scan, consume) => this.#store.stream(source, scan, consume, listener),
+      scan: (source, scan) => this.#fetcher.loadable(source, scan, cache, listener),
+      stream: (source, scan, consume) => this.#fetcher.stream(source, scan, consume, listener),
     };
   }
 
-  #forgetUser(watch: UserWatch, shouldReload: boolean): void {
+  #resetForUser(watch: UserWatch, shouldReload: boolean): void {
     for (const name of this.sources) {
       if (this.#registry.providerOf(name)?.user !== watch) continue;
-      this.#registry.forget(name);
-      // The change may be noticed while a listener is in the midst of loading.
+      this.#registry.reset(name);
+      // Notify later, since the change may be detected while a listener is loading.
       if (shouldReload)
-        queueMicrotask(() => this.#audience.announce({ source: name, cause: 'user' }));
+        queueMicrotask(() => this.#subscriptions.notify({ source: name, cause: 'user' }));
     }
   }
 }

@@ -6,9 +6,11 @@ import { checkMerge, mergeResults, type MergeOptions } from './result/merge';
 import { toPivot, type Pivot, type PivotOptions } from './result/pivot';
 import type { CallOptions } from './scan/provider';
 
-// These are functions rather than methods of the engine, so that only apps that use them ship them.
+// These are functions rather than engine methods, so that bundlers can drop them when unused.
 
-/** Answers queries on any sources side by side, and aligns them on the groups that they share. */
+/**
+ * Runs queries on any sources concurrently, and merges the results on the groups that they share.
+ */
 export async function queryAcross(
   engine: Engine,
   queries: readonly Query[],
@@ -20,7 +22,7 @@ export async function queryAcross(
   return mergeResults(results, options);
 }
 
-/** Answers a query as a grid, with totals on both axes unless it says otherwise in `rollup`. */
+/** Runs a query, or merges several, and returns a pivot grid. `rollup` defaults to true. */
 export async function queryPivot(
   engine: Engine,
   query: Query | readonly Query[],

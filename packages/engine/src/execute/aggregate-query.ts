@@ -3,12 +3,12 @@ import type { Result } from '../language/query/result';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { bindFilters } from '../plan/bind-filter';
-import { planBlock, type Block } from '../plan/layout/block';
+import { planGroupingSet, type GroupingSet } from '../plan/layout/grouping-set';
 import { bindKeep } from '../plan/layout/keep';
 import { resultShapeOf, type ResultShape } from '../plan/layout/result-shape';
 import { OTHER, rolesOf } from '../plan/layout/roles';
 import { isFlat, sortsOf, type Sort } from '../plan/layout/sorts';
-import { planTops } from '../plan/layout/top';
+import { planTops } from '../plan/layout/top-n';
 import { createPlanner } from '../plan/plan-measure';
 import { Planner } from '../plan/planner';
 import { placeOf } from '../result/headers';
@@ -26,11 +26,11 @@ export interface AggregatePlan {
   readonly shape: ResultShape;
   readonly planner: Planner;
   readonly sorts: readonly Sort[];
-  /** The block of plain members comes first. */
-  readonly blocks: readonly [Block, ...Block[]];
+  /** The first grouping set is the finest, with no totals. */
+  readonly groupingSets: readonly [GroupingSet, ...GroupingSet[]];
 }
 
-/** Checks a grouped query, and plans all of it that does not depend on the data. */
+/** Validates a grouped query, and plans everything that does not depend on the data. */
 export function planAggregateQuery(query: Query, source: Source, runtime: Runtime): AggregatePlan {
   const shape = resultShapeOf(query, source, runtime.calendar);
   const groups = shape.levels.map(({ group }) => group);
@@ -39,22 +39,22 @@ export function planAggregateQuery(query: Query, source: Source, runtime: Runtim
   const sorts = sortsOf(shape);
   const [members, ...totals] = rolesOf(shape)
     .filter((roles) => !roles.includes(OTHER))
-    .map((roles) => planBlock(roles, shape, sorts, planner));
-  return { shape, planner, sorts, blocks: [members!, ...totals] };
+    .map((roles) => planGroupingSet(roles, shape, sorts, planner));
+  return { shape, planner, sorts, groupingSets: [members!, ...totals] };
 }
 
-/** The order of a plan as its provider can apply it, if one scan gives the whole result. */
-export function orderInScan({
+/** The plan's sort as a scan order, or undefined unless one sorted scan yields the whole result. */
+export function pushdownOrder({
   shape,
   planner,
   sorts,
-  blocks: [block],
+  groupingSets: [groupingSet],
 }: AggregatePlan): ScanOrder[] | undefined {
   const isOneScan =
     isFlat(shape) &&
     !shape.query.at &&
     planner.pending === 1 &&
-    block.measures.every(({ inScan }) => inScan);
+    groupingSet.measures.every(({ scanExpression }) => scanExpression);
   const hasOwnOrder = planner.scope.groups.some(({ sets, column }) => {
     const field = planner.source.fields.get(column.field ?? '');
     return sets ?? field?.derived ?? field?.members;
@@ -64,8 +64,8 @@ export function orderInScan({
   for (const [position, sort] of sorts.entries()) {
     const output =
       sort.by === 'measure'
-        ? block.sortedBy[position]!.inScan
-        : planner.groupInScan(planner.scope, planner.scope.groups[sort.level]!.expression);
+        ? groupingSet.sortedBy[position]!.scanExpression
+        : planner.groupOutput(planner.scope, planner.scope.groups[sort.level]!.expression);
     if (output?.kind !== 'column' || sort.by === 'role') return undefined;
     if (!orders.has(output.name))
       orders.set(output.name, { column: Number(output.name), desc: sort.desc });
@@ -73,26 +73,26 @@ export function orderInScan({
   return [...orders.values()];
 }
 
-/** Answers a query with groups or measures. */
+/** Executes a query that has groups or measures. */
 export function* aggregateQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
   const plan = planAggregateQuery(query, source, runtime);
   const { shape, planner, sorts } = plan;
-  const [{ measures }] = plan.blocks;
+  const [{ measures }] = plan.groupingSets;
   const types = [...planner.scope.groups.map(({ column }) => column), ...measures].map(
     ({ type }) => type,
   );
   const having = bindHaving(shape, types, runtime.calendar);
   const keep = bindKeep(query, planner.scope.groups, runtime.calendar);
   const rank = planTops(shape, planner, keep);
-  const orderBy = query.limit === undefined || having ? undefined : orderInScan(plan);
+  const orderBy = query.limit === undefined || having ? undefined : pushdownOrder(plan);
   if (
     orderBy &&
     keep.length > 0 &&
     !query.offset &&
     planner.scope.groups.every(({ column }) => !column.bucket)
   )
-    return yield* pageAndKept(plan, source, runtime);
-  // One row more than the limit shows whether any were left out.
+    return yield* pageWithKeptMembers(plan, source, runtime);
+  // Fetch one row more than the limit, to detect truncation.
   if (orderBy && keep.length === 0)
     planner.page(planner.scope, { orderBy, limit: (query.offset ?? 0) + query.limit! + 1 });
   yield* planner.fetch();
@@ -100,20 +100,27 @@ export function* aggregateQuery(query: Query, source: Source, runtime: Runtime):
   const tops = rank();
   const others = rolesOf(shape)
     .filter((roles) => roles.includes(OTHER))
-    .map((roles) => planBlock(roles, shape, sorts, planner, tops));
+    .map((roles) => planGroupingSet(roles, shape, sorts, planner, tops));
   if (others.length > 0) yield* planner.fetch();
 
-  const table = new ResultTable(shape, [...plan.blocks, ...others], tops);
+  const table = new ResultTable(shape, [...plan.groupingSets, ...others], tops);
   const sorted = sortRows(allRows(table.rowCount), sortKeys(sorts, table, shape, planner));
-  const { rows, isCut } = prune(sorted, table, shape, having, keep);
-  const losesMembers = [...tops].some(
-    ([level, top]) => top.isCut && !shape.levels[level]!.top?.other,
+  const { rows, isTruncated } = prune(sorted, table, shape, having, keep);
+  const dropsMembers = [...tops].some(
+    ([level, top]) => top.isTruncated && !shape.levels[level]!.top?.other,
   );
-  return { ...resultRows(table, rows, shape, measures), truncated: isCut || losesMembers };
+  return { ...resultRows(table, rows, shape, measures), truncated: isTruncated || dropsMembers };
 }
 
-/** Asks for a first page and for the kept members apart, so that the provider still cuts the page. */
-function* pageAndKept({ shape }: AggregatePlan, source: Source, runtime: Runtime): Task<Result> {
+/**
+ * Runs separate queries for the first page and the `keep` members, so the provider can apply the
+ * limit.
+ */
+function* pageWithKeptMembers(
+  { shape }: AggregatePlan,
+  source: Source,
+  runtime: Runtime,
+): Task<Result> {
   const { keep = {}, ...query } = shape.query;
   const page = yield* aggregateQuery(query, source, runtime);
   if (!page.truncated) return page;
@@ -123,7 +130,7 @@ function* pageAndKept({ shape }: AggregatePlan, source: Source, runtime: Runtime
   );
   const filters = [...(query.filters ?? []), { or }];
   const kept = yield* aggregateQuery({ ...query, filters, limit: undefined }, source, runtime);
-  const places = new Set(page.rows.map((row) => placeOf(row, groups)));
-  const beyond = kept.rows.filter((row) => !places.has(placeOf(row, groups)));
+  const pageKeys = new Set(page.rows.map((row) => placeOf(row, groups)));
+  const beyond = kept.rows.filter((row) => !pageKeys.has(placeOf(row, groups)));
   return { ...page, rows: [...page.rows, ...beyond] };
 }

@@ -4,31 +4,31 @@ import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { checkMeasure } from '../plan/plan-measure';
 
-/** Something that a picker can offer. */
+/** The properties common to a catalogue's fields, hierarchies and measures. */
 interface CatalogueEntry {
   readonly name: string;
   readonly label: string;
   readonly folder?: string | undefined;
 }
 
-/** A field, as a picker offers it. */
+/** A field in a source's catalogue. */
 export interface CatalogueField extends CatalogueEntry {
   readonly type: FieldType;
   readonly format?: Intl.NumberFormatOptions | undefined;
 }
 
-/** A hierarchy, as a picker offers it. */
+/** A hierarchy in a source's catalogue. */
 export interface CatalogueHierarchy extends CatalogueEntry, Pick<Hierarchy, 'levels' | 'slicing'> {}
 
-/** One of a source's measures, as a picker offers it. */
+/** A named measure in a source's catalogue. */
 export interface CatalogueMeasure extends CatalogueEntry {
-  /** There is none if it is known only from what the measure's function returns. */
+  /** Absent if the type can only be inferred from what the measure's function returns. */
   readonly type?: FieldType | undefined;
   readonly format?: Intl.NumberFormatOptions | undefined;
   readonly group?: string | undefined;
 }
 
-/** What a source offers to queries, as plain JSON. */
+/** A source's visible fields, hierarchies and measures as plain JSON, for building pickers. */
 export interface Catalogue {
   readonly fields: readonly CatalogueField[];
   readonly hierarchies: readonly CatalogueHierarchy[];

@@ -3,17 +3,17 @@ import type { Query, ChainStep, ChainState } from '../language/query/query';
 import type { Result } from '../language/query/result';
 import { settled, type Task } from '../scan/async/task';
 
-type Answer = (query: Query) => Task<Result>;
+type RunQuery = (query: Query) => Task<Result>;
 
-/** Runs steps one after another, and gives the state that the last one leaves. */
-export function* runSteps(steps: readonly ChainStep[], answer: Answer): Task<ChainState> {
+/** Runs a chain's steps in order, and returns the final state. */
+export function* runSteps(steps: readonly ChainStep[], runQuery: RunQuery): Task<ChainState> {
   checkSteps(steps);
   let state: ChainState = { data: {}, filters: [] };
-  for (const step of steps) ({ state } = yield* runStep(step, state, answer));
+  for (const step of steps) ({ state } = yield* runStep(step, state, runQuery));
   return state;
 }
 
-/** Refuses steps with misspelt options, or without names of their own. */
+/** Throws if a step has an unknown option, or lacks a unique name. */
 export function checkSteps(steps: readonly ChainStep[]): void {
   steps.forEach((step, position) => {
     checkKeys(step, ['name', 'query', 'handler'], 'INVALID_QUERY', `the step ${quote(step.name)}`);
@@ -29,13 +29,13 @@ export function checkSteps(steps: readonly ChainStep[]): void {
   });
 }
 
-/** Runs a step's query under the filters so far, and then its handler. */
+/** Runs a step's query with the chain's accumulated filters, and then its handler. */
 export function* runStep(
   { name, query, handler }: ChainStep,
   before: ChainState,
-  answer: Answer,
+  runQuery: RunQuery,
 ): Task<{ state: ChainState; result: Result }> {
-  const result = yield* answer({
+  const result = yield* runQuery({
     ...query,
     filters: [...(query.filters ?? []), ...before.filters],
   });

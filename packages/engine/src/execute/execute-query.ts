@@ -13,28 +13,30 @@ import { runSteps } from './chain';
 import { plainPlanOf, plainQuery } from './plain-query';
 import { rawQuery } from './raw-query';
 import { sliceFilters } from './slicing';
-import { enterSubquery } from './subquery';
+import { resolveSubquery } from './subquery';
 
-/** A query's source as it is now on the query's branch, with the joins and fields that it adds. */
+/**
+ * Loads the current version of a query's source on its branch, with the query's joins and fields.
+ */
 export function* sourceOf(query: Query, runtime: Runtime): Task<Source> {
   const described = yield* one(runtime.source(query.source));
   const branch = query.branch ?? (described.hasBranches ? query.defaultBranch : null) ?? MAIN;
   checkBranch(described, branch);
-  const isFixed = branch === MAIN && !described.isLive;
-  const source = isFixed ? described : yield* one(runtime.source(query.source, branch));
+  const isStatic = branch === MAIN && !described.isLive;
+  const source = isStatic ? described : yield* one(runtime.source(query.source, branch));
   return yield* extendSource(source, query, runtime);
 }
 
-/** A query's source with every field that a filter can be on, which no branch or commit changes. */
+/** Loads a query's source with every filterable field. These do not vary by branch or commit. */
 export function* filterableSource(query: Query, runtime: Runtime): Task<Source> {
   const described = yield* one(runtime.source(query.source));
   const source = yield* extendSource(described, query, runtime, !described.isLive);
   if (!query.subquery) return source;
-  const outer = yield* enterSubquery({ query: { ...query, filters: [] }, source }, runtime);
+  const outer = yield* resolveSubquery({ query: { ...query, filters: [] }, source }, runtime);
   return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
 }
 
-/** Answers a query. Mistakes in it are refused before any scan. */
+/** Executes a query. An invalid query throws before any scan is sent. */
 export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
   checkQuery(query);
   const runtime = runtimeOf(query);
@@ -42,8 +44,8 @@ export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime
   const plain = plainPlanOf(query, source, runtime);
   if (plain) return yield* plainQuery(plain, query, source, runtime);
   if (!query.select && (query.after ?? slicingLevels(source).length > 0)) {
-    // Other scans come first here, so the query is planned once beforehand to show its mistakes.
-    const early = yield* enterSubquery({ query, source }, runtime);
+    // Chain steps and slicing levels scan before the main query, so plan it now to fail early.
+    const early = yield* resolveSubquery({ query, source }, runtime);
     planAggregateQuery(early.query, early.source, runtime);
   }
   const warnings = new Set<string>();
@@ -53,19 +55,30 @@ export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime
     for (const warning of result.warnings ?? []) warnings.add(warning);
     return result;
   });
-  const filters = applicable([...(query.filters ?? []), ...chained.filters], source, warnings);
+  const filters = applicableFilters(
+    [...(query.filters ?? []), ...chained.filters],
+    source,
+    warnings,
+  );
   const sliced = [...filters, ...(yield* sliceFilters({ ...query, filters }, source, runtime))];
-  const reading = yield* enterSubquery({ query: { ...query, filters: sliced }, source }, runtime);
+  const resolvedQuery = yield* resolveSubquery(
+    { query: { ...query, filters: sliced }, source },
+    runtime,
+  );
   const result = yield* (query.select ? rawQuery : aggregateQuery)(
-    reading.query,
-    reading.source,
+    resolvedQuery.query,
+    resolvedQuery.source,
     runtime,
   );
   return warnings.size > 0 ? { ...result, warnings: [...warnings] } : result;
 }
 
-/** The filters that can apply. Why any other cannot is added to the warnings. */
-function applicable(all: readonly Where[], { fields }: Source, warnings: Set<string>): Where[] {
+/** Drops the filters on unfilterable fields, and adds the reason for each to `warnings`. */
+function applicableFilters(
+  all: readonly Where[],
+  { fields }: Source,
+  warnings: Set<string>,
+): Where[] {
   return conjuncts(all).filter((where) => {
     const reasons = fieldsOf(where).flatMap((field) => fields.get(field)?.unfilterable ?? []);
     for (const reason of reasons) warnings.add(reason);

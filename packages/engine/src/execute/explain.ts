@@ -2,18 +2,18 @@ import type { Answerer, ScanListener } from '../fetch/scan-fetcher';
 import type { Result } from '../language/query/result';
 import type { Scan } from '../scan/scan';
 
-/** A scan that a query needed. */
+/** One scan of an explained query, and whether the cache, a tile or the provider served it. */
 export interface ExplainedScan {
   readonly source: string;
   readonly scan: Scan;
   readonly answeredBy: Answerer;
   readonly rowCount: number;
-  /** The statement that the scan runs as, on a SQL provider. */
+  /** The SQL statement of the scan. Present only for SQL providers. */
   readonly sql?: string;
   readonly parameters?: readonly unknown[];
 }
 
-/** How a query was answered. */
+/** What `engine.explain` returns: a query's result and the scans that produced it. */
 export interface Explanation {
   readonly scans: readonly ExplainedScan[];
   readonly result: Result;
@@ -23,9 +23,9 @@ export interface Explanation {
 export async function explain(
   runQuery: (listener: ScanListener) => Promise<Result>,
 ): Promise<Explanation> {
-  const heard: Parameters<ScanListener>[] = [];
-  const result = await runQuery((...answered) => heard.push(answered));
-  const scans = heard.map(async ([{ name, provider }, scan, answeredBy, rowCount]) => ({
+  const events: Parameters<ScanListener>[] = [];
+  const result = await runQuery((...event) => events.push(event));
+  const scans = events.map(async ([{ name, provider }, scan, answeredBy, rowCount]) => ({
     source: name,
     scan,
     answeredBy,

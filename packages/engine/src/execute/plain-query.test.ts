@@ -11,7 +11,7 @@ const sales = [
 ];
 const revenue = sum('amount').label('Revenue').format({ style: 'currency', currency: 'EUR' });
 
-it('gives by a kept plan what planning afresh gives, under each filter in turn', async () => {
+it('gives the same result from a cached plan as from a new one, under each filter in turn', async () => {
   const engine = createEngine({ sources: { sales: { data: sales, measures: { revenue } } } });
   const measures = {
     n: count(),

@@ -9,24 +9,24 @@ import { scanOf } from '../model/scan-of';
 import type { Source } from '../model/source';
 import { bindFilter } from '../plan/bind-filter';
 import { measureColumnOf, memberReader, readerOf, toRows } from '../result/to-rows';
-import { one, runNow, type Task } from '../scan/async/task';
+import { one, runSync, type Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 import { allRows } from '../scan/columns/select-rows';
 import { pageOf } from '../scan/columns/sort-rows';
 import type { ColumnExpression } from '../scan/expression';
 import { LruMap } from '../scan/lru-map';
 import { scanTypes, type Scan } from '../scan/scan';
-import { orderInScan, planAggregateQuery } from './aggregate-query';
+import { pushdownOrder, planAggregateQuery } from './aggregate-query';
 
 /**
- * The plan of a query whose rows are those of one scan, renamed. Most charts have such a query.
- * Its filters only narrow that scan, so one plan serves every click and every step of a brush.
+ * The plan of a query whose result is one scan with its columns renamed, as most charts' are.
+ * Filters only add conditions to that scan, so one plan serves every click and brush step.
  */
 export interface PlainPlan {
   readonly scan: Scan;
   readonly page: Pick<Scan, 'orderBy' | 'offset' | 'limit'>;
   readonly columns: readonly ResultColumn[];
-  /** Where each column is in the scan's result. */
+  /** For each result column, its index in the scan's result. */
   readonly positions: readonly number[];
 }
 
@@ -35,22 +35,25 @@ const PLAIN_KEYS = new Set([
   ...['cache', 'context', 'branch', 'defaultBranch'],
 ]);
 
-/** The plans on each source, or null for a source on which a filter can do more than narrow. */
+/**
+ * Cached plans by source. Null for a source where filters can change more than a scan's conditions.
+ */
 const plans = new WeakMap<Source, LruMap<PlainPlan | null> | null>();
 
-/** Plans a checked query, unless an equal one has been planned. Null if it is not plain. */
+/** Returns the memoized plan of a validated query, or null if the query is not a plain one. */
 export function plainPlanOf(query: Query, source: Source, runtime: Runtime): PlainPlan | null {
   for (const [key, value] of Object.entries(query))
     if (value !== undefined && !PLAIN_KEYS.has(key)) return null;
   if (!plans.has(source)) plans.set(source, isPlainSource(source) ? new LruMap(256) : null);
-  const known = plans.get(source);
+  const cache = plans.get(source);
   const { measures = {}, orderBy, offset, limit } = query;
-  if (!known || !Object.values(measures).every(({ node }) => isOfField(node, source))) return null;
+  if (!cache || !Object.values(measures).every(({ node }) => isFieldAggregate(node, source)))
+    return null;
   const groups = toGroups(query.groupBy);
   if (groups.some(({ sets }) => sets)) return null;
   const key = JSON.stringify([groups, measures, orderBy, offset, limit]);
-  const plan = known.get(key);
-  return plan === undefined ? known.set(key, planPlain(query, source, runtime)) : plan;
+  const plan = cache.get(key);
+  return plan === undefined ? cache.set(key, planPlain(query, source, runtime)) : plan;
 }
 
 function isPlainSource(source: Source): boolean {
@@ -60,28 +63,30 @@ function isPlainSource(source: Source): boolean {
   );
 }
 
-/** Any other measure may depend on the filters, the context or the clock. */
-function isOfField(node: MeasureNode | undefined, source: Source): boolean {
-  if (node?.kind === 'named') return isOfField(source.measures.get(node.name)?.node, source);
+/**
+ * Whether a measure is a basic aggregate of a field. Others may depend on filters, context or time.
+ */
+function isFieldAggregate(node: MeasureNode | undefined, source: Source): boolean {
+  if (node?.kind === 'named') return isFieldAggregate(source.measures.get(node.name)?.node, source);
   return node?.kind === 'aggregate' && typeof node.of !== 'object';
 }
 
 function planPlain(query: Query, source: Source, runtime: Runtime): PlainPlan | null {
   const plan = planAggregateQuery({ ...query, filters: [] }, source, runtime);
-  const orderBy = orderInScan(plan);
+  const orderBy = pushdownOrder(plan);
   if (!orderBy) return null;
-  const { planner, blocks } = plan;
+  const { planner, groupingSets } = plan;
   const { scope } = planner;
-  const { measures } = blocks[0];
+  const { measures } = groupingSets[0];
   const { offset = 0, limit } = query;
-  // One row more than the limit shows whether any were left out.
+  // Fetch one row more than the limit, to detect truncation.
   if (limit !== undefined) planner.page(scope, { orderBy, limit: offset + limit + 1 });
   const outputs = [
-    ...scope.groups.map(({ expression }) => planner.groupInScan(scope, expression)),
-    ...measures.map(({ inScan }) => inScan),
+    ...scope.groups.map(({ expression }) => planner.groupOutput(scope, expression)),
+    ...measures.map(({ scanExpression }) => scanExpression),
   ];
   return {
-    scan: runNow(planner.scans())![0]!,
+    scan: runSync(planner.scans())![0]!,
     page: { orderBy, offset, limit },
     columns: [
       ...scope.groups.map(({ column }) => column),
@@ -93,7 +98,7 @@ function planPlain(query: Query, source: Source, runtime: Runtime): PlainPlan | 
   };
 }
 
-/** Answers a query by its plain plan. */
+/** Executes a query with its plain plan. */
 export function* plainQuery(
   { scan, page, columns, positions }: PlainPlan,
   { filters = [] }: Query,
@@ -111,6 +116,6 @@ export function* plainQuery(
   );
   const rows = toRows(readers, pageOf(allRows(cells.rowCount), page, columnAt)) as Result['rows'];
   const truncated = cells.rowCount > (page.offset ?? 0) + rows.length;
-  // A caller who sorted the plan's own list would put later values under the wrong names.
+  // Copy the columns: a caller who sorted the cached array would mislabel later results.
   return { rows, columns: [...columns], truncated };
 }

@@ -5,12 +5,12 @@ import type { Calendar } from '../language/time/calendar';
 import type { Runtime } from '../model/runtime';
 import { fieldOf, type Source } from '../model/source';
 import { bindGroup } from '../plan/bind-group';
-import { run, runNow } from '../scan/async/task';
+import { run, runSync } from '../scan/async/task';
 import type { Expression } from '../scan/expression';
 import type { Scan } from '../scan/scan';
 import { executeQuery, sourceOf } from './execute-query';
 
-/** Fetches the tiles that answer a query's scans under any further filter on some groups. */
+/** Prefetches the tiles that can serve a query's scans under any additional filter on `by`. */
 export async function prepareTiles(
   query: Query,
   by: GroupInput | readonly GroupInput[],
@@ -21,20 +21,22 @@ export async function prepareTiles(
   if (query.subquery || (query.cache ?? 'use') !== 'use') return;
   const axes = axesOf(by, await run(sourceOf(query, runtime), signal), runtime.calendar);
 
-  // The query is run as far as it goes without its provider, to see which scans it asks for.
-  const asked: [Source, Scan][] = [];
-  const listening: Runtime = {
+  // Run the query as far as it gets without calling the provider, to collect its scans.
+  const requested: [Source, Scan][] = [];
+  const recording: Runtime = {
     ...runtime,
-    scan(source, scan, isFixed) {
-      if (!isFixed) asked.push([source, scan]);
-      return runtime.scan(source, scan, isFixed);
+    scan(source, scan, ignoresFilters) {
+      if (!ignoresFilters) requested.push([source, scan]);
+      return runtime.scan(source, scan, ignoresFilters);
     },
   };
-  runNow(executeQuery(query, (each) => (each === query ? listening : runtime)));
-  await Promise.allSettled(asked.map(([source, scan]) => tiles.load(source, scan, axes, signal)));
+  runSync(executeQuery(query, (each) => (each === query ? recording : runtime)));
+  await Promise.allSettled(
+    requested.map(([source, scan]) => tiles.load(source, scan, axes, signal)),
+  );
 }
 
-/** A filter on a derived field reaches a scan as one on the fields behind it. */
+/** The tile axes for some groups. A derived field uses its input fields, which its filters test. */
 function axesOf(
   by: GroupInput | readonly GroupInput[],
   source: Source,

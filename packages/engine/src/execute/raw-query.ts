@@ -1,4 +1,4 @@
-import { checkNames } from '../language/query/check-query';
+import { checkColumnNames } from '../language/query/check-query';
 import type { Query } from '../language/query/query';
 import type { Result, Row } from '../language/query/result';
 import { readsStore } from '../model/joins/store-scan';
@@ -12,17 +12,17 @@ import { readerOf, toRows } from '../result/to-rows';
 import { one, type Task } from '../scan/async/task';
 import { allRows } from '../scan/columns/select-rows';
 
-/** Answers a query that lists rows. The provider sorts them and cuts the page. */
+/** Executes a `select` query. The provider applies the sort, offset and limit. */
 export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
   const { select = '*', orderBy = [], limit, offset } = query;
-  const selected = select === '*' ? ownFields(source) : select;
-  if (!source.open) checkNames(query, selected);
+  const selected = select === '*' ? defaultFields(source) : select;
+  if (!source.open) checkColumnNames(query, selected);
   if (selected.length === 0) return { rows: [], columns: [], truncated: false };
   const names = [...new Set([...selected, ...orderBy.map(({ field }) => field)])];
   const fields = names.map((field) => bindGroup({ field }, source, runtime.calendar));
   const filters = bindFilters(query.filters ?? [], source, runtime.calendar);
 
-  // Ties go by the other fields, so that pages neither overlap nor skip a row.
+  // Break ties by the other fields, so that pages neither overlap nor skip a row.
   const ties = selected.filter((name) => !orderBy.some(({ field }) => field === name));
   const orders = [...orderBy, ...ties.map((field) => ({ field, desc: false }))];
   const { derived } = createPlanner(source, { groups: [], filters }, runtime);
@@ -37,7 +37,7 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
   });
   const groups = [...parts.groups];
   const weighted = parts.orderBy.flatMap((order) => {
-    const weight = derived.weightOfRows(names[order.column]!);
+    const weight = derived.weightExpression(names[order.column]!);
     return weight ? [{ ...order, column: groups.push(weight) - 1 }, order] : order;
   });
   const scan = scanOf(source, { ...parts, groups, orderBy: weighted });
@@ -54,8 +54,8 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
   return { rows: rows as Row[], columns, truncated: result.rowCount > rowCount };
 }
 
-/** A store's fields would repeat the rows, so they are listed only when they are named. */
-function ownFields(source: Source): string[] {
+/** The fields of `select: '*'`. Store fields are excluded, since they would repeat the rows. */
+function defaultFields(source: Source): string[] {
   return [...source.fields.values()].flatMap(({ name, expression }) =>
     readsStore(source, expression) ? [] : name,
   );

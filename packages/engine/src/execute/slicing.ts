@@ -6,7 +6,9 @@ import type { Source } from '../model/source';
 import type { Task } from '../scan/async/task';
 import { aggregateQuery } from './aggregate-query';
 
-/** For each slicing level that a query is not grouped by, a filter on the member that it reads. */
+/**
+ * Builds a filter for each slicing level that the query does not group by, selecting one member.
+ */
 export function* sliceFilters(query: Query, source: Source, runtime: Runtime): Task<Where[]> {
   const grouped = groupsOf({ ...query, ...query.subquery })
     .filter((group) => !query.at || Object.hasOwn(query.at, groupName(group)))

@@ -1,5 +1,5 @@
 import type { Runtime } from '../model/runtime';
-import { widen } from '../model/scan-of';
+import { withScanParts } from '../model/scan-of';
 import type { Source } from '../model/source';
 import { all, type Task } from '../scan/async/task';
 import type { Scan, ScanResult } from '../scan/scan';
@@ -9,14 +9,14 @@ import { rewriteForTile } from './tiles/rewrite-for-tile';
 import { Tile } from './tiles/tile';
 
 /**
- * Answers scans with as few provider calls as it can. A scan that follows exactly from a finer one,
- * as a subtotal of sums does, is merged from that one's partial aggregates instead of being sent.
+ * Fetches scans with as few provider calls as possible. A scan that can be derived exactly from a
+ * finer one, such as a subtotal of sums, is merged from that scan's partial aggregates instead.
  */
 export function* fetchScans(
   scans: readonly Scan[],
   source: Source,
   runtime: Runtime,
-  isFixed: boolean,
+  ignoresFilters: boolean,
 ): Task<ScanResult[]> {
   const sent: Scan[] = [];
   const plans = new Map<Scan, { from: number; isMerged: boolean }>();
@@ -26,8 +26,10 @@ export function* fetchScans(
   for (const scan of finestFirst) {
     const partials = partialsOf(scan.aggregates);
     const widened = sent.map((finer) =>
-      // The finer scan's own aggregates stay where they are, so its readers are not disturbed.
-      widen(source, finer, { aggregates: distinct([...finer.aggregates, ...(partials ?? [])]) }),
+      // Append the new aggregates, so that the finer scan's existing columns keep their positions.
+      withScanParts(source, finer, {
+        aggregates: distinct([...finer.aggregates, ...(partials ?? [])]),
+      }),
     );
     const from = widened.findIndex(
       (finer) => finer.limit === undefined && rewriteForTile(scan, finer),
@@ -39,9 +41,9 @@ export function* fetchScans(
     );
   }
 
-  const results = yield* all(sent.map((scan) => runtime.scan(source, scan, isFixed)));
+  const results = yield* all(sent.map((scan) => runtime.scan(source, scan, ignoresFilters)));
   return scans.map((scan) => {
     const { from, isMerged } = plans.get(scan)!;
-    return isMerged ? new Tile(sent[from]!, results[from]!).answer(scan)! : results[from]!;
+    return isMerged ? new Tile(sent[from]!, results[from]!).compute(scan)! : results[from]!;
   });
 }

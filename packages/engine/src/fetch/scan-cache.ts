@@ -8,35 +8,43 @@ import { keyOf } from '../scan/walk';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {
-  /** An app's TanStack Query client, to keep scans in instead of a private one. */
+  /** An app's TanStack Query client to cache scans in. By default the engine creates its own. */
   readonly queryClient?: QueryClient | undefined;
-  /** The most cells to keep, past which the least recently used scans go. The default is 2 million. */
+  /**
+   * The cache size in cells. The least recently used scans are evicted. The default is 2 million.
+   */
   readonly maxCachedCells?: number | undefined;
 }
 
-/** The least that a result weighs, which bounds how many are kept. */
+/** The minimum weight of a cached result, which bounds the number of entries. */
 const ENTRY_CELLS = 1000;
 
-/** Runs each scan once, shares it between callers, and stops it when all have given up. */
+/**
+ * Caches scan results. Concurrent callers share one request, which aborts when all of them have.
+ */
 export class ScanCache {
   readonly #client: QueryClient;
-  readonly #held: LruMap<{ source: Source; hash: string }>;
+  readonly #entries: LruMap<{ source: Source; hash: string }>;
   /** The callers that are waiting for each running scan, by its hash. */
   readonly #waiting = new Map<string, Set<Promise<unknown>>>();
   readonly #onInvalidate: (source: string) => void;
   #unsubscribe: (() => void) | undefined;
 
-  /** `onInvalidate` hears when the app invalidates a source's scans through its own client. */
+  /** `onInvalidate` is called when the app invalidates a source's scans through its own client. */
   constructor(options: CacheOptions, onInvalidate: (source: string) => void) {
     this.#client = options.queryClient ?? new QueryClient();
-    this.#held = new LruMap(options.maxCachedCells ?? 2_000_000, ({ hash }) => this.#remove(hash));
+    this.#entries = new LruMap(options.maxCachedCells ?? 2_000_000, ({ hash }) =>
+      this.#remove(hash),
+    );
     this.#onInvalidate = onInvalidate;
   }
 
-  /** The result of a scan, if it is here. */
+  /** The cached result of a scan, if any. */
   peek(source: Source, scan: Scan): ScanResult | undefined {
     const hash = hashOf(scanKey(source, scan));
-    return this.#held.get(hash) && this.#client.getQueryCache().get<ScanResult>(hash)?.state.data;
+    return (
+      this.#entries.get(hash) && this.#client.getQueryCache().get<ScanResult>(hash)?.state.data
+    );
   }
 
   async fetch(source: Source, scan: Scan, signal?: AbortSignal): Promise<ScanResult> {
@@ -55,7 +63,7 @@ export class ScanCache {
     } as const;
     const hash = hashOf(queryKey);
     // A client restored from storage can have this key from an earlier page, and another user.
-    if (!this.#held.get(hash)) this.#remove(hash);
+    if (!this.#entries.get(hash)) this.#remove(hash);
     const running = untilAborted(this.#client.query(options), signal);
     const callers = this.#waiting.get(hash) ?? new Set();
     this.#waiting.set(hash, callers.add(running));
@@ -70,7 +78,7 @@ export class ScanCache {
         this.#waiting.delete(hash);
         void this.#client.getQueryCache().get(hash)?.cancel({ revert: true });
       }
-      this.#held.set(hash, { source, hash }, Math.max(cells, ENTRY_CELLS));
+      this.#entries.set(hash, { source, hash }, Math.max(cells, ENTRY_CELLS));
     }
   }
 
@@ -79,11 +87,11 @@ export class ScanCache {
     return Promise.allSettled([...this.#waiting.values()].flatMap((callers) => [...callers]));
   }
 
-  /** Forgets the scans of a source. */
+  /** Removes the cached scans of a source version. */
   drop(source: Source): void {
-    for (const [hash, held] of this.#held) {
-      if (held.source.version !== source.version) continue;
-      this.#held.delete(hash);
+    for (const [hash, entry] of this.#entries) {
+      if (entry.source.version !== source.version) continue;
+      this.#entries.delete(hash);
       this.#remove(hash);
     }
   }
@@ -103,8 +111,8 @@ export class ScanCache {
   #listen(): void {
     this.#unsubscribe ??= this.#client.getQueryCache().subscribe((event) => {
       if (event.type !== 'updated' || event.action.type !== 'invalidate') return;
-      const held = this.#held.get(event.query.queryHash);
-      if (held) this.#onInvalidate(held.source.name);
+      const entry = this.#entries.get(event.query.queryHash);
+      if (entry) this.#onInvalidate(entry.source.name);
     });
   }
 }

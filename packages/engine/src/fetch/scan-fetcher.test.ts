@@ -25,24 +25,24 @@ async function setUp() {
     scan: ({ branch = 'main', ...scan }) => branches[branch].scan(scan),
   };
   const source = await createEngine({ sources: { sales: { provider } } }).describe('sales');
-  const store = new ScanFetcher({}, {}, () => undefined);
-  const held = (scan) => store.need(source, scan, 'use').peek()?.columns;
-  return { source, store, held };
+  const fetcher = new ScanFetcher({}, {}, () => undefined);
+  const held = (scan) => fetcher.loadable(source, scan, 'use').peek()?.columns;
+  return { source, fetcher, held };
 }
 
 it('caches the same scan of two branches apart', async () => {
-  const { source, store, held } = await setUp();
-  await store.need(source, counting(), 'use').fetch();
+  const { source, fetcher, held } = await setUp();
+  await fetcher.loadable(source, counting(), 'use').fetch();
   expect(held(counting('draft'))).toBeUndefined();
-  await store.need(source, counting('draft'), 'use').fetch();
+  await fetcher.loadable(source, counting('draft'), 'use').fetch();
   expect([held(counting()), held(counting('draft'))]).toEqual([[[1]], [[2]]]);
 });
 
 it('answers a branch only from a tile of that branch', async () => {
-  const { source, store, held } = await setUp();
-  await store.tiles.load({ ...source, branch: 'draft' }, counting('draft'), [city]);
+  const { source, fetcher, held } = await setUp();
+  await fetcher.tiles.load({ ...source, branch: 'draft' }, counting('draft'), [city]);
   expect(held(counting(undefined, inLyon))).toBeUndefined();
-  await store.tiles.load(source, counting(), [city]);
+  await fetcher.tiles.load(source, counting(), [city]);
   expect(held(counting('draft', inLyon))).toEqual([[2]]);
   expect(held(counting('main', inLyon))).toEqual([[1]]);
 });

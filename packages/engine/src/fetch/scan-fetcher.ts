@@ -1,18 +1,18 @@
 import type { Query } from '../language/query/query';
 import type { Source } from '../model/source';
-import type { Need } from '../scan/async/task';
+import type { Loadable } from '../scan/async/task';
 import { batchesOf } from '../scan/batches';
 import type { Scan, ScanResult } from '../scan/scan';
 import { ScanCache, type CacheOptions } from './scan-cache';
 import { TileStore, type TileOptions } from './tiles/tile-store';
 
-/** What answered a scan. */
+/** Where a scan's result came from. */
 export type Answerer = 'cache' | 'tile' | 'provider';
 
-/** Hears of each scan that is answered. */
+/** Called for each scan whose result has been obtained. */
 export type ScanListener = (source: Source, scan: Scan, by: Answerer, rowCount: number) => void;
 
-/** Answers scans from the cache, then from tiles, and then from their providers. */
+/** Gets scan results from the cache, or else from a tile, or else from the provider. */
 export class ScanFetcher {
   readonly cache: ScanCache;
   readonly tiles: TileStore | undefined;
@@ -26,37 +26,37 @@ export class ScanFetcher {
     this.tiles = tiles && new TileStore(tiles, () => this.cache.settled());
   }
 
-  need(
+  loadable(
     source: Source,
     scan: Scan,
     mode: Query['cache'],
     listener?: ScanListener,
-  ): Need<ScanResult> {
-    const told = <Found extends ScanResult | undefined>(by: Answerer, result: Found): Found => {
+  ): Loadable<ScanResult> {
+    const report = <Found extends ScanResult | undefined>(by: Answerer, result: Found): Found => {
       if (result) listener?.(source, scan, by, result.rowCount);
       return result;
     };
     if (mode === 'bypass') {
       return {
         peek: () => undefined,
-        fetch: async (signal) => told('provider', await source.provider.scan(scan, { signal })),
+        fetch: async (signal) => report('provider', await source.provider.scan(scan, { signal })),
       };
     }
     return {
       peek: () =>
-        told('cache', this.cache.peek(source, scan)) ??
-        told('tile', this.tiles?.answer(source, scan)),
-      fetch: async (signal) => told('provider', await this.cache.fetch(source, scan, signal)),
+        report('cache', this.cache.peek(source, scan)) ??
+        report('tile', this.tiles?.compute(source, scan)),
+      fetch: async (signal) => report('provider', await this.cache.fetch(source, scan, signal)),
     };
   }
 
-  /** Hands a raw scan to `consume` a batch at a time, straight from the provider. */
+  /** Streams a raw scan from the provider to `consume`, bypassing the cache. */
   stream(
     source: Source,
     scan: Scan,
     consume: (batch: ScanResult) => void,
     listener?: ScanListener,
-  ): Need<number> {
+  ): Loadable<number> {
     return {
       peek: () => undefined,
       async fetch(signal) {
@@ -71,7 +71,7 @@ export class ScanFetcher {
     };
   }
 
-  /** Forgets all that is held of a source. */
+  /** Removes the cached scans and tiles of a source version. */
   drop(source: Source | undefined): void {
     if (!source) return;
     this.cache.drop(source);

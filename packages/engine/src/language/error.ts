@@ -1,6 +1,6 @@
 import { closest } from 'fastest-levenshtein';
 
-/** The stable reasons for which imkit refuses something or fails. */
+/** The values of `ImkitError.code`. They are stable across releases. */
 export type ErrorCode =
   | 'UNKNOWN_SOURCE'
   | 'UNKNOWN_TABLE'
@@ -54,13 +54,13 @@ export class ImkitError extends Error {
   }
 }
 
-/** Writes any value the way an error message quotes it. */
+/** Formats any value for an error message, truncated to 80 characters. */
 export function quote(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'number' || typeof value === 'bigint') return String(value);
   if (value === undefined || typeof value === 'symbol') return typeof value;
   try {
-    // Names are quoted in case of an error on every query, and a replacer makes that slow.
+    // Every query quotes names in case of an error, so strings skip the slow replacer.
     const text =
       typeof value === 'string'
         ? JSON.stringify(value)
@@ -69,12 +69,12 @@ export function quote(value: unknown): string {
           );
     return text.length > 80 ? `${text.slice(0, 79)}…` : text;
   } catch {
-    // One that holds itself, as a DOM event does, has no JSON.
+    // A circular object, such as a DOM event, cannot be serialized.
     return 'an object';
   }
 }
 
-/** The sentence that ends an error about an unknown name: ` Did you mean "origin"?` */
+/** A suggestion to append to an error about an unknown name: ` Did you mean "origin"?` */
 export function didYouMean(name: unknown, known: Iterable<string>): string {
   const byLowerCase = new Map([...known].map((each) => [each.toLowerCase(), each]));
   if (byLowerCase.size === 0) return '';
@@ -82,7 +82,7 @@ export function didYouMean(name: unknown, known: Iterable<string>): string {
   return ` Did you mean ${quote(byLowerCase.get(nearest))}?`;
 }
 
-/** Refuses an option that `known` lacks, since a misspelt one would otherwise do nothing. */
+/** Throws on a key that is not in `known`, since a misspelt option would otherwise be ignored. */
 export function checkKeys(
   options: object,
   known: readonly string[],

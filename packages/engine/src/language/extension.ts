@@ -6,41 +6,56 @@ import type { TableData } from './table-data';
 import type { Comparison } from './value/compare';
 import type { FieldType } from './value/value';
 
-/** Where a picker lists a field or a hierarchy. */
+/** How a field or a hierarchy appears in the source's catalogue. */
 export interface Listing {
   readonly folder?: string | undefined;
   /** Leaves it out of the source's catalogue. Queries can still use it. */
   readonly hidden?: boolean | undefined;
 }
 
-/** What a source says about one of its fields. Give at most one way to derive it. */
+/** The options of one field. Give at most one of `column`, `value`, `function` and `bucket`. */
 export interface FieldOptions extends Listing {
-  /** The name that people see, and by which filters reach other sources. */
+  /**
+   * The display name, which also matches filters to fields of other sources. Defaults to the name.
+   */
   readonly label?: string | undefined;
-  /** Reads the column as this type instead of its own. That of a `function` defaults to string. */
+  /** Overrides the column's type. For a field with a `function`, the default is `string`. */
   readonly type?: FieldType | undefined;
   /** How the field's numbers or times are shown. */
   readonly format?: (Intl.NumberFormatOptions & Intl.DateTimeFormatOptions) | undefined;
-  /** Makes the field a second name for another, such as `airport.state` of a join. */
+  /** Makes the field an alias of another, such as `airport.state` of a join. */
   readonly column?: string | undefined;
-  /** Has the provider work the field out for each row. */
+  /**
+   * An expression that the provider computes for each row: `field('price').multiply('quantity')`.
+   */
   readonly value?: FieldExpression | undefined;
-  /** Derives the field from `dependencies`. It may return `{ value, order }` to set the order. */
+  /**
+   * Computes the field from `dependencies`. Return `{ value, order }` to set the sort order too.
+   */
   readonly function?: CellFunction | undefined;
-  /** The arguments of `function`: fields by name, and measures taken for each of their values. */
+  /**
+   * The arguments of `function`: field names, and measures evaluated for each value of those
+   * fields.
+   */
   readonly dependencies?: readonly (string | Measure)[] | undefined;
-  /** Gives the value, or the values, behind a result of `function`. Filters need it. */
+  /**
+   * Maps a result of `function` back to its input value or values. Without it, filters on the field
+   * are ignored with a warning.
+   */
   readonly reverse?: CellFunction | undefined;
-  /** Puts rows in buckets: the value of this measure for each member of the levels that it reads. */
+  /**
+   * Assigns rows to buckets. The field's value is this measure, evaluated for each member of the
+   * levels that it reads with `member()`.
+   */
   readonly bucket?: Measure | undefined;
   /**
-   * The field's members in their order, or the `store.column` that holds them. Grouping by the
-   * field gives them even without rows.
+   * The field's members in display order, or the `store.column` that lists them. Grouping by the
+   * field returns these members even if they have no rows.
    */
   readonly members?: readonly ValueInput[] | string | undefined;
 }
 
-/** A field of the source, how it compares with a column of the joined table, and that column. */
+/** A join condition: a field of the source, an operator, and a column of the joined table. */
 export type JoinCondition = readonly [
   field: string,
   comparison: '=' | '<>' | Comparison,
@@ -51,18 +66,20 @@ export type JoinCondition = readonly [
 export interface JoinOptions {
   /** A table of the source's provider. The default is the join's name. */
   readonly table?: string | undefined;
-  /** Rows to join instead of a table. On a database they travel with each scan, so keep them few. */
+  /**
+   * Rows to join instead of a table. On a database they are sent with each scan, so keep them few.
+   */
   readonly data?: TableData | undefined;
   /**
-   * Joins as SQL does, so that rows can be dropped or repeated. With no type, the join is a
-   * many-to-one look-up: that is checked, and it runs only when one of its fields is used.
+   * An SQL join type, which can drop or repeat rows. Without it, the join is a many-to-one lookup:
+   * its keys are checked for uniqueness, and it runs only when one of its fields is used.
    */
   readonly type?: 'inner' | 'left' | undefined;
-  /** Maps fields of the source to the columns that must equal them, or lists comparisons. */
+  /** The join keys, as `{ field: 'column' }` for equality or as a list of conditions. */
   readonly on: Readonly<Record<string, string>> | readonly JoinCondition[];
 }
 
-/** What a source, or a query for itself alone, adds to a table. */
+/** The joins and fields that a source, or a single query, adds to a table. */
 export interface Extension {
   readonly joins?: Readonly<Record<string, JoinOptions>> | undefined;
   readonly fields?: Readonly<Record<string, FieldOptions>> | undefined;

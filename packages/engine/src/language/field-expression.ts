@@ -20,7 +20,7 @@ export type ExpressionNode =
 /** A field by name, or an expression on fields. */
 export type FieldInput = string | FieldExpression;
 
-/** A value that the provider works out for each row. It is immutable. */
+/** An immutable expression that the provider computes for each row. Start one with `field()`. */
 export class FieldExpression {
   /** @internal */
   constructor(
@@ -54,11 +54,11 @@ export class FieldExpression {
   }
 }
 
-/** The data of a field or an expression that `user` was given. */
-export function nodeOf(input: FieldInput, user: string): ExpressionNode {
+/** Unwraps a field name or expression. `caller` names the calling function in the error. */
+export function nodeOf(input: FieldInput, caller: string): ExpressionNode {
   if (typeof input === 'string') return input;
   if (input instanceof FieldExpression) return input.node;
-  const message = `${user} needs the name of a field or an expression on fields, but got ${quote(input)}.`;
+  const message = `${caller} needs the name of a field or an expression on fields, but got ${quote(input)}.`;
   throw new ImkitError('INVALID_MEASURE', message);
 }
 
@@ -77,8 +77,9 @@ export function literal(value: NonNullable<Value>): FieldExpression {
 }
 
 /**
- * Reads text or digits as a time, by a format such as `yyyyMMdd` or `dd/MM/yyyy HH:mm`; or a number
- * as `SECONDS`, `MILLISECONDS` or `MICROSECONDS` since 1970. What does not fit is null.
+ * Parses text or digits as a time, with a format such as `yyyyMMdd` or `dd/MM/yyyy HH:mm`, or reads
+ * a number as `SECONDS` (the default), `MILLISECONDS` or `MICROSECONDS` since 1970. A value that
+ * does not match gives null.
  */
 export function toDate(of: FieldInput, format = 'SECONDS'): FieldExpression {
   timeFormat(format);

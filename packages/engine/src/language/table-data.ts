@@ -1,6 +1,6 @@
 import type { Value, FieldType } from './value/value';
 
-/** Data in the page: an object for each row. */
+/** In-memory data, as one object per row. */
 export type Rows = readonly object[];
 
 /** A column of a provider's table. */
@@ -9,7 +9,7 @@ export interface TableColumn {
   readonly type: FieldType;
   /** The digits after the point, for a decimal column. */
   readonly scale?: number | undefined;
-  /** The column has no value to tell its type from, so it can be read as any. */
+  /** Set if the column has no values to infer a type from. It can then be read as any type. */
   readonly untyped?: boolean | undefined;
   /** The label that a server's source gives the field. */
   readonly label?: string | undefined;
@@ -17,7 +17,7 @@ export interface TableColumn {
   readonly format?: Intl.NumberFormatOptions | undefined;
 }
 
-/** Small integers in the narrowest array that holds them. */
+/** Dictionary indexes, in the narrowest typed array that holds them. */
 export type Codes = Uint8Array | Uint16Array | Uint32Array;
 
 /** A typed column whose value in a row is `dictionary[codes[row]]`. */
@@ -34,5 +34,5 @@ export interface ColumnTable {
   readonly columns: readonly CodedColumn[];
 }
 
-/** Data in the page: an array of rows, or typed columns such as `readTable` gives. */
+/** In-memory data: an array of rows, or typed columns such as `readTable` returns. */
 export type TableData = Rows | ColumnTable;

@@ -162,7 +162,7 @@ describe('a measure on another branch', () => {
     expect(await shop().ask({ ...both, subquery })).toEqual(['26 7']);
   });
 
-  test('is scanned beside the own branch, and answered from tiles', async () => {
+  test('is scanned concurrently with the main scan, and answered from tiles', async () => {
     const { engine, provider } = shop();
     const query = { source: 'sales', ...both };
     provider.hold = true;

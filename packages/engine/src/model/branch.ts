@@ -5,7 +5,7 @@ import type { Source } from './source';
 /** The branch that is read when none is named. Every provider has it. */
 export const MAIN = 'main';
 
-/** Refuses a branch that is no name, or that is asked of a source which has none. */
+/** Throws unless `branch` is a non-empty string, and is `main` if the source has no branches. */
 export function checkBranch({ name, hasBranches }: Source, branch: string): void {
   if (typeof branch !== 'string' || branch === '') {
     throw new ImkitError('INVALID_BRANCH', `${quote(branch)} is not a branch. Give its name.`);
@@ -15,7 +15,7 @@ export function checkBranch({ name, hasBranches }: Source, branch: string): void
   throw new ImkitError('UNSUPPORTED', message);
 }
 
-/** The scan on its source's branch, which holds for the scan's subqueries too. */
-export function onBranchOf({ branch }: Source, scan: Scan): Scan {
+/** Sets a scan's branch to its source's. The branch also applies to the scan's subqueries. */
+export function withSourceBranch({ branch }: Source, scan: Scan): Scan {
   return branch === undefined ? scan : { ...scan, branch };
 }

@@ -2,37 +2,37 @@ import { checkKeys, didYouMean, ImkitError, quote } from '../language/error';
 import { Measure } from '../language/measure/measure';
 import { nodesOf } from '../language/measure/walk-node';
 import type { Hierarchy } from './definition';
-import type { LocatedSource } from './locate-source';
+import type { ResolvedSource } from './resolve-source';
 
 /** A source's hierarchies, with the shorthand of a plain list expanded. */
-export function toHierarchies({ name, hierarchies = {} }: LocatedSource): Map<string, Hierarchy> {
-  const entries = Object.entries(hierarchies).map(([own, given]): [string, Hierarchy] => {
-    const what = `hierarchy ${quote(own)} of source ${quote(name)}`;
+export function toHierarchies({ name, hierarchies = {} }: ResolvedSource): Map<string, Hierarchy> {
+  const entries = Object.entries(hierarchies).map(([hierarchyName, given]): [string, Hierarchy] => {
+    const description = `hierarchy ${quote(hierarchyName)} of source ${quote(name)}`;
     const hierarchy = 'levels' in given ? given : { levels: given };
     checkKeys(
       hierarchy,
       ['levels', 'label', 'slicing', 'folder', 'hidden'],
       'INVALID_SOURCE',
-      `the ${what}`,
+      `the ${description}`,
     );
     const { levels } = hierarchy;
     if (!Array.isArray(levels) || levels.length === 0 || new Set(levels).size < levels.length) {
       throw new ImkitError(
         'INVALID_SOURCE',
-        `The ${what} needs a list of different fields, but has ${quote(levels)}.`,
+        `The ${description} needs a list of different fields, but has ${quote(levels)}.`,
       );
     }
-    return [own, hierarchy];
+    return [hierarchyName, hierarchy];
   });
   return new Map(entries);
 }
 
-/** Refuses a model whose names clash, point at nothing or form a cycle. No provider is needed. */
-export function checkNames(located: LocatedSource): void {
-  const measures = new Map(Object.entries(located.measures ?? {}));
-  const taken = [...toHierarchies(located)].flatMap(([name, { levels }]) => [name, ...levels]);
+/** Throws on name clashes, unknown references and cycles among measures. It needs no provider. */
+export function checkModelNames(resolved: ResolvedSource): void {
+  const measures = new Map(Object.entries(resolved.measures ?? {}));
+  const taken = [...toHierarchies(resolved)].flatMap(([name, { levels }]) => [name, ...levels]);
   const refuse = (name: string, problem: string): never => {
-    const message = `The measure ${quote(name)} of source ${quote(located.name)} ${problem}`;
+    const message = `The measure ${quote(name)} of source ${quote(resolved.name)} ${problem}`;
     throw new ImkitError('INVALID_MEASURE', message);
   };
   const checked = new Set<string>();

@@ -4,33 +4,34 @@ import type { Measure } from '../language/measure/measure';
 import type { TableData } from '../language/table-data';
 import type { Provider } from '../scan/provider';
 
-/** Fields that lead from the coarsest to the finest. */
+/** An ordered list of fields from the coarsest to the finest, such as country, state and city. */
 export interface Hierarchy extends Listing {
   readonly levels: readonly string[];
   readonly label?: string | undefined;
   /**
-   * No total crosses the first level. A query that is not grouped by it reads its first member, or
-   * with `'last'` its last.
+   * Prevents totals across the first level. A query that does not group by that level reads only
+   * its first member, or its last with `'last'`.
    */
   readonly slicing?: boolean | 'last' | undefined;
 }
 
 /**
- * A table that can have many rows for each of the source's, whose columns become fields named
- * `store.column`. Unlike a join it repeats nothing: each side's rows count once in any cell.
+ * A table that can have many rows for each source row. Its columns become fields named
+ * `store.column`. Unlike a join, it never double-counts: each row of either side counts once in a
+ * cell.
  */
 export interface StoreOptions extends Extension, Pick<JoinOptions, 'table' | 'data'> {
-  /** Maps fields of the source to columns of the store. With none, every row meets every row. */
+  /** Maps fields of the source to columns of the store. Without it, every row matches every row. */
   readonly on?: Readonly<Record<string, string>> | undefined;
-  /** The columns that tell the store's rows apart. The default is all of them. */
+  /** The columns that uniquely identify a row of the store. The default is all of them. */
   readonly key?: readonly string[] | undefined;
-  /** `left` keeps the source's rows that have no match when a query uses the store. */
+  /** `left` keeps unmatched source rows when a query uses the store. The default is `inner`. */
   readonly type?: 'inner' | 'left' | undefined;
-  /** What a `left` store's columns are for such rows. The default is null. */
+  /** The values of a `left` store's columns for unmatched rows. The default is null. */
   readonly defaults?: Readonly<Record<string, NonNullable<ValueInput>>> | undefined;
 }
 
-/** A table, with what imkit should know about it. Give it either `data` or a `provider`. */
+/** The definition of a source: a table and its model. Give either `data` or a `provider`. */
 export interface SourceOptions extends Extension {
   readonly data?: TableData | undefined;
   readonly provider?: Provider | undefined;

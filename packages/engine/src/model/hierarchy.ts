@@ -2,26 +2,26 @@ import { didYouMean, ImkitError, quote } from '../language/error';
 import type { ResultColumn } from '../language/query/result';
 import type { Source } from './source';
 
-/** Refuses a hierarchy with a level that is not a field, or with the name of an unrelated one. */
+/** Throws if a hierarchy has a level that is not a field, or has the name of an unrelated field. */
 export function checkLevels({ name, hierarchies, fields, open }: Source): void {
-  for (const [own, { levels }] of hierarchies) {
-    const what = `The hierarchy ${quote(own)} of source ${quote(name)}`;
+  for (const [hierarchyName, { levels }] of hierarchies) {
+    const description = `The hierarchy ${quote(hierarchyName)} of source ${quote(name)}`;
     const unknown = open ? undefined : levels.find((level) => !fields.has(level));
     if (unknown !== undefined) {
-      const message = `${what} has the unknown field ${quote(unknown)} as a level.${didYouMean(unknown, fields.keys())}`;
+      const message = `${description} has the unknown field ${quote(unknown)} as a level.${didYouMean(unknown, fields.keys())}`;
       throw new ImkitError('UNKNOWN_FIELD', message);
     }
-    if (fields.has(own) && !levels.includes(own)) {
+    if (fields.has(hierarchyName) && !levels.includes(hierarchyName)) {
       throw new ImkitError(
         'INVALID_SOURCE',
-        `${what} has the name of a field that is not one of its levels. Rename it.`,
+        `${description} has the name of a field that is not one of its levels. Rename it.`,
       );
     }
   }
 }
 
-/** The levels from the top of a field's hierarchy down to it. A month is a month of a year. */
-export function pathTo(level: string, { hierarchies }: Source): readonly string[] {
+/** A level and its ancestors in its hierarchy, coarsest first: year and month for month. */
+export function levelPath(level: string, { hierarchies }: Source): readonly string[] {
   const levels = [...hierarchies.values()].find((each) => each.levels.includes(level))?.levels;
   return levels ? levels.slice(0, levels.indexOf(level) + 1) : [level];
 }

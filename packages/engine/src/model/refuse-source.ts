@@ -1,6 +1,6 @@
 import { ImkitError } from '../language/error';
 
-/** Refuses the definition of a source, or of one of its fields, joins or stores. */
+/** Throws an `INVALID_SOURCE` error about a source, or one of its fields, joins or stores. */
 export function refuseSource(message: string): never {
   throw new ImkitError('INVALID_SOURCE', message);
 }

@@ -1,32 +1,36 @@
 import type { Join, Scan } from '../scan/scan';
 import { canonical, distinct, expressionsOf, joinsBehind, type ScanParts } from '../scan/walk';
-import { onBranchOf } from './branch';
+import { withSourceBranch } from './branch';
 import { scanWithStores } from './joins/store-scan';
 import type { Source, Store } from './source';
 
-/** A scan of a source's rows, or of those of one of its stores, with only the joins that it needs. */
-export function scanOf(source: Source, parts: ScanParts, home?: Store): Scan {
-  const factScan = (own: ScanParts, bridges: readonly Join[]): Scan => {
-    // There is no telling which look-ups SQL text reads.
-    const hasSql = own.aggregates.some(({ sql }) => sql !== undefined);
+/** Builds a scan of a source's rows, or of one of its stores, with only the joins that it needs. */
+export function scanOf(source: Source, parts: ScanParts, targetStore?: Store): Scan {
+  const factScan = (factParts: ScanParts, storeJoins: readonly Join[]): Scan => {
+    // SQL text may read any lookup, so include them all.
+    const hasSql = factParts.aggregates.some(({ sql }) => sql !== undefined);
     const isNeeded = (join: Join): boolean =>
       join.type === undefined ? hasSql : !source.onDemand?.has(join);
-    return assemble(source.table, [...source.joins, ...bridges], isNeeded, own);
+    return assemble(source.table, [...source.joins, ...storeJoins], isNeeded, factParts);
   };
-  return onBranchOf(
+  return withSourceBranch(
     source,
-    source.stores.size === 0 ? factScan(parts, []) : scanWithStores(source, parts, home, factScan),
+    source.stores.size === 0
+      ? factScan(parts, [])
+      : scanWithStores(source, parts, targetStore, factScan),
   );
 }
 
-/** A scan of the same rows with other parts, and with any look-ups that those need. */
-export function widen(source: Source, scan: Scan, changes: Partial<ScanParts>): Scan {
+/** Copies a scan with some parts replaced, adding any lookups that the new parts need. */
+export function withScanParts(source: Source, scan: Scan, changes: Partial<ScanParts>): Scan {
   const isNeeded = ({ as }: Join): boolean => scan.joins.some((join) => join.as === as);
   const joins = distinct([...source.joins, ...scan.joins]);
-  return onBranchOf(source, assemble(scan.table, joins, isNeeded, { ...scan, ...changes }));
+  return withSourceBranch(source, assemble(scan.table, joins, isNeeded, { ...scan, ...changes }));
 }
 
-/** Equal scans come out as equal JSON, whatever order their conditions came in. */
+/**
+ * Builds a scan in canonical form, so that equal scans serialize alike whatever the filter order.
+ */
 function assemble(
   table: Scan['table'],
   joins: readonly Join[],

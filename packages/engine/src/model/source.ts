@@ -8,12 +8,14 @@ import type { Provider, TableSchema } from '../scan/provider';
 import type { Join, Relation } from '../scan/scan';
 import type { Hierarchy } from './definition';
 
-/** The join of the columns that stand for derived fields until the planner has their mappings. */
+/**
+ * The join alias that marks a placeholder column for a derived field, which the planner replaces.
+ */
 export const DERIVED = '(derived)';
 
 /** How a user's function derives a field. */
 export interface Derivation {
-  /** The fields for each combination of whose values the measure gives a label. */
+  /** The input fields. The measure gives one label for each combination of their values. */
   readonly levels: readonly string[];
   readonly measure: MeasureNode;
   /** Whether the labels depend on aggregates, and so on the query's filters. */
@@ -24,18 +26,18 @@ export interface Derivation {
 /** A field of a source. */
 export interface Field extends Listing {
   readonly name: string;
-  /** The name that people see. The default is `name`. */
+  /** The display name. The default is `name`. */
   readonly label: string;
   readonly type: FieldType;
   readonly format?: Intl.NumberFormatOptions | undefined;
   /** How a scan reads the field. */
   readonly expression: Expression;
-  /** The field has no value to tell its type from, so it can be read as any. */
+  /** Set if the field has no values to infer a type from. It can then be read as any type. */
   readonly untyped?: boolean | undefined;
   readonly derived?: Derivation | undefined;
-  /** The members that the field was given, in their order. */
+  /** The field's declared members, in display order. */
   readonly members?: readonly Value[] | undefined;
-  /** Why filters on the field are not applied, if they are not. */
+  /** If filters on the field are ignored, the warning that says why. */
   readonly unfilterable?: string | undefined;
 }
 
@@ -43,25 +45,25 @@ export interface Field extends Listing {
 export interface Fields {
   readonly name: string;
   readonly fields: ReadonlyMap<string, Field>;
-  /** There are no rows to tell the fields from, so any name reads as an empty field. */
+  /** Set if there are no rows to infer fields from. Any name then reads as an empty field. */
   readonly open: boolean;
-  /** The joins to tables with no rows, in which any name reads as an empty field. */
+  /** The aliases of joins to empty tables, under which any name reads as an empty field. */
   readonly emptyJoins?: readonly string[] | undefined;
 }
 
 /** A source whose provider has described it. */
 export interface Source extends Fields {
-  /** Changes when the data does. What a query adds to a source leaves it as it is. */
+  /** Changes when the data does. A query's own joins and fields do not change it. */
   readonly version: number;
   /** The branch that scans read, unless it is `main`. Each branch has versions of its own. */
   readonly branch?: string | undefined;
   readonly hasBranches?: boolean | undefined;
-  /** Whether the provider tells when the rows change. */
+  /** Whether the provider reports changes to the rows. */
   readonly isLive?: boolean | undefined;
   readonly provider: Provider;
   readonly table: Relation;
   readonly joins: readonly Join[];
-  /** The joins that change the rows, yet are made only for scans that read them. */
+  /** Joins that change the rows, but are included only in scans that read their columns. */
   readonly onDemand?: ReadonlySet<Join> | undefined;
   readonly hierarchies: ReadonlyMap<string, Hierarchy>;
   readonly stores: ReadonlyMap<string, Store>;
@@ -72,16 +74,18 @@ export interface Source extends Fields {
 
 /** A table joined to a source so that neither side's rows are repeated. */
 export interface Store {
-  /** The store by itself, with its own look-ups. */
-  readonly own: Source;
-  /** The join to the source's fields, then the store's own look-ups as seen through it. */
+  /** The store as a standalone source, with its own lookups. */
+  readonly standaloneSource: Source;
+  /** The join from the source to the store, then the store's lookups qualified by its alias. */
   readonly joins: readonly [Join, ...Join[]];
-  /** For each column of the store's key or mapping, how the source's scans read that value. */
+  /**
+   * For each key or join column of the store, the expression that reads it in the source's scans.
+   */
   readonly levels: ReadonlyMap<string, Expression>;
   readonly key: readonly string[];
 }
 
-/** Finds a field or says which one was probably meant. An untyped one becomes the `wanted` type. */
+/** Finds a field, or throws with a suggestion. An untyped field takes the `wanted` type. */
 export function fieldOf(source: Fields, name: string, wanted: FieldType = 'string'): Field {
   const field = source.fields.get(name);
   if (field) return field.untyped ? withType(field, wanted) : field;
@@ -103,7 +107,7 @@ export function withType(field: Field, type: FieldType): Field {
   return { ...field, type, expression: { ...field.expression, type } };
 }
 
-/** A field of a joined table, as the source names it. */
+/** Renames a field of a joined table to `alias.field`. */
 export function joinedField(as: string, field: Field): Field {
   const name = `${as}.${field.name}`;
   return { ...field, name, label: field.label === field.name ? name : field.label };

@@ -23,7 +23,7 @@ import type { BoundFilter } from './scope';
 
 const COMPARISONS: Record<string, Comparison> = { GT: '>', GE: '>=', LT: '<', LE: '<=' };
 
-/** Checks a filter against a source's field, and turns it into a scan's condition. */
+/** Validates a filter against a source's fields, and converts it to a scan condition. */
 export function bindFilter(where: Where, source: Fields, calendar: Calendar & Clock): Condition {
   if (!isFilter(where)) {
     const parts = partsOf(where).map((part) => bindFilter(part, source, calendar));
@@ -43,7 +43,7 @@ export function bindFilter(where: Where, source: Fields, calendar: Calendar & Cl
   return conditionOn(field, { field: field.name, operation: 'GE,LT', values }, calendar);
 }
 
-/** Binds filters so that each can be told by its fields, and moved or dropped alone. */
+/** Binds each top-level conjunct separately, so that a measure can shift or drop it by field. */
 export function bindFilters(
   filters: readonly Where[],
   source: Fields,
@@ -55,7 +55,7 @@ export function bindFilters(
   }));
 }
 
-/** Compiles a filter into a test of one value of its field, as a result row has it. */
+/** Compiles a filter into a predicate on one value of its field, in result row form. */
 export function filterMatcher(
   input: FilterInput,
   source: Fields,
@@ -100,7 +100,7 @@ function compare(
   const comparison = COMPARISONS[operation]!;
   const { start, end } = spanOf(field, value, calendar);
   if (end === undefined) return { kind: 'compare', of, comparison, value: start };
-  // Half-open is the form in which a range can be seen to fall on the edges of a tile's buckets.
+  // Use half-open comparisons, the only form that can be matched to the edges of a tile's buckets.
   return {
     kind: 'compare',
     of,
@@ -140,7 +140,7 @@ function textMatch(field: Field, { operation, values: [text] }: Filter): Conditi
   if (typeof text !== 'string') {
     throw new ImkitError('INVALID_VALUE', `${where} needs text, but got ${quote(text)}.`);
   }
-  // A backslash at the very end has nothing to escape, so it stands for itself.
+  // A trailing backslash has nothing to escape, so it matches a literal backslash.
   const literal = operation.startsWith('LIKE')
     ? text.replace(/\\.?/gsu, (escape) => escape.padEnd(2, '\\'))
     : escapePattern(text);

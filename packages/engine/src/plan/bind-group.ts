@@ -8,26 +8,30 @@ import { fieldOf, type Field, type Fields } from '../model/source';
 import type { Expression } from '../scan/expression';
 import { Cells } from './cells';
 
-/** A group checked against its source. */
+/**
+ * A group that has been validated against its source, with its scan expression and result column.
+ */
 export interface BoundGroup {
   readonly column: ResultColumn;
   readonly expression: Expression;
-  /** The group only tells the rows that a top N leaves over from the rest. */
-  readonly isRemainder?: boolean;
-  /** What a remainder is the rest of. */
-  readonly beside?: TopMembers;
-  /** The members of each set, on the two groups that grouping into sets gives. */
+  /** Set on the boolean group that is true for the rows in the "Other" of a top N. */
+  readonly isOther?: boolean;
+  /** On an "Other" group, the top members that it excludes. */
+  readonly excludedTop?: TopMembers;
+  /** The members of each set. Present on both groups that grouping into sets produces. */
   readonly sets?: ReadonlyMap<Value, readonly Value[]>;
 }
 
-/** The members that a top N keeps, each under its parents. */
+/** The members that a top N keeps, for each combination of parent members. */
 export interface TopMembers {
   /** The groups of the axis, from the first to the one with the top N. */
   readonly groups: readonly BoundGroup[];
   readonly kept: Cells;
 }
 
-/** Checks a group against a source's field, and says how to scan it and how to show it. */
+/**
+ * Validates a group against a source's fields, and builds its scan expression and result column.
+ */
 export function bindGroup(group: Group, source: Fields, calendar: Calendar): BoundGroup {
   const wanted = group.granularity ? 'datetime' : group.step ? 'number' : 'string';
   const field = fieldOf(source, group.field, wanted);

@@ -4,20 +4,20 @@ import {
   isSameKeys,
   matchKeys,
   type Keys,
-  type Matching,
+  type KeyMatch,
 } from '../scan/columns/group-rows';
 import { allRows } from '../scan/columns/select-rows';
 import type { Expression } from '../scan/expression';
 import { keyOf } from '../scan/walk';
 
-/** A group, as far as cells need it: its keys are stored under its expression. */
+/** The part of a group that `Cells` needs: key columns are indexed by the group's expression. */
 interface Keyed {
   readonly expression: Expression;
 }
 
 /**
- * Places at which to read a measure. A measure takes the keys of its own scope's groups and passes
- * over the rest, which is all that reading a total needs.
+ * A list of cells (coordinates) at which to read a measure, stored as one key column per group. A
+ * measure uses only the keys of its own scope's groups, so a total can be read at finer cells.
  */
 export class Cells {
   readonly #keys: ReadonlyMap<string, Column>;
@@ -37,12 +37,12 @@ export class Cells {
     );
   }
 
-  /** Each cell's member of a group. */
+  /** The key column of a group: each cell's member of it. */
   key(group: Keyed): Column {
     return this.#keys.get(keyOf(group.expression))!;
   }
 
-  /** The same cells, moved to other members of a group. */
+  /** A copy with the key column of one group added or replaced. */
   with(group: Keyed, key: Column): Cells {
     return new Cells(this.count, new Map(this.#keys).set(keyOf(group.expression), key));
   }
@@ -53,7 +53,9 @@ export class Cells {
     return new Cells(positions.length, new Map(keys));
   }
 
-  /** One cell for each combination of members of some groups, with the keys of those alone. */
+  /**
+   * One cell for each distinct combination of members of `groups`. Other key columns are dropped.
+   */
   distinct(groups: readonly Keyed[]): Cells {
     const { columns } = this.#keysOf(groups);
     const samples = Uint32Array.from(groupRows(allRows(this.count), columns).samples);
@@ -64,20 +66,24 @@ export class Cells {
     );
   }
 
-  /** Each of these cells with each of others, which are on other groups. */
+  /** The cross product with cells that are keyed by different groups. */
   cross(others: Cells): Cells {
     const pairs = allRows(this.count * others.count);
-    const own = this.take(pairs.map((pair) => Math.floor(pair / others.count)));
-    const theirs = others.take(pairs.map((pair) => pair % others.count));
-    return new Cells(pairs.length, new Map([...own.#keys, ...theirs.#keys]));
+    const left = this.take(pairs.map((pair) => Math.floor(pair / others.count)));
+    const right = others.take(pairs.map((pair) => pair % others.count));
+    return new Cells(pairs.length, new Map([...left.#keys, ...right.#keys]));
   }
 
-  /** Numbers these cells (`left`) and others (`right`) by their members of some groups. */
-  match(others: Cells, groups: readonly Keyed[]): Matching {
+  /**
+   * Assigns ids to these cells (`left`) and `others` (`right`). Equal keys in `groups` share an id.
+   */
+  match(others: Cells, groups: readonly Keyed[]): KeyMatch {
     return matchKeys(this.#keysOf(groups), others.#keysOf(groups));
   }
 
-  /** For each cell, the position of the one among `others` with the same members, or past the end. */
+  /**
+   * For each cell, the index in `others` with the same keys, or `others.count` if there is none.
+   */
   locate(others: Cells, groups: readonly Keyed[]): Uint32Array {
     const { left, right, count } = this.match(others, groups);
     const positions = new Uint32Array(count).fill(others.count);
@@ -87,7 +93,9 @@ export class Cells {
     return found;
   }
 
-  /** Whether these are the very cells of `others`, as far as some groups tell. */
+  /**
+   * Whether both lists have identical key columns for `groups`, so that matching can be skipped.
+   */
   isSame(others: Cells, groups: readonly Keyed[]): boolean {
     return isSameKeys(this.#keysOf(groups), others.#keysOf(groups));
   }

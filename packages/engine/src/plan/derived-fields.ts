@@ -17,15 +17,17 @@ import {
 import { bindFilter } from './bind-filter';
 import { bindGroup } from './bind-group';
 import { Cells } from './cells';
-import { callInCell, toScanValue } from './measures/call-function';
+import { callUserFunction, toScanValue } from './measures/shared/call-user-function';
 import { membersCondition } from './members-condition';
 import type { Scope } from './scope';
 
-/** The most combinations of values that a function is applied to, as each becomes part of a scan. */
+/** The limit on distinct inputs to a field's function. Each one is written into the scan. */
 const MAX_MEMBERS = 10_000;
 
-/** The rows behind each label of a derived field, and the weights by which labels are ordered. */
-interface Mapping {
+/**
+ * The condition that selects the rows of each label of a derived field, and labels' sort weights.
+ */
+interface LabelMapping {
   readonly cases: readonly { readonly when: Condition; readonly then: Value }[];
   readonly weights: ReadonlyMap<Value, number>;
 }
@@ -40,40 +42,42 @@ interface QueryContext {
   readonly source: Source;
   readonly scope: Scope;
   readonly runtime: Runtime;
-  /** The derived fields that wait for the ones resolved here, outermost first. */
+  /** The derived fields whose resolution led here, outermost first. Used to detect cycles. */
   readonly resolving?: readonly string[];
 }
 
 /** Plans a field's measure in a scope of its own, separately from the query's scans. */
 type PlanMeasure = (
   node: MeasureNode,
-  owner: string,
-  options: { scope: Scope; isFixed: boolean; resolving: readonly string[] },
+  errorSubject: string,
+  options: { scope: Scope; ignoresFilters: boolean; resolving: readonly string[] },
 ) => { measure: ReadableMeasure; cells: () => Cells; fetch: () => Task<void> };
 
 /**
- * Turns fields that a user's function derives into expressions that a provider can run. The
- * function is applied to the distinct values first, so values that share a label are then one
- * group in the scan itself, and every aggregate of them is exact.
+ * Converts fields derived by a user's function into `case` expressions that a provider can run. The
+ * function is first applied to the distinct input values. Values that share a label then form one
+ * group in the scan itself, so every aggregate of them is exact.
  */
 export class DerivedFields {
   readonly #query: QueryContext;
   readonly #planMeasure: PlanMeasure;
-  readonly #mappings = new Map<string, Mapping>();
+  readonly #mappings = new Map<string, LabelMapping>();
 
   constructor(query: QueryContext, planMeasure: PlanMeasure) {
     this.#query = query;
     this.#planMeasure = planMeasure;
   }
 
-  /** The weights that a field's function gave its labels, once a scan has used the field. */
+  /**
+   * The sort weights that a field's function returned. Available once a scan has used the field.
+   */
   weightsOf(field: string | undefined): ReadonlyMap<Value, number> | undefined {
     const weights = field === undefined ? undefined : this.#mappings.get(field)?.weights;
     return weights?.size ? weights : undefined;
   }
 
-  /** Those weights as an expression, by which a provider can sort rows. */
-  weightOfRows(field: string): Expression | undefined {
+  /** A field's sort weights as an expression, so that a provider can sort raw rows by them. */
+  weightExpression(field: string): Expression | undefined {
     const weights = this.weightsOf(field);
     if (!weights) return undefined;
     const cases = this.#mappings
@@ -87,7 +91,8 @@ export class DerivedFields {
     const used = expressionsOf(scan).flatMap(columnsOf).filter(isDerived);
     if (used.length === 0) return scan;
     for (const { name } of used) {
-      if (!this.#mappings.has(name)) this.#mappings.set(name, yield* this.#map(this.#field(name)));
+      if (!this.#mappings.has(name))
+        this.#mappings.set(name, yield* this.#computeMapping(this.#field(name)));
     }
     const replace = (expression: Expression): Expression =>
       mapColumns(expression, (column) =>
@@ -101,7 +106,9 @@ export class DerivedFields {
           : column,
       );
     return mapParts(scan, replace, (test) =>
-      isDerived(test.of) ? this.#testBehind(test, test.of.name) : { ...test, of: replace(test.of) },
+      isDerived(test.of)
+        ? this.#testOnInputs(test, test.of.name)
+        : { ...test, of: replace(test.of) },
     );
   }
 
@@ -109,47 +116,52 @@ export class DerivedFields {
     return this.#query.source.fields.get(name) as Field & { derived: Derivation };
   }
 
-  /** A test of labels as a test of the values behind them, which indexes and tiles can serve. */
-  #testBehind(test: Test, name: string): Condition {
+  /**
+   * Rewrites a test on labels as a condition on the input fields, which indexes and tiles can use.
+   */
+  #testOnInputs(test: Test, name: string): Condition {
     const { source, runtime } = this.#query;
     const { levels, reverse } = this.#field(name).derived;
     const passes = valueTest(test);
     const { cases } = this.#mappings.get(name)!;
     const conditions = cases.flatMap(({ when, then }) => (passes(then) ? when : []));
     if (reverse && test.kind === 'in') {
-      const owner = `The reverse of the field ${quote(name)}`;
+      const errorSubject = `The reverse of the field ${quote(name)}`;
       const values = test.values
         .filter((label) => label !== null)
         .flatMap(
-          (label) => callInCell(owner, reverse, [label], () => quote(label)) ?? [],
+          (label) => callUserFunction(errorSubject, reverse, [label], () => quote(label)) ?? [],
         ) as Value[];
       conditions.push(bindFilter({ field: levels[0]!, values }, source, runtime.calendar));
     }
     return joinConditions('or', conditions);
   }
 
-  *#map({ name, type, derived }: Field & { derived: Derivation }): Task<Mapping> {
+  *#computeMapping({ name, type, derived }: Field & { derived: Derivation }): Task<LabelMapping> {
     const { source, runtime, scope, resolving = [] } = this.#query;
     const groups = derived.levels.map((field) => bindGroup({ field }, source, runtime.calendar));
     const filters = scope.filters.filter(
       ({ fields }) =>
         derived.followsFilters && fields.every((field) => !source.fields.get(field)?.derived),
     );
-    const owner = `The field ${quote(name)}`;
+    const errorSubject = `The field ${quote(name)}`;
     if (resolving.includes(name)) {
       const cycle = [...resolving, name].map(quote).join(' uses ');
-      throw new ImkitError('INVALID_SOURCE', `${owner} is part of a cycle: ${cycle}. Break it.`);
+      throw new ImkitError(
+        'INVALID_SOURCE',
+        `${errorSubject} is part of a cycle: ${cycle}. Break it.`,
+      );
     }
-    const labels = this.#planMeasure(derived.measure, owner, {
+    const labels = this.#planMeasure(derived.measure, errorSubject, {
       scope: { groups, filters },
-      isFixed: !derived.followsFilters,
+      ignoresFilters: !derived.followsFilters,
       resolving: [...resolving, name],
     });
     yield* labels.fetch();
 
     const cells = labels.cells();
     if (cells.count > MAX_MEMBERS) {
-      const message = `${owner} depends on ${cells.count} distinct values, but a function can derive a field from at most ${MAX_MEMBERS}. Use an expression, or a column of the table.`;
+      const message = `${errorSubject} depends on ${cells.count} distinct values, but a function can derive a field from at most ${MAX_MEMBERS}. Use an expression, or a column of the table.`;
       throw new ImkitError('UNSUPPORTED', message);
     }
     const positions = new Map<Value, number[]>();
@@ -158,7 +170,7 @@ export class DerivedFields {
       const { value, order } = isWeighted(returned)
         ? returned
         : { value: returned, order: undefined };
-      const label = toScanValue(value, type, owner);
+      const label = toScanValue(value, type, errorSubject);
       if (order !== undefined) weights.set(label, order);
       if (!positions.get(label)?.push(position)) positions.set(label, [position]);
     });

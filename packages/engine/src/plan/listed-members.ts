@@ -5,7 +5,7 @@ import type { BoundGroup } from './bind-group';
 import { Cells } from './cells';
 import { isOnFields, type Scope } from './scope';
 
-/** The cells of a scope, with one for each member that the field of one of its groups lists. */
+/** Adds a cell for each of a group's declared `members` that passes the filters on its field. */
 export function withListedMembers(
   cells: Cells,
   group: BoundGroup,
@@ -14,7 +14,7 @@ export function withListedMembers(
 ): Cells {
   const { field = '', bucket, type } = group.column;
   const members = fields.get(field)?.members;
-  if (!members || bucket || group.isRemainder || group.sets) return cells;
+  if (!members || bucket || group.isOther || group.sets) return cells;
   const tests = scope.filters
     .filter((filter) => isOnFields(filter, [field]))
     .map(({ condition }) => predicate(condition, valueTest));

@@ -6,12 +6,12 @@ import type { Value } from '../language/value/value';
 import { spanOf } from '../model/fields/value-span';
 import type { BoundGroup } from './bind-group';
 
-/** The member of a group that a user's value stands for: itself, or the start of its bucket. */
+/** Converts a user's value to a member of a group: the value itself, or the start of its bucket. */
 export function memberOf(input: ValueInput, { column }: BoundGroup, calendar: Calendar): Value {
   const [value = null] = toFilter({ field: column.name, values: [input] }).values;
   if (value === null) return null;
   const { start, end } = spanOf(column, value, calendar);
   if (column.bucket) return bucketBounds(Number(start), column.bucket)[0];
-  // A fraction is no member of an integer field, and must not stand for the next one.
+  // A fraction is not a member of an integer field, and must not be rounded up to one.
   return start === end ? Number(value) : start;
 }

@@ -2,7 +2,7 @@ import type { Column } from '../scan/columns/column';
 import type { BoundGroup } from './bind-group';
 import type { Planner } from './planner';
 
-/** The weights of some members of a group, if its field has an order of its own. */
+/** The sort weights of a group's members, or undefined if its field has no custom order. */
 export function memberWeights(
   { column }: BoundGroup,
   members: Column,
@@ -15,7 +15,9 @@ export function memberWeights(
   return weights && members.map('number', (member) => weights.get(member) ?? null);
 }
 
-/** The columns that put some members of a group in their order. */
+/**
+ * The sort key columns for a group's members: custom weights if any, then the members themselves.
+ */
 export function memberOrder(group: BoundGroup, members: Column, planner: Planner): Column[] {
   return [memberWeights(group, members, planner) ?? [], members].flat();
 }

@@ -6,31 +6,33 @@ import { canonical, joinConditions } from '../scan/walk';
 import type { BoundGroup, TopMembers } from './bind-group';
 import type { Cells } from './cells';
 
-/** The group that is true for the rows which a top N leaves over. */
-export function remainderOf(top: TopMembers): BoundGroup {
+/** Builds the boolean group that is true for the rows outside a top N. */
+export function otherGroupOf(top: TopMembers): BoundGroup {
   const cases = [{ when: membersCondition(top.kept, top.groups), then: false }];
   return {
     ...top.groups.at(-1)!,
     expression: { kind: 'case', type: 'boolean', cases, otherwise: true },
-    isRemainder: true,
-    beside: top,
+    isOther: true,
+    excludedTop: top,
   };
 }
 
-/** The condition that keeps exactly the rows of some cells. */
+/** The condition that selects exactly the rows of some cells. */
 export function membersCondition(cells: Cells, groups: readonly BoundGroup[]): Condition {
   const parents = groups.slice(0, -1);
   const last = groups.at(-1)!;
-  const families = groupRows(
+  const siblings = groupRows(
     allRows(cells.count),
     parents.map((group) => cells.key(group)),
   );
-  const members = families.samples.map((): Value[] => []);
-  families.groups.forEach((family, cell) => members[family]!.push(cells.key(last).valueAt(cell)));
-  const conditions = families.samples.map((sample, family) =>
+  const members = siblings.samples.map((): Value[] => []);
+  siblings.groups.forEach((parentId, cell) =>
+    members[parentId]!.push(cells.key(last).valueAt(cell)),
+  );
+  const conditions = siblings.samples.map((sample, parentId) =>
     joinConditions('and', [
       ...parents.map((group) => oneOf(group, [cells.key(group).valueAt(sample)])),
-      oneOf(last, members[family]!.sort()),
+      oneOf(last, members[parentId]!.sort()),
     ]),
   );
   return joinConditions('or', canonical(conditions));

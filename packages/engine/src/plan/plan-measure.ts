@@ -5,22 +5,22 @@ import type { Source } from '../model/source';
 import {
   planAggregate,
   planFiltered,
-  planFolded,
+  planCustomAggregate,
   planSql,
   planSumProduct,
-} from './measures/aggregate';
-import { planArithmetic, planConstant, planMapped, planCompared } from './measures/cell-wise';
+} from './measures/aggregate/aggregate';
+import { planPer, planArgExtreme } from './measures/aggregate/per';
+import { planArithmetic, planConstant, planMapped, planCompared } from './measures/calculations';
 import { planCustom } from './measures/custom';
-import { planMember, planNamed, planLastUpdate, planContext } from './measures/model';
 import { planOnBranch } from './measures/on-branch';
-import { planBenchmark, planRateBase } from './measures/peers';
-import { planPer, planArgExtreme } from './measures/per';
-import type { Context, Planned } from './measures/planned';
-import { planSetShift, planPeriodShift } from './measures/sequence-shift';
-import { planShift } from './measures/shift';
+import { planBenchmark, planRateBase } from './measures/rate-and-benchmark';
+import { planMember, planNamed, planLastUpdate, planContext } from './measures/references';
+import type { MeasureContext, PlannedMeasure } from './measures/shared/planned-measure';
+import { planSetShift, planPeriodShift } from './measures/shift/period-and-set-shift';
+import { planShift } from './measures/shift/shift';
 import { planLookup, planStoreLookup } from './measures/store-lookup';
 import { planMasked, planSwitch } from './measures/switch';
-import { planTimeOffset } from './measures/time-offset';
+import { planTimeOffset } from './measures/time/time-offset';
 import { planParent, planTotal } from './measures/totals';
 import { planWindow } from './measures/window/window';
 import { Planner } from './planner';
@@ -29,7 +29,9 @@ import type { Scope } from './scope';
 type MeasureKind = MeasureNode['kind'];
 
 /** The function that plans each kind of measure. The compiler checks that no kind is missing. */
-const PLANNERS: { [Kind in MeasureKind]: (node: NodeOf<Kind>, context: Context) => Planned } = {
+const PLANNERS: {
+  [Kind in MeasureKind]: (node: NodeOf<Kind>, context: MeasureContext) => PlannedMeasure;
+} = {
   aggregate: planAggregate,
   sql: planSql,
   constant: planConstant,
@@ -49,7 +51,7 @@ const PLANNERS: { [Kind in MeasureKind]: (node: NodeOf<Kind>, context: Context) 
   context: planContext,
   lastUpdate: planLastUpdate,
   sumProduct: planSumProduct,
-  folded: planFolded,
+  folded: planCustomAggregate,
   switch: planSwitch,
   argExtreme: planArgExtreme,
   per: planPer,
@@ -67,54 +69,73 @@ export function createPlanner(source: Source, scope: Scope, runtime: Runtime): P
   return new Planner({ source, scope, runtime, planMeasure });
 }
 
-/** Checks a measure in a scope, and requests the aggregates that it needs. */
+/** Validates a measure in a scope, and requests the aggregates that it needs. */
 export function planMeasure(
   node: MeasureNode,
-  owner: string,
+  errorSubject: string,
   planner: Planner,
   scope: Scope = planner.scope,
-): Planned {
-  return planWhole(node, { owner, planner, scope, within: [] });
+): PlannedMeasure {
+  return planTopLevel(node, { errorSubject, planner, scope, enclosingMeasures: [] });
 }
 
-/** Checks one of a source's own measures, apart from any query. */
-export function checkMeasure(name: string, source: Source, runtime: Runtime): Planned {
-  const owner = `The measure ${quote(name)} of source ${quote(source.name)}`;
-  return checkAlone({ kind: 'named', name }, owner, source, runtime);
+/** Validates one of a source's named measures, without a query. */
+export function checkMeasure(name: string, source: Source, runtime: Runtime): PlannedMeasure {
+  const errorSubject = `The measure ${quote(name)} of source ${quote(source.name)}`;
+  return checkWithoutQuery({ kind: 'named', name }, errorSubject, source, runtime);
 }
 
-/** Checks the measure that puts rows into the buckets of a field, apart from any query. */
+/** Validates the measure in a field's `bucket` option, without a query. */
 export function checkBucket(
   name: string,
   node: MeasureNode,
   source: Source,
   runtime: Runtime,
 ): void {
-  checkAlone(node, `The field ${quote(name)} of source ${quote(source.name)}`, source, runtime);
+  checkWithoutQuery(
+    node,
+    `The field ${quote(name)} of source ${quote(source.name)}`,
+    source,
+    runtime,
+  );
 }
 
-function checkAlone(node: MeasureNode, owner: string, source: Source, runtime: Runtime): Planned {
+function checkWithoutQuery(
+  node: MeasureNode,
+  errorSubject: string,
+  source: Source,
+  runtime: Runtime,
+): PlannedMeasure {
   const scope = { groups: [], filters: [] };
   const planner = createPlanner(source, scope, runtime);
-  return planWhole(node, { owner, planner, scope, within: [], isModelCheck: true });
+  return planTopLevel(node, {
+    errorSubject,
+    planner,
+    scope,
+    enclosingMeasures: [],
+    isModelCheck: true,
+  });
 }
 
-/** Fields and filters are checked by code that does not know which measure they are part of. */
-function planWhole(node: MeasureNode, place: Omit<Context, 'plan'>): Planned {
+/** Plans a top-level measure, and adds its name to errors from field and filter validation. */
+function planTopLevel(node: MeasureNode, context: Omit<MeasureContext, 'plan'>): PlannedMeasure {
   try {
-    return plan(node, place);
+    return plan(node, context);
   } catch (cause) {
-    if (!(cause instanceof ImkitError) || cause.message.startsWith(place.owner)) throw cause;
-    throw new ImkitError(cause.code, `${place.owner} cannot apply. ${cause.message}`, { cause });
+    if (!(cause instanceof ImkitError) || cause.message.startsWith(context.errorSubject))
+      throw cause;
+    throw new ImkitError(cause.code, `${context.errorSubject} cannot apply. ${cause.message}`, {
+      cause,
+    });
   }
 }
 
 function plan<Kind extends MeasureKind>(
   node: NodeOf<Kind> & { kind: Kind },
-  place: Omit<Context, 'plan'>,
-): Planned {
+  context: Omit<MeasureContext, 'plan'>,
+): PlannedMeasure {
   return PLANNERS[node.kind](node, {
-    ...place,
-    plan: (part, changes) => plan(part, { ...place, ...changes }),
+    ...context,
+    plan: (part, changes) => plan(part, { ...context, ...changes }),
   });
 }

@@ -1,11 +1,11 @@
 import { fetchScans } from '../fetch/fetch-scans';
 import type { MeasureNode } from '../language/measure/node';
 import type { Value } from '../language/value/value';
-import { homeOf } from '../model/joins/store-scan';
+import { storeOf } from '../model/joins/store-scan';
 import type { Runtime } from '../model/runtime';
 import { scanOf } from '../model/scan-of';
 import type { Source, Store } from '../model/source';
-import { together, type Task } from '../scan/async/task';
+import { concurrently, type Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 import { pick } from '../scan/columns/sort-rows';
 import type { Expression } from '../scan/expression';
@@ -14,46 +14,52 @@ import {
   canonical,
   joinConditions,
   keyOf,
-  positionOf,
+  indexOfPart,
   testsOf,
   type ScanParts,
 } from '../scan/walk';
 import { Cells } from './cells';
 import { DerivedFields, type ReadableMeasure } from './derived-fields';
-import { narrowed, type Scope } from './scope';
+import { promoteMeasureFilters, type Scope } from './scope';
 
-/** A scan that is still taking requests. */
-interface Draft extends ScanParts {
+/** A scan that is still collecting aggregate requests. */
+interface PendingScan extends ScanParts {
   readonly aggregates: Aggregate[];
   page?: Pick<Scan, 'orderBy' | 'limit'>;
-  readonly home: Store | undefined;
+  readonly targetStore: Store | undefined;
   result?: ScanResult;
-  /** Each adds cells that have rows elsewhere. */
-  additions?: ((cells: Cells) => Cells)[];
+  /**
+   * Functions that extend the scan's cells, such as with cells that have rows on another branch.
+   */
+  cellExtenders?: ((cells: Cells) => Cells)[];
 }
 
-/** Work other than a scope's scan, which is done in the same round as those. */
-export interface Deferred {
+/** Additional work that is fetched in the same round as the planner's scans. */
+export interface DeferredFetch {
   fetch(): Task<void>;
 }
 
-/** An aggregate that has been requested. */
-export interface Requested {
+/** A handle on a requested aggregate, which can be read after the next `fetch`. */
+export interface AggregateHandle {
   /** The aggregate as a column of its scan's result. */
-  readonly inScan: Expression;
+  readonly scanExpression: Expression;
   read(cells: Cells): readonly Value[];
 }
 
-/** What a planner plans against. */
+/** The inputs of a planner. */
 export interface PlannerOptions {
   readonly source: Source;
-  /** The scope of the query itself, of which all others are variations. */
+  /** The query's own scope. Measures derive all other scopes from it. */
   readonly scope: Scope;
   readonly runtime: Runtime;
   /** Plans the measure behind a derived field. It is passed in because measures import the planner. */
-  readonly planMeasure: (node: MeasureNode, owner: string, planner: Planner) => ReadableMeasure;
+  readonly planMeasure: (
+    node: MeasureNode,
+    errorSubject: string,
+    planner: Planner,
+  ) => ReadableMeasure;
   /** Whether the scope is independent of the query's filters, so that no tile would help. */
-  readonly isFixed?: boolean;
+  readonly ignoresFilters?: boolean;
   /** The derived fields that are being resolved by the planners above this one, outermost first. */
   readonly resolving?: readonly string[];
 }
@@ -65,94 +71,104 @@ export class Planner {
   readonly runtime: Runtime;
   readonly derived: DerivedFields;
   readonly #options: PlannerOptions;
-  #drafts = new Map<string, Draft>();
-  #deferred = new Map<string, Deferred>();
+  #pendingScans = new Map<string, PendingScan>();
+  #deferred = new Map<string, DeferredFetch>();
 
   constructor(options: PlannerOptions) {
     this.#options = options;
     this.source = options.source;
     this.scope = options.scope;
     this.runtime = options.runtime;
-    this.derived = new DerivedFields(options, (node, owner, changes) => {
+    this.derived = new DerivedFields(options, (node, errorSubject, changes) => {
       const planner = this.fork(changes);
-      const measure = options.planMeasure(node, owner, planner);
+      const measure = options.planMeasure(node, errorSubject, planner);
       return { measure, cells: planner.cells(planner.scope), fetch: () => planner.fetch() };
     });
   }
 
-  /** A planner with some options changed, whose requests are fetched separately or not at all. */
+  /**
+   * A new planner with some options changed. Its requests are fetched separately, or not at all.
+   */
   fork(changes: Partial<PlannerOptions> = {}): Planner {
     return new Planner({ ...this.#options, ...changes });
   }
 
-  /** How many scopes are waiting to be fetched. */
+  /** The number of scans and deferred fetches that the next `fetch` will run. */
   get pending(): number {
-    return this.#drafts.size + this.#deferred.size;
+    return this.#pendingScans.size + this.#deferred.size;
   }
 
-  /** Asks for the cells of a scope that have rows. They can be read after the next `fetch`. */
+  /** Requests the cells of a scope that have rows. Call the returned function after `fetch`. */
   cells(scope: Scope): () => Cells {
-    const draft = this.#draftOf(scope);
-    const listed = this.#cellsOf(draft, scope);
-    return () => (draft.additions ?? []).reduce((cells, add) => add(cells), listed());
+    const pendingScan = this.#pendingScanOf(scope);
+    const listCells = this.#cellsOf(pendingScan, scope);
+    return () => (pendingScan.cellExtenders ?? []).reduce((cells, add) => add(cells), listCells());
   }
 
-  /** Has `cells` give more of a scope than those that have rows in this planner's source. */
+  /** Registers a function that extends what `cells` returns for a scope. */
   addCells(scope: Scope, add: (cells: Cells) => Cells): void {
-    (this.#draftOf(scope).additions ??= []).push(add);
+    (this.#pendingScanOf(scope).cellExtenders ??= []).push(add);
   }
 
-  /** Asks for work to be done at the next `fetch`, once for each key. */
-  defer<Work extends Deferred>(key: string, create: () => Work): Work {
+  /** Registers work for the next `fetch`. Calls with the same key share one instance. */
+  defer<Work extends DeferredFetch>(key: string, create: () => Work): Work {
     if (!this.#deferred.has(key)) this.#deferred.set(key, create());
     return this.#deferred.get(key) as Work;
   }
 
-  #cellsOf(draft: Draft, scope: Scope): () => Cells {
+  #cellsOf(pendingScan: PendingScan, scope: Scope): () => Cells {
     return () => {
-      const { rowCount, columns } = draft.result!;
+      const { rowCount, columns } = pendingScan.result!;
       const keys = scope.groups.map(({ expression }) =>
-        Column.of(expression.type, columns[positionOf(expression, draft.groups)]!),
+        Column.of(expression.type, columns[indexOfPart(expression, pendingScan.groups)]!),
       );
       return Cells.of(rowCount, scope.groups, keys);
     };
   }
 
-  /** Asks for an aggregate in a scope, which is computed once however often it is asked for. */
-  aggregate(asked: Scope, unfiltered: Aggregate): Requested {
-    const home = homeOf(this.source, unfiltered.of ? [unfiltered.of] : []);
-    // A filter on one side of a joined store decides which rows of the other side there are at all.
+  /** Requests an aggregate in a scope. Equal requests share one column of one scan. */
+  aggregate(requestedScope: Scope, unfiltered: Aggregate): AggregateHandle {
+    const targetStore = storeOf(this.source, unfiltered.of ? [unfiltered.of] : []);
+    // A measure's filter on one side of a store join determines which rows of the other side exist,
+    // so it must apply to the whole scan.
     const scope =
-      this.source.stores.size > 0 && this.#crossesStores(asked, home) ? narrowed(asked) : asked;
-    const within = canonical(
+      this.source.stores.size > 0 && this.#crossesStores(requestedScope, targetStore)
+        ? promoteMeasureFilters(requestedScope)
+        : requestedScope;
+    const measureConditions = canonical(
       scope.filters.flatMap((filter) => (filter.inMeasure ? filter.condition : [])),
     );
     const aggregate =
-      within.length > 0 ? { ...unfiltered, where: joinConditions('and', within) } : unfiltered;
-    const draft = this.#draftOf(scope, home);
-    if (positionOf(aggregate, draft.aggregates) < 0) draft.aggregates.push(aggregate);
-    const position = draft.groups.length + positionOf(aggregate, draft.aggregates);
-    const listed = this.#cellsOf(draft, scope);
+      measureConditions.length > 0
+        ? { ...unfiltered, where: joinConditions('and', measureConditions) }
+        : unfiltered;
+    const pendingScan = this.#pendingScanOf(scope, targetStore);
+    if (indexOfPart(aggregate, pendingScan.aggregates) < 0) pendingScan.aggregates.push(aggregate);
+    const position = pendingScan.groups.length + indexOfPart(aggregate, pendingScan.aggregates);
+    const listCells = this.#cellsOf(pendingScan, scope);
     const read = (cells: Cells): readonly Value[] => {
-      const values = draft.result!.columns[position]!;
-      const own = listed();
-      return cells.isSame(own, scope.groups)
+      const values = pendingScan.result!.columns[position]!;
+      const scanCells = listCells();
+      return cells.isSame(scanCells, scope.groups)
         ? values
-        : pick(values, cells.locate(own, scope.groups));
+        : pick(values, cells.locate(scanCells, scope.groups));
     };
     const losesCells =
-      (home !== undefined || scope !== asked) && aggregate.aggregation.startsWith('count');
+      (targetStore !== undefined || scope !== requestedScope) &&
+      aggregate.aggregation.startsWith('count');
     return {
-      inScan: outputOf(draft, position),
-      read: losesCells ? this.#orZero(read, asked) : read,
+      scanExpression: outputOf(pendingScan, position),
+      read: losesCells ? this.#orZero(read, requestedScope) : read,
     };
   }
 
-  /** A count is 0 in a cell that has rows, even if none of them meets a row of a store. */
-  #orZero(read: Requested['read'], scope: Scope): Requested['read'] {
-    const listed = this.#cellsOf(this.#draftOf(scope), scope);
+  /**
+   * Makes a count 0 rather than null in a cell that has rows, none of which matches a store row.
+   */
+  #orZero(read: AggregateHandle['read'], scope: Scope): AggregateHandle['read'] {
+    const listCells = this.#cellsOf(this.#pendingScanOf(scope), scope);
     return (cells) => {
-      const filled = listed();
+      const filled = listCells();
       const positions = cells.locate(filled, scope.groups);
       return read(cells).map(
         (count, cell) => count ?? (positions[cell]! < filled.count ? 0 : null),
@@ -161,74 +177,79 @@ export class Planner {
   }
 
   /** One of a scope's groups as a column of its scan's result. */
-  groupInScan(scope: Scope, group: Expression): Expression {
-    const draft = this.#draftOf(scope);
-    return outputOf(draft, positionOf(group, draft.groups));
+  groupOutput(scope: Scope, group: Expression): Expression {
+    const pendingScan = this.#pendingScanOf(scope);
+    return outputOf(pendingScan, indexOfPart(group, pendingScan.groups));
   }
 
-  /** Has the provider sort and cut the scan of a scope. No measure may need the cells it loses. */
+  /**
+   * Pushes a sort and limit down into a scope's scan. No measure may need the cells that it drops.
+   */
   page(scope: Scope, page: Pick<Scan, 'orderBy' | 'limit'>): void {
-    this.#draftOf(scope).page = page;
+    this.#pendingScanOf(scope).page = page;
   }
 
-  /** The scans that would answer the requests so far. */
+  /** Builds the scans for the requests so far. */
   *scans(): Task<Scan[]> {
     const scans: Scan[] = [];
-    for (const { where, groups, aggregates, page, home } of this.#drafts.values()) {
+    for (const { where, groups, aggregates, page, targetStore } of this.#pendingScans.values()) {
       const isEmpty = groups.length + aggregates.length === 0;
       const parts = { where, groups, aggregates: isEmpty ? [COUNT] : aggregates, ...page };
-      scans.push(scanOf(this.source, yield* this.derived.substitute(parts), home));
+      scans.push(scanOf(this.source, yield* this.derived.substitute(parts), targetStore));
     }
     return scans;
   }
 
-  /** Answers the requests so far. More can be made afterwards, for a further `fetch`. */
+  /** Fetches all pending requests. Further requests can be made afterwards, for another `fetch`. */
   *fetch(): Task<void> {
-    for (const [key, draft] of this.#drafts) {
-      if (draft.groups.length + draft.aggregates.length > 0) continue;
-      // With no groups there is one cell, whatever the rows are.
-      draft.result = { rowCount: 1, columns: [] };
-      this.#drafts.delete(key);
+    for (const [key, pendingScan] of this.#pendingScans) {
+      if (pendingScan.groups.length + pendingScan.aggregates.length > 0) continue;
+      // With no groups or aggregates there is always exactly one cell, so no scan is needed.
+      pendingScan.result = { rowCount: 1, columns: [] };
+      this.#pendingScans.delete(key);
     }
-    const drafts = [...this.#drafts.values()];
+    const pendingScans = [...this.#pendingScans.values()];
     const deferred = Array.from(this.#deferred.values(), (work) => work.fetch());
-    yield* together([this.#fill(drafts, yield* this.scans()), ...deferred]);
-    this.#drafts = new Map();
+    yield* concurrently([this.#fetchPending(pendingScans, yield* this.scans()), ...deferred]);
+    this.#pendingScans = new Map();
     this.#deferred = new Map();
   }
 
-  *#fill(drafts: readonly Draft[], scans: readonly Scan[]): Task<void> {
+  *#fetchPending(pendingScans: readonly PendingScan[], scans: readonly Scan[]): Task<void> {
     const results = yield* fetchScans(
       scans,
       this.source,
       this.runtime,
-      this.#options.isFixed ?? false,
+      this.#options.ignoresFilters ?? false,
     );
-    drafts.forEach((draft, i) => (draft.result = results[i]!));
+    pendingScans.forEach((pendingScan, i) => (pendingScan.result = results[i]!));
   }
 
-  #crossesStores({ filters }: Scope, home: Store | undefined): boolean {
+  #crossesStores({ filters }: Scope, targetStore: Store | undefined): boolean {
     return filters.some(
       ({ inMeasure, condition, fields }) =>
         inMeasure &&
         (fields.some((field) => this.source.fields.get(field)?.derived) ||
-          homeOf(
+          storeOf(
             this.source,
             testsOf(condition).map((test) => test.of),
-          ) !== home),
+          ) !== targetStore),
     );
   }
 
-  /** Aggregates of a store's rows and of the source's own cannot share a scan. */
-  #draftOf(scope: Scope, home?: Store): Draft {
+  /**
+   * Finds or creates a scope's scan. Aggregates of a store and of the source need separate scans.
+   */
+  #pendingScanOf(scope: Scope, targetStore?: Store): PendingScan {
     const groups = canonical(scope.groups.map((group) => group.expression));
     const where = canonical(
       scope.filters.flatMap((filter) => (filter.inMeasure ? [] : filter.condition)),
     );
-    const key = [home?.joins[0].as ?? '', ...groups, ...where].map(keyOf).join();
-    let draft = this.#drafts.get(key);
-    if (!draft) this.#drafts.set(key, (draft = { groups, where, aggregates: [], home }));
-    return draft;
+    const key = [targetStore?.joins[0].as ?? '', ...groups, ...where].map(keyOf).join();
+    let pendingScan = this.#pendingScans.get(key);
+    if (!pendingScan)
+      this.#pendingScans.set(key, (pendingScan = { groups, where, aggregates: [], targetStore }));
+    return pendingScan;
   }
 }
 

@@ -1,12 +1,15 @@
 import type { Condition } from '../scan/expression';
 import type { BoundGroup } from './bind-group';
 
-/** A filter checked against its source. */
+/** A filter that has been validated against its source and converted to a condition. */
 export interface BoundFilter {
   /** The fields that it tests. */
   readonly fields: readonly string[];
   readonly condition: Condition;
-  /** It belongs to a measure, so it narrows that measure's aggregates within a shared scan. */
+  /**
+   * Set for a measure's own filter, which restricts only that measure's aggregates in a shared
+   * scan.
+   */
   readonly inMeasure?: boolean;
 }
 
@@ -21,12 +24,12 @@ export function isOnLevel({ column }: BoundGroup, level: string): boolean {
   return column.field === level || column.name === level;
 }
 
-/** The groups in which a scope's cells have a member of a level. "Other" is not a member. */
+/** The scope's groups on a level, excluding "Other" groups. */
 export function groupsOn(scope: Scope, level: string): BoundGroup[] {
-  return scope.groups.filter((group) => isOnLevel(group, level) && !group.isRemainder);
+  return scope.groups.filter((group) => isOnLevel(group, level) && !group.isOther);
 }
 
-/** Whether a filter tests nothing but these fields. */
+/** Whether a filter tests only these fields. */
 export function isOnFields(filter: BoundFilter, fields: readonly string[]): boolean {
   return filter.fields.length > 0 && filter.fields.every((field) => fields.includes(field));
 }
@@ -36,7 +39,9 @@ export function withoutFilters(scope: Scope, fields: readonly string[]): Scope {
   return { ...scope, filters: scope.filters.filter((filter) => !isOnFields(filter, fields)) };
 }
 
-/** The scope with its measures' filters made its own, so that only cells that pass are listed. */
-export function narrowed(scope: Scope): Scope {
+/**
+ * Turns measure filters into filters on the whole scan, so that only cells that pass are listed.
+ */
+export function promoteMeasureFilters(scope: Scope): Scope {
   return { ...scope, filters: scope.filters.map((filter) => ({ ...filter, inMeasure: false })) };
 }

@@ -3,15 +3,21 @@ import { calendarOf, type Calendar } from '../language/time/calendar';
 import { startOf, type Granularity } from '../language/time/granularity';
 import { instantOf, parseTime } from '../language/time/parse-time';
 import { toWallClock } from '../language/time/zone';
-import { isNumeric, isTime, parseNumeric, type FieldType, type Value } from '../language/value/value';
+import {
+  isNumeric,
+  isTime,
+  parseNumeric,
+  type FieldType,
+  type Value,
+} from '../language/value/value';
 
-/** Where and in which language values are shown. An engine is one. */
+/** The locale and calendar for formatting values. An `Engine` can be passed as one. */
 export interface Locale {
   readonly locale: string;
   readonly calendar: Calendar;
 }
 
-/** What formatting needs to know of a value. A result's column is one, and so is a field. */
+/** The metadata needed to format a value. A result column or a field can be passed as one. */
 export interface Formattable extends Pick<ResultColumn, 'type' | 'bucket' | 'format'> {
   /** The unit in which a time is shown. The default is the bucket's, or what the value needs. */
   readonly granularity?: Granularity | undefined;
@@ -30,7 +36,9 @@ const PARTS: Record<Granularity, Intl.DateTimeFormatOptions> = {
   YEAR: {},
 };
 
-/** A function that writes a column's values for people, the same in every viewer's time zone. */
+/**
+ * Returns a function that formats a column's values for display, whatever the viewer's time zone.
+ */
 export function createFormatter(column: Formattable, locale: Locale): (value: Value) => string {
   const write = isTime(column.type)
     ? timeFormatter(column, locale)
@@ -56,24 +64,24 @@ function timeFormatter(column: Formattable, settings: Locale): (value: Value) =>
   const fixed =
     column.granularity ?? (column.bucket?.kind === 'time' ? column.bucket.granularity : undefined);
   const formats: Partial<Record<Granularity, Intl.DateTimeFormat>> = {};
-  // A field's own format is for its values. A coarser bucket, such as a month, keeps its name.
+  // A field's format applies to its own values only. A coarser bucket keeps its standard label.
   const isValue = !fixed || (fixed === 'DAY' && column.type === 'date');
-  const own = isValue ? column.format : undefined;
+  const fieldFormat = isValue ? column.format : undefined;
   return (value) => {
     const parsed = parseTime(value);
     if (!parsed) return String(value);
     const time = instantOf(parsed, timeZone);
-    const unit = fixed ?? unitOf(time, column.type, calendar);
+    const unit = fixed ?? displayUnitOf(time, column.type, calendar);
     if (unit === 'YEAR' || unit === 'QUARTER') return fiscalName(time, unit, calendar);
     formats[unit] ??= new Intl.DateTimeFormat(settings.locale, {
-      ...(own ?? PARTS[unit]),
+      ...(fieldFormat ?? PARTS[unit]),
       timeZone,
     });
     return formats[unit].format(time);
   };
 }
 
-function unitOf(time: number, type: FieldType, calendar: Calendar): Granularity {
+function displayUnitOf(time: number, type: FieldType, calendar: Calendar): Granularity {
   if (type === 'date' || startOf(time, 'DAY', calendar) === time) return 'DAY';
   return startOf(time, 'MINUTE', calendar) === time ? 'MINUTE' : 'SECOND';
 }

@@ -3,7 +3,7 @@ import { isTime, type Value } from '../language/value/value';
 import { Column } from '../scan/columns/column';
 import type { SortKey } from '../scan/columns/sort-rows';
 
-/** What a row is in one of its groups. */
+/** Whether a result row is a total, a member or "Other" in one group. */
 export type RowKind = 'total' | 'member' | 'other';
 
 const KINDS: readonly RowKind[] = ['total', 'member', 'other'];
@@ -14,7 +14,7 @@ export function rowKind(row: Row, group: string): RowKind {
   return row.$other && Object.hasOwn(row.$other, group) ? 'other' : 'member';
 }
 
-/** Text that is equal for rows that are in the same place along some groups. */
+/** A key that is equal for rows with the same member, total or "Other" in each of the groups. */
 export function placeOf(row: Row, groups: readonly ResultColumn[]): string {
   return JSON.stringify(groups.map(({ name }) => [rowKind(row, name), row[name]]));
 }

@@ -1,5 +1,5 @@
 import { checkKeys, didYouMean, ImkitError, quote } from '../language/error';
-import { checkQuery, positionOf, refuseQuery } from '../language/query/check-query';
+import { checkQuery, indexOfName, refuseQuery } from '../language/query/check-query';
 import type { Query } from '../language/query/query';
 import { asRow, type Result, type ResultColumn, type Row } from '../language/query/result';
 import { isNumeric, isTime } from '../language/value/value';
@@ -7,15 +7,15 @@ import { allRows } from '../scan/columns/select-rows';
 import { sortRows } from '../scan/columns/sort-rows';
 import { headerOf, keysOf, placeOf } from './headers';
 
-/** How the results of several queries become one. Order and limit apply after they are merged. */
+/** The options of `queryAcross`. The order and limit apply after the results are merged. */
 export interface MergeOptions extends Pick<Query, 'orderBy' | 'limit'> {
-  /** Keeps the rows of any query (the default), of the first, or of all. */
+  /** Keeps rows found in any query (`full`, the default), the first (`left`), or all (`inner`). */
   readonly join?: 'full' | 'left' | 'inner' | undefined;
 }
 
 const JOINS = ['full', 'left', 'inner'];
 
-/** Refuses options for merging that are misspelt, and a list of no queries. */
+/** Validates the queries and options of `queryAcross`. */
 export function checkMerge(queries: readonly Query[], options: MergeOptions): void {
   checkKeys(options, ['join', 'orderBy', 'limit', 'signal'], 'INVALID_QUERY', 'queryAcross');
   const { join = 'full', orderBy, limit } = options;
@@ -51,23 +51,23 @@ export function mergeResults(results: readonly Result[], options: MergeOptions):
   for (const result of results) {
     const lacking = groups.filter((group) => !has(result, group)).map(({ name }) => name);
     for (const own of result.rows) {
-      if (!required.every((places) => places.has(placeOf(own, shared)))) continue;
+      if (!required.every((rowKeys) => rowKeys.has(placeOf(own, shared)))) continue;
       const $totals = groups
         .map(({ name }) => name)
         .filter((name) => lacking.includes(name) || own.$totals?.includes(name));
       const header = headerOf(asRow({ ...own, $totals }), groups);
-      const place = placeOf(header, groups);
-      merged.set(place, { ...(merged.get(place) ?? blank), ...own, ...header });
+      const rowKey = placeOf(header, groups);
+      merged.set(rowKey, { ...(merged.get(rowKey) ?? blank), ...own, ...header });
     }
   }
 
   const rows = [...merged.values()];
   const names = columns.map(({ name }) => name);
-  const asked = orderBy.flatMap(({ field, desc }) =>
-    keysOf(rows, columns[positionOf(field, names, 'order by')]!, desc),
+  const requestedKeys = orderBy.flatMap(({ field, desc }) =>
+    keysOf(rows, columns[indexOfName(field, names, 'order by')]!, desc),
   );
   const sorted = sortRows(allRows(rows.length), [
-    ...asked,
+    ...requestedKeys,
     ...groups.flatMap((group) => keysOf(rows, group)),
   ]);
   const warnings = results.flatMap((result) => result.warnings ?? []);

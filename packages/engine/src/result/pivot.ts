@@ -16,7 +16,7 @@ export interface PivotColumn {
   readonly measure: ResultColumn;
 }
 
-/** A result as a grid. Headers are rows with only the groups of their axis, and their flags. */
+/** A result as a grid. Each header is a row with only its axis's groups, `$totals` and `$other`. */
 export interface Pivot {
   readonly rowGroups: readonly ResultColumn[];
   readonly columnGroups: readonly ResultColumn[];
@@ -36,7 +36,7 @@ export function toPivot(result: Result, { minify = true }: PivotOptions = {}): P
   const down = axisOf(result.rows, rowGroups);
   const across = axisOf(result.rows, columnGroups);
   const keys = columnGroups.flatMap((group) => keysOf(across.headers, group));
-  const order = inLineOrder(sortRows(allRows(across.headers.length), keys), down, across);
+  const order = orderColumns(sortRows(allRows(across.headers.length), keys), down, across);
 
   const filled = across.headers.map(() => measures.map(() => !minify));
   result.rows.forEach((row, i) => {
@@ -72,14 +72,17 @@ interface Axis {
   readonly positions: number[];
 }
 
-/** Each line has its own columns in the query's order. Those that no line orders go by value. */
-function inLineOrder(byValue: Uint32Array, down: Axis, across: Axis): Set<number> {
+/**
+ * Orders the pivot's columns. Each pivot row lists its own columns in the query's order, so this is
+ * a topological sort. Columns that no row orders are sorted by value.
+ */
+function orderColumns(byValue: Uint32Array, down: Axis, across: Axis): Set<number> {
   const earlier = across.headers.map((): number[] => []);
   const latest: number[] = [];
   across.positions.forEach((column, row) => {
-    const line = down.positions[row]!;
-    if (line in latest) earlier[column]!.push(latest[line]!);
-    latest[line] = column;
+    const pivotRow = down.positions[row]!;
+    if (pivotRow in latest) earlier[column]!.push(latest[pivotRow]!);
+    latest[pivotRow] = column;
   });
   const order = new Set<number>();
   for (const waiting = [...byValue].reverse(); waiting.length > 0;) {

@@ -1,16 +1,19 @@
 import { ImkitError, quote } from '../language/error';
-import { positionOf } from '../language/query/check-query';
+import { indexOfName } from '../language/query/check-query';
 import { asRow, type Result, type RowFlags } from '../language/query/result';
 import type { Value } from '../language/value/value';
 import { rowKind } from './headers';
 
-/** The row of a result with these members that is a total over every other group. */
+/**
+ * Finds the row that has these members and is a total over every other group. With no coordinates,
+ * that is the grand total. Throws if the result has no such row.
+ */
 export function rowAt<ResultRow extends RowFlags>(
   { rows, columns }: Result<ResultRow>,
   coordinates: Readonly<Record<string, Value>> = {},
 ): ResultRow {
   const groups = columns.flatMap(({ name, role }) => (role === 'group' ? name : []));
-  for (const name of Object.keys(coordinates)) positionOf(name, groups, 'find a cell by');
+  for (const name of Object.keys(coordinates)) indexOfName(name, groups, 'find a cell by');
   const found = rows.find((each) => {
     const row = asRow(Object.fromEntries(Object.entries(each)));
     return groups.every((name) =>

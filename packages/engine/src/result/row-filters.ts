@@ -3,13 +3,13 @@ import type { Where } from '../language/filter/where';
 import { bucketRange } from '../language/group/bucket';
 import { groupName, type Group } from '../language/group/group';
 import type { MeasureNode } from '../language/measure/node';
-import { positionOf } from '../language/query/check-query';
+import { indexOfName } from '../language/query/check-query';
 import { groupsOf, type Query } from '../language/query/query';
 import type { ResultColumn, Row } from '../language/query/result';
 import type { Source } from '../model/source';
 import { rowKind } from './headers';
 
-/** The filter that keeps the rows behind a result row in one group; none for a total. */
+/** The filter that selects a result row's source rows in one group. Undefined for a total. */
 export function groupFilter(
   row: Row,
   { name, field, bucket, role }: ResultColumn,
@@ -23,7 +23,7 @@ export function groupFilter(
   return { field, operation: 'GE,LT', values: bucketRange(value, bucket) };
 }
 
-/** The query that lists the rows behind a result row, and behind one of its measures if named. */
+/** Builds the drill-through query for a result row and, optionally, one of its measures. */
 export function detailQuery(
   query: Query,
   columns: readonly ResultColumn[],
@@ -32,29 +32,31 @@ export function detailQuery(
   measure?: string,
 ): Query {
   const { joins, fields, subquery, after, measures = {} } = query;
-  if (measure !== undefined) positionOf(measure, Object.keys(measures), 'list the rows behind');
-  const behind = measure === undefined ? [] : layersOf(measures[measure]!.node, source);
+  if (measure !== undefined) indexOfName(measure, Object.keys(measures), 'list the rows behind');
+  const wrappers = measure === undefined ? [] : wrappersOf(measures[measure]!.node, source);
   const filters = [
     ...(query.filters ?? []),
     ...columns.flatMap((column) => groupFilter(row, column) ?? []),
     ...groupsOf(query).flatMap((group) => setFilter(row, group)),
-    ...behind.flatMap((node) => (node.kind === 'filtered' ? node.filters : [])),
+    ...wrappers.flatMap((node) => (node.kind === 'filtered' ? node.filters : [])),
   ];
-  const branch = behind.findLast((node) => node.kind === 'onBranch')?.branch ?? query.branch;
-  const place = { source: query.source, branch, defaultBranch: query.defaultBranch };
-  return { ...place, joins, fields, subquery, after, select: '*', filters };
+  const branch = wrappers.findLast((node) => node.kind === 'onBranch')?.branch ?? query.branch;
+  const origin = { source: query.source, branch, defaultBranch: query.defaultBranch };
+  return { ...origin, joins, fields, subquery, after, select: '*', filters };
 }
 
-/** The total of a set has no member of the field, so only the set can narrow its rows. */
+/** Filters by the row's set, since a set's total row has no member of the field to filter by. */
 function setFilter(row: Row, group: Group): Where[] {
   const set = row[groupName(group)];
   const members = typeof set === 'string' ? group.sets?.[set] : undefined;
   return members ? [{ field: group.field, values: members.filter((value) => value !== null) }] : [];
 }
 
-/** The filters and branches that a whole measure is under. Those of a ratio's parts are left out. */
-function layersOf(node: MeasureNode | undefined, source: Source): MeasureNode[] {
-  if (node?.kind === 'named') return layersOf(source.measures.get(node.name)?.node, source);
-  const isLayer = node?.kind === 'filtered' || node?.kind === 'onBranch';
-  return isLayer ? [node, ...layersOf(node.of, source)] : [];
+/**
+ * The `filter` and `onBranch` nodes that wrap a whole measure. Those inside operands are ignored.
+ */
+function wrappersOf(node: MeasureNode | undefined, source: Source): MeasureNode[] {
+  if (node?.kind === 'named') return wrappersOf(source.measures.get(node.name)?.node, source);
+  const isWrapper = node?.kind === 'filtered' || node?.kind === 'onBranch';
+  return isWrapper ? [node, ...wrappersOf(node.of, source)] : [];
 }

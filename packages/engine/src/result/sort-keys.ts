@@ -7,7 +7,7 @@ import { Column } from '../scan/columns/column';
 import type { SortKey } from '../scan/columns/sort-rows';
 import { ResultTable } from './result-table';
 
-/** The columns of a table that sorts stand for. */
+/** Resolves sort criteria to the table columns to sort by. */
 export function sortKeys(
   sorts: readonly Sort[],
   table: ResultTable,
@@ -25,7 +25,7 @@ export function sortKeys(
   });
 }
 
-/** The weights of a level that has an order of its own: that of a derived field, or of sets. */
+/** The sort weights of a level with a custom order: declared members, a derived field, or sets. */
 function weightsOf(
   level: number,
   { members }: ResultTable,
@@ -34,11 +34,13 @@ function weightsOf(
 ): Column | undefined {
   const { group } = levels[level]!;
   const { sets, column } = group;
-  const own = members[level]!;
-  if (!sets) return memberWeights(group, own, planner);
+  const levelMembers = members[level]!;
+  if (!sets) return memberWeights(group, levelMembers, planner);
   const listed = (row: number): readonly Value[] =>
     column.field === undefined
       ? [...sets.keys()]
       : (sets.get(members[level - 1]!.valueAt(row)) ?? []);
-  return Column.encode('integer', own.length, (row) => listed(row).indexOf(own.valueAt(row)));
+  return Column.encode('integer', levelMembers.length, (row) =>
+    listed(row).indexOf(levelMembers.valueAt(row)),
+  );
 }

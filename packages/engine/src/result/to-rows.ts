@@ -5,8 +5,8 @@ import { isTime, type FieldType, type Value } from '../language/value/value';
 import type { Source } from '../model/source';
 import type { ResultShape } from '../plan/layout/result-shape';
 import { MEMBER, OTHER, TOTAL } from '../plan/layout/roles';
-import { typeOfValues } from '../plan/measures/measure-column';
-import type { Planned } from '../plan/measures/planned';
+import { typeOfValues } from '../plan/measures/shared/measure-column';
+import type { PlannedMeasure } from '../plan/measures/shared/planned-measure';
 import type { Column } from '../scan/columns/column';
 import type { ResultTable } from './result-table';
 
@@ -16,7 +16,7 @@ export interface NamedReader {
   readonly read: (position: number) => unknown;
 }
 
-/** Reads values in the form that result rows have them. */
+/** A reader that converts scan values to result row form. */
 export function readerOf(
   { name, type }: { readonly name: string; readonly type: FieldType },
   values: readonly unknown[],
@@ -31,16 +31,16 @@ export function readerOf(
   };
 }
 
-/** The text of the times in each dictionary, which all the answers of a tile share. */
-const written = new WeakMap<readonly Value[], unknown[]>();
+/** Caches the ISO text of each time dictionary, which all results from one tile share. */
+const timeTexts = new WeakMap<readonly Value[], unknown[]>();
 
-/** Reads the members of a group in the form that result rows have them. */
+/** A reader that converts a group's members to result row form. */
 export function memberReader(column: ResultColumn, { codes, dictionary }: Column): NamedReader {
   const { name, read } = readerOf(column, dictionary);
-  // A time is written once for all the rows that have it, but each row gets a vector of its own.
+  // Each distinct time is formatted once, but every row needs its own array for a vector.
   if (!isTime(column.type)) return { name, read: (row) => read(codes[row]!) };
-  const times = written.get(dictionary) ?? dictionary.map((_, code) => read(code));
-  written.set(dictionary, times);
+  const times = timeTexts.get(dictionary) ?? dictionary.map((_, code) => read(code));
+  timeTexts.set(dictionary, times);
   return { name, read: (row) => times[codes[row]!] };
 }
 
@@ -49,7 +49,7 @@ export function toRows(
   columns: readonly NamedReader[],
   positions: Uint32Array,
 ): Record<string, unknown>[] {
-  // Rows that start from one template share a shape, and so are quick to fill and to read.
+  // Rows copied from one template share a hidden class, which makes them fast to fill and read.
   const template = Object.fromEntries(columns.map(({ name }) => [name, null]));
   const rows = new Array<Record<string, unknown>>(positions.length);
   for (let i = 0; i < positions.length; i++) {
@@ -64,7 +64,7 @@ export function resultRows(
   table: ResultTable,
   positions: Uint32Array,
   { levels, query, source }: ResultShape,
-  planned: readonly Planned[],
+  planned: readonly PlannedMeasure[],
 ): { rows: Row[]; columns: ResultColumn[] } {
   const groups = levels.map(({ group: { column } }, level) => ({
     column,
@@ -78,14 +78,14 @@ export function resultRows(
   const all = [...groups, ...measures];
   const rows = toRows(all, positions);
 
-  if (table.blocks.some((roles) => roles.some((role) => role !== MEMBER))) {
+  if (table.groupingSets.some((roles) => roles.some((role) => role !== MEMBER))) {
     groups.forEach(({ column: { name, type } }, level) => {
-      const leftOut = levels[level]!.top ? table.leftOut(level) : [];
+      const excludedAt = levels[level]!.top ? table.excludedAt(level) : [];
       rows.forEach((row: { $totals?: string[]; $other?: Record<string, Value[]> }, i) => {
         const role = table.roles[level]!.valueAt(positions[i]!);
         if (role === TOTAL) (row.$totals ??= []).push(name);
         if (role !== OTHER) return;
-        (row.$other ??= {})[name] = leftOut[positions[i]!]!.map((member) =>
+        (row.$other ??= {})[name] = excludedAt[positions[i]!]!.map((member) =>
           toPublicValue(member, type),
         );
       });
@@ -94,10 +94,10 @@ export function resultRows(
   return { rows: rows as Row[], columns: all.map(({ column }) => column) };
 }
 
-/** What a result says about one of its query's measures. */
+/** Builds the result column metadata of one of a query's measures. */
 export function measureColumnOf(
   [name, { display, node }]: readonly [string, Measure],
-  planned: Planned,
+  planned: PlannedMeasure,
   type: FieldType,
   source: Source,
 ): ResultColumn {

@@ -47,7 +47,7 @@ export interface CaseExpression {
   readonly otherwise: Value;
 }
 
-/** An expression on a left join, with a value of its own for the rows that found no match. */
+/** An expression on a left join, with a default value for unmatched rows. */
 export interface FallbackExpression {
   readonly kind: 'fallback';
   readonly type: FieldType;
@@ -62,7 +62,7 @@ export interface ToDateExpression {
   readonly kind: 'toDate';
   readonly type: FieldType;
   readonly of: Expression;
-  /** What `timeFormat` understands. */
+  /** A format in the syntax of `toDate`, which `timeFormat` parses. */
   readonly format: string;
 }
 
@@ -75,7 +75,7 @@ export interface ExtractExpression {
   readonly timeZone: string;
 }
 
-/** A value that every row has. */
+/** A value that a provider computes for each row. */
 export type Expression =
   | ColumnExpression
   | BucketExpression

@@ -1,7 +1,7 @@
 const ANY_TEXT = Symbol('%');
 const ANY_CHARACTER = Symbol('_');
 
-/** Lowers each character by itself, as databases do: no final sigma, and İ becomes a plain i. */
+/** Lowercases per character, as databases do: there is no final sigma, and İ becomes a plain i. */
 function lowerCase(text: string): string {
   return text.replace(/[İΣ]/g, (letter) => (letter === 'İ' ? 'i' : 'σ')).toLowerCase();
 }

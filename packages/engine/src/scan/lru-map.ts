@@ -1,4 +1,4 @@
-/** A map that forgets its least recently used entries when their weight passes a budget. */
+/** A map that evicts its least recently used entries when their total weight exceeds a budget. */
 export class LruMap<Entry> {
   readonly #entries = new Map<string, { entry: Entry; weight: number }>();
   readonly #budget: number;
@@ -12,19 +12,19 @@ export class LruMap<Entry> {
 
   /** Finds an entry, and counts it as used. */
   get(key: string): Entry | undefined {
-    const held = this.#entries.get(key);
-    if (held && this.#entries.delete(key)) this.#entries.set(key, held);
-    return held?.entry;
+    const item = this.#entries.get(key);
+    if (item && this.#entries.delete(key)) this.#entries.set(key, item);
+    return item?.entry;
   }
 
   set(key: string, entry: Entry, weight = 1): Entry {
     this.delete(key);
     this.#entries.set(key, { entry, weight });
     this.#weight += weight;
-    for (const [oldest, held] of this.#entries) {
+    for (const [oldest, item] of this.#entries) {
       if (this.#weight <= this.#budget) break;
       this.delete(oldest);
-      this.#onEvict?.(held.entry);
+      this.#onEvict?.(item.entry);
     }
     return entry;
   }

@@ -3,8 +3,8 @@ import type { Value } from '../language/value/value';
 import type { Condition, Test } from './expression';
 import { likeMatcher } from './like';
 
-/** Whether a comparison holds, given what a comparator said. */
-export const HOLDS: Record<Comparison | '<>', (order: number) => boolean> = {
+/** For each operator, whether it holds given a comparator's result. */
+export const COMPARISON_TESTS: Record<Comparison | '<>', (order: number) => boolean> = {
   '<>': (order) => order !== 0,
   '<': (order) => order < 0,
   '<=': (order) => order <= 0,
@@ -21,7 +21,7 @@ export function valueTest(test: Test): (value: Value) => boolean {
     }
     case 'compare': {
       const compare = comparatorOf(test.of.type);
-      const holds = HOLDS[test.comparison];
+      const holds = COMPARISON_TESTS[test.comparison];
       return (value) => value !== null && holds(compare(value, test.value));
     }
     case 'like': {

@@ -1,16 +1,19 @@
 import type { TableColumn } from '../language/table-data';
 import type { Scan, ScanResult } from './scan';
 
-/** What a provider knows of a table. */
+/** A provider's description of a table. */
 export interface TableSchema {
   readonly columns: readonly TableColumn[];
-  /** The table has no rows to tell its columns from, so any name reads as an empty column. */
+  /** Set if the table has no rows to infer columns from. Any name then reads as an empty column. */
   readonly open?: boolean | undefined;
-  /** Look-ups that a source on the table has without declaring them, by the names of the joins. */
+  /** Lookups, by join name, that every source on this table gets without declaring them. */
   readonly references?: Readonly<Record<string, TableReference>> | undefined;
   /** Whether scans of this table may name a branch. The default is the provider's `hasBranches`. */
   readonly hasBranches?: boolean | undefined;
-  /** Whether `subscribe` tells of this table's changes. The default is that it does, if it exists. */
+  /**
+   * Whether `subscribe` reports this table's changes. Defaults to true if the provider has
+   * `subscribe`.
+   */
   readonly isLive?: boolean | undefined;
 }
 
@@ -21,18 +24,18 @@ export interface TableReference {
   readonly on: Readonly<Record<string, string>>;
 }
 
-/** Says that rows changed. What it leaves out stands for all: all tables, or all branches. */
+/** A notification that rows changed. An absent property means all tables, or all branches. */
 export interface DataChange {
   readonly tables?: readonly string[] | undefined;
   readonly branch?: string | undefined;
 }
 
-/** Lets a caller give up on work that it no longer needs. */
+/** The options of a call that can be cancelled with an `AbortSignal`. */
 export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** Tells an engine when a provider's answers start to be for another user. */
+/** Lets an engine detect that a provider's user has changed, so that it can clear its caches. */
 export interface UserWatch {
   /** How many times the user has been seen to change. */
   readonly changes: number;
@@ -42,24 +45,26 @@ export interface UserWatch {
   refresh(): Promise<void>;
 }
 
-/** Where rows live. A provider describes its tables and answers scans of them. */
+/** A backend that holds rows. It describes its tables and executes scans on them. */
 export interface Provider {
   describe(table: string, options?: CallOptions): Promise<TableSchema>;
   /** Rejects with the signal's reason, and stops its work, when the signal aborts. */
   scan(scan: Scan, options?: CallOptions): Promise<ScanResult>;
   /**
-   * Answers a raw scan in batches of bounded size, each fetched when it is asked for. Without it,
-   * the engine reads such a scan a page at a time.
+   * Streams a raw scan in batches of bounded size, each fetched on demand. Without it, the engine
+   * pages through the scan with `offset` and `limit`.
    */
   stream?(scan: Scan, options?: CallOptions): AsyncIterable<ScanResult>;
-  /** For data that changes: calls the listener after each change. Returns a function to stop. */
+  /**
+   * For data that changes: calls the listener after each change. Returns an unsubscribe function.
+   */
   subscribe?(listener: (change: DataChange) => void): () => void;
   /** Whether scans may name a branch. */
   readonly hasBranches?: boolean | undefined;
-  /** For a provider whose answers depend on who asks. */
+  /** Set it if the provider's results depend on the signed-in user. */
   readonly user?: UserWatch | undefined;
   /** Whether scans may hold aggregates written in SQL. */
   readonly acceptsSql?: boolean | undefined;
-  /** The statement that a scan runs as, for `engine.explain`. */
+  /** Returns the SQL statement of a scan, for `engine.explain`. */
   explain?(scan: Scan): Promise<{ readonly sql: string; readonly parameters: readonly unknown[] }>;
 }

@@ -3,20 +3,23 @@ import type { Comparison } from '../language/value/compare';
 import type { FieldType, Value } from '../language/value/value';
 import type { ColumnExpression, Condition, Expression } from './expression';
 
-/** One value for each group. Nulls are passed over; with no value left, all but counts are null. */
+/**
+ * An aggregate computed for each group. Nulls are skipped. With no values, a count is 0 and every
+ * other aggregate is null.
+ */
 export interface Aggregate {
   readonly aggregation: Aggregation | 'sql';
   /** Absent only for a count of rows and for SQL. */
   readonly of?: Expression | undefined;
-  /** Narrows the rows of this aggregate alone. */
+  /** A condition that applies to this aggregate only, like SQL's `FILTER (WHERE ...)`. */
   readonly where?: Condition | undefined;
-  /** How far a percentile is through the sorted values, from 0 to 1. It interpolates. */
+  /** For a `percentile`, the fraction from 0 to 1. The result is interpolated. */
   readonly fraction?: number | undefined;
   /** A numeric aggregate in the database's own SQL, for a provider that `acceptsSql`. */
   readonly sql?: string | undefined;
 }
 
-/** A table that exists only in a scan. */
+/** A table whose values are embedded in the scan. */
 export interface VirtualTable {
   readonly kind: 'values';
   readonly columns: readonly {
@@ -35,12 +38,12 @@ export interface NestedScan {
 /** A provider's table by name, or a table made within the scan. */
 export type Relation = string | VirtualTable | NestedScan;
 
-/** Brings in the columns of another table. */
+/** A join from a scan's table to another relation. */
 export interface Join {
   readonly as: string;
   readonly table: Relation;
   /**
-   * As in SQL. A join with no type is a many-to-one look-up: a left join that leaves the rows as
+   * As in SQL. A join with no type is a many-to-one lookup: a left join that leaves the rows as
    * they are, and so is left out of scans that do not read it.
    */
   readonly type?: 'inner' | 'left' | undefined;
@@ -52,7 +55,7 @@ export interface Join {
     readonly left: Expression;
     readonly right: Expression;
     readonly comparison?: Comparison | '<>' | undefined;
-    /** Has null equal null in this pair. */
+    /** Makes null match null in this pair. */
     readonly nullsMatch?: boolean | undefined;
   }[];
   /** Conditions on this table's columns. A row that fails one is never matched. */
@@ -65,7 +68,10 @@ export interface ScanOrder {
   readonly desc: boolean;
 }
 
-/** All that a provider must understand, and all that crosses the network. It is plain JSON. */
+/**
+ * A request to a provider, as plain JSON. It is the only query form that a provider must implement,
+ * and the only one sent over the network.
+ */
 export interface Scan {
   /** The version of the data to read, on a provider that has branches. The default is `main`. */
   readonly branch?: string | undefined;
@@ -80,11 +86,11 @@ export interface Scan {
   readonly raw?: boolean | undefined;
   readonly orderBy?: readonly ScanOrder[] | undefined;
   readonly limit?: number | undefined;
-  /** How many rows to pass over before the first. */
+  /** The number of rows to skip. */
   readonly offset?: number | undefined;
 }
 
-/** The answer to a scan: a column for each group, then one for each aggregate. */
+/** The result of a scan: a column for each group, then one for each aggregate. */
 export interface ScanResult {
   readonly rowCount: number;
   readonly columns: readonly (readonly Value[])[];
@@ -101,7 +107,7 @@ export function scanTypes(scan: Scan): FieldType[] {
   return [...scan.groups.map((group) => group.type), ...scan.aggregates.map(aggregateType)];
 }
 
-/** Stands for a column of a scan's result, where that result is read as a table. */
+/** An expression that refers to a column of a scan's result, for reading that result as a table. */
 export function outputOf(
   scan: Pick<Scan, 'groups' | 'aggregates'>,
   position: number,
@@ -109,7 +115,7 @@ export function outputOf(
   const aggregate = scan.aggregates[position - scan.groups.length];
   const type = aggregate ? aggregateType(aggregate) : scan.groups[position]!.type;
   const keepsDigits = ['sum', 'min', 'max'].includes(aggregate?.aggregation ?? '');
-  const behind = keepsDigits ? aggregate?.of : scan.groups[position];
-  const scale = behind?.kind === 'column' ? behind.scale : undefined;
+  const input = keepsDigits ? aggregate?.of : scan.groups[position];
+  const scale = input?.kind === 'column' ? input.scale : undefined;
   return { kind: 'column', type, name: String(position), scale };
 }

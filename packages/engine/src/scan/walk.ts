@@ -1,41 +1,41 @@
 import type { ColumnExpression, Condition, Expression, Test } from './expression';
 import type { Join, Scan } from './scan';
 
-/** What a scan computes, apart from where its rows come from. */
+/** A scan without its table and joins. */
 export type ScanParts = Omit<Scan, 'table' | 'joins'>;
 
-/** A function of a part of a scan that is worked out once for each, since parts never change. */
-export function perPart<Part extends object, Derived>(
+/** Memoizes a function by the identity of its argument, which must be immutable. */
+export function memoizeByIdentity<Part extends object, Derived>(
   derive: (part: Part) => Derived,
 ): (part: Part) => Derived {
-  const known = new WeakMap<Part, Derived>();
+  const cache = new WeakMap<Part, Derived>();
   return (part) => {
-    let derived = known.get(part);
-    if (derived === undefined) known.set(part, (derived = derive(part)));
+    let derived = cache.get(part);
+    if (derived === undefined) cache.set(part, (derived = derive(part)));
     return derived;
   };
 }
 
-const written = perPart((part) => JSON.stringify(part));
+const serialize = memoizeByIdentity((part) => JSON.stringify(part));
 
-/** Text that is equal for equal parts of scans. */
+/** Serializes a part of a scan, so that equal parts have equal keys. */
 export function keyOf(part: object | string): string {
-  return typeof part === 'string' ? JSON.stringify(part) : written(part);
+  return typeof part === 'string' ? JSON.stringify(part) : serialize(part);
 }
 
-/** Where the first part equal to one is among others, or -1. */
-export function positionOf(part: object, parts: readonly object[]): number {
+/** The index of the first structurally equal part, or -1. */
+export function indexOfPart(part: object, parts: readonly object[]): number {
   return parts.findIndex((other) => other === part || keyOf(other) === keyOf(part));
 }
 
-/** The parts in their first order, without repeats. */
+/** Removes structural duplicates, keeping the order of first appearance. */
 export function distinct<Part extends object>(parts: readonly Part[]): Part[] {
-  // Writing keys is the dearer part of planning, and one part alone needs none.
+  // Serializing keys is the costliest step of planning, so skip it if there is only one part.
   if (parts.every((part) => part === parts[0])) return parts.slice(0, 1);
   return [...new Map(parts.map((part) => [keyOf(part), part])).values()];
 }
 
-/** The parts without repeats, in an order that does not depend on the one they came in. */
+/** Removes duplicates and sorts by key, so that the result is independent of the input order. */
 export function canonical<Part extends object>(parts: readonly Part[]): Part[] {
   return distinct(parts).sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
 }
@@ -48,7 +48,10 @@ export function testsOf(condition: Condition): Test[] {
     : condition.conditions.flatMap(testsOf);
 }
 
-/** The condition with each part for which `replace` gives something replaced, outermost first. */
+/**
+ * Rewrites a condition top-down. A part is kept, and descended into, if `replace` returns
+ * undefined.
+ */
 export function mapCondition(
   condition: Condition,
   replace: (part: Condition) => Condition | undefined,
@@ -115,7 +118,9 @@ export function columnsOf(expression: Expression): ColumnExpression[] {
   return expression.kind === 'column' ? [expression] : operandsOf(expression).flatMap(columnsOf);
 }
 
-/** An expression on a join, as its own table has it. */
+/**
+ * Removes the join alias from an expression's columns, to evaluate it on the joined table itself.
+ */
 export function unjoined(expression: Expression): Expression {
   return mapColumns(expression, (column) => ({ ...column, join: undefined }));
 }
@@ -130,7 +135,7 @@ export function expressionsOf(scan: ScanParts): Expression[] {
   ];
 }
 
-/** A scan with each of its expressions replaced. A test follows its expression by default. */
+/** Replaces each expression of a scan. By default, a test has only its expression replaced. */
 export function mapParts<Parts extends ScanParts>(
   scan: Parts,
   replace: (expression: Expression) => Expression,
@@ -148,7 +153,9 @@ export function mapParts<Parts extends ScanParts>(
   };
 }
 
-/** The joins that expressions read or that `isNeeded` names, with those that these start from. */
+/**
+ * The joins that the expressions read or that `isNeeded` accepts, plus the joins they depend on.
+ */
 export function joinsBehind(
   expressions: readonly Expression[],
   joins: readonly Join[],

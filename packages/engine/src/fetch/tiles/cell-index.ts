@@ -1,20 +1,20 @@
-import { gather } from '../../scan/columns/block';
 import type { Column } from '../../scan/columns/column';
 import { groupRows, type Grouping } from '../../scan/columns/group-rows';
+import { gather } from '../../scan/columns/row-block';
 import { allRows } from '../../scan/columns/select-rows';
 import { sortRows } from '../../scan/columns/sort-rows';
 
-/** The cells of a selection, as stretches of an index. */
+/** The selected cells of a tile, as ranges of a `CellIndex`. */
 export interface Spans {
-  /** The groups of the index that have any. */
+  /** The groups that have at least one selected cell. */
   readonly present: Uint32Array;
-  /** For each stretch: its group's position in `present`, its start and its end. */
+  /** Three numbers per range: its group's position in `present`, its start and its end. */
   readonly bounds: readonly number[];
 }
 
 /**
- * A tile's cells in order of their group, and within that of their member of the axis. The cells
- * of neighbouring members then lie together, and are found without a look at the others.
+ * A tile's cells sorted by group, and then by member of the filtered axis. Adjacent members' cells
+ * are then contiguous, and can be found by binary search.
  */
 export class CellIndex {
   /** The cells in that order. */
@@ -56,17 +56,17 @@ export class CellIndex {
     for (let group = 0, start = 0; group < ends.length; start = ends[group++]!) {
       const before = bounds.length;
       for (let edge = 0; edge < edges.length; edge += 2) {
-        const from = firstFrom(this.#members, edges[edge]!, start, ends[group]!);
-        const to = firstFrom(this.#members, edges[edge + 1]!, from, ends[group]!);
+        const from = lowerBound(this.#members, edges[edge]!, start, ends[group]!);
+        const to = lowerBound(this.#members, edges[edge + 1]!, from, ends[group]!);
         if (from < to) bounds.push(present.length, from, to);
       }
-      // With no keys there is one group, even of no cells.
+      // With no group keys there is always one group, even if no cell is selected.
       if (bounds.length > before || this.keys.length === 0) present.push(group);
     }
     return { present: new Uint32Array(present), bounds };
   }
 
-  /** The cells of some spans, one by one. */
+  /** Expands spans into a list of cells with their groups. */
   list({ present, bounds }: Spans): Grouping {
     const rows = new Uint32Array(this.order.length);
     const groups = new Uint32Array(this.order.length);
@@ -93,11 +93,11 @@ function groupsInOrder(cells: Uint32Array, columns: readonly Column[]): [Groupin
   return [grouping, columns.map((column) => column.take(samples))];
 }
 
-/** The first position in a stretch of ascending numbers that holds `least` or more. */
-function firstFrom(numbers: Uint32Array, least: number, start: number, end: number): number {
+/** Binary search: the first position in `[start, end)` whose number is at least `least`. */
+function lowerBound(numbers: Uint32Array, minimum: number, start: number, end: number): number {
   while (start < end) {
     const middle = (start + end) >> 1;
-    if (numbers[middle]! < least) start = middle + 1;
+    if (numbers[middle]! < minimum) start = middle + 1;
     else end = middle;
   }
   return start;

@@ -1,9 +1,9 @@
 import type { Aggregation } from '../../language/measure/aggregation';
 import { numberValue, type Value } from '../../language/value/value';
 import type { Aggregate } from '../../scan/scan';
-import { distinct, perPart } from '../../scan/walk';
+import { distinct, memoizeByIdentity } from '../../scan/walk';
 
-/** How an aggregate of many rows follows from aggregates of parts of them. */
+/** How to compute an aggregate from partial aggregates over subsets of the rows. */
 export interface Decomposition {
   /** What to compute for each part, and how to merge that across parts. */
   readonly partials: readonly { readonly aggregate: Aggregate; readonly merge: Aggregation }[];
@@ -11,8 +11,8 @@ export interface Decomposition {
   readonly finish: (merged: readonly (readonly Value[])[]) => readonly Value[];
 }
 
-/** Undefined for an aggregate that needs the rows themselves, as a median does. */
-export const decompose = perPart((aggregate: Aggregate): Decomposition | undefined => {
+/** Decomposes an aggregate. Returns undefined for one that needs raw rows, such as a median. */
+export const decompose = memoizeByIdentity((aggregate: Aggregate): Decomposition | undefined => {
   const { aggregation } = aggregate;
   switch (aggregation) {
     case 'count':
@@ -40,7 +40,7 @@ export const decompose = perPart((aggregate: Aggregate): Decomposition | undefin
   }
 });
 
-/** What a tile must hold to answer these aggregates; undefined if it cannot answer them all. */
+/** The partial aggregates that a tile needs for these aggregates; undefined if any has none. */
 export function partialsOf(aggregates: readonly Aggregate[]): Aggregate[] | undefined {
   const parts = aggregates.map(decompose);
   if (!parts.every((part) => part !== undefined)) return undefined;

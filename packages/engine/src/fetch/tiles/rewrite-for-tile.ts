@@ -3,19 +3,28 @@ import type { Aggregation } from '../../language/measure/aggregation';
 import { MAIN } from '../../model/branch';
 import type { ColumnExpression, Condition, Expression, Test } from '../../scan/expression';
 import { outputOf, scanTypes, type Scan } from '../../scan/scan';
-import { keyOf, mapOperands, mapTests, operandsOf, perPart, positionOf } from '../../scan/walk';
+import {
+  keyOf,
+  mapOperands,
+  mapTests,
+  operandsOf,
+  memoizeByIdentity,
+  indexOfPart,
+} from '../../scan/walk';
 import { decompose, type Decomposition } from './partials';
 
 /** A scan on the columns of a tile, and how to finish its merged partials. */
-export interface Restated extends Pick<Scan, 'where' | 'groups'> {
+export interface TileScan extends Pick<Scan, 'where' | 'groups'> {
   readonly aggregates: readonly { aggregation: Aggregation; of: ColumnExpression }[];
   readonly parts: readonly Decomposition[];
 }
 
-const outputsOf = perPart((tile: Scan) => scanTypes(tile).map((_, i) => outputOf(tile, i)));
+const outputsOf = memoizeByIdentity((tile: Scan) =>
+  scanTypes(tile).map((_, i) => outputOf(tile, i)),
+);
 
-/** Restates a scan on the result of a finer one, if that gives exactly the same answer. */
-export function rewriteForTile(scan: Scan, tile: Scan): Restated | undefined {
+/** Rewrites a scan to read the result of a finer scan. Returns undefined unless that is exact. */
+export function rewriteForTile(scan: Scan, tile: Scan): TileScan | undefined {
   if (scan.raw) return undefined;
   const groups = allOrNone(scan.groups, (group) => fromGroups(group, tile));
   const where = groups && hasSameRows(scan, tile) && remainingConditions(scan, tile);
@@ -24,7 +33,7 @@ export function rewriteForTile(scan: Scan, tile: Scan): Restated | undefined {
   const aggregates = allOrNone(
     parts.flatMap(({ partials }) => partials),
     ({ aggregate, merge }) => {
-      const position = positionOf(aggregate, tile.aggregates);
+      const position = indexOfPart(aggregate, tile.aggregates);
       if (position < 0) return undefined;
       return { aggregation: merge, of: outputsOf(tile)[tile.groups.length + position]! };
     },
@@ -32,7 +41,7 @@ export function rewriteForTile(scan: Scan, tile: Scan): Restated | undefined {
   return aggregates && { where, groups, aggregates, parts };
 }
 
-/** Look-ups leave the rows as they are, so only the branch and the other joins must agree. */
+/** Whether two scans read the same rows. Lookups do not change rows, so they may differ. */
 function hasSameRows(a: Scan, b: Scan): boolean {
   const joinsKey = ({ joins }: Scan): string =>
     joins
@@ -46,35 +55,35 @@ function hasSameRows(a: Scan, b: Scan): boolean {
   );
 }
 
-/** The expression on the tile's columns, if it is one of the tile's groups or follows from them. */
+/** Rewrites an expression on the tile's columns, if it can be computed from the tile's groups. */
 function fromGroups(expression: Expression, tile: Scan): Expression | undefined {
-  const position = positionOf(expression, tile.groups);
+  const position = indexOfPart(expression, tile.groups);
   if (position >= 0) return outputsOf(tile)[position];
   if (expression.kind === 'column') return undefined;
   if (!operandsOf(expression).every((operand) => fromGroups(operand, tile))) return undefined;
   return mapOperands(expression, (operand) => fromGroups(operand, tile)!);
 }
 
-/** The scan's conditions that the tile was not made under, on the tile's columns. */
+/** The scan's conditions that the tile has not already applied, rewritten on the tile's columns. */
 function remainingConditions(scan: Scan, tile: Scan): Condition[] | undefined {
-  if (tile.where.some((applied) => positionOf(applied, scan.where) < 0)) return undefined;
-  const remaining = scan.where.filter((condition) => positionOf(condition, tile.where) < 0);
+  if (tile.where.some((applied) => indexOfPart(applied, scan.where) < 0)) return undefined;
+  const remaining = scan.where.filter((condition) => indexOfPart(condition, tile.where) < 0);
   const subjectOf = (test: Test): Expression | undefined => {
     const position = tile.groups.findIndex((group) => isAligned(test, group));
     return position >= 0 ? outputsOf(tile)[position] : fromGroups(test.of, tile);
   };
   let unknown = 0;
-  const restated = remaining.map((condition) =>
+  const rewritten = remaining.map((condition) =>
     mapTests(condition, (test) => {
       const of = subjectOf(test);
       if (!of) unknown++;
       return { ...test, of: of ?? test.of };
     }),
   );
-  return unknown === 0 ? restated : undefined;
+  return unknown === 0 ? rewritten : undefined;
 }
 
-/** Whether a test gives the same verdict on the start of a bucket as on each row in it. */
+/** Whether a test has the same result for the start of a bucket as for every value in it. */
 function isAligned(test: Test, group: Expression): boolean {
   if (group.kind !== 'bucket' || keyOf(group.of) !== keyOf(test.of)) return false;
   if (test.kind === 'in') return test.values.every((value) => value === null);

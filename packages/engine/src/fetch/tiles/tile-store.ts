@@ -1,6 +1,6 @@
 import { ImkitError } from '../../language/error';
-import { homeOf } from '../../model/joins/store-scan';
-import { widen } from '../../model/scan-of';
+import { storeOf } from '../../model/joins/store-scan';
+import { withScanParts } from '../../model/scan-of';
 import type { Source } from '../../model/source';
 import { nextTask } from '../../scan/async/time-slices';
 import type { Condition, Expression } from '../../scan/expression';
@@ -13,16 +13,16 @@ import { Tile } from './tile';
 
 /** The limits on an engine's tiles. */
 export interface TileOptions {
-  /** The memory for all tiles, past which the least recently used go. The default is 64 MB. */
+  /** The memory budget for all tiles. The least recently used are evicted. The default is 64 MB. */
   readonly maxBytes?: number | undefined;
   /** The most cells in one tile. A larger one is not kept. The default is 250,000. */
   readonly maxCells?: number | undefined;
 }
 
-/** The least that an entry weighs, which bounds how many there are to search. */
+/** The minimum weight of an entry, which bounds the number of entries to search. */
 const ENTRY_BYTES = 64 * 1024;
 
-/** Indexing more cells than this takes long enough to be given a task of its own. */
+/** Above this many cells, indexing is slow enough to run in a separate event loop task. */
 const MANY_CELLS = 10_000;
 
 /** Fetches tiles one at a time in the background, and keeps them within a memory budget. */
@@ -35,7 +35,7 @@ export class TileStore {
   readonly #loading = new Set<{ version: number; isDropped: boolean }>();
   #queue: Promise<unknown> = Promise.resolve();
 
-  /** `foreground` settles when the scans that visuals are now waiting for have ended. */
+  /** `foreground` settles when the scans that visuals are currently waiting for have finished. */
   constructor(options: TileOptions, foreground: () => Promise<unknown>) {
     this.#maxBytes = options.maxBytes ?? 64_000_000;
     this.#maxCells = options.maxCells ?? 250_000;
@@ -43,12 +43,12 @@ export class TileStore {
     this.#foreground = foreground;
   }
 
-  /** Answers a scan from any tile that can. */
-  answer(source: Source, scan: Scan): ScanResult | undefined {
-    return this.#find(source, (tile) => tile.answer(scan));
+  /** Computes a scan's result from the first tile that can serve it. */
+  compute(source: Source, scan: Scan): ScanResult | undefined {
+    return this.#find(source, (tile) => tile.compute(scan));
   }
 
-  /** Fetches, in its turn, the tile that answers a scan under any further filter on the axes. */
+  /** Queues a fetch of the tile that can serve a scan under any additional filter on the axes. */
   load(
     source: Source,
     scan: Scan,
@@ -56,10 +56,16 @@ export class TileStore {
     signal?: AbortSignal,
   ): Promise<void> {
     const aggregates = scan.raw ? undefined : partialsOf(scan.aggregates);
-    const isOfFacts = scan.table === source.table && axes.every((axis) => !homeOf(source, [axis]));
-    if (!aggregates || !isOfFacts) return Promise.resolve();
+    const readsSourceTable =
+      scan.table === source.table && axes.every((axis) => !storeOf(source, [axis]));
+    if (!aggregates || !readsSourceTable) return Promise.resolve();
     const groups = distinct([...scan.groups, ...axes]);
-    const finer = widen(source, scan, { groups, aggregates, orderBy: undefined, limit: undefined });
+    const finer = withScanParts(source, scan, {
+      groups,
+      aggregates,
+      orderBy: undefined,
+      limit: undefined,
+    });
     const key = `${source.version} ${keyOf(finer)}`;
     const request = { version: source.version, isDropped: false };
     const isNeeded = (): boolean =>
@@ -79,16 +85,17 @@ export class TileStore {
       if (request.isDropped) return;
       const tile =
         result && result.rowCount <= this.#maxCells ? new Tile(finer, result) : undefined;
-      // A first answer builds the tile's index, which the first click would otherwise wait for.
+      // Run a dummy scan to build the tile's index now, so that the first click does not wait for
+      // it.
       const onAxes = axes.map((of): Condition => ({ kind: 'in', of, values: [] }));
-      tile?.answer({ ...scan, where: [...scan.where, ...onAxes] });
-      this.#keep(key, source.version, tile);
+      tile?.compute({ ...scan, where: [...scan.where, ...onAxes] });
+      this.#store(key, source.version, tile);
     });
     this.#queue = loaded.catch(() => undefined).then(() => this.#loading.delete(request));
     return loaded;
   }
 
-  /** Forgets the tiles of a source whose data changed, and those still on their way. */
+  /** Removes the tiles of a source version, and discards those that are still loading. */
   drop({ version }: Source): void {
     for (const request of this.#loading) if (request.version === version) request.isDropped = true;
     for (const [key, entry] of this.#entries)
@@ -99,18 +106,18 @@ export class TileStore {
     for (const [key, { version, tile }] of this.#entries) {
       const found = tile && version === source.version ? tryTile(tile) : undefined;
       if (!found) continue;
-      this.#keep(key, version, tile);
+      this.#store(key, version, tile);
       return found;
     }
     return undefined;
   }
 
-  #keep(key: string, version: number, tile: Tile | undefined): void {
-    const least = Math.min(ENTRY_BYTES, this.#maxBytes);
+  #store(key: string, version: number, tile: Tile | undefined): void {
+    const minimum = Math.min(ENTRY_BYTES, this.#maxBytes);
     if (tile && tile.byteLength <= this.#maxBytes) {
-      this.#entries.set(key, { version, tile }, Math.max(tile.byteLength, least));
+      this.#entries.set(key, { version, tile }, Math.max(tile.byteLength, minimum));
     } else {
-      this.#entries.set(key, { version }, least);
+      this.#entries.set(key, { version }, minimum);
     }
   }
 }

@@ -1,32 +1,34 @@
 import type { Value } from '../../language/value/value';
-import { atOnce } from '../../scan/async/time-slices';
+import { runUnsliced } from '../../scan/async/time-slices';
 import { aggregateRows } from '../../scan/columns/aggregate-rows';
-import { blocksOf } from '../../scan/columns/block';
 import { Column } from '../../scan/columns/column';
 import { computeColumn } from '../../scan/columns/compute-column';
 import type { Grouping } from '../../scan/columns/group-rows';
+import { blocksOf } from '../../scan/columns/row-block';
 import { scanColumns } from '../../scan/columns/scan-columns';
-import { arrange } from '../../scan/columns/sort-rows';
+import { sortAndPage } from '../../scan/columns/sort-rows';
 import type { ColumnExpression, Expression } from '../../scan/expression';
 import { LruMap } from '../../scan/lru-map';
 import { predicate, valueTest } from '../../scan/predicate';
 import type { Scan, ScanResult } from '../../scan/scan';
-import { canonical, joinConditions, keyOf, positionOf, testsOf } from '../../scan/walk';
+import { canonical, joinConditions, keyOf, indexOfPart, testsOf } from '../../scan/walk';
 import { CellIndex } from './cell-index';
-import { rewriteForTile, type Restated } from './rewrite-for-tile';
+import { rewriteForTile, type TileScan } from './rewrite-for-tile';
 import { runningTotals, type SpanSums } from './running-totals';
 
-/** An index, with the sums along it of those of the tile's columns that have been asked for. */
-interface Reading {
+/** An index of a tile, with running totals for the columns that have been summed through it. */
+interface IndexEntry {
   readonly index: CellIndex;
   readonly sums: Map<string, SpanSums | undefined>;
 }
 
-/** Partial aggregates at a fine grain, from which coarser and narrower scans follow exactly. */
+/**
+ * Fine-grained partial aggregates, from which coarser or more filtered scans are computed exactly.
+ */
 export class Tile {
   readonly #cells: ScanResult;
-  /** One for each way in which the cells have lately been grouped and filtered. */
-  readonly #readings = new LruMap<Reading>(8);
+  /** One index for each recently used combination of groups and filtered axes. */
+  readonly #indexes = new LruMap<IndexEntry>(8);
 
   constructor(
     readonly scan: Scan,
@@ -35,41 +37,43 @@ export class Tile {
     this.#cells = cells;
   }
 
-  /** Roughly how much memory the tile holds. It grows with each new way of reading it. */
+  /** The tile's approximate memory use, which grows with each index. */
   get byteLength(): number {
     const { rowCount, columns } = this.#cells;
     let perCell = 16 * columns.length;
-    for (const [, { sums }] of this.#readings) {
+    for (const [, { sums }] of this.#indexes) {
       perCell += 8;
       for (const running of sums.values()) perCell += running ? 12 : 32;
     }
     return rowCount * perCell;
   }
 
-  /** What the provider would give for a scan of the same source; undefined if the tile cannot say. */
-  answer(scan: Scan): ScanResult | undefined {
-    const restated = rewriteForTile(scan, this.scan);
-    if (!restated) return undefined;
+  /**
+   * Computes the result that the provider would return for a scan, or undefined if the tile cannot.
+   */
+  compute(scan: Scan): ScanResult | undefined {
+    const rewritten = rewriteForTile(scan, this.scan);
+    if (!rewritten) return undefined;
     const { rowCount, columns } =
-      restated.where.length > 0
-        ? this.#mergeSelected(restated)
-        : atOnce(scanColumns(restated, blocksOf(this.#cells.rowCount), this.#read));
+      rewritten.where.length > 0
+        ? this.#mergeSelected(rewritten)
+        : runUnsliced(scanColumns(rewritten, blocksOf(this.#cells.rowCount), this.#read));
     const partials = columns.slice(scan.groups.length);
-    const finished = restated.parts.map((part) =>
+    const finished = rewritten.parts.map((part) =>
       part.finish(partials.splice(0, part.partials.length)),
     );
-    return arrange(
+    return sortAndPage(
       { rowCount, columns: [...columns.slice(0, scan.groups.length), ...finished] },
       scan,
     );
   }
 
-  #mergeSelected({ where, groups, aggregates }: Restated): ScanResult {
+  #mergeSelected({ where, groups, aggregates }: TileScan): ScanResult {
     const axis = canonical(where.flatMap(testsOf).map((test) => test.of));
-    const { index, sums } = this.#readingOf(groups, axis);
+    const { index, sums } = this.#indexFor(groups, axis);
     const spans = index.find(
       predicate<number>(joinConditions('and', where), (test) => {
-        const members = index.axis[positionOf(test.of, axis)]!;
+        const members = index.axis[indexOfPart(test.of, axis)]!;
         const passes = valueTest(test);
         return (member) => passes(members.valueAt(member));
       }),
@@ -89,12 +93,12 @@ export class Tile {
     return { rowCount: spans.present.length, columns: [...keys, ...partials] };
   }
 
-  #readingOf(groups: readonly Expression[], axis: readonly Expression[]): Reading {
+  #indexFor(groups: readonly Expression[], axis: readonly Expression[]): IndexEntry {
     const key = `${groups.map(keyOf).join()} ${axis.map(keyOf).join()}`;
     const { rowCount } = this.#cells;
     return (
-      this.#readings.get(key) ??
-      this.#readings.set(key, {
+      this.#indexes.get(key) ??
+      this.#indexes.set(key, {
         index: new CellIndex(rowCount, groups.map(this.#read), axis.map(this.#read)),
         sums: new Map(),
       })

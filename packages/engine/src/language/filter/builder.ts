@@ -5,19 +5,19 @@ import { toFilter } from './to-filter';
 type Values = readonly (ValueInput | readonly ValueInput[])[];
 type End = NonNullable<ValueInput>;
 
-/** A filter with a lower end, which can still take an upper one. */
+/** A filter with a lower bound. Chain `lt` or `le` to add an upper bound. */
 export interface LowerBound extends Filter {
   lt(value: End): Filter;
   le(value: End): Filter;
 }
 
-/** A filter with an upper end, which can still take a lower one. */
+/** A filter with an upper bound. Chain `gt` or `ge` to add a lower bound. */
 export interface UpperBound extends Filter {
   gt(value: End): Filter;
   ge(value: End): Filter;
 }
 
-/** The operations on one field. Each gives a filter, which is plain data. */
+/** Builds a filter on one field. The filters that it returns are plain data. */
 export class FilterBuilder {
   readonly #field: string;
   readonly #display: FilterDisplay;
@@ -28,7 +28,7 @@ export class FilterBuilder {
     this.#display = display;
   }
 
-  /** Sets the label by which the filter is shown and reaches other sources. */
+  /** Sets the filter's display name, which also matches it to fields of other sources. */
   label(label: string): FilterBuilder {
     return new FilterBuilder(this.#field, { ...this.#display, label });
   }
@@ -38,7 +38,7 @@ export class FilterBuilder {
     return new FilterBuilder(this.#field, { ...this.#display, granularity });
   }
 
-  /** Shows a time range as its first unit alone. */
+  /** Displays a time range as only its first unit, such as "Feb 2022". */
   oneTimeUnit(oneTimeUnit = true): FilterBuilder {
     return new FilterBuilder(this.#field, { ...this.#display, oneTimeUnit });
   }
@@ -68,12 +68,12 @@ export class FilterBuilder {
     return this.notIn(null);
   }
 
-  /** Keeps times in a window such as `Last 6 months`, which is worked out at each query. */
+  /** Keeps times in a relative range such as `Last 6 months`, which is resolved for each query. */
   relative(preset: string): Filter {
     return this.#build('RELATIVE', [preset]);
   }
 
-  /** Keeps rows with the text, in any letter case. */
+  /** Keeps rows that equal the text, ignoring case. */
   equali(text: string): Filter {
     return this.#build('EQUALI', [text]);
   }
@@ -83,12 +83,12 @@ export class FilterBuilder {
     return this.#build('LIKE', [pattern]);
   }
 
-  /** Matches a pattern as `like` does, in any letter case. */
+  /** Matches a pattern as `like` does, ignoring case. */
   likei(pattern: string): Filter {
     return this.#build('LIKEI', [pattern]);
   }
 
-  /** Keeps rows that hold the text anywhere, in any letter case. No character is special. */
+  /** Keeps rows that contain the text, ignoring case. There are no wildcards. */
   contains(text: string): Filter {
     return this.#build('CONTAINS', [text]);
   }
@@ -119,14 +119,14 @@ export class FilterBuilder {
   }
 
   #from(lower: 'GT' | 'GE', start: End): LowerBound {
-    return withHidden(this.#build(lower, [start]), {
+    return withNonEnumerable(this.#build(lower, [start]), {
       lt: (end: End) => this.#build(`${lower},LT`, [start, end]),
       le: (end: End) => this.#build(`${lower},LE`, [start, end]),
     });
   }
 
   #upTo(upper: 'LT' | 'LE', end: End): UpperBound {
-    return withHidden(this.#build(upper, [end]), {
+    return withNonEnumerable(this.#build(upper, [end]), {
       gt: (start: End) => this.#build(`GT,${upper}`, [start, end]),
       ge: (start: End) => this.#build(`GE,${upper}`, [start, end]),
     });
@@ -137,8 +137,13 @@ export class FilterBuilder {
   }
 }
 
-/** Adds methods that copying, comparing and serialising do not see. */
-function withHidden<Methods extends object>(data: Filter, methods: Methods): Filter & Methods {
+/**
+ * Adds non-enumerable methods, so that the filter still copies, compares and serializes as data.
+ */
+function withNonEnumerable<Methods extends object>(
+  data: Filter,
+  methods: Methods,
+): Filter & Methods {
   const combined = { ...data, ...methods };
   for (const name of Object.keys(methods)) {
     Object.defineProperty(combined, name, { enumerable: false });

@@ -25,22 +25,23 @@ export const OPERATIONS = [
 /** How a filter compares a field with its values. */
 export type Operation = (typeof OPERATIONS)[number];
 
-/** The symbols that stand for operations. */
+/** Symbolic aliases of operations. */
 export const SYMBOLS = { '=': 'EQUAL', '>': 'GT', '>=': 'GE', '<': 'LT', '<=': 'LE' } as const;
 
-/** What a filter says about itself for people and for other sources. It selects no rows. */
+/** A filter's display metadata. It does not change which values the filter accepts. */
 export interface FilterDisplay {
-  /** The field's label, by which the filter reaches other sources. */
+  /** The field's display name, which also matches the filter to fields of other sources. */
   readonly label?: string | undefined;
   /** The unit in which a time range is shown. */
   readonly granularity?: Granularity | undefined;
-  /** Shows a time range as its first unit alone, such as "Feb 2022". */
+  /** Displays a time range as only its first unit, such as "Feb 2022". */
   readonly oneTimeUnit?: boolean | undefined;
 }
 
 /**
- * A test on one field, as plain JSON. An operation with two ends takes its values in pairs and
- * keeps rows in any of those ranges; a null after the pairs keeps rows with no value too.
+ * A test on one field, as plain JSON. A range operation takes its values in pairs and keeps rows in
+ * any of the ranges: `GE,LT` with `[0, 10, 20, 30]` keeps 0 to 10 and 20 to 30. A null after the
+ * pairs also keeps rows with no value.
  */
 export interface Filter extends FilterDisplay {
   readonly field: string;
@@ -48,17 +49,19 @@ export interface Filter extends FilterDisplay {
   readonly values: readonly Value[];
 }
 
-/** What a filter's value can be written as. */
+/** The types accepted as a filter's value. */
 export type ValueInput = Value | Date | bigint;
 
-/** A filter as it can be written. The operation defaults to `IN`. */
+/**
+ * A filter in any accepted form. The operation defaults to `IN`, and may be a symbol such as `>=`.
+ */
 export interface FilterInput extends FilterDisplay {
   readonly field: string;
   readonly operation?: Operation | keyof typeof SYMBOLS | undefined;
   readonly values: readonly ValueInput[];
 }
 
-/** Whether an operation has two ends. */
+/** Whether an operation has both a lower and an upper bound. */
 export function isRange(operation: Operation): boolean {
   return operation === 'BETWEEN' || operation.includes(',');
 }
@@ -68,7 +71,7 @@ export function isTextMatch(operation: Operation): boolean {
   return ['EQUALI', 'LIKE', 'LIKEI', 'CONTAINS'].includes(operation);
 }
 
-/** The ranges of a filter with two ends, without the null that may follow them. */
+/** The `[start, end]` pairs of a range filter, without the null that may follow them. */
 export function rangesOf(filter: Filter): [NonNullable<Value>, NonNullable<Value>][] {
   const ends = filter.values.filter((value) => value !== null);
   return ends.filter((_, i) => i % 2 === 1).map((end, i) => [ends[2 * i]!, end]);

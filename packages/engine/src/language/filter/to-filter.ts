@@ -11,12 +11,12 @@ import {
   type Operation,
 } from './filter';
 
-const SPELLINGS = new Map<string, Operation>([
+const OPERATION_ALIASES = new Map<string, Operation>([
   ...OPERATIONS.map((operation) => [operation, operation] as const),
   ...Object.entries(SYMBOLS),
 ]);
 
-/** Checks the shape of a filter from anywhere, and gives it back as plain JSON in one spelling. */
+/** Validates the shape of an untrusted filter, and normalizes it to plain JSON. */
 export function toFilter(input: FilterInput): Filter {
   if (typeof (input as FilterInput | null)?.field !== 'string') {
     const message = `${quote(input)} is not a filter. Write filter("field").in(value), or { field, operation, values }.`;
@@ -48,7 +48,7 @@ function refuse(field: string, problem: string): never {
 }
 
 function toOperation({ field, operation = 'IN' }: FilterInput): Operation {
-  const known = typeof operation === 'string' && SPELLINGS.get(operation.toUpperCase());
+  const known = typeof operation === 'string' && OPERATION_ALIASES.get(operation.toUpperCase());
   if (known) return known;
   const hint = didYouMean(operation, OPERATIONS);
   const message = `Unknown operation ${quote(operation)} in the filter on ${quote(field)}.${hint}`;

@@ -19,18 +19,18 @@ export function or(...filters: readonly Where[]): Where {
   return { or: filters };
 }
 
-/** Keeps exactly the rows that a filter drops, so also those where its field is null. */
+/** Keeps exactly the rows that a filter drops, including those dropped because a field is null. */
 export function not(filter: Where): Where {
   return { not: filter };
 }
 
-/** Whether this is a single filter rather than a nesting. */
+/** Whether this is a single filter rather than an `and`, `or` or `not`. */
 export function isFilter(where: Where): where is FilterInput {
   const nests = typeof where === 'object' && (where as Where | null) !== null;
   return !nests || !('and' in where || 'or' in where || 'not' in where);
 }
 
-/** The filters or nestings directly within a nesting. */
+/** The direct operands of an `and`, `or` or `not`. */
 export function partsOf(where: Exclude<Where, FilterInput>): readonly Where[] {
   const parts = 'not' in where ? [where.not] : 'and' in where ? where.and : where.or;
   if (Array.isArray(parts) && Object.keys(where).length === 1) return parts as readonly Where[];
@@ -43,7 +43,7 @@ export function fieldsOf(where: Where): string[] {
   return isFilter(where) ? [toFilter(where).field] : partsOf(where).flatMap(fieldsOf);
 }
 
-/** The filters with every outer `and` opened up, so that each part can be handled alone. */
+/** Flattens top-level `and`s into one list, so that each filter can be handled separately. */
 export function conjuncts(filters: readonly Where[]): Where[] {
   return filters.flatMap((where) =>
     !isFilter(where) && 'and' in where ? conjuncts(partsOf(where)) : where,

@@ -2,26 +2,26 @@ import type { Calendar } from '../time/calendar';
 import { startOf, startOfNext, type Granularity } from '../time/granularity';
 import { isoTime } from '../time/parse-time';
 
-/** Units of a calendar. The zone is UTC for fields that have none. */
+/** Buckets of one calendar unit. The zone is UTC for `date` and `datetime` fields. */
 export interface TimeBucket extends Calendar {
   readonly kind: 'time';
   readonly granularity: Granularity;
 }
 
-/** Equal steps along the number line. */
+/** Numeric buckets of equal width. */
 export interface StepBucket {
   readonly kind: 'step';
   readonly step: number;
 }
 
-/** A way to cut a field's values into half-open ranges, each known by its start. */
+/** A division of a field's values into half-open ranges, each identified by its start. */
 export type Bucket = TimeBucket | StepBucket;
 
 /**
  * A step as a fraction. Edge `k` is `k * numerator / denominator`, which for a step of 0.1 gives
- * 0.3 where `3 * 0.1` does not. A value's bucket is `k = round(value / step)`, less one if the
- * value lies below that edge. Providers follow this recipe, so that a bucket holds exactly the
- * rows that a filter on its edges selects.
+ * 0.3 where `3 * 0.1` does not. A value's bucket is `k = round(value / step)`, minus one if the
+ * value is below that edge. All providers use this formula, so that a bucket holds exactly the rows
+ * that a filter on its edges selects.
  */
 export function stepFraction(step: number): { numerator: number; denominator: number } {
   if (Number.isInteger(step)) return { numerator: step, denominator: 1 };
@@ -44,7 +44,10 @@ export function bucketBounds(value: number, bucket: Bucket): [start: number, end
   return [edge(index), edge(index + 1)];
 }
 
-/** A quick function from a value to the start of its bucket, for whole columns. */
+/**
+ * Returns a function from a value to its bucket's start. It caches bounds, for use on whole
+ * columns.
+ */
 export function bucketer(bucket: Bucket): (value: number) => number {
   const slotWidth = bucket.kind === 'time' ? 3_600_000 : bucket.step;
   const recent = new Map<number, [number, number]>();

@@ -2,7 +2,7 @@ import { checkKeys, didYouMean, ImkitError, quote } from '../error';
 import type { ValueInput } from '../filter/filter';
 import { GRANULARITIES, type Granularity } from '../time/granularity';
 
-/** A field to group by, cut into buckets if it has a `granularity` or a `step`. */
+/** A field to group by. A `granularity` or a `step` divides its values into buckets. */
 export interface Group {
   readonly field: string;
   /** The unit of a time field's buckets. */
@@ -11,17 +11,19 @@ export interface Group {
   readonly step?: number | undefined;
   /** The group's name in result rows. The default is the field's. */
   readonly as?: string | undefined;
-  /** Keeps only this many members, within each combination of the earlier groups on its axis. */
+  /**
+   * Keeps only the top N members, within each combination of the earlier groups on the same axis.
+   */
   readonly top?: number | undefined;
   /** The measure that ranks the top members. The default is the query's first. */
   readonly by?: string | undefined;
   /** Whether the greatest values rank first. The default is true. */
   readonly desc?: boolean | undefined;
-  /** Gathers the members that `top` leaves out into one more row. */
+  /** Adds an "Other" row that aggregates the members outside the top N. The default is false. */
   readonly other?: boolean | undefined;
   /**
-   * Named lists of the field's values, which may overlap. The result then has the set under `as`,
-   * followed by the field, both in the order written here.
+   * Named lists of the field's values, which may overlap. The result has a column for the set,
+   * named by `as`, and then one for the field. Both are sorted in the order written here.
    */
   readonly sets?: Readonly<Record<string, readonly ValueInput[]>> | undefined;
 }
@@ -31,7 +33,7 @@ export type GroupInput = string | Group;
 
 const GROUP_KEYS = ['field', 'granularity', 'step', 'as', 'top', 'by', 'desc', 'other', 'sets'];
 
-/** Expands one group or a list of them, in any shorthand, and checks their shape. */
+/** Normalizes one group or a list of them to `Group` objects, and validates their shape. */
 export function toGroups(input: GroupInput | readonly GroupInput[] | undefined): Group[] {
   return ([] as GroupInput[]).concat(input ?? []).map(toGroup);
 }

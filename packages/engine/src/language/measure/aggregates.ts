@@ -7,7 +7,9 @@ import { Windowed } from './window';
 
 type Summable = number | readonly number[];
 
-/** Whether rows are a sample, which is the default, or the whole population. */
+/**
+ * The options of `variance` and `stddev`. They use the sample formula unless `population` is true.
+ */
 export interface SpreadOptions {
   readonly population?: boolean | undefined;
 }
@@ -17,7 +19,7 @@ function aggregate<Result>(aggregation: Aggregation, field: FieldInput): Measure
 }
 
 /** The aggregate of a field's rows or, given a measure, of its values in a window. */
-function either(
+function aggregateOrWindow(
   aggregation: 'sum' | 'avg' | 'min' | 'max' | 'count' | 'countDistinct',
   of: FieldInput | Measure,
 ): Measure | Windowed<unknown> {
@@ -33,15 +35,15 @@ export function count(measure: Measure): Windowed<number | null>;
 export function count(of?: FieldInput | Measure): Measure | Windowed<unknown> {
   return of === undefined
     ? new Measure({ kind: 'aggregate', aggregation: 'count' })
-    : either('count', of);
+    : aggregateOrWindow('count', of);
 }
 
-/** The number of different values of a field, null aside. */
+/** The number of distinct non-null values of a field. */
 export function countDistinct(field: FieldInput): Measure<number>;
-/** The number of different values that a measure has in a window. */
+/** The number of distinct values of a measure in a window. */
 export function countDistinct(measure: Measure): Windowed<number | null>;
 export function countDistinct(of: FieldInput | Measure): Measure | Windowed<unknown> {
-  return either('countDistinct', of);
+  return aggregateOrWindow('countDistinct', of);
 }
 
 /** The sum of a field of numbers, or of vectors with `sum<number[]>`; null if it has no value. */
@@ -49,7 +51,7 @@ export function sum<Sum extends Summable = number>(field: FieldInput): Measure<N
 /** The sum of a measure over a window. It is 0 where a numeric window has no value. */
 export function sum<Sum>(measure: Measure<Sum>): Windowed<Sum | null>;
 export function sum(of: FieldInput | Measure): Measure | Windowed<unknown> {
-  return either('sum', of);
+  return aggregateOrWindow('sum', of);
 }
 
 /** The mean of a field of numbers, or of vectors with `avg<number[]>`. */
@@ -59,7 +61,7 @@ export function avg<Mean extends Summable = number>(
 /** The mean of a measure over the cells of a window where it has a value. */
 export function avg<Mean>(measure: Measure<Mean>): Windowed<Mean | null>;
 export function avg(of: FieldInput | Measure): Measure | Windowed<unknown> {
-  return either('avg', of);
+  return aggregateOrWindow('avg', of);
 }
 
 /** The least value of a field of any type. */
@@ -67,7 +69,7 @@ export function min(field: FieldInput): Measure<Value>;
 /** The least value of a measure in a window. */
 export function min<Least>(measure: Measure<Least>): Windowed<Least | null>;
 export function min(of: FieldInput | Measure): Measure | Windowed<unknown> {
-  return either('min', of);
+  return aggregateOrWindow('min', of);
 }
 
 /** The greatest value of a field of any type. */
@@ -75,10 +77,10 @@ export function max(field: FieldInput): Measure<Value>;
 /** The greatest value of a measure in a window. */
 export function max<Greatest>(measure: Measure<Greatest>): Windowed<Greatest | null>;
 export function max(of: FieldInput | Measure): Measure | Windowed<unknown> {
-  return either('max', of);
+  return aggregateOrWindow('max', of);
 }
 
-/** The sum of the product of some fields, over rows that have them all. The last may be a vector. */
+/** The sum of the product of fields, skipping rows where any is null. The last may be a vector. */
 export function sumProduct<Sum extends Summable = number>(
   ...fields: readonly [FieldInput, FieldInput, ...FieldInput[]]
 ): Measure<NoInfer<Sum> | null> {
@@ -94,15 +96,17 @@ export function sumProduct<Sum extends Summable = number>(
   });
 }
 
-/** The exact middle of a numeric field's values, or the mean of the two in the middle. */
+/** The exact median of a numeric field. For an even count, it is the mean of the middle two. */
 export function median(field: FieldInput): Measure<number | null>;
-/** The middle of a measure's values in a window. */
+/** The median of a measure's values in a window. */
 export function median(measure: Measure): Windowed<number | null>;
 export function median(of: FieldInput | Measure): Measure | Windowed<unknown> {
   return of instanceof Measure ? new Windowed([of], { reduce: 'median' }) : aggregate('median', of);
 }
 
-/** The exact value a fraction of the way through a numeric field's values, interpolated. */
+/**
+ * An exact, interpolated percentile of a numeric field. `fraction` is from 0 to 1, such as 0.95.
+ */
 export function percentile(field: FieldInput, fraction: number): Measure<number | null> {
   if (typeof fraction !== 'number' || !(fraction >= 0 && fraction <= 1)) {
     const message = `percentile() needs a fraction from 0 to 1, such as 0.95, but got ${quote(fraction)}.`;
@@ -121,7 +125,7 @@ function spread(
   return of instanceof Measure ? new Windowed([of], { reduce }) : aggregate(reduce, of);
 }
 
-/** The variance of a numeric field. That of a sample of one is null. */
+/** The variance of a numeric field. The sample variance of a single value is null. */
 export function variance(field: FieldInput, options?: SpreadOptions): Measure<number | null>;
 /** The variance of a measure's values in a window. */
 export function variance(measure: Measure, options?: SpreadOptions): Windowed<number | null>;
@@ -132,7 +136,7 @@ export function variance(
   return spread('variance', of, options);
 }
 
-/** The standard deviation of a numeric field. That of a sample of one is null. */
+/** The standard deviation of a numeric field. For a sample of a single value it is null. */
 export function stddev(field: FieldInput, options?: SpreadOptions): Measure<number | null>;
 /** The standard deviation of a measure's values in a window. */
 export function stddev(measure: Measure, options?: SpreadOptions): Windowed<number | null>;

@@ -2,8 +2,8 @@ import { checkKeys, ImkitError } from '../error';
 import type { FieldType } from '../value/value';
 
 /**
- * An aggregate of a user's own. `contribute` and `merge` either change their first argument or
- * return a new buffer. A row whose values are all null is passed over.
+ * A custom aggregate. `contribute` and `merge` either mutate their first argument or return a new
+ * buffer. Rows whose values are all null are skipped.
  */
 export interface Aggregator<
   Buffer = unknown,
@@ -14,18 +14,18 @@ export interface Aggregator<
   start(): Buffer;
   /** Adds one row's values to a buffer. */
   contribute(buffer: Buffer, ...values: Values): Buffer | void;
-  /** Adds another buffer to a buffer. It must leave the other one as it is. */
+  /** Merges `other` into `buffer`. It must not modify `other`. */
   merge(buffer: Buffer, other: Buffer): Buffer | void;
   /** Makes a cell's value from its buffer. The default is the buffer itself. */
   output?(buffer: Buffer): Result;
-  /** The type of the values. It is taken from them unless it is given. */
+  /** The type of the output. By default it is inferred from the values. */
   readonly type?: FieldType | undefined;
 }
 
 /** An aggregator of any buffer, values and result. */
 export type AnyAggregator = Aggregator<unknown, never[], unknown>;
 
-/** Refuses an aggregator that lacks one of its functions. */
+/** Throws if an aggregator has an unknown key or lacks a required function. */
 export function checkAggregator<Buffer, Values extends readonly unknown[], Result>(
   aggregator: Aggregator<Buffer, Values, Result>,
 ): AnyAggregator {

@@ -9,11 +9,13 @@ export type ValuesOf<Measures> = {
   -readonly [I in keyof Measures]: Measures[I] extends Measure<infer Result> ? Result : never;
 };
 
-/** Measures that are waiting for a function of their values. */
+/** The result of `combine()`. Call `map` or `per` on it to get a measure. */
 export interface Combination<Values extends readonly unknown[]> {
   /** Applies a function in each cell where any of the measures has a value. */
   map<Mapped>(map: (...values: Values) => Mapped, type?: FieldType): Measure<Mapped | null>;
-  /** Takes the measures for each member of some levels, for an aggregator of your own. */
+  /**
+   * Evaluates the measures for each member of some levels, to aggregate with a custom aggregator.
+   */
   per(levels: GroupInput | readonly GroupInput[]): CombinationPer<Values>;
 }
 
@@ -22,12 +24,12 @@ export function constant<const Constant extends Value>(value: Constant): Measure
   return new Measure({ kind: 'constant', value });
 }
 
-/** One of the source's own measures, by name. */
+/** Refers to one of the source's named `measures`. */
 export function measure<Result = number | null>(name: string): Measure<Result> {
   return new Measure({ kind: 'named', name });
 }
 
-/** The cell's value of a field, or its finest one in a hierarchy; null where there is none. */
+/** The cell's member of a field, or its finest member in a hierarchy. Null in a total over it. */
 export function member<Result extends Value = Value>(level: string): Measure<Result | null> {
   return new Measure({ kind: 'member', level });
 }
@@ -43,25 +45,29 @@ export function combine<const Measures extends readonly Measure[]>(
   };
 }
 
-/** A value of the query's `context`, for functions to read. It can be of any type. */
+/**
+ * Reads a value of any type from the query's `context`. Without a fallback, the value is required.
+ */
 export function contextValue<Result>(name: string, fallback?: Result): Measure<Result> {
   return new Measure({ kind: 'context', name, fallback });
 }
 
-/** When the engine last read the source anew: at its first query, or after its data changed. */
+/**
+ * The time at which the engine last loaded the source: at its first query, or after a data change.
+ */
 export function lastUpdate(): Measure<string> {
   return new Measure({ kind: 'lastUpdate' });
 }
 
-/** What `switchOn` gives where no case applies. */
+/** The fallbacks of `switchOn`. */
 export interface SwitchOptions<Result> {
-  /** For a member that has no case. The default is null. */
+  /** The measure for a member that has no case. The default is null. */
   readonly otherwise?: Measure<Result> | undefined;
-  /** For cells above the level. The default is `otherwise`. */
+  /** The measure for cells that are not grouped by the level. The default is `otherwise`. */
   readonly above?: Measure<Result> | undefined;
 }
 
-/** Picks a measure by the cell's member of a level. Use a Map for a null member. */
+/** Selects a measure by the cell's member of a level. Pass a Map to give a case for null. */
 export function switchOn<Result>(
   level: string,
   cases: Readonly<Record<string, Measure<Result>>> | ReadonlyMap<ValueInput, Measure<Result>>,
@@ -99,12 +105,15 @@ export function argmin(level: GroupInput, of: Measure): Measure<Value> {
   });
 }
 
-/** A joined store's field, named `store.column`, in the cells that single out one of its rows. */
+/**
+ * Reads a store's field, named `store.column`. Null unless the cell's groups determine the store's
+ * key.
+ */
 export function lookup<Result = number>(field: string): Measure<Result | null> {
   return new Measure({ kind: 'lookup', field });
 }
 
-/** A column of the store's row whose key is given, for each cell, by these measures. */
+/** Reads a column of the store row whose key, in each cell, is the values of the `key` measures. */
 export function storeLookup<Result = number>(
   store: string,
   key: Readonly<Record<string, Measure>>,

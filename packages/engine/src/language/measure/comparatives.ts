@@ -4,49 +4,55 @@ import { AGGREGATIONS } from './aggregation';
 import { Measure, operand } from './measure';
 import type { NodeOf, Reduction, MeasureNode } from './node';
 
-/** Which field moves, and how far. */
+/** The options of `timeOffset` and `growth`: which field to shift, and by how much. */
 export interface OffsetOptions {
   /** A time field, or an integer field of years. */
   readonly using: string;
   /** A whole number and a unit, such as `-1 year` or `3 days`. */
   readonly offset: string;
-  /** Whether a filter's list of integer years stands for its earliest, the default, or for all. */
+  /**
+   * For a filter that lists integer years: shift only the earliest (`first`, the default) or `all`.
+   */
   readonly years?: 'first' | 'all' | undefined;
 }
 
-/** What a rate is a share of. */
+/** The options of `rate`. */
 export interface RateOptions {
-  /** The fields whose filters, or whose innermost group, the whole leaves out. */
+  /**
+   * The fields that define the denominator. It ignores the innermost group on these fields, and the
+   * filters on those of them that are not grouped by.
+   */
   readonly using: string | readonly string[];
-  /** Gives the whole itself instead of the share. */
+  /** Returns the denominator instead of the percentage. The default is false. */
   readonly raw?: boolean | undefined;
 }
 
-/** Whom a benchmark is taken over. */
+/** The options of `benchmark`. */
 export interface BenchmarkOptions {
-  /** The field whose members are the peers. `using` is another name for it. */
+  /** The field whose members are the peers. `using` is an alias. */
   readonly against?: string | undefined;
   readonly using?: string | undefined;
-  /** How the peers' values become one. The default is `avg`; `unique` is `countDistinct`. */
+  /** How to aggregate the peers' values. The default is `avg`; `unique` means `countDistinct`. */
   readonly aggregate?: Reduction | 'unique' | undefined;
 }
 
 const PERCENT = { style: 'unit', unit: 'percent', maximumFractionDigits: 1 } as const;
 
-function refuse(user: string, problem: string): never {
-  throw new ImkitError('INVALID_MEASURE', `${user} ${problem}`);
+function refuse(caller: string, problem: string): never {
+  throw new ImkitError('INVALID_MEASURE', `${caller} ${problem}`);
 }
 
-function offsetNode(of: Measure, options: OffsetOptions, user: string): NodeOf<'timeOffset'> {
-  checkKeys(options, ['using', 'offset', 'years'], 'INVALID_MEASURE', user);
+function offsetNode(of: Measure, options: OffsetOptions, caller: string): NodeOf<'timeOffset'> {
+  checkKeys(options, ['using', 'offset', 'years'], 'INVALID_MEASURE', caller);
   const { using, years = 'first' } = options;
   if (!['first', 'all'].includes(years))
-    refuse(user, `needs "first" or "all" as years, but got ${quote(years)}.`);
+    refuse(caller, `needs "first" or "all" as years, but got ${quote(years)}.`);
   const offset = parseDuration(options.offset);
-  if (!offset) refuse(user, `needs an offset such as "-1 year", but got ${quote(options.offset)}.`);
+  if (!offset)
+    refuse(caller, `needs an offset such as "-1 year", but got ${quote(options.offset)}.`);
   return {
     kind: 'timeOffset',
-    of: operand(of, user),
+    of: operand(of, caller),
     using,
     offset,
     years,
@@ -54,8 +60,8 @@ function offsetNode(of: Measure, options: OffsetOptions, user: string): NodeOf<'
 }
 
 /**
- * A measure in another period. It moves the filters and the groups on a field, and is null in a
- * query that has neither a group nor a period with an end.
+ * The value of a measure in another period. It shifts the query's filters and groups on the `using`
+ * field, and is null unless the query groups by that field or filters it with an upper bound.
  */
 export function timeOffset<Result>(
   of: Measure<Result>,
@@ -65,10 +71,14 @@ export function timeOffset<Result>(
   return new Measure(offsetNode(of, options, 'timeOffset()'), format && { format });
 }
 
-/** The change from another period, in percent of that period's size; null if that is 0 or missing. */
+/**
+ * The percentage change from another period, relative to that period's absolute value. It is null
+ * where that value is 0 or missing. For example: `growth(sum('sales'), { using: 'date', offset: '-1
+ * year' })`.
+ */
 export function growth(of: Measure, options: OffsetOptions): Measure<number | null> {
   const against = offsetNode(of, options, 'growth()');
-  // An offset of nothing reads the same years as the real one does, so like is set against like.
+  // A zero offset reduces a list of years as the real offset does, so both sides are comparable.
   const current = { ...against, offset: { ...against.offset, count: 0 } };
   return new Measure(
     { kind: 'compared', of: current, against, method: 'percent' },
@@ -76,7 +86,10 @@ export function growth(of: Measure, options: OffsetOptions): Measure<number | nu
   );
 }
 
-/** A measure in percent of the whole that it belongs to; null if no filter or group sets it apart. */
+/**
+ * A measure as a percentage (0 to 100) of its total over the `using` fields. It is null unless the
+ * query filters or groups by one of them.
+ */
 export function rate(of: Measure, options: RateOptions): Measure<number | null> {
   checkKeys(options, ['using', 'raw'], 'INVALID_MEASURE', 'rate()');
   const node = operand(of, 'rate()');
@@ -88,16 +101,19 @@ export function rate(of: Measure, options: RateOptions): Measure<number | null> 
   return options.raw ? whole : of.multiply(100).divide(whole).format(PERCENT);
 }
 
-/** A measure over all the members of a field, the selected ones too; null if none is set apart. */
+/**
+ * Aggregates a measure over all members of a field, including those that filters exclude. It is
+ * null unless the query filters or groups by that field.
+ */
 export function benchmark(of: Measure, options: BenchmarkOptions): Measure<number | null> {
-  const user = 'benchmark()';
-  checkKeys(options, ['against', 'using', 'aggregate'], 'INVALID_MEASURE', user);
+  const caller = 'benchmark()';
+  checkKeys(options, ['against', 'using', 'aggregate'], 'INVALID_MEASURE', caller);
   const { against = options.using, aggregate = 'avg' } = options;
-  if (against === undefined) refuse(user, 'needs the field of the peers as "against".');
-  const reduction = checkReduction(aggregate === 'unique' ? 'countDistinct' : aggregate, user);
+  if (against === undefined) refuse(caller, 'needs the field of the peers as "against".');
+  const reduction = checkReduction(aggregate === 'unique' ? 'countDistinct' : aggregate, caller);
   const node: MeasureNode = {
     kind: 'benchmark',
-    of: operand(of, user),
+    of: operand(of, caller),
     against,
     reduction,
   };
@@ -105,11 +121,11 @@ export function benchmark(of: Measure, options: BenchmarkOptions): Measure<numbe
   return new Measure(node, reduction.startsWith('count') ? {} : format && { format });
 }
 
-function checkReduction(reduction: Reduction, user: string): Reduction {
+function checkReduction(reduction: Reduction, caller: string): Reduction {
   const known: string[] = AGGREGATIONS.filter((name) => name !== 'percentile');
   if (known.includes(reduction)) return reduction;
   return refuse(
-    user,
+    caller,
     `has the unknown aggregate ${quote(reduction)}.${didYouMean(reduction, known)}`,
   );
 }

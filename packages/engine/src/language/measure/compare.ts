@@ -12,15 +12,17 @@ export interface PeriodFields {
 
 /** What a measure is compared with, and how. Give one of `period`, `parent` and `within`. */
 export interface CompareOptions {
-  /** The difference (the default), the difference as a fraction of the other value, or the ratio. */
+  /** `absolute` (the default) is `a - b`, `relative` is `(a - b) / |b|`, and `ratio` is `a / b`. */
   readonly method?: ComparisonMethod | undefined;
   /** Compares with another period. */
   readonly period?: PeriodFields | undefined;
   /** Compares with the parent in a hierarchy, or in a list of fields from the coarsest. */
   readonly parent?: string | readonly string[] | undefined;
-  /** Compares with another member of the same set. It names the field that is grouped into sets. */
+  /** Compares with another member of the same set. Give the field that is grouped into sets. */
   readonly within?: string | undefined;
-  /** How many periods or members away the other is, or `first`. The default is -1. */
+  /**
+   * The distance to the other period or member, or `first` for the first one. The default is -1.
+   */
   readonly offset?: number | 'first' | undefined;
 }
 
@@ -31,7 +33,7 @@ function refuse(problem: string): never {
   throw new ImkitError('INVALID_MEASURE', `compare() ${problem}`);
 }
 
-/** Sets a measure against its value in another period, at its parent, or in another scenario. */
+/** Compares a measure with its value in another period, at its parent, or at another set member. */
 export function compare(measure: Measure, options: CompareOptions): Measure<number | null> {
   checkKeys(
     options,

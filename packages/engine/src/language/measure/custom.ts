@@ -6,24 +6,28 @@ import type { ValuesOf } from './basics';
 import { Measure, operand } from './measure';
 import { Windowed } from './window';
 
-/** One cell, as a kind of measure of your own sees it. */
+/** One cell, as passed to the `evaluate` function of a custom measure. */
 export interface CustomCell<Inputs> {
-  /** The cell's member of each of its groups, by name. A total has none for that group. */
+  /** The cell's member of each group, by group name. Groups that it is a total over are absent. */
   readonly members: Readonly<Record<string, Value>>;
   readonly values: ValuesOf<Inputs>;
 }
 
-/** A kind of measure of your own. */
+/** The options of `customMeasure`. */
 export interface CustomMeasureOptions<Inputs, Result> {
-  /** The measures that it is computed from. They can be totals, shifts or any other kind. */
+  /** The input measures by name. They can be of any kind, including totals and shifts. */
   readonly inputs: Inputs;
-  /** Gives a value for each cell. It gets all cells of one grouping at once, in no set order. */
+  /**
+   * Returns one value per cell. It receives all cells of one grouping at once, in no fixed order.
+   */
   readonly evaluate: (cells: readonly CustomCell<Inputs>[]) => readonly Result[];
-  /** The type of the values. It is taken from them unless it is given. */
+  /** The type of the values. By default it is inferred from them. */
   readonly type?: FieldType | undefined;
 }
 
-/** Makes a measure that sees all the cells of a grouping at once, as a rank must. */
+/**
+ * Creates a measure whose function receives all the cells of a grouping at once, such as a rank.
+ */
 export function customMeasure<const Inputs extends Readonly<Record<string, Measure>>, Result>(
   options: CustomMeasureOptions<Inputs, Result>,
 ): Measure<Result | null> {
@@ -39,17 +43,20 @@ export function customMeasure<const Inputs extends Readonly<Record<string, Measu
   });
 }
 
-/** What an aggregator gets of some measures. A lone one is never null, as nulls are passed over. */
+/**
+ * The values passed to an aggregator. A single input is never null, since all-null rows are
+ * skipped.
+ */
 type Contributed<Measures extends Measure[]> = Measures extends [Measure<infer Only>]
   ? [NonNullable<Only>]
   : ValuesOf<Measures>;
 
-/** Runs an aggregator of your own over the rows' values of some fields. */
+/** Aggregates the raw values of some fields with a custom aggregator. */
 export function aggregate<Buffer, Values extends readonly unknown[] = number[], Result = Buffer>(
   aggregator: Aggregator<Buffer, Values, Result>,
   ...fields: readonly [FieldInput, ...FieldInput[]]
 ): Measure<Result | null>;
-/** Runs an aggregator of your own over the values of some measures in a window. */
+/** Aggregates the values of some measures over a window with a custom aggregator. */
 export function aggregate<Buffer, Measures extends [Measure, ...Measure[]], Result = Buffer>(
   aggregator: Aggregator<Buffer, Contributed<Measures>, Result>,
   ...measures: Measures

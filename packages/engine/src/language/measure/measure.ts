@@ -5,7 +5,7 @@ import { toGroups, type GroupInput, type Group } from '../group/group';
 import type { Operator } from '../value/arithmetic';
 import type { FieldType, Value } from '../value/value';
 import { checkAggregator, type Aggregator } from './aggregator';
-import type { CellFunction, MeasureNode, Move, Reduction } from './node';
+import type { CellFunction, MeasureNode, LevelShift, Reduction } from './node';
 
 /** How a measure is shown. */
 export interface MeasureDisplay {
@@ -16,7 +16,7 @@ export interface MeasureDisplay {
   readonly hidden?: boolean;
 }
 
-/** What arithmetic gives: a vector if either side is one, and otherwise a number. */
+/** The result type of arithmetic: a vector if either side is one, and otherwise a number. */
 type Calculated<Sides> = [Extract<Sides, readonly number[]>] extends [never]
   ? number | null
   : number[] | null;
@@ -34,7 +34,7 @@ export class Measure<Result = unknown> {
     readonly display: MeasureDisplay = {},
   ) {}
 
-  /** Reads only the rows that pass the filters, on top of the query's own. */
+  /** Restricts the measure to rows that pass these filters, in addition to the query's. */
   filter(...filters: readonly Where[]): Measure<Result> {
     filters.forEach(fieldsOf);
     return new Measure({ kind: 'filtered', of: this.node, filters }, this.display);
@@ -73,8 +73,8 @@ export class Measure<Result = unknown> {
   }
 
   /**
-   * Applies a function to the value of each cell that has one. The type of its results is taken
-   * from them unless it is given.
+   * Applies a function to each non-null value. Without `type`, the type is inferred from the
+   * results.
    */
   map<Mapped>(
     map: (value: NonNullable<Result>) => Mapped,
@@ -107,27 +107,34 @@ export class Measure<Result = unknown> {
     return this.marginalTotalOn();
   }
 
-  /** Takes the measure for each member of some levels, to aggregate it in another way above them. */
+  /**
+   * Evaluates the measure for each member of some levels, to aggregate those values in another way.
+   * For example, `sum('sales').per('shop').avg()` is the mean of the shops' totals.
+   */
   per(levels: GroupInput | readonly GroupInput[]): Per<Result> {
     return new Per([this.node], levels);
   }
 
   /**
-   * The value at another member of some levels: a fixed one, or a function of the cell's own.
-   * Members are typed as numbers unless a function says otherwise.
+   * The value at another member of some levels. Give each level a fixed member, or a function of
+   * the cell's member: `shift({ year: (year) => year - 1 })`. A function's parameter is typed as a
+   * number unless it is annotated.
    */
   shift<Member extends NonNullable<Value> = number>(
     to: Readonly<Record<string, ValueInput | ((member: Member) => ValueInput)>>,
   ): Measure<Result | null>;
-  /** The same, with functions whose members differ in type. */
+  /** The value at another member of some levels, with functions whose parameter types differ. */
   shift(to: Readonly<Record<string, ValueInput | CellFunction>>): Measure<Result | null>;
-  /** The value at the members that a function gives, in the same order, for the cell's own. */
+  /**
+   * The value at the members that `by` returns for the cell's members, both in the order of
+   * `levels`.
+   */
   shift<Members extends readonly unknown[] = number[]>(
     levels: readonly string[],
     by: (...members: Members) => readonly ValueInput[] | null,
   ): Measure<Result | null>;
   shift(levels: object, by?: CellFunction): Measure<Result | null> {
-    const moves: Move[] = by
+    const moves: LevelShift[] = by
       ? [{ levels: levels as string[], by }]
       : Object.entries(levels as Record<string, ValueInput | CellFunction>).map(([level, to]) =>
           typeof to === 'function' ? { levels: [level], by: to } : { levels: [level], to },
@@ -135,32 +142,32 @@ export class Measure<Result = unknown> {
     return new Measure({ kind: 'shift', of: this.node, moves });
   }
 
-  /** Sets the name that people see. The default is the measure's key in the query. */
+  /** Sets the display name. The default is the measure's key in the query. */
   label(label: string): Measure<Result> {
-    return this.#shown({ label });
+    return this.#withDisplay({ label });
   }
 
   /** Sets how values are shown, such as `{ style: 'percent' }`. */
   format(format: Intl.NumberFormatOptions): Measure<Result> {
-    return this.#shown({ format });
+    return this.#withDisplay({ format });
   }
 
-  /** Sets the folder in which a picker lists one of a source's measures. */
+  /** Sets the folder of a source's named measure in the catalogue. */
   folder(folder: string): Measure<Result> {
-    return this.#shown({ folder });
+    return this.#withDisplay({ folder });
   }
 
-  /** Sets the group of measures that one of a source's measures belongs to. */
+  /** Sets the measure group of a source's named measure in the catalogue. */
   group(group: string): Measure<Result> {
-    return this.#shown({ group });
+    return this.#withDisplay({ group });
   }
 
-  /** Leaves one of a source's measures out of its catalogue. Queries can still use it. */
+  /** Hides a source's named measure from the catalogue. Queries can still use it. */
   hidden(): Measure<Result> {
-    return this.#shown({ hidden: true });
+    return this.#withDisplay({ hidden: true });
   }
 
-  #shown(display: MeasureDisplay): Measure<Result> {
+  #withDisplay(display: MeasureDisplay): Measure<Result> {
     return new Measure(this.node, { ...this.display, ...display });
   }
 
@@ -170,20 +177,20 @@ export class Measure<Result = unknown> {
   }
 }
 
-/** The data of a measure or a number that `user` was given. */
-export function operand(given: Measure | number, user: string): MeasureNode {
+/** Unwraps a measure or a number to its node. `caller` names the calling function in the error. */
+export function operand(given: Measure | number, caller: string): MeasureNode {
   if (given instanceof Measure) return given.node;
   if (Number.isFinite(given)) return { kind: 'constant', value: given };
-  const message = `${user} needs a measure, such as sum("field"), but got ${quote(given)}.`;
+  const message = `${caller} needs a measure, such as sum("field"), but got ${quote(given)}.`;
   throw new ImkitError('INVALID_MEASURE', message);
 }
 
 // `Measure.per` gives a `Per`, whose methods give a `Measure`, so the classes share this file.
 
-/** Whether a rule about several levels holds at any one of them, or only at all of them. */
+/** Whether a condition on several levels must hold for any one of them or for all. */
 export type LevelMode = 'any' | 'all';
 
-/** Measures taken for each member of some levels, waiting to be aggregated above them. */
+/** The result of `combine().per()`. Call `aggregate` on it to get a measure. */
 export class CombinationPer<Values extends readonly unknown[]> {
   /** @internal */
   protected readonly levels: readonly Group[];
@@ -197,7 +204,7 @@ export class CombinationPer<Values extends readonly unknown[]> {
     this.levels = toGroups(levels);
   }
 
-  /** Aggregates the members' values with an aggregator of your own. */
+  /** Aggregates the members' values with a custom aggregator. */
   aggregate<Buffer, Result = Buffer>(
     aggregator: Aggregator<Buffer, Values, Result>,
   ): Measure<Result | null> {
@@ -210,7 +217,7 @@ export class CombinationPer<Values extends readonly unknown[]> {
   }
 }
 
-/** A measure taken for each member of some levels, waiting to be aggregated above them. */
+/** The result of `measure.per()`. Call an aggregate such as `avg()` on it to get a measure. */
 export class Per<Result> extends CombinationPer<[NonNullable<Result>]> {
   /** The sum of the members' values. */
   sum(): Measure<Result | null> {
@@ -232,7 +239,7 @@ export class Per<Result> extends CombinationPer<[NonNullable<Result>]> {
     return this.#reduce('max');
   }
 
-  /** The middle of the members' values. */
+  /** The median of the members' values. */
   median(): Measure<number | null> {
     return this.#reduce('median');
   }

@@ -11,20 +11,20 @@ import type { AnyAggregator } from './aggregator';
 /** The ways to reduce the values of a measure over the members of a field. */
 export type Reduction = Exclude<Aggregation, 'percentile'>;
 
-/** How a value is set against the one that it is compared with. */
+/** How `compare` combines two values: their difference, relative difference or ratio. */
 export type ComparisonMethod = 'absolute' | 'relative' | 'ratio';
 
-/** A user's function of some values, which come as result rows have them. */
+/** A user's function. It receives values in result row form, with times as ISO text. */
 export type CellFunction = (...values: never[]) => unknown;
 
-/** What a window makes of its cells: it reduces their values, or goes to one of them. */
+/** A window function: it either reduces a range of cells, or navigates to one cell. */
 export type WindowFunction =
   { reduce: Reduction | AnyAggregator } | { go: number | 'first' | 'last'; nonNull: boolean };
 
 /** The cells that a window reads. */
 export interface WindowNode {
   along: string;
-  /** The levels at which it starts again, or `parent` for all but the finest. */
+  /** The levels at which the window restarts, or `parent` for all levels but the finest. */
   partition: readonly Group[] | 'parent';
   reverse: boolean;
   range: readonly [from: number, to: number];
@@ -32,8 +32,8 @@ export interface WindowNode {
   filtered: boolean;
 }
 
-/** Where some levels move: to a fixed member, or to where a function of their members says. */
-export type Move =
+/** The target of a shift: a fixed member of one level, or a function of some levels' members. */
+export type LevelShift =
   { levels: readonly [string]; to: ValueInput } | { levels: readonly string[]; by: CellFunction };
 
 /** What a measure computes, as plain data. */
@@ -93,7 +93,7 @@ export type MeasureNode =
       mode: 'any' | 'all';
     }
   | ({ kind: 'window'; of: readonly MeasureNode[]; apply: WindowFunction } & WindowNode)
-  | { kind: 'shift'; of: MeasureNode; moves: readonly Move[] }
+  | { kind: 'shift'; of: MeasureNode; moves: readonly LevelShift[] }
   /** A total over the hierarchies or, if it is marginal, over all others. */
   | { kind: 'total'; of: MeasureNode; hierarchies: readonly string[]; isMarginal: boolean }
   | { kind: 'lookup'; field: string }
@@ -110,5 +110,5 @@ export type MeasureNode =
       type: FieldType | undefined;
     };
 
-/** What a measure of one kind computes. */
+/** The node type of one kind of measure. */
 export type NodeOf<Kind extends MeasureNode['kind']> = Extract<MeasureNode, { kind: Kind }>;

@@ -1,7 +1,10 @@
 import { ImkitError, quote } from '../error';
 import { Measure, operand } from './measure';
 
-/** A measure as it is on a branch, whichever branch the query reads. Members of both are shown. */
+/**
+ * The value of a measure on a given branch, whichever branch the query reads. The result has the
+ * members of both branches.
+ */
 export function onBranch<Result>(measure: Measure<Result>, branch: string): Measure<Result | null> {
   const of = operand(measure, 'onBranch()');
   if (typeof branch !== 'string' || branch === '') {

@@ -1,6 +1,6 @@
 import type { MeasureNode } from './node';
 
-/** A measure and all the measures that it is made of. A named one is not looked up. */
+/** A measure's node and all its descendants. References to named measures are not followed. */
 export function nodesOf(node: MeasureNode): MeasureNode[] {
   return [node, ...partsOf(node).flatMap(nodesOf)];
 }

@@ -5,23 +5,36 @@ import type { MeasureNode, WindowFunction, WindowNode } from './node';
 
 /** The cells that a window reads. Give either `orderBy` or `siblings`. */
 export interface WindowOptions {
-  /** The hierarchy, or the group, along which cells are lined up. Each other group splits them. */
+  /**
+   * The hierarchy or group that orders the cells. The query's other groups partition the window.
+   */
   readonly orderBy?: GroupInput | undefined;
-  /** Where the window starts again: levels of that hierarchy, or a unit of its time field. */
+  /**
+   * Where the window restarts: levels of the `orderBy` hierarchy, or a granularity of its field.
+   */
   readonly partitionBy?: GroupInput | readonly GroupInput[] | undefined;
-  /** Lines the cells up from the last to the first. */
+  /** Reverses the order. The default is false. */
   readonly reverse?: boolean | undefined;
-  /** The members from and to, both included, with the cell as 0. The default is `[-Infinity, 0]`. */
+  /**
+   * The inclusive range of member offsets, where 0 is the current cell. The default is
+   * `[-Infinity, 0]`, a running total, or every member with `siblings`.
+   */
   readonly rangeBetween?: readonly [from: number, to: number] | undefined;
   /** Reads all the cells that have the same parent in this hierarchy. */
   readonly siblings?: string | undefined;
-  /** Leaves the cell itself out. */
+  /** Excludes the current cell from its own window. The default is false. */
   readonly excludeCurrent?: boolean | undefined;
-  /** Has filters on the window's own levels restrict what it reads, not only what is shown. */
+  /**
+   * Applies filters on the window's levels to the cells that it reads. By default they only
+   * restrict which cells are shown.
+   */
   readonly filtered?: boolean | undefined;
 }
 
-/** Whether a step lands on the very member, or goes on to the nearest one that has a value. */
+/**
+ * The options of `lag`, `lead`, `first` and `last`. With `nonNull`, a target that has no value is
+ * skipped in favour of the nearest member that has one.
+ */
 export interface NavigationOptions {
   readonly nonNull?: boolean | undefined;
 }
@@ -40,7 +53,7 @@ function refuse(problem: string): never {
   throw new ImkitError('INVALID_MEASURE', problem);
 }
 
-/** A function of a measure's values in other cells, waiting to be told which cells. */
+/** A window function that has no window yet. Call `over` on it to get a measure. */
 export class Windowed<Result> {
   readonly #of: readonly MeasureNode[];
   readonly #apply: WindowFunction;
@@ -51,7 +64,7 @@ export class Windowed<Result> {
     this.#apply = apply;
   }
 
-  /** Says which cells are read. */
+  /** Defines the window, and returns the measure: `sum(sales).over({ orderBy: 'month' })`. */
   over(options: WindowOptions): Measure<Result> {
     return new Measure({
       kind: 'window',
@@ -98,7 +111,7 @@ function step<Result>(
   return new Windowed([of], { go: offset, nonNull });
 }
 
-/** A measure some members earlier in a window. */
+/** The value of a measure `offset` members earlier in a window. The default offset is 1. */
 export function lag<Result>(
   of: Measure<Result>,
   offset = 1,
@@ -107,7 +120,7 @@ export function lag<Result>(
   return step(of, -offset, options);
 }
 
-/** A measure some members later in a window. */
+/** The value of a measure `offset` members later in a window. The default offset is 1. */
 export function lead<Result>(
   of: Measure<Result>,
   offset = 1,

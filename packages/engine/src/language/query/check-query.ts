@@ -22,12 +22,12 @@ export const QUERY_KEYS = [
 ];
 const CACHE_MODES = ['use', 'bypass', 'invalidate'];
 
-/** Refuses a query, and says what is wrong with it. */
+/** Throws an `INVALID_QUERY` error that names the query's source. */
 export function refuseQuery({ source }: Query, problem: string): never {
   throw new ImkitError('INVALID_QUERY', `The query on ${quote(source)} ${problem}`);
 }
 
-/** Refuses a query of the wrong shape, whatever its source holds. */
+/** Validates the shape of a query, without looking at its source. */
 export function checkQuery(query: Query): void {
   checkKeys(query, QUERY_KEYS, 'INVALID_QUERY', `the query on ${quote(query.source)}`);
   const { measures = {}, orderBy = [], cache = 'use', select } = query;
@@ -77,8 +77,8 @@ export function checkQuery(query: Query): void {
     refuseQuery(query, `has both select and ${grouping}. Either list rows or group them.`);
 }
 
-/** Refuses a result whose columns could not be told apart. */
-export function checkNames(query: Query, names: readonly string[]): void {
+/** Throws if a result would have no columns, or a duplicate or reserved column name. */
+export function checkColumnNames(query: Query, names: readonly string[]): void {
   if (names.length === 0)
     refuseQuery(query, 'asks for nothing. Give it groupBy, measures or select.');
   const taken = new Set(['__proto__', '$totals', '$other']);
@@ -93,8 +93,8 @@ export function checkNames(query: Query, names: readonly string[]): void {
   }
 }
 
-/** Finds a group or a measure that a query names in one of its options. */
-export function positionOf(name: string, names: readonly string[], action: string): number {
+/** The index of a group or measure that a query option names. Throws if there is none. */
+export function indexOfName(name: string, names: readonly string[], action: string): number {
   const position = names.indexOf(name);
   if (position >= 0) return position;
   const message = `Cannot ${action} ${quote(name)}: the query has no such group or measure.${didYouMean(name, names)}`;

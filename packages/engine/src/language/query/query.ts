@@ -18,46 +18,61 @@ export type Subquery = Pick<
   'groupBy' | 'measures' | 'filters' | 'orderBy' | 'limit' | 'subquery'
 >;
 
-/** What a user asks of a source. It can add `joins` and `fields` to the source for itself alone. */
+/** A query on one source. Any `joins` and `fields` that it defines apply to this query only. */
 export interface Query extends Extension {
   readonly source: string;
   /** The branch of a datastore to read. The default is the dashboard's, and then `main`. */
   readonly branch?: string | undefined;
-  /** @internal As `branch`, but a source that has no branches is read as it is, and not refused. */
+  /** @internal Like `branch`, but ignored for a source without branches instead of throwing. */
   readonly defaultBranch?: string | undefined;
   /** The groups that make the rows. With none, the result is one row of totals. */
   readonly groupBy?: GroupInput | readonly GroupInput[] | undefined;
   /** Further groups, which a pivot or a heat map lays out as columns. */
   readonly pivotBy?: GroupInput | readonly GroupInput[] | undefined;
-  /** What to compute for each row, by the name that it gets there. */
+  /** The measures to compute, keyed by their names in result rows. */
   readonly measures?: Readonly<Record<string, Measure>> | undefined;
-  /** Lists these fields, or all, for each of the source's rows, instead of grouping. */
+  /** Returns raw rows with these fields, or `*` for all, instead of grouping. */
   readonly select?: readonly string[] | '*' | undefined;
   /** Filters that the source's rows must all pass. */
   readonly filters?: readonly Where[] | undefined;
   /** Filters on the query's measures and groups, by name, that result rows must all pass. */
   readonly having?: readonly Where[] | undefined;
-  /** Adds totals on both axes: over all groups, or over those that are named. */
+  /** Adds total rows on both axes: `true` for every group, or a list of group names. */
   readonly rollup?: boolean | readonly string[] | undefined;
-  /** The default, and what settles ties, is the groups in ascending order. */
+  /**
+   * The sort order. By default, and for ties, rows are sorted by their groups in ascending order.
+   */
   readonly orderBy?: readonly Order[] | undefined;
-  /** The most combinations of `groupBy` to give, totals aside. Losing any sets `truncated`. */
+  /**
+   * The maximum number of `groupBy` combinations, not counting totals. Exceeding it sets
+   * `truncated`.
+   */
   readonly limit?: number | undefined;
-  /** How many of those to pass over first. */
+  /** The number of `groupBy` combinations, or of raw rows, to skip. The default is 0. */
   readonly offset?: number | undefined;
-  /** Members, by the name of their group, whose rows stay in spite of `limit` and `top`. */
+  /** Members, by group name, whose rows are returned even if `limit` or `top` would drop them. */
   readonly keep?: Readonly<Record<string, readonly ValueInput[]>> | undefined;
-  /** Also gives the cells of a pivot that have no rows, where a running total still has a value. */
+  /**
+   * Also returns the pivot cells that have no rows, where a running total can still have a value.
+   */
   readonly emptyCells?: boolean | undefined;
-  /** Gives just the cell with these members, even if it has no rows. Other groups are totals. */
+  /**
+   * Returns only the cell with these members, even if it has no rows. Omitted groups are totalled.
+   */
   readonly at?: Readonly<Record<string, ValueInput>> | undefined;
   /** The values that `contextValue` reads, by name. */
   readonly context?: Readonly<Record<string, unknown>> | undefined;
-  /** Runs first, within the provider. Filters on fields that it does not give apply inside it. */
+  /**
+   * A query that the provider runs first, whose result replaces the source's rows. Filters on
+   * fields that it does not output are applied inside it.
+   */
   readonly subquery?: Subquery | undefined;
   /** Queries that run first, and whose handlers pass filters on to this one. */
   readonly after?: readonly ChainStep[] | undefined;
-  /** `bypass` neither reads nor fills the cache; `invalidate` empties the source's part first. */
+  /**
+   * `use` is the default. `bypass` neither reads nor fills the cache, and `invalidate` first clears
+   * everything cached for the source.
+   */
   readonly cache?: 'use' | 'bypass' | 'invalidate' | undefined;
 }
 
@@ -65,9 +80,11 @@ export interface Query extends Extension {
 export interface ChainState {
   /** The rows of the steps so far, by name. */
   data: Record<string, readonly Row[]>;
-  /** Filters for every later step, on top of its own. They add up until a handler removes them. */
+  /** Filters added to every later step. They accumulate until a handler removes them. */
   filters: Where[];
-  /** Has the chain give the rows of all its steps, rather than of the last alone. */
+  /**
+   * Set it to include every step's rows in the result's `data`, rather than only the last step's.
+   */
   keep?: boolean;
 }
 
@@ -86,8 +103,8 @@ export function groupsOf(query: Query): Group[] {
 }
 
 /**
- * Text that is the same for two queries that were written alike. A function counts by its source
- * text, so that one written inline is not new at each render. It never throws on a bad query.
+ * Serializes a query for use as a cache key. Functions are serialized by their source text, so an
+ * inline function does not change the key on each render. An invalid query does not throw.
  */
 export function queryKey(query: Query): string {
   const parts = Object.entries(query).sort(([a], [b]) => (a < b ? -1 : 1));
@@ -98,7 +115,7 @@ export function queryKey(query: Query): string {
   });
 }
 
-/** The names of the sources that a query reads, those of the steps before it too. */
+/** The names of the sources that a query reads, including those of its `after` steps. */
 export function sourcesOf(query: Query): string[] {
   return [query.source, ...(query.after ?? []).flatMap((step) => sourcesOf(step.query))];
 }

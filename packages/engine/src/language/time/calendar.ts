@@ -12,7 +12,7 @@ const WEEKDAYS = [
   'Saturday',
 ] as const;
 
-/** How an engine divides time. */
+/** An engine's time zone, and where its weeks and years start. */
 export interface Calendar {
   /** An IANA name such as `America/New_York`. */
   readonly timeZone: string;
@@ -22,9 +22,9 @@ export interface Calendar {
   readonly fiscalYearStart: number;
 }
 
-/** Tells an engine the present, for relative presets. */
+/** The source of the current time, for relative presets. */
 export interface Clock {
-  /** The present in epoch milliseconds. */
+  /** Returns the current time in epoch milliseconds. */
   readonly now: () => number;
 }
 
@@ -38,7 +38,7 @@ export interface CalendarOptions {
   readonly weekStart?: (typeof WEEKDAYS)[number] | number | undefined;
   /** The month, from 1 to 12, in which the year begins. The default is January. */
   readonly fiscalYearStart?: number | undefined;
-  /** The present, or a function that gives it. The default is the system's clock. */
+  /** The current time, or a function that returns it. The default is the system clock. */
   readonly now?: Moment | (() => Moment) | undefined;
 }
 
@@ -70,7 +70,7 @@ function readMoment(moment: Moment, timeZone: string): number {
 }
 
 function checkZone(timeZone: string): string {
-  // The first date format of a page takes tens of milliseconds to make.
+  // Skip Intl for UTC: the first DateTimeFormat in a page takes tens of milliseconds to create.
   if (timeZone === 'UTC') return timeZone;
   try {
     const canonical = new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
@@ -95,7 +95,7 @@ function dayNumber(day: string | number): number {
   throw new ImkitError('INVALID_OPTION', message);
 }
 
-/** The calendar of a field: only instants are seen from the engine's zone. */
+/** The calendar for a field type. Only a `timestamp` uses the engine's zone; the others use UTC. */
 export function calendarOf(type: FieldType, calendar: Calendar): Calendar {
   const { timeZone, weekStart, fiscalYearStart } = calendar;
   return { timeZone: type === 'timestamp' ? timeZone : 'UTC', weekStart, fiscalYearStart };

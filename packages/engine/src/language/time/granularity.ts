@@ -31,7 +31,7 @@ const modulo = (value: number, size: number): number => ((value % size) + size) 
 export function startOf(time: number, unit: Granularity, calendar: Calendar): number {
   const wallClock = toWallClock(time, calendar.timeZone);
   const elapsed = ELAPSED[unit];
-  // Stepping back on the time line keeps the two 1 a.m. hours of an autumn night apart.
+  // Subtracting elapsed time keeps the two 1 a.m. hours distinct when daylight saving ends.
   if (elapsed) return time - modulo(wallClock, elapsed);
   return fromWallClock(firstDay(wallClock, unit, calendar), calendar.timeZone);
 }
@@ -52,7 +52,7 @@ function firstDay(wallClock: number, unit: Granularity, calendar: Calendar): num
 export function addTime(time: number, count: number, unit: Granularity, timeZone: string): number {
   const elapsed = ELAPSED[unit];
   if (elapsed) return time + count * elapsed;
-  // A trip through the wall clock would take the second 1 a.m. of an autumn night to the first.
+  // A round trip through wall-clock time would turn a repeated 1 a.m. into the first one.
   if (count === 0) return time;
   const length = MONTHS[unit];
   const duration = length
@@ -62,7 +62,7 @@ export function addTime(time: number, count: number, unit: Granularity, timeZone
   return fromWallClock(moved.toDate().getTime(), timeZone);
 }
 
-/** Whether moving by whole `unit`s, `count` of them, takes every `grain` onto another. */
+/** Whether shifting by `count` `unit`s maps every `grain` bucket exactly onto another. */
 export function movesWhole(count: number, unit: Granularity, grain: Granularity): boolean {
   if (MONTHS[grain]) return (count * (MONTHS[unit] ?? NaN)) % MONTHS[grain] === 0;
   if (grain === 'WEEK') return unit === 'WEEK' || (unit === 'DAY' && count % 7 === 0);

@@ -1,7 +1,7 @@
 import type { FieldType } from '../value/value';
 import { fromWallClock } from './zone';
 
-/** A time as it was written. Without a zone, `time` is the reading taken as UTC. */
+/** A parsed time. If the text had no zone, `time` is its wall-clock time interpreted as UTC. */
 export interface ParsedTime {
   readonly time: number;
   readonly type: 'date' | 'datetime' | 'timestamp';

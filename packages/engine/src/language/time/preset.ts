@@ -6,7 +6,7 @@ import { addTime, GRANULARITIES, startOf, startOfNext, type Granularity } from '
 import { isoTime } from './parse-time';
 import { toWallClock } from './zone';
 
-type Window = (now: number, calendar: Calendar) => [start: number, end: number];
+type RangeResolver = (now: number, calendar: Calendar) => [start: number, end: number];
 
 const ALIASES = new Map([
   ['today', 'this day'],
@@ -24,22 +24,22 @@ const EXAMPLES = [
   ]),
 ];
 
-/** Understands a relative preset in any letter case, or says which one was probably meant. */
-export function parsePreset(preset: unknown): Window {
-  const written = String(preset).trim().toLowerCase().replace(/\s+/g, ' ');
-  const [, word, rest] = /^(\S+) (.*)$/.exec(ALIASES.get(written) ?? written) ?? [];
+/** Parses a relative preset, ignoring case. Throws with a suggestion if it is unknown. */
+export function parsePreset(preset: unknown): RangeResolver {
+  const normalized = String(preset).trim().toLowerCase().replace(/\s+/g, ' ');
+  const [, word, rest] = /^(\S+) (.*)$/.exec(ALIASES.get(normalized) ?? normalized) ?? [];
   const unit = parseUnit(rest === 'to date' ? word : rest);
   const last = word === 'last' ? parseDuration(rest) : undefined;
-  if (unit && word === 'this') return (now, calendar) => whole(now, unit, calendar);
+  if (unit && word === 'this') return (now, calendar) => wholeUnit(now, unit, calendar);
   if (unit && word === 'previous') {
-    return (now, calendar) => whole(startOf(now, unit, calendar) - 1, unit, calendar);
+    return (now, calendar) => wholeUnit(startOf(now, unit, calendar) - 1, unit, calendar);
   }
   if (unit && rest === 'to date') {
-    return (now, calendar) => [startOf(now, unit, calendar), endOfPresent(now, unit, calendar)];
+    return (now, calendar) => [startOf(now, unit, calendar), roundUpNow(now, unit, calendar)];
   }
   if (last && last.count > 0) {
     return (now, calendar) => {
-      const end = endOfPresent(now, last.unit, calendar);
+      const end = roundUpNow(now, last.unit, calendar);
       return [addTime(end, -last.count, last.unit, calendar.timeZone), end];
     };
   }
@@ -47,17 +47,20 @@ export function parsePreset(preset: unknown): Window {
   throw new ImkitError('INVALID_VALUE', message);
 }
 
-function whole(time: number, unit: Granularity, calendar: Calendar): [number, number] {
+function wholeUnit(time: number, unit: Granularity, calendar: Calendar): [number, number] {
   return [startOf(time, unit, calendar), startOfNext(time, unit, calendar)];
 }
 
-/** A window that ended at the very millisecond would never be asked twice, and so never cached. */
-function endOfPresent(now: number, unit: Granularity, calendar: Calendar): number {
+/**
+ * Rounds the current time up. A range that ended at the exact millisecond would never hit the
+ * cache.
+ */
+function roundUpNow(now: number, unit: Granularity, calendar: Calendar): number {
   const step = unit === 'SECOND' ? unit : unit === 'MINUTE' || unit === 'HOUR' ? 'MINUTE' : 'DAY';
   return startOfNext(now, step, calendar);
 }
 
-/** What a relative preset now means for a field of a type, as the values of a `GE,LT` filter. */
+/** Resolves a relative preset at the current time, as the values of a `GE,LT` filter. */
 export function presetRange(
   preset: unknown,
   type: FieldType,

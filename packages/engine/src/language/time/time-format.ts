@@ -14,7 +14,7 @@ export interface TextFormat {
   readonly type: 'date' | 'datetime';
   /** A regular expression that the whole text must match, in syntax that every database shares. */
   readonly pattern: string;
-  /** Literal text, and stretches of the input by their position in characters from 0. */
+  /** Literal text, and substrings of the input by zero-based character position. */
   readonly pieces: readonly (string | { readonly start: number; readonly length: number })[];
 }
 
@@ -38,7 +38,7 @@ const TOKENS = [
   { token: 'SSS', before: '.', pattern: '[0-9]{3}', absent: '000' },
 ];
 
-/** Understands the one syntax in which `toDate` takes formats on every provider. */
+/** Parses a `toDate` format. The syntax is the same on every provider. */
 export function timeFormat(format: string): EpochFormat | TextFormat {
   const epoch = EPOCHS.get(format);
   if (epoch) return { type: 'timestamp', ...epoch };
@@ -66,7 +66,9 @@ function refuse(format: string, problem: string): never {
   throw new ImkitError('INVALID_SOURCE', message);
 }
 
-/** A function from a value in a format to epoch milliseconds, or to null if it does not fit. */
+/**
+ * Returns a parser from a value in a format to epoch milliseconds, or null if it does not match.
+ */
 export function timeReader(written: string): (value: Value) => number | null {
   const format = timeFormat(written);
   if (format.type === 'timestamp') {

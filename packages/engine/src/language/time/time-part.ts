@@ -1,6 +1,6 @@
 const DAY = 86_400_000;
 
-/** How many whole units a time is into a cycle of them. */
+/** The index of a time's unit within a repeating cycle, such as the hour within 24. */
 const within = (time: number, unit: number, cycle: number): number =>
   Math.floor(time / unit) - cycle * Math.floor(time / (unit * cycle));
 

@@ -3,19 +3,19 @@ import { fromAbsolute, toCalendarDateTime, toZoned } from '@internationalized/da
 const DAY = 86_400_000;
 const MAX_DAYS = 50_000;
 
-/** Asking `Intl` takes microseconds, so the last zone's offsets at the starts of days are kept. */
-let known = { timeZone: '', offsets: new Map<number, number>() };
+/** Caches the last zone's UTC offset at the start of each day, since `Intl` takes microseconds. */
+let offsetCache = { timeZone: '', offsets: new Map<number, number>() };
 
 function offsetOnDay(day: number, timeZone: string): number {
-  if (known.timeZone !== timeZone || known.offsets.size > MAX_DAYS)
-    known = { timeZone, offsets: new Map() };
-  let offset = known.offsets.get(day);
+  if (offsetCache.timeZone !== timeZone || offsetCache.offsets.size > MAX_DAYS)
+    offsetCache = { timeZone, offsets: new Map() };
+  let offset = offsetCache.offsets.get(day);
   if (offset === undefined)
-    known.offsets.set(day, (offset = fromAbsolute(day * DAY, timeZone).offset));
+    offsetCache.offsets.set(day, (offset = fromAbsolute(day * DAY, timeZone).offset));
   return offset;
 }
 
-/** What a clock in the zone shows at an instant, as the epoch milliseconds of that reading in UTC. */
+/** Converts an instant to wall-clock time in a zone, encoded as epoch milliseconds in UTC. */
 export function toWallClock(instant: number, timeZone: string): number {
   if (timeZone === 'UTC') return instant;
   const day = Math.floor(instant / DAY);
@@ -25,7 +25,10 @@ export function toWallClock(instant: number, timeZone: string): number {
   return instant + (isSteady ? offset : fromAbsolute(instant, timeZone).offset);
 }
 
-/** When a clock in the zone first shows a reading. A reading that it skips moves forward. */
+/**
+ * Converts wall-clock time in a zone to an instant. A repeated time takes its first occurrence, and
+ * a skipped time moves forward.
+ */
 export function fromWallClock(wallClock: number, timeZone: string): number {
   if (timeZone === 'UTC') return wallClock;
   const reading = toCalendarDateTime(fromAbsolute(wallClock, 'UTC'));

@@ -25,5 +25,5 @@ function compareText(a: string, b: string): number {
   return a.length - b.length;
 }
 
-/** How one value is ordered against another. */
+/** An ordering operator. */
 export type Comparison = '<' | '<=' | '>' | '>=';

@@ -1,4 +1,4 @@
-/** The value a fraction of the way through some sorted numbers, interpolated. */
+/** The interpolated percentile of sorted numbers, for a fraction from 0 to 1. */
 export function percentileOf(
   length: number,
   fraction: number,

@@ -32,13 +32,15 @@ export function isNumeric(type: FieldType): boolean {
   return type === 'integer' || type === 'number';
 }
 
-/** The one spelling of an integer: a number while that is exact, otherwise its digits. */
+/**
+ * The canonical form of an integer: a number if that is exact, and otherwise a string of digits.
+ */
 export function integerValue(integer: bigint): number | string {
   const number = Number(integer);
   return Number.isSafeInteger(number) ? number : String(integer);
 }
 
-/** The one spelling of a float: NaN and the infinities are null, and there is no negative zero. */
+/** The canonical form of a float: NaN and the infinities become null, and -0 becomes 0. */
 export function numberValue(number: number): number | null {
   return Number.isFinite(number) ? number + 0 : null;
 }

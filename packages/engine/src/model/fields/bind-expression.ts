@@ -6,13 +6,13 @@ import { isNumeric, isTime, type FieldType } from '../../language/value/value';
 import type { Expression } from '../../scan/expression';
 import type { Field } from '../source';
 
-/** Where an expression is written. */
+/** What binding an expression needs from the field or measure that contains it. */
 export interface ExpressionContext {
-  /** Finds a field, which becomes the `wanted` type if it has none. */
+  /** Finds a field. An untyped field takes the `wanted` type. */
   readonly fieldOf: (name: string, wanted: FieldType) => Field;
   readonly calendar: Calendar;
-  /** Names what the expression belongs to, at the start of an error: `The measure "total"`. */
-  readonly owner: string;
+  /** The subject of error messages: `The measure "total"`. */
+  readonly errorSubject: string;
   readonly code: ErrorCode;
 }
 
@@ -34,7 +34,7 @@ export function bindExpression(
     const name = typeof part === 'string' ? quote(part) : 'a value';
     throw new ImkitError(
       context.code,
-      `${context.owner} uses ${name} of type ${bound.type}. ${fix}`,
+      `${context.errorSubject} uses ${name} of type ${bound.type}. ${fix}`,
     );
   };
   switch (node.kind) {

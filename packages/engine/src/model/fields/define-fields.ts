@@ -48,8 +48,11 @@ export function defineFields(
         refuseSource(`Fields of source ${quote(base.name)} form a cycle: ${cycle}. Break it.`);
       }
       path.push(name);
-      const what = `field ${quote(name)} of source ${quote(base.name)}`;
-      fields.set(name, listed(define(name, options, what, find, calendar), options, calendar));
+      const description = `field ${quote(name)} of source ${quote(base.name)}`;
+      fields.set(
+        name,
+        withListingOptions(define(name, options, description, find, calendar), options, calendar),
+      );
       pending.delete(name);
       path.pop();
     }
@@ -63,15 +66,17 @@ export function defineFields(
 function define(
   name: string,
   options: FieldOptions,
-  what: string,
+  description: string,
   find: Find,
   calendar: Calendar,
 ): Field {
-  const refuse = (problem: string): never => refuseSource(`The ${what} ${problem}`);
-  checkKeys(options, FIELD_KEYS, 'INVALID_SOURCE', `the ${what}`);
+  const refuse = (problem: string): never => refuseSource(`The ${description} ${problem}`);
+  checkKeys(options, FIELD_KEYS, 'INVALID_SOURCE', `the ${description}`);
   const { column, value, type, label = name, format } = options;
   if (type !== undefined && !FIELD_TYPES.includes(type)) {
-    refuseSource(`Unknown type ${quote(type)} in the ${what}.${didYouMean(type, FIELD_TYPES)}`);
+    refuseSource(
+      `Unknown type ${quote(type)} in the ${description}.${didYouMean(type, FIELD_TYPES)}`,
+    );
   }
   if (
     [column, value, options.function, options.bucket].filter((given) => given !== undefined)
@@ -87,16 +92,20 @@ function define(
     const context = {
       fieldOf: find,
       calendar,
-      owner: `The ${what}`,
+      errorSubject: `The ${description}`,
       code: 'INVALID_SOURCE',
     } as const;
-    const expression = bindExpression(nodeOf(value, `The ${what}`), context, type ?? 'string');
+    const expression = bindExpression(
+      nodeOf(value, `The ${description}`),
+      context,
+      type ?? 'string',
+    );
     base = { name, label, type: expression.type, expression };
   } else {
     base = find(column ?? name);
   }
-  const isWorkedOut = !base.untyped && (base.expression.kind !== 'column' || base.derived);
-  if (type && type !== base.type && isWorkedOut) {
+  const isComputed = !base.untyped && (base.expression.kind !== 'column' || base.derived);
+  if (type && type !== base.type && isComputed) {
     refuse(
       `is worked out as type ${base.type}, so it cannot be of type ${type}. Leave out the type.`,
     );
@@ -109,7 +118,7 @@ function define(
   };
 }
 
-function listed(
+function withListingOptions(
   field: Field,
   { folder, hidden, members }: FieldOptions,
   calendar: Calendar,

@@ -15,14 +15,14 @@ const ROWLESS: readonly MeasureNode['kind'][] = [
   'switch',
 ];
 
-/** A field whose values are those of a function, or of a bucketing measure, of other fields. */
+/** Defines a field from its `function` or `bucket` option. */
 export function derivedField(
-  shown: Pick<Field, 'name' | 'label' | 'format'>,
+  display: Pick<Field, 'name' | 'label' | 'format'>,
   options: FieldOptions,
   find: (name: string) => Field,
   refuse: (problem: string) => never,
 ): Field {
-  const { name } = shown;
+  const { name } = display;
   const { reverse, bucket, type = 'string' } = options;
   const measure = bucket ? operand(bucket, `The bucket of ${quote(name)}`) : functionNode(options);
   const nodes = nodesOf(measure);
@@ -42,7 +42,7 @@ export function derivedField(
   if (reverse && levels.length > 1) refuse('has a reverse, so it can depend on only one field.');
   levels.forEach((level) => find(level));
   return {
-    ...shown,
+    ...display,
     type,
     expression: { kind: 'column', type, name, join: DERIVED },
     derived: {

@@ -11,12 +11,12 @@ import {
 } from '../../language/value/value';
 import type { Field } from '../source';
 
-/** The values of a field that one value of a filter stands for. */
+/** The range of field values that one filter value matches. */
 export interface Span {
   readonly start: NonNullable<Value>;
-  /** The first value past the span, for types whose values can be counted. */
+  /** The exclusive end of the range. Present only for discrete types: integers and times. */
   readonly end?: NonNullable<Value>;
-  /** The value is a date on a field that has times of day, so it stands for all of that day. */
+  /** Set for a date on a field that has times of day. It matches the whole day. */
   readonly isDay?: boolean;
 }
 
@@ -32,7 +32,7 @@ const EXPECTED: Record<FieldType, string> = {
   vector: 'null, the only value that a vector can be filtered by',
 };
 
-/** Reads a filter's value as the type of its field, or says why it cannot be. */
+/** Converts a filter's value to its field's type. Throws if it does not fit. */
 export function spanOf(
   field: Pick<Field, 'name' | 'type'>,
   value: NonNullable<Value>,
@@ -71,7 +71,7 @@ function read(type: FieldType, value: NonNullable<Value>, calendar: Calendar): S
   }
 }
 
-/** A fraction spans no integer, so its start and end are the same. */
+/** The span of a number on an integer field. It is empty for a fraction. */
 function integerSpan(number: number | bigint): Span {
   if (typeof number === 'number' && Math.abs(number) < Number.MAX_SAFE_INTEGER)
     return { start: Math.ceil(number) + 0, end: Math.floor(number) + 1 };

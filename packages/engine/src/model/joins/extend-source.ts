@@ -14,7 +14,9 @@ const NO_ROWS: Relation = {
   columns: [{ name: 'key', type: 'integer', values: [] }],
 };
 
-/** The source with further joins and fields. `checksKeys` scans each look-up for repeated keys. */
+/**
+ * Adds joins and fields to a source. With `checksKeys`, each lookup is scanned for duplicate keys.
+ */
 export function* extendSource(
   base: Source,
   extension: Extension,
@@ -26,7 +28,7 @@ export function* extendSource(
   const opened = [];
   for (const [as, options] of Object.entries(extension.joins ?? {})) {
     checkKeys(options, ['table', 'data', 'type', 'on'], 'INVALID_SOURCE', `the join ${quote(as)}`);
-    const joined = yield* openTable(base, as, options, runtime);
+    const joined = yield* describeJoinedTable(base, as, options, runtime);
     opened.push({ ...options, ...joined, as });
     for (const field of joined.columns.fields.values()) {
       const named = joinedField(as, field);
@@ -49,7 +51,7 @@ export function* extendSource(
       on: joinPairs(source, joins, as, columns, on),
     };
     if (columns.open) {
-      // Nothing can match, which changes the rows only in an inner join.
+      // An empty table matches nothing, which affects the rows only in an inner join.
       if (type === 'inner') joins.push({ as, type, table: NO_ROWS, on: [] });
       continue;
     }
@@ -59,8 +61,8 @@ export function* extendSource(
   return { ...source, joins };
 }
 
-/** Checks the options that joins and stores share, and finds the columns of the table. */
-export function* openTable(
+/** Validates the options that joins and stores share, and loads the joined table's columns. */
+export function* describeJoinedTable(
   source: Source,
   as: string,
   options: Omit<JoinOptions, 'on'>,

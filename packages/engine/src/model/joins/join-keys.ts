@@ -7,7 +7,7 @@ import { columnsOf, unjoined } from '../../scan/walk';
 import { refuseSource } from '../refuse-source';
 import type { Runtime } from '../runtime';
 import { fieldOf, type Fields, type Source } from '../source';
-import { sideScan } from './side-scan';
+import { scanJoinedTable } from './scan-joined-table';
 
 const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
 
@@ -65,7 +65,9 @@ function isList(on: JoinOptions['on']): on is readonly JoinCondition[] {
   return Array.isArray(on);
 }
 
-/** A repeated key in a look-up would multiply rows, and so inflate every measure without a sign. */
+/**
+ * Throws if a lookup has a duplicate key, which would repeat rows and silently inflate measures.
+ */
 export function* checkUnique(
   source: Source,
   { as, table, on }: Join,
@@ -88,7 +90,7 @@ export function* checkUnique(
     orderBy: [{ column: groups.length, desc: true }],
     limit: 1,
   };
-  const { columns } = yield* sideScan(source, scan, runtime);
+  const { columns } = yield* scanJoinedTable(source, scan, runtime);
   const key = columns.map((column) => column[0]);
   const rows = Number(key.pop() ?? 0);
   if (rows > 1) {

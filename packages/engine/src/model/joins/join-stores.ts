@@ -10,17 +10,19 @@ import { spanOf } from '../fields/value-span';
 import { refuseSource } from '../refuse-source';
 import type { Runtime } from '../runtime';
 import { fieldOf, joinedField, type Field, type Fields, type Source, type Store } from '../source';
-import { extendSource, openTable } from './extend-source';
+import { extendSource, describeJoinedTable } from './extend-source';
 import { joinPairs } from './join-keys';
 import { readStoredMembers } from './stored-members';
 
 const STORE_KEYS = ['table', 'data', 'on', 'key', 'type', 'defaults', 'joins', 'fields'];
 
-/** A store that has been described, but not yet matched to the source's fields. */
-interface Opened {
+/**
+ * A store whose columns are loaded, but whose join keys are not yet bound to the source's fields.
+ */
+interface DescribedStore {
   readonly as: string;
   readonly options: StoreOptions;
-  readonly own: Source;
+  readonly standaloneSource: Source;
   /** The store's fields as the source's scans read them, before any default. */
   readonly joined: Fields;
   readonly key: readonly string[];
@@ -30,52 +32,60 @@ interface Opened {
 export function* joinStores(base: Source, options: SourceOptions, runtime: Runtime): Task<Source> {
   const fields = new Map(base.fields);
   const hierarchies = new Map(base.hierarchies);
-  const opened: Opened[] = [];
+  const described: DescribedStore[] = [];
   for (const [as, store] of Object.entries(options.stores ?? {})) {
     if (options.joins && Object.hasOwn(options.joins, as)) {
       refuseSource(
         `Source ${quote(base.name)} has both a join and a store named ${quote(as)}. Rename one.`,
       );
     }
-    const each = yield* openStore(base, as, store, runtime);
-    opened.push(each);
-    for (const field of fieldsOf(each, runtime.calendar)) fields.set(field.name, field);
-    // A key that no field settles is a further way to split the cells, so it is a hierarchy.
+    const each = yield* describeStore(base, as, store, runtime);
+    described.push(each);
+    for (const field of storeFields(each, runtime.calendar)) fields.set(field.name, field);
+    // A key column that is not mapped to a source field can split cells further, so expose it as a
+    // hierarchy.
     for (const column of each.key.filter((name) => !Object.values(store.on ?? {}).includes(name))) {
       const level = `${as}.${column}`;
       const name = fields.has(column) || hierarchies.has(column) ? level : column;
-      fields.set(name, { ...fields.get(level)!, name, label: fieldOf(each.own, column).label });
+      fields.set(name, {
+        ...fields.get(level)!,
+        name,
+        label: fieldOf(each.standaloneSource, column).label,
+      });
       if (!hierarchies.has(name)) hierarchies.set(name, { levels: [name] });
     }
   }
-  const stores = new Map(opened.map(({ as, own }) => [as, own]));
+  const stores = new Map(described.map(({ as, standaloneSource }) => [as, standaloneSource]));
   const defined = options.fields && (yield* readStoredMembers(options.fields, stores, runtime));
   const extension = { joins: options.joins, fields: defined };
   const source = yield* extendSource({ ...base, fields, hierarchies }, extension, runtime);
-  return { ...source, stores: new Map(opened.map((each) => [each.as, matchStore(each, source)])) };
+  return {
+    ...source,
+    stores: new Map(described.map((each) => [each.as, bindStore(each, source)])),
+  };
 }
 
-function* openStore(
+function* describeStore(
   base: Source,
   as: string,
   options: StoreOptions,
   runtime: Runtime,
-): Task<Opened> {
+): Task<DescribedStore> {
   checkKeys(
     options,
     STORE_KEYS,
     'INVALID_SOURCE',
     `the store ${quote(as)} of source ${quote(base.name)}`,
   );
-  const { table, columns } = yield* openTable(base, as, options, runtime);
+  const { table, columns } = yield* describeJoinedTable(base, as, options, runtime);
   const bare = mapFields(columns, unjoined);
-  // The store shares the source's name, so that its scans are cached and dropped with the source's.
-  const alone = { ...base, ...bare, name: base.name, table, joins: [] };
-  const own = yield* extendSource(alone, options, runtime);
-  const named = { ...own, name: as };
+  // The store takes the source's name, so that its scans are cached and invalidated with it.
+  const standalone = { ...base, ...bare, name: base.name, table, joins: [] };
+  const standaloneSource = yield* extendSource(standalone, options, runtime);
+  const named = { ...standaloneSource, name: as };
   const { key = [...bare.fields.keys()], defaults = {} } = options;
   for (const column of [...key, ...Object.keys(defaults)]) fieldOf(named, column);
-  const derived = [...own.fields.values()].find((field) => field.derived);
+  const derived = [...standaloneSource.fields.values()].find((field) => field.derived);
   if (derived) {
     refuseSource(
       `The store ${quote(as)} derives ${quote(derived.name)} by a function. Define it among the source's fields instead.`,
@@ -84,9 +94,9 @@ function* openStore(
   return {
     as,
     options,
-    own,
+    standaloneSource,
     key,
-    joined: mapFields(named, (expression) => through(as, expression)),
+    joined: mapFields(named, (expression) => qualify(as, expression)),
   };
 }
 
@@ -95,20 +105,20 @@ function mapFields(
   map: (expression: Expression) => Expression,
 ): Fields {
   const mapped = [...fields].map(
-    ([own, field]) => [own, { ...field, expression: map(field.expression) }] as const,
+    ([fieldName, field]) => [fieldName, { ...field, expression: map(field.expression) }] as const,
   );
   return { name, open, fields: new Map(mapped) };
 }
 
-/** An expression of a store, as seen through the join to it. */
-function through(as: string, expression: Expression): Expression {
+/** Qualifies the columns of a store's expression with the alias of the join to that store. */
+function qualify(as: string, expression: Expression): Expression {
   return mapColumns(expression, (column) => ({
     ...column,
     join: column.join === undefined ? as : `${as}.${column.join}`,
   }));
 }
 
-function fieldsOf({ as, options, joined }: Opened, calendar: Calendar): Field[] {
+function storeFields({ as, options, joined }: DescribedStore, calendar: Calendar): Field[] {
   const { on = {}, type, defaults = {} } = options;
   const [mapped] = Object.values(on);
   return [...joined.fields].map(([column, field]) => {
@@ -124,21 +134,29 @@ function fieldsOf({ as, options, joined }: Opened, calendar: Calendar): Field[] 
   });
 }
 
-function matchStore({ as, options, own, joined, key }: Opened, source: Source): Store {
+function bindStore(
+  { as, options, standaloneSource, joined, key }: DescribedStore,
+  source: Source,
+): Store {
   const { on = {}, type = 'inner' } = options;
   const pairs = joinPairs(source, source.joins, as, joined, on);
-  const references = own.joins.map((join): Join => ({
+  const references = standaloneSource.joins.map((join): Join => ({
     ...join,
     as: `${as}.${join.as}`,
     on: join.on.map((pair) => ({
       ...pair,
-      left: through(as, pair.left),
-      right: through(as, pair.right),
+      left: qualify(as, pair.left),
+      right: qualify(as, pair.right),
     })),
   }));
   const levels = new Map([
     ...key.map((column) => [column, fieldOf(source, `${as}.${column}`).expression] as const),
     ...Object.values(on).map((column, i) => [column, pairs[i]!.left] as const),
   ]);
-  return { own, key, levels, joins: [{ as, table: own.table, type, on: pairs }, ...references] };
+  return {
+    standaloneSource,
+    key,
+    levels,
+    joins: [{ as, table: standaloneSource.table, type, on: pairs }, ...references],
+  };
 }

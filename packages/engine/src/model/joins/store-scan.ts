@@ -12,70 +12,74 @@ import {
 } from '../../scan/walk';
 import type { Source, Store } from '../source';
 
-/** Makes the scan of a source's own rows, under further joins. */
-export type FactScan = (parts: ScanParts, bridges: readonly Join[]) => Scan;
+/** Builds a scan of the source's own table, with additional joins. */
+export type FactScan = (parts: ScanParts, storeJoins: readonly Join[]) => Scan;
 
 const ONE: Expression = { kind: 'constant', type: 'boolean', value: true };
 
 /** Whether an expression reads a column of any of a source's stores. */
 export function readsStore(source: Source, expression: Expression): boolean {
-  return columnsOf(expression).some((column) => homeOf(source, [column]));
+  return columnsOf(expression).some((column) => storeOf(source, [column]));
 }
 
-/** The store whose rows some expressions are of; undefined for the source's own rows. */
-export function homeOf(
+/**
+ * The store whose columns some expressions read, or undefined for the source's own table. Throws if
+ * they read more than one.
+ */
+export function storeOf(
   { stores, name }: Source,
   expressions: readonly Expression[],
 ): Store | undefined {
   if (stores.size === 0) return undefined;
   const columns = expressions.flatMap(columnsOf);
-  const homes = new Set(
+  const storesRead = new Set(
     columns.map(({ join }) =>
       [...stores.values()].find(({ joins }) => joins.some(({ as }) => as === join)),
     ),
   );
-  if (homes.size <= 1) return [...homes][0];
+  if (storesRead.size <= 1) return [...storesRead][0];
   const names = [...new Set(columns.map((column) => quote(column.name)))].join(', ');
   const message = `Cannot use ${names} in one expression or filter: they are on different sides of a store of ${quote(name)}. Aggregate each side first, with per(), or use a join with a type.`;
   throw new ImkitError('UNSUPPORTED', message);
 }
 
 /**
- * The scan of a source with stores. The rows of `home` are aggregated, and every other side comes in
- * only as its distinct keys and groups, so no row is counted twice in a cell.
+ * Builds the scan of a source that has stores. It aggregates the rows of `targetStore`, or of the
+ * source if that is undefined. Every other table contributes only its distinct keys and groups, so
+ * no row is counted twice in a cell.
  */
 export function scanWithStores(
   source: Source,
   parts: ScanParts,
-  home: Store | undefined,
+  targetStore: Store | undefined,
   factScan: FactScan,
 ): Scan {
-  const homeOfGroup = (group: Expression): Store | undefined => homeOf(source, [group]);
-  const homeOfCondition = (condition: Condition): Store | undefined =>
-    homeOf(
+  const storeOfGroup = (group: Expression): Store | undefined => storeOf(source, [group]);
+  const storeOfCondition = (condition: Condition): Store | undefined =>
+    storeOf(
       source,
       testsOf(condition).map((test) => test.of),
     );
 
-  const ofStore = (store: Store, { where, groups, ...rest }: ScanParts): Scan => {
+  const scanStore = (store: Store, { where, groups, ...rest }: ScanParts): Scan => {
     const [join, ...references] = store.joins;
     const keys = join.on.map(({ left }) => left);
-    const outer = groups.filter((group) => homeOfGroup(group) !== store);
+    const outer = groups.filter((group) => storeOfGroup(group) !== store);
     const listed = distinct([
       ...keys,
       ...outer,
       ...(keys.length + outer.length === 0 ? [ONE] : []),
     ]);
-    const facts = ofFacts({
-      where: where.filter((each) => homeOfCondition(each) !== store),
+    const facts = scanFacts({
+      where: where.filter((each) => storeOfCondition(each) !== store),
       groups: listed,
       aggregates: [],
     });
     const output = (expression: Expression): Expression =>
       outputOf(facts, listed.map(keyOf).indexOf(keyOf(expression)));
-    const own = {
+    const storeParts = {
       ...rest,
-      where: where.filter((each) => homeOfCondition(each) === store),
+      where: where.filter((each) => storeOfCondition(each) === store),
       groups: groups.map((group) => (outer.includes(group) ? output(group) : group)),
     };
     const joins = [
@@ -84,30 +88,33 @@ export function scanWithStores(
     ];
     return {
       table: { kind: 'scan', scan: facts },
-      joins: joinsBehind(expressionsOf(own), joins),
-      ...own,
+      joins: joinsBehind(expressionsOf(storeParts), joins),
+      ...storeParts,
     };
   };
 
-  const ofFacts = (asked: ScanParts): Scan => {
-    const stores = new Set([...asked.groups.map(homeOfGroup), ...asked.where.map(homeOfCondition)]);
-    let { groups } = asked;
-    const bridges = [...stores].flatMap((store): Join | [] => {
+  const scanFacts = (requested: ScanParts): Scan => {
+    const stores = new Set([
+      ...requested.groups.map(storeOfGroup),
+      ...requested.where.map(storeOfCondition),
+    ]);
+    let { groups } = requested;
+    const storeJoins = [...stores].flatMap((store): Join | [] => {
       if (!store) return [];
       const [{ as: name, on, type }] = store.joins;
       const as = `members of ${name}`;
       const keys = on.map(({ left }) => left);
-      const own = asked.groups.filter((group) => homeOfGroup(group) === store);
-      const where = asked.where.filter((each) => homeOfCondition(each) === store);
-      const listed = [...keys, ...own];
-      const scan = ofStore(store, {
+      const storeGroups = requested.groups.filter((group) => storeOfGroup(group) === store);
+      const where = requested.where.filter((each) => storeOfCondition(each) === store);
+      const listed = [...keys, ...storeGroups];
+      const scan = scanStore(store, {
         where,
         groups: listed.length > 0 ? listed : [ONE],
         aggregates: [],
       });
       const output = (position: number): Expression => ({ ...outputOf(scan, position), join: as });
       groups = groups.map((group) =>
-        own.includes(group) ? output(keys.length + own.indexOf(group)) : group,
+        storeGroups.includes(group) ? output(keys.length + storeGroups.indexOf(group)) : group,
       );
       const pairs = keys.map((left, i) => ({
         left,
@@ -117,10 +124,10 @@ export function scanWithStores(
       return { as, type: 'inner', table: { kind: 'scan', scan }, on: pairs };
     });
     return factScan(
-      { ...asked, groups, where: asked.where.filter((each) => !homeOfCondition(each)) },
-      bridges,
+      { ...requested, groups, where: requested.where.filter((each) => !storeOfCondition(each)) },
+      storeJoins,
     );
   };
 
-  return home ? ofStore(home, parts) : ofFacts(parts);
+  return targetStore ? scanStore(targetStore, parts) : scanFacts(parts);
 }

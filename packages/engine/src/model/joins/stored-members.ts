@@ -6,9 +6,9 @@ import { refuseSource } from '../refuse-source';
 import type { Runtime } from '../runtime';
 import { scanOf } from '../scan-of';
 import { fieldOf, type Source } from '../source';
-import { sideScan } from './side-scan';
+import { scanJoinedTable } from './scan-joined-table';
 
-/** The options of fields, with each list of members that names a store's column read from it. */
+/** Replaces each `members: 'store.column'` option with the sorted values of that column. */
 export function* readStoredMembers(
   fields: Readonly<Record<string, FieldOptions>>,
   stores: ReadonlyMap<string, Source>,
@@ -18,7 +18,7 @@ export function* readStoredMembers(
   for (const [name, options] of Object.entries(fields)) {
     const { members } = options;
     if (typeof members !== 'string') continue;
-    const [as, store] = [...stores].find(([own]) => members.startsWith(`${own}.`)) ?? [];
+    const [as, store] = [...stores].find(([alias]) => members.startsWith(`${alias}.`)) ?? [];
     if (!store) {
       refuseSource(
         `The field ${quote(name)} takes its members from ${quote(members)}. Write "store.column", or give a list.${didYouMean(members, stores.keys())}`,
@@ -27,7 +27,7 @@ export function* readStoredMembers(
     const { expression, type } = fieldOf({ ...store, name: as! }, members.slice(as!.length + 1));
     const orderBy = [{ column: 0, desc: false }];
     const scan = scanOf(store, { where: [], groups: [expression], aggregates: [], orderBy });
-    const [values = []] = (yield* sideScan(store, scan, runtime)).columns;
+    const [values = []] = (yield* scanJoinedTable(store, scan, runtime)).columns;
     read.push([name, { ...options, members: values.map((value) => toPublicValue(value, type)) }]);
   }
   return { ...fields, ...Object.fromEntries(read) };

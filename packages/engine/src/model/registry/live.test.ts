@@ -19,7 +19,7 @@ function shop() {
   return { provider, engine, heard, listen, total };
 }
 
-test('a provider is followed once, and only while the engine has listeners', async () => {
+test('a provider is subscribed to once, and only while the engine has listeners', async () => {
   const { provider, listen, total } = shop();
   await total();
   expect(provider.listeners.size).toBe(0);
@@ -38,7 +38,7 @@ test("a replaced source's provider is left for the new one", () => {
   expect([before.listeners.size, after.listeners.size]).toEqual([0, 1]);
 });
 
-test('a commit that nobody heard is in the next answer', async () => {
+test('a commit made with no listener is in the next result', async () => {
   const { provider, listen, total } = shop();
   expect(await total()).toBe(7);
   provider.commit('main', { sales });
@@ -48,7 +48,7 @@ test('a commit that nobody heard is in the next answer', async () => {
   expect(await total()).toBe(200);
 });
 
-test('a commit is told for the sources that read or join its tables', async () => {
+test('a commit is reported for the sources that read or join its tables', async () => {
   const { provider, engine, heard, listen, total } = shop();
   listen();
   await Promise.all([total(), engine.describe('stock')]);
@@ -62,7 +62,7 @@ test('a commit is told for the sources that read or join its tables', async () =
   expect(heard).toEqual(['sales commit main managers']);
 });
 
-test('a commit ends the cache and tiles of its branch alone', async () => {
+test('a commit invalidates the cache and tiles of its branch alone', async () => {
   const { provider, engine, listen } = shop();
   listen();
   const [main, plan] = [query, { ...query, branch: 'plan' }];

@@ -1,29 +1,29 @@
 import { didYouMean, ImkitError, quote } from '../../language/error';
 import { loadOnce } from '../../scan/async/load-once';
 import { retrying } from '../../scan/async/retry';
-import { run, type Need, type Task } from '../../scan/async/task';
+import { run, type Loadable, type Task } from '../../scan/async/task';
 import type { WireChange } from '../../scan/http/wire';
 import type { Provider, TableSchema } from '../../scan/provider';
 import type { SourceInput } from '../definition';
-import { locateSource, type LocatedSource } from '../locate-source';
+import { resolveSource, type ResolvedSource } from '../resolve-source';
 import type { Source } from '../source';
 import { SourceVersion } from './source-version';
 
 interface Entry {
-  readonly located: LocatedSource;
-  readonly source: Need<Source>;
-  /** Has the source's table, and each that it or a query on it has joined. */
-  readonly schemas: Map<string, Need<TableSchema>>;
-  /** By branch. */
-  readonly editions: Map<string, SourceVersion>;
+  readonly resolved: ResolvedSource;
+  readonly source: Loadable<Source>;
+  /** The schemas of the source's table, and of every table that it or a query on it has joined. */
+  readonly schemas: Map<string, Loadable<TableSchema>>;
+  /** The latest version on each branch. */
+  readonly versions: Map<string, SourceVersion>;
 }
 
 /** What a registry needs of its engine. */
 export interface RegistryHost {
-  describe(located: LocatedSource, branch?: string): Task<Source>;
-  /** Refuses what is wrong with a source before its provider has been asked. */
-  check(located: LocatedSource): void;
-  /** Frees what is held of a version that will not be read again. */
+  describe(resolved: ResolvedSource, branch?: string): Task<Source>;
+  /** Validates a source's definition without calling its provider. */
+  check(resolved: ResolvedSource): void;
+  /** Frees the cached scans and tiles of a version that will not be read again. */
   drop(source: Source | undefined): void;
 }
 
@@ -41,46 +41,51 @@ export class SourceRegistry {
   }
 
   namesOn(provider: Provider, table: string): string[] {
-    return [...this.#entries.values()].flatMap(({ located }) =>
-      located.provider === provider && located.table === table ? located.name : [],
+    return [...this.#entries.values()].flatMap(({ resolved }) =>
+      resolved.provider === provider && resolved.table === table ? resolved.name : [],
     );
   }
 
   providerOf(name: string): Provider | undefined {
-    return this.#entries.get(name)?.located.provider;
+    return this.#entries.get(name)?.resolved.provider;
   }
 
   set(name: string, input: SourceInput): void {
-    const located = locateSource(name, input);
-    this.#host.check(located);
-    this.#enter(located);
+    const resolved = resolveSource(name, input);
+    this.#host.check(resolved);
+    this.#register(resolved);
   }
 
-  /** Has a source described again, since its columns may have changed with its data. */
-  forget(name: string): void {
-    this.#enter(this.#entry(name).located);
+  /**
+   * Discards a source's description and caches, since its columns may have changed with its data.
+   */
+  reset(name: string): void {
+    this.#register(this.#entry(name).resolved);
   }
 
-  /** Ends the editions that a provider's change outdates, and names the sources that it touches. */
-  outdate(provider: Provider, { tables, branch, columns }: WireChange): string[] {
+  /**
+   * Ends the versions that a provider's change makes stale. Returns the affected sources' names.
+   */
+  applyChange(provider: Provider, { tables, branch, columns }: WireChange): string[] {
     return [...this.#entries].flatMap(([name, entry]) => {
-      const { located, source, schemas } = entry;
+      const { resolved, source, schemas } = entry;
       const described = source.peek();
-      if (located.provider !== provider || described?.isLive === false) return [];
-      // Until a source is described there is no telling what it joins.
+      if (resolved.provider !== provider || described?.isLive === false) return [];
+      // Until a source is described its joined tables are unknown, so assume that it is affected.
       if (described && tables?.some((table) => schemas.has(table)) === false) return [];
-      // A store can list a field's members, which a result then has without scanning it.
-      const isWhole = described?.stores.size || (!columns && tables?.includes(located.table));
-      this.#end(entry, branch, isWhole ? undefined : (columns ?? tables));
+      // A store can supply a field's members, so a result can depend on it without scanning it.
+      const affectsEverything =
+        described?.stores.size || (!columns && tables?.includes(resolved.table));
+      this.#endVersions(entry, branch, affectsEverything ? undefined : (columns ?? tables));
       return name;
     });
   }
 
-  fieldOptions(name: string): LocatedSource['fields'] {
-    return this.#entries.get(name)?.located.fields;
+  fieldOptions(name: string): ResolvedSource['fields'] {
+    return this.#entries.get(name)?.resolved.fields;
   }
 
-  source(name: string): Need<Source> {
+  source(name: string): Loadable<Source> {
     return {
       peek: () => this.#entries.get(name)?.source.peek(),
       fetch: async (signal) => {
@@ -91,39 +96,42 @@ export class SourceRegistry {
     };
   }
 
-  /** A source as it is on a branch. If its commits go unheard, no edition is used twice. */
-  edition(name: string, branch: string, isFollowed: boolean): SourceVersion {
+  /**
+   * The current version of a source on a branch. A live source that is not subscribed to gets a new
+   * version on every call, since commits to it would go unnoticed.
+   */
+  version(name: string, branch: string, isSubscribed: boolean): SourceVersion {
     const entry = this.#entry(name);
-    if (!isFollowed && entry.source.peek()?.isLive) this.#end(entry, branch);
-    let edition = entry.editions.get(branch);
-    if (!edition || edition.isOutdated)
-      edition = new SourceVersion(() => this.#host.describe(entry.located, branch), edition);
-    entry.editions.set(branch, edition);
-    return edition;
+    if (!isSubscribed && entry.source.peek()?.isLive) this.#endVersions(entry, branch);
+    let version = entry.versions.get(branch);
+    if (!version || version.isOutdated)
+      version = new SourceVersion(() => this.#host.describe(entry.resolved, branch), version);
+    entry.versions.set(branch, version);
+    return version;
   }
 
-  schema({ name, provider }: Source, table: string): Need<TableSchema> {
-    const { schemas, located } = this.#entry(name);
+  schema({ name, provider }: Source, table: string): Loadable<TableSchema> {
+    const { schemas, resolved } = this.#entry(name);
     const schema = schemas.get(table) ?? loadOnce(() => retrying(() => provider.describe(table)));
-    if (located.provider === provider) schemas.set(table, schema);
+    if (resolved.provider === provider) schemas.set(table, schema);
     return schema;
   }
 
-  #enter(located: LocatedSource): void {
-    const old = this.#entries.get(located.name);
-    if (old) this.#end(old);
+  #register(resolved: ResolvedSource): void {
+    const old = this.#entries.get(resolved.name);
+    if (old) this.#endVersions(old);
     this.#host.drop(old?.source.peek());
-    const source = loadOnce(() => run(this.#host.describe(located)));
-    this.#entries.set(located.name, { located, source, schemas: new Map(), editions: new Map() });
+    const source = loadOnce(() => run(this.#host.describe(resolved)));
+    this.#entries.set(resolved.name, { resolved, source, schemas: new Map(), versions: new Map() });
   }
 
-  #end({ editions }: Entry, only?: string, names?: readonly string[]): void {
-    for (const [branch, edition] of editions) {
+  #endVersions({ versions }: Entry, only?: string, names?: readonly string[]): void {
+    for (const [branch, version] of versions) {
       if (branch !== (only ?? branch)) continue;
-      // Results that outlive this commit need the edition to hear of the next.
-      if (!names) editions.delete(branch);
-      edition.end(names);
-      this.#host.drop(edition.source);
+      // Keep the version's change log if some results stay valid: they must see later commits.
+      if (!names) versions.delete(branch);
+      version.end(names);
+      this.#host.drop(version.source);
     }
   }
 

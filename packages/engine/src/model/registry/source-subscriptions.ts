@@ -1,61 +1,66 @@
 import type { DataChange, Provider } from '../../scan/provider';
 import type { SourceRegistry } from './source-registry';
 
-/** Says that a source's data changed. Only a commit has a `branch` and `tables`, if it knows them. */
+/**
+ * A change to a source's data. `branch` and `tables` are set only for a commit, and only if known.
+ */
 export interface SourceChange extends DataChange {
   readonly source: string;
   /**
-   * A `commit` changed only rows. If the `user` changed, nothing of the source should stay on
-   * screen. After `invalidate`, anything may differ.
+   * `commit`: only rows changed. `user`: the signed-in user changed, so clear the source's data
+   * from the screen. `invalidate`: anything may have changed, including the columns.
    */
   readonly cause: 'commit' | 'user' | 'invalidate';
 }
 
 type SourceListener = (change: SourceChange) => void;
 
-/** An engine's listeners. Providers are followed only while there are any, so a script can exit. */
+/**
+ * An engine's change listeners. It subscribes to providers only while it has listeners, so that a
+ * script can exit.
+ */
 export class SourceSubscriptions {
   readonly #registry: SourceRegistry;
   readonly #listeners = new Set<SourceListener>();
-  readonly #followed = new Map<Provider, () => void>();
+  readonly #unsubscribers = new Map<Provider, () => void>();
 
   constructor(registry: SourceRegistry) {
     this.#registry = registry;
   }
 
-  get isListening(): boolean {
+  get hasListeners(): boolean {
     return this.#listeners.size > 0;
   }
 
   add(listener: SourceListener): () => void {
     this.#listeners.add(listener);
-    this.follow();
+    this.syncProviders();
     return () => {
       this.#listeners.delete(listener);
-      this.follow();
+      this.syncProviders();
     };
   }
 
-  announce(change: SourceChange): void {
+  notify(change: SourceChange): void {
     for (const listener of [...this.#listeners]) listener(change);
   }
 
-  /** Subscribes to the providers that the sources have now, and leaves any others. */
-  follow(): void {
+  /** Subscribes to the providers of the current sources, and unsubscribes from all others. */
+  syncProviders(): void {
     const registry = this.#registry;
-    const wanted = this.isListening ? registry.names.map((name) => registry.providerOf(name)) : [];
-    for (const [provider, stop] of this.#followed) {
-      if (!wanted.includes(provider) && this.#followed.delete(provider)) stop();
+    const wanted = this.hasListeners ? registry.names.map((name) => registry.providerOf(name)) : [];
+    for (const [provider, stop] of this.#unsubscribers) {
+      if (!wanted.includes(provider) && this.#unsubscribers.delete(provider)) stop();
     }
     for (const provider of wanted) {
-      if (!provider?.subscribe || this.#followed.has(provider)) continue;
-      // Anything may have changed while nobody listened.
-      registry.outdate(provider, {});
+      if (!provider?.subscribe || this.#unsubscribers.has(provider)) continue;
+      // Anything may have changed while there was no subscription.
+      registry.applyChange(provider, {});
       const stop = provider.subscribe((change) => {
-        for (const source of registry.outdate(provider, change))
-          this.announce({ ...change, source, cause: 'commit' });
+        for (const source of registry.applyChange(provider, change))
+          this.notify({ ...change, source, cause: 'commit' });
       });
-      this.#followed.set(provider, stop);
+      this.#unsubscribers.set(provider, stop);
     }
   }
 }

@@ -1,5 +1,5 @@
 import { loadOnce } from '../../scan/async/load-once';
-import { run, runNow, type Need, type Task } from '../../scan/async/task';
+import { run, runSync, type Loadable, type Task } from '../../scan/async/task';
 import { scansIn, tablesOf } from '../../scan/relations';
 import type { Scan } from '../../scan/scan';
 import { testsOf, columnsOf, expressionsOf } from '../../scan/walk';
@@ -17,7 +17,7 @@ interface ChangeLog {
  * A source on one branch, from one commit to the next. Scans and tiles are cached by version, so
  * one that arrives late is never used for a newer version.
  */
-export class SourceVersion implements Need<Source> {
+export class SourceVersion implements Loadable<Source> {
   source: Source | undefined;
   isOutdated = false;
   readonly #describe: () => Task<Source>;
@@ -31,9 +31,9 @@ export class SourceVersion implements Need<Source> {
     this.#changes = previous ? previous.#changes : { anything: -1, byName: new Map() };
   }
 
-  /** The columns are known already, so only look-up checks and stored members need a fetch. */
+  /** The schemas are already loaded, so only lookup checks and stored members need a fetch. */
   peek(): Source | undefined {
-    return (this.source ??= runNow(this.#describe()));
+    return (this.source ??= runSync(this.#describe()));
   }
 
   async fetch(): Promise<Source> {
@@ -48,7 +48,7 @@ export class SourceVersion implements Need<Source> {
   }
 
   /** Whether a commit since this version changed a table or a column that the scans read. */
-  outdates(scans: readonly Scan[]): boolean {
+  hasChangesFor(scans: readonly Scan[]): boolean {
     const { anything, byName } = this.#changes;
     const isChanged = (name: string): boolean => (byName.get(name) ?? -1) >= this.#number;
     return anything >= this.#number || scans.some((scan) => namesReadBy(scan).some(isChanged));

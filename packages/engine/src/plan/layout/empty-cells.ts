@@ -7,7 +7,7 @@ import type { Planner } from '../planner';
 import type { Scope } from '../scope';
 import type { ResultShape } from './result-shape';
 
-/** The one cell with the given members. */
+/** The single cell that a query's `at` option names. */
 export function cellAt(
   at: Readonly<Record<string, ValueInput>>,
   { groups }: Scope,
@@ -21,14 +21,14 @@ export function cellAt(
   return Cells.of(1, groups, keys);
 }
 
-/** The cells that have rows, with those that a field's list of members or the query asks for too. */
+/** Adds the cells without rows that a field's `members` or the query's `emptyCells` requires. */
 export function withEmptyCells(cells: Cells, scope: Scope, { query, source }: ResultShape): Cells {
   const axes = [undefined, true].map((pivoted) =>
     scope.groups.filter(({ column }) => column.pivoted === pivoted),
   );
-  // A member without rows has nothing below it, so only the last group of an axis gains any.
+  // A member without rows has no children, so only the last group of each axis gains members.
   const listed = axes
     .flatMap((axis) => axis.slice(-1))
-    .reduce((partly, group) => withListedMembers(partly, group, scope, source), cells);
+    .reduce((result, group) => withListedMembers(result, group, scope, source), cells);
   return query.emptyCells ? listed.distinct(axes[0]!).cross(listed.distinct(axes[1]!)) : listed;
 }

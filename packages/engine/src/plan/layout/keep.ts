@@ -1,5 +1,5 @@
 import { quote } from '../../language/error';
-import { positionOf, refuseQuery } from '../../language/query/check-query';
+import { indexOfName, refuseQuery } from '../../language/query/check-query';
 import type { Query } from '../../language/query/query';
 import type { Calendar, Clock } from '../../language/time/calendar';
 import { tableFields } from '../../model/source';
@@ -9,7 +9,7 @@ import type { Condition } from '../../scan/expression';
 import { bindFilter } from '../bind-filter';
 import type { BoundGroup } from '../bind-group';
 
-/** For each group, the condition on its members that the query's `keep` sets, if any. */
+/** For each group, the query's `keep` members as a condition, or undefined if it has none. */
 export function bindKeep(
   query: Query,
   groups: readonly BoundGroup[],
@@ -21,14 +21,14 @@ export function bindKeep(
   for (const [field, values] of Object.entries(query.keep ?? {})) {
     if (!Array.isArray(values))
       refuseQuery(query, `needs an array of members to keep of ${quote(field)}.`);
-    const level = positionOf(field, names, 'keep members of');
+    const level = indexOfName(field, names, 'keep members of');
     const members = tableFields(query.source, { columns: [columns[level]!] });
     conditions[level] = bindFilter({ field, values }, members, calendar);
   }
   return conditions;
 }
 
-/** The positions in a column of members at which one is to be kept. */
-export function keptIn(members: Column, keep: Condition | undefined): Set<number> {
+/** The positions in a column of members that satisfy a `keep` condition. */
+export function keptPositions(members: Column, keep: Condition | undefined): Set<number> {
   return new Set(keep ? selectRows(allRows(members.length), [keep], () => members) : []);
 }

@@ -1,7 +1,7 @@
 import { quote } from '../../language/error';
 import { toGroups, type Group } from '../../language/group/group';
 import type { MeasureNode } from '../../language/measure/node';
-import { checkNames, positionOf, refuseQuery } from '../../language/query/check-query';
+import { checkColumnNames, indexOfName, refuseQuery } from '../../language/query/check-query';
 import type { Query } from '../../language/query/query';
 import type { Calendar } from '../../language/time/calendar';
 import type { Source } from '../../model/source';
@@ -12,22 +12,22 @@ import { joinSets } from './sets';
 export interface NamedMeasure {
   readonly name: string;
   readonly node: MeasureNode;
-  /** Starts an error about it. */
-  readonly owner: string;
+  /** The subject of error messages about the measure: `The measure "total"`. */
+  readonly errorSubject: string;
 }
 
-/** A group in its place in a result. */
+/** A group with its position on the row or column axis of a result. */
 export interface Level {
   readonly group: BoundGroup;
-  /** The positions of the levels of its axis, from the first to itself. */
+  /** The indexes of the levels on the same axis, from the outermost down to this one. */
   readonly path: readonly number[];
   readonly top?: { count: number; by: NamedMeasure; desc: boolean; other: boolean } | undefined;
 }
 
-/** The shape of a result: its levels, those of the rows first, and its measures. */
+/** The structure of a result: its levels (`groupBy`, then `pivotBy`) and its measures. */
 export interface ResultShape {
   readonly query: Query;
-  /** The query's source, with the joins that its groups bring. */
+  /** The query's source, plus the joins that grouping into sets adds. */
   readonly source: Source;
   readonly levels: readonly Level[];
   readonly measures: readonly NamedMeasure[];
@@ -35,12 +35,12 @@ export interface ResultShape {
   readonly names: readonly string[];
 }
 
-/** Checks a query's groups against its source, and lays them out on their axes. */
+/** Validates a query's groups against its source, and assigns them to the row and column axes. */
 export function resultShapeOf(query: Query, base: Source, calendar: Calendar): ResultShape {
   const measures = Object.entries(query.measures ?? {}).map(([name, { node }]) => ({
     name,
     node,
-    owner: `The measure ${quote(name)}`,
+    errorSubject: `The measure ${quote(name)}`,
   }));
   const levels: Level[] = [];
   let source = base;
@@ -61,7 +61,7 @@ export function resultShapeOf(query: Query, base: Source, calendar: Calendar): R
     ...levels.map(({ group }) => group.column.name),
     ...measures.map(({ name }) => name),
   ];
-  checkNames(query, names);
+  checkColumnNames(query, names);
   return { query, source, levels, measures, names };
 }
 
@@ -70,7 +70,7 @@ function topOf(group: Group, measures: readonly NamedMeasure[], query: Query): L
   if (count === undefined) return undefined;
   if (by === undefined)
     refuseQuery(query, `needs a measure by which to find the top of ${quote(group.field)}.`);
-  const position = positionOf(
+  const position = indexOfName(
     by,
     measures.map(({ name }) => name),
     `find the top of ${quote(group.field)} by`,

@@ -1,29 +1,29 @@
 import { quote } from '../../language/error';
-import { positionOf, refuseQuery } from '../../language/query/check-query';
+import { indexOfName, refuseQuery } from '../../language/query/check-query';
 import { isSlicing } from '../../model/hierarchy';
 import type { ResultShape } from './result-shape';
 
-/** What a row is at one level. The numbers give the order in which siblings are shown. */
+/** The roles that a row can have at one level. Siblings are sorted by these numbers. */
 export const TOTAL = 0;
 export const MEMBER = 1;
 export const OTHER = 2;
 
-/** A role for each level. The rows of a result that share them come from one scope. */
+/** One role per level. Result rows with the same roles form one grouping set. */
 export type Roles = readonly (typeof TOTAL | typeof MEMBER | typeof OTHER)[];
 
-/** Every combination of members, totals and "Other" that a result has. All members come first. */
+/** Lists the grouping sets of a result. The first has the member role at every level. */
 export function rolesOf({ query, source, levels, names }: ResultShape): Roles[] {
   const { rollup = false, at } = query;
   if (at) {
     const named = Object.keys(at).map((name) =>
-      positionOf(name, names.slice(0, levels.length), 'read the cell at'),
+      indexOfName(name, names.slice(0, levels.length), 'read the cell at'),
     );
     return [levels.map((_, level) => (named.includes(level) ? MEMBER : TOTAL))];
   }
   const rolled =
     typeof rollup === 'boolean'
       ? [...levels.keys()].filter(() => rollup)
-      : rollup.map((name) => positionOf(name, names.slice(0, levels.length), 'roll up'));
+      : rollup.map((name) => indexOfName(name, names.slice(0, levels.length), 'roll up'));
   return levels.reduce<Roles[]>(
     (combinations, { group, path, top }, level) =>
       combinations.flatMap((roles) => {
@@ -42,14 +42,14 @@ export function rolesOf({ query, source, levels, names }: ResultShape): Roles[] 
             `gathers members of the slicing level ${quote(names[level])} into "Other", but no total crosses it. Leave out other.`,
           );
         }
-        const own: Roles[number][] = [];
+        const levelRoles: Roles[number][] = [];
         if (!canTotal || !above.includes(TOTAL)) {
-          // The rest of a parent has no top members of its own.
-          if (!top || !above.includes(OTHER)) own.push(MEMBER);
-          if (top?.other || (top && above.includes(OTHER))) own.push(OTHER);
+          // A parent's "Other" row has no top members of its own.
+          if (!top || !above.includes(OTHER)) levelRoles.push(MEMBER);
+          if (top?.other || (top && above.includes(OTHER))) levelRoles.push(OTHER);
         }
-        if (canTotal) own.push(TOTAL);
-        return own.map((role) => [...roles, role]);
+        if (canTotal) levelRoles.push(TOTAL);
+        return levelRoles.map((role) => [...roles, role]);
       }),
     [[]],
   );

@@ -8,8 +8,9 @@ import type { Join } from '../../scan/scan';
 import { bindGroup, type BoundGroup } from '../bind-group';
 
 /**
- * The two groups that grouping a field into sets gives: the set and the member. Sets can overlap,
- * so they come from a join to a table of their members, made only where the set is grouped by.
+ * Builds the two groups that grouping a field into sets produces: the set and the member. Sets can
+ * overlap, so the source is joined to a table of (set, member) pairs. Only scans that group by the
+ * set include that join.
  */
 export function joinSets(
   group: Group,

@@ -1,7 +1,7 @@
 import { didYouMean, quote } from '../../language/error';
 import type { NodeOf } from '../../language/measure/node';
 import type { Value } from '../../language/value/value';
-import { sideScan } from '../../model/joins/side-scan';
+import { scanJoinedTable } from '../../model/joins/scan-joined-table';
 import { scanOf } from '../../model/scan-of';
 import { fieldOf, type Store } from '../../model/source';
 import { Column } from '../../scan/columns/column';
@@ -10,13 +10,18 @@ import { readCell } from '../../scan/columns/read-cell';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { keyOf } from '../../scan/walk';
 import type { Cells } from '../cells';
-import type { Deferred } from '../planner';
-import { groupsAlong } from './levels';
-import { everywhere, refuse, type Context, type Planned } from './planned';
+import type { DeferredFetch } from '../planner';
+import { groupsInHierarchy } from './shared/levels';
+import {
+  constantMeasure,
+  refuse,
+  type MeasureContext,
+  type PlannedMeasure,
+} from './shared/planned-measure';
 
 type KeyReader = (cells: Cells) => readonly unknown[];
 
-/** A column to read from the store's row that has each cell's key. */
+/** A lookup of one column in the store row that matches each cell's key. */
 interface Lookup {
   readonly name: string;
   readonly store: Store;
@@ -27,8 +32,8 @@ interface Lookup {
   readonly isKey: (key: readonly Value[]) => boolean;
 }
 
-/** Plans a joined store's field, in the scopes whose groups settle the store's whole key. */
-export function planLookup({ field }: NodeOf<'lookup'>, context: Context): Planned {
+/** Plans `lookup()`. It is null unless the scope's groups determine the store's whole key. */
+export function planLookup({ field }: NodeOf<'lookup'>, context: MeasureContext): PlannedMeasure {
   const { source } = context.planner;
   const { expression, type } = fieldOf(source, field);
   const [name, store] = [...source.stores].find(([as]) => field.startsWith(`${as}.`)) ?? [];
@@ -40,24 +45,24 @@ export function planLookup({ field }: NodeOf<'lookup'>, context: Context): Plann
   const keys = new Map<string, KeyReader>();
   for (const [column, level] of store.levels) {
     const group = context.scope.groups.find((each) => keyOf(each.expression) === keyOf(level));
-    if (!group) return everywhere(null, type);
+    if (!group) return constantMeasure(null, type);
     keys.set(column, (cells) => cells.key(group).toArray());
   }
   const fallback = expression.kind === 'fallback' ? expression.value : null;
   const mapped = store.joins[0].on.map(({ left }) => keyOf(left));
   const joinedOn = [...store.levels.values()].map((level) => mapped.includes(keyOf(level)));
-  // Null joins nothing, but it can be a value of the rest of the key.
+  // Null never matches in a join column, but is a valid value in the key's other columns.
   const isKey = (key: readonly Value[]): boolean =>
     key.every((part, i) => part !== null || !joinedOn[i]);
   const column = field.slice(name!.length + 1);
-  return byKey({ name: name!, store, keys, column, fallback, isKey }, context);
+  return planKeyLookup({ name: name!, store, keys, column, fallback, isKey }, context);
 }
 
-/** Plans a column of the store's row whose key other measures give. */
+/** Plans `storeLookup()`: a column of the store row whose key is computed by other measures. */
 export function planStoreLookup(
   { store: name, keys, column }: NodeOf<'storeLookup'>,
-  context: Context,
-): Planned {
+  context: MeasureContext,
+): PlannedMeasure {
   const { stores } = context.planner.source;
   const store = stores.get(name);
   if (!store)
@@ -74,44 +79,53 @@ export function planStoreLookup(
     return [part, (cells) => planned.read(cells)];
   });
   const levels = keys.flatMap(([, node]) => (node.kind === 'member' ? node.level : []));
-  const isSettled = levels.every((level) =>
-    groupsAlong(level, context).some(({ isRemainder }) => !isRemainder),
+  const hasAllLevels = levels.every((level) =>
+    groupsInHierarchy(level, context).some(({ isOther }) => !isOther),
   );
-  // A null member is a value of the key, unlike a total, or measures that are all null.
+  // A null member is a valid key value. A total is not, nor is a key whose measures are all null.
   const isKey = (key: readonly Value[]): boolean =>
-    isSettled &&
+    hasAllLevels &&
     (levels.length === keys.length ||
       keys.some(([, { kind }], i) => kind !== 'member' && key[i] !== null));
-  return byKey({ name, store, keys: new Map(readers), column, fallback: null, isKey }, context);
+  return planKeyLookup(
+    { name, store, keys: new Map(readers), column, fallback: null, isKey },
+    context,
+  );
 }
 
-function byKey({ name, store, keys, column, fallback, isKey }: Lookup, context: Context): Planned {
-  const own = { ...store.own, name };
-  const { type, format, expression } = fieldOf(own, column);
-  const groups = [...keys.keys()].map((part) => fieldOf(own, part).expression);
+function planKeyLookup(
+  { name, store, keys, column, fallback, isKey }: Lookup,
+  context: MeasureContext,
+): PlannedMeasure {
+  const standaloneSource = { ...store.standaloneSource, name };
+  const { type, format, expression } = fieldOf(standaloneSource, column);
+  const groups = [...keys.keys()].map((part) => fieldOf(standaloneSource, part).expression);
   const aggregates = [{ aggregation: 'min', of: expression }, { aggregation: 'count' }] as const;
-  const table = fetchOnce(scanOf(store.own, { where: [], groups, aggregates }), context);
+  const table = fetchOnce(
+    scanOf(store.standaloneSource, { where: [], groups, aggregates }),
+    context,
+  );
   return {
     type,
     format,
     read(cells) {
       const { rowCount, columns } = table.result!;
-      const asked = [...keys.values()].map((read, i) => {
+      const cellKeys = [...keys.values()].map((read, i) => {
         const [values, { type }] = [read(cells), groups[i]!];
         return Column.encode(type, cells.count, (cell) => readCell(values[cell], type) ?? null);
       });
-      const held = groups.map((group, i) => Column.of(group.type, columns[i]!));
+      const storeKeys = groups.map((group, i) => Column.of(group.type, columns[i]!));
       const { left, right } = matchKeys(
-        { rowCount: cells.count, columns: asked },
-        { rowCount, columns: held },
+        { rowCount: cells.count, columns: cellKeys },
+        { rowCount, columns: storeKeys },
       );
       const rows = new Map(Array.from(right, (key, row) => [key, row]));
       const [values = [], counts = []] = columns.slice(groups.length);
       return Array.from(left, (key, cell) => {
-        const row = isKey(asked.map((part) => part.valueAt(cell))) ? rows.get(key) : undefined;
+        const row = isKey(cellKeys.map((part) => part.valueAt(cell))) ? rows.get(key) : undefined;
         if (row === undefined) return fallback;
         if (counts[row] === 1) return values[row];
-        const parts = held.map((part) => quote(part.valueAt(row))).join(', ');
+        const parts = storeKeys.map((part) => quote(part.valueAt(row))).join(', ');
         return refuse(
           context,
           `finds ${counts[row]} rows of ${quote(name)} for the key ${parts}. Correct the store's key.`,
@@ -121,10 +135,10 @@ function byKey({ name, store, keys, column, fallback, isKey }: Lookup, context: 
   };
 }
 
-function fetchOnce(scan: Scan, { planner }: Context): { result?: ScanResult } {
-  return planner.defer(keyOf(scan), (): Deferred & { result?: ScanResult } => ({
+function fetchOnce(scan: Scan, { planner }: MeasureContext): { result?: ScanResult } {
+  return planner.defer(keyOf(scan), (): DeferredFetch & { result?: ScanResult } => ({
     *fetch() {
-      this.result = yield* sideScan(planner.source, scan, planner.runtime);
+      this.result = yield* scanJoinedTable(planner.source, scan, planner.runtime);
     },
   }));
 }

@@ -2,29 +2,35 @@ import { groupName } from '../../language/group/group';
 import type { NodeOf } from '../../language/measure/node';
 import { GRANULARITIES, type Granularity } from '../../language/time/granularity';
 import { isNumeric } from '../../language/value/value';
-import { pathTo } from '../../model/hierarchy';
+import { levelPath } from '../../model/hierarchy';
 import { memberOf } from '../member-of';
 import { groupsOn } from '../scope';
-import { groupFor } from './levels';
-import { elsewhere, nowhere, refuse, type Context, type Planned } from './planned';
+import { groupFor } from './shared/levels';
+import {
+  planInScope,
+  planNull,
+  refuse,
+  type MeasureContext,
+  type PlannedMeasure,
+} from './shared/planned-measure';
 
-/** Plans a measure that is picked by the cell's member of a level. */
+/** Plans `switchOn()`, which selects a measure by the cell's member of a level. */
 export function planSwitch(
   { level, cases, otherwise, above }: NodeOf<'switch'>,
-  context: Context,
-): Planned {
-  const [expressed] = groupsOn(context.scope, level);
-  const group = expressed ?? groupFor({ field: level }, context);
+  context: MeasureContext,
+): PlannedMeasure {
+  const [grouped] = groupsOn(context.scope, level);
+  const group = grouped ?? groupFor({ field: level }, context);
   const positions = new Map(
     cases.map(([member], i) => [memberOf(member, group, context.planner.runtime.calendar), i]),
   );
-  // A branch that no cell of this scope can take is checked, but not scanned.
-  const plan = (node: typeof above, isUsed: boolean): Planned =>
-    isUsed ? context.plan(node) : nowhere(node, context);
+  // A case that no cell of this scope can select is validated, but not scanned.
+  const plan = (node: typeof above, isUsed: boolean): PlannedMeasure =>
+    isUsed ? context.plan(node) : planNull(node, context);
   const branches = [...cases.map(([, then]) => then), otherwise].map((node) =>
-    plan(node, expressed !== undefined),
+    plan(node, grouped !== undefined),
   );
-  const total = plan(above, !expressed);
+  const total = plan(above, !grouped);
 
   const types = new Set([...branches, total].flatMap(({ type }) => type ?? []));
   const isNumber = [...types].every(isNumeric);
@@ -36,15 +42,17 @@ export function planSwitch(
   return {
     type: isNumber ? undefined : [...types][0],
     read(cells) {
-      if (!expressed) return total.read(cells);
-      const taken = branches.map((): number[] => []);
+      if (!grouped) return total.read(cells);
+      const cellsByCase = branches.map((): number[] => []);
       const members = cells.key(group).toArray();
-      members.forEach((member, cell) => taken[positions.get(member) ?? cases.length]!.push(cell));
-      // A branch's function may well fail in the cells that it was not written for.
+      members.forEach((member, cell) =>
+        cellsByCase[positions.get(member) ?? cases.length]!.push(cell),
+      );
+      // Read each case only in its own cells, since a user's function may throw in the others.
       const values = Array<unknown>(cells.count);
-      taken.forEach((own, i) => {
-        const read = branches[i]!.read(cells.take(Uint32Array.from(own)));
-        own.forEach((cell, position) => (values[cell] = read[position]));
+      cellsByCase.forEach((positionsOfCase, i) => {
+        const read = branches[i]!.read(cells.take(Uint32Array.from(positionsOfCase)));
+        positionsOfCase.forEach((cell, position) => (values[cell] = read[position]));
       });
       return values;
     },
@@ -54,25 +62,25 @@ export function planSwitch(
 /** Plans a measure that is hidden above some levels, or at and below them. */
 export function planMasked(
   { of, levels, hides, mode }: NodeOf<'masked'>,
-  context: Context,
-): Planned {
+  context: MeasureContext,
+): PlannedMeasure {
   const isHiddenAt = levels.map((level) => {
     groupFor(level, context);
-    const isExpressed = groupsOn(context.scope, groupName(level)).some(
+    const isGrouped = groupsOn(context.scope, groupName(level)).some(
       ({ column: { bucket } }) =>
         !level.granularity ||
         (bucket?.kind === 'time' && isWithin(bucket.granularity, level.granularity)),
     );
-    if (hides === 'above') return !isExpressed;
+    if (hides === 'above') return !isGrouped;
     const isBelow = context.scope.groups.some(({ column }) =>
-      pathTo(column.field ?? '', context.planner.source)
+      levelPath(column.field ?? '', context.planner.source)
         .slice(0, -1)
         .includes(level.field),
     );
-    return isExpressed || isBelow;
+    return isGrouped || isBelow;
   });
   const isHidden = mode === 'any' ? isHiddenAt.includes(true) : !isHiddenAt.includes(false);
-  return isHidden ? nowhere(of, context) : elsewhere(of, context, context.scope);
+  return isHidden ? planNull(of, context) : planInScope(of, context, context.scope);
 }
 
 function isWithin(unit: Granularity, other: Granularity): boolean {

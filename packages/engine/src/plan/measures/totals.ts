@@ -1,14 +1,17 @@
 import type { NodeOf } from '../../language/measure/node';
 import { isSlicing } from '../../model/hierarchy';
 import type { BoundGroup } from '../bind-group';
-import { groupsAlong } from './levels';
-import { elsewhere, type Context, type Planned } from './planned';
+import { groupsInHierarchy } from './shared/levels';
+import { planInScope, type MeasureContext, type PlannedMeasure } from './shared/planned-measure';
 
-/** Plans a measure at the parent: without the finest of the cell's groups in a hierarchy. */
-export function planParent({ of, hierarchy, depth }: NodeOf<'parent'>, context: Context): Planned {
-  const groups = groupsAlong(hierarchy, context);
+/** Plans a measure at the parent, by dropping the scope's finest `depth` groups in a hierarchy. */
+export function planParent(
+  { of, hierarchy, depth }: NodeOf<'parent'>,
+  context: MeasureContext,
+): PlannedMeasure {
+  const groups = groupsInHierarchy(hierarchy, context);
   const names = groups.map(({ column }) => column.name);
-  // Within an "Other", per() can add the level's own members. The two are one step.
+  // Inside an "Other", per() can add a second group for the same level. The two count as one.
   const left = [...new Set(names)].slice(-depth);
   return totalOver(
     groups.filter(({ column }) => left.includes(column.name)),
@@ -17,12 +20,12 @@ export function planParent({ of, hierarchy, depth }: NodeOf<'parent'>, context: 
   );
 }
 
-/** Plans a measure at the top of some hierarchies, or of all others. */
+/** Plans a measure totalled over some hierarchies or, if `isMarginal`, over all the others. */
 export function planTotal(
   { of, hierarchies, isMarginal }: NodeOf<'total'>,
-  context: Context,
-): Planned {
-  const named = hierarchies.flatMap((hierarchy) => groupsAlong(hierarchy, context));
+  context: MeasureContext,
+): PlannedMeasure {
+  const named = hierarchies.flatMap((hierarchy) => groupsInHierarchy(hierarchy, context));
   return totalOver(
     context.scope.groups.filter((group) => named.includes(group) !== isMarginal),
     of,
@@ -33,11 +36,11 @@ export function planTotal(
 function totalOver(
   dropped: readonly BoundGroup[],
   of: NodeOf<'total'>['of'],
-  context: Context,
-): Planned {
+  context: MeasureContext,
+): PlannedMeasure {
   const { scope, planner } = context;
   const groups = scope.groups.filter(
     (group) => !dropped.includes(group) || isSlicing(group, planner.source),
   );
-  return elsewhere(of, context, { ...scope, groups });
+  return planInScope(of, context, { ...scope, groups });
 }

@@ -1,7 +1,7 @@
-import type { Need } from './task';
+import type { Loadable } from './task';
 
-/** A value that is loaded once for everyone who asks. A failure is not remembered. */
-export function loadOnce<Value>(load: () => Promise<Value>): Need<Value> {
+/** Wraps a loader so that all callers share one call and its result. Failures are not cached. */
+export function loadOnce<Value>(load: () => Promise<Value>): Loadable<Value> {
   let value: Value | undefined;
   let loading: Promise<Value> | undefined;
   return {

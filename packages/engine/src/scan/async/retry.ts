@@ -1,13 +1,13 @@
 import { ImkitError } from '../../language/error';
 
-/** When a call to a provider is tried again, as TanStack Query takes it. */
+/** The retry policy for provider calls, as TanStack Query options. */
 export const RETRY = {
   retry: (failures: number, error: unknown): boolean =>
     failures < 2 && error instanceof ImkitError && ['UNREACHABLE', 'BUSY'].includes(error.code),
   retryDelay: (failures: number): number => 100 * 4 ** failures,
 };
 
-/** Makes a call that the cache does not hold, and tries it again as a scan would be. */
+/** Applies the same retry policy to a call that does not go through the cache. */
 export async function retrying<Result>(call: () => Promise<Result>): Promise<Result> {
   for (let failures = 0; ; failures++) {
     try {

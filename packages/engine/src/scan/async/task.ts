@@ -1,27 +1,27 @@
-/** Something that a task waits for. It may be at hand already. */
-export interface Need<Value> {
+/** A value that a task depends on. `peek` returns it if it is available without waiting. */
+export interface Loadable<Value> {
   peek(): Value | undefined;
   fetch(signal: AbortSignal | undefined): Promise<Value>;
 }
 
 /**
- * Work that stops for what it needs. It is written once, and run either with `await` or, when
- * tiles and the cache have everything, within the event that asked for it.
+ * A computation that yields the values it depends on. The same code runs asynchronously with `run`,
+ * or synchronously with `runSync` when tiles and the cache have everything.
  */
-export type Task<Result> = Generator<readonly Need<unknown>[], Result, readonly unknown[]>;
+export type Task<Result> = Generator<readonly Loadable<unknown>[], Result, readonly unknown[]>;
 
-/** Waits for several needs, which are fetched side by side. */
-export function* all<Value>(needs: readonly Need<Value>[]): Task<Value[]> {
-  return (yield needs) as Value[];
+/** Waits for several values, which are fetched concurrently. */
+export function* all<Value>(loadables: readonly Loadable<Value>[]): Task<Value[]> {
+  return (yield loadables) as Value[];
 }
 
-/** Waits for one need. */
-export function* one<Value>(need: Need<Value>): Task<Value> {
-  return (yield* all([need]))[0]!;
+/** Waits for one value. */
+export function* one<Value>(loadable: Loadable<Value>): Task<Value> {
+  return (yield* all([loadable]))[0]!;
 }
 
-/** Runs tasks in step, so that what they wait for is fetched side by side. */
-export function* together(tasks: readonly Task<void>[]): Task<void> {
+/** Runs tasks in lockstep, so that their dependencies are fetched concurrently. */
+export function* concurrently(tasks: readonly Task<void>[]): Task<void> {
   let running = tasks.map((task) => ({ task, step: task.next([]) }));
   for (;;) {
     running = running.filter(({ step }) => !step.done);
@@ -35,23 +35,25 @@ export function* together(tasks: readonly Task<void>[]): Task<void> {
 /** Waits for what a user's function returned, if that is a promise. */
 export function* settled<Value>(returned: Value | Promise<Value>): Task<Value> {
   if (!(returned instanceof Promise)) return returned;
-  // A run that cannot wait drops the promise, which must not then be reported as unhandled.
+  // A synchronous run abandons the promise, whose rejection must not be reported as unhandled.
   returned.catch(() => undefined);
   return yield* one({ peek: () => undefined, fetch: () => returned });
 }
 
-/** Runs a task to its end. When one need fails, those beside it are given up. */
+/** Runs a task to completion. When one fetch fails, the concurrent ones are aborted. */
 export async function run<Result>(task: Task<Result>, signal?: AbortSignal): Promise<Result> {
   const failure = new AbortController();
-  const stops = signal ? [signal, failure.signal] : [failure.signal];
+  const signals = signal ? [signal, failure.signal] : [failure.signal];
   try {
     for (let values: unknown[] = []; ;) {
       signal?.throwIfAborted();
       const step = task.next(values);
       if (step.done) return step.value;
-      // Each need has a signal of its own, as Node warns of a leak past ten listeners on one.
+      // Each fetch gets its own signal, since Node warns of a leak past ten listeners on one.
       values = await Promise.all(
-        step.value.map(async (need) => need.peek() ?? need.fetch(AbortSignal.any(stops))),
+        step.value.map(
+          async (loadable) => loadable.peek() ?? loadable.fetch(AbortSignal.any(signals)),
+        ),
       );
     }
   } catch (error) {
@@ -60,12 +62,12 @@ export async function run<Result>(task: Task<Result>, signal?: AbortSignal): Pro
   }
 }
 
-/** Runs a task if it never has to wait; otherwise gives undefined. */
-export function runNow<Result>(task: Task<Result>): Result | undefined {
+/** Runs a task synchronously. Returns undefined if it depends on a value that is not available. */
+export function runSync<Result>(task: Task<Result>): Result | undefined {
   for (let values: unknown[] = []; ;) {
     const step = task.next(values);
     if (step.done) return step.value;
-    values = step.value.map((need) => need.peek());
+    values = step.value.map((loadable) => loadable.peek());
     if (values.includes(undefined)) return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { inTurns } from './time-slices';
+import { runInSlices } from './time-slices';
 
 function* until(isDone) {
   while (!isDone()) yield;
@@ -8,14 +8,14 @@ function* until(isDone) {
 
 it('lets other tasks, and newer work, run before long work ends', async () => {
   let newer;
-  const long = inTurns(until(() => newer));
-  setTimeout(async () => (newer = await inTurns(until(() => true))));
+  const long = runInSlices(until(() => newer));
+  setTimeout(async () => (newer = await runInSlices(until(() => true))));
   expect(await long).toBe('done');
 });
 
-it('stops between turns when the signal aborts', async () => {
+it('stops between slices when the signal aborts', async () => {
   const controller = new AbortController();
-  const endless = inTurns(
+  const endless = runInSlices(
     until(() => false),
     controller.signal,
   );

@@ -1,30 +1,33 @@
-/** Long work, which yields wherever it could be put down. */
+/** Long-running work, as a generator that yields wherever it can be paused. */
 export type Sliced<Result> = Generator<void, Result, void>;
 
-/** How long sliced work keeps the thread, in milliseconds. */
-const TURN = 6;
+/** How long one slice of work blocks the thread, in milliseconds. */
+const SLICE_MS = 6;
 
-/** Does all of the work now. */
-export function atOnce<Result>(work: Sliced<Result>): Result {
+/** Runs sliced work to completion without pausing. */
+export function runUnsliced<Result>(work: Sliced<Result>): Result {
   for (;;) {
     const step = work.next();
     if (step.done) return step.value;
   }
 }
 
-/** Does the work in short turns. Its first is now, so newer work never queues behind older. */
-export async function inTurns<Result>(work: Sliced<Result>, signal?: AbortSignal): Promise<Result> {
+/** Runs work in time slices. The first runs at once, so new work never queues behind older work. */
+export async function runInSlices<Result>(
+  work: Sliced<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
   for (; ; await nextTask()) {
     signal?.throwIfAborted();
-    const turnEnds = performance.now() + TURN;
+    const deadline = performance.now() + SLICE_MS;
     do {
       const step = work.next();
       if (step.done) return step.value;
-    } while (performance.now() < turnEnds);
+    } while (performance.now() < deadline);
   }
 }
 
-/** Lets other tasks run. A timer would do, but browsers delay those, by a second in a hidden tab. */
+/** Yields to the event loop. It avoids timers, which browsers delay by a second in a hidden tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();

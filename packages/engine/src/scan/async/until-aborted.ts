@@ -1,4 +1,6 @@
-/** Settles as the work does, or sooner with the signal's reason. The work itself goes on. */
+/**
+ * Settles with `work`, or rejects as soon as the signal aborts. The work itself is not cancelled.
+ */
 export function untilAborted<Result>(work: Promise<Result>, signal?: AbortSignal): Promise<Result> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {

@@ -2,16 +2,16 @@ import type { Value } from '../../language/value/value';
 import type { Aggregate } from '../scan';
 import type { Column } from './column';
 
-/** Takes in a column a block at a time, and then gives any aggregate of its kernel. */
+/** Consumes a column block by block, and then computes any aggregate that its kernel supports. */
 export interface Accumulator {
-  /** Takes the group and the code of each row. */
+  /** Adds a block of rows, given each row's group and dictionary code. */
   add(groups: Uint32Array, codes: Uint32Array): void;
-  /** Gives the function from a group to its value. There are `count` groups. */
+  /** Returns a function from a group to its aggregate value. There are `count` groups. */
   finish(aggregate: Aggregate, count: number): (group: number) => Value;
 }
 
-/** What an accumulator is for: a column, and the most groups and rows that it will be given. */
-export interface Load {
+/** An accumulator's column, and upper bounds on its groups (`limit`) and rows (`rowCount`). */
+export interface KernelInput {
   readonly column: Column;
   /** The digits after the point, if the column is of decimals. */
   readonly scale: number | undefined;

@@ -2,31 +2,31 @@ import { ImkitError } from '../../language/error';
 import type { Value } from '../../language/value/value';
 import type { Aggregate } from '../scan';
 import { keyOf } from '../walk';
-import type { Accumulator, Load } from './accumulator';
-import { blockAt, codesIn, gather, narrow, type Block } from './block';
+import type { Accumulator, KernelInput } from './accumulator';
 import { Column } from './column';
 import type { Grouping } from './group-rows';
 import { KERNELS } from './kernels';
-import { sieveOf, type ColumnReader, type Sieve } from './select-rows';
+import { blockAt, codesIn, gather, narrowBlock, type RowBlock } from './row-block';
+import { compileRowFilter, type ColumnReader, type RowFilter } from './select-rows';
 
-/** One loop over the rows, which serves all the aggregates with its kernel, column and condition. */
+/** One loop over the rows, shared by all aggregates with the same kernel, column and condition. */
 interface Pass {
   readonly key: string;
-  readonly kernel: (load: Load) => Accumulator;
+  readonly kernel: (input: KernelInput) => Accumulator;
   readonly column: Column | undefined;
-  readonly sift: Sieve | undefined;
+  readonly rowFilter: RowFilter | undefined;
   readonly accumulator: Accumulator;
 }
 
 /** Computes aggregates for each group, from rows that come a block at a time. */
-export class Aggregator {
+export class BlockAggregator {
   readonly #passes: Pass[] = [];
   readonly #results: readonly { aggregate: Aggregate; pass: Pass }[];
 
-  /** It will be given at most `limit` groups and `rowCount` rows. */
+  /** `sizes` gives upper bounds on the number of groups and rows. */
   constructor(
     aggregates: readonly Aggregate[],
-    sizes: Pick<Load, 'limit' | 'rowCount'>,
+    sizes: Pick<KernelInput, 'limit' | 'rowCount'>,
     read: ColumnReader,
   ) {
     this.#results = aggregates.map((aggregate) => {
@@ -35,8 +35,9 @@ export class Aggregator {
         throw new ImkitError('UNSUPPORTED', 'Rows in memory cannot run SQL. Use a SQL provider.');
       }
       const kernel = KERNELS[aggregation];
-      // The totals of any column count the rows too.
-      const of = aggregate.of ?? aggregates.find((other) => isTotalBeside(other, aggregate))?.of;
+      // A row count can share the pass of any sum or mean, which counts the rows anyway.
+      const of =
+        aggregate.of ?? aggregates.find((other) => canShareCountPass(other, aggregate))?.of;
       const key = keyOf(of ?? '') + keyOf(where ?? '');
       let pass = this.#passes.find((other) => other.kernel === kernel && other.key === key);
       if (!pass) {
@@ -47,17 +48,23 @@ export class Aggregator {
           column: column ?? Column.empty('number', 0),
           scale,
         });
-        pass = { key, kernel, column, sift: where && sieveOf(where, read), accumulator };
+        pass = {
+          key,
+          kernel,
+          column,
+          rowFilter: where && compileRowFilter(where, read),
+          accumulator,
+        };
         this.#passes.push(pass);
       }
       return { aggregate, pass };
     });
   }
 
-  add(block: Block, groups: Uint32Array): void {
-    for (const { column, sift, accumulator } of this.#passes) {
-      const kept = sift?.(block);
-      const rows = kept ? narrow(block, kept) : block;
+  add(block: RowBlock, groups: Uint32Array): void {
+    for (const { column, rowFilter, accumulator } of this.#passes) {
+      const kept = rowFilter?.(block);
+      const rows = kept ? narrowBlock(block, kept) : block;
       accumulator.add(kept ? gather(groups, kept) : groups, codesIn(column?.codes, rows));
     }
   }
@@ -73,7 +80,7 @@ export class Aggregator {
   }
 }
 
-function isTotalBeside({ aggregation, where }: Aggregate, count: Aggregate): boolean {
+function canShareCountPass({ aggregation, where }: Aggregate, count: Aggregate): boolean {
   const isTotal = aggregation === 'sum' || aggregation === 'avg';
   return isTotal && keyOf(where ?? '') === keyOf(count.where ?? '');
 }
@@ -84,7 +91,11 @@ export function aggregateRows(
   aggregate: Aggregate,
   read: ColumnReader,
 ): Value[] {
-  const aggregator = new Aggregator([aggregate], { limit: count, rowCount: rows.length }, read);
+  const aggregator = new BlockAggregator(
+    [aggregate],
+    { limit: count, rowCount: rows.length },
+    read,
+  );
   aggregator.add(blockAt(rows), groups);
   return aggregator.finish(count)[0]!;
 }

@@ -1,7 +1,7 @@
 import type { Codes } from '../../language/table-data';
 import { comparatorOf } from '../../language/value/compare';
 import type { FieldType, Value } from '../../language/value/value';
-import { blocksOf, codesIn } from './block';
+import { blocksOf, codesIn } from './row-block';
 
 /** An array for `length` codes, each below `limit`. */
 export function allocateCodes(length: number, limit: number): Codes {
@@ -11,30 +11,32 @@ export function allocateCodes(length: number, limit: number): Codes {
 
 const encoded = new WeakMap<readonly Value[], Column>();
 
-/** The most entries of a dictionary that a few values may carry along, to spare encoding them. */
+/**
+ * How many more dictionary entries than rows a column may have, and still be reused by `Column.of`.
+ */
 const SMALL_DICTIONARY = 1024;
 
-interface Derived {
+interface DictionaryViews {
   numbers?: Float64Array;
   sorted?: Uint32Array;
 }
 
 /**
- * A dictionary-coded column. Work that depends only on the value (tests, buckets, look-ups) is
+ * A dictionary-coded column. Work that depends only on the value (tests, buckets, lookups) is
  * done once for each entry of the dictionary, which leaves plain array reads for the rows.
  */
 export class Column {
-  /** What follows from the dictionary, which the columns taken from this one share. */
-  readonly #derived: Derived;
+  /** Lazily computed views of the dictionary, shared with the columns that `take` returns. */
+  readonly #views: DictionaryViews;
 
   constructor(
     readonly type: FieldType,
     /** Distinct values, which may include some that no row has. Code 0 is always null. */
     readonly dictionary: readonly Value[],
     readonly codes: Codes,
-    derived: Derived = {},
+    views: DictionaryViews = {},
   ) {
-    this.#derived = derived;
+    this.#views = views;
   }
 
   /** Encodes the values of `length` rows. */
@@ -55,7 +57,7 @@ export class Column {
     return new Column(type, [...codeOf.keys()], codes);
   }
 
-  /** Encodes a list of values that never changes, once however often it is asked for. */
+  /** Encodes an immutable array of values. The result is memoized by the array's identity. */
   static of(type: FieldType, values: readonly Value[]): Column {
     let column = encoded.get(values);
     if (column?.type !== type) {
@@ -94,7 +96,9 @@ export class Column {
     return this.codes.length;
   }
 
-  /** The value of every row. `Column.of` finds this column again from them. */
+  /**
+   * Decodes every row. Passing the array to `Column.of` returns this column without re-encoding.
+   */
   toArray(): readonly Value[] {
     const { codes, dictionary } = this;
     const values = new Array<Value>(codes.length);
@@ -121,15 +125,15 @@ export class Column {
     const from = this.codes;
     const codes = allocateCodes(rows.length, this.dictionary.length);
     for (let i = 0; i < rows.length; i++) codes[i] = from[rows[i]!] ?? 0;
-    return new Column(this.type, this.dictionary, codes, this.#derived);
+    return new Column(this.type, this.dictionary, codes, this.#views);
   }
 
   /** The dictionary as floats, with 0 for null. */
   get numbers(): Float64Array {
-    return (this.#derived.numbers ??= Float64Array.from(this.dictionary, Number));
+    return (this.#views.numbers ??= Float64Array.from(this.dictionary, Number));
   }
 
-  /** What `numbers` leaves out of each integer past 2^53, if the column has any. */
+  /** For each dictionary entry, the rounding error of `numbers`, if any integer exceeds 2^53. */
   get remainders(): Float64Array | undefined {
     const { type, dictionary } = this;
     if (type !== 'integer' || !dictionary.some((value) => typeof value === 'string')) return;
@@ -138,11 +142,11 @@ export class Column {
     );
   }
 
-  /** The codes of the values in ascending order, null's aside. */
+  /** The codes of the non-null values, in ascending order of value. */
   get sorted(): Uint32Array {
     const { dictionary } = this;
     const compare = comparatorOf(this.type);
-    return (this.#derived.sorted ??= Uint32Array.from(
+    return (this.#views.sorted ??= Uint32Array.from(
       { length: dictionary.length - 1 },
       (_, i) => i + 1,
     ).sort((a, b) => compare(dictionary[a]!, dictionary[b]!)));

@@ -6,14 +6,14 @@ import { operate } from '../../language/value/arithmetic';
 import type { Value } from '../../language/value/value';
 import type { ColumnExpression, Expression } from '../expression';
 import { predicate, valueTest } from '../predicate';
-import { operandsOf, positionOf } from '../walk';
+import { operandsOf, indexOfPart } from '../walk';
 import { Column } from './column';
 import { groupRows } from './group-rows';
 import { allRows, type ColumnReader } from './select-rows';
 
 type Computed = Exclude<Expression, ColumnExpression>;
 
-/** The column of an expression, worked out once for each distinct combination of its operands. */
+/** Computes an expression's column, evaluating it once per distinct combination of its operands. */
 export function computeColumn(expression: Computed, rowCount: number, read: ColumnReader): Column {
   const operands = operandsOf(expression);
   const compute = compile(expression, operands);
@@ -53,7 +53,7 @@ function compile(
       const cases = expression.cases.map(({ when, then }) => ({
         then,
         holds: predicate<Value[]>(when, (test) => {
-          const position = positionOf(test.of, operands);
+          const position = indexOfPart(test.of, operands);
           const passes = valueTest(test);
           return (values) => passes(values[position] ?? null);
         }),

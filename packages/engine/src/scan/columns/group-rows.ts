@@ -1,8 +1,8 @@
-import { blockAt, codesIn, rowAt, type Block } from './block';
 import { Column } from './column';
-import { Pairs } from './pairs';
+import { PairIndex } from './pair-index';
+import { blockAt, codesIn, rowIndexAt, type RowBlock } from './row-block';
 
-/** Rows, each with the number of its group. */
+/** Row indexes, each with its group id. */
 export interface Grouping {
   readonly rows: Uint32Array;
   /** The group of the row at the same position, from 0 to `count - 1`. */
@@ -10,34 +10,34 @@ export interface Grouping {
   readonly count: number;
 }
 
-/** Numbers the groups of rows by some columns, in the order in which they first appear. */
+/** Assigns group ids to rows by their values in some columns, in order of first appearance. */
 export class Grouper {
-  /** The most groups that there can be. */
+  /** An upper bound on the number of groups. */
   readonly limit: number;
   readonly #seed: Column | undefined;
-  readonly #splits: readonly { column: Column; pairs: Pairs }[];
+  readonly #splits: readonly { column: Column; pairs: PairIndex }[];
   readonly #samples: number[] = [];
 
   constructor(columns: readonly Column[], rowCount: number) {
     const [first, second] = columns;
-    // A column's codes are numbers for its groups already, with gaps that the next split closes.
+    // The first column's codes can serve as initial group ids. The next split closes their gaps.
     if (first && second && first.dictionary.length <= Math.min(rowCount, 2 ** 12))
       this.#seed = first;
     const others = columns.slice(this.#seed ? 1 : 0);
-    this.#splits = others.map((column) => ({ column, pairs: new Pairs(column) }));
+    this.#splits = others.map((column) => ({ column, pairs: new PairIndex(column) }));
     this.limit = columns.reduce(
       (limit, { dictionary }) => Math.min(limit * dictionary.length, rowCount),
       1,
     );
   }
 
-  /** One row of each group so far, from which to read its keys. With no columns there is one. */
+  /** One representative row per group so far, to read its keys from. No columns means one group. */
   get samples(): readonly number[] {
     return this.#splits.length > 0 ? this.#samples : [0];
   }
 
-  /** Writes the group of each row of a block. */
-  number(block: Block, groups: Uint32Array = new Uint32Array(block.length)): Uint32Array {
+  /** Writes the group id of each row of a block into `groups`. */
+  number(block: RowBlock, groups: Uint32Array = new Uint32Array(block.length)): Uint32Array {
     if (this.#seed) groups.set(codesIn(this.#seed.codes, block));
     else groups.fill(0);
     let count = this.#seed?.dictionary.length ?? 1;
@@ -46,12 +46,14 @@ export class Grouper {
       firsts = pairs.split(groups, codesIn(column.codes, block), count);
       count = pairs.count;
     }
-    for (const position of firsts) this.#samples.push(rowAt(block, position));
+    for (const position of firsts) this.#samples.push(rowIndexAt(block, position));
     return groups;
   }
 }
 
-/** Groups rows by columns, and names one row of each group from which to read its keys. */
+/**
+ * Groups rows by columns. `samples` has one representative row per group, to read its keys from.
+ */
 export function groupRows(
   rows: Uint32Array,
   columns: readonly Column[],
@@ -62,20 +64,20 @@ export function groupRows(
   return { rows, groups, count: samples.length, samples };
 }
 
-/** Rows of two tables, numbered so that rows with equal keys, null among them, share a number. */
-export interface Matching {
+/** An id for each row of two tables. Rows with equal keys share an id, and null equals null. */
+export interface KeyMatch {
   readonly left: Uint32Array;
   readonly right: Uint32Array;
   readonly count: number;
 }
 
-/** Some columns of a table, which may be none. */
+/** The key columns of a table. There may be none. */
 export interface Keys {
   readonly rowCount: number;
   readonly columns: readonly Column[];
 }
 
-/** Whether two tables have the very same columns of keys. */
+/** Whether two tables' key columns are the same objects. */
 export function isSameKeys(left: Keys, right: Keys): boolean {
   return (
     left.rowCount === right.rowCount &&
@@ -83,8 +85,8 @@ export function isSameKeys(left: Keys, right: Keys): boolean {
   );
 }
 
-/** Numbers the distinct keys of two tables together. */
-export function matchKeys(left: Keys, right: Keys): Matching {
+/** Assigns shared ids to the distinct keys of two tables. */
+export function matchKeys(left: Keys, right: Keys): KeyMatch {
   const isSame = isSameKeys(left, right);
   const start = isSame ? 0 : left.rowCount;
   const length = start + right.rowCount;

@@ -1,32 +1,35 @@
 import type { Aggregation } from '../../language/measure/aggregation';
 import { numberValue } from '../../language/value/value';
-import type { Accumulator, Load } from './accumulator';
-import { Pairs } from './pairs';
-import { spreads } from './spreads';
+import type { Accumulator, KernelInput } from './accumulator';
+import { distributionKernel } from './distribution-kernel';
+import { PairIndex } from './pair-index';
 
 /** How each aggregate is computed. Those of one column with the same kernel share its work. */
-export const KERNELS: Record<Aggregation, (load: Load) => Accumulator> = {
-  count: totals,
-  sum: totals,
-  avg: totals,
-  min: (load) => extremes(load, load.column.sorted.toReversed()),
-  max: (load) => extremes(load, load.column.sorted),
-  countDistinct: distinctCounts,
-  median: spreads,
-  percentile: spreads,
-  variance: spreads,
-  variancePopulation: spreads,
-  stddev: spreads,
-  stddevPopulation: spreads,
+export const KERNELS: Record<Aggregation, (input: KernelInput) => Accumulator> = {
+  count: sumKernel,
+  sum: sumKernel,
+  avg: sumKernel,
+  min: (input) => extremeKernel(input, input.column.sorted.toReversed()),
+  max: (input) => extremeKernel(input, input.column.sorted),
+  countDistinct: distinctKernel,
+  median: distributionKernel,
+  percentile: distributionKernel,
+  variance: distributionKernel,
+  variancePopulation: distributionKernel,
+  stddev: distributionKernel,
+  stddevPopulation: distributionKernel,
 };
 
-/** What a sum of decimals is multiplied by, to be a whole number. */
+/** The factor that turns decimals of a scale into integers: 100 for a scale of 2. */
 export function unitOf(scale = 0): number {
   return Number(`1e${scale}`);
 }
 
-/** Decimals are added as whole units of their last digit, and floats with their rounding errors. */
-function totals({ column, scale, limit }: Load): Accumulator {
+/**
+ * The kernel of count, sum and avg. Decimals are summed as scaled integers, and floats with
+ * compensated summation.
+ */
+function sumKernel({ column, scale, limit }: KernelInput): Accumulator {
   const unit = unitOf(scale);
   const numbers = scale ? column.numbers.map((value) => Math.round(value * unit)) : column.numbers;
   const { remainders } = column;
@@ -74,8 +77,11 @@ function addUp(
   }
 }
 
-/** The value of each group that comes last in `order`. */
-function extremes({ column: { dictionary }, limit }: Load, order: Uint32Array): Accumulator {
+/** The kernel of min and max: finds the value of each group that comes last in `order`. */
+function extremeKernel(
+  { column: { dictionary }, limit }: KernelInput,
+  order: Uint32Array,
+): Accumulator {
   const ranks = new Uint32Array(dictionary.length);
   order.forEach((code, position) => (ranks[code] = position + 1));
   const best = new Uint32Array(limit);
@@ -90,8 +96,8 @@ function extremes({ column: { dictionary }, limit }: Load, order: Uint32Array): 
   };
 }
 
-function distinctCounts({ column, limit }: Load): Accumulator {
-  const pairs = new Pairs(column);
+function distinctKernel({ column, limit }: KernelInput): Accumulator {
+  const pairs = new PairIndex(column);
   const counts = new Uint32Array(limit);
   return {
     add(groups, codes) {

@@ -13,7 +13,9 @@ import {
 
 const UTC = { timeZone: 'UTC', weekStart: 1, fiscalYearStart: 1 };
 
-/** Whether a cell of a user's row holds nothing. */
+/**
+ * Whether a cell of a user's row counts as null: null, undefined, non-finite or an invalid Date.
+ */
 export function isMissing(cell: unknown): boolean {
   if (cell instanceof Date) return Number.isNaN(cell.getTime());
   return (
@@ -44,7 +46,7 @@ export function commonType(a: FieldType, b: FieldType): FieldType {
   return a === 'timestamp' || b === 'timestamp' ? 'timestamp' : 'datetime';
 }
 
-/** Reads a cell as a type; undefined if that would change what it says. */
+/** Converts a cell to a type. Returns undefined if the value does not fit that type. */
 export function readCell(cell: unknown, type: FieldType): Value | undefined {
   if (isMissing(cell)) return null;
   switch (type) {
@@ -54,7 +56,7 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
         ? String(cell)
         : JSON.stringify(cell);
     case 'vector':
-      // Text is a vector in the form that scans carry, as a subquery or a virtual table gives it.
+      // A string is an already serialized vector, from a subquery or a virtual table.
       if (typeof cell === 'string') return cell.startsWith('[') ? cell : undefined;
       return isVector(cell) ? JSON.stringify(Array.from(cell)) : undefined;
     case 'boolean':
@@ -76,7 +78,7 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
   }
 }
 
-/** The type of a constant: text is never taken for a time, and null has none. */
+/** The type of a constant. A string is never inferred to be a time, and null has no type. */
 export function typeOfValue(value: Value): FieldType | undefined {
   if (value === null) return undefined;
   return typeof value === 'string' ? 'string' : typeOfCell(value);

@@ -2,14 +2,22 @@ import type { Sliced } from '../async/time-slices';
 import type { Condition, Expression } from '../expression';
 import { predicate, valueTest } from '../predicate';
 import { distinct, testsOf } from '../walk';
-import { blockAt, blocksOf, codesIn, gather, narrow, rowAt, type Block } from './block';
 import type { Column } from './column';
+import {
+  blockAt,
+  blocksOf,
+  codesIn,
+  gather,
+  narrowBlock,
+  rowIndexAt,
+  type RowBlock,
+} from './row-block';
 
 /** Gives the column of an expression, with an entry for each row of a table. */
 export type ColumnReader = (expression: Expression) => Column;
 
-/** Gives the positions in a block of the rows that meet a condition. */
-export type Sieve = (block: Block) => Uint32Array;
+/** Returns the positions in a block of the rows that satisfy a condition. */
+export type RowFilter = (block: RowBlock) => Uint32Array;
 
 /** The positions of all of a table's rows. */
 export function allRows(rowCount: number): Uint32Array {
@@ -18,31 +26,37 @@ export function allRows(rowCount: number): Uint32Array {
   return rows;
 }
 
-/** Those of some rows that meet all of some conditions. */
+/** Filters rows to those that satisfy every condition. */
 export function selectRows(
   rows: Uint32Array,
   where: readonly Condition[],
   read: ColumnReader,
 ): Uint32Array {
-  return where.reduce((left, each) => gather(left, sieveOf(each, read)(blockAt(left))), rows);
+  return where.reduce(
+    (left, each) => gather(left, compileRowFilter(each, read)(blockAt(left))),
+    rows,
+  );
 }
 
-/** The rows of a table that meet some conditions. Scans that ask side by side share the work. */
+/** The rows of a table that satisfy some conditions, computed lazily. Concurrent scans share it. */
 export class Selection {
-  readonly #blocks: Block[];
-  readonly #sieves: readonly Sieve[];
-  #sifted = 0;
+  readonly #blocks: RowBlock[];
+  readonly #filters: readonly RowFilter[];
+  #filteredCount = 0;
 
   constructor(rowCount: number, where: readonly Condition[], read: ColumnReader) {
     this.#blocks = blocksOf(rowCount);
-    this.#sieves = where.map((condition) => sieveOf(condition, read));
+    this.#filters = where.map((condition) => compileRowFilter(condition, read));
   }
 
-  *blocks(): Sliced<readonly Block[]> {
+  *blocks(): Sliced<readonly RowBlock[]> {
     const blocks = this.#blocks;
-    while (this.#sifted < blocks.length) {
-      const next = this.#sifted++;
-      blocks[next] = this.#sieves.reduce((left, sift) => narrow(left, sift(left)), blocks[next]!);
+    while (this.#filteredCount < blocks.length) {
+      const next = this.#filteredCount++;
+      blocks[next] = this.#filters.reduce(
+        (left, rowFilter) => narrowBlock(left, rowFilter(left)),
+        blocks[next]!,
+      );
       yield;
     }
     return blocks;
@@ -50,7 +64,7 @@ export class Selection {
 }
 
 /** Compiles a condition. Each of its tests is made once for each distinct value. */
-export function sieveOf(condition: Condition, read: ColumnReader): Sieve {
+export function compileRowFilter(condition: Condition, read: ColumnReader): RowFilter {
   const [only, ...others] = distinct(testsOf(condition).map((test) => test.of));
   if (only && others.length === 0) {
     const column = read(only);
@@ -65,7 +79,7 @@ export function sieveOf(condition: Condition, read: ColumnReader): Sieve {
     const passes = truthTable(column, test);
     return (row) => passes[column.codes[row]!] === 1;
   });
-  return (block) => allRows(block.length).filter((position) => holds(rowAt(block, position)));
+  return (block) => allRows(block.length).filter((position) => holds(rowIndexAt(block, position)));
 }
 
 function truthTable({ dictionary }: Column, condition: Condition): Uint8Array {
@@ -76,10 +90,12 @@ function truthTable({ dictionary }: Column, condition: Condition): Uint8Array {
   return passes;
 }
 
-/** Writes the positions of the codes that pass over the codes already read, and counts them. */
+/**
+ * Overwrites the start of `codes` with the positions of the codes that pass. Returns their count.
+ */
 function keepPassing(codes: Uint32Array, passes: Uint8Array): number {
   let count = 0;
-  // Writing every position and advancing by the verdict leaves no branch to mispredict.
+  // Always writing, and advancing only on a pass, leaves no branch to mispredict.
   for (let i = 0; i < codes.length; i++) {
     const verdict = passes[codes[i]!]!;
     codes[count] = i;

@@ -27,7 +27,7 @@ export function sortRows(rows: Uint32Array, keys: readonly SortKey[]): Uint32Arr
   }, rows);
 }
 
-/** The rows that a scan's order, offset and limit ask for. */
+/** Sorts rows by a scan's order, and applies its offset and limit. */
 export function pageOf(
   rows: Uint32Array,
   { orderBy = [], offset = 0, limit = Infinity }: Pick<Scan, 'orderBy' | 'offset' | 'limit'>,
@@ -38,7 +38,7 @@ export function pageOf(
 }
 
 /** Applies a scan's order, offset and limit to its whole result. */
-export function arrange(result: ScanResult, scan: Scan): ScanResult {
+export function sortAndPage(result: ScanResult, scan: Scan): ScanResult {
   if (!scan.orderBy && !scan.offset && result.rowCount <= (scan.limit ?? Infinity)) return result;
   const types = scanTypes(scan);
   const rows = pageOf(allRows(result.rowCount), scan, (position) =>

@@ -52,7 +52,7 @@ test('no stream is opened for tables that never change', async () => {
   expect((await connect(false)).streams).toEqual([]);
 });
 
-test('events are heard however they are cut, and the last listener closes the stream', async () => {
+test('events are received however they are chunked, and the last listener closes the stream', async () => {
   const { streams, heard } = await connect();
   await streams[0].write(':\n\ndata: {"tables":["t"],');
   await streams[0].write('"branch":"a"}\r\n\r\ndata: {"tables":["u"]}\n\n');

@@ -2,25 +2,27 @@ import { focusManager, onlineManager } from '@tanstack/query-core';
 import type { DataChange } from '../provider';
 import { HEARTBEAT_MS } from './wire';
 
-/** How long a scan waits for the stream to open. One that leaves before it is made again after. */
+/**
+ * How long a scan waits for the stream to open. A scan sent before it opens is repeated afterwards.
+ */
 const OPENING_MS = 1000;
 const FIRST_RETRY_MS = 250;
 const LAST_RETRY_MS = 15_000;
 
-/** Asks a server for its stream of changes. */
+/** Requests a server's change stream. */
 type Connect = (signal: AbortSignal) => Promise<Response>;
 
 /**
- * Keeps one stream of a server's changes open while a table is live, someone listens and the page
- * is in view. Hidden tabs would otherwise use up a browser's six connections to a host.
+ * Keeps one change stream open while there is a live table, a listener and a visible page. Hidden
+ * tabs disconnect, since they would use up a browser's six connections to a host.
  */
 export class ChangeFeed {
   readonly #connect: Connect;
   readonly #listeners = new Set<(change: DataChange) => void>();
-  #isWanted = false;
+  #isEnabled = false;
   #isOpen = false;
-  /** Something was read, and has or had no stream to tell of its changes. */
-  #isBehind = false;
+  /** Set when commits may have been missed, because data was read or kept with no open stream. */
+  #mayHaveMissedChanges = false;
   #failures = 0;
   #opening: Promise<void> | undefined;
   #stop: (() => void) | undefined;
@@ -38,30 +40,30 @@ export class ChangeFeed {
     return () => {
       if (!this.#listeners.delete(listener) || this.#listeners.size > 0) return;
       for (const unwatch of this.#unwatch) unwatch();
-      // StrictMode leaves and rejoins in one go, which should not cost a connection.
+      // React's StrictMode unsubscribes and resubscribes synchronously, which should not reconnect.
       queueMicrotask(() => this.#listeners.size > 0 || this.restart());
     };
   };
 
-  /** Notes that the server has a table that changes. */
-  want(): void {
-    if (this.#isWanted) return;
-    this.#isWanted = true;
+  /** Enables the stream. Called when the server describes a live table. */
+  enable(): void {
+    if (this.#isEnabled) return;
+    this.#isEnabled = true;
     this.restart();
   }
 
-  /** Resolves when a scan of a live table may leave, so that no commit after it goes unheard. */
+  /** Resolves when a scan of a live table can be sent without missing a later commit. */
   async beforeScan(): Promise<void> {
     await this.#opening;
-    if (!this.#isOpen && this.#listeners.size > 0) this.#isBehind = true;
+    if (!this.#isOpen && this.#listeners.size > 0) this.#mayHaveMissedChanges = true;
   }
 
-  /** Closes the stream, and opens another if one is called for. */
+  /** Closes the stream, and opens a new one if it is still needed. */
   readonly restart = (): void => {
     this.#stop?.();
     this.#stop = undefined;
-    if (this.#listeners.size === 0) this.#isBehind = false;
-    else if (this.#isWanted && focusManager.isFocused()) void this.#listen();
+    if (this.#listeners.size === 0) this.#mayHaveMissedChanges = false;
+    else if (this.#isEnabled && focusManager.isFocused()) void this.#listen();
   };
 
   async #listen(): Promise<void> {
@@ -73,11 +75,11 @@ export class ChangeFeed {
     };
     let release!: () => void;
     this.#opening = new Promise((resolve) => {
-      const patience = setTimeout(resolve, OPENING_MS);
-      release = () => resolve(clearTimeout(patience));
+      const timeout = setTimeout(resolve, OPENING_MS);
+      release = () => resolve(clearTimeout(timeout));
     });
     const close = (this.#stop = (): void => {
-      this.#isBehind ||= this.#isOpen;
+      this.#mayHaveMissedChanges ||= this.#isOpen;
       this.#isOpen = false;
       controller.abort();
       clearTimeout(timer);
@@ -85,26 +87,27 @@ export class ChangeFeed {
     });
 
     try {
-      // A connection can die without a word, which only the missing heartbeats show.
+      // A connection can drop silently, so reconnect after three missed heartbeats.
       restartIn(3 * HEARTBEAT_MS);
       const response = await this.#connect(controller.signal);
       for await (const changes of changesIn(response)) {
         if (controller.signal.aborted) return;
         restartIn(3 * HEARTBEAT_MS);
-        // A stream that ends as soon as it opens is still failing.
+        // Reset the backoff only on a second chunk: a stream that ends right after opening is
+        // failing.
         if (this.#isOpen) this.#failures = 0;
-        if (this.#isBehind) changes.push({});
-        this.#isBehind = false;
+        if (this.#mayHaveMissedChanges) changes.push({});
+        this.#mayHaveMissedChanges = false;
         this.#isOpen = true;
         release();
         for (const change of changes) for (const listener of [...this.#listeners]) listener(change);
       }
     } catch {
-      // Scans report what is wrong with a server. The stream only tries again.
+      // Scans report server errors to the user, so the stream only retries.
     }
     if (controller.signal.aborted) return;
     close();
-    // Chance spreads out the clients of a server that restarts.
+    // Jitter spreads out the reconnections after a server restarts.
     restartIn(
       Math.min(FIRST_RETRY_MS * 2 ** this.#failures++, LAST_RETRY_MS) * (0.5 + Math.random()),
     );

@@ -5,13 +5,13 @@ import type { CallOptions, Provider, TableSchema } from '../provider';
 import { scansIn, tablesOf } from '../relations';
 import type { Scan } from '../scan';
 import { ChangeFeed } from './change-feed';
-import { parseAnswer, readText, strangerError } from './read-answer';
+import { parseResponse, readText, unexpectedResponseError } from './read-response';
 import { UserTracker, type Credentials } from './user-tracker';
-import { WIRE_VERSION, type WireQuestion } from './wire';
+import { WIRE_VERSION, type WireRequestBody } from './wire';
 
 type HeaderValues = Readonly<Record<string, string>>;
 
-/** What `httpProvider` takes. */
+/** The options of `httpProvider`. */
 export interface HttpProviderOptions {
   /** Where the server's handler is mounted. In a browser it may be relative. */
   readonly url: string | URL;
@@ -20,14 +20,14 @@ export interface HttpProviderOptions {
   /** Replaces the global `fetch`, to send cookies to another origin, for example. */
   readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
   /**
-   * Says who is signed in. Without it or an `authorization` header, the server is asked that
-   * before anything cached is shown.
+   * Returns the id of the signed-in user. Without it or an `authorization` header, the provider
+   * asks the server who the user is before any cached result is shown.
    */
   readonly user?: (() => string | number | null | undefined) | undefined;
 }
 
-/** Stands for the user of a client that the server does not know. */
-const NOBODY = '';
+/** The user id recorded when the server responds with 401. */
+const UNAUTHENTICATED = '';
 
 /** A provider whose tables are the sources behind a server's `createHandler`. */
 export function httpProvider(options: HttpProviderOptions): Provider {
@@ -35,12 +35,12 @@ export function httpProvider(options: HttpProviderOptions): Provider {
   const { headers: given = {}, user } = options;
   const url = String(options.url);
   const readHeaders = typeof given === 'function' ? given : () => given;
-  const named = (): Credentials => user && JSON.stringify(user() ?? null);
+  const declaredUser = (): Credentials => user && JSON.stringify(user() ?? null);
 
   const tracker = new UserTracker({
-    peek: () => named() ?? credentialsAtHand(readHeaders()),
-    read: async () => named() ?? credentialsIn(await readHeaders()),
-    ask: () => retrying(() => post({ kind: 'user' })),
+    peek: () => declaredUser() ?? peekCredentials(readHeaders()),
+    read: async () => declaredUser() ?? credentialsIn(await readHeaders()),
+    requestUser: () => retrying(() => post({ kind: 'user' })),
   });
 
   const live = new Set<string>();
@@ -49,7 +49,7 @@ export function httpProvider(options: HttpProviderOptions): Provider {
   );
 
   function send(
-    request: WireQuestion,
+    request: WireRequestBody,
     values: HeaderValues,
     signal?: AbortSignal,
   ): Promise<Response> {
@@ -61,10 +61,10 @@ export function httpProvider(options: HttpProviderOptions): Provider {
   }
 
   async function post<Result>(
-    request: WireQuestion,
+    request: WireRequestBody,
     { signal }: CallOptions = {},
   ): Promise<Result> {
-    const name = named();
+    const name = declaredUser();
     const values = await readHeaders();
     const credentials = name ?? credentialsIn(values);
     const unreachable = (cause: unknown): never => {
@@ -73,15 +73,15 @@ export function httpProvider(options: HttpProviderOptions): Provider {
       throw new ImkitError('UNREACHABLE', message, { cause });
     };
     const response = await send(request, values, signal).catch(unreachable);
-    const answer = parseAnswer<Result>(await readText(response).catch(unreachable));
-    if (response.status === 401) tracker.note(NOBODY, undefined);
-    if (!answer) throw strangerError(url, response.status);
-    if ('error' in answer) throw new ImkitError(answer.error.code, answer.error.message);
+    const reply = parseResponse<Result>(await readText(response).catch(unreachable));
+    if (response.status === 401) tracker.record(UNAUTHENTICATED, undefined);
+    if (!reply) throw unexpectedResponseError(url, response.status);
+    if ('error' in reply) throw new ImkitError(reply.error.code, reply.error.message);
     const { changes } = tracker;
-    tracker.note(answer.user, credentials);
-    // The stream tells of what its own user may read.
+    tracker.record(reply.user, credentials);
+    // The stream reports only what its user may read, so a new user needs a new stream.
     if (tracker.changes !== changes) feed.restart();
-    return answer.result;
+    return reply.result;
   }
 
   return {
@@ -91,14 +91,14 @@ export function httpProvider(options: HttpProviderOptions): Provider {
       const schema = await post<TableSchema>({ kind: 'describe', table }, call);
       if (schema.isLive) {
         live.add(table);
-        feed.want();
+        feed.enable();
       }
       return schema;
     },
     async scan(scan, call) {
       refuseSql(scan);
       const tables = tablesOf(scan);
-      // A scan of nothing but its own values needs no server.
+      // A scan of only virtual tables runs locally.
       if (tables.length === 0) return memoryProvider({}).scan(scan, call);
       if (tables.some((table) => live.has(table))) await feed.beforeScan();
       return post({ kind: 'scan', scan }, call);
@@ -106,15 +106,17 @@ export function httpProvider(options: HttpProviderOptions): Provider {
   };
 }
 
-/** Headers tell of the user only if they hold the authorization. Others may go with any cookie. */
+/**
+ * Headers identify the user only if they include `authorization`. Otherwise a cookie may decide.
+ */
 function credentialsIn(values: HeaderValues): Credentials {
   const isSigned = Object.keys(values).some((name) => name.toLowerCase() === 'authorization');
   return isSigned ? JSON.stringify(values) : undefined;
 }
 
-function credentialsAtHand(values: HeaderValues | Promise<HeaderValues>): Credentials {
+function peekCredentials(values: HeaderValues | Promise<HeaderValues>): Credentials {
   if (!(values instanceof Promise)) return credentialsIn(values);
-  // The headers are asked for again by a caller that can wait, and that one hears of a failure.
+  // An asynchronous caller reads the headers again, and reports any failure.
   values.catch(() => undefined);
   return undefined;
 }

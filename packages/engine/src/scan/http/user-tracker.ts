@@ -1,54 +1,56 @@
 import type { UserWatch } from '../provider';
 
-/** What a page can see of who it is, or undefined if that is hidden from it, as a cookie is. */
+/** What the client knows of its identity. Undefined if that is hidden from it, as in a cookie. */
 export type Credentials = string | undefined;
 
 /** What a tracker needs of its provider. */
 export interface TrackerHost {
-  /** The credentials, if they can be had without waiting. */
+  /** The credentials, if they are available synchronously. */
   peek(): Credentials;
   read(): Promise<Credentials>;
-  /** Makes a request whose only purpose is to have its answer noted. */
-  ask(): Promise<unknown>;
+  /** Sends a request only to learn the user from its response. */
+  requestUser(): Promise<unknown>;
 }
 
 /**
- * Follows whom a server takes its client for. The server has the last word, so that a renewed
- * token is not a new user. It is asked only when the page's credentials cannot vouch for that.
+ * Tracks which user the server takes this client to be. The server decides, so a renewed token is
+ * not a new user. It is asked only when the credentials have changed or are hidden.
  */
 export class UserTracker implements UserWatch {
   changes = 0;
   readonly #host: TrackerHost;
   #last: { user: string | undefined; credentials: Credentials } | undefined;
-  #asking: Promise<unknown> = Promise.resolve();
+  #inFlight: Promise<unknown> = Promise.resolve();
   #next: Promise<unknown> | undefined;
 
   constructor(host: TrackerHost) {
     this.#host = host;
   }
 
-  /** Notes whom the server took some credentials for. A public one names no user. */
-  note(user: string | undefined, credentials: Credentials): void {
+  /**
+   * Records the user that the server reported for some credentials. A public server reports none.
+   */
+  record(user: string | undefined, credentials: Credentials): void {
     if (this.#last && this.#last.user !== user) this.changes++;
     this.#last = { user, credentials };
   }
 
   isCurrent(): boolean {
-    return this.#last?.user === undefined || this.#vouches(this.#host.peek());
+    return this.#last?.user === undefined || this.#matchesLast(this.#host.peek());
   }
 
   async refresh(): Promise<void> {
-    if (this.#vouches(await this.#host.read())) return;
-    // A request that has already left may be of the user before, so callers share the next one.
-    await (this.#next ??= this.#asking.then(() => {
-      const asked = this.#host.ask();
+    if (this.#matchesLast(await this.#host.read())) return;
+    // A request already in flight may be the previous user's, so callers share the next one.
+    await (this.#next ??= this.#inFlight.then(() => {
+      const request = this.#host.requestUser();
       this.#next = undefined;
-      this.#asking = asked.catch(() => undefined);
-      return asked;
+      this.#inFlight = request.catch(() => undefined);
+      return request;
     }));
   }
 
-  #vouches(credentials: Credentials): boolean {
+  #matchesLast(credentials: Credentials): boolean {
     return credentials !== undefined && credentials === this.#last?.credentials;
   }
 }

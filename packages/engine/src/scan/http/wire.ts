@@ -5,20 +5,22 @@ import type { Scan, ScanResult } from '../scan';
 /** The version of the messages between `httpProvider` and `createHandler`. Both must agree on it. */
 export const WIRE_VERSION = 1;
 
-/** The longest that a stream of changes is silent for, in milliseconds. */
+/** The longest interval between messages on a change stream, in milliseconds. */
 export const HEARTBEAT_MS = 15_000;
 
-/** What a client asks of a handler. A table is the name of a source of the server's engine. */
-export type WireQuestion =
+/** A request to a handler, without its version. `table` names a source of the server's engine. */
+export type WireRequestBody =
   | { readonly kind: 'user' }
   | { readonly kind: 'changes' }
   | { readonly kind: 'describe'; readonly table: string }
   | { readonly kind: 'scan'; readonly scan: Scan };
 
 /** The JSON body of a POST to a handler. */
-export type WireRequest = { readonly version: number } & WireQuestion;
+export type WireRequest = { readonly version: number } & WireRequestBody;
 
-/** The JSON body of a handler's answer. `user` is a digest of whom it is for, unless it is public. */
+/**
+ * The JSON body of a handler's response. `user` is a digest of the user, absent if it is public.
+ */
 export type WireResponse<Result = TableSchema | ScanResult> = { readonly version: number } & (
   | { readonly result: Result; readonly user?: string | undefined }
   | { readonly error: { readonly code: ErrorCode; readonly message: string } }
@@ -26,6 +28,6 @@ export type WireResponse<Result = TableSchema | ScanResult> = { readonly version
 
 /** The data of an event of a handler's stream. */
 export interface WireChange extends DataChange {
-  /** The tables have the same rows, of which only columns of these names can differ. */
+  /** If set, no rows were added or removed, and only columns with these names changed. */
   readonly columns?: readonly string[] | undefined;
 }

@@ -12,7 +12,7 @@ export function isColumnTable(input: unknown): input is ColumnTable {
   return typeof input === 'object' && input !== null && 'kind' in input && input.kind === 'columns';
 }
 
-/** Refuses a table whose columns are not whole, as they are not after a trip through JSON. */
+/** Throws if a table's columns are malformed, as they are after a round trip through JSON. */
 export function checkColumns(name: string, { columns, rowCount }: ColumnTable): void {
   const broken = columns.find(
     ({ codes, dictionary }) =>
@@ -26,21 +26,21 @@ export function checkColumns(name: string, { columns, rowCount }: ColumnTable): 
 /** Typed columns as a table. It shares their arrays, unless one is read as another type. */
 export class CodedTable extends Table {
   readonly schema: TableSchema;
-  readonly #own: ReadonlyMap<string, Column>;
+  readonly #stored: ReadonlyMap<string, Column>;
 
   constructor(name: string, table: ColumnTable) {
     checkColumns(name, table);
-    const own = new Map(
+    const stored = new Map(
       table.columns.map(({ name, type, dictionary, codes }) => [
         name,
         new Column(type, dictionary, codes),
       ]),
     );
     super(name, table.rowCount, (name) => {
-      const column = own.get(name);
+      const column = stored.get(name);
       return (row) => column && cellOf(column.valueAt(row), column.type);
     });
-    this.#own = own;
+    this.#stored = stored;
     this.schema = {
       columns: table.columns.map(({ dictionary, codes, ...column }) => column),
       open: table.columns.length === 0,
@@ -48,20 +48,20 @@ export class CodedTable extends Table {
   }
 
   protected override encode(name: string, type: FieldType): Column {
-    const own = this.#own.get(name);
-    if (own?.type === type) return own;
+    const stored = this.#stored.get(name);
+    if (stored?.type === type) return stored;
     let misfits = 0;
-    const converted = own?.map(type, (value) => {
-      const read = readCell(cellOf(value, own.type), type);
+    const converted = stored?.map(type, (value) => {
+      const read = readCell(cellOf(value, stored.type), type);
       if (read === undefined) misfits++;
       return read ?? null;
     });
-    // Row by row is slow, but names the row of a value that does not fit.
+    // The row-by-row fallback is slow, but its error names the row whose value does not fit.
     return converted && misfits === 0 ? converted : super.encode(name, type);
   }
 }
 
-/** A value as a user's row would hold it. */
+/** Converts a stored value back to the form of a user's row, with times as text. */
 function cellOf(value: Value, type: FieldType): Value {
   return value !== null && isTime(type) ? timeText(Number(value), type) : value;
 }

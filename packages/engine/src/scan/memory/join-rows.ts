@@ -1,7 +1,7 @@
 import { ImkitError, quote } from '../../language/error';
 import { comparatorOf } from '../../language/value/compare';
 import { matchKeys, type Keys } from '../columns/group-rows';
-import { HOLDS } from '../predicate';
+import { COMPARISON_TESTS } from '../predicate';
 import type { Join } from '../scan';
 
 /** The most rows that a join may make in memory, beyond those of its left side. */
@@ -34,7 +34,8 @@ export function joinRows(
     const [a, b] = [left.columns[i]!, right.columns[i]!];
     const compare = comparatorOf(a.type === b.type ? a.type : 'number');
     return (row: number, other: number): boolean =>
-      a.codes[row] !== 0 && HOLDS[comparison](compare(a.valueAt(row)!, b.valueAt(other)!));
+      a.codes[row] !== 0 &&
+      COMPARISON_TESTS[comparison](compare(a.valueAt(row)!, b.valueAt(other)!));
   });
 
   const lefts: number[] = [];

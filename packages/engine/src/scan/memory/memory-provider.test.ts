@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { memoryProvider } from '../../index';
-import { BLOCK_ROWS } from '../columns/block';
+import { BLOCK_ROWS } from '../columns/row-block';
 
 // Two blocks and a bit. `run` is sorted, so a filter on it keeps or drops whole blocks.
 const rows = Array.from({ length: 2 * BLOCK_ROWS + 500 }, (_, i) => ({

@@ -1,13 +1,14 @@
 import { didYouMean, ImkitError, quote } from '../../language/error';
 import type { TableData } from '../../language/table-data';
-import { inTurns } from '../async/time-slices';
+import { runInSlices } from '../async/time-slices';
 import type { Provider } from '../provider';
 import { Scanner } from './scanner';
 import { tableOf, type DataTable } from './table-data';
 
 /**
- * A provider over rows in the page, by table name. A source with `data` makes its own. It reads
- * each table once, so changed rows need a new provider or `engine.setSource`.
+ * A provider for in-memory tables, keyed by table name. A source with `data` creates one
+ * automatically. Each table is read once, so changed rows need a new provider or
+ * `engine.setSource`.
  */
 export function memoryProvider(data: Readonly<Record<string, TableData>>): Provider {
   return rowsProvider(
@@ -28,12 +29,12 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
   return {
     describe: async (table) => tableNamed(table).schema,
     async scan(scan, { signal } = {}) {
-      // A small scan cannot be stopped once it runs, so give its caller a chance to take it back.
+      // A small scan cannot be aborted once it starts, so give the caller a microtask to abort it.
       await Promise.resolve();
-      return inTurns(scanner.slices(scan), signal);
+      return runInSlices(scanner.slices(scan), signal);
     },
     async *stream(scan, { signal } = {}) {
-      yield await inTurns(scanner.slices(scan), signal);
+      yield await runInSlices(scanner.slices(scan), signal);
     },
   };
 }

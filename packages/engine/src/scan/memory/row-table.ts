@@ -11,9 +11,9 @@ export class RowTable extends Table {
   #schema: TableSchema | undefined;
 
   constructor(name: string, given: Rows) {
-    const stray = given.findIndex((row: unknown) => typeof row !== 'object' || row === null);
-    if (stray >= 0) {
-      const message = `Row ${stray} of ${quote(name)} is ${quote(given[stray])}. Each row must be an object.`;
+    const invalidRow = given.findIndex((row: unknown) => typeof row !== 'object' || row === null);
+    if (invalidRow >= 0) {
+      const message = `Row ${invalidRow} of ${quote(name)} is ${quote(given[invalidRow])}. Each row must be an object.`;
       throw new ImkitError('INVALID_SOURCE', message);
     }
     const rows = [...given] as Record<string, unknown>[];
@@ -25,7 +25,7 @@ export class RowTable extends Table {
     this.#rows = rows;
   }
 
-  /** The columns, with types taken from all of their values. */
+  /** The columns, with types inferred from all of their values. */
   get schema(): TableSchema {
     return (this.#schema ??= { columns: inferColumns(this.#rows), open: this.rowCount === 0 });
   }

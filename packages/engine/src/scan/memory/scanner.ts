@@ -1,10 +1,10 @@
-import { atOnce, type Sliced } from '../async/time-slices';
-import { BLOCK_ROWS } from '../columns/block';
+import { runUnsliced, type Sliced } from '../async/time-slices';
 import type { Column } from '../columns/column';
 import { computeColumn } from '../columns/compute-column';
+import { BLOCK_ROWS } from '../columns/row-block';
 import { listRows, scanColumns } from '../columns/scan-columns';
 import { allRows, Selection, selectRows, type ColumnReader } from '../columns/select-rows';
-import { arrange } from '../columns/sort-rows';
+import { sortAndPage } from '../columns/sort-rows';
 import type { Expression } from '../expression';
 import { LruMap } from '../lru-map';
 import type { Relation, Scan, ScanResult } from '../scan';
@@ -14,13 +14,13 @@ import { Table } from './table';
 
 type From = Pick<Scan, 'table' | 'joins'>;
 
-/** Runs scans on tables in memory, and keeps the latest columns and joins that they worked out. */
+/** Runs scans on in-memory tables, and caches recently computed columns and joins. */
 export class Scanner {
   readonly #tableNamed: (name: string) => Table;
   readonly #tables = new WeakMap<object, Table>();
-  /** Weighed in bytes for each row. */
+  /** Computed and joined columns. Each entry's weight is its bytes per row. */
   readonly #columns = new LruMap<Column>(32);
-  /** The scans of one change of filters share a selection, which nothing holds on to afterwards. */
+  /** Lets the scans of one filter change share a selection. Weak references free it afterwards. */
   readonly #selections = new LruMap<WeakRef<Selection>>(8);
   readonly #pairs = new LruMap<ReturnType<typeof joinRows>>(4);
 
@@ -29,7 +29,7 @@ export class Scanner {
   }
 
   run(scan: Scan): ScanResult {
-    return atOnce(this.#steps(scan));
+    return runUnsliced(this.#steps(scan));
   }
 
   /** Runs a scan in slices, unless its table is too small for that to be worth a wait. */
@@ -47,7 +47,7 @@ export class Scanner {
     const blocks = yield* this.#select(scan, read).blocks();
     return scan.raw
       ? listRows(scan, blocks, read)
-      : arrange(yield* scanColumns(scan, blocks, read), scan);
+      : sortAndPage(yield* scanColumns(scan, blocks, read), scan);
   }
 
   #select(scan: Scan, read: ColumnReader): Selection {
@@ -109,7 +109,7 @@ export class Scanner {
       : this.#read(expression, { ...from, joins: from.joins.slice(0, -1) }).take(left);
   }
 
-  /** The rows that the last join pairs: those of everything before it with those of its table. */
+  /** The row pairs of the last join: rows of the earlier joins' result, with rows of its table. */
   #lastJoin(from: From): ReturnType<typeof joinRows> {
     const key = fromKey(from);
     const known = this.#pairs.get(key);

@@ -16,7 +16,7 @@ export function tableOf(name: string, data: TableData): DataTable {
   return isColumnTable(data) ? new CodedTable(name, data) : new RowTable(name, data);
 }
 
-/** A table in the form that a scan carries. */
+/** Converts a table to a virtual table, which a scan can embed. */
 export function toVirtual(table: DataTable): VirtualTable {
   const columns = table.schema.columns.map(({ name, type }) => ({
     name,

@@ -2,41 +2,41 @@ import type { Reduction } from '../../../language/measure/node';
 import { comparatorOf } from '../../../language/value/compare';
 import { numberValue, type Value } from '../../../language/value/value';
 import { pick } from '../../../scan/columns/sort-rows';
-import type { Buffers, Held } from '../buffers';
-import { measureColumn } from '../measure-column';
-import type { Planned } from '../planned';
-import { valuesAt } from '../reduction';
-import { rangeFolder, type RangeReducer } from './range-fold';
+import type { AggregatorRunner, BufferSlot } from '../aggregate/aggregator-runner';
+import { publicValuesAt } from '../aggregate/reduction';
+import { measureColumn } from '../shared/measure-column';
+import type { PlannedMeasure } from '../shared/planned-measure';
 import { spreadReducer, medianReducer } from './range-statistics';
+import { segmentTreeReducer, type RangeReducer } from './segment-tree';
 
-/** A reducer of ranges of some measures' values, taken in the given order of their cells. */
+/** Builds the range reducer for a window. Range positions refer to the cells listed in `order`. */
 export function rangeReducer(
-  reduce: Reduction | Buffers,
-  inputs: readonly Planned[],
+  reduce: Reduction | AggregatorRunner,
+  inputs: readonly PlannedMeasure[],
   columns: readonly (readonly unknown[])[],
   order: Uint32Array,
   describe: (cell: number) => string,
 ): RangeReducer {
   if (typeof reduce !== 'string') {
     const leaves = Array.from(order, (cell) => {
-      reduce.place = () => describe(cell);
-      return reduce.add(undefined, valuesAt(cell, inputs, columns));
+      reduce.describeLocation = () => describe(cell);
+      return reduce.add(undefined, publicValuesAt(cell, inputs, columns));
     });
-    const fold = rangeFolder<Held | undefined>(leaves, undefined, (a, b) =>
+    const fold = segmentTreeReducer<BufferSlot | undefined>(leaves, undefined, (a, b) =>
       reduce.merge(reduce.merge(undefined, a), b),
     );
     return (...range) => reduce.output(fold(...range));
   }
   const values = pick(columns[0]!, order);
   const add = (a: number, b: number): number => a + b;
-  const counter = (): ReturnType<typeof rangeFolder<number>> =>
-    rangeFolder(
+  const counter = (): ReturnType<typeof segmentTreeReducer<number>> =>
+    segmentTreeReducer(
       values.map((value) => Number(value !== null)),
       0,
       add,
     );
-  const adder = (): ReturnType<typeof rangeFolder<number>> =>
-    rangeFolder(values.map(Number), 0, add);
+  const adder = (): ReturnType<typeof segmentTreeReducer<number>> =>
+    segmentTreeReducer(values.map(Number), 0, add);
   switch (reduce) {
     case 'count':
       return counter();
@@ -64,14 +64,14 @@ export function rangeReducer(
       const column = measureColumn(values, inputs[0]!.type);
       const compare = comparatorOf(column.type);
       const sign = reduce === 'min' ? -1 : 1;
-      return rangeFolder<Value>(column.toArray(), null, (a, b) =>
+      return segmentTreeReducer<Value>(column.toArray(), null, (a, b) =>
         a === null || (b !== null && sign * compare(b, a) > 0) ? b : a,
       );
     }
   }
 }
 
-/** Slides along the codes, keeping how often each is in the range. */
+/** Counts distinct values in a sliding range, by tracking how often each code occurs in it. */
 function distinctCounter(codes: ArrayLike<number>): RangeReducer {
   const counts = new Map<number, number>();
   const change = (position: number, by: number): void => {

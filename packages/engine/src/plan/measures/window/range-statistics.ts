@@ -1,12 +1,12 @@
 import { numberValue } from '../../../language/value/value';
-import { rangeFolder, type RangeReducer } from './range-fold';
+import { segmentTreeReducer, type RangeReducer } from './segment-tree';
 
 /** How many values there are, their mean, and the sum of their squared distances from it. */
 type Moments = readonly [count: number, mean: number, squares: number];
 
 const NONE: Moments = [0, 0, 0];
 
-/** Slides along the values, keeping those of the range in order. */
+/** Computes the median of a sliding range, by keeping the range's values sorted. */
 export function medianReducer(values: readonly unknown[]): RangeReducer {
   const sorted: number[] = [];
   const change = (position: number | undefined, by: 'add' | 'remove'): void => {
@@ -33,14 +33,14 @@ export function medianReducer(values: readonly unknown[]): RangeReducer {
   };
 }
 
-/** The variance of each range, or its root, of a sample or of a population. */
+/** Computes the sample or population variance, or standard deviation, of each range. */
 export function spreadReducer(
   values: readonly unknown[],
   kind: 'variance' | 'stddev',
   isPopulation: boolean,
 ): RangeReducer {
   const leaves = values.map((value): Moments => (typeof value === 'number' ? [1, value, 0] : NONE));
-  const fold = rangeFolder(leaves, NONE, merge);
+  const fold = segmentTreeReducer(leaves, NONE, merge);
   return (...range) => {
     const [count, , squares] = fold(...range);
     const freedom = isPopulation ? count : count - 1;
@@ -49,7 +49,7 @@ export function spreadReducer(
   };
 }
 
-/** Unlike a sum of squares, this loses no digits on large values that lie close together. */
+/** Merges moments pairwise. Unlike a sum of squares, this stays precise for large, close values. */
 function merge(a: Moments, b: Moments): Moments {
   if (a[0] === 0 || b[0] === 0) return a[0] === 0 ? b : a;
   const count = a[0] + b[0];

@@ -2,29 +2,36 @@ import { quote } from '../../../language/error';
 import { bucketer } from '../../../language/group/bucket';
 import type { Group } from '../../../language/group/group';
 import type { NodeOf } from '../../../language/measure/node';
-import { pathTo } from '../../../model/hierarchy';
+import { levelPath } from '../../../model/hierarchy';
 import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
 import { isOnLevel } from '../../scope';
-import { groupFor, groupsAlong, widthOf } from '../levels';
-import { refuse, type Context } from '../planned';
-import type { Arrangement } from './window-partitions';
+import { groupFor, groupsInHierarchy, coarsenessOf } from '../shared/levels';
+import { refuse, type MeasureContext } from '../shared/planned-measure';
+import type { WindowGroups } from './window-partitions';
 
-/** The groups along which cells are ordered, and those before them at which the window restarts. */
-export interface Axis extends Pick<Arrangement, 'axis' | 'sections'> {
-  /** Gives cells their keys of the sections that the query does not group by. */
+/** The groups that order a window's cells, and the outer groups at which the window restarts. */
+export interface WindowAxis extends Pick<WindowGroups, 'axis' | 'sections'> {
+  /** Adds key columns for the `partitionBy` buckets that the query does not group by. */
   readonly withPeriods: (cells: Cells) => Cells;
 }
 
 /** Finds a window's axis among the groups of its scope. */
-export function axisOf({ along, partition }: NodeOf<'window'>, context: Context): Axis {
+export function windowAxisOf(
+  { along, partition }: NodeOf<'window'>,
+  context: MeasureContext,
+): WindowAxis {
   const { source, scope } = context.planner;
-  const levels = source.hierarchies.get(along)?.levels ?? pathTo(along, source);
-  const groups = groupsAlong(levels, context);
-  /** Buckets that follow from a finer group, as a year does from a month. They need no scan. */
+  const levels = source.hierarchies.get(along)?.levels ?? levelPath(along, source);
+  const groups = groupsInHierarchy(levels, context);
+  /**
+   * Maps each such bucket to the finer group that determines it (year to month), so it needs no
+   * scan.
+   */
   const periods = new Map<BoundGroup, BoundGroup>();
 
-  // A month starts again in every year, so the levels above a partition's divide the window too.
+  // Month numbers repeat every year, so the ancestors of a partition level also partition the
+  // window.
   const depthOf = (level: Group): number => {
     const { field } = level;
     const period = groupFor(level, context);
@@ -36,11 +43,13 @@ export function axisOf({ along, partition }: NodeOf<'window'>, context: Context)
         `cannot start again at ${quote(field)}. Group by it too, or give partitionBy a granularity of ${quote(along)}.`,
       );
     }
-    const within = groups.find((group) => isOn(group) && widthOf(group) <= widthOf(period));
-    if (!within) return groups.findLastIndex(isOn) + 1;
-    if (widthOf(within) === widthOf(period)) return groups.indexOf(within) + 1;
-    periods.set(period, within);
-    return groups.indexOf(within);
+    const finerGroup = groups.find(
+      (group) => isOn(group) && coarsenessOf(group) <= coarsenessOf(period),
+    );
+    if (!finerGroup) return groups.findLastIndex(isOn) + 1;
+    if (coarsenessOf(finerGroup) === coarsenessOf(period)) return groups.indexOf(finerGroup) + 1;
+    periods.set(period, finerGroup);
+    return groups.indexOf(finerGroup);
   };
 
   const depth = partition === 'parent' ? -1 : Math.max(0, ...partition.map(depthOf));

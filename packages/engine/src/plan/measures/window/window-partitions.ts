@@ -5,45 +5,50 @@ import type { Cells } from '../../cells';
 import { memberOrder } from '../../member-order';
 import type { Planner } from '../../planner';
 
-/** How a window orders cells. */
-export interface Arrangement {
-  /** The groups that order a line. */
+/** The role of each of a scope's groups in a window. */
+export interface WindowGroups {
+  /** The groups that order the cells of a partition. */
   readonly axis: readonly BoundGroup[];
-  /** The groups above those, each combination of which has members and lines of its own. */
+  /** The groups at which the window restarts. Each section has its own members and partitions. */
   readonly sections: readonly BoundGroup[];
-  /** The groups that split a section into lines, which share its members. */
+  /** The remaining groups. They split a section into partitions, which share its members. */
   readonly others: readonly BoundGroup[];
   readonly reverse: boolean;
 }
 
 /**
- * The cells that have rows, line after line. Steps count the members that any line has, so a step
- * back from Wednesday is Tuesday in every line, even in one with nothing on Tuesday.
+ * The cells that have rows, sorted by partition and then along the axis. Steps count the members of
+ * all partitions, so one step back from Wednesday is Tuesday even in a partition that has no rows
+ * on Tuesday.
  */
 export interface WindowPartitions {
-  /** The cells that have rows, in order. Positions are of this list. */
+  /** The indexes of the cells that have rows, sorted. Positions below index into this array. */
   readonly order: Uint32Array;
   readonly cellCount: number;
-  /** Those of the cells asked for that are at one of the members, in order. */
-  readonly asked: Uint32Array;
-  /** The first position in a cell's line that is at least so many steps from it, or the line's end. */
+  /** The requested cells whose member occurs on the axis, in window order. */
+  readonly requested: Uint32Array;
+  /**
+   * The first position in a cell's partition at offset `steps` or later, else the partition's end.
+   */
   seek(cell: number, steps: number): number;
-  /** The position exactly so many steps from a cell, if that has rows. */
+  /**
+   * The position at exactly offset `steps` from a cell, or undefined if that member has no rows.
+   */
   find(cell: number, steps: number): number | undefined;
-  /** The steps from a cell to the first or last member of its section. */
+  /** The offset from a cell to the first or last member of its section. */
   stepsToEnd(cell: number, end: 'first' | 'last'): number;
 }
 
-/** WindowPartitions up the cells that have rows, and places the cells that are asked for among them. */
+/** Partitions and sorts the cells that have rows (`filled`), and locates `cells` among them. */
 export function partitionCells(
   cells: Cells,
   filled: Cells,
-  { axis, sections, others, reverse }: Arrangement,
+  { axis, sections, others, reverse }: WindowGroups,
   planner: Planner,
 ): WindowPartitions {
   const ordering = [...sections, ...axis];
   const members = cells.match(filled, ordering);
-  const lines = cells.match(filled, [...sections, ...others]);
+  const partitions = cells.match(filled, [...sections, ...others]);
   const section = cells.match(filled, sections);
   const keys = ordering
     .flatMap((group) => memberOrder(group, filled.key(group), planner))
@@ -60,29 +65,29 @@ export function partitionCells(
   for (let i = 0; i < byMember.length; i++) {
     const cell = byMember[i]!;
     if (ranks[members.right[cell]!]! >= 0) continue;
-    const own = section.right[cell]!;
-    if (ends.first[own]! < 0) ends.first[own] = memberCount;
-    ends.last[own] = ranks[members.right[cell]!] = memberCount++;
+    const sectionId = section.right[cell]!;
+    if (ends.first[sectionId]! < 0) ends.first[sectionId] = memberCount;
+    ends.last[sectionId] = ranks[members.right[cell]!] = memberCount++;
   }
 
   const rankOf = (cell: number): number => ranks[members.left[cell]!]!;
   const { sorted: order, starts } = sortByNumber(
     byMember,
-    (cell) => lines.right[cell]!,
-    lines.count,
+    (cell) => partitions.right[cell]!,
+    partitions.count,
   );
   const rankAt = order.map((cell) => ranks[members.right[cell]!]!);
   const inOrder = (): Uint32Array => {
     const placed = allRows(cells.count).filter((cell) => rankOf(cell) >= 0);
     const byRank = sortByNumber(placed, rankOf, memberCount).sorted;
-    return sortByNumber(byRank, (cell) => lines.left[cell]!, lines.count).sorted;
+    return sortByNumber(byRank, (cell) => partitions.left[cell]!, partitions.count).sorted;
   };
 
   const seek = (cell: number, steps: number): number => {
-    const line = lines.left[cell]!;
+    const partition = partitions.left[cell]!;
     const target = rankOf(cell) + steps;
-    let low = starts[line]!;
-    let high = starts[line + 1]!;
+    let low = starts[partition]!;
+    let high = starts[partition + 1]!;
     if (target <= 0) return low;
     while (low < high) {
       const middle = (low + high) >>> 1;
@@ -94,11 +99,12 @@ export function partitionCells(
   return {
     order,
     cellCount: cells.count,
-    asked: cells.isSame(filled, [...ordering, ...others]) ? order : inOrder(),
+    requested: cells.isSame(filled, [...ordering, ...others]) ? order : inOrder(),
     seek,
     find(cell, steps) {
       const position = seek(cell, steps);
-      return position < starts[lines.left[cell]! + 1]! && rankAt[position] === rankOf(cell) + steps
+      return position < starts[partitions.left[cell]! + 1]! &&
+        rankAt[position] === rankOf(cell) + steps
         ? position
         : undefined;
     },
@@ -106,7 +112,7 @@ export function partitionCells(
   };
 }
 
-/** A stable counting sort by numbers below `count`, with the position at which each number starts. */
+/** A stable counting sort by integer keys below `count`. Also returns where each key starts. */
 function sortByNumber(
   items: Uint32Array,
   numberOf: (item: number) => number,

@@ -2,12 +2,18 @@ import type { NodeOf } from '../../language/measure/node';
 import { operate } from '../../language/value/arithmetic';
 import { isNumeric, numberValue } from '../../language/value/value';
 import { typeOfValue } from '../../scan/columns/read-cell';
-import { callInCell, toScanValue } from './call-function';
-import { everywhere, planNumber, planSummable, type Context, type Planned } from './planned';
-import { describeCell, readPublic } from './user-function';
-import { broadcast } from './vector';
+import { broadcast } from './aggregate/vector';
+import { callUserFunction, toScanValue } from './shared/call-user-function';
+import {
+  constantMeasure,
+  planNumber,
+  planSummable,
+  type MeasureContext,
+  type PlannedMeasure,
+} from './shared/planned-measure';
+import { describeCell, readPublic } from './shared/public-cells';
 
-// A change is measured against the size of what it changed from, so that -100 to -50 is a rise.
+// Relative changes divide by the absolute base value, so that -100 to -50 is an increase.
 const COMPARE: Record<NodeOf<'compared'>['method'], (value: number, other: number) => number> = {
   absolute: (value, other) => value - other,
   relative: (value, other) => (value - other) / Math.abs(other),
@@ -16,17 +22,23 @@ const COMPARE: Record<NodeOf<'compared'>['method'], (value: number, other: numbe
 };
 
 /** Plans a value that is the same in every cell. */
-export function planConstant({ value }: NodeOf<'constant'>): Planned {
+export function planConstant({ value }: NodeOf<'constant'>): PlannedMeasure {
   const type = typeOfValue(value);
-  return { ...everywhere(value, type), inScan: type && { kind: 'constant', type, value } };
+  return {
+    ...constantMeasure(value, type),
+    scanExpression: type && { kind: 'constant', type, value },
+  };
 }
 
 /** Plans arithmetic on two measures. */
-export function planArithmetic(node: NodeOf<'arithmetic'>, context: Context): Planned {
+export function planArithmetic(
+  node: NodeOf<'arithmetic'>,
+  context: MeasureContext,
+): PlannedMeasure {
   const { operator } = node;
   const [left, right] = [node.left, node.right].map((part) => planSummable(part, context)) as [
-    Planned,
-    Planned,
+    PlannedMeasure,
+    PlannedMeasure,
   ];
   if (![left, right].every(({ type }) => type && isNumeric(type))) {
     return {
@@ -34,29 +46,34 @@ export function planArithmetic(node: NodeOf<'arithmetic'>, context: Context): Pl
       read: (cells) => {
         const [ones, others] = [left, right].map((part) => readPublic(part, cells));
         return ones!.map((one, cell) => {
-          const place = (): string => describeCell(cells, cell, context.scope);
-          return callInCell(context.owner, broadcast, [operator, one, others![cell]], place);
+          const describeLocation = (): string => describeCell(cells, cell, context.scope);
+          return callUserFunction(
+            context.errorSubject,
+            broadcast,
+            [operator, one, others![cell]],
+            describeLocation,
+          );
         });
       },
     };
   }
   return {
     type: 'number',
-    inScan: left.inScan &&
-      right.inScan && {
+    scanExpression: left.scanExpression &&
+      right.scanExpression && {
         kind: 'arithmetic',
         type: 'number',
         operator,
-        left: left.inScan,
-        right: right.inScan,
+        left: left.scanExpression,
+        right: right.scanExpression,
       },
     read: pairwise(left, right, (a, b) => operate(operator, a, b)),
   };
 }
 
-/** Plans a measure set against another. */
-export function planCompared(node: NodeOf<'compared'>, context: Context): Planned {
-  // The other side goes first, so that an error tells of the offset that the user wrote.
+/** Plans the comparison of two measures, as in `growth()` and `compare()`. */
+export function planCompared(node: NodeOf<'compared'>, context: MeasureContext): PlannedMeasure {
+  // Plan the reference first, so that an error reports the offset that the user wrote.
   const other = planNumber(node.against, context);
   const value = planNumber(node.of, context);
   const compare = COMPARE[node.method];
@@ -70,19 +87,22 @@ export function planCompared(node: NodeOf<'compared'>, context: Context): Planne
 }
 
 function pairwise(
-  left: Planned,
-  right: Planned,
+  left: PlannedMeasure,
+  right: PlannedMeasure,
   apply: (a: unknown, b: unknown) => unknown,
-): Planned['read'] {
+): PlannedMeasure['read'] {
   return (cells) => {
     const others = right.read(cells);
     return left.read(cells).map((value, cell) => apply(value, others[cell]));
   };
 }
 
-/** Plans a user's function of measures. It is not called where none of them has a value. */
-export function planMapped({ of, map, type }: NodeOf<'mapped'>, context: Context): Planned {
-  const { owner, scope } = context;
+/** Plans `map()`. The function is not called for cells in which every input is null. */
+export function planMapped(
+  { of, map, type }: NodeOf<'mapped'>,
+  context: MeasureContext,
+): PlannedMeasure {
+  const { errorSubject, scope } = context;
   const inputs = of.map((node) => context.plan(node));
   return {
     type,
@@ -91,8 +111,10 @@ export function planMapped({ of, map, type }: NodeOf<'mapped'>, context: Context
       return Array.from({ length: cells.count }, (_, cell) => {
         const values = columns.map((column) => column[cell]);
         if (values.every((value) => value === null)) return null;
-        const returned = callInCell(owner, map, values, () => describeCell(cells, cell, scope));
-        return type ? toScanValue(returned, type, owner) : returned;
+        const returned = callUserFunction(errorSubject, map, values, () =>
+          describeCell(cells, cell, scope),
+        );
+        return type ? toScanValue(returned, type, errorSubject) : returned;
       });
     },
   };

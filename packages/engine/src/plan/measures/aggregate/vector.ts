@@ -1,5 +1,5 @@
-import { checkAggregator, type Aggregator } from '../../language/measure/aggregator';
-import { operate, type Operator } from '../../language/value/arithmetic';
+import { checkAggregator, type Aggregator } from '../../../language/measure/aggregator';
+import { operate, type Operator } from '../../../language/value/arithmetic';
 
 type Vector = readonly number[];
 
@@ -8,7 +8,7 @@ function checkLengths(a: Vector, b: Vector): void {
     throw new Error(`vectors of ${a.length} and ${b.length} numbers do not match.`);
 }
 
-/** Arithmetic on numbers or vectors, item by item. A number applies to every item of a vector. */
+/** Element-wise arithmetic on numbers or vectors. A number applies to every element of a vector. */
 export function broadcast(operator: Operator, a: unknown, b: unknown): unknown {
   if (a === null || b === null) return null;
   const [left, right] = [a, b].map((side) => (Array.isArray(side) ? (side as Vector) : undefined));
@@ -44,7 +44,7 @@ const sum: Aggregator<Total, [vector: Vector | null, factor?: number | null], Ve
     output: ({ sums }) => sums?.slice(),
   };
 
-/** The sum and the mean of vectors, item by item. A second value scales a vector. */
+/** Element-wise sum and mean of vectors. An optional second input scales each vector. */
 export const VECTOR_AGGREGATORS = {
   sum: checkAggregator(sum),
   avg: checkAggregator({

@@ -6,12 +6,12 @@ import type { Provider, TableSchema } from '../scan/provider';
 import type { SourceInput, SourceOptions, StoreOptions } from './definition';
 import { refuseSource } from './refuse-source';
 
-/** A source's options with its table named, and the provider that holds it. */
-export interface LocatedSource extends Omit<SourceOptions, 'data'> {
+/** A source's options, normalized to have a provider and a table name. */
+export interface ResolvedSource extends Omit<SourceOptions, 'data'> {
   readonly name: string;
   readonly provider: Provider;
   readonly table: string;
-  /** The columns of a table, for a source whose rows are at hand. */
+  /** Returns a table's schema synchronously. Present only if the source's rows are in memory. */
   readonly schemaOf?: (table: string) => TableSchema;
 }
 
@@ -26,12 +26,12 @@ const SOURCE_KEYS = [
   'stores',
 ];
 
-/** Checks what can be checked without asking the provider, and puts rows into one. */
-export function locateSource(name: string, input: SourceInput): LocatedSource {
+/** Validates a source's options without calling its provider. Wraps `data` in a memory provider. */
+export function resolveSource(name: string, input: SourceInput): ResolvedSource {
   const refuse: (problem: string) => never = (problem) =>
     refuseSource(`The source ${quote(name)} ${problem}`);
   if (input instanceof Promise) refuse('is a promise. Await it first.');
-  // An Arrow table or a path would otherwise be taken for options.
+  // An Arrow table or a file path would otherwise be mistaken for an options object.
   if (!isTableData(input) && Symbol.iterator in Object(input))
     refuse('must be an array of rows, or what readTable resolves to.');
   if (!input) refuse(`is ${quote(input)}. Give its rows, or [] while they load.`);
@@ -43,7 +43,7 @@ export function locateSource(name: string, input: SourceInput): LocatedSource {
   if (provider || !isTableData(data))
     refuse('needs either an array of rows as data, or a provider.');
 
-  // Joined rows become tables beside the source's own, so that they need not travel with scans.
+  // Register joined rows as tables of the same provider, so that scans need not embed them.
   const tables = new Map([[table, tableOf(table, data)]]);
   const register = <Joined extends JoinOptions | StoreOptions>(
     all: Readonly<Record<string, Joined>> | undefined,

@@ -1,29 +1,32 @@
 import { ImkitError, quote, type ErrorCode } from '../../language/error';
 import { WIRE_VERSION, type WireResponse } from './wire';
 
-/** A code, and words that read on from a status. */
+/** An error code, and the text that follows the HTTP status in the message. */
 type Diagnosis = readonly [ErrorCode, string];
 
-const RETRY = '. Try again shortly';
-const AWAY: Diagnosis = ['UNREACHABLE', RETRY];
+const RETRY_ADVICE = '. Try again shortly';
+const UNAVAILABLE: Diagnosis = ['UNREACHABLE', RETRY_ADVICE];
 const DENIED: Diagnosis = ['UNAUTHORIZED', '. Sign in, or check the headers'];
 const NO_HANDLER: Diagnosis = [
   'PROVIDER_FAILED',
   ', but not as imkit does. Check that createHandler is mounted there',
 ];
 
-/** What the statuses of a proxy mean. */
-const STRANGERS: Partial<Record<number, Diagnosis>> = {
+/** Diagnoses by status, for responses that come from a proxy rather than the handler. */
+const PROXY_STATUSES: Partial<Record<number, Diagnosis>> = {
   401: DENIED,
   403: DENIED,
   413: ['LIMIT_EXCEEDED', '. Filter by fewer values, or raise the body limit before the handler'],
-  429: ['BUSY', RETRY],
-  502: AWAY,
-  503: AWAY,
-  504: AWAY,
+  429: ['BUSY', RETRY_ADVICE],
+  502: UNAVAILABLE,
+  503: UNAVAILABLE,
+  504: UNAVAILABLE,
 };
 
-/** The text of a response. Next.js sends a route's gzip on, but drops the header that says so. */
+/**
+ * Reads a response's text, and gunzips it if needed: Next.js forwards a route's gzip body but drops
+ * its Content-Encoding header.
+ */
 export async function readText(response: Response): Promise<string> {
   const bytes = new Uint8Array(await response.arrayBuffer());
   if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return new TextDecoder().decode(bytes);
@@ -32,11 +35,11 @@ export async function readText(response: Response): Promise<string> {
   ).text();
 }
 
-/** The body of a handler's answer, or undefined if the text is something else. */
-export function parseAnswer<Result>(text: string): WireResponse<Result> | undefined {
+/** Parses a handler's response body. Returns undefined if the text is anything else. */
+export function parseResponse<Result>(text: string): WireResponse<Result> | undefined {
   try {
     const body = JSON.parse(text) as WireResponse<Result>;
-    // A server of another version still says so in an error of this shape.
+    // Accept errors of any wire version, since a version mismatch is reported in this shape.
     const isOurs =
       'error' in body
         ? typeof body.version === 'number' && typeof body.error.code === 'string'
@@ -47,8 +50,8 @@ export function parseAnswer<Result>(text: string): WireResponse<Result> | undefi
   }
 }
 
-/** The error for an answer that came from something other than a handler, such as a proxy. */
-export function strangerError(url: string, status: number): ImkitError {
-  const [code, advice] = STRANGERS[status] ?? NO_HANDLER;
+/** The error for a response that came from something other than a handler, such as a proxy. */
+export function unexpectedResponseError(url: string, status: number): ImkitError {
+  const [code, advice] = PROXY_STATUSES[status] ?? NO_HANDLER;
   return new ImkitError(code, `${quote(url)} answered with status ${status}${advice}.`);
 }

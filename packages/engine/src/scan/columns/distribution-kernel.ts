@@ -1,18 +1,18 @@
 import { percentileOf, squaredDeviations } from '../../language/value/statistics';
 import { numberValue, type Value } from '../../language/value/value';
-import type { Accumulator, Load } from './accumulator';
+import type { Accumulator, KernelInput } from './accumulator';
 import type { Column } from './column';
-import { DENSE_SLOTS } from './pairs';
+import { DENSE_SLOTS } from './pair-index';
 
 /** The group and the code of each row that has a value. */
-interface Held {
+interface GroupedCodes {
   readonly groups: Uint32Array;
   readonly codes: Uint32Array;
   readonly count: number;
 }
 
-/** The kernel of percentiles, variances and deviations, which need all of a group's values at once. */
-export function spreads({ column, rowCount }: Load): Accumulator {
+/** The kernel of percentiles, variance and stddev, which need all of a group's values at once. */
+export function distributionKernel({ column, rowCount }: KernelInput): Accumulator {
   const [groups, codes] = [new Uint32Array(rowCount), new Uint32Array(rowCount)];
   let length = 0;
   return {
@@ -24,11 +24,11 @@ export function spreads({ column, rowCount }: Load): Accumulator {
       }
     },
     finish({ aggregation, fraction = 0.5 }, count) {
-      const held = { groups: groups.subarray(0, length), codes, count };
-      if (aggregation === 'median') return percentiles(held, column, 0.5);
-      if (aggregation === 'percentile') return percentiles(held, column, fraction);
+      const grouped = { groups: groups.subarray(0, length), codes, count };
+      if (aggregation === 'median') return percentiles(grouped, column, 0.5);
+      if (aggregation === 'percentile') return percentiles(grouped, column, fraction);
       const lost = aggregation.endsWith('Population') ? 0 : 1;
-      return byGroup(held, column, (values) => {
+      return byGroup(grouped, column, (values) => {
         const variance = squaredDeviations(values) / (values.length - lost);
         return aggregation.startsWith('stddev') ? Math.sqrt(variance) : variance;
       });
@@ -36,13 +36,20 @@ export function spreads({ column, rowCount }: Load): Accumulator {
   };
 }
 
-/** Where a table of how often each group has each value is small, it spares sorting the rows. */
-function percentiles(held: Held, column: Column, fraction: number): (group: number) => Value {
-  const { groups, codes, count } = held;
+/**
+ * Computes percentiles from per-group frequency tables if those are small, and otherwise by
+ * sorting.
+ */
+function percentiles(
+  grouped: GroupedCodes,
+  column: Column,
+  fraction: number,
+): (group: number) => Value {
+  const { groups, codes, count } = grouped;
   const { numbers } = column;
   const width = numbers.length;
   if (count * width > Math.min(DENSE_SLOTS, groups.length)) {
-    return byGroup(held, column, (values) => {
+    return byGroup(grouped, column, (values) => {
       values.sort();
       return percentileOf(values.length, fraction, (position) => values[position]!);
     });
@@ -60,7 +67,7 @@ function percentiles(held: Held, column: Column, fraction: number): (group: numb
 }
 
 function byGroup(
-  { groups, codes, count }: Held,
+  { groups, codes, count }: GroupedCodes,
   { numbers }: Column,
   reduce: (values: Float64Array) => number,
 ): (group: number) => Value {

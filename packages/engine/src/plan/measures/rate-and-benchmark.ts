@@ -1,39 +1,50 @@
 import type { NodeOf } from '../../language/measure/node';
 import { bindGroup, type BoundGroup } from '../bind-group';
 import { isOnFields, isOnLevel, withoutFilters } from '../scope';
-import { levelsOf } from './levels';
-import { reduceMembers } from './per';
-import { dormant, elsewhere, type Context, type Planned } from './planned';
+import { reduceMembers } from './aggregate/per';
+import { levelsOf } from './shared/levels';
+import {
+  planNullWithScans,
+  planInScope,
+  type MeasureContext,
+  type PlannedMeasure,
+} from './shared/planned-measure';
 
-/** Plans the whole that a rate is a share of. */
-export function planRateBase({ of, using }: NodeOf<'rateBase'>, context: Context): Planned {
+/** Plans the denominator of `rate()`. */
+export function planRateBase(
+  { of, using }: NodeOf<'rateBase'>,
+  context: MeasureContext,
+): PlannedMeasure {
   const { scope, planner } = context;
   const fields = levelsOf(using, context);
   const isOn = (group: BoundGroup): boolean => fields.some((field) => isOnLevel(group, field));
-  // The query's groups count at its totals too, which are then the whole of themselves.
-  const shown = [...planner.scope.groups, ...scope.groups].filter(isOn);
-  if (shown.length === 0 && !scope.filters.some((filter) => isOnFields(filter, fields))) {
-    return dormant(of, context);
+  // Include the query's groups, so that a total row is its own denominator.
+  const groupedBy = [...planner.scope.groups, ...scope.groups].filter(isOn);
+  if (groupedBy.length === 0 && !scope.filters.some((filter) => isOnFields(filter, fields))) {
+    return planNullWithScans(of, context);
   }
-  // A grouped field keeps its filters, so that the members that are shown add up to 100.
-  const lifted = fields.filter((field) => !shown.some((group) => isOnLevel(group, field)));
+  // A grouped field keeps its filters, so that the visible members add up to 100.
+  const unfiltered = fields.filter((field) => !groupedBy.some((group) => isOnLevel(group, field)));
   const innermost = scope.groups.findLast(isOn);
   const groups = scope.groups.filter((group) => group !== innermost);
-  return elsewhere(of, context, withoutFilters({ ...scope, groups }, lifted));
+  return planInScope(of, context, withoutFilters({ ...scope, groups }, unfiltered));
 }
 
-/** Plans a measure over all the peers of a cell. Groups from the peers' field on are left out. */
+/**
+ * Plans `benchmark()`: a measure reduced over a cell's peers. The group on the peer field, and the
+ * groups after it, are removed from the scope.
+ */
 export function planBenchmark(
   { of, against, reduction }: NodeOf<'benchmark'>,
-  context: Context,
-): Planned {
+  context: MeasureContext,
+): PlannedMeasure {
   const { scope, planner } = context;
   levelsOf([against], context);
   // Levels that per() adds come after the query's own.
   const levels = [...planner.scope.groups, ...scope.groups];
   const position = levels.findIndex((group) => isOnLevel(group, against));
   if (position < 0 && !scope.filters.some((filter) => isOnFields(filter, [against]))) {
-    return { ...dormant(of, context), type: 'number' };
+    return { ...planNullWithScans(of, context), type: 'number' };
   }
   const names = levels.map(({ column }) => column.name);
   const inner =

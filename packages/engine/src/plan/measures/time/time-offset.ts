@@ -1,7 +1,7 @@
-import { quote } from '../../language/error';
-import type { NodeOf } from '../../language/measure/node';
-import { calendarOf } from '../../language/time/calendar';
-import type { Duration } from '../../language/time/duration';
+import { quote } from '../../../language/error';
+import type { NodeOf } from '../../../language/measure/node';
+import { calendarOf } from '../../../language/time/calendar';
+import type { Duration } from '../../../language/time/duration';
 import {
   addTime,
   GRANULARITIES,
@@ -9,40 +9,46 @@ import {
   movesWhole,
   startOf,
   type Granularity,
-} from '../../language/time/granularity';
-import { isTime } from '../../language/value/value';
-import { fieldOf, type Field } from '../../model/source';
-import type { BoundGroup } from '../bind-group';
-import { groupsOn, type Scope } from '../scope';
-import { dormant, nowhere, refuse, type Context, type Planned } from './planned';
-import { planMoved } from './read-moved';
-import { setsEnd, shiftTimes, shiftYears } from './shift-condition';
+} from '../../../language/time/granularity';
+import { isTime } from '../../../language/value/value';
+import { fieldOf, type Field } from '../../../model/source';
+import type { BoundGroup } from '../../bind-group';
+import { groupsOn, type Scope } from '../../scope';
+import {
+  planNullWithScans,
+  planNull,
+  refuse,
+  type MeasureContext,
+  type PlannedMeasure,
+} from '../shared/planned-measure';
+import { planShifted } from '../shift/read-shifted';
+import { hasUpperBound, shiftTimes, shiftYears } from './shift-condition';
 
-/** Plans a measure in another period, by moving the scope's filters and cells along a field. */
+/** Plans a measure in another period, by shifting the scope's filters and cells along a field. */
 export function planTimeOffset(
   { of, using, offset, years }: NodeOf<'timeOffset'>,
-  context: Context,
-): Planned {
+  context: MeasureContext,
+): PlannedMeasure {
   const field = fieldOf(context.planner.source, using, 'datetime');
   const shift =
     field.type === 'integer'
       ? yearShift(field, offset, years === 'all', context)
       : timeShift(field, offset, context);
   const groups = shift ? groupsOn(shift.scope, using) : [];
-  // A period with no end would be set against one that contains it.
+  // A period with no upper bound would be compared with a period that contains it.
   const hasPeriod = context.scope.filters.some(
-    ({ fields, condition }) => fields.includes(using) && setsEnd(condition, field.expression),
+    ({ fields, condition }) => fields.includes(using) && hasUpperBound(condition, field.expression),
   );
-  if (!shift) return nowhere(of, context);
-  if (groups.length === 0 && !hasPeriod) return dormant(of, context);
-  return planMoved(of, context, shift.scope, groups, (members) =>
+  if (!shift) return planNull(of, context);
+  if (groups.length === 0 && !hasPeriod) return planNullWithScans(of, context);
+  return planShifted(of, context, shift.scope, groups, (members) =>
     members.includes(null)
       ? undefined
       : members.map((member, i) => shift.move(Number(member), groups[i]!)),
   );
 }
 
-/** The scope to read in, and where a member of one of its groups on the field goes. */
+/** The shifted scope, and the function that shifts a member of one of its groups on the field. */
 interface Shift {
   readonly scope: Scope;
   move(member: number, group: BoundGroup): number;
@@ -52,7 +58,7 @@ function yearShift(
   field: Field,
   { count, unit }: Duration,
   wantsAll: boolean,
-  context: Context,
+  context: MeasureContext,
 ): Shift {
   if (unit !== 'YEAR') {
     refuse(
@@ -68,8 +74,8 @@ function yearShift(
   return { scope: { ...context.scope, filters }, move: (year) => year + count };
 }
 
-/** Undefined at a subtotal that is too coarse for the offset. */
-function timeShift(field: Field, written: Duration, context: Context): Shift | undefined {
+/** Builds the shift for a time field. Returns undefined at a subtotal too coarse for the offset. */
+function timeShift(field: Field, requested: Duration, context: MeasureContext): Shift | undefined {
   const { planner, scope } = context;
   if (!isTime(field.type)) {
     refuse(
@@ -80,23 +86,24 @@ function timeShift(field: Field, written: Duration, context: Context): Shift | u
   const finest =
     allGroupsOn(field, context).map(grainOf).reduce(finer, undefined) ??
     (field.type === 'date' ? 'DAY' : 'SECOND');
-  const offset = finest === 'WEEK' ? inWeeks(written) : written;
-  const fits = (grain: Granularity): boolean => movesWhole(offset.count, offset.unit, grain);
-  if (!fits(finest)) {
+  const offset = finest === 'WEEK' ? inWeeks(requested) : requested;
+  const isAligned = (grain: Granularity): boolean => movesWhole(offset.count, offset.unit, grain);
+  if (!isAligned(finest)) {
     refuse(
       context,
-      `moves ${quote(field.name)} by ${written.count} ${written.unit.toLowerCase()}, which is no whole number of ${finest.toLowerCase()}s. Group by a finer unit, or change the offset.`,
+      `moves ${quote(field.name)} by ${requested.count} ${requested.unit.toLowerCase()}, which is no whole number of ${finest.toLowerCase()}s. Group by a finer unit, or change the offset.`,
     );
   }
-  // A coarser group follows from a finer one, so it can go where it would not move with it.
-  const own = groupsOn(scope, field.name);
-  const misfits = own.filter((group) => !fits(grainOf(group)));
-  if (misfits.length > 0 && misfits.length === own.length) return undefined;
+  // A coarser group is determined by a finer one, so it can be dropped if the offset is not a whole
+  // number of its buckets.
+  const fieldGroups = groupsOn(scope, field.name);
+  const misaligned = fieldGroups.filter((group) => !isAligned(grainOf(group)));
+  if (misaligned.length > 0 && misaligned.length === fieldGroups.length) return undefined;
 
   const calendar = calendarOf(field.type, planner.runtime.calendar);
   return {
     scope: {
-      groups: scope.groups.filter((group) => !misfits.includes(group)),
+      groups: scope.groups.filter((group) => !misaligned.includes(group)),
       filters: scope.filters.map((filter) => ({
         ...filter,
         condition: shiftTimes(filter.condition, field.expression, offset, calendar),
@@ -110,7 +117,7 @@ function timeShift(field: Field, written: Duration, context: Context): Shift | u
 }
 
 /** The query's groups on a field, and any that the measure adds with `per`. */
-function allGroupsOn({ name }: Field, { planner, scope }: Context): BoundGroup[] {
+function allGroupsOn({ name }: Field, { planner, scope }: MeasureContext): BoundGroup[] {
   return [...groupsOn(planner.scope, name), ...groupsOn(scope, name)];
 }
 
@@ -123,7 +130,7 @@ function finer(a: Granularity | undefined, b: Granularity): Granularity {
   return a && GRANULARITIES.indexOf(a) < GRANULARITIES.indexOf(b) ? a : b;
 }
 
-/** Weeks do not recur on the same dates, so a year back from one is 52 weeks back. */
+/** Converts months to weeks. Weeks do not recur on the same dates, so a year counts as 52 weeks. */
 function inWeeks(offset: Duration): Duration {
   const months = monthsIn(offset.unit);
   if (!months) return offset;

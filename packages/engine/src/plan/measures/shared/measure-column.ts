@@ -1,14 +1,14 @@
-import type { FieldType, Value } from '../../language/value/value';
-import { Column } from '../../scan/columns/column';
-import { commonType, readCell, typeOfCell } from '../../scan/columns/read-cell';
+import type { FieldType, Value } from '../../../language/value/value';
+import { Column } from '../../../scan/columns/column';
+import { commonType, readCell, typeOfCell } from '../../../scan/columns/read-cell';
 
-/** The type of what a user's function gave. Text stays text, even if it reads like a time. */
+/** Infers the type of a user function's results. Strings are never inferred to be times. */
 export function typeOfValues(values: readonly unknown[]): FieldType {
   let type: FieldType | undefined;
   for (const value of values) {
     if (value === null) continue;
-    const own = typeof value === 'string' ? 'string' : typeOfCell(value);
-    type = type ? commonType(type, own) : own;
+    const valueType = typeof value === 'string' ? 'string' : typeOfCell(value);
+    type = type ? commonType(type, valueType) : valueType;
   }
   return type ?? 'number';
 }

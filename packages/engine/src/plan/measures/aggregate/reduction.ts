@@ -1,30 +1,35 @@
-import type { AnyAggregator } from '../../language/measure/aggregator';
-import type { MeasureNode, Reduction } from '../../language/measure/node';
-import { toPublicValue } from '../../language/value/public-value';
-import type { Scope } from '../scope';
-import { planNumber, planSummable, type Context, type Planned } from './planned';
+import type { AnyAggregator } from '../../../language/measure/aggregator';
+import type { MeasureNode, Reduction } from '../../../language/measure/node';
+import { toPublicValue } from '../../../language/value/public-value';
+import type { Scope } from '../../scope';
+import {
+  planNumber,
+  planSummable,
+  type MeasureContext,
+  type PlannedMeasure,
+} from '../shared/planned-measure';
 import { VECTOR_AGGREGATORS } from './vector';
 
-/** Plans the measures that are to be reduced, and says what reducing them gives. */
+/** Plans the inputs of a reduction, and works out the type and format of its result. */
 export function planReduced(
   of: readonly MeasureNode[],
   reduce: Reduction | AnyAggregator,
-  context: Context,
+  context: MeasureContext,
   scope: Scope,
-): { inputs: Planned[]; shown: Pick<Planned, 'type' | 'format'> } {
+): { inputs: PlannedMeasure[]; output: Pick<PlannedMeasure, 'type' | 'format'> } {
   if (typeof reduce !== 'string') {
     return {
       inputs: of.map((node) => context.plan(node, { scope })),
-      shown: { type: reduce.type },
+      output: { type: reduce.type },
     };
   }
   const node = of[0]!;
   if (reduce === 'count' || reduce === 'countDistinct') {
-    return { inputs: [context.plan(node, { scope })], shown: { type: 'integer' } };
+    return { inputs: [context.plan(node, { scope })], output: { type: 'integer' } };
   }
   if (reduce === 'min' || reduce === 'max') {
     const input = context.plan(node, { scope });
-    return { inputs: [input], shown: { type: input.type, format: input.format } };
+    return { inputs: [input], output: { type: input.type, format: input.format } };
   }
   const input = (reduce === 'sum' || reduce === 'avg' ? planSummable : planNumber)(
     node,
@@ -34,14 +39,17 @@ export function planReduced(
   const type = input.type === 'integer' ? 'number' : input.type;
   return {
     inputs: [input],
-    shown: { type, format: reduce.startsWith('variance') ? undefined : input.format },
+    output: { type, format: reduce.startsWith('variance') ? undefined : input.format },
   };
 }
 
-/** What reduces some values: vectors, which a user's function may turn out to give, need their own. */
+/**
+ * Picks the reducer for some values. Sums and means of vectors need an aggregator, and an untyped
+ * input is known to be a vector only from its values.
+ */
 export function aggregatorFor<Name extends Reduction>(
   reduce: Name | AnyAggregator,
-  { type }: Planned,
+  { type }: PlannedMeasure,
   values: readonly unknown[],
 ): Name | AnyAggregator {
   const isVector = type === 'vector' || (type === undefined && values.some(Array.isArray));
@@ -49,10 +57,10 @@ export function aggregatorFor<Name extends Reduction>(
   return isVector && reduce === 'avg' ? VECTOR_AGGREGATORS.avg : reduce;
 }
 
-/** The values of some measures in one cell, as an aggregator gets them. */
-export function valuesAt(
+/** The values of some measures in one cell, converted for a user's aggregator. */
+export function publicValuesAt(
   cell: number,
-  inputs: readonly Planned[],
+  inputs: readonly PlannedMeasure[],
   columns: readonly (readonly unknown[])[],
 ): unknown[] {
   return columns.map((values, i) => toPublicValue(values[cell], inputs[i]!.type));

@@ -3,12 +3,12 @@ import type { Column } from './column';
 /** The most slots for which a flat table is cheaper than a hash map. */
 export const DENSE_SLOTS = 2 ** 22;
 
-/** Numbers pairs of a group and a code of a column, in the order in which they first appear. */
-export class Pairs {
-  /** How many have appeared. */
+/** Assigns ids to (group, code) pairs, in order of first appearance. */
+export class PairIndex {
+  /** The number of distinct pairs so far. */
   count = 0;
   readonly #width: number;
-  /** Each pair's number plus one: in a flat table for the first groups, and a map for the rest. */
+  /** Each pair's id plus one. Low group ids use this flat table, and the rest use `#overflow`. */
   #table = new Int32Array(0);
   readonly #overflow = new Map<number, number>();
 
@@ -17,8 +17,8 @@ export class Pairs {
   }
 
   /**
-   * Replaces each group, of `groupCount` so far, by the number of its pair. Gives the positions of
-   * the pairs that are new.
+   * Replaces each group id, which is below `groupCount`, by the id of its pair in place. Returns
+   * the positions at which new pairs first appear.
    */
   split(groups: Uint32Array, codes: Uint32Array, groupCount: number): number[] {
     const width = this.#width;
