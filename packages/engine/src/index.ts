@@ -63,7 +63,7 @@ export { onBranch } from './language/measure/on-branch';
 export type { ChainState, ChainStep } from './language/query/query';
 export { createChain, type Chain, type ChainResult } from './create-chain';
 export type { ExplainedScan, Explanation } from './execute/explain';
-export { rowKind, placeOf, type RowKind } from './result/headers';
+export { rowKind, rowKeyOf, type RowKind } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
 export { queryAcross, queryPivot } from './reports';
@@ -167,11 +167,11 @@ export {
   columnsOf,
   joinConditions,
   mapOperands,
-  mapParts,
+  mapScanExpressions,
   operandsOf,
-  unjoined,
+  withoutJoinAlias,
   expressionsOf,
-  joinsBehind,
+  requiredJoins,
   keyOf,
   mapColumns,
   mapTests,
@@ -194,7 +194,7 @@ export { calendarOf, resolveCalendar, type Calendar, type Clock } from './langua
 export {
   addTime,
   GRANULARITIES,
-  movesWhole,
+  shiftsWholeBuckets,
   startOf,
   startOfNext,
   type Granularity,

@@ -1,4 +1,4 @@
-import { rowKind, placeOf, type ResultColumn, type Row } from '@imkit/engine';
+import { rowKind, rowKeyOf, type ResultColumn, type Row } from '@imkit/engine';
 
 /** A header on one axis of a pivot. A node with children is their subtotal. */
 export interface HeaderNode {
@@ -24,7 +24,7 @@ export function headerTree(headers: readonly Row[], groups: readonly ResultColum
     const depth = groups.filter(({ name }) => rowKind(header, name) !== 'total').length;
     const parent = path[depth - 1];
     const node = {
-      key: names + placeOf(header, groups),
+      key: names + rowKeyOf(header, groups),
       header,
       index,
       depth,

@@ -11,7 +11,7 @@ import { isFlat, sortsOf, type Sort } from '../plan/layout/sorts';
 import { planTops } from '../plan/layout/top-n';
 import { createPlanner } from '../plan/plan-measure';
 import { Planner } from '../plan/planner';
-import { placeOf } from '../result/headers';
+import { rowKeyOf } from '../result/headers';
 import { bindHaving, prune } from '../result/prune';
 import { ResultTable } from '../result/result-table';
 import { sortKeys } from '../result/sort-keys';
@@ -130,7 +130,7 @@ function* pageWithKeptMembers(
   );
   const filters = [...(query.filters ?? []), { or }];
   const kept = yield* aggregateQuery({ ...query, filters, limit: undefined }, source, runtime);
-  const pageKeys = new Set(page.rows.map((row) => placeOf(row, groups)));
-  const beyond = kept.rows.filter((row) => !pageKeys.has(placeOf(row, groups)));
+  const pageKeys = new Set(page.rows.map((row) => rowKeyOf(row, groups)));
+  const beyond = kept.rows.filter((row) => !pageKeys.has(rowKeyOf(row, groups)));
   return { ...page, rows: [...page.rows, ...beyond] };
 }

@@ -1,5 +1,5 @@
 import type { Join, Scan } from '../scan/scan';
-import { canonical, distinct, expressionsOf, joinsBehind, type ScanParts } from '../scan/walk';
+import { canonical, distinct, expressionsOf, requiredJoins, type ScanParts } from '../scan/walk';
 import { withSourceBranch } from './branch';
 import { scanWithStores } from './joins/store-scan';
 import type { Source, Store } from './source';
@@ -40,7 +40,7 @@ function assemble(
   const { groups, aggregates, raw, orderBy, limit, offset } = parts;
   return {
     table,
-    joins: joins.length > 0 ? joinsBehind(expressionsOf(parts), joins, isNeeded) : [],
+    joins: joins.length > 0 ? requiredJoins(expressionsOf(parts), joins, isNeeded) : [],
     where: canonical(parts.where),
     groups,
     aggregates,

@@ -11,7 +11,7 @@ import {
   joinConditions,
   expressionsOf,
   mapColumns,
-  mapParts,
+  mapScanExpressions,
   type ScanParts,
 } from '../scan/walk';
 import { bindFilter } from './bind-filter';
@@ -105,7 +105,7 @@ export class DerivedFields {
             }
           : column,
       );
-    return mapParts(scan, replace, (test) =>
+    return mapScanExpressions(scan, replace, (test) =>
       isDerived(test.of)
         ? this.#testOnInputs(test, test.of.name)
         : { ...test, of: replace(test.of) },

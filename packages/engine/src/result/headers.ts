@@ -15,7 +15,7 @@ export function rowKind(row: Row, group: string): RowKind {
 }
 
 /** A key that is equal for rows with the same member, total or "Other" in each of the groups. */
-export function placeOf(row: Row, groups: readonly ResultColumn[]): string {
+export function rowKeyOf(row: Row, groups: readonly ResultColumn[]): string {
   return JSON.stringify(groups.map(({ name }) => [rowKind(row, name), row[name]]));
 }
 

@@ -5,7 +5,7 @@ import { asRow, type Result, type ResultColumn, type Row } from '../language/que
 import { isNumeric, isTime } from '../language/value/value';
 import { allRows } from '../scan/columns/select-rows';
 import { sortRows } from '../scan/columns/sort-rows';
-import { headerOf, keysOf, placeOf } from './headers';
+import { headerOf, keysOf, rowKeyOf } from './headers';
 
 /** The options of `queryAcross`. The order and limit apply after the results are merged. */
 export interface MergeOptions extends Pick<Query, 'orderBy' | 'limit'> {
@@ -45,18 +45,18 @@ export function mergeResults(results: readonly Result[], options: MergeOptions):
   const shared = groups.filter((group) => results.every((result) => has(result, group)));
   const required = results
     .filter((_, i) => join === 'inner' || (join === 'left' && i === 0))
-    .map(({ rows }) => new Set(rows.map((row) => placeOf(row, shared))));
+    .map(({ rows }) => new Set(rows.map((row) => rowKeyOf(row, shared))));
 
   const merged = new Map<string, Row>();
   for (const result of results) {
     const lacking = groups.filter((group) => !has(result, group)).map(({ name }) => name);
     for (const own of result.rows) {
-      if (!required.every((rowKeys) => rowKeys.has(placeOf(own, shared)))) continue;
+      if (!required.every((rowKeys) => rowKeys.has(rowKeyOf(own, shared)))) continue;
       const $totals = groups
         .map(({ name }) => name)
         .filter((name) => lacking.includes(name) || own.$totals?.includes(name));
       const header = headerOf(asRow({ ...own, $totals }), groups);
-      const rowKey = placeOf(header, groups);
+      const rowKey = rowKeyOf(header, groups);
       merged.set(rowKey, { ...(merged.get(rowKey) ?? blank), ...own, ...header });
     }
   }

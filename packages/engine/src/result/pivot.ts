@@ -2,7 +2,7 @@ import type { Result, ResultColumn, Row } from '../language/query/result';
 import type { Value } from '../language/value/value';
 import { allRows } from '../scan/columns/select-rows';
 import { sortRows } from '../scan/columns/sort-rows';
-import { headerOf, keysOf, placeOf } from './headers';
+import { headerOf, keysOf, rowKeyOf } from './headers';
 
 /** How a result is laid out as a pivot. */
 export interface PivotOptions {
@@ -97,7 +97,7 @@ function axisOf(rows: readonly Row[], groups: readonly ResultColumn[]): Axis {
   const known = new Map<string, number>();
   const headers: Row[] = [];
   const positions = rows.map((row) => {
-    const place = placeOf(row, groups);
+    const place = rowKeyOf(row, groups);
     if (!known.has(place)) known.set(place, headers.push(headerOf(row, groups)) - 1);
     return known.get(place)!;
   });

@@ -121,7 +121,7 @@ export function columnsOf(expression: Expression): ColumnExpression[] {
 /**
  * Removes the join alias from an expression's columns, to evaluate it on the joined table itself.
  */
-export function unjoined(expression: Expression): Expression {
+export function withoutJoinAlias(expression: Expression): Expression {
   return mapColumns(expression, (column) => ({ ...column, join: undefined }));
 }
 
@@ -136,7 +136,7 @@ export function expressionsOf(scan: ScanParts): Expression[] {
 }
 
 /** Replaces each expression of a scan. By default, a test has only its expression replaced. */
-export function mapParts<Parts extends ScanParts>(
+export function mapScanExpressions<Parts extends ScanParts>(
   scan: Parts,
   replace: (expression: Expression) => Expression,
   replaceTest: (test: Test) => Condition = (test) => ({ ...test, of: replace(test.of) }),
@@ -156,7 +156,7 @@ export function mapParts<Parts extends ScanParts>(
 /**
  * The joins that the expressions read or that `isNeeded` accepts, plus the joins they depend on.
  */
-export function joinsBehind(
+export function requiredJoins(
   expressions: readonly Expression[],
   joins: readonly Join[],
   isNeeded: (join: Join) => boolean = (join) => join.type !== undefined,

@@ -6,7 +6,7 @@ import {
   GRANULARITIES,
   isoTime,
   Measure,
-  movesWhole,
+  shiftsWholeBuckets,
   nodesOf,
   quote,
   startOf,
@@ -140,7 +140,7 @@ function offsetSplitsUnit(
           node.using === field &&
           // On weeks, the engine rounds an offset of months to whole ones.
           !(unit === 'WEEK' && isFiner(unit, node.offset.unit)) &&
-          !movesWhole(node.offset.count, node.offset.unit, unit),
+          !shiftsWholeBuckets(node.offset.count, node.offset.unit, unit),
     )
   );
 }

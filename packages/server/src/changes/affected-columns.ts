@@ -1,4 +1,4 @@
-import { joinsBehind, tablesOf, testsOf, type Expression, type Source } from '@imkit/engine';
+import { requiredJoins, tablesOf, testsOf, type Expression, type Source } from '@imkit/engine';
 import type { SourceView } from '../access/source-view';
 import { flatSchema } from '../scan/flat-table';
 
@@ -30,7 +30,7 @@ export function affectedColumnsOf({ source, rowConditions }: SourceView): Affect
 function tablesRead(read: readonly Expression[], { table, joins }: Source): string[] {
   return tablesOf({
     table,
-    joins: joinsBehind(read, joins),
+    joins: requiredJoins(read, joins),
     where: [],
     groups: [],
     aggregates: [],

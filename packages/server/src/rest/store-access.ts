@@ -1,5 +1,5 @@
 import type { Datastore } from '@imkit/datastore';
-import { joinsBehind, quote, testsOf, type Engine } from '@imkit/engine';
+import { requiredJoins, quote, testsOf, type Engine } from '@imkit/engine';
 import { ignoreUnauthorized } from '../access/guard-joins';
 import type { SourceView, ViewLoader } from '../access/source-view';
 import { RequestError, unknownNameError } from '../http/request-error';
@@ -68,7 +68,7 @@ export async function resolveRowFilterScope(
   const readOnly = [...views.values()].flatMap((view) => {
     if (!view || showsAllRows(view)) return [];
     const tested = view.rowConditions.flatMap(testsOf).map(({ of }) => of);
-    return joinsBehind(tested, view.source.joins).map(({ table }) => table);
+    return requiredJoins(tested, view.source.joins).map(({ table }) => table);
   });
   // A store with no source is excluded, since no row filter says which of its rows a user may see.
   const unfiltered = datastore.schema.stores

@@ -1,8 +1,8 @@
 import {
-  joinsBehind,
+  requiredJoins,
   expressionsOf,
   mapColumns,
-  mapParts,
+  mapScanExpressions,
   mapTests,
   quote,
   type Expression,
@@ -47,12 +47,12 @@ export function translateScan(scan: Scan, views: SourceViews, isSubquery = false
       throw new RequestError('INVALID_REQUEST', message);
     });
 
-  const resolved = mapParts(scan, resolve);
+  const resolved = mapScanExpressions(scan, resolve);
   const parts = { ...resolved, where: [...rowConditions, ...resolved.where] };
   const clientJoins = scan.joins
     .map((join) => resolveJoin(join, resolve))
     .map((join) => ({ ...join, as: prefix + join.as, table: joined.get(join.as)!.relation() }));
-  const joins = joinsBehind(expressionsOf(parts), [...ownJoins, ...clientJoins]);
+  const joins = requiredJoins(expressionsOf(parts), [...ownJoins, ...clientJoins]);
   const translated = { ...parts, table: main.relation(), joins };
   const showsOrder = !isSubquery || scan.limit !== undefined || scan.offset !== undefined;
   const hidesFields = [...views.values()].some((view) => view.hidesFields);

@@ -63,7 +63,7 @@ export function addTime(time: number, count: number, unit: Granularity, timeZone
 }
 
 /** Whether shifting by `count` `unit`s maps every `grain` bucket exactly onto another. */
-export function movesWhole(count: number, unit: Granularity, grain: Granularity): boolean {
+export function shiftsWholeBuckets(count: number, unit: Granularity, grain: Granularity): boolean {
   if (MONTHS[grain]) return (count * (MONTHS[unit] ?? NaN)) % MONTHS[grain] === 0;
   if (grain === 'WEEK') return unit === 'WEEK' || (unit === 'DAY' && count % 7 === 0);
   return !ELAPSED[unit] || (count * ELAPSED[unit]) % (ELAPSED[grain] ?? NaN) === 0;

@@ -3,7 +3,7 @@ import type { JoinCondition, JoinOptions } from '../../language/extension';
 import { isNumeric } from '../../language/value/value';
 import type { Task } from '../../scan/async/task';
 import type { Join, Scan } from '../../scan/scan';
-import { columnsOf, unjoined } from '../../scan/walk';
+import { columnsOf, withoutJoinAlias } from '../../scan/walk';
 import { refuseSource } from '../refuse-source';
 import type { Runtime } from '../runtime';
 import { fieldOf, type Fields, type Source } from '../source';
@@ -80,7 +80,7 @@ export function* checkUnique(
       "is a look-up, so it needs keys that are equal. For anything else, give it type: 'inner' or 'left'.",
     );
   }
-  const groups = on.map(({ right }) => unjoined(right));
+  const groups = on.map(({ right }) => withoutJoinAlias(right));
   const scan: Scan = {
     table,
     joins: [],

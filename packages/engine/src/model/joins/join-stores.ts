@@ -4,7 +4,7 @@ import type { Calendar } from '../../language/time/calendar';
 import type { Task } from '../../scan/async/task';
 import type { Expression } from '../../scan/expression';
 import type { Join } from '../../scan/scan';
-import { mapColumns, unjoined } from '../../scan/walk';
+import { mapColumns, withoutJoinAlias } from '../../scan/walk';
 import type { SourceOptions, StoreOptions } from '../definition';
 import { spanOf } from '../fields/value-span';
 import { refuseSource } from '../refuse-source';
@@ -78,7 +78,7 @@ function* describeStore(
     `the store ${quote(as)} of source ${quote(base.name)}`,
   );
   const { table, columns } = yield* describeJoinedTable(base, as, options, runtime);
-  const bare = mapFields(columns, unjoined);
+  const bare = mapFields(columns, withoutJoinAlias);
   // The store takes the source's name, so that its scans are cached and invalidated with it.
   const standalone = { ...base, ...bare, name: base.name, table, joins: [] };
   const standaloneSource = yield* extendSource(standalone, options, runtime);

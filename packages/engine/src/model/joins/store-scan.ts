@@ -5,7 +5,7 @@ import {
   columnsOf,
   distinct,
   expressionsOf,
-  joinsBehind,
+  requiredJoins,
   keyOf,
   testsOf,
   type ScanParts,
@@ -88,7 +88,7 @@ export function scanWithStores(
     ];
     return {
       table: { kind: 'scan', scan: facts },
-      joins: joinsBehind(expressionsOf(storeParts), joins),
+      joins: requiredJoins(expressionsOf(storeParts), joins),
       ...storeParts,
     };
   };

@@ -8,7 +8,7 @@ import { sortAndPage } from '../columns/sort-rows';
 import type { Expression } from '../expression';
 import { LruMap } from '../lru-map';
 import type { Relation, Scan, ScanResult } from '../scan';
-import { distinct, expressionsOf, joinsBehind, keyOf, unjoined } from '../walk';
+import { distinct, expressionsOf, requiredJoins, keyOf, withoutJoinAlias } from '../walk';
 import { joinRows } from './join-rows';
 import { Table } from './table';
 
@@ -52,7 +52,7 @@ export class Scanner {
 
   #select(scan: Scan, read: ColumnReader): Selection {
     const { table, where } = scan;
-    const joins = joinsBehind(expressionsOf({ where, groups: [], aggregates: [] }), scan.joins);
+    const joins = requiredJoins(expressionsOf({ where, groups: [], aggregates: [] }), scan.joins);
     const key = fromKey({ table, joins }) + keyOf(where);
     const selection =
       this.#selections.get(key)?.deref() ?? new Selection(this.#rowCount(scan), where, read);
@@ -81,13 +81,13 @@ export class Scanner {
   }
 
   #rowCount({ table, joins }: From): number {
-    const shaping = joinsBehind([], joins);
+    const shaping = requiredJoins([], joins);
     if (shaping.length === 0) return this.#table(table).rowCount;
     return this.#lastJoin({ table, joins: shaping }).left.length;
   }
 
   #read(expression: Expression, { table, joins }: From): Column {
-    const from = { table, joins: joinsBehind([expression], joins) };
+    const from = { table, joins: requiredJoins([expression], joins) };
     if (expression.kind === 'column' && from.joins.length === 0) {
       return this.#table(table).column(expression.name, expression.type);
     }
@@ -117,7 +117,7 @@ export class Scanner {
     const join = from.joins.at(-1)!;
     const before = { ...from, joins: from.joins.slice(0, -1) };
     const readRight = (expression: Expression): Column =>
-      this.#read(unjoined(expression), { table: join.table, joins: [] });
+      this.#read(withoutJoinAlias(expression), { table: join.table, joins: [] });
     const left = {
       rowCount: this.#rowCount(before),
       columns: join.on.map((pair) => this.#read(pair.left, before)),

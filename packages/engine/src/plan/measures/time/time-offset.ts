@@ -6,7 +6,7 @@ import {
   addTime,
   GRANULARITIES,
   monthsIn,
-  movesWhole,
+  shiftsWholeBuckets,
   startOf,
   type Granularity,
 } from '../../../language/time/granularity';
@@ -87,7 +87,8 @@ function timeShift(field: Field, requested: Duration, context: MeasureContext): 
     allGroupsOn(field, context).map(grainOf).reduce(finer, undefined) ??
     (field.type === 'date' ? 'DAY' : 'SECOND');
   const offset = finest === 'WEEK' ? inWeeks(requested) : requested;
-  const isAligned = (grain: Granularity): boolean => movesWhole(offset.count, offset.unit, grain);
+  const isAligned = (grain: Granularity): boolean =>
+    shiftsWholeBuckets(offset.count, offset.unit, grain);
   if (!isAligned(finest)) {
     refuse(
       context,
