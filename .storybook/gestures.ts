@@ -70,7 +70,7 @@ interface PointerTarget {
 }
 
 /** The centre of an element, and the topmost element at that point. */
-export function placeOf(element: Element): PointerTarget {
+export function pointerTargetOf(element: Element): PointerTarget {
   const coords = coordsOf(element);
   return { target: document.elementFromPoint(coords.clientX, coords.clientY) ?? element, coords };
 }

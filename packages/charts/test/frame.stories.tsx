@@ -15,7 +15,7 @@ import {
   VectorMap,
 } from 'imkit';
 import { expect, screen, spyOn, waitFor, within } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import { card, chart, clickMark, expectChips, expectMarks } from '../../../.storybook/gestures';
 import { click, pressKeys } from '../../../.storybook/pointer';
 import { countries, shops } from './shapes';
@@ -60,7 +60,7 @@ const books = [
 
 export const DownloadCsvOrPng: StoryObj = {
   render: () => (
-    <Board sources={{ books }}>
+    <StoryDashboard sources={{ books }}>
       <Bars
         id="bars"
         source="books"
@@ -69,7 +69,7 @@ export const DownloadCsvOrPng: StoryObj = {
         limit={2}
         color="rgb(255, 0, 0)"
       />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     (await chart('bars')).focus();
@@ -94,12 +94,12 @@ export const PicturesOfShapes: StoryObj = {
   render: () => {
     const alone = { source: 'one', groupBy: 'name', style: red };
     return (
-      <Board sources={{ one: [{ name: 'Germany' }] }}>
+      <StoryDashboard sources={{ one: [{ name: 'Germany' }] }}>
         <Pie id="pie" {...alone} />
         <TreeMap id="tree" {...alone} />
         <VectorMap id="map" {...alone} shape={countries} fitBounds />
         <Kpi id="kpi" source="sales" sparkline="country" style={red} />
-      </Board>
+      </StoryDashboard>
     );
   },
   async play() {
@@ -118,12 +118,12 @@ export const PicturesOfShapes: StoryObj = {
 export const ExportOfLayers: StoryObj = {
   tags: ['!dev', '!autodocs'],
   render: () => (
-    <Board sources={{ shops: shops.slice(0, 1) }}>
+    <StoryDashboard sources={{ shops: shops.slice(0, 1) }}>
       <GeoMap id="map">
         <ShapeLayer id="areas" source="shops" groupBy="country" shape={countries} />
         <PointLayer id="shops" title="Shops" source="shops" longitude="lon" latitude="lat" />
       </GeoMap>
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await chart('shops');
@@ -143,9 +143,9 @@ function OwnGrid() {
 export const ExportOfAnOwnGrid: StoryObj = {
   tags: ['!dev', '!autodocs'],
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Frame props={{ id: 'own', source: 'sales' }} content={OwnGrid} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     const { file } = await downloaded(() => choose('own', 'Download CSV'));
@@ -156,10 +156,10 @@ export const ExportOfAnOwnGrid: StoryObj = {
 /** Tickets have no country, so their chart says that the filter passes it by. */
 export const UnreachedByAFilter: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Bars id="countries" source="sales" groupBy="country" />
       <Bars id="topics" source="tickets" groupBy="topic" />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Japan');
@@ -170,7 +170,7 @@ export const UnreachedByAFilter: StoryObj = {
 
 export const ColoursStayWithTheirCategory: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Bars id="countries" source="sales" groupBy="country" />
       <Bars id="bars" source="sales" groupBy={['channel', 'country']} />
       <Trend
@@ -178,7 +178,7 @@ export const ColoursStayWithTheirCategory: StoryObj = {
         source="sales"
         groupBy={[{ field: 'date', granularity: 'MONTH' }, 'country']}
       />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     const swatch = async (id: string) =>
@@ -192,14 +192,14 @@ export const ColoursStayWithTheirCategory: StoryObj = {
 
 export const RawEchartsOptions: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Bars
         id="bars"
         source="sales"
         groupBy="country"
         echarts={{ series: { label: { show: true } } }}
       />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await waitFor(async () =>
@@ -218,10 +218,10 @@ export const TranslatedMessages: StoryObj = {
         notification: ({ filter }) => `${filter?.label} ist gesperrt`,
       }}
     >
-      <Board restrictions={[{ filter: 'Country', add: false }]}>
+      <StoryDashboard restrictions={[{ filter: 'Country', add: false }]}>
         <Bars id="countries" source="sales" groupBy="country" />
         <Bars id="cities" source="sales" groupBy="city" onlyWithFilters={[{ filter: 'Country' }]} />
-      </Board>
+      </StoryDashboard>
     </TextProvider>
   ),
   async play() {
@@ -235,9 +235,9 @@ export const TranslatedMessages: StoryObj = {
 export const TooManySeries: StoryObj = {
   tags: ['!dev', '!autodocs'],
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Bars id="bars" source="sales" groupBy={['channel', 'amount']} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await expect(await screen.findByText(/series are too many to draw/)).toBeVisible();

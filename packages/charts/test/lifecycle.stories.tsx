@@ -5,7 +5,7 @@ import { getInstanceByDom } from 'echarts/core';
 import { avg, Bars, Histogram, memoryProvider, useIMEvent, type ChartProps } from 'imkit';
 import { useState, type ReactNode } from 'react';
 import { expect, fireEvent, fn, spyOn, userEvent, waitFor } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -13,7 +13,7 @@ import {
   dragMarks,
   expectChips,
   mark,
-  placeOf,
+  pointerTargetOf,
   press,
 } from '../../../.storybook/gestures';
 import { orders } from '../../../.storybook/sales';
@@ -39,9 +39,9 @@ function Steps({ children }: { children: (step: number) => ReactNode }) {
 const steps = (children: (step: number) => ReactNode): StoryObj => ({
   beforeEach: () => void onFilterAdded.mockClear(),
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Steps>{children}</Steps>
-    </Board>
+    </StoryDashboard>
   ),
 });
 
@@ -78,9 +78,9 @@ const provider = {
 
 export const UnmountingBeforeTheFirstResultLeavesNothing: StoryObj = {
   render: () => (
-    <Board sources={{ slow: { provider } }}>
+    <StoryDashboard sources={{ slow: { provider } }}>
       <Steps>{(step) => step === 1 && <Bars id="bars" source="slow" groupBy="country" />}</Steps>
-    </Board>
+    </StoryDashboard>
   ),
   async play({ canvasElement }) {
     const observe = spyOn(ResizeObserver.prototype, 'observe').mockClear();
@@ -138,16 +138,16 @@ export const AnUpdateKeepsTheBrush: StoryObj = {
 
 export const NothingAnimatesDuringADrag: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Histogram id="amounts" source="sales" field="amount" step={50} />
       {bars()}
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     const own = spyOn(await instanceOf('amounts'), 'setOption');
     const other = spyOn(await instanceOf('bars'), 'setOption');
-    const to = placeOf(await mark('amounts', '€100 – €150'));
-    const from = placeOf(await mark('amounts', '€0 – €50'));
+    const to = pointerTargetOf(await mark('amounts', '€100 – €150'));
+    const from = pointerTargetOf(await mark('amounts', '€0 – €50'));
     const user = userEvent.setup();
     await user.pointer([{ keys: '[MouseLeft>]', ...from }, to]);
     await waitFor(() => expect(other).toHaveBeenCalled());
@@ -158,7 +158,7 @@ export const NothingAnimatesDuringADrag: StoryObj = {
 };
 
 export const ChangesWithinAFrameAreDrawnTogether: StoryObj = {
-  render: () => <Board>{bars()}</Board>,
+  render: () => <StoryDashboard>{bars()}</StoryDashboard>,
   async play() {
     const instance = await instanceOf('bars');
     const list = await chart('bars');
@@ -213,9 +213,9 @@ const markup = '<img src=x>';
 
 export const DataStaysText: StoryObj = {
   render: () => (
-    <Board sources={{ odd: [{ a: markup, b: markup }] }}>
+    <StoryDashboard sources={{ odd: [{ a: markup, b: markup }] }}>
       <Bars id="bars" source="odd" groupBy={['a', 'b']} />
-    </Board>
+    </StoryDashboard>
   ),
   async play({ canvasElement }) {
     await clickMark('bars', `${markup} · ${markup}`);
@@ -236,14 +236,14 @@ const Pie = (content: ContentProps<ChartProps>) => (
 
 export const ShapesThatEChartsLaysOutCanBeSelected: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Frame props={{ id: 'pie', source: 'sales', groupBy: 'country' }} content={Pie} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await instanceOf('pie');
     const canvas = card('pie').querySelector('canvas')!;
-    const { clientX, clientY } = placeOf(canvas).coords;
+    const { clientX, clientY } = pointerTargetOf(canvas).coords;
     // The first slice starts at twelve o'clock.
     const onFirst = { clientX: clientX + 5, clientY: clientY - 50 };
     await fireEvent.mouseMove(canvas, onFirst);

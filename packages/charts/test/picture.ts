@@ -1,5 +1,5 @@
 import { count, createEngine } from '@imkit/engine';
-import { defaultText, formatters, labeller } from '@imkit/frame';
+import { defaultText, createFormatterOf, createLabelOf } from '@imkit/frame';
 import { categoryColors } from '../src/theme/category-colors';
 
 const theme = {
@@ -16,14 +16,14 @@ const theme = {
 export async function picture(draw, rows, query, { timeZone, dashboard = {}, ...context } = {}) {
   const engine = createEngine({ sources: { rows }, timeZone });
   const result = await engine.query({ source: 'rows', measures: { n: count() }, ...query });
-  const formatterOf = formatters(engine, defaultText);
+  const formatterOf = createFormatterOf(engine, defaultText);
   return draw(result, {
     size: { width: 600, height: 300 },
     theme,
     locale: 'en-US',
     text: defaultText,
     formatterOf,
-    labelOf: labeller(formatterOf, defaultText),
+    labelOf: createLabelOf(formatterOf, defaultText),
     colorOf: categoryColors(dashboard, theme),
     ...context,
   });

@@ -10,7 +10,7 @@ import {
   type Provider,
 } from 'imkit';
 import { expect, screen, waitFor, within } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import { card, clickMark, expectFigure, expectMarks, press } from '../../../.storybook/gestures';
 import { sales } from '../../../.storybook/sales';
 
@@ -30,10 +30,10 @@ const provider: Provider = {
 };
 
 const remote = () => (
-  <Board sources={{ remote: { provider } }}>
+  <StoryDashboard sources={{ remote: { provider } }}>
     <Bars id="remote" title="Remote" source="remote" groupBy="country" />
     <Bars id="channels" source="sales" groupBy="channel" />
-  </Board>
+  </StoryDashboard>
 );
 
 export const Loading: StoryObj = {
@@ -68,10 +68,10 @@ export const Reloading: StoryObj = {
 export const NoValues: StoryObj = {
   tags: ['!dev'],
   render: () => (
-    <Board sources={{ blank: [{ city: 'Lyon', amount: null }] }}>
+    <StoryDashboard sources={{ blank: [{ city: 'Lyon', amount: null }] }}>
       <Bars id="nulls" source="blank" groupBy="city" measures={{ amount: sum('amount') }} />
       <PivotTable id="none" source="blank" groupBy="city" filters={[filter('city').in('Nice')]} />
-    </Board>
+    </StoryDashboard>
   ),
   play: () => waitFor(() => expect(screen.getAllByText('No data to show')).toHaveLength(2)),
 };
@@ -95,11 +95,11 @@ export const ErrorWithRetry: StoryObj = {
 export const MistakesInProps: StoryObj = {
   parameters: { logsErrors: true },
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Bars id="typo" title="A misspelt field" source="sales" groupBy="contry" />
       <Histogram id="stepless" title="No step" source="sales" field="amount" />
       <Bars id="groupless" title="No group" source="sales" />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await screen.findByText(/Did you mean "country"/);
@@ -112,7 +112,7 @@ export const MistakesInProps: StoryObj = {
 const nowhere = <Bars id="none" source="sales" groupBy="city" filters={[filter('amount').lt(0)]} />;
 
 export const Empty: StoryObj = {
-  render: () => <Board>{nowhere}</Board>,
+  render: () => <StoryDashboard>{nowhere}</StoryDashboard>,
   async play() {
     await expect(await screen.findByText('No data to show')).toBeVisible();
   },
@@ -128,7 +128,7 @@ export const TranslatedText: StoryObj = {
         title: (a, b) => (b ? `${a} nach ${b}` : a),
       }}
     >
-      <Board>{nowhere}</Board>
+      <StoryDashboard>{nowhere}</StoryDashboard>
     </TextProvider>
   ),
   async play() {

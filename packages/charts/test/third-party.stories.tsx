@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Chart } from 'chart.js';
 import { Bars } from 'imkit';
 import { expect, screen, waitFor } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import { clickMark, expectOrders } from '../../../.storybook/gestures';
 import { click } from '../../../.storybook/pointer';
 import { sales } from '../../../.storybook/sales';
@@ -19,10 +19,10 @@ export const ChartJs: StoryObj = {
   name: 'Chart.js',
   parameters: { docs: { source: { code } } },
   render: () => (
-    <Board>
+    <StoryDashboard>
       <Channels />
       <Bars id="countries" source="sales" groupBy="country" />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await expect(code.split('\n').length).toBeLessThan(30);

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Bars, sum, Trend, type DrillPath } from 'imkit';
 import { expect, waitFor, within } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import {
   card,
   clickMark,
@@ -28,15 +28,15 @@ const shops = [
 ];
 
 const places = (group1: DrillPath) => () => (
-  <Board drill={{ places: { group1 } }} sources={{ shops }}>
+  <StoryDashboard drill={{ places: { group1 } }} sources={{ shops }}>
     <Bars id="places" source="sales" groupBy="country" measures={orders} />
-  </Board>
+  </StoryDashboard>
 );
 
 const times = (group1: DrillPath) => () => (
-  <Board drill={{ times: { group1 } }}>
+  <StoryDashboard drill={{ times: { group1 } }}>
     <Trend id="times" source="sales" groupBy={MONTHS} measures={orders} />
-  </Board>
+  </StoryDashboard>
 );
 
 const expectCrumbs = (id: string, ...labels: string[]) =>
@@ -110,9 +110,9 @@ export const IntoAnotherSource: StoryObj = {
 /** `group2: ['country', 'city']` drills the series and keeps the months. */
 export const OnTheSecondGroup: StoryObj = {
   render: () => (
-    <Board drill={{ mixed: { group1: 'AUTO', group2: ['country', 'city'] } }}>
+    <StoryDashboard drill={{ mixed: { group1: 'AUTO', group2: ['country', 'city'] } }}>
       <Bars id="mixed" source="sales" groupBy={[MONTHS, 'country']} measures={orders} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     // The path of fields wins over the path through time.

@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Bars, Histogram, useIMEvent, useInteractionManager } from 'imkit';
 import { useState } from 'react';
 import { expect, screen, waitFor } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import {
   clickMark,
   dragMarks,
@@ -41,10 +41,10 @@ function EventLog() {
 /** A listener stops any filter on Brazil. */
 export const StopAFilter: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       {countries}
       <EventLog />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Brazil');
@@ -73,10 +73,10 @@ export const StopAFilter: StoryObj = {
 /** A whole drag is one step. */
 export const UndoAndRedo: StoryObj = {
   render: () => (
-    <Board bar={{ history: true }}>
+    <StoryDashboard bar={{ history: true }}>
       {countries}
       <Histogram id="amounts" source="sales" field="amount" step={20} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Japan');
@@ -109,10 +109,10 @@ function Bookmark() {
 
 export const ShareALink: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       {countries}
       <Bookmark />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Japan');
@@ -134,7 +134,7 @@ const outdated = {
 
 /** The filters that are still valid apply, and the bar reports the others. */
 export const OpenAnOutdatedLink: StoryObj = {
-  render: () => <Board snapshot={outdated}>{countries}</Board>,
+  render: () => <StoryDashboard snapshot={outdated}>{countries}</StoryDashboard>,
   async play() {
     await waitFor(() => expect(screen.getByRole('alert')).toHaveTextContent('region'));
     await expectChips('Country in Japan');

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Bars, filter, Kpi, type Rule } from 'imkit';
 import { expect, screen } from 'storybook/test';
-import { Board } from '../../../.storybook/board';
+import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import {
   clickMark,
   expectChips,
@@ -28,11 +28,11 @@ const inJapan = ({ country }: { country: string }) => country === 'Japan';
 
 /** The rule is on the KPI called "Ruled". */
 const ruled = (rule: Rule) => () => (
-  <Board rules={{ ruled: rule }}>
+  <StoryDashboard rules={{ ruled: rule }}>
     {countries}
     {channels}
     <Kpi id="ruled" title="Ruled" source="sales" measures={orders} />
-  </Board>
+  </StoryDashboard>
 );
 
 /** "Ruled" has the rule `receive: false`, so it always counts every order. */
@@ -80,10 +80,10 @@ export const DecideForEachFilter: StoryObj = {
 /** The countries have `trigger: false`, so a click there filters nothing else. */
 export const SendNoFilters: StoryObj = {
   render: () => (
-    <Board rules={{ countries: { trigger: false } }}>
+    <StoryDashboard rules={{ countries: { trigger: false } }}>
       {countries}
       {channels}
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Japan');
@@ -95,10 +95,12 @@ export const SendNoFilters: StoryObj = {
 /** The first chart narrows itself, and the second highlights what the first selects. */
 export const NarrowOrHighlight: StoryObj = {
   render: () => (
-    <Board rules={{ countries: { clientFilters: false }, mirror: { clientFilters: true } }}>
+    <StoryDashboard
+      rules={{ countries: { clientFilters: false }, mirror: { clientFilters: true } }}
+    >
       {countries}
       <Bars id="mirror" source="sales" groupBy="country" horizontal />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Japan');
@@ -111,7 +113,7 @@ export const NarrowOrHighlight: StoryObj = {
 /** Restrictions keep Country with `remove: false`, and refuse Channel with `add: false`. */
 export const ForbidAddingOrRemoving: StoryObj = {
   render: () => (
-    <Board
+    <StoryDashboard
       filters={[filter('country').in('Japan')]}
       restrictions={[
         { filter: 'Country', remove: false },
@@ -119,7 +121,7 @@ export const ForbidAddingOrRemoving: StoryObj = {
       ]}
     >
       {channels}
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('channels', 'Store');
@@ -135,10 +137,10 @@ export const ForbidAddingOrRemoving: StoryObj = {
 /** Channel has `dependsOn: 'Country'`, so choose a country first. */
 export const RequireAnotherFilterFirst: StoryObj = {
   render: () => (
-    <Board restrictions={[{ filter: 'Channel', dependsOn: 'Country' }]}>
+    <StoryDashboard restrictions={[{ filter: 'Channel', dependsOn: 'Country' }]}>
       {countries}
       {channels}
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('channels', 'Store');
@@ -155,7 +157,7 @@ export const RequireAnotherFilterFirst: StoryObj = {
 /** With `onlyWithFilters`, the cities load only once Japan or France is chosen. */
 export const WaitForAFilter: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       {countries}
       <Bars
         id="cities"
@@ -165,7 +167,7 @@ export const WaitForAFilter: StoryObj = {
         onlyWithFilters={[{ filter: 'Country', withAny: ['Japan', 'France'] }]}
         onlyWithFiltersMsg="Choose Japan or France."
       />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Japan');
@@ -180,7 +182,7 @@ const european = filter('country').notIn('Japan', 'Brazil');
 /** Both figures have `staticFilters`. Only the `coexistent` one also follows a chosen country. */
 export const AlwaysApplyAFilter: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       {countries}
       <Kpi
         id="fixed"
@@ -194,7 +196,7 @@ export const AlwaysApplyAFilter: StoryObj = {
         source="sales"
         staticFilters={[{ ...european, coexistent: true }]}
       />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'Germany');
@@ -206,11 +208,11 @@ export const AlwaysApplyAFilter: StoryObj = {
 /** Visits have a field labelled "Country", and tickets have none. */
 export const FilterAcrossSources: StoryObj = {
   render: () => (
-    <Board>
+    <StoryDashboard>
       {countries}
       <Kpi id="visits" title="Visits" source="visits" />
       <Kpi id="tickets" title="Tickets" source="tickets" />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('countries', 'France');

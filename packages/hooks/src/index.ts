@@ -1,6 +1,6 @@
 export { useInteractionManager } from './context';
-export { useCommitEffect } from './lifecycle';
-export { PresenceContext, useIsAway, usePresence } from './visibility';
+export { useIsomorphicLayoutEffect } from './lifecycle';
+export { VisibilityContext, useIsOffScreen, useVisibility } from './visibility';
 export { IMProvider, type IMProviderProps } from './provider';
 export { useIMEvent } from './use-im-event';
 export { useBranch, useFilters, useHistory, type UseHistoryResult } from './use-manager-state';

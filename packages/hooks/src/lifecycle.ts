@@ -5,7 +5,8 @@ import { useEffect, useLayoutEffect, useState } from 'react';
  * `useLayoutEffect` in a browser, so that a change is drawn in the same frame. On a server it is
  * `useEffect`, because React 18 warns about layout effects there.
  */
-export const useCommitEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+export const useIsomorphicLayoutEffect =
+  typeof document === 'undefined' ? useEffect : useLayoutEffect;
 
 /**
  * Keeps one instance for as long as `key` is deeply equal. `useMemo` may discard its value, and

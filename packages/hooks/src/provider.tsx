@@ -9,7 +9,7 @@ import {
 import { QueryClientContext } from '@tanstack/react-query';
 import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
-import { useCommitEffect, useInstance } from './lifecycle';
+import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
 import { LazyContext } from './visibility';
 
 type Settings = Omit<ManagerOptions, 'engine'>;
@@ -77,7 +77,7 @@ function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
     engine: createEngine({ ...options, queryClient, sources }),
     loaded: new Map(Object.entries(sources)),
   }));
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     for (const [name, source] of Object.entries(sources)) {
       if (!isEqual(loaded.get(name), source)) engine.setSource(name, source);
       loaded.set(name, source);
@@ -115,7 +115,7 @@ interface SyncSettingsProps {
  */
 function SyncSettings({ manager, settings, sync }: SyncSettingsProps): null {
   const applied = useRef(settings);
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const before = applied.current;
     applied.current = settings;
     const { rules = {}, restrictions, drill, context, branch } = settings;
@@ -130,7 +130,7 @@ function SyncSettings({ manager, settings, sync }: SyncSettingsProps): null {
 
   const { param, history } = sync ?? {};
   const isSynced = sync !== undefined;
-  useCommitEffect(
+  useIsomorphicLayoutEffect(
     () => (isSynced ? manager.syncUrl({ param, history }) : undefined),
     [manager, isSynced, param, history],
   );

@@ -1,7 +1,7 @@
 import type { EventName, ManagerListener } from '@imkit/manager';
 import { useRef } from 'react';
 import { useInteractionManager } from './context';
-import { useCommitEffect } from './lifecycle';
+import { useIsomorphicLayoutEffect } from './lifecycle';
 
 /**
  * Subscribes to a manager event while the component is mounted. The listener can be inline: the one
@@ -13,10 +13,10 @@ export function useIMEvent<Name extends EventName>(
 ): void {
   const manager = useInteractionManager();
   const latestListener = useRef(listener);
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     latestListener.current = listener;
   });
-  useCommitEffect(
+  useIsomorphicLayoutEffect(
     () => manager.on(name, (event) => latestListener.current(event)),
     [manager, name],
   );

@@ -2,8 +2,8 @@ import type { Query, RowOf } from '@imkit/engine';
 import type { Visual, VisualActions, VisualOptions, VisualState } from '@imkit/manager';
 import { useMemo, useSyncExternalStore } from 'react';
 import { useInteractionManager } from './context';
-import { useCommitEffect, useInstance } from './lifecycle';
-import { usePresence } from './visibility';
+import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
+import { useVisibility } from './visibility';
 
 /** The options of `useVisual`. */
 export interface UseVisualOptions<Q extends Query = Query> extends VisualOptions<Q> {
@@ -31,11 +31,11 @@ export interface UseVisualResult<Q extends Query = Query>
 export function useVisual<const Q extends Query>(given: UseVisualOptions<Q>): UseVisualResult<Q> {
   const { lazy, ...options } = given;
   const manager = useInteractionManager();
-  const visibility = usePresence(lazy);
+  const visibility = useVisibility(lazy);
   const visual = useInstance([manager, options.id], () => manager.createVisual(options));
-  useCommitEffect(() => visual.update(options));
-  useCommitEffect(() => {
-    const syncPaused = (): void => (visibility.isAway() ? visual.pause() : visual.resume());
+  useIsomorphicLayoutEffect(() => visual.update(options));
+  useIsomorphicLayoutEffect(() => {
+    const syncPaused = (): void => (visibility.isOffScreen() ? visual.pause() : visual.resume());
     const unsubscribe = visibility.subscribe(syncPaused);
     syncPaused();
     visual.register();

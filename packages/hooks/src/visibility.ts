@@ -1,5 +1,5 @@
 import { createContext, useContext, useState, useSyncExternalStore } from 'react';
-import { useCommitEffect } from './lifecycle';
+import { useIsomorphicLayoutEffect } from './lifecycle';
 import { observeVisibility } from './observe-visibility';
 
 /** Tracks whether an element is off screen, so that its queries and drawing can be deferred. */
@@ -13,7 +13,7 @@ export class Visibility {
     this.#isLazy = isLazy;
   }
 
-  /** A ref callback for the element to observe. Without an element, `isAway` is always false. */
+  /** A ref callback for the element to observe. Without an element, `isOffScreen` is always false. */
   readonly ref = (element: Element | null): void => {
     this.#stop?.();
     this.#stop = element
@@ -23,7 +23,7 @@ export class Visibility {
     if (!element) queueMicrotask(() => this.#stop ?? this.#set(true));
   };
 
-  readonly isAway = (): boolean => this.#isLazy && !this.#isVisible;
+  readonly isOffScreen = (): boolean => this.#isLazy && !this.#isVisible;
 
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listeners.add(listener);
@@ -35,10 +35,10 @@ export class Visibility {
   }
 
   #set(isVisible: boolean, isLazy = this.#isLazy): void {
-    const wasAway = this.isAway();
+    const wasAway = this.isOffScreen();
     this.#isVisible = isVisible;
     this.#isLazy = isLazy;
-    if (wasAway !== this.isAway()) for (const listener of this.#listeners) listener();
+    if (wasAway !== this.isOffScreen()) for (const listener of this.#listeners) listener();
   }
 }
 
@@ -46,21 +46,21 @@ export class Visibility {
 export const LazyContext = /* @__PURE__ */ createContext(true);
 
 /** A card's `Visibility`, shared by everything that queries or draws inside the card. */
-export const PresenceContext = /* @__PURE__ */ createContext<Visibility | undefined>(undefined);
+export const VisibilityContext = /* @__PURE__ */ createContext<Visibility | undefined>(undefined);
 
 /** Returns the enclosing card's `Visibility`, or a new one outside a card. */
-export function usePresence(lazy?: boolean): Visibility {
-  const shared = useContext(PresenceContext);
+export function useVisibility(lazy?: boolean): Visibility {
+  const shared = useContext(VisibilityContext);
   const byDefault = useContext(LazyContext);
   const isLazy = lazy ?? byDefault;
   const [own] = useState(() => shared ?? new Visibility(isLazy));
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     if (!shared) own.setLazy(isLazy);
   }, [shared, own, isLazy]);
   return own;
 }
 
 /** Whether the element is lazy and off screen. It is always false on a server. */
-export function useIsAway({ subscribe, isAway }: Visibility): boolean {
-  return useSyncExternalStore(subscribe, isAway, () => false);
+export function useIsOffScreen({ subscribe, isOffScreen }: Visibility): boolean {
+  return useSyncExternalStore(subscribe, isOffScreen, () => false);
 }

@@ -1,5 +1,5 @@
 import type { EChartsCoreOption } from 'echarts/core';
-import { FARTHEST, type ChartName, type Mark, type Selected } from '../race/work';
+import { MAX_DISTANCE, type ChartName, type Mark, type Selected } from '../race/work';
 
 const compact = new Intl.NumberFormat('en-US', { notation: 'compact' });
 const amounts = {
@@ -26,7 +26,7 @@ export function frameOf(chart: ChartName): EChartsCoreOption {
     return { grid, xAxis: { ...axis, type: 'time' }, yAxis: amounts, series: [line, line] };
   }
   if (chart === 'delay' || chart === 'distance') {
-    const [min, max] = chart === 'delay' ? [-1120, 1690] : [0, FARTHEST];
+    const [min, max] = chart === 'delay' ? [-1120, 1690] : [0, MAX_DISTANCE];
     const half = { ...bar, barGap: 0, barWidth: chart === 'delay' ? 1 : 5 };
     const xAxis = { ...axis, type: 'value', min, max, axisLine: { onZero: false } };
     return { grid, xAxis, yAxis: amounts, series: [half, half] };

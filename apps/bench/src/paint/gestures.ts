@@ -4,7 +4,7 @@ import type { BareApi, Box } from '../pages/bare-echarts';
 import type { DashboardApi } from '../pages/dashboard';
 import type { Oracle } from '../race/oracle';
 import {
-  FARTHEST,
+  MAX_DISTANCE,
   TARGET_CHARTS,
   DISTANCE_STEP,
   ALL_CHARTS,
@@ -35,7 +35,7 @@ export async function drag(
   const { mouse } = tab.page;
   const track = (await tab.page.locator('[data-visual="distance"] .imkit-track').boundingBox())!;
   const xOf = (bucket: number): number =>
-    track.x + ((bucket + 0.5) * DISTANCE_STEP * track.width) / FARTHEST;
+    track.x + ((bucket + 0.5) * DISTANCE_STEP * track.width) / MAX_DISTANCE;
   const y = track.y + track.height / 2;
   await enter(tab, xOf(from), y);
   await mouse.down();

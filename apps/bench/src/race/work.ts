@@ -26,7 +26,7 @@ export type ChartData = Partial<Record<ChartName, readonly Mark[]>>;
 export const DISTANCE_STEP = 100;
 
 /** The end of the last bucket of distance. */
-export const FARTHEST = 5000;
+export const MAX_DISTANCE = 5000;
 
 export const DAY = 86_400_000;
 

@@ -1,7 +1,7 @@
 import { PendingCard, useAsyncQuery } from '@imkit/controls';
 import { ImkitError, quote } from '@imkit/engine';
 import { classNames, Lazy, useStyles, useText, type CardProps } from '@imkit/frame';
-import { PresenceContext, useInteractionManager } from '@imkit/hooks';
+import { VisibilityContext, useInteractionManager } from '@imkit/hooks';
 import type { ReactElement } from 'react';
 import { chooseLayout } from '../choice/choose-layout';
 import type { SourceField } from '../profile/profile';
@@ -88,8 +88,8 @@ function ProfileLoader(
   const data = { source, fields: fieldOptionsOf(sourceFields, profile) };
   // Resets the visibility context, so that each visual waits for its own card to be on screen.
   return (
-    <PresenceContext.Provider value={undefined}>
+    <VisibilityContext.Provider value={undefined}>
       <Visuals id={id} layout={chooseLayout(profile, maxCharts)} data={data} />
-    </PresenceContext.Provider>
+    </VisibilityContext.Provider>
   );
 }

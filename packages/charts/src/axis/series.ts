@@ -1,6 +1,6 @@
 import { ImkitError } from '@imkit/engine';
 import type { Result, ResultColumn, Row } from '@imkit/engine';
-import { counted } from '@imkit/frame';
+import { countArgs } from '@imkit/frame';
 import { group as groupRows } from 'd3-array';
 import { UndrawableError, type DrawContext, type LegendEntry } from '../chart/drawing';
 import { paletteColor, shade } from '../theme/category-colors';
@@ -48,7 +48,7 @@ export function toSeries({ rows, columns }: Result, context: DrawContext): Serie
     split ? JSON.stringify(others.map((column) => serializeKey(keyOf(row, column)))) : '',
   );
   if (parts.size > MAX_SERIES)
-    throw new UndrawableError(text.tooManySeries(...counted(parts.size, context.formatterOf)));
+    throw new UndrawableError(text.tooManySeries(...countArgs(parts.size, context.formatterOf)));
   // Sorted, so that a series keeps its place when the order of the rows changes.
   const series = [...parts]
     .sort(([a], [b]) => naturalOrder.compare(a, b))

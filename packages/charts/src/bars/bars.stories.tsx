@@ -1,7 +1,7 @@
 import { avg, filter, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen, userEvent, waitFor, within } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -22,9 +22,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'bars', source: 'sales', groupBy: 'country', measures: orders },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources}>
+    <StoryDashboard sources={parameters.sources}>
       <Bars {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Bars>;
 export default meta;
@@ -136,10 +136,10 @@ const odd = [
 export const MissingAndNegativeValues: Story = {
   args: { source: 'odd', groupBy: 'name', measures: { profit: sum('profit') } },
   render: (args) => (
-    <Board sources={{ odd }}>
+    <StoryDashboard sources={{ odd }}>
       <Bars {...args} />
       <Bars {...args} id="level" horizontal />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('level', '(No value)');

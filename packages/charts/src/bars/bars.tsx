@@ -1,4 +1,4 @@
-import { Frame, ranked, type ContentProps } from '@imkit/frame';
+import { Frame, withDefaultOrder, type ContentProps } from '@imkit/frame';
 import { BarChart, LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
@@ -23,7 +23,7 @@ const modules = [BarChart, LineChart, GridSimpleComponent];
  * group has buckets. A second group or several measures make clusters of bars.
  */
 export function Bars(props: BarsProps): ReactElement {
-  return <Frame props={props} refine={ranked} content={BarsChart} />;
+  return <Frame props={props} refine={withDefaultOrder} content={BarsChart} />;
 }
 
 function BarsChart(content: ContentProps<BarsProps>): ReactElement {

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { card, clickMark, expectOrders } from '../../../../.storybook/gestures';
 import { BoxPlot } from './box-plot';
 
@@ -10,9 +10,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'boxes', source: 'sales', groupBy: 'country', field: 'amount' },
   render: (args, { parameters }) => (
-    <Board drill={parameters.drill} bar={{ history: true }}>
+    <StoryDashboard drill={parameters.drill} bar={{ history: true }}>
       <BoxPlot {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof BoxPlot>;
 export default meta;

@@ -1,7 +1,7 @@
 import {
   lacksLayout,
   Notice,
-  useClear,
+  useClearSelection,
   useFormatterOf,
   useLabelOf,
   useStyles,
@@ -90,7 +90,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
   }, [draw, result, size, theme, formatting, manager, extent, isSelected, isOverridden]);
   const drawing = outcome instanceof UndrawableError ? undefined : outcome;
   const option = drawing && override(drawing.option, props.echarts, result);
-  const clear = useClear(props.id, visual);
+  const clear = useClearSelection(props.id, visual);
 
   return (
     <div ref={styles}>

@@ -1,4 +1,4 @@
-import { counted, useFormatterOf, useText } from '@imkit/frame';
+import { countArgs, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { maxLabelWidth } from '../axis/label';
 import type { ChartTheme } from '../theme/read-theme';
@@ -41,7 +41,7 @@ export function Legend({ entries, width, theme }: LegendProps): ReactElement {
       ))}
       {rest.length > 0 && (
         <li title={rest.join(', ')}>
-          {text.moreValues(...counted(entries.length - count, formatterOf))}
+          {text.moreValues(...countArgs(entries.length - count, formatterOf))}
         </li>
       )}
     </ul>

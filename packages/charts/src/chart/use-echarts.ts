@@ -1,4 +1,9 @@
-import { useCommitEffect, useInteractionManager, useIsAway, usePresence } from '@imkit/hooks';
+import {
+  useIsomorphicLayoutEffect,
+  useInteractionManager,
+  useIsOffScreen,
+  useVisibility,
+} from '@imkit/hooks';
 import { use as install, type ECharts } from 'echarts/core';
 import { CanvasRenderer } from 'echarts/renderers';
 import { useState, type RefObject } from 'react';
@@ -15,10 +20,10 @@ export function useECharts(
 ): ECharts | undefined {
   const manager = useInteractionManager();
   const [renderer, setRenderer] = useState<ChartRenderer>();
-  const isAway = useIsAway(usePresence());
-  const needsInstance = !isAway || renderer !== undefined;
+  const isOffScreen = useIsOffScreen(useVisibility());
+  const needsInstance = !isOffScreen || renderer !== undefined;
 
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     if (!needsInstance) return;
     install([CanvasRenderer, ...modules]);
     const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
@@ -35,9 +40,9 @@ export function useECharts(
     return () => created.dispose();
   }, [ref, modules, manager, needsInstance]);
 
-  useCommitEffect(() => {
-    if (!isAway) renderer?.update({ size, option });
-  }, [renderer, isAway, size, option]);
+  useIsomorphicLayoutEffect(() => {
+    if (!isOffScreen) renderer?.update({ size, option });
+  }, [renderer, isOffScreen, size, option]);
 
   return renderer?.chart;
 }

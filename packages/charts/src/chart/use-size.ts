@@ -1,4 +1,4 @@
-import { useCommitEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useState, type RefObject } from 'react';
 import type { Size } from '../mark/mark';
 
@@ -7,7 +7,7 @@ import type { Size } from '../mark/mark';
  */
 export function useSize(ref: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const element = ref.current;
     if (!element || typeof ResizeObserver === 'undefined') return;
     const measure = (): void => {

@@ -1,7 +1,7 @@
 import { count, filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { clickMark } from '../../../../.storybook/gestures';
 import { orders, sales } from '../../../../.storybook/sales';
 import { Bars } from '../bars/bars';
@@ -13,9 +13,13 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'gauge', source: 'sales', measures: orders, max: 2500, target: 1800 },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} drill={parameters.drill} filters={parameters.filters}>
+    <StoryDashboard
+      sources={parameters.sources}
+      drill={parameters.drill}
+      filters={parameters.filters}
+    >
       <Gauge {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Gauge>;
 export default meta;
@@ -31,11 +35,11 @@ const online = count()
 /** A percentage runs to 100% by itself. Like any visual, a gauge follows the filters. */
 export const WithTarget: Story = {
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <Gauge {...args} />
       <Gauge id="share" source="sales" measures={{ online }} color="var(--imkit-color-2)" />
       <Bars id="bars" source="sales" groupBy="country" measures={orders} />
-    </Board>
+    </StoryDashboard>
   ),
   async play({ canvas }) {
     const meter = await canvas.findByRole('meter', { name: 'Orders' });

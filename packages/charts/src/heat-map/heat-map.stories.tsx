@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, within } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -19,9 +19,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'heat', source: 'sales', groupBy: 'country', pivotBy: 'channel', measures: orders },
   render: (args, { parameters }) => (
-    <Board drill={parameters.drill} bar={{ history: true }}>
+    <StoryDashboard drill={parameters.drill} bar={{ history: true }}>
       <HeatMap {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof HeatMap>;
 export default meta;

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, userEvent } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -9,7 +9,7 @@ import {
   expectChips,
   expectOrders,
   mark,
-  placeOf,
+  pointerTargetOf,
 } from '../../../../.storybook/gestures';
 import { Bars } from '../bars/bars';
 import { Histogram } from './histogram';
@@ -20,9 +20,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'amounts', source: 'sales', field: 'amount', step: 10 },
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <Histogram {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Histogram>;
 export default meta;
@@ -33,7 +33,7 @@ const part = (grip: string) => card('amounts').querySelector(`[data-grip="${grip
 
 async function pull(grip: string, buckets: number) {
   const { width } = (await mark('amounts', '€50 – €60')).getBoundingClientRect();
-  const { target, coords } = placeOf(part(grip));
+  const { target, coords } = pointerTargetOf(part(grip));
   await userEvent.pointer([
     { keys: '[MouseLeft>]', target, coords },
     { target, coords: { ...coords, clientX: coords.clientX + buckets * width } },
@@ -94,10 +94,10 @@ export const EmptyBuckets: Story = {
     groupBy: { field: 'size', step: 10 },
   },
   render: (args) => (
-    <Board sources={{ sparse }}>
+    <StoryDashboard sources={{ sparse }}>
       <Histogram {...args} />
       <Bars id="big" source="sparse" groupBy="big" />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     const leftOf = async (name: string) => (await mark('amounts', name)).offsetLeft;

@@ -1,7 +1,7 @@
 import { count, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, fireEvent, waitFor } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -38,7 +38,7 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'map', height: 360 },
   render: (args, { parameters }) => (
-    <Board sources={sources} drill={parameters.drill}>
+    <StoryDashboard sources={sources} drill={parameters.drill}>
       <GeoMap {...args}>
         <ShapeLayer
           id="areas"
@@ -58,7 +58,7 @@ const meta = {
         />
       </GeoMap>
       <Bars id="bars" source="sales" groupBy="channel" measures={{ n: count().label('Orders') }} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof GeoMap>;
 export default meta;
@@ -142,11 +142,11 @@ export const DrillIntoShapes: Story = {
 /** With no shapes the points frame the view, and with no group each place is one. */
 export const PointsAlone: Story = {
   render: (args) => (
-    <Board sources={sources}>
+    <StoryDashboard sources={sources}>
       <GeoMap {...args} title="Shops">
         <PointLayer id="shops" source="shops" longitude="lon" latitude="lat" />
       </GeoMap>
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('shops', '51 · 26');
@@ -157,11 +157,11 @@ export const PointsAlone: Story = {
 /** A layer of points drills as any visual does. */
 export const DrillIntoPoints: Story = {
   render: (args) => (
-    <Board sources={sources} drill={{ shops: { group1: ['country', 'shop'] } }}>
+    <StoryDashboard sources={sources} drill={{ shops: { group1: ['country', 'shop'] } }}>
       <GeoMap {...args}>
         <PointLayer id="shops" source="shops" groupBy="country" longitude="lon" latitude="lat" />
       </GeoMap>
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('shops', 'France');

@@ -1,5 +1,5 @@
 import {
-  Aside,
+  HeaderDetails,
   Card,
   ErrorBoundary,
   ErrorNotice,
@@ -65,7 +65,7 @@ function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
       busy={!paused && (layers.length === 0 || layers.some(({ busy }) => busy))}
       paused={paused}
       aside={layers.map(({ id, visual }) => (
-        <Aside key={id} id={id} visual={visual} />
+        <HeaderDetails key={id} id={id} visual={visual} />
       ))}
       menu={tables[0] && <ExportMenu title={title || props.id} tables={tables} />}
     >

@@ -1,7 +1,7 @@
 import { filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, spyOn, waitFor } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -29,10 +29,10 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'map', source: 'sales', groupBy: 'country', measures: orders, shape: 'islands' },
   render: (args, { parameters }) => (
-    <Board drill={parameters.drill} filters={parameters.filters}>
+    <StoryDashboard drill={parameters.drill} filters={parameters.filters}>
       <VectorMap {...args} />
       <Bars id="bars" source="sales" groupBy="channel" measures={orders} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof VectorMap>;
 export default meta;
@@ -56,19 +56,22 @@ export const ShadedRegions: Story = {
 /** A drag selects nothing, the view outlasts new data, and it follows the keyboard. */
 export const PanAndZoom: Story = {
   async play() {
-    const placeOf = async (name: string) => coordsOf(await mark('map', name));
-    const home = await placeOf('France');
-    const apart = (await placeOf('Germany')).clientX - home.clientX;
+    const pointerTargetOf = async (name: string) => coordsOf(await mark('map', name));
+    const home = await pointerTargetOf('France');
+    const apart = (await pointerTargetOf('Germany')).clientX - home.clientX;
     await drag(home, { ...home, clientX: home.clientX + 30 });
-    await expect((await placeOf('France')).clientX).toBeCloseTo(home.clientX + 30, -0.5);
+    await expect((await pointerTargetOf('France')).clientX).toBeCloseTo(home.clientX + 30, -0.5);
     await expectChips();
 
     await press('Zoom in');
-    const moved = await placeOf('France');
-    await expect((await placeOf('Germany')).clientX - moved.clientX).toBeCloseTo(2 * apart, 0);
+    const moved = await pointerTargetOf('France');
+    await expect((await pointerTargetOf('Germany')).clientX - moved.clientX).toBeCloseTo(
+      2 * apart,
+      0,
+    );
     await clickMark('bars', 'Store');
     await expectOrders(({ channel }) => channel === 'Store');
-    await expect(await placeOf('France')).toEqual(moved);
+    await expect(await pointerTargetOf('France')).toEqual(moved);
 
     await press('Zoom in');
     const list = await chart('map');
@@ -78,7 +81,7 @@ export const PanAndZoom: Story = {
     await waitFor(() => expect(coordsOf(japan).clientX).toBeCloseTo(coordsOf(list).clientX, -0.5));
 
     await press('Reset the view');
-    await expect((await placeOf('France')).clientX).toBeCloseTo(home.clientX, 0);
+    await expect((await pointerTargetOf('France')).clientX).toBeCloseTo(home.clientX, 0);
   },
 };
 
@@ -122,9 +125,9 @@ let loads = 0;
 /** A shape that fails to load can be tried again. */
 export const RetryAFailedShape: Story = {
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <VectorMap {...args} shape={`/shapes/islands-${loads}.json`} />
-    </Board>
+    </StoryDashboard>
   ),
   beforeEach() {
     loads += 1;

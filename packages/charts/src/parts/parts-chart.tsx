@@ -1,5 +1,5 @@
 import {
-  counted,
+  countArgs,
   Notice,
   useFormatterOf,
   useStyles,
@@ -41,7 +41,7 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
           <Chart {...content} />
           {negatives > 0 && (
             <p className="imkit-note imkit-clip">
-              {text.negatives(...counted(negatives, formatterOf))}
+              {text.negatives(...countArgs(negatives, formatterOf))}
             </p>
           )}
         </>

@@ -1,5 +1,5 @@
 import { toGroups, type Query } from '@imkit/engine';
-import { ranked } from '@imkit/frame';
+import { withDefaultOrder } from '@imkit/frame';
 
 /**
  * Sorts a query largest first, and turns `limit` into a top N with an "Other" for each group.
@@ -11,5 +11,5 @@ export function withOther({ limit, ...query }: Query, defaultLimit: number): Que
       ? { ...group, top: limit ?? defaultLimit, other: true }
       : group,
   );
-  return ranked({ ...query, groupBy });
+  return withDefaultOrder({ ...query, groupBy });
 }

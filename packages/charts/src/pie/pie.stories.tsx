@@ -1,7 +1,7 @@
 import { sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -21,9 +21,13 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'pie', source: 'sales', groupBy: 'country', measures: orders },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} drill={parameters.drill} filters={parameters.filters}>
+    <StoryDashboard
+      sources={parameters.sources}
+      drill={parameters.drill}
+      filters={parameters.filters}
+    >
       <Pie {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Pie>;
 export default meta;
@@ -75,10 +79,10 @@ const odd = [
 export const NegativeValues: Story = {
   args: { source: 'odd', groupBy: 'name', measures: { profit: sum('profit') } },
   render: (args) => (
-    <Board sources={{ odd }}>
+    <StoryDashboard sources={{ odd }}>
       <Pie {...args} />
       <Pie {...args} id="losses" measures={{ loss: sum('loss') }} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await expectMarks('pie', ['(No value)', odd[2].name, '<img src=x>']);

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { clickMark, expectChips, expectMarks, expectOrders } from '../../../../.storybook/gestures';
 import { orders } from '../../../../.storybook/sales';
 import { Sankey } from './sankey';
@@ -10,9 +10,13 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'flows', source: 'sales', groupBy: ['channel', 'country', 'city'], measures: orders },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} drill={parameters.drill} filters={parameters.filters}>
+    <StoryDashboard
+      sources={parameters.sources}
+      drill={parameters.drill}
+      filters={parameters.filters}
+    >
       <Sankey {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Sankey>;
 export default meta;

@@ -1,5 +1,5 @@
 import type { Result } from '@imkit/engine';
-import { counted } from '@imkit/frame';
+import { countArgs } from '@imkit/frame';
 import { max } from 'd3-array';
 import type { ScatterSeriesOption } from 'echarts/charts';
 import { toPixel } from '../axis/bucket-scale';
@@ -43,7 +43,7 @@ export function drawScatter(
     ...(missing > 0
       ? [
           {
-            name: text.unplotted(...counted(missing, context.formatterOf)),
+            name: text.unplotted(...countArgs(missing, context.formatterOf)),
             color: 'none',
             shape: 'none' as const,
           },

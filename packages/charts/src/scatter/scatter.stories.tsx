@@ -1,7 +1,7 @@
 import { avg } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, userEvent } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   card,
   chart,
@@ -27,9 +27,9 @@ const meta = {
     measures: { ...orders, mean: avg('amount').label('Mean amount') },
   },
   render: (args, { parameters }) => (
-    <Board drill={parameters.drill} bar={{ history: true }}>
+    <StoryDashboard drill={parameters.drill} bar={{ history: true }}>
       <Scatter {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Scatter>;
 export default meta;
@@ -67,9 +67,9 @@ export const TwoFields: Story = {
     measures: undefined,
   },
   render: (args) => (
-    <Board sources={{ parcels }} bar={{ history: true }}>
+    <StoryDashboard sources={{ parcels }} bar={{ history: true }}>
       <Scatter {...args} />
-    </Board>
+    </StoryDashboard>
   ),
   globals: { theme: 'dark' },
   async play() {

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { clickMark, expectChips, expectOrders, marks } from '../../../../.storybook/gestures';
 import { orders } from '../../../../.storybook/sales';
 import { Sunburst } from './sunburst';
@@ -11,9 +11,13 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'sun', source: 'sales', groupBy: ['country', 'channel'], measures: orders },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} drill={parameters.drill} filters={parameters.filters}>
+    <StoryDashboard
+      sources={parameters.sources}
+      drill={parameters.drill}
+      filters={parameters.filters}
+    >
       <Sunburst {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Sunburst>;
 export default meta;

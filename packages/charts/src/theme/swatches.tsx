@@ -1,4 +1,4 @@
-import { useCommitEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useRef, type ReactElement } from 'react';
 import { readTheme, SWATCHES, type ChartTheme } from './read-theme';
 
@@ -17,7 +17,7 @@ const FIRST_COLOR = 4;
  */
 export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const swatches = ref.current;
     if (!swatches) return;
     let last = '';

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import {
   clickMark,
   expectChips,
@@ -17,9 +17,13 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'tree', source: 'sales', groupBy: ['country', 'city'], measures: orders },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} drill={parameters.drill} filters={parameters.filters}>
+    <StoryDashboard
+      sources={parameters.sources}
+      drill={parameters.drill}
+      filters={parameters.filters}
+    >
       <TreeMap {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof TreeMap>;
 export default meta;

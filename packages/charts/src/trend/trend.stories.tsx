@@ -1,7 +1,7 @@
 import { filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { card, dragMarks, expectChips, expectOrders, marks } from '../../../../.storybook/gestures';
 import { orders, sales } from '../../../../.storybook/sales';
 import { Trend } from './trend';
@@ -17,9 +17,9 @@ const meta = {
     measures: orders,
   },
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <Trend {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Trend>;
 export default meta;

@@ -1,10 +1,10 @@
 import { queryKey, type Engine, type Query, type Result } from '@imkit/engine';
 import {
   useBranch,
-  useCommitEffect,
+  useIsomorphicLayoutEffect,
   useInteractionManager,
-  useIsAway,
-  usePresence,
+  useIsOffScreen,
+  useVisibility,
 } from '@imkit/hooks';
 import { useCallback, useEffect, useRef, useState } from 'react';
 
@@ -44,7 +44,7 @@ export function useAsyncQuery<Value>(
   const [settled, setSettled] = useState<SettledRequest<Value>>();
   const retry = useCallback(() => setAttempt((before) => before + 1), []);
   const latest = useRef({ fetchValue, commits });
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     latest.current = { fetchValue, commits };
   });
   useEffect(
@@ -62,11 +62,11 @@ export function useAsyncQuery<Value>(
   const isStale =
     isCurrent && settled.commits !== commits && (!settled.value || isOutdated?.(settled.value));
   const needsFetch = key !== undefined && (!isCurrent || isStale === true);
-  const presence = usePresence();
-  const isPaused = useIsAway(presence) && needsFetch;
+  const presence = useVisibility();
+  const isPaused = useIsOffScreen(presence) && needsFetch;
   useEffect(() => {
     // `isPaused` is not enough: the card's position is still unknown during the first render.
-    if (!needsFetch || isPaused || presence.isAway()) return;
+    if (!needsFetch || isPaused || presence.isOffScreen()) return;
     const controller = new AbortController();
     const { signal } = controller;
     const request = { engine, key, commits: latest.current.commits };

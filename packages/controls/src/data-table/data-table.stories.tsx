@@ -1,6 +1,6 @@
 import { count, filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { Bars } from 'imkit';
 import { expect } from 'storybook/test';
 import { clickMark } from '../../../../.storybook/gestures';
@@ -15,9 +15,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'rows', source: 'sales', orderBy: [{ field: 'date', desc: true }], height: 400 },
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <DataTable {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof DataTable>;
 export default meta;
@@ -37,10 +37,10 @@ const numbers = Array.from({ length: 250 }, (_, n) => ({ n, side: n < 3 ? 'low' 
 export const SortAndPage: Story = {
   args: { source: 'numbers', select: ['n'], orderBy: undefined, limit: 100, height: 300 },
   render: (args) => (
-    <Board sources={{ numbers }}>
+    <StoryDashboard sources={{ numbers }}>
       <DataTable {...args} />
       <Slicer id="side" source="numbers" field="side" />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await click(await part('rows', 'button', 'Next page'));
@@ -64,11 +64,11 @@ const paid = count().filter(filter('status').in('paid'));
 /** The source rows of a value also pass its measure's own filter. */
 export const RowsBehindAMark: Story = {
   render: () => (
-    <Board sources={{ bills }}>
+    <StoryDashboard sources={{ bills }}>
       <Bars id="bars" source="bills" groupBy="region" measures={{ paid }} />
       <DataTable id="rows" behind="bars" />
       <DataTable id="us" title="US" behind={{ visual: 'bars', row: { region: 'US' } }} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await expectRows('rows', 'region|status', 'EU|paid', 'US|paid');

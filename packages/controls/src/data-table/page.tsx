@@ -1,6 +1,6 @@
 import { isNumeric, queryKey, type Order } from '@imkit/engine';
 import { useGrid, useLabelOf, useText, type ContentProps } from '@imkit/frame';
-import { useCommitEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
 import { estimateWidth, type Cell, type Position } from '../grid/cell';
 import { Grid } from '../grid/grid';
@@ -26,7 +26,7 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
   const keyWithoutOffset = queryKey({ ...visual.query, offset: undefined });
   // Returns to the first page when the filters or the order change, since the current page may no
   // longer exist.
-  useCommitEffect(() => setOffset(0), [keyWithoutOffset, setOffset]);
+  useIsomorphicLayoutEffect(() => setOffset(0), [keyWithoutOffset, setOffset]);
   useGrid(() => ({
     rows: [
       columns.map(({ label }) => label),

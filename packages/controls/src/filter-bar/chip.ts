@@ -1,6 +1,6 @@
 import { isRange } from '@imkit/engine';
 import {
-  counted,
+  countArgs,
   useFormatterOf,
   useText,
   type FormatterOf,
@@ -59,7 +59,7 @@ function toChip(
   });
   const more =
     values.length > MAX_SENTENCE_VALUES
-      ? [text.moreValues(...counted(values.length - MAX_SENTENCE_VALUES, formatterOf))]
+      ? [text.moreValues(...countArgs(values.length - MAX_SENTENCE_VALUES, formatterOf))]
       : [];
   const canFlip = ['IN', 'NOT IN', 'EQUAL'].includes(filter.operation);
   return {

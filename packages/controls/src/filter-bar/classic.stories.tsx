@@ -1,7 +1,7 @@
 import { filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen, userEvent, waitFor } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { expectChips, expectFigure, expectOrders, press } from '../../../../.storybook/gestures';
 import { FilterBar } from './filter-bar';
 
@@ -11,7 +11,9 @@ const meta = {
   title: 'Let people filter/FilterBar',
   component: FilterBar,
   tags: ['autodocs'],
-  render: (args, { parameters }) => <Board bar={args} filters={parameters.filters ?? filters} />,
+  render: (args, { parameters }) => (
+    <StoryDashboard bar={args} filters={parameters.filters ?? filters} />
+  ),
 } satisfies Meta<typeof FilterBar>;
 export default meta;
 

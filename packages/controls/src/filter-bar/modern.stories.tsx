@@ -1,7 +1,7 @@
 import { filter } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, screen, within } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { expectChips, expectFigure, expectOrders, press } from '../../../../.storybook/gestures';
 import { FilterBar } from './filter-bar';
 
@@ -12,7 +12,7 @@ const meta = {
   tags: ['autodocs'],
   component: FilterBar,
   args: { skin: 'modern' },
-  render: (args) => <Board bar={args} filters={filters} />,
+  render: (args) => <StoryDashboard bar={args} filters={filters} />,
 } satisfies Meta<typeof FilterBar>;
 export default meta;
 

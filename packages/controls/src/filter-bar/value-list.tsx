@@ -1,4 +1,4 @@
-import { counted, useFormatterOf, useText } from '@imkit/frame';
+import { countArgs, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { StyledIcon } from '../skin/skin';
 import { SkinIcon } from '../skin/skin-icon';
@@ -22,7 +22,7 @@ export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
       {/* Drawn by CSS rather than as text, because the button's accessible name already lists the values. */}
       {values.length > MAX_SUMMARY_VALUES && (
         <small
-          data-sign={text.moreValues(...counted(values.length - MAX_SUMMARY_VALUES, formatterOf))}
+          data-sign={text.moreValues(...countArgs(values.length - MAX_SUMMARY_VALUES, formatterOf))}
         />
       )}
     </>

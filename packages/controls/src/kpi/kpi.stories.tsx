@@ -1,7 +1,7 @@
 import { avg, count, filter, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { expectFigure } from '../../../../.storybook/gestures';
 import { orders, sales } from '../../../../.storybook/sales';
 import { expectText, part } from '../../test/read';
@@ -13,9 +13,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'kpi', source: 'sales', measures: { revenue: sum('amount').label('Revenue') } },
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <Kpi {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Kpi>;
 export default meta;
@@ -58,9 +58,12 @@ export const AgainstTheMonthBefore: Story = {
     sparkline: { field: 'day', granularity: 'DAY' },
   },
   render: (args) => (
-    <Board sources={{ bills }} filters={[filter('day').between('2024-03-01', '2024-03-10')]}>
+    <StoryDashboard
+      sources={{ bills }}
+      filters={[filter('day').between('2024-03-01', '2024-03-10')]}
+    >
       <Kpi {...args} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await expectText('kpi', /^Bills, LateBills10\+100% vs 5Late30%\+10 points vs 20%/);

@@ -1,5 +1,5 @@
 import { createEngine, filter, sum } from '@imkit/engine';
-import { defaultText, formatters, labeller } from '@imkit/frame';
+import { defaultText, createFormatterOf, createLabelOf } from '@imkit/frame';
 import { expect, test } from 'vitest';
 import { layOutPivot, pivotTrees } from './pivot-layout';
 import { pivotExport } from './pivot-export';
@@ -29,7 +29,7 @@ async function sheet(query, view = {}, data = sales) {
   });
   const { rows, truncated } = pivotExport(
     layout,
-    labeller(formatters(engine, defaultText), defaultText),
+    createLabelOf(createFormatterOf(engine, defaultText), defaultText),
   );
   return [...rows.map((row) => row.join()), ...(truncated ? ['partial'] : [])];
 }

@@ -1,6 +1,6 @@
 import { avg, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { expect, waitFor, within } from 'storybook/test';
 import { card, expectChips, expectOrders } from '../../../../.storybook/gestures';
 import { click, play, pressKeys, tap } from '../../../../.storybook/pointer';
@@ -33,9 +33,9 @@ const meta = {
     height: 460,
   },
   render: (args, { parameters }) => (
-    <Board sources={{ few, ...parameters.sources }} drill={parameters.drill}>
+    <StoryDashboard sources={{ few, ...parameters.sources }} drill={parameters.drill}>
       <PivotTable {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof PivotTable>;
 export default meta;

@@ -1,5 +1,12 @@
 import type { Order } from '@imkit/engine';
-import { Frame, useClear, useFormatterOf, useGrid, useLabelOf, useText } from '@imkit/frame';
+import {
+  Frame,
+  useClearSelection,
+  useFormatterOf,
+  useGrid,
+  useLabelOf,
+  useText,
+} from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
 import { Grid } from '../grid/grid';
@@ -30,7 +37,7 @@ function Pivot({ props, visual, result, title }: ContentProps<PivotTableProps>):
   const { total, pivotKeys } = useText();
   const labelOf = useLabelOf();
   const formatterOf = useFormatterOf();
-  const clear = useClear(id, visual);
+  const clear = useClearSelection(id, visual);
   const [sort, setSort] = useState<Order>();
   const [expansion, setExpansion] = useState<ReadonlyMap<string, boolean>>(new Map());
   const isExpanded = useCallback(

@@ -1,6 +1,6 @@
 import { memoryProvider } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { Kpi } from 'imkit';
 import { expect, fn } from 'storybook/test';
 import { expectChips, expectFigure, expectOrders, press } from '../../../../.storybook/gestures';
@@ -14,10 +14,10 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'range', source: 'sales', field: 'amount', step: 10 },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} bar={{ history: true }}>
+    <StoryDashboard sources={parameters.sources} bar={{ history: true }}>
       <RangeFilter {...args} />
       {parameters.sources && <Kpi id="count" source={args.source} />}
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof RangeFilter>;
 export default meta;

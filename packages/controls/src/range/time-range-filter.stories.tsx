@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { expect } from 'storybook/test';
 import { expectChips, expectOrders } from '../../../../.storybook/gestures';
 import { drag } from '../../../../.storybook/pointer';
@@ -12,9 +12,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'when', source: 'sales', field: 'date', granularity: 'MONTH' },
   render: (args) => (
-    <Board>
+    <StoryDashboard>
       <TimeRangeFilter {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof TimeRangeFilter>;
 export default meta;

@@ -1,6 +1,6 @@
 import { filter, sum } from '@imkit/engine';
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { Bars, Kpi } from 'imkit';
 import { expect, waitFor } from 'storybook/test';
 import {
@@ -21,9 +21,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'slicer', source: 'sales', field: 'city' },
   render: (args, { parameters }) => (
-    <Board sources={parameters.sources} rules={parameters.rules}>
+    <StoryDashboard sources={parameters.sources} rules={parameters.rules}>
       <Slicer {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof Slicer>;
 export default meta;
@@ -45,9 +45,9 @@ export const KeepOrExclude: Story = {
 /** A value can still be unchecked when other filters leave it no rows. */
 export const TickedWithNoRows: Story = {
   render: (args) => (
-    <Board filters={[filter('city').in('Tokyo', 'Paris'), filter('country').in('France')]}>
+    <StoryDashboard filters={[filter('city').in('Tokyo', 'Paris'), filter('country').in('France')]}>
       <Slicer {...args} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await click(await part('slicer', 'option', 'Tokyo'));
@@ -90,11 +90,11 @@ const score = { source: 'scores', measures: { score: sum('score') } };
  */
 export const HighlightInAChart: Story = {
   render: () => (
-    <Board sources={{ scores }} rules={{ top: { clientFilters: true } }}>
+    <StoryDashboard sources={{ scores }} rules={{ top: { clientFilters: true } }}>
       <Slicer id="slicer" field="name" {...score} />
       <Bars id="top" groupBy="name" limit={2} {...score} />
       <Kpi id="sum" {...score} />
-    </Board>
+    </StoryDashboard>
   ),
   async play() {
     await clickMark('top', 'A');

@@ -1,7 +1,7 @@
 import { filter, isNumeric, type Query, type ResultColumn, type Row } from '@imkit/engine';
 import {
   Frame,
-  ranked,
+  withDefaultOrder,
   useStyles,
   useText,
   type ContentProps,
@@ -44,7 +44,9 @@ export function Slicer(props: SlicerProps): ReactElement {
     limit: limit * pages,
     showMore,
   };
-  return <Frame props={frameProps} refine={ranked} content={List} name={fieldLabel} isPaged />;
+  return (
+    <Frame props={frameProps} refine={withDefaultOrder} content={List} name={fieldLabel} isPaged />
+  );
 }
 
 /** Adds the search to a query: a substring match for text, and an exact match for numbers. */

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { Board } from '../../../../.storybook/board';
+import { StoryDashboard } from '../../../../.storybook/story-dashboard';
 import { expect, waitFor } from 'storybook/test';
 import { expectChips, expectOrders, press } from '../../../../.storybook/gestures';
 import { click, pressKeys } from '../../../../.storybook/pointer';
@@ -12,9 +12,9 @@ const meta = {
   tags: ['autodocs'],
   args: { id: 'search', source: 'sales', field: 'city' },
   render: (args) => (
-    <Board rules={{ quiet: { trigger: false } }} bar={{ history: true }}>
+    <StoryDashboard rules={{ quiet: { trigger: false } }} bar={{ history: true }}>
       <TextSearch {...args} />
-    </Board>
+    </StoryDashboard>
   ),
 } satisfies Meta<typeof TextSearch>;
 export default meta;

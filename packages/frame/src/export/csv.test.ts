@@ -1,14 +1,18 @@
 import { count, createEngine, sum } from '@imkit/engine';
 import { expect, test } from 'vitest';
 import { defaultText } from '../text/text';
-import { formatters } from '../text/use-formatter-of';
-import { labeller } from '../text/use-label-of';
+import { createFormatterOf } from '../text/use-formatter-of';
+import { createLabelOf } from '../text/use-label-of';
 import { gridOf, toCsv } from './csv';
 
 async function exported(data, query, options) {
   const engine = createEngine({ sources: { data }, ...options });
   const result = await engine.query({ source: 'data', measures: { n: count() }, ...query });
-  return gridOf(result, labeller(formatters(engine, defaultText), defaultText), engine.calendar);
+  return gridOf(
+    result,
+    createLabelOf(createFormatterOf(engine, defaultText), defaultText),
+    engine.calendar,
+  );
 }
 
 test.each([

@@ -1,4 +1,4 @@
-import { PresenceContext } from '@imkit/hooks';
+import { VisibilityContext } from '@imkit/hooks';
 import {
   useCallback,
   useContext,
@@ -53,7 +53,7 @@ export function Card({
 }: Props): ReactElement {
   const { id, title, height, className, style } = props;
   const styles = useStyles(frameCss);
-  const visibility = useContext(PresenceContext);
+  const visibility = useContext(VisibilityContext);
   // The header's ref, unlike the card's, is set before the effects of the visuals in the body run.
   const headerRef = useCallback(
     (header: Element | null) => {

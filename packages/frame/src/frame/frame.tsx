@@ -5,7 +5,7 @@ import { ExportMenu } from '../export/export-menu';
 import { GridContext, type GridFactory } from '../export/grid';
 import type { DashboardText } from '../text/text';
 import { useText } from '../text/text-provider';
-import { counted, useFormatterOf } from '../text/use-formatter-of';
+import { countArgs, useFormatterOf } from '../text/use-formatter-of';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
@@ -81,7 +81,7 @@ function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): R
       size={size}
       busy={status === 'loading'}
       paused={status === 'paused'}
-      aside={<Aside id={id} visual={visual} isPaged={frame.isPaged} />}
+      aside={<HeaderDetails id={id} visual={visual} isPaged={frame.isPaged} />}
       menu={
         result &&
         !staleResult &&
@@ -111,7 +111,7 @@ interface AsideProps {
 }
 
 /** The header content after the title: drill breadcrumbs, ignored filters and a truncation note. */
-export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
+export function HeaderDetails({ id, visual, isPaged }: AsideProps): ReactElement {
   const { drill, drillUp, query, result } = visual;
   const text = useText();
   const formatterOf = useFormatterOf();
@@ -125,7 +125,7 @@ export function Aside({ id, visual, isPaged }: AsideProps): ReactElement {
       {!isPaged && result?.truncated && (
         <span className="imkit-note">
           {text.truncated(
-            ...counted(Math.min(countLimitedRows(result), query.limit ?? Infinity), formatterOf),
+            ...countArgs(Math.min(countLimitedRows(result), query.limit ?? Infinity), formatterOf),
             isRanked,
           )}
         </span>

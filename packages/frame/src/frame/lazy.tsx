@@ -1,4 +1,4 @@
-import { PresenceContext, usePresence, type UseVisualOptions } from '@imkit/hooks';
+import { VisibilityContext, useVisibility, type UseVisualOptions } from '@imkit/hooks';
 import type { ReactElement, ReactNode } from 'react';
 
 interface LazyProps extends Pick<UseVisualOptions, 'lazy'> {
@@ -7,5 +7,7 @@ interface LazyProps extends Pick<UseVisualOptions, 'lazy'> {
 
 /** Defers the queries and drawing of its children while the card among them is off screen. */
 export function Lazy({ lazy, children }: LazyProps): ReactElement {
-  return <PresenceContext.Provider value={usePresence(lazy)}>{children}</PresenceContext.Provider>;
+  return (
+    <VisibilityContext.Provider value={useVisibility(lazy)}>{children}</VisibilityContext.Provider>
+  );
 }

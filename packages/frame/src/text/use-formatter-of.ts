@@ -13,11 +13,14 @@ export type FormatterOf = (column: Formattable) => (value: Value) => string;
 export function useFormatterOf(): FormatterOf {
   const { engine } = useInteractionManager();
   const { noValue, emptyValue } = useText();
-  return useMemo(() => formatters(engine, { noValue, emptyValue }), [engine, noValue, emptyValue]);
+  return useMemo(
+    () => createFormatterOf(engine, { noValue, emptyValue }),
+    [engine, noValue, emptyValue],
+  );
 }
 
 /** The equivalent of `useFormatterOf` for use outside React. */
-export function formatters(
+export function createFormatterOf(
   locale: Locale,
   text: Pick<DashboardText, 'noValue' | 'emptyValue'>,
 ): FormatterOf {
@@ -32,6 +35,9 @@ export function formatters(
 }
 
 /** A count as the two arguments that `DashboardText` entries take: the number and its text. */
-export function counted(count: number, formatterOf: FormatterOf): [count: number, written: string] {
+export function countArgs(
+  count: number,
+  formatterOf: FormatterOf,
+): [count: number, written: string] {
   return [count, formatterOf({ type: 'integer' })(count)];
 }

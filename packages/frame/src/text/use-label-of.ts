@@ -11,11 +11,11 @@ export type LabelOf = (row: Row, column: ResultColumn) => string;
 export function useLabelOf(): LabelOf {
   const formatterOf = useFormatterOf();
   const { other, total } = useText();
-  return useMemo(() => labeller(formatterOf, { other, total }), [formatterOf, other, total]);
+  return useMemo(() => createLabelOf(formatterOf, { other, total }), [formatterOf, other, total]);
 }
 
 /** The equivalent of `useLabelOf` for use outside React. */
-export function labeller(
+export function createLabelOf(
   formatterOf: FormatterOf,
   text: Pick<DashboardText, 'other' | 'total'>,
 ): LabelOf {

@@ -12,12 +12,12 @@ import {
 } from '@uwdata/mosaic-core';
 import { avg, count, Query, sql } from '@uwdata/mosaic-sql';
 import type { ChartSet, Load } from '../contender';
-import { FARTHEST, DISTANCE_STEP, type ChartName, type Selected, type Sender } from '../work';
+import { MAX_DISTANCE, DISTANCE_STEP, type ChartName, type Selected, type Sender } from '../work';
 import { openDatabase, toChartData, type Database } from './database';
 
 /** An interactive pixel is one bucket, so that the views are as small as imkit's tiles. */
 const BINNING = {
-  scale: { type: 'linear', domain: [0, FARTHEST], range: [0, FARTHEST / DISTANCE_STEP] },
+  scale: { type: 'linear', domain: [0, MAX_DISTANCE], range: [0, MAX_DISTANCE / DISTANCE_STEP] },
   pixelSize: 1,
 } satisfies Partial<Parameters<typeof clauseInterval>[2]>;
 

@@ -1,5 +1,5 @@
 import { ImkitError, quote } from '@imkit/engine';
-import { useCommitEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { createContext, useContext } from 'react';
 import type { Layer } from './layer';
 
@@ -17,6 +17,6 @@ export function useRegisterLayer(layer: Layer): void {
     const message = `The layer ${quote(id)} has no map. Put it inside a GeoMap.`;
     throw new ImkitError('INVALID_VISUAL', message);
   }
-  useCommitEffect(() => setLayer(id, layer));
-  useCommitEffect(() => () => setLayer(id, undefined), [setLayer, id]);
+  useIsomorphicLayoutEffect(() => setLayer(id, layer));
+  useIsomorphicLayoutEffect(() => () => setLayer(id, undefined), [setLayer, id]);
 }

@@ -1,4 +1,4 @@
-import { useClear, useLabelOf, useText } from '@imkit/frame';
+import { useClearSelection, useLabelOf, useText } from '@imkit/frame';
 import { useEffect, useId, useMemo, useRef, type ReactElement } from 'react';
 import { Cursor } from '../../mark/cursor';
 import { describeRow } from '../../mark/describe-row';
@@ -24,7 +24,7 @@ export function LayerMarks(props: LayerMarksProps): ReactElement {
   const id = useId();
   const text = useText();
   const labelOf = useLabelOf();
-  const clear = useClear(layer.id, visual);
+  const clear = useClearSelection(layer.id, visual);
   // Several features can share a row. They are adjacent in the list, and only the first is kept.
   const dataMarks = useMemo(
     () => marks.filter(hasRow).filter(({ row }, i, all) => row !== all[i - 1]?.row),

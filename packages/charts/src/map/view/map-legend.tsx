@@ -1,4 +1,4 @@
-import { counted, useFormatterOf, useText } from '@imkit/frame';
+import { countArgs, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { ProjectedLayer } from './layer-canvas';
 import { hasRow } from './map-marks';
@@ -38,7 +38,7 @@ export function MapLegend({ model, marks }: ProjectedLayer): ReactElement {
           )}
         </li>
       )}
-      {unplaced > 0 && <li>{text.unplaced(...counted(unplaced, formatterOf))}</li>}
+      {unplaced > 0 && <li>{text.unplaced(...countArgs(unplaced, formatterOf))}</li>}
     </>
   );
 }

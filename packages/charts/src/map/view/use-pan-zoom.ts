@@ -1,4 +1,4 @@
-import { useCommitEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useMemo, useState, type RefObject } from 'react';
@@ -31,7 +31,7 @@ export function usePanZoom(
       ),
   );
 
-  useCommitEffect(() => {
+  useIsomorphicLayoutEffect(() => {
     const map = select(ref.current!).call(behavior).on('dblclick.zoom', null);
     behavior.transform(map, zoomIdentity);
     return () => void map.on('.zoom', null);

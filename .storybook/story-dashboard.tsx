@@ -17,7 +17,7 @@ const grid = {
 };
 
 /** A small dashboard on the sales: a filter bar, the story's visuals and the number of orders. */
-export function Board({ sources, bar, children, ...options }: BoardProps): ReactElement {
+export function StoryDashboard({ sources, bar, children, ...options }: BoardProps): ReactElement {
   const [engine] = useState(() => salesEngine(sources));
   return (
     <IMProvider engine={engine} {...options}>
