@@ -2,26 +2,41 @@ import type { MeasureNode } from './node';
 
 /** A measure's node and all its descendants. References to named measures are not followed. */
 export function nodesOf(node: MeasureNode): MeasureNode[] {
-  return [node, ...partsOf(node).flatMap(nodesOf)];
+  const nodes = [node];
+  mapInputs(node, (input) => {
+    nodes.push(...nodesOf(input));
+    return input;
+  });
+  return nodes;
 }
 
-function partsOf(node: MeasureNode): readonly MeasureNode[] {
+/** A node with each of the measures that it is directly computed from replaced. */
+export function mapInputs(
+  node: MeasureNode,
+  map: (input: MeasureNode) => MeasureNode,
+): MeasureNode {
   switch (node.kind) {
     case 'aggregate':
     case 'folded':
     case 'sumProduct':
-      return [];
+      return node;
     case 'arithmetic':
-      return [node.left, node.right];
+      return { ...node, left: map(node.left), right: map(node.right) };
     case 'compared':
-      return [node.of, node.against];
-    case 'switch':
-      return [...node.cases.map(([, then]) => then), node.otherwise, node.above];
+      return { ...node, of: map(node.of), against: map(node.against) };
+    case 'switch': {
+      const cases = node.cases.map(([member, then]) => [member, map(then)] as const);
+      return { ...node, cases, otherwise: map(node.otherwise), above: map(node.above) };
+    }
     case 'custom':
-      return node.inputs.map(([, input]) => input);
+      return { ...node, inputs: node.inputs.map(([name, input]) => [name, map(input)]) };
     case 'storeLookup':
-      return node.keys.map(([, key]) => key);
+      return { ...node, keys: node.keys.map(([column, key]) => [column, map(key)]) };
+    case 'mapped':
+    case 'per':
+    case 'window':
+      return { ...node, of: node.of.map(map) };
     default:
-      return 'of' in node ? [node.of].flat() : [];
+      return 'of' in node ? { ...node, of: map(node.of) } : node;
   }
 }

@@ -17,6 +17,11 @@ export const GRANULARITIES = [
 /** A unit that time can be grouped by. */
 export type Granularity = (typeof GRANULARITIES)[number];
 
+/** Orders units from the finest. */
+export function compareGranularities(a: Granularity, b: Granularity): number {
+  return GRANULARITIES.indexOf(a) - GRANULARITIES.indexOf(b);
+}
+
 const DAY = 86_400_000;
 const ELAPSED: Partial<Record<Granularity, number>> = {
   SECOND: 1000,
