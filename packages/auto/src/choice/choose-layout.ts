@@ -10,7 +10,7 @@ import {
   roleOf,
 } from '../profile/role';
 import { histogramOf } from './histogram';
-import type { Metric, Layout, Panel } from './panel';
+import type { Metric, DashboardLayout, Panel } from './panel';
 import { timelineOf } from './timeline';
 
 const COUNT: Metric = { aggregate: 'count' };
@@ -25,7 +25,7 @@ const MAX_BARS = 10;
 const MAX_RANKED_VALUES = 60;
 
 /** Chooses the visuals for a source, with at most `limit` panels. */
-export function chooseLayout(profile: Profile, limit: number): Layout {
+export function chooseLayout(profile: Profile, limit: number): DashboardLayout {
   const quantities = quantitiesOf(profile);
   const leadQuantity = quantities.find((field) => !isNearlyConstant(field));
   const main = leadQuantity ? metricOf(leadQuantity) : COUNT;

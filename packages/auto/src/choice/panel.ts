@@ -24,7 +24,7 @@ export type Panel =
   | { readonly kind: 'places'; readonly x: Group; readonly y: Group };
 
 /** Everything that a dashboard shows above its data table. */
-export interface Layout {
+export interface DashboardLayout {
   readonly metrics: readonly Metric[];
   readonly search?: string;
   readonly panels: readonly Panel[];

@@ -1,12 +1,12 @@
 import { DataTable, Kpi, TextSearch } from '@imkit/controls';
 import { useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
-import type { Layout, Panel } from '../choice/panel';
+import type { DashboardLayout, Panel } from '../choice/panel';
 import { measuresOf, PanelView, type SourceProps } from './panel-view';
 
 interface VisualsProps {
   readonly id: string;
-  readonly layout: Layout;
+  readonly layout: DashboardLayout;
   readonly data: SourceProps;
 }
 

@@ -3,7 +3,7 @@ import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { createPartStyler } from '../parts/part-style';
 import { buildPartTree } from '../parts/part';
-import { layoutTiles, type Tile } from './layout-tiles';
+import { layoutTiles, type TreeMapTile } from './layout-tiles';
 
 const PADDING = 6;
 
@@ -47,7 +47,7 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
 
 /** A tile's name, and its value if that fits in full: beside a parent's name, or under a leaf's. */
 function captionOf(
-  { part, hitArea }: Tile,
+  { part, hitArea }: TreeMapTile,
   measure: ResultColumn,
   fill: string,
   { theme, labelOf }: DrawContext,

@@ -3,7 +3,7 @@ import type { Box, Size } from '../mark/mark';
 import type { Part } from '../parts/part';
 
 /** The position of a part in a tree map. */
-export interface Tile {
+export interface TreeMapTile {
   readonly part: Part;
   /** The whole tile, including its children. */
   readonly area: Box;
@@ -12,13 +12,13 @@ export interface Tile {
 }
 
 /** Lays out the tiles, each parent before its children. A short parent gets no heading. */
-export function layoutTiles(parts: readonly Part[], size: Size, heading: number): Tile[] {
+export function layoutTiles(parts: readonly Part[], size: Size, heading: number): TreeMapTile[] {
   const root = hierarchy<Part | undefined>(undefined, (part) => part?.parts ?? parts).sum((part) =>
     part?.parts.length === 0 ? part.share : 0,
   );
   const headingOf = ({ y0, y1 }: { y0: number; y1: number }): number =>
     y1 - y0 > heading * 2 ? heading : 0;
-  const tiles: Tile[] = [];
+  const tiles: TreeMapTile[] = [];
   treemap<Part | undefined>()
     .tile(treemapSquarify.ratio(1.2))
     .size([size.width, size.height])

@@ -50,13 +50,13 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
   );
 });
 
-interface ContentProps {
+interface CellContentProps {
   readonly cell: Cell;
   /** The sticky left offset in pixels, which keeps the label of a spanning cell visible. */
   readonly stickyLeft: number | undefined;
 }
 
-function HeaderContent({ cell, stickyLeft }: ContentProps): ReactElement {
+function HeaderContent({ cell, stickyLeft }: CellContentProps): ReactElement {
   const { content, branch, indent = 0, sort } = cell;
   return (
     <span className="imkit-cell-content" style={{ left: stickyLeft, marginLeft: indent * INDENT }}>

@@ -11,7 +11,7 @@ import { uniqueNames } from '../column/names';
 import { startsWith } from '../input/bytes';
 import type { ReadContext } from '../read-context';
 import { arrowType } from './arrow-type';
-import { StoredColumn } from './stored-column';
+import { StoredColumnBuilder } from './stored-column';
 import { decompressZstd } from './zstd';
 
 type Decompress = (bytes: Uint8Array, length: number) => Uint8Array;
@@ -30,7 +30,7 @@ export async function readArrow(bytes: Uint8Array, context: ReadContext): Promis
     const names = uniqueNames(fields.map(({ name }) => name));
     const columns: CodedColumn[] = [];
     for (const [i, { type }] of fields.entries()) {
-      const column = new StoredColumn(names[i]!, arrowType(type), table.numRows, context);
+      const column = new StoredColumnBuilder(names[i]!, arrowType(type), table.numRows, context);
       for (const batch of table.getChildAt(i).data) await column.add({ values: [...batch] });
       columns.push(await column.finish());
       context.setProgress('parsing', columns.length / fields.length);

@@ -13,7 +13,7 @@ import type { ReadContext } from '../read-context';
 import { compressors } from './codecs';
 import { IndexPageReader, pagesOf } from './parquet-pages';
 import { parquetType, withoutDecimal } from './parquet-type';
-import { StoredColumn, type RowBatch } from './stored-column';
+import { StoredColumnBuilder, type RowBatch } from './stored-column';
 import { millisecondsOf } from './stored-type';
 
 /**
@@ -53,7 +53,7 @@ export async function readParquet(bytes: Uint8Array, context: ReadContext): Prom
     const names = uniqueNames(fields.map(({ element }) => element.name));
     const columns: CodedColumn[] = [];
     for (const [i, field] of fields.entries()) {
-      const column = new StoredColumn(names[i]!, parquetType(field), rowCount, context);
+      const column = new StoredColumnBuilder(names[i]!, parquetType(field), rowCount, context);
       const isNested = field.children.length > 0 || field.element.repetition_type === 'REPEATED';
       const batches = isNested
         ? nestedBatches(file, metadata, field)

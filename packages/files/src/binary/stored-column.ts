@@ -24,7 +24,7 @@ export interface RowBatch {
 const ROWS_PER_SLICE = 8192;
 
 /** Builds a column whose type the file declares. */
-export class StoredColumn {
+export class StoredColumnBuilder {
   /** How many rows have been added. */
   length = 0;
   readonly #valueCodes: ValueCodes;

@@ -4,13 +4,13 @@ export interface Numeral {
 }
 
 /** A value as it was written. */
-export type Cell = string | Numeral | null;
+export type RawCell = string | Numeral | null;
 
 /** A column before it has a type. */
 export interface RawColumn {
   readonly name: string;
   /** The distinct cells, by code. */
-  readonly cells: readonly Cell[];
+  readonly cells: readonly RawCell[];
   readonly codes: Uint32Array;
 }
 
@@ -24,13 +24,13 @@ export interface RawTable {
 }
 
 /** A cell as text. */
-export function cellText(cell: Cell | undefined): string {
+export function cellText(cell: RawCell | undefined): string {
   return typeof cell === 'string' ? cell : (cell?.numeral ?? '');
 }
 
 /** Replaces the cells that no row uses with null, so that they do not affect type inference. */
 export function withoutUnused({ name, cells, codes }: RawColumn): RawColumn {
-  const used = new Array<Cell>(cells.length).fill(null);
+  const used = new Array<RawCell>(cells.length).fill(null);
   for (const code of codes) used[code] = cells[code] ?? null;
   return { name, cells: used, codes };
 }

@@ -1,13 +1,13 @@
 import { IntegerList } from './integer-list';
-import type { Cell, RawColumn } from './raw-column';
+import type { RawCell, RawColumn } from './raw-column';
 import { SpanDictionary } from './span-dictionary';
 
 /** Reads a span of a file as a cell. */
-export type SpanReader = (start: number, end: number) => Cell;
+export type SpanReader = (start: number, end: number) => RawCell;
 
 /** Builds a column from byte spans of a file, decoding each distinct span only once. */
 export class SpanColumn {
-  readonly cells: Cell[] = [null];
+  readonly cells: RawCell[] = [null];
   readonly codes: IntegerList;
   readonly #spans: SpanDictionary;
   readonly #read: SpanReader;

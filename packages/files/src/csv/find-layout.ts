@@ -15,7 +15,7 @@ export interface SampleRow extends GridRow {
 }
 
 /** A file's delimiter, and its first non-blank records. */
-export interface Layout {
+export interface CsvLayout {
   readonly delimiter: string;
   readonly rows: readonly SampleRow[];
 }
@@ -25,12 +25,12 @@ const DELIMITERS = ['\t', ';', '|', ','];
 const SAMPLE_BYTES = 2 ** 16;
 
 /** Finds the delimiter under which the most records have as many fields as the header. */
-export function findLayout(bytes: Uint8Array, format: FileFormat, context: ReadContext): Layout {
+export function findLayout(bytes: Uint8Array, format: FileFormat, context: ReadContext): CsvLayout {
   const [hint, declared] = /^"?sep=([\t -~])"?[,;\t]*(?=[\r\n])/i.exec(textOf(bytes, 0, 256)) ?? [];
   const skipped = Math.max(context.options.skipLines ?? 0, hint ? 1 : 0);
   let position = 0;
   for (let i = 0; i < skipped && position < bytes.length; i++) position = nextLine(bytes, position);
-  const layoutOf = (delimiter: string): Layout => ({
+  const layoutOf = (delimiter: string): CsvLayout => ({
     delimiter,
     rows: sample(bytes, delimiter, { position, line: skipped + 1 }, context),
   });

@@ -1,5 +1,5 @@
 import type { CodedColumn } from '@imkit/engine';
-import { cellText, type Cell, type RawColumn } from '../column/raw-column';
+import { cellText, type RawCell, type RawColumn } from '../column/raw-column';
 import type { ReadContext } from '../read-context';
 import type { GridRow } from './grid-row';
 import { typeGrid } from './type-grid';
@@ -14,7 +14,7 @@ export async function readGrid(
 
   const columns: RawColumn[] = [];
   for (const [position, name] of names.entries()) {
-    const cells: Cell[] = [null];
+    const cells: RawCell[] = [null];
     const codes = new Uint32Array(body.length);
     const [textCodes, numeralCodes] = [new Map<string, number>(), new Map<string, number>()];
     await context.forEachSlice(body.length, 4096, (from, to) => {

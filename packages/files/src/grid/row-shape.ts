@@ -1,4 +1,4 @@
-import { cellText, type Cell } from '../column/raw-column';
+import { cellText, type RawCell } from '../column/raw-column';
 import { MISSING } from '../infer/interpretation';
 import { isFilled, isYear, kindOf, type GridRow } from './grid-row';
 
@@ -45,7 +45,7 @@ export function couldBeNames({ cells }: GridRow, body: readonly GridRow[]): bool
 
 /** Whether a row could be names, and one of them is above a column of numbers or dates. */
 export function isHeaderOverValues(row: GridRow, body: readonly GridRow[]): boolean {
-  const isTyped = (cell: Cell, i: number): boolean => {
+  const isTyped = (cell: RawCell, i: number): boolean => {
     const below = body.map(({ cells }) => cells[i] ?? null).filter(isValue);
     return (
       isValue(cell) &&
@@ -57,10 +57,10 @@ export function isHeaderOverValues(row: GridRow, body: readonly GridRow[]): bool
   return couldBeNames(row, body) && row.cells.some(isTyped);
 }
 
-function isValue(cell: Cell): boolean {
+function isValue(cell: RawCell): boolean {
   return isFilled(cell) && !MISSING.test(cellText(cell).trim());
 }
 
-function firstValue(rows: readonly GridRow[], column: number): Cell {
+function firstValue(rows: readonly GridRow[], column: number): RawCell {
   return rows.find(({ cells }) => isValue(cells[column] ?? null))?.cells[column] ?? null;
 }

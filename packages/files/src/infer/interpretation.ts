@@ -1,6 +1,6 @@
 import type { TableColumn, Value } from '@imkit/engine';
 import { VALUES_PER_SLICE } from '../column/encode-column';
-import { cellText, type Cell, type RawColumn } from '../column/raw-column';
+import { cellText, type RawCell, type RawColumn } from '../column/raw-column';
 import type { ColumnOptions } from '../options';
 import type { ReadContext } from '../read-context';
 
@@ -45,7 +45,7 @@ export class ColumnCells {
 
   /** Parses every cell that is not missing, or gives up at the first that does not parse. */
   async parse<Parsed>(
-    parse: (text: string, cell: Cell) => Parsed | undefined,
+    parse: (text: string, cell: RawCell) => Parsed | undefined,
   ): Promise<(Parsed | null)[] | undefined> {
     const { cells } = this.raw;
     const { missing, type } = this.options;

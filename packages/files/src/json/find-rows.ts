@@ -1,10 +1,10 @@
 import { didYouMean, quote } from '@imkit/engine';
-import type { Cell, RawTable } from '../column/raw-column';
+import type { RawCell, RawTable } from '../column/raw-column';
 import type { ReadContext } from '../read-context';
 import { LIST, OBJECT, type JsonCursor } from './json-cursor';
 
 /** A list of rows, and any sibling list of column names, as pandas and many APIs write. */
-export interface Rows {
+export interface JsonRows {
   readonly list: JsonCursor;
   readonly names?: JsonCursor | undefined;
 }
@@ -13,10 +13,10 @@ export interface Rows {
 export function findRows(
   lists: ReadonlyMap<string, JsonCursor>,
   context: ReadContext,
-): Rows | undefined {
+): JsonRows | undefined {
   const { path } = context.options;
   if (path === '') return undefined;
-  const rowsAt = (at: string): Rows => ({
+  const rowsAt = (at: string): JsonRows => ({
     list: lists.get(at)!,
     names: lists.get(at.replace(/[^.]*$/, 'columns')),
   });
@@ -66,12 +66,12 @@ export async function findLists(
 /** Reads an object of columns: lists of equal length, or pandas' objects keyed by row number. */
 export async function readColumnwise(cursor: JsonCursor): Promise<RawTable | undefined> {
   const { line, context } = cursor;
-  const columns: { name: string; cells: Cell[] }[] = [];
+  const columns: { name: string; cells: RawCell[] }[] = [];
   let index: string[] | undefined;
   for (const members = cursor.values(); !members.next().done;) {
     const [name, kind] = [cursor.key, cursor.peek()];
     if (kind !== LIST && kind !== OBJECT) return undefined;
-    const cells: Cell[] = [];
+    const cells: RawCell[] = [];
     const keys: string[] = [];
     for (const values = cursor.values(); !values.next().done;) {
       const key = kind === OBJECT ? cursor.key : String(cells.length);

@@ -1,5 +1,5 @@
 import { quote } from '@imkit/engine';
-import type { Cell } from '../column/raw-column';
+import type { RawCell } from '../column/raw-column';
 import { CR, LF, nextLine, textOf } from '../input/lines';
 import type { ReadContext } from '../read-context';
 
@@ -103,14 +103,14 @@ export class JsonCursor {
   }
 
   /** Reads the value that starts here, and moves past it. */
-  read(): Cell {
+  read(): RawCell {
     const start = this.position;
     this.skip();
     return this.cellAt(start, this.position);
   }
 
   /** The value in a span. A list or an object stays JSON text, with its white space removed. */
-  readonly cellAt = (start: number, end: number): Cell => {
+  readonly cellAt = (start: number, end: number): RawCell => {
     const text = textOf(this.bytes, start, end);
     if (NUMBER.test(text)) return { numeral: text };
     if (NULL_LITERAL.test(text)) return null;

@@ -1,5 +1,5 @@
 import type { CodedColumn } from '@imkit/engine';
-import type { Cell } from '../column/raw-column';
+import type { RawCell } from '../column/raw-column';
 import type { GridRow } from '../grid/grid-row';
 import { typeTable } from '../infer/type-table';
 import { nextLine } from '../input/lines';
@@ -119,7 +119,7 @@ async function collect(
 
 function readCells(cursor: JsonCursor): GridRow {
   const { line } = cursor;
-  const cells: Cell[] = [];
+  const cells: RawCell[] = [];
   for (const values = cursor.values(); !values.next().done;) cells.push(cursor.read());
   return { line, cells };
 }

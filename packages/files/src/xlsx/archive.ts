@@ -9,7 +9,7 @@ const ZIP64_MARKER = 0xffffffff;
 /** Kept small, because a slice can inflate a thousandfold before the size limit is checked. */
 const SLICE_BYTES = 2 ** 12;
 
-interface Entry {
+interface ZipEntry {
   readonly isCompressed: boolean;
   readonly size: number;
   readonly data: Uint8Array;
@@ -20,7 +20,7 @@ interface Entry {
  * thread for a whole entry, or guess where an entry ends from its bytes.
  */
 export class Archive {
-  readonly #entries: Map<string, Entry>;
+  readonly #entries: Map<string, ZipEntry>;
   readonly #context: ReadContext;
 
   constructor(bytes: Uint8Array, context: ReadContext) {
@@ -55,7 +55,7 @@ export class Archive {
   }
 }
 
-function* entriesOf(bytes: Uint8Array): Generator<[path: string, Entry]> {
+function* entriesOf(bytes: Uint8Array): Generator<[path: string, ZipEntry]> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);

@@ -1,4 +1,4 @@
-import type { Cell } from '../column/raw-column';
+import type { RawCell } from '../column/raw-column';
 import { GENERAL } from './number-format';
 import type { Attributes, XmlHandler } from './parse-xml';
 import { RichText, unescapeText } from './rich-text';
@@ -43,7 +43,7 @@ export class CellReader implements XmlHandler {
   }
 
   /** Ends the cell and returns its value, or undefined for a formula with no saved result. */
-  finish(): Cell | undefined {
+  finish(): RawCell | undefined {
     const { strings, formats } = this.#book;
     const type = this.#type;
     const value = this.#value;

@@ -1,10 +1,10 @@
 import { timeText } from '@imkit/engine';
 import { timeOfDayText } from '../binary/stored-type';
-import type { Cell } from '../column/raw-column';
+import type { RawCell } from '../column/raw-column';
 import { DAY, EXCEL_DAY_ZERO } from '../infer/parse-date';
 
 /** Converts a cell's number according to the cell's format. */
-export type NumberFormat = (value: number) => Cell;
+export type NumberFormat = (value: number) => RawCell;
 
 /** The id ranges of Excel's built-in date and time formats, each with an equivalent format code. */
 const BUILT_IN: readonly [from: number, to: number, code: string][] = [
@@ -51,7 +51,7 @@ export function numberFormat(code: string, isFrom1904: boolean): NumberFormat {
   };
 }
 
-function padded(value: number, mask: string): Cell {
+function padded(value: number, mask: string): RawCell {
   const places = mask.replace(/[^0]/g, '').length;
   const digits = [...String(value).padStart(places, '0')];
   if (!Number.isInteger(value) || value < 0 || digits.length > places) return GENERAL(value);
@@ -62,7 +62,7 @@ function duration(days: number): string {
   return (days < 0 ? '-' : '') + timeOfDayText(Math.round(Math.abs(days) * DAY));
 }
 
-function dateTime(days: number): Cell {
+function dateTime(days: number): RawCell {
   const time = EXCEL_DAY_ZERO + Math.round(days * DAY);
   const isDate = Math.abs(new Date(time).getUTCFullYear()) <= 9999;
   return isDate ? timeText(time, time % DAY === 0 ? 'date' : 'datetime') : GENERAL(days);

@@ -1,4 +1,4 @@
-import type { Cell } from '../column/raw-column';
+import type { RawCell } from '../column/raw-column';
 import { isFilled, type GridRow } from '../grid/grid-row';
 import type { ReadContext } from '../read-context';
 import { CellReader } from './cell-reader';
@@ -38,9 +38,9 @@ export async function readSheet(
   let line = 0;
   let column = 0;
   /** The cells of the current row. Undefined between rows, and in a skipped or rejected row. */
-  let cells: Cell[] | undefined;
+  let cells: RawCell[] | undefined;
 
-  function endCell(row: Cell[]): void {
+  function endCell(row: RawCell[]): void {
     const cell = reader.finish();
     if (cell === undefined) {
       context.rejectRow(line, 'unreadable', UNSAVED);
@@ -52,7 +52,7 @@ export async function readSheet(
     }
   }
 
-  function endRow(row: Cell[]): void {
+  function endRow(row: RawCell[]): void {
     cells = undefined;
     if (!row.some(isFilled)) return;
     rows.push({ line, cells: row });

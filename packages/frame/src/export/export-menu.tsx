@@ -8,7 +8,7 @@ import { gridOf } from './csv';
 import { downloadCsv, downloadPng } from './download';
 import type { GridFactory } from './grid';
 
-interface Table {
+interface ExportTable {
   readonly title: string;
   readonly result: Result;
 }
@@ -16,7 +16,7 @@ interface Table {
 interface ExportMenuProps {
   readonly title: string;
   /** Each table is downloaded as a separate CSV file. */
-  readonly tables: readonly Table[];
+  readonly tables: readonly ExportTable[];
   readonly grid?: RefObject<GridFactory | null>;
 }
 
@@ -27,7 +27,7 @@ export function ExportMenu({ title, tables, grid }: ExportMenuProps): ReactEleme
   const { calendar } = useInteractionManager().engine;
   const [error, setError] = useState<Error>();
 
-  const exportCsv = async ({ title, result }: Table): Promise<void> => {
+  const exportCsv = async ({ title, result }: ExportTable): Promise<void> => {
     const exported = (await grid?.current?.()) ?? gridOf(result, labelOf, calendar);
     downloadCsv(exported, exported.truncated ? text.partial(title) : title);
   };

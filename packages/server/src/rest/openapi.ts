@@ -1,12 +1,12 @@
 import { WIRE_VERSION } from '@imkit/engine';
 import { toJsonSchemaDefs } from '@valibot/to-json-schema';
 import type * as v from 'valibot';
-import type { Route } from './route';
+import type { RestRoute } from './route';
 import { SCHEMAS } from './schemas';
 
 /** Builds the OpenAPI 3.1 document. It names no store, so it is the same for all users. */
 export function openApiDocument(
-  routes: Readonly<Record<string, Route>>,
+  routes: Readonly<Record<string, RestRoute>>,
   url: string,
 ): Record<string, unknown> {
   const names = new Map<v.GenericSchema, string>(
@@ -50,7 +50,7 @@ function pointerTo(name: string): string {
   return `#/components/schemas/${name}`;
 }
 
-function parametersOf({ path, search = {} }: Route): object[] {
+function parametersOf({ path, search = {} }: RestRoute): object[] {
   const inPath = Array.from(path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
     name,
     in: 'path',

@@ -18,7 +18,7 @@ export interface RouteRequest<Body> extends PathParams {
 }
 
 /** One operation of the REST API. Both the server and the OpenAPI document are driven by it. */
-export interface Route<Body = unknown, Result = unknown> {
+export interface RestRoute<Body = unknown, Result = unknown> {
   readonly method: 'GET' | 'POST' | 'PATCH' | 'DELETE';
   readonly path: string;
   readonly summary: string;
@@ -39,8 +39,8 @@ export const PREFIX = '/datastore';
 /** The routes that match a URL's path, one for each method. The longest match wins. */
 export function matchRoutes(
   pathname: string,
-  routes: readonly Route[],
-): { routes: Route[]; params: PathParams } | undefined {
+  routes: readonly RestRoute[],
+): { routes: RestRoute[]; params: PathParams } | undefined {
   // A handler does not know where it is mounted, so only the end of the path is matched.
   const matches = routes.flatMap(({ path }) => {
     const match = patternOf(path).exec(pathname);

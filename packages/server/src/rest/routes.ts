@@ -2,19 +2,19 @@ import * as v from 'valibot';
 import { checkShape } from '../http/parse-request';
 import { findVisible } from '../http/request-error';
 import { openApiDocument } from './openapi';
-import { PREFIX, type Route } from './route';
+import { PREFIX, type RestRoute } from './route';
 import { SCHEMAS } from './schemas';
 import type { RowQuery } from './service';
 
 const { Branch, Store } = SCHEMAS;
 
-const route = <Body, Result>(given: Route<Body, Result>): Route => given;
+const route = <Body, Result>(given: RestRoute<Body, Result>): RestRoute => given;
 const listOf = <Item>(item: v.GenericSchema<Item>): v.GenericSchema<readonly Item[]> =>
   v.array(item);
 const names = { type: 'array', items: { type: 'string' } };
 
 /** The routes of the REST API, by the ids of their operations. */
-export const ROUTES: Readonly<Record<string, Route>> = {
+export const ROUTES: Readonly<Record<string, RestRoute>> = {
   getOpenApi: route({
     method: 'GET',
     path: '/openapi.json',

@@ -12,7 +12,7 @@ import { withTimeLimit } from '../limits/time-limit';
 import type { ServiceContext } from './context';
 import { createService } from './create-service';
 import { withoutRepeatedKeys } from './repeated-keys';
-import { PREFIX, matchRoutes, type Route } from './route';
+import { PREFIX, matchRoutes, type RestRoute } from './route';
 import { ROUTES } from './routes';
 import type { DatastoreHook } from './service';
 import { resolveRowFilterScope, storeAccess, type StoreAccess } from './store-access';
@@ -109,7 +109,7 @@ function rejectUnknownRoute(method: string, pathname: string): undefined {
 /**
  * Rejects unknown query parameters, so that a client cannot assume that a condition was applied.
  */
-function checkSearch({ search: known = {} }: Route, search: URLSearchParams): void {
+function checkSearch({ search: known = {} }: RestRoute, search: URLSearchParams): void {
   withRequestErrors(() =>
     checkKeys(Object.fromEntries(search), Object.keys(known), 'INVALID_REQUEST', 'the URL'),
   );

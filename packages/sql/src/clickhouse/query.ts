@@ -6,7 +6,7 @@ import { translateError } from './errors';
 import { readRows } from './read-rows';
 
 /** ClickHouse settings, by name. */
-export type Settings = Readonly<Record<string, string>>;
+export type ClickHouseSettings = Readonly<Record<string, string>>;
 
 /** The delay before each KILL attempt. A KILL can reach the server before its query does. */
 const KILL_DELAYS_MS = [0, 250, 2000];
@@ -15,7 +15,7 @@ const KILL_DELAYS_MS = [0, 250, 2000];
 export async function* queryRows(
   client: ClickHouseClient,
   sql: string,
-  settings: Settings,
+  settings: ClickHouseSettings,
   signal?: AbortSignal,
 ): AsyncGenerator<ResultCell[][]> {
   signal?.throwIfAborted();

@@ -2,13 +2,13 @@ import { ImkitError } from '@imkit/engine';
 import type { Dialect } from '../dialect';
 import type { ClickHouseClient } from './client';
 import { dialectForVersion } from './old-dialect';
-import { allRows, type Settings } from './query';
+import { allRows, type ClickHouseSettings } from './query';
 
 /** The dialect and the settings to use for one user on one server. */
 export interface ServerProfile {
   readonly dialect: Dialect;
   /** The settings to send with each query. */
-  readonly settings: Settings;
+  readonly settings: ClickHouseSettings;
 }
 
 const OVERFLOW_KINDS = [
@@ -27,7 +27,7 @@ const OVERFLOW_KINDS = [
  * Settings that must have these default values. Otherwise ClickHouse can return a partial result
  * without an error.
  */
-const REQUIRED_SETTINGS: Settings = {
+const REQUIRED_SETTINGS: ClickHouseSettings = {
   ...Object.fromEntries(OVERFLOW_KINDS.map((kind) => [`${kind}_overflow_mode`, 'throw'])),
   read_overflow_mode_leaf: 'throw',
   timeout_overflow_mode_leaf: 'throw',
@@ -42,7 +42,7 @@ const REQUIRED_SETTINGS: Settings = {
 /**
  * Higher size limits, since values are inlined and a statement is limited to 256 KiB by default.
  */
-const SIZE_LIMITS: Settings = { max_query_size: '16777216', max_ast_elements: '500000' };
+const SIZE_LIMITS: ClickHouseSettings = { max_query_size: '16777216', max_ast_elements: '500000' };
 
 const SETTING_NAMES = [...Object.keys(REQUIRED_SETTINGS), ...Object.keys(SIZE_LIMITS), 'readonly'];
 

@@ -17,7 +17,7 @@ import { virtualTable } from './relation';
 const MAX_LISTED = 32;
 
 /** One combination of operand values, keyed by `keyOf(operand)`. */
-type Combination = ReadonlyMap<string, Value>;
+type OperandValues = ReadonlyMap<string, Value>;
 
 /** Compiles a CASE expression, as a join to a mapping table if it lists many values. */
 export function compileCase(expression: CaseExpression, context: CompileContext): string {
@@ -92,7 +92,7 @@ function mappingRows(
  * The combinations of values that a condition matches. Undefined if it is not a plain list, or if
  * expanding it would need a cross product.
  */
-function combinationsOf(condition: Condition): Combination[] | undefined {
+function combinationsOf(condition: Condition): OperandValues[] | undefined {
   if (condition.kind === 'in') {
     return condition.values.map((value) => new Map([[keyOf(condition.of), value]]));
   }

@@ -1,13 +1,13 @@
 import type { ResultCell } from '../database';
 import type { PostgresClient } from './pool';
 
-type Result = Awaited<ReturnType<PostgresClient['query']>>;
+type DriverResult = Awaited<ReturnType<PostgresClient['query']>>;
 
 const [BOOLEAN, DATE, TIMESTAMP] = [16, 1082, 1114];
 const TIME = /^(\d+)-(\d\d)-(\d\d)(?: (\d\d:\d\d:\d\d)(?:\.(\d{1,3}))?\d*)?( BC)?$/;
 
 /** Converts a result's text rows to columns. Numbers stay strings, so that no digits are lost. */
-export function readResult({ rows, fields }: Result): ResultCell[][] {
+export function readResult({ rows, fields }: DriverResult): ResultCell[][] {
   return fields.map(({ dataTypeID }, column) => {
     const texts = rows.map((row) => row[column] ?? null);
     if (dataTypeID === BOOLEAN) return texts.map((text) => text && text === 't');

@@ -10,7 +10,7 @@ import {
 } from '../cursor';
 import { translateError } from './errors';
 import { leaseClient, run, type Client } from './lease';
-import { EXACT_VALUES, rowReader, type Column } from './read-rows';
+import { EXACT_VALUES, rowReader, type MysqlColumn } from './read-rows';
 
 // By default the server drops a client that reads nothing for a minute, which a paused load may do.
 const BEGIN = [
@@ -66,7 +66,7 @@ async function* streamFetches(
   const abort = (): void => stop(new Error('The load was stopped.'));
   let columns: string[] | undefined;
   let readRow = (row: unknown[]): unknown[] => row;
-  stream.on('error', ignore).on('fields', (fields?: Column[]) => {
+  stream.on('error', ignore).on('fields', (fields?: MysqlColumn[]) => {
     if (!fields) return;
     if (columns) return stop(new ImkitError('INVALID_QUERY', 'The query has several results.'));
     columns = fields.map(({ name }) => name);

@@ -1,7 +1,7 @@
 import { integerValue } from '@imkit/engine';
 
 /** mysql2's description of a result column. */
-export interface Column {
+export interface MysqlColumn {
   readonly name: string;
   readonly columnType: number;
 }
@@ -40,7 +40,7 @@ const READERS: Partial<Record<number, (value: never) => unknown>> = {
 };
 
 /** Converts a row's values to the forms that the PostgreSQL cursor gives. */
-export function rowReader(columns: readonly Column[]): (row: unknown[]) => unknown[] {
+export function rowReader(columns: readonly MysqlColumn[]): (row: unknown[]) => unknown[] {
   const readers = columns.map(({ columnType }) => READERS[columnType]);
   return (row) =>
     row.map((value, i) => (value !== null && readers[i] ? readers[i](value as never) : value));

@@ -12,7 +12,7 @@ import {
 import type { Field } from '../source';
 
 /** The range of field values that one filter value matches. */
-export interface Span {
+export interface ValueSpan {
   readonly start: NonNullable<Value>;
   /** The exclusive end of the range. Present only for discrete types: integers and times. */
   readonly end?: NonNullable<Value>;
@@ -37,14 +37,18 @@ export function spanOf(
   field: Pick<Field, 'name' | 'type'>,
   value: NonNullable<Value>,
   calendar: Calendar,
-): Span {
+): ValueSpan {
   const span = read(field.type, value, calendar);
   if (span) return span;
   const message = `The filter on ${quote(field.name)} has the value ${quote(value)}, but that field is of type ${field.type}. Give ${EXPECTED[field.type]}.`;
   throw new ImkitError('INVALID_VALUE', message);
 }
 
-function read(type: FieldType, value: NonNullable<Value>, calendar: Calendar): Span | undefined {
+function read(
+  type: FieldType,
+  value: NonNullable<Value>,
+  calendar: Calendar,
+): ValueSpan | undefined {
   switch (type) {
     case 'string':
       return typeof value === 'string' ? { start: value } : undefined;
@@ -72,7 +76,7 @@ function read(type: FieldType, value: NonNullable<Value>, calendar: Calendar): S
 }
 
 /** The span of a number on an integer field. It is empty for a fraction. */
-function integerSpan(number: number | bigint): Span {
+function integerSpan(number: number | bigint): ValueSpan {
   if (typeof number === 'number' && Math.abs(number) < Number.MAX_SAFE_INTEGER)
     return { start: Math.ceil(number) + 0, end: Math.floor(number) + 1 };
   const [floor, ceiling] =

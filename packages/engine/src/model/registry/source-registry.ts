@@ -9,7 +9,7 @@ import { resolveSource, type ResolvedSource } from '../resolve-source';
 import type { Source } from '../source';
 import { SourceVersion } from './source-version';
 
-interface Entry {
+interface SourceEntry {
   readonly resolved: ResolvedSource;
   readonly source: Loadable<Source>;
   /** The schemas of the source's table, and of every table that it or a query on it has joined. */
@@ -29,7 +29,7 @@ export interface RegistryHost {
 
 /** An engine's sources by name. Each is described once, when it is first needed. */
 export class SourceRegistry {
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, SourceEntry>();
   readonly #host: RegistryHost;
 
   constructor(host: RegistryHost) {
@@ -125,7 +125,7 @@ export class SourceRegistry {
     this.#entries.set(resolved.name, { resolved, source, schemas: new Map(), versions: new Map() });
   }
 
-  #endVersions({ versions }: Entry, only?: string, names?: readonly string[]): void {
+  #endVersions({ versions }: SourceEntry, only?: string, names?: readonly string[]): void {
     for (const [branch, version] of versions) {
       if (branch !== (only ?? branch)) continue;
       // Keep the version's change log if some results stay valid: they must see later commits.
@@ -135,7 +135,7 @@ export class SourceRegistry {
     }
   }
 
-  #entry(name: string): Entry {
+  #entry(name: string): SourceEntry {
     const entry = this.#entries.get(name);
     if (entry) return entry;
     const message = `Unknown source ${quote(name)}.${didYouMean(name, this.names)}`;

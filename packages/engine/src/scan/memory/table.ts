@@ -4,18 +4,18 @@ import { Column } from '../columns/column';
 import { readCell } from '../columns/read-cell';
 
 /** Gives the cells of a column, by its name and then by row. */
-export type CellReader = (column: string) => (row: number) => unknown;
+export type CellAccessor = (column: string) => (row: number) => unknown;
 
 /** Cells as typed columns. A column is encoded when a scan first reads it. */
 export class Table {
   readonly #name: string;
-  readonly #cellsOf: CellReader;
+  readonly #cellsOf: CellAccessor;
   readonly #columns = new Map<string, Column>();
 
   constructor(
     name: string,
     readonly rowCount: number,
-    cellsOf: CellReader,
+    cellsOf: CellAccessor,
   ) {
     this.#name = name;
     this.#cellsOf = cellsOf;
