@@ -60,7 +60,7 @@ const canvases = () => document.querySelectorAll('canvas').length;
 const onlineIn = (rows: typeof sales) =>
   `Online: Orders ${rows.filter(({ channel }) => channel === 'Online').length}`;
 
-/** Scrolls, and gives the browser time to tell who is on screen. */
+/** Scrolls, and gives the browser time to report which visuals are on screen. */
 async function scroll(to: Element) {
   to.scrollIntoView({ block: 'center' });
   for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);

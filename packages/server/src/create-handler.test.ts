@@ -35,7 +35,7 @@ it.each([
   [new Error('SELECT failed at db:5432'), 'PROVIDER_FAILED'],
   [new ImkitError('INVALID_VALUE', 'SELECT failed at db:5432'), 'PROVIDER_FAILED'],
   [new ImkitError('UNREACHABLE', 'SELECT failed at db:5432'), 'UNREACHABLE'],
-])('tells the cause of a failure to onError alone (%#)', async (cause, code) => {
+])('reports the cause of a failure only to onError (%#)', async (cause, code) => {
   const onError = vi.fn();
   const handler = createHandler({
     engine: scanning(() => Promise.reject(cause)),

@@ -13,15 +13,15 @@ export async function follow(send: Send, user: string) {
     body: JSON.stringify({ version: 1, kind: 'changes' }),
     signal: stop.signal,
   });
-  const heard: string[] = [];
+  const received: string[] = [];
   function write({ data }: { data: string }) {
     const { branch, tables, columns } = JSON.parse(data);
-    heard.push(`${branch}: ${tables.sort()}${columns ? ` (${columns})` : ''}`);
+    received.push(`${branch}: ${tables.sort()}${columns ? ` (${columns})` : ''}`);
   }
   const ended = response
     .body!.pipeThrough(new TextDecoderStream())
     .pipeThrough(new EventSourceParserStream())
     .pipeTo(new WritableStream({ write }))
     .catch(() => undefined);
-  return { response, heard, ended, stop: () => stop.abort() };
+  return { response, received, ended, stop: () => stop.abort() };
 }

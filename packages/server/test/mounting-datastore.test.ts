@@ -54,10 +54,10 @@ describe.each(Object.entries(MOUNTS))('in %s', (_, mount) => {
     const onError = vi.fn();
     const { url, datastore } = await start({ maxQueryMs: 1, maxOpenStreams: 1, onError });
     const open = (user: string) => follow((init) => fetch(url, init), user);
-    const { response, heard, stop } = await open('ana');
+    const { response, received, stop } = await open('ana');
     expect(response.headers.get('content-encoding')).toBeNull();
     await datastore.transaction((tx) => tx.remove('staff', { where: { id: 1 } }));
-    await expect.poll(() => heard, { timeout: 10_000 }).toEqual(['main: staff']);
+    await expect.poll(() => received, { timeout: 10_000 }).toEqual(['main: staff']);
 
     const statusOf = async (user: string) => (await open(user)).response.status;
     expect([await statusOf('ana'), await statusOf('bo')]).toEqual([429, 200]);

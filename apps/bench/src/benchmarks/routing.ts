@@ -71,7 +71,7 @@ async function route(flights: Flights, length: number): Promise<number[]> {
   const samples = [];
   while (samples.length < changes.length) samples.push((await time(changeBatch)) / batch);
 
-  assert.equal(notified, length * made, 'Each visual must hear of each change once.');
+  assert.equal(notified, length * made, 'Each visual must be notified of each change once.');
   for (const visual of visuals) {
     assert.deepEqual(visual.getState().query.filters, changes.slice(-1));
   }

@@ -10,7 +10,7 @@ it('draws a crowd of bars as one still shape, as imkit does, and lets a few glid
   expect(barsOf('hour', 24)).toMatchObject({ large: false, animation: true });
 });
 
-it('lays the selected bar over the faded crowd', () => {
+it('draws the selected bar over the other, faded bars', () => {
   const { series } = dataOf('origin', marks(200), false, { chart: 'origin', origin: 'A7' });
   expect(series[0]).toMatchObject({ large: true, itemStyle: { opacity: 0.3 } });
   expect(series[2].data).toEqual([[7, 993]]);

@@ -29,7 +29,7 @@ export function Bars(props: BarsProps): ReactElement {
 function BarsChart(content: ContentProps<BarsProps>): ReactElement {
   const { horizontal, stacked, line = [], orderBy } = content.props;
   const lines = [line].flat();
-  const kind = horizontal && lines.length === 0 ? drawRows : drawColumns;
-  const draw = useDraw(kind, { stacked, ranked: !orderBy, lines });
+  const drawBars = horizontal && lines.length === 0 ? drawRows : drawColumns;
+  const draw = useDraw(drawBars, { stacked, ranked: !orderBy, lines });
   return <Chart {...content} draw={draw} modules={modules} />;
 }

@@ -11,8 +11,12 @@ import { useDrag } from './use-drag';
 /**
  * The overlay that brushes a range of the first group. It renders only if the group has buckets.
  */
-export function RangeBrush({ drawing: { scale }, brush, keys }: OverlayProps): ReactElement | null {
-  useImperativeHandle(keys, () => ({
+export function RangeBrush({
+  drawing: { scale },
+  brush,
+  brushKeys,
+}: OverlayProps): ReactElement | null {
+  useImperativeHandle(brushKeys, () => ({
     extend(first, last) {
       const name = brush.result.columns[0]?.name ?? '';
       const [from = null, to = null] = [first[name], last[name]];

@@ -63,6 +63,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
     [locale, text, formatterOf, labelOf],
   );
   const brush = useBrush(visual, content.result);
+  // During a drag this is the result from its start, so that the axis stays still.
   const { result } = brush;
   const extent = useExtent(visual, result);
   const isShownByBrush = brushable && brush.span !== undefined && visual.selection.length <= 1;
@@ -94,6 +95,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
 
   return (
     <div ref={styles}>
+      {/* Without layout, as in jsdom, nothing can be drawn, so the rows are listed instead. */}
       {!size && lacksLayout() ? (
         <RowList {...{ title, visual, result }} />
       ) : (

@@ -69,7 +69,7 @@ export interface OverlayProps {
   readonly visual: UseVisualResult;
   readonly brush: Brush;
   /** The overlay sets this ref to its brush's keyboard handlers. */
-  readonly keys: Ref<BrushKeyHandlers>;
+  readonly brushKeys: Ref<BrushKeyHandlers>;
 }
 
 /**

@@ -29,6 +29,7 @@ interface SurfaceProps {
   readonly title: string;
   readonly visual: UseVisualResult;
   readonly brush: Brush;
+  /** Clears the visual's selection. */
   readonly clear: (() => void) | undefined;
   readonly overlay: ComponentType<OverlayProps> | undefined;
 }
@@ -46,24 +47,26 @@ export function Surface(props: SurfaceProps): ReactElement {
   const chart = useECharts(canvas, modules, { size, option: finalOption });
   const [pointer, setPointer] = useState<Pointer>();
 
-  const keys = useRef<BrushKeyHandlers>(null);
+  const brushKeys = useRef<BrushKeyHandlers>(null);
   const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
   const keyboard = useKeyboard(
     marks,
     JSON.stringify(columns.filter(({ role }) => role === 'group')),
-    { select, brush: keys, clear },
+    { select, brush: brushKeys, clear },
     drawing.isGrid,
   );
 
+  // The current mark has the cursor and the tooltip: the hovered one, or else the keyboard's.
   const hovered = keyboard.active || brush.dragging ? undefined : pointer && markAt(marks, pointer);
   const mark = hovered ?? marks[keyboard.index];
-  const shown = hovered !== undefined || keyboard.active;
-  useItemEvents(chart, shown ? mark?.item : undefined, setPointer);
+  const isMarkShown = hovered !== undefined || keyboard.active;
+  useItemEvents(chart, isMarkShown ? mark?.item : undefined, setPointer);
 
   // Marks with boxes are hit-tested here. For the others, ECharts reports the item under the
   // pointer.
   const hasBoxes = marks[0]?.box !== undefined;
-  // ECharts hit-tests all its shapes on each pointer event, which only a user's override can need.
+  // An inert canvas gets no pointer events, which saves ECharts from hit-testing all its shapes.
+  // It stays interactive under a user's `echarts` override, which may rely on those events.
   const isInert = hasBoxes && option === drawing.option;
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
     hasBoxes ? pointIn(event.currentTarget, event) : pointer;
@@ -107,12 +110,14 @@ export function Surface(props: SurfaceProps): ReactElement {
             index={index}
             count={marks.length}
             selected={visual.isSelected(mark.row)}
-            shown={shown}
+            shown={isMarkShown}
           />
         )}
-        {Overlay && <Overlay drawing={drawing} visual={visual} brush={brush} keys={keys} />}
+        {Overlay && (
+          <Overlay drawing={drawing} visual={visual} brush={brush} brushKeys={brushKeys} />
+        )}
       </div>
-      {shown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
+      {isMarkShown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
       <span id={`${id}keys`} hidden>
         {(scale ?? xyScales) ? text.brushKeys : text.chartKeys}
       </span>

@@ -19,7 +19,7 @@ type Area = readonly [x: Span, y: Span];
 export function AreaBrush({
   drawing: { xyScales, marks },
   visual,
-  keys,
+  brushKeys,
 }: OverlayProps): ReactElement | null {
   const styles = useStyles(brushCss);
   const [draft, setDraft] = useState<Area>();
@@ -53,7 +53,7 @@ export function AreaBrush({
     release,
     ['x', 'y'],
   );
-  useImperativeHandle(keys, () => ({
+  useImperativeHandle(brushKeys, () => ({
     extend: (first, last) =>
       xyScales && extend(xyScales.valuesOf(first), xyScales.valuesOf(last), 'track', xyScales),
     release,

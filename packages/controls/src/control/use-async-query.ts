@@ -62,11 +62,11 @@ export function useAsyncQuery<Value>(
   const isStale =
     isCurrent && settled.commits !== commits && (!settled.value || isOutdated?.(settled.value));
   const needsFetch = key !== undefined && (!isCurrent || isStale === true);
-  const presence = useVisibility();
-  const isPaused = useIsOffScreen(presence) && needsFetch;
+  const visibility = useVisibility();
+  const isPaused = useIsOffScreen(visibility) && needsFetch;
   useEffect(() => {
     // `isPaused` is not enough: the card's position is still unknown during the first render.
-    if (!needsFetch || isPaused || presence.isOffScreen()) return;
+    if (!needsFetch || isPaused || visibility.isOffScreen()) return;
     const controller = new AbortController();
     const { signal } = controller;
     const request = { engine, key, commits: latest.current.commits };
@@ -78,7 +78,7 @@ export function useAsyncQuery<Value>(
       },
     );
     return () => controller.abort();
-  }, [engine, key, needsFetch, isPaused, presence, settled]);
+  }, [engine, key, needsFetch, isPaused, visibility, settled]);
 
   return {
     value: key === undefined ? undefined : settled?.value,

@@ -31,7 +31,7 @@ it.each<[StoreQuery, string, number]>([
   [{ where: { a: 7, b }, orderBy: ['c'], limit: 3 }, 'Secondary index look-up on (a, b)', 3],
   [{ where: { a: 7 } }, 'Scan', 60],
   [{ where: { common: true } }, 'Scan, though there is an index on (common)', 5000],
-])('tells what DuckDB did for %j', async (query, summary, size) => {
+])('reports what DuckDB did for %j', async (query, summary, size) => {
   const plan = await datastore.plan('t', query as never);
   expect(plan).toMatchObject({ summary, access: summary.startsWith('Scan') ? 'scan' : 'index' });
   expect(await datastore.query('t', query as never)).toHaveLength(size);

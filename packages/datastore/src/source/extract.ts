@@ -62,9 +62,9 @@ async function* inFetches(
 
 async function rowsOf({ rows, parameters }: CheckedTopic, signal: AbortSignal): Promise<TopicRows> {
   if (typeof rows === 'function') {
-    const made = await rows({ parameters, signal });
-    if (isIterable(made)) return made;
-    throw new ImkitError('INVALID_OPTION', `rows must give an iterable, not ${quote(made)}.`);
+    const returned = await rows({ parameters, signal });
+    if (isIterable(returned)) return returned;
+    throw new ImkitError('INVALID_OPTION', `rows must give an iterable, not ${quote(returned)}.`);
   }
   if (consumed.has(rows!)) {
     const message = 'Its rows were read before. To fetch them again, give rows as a function.';

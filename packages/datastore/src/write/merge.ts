@@ -34,11 +34,11 @@ export async function deduplicateInSql(merge: MergeContext): Promise<void> {
 
   const kept = `${handlers.inTransaction === 'replace' ? 'max' : 'min'}(${POSITION})`;
   const repeated = `(SELECT ${table.columns(key)}, ${kept} AS ${POSITION} FROM ${stage.sql} GROUP BY ALL HAVING count(*) > 1) AS r`;
-  const loses = `${table.equalOn(key, 'r', 's')} AND r.${POSITION} <> s.${POSITION}`;
+  const isDiscarded = `${table.equalOn(key, 'r', 's')} AND r.${POSITION} <> s.${POSITION}`;
   if (handlers.inTransaction === 'throw') {
-    await throwOnFirstMatch(merge, 'inTransaction', `JOIN ${repeated} ON ${loses}`);
+    await throwOnFirstMatch(merge, 'inTransaction', `JOIN ${repeated} ON ${isDiscarded}`);
   } else {
-    await session.run(`DELETE FROM ${stage.sql} AS s USING ${repeated} WHERE ${loses}`);
+    await session.run(`DELETE FROM ${stage.sql} AS s USING ${repeated} WHERE ${isDiscarded}`);
   }
 }
 

@@ -211,9 +211,9 @@ it.each([
 it('notifies listeners of the stores that a commit wrote to, whatever others throw', async () => {
   const shop = await openShop();
   const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const heard: unknown[] = [];
+  const received: unknown[] = [];
   const stop = shop.subscribe(() => expect.unreachable());
-  shop.subscribe((change) => heard.push(change));
+  shop.subscribe((change) => received.push(change));
   await shop.transaction(async (tx) => {
     await tx.add('makers', [{}]);
     await tx.remove('sales', { where: { id: 99 } });
@@ -221,7 +221,7 @@ it('notifies listeners of the stores that a commit wrote to, whatever others thr
   stop();
   await shop.transaction((tx) => tx.count('sales'));
   await shop.createBranch('b');
-  expect(heard).toEqual([{ branch: 'main', tables: ['makers'] }, { branch: 'b' }]);
+  expect(received).toEqual([{ branch: 'main', tables: ['makers'] }, { branch: 'b' }]);
   expect(logged).toHaveBeenCalledOnce();
   logged.mockRestore();
 });

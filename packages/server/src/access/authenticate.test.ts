@@ -107,12 +107,15 @@ describe('row filters', () => {
     [undefined, 'Return an array of filters'],
     [[filter('tennant').in('A')], 'Did you mean "tenant"?'],
     [[{ field: 'tenant', values: [undefined] }], 'has undefined as a value'],
-  ])('show nothing when they are %j, and tell only the server why', async (filters, cause) => {
-    const onError = vi.fn();
-    const handler = tenantHandler({ rowFilters: () => filters as never, onError });
-    await expect(
-      browserOf(handler, 'A').query({ source: 'orders', measures: { n: count() } }),
-    ).rejects.toThrow('The server could not answer');
-    expect(onError.mock.calls[0]![0].message).toContain(cause);
-  });
+  ])(
+    'show nothing when they are %j, and report the cause only to the server',
+    async (filters, cause) => {
+      const onError = vi.fn();
+      const handler = tenantHandler({ rowFilters: () => filters as never, onError });
+      await expect(
+        browserOf(handler, 'A').query({ source: 'orders', measures: { n: count() } }),
+      ).rejects.toThrow('The server could not answer');
+      expect(onError.mock.calls[0]![0].message).toContain(cause);
+    },
+  );
 });

@@ -5,7 +5,7 @@ import { follow } from '../../test/changes';
 import { openFirm, serve } from '../../test/firm';
 import type { Handler } from '..';
 
-const hear = (handler: Handler, user: string) =>
+const subscribeAs = (handler: Handler, user: string) =>
   follow((init) => handler(new Request('http://127.0.0.1/api', init)), user);
 
 let edits = 0;
@@ -17,12 +17,12 @@ it('notifies each user only of the sources and branches that they may read', asy
   const { handler, datastore } = serve(await openFirm());
   await datastore.createBranch('plan', { owners: ['ana'] });
   await datastore.createBranch('last', { readers: ['*'] });
-  const users = await Promise.all(['ana', 'bo', 'cy'].map((user) => hear(handler, user)));
+  const users = await Promise.all(['ana', 'bo', 'cy'].map((user) => subscribeAs(handler, user)));
   await touch(datastore, 'plan', 'staff');
   await touch(datastore, 'main', 'staff');
   await touch(datastore, 'last', 'teams');
-  await until(() => users.every(({ heard }) => heard.at(-1)?.startsWith('last')));
-  expect(users.map(({ heard }) => heard)).toEqual([
+  await until(() => users.every(({ received }) => received.at(-1)?.startsWith('last')));
+  expect(users.map(({ received }) => received)).toEqual([
     ['plan: staff', 'main: staff', 'last: teams', 'last: staff (team.id,team.title)'],
     ['main: staff', 'last: teams', 'last: staff (team.id,team.title)'],
     ['last: teams'],
@@ -36,11 +36,11 @@ it('keeps quiet about a hidden store that a source references, unless row filter
       user === 'cy' && source === 'staff' ? [filter('team.title').in('Legal')] : [],
   });
   await datastore.createBranch('last', { readers: ['*'] });
-  const users = await Promise.all(['ana', 'bo', 'cy'].map((user) => hear(handler, user)));
+  const users = await Promise.all(['ana', 'bo', 'cy'].map((user) => subscribeAs(handler, user)));
   await touch(datastore, 'main', 'teams');
   await touch(datastore, 'last', 'staff');
-  await until(() => users.every(({ heard }) => heard.at(-1)?.startsWith('last')));
-  expect(users.map(({ heard }) => heard)).toEqual([
+  await until(() => users.every(({ received }) => received.at(-1)?.startsWith('last')));
+  expect(users.map(({ received }) => received)).toEqual([
     ['main: teams', 'main: staff (team.id,team.title)', 'last: staff'],
     ['last: staff'],
     ['main: staff', 'last: staff'],
@@ -51,24 +51,24 @@ it('names no hidden field among the columns that changed', async () => {
   const teams = { readers: ['*'], fields: { title: { readers: ['hr'] } } };
   const permissions = { stores: { staff: { readers: ['*'] }, teams } };
   const { handler, datastore } = serve(await openFirm(), { permissions });
-  const { heard } = await hear(handler, 'bo');
+  const { received } = await subscribeAs(handler, 'bo');
   await touch(datastore, 'main', 'teams');
-  await until(() => heard.length === 2);
-  expect(heard).toEqual(['main: teams', 'main: staff (team.id)']);
+  await until(() => received.length === 2);
+  expect(received).toEqual(['main: teams', 'main: staff (team.id)']);
 });
 
 it('notifies a reader once that a branch was closed to them or deleted', async () => {
   const { handler, datastore } = serve(await openFirm());
   for (const name of ['closed', 'deleted']) await datastore.createBranch(name, { readers: ['cy'] });
-  const { heard } = await hear(handler, 'cy');
+  const { received } = await subscribeAs(handler, 'cy');
   await datastore.updateBranch('closed', { readers: [] });
   await datastore.deleteBranch('deleted');
-  await until(() => heard.length === 2);
+  await until(() => received.length === 2);
   await touch(datastore, 'closed', 'teams');
   await datastore.createBranch('deleted', { owners: ['ana'] });
   await touch(datastore, 'main', 'teams');
-  await until(() => heard.length > 2);
-  expect(heard).toEqual(['closed: teams', 'deleted: teams', 'main: teams']);
+  await until(() => received.length > 2);
+  expect(received).toEqual(['closed: teams', 'deleted: teams', 'main: teams']);
 });
 
 it('ends the stream of a user who has signed out', async () => {
@@ -76,10 +76,10 @@ it('ends the stream of a user who has signed out', async () => {
   onTestFinished(() => void vi.useRealTimers());
   let user: string | null = 'ana';
   const { handler, datastore } = serve(await openFirm(), { authenticate: () => user });
-  const { heard, ended } = await hear(handler, '');
+  const { received, ended } = await subscribeAs(handler, '');
   user = null;
   vi.setSystemTime(Date.now() + 120_000);
   await touch(datastore, 'main', 'staff');
   await ended;
-  expect(heard).toEqual([]);
+  expect(received).toEqual([]);
 });

@@ -76,7 +76,7 @@ export class Rights {
     const fields = store.fields.filter(({ name }) => canRead(name));
     // Whether a write violates a unique constraint would reveal the constraint's hidden fields, so
     // its visible fields are read-only.
-    const revealing = [
+    const readOnlyFields = [
       store.key,
       ...store.indexes.flatMap((each) => (each.unique ? [each.fields] : [])),
     ]
@@ -92,7 +92,7 @@ export class Rights {
       },
       hidesFields: fields.length < store.fields.length,
       writable: fields.flatMap(({ name }) =>
-        canWrite(name) && !revealing.includes(name) ? name : [],
+        canWrite(name) && !readOnlyFields.includes(name) ? name : [],
       ),
       canInsert: writesAll && given.insert === true,
       canDelete: writesAll && given.delete === true,

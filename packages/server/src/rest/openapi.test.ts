@@ -39,7 +39,7 @@ it('is valid OpenAPI 3.1, for the path at which the handler is mounted', async (
   expect((await cy('GET /openapi.json')).body).toEqual(body);
 });
 
-it('tells the methods, requests, statuses and answers that the handler really has', async () => {
+it('describes the methods, requests, statuses and responses that the handler really has', async () => {
   const { ana, datastore } = serve(await openFirm());
   const { paths, components } = (await ana('GET /openapi.json')).body;
   const ajv = new Ajv2020({ strict: false });

@@ -20,12 +20,14 @@ type StoredTables = ReadonlyMap<string, StoredTable>;
 
 /** Compiles a scan to one SELECT. `stored` must describe every table in `tablesOf(scan)`. */
 export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
+  // Each distinct text value becomes one bound parameter, numbered from 1.
   const positions = new Map<string, number>();
   const bind = (text: string): string => {
     if (dialect.inlineText) return dialect.inlineText(text);
     if (!positions.has(text)) positions.set(text, positions.size + 1);
     return dialect.placeholder(positions.get(text)!);
   };
+  // `compileCase` is passed in because it imports the expression compiler, which calls it.
   const context = scanContext(scan, stored, { dialect, bind, compileCase, tables: new Map() });
   const outputs = [
     ...scan.groups.map((group) => compileGroup(group, context)),

@@ -61,12 +61,12 @@ export function targetOf(
   projector: Projector,
 ): ViewTarget {
   const deepestFirst = models.toSorted((a, b) => b.drillPath.length - a.drillPath.length);
-  const deciding = deepestFirst.find(
+  const leadingLayer = deepestFirst.find(
     ({ fit, zoom, center }) => (fit ?? zoom ?? center) !== undefined,
   );
-  const fitted = deciding?.fit && boxOf(deciding.fit, projector);
+  const fitted = leadingLayer?.fit && boxOf(leadingLayer.fit, projector);
   const box = fitted ?? extent;
-  const { zoom = initialView.zoom, center = initialView.center } = deciding ?? {};
+  const { zoom = initialView.zoom, center = initialView.center } = leadingLayer ?? {};
   const level = (fitted ? undefined : zoom) ?? (box.width + box.height ? undefined : POINT_ZOOM);
   const requestedCenter = !fitted && center ? projector.pointAt(center) : undefined;
   return {

@@ -73,12 +73,13 @@ export function timeOffset<Result>(
 
 /**
  * The percentage change from another period, relative to that period's absolute value. It is null
- * where that value is 0 or missing. For example: `growth(sum('sales'), { using: 'date', offset: '-1
- * year' })`.
+ * where that value is 0 or missing. For example:
+ * `growth(sum('sales'), { using: 'date', offset: '-1 year' })`.
  */
 export function growth(of: Measure, options: OffsetOptions): Measure<number | null> {
   const against = offsetNode(of, options, 'growth()');
-  // A zero offset reduces a list of years as the real offset does, so both sides are comparable.
+  // A filter that lists several years is narrowed to the earliest by `timeOffset` (see `years`).
+  // The current value goes through an offset of zero, so that both sides are narrowed alike.
   const current = { ...against, offset: { ...against.offset, count: 0 } };
   return new Measure(
     { kind: 'compared', of: current, against, method: 'percent' },

@@ -10,13 +10,13 @@ const sales = salesOf(['Paris', 1, 100]);
 function shop() {
   const provider = shopProvider();
   const engine = createEngine({ sources: { sales: { provider }, stock: { provider } } });
-  const heard = [];
+  const received = [];
   const listen = () =>
     engine.subscribe(({ source, cause, branch, tables }) =>
-      heard.push([source, cause, branch, tables].join(' ')),
+      received.push([source, cause, branch, tables].join(' ')),
     );
   const total = async (rest = {}) => (await engine.query({ ...query, ...rest })).rows[0].amount;
-  return { provider, engine, heard, listen, total };
+  return { provider, engine, received, listen, total };
 }
 
 test('a provider is subscribed to once, and only while the engine has listeners', async () => {
@@ -49,17 +49,17 @@ test('a commit made with no listener is in the next result', async () => {
 });
 
 test('a commit is reported for the sources that read or join its tables', async () => {
-  const { provider, engine, heard, listen, total } = shop();
+  const { provider, engine, received, listen, total } = shop();
   listen();
   await Promise.all([total(), engine.describe('stock')]);
   provider.commit('plan', { suppliers: [] });
   provider.commit('main', { stock: [] });
   provider.commit('main', { managers: [{ city: 'Paris' }] });
-  expect(heard.splice(0)).toEqual(['sales commit plan suppliers', 'stock commit main stock']);
+  expect(received.splice(0)).toEqual(['sales commit plan suppliers', 'stock commit main stock']);
 
   await total({ joins: { managers: { on: { city: 'city' } } } });
   provider.commit('main', { managers: [] });
-  expect(heard).toEqual(['sales commit main managers']);
+  expect(received).toEqual(['sales commit main managers']);
 });
 
 test('a commit invalidates the cache and tiles of its branch alone', async () => {

@@ -20,7 +20,7 @@ afterEach(() => {
 
 /** A provider with a listener, on a server whose streams the test writes. */
 async function connect(isLive = true) {
-  const server = { streams: [], heard: [], scans: 0, isDown: false, user: 'ana' };
+  const server = { streams: [], received: [], scans: 0, isDown: false, user: 'ana' };
   async function fetch(_, { body, signal, headers }) {
     const { kind } = JSON.parse(body);
     if (kind === 'scan') server.scans++;
@@ -42,10 +42,10 @@ async function connect(isLive = true) {
     fetch,
     headers: () => ({ authorization: server.user }),
   });
-  stop = provider.subscribe((change) => server.heard.push(change));
+  stop = provider.subscribe((change) => server.received.push(change));
   await provider.describe('t');
   await pass();
-  return { provider, server, streams: server.streams, heard: server.heard };
+  return { provider, server, streams: server.streams, received: server.received };
 }
 
 test('no stream is opened for tables that never change', async () => {
@@ -53,34 +53,34 @@ test('no stream is opened for tables that never change', async () => {
 });
 
 test('events are received however they are chunked, and the last listener closes the stream', async () => {
-  const { streams, heard } = await connect();
+  const { streams, received } = await connect();
   await streams[0].write(':\n\ndata: {"tables":["t"],');
   await streams[0].write('"branch":"a"}\r\n\r\ndata: {"tables":["u"]}\n\n');
-  expect(heard).toEqual([{ tables: ['t'], branch: 'a' }, { tables: ['u'] }]);
+  expect(received).toEqual([{ tables: ['t'], branch: 'a' }, { tables: ['u'] }]);
   stop();
   await pass();
   expect([streams[0].signal.aborted, vi.getTimerCount()]).toEqual([true, 0]);
 });
 
 test('a scan waits for the stream, so that nothing has to be loaded twice', async () => {
-  const { provider, server, streams, heard } = await connect();
+  const { provider, server, streams, received } = await connect();
   const scan = provider.scan(SCAN);
   await pass(500);
   expect(server.scans).toBe(0);
   await streams[0].write(':\n\n');
   await scan;
-  expect(heard).toEqual([]);
+  expect(received).toEqual([]);
 });
 
 test('a scan that could not wait for the stream is caught up with', async () => {
-  const { provider, streams, heard } = await connect();
+  const { provider, streams, received } = await connect();
   await Promise.all([provider.scan(SCAN), pass(1000)]);
   await streams[0].write(':\n\n');
-  expect(heard).toEqual([{}]);
+  expect(received).toEqual([{}]);
 });
 
 test('a broken stream is tried again ever more slowly, and then catches up', async () => {
-  const { server, streams, heard } = await connect();
+  const { server, streams, received } = await connect();
   await streams[0].write(':\n\n');
   server.isDown = true;
   streams[0].end();
@@ -91,7 +91,7 @@ test('a broken stream is tried again ever more slowly, and then catches up', asy
   server.isDown = false;
   await pass(15_000);
   await streams.at(-1).write(':\n\n');
-  expect(heard).toEqual([{}]);
+  expect(received).toEqual([{}]);
 });
 
 test('a stream that misses three heartbeats is replaced', async () => {
@@ -105,7 +105,7 @@ test('a stream that misses three heartbeats is replaced', async () => {
 });
 
 test('a hidden tab gives up its connection, and catches up when it is shown', async () => {
-  const { streams, heard } = await connect();
+  const { streams, received } = await connect();
   await streams[0].write(':\n\n');
   focusManager.setFocused(false);
   await pass(60_000);
@@ -113,7 +113,7 @@ test('a hidden tab gives up its connection, and catches up when it is shown', as
   focusManager.setFocused(true);
   await pass();
   await streams[1].write(':\n\n');
-  expect(heard).toEqual([{}]);
+  expect(received).toEqual([{}]);
 });
 
 test('another user gets a stream of their own', async () => {

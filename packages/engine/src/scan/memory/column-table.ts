@@ -50,14 +50,14 @@ export class CodedTable extends Table {
   protected override encode(name: string, type: FieldType): Column {
     const stored = this.#stored.get(name);
     if (stored?.type === type) return stored;
-    let misfits = 0;
+    let failures = 0;
     const converted = stored?.map(type, (value) => {
       const read = readCell(cellOf(value, stored.type), type);
-      if (read === undefined) misfits++;
+      if (read === undefined) failures++;
       return read ?? null;
     });
     // The row-by-row fallback is slow, but its error names the row whose value does not fit.
-    return converted && misfits === 0 ? converted : super.encode(name, type);
+    return converted && failures === 0 ? converted : super.encode(name, type);
   }
 }
 

@@ -22,7 +22,7 @@ export class Scanner {
   readonly #columns = new LruMap<Column>(32);
   /** Lets the scans of one filter change share a selection. Weak references free it afterwards. */
   readonly #selections = new LruMap<WeakRef<Selection>>(8);
-  readonly #pairs = new LruMap<ReturnType<typeof joinRows>>(4);
+  readonly #joinedRows = new LruMap<ReturnType<typeof joinRows>>(4);
 
   constructor(tableNamed: (name: string) => Table) {
     this.#tableNamed = tableNamed;
@@ -32,7 +32,7 @@ export class Scanner {
     return runUnsliced(this.#steps(scan));
   }
 
-  /** Runs a scan in slices, unless its table is too small for that to be worth a wait. */
+  /** Runs a scan in time slices, so that the page stays responsive. A small table takes only one. */
   *slices(scan: Scan): Sliced<ScanResult> {
     return this.#rowCount(scan) > BLOCK_ROWS ? yield* this.#steps(scan) : this.run(scan);
   }
@@ -81,9 +81,10 @@ export class Scanner {
   }
 
   #rowCount({ table, joins }: From): number {
-    const shaping = requiredJoins([], joins);
-    if (shaping.length === 0) return this.#table(table).rowCount;
-    return this.#lastJoin({ table, joins: shaping }).left.length;
+    // Only inner and left joins can change the number of rows. A many-to-one lookup cannot.
+    const rowChangingJoins = requiredJoins([], joins);
+    if (rowChangingJoins.length === 0) return this.#table(table).rowCount;
+    return this.#lastJoin({ table, joins: rowChangingJoins }).left.length;
   }
 
   #read(expression: Expression, { table, joins }: From): Column {
@@ -112,7 +113,7 @@ export class Scanner {
   /** The row pairs of the last join: rows of the earlier joins' result, with rows of its table. */
   #lastJoin(from: From): ReturnType<typeof joinRows> {
     const key = fromKey(from);
-    const known = this.#pairs.get(key);
+    const known = this.#joinedRows.get(key);
     if (known) return known;
     const join = from.joins.at(-1)!;
     const before = { ...from, joins: from.joins.slice(0, -1) };
@@ -125,7 +126,7 @@ export class Scanner {
     const { rowCount } = this.#table(join.table);
     const right = { rowCount, columns: join.on.map((pair) => readRight(pair.right)) };
     const eligible = selectRows(allRows(rowCount), join.where ?? [], readRight);
-    return this.#pairs.set(key, joinRows(join, left, right, eligible));
+    return this.#joinedRows.set(key, joinRows(join, left, right, eligible));
   }
 }
 
