@@ -3,9 +3,9 @@ import type { ColumnReference } from './stored-table';
 
 /**
  * Builds an aggregate over a fixed value and row filter. `call` writes the aggregate function:
- * ``template((value) => `sum(${value})`)``.
+ * ``aggregator((value) => `sum(${value})`)``.
  */
-export type AggregateTemplate = (call: (value: string) => string) => string;
+export type SqlAggregator = (call: (value: string) => string) => string;
 
 /** A column of a virtual table, whose values are listed in the scan. */
 export interface ValuesColumn {
@@ -100,17 +100,17 @@ interface AggregateSql {
   /**
    * An aggregator for a value, or `*`, in the rows that meet a condition. A sum of no rows is null.
    */
-  aggregator(value: string, condition: string | undefined): AggregateTemplate;
-  countDistinct(aggregator: AggregateTemplate): string;
-  minOrMax(aggregator: AggregateTemplate, end: 'min' | 'max', type: FieldType): string;
+  aggregator(value: string, condition: string | undefined): SqlAggregator;
+  countDistinct(aggregator: SqlAggregator): string;
+  minOrMax(aggregator: SqlAggregator, end: 'min' | 'max', type: FieldType): string;
   /** Sums integers or decimals of the type `sqlType` exactly, then rounds to the nearest float. */
-  exactSum(aggregator: AggregateTemplate, sqlType: string): string;
+  exactSum(aggregator: SqlAggregator, sqlType: string): string;
   /** A sum of floats that compensates for rounding errors. */
-  floatSum(aggregator: AggregateTemplate): string;
+  floatSum(aggregator: SqlAggregator): string;
   /** The exact percentile of floats, interpolated, at a fraction from 0 to 1. */
-  percentile(aggregator: AggregateTemplate, fraction: string): string;
+  percentile(aggregator: SqlAggregator, fraction: string): string;
   /** The variance of floats. On overflow it is infinite or null. */
-  variance(aggregator: AggregateTemplate, of: 'pop' | 'samp'): string;
+  variance(aggregator: SqlAggregator, of: 'pop' | 'samp'): string;
   /** Rounds a float to the nearest decimal of a scale. */
   decimal(value: string, scale: number): string;
 }

@@ -1,5 +1,5 @@
 import { ImkitError, quote, type Aggregate, type Expression } from '@imkit/engine';
-import type { AggregateTemplate } from '../dialect';
+import type { SqlAggregator } from '../dialect';
 import type { ColumnReference } from '../stored-table';
 import { canBeInfinite, plainColumn } from './column';
 import { compileCondition } from './condition';
@@ -13,11 +13,10 @@ export function compileAggregate(aggregate: Aggregate, context: CompileContext):
   if (aggregation === 'sql') return compileSqlAggregate(aggregate, context);
   const { dialect } = context;
   const condition = where && compileCondition(where, context);
-  const count = (aggregator: AggregateTemplate): string => aggregator((value) => `count(${value})`);
+  const count = (aggregator: SqlAggregator): string => aggregator((value) => `count(${value})`);
   if (!of) return count(dialect.aggregator('*', condition));
-  const values = (): AggregateTemplate =>
-    dialect.aggregator(compileExpression(of, context), condition);
-  const floats = (): AggregateTemplate => dialect.aggregator(compileFloat(of, context), condition);
+  const values = (): SqlAggregator => dialect.aggregator(compileExpression(of, context), condition);
+  const floats = (): SqlAggregator => dialect.aggregator(compileFloat(of, context), condition);
 
   switch (aggregation) {
     case 'count':
