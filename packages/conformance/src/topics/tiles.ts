@@ -1,4 +1,4 @@
-import { avg, count, filter, type Query } from '@imkit/engine';
+import { avg, count, filter, sum, type Query } from '@imkit/engine';
 import { rowValues } from '../result-rows';
 import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
@@ -28,5 +28,24 @@ export const tiles: Topic = (open) => {
       ['ORD', 2, 15],
       [null, 1, null],
     ]);
+  });
+
+  it('rounds a total of large integers once, with or without a tile', async () => {
+    const { engine } = await open(
+      table(
+        { k: 'string', v: 'integer' },
+        ['a', '9007199254740993'],
+        ['b', '-9007199254740992'],
+        ['c', 5],
+      ),
+    );
+    const stop = engine.subscribe(() => undefined);
+    const query: Query = { source: 't', measures: { total: sum('v'), mean: avg('v') } };
+    const rolledUp = await engine.query<Query>({ ...query, groupBy: 'k', rollup: true });
+    await engine.prepare(query, 'k');
+    const selected = await engine.query<Query>({ ...query, filters: [filter('k').in('a', 'b')] });
+    stop();
+    expect(rolledUp.rows[0]).toMatchObject({ total: 6, mean: 2 });
+    expect(rowValues(selected)).toEqual([[1, 0.5]]);
   });
 };

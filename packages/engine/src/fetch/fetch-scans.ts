@@ -11,6 +11,7 @@ import { Tile } from './tiles/tile';
 /**
  * Fetches scans with as few provider calls as possible. A scan that can be derived exactly from a
  * finer one, such as a subtotal of sums, is merged from that scan's partial aggregates instead.
+ * If those turn out to be rounded, the scan is sent after all.
  */
 export function* fetchScans(
   scans: readonly Scan[],
@@ -41,9 +42,14 @@ export function* fetchScans(
     );
   }
 
-  const results = yield* all(sent.map((scan) => runtime.scan(source, scan, ignoresFilters)));
-  return scans.map((scan) => {
+  const send = (batch: readonly Scan[]): Task<ScanResult[]> =>
+    all(batch.map((scan) => runtime.scan(source, scan, ignoresFilters)));
+  const results = yield* send(sent);
+  const answers = scans.map((scan) => {
     const { from, isMerged } = plans.get(scan)!;
-    return isMerged ? new Tile(sent[from]!, results[from]!).compute(scan)! : results[from]!;
+    return isMerged ? new Tile(sent[from]!, results[from]!).compute(scan) : results[from]!;
   });
+  const unanswered = scans.filter((_, i) => !answers[i]);
+  const late = unanswered.length > 0 ? yield* send(unanswered) : [];
+  return answers.map((answer) => answer ?? late.shift()!);
 }

@@ -21,7 +21,6 @@ const row = fc.record({
   // Eighths add up without rounding, so sums can be compared digit for digit.
   amount: orNull(fc.integer({ min: -999, max: 999 }).map((n) => n / 8)),
   price: orNull(fc.integer({ min: -999, max: 999 }).map((n) => n / 100)),
-  // These pass 2^53, but have so few digits that their sums are still floats.
   huge: orNull(fc.bigInt({ min: -9n, max: 9n }).map((n) => n << 52n)),
   at: orNull(
     fc.integer({ min: -300, max: 300 }).map((n) => new Date(Date.UTC(2024, 10, 3, 6) + n * 1.7e6)),
@@ -44,7 +43,6 @@ const measures = {
   least: min('whole'),
   paid: sum('price'),
   meanPaid: avg('price'),
-  huges: sum('huge'),
   hugest: max('huge'),
   first: min('at'),
   last: max('tag'),

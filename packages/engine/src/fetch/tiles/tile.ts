@@ -14,6 +14,7 @@ import type { Scan, ScanResult } from '../../scan/scan';
 import { canonical, joinConditions, keyOf, indexOfPart, testsOf } from '../../scan/walk';
 import { CellIndex } from './cell-index';
 import { rewriteForTile, type TileScan } from './rewrite-for-tile';
+import { roundedSums } from './rounded-sums';
 import { runningTotals, type SpanSums } from './running-totals';
 
 /** An index of a tile, with running totals for the columns that have been summed through it. */
@@ -29,6 +30,8 @@ export class Tile {
   readonly #cells: ScanResult;
   /** One index for each recently used combination of groups and filtered axes. */
   readonly #indexes = new LruMap<IndexEntry>(8);
+  /** By column name, the cells whose sums cannot be merged exactly. */
+  readonly #rounded = new Map<string, Uint8Array | undefined>();
 
   constructor(
     readonly scan: Scan,
@@ -54,10 +57,10 @@ export class Tile {
   compute(scan: Scan): ScanResult | undefined {
     const rewritten = rewriteForTile(scan, this.scan);
     if (!rewritten) return undefined;
-    const { rowCount, columns } =
-      rewritten.where.length > 0
-        ? this.#mergeSelected(rewritten)
-        : runUnsliced(scanColumns(rewritten, blocksOf(this.#cells.rowCount), this.#read));
+    const merged =
+      rewritten.where.length > 0 ? this.#mergeSelected(rewritten) : this.#mergeAll(rewritten);
+    if (!merged) return undefined;
+    const { rowCount, columns } = merged;
     const partials = columns.slice(scan.groups.length);
     const finished = rewritten.parts.map((part) =>
       part.finish(partials.splice(0, part.partials.length)),
@@ -68,7 +71,12 @@ export class Tile {
     );
   }
 
-  #mergeSelected({ where, groups, aggregates }: TileScan): ScanResult {
+  #mergeAll(scan: TileScan): ScanResult | undefined {
+    if (scan.aggregates.some(({ of }) => this.#roundedCells(of))) return undefined;
+    return runUnsliced(scanColumns(scan, blocksOf(this.#cells.rowCount), this.#read));
+  }
+
+  #mergeSelected({ where, groups, aggregates }: TileScan): ScanResult | undefined {
     const axis = canonical(where.flatMap(testsOf).map((test) => test.of));
     const { index, sums } = this.#indexFor(groups, axis);
     const spans = index.find(
@@ -80,6 +88,11 @@ export class Tile {
     );
 
     let listed: Grouping | undefined;
+    for (const { of } of aggregates) {
+      const rounded = this.#roundedCells(of);
+      if (rounded && (listed ??= index.list(spans)).rows.some((cell) => rounded[cell]))
+        return undefined;
+    }
     const partials = aggregates.map((aggregate) => {
       const { aggregation, of } = aggregate;
       if (aggregation === 'sum' && !sums.has(of.name))
@@ -103,6 +116,15 @@ export class Tile {
         sums: new Map(),
       })
     );
+  }
+
+  #roundedCells(column: ColumnExpression): Uint8Array | undefined {
+    const { name } = column;
+    if (!this.#rounded.has(name)) {
+      const aggregate = this.scan.aggregates[Number(name) - this.scan.groups.length]!;
+      this.#rounded.set(name, roundedSums(aggregate, this.#values(column)));
+    }
+    return this.#rounded.get(name);
   }
 
   #values({ name }: ColumnExpression): readonly Value[] {

@@ -20,6 +20,9 @@ export const KERNELS: Record<Aggregation, (input: KernelInput) => Accumulator> =
   stddevPopulation: distributionKernel,
 };
 
+/** The largest power of ten that a float holds exactly. */
+const MAX_EXACT_SCALE = 22;
+
 /** The factor that turns decimals of a scale into integers: 100 for a scale of 2. */
 export function unitOf(scale = 0): number {
   return Number(`1e${scale}`);
@@ -45,10 +48,18 @@ function sumKernel({ column, scale, limit }: KernelInput): Accumulator {
       (group) => {
         const count = counts[group]!;
         if (aggregation === 'count') return of ? count : count + nulls[group]!;
-        const sum = (sums[group]! + errors[group]!) / unit;
+        const sum = fromUnits(sums[group]!, errors[group]!, unit, scale);
         return count === 0 ? null : numberValue(aggregation === 'avg' ? sum / count : sum);
       },
   };
+}
+
+/** The float nearest to `(sum + error) / unit`, rounded only once. */
+function fromUnits(sum: number, error: number, unit: number, scale = 0): number {
+  const units = sum + error;
+  const dividesExactly = Number.isSafeInteger(units) && scale <= MAX_EXACT_SCALE;
+  if (scale === 0 || dividesExactly || !Number.isFinite(units)) return units / unit;
+  return Number(`${BigInt(sum) + BigInt(error)}e${-scale}`);
 }
 
 function addUp(
