@@ -9,7 +9,7 @@ import {
   TextProvider,
   type Provider,
 } from 'imkit';
-import { expect, screen, waitFor, within } from 'storybook/test';
+import { expect, mocked, screen, userEvent, waitFor, within } from 'storybook/test';
 import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import { card, clickMark, expectFigure, expectMarks, press } from '../../../.storybook/gestures';
 import { sales } from '../../../.storybook/sales';
@@ -135,5 +135,35 @@ export const TranslatedText: StoryObj = {
     for (const words of ['Keine Daten', 'Keine Filter', 'Anzahl nach City']) {
       await expect(await screen.findByText(words)).toBeVisible();
     }
+  },
+};
+
+/** A result's warnings are counted in the header, and open over the card. */
+export const Warnings: StoryObj = {
+  render: () => (
+    <StoryDashboard>
+      <Bars
+        id="warned"
+        source="sales"
+        groupBy="country"
+        fields={{ initial: { dependencies: ['city'], function: (city: string) => city[0] } }}
+        filters={[filter('initial').in('P')]}
+      />
+      <Bars id="channels" source="sales" groupBy="channel" />
+    </StoryDashboard>
+  ),
+  async play() {
+    await expectMarks('warned', COUNTRIES);
+    await expect(console.warn).toHaveBeenCalledOnce();
+    mocked(console.warn).mockClear();
+    const warned = within(card('warned'));
+    const button = warned.getByRole('button', { name: '1 warning' });
+    const message = warned.getByText(/"initial".*reverse/);
+    await userEvent.click(button);
+    await userEvent.keyboard('{Escape}');
+    await expect(message).not.toBeVisible();
+    await userEvent.keyboard('{Enter}');
+    await expect(message).toBeVisible();
+    await expect(card('warned').offsetHeight).toBe(card('channels').offsetHeight);
   },
 };

@@ -15,6 +15,21 @@ export const frameCss = `
 .imkit-title { margin-inline-end: auto; font-weight: 600; }
 .imkit-note { flex: none; color: var(--imkit-muted); font-size: 0.92em; }
 .imkit-unreached { display: flex; flex: 1 1 0; align-items: center; gap: 4px; min-width: 14px; max-width: max-content; }
+.imkit-warnings button { display: flex; align-items: center; gap: 4px; height: 24px; border-radius: 4px; color: var(--imkit-warning); white-space: nowrap; }
+.imkit-warnings ul {
+  position: absolute;
+  z-index: 20;
+  inset-inline: var(--imkit-padding);
+  margin-top: 4px;
+  padding: 8px 10px;
+  border: 1px solid var(--imkit-border);
+  border-radius: 8px;
+  background: var(--imkit-surface);
+  box-shadow: 0 4px 16px rgb(0 0 0 / 0.14);
+  color: var(--imkit-text);
+  overflow-wrap: anywhere;
+}
+.imkit-warnings li + li { margin-top: 6px; }
 .imkit-crumbs { display: flex; align-items: center; min-width: 0; color: var(--imkit-muted); }
 .imkit-crumbs li { display: flex; align-items: center; min-width: 0; }
 .imkit-crumbs li:first-child { flex: none; }

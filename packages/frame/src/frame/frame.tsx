@@ -13,6 +13,7 @@ import { Lazy } from './lazy';
 import { ErrorNotice, Notice, Skeleton } from './notice';
 import { IgnoredFiltersNote } from './ignored-filters-note';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
+import { WarningsNote } from './warnings-note';
 
 /** The props that `Frame` passes to the component that draws a result. */
 export interface ContentProps<Props> {
@@ -110,11 +111,12 @@ interface AsideProps {
   readonly isPaged?: boolean | undefined;
 }
 
-/** The header content after the title: drill breadcrumbs, ignored filters and a truncation note. */
+/** The header content after the title: breadcrumbs, ignored filters, warnings and truncation. */
 export function HeaderDetails({ id, visual, isPaged }: AsideProps): ReactElement {
   const { drill, drillUp, query, result } = visual;
   const text = useText();
   const formatterOf = useFormatterOf();
+  const warnings = result?.warnings ?? [];
   const isRanked = query.orderBy?.[0]?.desc === true;
   return (
     <>
@@ -122,6 +124,7 @@ export function HeaderDetails({ id, visual, isPaged }: AsideProps): ReactElement
         (path) => path.level > 0 && <Breadcrumbs key={path.group} path={path} drillUp={drillUp} />,
       )}
       <IgnoredFiltersNote id={id} />
+      {warnings.length > 0 && <WarningsNote warnings={warnings} />}
       {!isPaged && result?.truncated && (
         <span className="imkit-note">
           {text.truncated(

@@ -13,6 +13,7 @@ export const themeCss = `
   --imkit-accent: light-dark(#4053d6, #93a1ff);
   --imkit-positive: light-dark(#12805c, #4cd0a0);
   --imkit-negative: light-dark(#c2283c, #ff8d99);
+  --imkit-warning: light-dark(#9a5b00, #f5b85c);
   --imkit-color-1: light-dark(#5b6cf0, #7c8bff);
   --imkit-color-2: light-dark(#0f9b8e, #2ec4b6);
   --imkit-color-3: light-dark(#d97a0b, #f5a742);

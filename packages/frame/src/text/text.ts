@@ -22,6 +22,10 @@ export const defaultText = {
   truncated: (_count: number, written: string, isRanked: boolean): string =>
     `${isRanked ? 'Top' : 'First'} ${written}`,
   unreached: (labels: readonly string[]): string => `Not filtered by ${labels.join(', ')}`,
+  warnings: (count: number, written: string): string =>
+    `${written} ${count === 1 ? 'warning' : 'warnings'}`,
+  /** One of a result's warnings, which the engine writes in English. */
+  warning: (message: string): string => message,
   download: (title: string): string => `Download ${title}`,
   downloadCsv: 'Download CSV',
   downloadPng: 'Download PNG',
