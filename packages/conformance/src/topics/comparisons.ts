@@ -1,4 +1,12 @@
-import { compare, field, filter, sum, type CompareOptions, type Group } from '@imkit/engine';
+import {
+  compare,
+  field,
+  filter,
+  sum,
+  type CompareOptions,
+  type Group,
+  type Query,
+} from '@imkit/engine';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
@@ -154,5 +162,27 @@ export const comparisons: Topic = (open) => {
       ['a', TOTAL, 300, null],
       ['a', 's2', 300, 0],
     ]);
+  });
+
+  it('keeps null as a member of a set', async () => {
+    const t = await open(table({ c: 'string', v: 'integer' }, ['a', 1], [null, 5], ['b', 9]));
+    const groupBy = { field: 'c', as: 'set', sets: { both: [null, 'a'], unknown: [null] } };
+    const change = compare(sum('v'), { within: 'c' });
+    const query = { source: 't', groupBy, measures: { v: sum('v'), change }, rollup: ['c'] };
+    expect(await t.rows(query)).toEqual([
+      ['both', TOTAL, 6, null],
+      ['both', null, 5, 0],
+      ['both', 'a', 1, -4],
+      ['unknown', TOTAL, 5, null],
+      ['unknown', null, 5, 0],
+    ]);
+    const result = await t.engine.query<Query>(query);
+    const behind = async (row: number): Promise<unknown> =>
+      t.rows(await t.engine.detailQuery(query, result, result.rows[row]!));
+    expect(await behind(0)).toEqual([
+      ['a', 1],
+      [null, 5],
+    ]);
+    expect(await behind(1)).toEqual([[null, 5]]);
   });
 };

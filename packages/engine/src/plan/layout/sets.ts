@@ -27,10 +27,10 @@ export function joinSets(
   }
   const sets = new Map(
     Object.entries(group.sets ?? {}).map(([set, values]) => {
-      const members = toFilter({ field: field.name, values }).values.filter(
-        (value) => value !== null,
+      const members = toFilter({ field: field.name, values }).values.map((value) =>
+        value === null ? null : spanOf(field, value, calendar).start,
       );
-      return [set, [...new Set(members.map((value) => spanOf(field, value, calendar).start))]];
+      return [set, [...new Set(members)]];
     }),
   );
   const pairs = [...sets].flatMap(([set, members]) => members.map((member) => ({ set, member })));
@@ -49,6 +49,7 @@ export function joinSets(
       {
         left: field.expression,
         right: { kind: 'column', type: field.type, name: 'member', join: as },
+        ...(pairs.some(({ member }) => member === null) && { nullsMatch: true }),
       },
     ],
   };
