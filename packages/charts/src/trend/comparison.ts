@@ -34,8 +34,13 @@ export function withComparison(
 export function findComparisons({ measures = {} }: Query): Comparisons {
   const all = Object.entries(measures);
   const comparisons = all.flatMap(([name, { node }]) => {
-    if (node.kind !== 'timeOffset') return [];
-    const base = all.find(([, each]) => replaceEqualDeep(each.node, node.of) === each.node);
+    const offset = node.kind === 'orElse' ? node.of : node;
+    if (offset.kind !== 'timeOffset') return [];
+    const base = all.find(([, each]) =>
+      [offset.of, ...(offset === node ? [] : [{ ...node, of: offset.of }])].some(
+        (unshifted) => replaceEqualDeep(each.node, unshifted) === each.node,
+      ),
+    );
     return [[name, base?.[0]] as const];
   });
   return comparisons.length < all.length ? Object.fromEntries(comparisons) : {};

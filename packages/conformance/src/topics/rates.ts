@@ -1,4 +1,4 @@
-import { benchmark, filter, rate, sum } from '@imkit/engine';
+import { avg, benchmark, count, filter, measure, rate, sum } from '@imkit/engine';
 import { TOTAL, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
@@ -139,5 +139,33 @@ export const rates: Topic = (open) => {
     expect(await t.rows({ ...query, groupBy: ['category', 'event'] })).toEqual(expected);
     const pivot = await t.rows({ ...query, groupBy: 'category', pivotBy: 'event' });
     expect(pivot).toEqual(expected);
+  });
+
+  it('is 0 where a count or a sum has no rows, and null where a mean has none', async () => {
+    const t = await open(tickets, { measures: { v } });
+    const of = { n: count(), v, named: measure('v'), mean: avg('v') };
+    const measures = Object.fromEntries(
+      Object.entries(of).map(([name, each]) => [name, rate(each, { using: 'fan' })]),
+    );
+    const filters = [filter('fan').in(true), filter('event').in('open')];
+    expect(await t.rows({ measures, filters })).toEqual([[0, 0, 0, null]]);
+  });
+
+  it('counts the peers whose rate is 0', async () => {
+    const t = await open(tickets, { measures: { fans: rate(v, { using: 'fan' }) } });
+    const fans = measure('fans');
+    const measures = {
+      mean: benchmark(fans, { against: 'event' }),
+      least: benchmark(fans, { against: 'event', aggregate: 'min' }),
+      perEvent: fans.per('event').avg(),
+    };
+    // The shares of fans are 25, 75, 100 and 0.
+    expect(await t.rows({ measures, filters: [filter('fan').in(true), macbeth] })).toEqual([
+      [50, 0, 75],
+    ]);
+    expect(await t.rows({ measures, groupBy: 'fan', filters: [macbeth] })).toEqual([
+      [false, 50, 0, 25],
+      [true, 50, 0, 75],
+    ]);
   });
 };

@@ -21,8 +21,24 @@ function divide(value: CellValue, by: CellValue): CellValue {
   return value === null || !by ? null : value / by;
 }
 
-function eachMember(inner: MeasureCase['evaluate'], cell: Cell, levels: string[]): CellValue[] {
-  return membersOf(cell, levels).map((members) => inner(withMembers(cell, members)));
+/** The names of the leaves that are counts or sums, with any filters. */
+const COUNT_OR_SUM = /^(sum|count|countDistinct|weight)(\.filter\([^()]*\))*$/;
+
+/** The cell whose rows are the denominator of a rate. */
+function wholeOf(cell: Cell): Cell {
+  return (isGroupedByProduct(cell) ? totalOver : withoutFilters)(cell, ['product']);
+}
+
+/** A measure at each member of some levels. A rate has a value wherever its whole has rows. */
+function eachMember(
+  inner: MeasureCase['evaluate'],
+  cell: Cell,
+  levels: string[],
+  name: string,
+): CellValue[] {
+  const added = levels.filter((level) => !cell.members.has(level));
+  const listed = name.includes('.rate(') && !added.includes('product') ? wholeOf(cell) : cell;
+  return membersOf(listed, added).map((members) => inner(withMembers(cell, members)));
 }
 
 function yearBefore(inner: MeasureCase['evaluate'], cell: Cell): CellValue {
@@ -83,8 +99,8 @@ const CROSS_CELL = [
     'per',
     { level: ALL_LEVELS, reduction: REDUCTIONS },
     (measure, { level, reduction }) => measure.per(level)[reduction](),
-    (inner, cell, { level, reduction }) =>
-      reduce(reduction, eachMember(inner, cell, level === 'month' ? LEVELS.time! : [level])),
+    (inner, cell, { level, reduction }, name) =>
+      reduce(reduction, eachMember(inner, cell, level === 'month' ? LEVELS.time! : [level], name)),
   ),
   kind(
     'shareOfParent',
@@ -158,24 +174,23 @@ const COMPARATIVES = [
     'rate',
     {},
     (measure) => rate(measure, { using: 'product' }),
-    (inner, cell) => {
+    (inner, cell, _, name) => {
       if (!isGroupedOrFilteredByProduct(cell)) return null;
-      const whole = (isGroupedByProduct(cell) ? totalOver : withoutFilters)(cell, ['product']);
-      const value = inner(cell);
-      return divide(value && value * 100, inner(whole));
+      const value = inner(cell) ?? (COUNT_OR_SUM.test(name) ? 0 : null);
+      return divide(value && value * 100, inner(wholeOf(cell)));
     },
   ),
   kind(
     'benchmark',
     { aggregate: REDUCTIONS },
     (measure, { aggregate }) => benchmark(measure, { against: 'product', aggregate }),
-    (inner, cell, { aggregate }) => {
+    (inner, cell, { aggregate }, name) => {
       if (!isGroupedOrFilteredByProduct(cell)) return null;
       const order = [...new Set([...cell.grouped, ...cell.members.keys(), 'product'])];
       const peers = withoutFilters(totalOver(cell, order.slice(order.indexOf('product'))), [
         'product',
       ]);
-      return reduce(aggregate, eachMember(inner, peers, ['product']));
+      return reduce(aggregate, eachMember(inner, peers, ['product'], name));
     },
   ),
 ];

@@ -36,7 +36,12 @@ export function kind<Options>(
   name: string,
   choices: { [Key in keyof Options]: readonly Options[Key][] },
   build: (measure: Measure<CellValue>, options: Options) => Measure,
-  evaluate: (inner: MeasureCase['evaluate'], cell: Cell, options: Options) => CellValue,
+  evaluate: (
+    inner: MeasureCase['evaluate'],
+    cell: Cell,
+    options: Options,
+    innerName: string,
+  ) => CellValue,
 ): fc.Arbitrary<Wrapper> {
   const entries = Object.entries<readonly unknown[]>(choices);
   const model = entries.map(([key, values]) => [key, fc.constantFrom(...values)]);
@@ -44,7 +49,7 @@ export function kind<Options>(
     (options) => (inner) => ({
       name: `${inner.name}.${name}(${JSON.stringify(options)})`,
       measure: build(inner.measure, options) as Measure<CellValue>,
-      evaluate: (cell) => evaluate(inner.evaluate, cell, options),
+      evaluate: (cell) => evaluate(inner.evaluate, cell, options, inner.name),
     }),
   );
 }

@@ -47,7 +47,7 @@ export function catalogueOf(source: Source, runtime: Runtime): Catalogue {
     measures: [...source.measures].flatMap(([name, { display }]) => {
       if (display.hidden) return [];
       const { type, format } = checkMeasure(name, source, runtime);
-      return { name, label: name, ...(type && { type }), ...(format && { format }), ...display };
+      return { name, label: name, ...(type && { type }), ...display, ...(format && { format }) };
     }),
   };
 }

@@ -13,7 +13,8 @@ import { runSteps } from './chain';
 import { plainPlanOf, plainQuery } from './plain-query';
 import { rawQuery } from './raw-query';
 import { sliceFilters } from './slicing';
-import { resolveSubquery } from './subquery';
+import { extensionsByStage } from './subquery/stages';
+import { resolveSubquery } from './subquery/subquery';
 
 /**
  * Loads the current version of a query's source on its branch, with the query's joins and fields.
@@ -24,15 +25,20 @@ export function* sourceOf(query: Query, runtime: Runtime): Task<Source> {
   checkBranch(described, branch);
   const isStatic = branch === MAIN && !described.isLive;
   const source = isStatic ? described : yield* one(runtime.source(query.source, branch));
-  return yield* extendSource(source, query, runtime);
+  return yield* extendSource(source, extensionsByStage(query, source)[0], runtime);
 }
 
 /** Loads a query's source with every filterable field. These do not vary by branch or commit. */
 export function* filterableSource(query: Query, runtime: Runtime): Task<Source> {
   const described = yield* one(runtime.source(query.source));
-  const source = yield* extendSource(described, query, runtime, !described.isLive);
+  const [extension] = extensionsByStage(query, described);
+  const source = yield* extendSource(described, extension, runtime, !described.isLive);
   if (!query.subquery) return source;
-  const outer = yield* resolveSubquery({ query: { ...query, filters: [] }, source }, runtime);
+  const outer = yield* resolveSubquery(
+    { query: { ...query, filters: [] }, source },
+    runtime,
+    !described.isLive,
+  );
   return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
 }
 

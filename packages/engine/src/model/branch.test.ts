@@ -129,6 +129,39 @@ describe('a measure on another branch', () => {
     ]);
   });
 
+  test.each([
+    [
+      'plan',
+      'main',
+      ['null 19', 'Lyon -4', 'Nice 16', 'Paris 7'],
+      ['null 12', 'Lyon -4', 'Nice 16'],
+    ],
+    [
+      'main',
+      'plan',
+      ['null -19', 'Lyon 4', 'Nice -16', 'Paris -7'],
+      ['null -12', 'Lyon 4', 'Nice -16'],
+    ],
+  ])(
+    'counts a missing side as 0 with orElse, from %s to %s',
+    async (branch, other, all, filtered) => {
+      const { engine, ask } = shop();
+      const change = amount.orElse(0).minus(onBranch(amount, other).orElse(0));
+      const query = {
+        source: 'sales',
+        branch,
+        groupBy: 'city',
+        measures: { change },
+        rollup: true,
+      };
+      expect(await ask(query)).toEqual(all);
+      await engine.prepare(query, 'city');
+      expect(linesOf(engine.peek({ ...query, filters: [filter('city').notIn('Paris')] }))).toEqual(
+        filtered,
+      );
+    },
+  );
+
   test("reads that branch's joined rows, under the query's filters", async () => {
     const filters = [filter('city').in('Paris')];
     expect(await shop().ask({ ...both, groupBy: 'product.category', filters })).toEqual([

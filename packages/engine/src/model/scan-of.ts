@@ -11,7 +11,9 @@ export function scanOf(source: Source, parts: ScanParts, targetStore?: Store): S
     const hasSql = factParts.aggregates.some(({ sql }) => sql !== undefined);
     const isNeeded = (join: Join): boolean =>
       join.type === undefined ? hasSql : !source.onDemand?.has(join);
-    return assemble(source.table, [...source.joins, ...storeJoins], isNeeded, factParts);
+    const rows = { table: source.table, where: factParts.where };
+    const { table, where } = source.bucketFilters?.pushDown(rows) ?? rows;
+    return assemble(table, [...source.joins, ...storeJoins], isNeeded, { ...factParts, where });
   };
   return withSourceBranch(
     source,

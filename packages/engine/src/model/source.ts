@@ -3,9 +3,9 @@ import type { Listing } from '../language/extension';
 import type { Measure } from '../language/measure/measure';
 import type { CellFunction, MeasureNode } from '../language/measure/node';
 import type { FieldType, Value } from '../language/value/value';
-import type { Expression } from '../scan/expression';
+import type { Condition, Expression } from '../scan/expression';
 import type { Provider, TableSchema } from '../scan/provider';
-import type { Join, Relation } from '../scan/scan';
+import type { Join, Relation, Scan } from '../scan/scan';
 import type { Hierarchy } from './definition';
 
 /**
@@ -65,11 +65,20 @@ export interface Source extends Fields {
   readonly joins: readonly Join[];
   /** Joins that change the rows, but are included only in scans that read their columns. */
   readonly onDemand?: ReadonlySet<Join> | undefined;
+  /** Set on the output of a subquery that divides a field into buckets under its own name. */
+  readonly bucketFilters?: BucketFilters | undefined;
   readonly hierarchies: ReadonlyMap<string, Hierarchy>;
   readonly stores: ReadonlyMap<string, Store>;
   /** When this version was described, in epoch milliseconds. */
   readonly updatedAt: number;
   readonly measures: ReadonlyMap<string, Measure>;
+}
+
+/** How filters that select only part of a subquery's bucket reach the rows behind it. */
+export interface BucketFilters {
+  cutsBucket(condition: Condition): boolean;
+  /** Moves the conditions that cut through a bucket into the subquery. */
+  pushDown(scan: Pick<Scan, 'table' | 'where'>): Pick<Scan, 'table' | 'where'>;
 }
 
 /** A table joined to a source so that neither side's rows are repeated. */

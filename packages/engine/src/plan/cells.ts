@@ -74,6 +74,17 @@ export class Cells {
     return new Cells(pairs.length, new Map([...left.#keys, ...right.#keys]));
   }
 
+  /** Pairs each cell with each of `others` that has the same keys in `groups`. */
+  join(others: Cells, groups: readonly Keyed[]): Cells {
+    const { left, right, count } = this.match(others, groups);
+    const matches = Array.from({ length: count }, (): number[] => []);
+    right.forEach((id, cell) => matches[id]!.push(cell));
+    const paired = Array.from(left, (id) => matches[id]!);
+    const own = this.take(Uint32Array.from(paired.flatMap((found, cell) => found.map(() => cell))));
+    const theirs = others.take(Uint32Array.from(paired.flat()));
+    return new Cells(own.count, new Map([...own.#keys, ...theirs.#keys]));
+  }
+
   /**
    * Assigns ids to these cells (`left`) and `others` (`right`). Equal keys in `groups` share an id.
    */

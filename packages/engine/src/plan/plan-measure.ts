@@ -13,6 +13,7 @@ import { planPer, planArgExtreme } from './measures/aggregate/per';
 import { planArithmetic, planConstant, planMapped, planCompared } from './measures/calculations';
 import { planCustom } from './measures/custom';
 import { planOnBranch } from './measures/on-branch';
+import { planOrElse } from './measures/or-else';
 import { planBenchmark, planRateBase } from './measures/rate-and-benchmark';
 import { planMember, planNamed, planLastUpdate, planContext } from './measures/references';
 import type { MeasureContext, PlannedMeasure } from './measures/shared/planned-measure';
@@ -38,6 +39,7 @@ const PLANNERS: {
   named: planNamed,
   member: planMember,
   filtered: planFiltered,
+  orElse: planOrElse,
   arithmetic: planArithmetic,
   mapped: planMapped,
   compared: planCompared,

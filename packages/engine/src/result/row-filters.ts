@@ -49,7 +49,7 @@ export function detailQuery(
 function setFilter(row: Row, group: Group): Where[] {
   const set = row[groupName(group)];
   const members = typeof set === 'string' ? group.sets?.[set] : undefined;
-  return members ? [{ field: group.field, values: members.filter((value) => value !== null) }] : [];
+  return members ? [{ field: group.field, values: members }] : [];
 }
 
 /**
@@ -57,6 +57,7 @@ function setFilter(row: Row, group: Group): Where[] {
  */
 function wrappersOf(node: MeasureNode | undefined, source: Source): MeasureNode[] {
   if (node?.kind === 'named') return wrappersOf(source.measures.get(node.name)?.node, source);
+  if (node?.kind === 'orElse') return wrappersOf(node.of, source);
   const isWrapper = node?.kind === 'filtered' || node?.kind === 'onBranch';
   return isWrapper ? [node, ...wrappersOf(node.of, source)] : [];
 }

@@ -1,4 +1,5 @@
 import type { Measure } from '../language/measure/measure';
+import { overrideFormat } from '../language/measure/percent';
 import type { ResultColumn, Row } from '../language/query/result';
 import { toPublicValue } from '../language/value/public-value';
 import { isTime, type FieldType, type Value } from '../language/value/value';
@@ -101,7 +102,9 @@ export function measureColumnOf(
   type: FieldType,
   source: Source,
 ): ResultColumn {
-  const named = node.kind === 'named' ? source.measures.get(node.name) : undefined;
-  const { label = named?.display.label ?? name, format = planned.format } = display;
+  const shown = node.kind === 'orElse' ? node.of : node;
+  const named = shown.kind === 'named' ? source.measures.get(shown.name) : undefined;
+  const { label = named?.display.label ?? name } = display;
+  const format = overrideFormat(planned.format, display.format);
   return { name, label, role: 'measure', type, ...(format && { format }) };
 }

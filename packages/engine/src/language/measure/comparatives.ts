@@ -3,6 +3,7 @@ import { parseDuration } from '../time/duration';
 import { AGGREGATIONS } from './aggregation';
 import { Measure, operand } from './measure';
 import type { NodeOf, Reduction, MeasureNode } from './node';
+import { PERCENT } from './percent';
 
 /** The options of `timeOffset` and `growth`: which field to shift, and by how much. */
 export interface OffsetOptions {
@@ -35,8 +36,6 @@ export interface BenchmarkOptions {
   /** How to aggregate the peers' values. The default is `avg`; `unique` means `countDistinct`. */
   readonly aggregate?: Reduction | 'unique' | undefined;
 }
-
-const PERCENT = { style: 'unit', unit: 'percent', maximumFractionDigits: 1 } as const;
 
 function refuse(caller: string, problem: string): never {
   throw new ImkitError('INVALID_MEASURE', `${caller} ${problem}`);
@@ -94,12 +93,13 @@ export function growth(of: Measure, options: OffsetOptions): Measure<number | nu
 export function rate(of: Measure, options: RateOptions): Measure<number | null> {
   checkKeys(options, ['using', 'raw'], 'INVALID_MEASURE', 'rate()');
   const node = operand(of, 'rate()');
-  const whole = new Measure<number | null>({
-    kind: 'rateBase',
-    of: node,
-    using: [options.using].flat(),
-  });
-  return options.raw ? whole : of.multiply(100).divide(whole).format(PERCENT);
+  const whole: MeasureNode = { kind: 'rateBase', of: node, using: [options.using].flat() };
+  return options.raw
+    ? new Measure(whole)
+    : new Measure(
+        { kind: 'compared', of: node, against: whole, method: 'rate' },
+        { format: PERCENT },
+      );
 }
 
 /**

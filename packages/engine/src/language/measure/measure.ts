@@ -40,6 +40,17 @@ export class Measure<Result = unknown> {
     return new Measure({ kind: 'filtered', of: this.node, filters }, this.display);
   }
 
+  /** Gives `value` wherever the measure is null. It keeps the measure's label and format. */
+  orElse<Own>(this: Measure<Own>, value: NoInfer<NonNullable<Own>>): Measure<NonNullable<Own>> {
+    const given: unknown = value;
+    if (given instanceof Measure || given === null || given === undefined || Number.isNaN(given)) {
+      const got =
+        given instanceof Measure ? 'a measure. Use combine().map() for that' : quote(given);
+      throw new ImkitError('INVALID_MEASURE', `orElse() needs a value, such as 0, but got ${got}.`);
+    }
+    return new Measure({ kind: 'orElse', of: this.node, value }, this.display);
+  }
+
   /** Adds a measure or a number. Arithmetic with null gives null. */
   plus<Own, Other = number>(
     this: Measure<Own>,

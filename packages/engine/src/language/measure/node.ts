@@ -44,13 +44,14 @@ export type MeasureNode =
   | { kind: 'named'; name: string }
   | { kind: 'member'; level: string }
   | { kind: 'filtered'; of: MeasureNode; filters: readonly Where[] }
+  | { kind: 'orElse'; of: MeasureNode; value: unknown }
   | { kind: 'arithmetic'; operator: Operator; left: MeasureNode; right: MeasureNode }
   | { kind: 'mapped'; of: readonly MeasureNode[]; map: CellFunction; type: FieldType | undefined }
   | {
       kind: 'compared';
       of: MeasureNode;
       against: MeasureNode;
-      method: ComparisonMethod | 'percent';
+      method: ComparisonMethod | 'percent' | 'rate';
     }
   | { kind: 'timeOffset'; of: MeasureNode; using: string; offset: Duration; years: 'first' | 'all' }
   | {

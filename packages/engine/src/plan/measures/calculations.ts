@@ -1,8 +1,10 @@
-import type { NodeOf } from '../../language/measure/node';
+import type { NodeOf, ComparisonMethod } from '../../language/measure/node';
+import { PERCENT, isInPercent } from '../../language/measure/percent';
 import { operate } from '../../language/value/arithmetic';
 import { isNumeric, numberValue } from '../../language/value/value';
 import { typeOfValue } from '../../scan/columns/read-cell';
 import { broadcast } from './aggregate/vector';
+import { planRate } from './rate';
 import { callUserFunction, toScanValue } from './shared/call-user-function';
 import {
   constantMeasure,
@@ -14,7 +16,7 @@ import {
 import { describeCell, readPublic } from './shared/public-cells';
 
 // Relative changes divide by the absolute base value, so that -100 to -50 is an increase.
-const COMPARE: Record<NodeOf<'compared'>['method'], (value: number, other: number) => number> = {
+const COMPARE: Record<ComparisonMethod | 'percent', (value: number, other: number) => number> = {
   absolute: (value, other) => value - other,
   relative: (value, other) => (value - other) / Math.abs(other),
   percent: (value, other) => ((value - other) * 100) / Math.abs(other),
@@ -57,8 +59,12 @@ export function planArithmetic(
       },
     };
   }
+  // A sum or a difference of percentages is in percent too.
+  const isPercent =
+    ['+', '-'].includes(operator) && [left, right].every(({ format }) => isInPercent(format));
   return {
     type: 'number',
+    format: isPercent ? left.format : undefined,
     scanExpression: left.scanExpression &&
       right.scanExpression && {
         kind: 'arithmetic',
@@ -73,13 +79,15 @@ export function planArithmetic(
 
 /** Plans the comparison of two measures, as in `growth()` and `compare()`. */
 export function planCompared(node: NodeOf<'compared'>, context: MeasureContext): PlannedMeasure {
+  if (node.method === 'rate') return planRate(node, context);
   // Plan the reference first, so that an error reports the offset that the user wrote.
   const other = planNumber(node.against, context);
   const value = planNumber(node.of, context);
   const compare = COMPARE[node.method];
   return {
     type: 'number',
-    format: node.method === 'absolute' ? value.format : undefined,
+    format:
+      node.method === 'absolute' ? value.format : node.method === 'percent' ? PERCENT : undefined,
     read: pairwise(value, other, (a, b) =>
       a === null || b === null ? null : numberValue(compare(Number(a), Number(b))),
     ),

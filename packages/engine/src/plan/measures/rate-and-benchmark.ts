@@ -1,7 +1,8 @@
 import type { NodeOf } from '../../language/measure/node';
-import { bindGroup, type BoundGroup } from '../bind-group';
+import { bindGroup } from '../bind-group';
 import { isOnFields, isOnLevel, withoutFilters } from '../scope';
 import { reduceMembers } from './aggregate/per';
+import { wholeScopeOf } from './rate';
 import { levelsOf } from './shared/levels';
 import {
   planNullWithScans,
@@ -15,19 +16,8 @@ export function planRateBase(
   { of, using }: NodeOf<'rateBase'>,
   context: MeasureContext,
 ): PlannedMeasure {
-  const { scope, planner } = context;
-  const fields = levelsOf(using, context);
-  const isOn = (group: BoundGroup): boolean => fields.some((field) => isOnLevel(group, field));
-  // Include the query's groups, so that a total row is its own denominator.
-  const groupedBy = [...planner.scope.groups, ...scope.groups].filter(isOn);
-  if (groupedBy.length === 0 && !scope.filters.some((filter) => isOnFields(filter, fields))) {
-    return planNullWithScans(of, context);
-  }
-  // A grouped field keeps its filters, so that the visible members add up to 100.
-  const unfiltered = fields.filter((field) => !groupedBy.some((group) => isOnLevel(group, field)));
-  const innermost = scope.groups.findLast(isOn);
-  const groups = scope.groups.filter((group) => group !== innermost);
-  return planInScope(of, context, withoutFilters({ ...scope, groups }, unfiltered));
+  const whole = wholeScopeOf(using, context);
+  return whole ? planInScope(of, context, whole) : planNullWithScans(of, context);
 }
 
 /**

@@ -1,5 +1,6 @@
 import { didYouMean, quote } from '../../language/error';
 import type { NodeOf } from '../../language/measure/node';
+import { overrideFormat } from '../../language/measure/percent';
 import { groupsInHierarchy } from './shared/levels';
 import {
   constantMeasure,
@@ -24,7 +25,7 @@ export function planNamed({ name }: NodeOf<'named'>, context: MeasureContext): P
     );
   }
   const planned = context.plan(named.node, { enclosingMeasures });
-  return { ...planned, format: named.display.format ?? planned.format };
+  return { ...planned, format: overrideFormat(planned.format, named.display.format) };
 }
 
 /** Plans `member()`: the cell's member of a level, or its finest member in a hierarchy. */

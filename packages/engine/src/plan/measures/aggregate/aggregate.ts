@@ -103,6 +103,10 @@ export function planFiltered(
 ): PlannedMeasure {
   const { planner, scope } = context;
   const bound = bindFilters(filters, planner.source, planner.runtime.calendar);
-  const added = bound.map((filter) => ({ ...filter, inMeasure: true }));
+  // A filter that cuts through a subquery's buckets changes its rows, so it needs a separate scan.
+  const added = bound.map((filter) => ({
+    ...filter,
+    inMeasure: !planner.source.bucketFilters?.cutsBucket(filter.condition),
+  }));
   return context.plan(of, { scope: { ...scope, filters: [...scope.filters, ...added] } });
 }

@@ -6,6 +6,7 @@ import { pick, sortRows } from '../../../scan/columns/sort-rows';
 import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
 import { memberOrder } from '../../member-order';
+import { widenForRates } from '../rate';
 import { groupsWithAncestors, splitBy } from '../shared/levels';
 import { measureColumn } from '../shared/measure-column';
 import type { MeasureContext, PlannedMeasure } from '../shared/planned-measure';
@@ -30,11 +31,17 @@ export function reduceMembers(
 ): PlannedMeasure {
   const { scope, listing } = splitBy(context.scope, groups);
   const { inputs, output } = planReduced(of, reduce, context, scope);
-  const listCells = context.planner.cells(listing);
+  const added = listing.groups.filter((group) => !context.scope.groups.includes(group));
+  const widened = widenForRates(of, added, { ...context, scope: listing });
+  const listCells = context.planner.cells(widened);
+  const shared = widened.groups.filter((group) => !added.includes(group));
   return {
     ...output,
     read(cells) {
-      const members = listCells();
+      const members =
+        widened.groups.length === listing.groups.length
+          ? listCells()
+          : cells.distinct(context.scope.groups).join(listCells(), shared);
       const { left, right, count } = cells.match(members, context.scope.groups);
       const columns = inputs.map((input) => input.read(members));
       const aggregator = aggregatorFor(reduce, inputs[0]!, columns[0]!);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { avg, createEngine, filter, sum } from '../index';
+import { avg, createEngine, filter, sum } from '../../index';
 
 it("filters a subquery's group by any type while the source has no rows", async () => {
   const { rows } = await createEngine({ sources: { sales: [] } }).query({
