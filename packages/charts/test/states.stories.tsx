@@ -1,17 +1,26 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import {
   Bars,
+  count,
   filter,
   Histogram,
   memoryProvider,
   PivotTable,
   sum,
   TextProvider,
+  Trend,
   type Provider,
 } from 'imkit';
 import { expect, mocked, screen, userEvent, waitFor, within } from 'storybook/test';
 import { StoryDashboard } from '../../../.storybook/story-dashboard';
-import { card, clickMark, expectFigure, expectMarks, press } from '../../../.storybook/gestures';
+import {
+  card,
+  clickMark,
+  expectFigure,
+  expectMarks,
+  marks,
+  press,
+} from '../../../.storybook/gestures';
 import { sales } from '../../../.storybook/sales';
 
 export default { title: 'Make it yours/Loading, empty and error states' } satisfies Meta;
@@ -165,5 +174,36 @@ export const Warnings: StoryObj = {
     await userEvent.keyboard('{Enter}');
     await expect(message).toBeVisible();
     await expect(card('warned').offsetHeight).toBe(card('channels').offsetHeight);
+  },
+};
+
+const visits = [
+  { city: 'Lyon', day: '2024-01-10' },
+  { city: 'Paris', day: '2024-01-20' },
+  { city: 'Paris', day: '2024-04-05' },
+];
+
+/** With `fill`, buckets and members that have no rows are drawn, and can be selected. */
+export const Filled: StoryObj = {
+  render: () => (
+    <StoryDashboard sources={{ visits }}>
+      <Bars
+        id="months"
+        source="visits"
+        groupBy={{ field: 'day', granularity: 'MONTH', fill: true }}
+      />
+      <Bars id="cities" source="visits" groupBy={{ field: 'city', fill: true }} />
+      <Trend
+        id="weeks"
+        source="visits"
+        groupBy={{ field: 'day', granularity: 'WEEK', fill: true }}
+        measures={{ visits: count() }}
+      />
+    </StoryDashboard>
+  ),
+  async play() {
+    await expectMarks('months', ['Jan 2024', 'Feb 2024', 'Mar 2024', 'Apr 2024']);
+    await clickMark('months', 'Feb 2024');
+    await waitFor(async () => expect(await marks('cities')).toEqual(['Lyon: 0', 'Paris: 0']));
   },
 };

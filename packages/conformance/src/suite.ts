@@ -9,6 +9,7 @@ import { conditions } from './topics/conditions';
 import { customAggregates } from './topics/custom-aggregates';
 import { derivedFields } from './topics/derived-fields';
 import { expressions } from './topics/expressions';
+import { fill } from './topics/fill';
 import { filters } from './topics/filters';
 import { generalJoins } from './topics/general-joins';
 import { groups } from './topics/groups';
@@ -80,6 +81,7 @@ const TOPICS: Record<string, Topic> = {
   shifts,
   stores,
   windows,
+  fill,
   tiles,
 };
 

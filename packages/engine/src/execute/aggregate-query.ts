@@ -3,6 +3,7 @@ import type { Result } from '../language/query/result';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { bindFilters } from '../plan/bind-filter';
+import { planFills } from '../plan/fill/plan-fills';
 import { planGroupingSet, type GroupingSet } from '../plan/layout/grouping-set';
 import { bindKeep } from '../plan/layout/keep';
 import { resultShapeOf, type ResultShape } from '../plan/layout/result-shape';
@@ -32,10 +33,12 @@ export interface AggregatePlan {
 
 /** Validates a grouped query, and plans everything that does not depend on the data. */
 export function planAggregateQuery(query: Query, source: Source, runtime: Runtime): AggregatePlan {
-  const shape = resultShapeOf(query, source, runtime.calendar);
-  const groups = shape.levels.map(({ group }) => group);
+  const unfilled = resultShapeOf(query, source, runtime.calendar);
   const filters = bindFilters(query.filters ?? [], source, runtime.calendar);
+  const { shape, memberPlanner } = planFills(unfilled, filters, runtime);
+  const groups = shape.levels.map(({ group }) => group);
   const planner = createPlanner(shape.source, { groups, filters }, runtime);
+  if (memberPlanner) planner.defer('members', () => memberPlanner);
   const sorts = sortsOf(shape);
   const [members, ...totals] = rolesOf(shape)
     .filter((roles) => !roles.includes(OTHER))

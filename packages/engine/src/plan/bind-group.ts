@@ -5,7 +5,7 @@ import type { ResultColumn } from '../language/query/result';
 import { calendarOf, type Calendar } from '../language/time/calendar';
 import { isNumeric, isTime, type Value } from '../language/value/value';
 import { fieldOf, type Field, type Fields } from '../model/source';
-import type { Expression } from '../scan/expression';
+import type { Condition, Expression } from '../scan/expression';
 import { Cells } from './cells';
 
 /**
@@ -20,6 +20,20 @@ export interface BoundGroup {
   readonly excludedTop?: TopMembers;
   /** The members of each set. Present on both groups that grouping into sets produces. */
   readonly sets?: ReadonlyMap<Value, readonly Value[]>;
+  /** Lists the members that have no rows. Groups that depend on one another share one. */
+  readonly fill?: Fill;
+}
+
+/** The members of a group with `fill`, combined with those of the groups that depend on it. */
+export interface Fill {
+  /** Lists the members of some of those groups under some filters. `cells` are those with rows. */
+  list(groups: readonly BoundGroup[], filters: readonly FieldCondition[], cells: Cells): Cells;
+}
+
+/** A condition, with the fields that it tests. */
+export interface FieldCondition {
+  readonly fields: readonly string[];
+  readonly condition: Condition;
 }
 
 /** The members that a top N keeps, for each combination of parent members. */

@@ -1,4 +1,4 @@
-import type { Column } from '../scan/columns/column';
+import { Column } from '../scan/columns/column';
 import {
   groupRows,
   isSameKeys,
@@ -72,6 +72,14 @@ export class Cells {
     const left = this.take(pairs.map((pair) => Math.floor(pair / others.count)));
     const right = others.take(pairs.map((pair) => pair % others.count));
     return new Cells(pairs.length, new Map([...left.#keys, ...right.#keys]));
+  }
+
+  /** These distinct cells, then those of `others` that have other keys in `groups`. */
+  union(others: Cells, groups: readonly Keyed[]): Cells {
+    const keys = groups.map((group) => Column.concat([this.key(group), others.key(group)]));
+    const all = Cells.of(this.count + others.count, groups, keys).distinct(groups);
+    // Return the original cells if nothing was added, since reading those needs no key matching.
+    return all.count === this.count ? this : all;
   }
 
   /** Pairs each cell with each of `others` that has the same keys in `groups`. */

@@ -3,10 +3,21 @@ import { Column } from '../scan/columns/column';
 import { predicate, valueTest } from '../scan/predicate';
 import type { BoundGroup } from './bind-group';
 import { Cells } from './cells';
+import { withFilledCells } from './fill/fill-cells';
 import { isOnFields, type Scope } from './scope';
 
-/** Adds a cell for each of a group's declared `members` that passes the filters on its field. */
+/** Adds the cells that a window along a group steps over although they have no rows. */
 export function withListedMembers(
+  cells: Cells,
+  group: BoundGroup,
+  scope: Scope,
+  source: Source,
+): Cells {
+  return withDeclaredMembers(withFilledCells(cells, scope), group, scope, source);
+}
+
+/** Adds a cell for each of a group's declared `members` that passes the filters on its field. */
+export function withDeclaredMembers(
   cells: Cells,
   group: BoundGroup,
   scope: Scope,

@@ -112,6 +112,8 @@ function* asSource({ query, source }: SourcedQuery, runtime: Runtime): Task<Sour
   const { shape, planner, groupingSets } = plan;
   if (!isFlat(shape))
     refuseQuery(query, 'has a top N in its subquery. Use orderBy and limit there.');
+  if (shape.levels.some(({ fills }) => fills))
+    refuseQuery(query, 'has fill in its subquery. Fill a group of the outer query instead.');
   const groups = planner.scope.groups.map(({ column, expression }): Field => ({
     ...column,
     untyped: source.open && !column.bucket,

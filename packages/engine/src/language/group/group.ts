@@ -12,6 +12,11 @@ export interface Group {
   /** The group's name in result rows. The default is the field's. */
   readonly as?: string | undefined;
   /**
+   * Also returns the members that have no rows: every bucket in the range that the filters select,
+   * or every member that passes the filters on the field. The default is false.
+   */
+  readonly fill?: boolean | undefined;
+  /**
    * Keeps only the top N members, within each combination of the earlier groups on the same axis.
    */
   readonly top?: number | undefined;
@@ -31,7 +36,18 @@ export interface Group {
 /** A group, or the name of a field to group by. */
 export type GroupInput = string | Group;
 
-const GROUP_KEYS = ['field', 'granularity', 'step', 'as', 'top', 'by', 'desc', 'other', 'sets'];
+const GROUP_KEYS = [
+  'field',
+  'granularity',
+  'step',
+  'as',
+  'top',
+  'by',
+  'desc',
+  'other',
+  'sets',
+  'fill',
+];
 
 /** Normalizes one group or a list of them to `Group` objects, and validates their shape. */
 export function toGroups(input: GroupInput | readonly GroupInput[] | undefined): Group[] {
@@ -67,6 +83,8 @@ function toGroup(input: GroupInput): Group {
   if (sets && (isBucketed || top !== undefined || input.as === undefined)) {
     refuse('has sets, so it needs a name for them in "as", and no granularity, step or top.');
   }
+  if (typeof (input.fill ?? false) !== 'boolean') refuse('needs true or false as fill.');
+  if (sets && input.fill) refuse('cannot fill sets. Leave out fill.');
   return input;
 }
 

@@ -1,7 +1,8 @@
 import type { ValueInput } from '../../language/filter/filter';
 import { Column } from '../../scan/columns/column';
 import { Cells } from '../cells';
-import { withListedMembers } from '../listed-members';
+import { withFilledCells } from '../fill/fill-cells';
+import { withDeclaredMembers } from '../listed-members';
 import { memberOf } from '../member-of';
 import type { Planner } from '../planner';
 import type { Scope } from '../scope';
@@ -21,7 +22,7 @@ export function cellAt(
   return Cells.of(1, groups, keys);
 }
 
-/** Adds the cells without rows that a field's `members` or the query's `emptyCells` requires. */
+/** Adds the cells without rows that `fill`, a field's `members` or `emptyCells` requires. */
 export function withEmptyCells(cells: Cells, scope: Scope, { query, source }: ResultShape): Cells {
   const axes = [undefined, true].map((pivoted) =>
     scope.groups.filter(({ column }) => column.pivoted === pivoted),
@@ -29,6 +30,9 @@ export function withEmptyCells(cells: Cells, scope: Scope, { query, source }: Re
   // A member without rows has no children, so only the last group of each axis gains members.
   const listed = axes
     .flatMap((axis) => axis.slice(-1))
-    .reduce((result, group) => withListedMembers(result, group, scope, source), cells);
+    .reduce(
+      (result, group) => withDeclaredMembers(result, group, scope, source),
+      withFilledCells(cells, scope),
+    );
   return query.emptyCells ? listed.distinct(axes[0]!).cross(listed.distinct(axes[1]!)) : listed;
 }

@@ -21,6 +21,8 @@ export interface Level {
   readonly group: BoundGroup;
   /** The indexes of the levels on the same axis, from the outermost down to this one. */
   readonly path: readonly number[];
+  /** Whether the group asks for its members that have no rows. */
+  readonly fills?: boolean | undefined;
   readonly top?: { count: number; by: NamedMeasure; desc: boolean; other: boolean } | undefined;
 }
 
@@ -53,7 +55,12 @@ export function resultShapeOf(query: Query, base: Source, calendar: Calendar): R
         const group: BoundGroup =
           axis === 0 ? bound : { ...bound, column: { ...bound.column, pivoted: true } };
         path.push(levels.length);
-        levels.push({ group, path: [...path], top: topOf(written, measures, query) });
+        levels.push({
+          group,
+          path: [...path],
+          fills: written.fill,
+          top: topOf(written, measures, query),
+        });
       }
     }
   }

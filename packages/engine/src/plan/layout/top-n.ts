@@ -5,6 +5,7 @@ import { sortRows } from '../../scan/columns/sort-rows';
 import type { Condition } from '../../scan/expression';
 import type { BoundGroup, TopMembers } from '../bind-group';
 import type { Cells } from '../cells';
+import { withFilledCells } from '../fill/fill-cells';
 import { measureColumn } from '../measures/shared/measure-column';
 import { planMeasure } from '../plan-measure';
 import type { Planner } from '../planner';
@@ -29,7 +30,9 @@ export function planTops(
     if (!top) return [];
     const scope = { ...planner.scope, groups: path.map((position) => levels[position]!.group) };
     const by = planMeasure(top.by.node, top.by.errorSubject, planner, scope);
-    return { ...top, level, path, groups: scope.groups, by, listCells: planner.cells(scope) };
+    const withRows = planner.cells(scope);
+    const listCells = (): Cells => withFilledCells(withRows(), scope);
+    return { ...top, level, path, groups: scope.groups, by, listCells };
   });
   return () => {
     const tops = new Map<number, TopN>();

@@ -3,9 +3,6 @@ import { checkBranch, MAIN } from '../../model/branch';
 import { checkUnique } from '../../model/joins/join-keys';
 import type { Source } from '../../model/source';
 import { one, type Task } from '../../scan/async/task';
-import { Column } from '../../scan/columns/column';
-import type { BoundGroup } from '../bind-group';
-import { Cells } from '../cells';
 import { Planner, type DeferredFetch } from '../planner';
 import { withReader, type MeasureContext, type PlannedMeasure } from './shared/planned-measure';
 
@@ -20,7 +17,7 @@ export function planOnBranch(
   const other = planner.defer(`on ${branch}`, () => new BranchFetch(planner, branch)).planner;
   if (scope.groups.length > 0) {
     const listCells = other.cells(scope);
-    planner.addCells(scope, (cells) => union(cells, listCells(), scope.groups));
+    planner.addCells(scope, (cells) => cells.union(listCells(), scope.groups));
   }
   const planned = context.plan(of, { planner: other });
   return withReader(planned, (cells) => planned.read(cells));
@@ -55,11 +52,4 @@ class BranchFetch implements DeferredFetch {
     }
     yield* this.planner.fetch();
   }
-}
-
-function union(own: Cells, others: Cells, groups: readonly BoundGroup[]): Cells {
-  const keys = groups.map((group) => Column.concat([own.key(group), others.key(group)]));
-  const all = Cells.of(own.count + others.count, groups, keys).distinct(groups);
-  // Return the original cells if nothing was added, since reading those needs no key matching.
-  return all.count === own.count ? own : all;
 }

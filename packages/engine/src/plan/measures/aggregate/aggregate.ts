@@ -8,6 +8,7 @@ import type { Expression } from '../../../scan/expression';
 import { aggregateType } from '../../../scan/scan';
 import { bindFilters } from '../../bind-filter';
 import { promoteMeasureFilters } from '../../scope';
+import { withDefault } from '../or-else';
 import { refuse, type MeasureContext, type PlannedMeasure } from '../shared/planned-measure';
 import { planRowAggregator } from './row-aggregator';
 import { VECTOR_AGGREGATORS } from './vector';
@@ -32,11 +33,13 @@ export function planAggregate(node: NodeOf<'aggregate'>, context: MeasureContext
     );
   }
   const aggregate = { aggregation, ...(of && { of }), ...(fraction !== undefined && { fraction }) };
-  return {
+  const planned = {
     type: aggregateType(aggregate),
     format: OF_ANOTHER_UNIT.test(aggregation) ? undefined : field?.format,
     ...planner.aggregate(scope, aggregate),
   };
+  const isFilledCount = aggregation.startsWith('count') && scope.groups.some(({ fill }) => fill);
+  return isFilledCount ? withDefault(planned, 0) : planned;
 }
 
 /** Plans the sum of a product of fields. If the last is a vector, the engine sums the raw rows. */

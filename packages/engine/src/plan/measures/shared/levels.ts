@@ -75,6 +75,11 @@ export function groupsWithAncestors(
   context: MeasureContext,
 ): BoundGroup[] {
   return levels.flatMap((level) => {
+    if (level.fill)
+      refuse(
+        context,
+        `fills the level ${quote(level.field)}, but only a query's groups can be filled. Leave out fill there.`,
+      );
     const above = levelPath(level.field, context.planner.source).slice(0, -1);
     return [...above.map((field) => ({ field })), level].map((each) => groupFor(each, context));
   });
