@@ -20,7 +20,7 @@ import {
   type NewFilter,
   type StoredFilter,
 } from './filter/stored-filter';
-import type { SourceResolver } from './source-resolver';
+import { SourceResolver } from './source-resolver';
 import { VisualRegistry } from './visual/visual-registry';
 import type { Visual } from './visual/visual';
 
@@ -75,11 +75,14 @@ export class FilterApi {
     return this.pipeline.submit(
       (current, sources) => {
         const added = resolveAll(filters, sources);
-        const staged = this.#staged.splice(0);
-        return [...staged, { filters: added, clean: false }].reduce(
-          (existing, batch) => batch.filters.reduce(upsert, batch.clean ? [] : existing),
-          current,
-        );
+        const batches = [...this.#staged.splice(0), { filters: added, clean: false }];
+        return {
+          filters: batches.reduce(
+            (existing, batch) => batch.filters.reduce(upsert, batch.clean ? [] : existing),
+            current,
+          ),
+          requested: batches.flatMap((batch) => batch.filters),
+        };
       },
       { kind: 'apply' },
     );
@@ -101,10 +104,12 @@ export class FilterApi {
   removeFilter(filter: FilterRef, options: RemoveOptions = {}): Promise<void> {
     const { disable, debounce } = options;
     return this.pipeline.submit(
-      (filters) => {
+      (filters, sources) => {
         checkKeys(options, ['disable', 'debounce'], 'INVALID_OPTION', 'removeFilter');
-        return editFilter(filters, filter, (existing) =>
-          disable ? withChanges(existing, { disabled: true }) : undefined,
+        return editFilter(filters, filter, sources, (existing) =>
+          disable
+            ? withChanges(existing, { disabled: true, disabledWithParent: false })
+            : undefined,
         );
       },
       { kind: debounce ? 'debounce' : 'step' },
@@ -113,14 +118,18 @@ export class FilterApi {
 
   /** Enables a disabled filter. */
   enableFilter(filter: FilterRef): Promise<void> {
-    return this.pipeline.submit((filters) =>
-      editFilter(filters, filter, (existing) => withChanges(existing, { disabled: false })),
+    return this.pipeline.submit((filters, sources) =>
+      editFilter(filters, filter, sources, (existing) =>
+        withChanges(existing, { disabled: false }),
+      ),
     );
   }
 
   /** Turns an `IN` filter into `NOT IN`, and back. */
   flipFilter(filter: FilterRef): Promise<void> {
-    return this.pipeline.submit((filters) => editFilter(filters, filter, flipped));
+    return this.pipeline.submit((filters, sources) =>
+      editFilter(filters, filter, sources, flipped),
+    );
   }
 
   /**
@@ -128,8 +137,8 @@ export class FilterApi {
    * Removing the last one removes the filter.
    */
   removeFilterValue(filter: FilterRef, index: number): Promise<void> {
-    return this.pipeline.submit((filters) =>
-      editFilter(filters, filter, (existing) => withoutValue(existing, index)),
+    return this.pipeline.submit((filters, sources) =>
+      editFilter(filters, filter, sources, (existing) => withoutValue(existing, index)),
     );
   }
 
@@ -180,7 +189,10 @@ export class FilterApi {
     filters: readonly F[],
     staticFilters: readonly StaticFilter[],
   ): F[] {
-    return filters.filter((filter) => !isBlockedByStatic(filter, staticFilters));
+    const sources = new SourceResolver(this.engine);
+    return filters.filter(
+      (filter) => !isBlockedByStatic(filter, filters, staticFilters, sources.typeOf(filter)),
+    );
   }
 }
 

@@ -4,17 +4,24 @@ import {
   type Clock,
   type Engine,
   type FieldOptions,
+  type FieldType,
   type Locale,
   type Query,
   type Source,
 } from '@imkit/engine';
-import type { StoredFilter } from './filter/stored-filter';
+import { matchingField, type FieldIdentity } from './filter/match-field';
+import { isNamed, type StoredFilter } from './filter/stored-filter';
 
 /** Synchronous access to source descriptions, with the engine's calendar and locale. */
 export interface SourceReader extends Locale {
   readonly calendar: Calendar & Clock;
   /** Returns a source by name, or a query's source including the fields that the query adds. */
   get(source: string | Query): Source;
+  /**
+   * Whether a name in a rule, a restriction or a requirement means a filter. It can be the name or
+   * the label of the filter's field in any source.
+   */
+  refersTo(name: string, filter: StoredFilter): boolean;
 }
 
 /**
@@ -63,6 +70,40 @@ export class SourceResolver implements SourceReader {
     return names.flatMap((name) => this.#engine.peekField(name, field) ?? [])[0] ?? {};
   }
 
+  /** The type of a filter's field, from its own source or else the first that is known to have it. */
+  typeOf({
+    field,
+    type,
+    source,
+  }: Pick<StoredFilter, 'field'> & Partial<Pick<StoredFilter, 'type' | 'source'>>):
+    FieldType | undefined {
+    const names = this.names.filter((name) => name === (source ?? name));
+    const described = names.flatMap((name) => this.peek(name)?.fields.get(field) ?? []);
+    return type ?? described[0]?.type;
+  }
+
+  refersTo(name: string, filter: StoredFilter): boolean {
+    if (isNamed(filter, name)) return true;
+    // Two fields of one source are distinct even if they share a label.
+    const sibling = this.names.includes(filter.source) && this.#field(filter.source, name);
+    if (sibling && sibling.label === (filter.fieldLabel ?? filter.label)) return false;
+    return this.names.some((source) => {
+      const declared = [name, filter.field].flatMap((each) => this.#field(source, each) ?? []);
+      const fields =
+        this.peek(source)?.fields ?? new Map(declared.map((each) => [each.name, each]));
+      const field = matchingField<FieldIdentity>(filter, { name: source, fields });
+      return field?.name === name || field?.label === name;
+    });
+  }
+
+  /** Where sources give one field name different labels, the first source that gives it this one. */
+  sourceByLabel(field: string, label: string | undefined): string | undefined {
+    if (label === undefined || label === field) return undefined;
+    const labels = this.names.map((source) => this.#field(source, field)?.label ?? field);
+    const isAmbiguous = labels.some((each) => each !== label && each !== field);
+    return isAmbiguous ? this.names[labels.indexOf(label)] : undefined;
+  }
+
   /** The reason why the filter's field cannot be filtered, or undefined if it can. */
   whyUnfilterable({ source, field }: StoredFilter): string | undefined {
     return this.peek(source)?.fields.get(field)?.unfilterable;
@@ -78,6 +119,14 @@ export class SourceResolver implements SourceReader {
     } catch (error) {
       this.#failures.set(keyOf(name), toError(error));
     }
+  }
+
+  /** A field of a source. Until the source is described, only its declared fields are known. */
+  #field(source: string, name: string): FieldIdentity | undefined {
+    const described = this.peek(source);
+    if (described) return described.fields.get(name);
+    const declared = this.#engine.peekField(source, name);
+    return declared && { name, label: declared.label ?? name };
   }
 }
 

@@ -1,9 +1,10 @@
 import { isTextMatch, type Engine } from '@imkit/engine';
-import { enabled, type Filters } from '../filter/stored-filter';
+import { staleFilters } from '../drill/stale-filters';
+import { enabled, replaces, reuseUnchanged, type Filters } from '../filter/stored-filter';
 import { isEqual } from '../plain-data';
-import { restrict } from '../rules/restrict';
+import { restrict, type RestrictResult } from '../rules/restrict';
 import type { Restriction } from '../rules/restriction';
-import type { SourceResolver } from '../source-resolver';
+import { SourceResolver } from '../source-resolver';
 import type { VisualRegistry } from '../visual/visual-registry';
 import type { RefreshEffect, VisualController } from '../visual/visual-controller';
 import { diffFilters, type FilterDiff } from './diff-filters';
@@ -11,14 +12,21 @@ import type { EventEmitter, FilterNotice } from './events';
 import { nextState, createFilterStore, type ChangeMode } from './filter-store';
 import { ChangeQueue } from './change-queue';
 
+/** The filters that a change would leave. */
+export interface Proposal {
+  readonly filters: Filters;
+  /** The filters that the change asks for. They stay even if a drill level above them changes. */
+  readonly requested: Filters;
+}
+
 /** Computes the proposed filters from the current ones. */
-export type FiltersUpdater = (filters: Filters, sources: SourceResolver) => Filters;
+export type FiltersUpdater = (filters: Filters, sources: SourceResolver) => Filters | Proposal;
 
 const STEP: ChangeMode = { kind: 'step' };
 
 /**
- * Runs each filter change through the same steps: apply the restrictions, let listeners cancel,
- * update the store, and refresh the visuals.
+ * Runs each filter change through the same steps: apply the restrictions, drop what is stale on a
+ * drill path, let listeners cancel, update the store, and refresh the visuals.
  */
 export class ChangePipeline {
   readonly store = createFilterStore();
@@ -26,6 +34,7 @@ export class ChangePipeline {
   restrictions: readonly Restriction[] = [];
   readonly #registry: VisualRegistry;
   readonly #events: EventEmitter;
+  readonly #sources: SourceResolver;
   /** The visuals whose `filter:viz-finish` is still to come. */
   readonly #unfinished = new Set<VisualController>();
   #lastPropagation: Promise<void> = Promise.resolve();
@@ -35,12 +44,15 @@ export class ChangePipeline {
     this.queue = new ChangeQueue(engine);
     this.#registry = registry;
     this.#events = events;
+    this.#sources = new SourceResolver(engine);
   }
 
   /** Queues a change. Resolves when the affected visuals have their data. */
   submit(edit: FiltersUpdater, mode = STEP): Promise<void> {
     return this.queue.run((sources) => {
-      const proposed = edit(this.store.getState().filters, sources);
+      const edited = edit(this.store.getState().filters, sources);
+      const { filters: proposed, requested } =
+        'requested' in edited ? edited : { filters: edited, requested: [] };
       const problems = proposed.flatMap((filter): FilterNotice | [] => {
         const message = sources.whyUnfilterable(filter);
         return message === undefined ? [] : { reason: 'invalid', message, filter };
@@ -48,13 +60,26 @@ export class ChangePipeline {
       const usable = proposed.filter(
         (filter) => !problems.some((problem) => problem.filter === filter),
       );
-      return this.commit(usable, mode, problems);
+      return this.#apply(this.resolve({ filters: usable, requested }), mode, problems);
     });
   }
 
-  /** Returns what the restrictions would allow of the proposed filters, and changes nothing. */
-  applyRestrictions(proposed: Filters): Filters {
-    return restrict(this.store.getState().filters, proposed, this.restrictions).filters;
+  /** Returns the filters that a proposal would lead to, and changes nothing. */
+  resolve({ filters: proposed, requested }: Proposal): RestrictResult {
+    const current = this.store.getState().filters;
+    let { filters, notices } = this.#restrict(proposed);
+    // A dropped filter can be high on another path, so this repeats. A restriction can put one
+    // back, so each is tried once.
+    for (let kept = requested; ;) {
+      const stale = staleFilters(current, filters, this.#registry, this.#sources).filter(
+        (filter) => !kept.some((each) => replaces(each, filter)),
+      );
+      if (stale.length === 0) return { filters, notices };
+      kept = [...kept, ...stale];
+      const allowed = this.#restrict(filters.filter((filter) => !stale.includes(filter)));
+      filters = allowed.filters;
+      notices = [...notices, ...allowed.notices];
+    }
   }
 
   /** Cancels the change whose `filter:before-*` event is being emitted. */
@@ -62,14 +87,22 @@ export class ChangePipeline {
     this.#isCancelled = true;
   }
 
-  /** Applies a change immediately. Call it only from a task of the queue. */
-  commit(
-    proposed: Filters,
+  /** Replaces all the filters immediately, as undo does. Call it only from a task of the queue. */
+  commit(saved: Filters, mode: ChangeMode, problems: readonly FilterNotice[] = []): Promise<void> {
+    return this.#apply(this.#restrict(saved), mode, problems);
+  }
+
+  #restrict(proposed: Filters): RestrictResult {
+    const { filters } = this.store.getState();
+    return restrict(filters, reuseUnchanged(filters, proposed), this.restrictions, this.#sources);
+  }
+
+  #apply(
+    { filters, notices }: RestrictResult,
     mode: ChangeMode,
-    problems: readonly FilterNotice[] = [],
+    problems: readonly FilterNotice[],
   ): Promise<void> {
     const state = this.store.getState();
-    const { filters, notices } = restrict(state.filters, proposed, this.restrictions);
     const diff = diffFilters(state.filters, filters);
     const endsDrag = mode.kind === 'release' && state.draggedVisualId !== undefined;
     if (!this.#emitBeforeEvents(diff, mode)) {

@@ -76,12 +76,14 @@ export function nextState(
     draggedVisualId: undefined,
     isFromUrl: kind === 'url',
   };
+  // If the restrictions refuse all of an undo or a redo, its step is dropped and leaves no way back.
+  const left = isEqual(state.filters, filters) ? [] : [state.filters];
   if (kind === 'undo') {
     return isUnfinished(state)
-      ? { ...next, future: [state.filters] }
-      : { ...next, past: past.slice(0, -1), future: [...future, settled] };
+      ? { ...next, future: left }
+      : { ...next, past: past.slice(0, -1), future: [...future, ...left] };
   }
-  if (kind === 'redo') return { ...next, past: [...past, settled], future: future.slice(0, -1) };
+  if (kind === 'redo') return { ...next, past: [...past, ...left], future: future.slice(0, -1) };
   if (isEqual(settled, filters)) return { ...next, settled };
   return { ...next, past: [...past, settled].slice(-MAX_STEPS), future: [] };
 }

@@ -1,7 +1,7 @@
-import { fieldOf, isRange, quote, type Filter, type Group, type Source } from '@imkit/engine';
+import { fieldOf, quote, type Filter, type Group, type Source } from '@imkit/engine';
 import { mapToSource, type MappedFilter } from '../filter/cross-source';
 import { describeFilter } from '../filter/describe-filter';
-import { isPick, type StoredFilter } from '../filter/stored-filter';
+import { hasBothEnds, isBound, isPick, type StoredFilter } from '../filter/stored-filter';
 import { hasBuckets } from '../selection/finest-groups';
 import { toError } from '../source-resolver';
 import type { LevelOptions } from './config';
@@ -23,17 +23,25 @@ export function resolveFieldPath(
     );
   }
 
+  const onTop = hasBuckets(top)
+    ? context
+        .filtersOn(sources.get(context.query))
+        .filter(({ mapped }) => mapped.field === top.field)
+    : [];
   const selectsAt = (filter: Filter, level: number): boolean =>
     isPick(filter)
       ? filter.values.length > 0
-      : level === 0 && hasBuckets(top) && isRange(filter.operation);
+      : level === 0 &&
+        hasBuckets(top) &&
+        isBound(filter) &&
+        hasBothEnds([filter, ...onTop.map(({ mapped }) => mapped)]);
 
   const chosen: MappedFilter[] = [];
   const visited: Source[] = [];
   const optionsAt: LevelOptions[] = [];
   let options: LevelOptions = {};
   for (const [level, step] of path.levels.entries()) {
-    options = { ...options, ...levelOptions(step, chosen.at(-1)?.mapped, context.filters) };
+    options = { ...options, ...levelOptions(step, chosen.at(-1)?.mapped, context) };
     optionsAt.push(options);
     const { source: name } = options;
     const source = sources.get(typeof name === 'string' ? name : context.query);
@@ -68,8 +76,8 @@ export function resolveFieldPath(
     state: { group: path.group, level, path: fields, breadcrumbs: trail },
     group: level === 0 ? top : { ...inherited, field: fields[level]! },
     options,
+    selected: chosen,
     filtersAtLevel: (target, filters) => filters.filter((filter) => levelOf(filter) < target),
-    isStale: (filter) => filter.sender === id && levelOf(filter) > level,
   };
 }
 

@@ -1,22 +1,23 @@
 import type { Filter } from '@imkit/engine';
-import { enabled, isNamed, isPick, type Filters } from '../filter/stored-filter';
+import { enabled, isPick } from '../filter/stored-filter';
 import { isRecord } from '../plain-data';
 import type { DrillLevel, LevelOptions } from './config';
+import type { DrillContext } from './position';
 
 /** The options of one level, given the filter chosen at the level above and all the others. */
 export function levelOptions(
   level: DrillLevel,
   above: Filter | undefined,
-  filters: Filters,
+  context: DrillContext,
 ): LevelOptions {
   const { field: _field, default: defaults, prevFilterValue = {}, ...own } = level;
-  return { ...own, ...defaults, ...optionsByValue(prevFilterValue, above, filters) };
+  return { ...own, ...defaults, ...optionsByValue(prevFilterValue, above, context) };
 }
 
 function optionsByValue(
   byValue: LevelOptions,
   filter: Filter | undefined,
-  filters: Filters,
+  context: DrillContext,
 ): LevelOptions {
   if (!filter || !isPick(filter) || filter.values.length !== 1) return {};
   const key = String(filter.values[0]);
@@ -25,6 +26,8 @@ function optionsByValue(
   const { requires, ...options } = found;
   if (!isRecord(requires)) return options;
   const name = String(requires['filter']);
-  const required = enabled(filters).find((each) => isNamed(each, name) && isPick(each));
-  return { ...options, ...optionsByValue(requires, required, filters) };
+  const required = enabled(context.filters).find(
+    (each) => context.sources.refersTo(name, each) && isPick(each),
+  );
+  return { ...options, ...optionsByValue(requires, required, context) };
 }

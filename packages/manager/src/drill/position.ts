@@ -1,6 +1,6 @@
 import type { Filter, Group, Query, Source, Value } from '@imkit/engine';
 import type { MappedFilter } from '../filter/cross-source';
-import type { Filters, StoredFilter } from '../filter/stored-filter';
+import type { Filters } from '../filter/stored-filter';
 import type { SourceReader } from '../source-resolver';
 import type { LevelOptions } from './config';
 
@@ -50,14 +50,14 @@ export interface DrillPosition {
   /** The group that the visual uses at this level. */
   readonly group: Group;
   readonly options: LevelOptions;
+  /** On a path of fields, the filter that selects from each level above this one. */
+  readonly selected?: readonly MappedFilter[];
   /** A grouped time field whose filters go into the query, to zoom in, instead of highlighting. */
   readonly zoomedField?: string;
   /** At the last level, the time range around the selection, which the visual keeps showing. */
   readonly enclosingRange?: Filter;
   /** Returns the filters after drilling up to a level. */
   filtersAtLevel(level: number, filters: Filters): Filters;
-  /** Whether a filter is left over from an earlier visit to the levels below. */
-  isStale?(filter: StoredFilter): boolean;
 }
 
 /** The first breadcrumb of every path. */

@@ -1,4 +1,4 @@
-import { filter, growth, sum } from '@imkit/engine';
+import { filter } from '@imkit/engine';
 import { describe, expect, test } from 'vitest';
 import {
   amountBy,
@@ -86,7 +86,7 @@ describe('the length of the window', () => {
   const weekly = { breakpoints: { DAY: '1 day', WEEK: '2 Weeks' } };
 
   test.each([
-    ['AUTO', '2027-01-02', 'YEAR'],
+    ['AUTO', '2027-01-02', 'MONTH'],
     ['AUTO', '2027-01-01', 'MONTH'],
     ['AUTO', '2024-04-02', 'MONTH'],
     ['AUTO', '2024-04-01', 'DAY'],
@@ -105,16 +105,18 @@ describe('the length of the window', () => {
   });
 
   test.each([
-    ['-1 week', 'DAY'],
-    ['-1 month', 'MONTH'],
-  ])('with an offset of %s, shows four months of a daily trend by %s', async (offset, expected) => {
-    const measures = { change: growth(sum('amount'), { using: 'day', offset }) };
-    const { im, trend } = await dashboard(
-      { trend: amountBy({ field: 'day', granularity: 'DAY' }, { measures }) },
-      { drill: { trend: { group1: 'AUTO' } } },
+    ['AUTO', 'DAY', '2024-05-01', 'DAY'],
+    ['AUTO', 'WEEK', '2024-05-01', 'WEEK'],
+    [custom, 'DAY', '2030-01-01', 'DAY'],
+    ['AUTO', 'YEAR', '2027-01-02', 'YEAR'],
+    ['AUTO', 'YEAR', '2027-01-01', 'MONTH'],
+  ])('under %j never coarsens a trend by %s', async (group1, granularity, end, expected) => {
+    const { trend } = await dashboard(
+      { trend: amountBy({ field: 'day', granularity }) },
+      { drill: { trend: { group1 } } },
     );
-    await im.updateFilters([window('2024-01-01', '2024-05-01')]);
-    expect([unit(trend), trend.getState().error]).toEqual([expected, undefined]);
+    await trend.brush(['2024-01-01', end]);
+    expect(unit(trend)).toBe(expected);
   });
 
   test('counts the last day of BETWEEN', async () => {

@@ -5,16 +5,12 @@ import {
   fieldOf,
   GRANULARITIES,
   isoTime,
-  Measure,
-  shiftsWholeBuckets,
-  nodesOf,
   quote,
   startOf,
   startOfNext,
   type Calendar,
   type Granularity,
   type Group,
-  type Source,
 } from '@imkit/engine';
 import { describeFilter } from '../filter/describe-filter';
 import { toStoredFilter } from '../filter/resolve-filter';
@@ -69,11 +65,9 @@ export function resolveTimePath(
     if (isBounded) level = Math.min(deepest, units.length - 1);
   } else if (isBounded) {
     const unit = granularityFor(extent, path.breakpoints, calendar.timeZone);
-    const measures = Object.values(context.query.measures ?? {});
-    const isTooCoarse =
-      isFiner(base, unit) &&
-      measures.some((each) => offsetSplitsUnit(each, unit, field.name, source));
-    units.push(isTooCoarse ? base : field.type === 'date' && isFiner(unit, 'DAY') ? 'DAY' : unit);
+    const finest = field.type === 'date' && isFiner(unit, 'DAY') ? 'DAY' : unit;
+    // Drilling in never shows less detail than the visual has without a filter.
+    units.push(isFiner(finest, base) ? finest : base);
     level = 1;
   }
   // At the last level, the visual's own selection is highlighted instead of drilled into.
@@ -113,7 +107,7 @@ export function resolveTimePath(
     group: { ...top, granularity: units[level] },
     options: path.levels
       .slice(0, level + 1)
-      .reduce((all, step) => ({ ...all, ...levelOptions(step, undefined, context.filters) }), {}),
+      .reduce((all, step) => ({ ...all, ...levelOptions(step, undefined, context) }), {}),
     ...(highlights
       ? { enclosingRange: mapToSource(steps.at(-1)![0]!, source, sources.calendar)! }
       : level > 0 && { zoomedField: field.name }),
@@ -122,27 +116,6 @@ export function resolveTimePath(
         ? filters.filter((filter) => !isWindow(filter))
         : steps[target - 1]!.reduce(upsert, filters),
   };
-}
-
-/** Whether a measure has a time offset that would split the unit, as a week does a month. */
-function offsetSplitsUnit(
-  measure: unknown,
-  unit: Granularity,
-  field: string,
-  source: Source,
-): boolean {
-  return (
-    measure instanceof Measure &&
-    nodesOf(measure.node).some((node) =>
-      node.kind === 'named'
-        ? offsetSplitsUnit(source.measures.get(node.name), unit, field, source)
-        : node.kind === 'timeOffset' &&
-          node.using === field &&
-          // On weeks, the engine rounds an offset of months to whole ones.
-          !(unit === 'WEEK' && isFiner(unit, node.offset.unit)) &&
-          !shiftsWholeBuckets(node.offset.count, node.offset.unit, unit),
-    )
-  );
 }
 
 function fitsInOneUnit(

@@ -7,12 +7,13 @@ import {
   toWallClock,
   type Calendar,
   type Clock,
-  type Field,
   type FieldType,
   type Filter,
   type Source,
   type Value,
 } from '@imkit/engine';
+import { baseFilterOf } from './base-filter';
+import { matchingField } from './match-field';
 import { isPick, kindsOf, type StoredFilter } from './stored-filter';
 
 /** A stored filter, paired with its equivalent on the fields of one source. */
@@ -21,23 +22,12 @@ export interface MappedFilter {
   readonly mapped: Filter;
 }
 
-/** Finds a field by label. If several have the label, the one called `name` is preferred. */
-export function findFieldByLabel(
-  source: Source,
-  label: string | undefined,
-  name: string,
-): Field | undefined {
-  const named = source.fields.get(name);
-  if (named?.label === label) return named;
-  return [...source.fields.values()].find((field) => field.label === label);
-}
-
 /** Many visuals share a source, so each filter's mapping is cached per source. */
 const mappingCache = new WeakMap<StoredFilter, WeakMap<Source, Filter | undefined>>();
 
 /**
- * Maps a stored filter to a source's field, matching by label and then by name. Returns undefined
- * if the source has no such field, or if that field cannot hold the values.
+ * Maps a stored filter to a source's field, or to the field that a derived one depends on. Returns
+ * undefined if the source has neither, or if that field cannot hold the values.
  */
 export function mapToSource(
   filter: StoredFilter,
@@ -55,13 +45,11 @@ function computeMapping(
   source: Source,
   calendar: Calendar & Clock,
 ): Filter | undefined {
-  const named = source.fields.get(filter.field);
-  const field =
-    (source.name === filter.source ? named : undefined) ??
-    findFieldByLabel(source, filter.label, filter.field) ??
-    findFieldByLabel(source, filter.fieldLabel, filter.field) ??
-    named;
-  if (!field) return undefined;
+  const field = matchingField(filter, source);
+  if (!field) {
+    const base = baseFilterOf(filter);
+    return base && computeMapping(base, source, calendar);
+  }
   const values = valuesAs(field.untyped ? filter.type : field.type, filter, calendar.timeZone);
   const mapped = { field: field.name, operation: filter.operation, values };
   try {

@@ -1,6 +1,8 @@
 import { ImkitError, isRange, quote, rangesOf, toFilter, type FilterInput } from '@imkit/engine';
+import type { SourceResolver } from '../source-resolver';
+import { boundSourceOf, rememberSource } from './base-filter';
 import { toStoredFilter } from './resolve-filter';
-import { isNamed, isPick, sameKind, type Filters, type StoredFilter } from './stored-filter';
+import { isPick, replaces, sameKind, type Filters, type StoredFilter } from './stored-filter';
 
 /**
  * Identifies a stored filter: the filter itself, its id, or a filter of the same kind and field.
@@ -11,29 +13,42 @@ export type FilterRef = string | (FilterInput & Partial<Pick<StoredFilter, 'id' 
 export type FilterEdit = (filter: StoredFilter) => StoredFilter | undefined;
 
 /** Edits the filters that match a reference. If none matches, nothing changes. */
-export function editFilter(filters: Filters, ref: FilterRef, edit: FilterEdit): Filters {
-  const matches = matcherOf(ref);
+export function editFilter(
+  filters: Filters,
+  ref: FilterRef,
+  sources: SourceResolver,
+  edit: FilterEdit,
+): Filters {
+  const matches = matcherOf(ref, sources);
   return filters.flatMap((existing) => (matches(existing) ? (edit(existing) ?? []) : existing));
 }
 
-function matcherOf(ref: FilterRef): (existing: StoredFilter) => boolean {
+function matcherOf(ref: FilterRef, sources: SourceResolver): (existing: StoredFilter) => boolean {
   if (typeof ref === 'string') return (existing) => existing.id === ref;
   const filter = toFilter(ref);
   // An initial filter may have no source yet, and its id can still change when its label is known.
-  if (ref.id !== undefined && ref.source !== '') return matcherOf(ref.id);
+  if (ref.id !== undefined && ref.source !== '') return matcherOf(ref.id, sources);
+  const name = ref.source ?? sources.sourceByLabel(filter.field, filter.label) ?? '';
+  const field = sources.names.includes(name) && sources.peek(name)?.fields.get(filter.field);
+  if (field) {
+    const stored = toStoredFilter(filter, name, field);
+    return (existing) => replaces(stored, existing);
+  }
   const names = [filter.field, filter.label ?? filter.field];
-  return (existing) => names.some((name) => isNamed(existing, name)) && sameKind(existing, filter);
+  return (existing) =>
+    names.some((each) => sources.refersTo(each, existing)) && sameKind(existing, filter);
 }
 
 /** Copies a filter with some properties changed, and recomputes its id. */
 export function withChanges(filter: StoredFilter, changes: Partial<StoredFilter>): StoredFilter {
   const { source, field: name, label, fieldLabel = label, type, format } = filter;
-  return toStoredFilter({ ...filter, ...changes }, source, {
+  const changed = toStoredFilter({ ...filter, ...changes }, source, {
     name,
     label: fieldLabel,
     type,
     format,
   });
+  return rememberSource(changed, boundSourceOf(filter));
 }
 
 /** Turns `IN` into `NOT IN`, and back. */

@@ -12,7 +12,8 @@ import {
 } from '@imkit/engine';
 import { isList } from '../plain-data';
 import { PendingSourceError, toError, type SourceResolver } from '../source-resolver';
-import { findFieldByLabel } from './cross-source';
+import { rememberSource } from './base-filter';
+import { findFieldByLabel } from './match-field';
 import { kindsOf, type NewFilter, type StoredFilter } from './stored-filter';
 
 /** Throws unless `filters` is an array. Passing a single filter is the usual mistake. */
@@ -43,6 +44,8 @@ export function toStoredFilter(
     ...(field.format && { format: field.format }),
     ...(typeof input.sender === 'string' && { sender: input.sender }),
     disabled: input.disabled === true,
+    ...(input.disabled === true &&
+      input.disabledWithParent === true && { disabledWithParent: true }),
   });
 }
 
@@ -54,7 +57,7 @@ export function bindToSource(
 ): StoredFilter {
   const field = fieldIn(source, input) ?? fieldOf(source, input.field);
   bindFilter({ ...input, field: field.name }, source, calendar);
-  return toStoredFilter(input, source.name, field);
+  return rememberSource(toStoredFilter(input, source.name, field), source);
 }
 
 /**
@@ -64,7 +67,8 @@ export function bindToSource(
 export function resolveFilter(input: NewFilter, sources: SourceResolver): StoredFilter {
   const { field } = toFilter(input);
   const { calendar } = sources;
-  if (input.source !== undefined) return bindToSource(input, sources.get(input.source), calendar);
+  const named = input.source ?? sources.sourceByLabel(field, input.label);
+  if (named !== undefined) return bindToSource(input, sources.get(named), calendar);
 
   const described = sources.names.flatMap((name) => sources.peek(name) ?? []);
   let firstError: Error | undefined;

@@ -1,5 +1,5 @@
 import { isTextMatch, type FieldType, type Filter, type FilterInput } from '@imkit/engine';
-import { isEqual } from '../plain-data';
+import { isSameSelection } from './same-filter';
 
 /** A filter that the manager holds. It is plain JSON, and frozen. */
 export interface StoredFilter extends Filter {
@@ -16,6 +16,8 @@ export interface StoredFilter extends Filter {
   readonly sender?: string | undefined;
   /** A disabled filter stays stored, but applies to no visual. */
   readonly disabled: boolean;
+  /** @internal It was disabled along with a filter that it depends on, and returns with that one. */
+  readonly disabledWithParent?: boolean | undefined;
 }
 
 /** A filter to add to the manager. A `StoredFilter` is accepted too. */
@@ -25,6 +27,8 @@ export interface NewFilter extends FilterInput {
   /** The id of a visual to treat as the filter's sender. That visual then highlights it. */
   readonly sender?: string | undefined;
   readonly disabled?: boolean | undefined;
+  /** @internal */
+  readonly disabledWithParent?: boolean | undefined;
 }
 
 /** The manager's filters, in the order in which they were first added. */
@@ -38,6 +42,17 @@ export function kindsOf({ operation }: Filter): Kind[] {
   if (operation === 'IN' || operation === 'NOT IN' || operation === 'EQUAL') return ['values'];
   if (operation === 'GT' || operation === 'GE') return ['lower'];
   return operation === 'LT' || operation === 'LE' ? ['upper'] : ['lower', 'upper'];
+}
+
+/** Whether a filter is a range, or one end of a range. */
+export function isBound(filter: Filter): boolean {
+  return kindsOf(filter).some((kind) => kind === 'lower' || kind === 'upper');
+}
+
+/** Whether filters on one field set a lower and an upper bound, as one range or as two filters. */
+export function hasBothEnds(filters: readonly Filter[]): boolean {
+  const kinds = filters.flatMap(kindsOf);
+  return kinds.includes('lower') && kinds.includes('upper');
 }
 
 /** Whether a filter lists the values to keep, as `IN` and `EQUAL` do. */
@@ -74,7 +89,7 @@ function isSameField(a: StoredFilter, b: StoredFilter): boolean {
   return first === second || (a.field === b.field && (first === a.field || second === b.field));
 }
 
-/** Whether a name in a rule or restriction matches the filter's label or field. */
+/** Whether a name is the filter's own label or field. */
 export function isNamed(filter: StoredFilter, name: string): boolean {
   return filter.label === name || filter.fieldLabel === name || filter.field === name;
 }
@@ -91,13 +106,33 @@ export function enabled(filters: Filters): StoredFilter[] {
 export function upsert(filters: Filters, filter: StoredFilter): Filters {
   const first = filters.find((existing) => replaces(filter, existing));
   if (!first) return [...filters, filter];
-  if (isEqual(contentOf(first), contentOf({ ...first, ...filter }))) return filters;
+  if (hasSameContent(first, { ...first, ...filter })) return filters;
   return filters.flatMap((existing) =>
     existing === first ? filter : replaces(filter, existing) ? [] : existing,
   );
 }
 
-function contentOf(filter: StoredFilter): unknown {
-  const { label, operation, values, granularity, oneTimeUnit, disabled } = filter;
-  return [label, operation, values, granularity, oneTimeUnit, disabled];
+/**
+ * Replaces each proposed filter that repeats a current one with that one. Returns `current` itself
+ * if nothing but the order differs.
+ */
+export function reuseUnchanged(current: Filters, proposed: Filters): Filters {
+  const reused = proposed.map((filter) => {
+    const existing = current.find(({ id }) => id === filter.id);
+    const isSame =
+      existing?.source === filter.source &&
+      existing.type === filter.type &&
+      existing.sender === filter.sender &&
+      existing.disabledWithParent === filter.disabledWithParent &&
+      hasSameContent(existing, filter);
+    return isSame ? existing : filter;
+  });
+  const isUnchanged =
+    reused.length === current.length && reused.every((filter) => current.includes(filter));
+  return isUnchanged ? current : reused;
+}
+
+function hasSameContent(a: StoredFilter, b: StoredFilter): boolean {
+  const keys = ['label', 'granularity', 'oneTimeUnit', 'disabled'] as const;
+  return keys.every((key) => a[key] === b[key]) && isSameSelection(a, b);
 }

@@ -2,11 +2,12 @@ import { createEngine, filter } from '@imkit/engine';
 import { expect, test } from 'vitest';
 import { SALES } from '../../test/dashboard';
 import { bindToSource } from '../filter/resolve-filter';
+import { SourceResolver } from '../source-resolver';
 import { routeFilters } from './route-filters';
 
 const engine = createEngine({ sources: { sales: SALES } });
 const sales = await engine.describe('sales');
-const sources = { calendar: engine.calendar, locale: 'en-US', get: () => sales };
+const sources = new SourceResolver(engine);
 const sent = (field, sender) =>
   bindToSource({ ...filter(field).in('x'), sender }, sales, engine.calendar);
 

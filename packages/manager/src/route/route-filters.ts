@@ -1,10 +1,18 @@
-import { groupsOf, quote, toFilter, type Filter, type Query, type Source } from '@imkit/engine';
+import {
+  fieldOf,
+  groupsOf,
+  quote,
+  toFilter,
+  type Filter,
+  type Query,
+  type Source,
+} from '@imkit/engine';
 import type { ParsedPath } from '../drill/parse-paths';
 import { resolveDrill, type ResolvedDrill } from '../drill/resolve-drill';
 import { mapToSource, type MappedFilter } from '../filter/cross-source';
 import { checkFilterList } from '../filter/resolve-filter';
 import { isBlockedByStatic } from '../filter/static-filters';
-import { isNamed, type Filters, type StoredFilter } from '../filter/stored-filter';
+import { type Filters, type StoredFilter } from '../filter/stored-filter';
 import { checkRequirements, meetsRequirements, requirementMessage } from '../rules/requirement';
 import type { SourceReader } from '../source-resolver';
 import type { FilterConditions, Rule, VisualOptions } from '../visual/visual';
@@ -44,6 +52,12 @@ export interface Route {
   readonly blockedMessage: string | undefined;
 }
 
+/** A filter that the visual's source has a field for. */
+interface Candidate extends MappedFilter {
+  /** Whether a static filter keeps it out of the query. */
+  readonly isBlocked?: boolean;
+}
+
 /** Computes a visual's query and selection from the filters, its rule and its drill paths. */
 export function routeFilters(
   visual: RoutingTarget,
@@ -52,19 +66,24 @@ export function routeFilters(
 ): Route {
   const { id, rule = {}, conditions, paths = [], staticFilters = [], onlyWithFilters } = visual;
   if (visual.staticFilters) checkFilterList(staticFilters, `staticFilters of visual ${quote(id)}`);
-  const mapAll = (filters: Filters, source: Source): MappedFilter[] => {
-    const mappedFilters = [];
+  const mapAll = (filters: Filters, source: Source): Candidate[] => {
+    const mappedFilters: MappedFilter[] = [];
     for (const stored of filters) {
       const mapped = stored.disabled ? undefined : mapToSource(stored, source, sources.calendar);
       if (mapped) mappedFilters.push({ stored, mapped });
     }
-    return mappedFilters;
+    if (staticFilters.length === 0) return mappedFilters;
+    const applied = mappedFilters.map(({ mapped }) => mapped);
+    return mappedFilters.map(({ stored, mapped }) => {
+      const { type } = fieldOf(source, mapped.field, stored.type);
+      return { stored, mapped, isBlocked: isBlockedByStatic(mapped, applied, staticFilters, type) };
+    });
   };
   const isServerFilter = ({ stored, mapped }: MappedFilter): boolean | undefined =>
-    rule.serverFilters?.some((name) => name === mapped.field || isNamed(stored, name));
-  const mayQuery = (filter: MappedFilter, decision = conditions?.(filter.stored)): boolean =>
+    rule.serverFilters?.some((name) => name === mapped.field || sources.refersTo(name, stored));
+  const mayQuery = (filter: Candidate, decision = conditions?.(filter.stored)): boolean =>
     rule.receive !== false &&
-    !isBlockedByStatic(filter.mapped, staticFilters) &&
+    !filter.isBlocked &&
     (decision ? decision.execute === true && !decision.client : (isServerFilter(filter) ?? true));
 
   const drilled = resolveDrill(visual.query, paths, {
@@ -90,7 +109,7 @@ export function routeFilters(
   // The axis under the pointer must not move, so a dragged visual keeps its query until release.
   const isDragged = state.draggedVisualId === id;
   const server: MappedFilter[] = [];
-  let client: MappedFilter[] = [];
+  let client: Candidate[] = [];
   for (const filter of mapAll(isDragged ? state.settled : state.filters, source)) {
     const decision = conditions?.(filter.stored);
     if (highlights(filter, decision)) client.push(filter);
@@ -105,7 +124,18 @@ export function routeFilters(
   }
 
   if (onlyWithFilters) checkRequirements(id, onlyWithFilters);
-  const isBlocked = onlyWithFilters && !meetsRequirements(onlyWithFilters, state.filters);
+  const isBlocked =
+    onlyWithFilters &&
+    !meetsRequirements(
+      onlyWithFilters,
+      [
+        ...server,
+        ...client.filter((filter) => !filter.isBlocked),
+        ...drilled.positions.flatMap(({ selected = [] }) => selected),
+      ],
+      source,
+      sources,
+    );
   const added = [...staticFilters.map(toFilter), ...server.map(({ mapped }) => mapped)];
   return {
     query: withBranch(

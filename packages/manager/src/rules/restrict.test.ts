@@ -2,6 +2,7 @@ import { filter } from '@imkit/engine';
 import { describe, expect, test } from 'vitest';
 import { amountBy, chips, dashboard, record, total } from '../../test/dashboard';
 import { toStoredFilter } from '../filter/resolve-filter';
+import { isNamed } from '../filter/stored-filter';
 import { restrict } from './restrict';
 
 const FR = filter('country').in('FR');
@@ -54,6 +55,17 @@ describe('remove: false', () => {
     expect(loaded.messages()).toEqual(['The filter on "Country" cannot be removed.']);
   });
 
+  test('passes over the step that undo may not take, and offers no redo of it', async () => {
+    const { im } = await restricted(protect, [A]);
+    await im.updateFilters([FR]);
+    await im.undo();
+    expect(im.getState()).toMatchObject({ canUndo: true, canRedo: false });
+    await im.undo();
+    expect(chips(im)).toEqual(['Country IN FR']);
+    await im.redo();
+    expect([chips(im), im.getState().canRedo]).toEqual([['product IN A', 'Country IN FR'], false]);
+  });
+
   test('lets the values change and the other filters go', async () => {
     const { im } = await restricted(protect, [A, FR]);
     await im.updateFilters([filter('country').in('US')]);
@@ -89,9 +101,21 @@ describe('dependsOn', () => {
     await im.removeFilter(FR, { disable: true });
     await im.enableFilter(PARIS);
     expect([im.getFilters(), chips(im).length, notices.length]).toEqual([[], 3, 1]);
+    await im.restore(im.getLink());
     await im.enableFilter(FR);
-    await im.enableFilter(PARIS);
+    expect(chips(im)).toEqual(['Country IN FR', 'city IN Paris', 'product IN A']);
+  });
+
+  test('leaves off what the user disabled, and what was disabled under another value', async () => {
+    const { im } = await restricted(chain, [FR, PARIS, A]);
+    await im.removeFilter(A, { disable: true });
+    await im.removeFilter(FR, { disable: true });
+    await im.enableFilter(FR);
     expect(chips(im)).toEqual(['Country IN FR', 'city IN Paris', 'product IN A (off)']);
+    await im.removeFilter(FR, { disable: true });
+    await im.updateFilters([filter('country').in('US')]);
+    await im.updateFilters([filter('amount').gt(1)]);
+    expect(im.getFilters().map(({ field }) => field)).toEqual(['country', 'amount']);
   });
 
   test('keeps a main filter that a protected one depends on', () => {
@@ -102,6 +126,7 @@ describe('dependsOn', () => {
       current,
       [],
       [{ filter: 'city', remove: false, dependsOn: 'country' }],
+      { refersTo: (name, each) => isNamed(each, name) },
     );
     expect(filters.map(({ field }) => field)).toEqual(['country', 'city']);
   });

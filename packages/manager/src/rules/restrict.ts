@@ -1,14 +1,10 @@
 import { quote } from '@imkit/engine';
 import type { FilterNotice } from '../change/events';
 import { withChanges } from '../filter/edit-filter';
-import {
-  enabled,
-  isNamed,
-  replaces,
-  type Filters,
-  type StoredFilter,
-} from '../filter/stored-filter';
+import { isSameSelection } from '../filter/same-filter';
+import { enabled, replaces, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { isEqual } from '../plain-data';
+import type { SourceReader } from '../source-resolver';
 import type { Restriction } from './restriction';
 
 /** The filters that the restrictions allow, and a notice for each rejected change. */
@@ -22,7 +18,9 @@ export function restrict(
   current: Filters,
   proposed: Filters,
   restrictions: readonly Restriction[],
+  sources: Pick<SourceReader, 'refersTo'>,
 ): RestrictResult {
+  const isNamed = (filter: StoredFilter, name: string): boolean => sources.refersTo(name, filter);
   let filters = proposed;
   const notices: FilterNotice[] = [];
   const restrictionsOn = (filter: StoredFilter): Restriction[] =>
@@ -81,9 +79,25 @@ export function restrict(
     if (isNew(orphan) && !seen.has(orphan.id)) {
       reject(orphan, 'dependsOn', `needs a filter on ${quote(parent)} first`);
       revert(orphan);
-    } else if (has(filters, parent)) replace(orphan, withChanges(orphan, { disabled: true }));
-    else replace(orphan);
+    } else if (has(filters, parent) && !orphan.disabled) {
+      replace(orphan, withChanges(orphan, { disabled: true, disabledWithParent: true }));
+    } else replace(orphan);
     seen.add(orphan.id);
+  }
+
+  const findReturning = (): StoredFilter | undefined =>
+    filters.find(
+      (filter) =>
+        filter.disabledWithParent && parentsOf(filter).every((name) => has(enabled(filters), name)),
+    );
+  const wasStored = (parent: StoredFilter): boolean =>
+    current.some((existing) => replaces(parent, existing) && isSameSelection(parent, existing));
+  for (let child = findReturning(); child; child = findReturning()) {
+    const names = parentsOf(child);
+    const parents = enabled(filters).filter((each) => names.some((name) => isNamed(each, name)));
+    // Under another parent than the one that it was disabled with, the filter stays disabled.
+    const disabled = parents.length === 0 || !parents.every(wasStored);
+    replace(child, withChanges(child, { disabled, disabledWithParent: false }));
   }
   return { filters, notices };
 }

@@ -13,8 +13,8 @@ export interface Restriction {
    */
   readonly remove?: boolean | undefined;
   /**
-   * The label of a filter that must be applied first. Removing or disabling that filter does the
-   * same to this one.
+   * The label of a filter that must be applied first. Removing, disabling or enabling that filter
+   * does the same to this one.
    */
   readonly dependsOn?: string | undefined;
 }

@@ -5,14 +5,13 @@ import {
   groupName,
   rowKind,
   isoTime,
-  isRange,
   isTime,
-  rangesOf,
   type Calendar,
   type Clock,
   type Row,
 } from '@imkit/engine';
-import { resolveRelative, timeWindows } from '../filter/time-window';
+import { hasBothEnds, isBound, kindsOf } from '../filter/stored-filter';
+import { intersectWindows, resolveRelative } from '../filter/time-window';
 import type { Route } from '../route/route-filters';
 import type { VisualState } from '../visual/visual-state';
 import { finestGroups, markGroups } from './finest-groups';
@@ -64,11 +63,16 @@ function rangeOf(
   const onField = route.client.filter(({ mapped }) => mapped.field === field);
   if (field === undefined || onField.length === 0) return undefined;
   const { type } = fieldOf(route.source, field);
-  const filter = onField
+  const bounds = onField
     .map(({ mapped }) => resolveRelative(mapped, type, calendar))
-    .find(({ operation, values }) => isRange(operation) && values.length === 2);
-  if (!filter) return undefined;
-  if (!isTime(type)) return rangesOf(filter)[0];
-  const [start, end] = timeWindows(filter, calendarOf(type, calendar))[0]!;
-  return [isoTime(start), isoTime(end)];
+    .filter(isBound);
+  const isOneRange = hasBothEnds(bounds) && bounds.every(({ values }) => values.length <= 2);
+  if (!isOneRange) return undefined;
+  if (isTime(type)) {
+    const [window] = intersectWindows(bounds, calendarOf(type, calendar));
+    return window && [isoTime(window[0]), isoTime(window[1])];
+  }
+  const lower = bounds.find((filter) => kindsOf(filter).includes('lower'));
+  const upper = bounds.find((filter) => kindsOf(filter).includes('upper'));
+  return [lower!.values[0]!, upper!.values.at(-1)!];
 }

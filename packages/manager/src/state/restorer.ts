@@ -54,7 +54,7 @@ export class Restorer {
         .map((each) => toUnvalidatedFilter(each, this.#sources))
         .reduce<Filters>(upsert, []);
       return {
-        filters: restrict(filters, proposed, restrictions).filters,
+        filters: restrict(filters, proposed, restrictions, this.#sources).filters,
         pendingInitializations: pendingInitializations + 1,
       };
     });
@@ -64,6 +64,7 @@ export class Restorer {
         store.getState().applied,
         checked.filters,
         restrictions,
+        sources,
       );
       const pendingInitializations = store.getState().pendingInitializations - 1;
       store.setState({

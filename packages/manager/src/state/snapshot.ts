@@ -27,12 +27,13 @@ export interface ParsedSnapshot {
 export function toSnapshot(filters: Filters): Snapshot {
   return {
     version: VERSION,
-    filters: filters.map(({ source, type, sender, disabled, ...filter }) => ({
+    filters: filters.map(({ source, type, sender, disabled, disabledWithParent, ...filter }) => ({
       ...toFilter(filter),
       source,
       type,
       ...(sender !== undefined && { sender }),
       ...(disabled && { disabled }),
+      ...(disabledWithParent && { disabledWithParent }),
     })),
   };
 }

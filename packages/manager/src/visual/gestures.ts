@@ -1,8 +1,16 @@
 import { groupsOf, ImkitError, quote, type ValueInput } from '@imkit/engine';
-import type { ChangePipeline } from '../change/change-pipeline';
+import type { ChangePipeline, Proposal } from '../change/change-pipeline';
 import type { ChangeMode } from '../change/filter-store';
 import { mapToSource } from '../filter/cross-source';
-import { isOnlyNull, kindsOf, upsert, type Filters } from '../filter/stored-filter';
+import {
+  enabled,
+  hasBothEnds,
+  isBound,
+  isOnlyNull,
+  upsert,
+  type Filters,
+  type StoredFilter,
+} from '../filter/stored-filter';
 import { isEqual, isList } from '../plain-data';
 import { click, selectAll } from '../selection/click';
 import { axesOf, brushAxis, brushFilter, markFilters, type Axes } from '../selection/mark-filters';
@@ -20,7 +28,7 @@ export function createGestures(
   const { id, viewModel } = controller;
 
   function submitGesture(
-    edit: (filters: Filters, axes: Axes) => Filters,
+    edit: (filters: Filters, axes: Axes) => Filters | Proposal,
     mode?: ChangeMode,
   ): Promise<void> {
     const query = viewModel.displayedQuery ?? viewModel.state.query;
@@ -43,10 +51,6 @@ export function createGestures(
       submitGesture((filters, axes) => {
         const marks = [row].flat().flatMap((each) => markFilters(each, axes));
         if (marks.length === 0 && !isList(row)) return filters;
-        const positions = controller.route?.drilled.positions ?? [];
-        const clickedPositions = positions.filter(({ group }) =>
-          marks.some(({ field }) => field === group.field),
-        );
         // A header row has only some of the groups. Drop this visual's filters on the other groups,
         // or a previously selected cell would narrow the header's selection.
         const otherGroupFilterIds = (controller.route?.client ?? []).flatMap(
@@ -55,20 +59,19 @@ export function createGestures(
               ? []
               : stored.id,
         );
-        const kept = filters.filter(
-          (filter) =>
-            !otherGroupFilterIds.includes(filter.id) &&
-            !clickedPositions.some((drillPosition) => drillPosition.isStale?.(filter)),
-        );
-        if (isList(row)) return selectAll(kept, marks, axes, additive);
+        const kept = filters.filter((filter) => !otherGroupFilterIds.includes(filter.id));
+        if (isList(row))
+          return { filters: selectAll(kept, marks, axes, additive), requested: marks };
         // The second click of a double click lands on the old marks, and must not undo the drill.
         const hasDrilled = !isEqual(
           groupsOf(viewModel.displayedQuery ?? viewModel.state.query),
           groupsOf(viewModel.state.query),
         );
-        return (hasDrilled && !additive) || otherGroupFilterIds.length > 0
-          ? marks.reduce(upsert, kept)
-          : click(kept, marks, axes, additive);
+        const neverClears = (hasDrilled && !additive) || otherGroupFilterIds.length > 0;
+        return {
+          filters: neverClears ? marks.reduce(upsert, kept) : click(kept, marks, axes, additive),
+          requested: marks,
+        };
       }),
 
     brush: (range, { dragging = false, second } = {}) =>
@@ -103,8 +106,11 @@ function withBrush(filters: Filters, range: readonly ValueInput[] | null, axes: 
   const brushed = range === null ? undefined : brushFilter(range, axes);
   if (brushed) return upsert(filters, brushed);
   const { field } = brushAxis(axes);
+  const isOnAxis = (filter: StoredFilter): boolean =>
+    mapToSource(filter, axes.source, axes.calendar)?.field === field;
+  const onAxis = enabled(filters).filter(isOnAxis);
   return filters.filter((filter) => {
-    const isBrush = isOnlyNull(filter) || kindsOf(filter).length === 2;
-    return !isBrush || mapToSource(filter, axes.source, axes.calendar)?.field !== field;
+    const isBrush = isOnlyNull(filter) || (isBound(filter) && hasBothEnds([filter, ...onAxis]));
+    return !isBrush || !isOnAxis(filter);
   });
 }

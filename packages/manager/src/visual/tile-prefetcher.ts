@@ -1,6 +1,7 @@
 import { type Engine, type Group, type Query, type Row } from '@imkit/engine';
 import type { ChangePipeline } from '../change/change-pipeline';
-import { replaces, type Filters } from '../filter/stored-filter';
+import { isSameSelection } from '../filter/same-filter';
+import { replaces, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { finestGroups, hasBuckets, markGroups } from '../selection/finest-groups';
 import { axesOf, markFilters } from '../selection/mark-filters';
 import { SourceResolver } from '../source-resolver';
@@ -90,13 +91,15 @@ export class TilePrefetcher {
   ): TileRequest | undefined {
     const { settled, applied } = this.#pipeline.store.getState();
     const kept = applied.filter((filter) => !marks.some((mark) => replaces(mark, filter)));
-    const filters = this.#pipeline.applyRestrictions([...kept, ...marks]);
+    const { filters } = this.#pipeline.resolve({ filters: [...kept, ...marks], requested: marks });
     // A drag does not drill until it is released, whereas a click drills immediately.
     const route = other.computeRoute({
       filters,
       settled: hasBuckets(groups[0]) ? settled : filters,
     });
-    const sent = route.server.filter(({ stored }) => marks.includes(stored));
+    const markOf = (stored: StoredFilter): number =>
+      marks.findIndex((mark) => mark.id === stored.id && isSameSelection(mark, stored));
+    const sent = route.server.filter(({ stored }) => markOf(stored) >= 0);
     if (sent.length === 0 || route.blockedMessage !== undefined) return undefined;
     const rest = route.query.filters?.filter(
       (filter) => !sent.some(({ mapped }) => mapped === filter),
@@ -104,7 +107,7 @@ export class TilePrefetcher {
     return {
       query: { ...route.query, filters: rest },
       by: sent.map(({ stored, mapped }) => ({
-        ...groups[marks.indexOf(stored)],
+        ...groups[markOf(stored)],
         field: mapped.field,
       })),
     };

@@ -68,6 +68,7 @@ export class VisualController {
           this.#usedSources.add(name);
         return sources.get(of);
       },
+      refersTo: (name, filter) => sources.refersTo(name, filter),
     };
     this.viewModel = new ViewModel(engine, options.query);
     this.viewModel.subscribe(() => registry.notifyWatchers(this.id));
@@ -89,8 +90,8 @@ export class VisualController {
     return this.#host.registry.find(this.id) === this;
   }
 
-  get defaultRule(): Rule | undefined {
-    return this.#options.defaultRule;
+  get options(): VisualOptions {
+    return this.#options;
   }
 
   /** Whether the visual has used a source. */

@@ -63,7 +63,7 @@ export class VisualRegistry {
   }
 
   ruleOf(id: string): Rule {
-    return { ...this.find(id)?.defaultRule, ...this.#rules.get(id) };
+    return { ...this.find(id)?.options.defaultRule, ...this.#rules.get(id) };
   }
 
   setRule(id: string, rule: Rule): void {
@@ -84,6 +84,10 @@ export class VisualRegistry {
 
   pathsOf(id: string): readonly ParsedPath[] {
     return this.#paths.get(id) ?? [];
+  }
+
+  queryOf(id: string): Query | undefined {
+    return this.find(id)?.options.query;
   }
 
   setDrill(config: DrillConfig): void {
