@@ -72,6 +72,7 @@ export { toText } from './result/text-table';
 export type * from './scan/expression';
 export type { SourceChange } from './model/registry/source-subscriptions';
 export { checkBranch, MAIN } from './model/branch';
+export { drillMeasure } from './model/drill-measure';
 export { scanOf } from './model/scan-of';
 export { parseDuration, type Duration } from './language/time/duration';
 export { presetRange } from './language/time/preset';

@@ -1,9 +1,28 @@
-import { filter } from '@imkit/engine';
+import { benchmark, filter, rate, sum, timeOffset } from '@imkit/engine';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { amountBy, at, BY_MONTH, dashboard, SALES, total } from './dashboard';
 
+const amount = sum('amount');
+const sharesBy = (level) =>
+  amountBy(level, {
+    measures: {
+      share: rate(amount, { using: level }),
+      typical: benchmark(amount, { against: level }),
+      running: sum(amount).over({ orderBy: level }),
+      before: timeOffset(amount, { using: 'day', offset: '-1 month' }),
+    },
+    rollup: [level],
+  });
+const PATH = ['country', 'city', 'product'];
+
 const VISUALS = {
+  shares: sharesBy('country'),
+  towns: amountBy('geo', { source: 'visits' }),
+  january: {
+    query: amountBy(),
+    staticFilters: [filter('day').between('2024-01-01', '2024-01-31')],
+  },
   products: amountBy('product'),
   geo: amountBy('country'),
   cells: amountBy('city', { pivotBy: 'product' }),
@@ -18,12 +37,18 @@ const VISUALS = {
 };
 const IDS = Object.keys(VISUALS);
 const OPTIONS = {
-  rules: { slicer: { clientFilters: true }, narrow: { clientFilters: false } },
-  restrictions: [{ filter: 'city', dependsOn: 'Country' }],
+  rules: {
+    slicer: { clientFilters: true },
+    narrow: { clientFilters: false },
+    gated: { serverFilters: ['geo', 'day'] },
+  },
+  restrictions: [{ filter: 'city', dependsOn: 'country' }],
   drill: {
     geo: {
       group1: ['country', { field: 'city', prevFilterValue: { FR: { color: 'red' } } }, 'product'],
     },
+    shares: { group1: PATH },
+    towns: { group1: ['geo', 'town'] },
     auto: { group1: 'AUTO' },
     days: { group1: ['MONTH', 'DAY'] },
   },
@@ -53,7 +78,10 @@ const STEPS = {
     void visual.brush(range, { dragging: true });
     return visual.brush(range);
   },
-  drillUp: (board, index) => board[pick(['geo', 'auto', 'days'], index)].drillUp(),
+  update: ({ im }, index, other) =>
+    im.updateFilters([filter(pick(['country', 'geo'], index)).in(pick(['FR', 'US'], other))]),
+  drillUp: (board, index) =>
+    board[pick(['geo', 'shares', 'towns', 'auto', 'days'], index)].drillUp(),
   prepare: (board, index) => board[pick(IDS, index)].prepare(),
   disable: onFilter((im, stored) => im.removeFilter(stored, { disable: true })),
   enable: onFilter((im, stored) => im.enableFilter(stored)),
@@ -73,6 +101,7 @@ function picture(visual) {
 /** The total of sales under some filters, worked out with no code of the kit. */
 function expectedTotal(filters) {
   const passes = (row, { field, operation, values }) => {
+    if (field === 'town') return true;
     const cell =
       field === 'day' ? `${row.day}T00:00:00.000Z` : row[field === 'geo' ? 'country' : field];
     if (operation !== 'GE,LT') return values.includes(cell) === (operation === 'IN');
@@ -80,6 +109,22 @@ function expectedTotal(filters) {
   };
   const rows = SALES.filter((row) => filters.every((each) => passes(row, each)));
   return rows.reduce((all, { amount }) => all + amount, 0);
+}
+
+/** A change of country, other than by history or a link, leaves nothing that a path made below it. */
+function checkPaths(im) {
+  const countryOf = (filters) => {
+    const found = filters.find(({ label, disabled }) => label === 'Country' && !disabled);
+    return found?.operation === 'IN' ? found.values.toSorted().join() : '';
+  };
+  const before = im.getState().filters;
+  return () => {
+    const after = im.getState().filters;
+    if (countryOf(before) === countryOf(after)) return;
+    const isBelow = ({ sender, label }) =>
+      ['geo', 'shares', 'towns'].includes(sender) && label !== 'Country';
+    expect(after.filter(isBelow)).toEqual([]);
+  };
 }
 
 test('any sequence of steps leaves every visual as a fresh manager with the final filters has it', async () => {
@@ -94,7 +139,9 @@ test('any sequence of steps leaves every visual as a fresh manager with the fina
     async (steps) => {
       const board = { ...(await dashboard(VISUALS, OPTIONS)), links: ['1'] };
       for (const [name, index, other, waits] of steps) {
+        const check = checkPaths(board.im);
         const done = STEPS[name](board, index, other);
+        if (!['undo', 'redo', 'restore'].includes(name)) check();
         if (waits) await done;
         board.links.push(board.im.getLink());
       }
@@ -106,8 +153,16 @@ test('any sequence of steps leaves every visual as a fresh manager with the fina
         expect(board[id].getState().error).toBeUndefined();
         expect(picture(board[id]), id).toEqual(picture(fresh[id]));
       }
-      expect(total(board.kpi)).toBe(expectedTotal(board.im.getFilters()));
+      const filters = board.im.getFilters();
+      expect(total(board.kpi)).toBe(expectedTotal(filters));
+      const timeless = filters.filter(({ field }) => field !== 'day');
+      const january = { field: 'day', operation: 'GE,LT', values: [at('01-01'), at('02-01')] };
+      expect(total(board.january)).toBe(expectedTotal([...timeless, january]));
+
+      const { drill, query, result } = board.shares.getState();
+      const written = { ...sharesBy(PATH[drill.level]), filters: query.filters };
+      expect(result.rows).toEqual((await fresh.engine.query(written)).rows);
     },
   );
   await fc.assert(property, { seed: 42, numRuns: 80 });
-});
+}, 90_000);

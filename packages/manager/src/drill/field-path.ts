@@ -39,9 +39,12 @@ export function resolveFieldPath(
   const chosen: MappedFilter[] = [];
   const visited: Source[] = [];
   const optionsAt: LevelOptions[] = [];
+  const optionLevels: Record<string, number> = {};
   let options: LevelOptions = {};
   for (const [level, step] of path.levels.entries()) {
-    options = { ...options, ...levelOptions(step, chosen.at(-1)?.mapped, context) };
+    const own = levelOptions(step, chosen.at(-1)?.mapped, context);
+    for (const key of Object.keys(own)) optionLevels[key] = level;
+    options = { ...options, ...own };
     optionsAt.push(options);
     const { source: name } = options;
     const source = sources.get(typeof name === 'string' ? name : context.query);
@@ -76,6 +79,7 @@ export function resolveFieldPath(
     state: { group: path.group, level, path: fields, breadcrumbs: trail },
     group: level === 0 ? top : { ...inherited, field: fields[level]! },
     options,
+    optionLevels,
     selected: chosen,
     filtersAtLevel: (target, filters) => filters.filter((filter) => levelOf(filter) < target),
   };

@@ -52,6 +52,8 @@ export interface DrillPosition {
   readonly options: LevelOptions;
   /** On a path of fields, the filter that selects from each level above this one. */
   readonly selected?: readonly MappedFilter[];
+  /** On a path of fields, the level that set each of the options. */
+  readonly optionLevels?: Readonly<Record<string, number>>;
   /** A grouped time field whose filters go into the query, to zoom in, instead of highlighting. */
   readonly zoomedField?: string;
   /** At the last level, the time range around the selection, which the visual keeps showing. */

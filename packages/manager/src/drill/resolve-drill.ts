@@ -1,5 +1,6 @@
-import { groupName, QUERY_KEYS, toGroups, type Group, type Query } from '@imkit/engine';
+import { toGroups, type Group, type Query } from '@imkit/engine';
 import type { LevelOptions } from './config';
+import { drilledQuery, isQueryKey } from './drilled-query';
 import { resolveFieldPath } from './field-path';
 import { isGranularity, type ParsedPath } from './parse-paths';
 import type { DrillContext, DrillState, DrillPosition } from './position';
@@ -34,51 +35,19 @@ export function resolveDrill(
     ? [fieldPaths, resolveFieldPath]
     : [paths, resolveTimePath];
 
-  const drilledGroups: Partial<typeof groups> = {};
-  const renamed = new Map<string, string>();
-  const positions = followed.map((path) => {
-    const position = follow(path, topOf(path), context);
-    if (position.state.level === 0) return position;
-    drilledGroups[path.axis] = (drilledGroups[path.axis] ?? groups[path.axis]).with(
-      path.index,
-      position.group,
-    );
-    renamed.set(groupName(topOf(path)), groupName(position.group));
-    return position;
+  const drilled = followed.map((path) => {
+    const top = topOf(path);
+    return { path, top, position: follow(path, top, context) };
   });
-
-  const changes = positions.flatMap(({ options }) => Object.entries(options));
-  const overrides: Partial<Query> = Object.fromEntries(changes.filter(([key]) => isQueryKey(key)));
-  // If a level replaces a measure, `orderBy` uses the level's first measure instead.
-  const measures = Object.keys(overrides.measures ?? {});
-  for (const name of Object.keys(query.measures ?? {})) {
-    if (measures[0] && !measures.includes(name)) renamed.set(name, measures[0]);
-  }
-  const orderBy = query.orderBy?.map((order) => ({
-    ...order,
-    field: renamed.get(order.field) ?? order.field,
-  }));
-  const added = [
-    ...(overrides.filters ?? []),
-    ...positions.flatMap((at) => at.enclosingRange ?? []),
-  ];
+  const positions = drilled.map(({ position }) => position);
+  const options = positions.flatMap((position) => Object.entries(position.options));
   const states = positions.map(({ state }) => state);
   return {
-    query: {
-      ...query,
-      ...(orderBy && { orderBy }),
-      ...drilledGroups,
-      ...overrides,
-      ...(added.length > 0 && { filters: [...(query.filters ?? []), ...added] }),
-    },
-    options: Object.fromEntries(changes.filter(([key]) => !isQueryKey(key))),
+    query: drilledQuery(query, drilled, context.sources),
+    options: Object.fromEntries(options.filter(([key]) => !isQueryKey(key))),
     state: { ...(states.find(({ level }) => level > 0) ?? states[0]!), paths: states },
     positions,
   };
-}
-
-function isQueryKey(key: string): boolean {
-  return QUERY_KEYS.includes(key);
 }
 
 /**

@@ -136,3 +136,54 @@ describe('one field in several sources', () => {
     expect(chips(im)).toEqual(['Shop IN x']);
   });
 });
+
+describe('fields of one name with different labels', () => {
+  const named = (label) => ({ data: column('a', 'b'), fields: { x: { label } } });
+
+  test('do not filter each other', async () => {
+    expect(await (await pair(named('Product'), named('Customer')))(filter('x').in('a'))).toBe(3);
+  });
+
+  test('are told apart by the label or the source of a filter', async () => {
+    const engine = createEngine({ sources: { people: named('Person'), shops: named('Shop') } });
+    const im = createInteractionManager({ engine });
+    const people = im.register({ id: 'people', query: amountBy([], { source: 'people' }) });
+    await im.updateFilters([filter('x').label('Shop').in('a')]);
+    await im.idle();
+    expect([im.getFilters()[0].source, total(people)]).toEqual(['shops', 3]);
+    await im.removeFilter({ ...filter('x').in(), source: 'people' });
+    await im.removeFilter(filter('x').label('Person').in());
+    expect(chips(im)).toEqual(['Shop IN a']);
+  });
+});
+
+describe('a filter on a derived field', () => {
+  const MEMBERS = { EU: ['FR', 'DE'], NA: 'US' };
+  const region = {
+    dependencies: ['country'],
+    function: (country) => (country === 'US' ? 'NA' : 'EU'),
+    reverse: (label) => MEMBERS[label],
+  };
+
+  test.each([
+    [filter('region').in('EU'), 3],
+    [filter('region').equal('NA'), 4],
+    [filter('region').notIn('EU'), 4],
+    [filter('region').contains('E'), 7],
+  ])('%j reaches the field with the label of its base', async (input, expected) => {
+    const from = { data: [{ country: 'FR' }], fields: { country: { label: 'Land' }, region } };
+    const to = { data: column('FR', 'DE', 'US'), fields: { x: { label: 'Land' } } };
+    expect(await (await pair(from, to))(input)).toBe(expected);
+  });
+
+  test('reaches the other visuals if only its own query adds the field', async () => {
+    const { im, bars, kpi, visits } = await dashboard({
+      bars: amountBy('region', { fields: { region } }),
+      visits: VISITS,
+    });
+    await bars.select({ region: 'EU' });
+    expect([total(kpi), total(visits)]).toEqual([39, 300]);
+    await im.flipFilter(im.getFilters()[0]);
+    expect([total(kpi), total(visits)]).toEqual([24, 400]);
+  });
+});

@@ -12,6 +12,8 @@ export class VisualRegistry {
   context: Query['context'];
   /** The branch for visuals whose query does not name one. */
   branch: string | undefined;
+  /** Called when any visual registers, unregisters or may have changed. */
+  onVisualChange: (() => void) | undefined;
   readonly #engine: Engine;
   readonly #controllers = new Map<string, VisualController>();
   readonly #rules = new Map<string, Rule>();
@@ -25,6 +27,12 @@ export class VisualRegistry {
 
   get controllers(): VisualController[] {
     return [...this.#controllers.values()];
+  }
+
+  /** The ids that have a rule or a drill path, whether or not their visuals are registered. */
+  get configuredIds(): string[] {
+    const ruled = [...this.#rules].filter(([, rule]) => Object.keys(rule).length > 0);
+    return [...new Set([...ruled.map(([id]) => id), ...this.#paths.keys()])];
   }
 
   find(id: string): VisualController | undefined {
@@ -108,5 +116,6 @@ export class VisualRegistry {
   /** Calls the listeners that `watch` added for an id. */
   notifyWatchers(id: string): void {
     this.#watchers.get(id)?.forEach((watcher) => watcher());
+    this.onVisualChange?.();
   }
 }

@@ -41,7 +41,8 @@ export type MeasureNode =
   | { kind: 'aggregate'; aggregation: Aggregation; of?: ExpressionNode; fraction?: number }
   | { kind: 'sql'; sql: string }
   | { kind: 'constant'; value: Value }
-  | { kind: 'named'; name: string }
+  /** `body` stands in for the source's definition, as rewritten for a drill level. */
+  | { kind: 'named'; name: string; body?: MeasureNode }
   | { kind: 'member'; level: string }
   | { kind: 'filtered'; of: MeasureNode; filters: readonly Where[] }
   | { kind: 'orElse'; of: MeasureNode; value: unknown }

@@ -11,7 +11,10 @@ import {
 } from './shared/planned-measure';
 
 /** Plans `measure(name)`, a reference to one of the source's named measures. */
-export function planNamed({ name }: NodeOf<'named'>, context: MeasureContext): PlannedMeasure {
+export function planNamed(
+  { name, body }: NodeOf<'named'>,
+  context: MeasureContext,
+): PlannedMeasure {
   const { measures } = context.planner.source;
   const named = measures.get(name);
   if (!named) {
@@ -24,7 +27,7 @@ export function planNamed({ name }: NodeOf<'named'>, context: MeasureContext): P
       `is part of a cycle: ${enclosingMeasures.map(quote).join(' uses ')}. Break it.`,
     );
   }
-  const planned = context.plan(named.node, { enclosingMeasures });
+  const planned = context.plan(body ?? named.node, { enclosingMeasures });
   return { ...planned, format: overrideFormat(planned.format, named.display.format) };
 }
 

@@ -1,0 +1,133 @@
+import { didYouMean, quote, type Engine, type Source } from '@imkit/engine';
+import type { ChangePipeline } from '../change/change-pipeline';
+import type { VisualRegistry } from '../visual/visual-registry';
+import { fieldReferences, textOf } from './field-references';
+
+/** How long a loaded dashboard goes with no new visual before a missing one is reported. */
+const MOUNT_WAIT_MS = 3000;
+
+/** Bundlers replace the expression with a constant. Where nothing does, `process` may not exist. */
+function isDevelopment(): boolean {
+  try {
+    return process.env.NODE_ENV !== 'production';
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * In development, warns once about each setting that names an unknown field or a visual that does
+ * not mount. Such a setting would otherwise do nothing, silently.
+ */
+export class ConfigWarnings {
+  readonly #engine: Engine;
+  readonly #registry: VisualRegistry;
+  readonly #pipeline: ChangePipeline;
+  readonly #isEnabled = isDevelopment();
+  /** The references that were found, or have been reported. */
+  readonly #checkedReferences = new Set<string>();
+  /** The ids of the visuals that have mounted, or have been reported. */
+  readonly #checkedIds = new Set<string>();
+  readonly #requestedSources = new Set<string>();
+  #isScheduled = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(engine: Engine, registry: VisualRegistry, pipeline: ChangePipeline) {
+    this.#engine = engine;
+    this.#registry = registry;
+    this.#pipeline = pipeline;
+  }
+
+  /** Checks the settings once the current task is over. */
+  schedule(): void {
+    if (!this.#isEnabled) return;
+    const mounted = this.#registry.controllers.filter(({ id }) => !this.#checkedIds.has(id));
+    for (const { id } of mounted) this.#checkedIds.add(id);
+    if (mounted.length > 0) this.#stopTimer();
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    queueMicrotask(() => {
+      this.#isScheduled = false;
+      const { controllers } = this.#registry;
+      // No visual registers during a server render, which must not describe a source.
+      if (controllers.length === 0) return this.#stopTimer();
+      const loading = controllers.filter(({ viewModel }) => viewModel.state.status === 'loading');
+      if (loading.length > 0) this.#stopTimer();
+      else this.#startTimer();
+      if (loading.every(({ route }) => route)) this.#checkFields();
+    });
+  }
+
+  #missingIds(): string[] {
+    return this.#registry.configuredIds.filter((id) => !this.#checkedIds.has(id));
+  }
+
+  #startTimer(): void {
+    if (this.#timer !== undefined || this.#missingIds().length === 0) return;
+    this.#timer = setTimeout(() => {
+      this.#timer = undefined;
+      const mounted = this.#registry.controllers.map(({ id }) => id);
+      for (const id of this.#missingIds()) {
+        this.#checkedIds.add(id);
+        console.warn(
+          `A rule or drill path is set for the visual ${quote(id)}, which has not mounted.${didYouMean(id, mounted)} If it mounts later, ignore this.`,
+        );
+      }
+    }, MOUNT_WAIT_MS);
+    // In Node, a pending timer would keep the process alive.
+    if (typeof this.#timer === 'object') this.#timer.unref();
+  }
+
+  #stopTimer(): void {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+  }
+
+  #checkFields(): void {
+    const references = fieldReferences(this.#pipeline.restrictions, this.#registry).filter(
+      (each) => !this.#checkedReferences.has(textOf(each)),
+    );
+    if (references.length === 0) return;
+    const engine = this.#engine;
+    const described = engine.sources.flatMap((name) => engine.peekSource(name) ?? []);
+    const routed = this.#registry.controllers.flatMap(({ route }) => route?.source ?? []);
+    const known = new Set([
+      ...[...described, ...routed].flatMap(namesIn),
+      ...this.#registry.controllers.flatMap(({ options }) =>
+        Object.keys(options.query.fields ?? {}),
+      ),
+      ...this.#pipeline.store.getState().filters.map(({ label }) => label),
+    ]);
+    // A source that has no rows yet, or is not described, may still have the field.
+    const isComplete =
+      described.length === engine.sources.length &&
+      ![...described, ...routed].some(({ open, emptyJoins }) => open || emptyJoins?.length);
+    const unknown = references.filter(({ name }) => !known.has(name));
+    if (unknown.length > 0 && !isComplete) this.#describeSources();
+    for (const reference of references) {
+      const text = textOf(reference);
+      const isUnknown = unknown.includes(reference);
+      if (this.#checkedReferences.has(text) || (isUnknown && !isComplete)) continue;
+      this.#checkedReferences.add(text);
+      if (!isUnknown) continue;
+      const hint = didYouMean(reference.name, known);
+      console.warn(`${text}, which is not the name or the label of a field in any source.${hint}`);
+    }
+  }
+
+  #describeSources(): void {
+    for (const name of this.#engine.sources) {
+      if (this.#requestedSources.has(name) || this.#engine.peekSource(name)) continue;
+      this.#requestedSources.add(name);
+      // A source that fails is reported by the visuals that use it.
+      this.#engine.describe(name).then(
+        () => this.schedule(),
+        () => undefined,
+      );
+    }
+  }
+}
+
+function namesIn({ fields }: Source): string[] {
+  return [...fields.values()].flatMap(({ name, label }) => [name, label]);
+}
