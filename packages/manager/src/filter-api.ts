@@ -162,8 +162,9 @@ export class FilterApi {
     return this.getFilters().flatMap((filter) => {
       const mapped = mapToSource(filter, described, this.engine.calendar);
       if (!mapped) return [];
-      const { field, values } = mapped;
-      return { ...filter, field, values, source, type: described.fields.get(field)!.type };
+      const { field, operation, values } = mapped;
+      const { type } = described.fields.get(field)!;
+      return { ...filter, field, operation, values, source, type };
     });
   }
 
