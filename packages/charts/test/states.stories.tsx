@@ -204,6 +204,8 @@ export const Filled: StoryObj = {
   async play() {
     await expectMarks('months', ['Jan 2024', 'Feb 2024', 'Mar 2024', 'Apr 2024']);
     await clickMark('months', 'Feb 2024');
-    await waitFor(async () => expect(await marks('cities')).toEqual(['Lyon: 0', 'Paris: 0']));
+    await waitFor(async () =>
+      expect(await marks('cities')).toEqual(['Lyon: Count 0', 'Paris: Count 0']),
+    );
   },
 };
