@@ -51,6 +51,7 @@ const MEASURES = {
   compare: (level) => compare(v, { parent: ['kind', level], method: 'ratio' }),
   member: (level) => combine(member(level), v).map((name, value) => `${name}=${value}`),
   named: (level) => measure(`${level}Share`).multiply(2),
+  namedInside: (level) => benchmark(measure(`${level}Share`), { against: 'kind' }),
   // These name the field's rows, not the group.
   rows: () => countDistinct('country').plus(count().filter(filter('country').in('a'))),
   per: () => v.per('country').avg(),

@@ -63,8 +63,8 @@ export function widenForRates(
 
 function rateBasesOf(node: MeasureNode, source: Source): NodeOf<'rateBase'>[] {
   return nodesOf(node).flatMap((part) => {
-    const named = part.kind === 'named' && source.measures.get(part.name);
-    if (named) return rateBasesOf(named.node, source);
+    const body = part.kind === 'named' && (part.body ?? source.measures.get(part.name)?.node);
+    if (body) return rateBasesOf(body, source);
     return part.kind === 'rateBase' ? part : [];
   });
 }
