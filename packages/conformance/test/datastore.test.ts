@@ -11,6 +11,7 @@ import { subqueries } from '../src/topics/subqueries';
 import { tiles } from '../src/topics/tiles';
 import { types } from '../src/topics/types';
 import { holdInDatastore } from './providers/datastore';
+import { timeConversions } from './time-conversions';
 
 // The datastore compiles scans as the DuckDB provider does. These topics cover what it adds: its
 // own types, names and indexes.
@@ -20,3 +21,4 @@ const open = createFixtureOpener(holdInDatastore, vitest.onTestFinished);
 
 setRunner(vitest);
 for (const [title, topic] of Object.entries(TOPICS)) vitest.describe(title, () => topic(open));
+vitest.describe('time conversions', () => timeConversions()(open));

@@ -19,6 +19,11 @@ export interface StoreReader<Stores extends StoreDescriptions = StoreDescription
     store: Name,
     query?: StoreQuery<FieldName<Stores[Name]>, Picked & FieldName<Stores[Name]>>,
   ): Promise<PickedRow<Stores[Name], Picked>[]>;
+  /** The same, with fields such as `product.name` that are read through references. */
+  query<Name extends keyof Stores & string>(
+    store: Name,
+    query: StoreQuery<FieldName<Stores[Name]> | `${string}.${string}`>,
+  ): Promise<StoreRow[]>;
   /**
    * Returns the row with a key, or undefined. A key of one field may be given as just its value.
    */

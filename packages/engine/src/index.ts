@@ -78,7 +78,8 @@ export { parseDuration, type Duration } from './language/time/duration';
 export { presetRange } from './language/time/preset';
 export { relativeRange } from './relative-range';
 export { nodesOf } from './language/measure/walk-node';
-export { EPOCH_RANGE, timeFormat } from './language/time/time-format';
+export { EPOCH_RANGE, timeFormat, type TextPiece } from './language/time/time-format';
+export { shortestDecimal } from './language/value/float32';
 export { TIME_PARTS, type TimePart } from './language/time/time-part';
 export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './language/error';
 export {

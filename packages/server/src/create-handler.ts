@@ -63,7 +63,10 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     signal: AbortSignal,
   ): Promise<unknown> {
     if (request.kind === 'user') return null;
-    if (request.kind === 'describe') return flatSchema((await loadView(request.table)).source);
+    if (request.kind === 'describe') {
+      const { source } = await loadView(request.table);
+      return { ...flatSchema(source), acceptsColumnZones: true };
+    }
     const { provider, scan } = await planScan(request.scan, loadView);
     const run = async (): Promise<ScanResult> => {
       await authorizeBranch(request.scan, provider, rights, engine);

@@ -57,6 +57,10 @@ interface ValueSql {
   shareOperands(left: string, right: string, use: (left: string, right: string) => string): string;
   /** True where a condition is false or null. */
   not(condition: string): string;
+  /** Reads a 32-bit float as the shortest decimal that rounds to it: 0.7, not 0.699999988. */
+  widenFloat(value: string): string;
+  /** `widenFloat` for each item of a list. */
+  widenFloats(list: string): string;
   /** Formats a stored array of numbers as `JSON.stringify` does. */
   vectorText(list: string): string;
   /** Converts a value from one field type to another. */
@@ -72,6 +76,8 @@ interface TextSql {
   like(text: string, pattern: string, hasEscapes: boolean): string;
   /** Whether text matches a regular expression. */
   matches(text: string, pattern: string): string;
+  /** The text that a group of a regular expression captures. `group` counts from 1. */
+  capture(text: string, pattern: string, group: number): string;
   /** A substring. `start` counts from 1. */
   substring(text: string, start: number, length: number): string;
 }

@@ -8,6 +8,8 @@ export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale
   readonly sqlType: string;
   /** Whether the column compares like its field type without a cast. A UUID column does not. */
   readonly native: boolean;
+  /** Whether the column, or each item of a vector, is a 32-bit float. */
+  readonly isFloat32?: boolean | undefined;
   /** The maximum number of digits of a decimal column. */
   readonly precision?: number | undefined;
   /** Whether a decimal or integer column can hold NaN, as PostgreSQL's NUMERIC can. */

@@ -97,7 +97,10 @@ export const types: Topic = (open) => {
   });
 
   it('reads a datetime as an instant in UTC when the field says so', async () => {
-    const setup = { fields: { x: { type: 'timestamp' } }, timeZone: 'Asia/Tokyo' } as const;
+    const setup = {
+      fields: { x: { type: 'timestamp', timeZone: 'UTC' } },
+      timeZone: 'Asia/Tokyo',
+    } as const;
     const t = await open(column('datetime', '2024-05-15T16:00'), setup);
     expect(await t.buckets({ granularity: 'DAY' })).toEqual([['2024-05-15T15:00:00.000Z', 1]]);
   });

@@ -44,7 +44,15 @@ export class BranchRegistry {
   }
 
   table(branch: string, name: string): StoreTable {
-    const { id } = this.find(branch);
+    return this.#table(this.find(branch).id, name);
+  }
+
+  /** The table of another store, on the branch of `table`. */
+  tableBeside(table: StoreTable, name: string): StoreTable {
+    return this.#table(table.branch, name);
+  }
+
+  #table(id: number, name: string): StoreTable {
     const store = findStore({ stores: this.#stores.map((each) => each.store) }, name);
     return new StoreTable(
       this.#stores.find((each) => each.store === store)!,

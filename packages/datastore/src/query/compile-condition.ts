@@ -5,7 +5,7 @@ import type { StoreValue } from '../row/store-value';
 import { normalizeValue } from '../row/value';
 import type { Bind, Session } from '../storage/session';
 import { selectValues, literal } from '../storage/sql-value';
-import type { StoreTable } from '../storage/store-table';
+import type { ReadableFields } from './readable-fields';
 
 /** With more values than this, a join to the list is faster than planning an IN list. */
 const MAX_IN_LIST = 256;
@@ -15,25 +15,29 @@ const COMPARISONS = ['<', '<=', '>', '>='];
  * Compiles a condition to SQL. It validates the tree again, since a caller may have built it by
  * hand.
  */
-export function compileCondition(condition: StoreCondition, table: StoreTable, bind: Bind): string {
+export function compileCondition(
+  condition: StoreCondition,
+  fields: ReadableFields,
+  bind: Bind,
+): string {
   switch (condition.kind) {
     case 'and':
     case 'or': {
-      const parts = condition.conditions.map((part) => compileCondition(part, table, bind));
+      const parts = condition.conditions.map((part) => compileCondition(part, fields, bind));
       if (parts.length === 0) return String(condition.kind === 'and');
       return `(${parts.join(` ${condition.kind} `)})`;
     }
     case 'not':
-      return `(${duckdbDialect.not(compileCondition(condition.condition, table, bind))})`;
+      return `(${duckdbDialect.not(compileCondition(condition.condition, fields, bind))})`;
     case 'in':
-      return compileIn(condition.field, condition.values, table, bind);
+      return compileIn(condition.field, condition.values, fields, bind);
     case 'like':
-      return `regexp_matches(${textOf(condition.field, table)}, ${bind(condition.pattern)})`;
+      return `regexp_matches(${textOf(condition.field, fields)}, ${bind(condition.pattern)})`;
     case 'compare': {
       if (!COMPARISONS.includes(condition.comparison)) break;
-      const field = table.field(condition.field);
+      const field = fields.field(condition.field);
       const value = literal(field, normalizeValue(field, condition.value), bind);
-      return `${table.column(field.name)} ${condition.comparison} ${value}`;
+      return `${fields.column(field.name)} ${condition.comparison} ${value}`;
     }
   }
   const message = `${quote(condition)} is not a tree from parseWhere. Give other conditions as where.`;
@@ -43,10 +47,10 @@ export function compileCondition(condition: StoreCondition, table: StoreTable, b
 function compileIn(
   name: string,
   given: readonly StoreValue[],
-  table: StoreTable,
+  fields: ReadableFields,
   bind: Bind,
 ): string {
-  const [field, column] = [table.field(name), table.column(name)];
+  const [field, column] = [fields.field(name), fields.column(name)];
   const values = given
     .map((value) => normalizeValue(field, value))
     .filter((value) => value !== null);
@@ -59,9 +63,9 @@ function compileIn(
 }
 
 /** A field as text for `$like`. Times are ISO text in UTC, whatever the machine's zone. */
-function textOf(field: string, table: StoreTable): string {
-  const column = table.column(field);
-  return ['date', 'datetime', 'timestamp'].includes(table.field(field).type)
+function textOf(field: string, fields: ReadableFields): string {
+  const column = fields.column(field);
+  return ['date', 'datetime', 'timestamp'].includes(fields.field(field).type)
     ? `strftime(make_timestamp(epoch_us(${column})), '%Y-%m-%dT%H:%M:%S.%gZ')`
     : `CAST(${column} AS VARCHAR)`;
 }

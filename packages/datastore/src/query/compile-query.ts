@@ -30,8 +30,8 @@ export function compileQuery(
   if (![fields, orderBy].every(Array.isArray) || fields.length === 0) {
     refuse('select and orderBy must be lists, such as ["city"], and select cannot be empty.');
   }
-  const decodeRow = rowDecoder(fields.map((field) => table.field(field)));
-  const columns = fields.map((field) => table.column(field));
+  const decodeRow = rowDecoder(fields.map((field) => rows.fields.field(field)));
+  const columns = fields.map((field) => rows.fields.column(field));
   const tieBreakers = key.length > 0 ? key.map((field) => table.column(field)) : ['rowid'];
   const matching = (bind: Bind): string => `FROM ${table.sql} WHERE ${rows.where(bind)}`;
 
@@ -50,7 +50,7 @@ export function compileQuery(
 
   const sorted = orderBy
     .map(toOrder)
-    .map(({ field, desc }) => ({ column: table.column(field), desc }));
+    .map(({ field, desc }) => ({ field, column: rows.fields.column(field), desc }));
   const order = [
     ...sorted.map(({ column, desc }) => (desc ? `${column} DESC` : column)),
     ...tieBreakers,
@@ -63,11 +63,15 @@ export function compileQuery(
       `OFFSET ${checkCount('offset', offset)}`,
     ].join(' ');
   const needed = [...new Set([...columns, ...sorted.map(({ column }) => column), ...tieBreakers])];
+  const own = namesOf(table.store.fields);
+  const readsOwn = [...fields, ...sorted.map(({ field }) => field)].every((name) =>
+    own.includes(name),
+  );
   return {
     // DuckDB pushes a filter down to the table for a LIMIT, which would prevent an index scan.
     // Materializing the matches first avoids that.
     sql: (bind) =>
-      rows.lookup && limit !== undefined
+      rows.lookup && limit !== undefined && readsOwn
         ? `WITH found AS MATERIALIZED (SELECT ${needed.join(', ')} ${matching(bind)}) ${select('FROM found')}`
         : select(matching(bind)),
     toRows: (cells) => cells.map(decodeRow),

@@ -4,13 +4,16 @@ import { parseWhere } from '../condition/parse-where';
 import type { DatastoreContext } from '../context';
 import type { RowSelection } from '../requests';
 import { isRecord } from '../row/value';
+import { namesOf } from '../schema/schema';
 import type { Bind, Session } from '../storage/session';
 import type { StoreTable } from '../storage/store-table';
 import { checkPatterns, compileCondition } from './compile-condition';
 import type { IndexLookup } from './index-lookup';
+import { readableFields, type ReadableFields } from './readable-fields';
 
 /** A compiled row selection: its WHERE clause, and the index lookup that it uses, if any. */
 export interface CompiledSelection {
+  readonly fields: ReadableFields;
   readonly lookup: IndexLookup | undefined;
   /** The SQL that follows WHERE. */
   readonly where: (bind: Bind) => string;
@@ -44,27 +47,34 @@ export function checkWriteRequest(
 
 /** Validates and compiles a request's conditions, using an index where one applies. */
 export async function selectRows(
-  { conditions: custom, indexAdvisor }: DatastoreContext,
+  context: DatastoreContext,
   session: Session,
   table: StoreTable,
   { where, condition }: RowSelection,
 ): Promise<CompiledSelection> {
-  const parsed = parseWhere(table.store, where, custom);
+  const { conditions: custom, indexAdvisor } = context;
+  const fields = readableFields(context, table);
+  const parsed = parseWhere(fields.store, where, custom);
   const parts = (condition ? [parsed, condition] : [parsed]).flatMap(conjunctsOf);
   await checkPatterns(session, { kind: 'and', conditions: parts });
 
+  const own = namesOf(table.store.fields);
   const tests = new Map(
-    parts.filter((part) => part.kind === 'in').map((part) => [part.field, part]),
+    parts
+      .filter((part) => part.kind === 'in')
+      .filter(({ field }) => own.includes(field))
+      .map((part) => [part.field, part]),
   );
   const equalities = new Map([...tests].map(([field, { values }]) => [field, values]));
   const lookup = indexAdvisor.lookup(table, equalities);
   const served = new Set<StoreCondition>(lookup?.index.fields.map((field) => tests.get(field)!));
   const conditions = parts.filter((part) => !served.has(part));
-  const rest = (bind: Bind): string => compileCondition({ kind: 'and', conditions }, table, bind);
-  if (!lookup || conditions.length === 0) return { lookup, where: lookup?.sql ?? rest };
+  const rest = (bind: Bind): string => compileCondition({ kind: 'and', conditions }, fields, bind);
+  if (!lookup || conditions.length === 0) return { fields, lookup, where: lookup?.sql ?? rest };
   // Mentioning rowid makes this a test of two columns, which DuckDB does not push down to the
   // table. There, it would prevent the index scan.
   return {
+    fields,
     lookup,
     where: (bind) => `${lookup.sql(bind)} AND CASE WHEN rowid >= 0 THEN ${rest(bind)} END`,
   };

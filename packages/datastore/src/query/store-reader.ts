@@ -34,7 +34,7 @@ export function storeReader(context: DatastoreContext, access: WithTable): Store
   }
 
   return {
-    query: (store, query = {}) =>
+    query: (store: string, query: StoreQuery = {}) =>
       access(store, query?.signal, (session, table) => {
         checkRequest(query, 'query', QUERY_OPTIONS);
         return read(session, table, query);

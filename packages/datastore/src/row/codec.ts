@@ -1,4 +1,4 @@
-import { integerValue, isoTime, parseTime } from '@imkit/engine';
+import { integerValue, isoTime, parseTime, shortestDecimal } from '@imkit/engine';
 import type { FieldSchema } from '../schema/schema';
 import type { StoreType } from '../schema/store-shape';
 import type { StoreValue } from './store-value';
@@ -80,7 +80,8 @@ function vectorCodec(item: Codec<Scalar>): Codec<readonly Scalar[]> {
     encode(input) {
       const isList = Array.isArray(input) || (ArrayBuffer.isView(input) && 'length' in input);
       if (!isList) return undefined;
-      const cells = Array.from(input as ArrayLike<unknown>, (each) => item.encode(each));
+      const items = input instanceof Float32Array ? Array.from(input, shortestDecimal) : input;
+      const cells = Array.from(items as ArrayLike<unknown>, (each) => item.encode(each));
       return cells.every((cell) => cell !== undefined) ? cells : undefined;
     },
     decode: (cells) => cells.map((cell) => item.decode(cell) as number | string),

@@ -20,7 +20,10 @@ export class StoreTable {
   /** The table's quoted, fully qualified name. */
   readonly sql: string;
 
-  constructor({ store, layout }: StoredStore, branch: number) {
+  constructor(
+    { store, layout }: StoredStore,
+    readonly branch: number,
+  ) {
     this.store = store;
     this.layout = layout;
     this.path = [...branchPath(branch), layout.table];

@@ -21,6 +21,8 @@ export interface FieldOptions extends Listing {
   readonly label?: string | undefined;
   /** Overrides the column's type. For a field with a `function`, the default is `string`. */
   readonly type?: FieldType | undefined;
+  /** The zone in which `type` converts between instants and local times. Defaults to the engine's. */
+  readonly timeZone?: string | undefined;
   /** How the field's numbers or times are shown. */
   readonly format?: (Intl.NumberFormatOptions & Intl.DateTimeFormatOptions) | undefined;
   /** Makes the field an alias of another, such as `airport.state` of a join. */

@@ -2,7 +2,7 @@ import { didYouMean, ImkitError, quote } from '../language/error';
 import type { Listing } from '../language/extension';
 import type { Measure } from '../language/measure/measure';
 import type { CellFunction, MeasureNode } from '../language/measure/node';
-import type { FieldType, Value } from '../language/value/value';
+import { isTime, type FieldType, type Value } from '../language/value/value';
 import type { Condition, Expression } from '../scan/expression';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { Join, Relation, Scan } from '../scan/scan';
@@ -111,9 +111,11 @@ export function fieldOf(source: Fields, name: string, wanted: FieldType = 'strin
   throw new ImkitError('UNKNOWN_FIELD', message);
 }
 
-/** The field, read as another type. */
-export function withType(field: Field, type: FieldType): Field {
-  return { ...field, type, expression: { ...field.expression, type } };
+/** The field, read as another type. Instants and local times are converted in `timeZone`. */
+export function withType(field: Field, type: FieldType, timeZone = 'UTC'): Field {
+  const expression = { ...field.expression, type };
+  const isZoned = expression.kind === 'column' && isTime(type) && timeZone !== 'UTC';
+  return { ...field, type, expression: isZoned ? { ...expression, timeZone } : expression };
 }
 
 /** Renames a field of a joined table to `alias.field`. */

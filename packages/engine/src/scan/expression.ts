@@ -13,6 +13,11 @@ export interface ColumnExpression {
   readonly join?: string | undefined;
   /** The digits after the point of a decimal column, whose sums are exact. */
   readonly scale?: number | undefined;
+  /**
+   * The zone in which an instant is read as a `date` or `datetime`, or a local time as a
+   * `timestamp`. The default is UTC.
+   */
+  readonly timeZone?: string | undefined;
 }
 
 /** The start of the bucket that holds a value. */

@@ -16,6 +16,8 @@ test.each([
   [arrow.int64(), 9007199254740993n, 'integer', '9007199254740993'],
   [arrow.decimal(10, 2), -12.34, 'number(2)', -12.34],
   [arrow.float32(), 0.1, 'number', 0.1],
+  [arrow.float32(), 10.0000105, 'number', 10.0000105],
+  [arrow.float32(), 1e-45, 'number', 1e-45],
   [arrow.bool(), true, 'boolean', true],
   [arrow.dictionary(arrow.utf8()), 'NA', 'string', 'NA'],
   [arrow.dateDay(), new Date('2024-01-02'), 'date', '2024-01-02'],

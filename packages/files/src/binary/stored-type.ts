@@ -1,4 +1,10 @@
-import { integerValue, numberValue, type FieldType, type Value } from '@imkit/engine';
+import {
+  integerValue,
+  numberValue,
+  shortestDecimal,
+  type FieldType,
+  type Value,
+} from '@imkit/engine';
 
 /** A type that a file declares, with a converter for decoded values. `convert` never gets null. */
 export interface StoredType {
@@ -21,10 +27,7 @@ export const DOUBLE: StoredType = {
 /** Reads a 32-bit float as the shortest decimal that rounds to it: 0.1, not 0.10000000149. */
 export const FLOAT: StoredType = {
   type: 'number',
-  convert(stored) {
-    const shortened = [6, 7, 8].map((digits) => Number(Number(stored).toPrecision(digits)));
-    return numberValue(shortened.find((each) => Math.fround(each) === stored) ?? Number(stored));
-  },
+  convert: (stored) => numberValue(shortestDecimal(Number(stored))),
 };
 
 export const INTEGER: StoredType = {

@@ -79,7 +79,11 @@ function valuesOf(expression: Expression): Value[] {
 /** Validates the types of an expression's operands, and returns the type of its result. */
 function resultType(expression: Expression): FieldType {
   switch (expression.kind) {
-    case 'column':
+    case 'column': {
+      const { type, timeZone } = expression;
+      if (timeZone !== undefined) withRequestErrors(() => resolveCalendar({ timeZone }));
+      return type;
+    }
     case 'constant':
     case 'case':
       return expression.type;

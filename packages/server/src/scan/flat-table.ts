@@ -43,7 +43,10 @@ export function sourceExpression(source: Source, column: ColumnExpression): Expr
 /**
  * Resolves a column of a flat table to its expression, cast to the requested type if that is safe.
  */
-export function fieldExpression(table: Fields, { name, type }: ColumnExpression): Expression {
+export function fieldExpression(
+  table: Fields,
+  { name, type, timeZone }: ColumnExpression,
+): Expression {
   const field = withRequestErrors(() => fieldOf(table, name, type));
   const owner = `The field ${quote(name)} of ${quote(table.name)}`;
   if (field.derived) {
@@ -52,7 +55,7 @@ export function fieldExpression(table: Fields, { name, type }: ColumnExpression)
   }
   if (field.type === type) return field.expression;
   if (field.expression.kind === 'column' && alwaysConverts(field.type, type)) {
-    return withType(field, type).expression;
+    return withType(field, type, timeZone).expression;
   }
   const message = `${owner} is of type ${field.type}, not ${type}. Read it as that, or set its type in the server's source.`;
   throw new RequestError('INVALID_REQUEST', message);

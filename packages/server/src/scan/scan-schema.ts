@@ -36,6 +36,7 @@ const column = v.strictObject({
   name: v.string(),
   join: v.optional(v.string()),
   scale: v.optional(wholeNumber(0)),
+  timeZone: v.optional(v.string()),
 });
 
 const operand = v.lazy(() => expression);

@@ -54,7 +54,7 @@ function sizeOf(expression: Expression, columnSize: ColumnSize): number {
     case 'constant':
       return 1;
     case 'column':
-      return columnSize(expression);
+      return (expression.timeZone === undefined ? 1 : 5) * columnSize(expression);
     case 'extract':
       return 1 + size(expression.of);
     case 'fallback':

@@ -28,19 +28,26 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
   }
   const [, item] = /^Array\((.+)\)$/.exec(sqlType) ?? [];
   if (item && isNumeric(storedColumn(name, item).type)) {
-    return { name, sqlType, type: 'vector', native: false };
+    return {
+      name,
+      sqlType,
+      type: 'vector',
+      native: false,
+      isFloat32: storedColumn(name, item).isFloat32,
+    };
   }
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
-  return { name, sqlType, type, native };
+  return { name, sqlType, type, native, isFloat32: sqlType === 'Float32' };
 }
 
 /** SQL that reads a stored column as its field type. */
 export function readStored(column: ColumnReference, { dialect }: DialectContext): string {
-  const { sql, sqlType, type, native, scale } = column;
+  const { sql, sqlType, type, native, scale, isFloat32 } = column;
   if (isTime(type)) return readTime(sql, sqlType);
   if (native) return scale === undefined ? sql : cast(sql, dialect.types.number);
-  if (type === 'vector') return dialect.vectorText(sql);
+  if (type === 'vector') return dialect.vectorText(isFloat32 ? dialect.widenFloats(sql) : sql);
+  if (isFloat32) return dialect.widenFloat(sql);
   return type === 'string' ? `toString(${sql})` : cast(sql, dialect.types[type]);
 }
 

@@ -6,7 +6,15 @@ import { DAY } from '../standard/time';
 import { timeComparand, readStored } from './columns';
 import { quoteName, textLiteral } from './escape';
 import { withAlias, timeSql } from './time';
-import { createConvert, float, integer, selectValues, TYPES, vectorText } from './values';
+import {
+  createConvert,
+  float,
+  integer,
+  selectValues,
+  TYPES,
+  vectorText,
+  widenFloat,
+} from './values';
 
 const identity = (value: string): string => value;
 
@@ -28,6 +36,8 @@ export const clickhouseDialect: Dialect = {
   isFinite: (value, type) => (isTime(type) ? undefined : `isFinite(${value})`),
   normalizeZero: (value) => `(${value} + 0)`,
   not: (condition) => `(NOT ifNull(${condition}, 0))`,
+  widenFloat,
+  widenFloats: (list) => `arrayMap(narrow -> ${widenFloat('narrow')}, ${list})`,
   vectorText,
   convert: createConvert(TYPES),
 
@@ -36,6 +46,7 @@ export const clickhouseDialect: Dialect = {
   lower: (text) => `lowerUTF8(replaceAll(replaceAll(${text}, 'İ', 'i'), 'Σ', 'σ'))`,
   matches: (text, pattern) => `match(${text}, ${pattern})`,
   substring: (text, start, length) => `substringUTF8(${text}, ${start}, ${length})`,
+  capture: (text, pattern, group) => `regexpExtract(${text}, ${pattern}, ${group})`,
 
   timeOrNull,
   timeOfEpoch: identity,

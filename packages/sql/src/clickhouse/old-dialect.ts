@@ -31,6 +31,8 @@ export function dialectForVersion(version: string): Dialect {
       (isTime(from) && to === 'string') || (from === 'string' && isTime(to))
         ? unsupported('a cast between text and a time')
         : convert(value, from, to),
+    widenFloat: (value) => `toFloat64(toString(${value}))`,
+    widenFloats: (list) => `arrayMap(narrow -> toFloat64(toString(narrow)), ${list})`,
     timeOrNull: () => unsupported('toDate on text'),
     exactSum: (aggregator, sqlType) =>
       `toFloat64(${aggregator((value) => `sum(${sqlType.includes('Int64') ? `toDecimal128(${value}, 0)` : value})`)})`,

@@ -35,6 +35,16 @@ export function float(value: number): string {
   return value.toExponential();
 }
 
+/**
+ * Reads a Float32 as its shortest decimal. Only the JSON parser reads text exactly, and the added
+ * exponent stops it from taking a large whole number for an integer.
+ */
+export function widenFloat(value: string): string {
+  const text = `toString(${value})`;
+  const json = `concat(${text}, if(position(${text}, 'e') > 0, '', 'e0'))`;
+  return `if(isFinite(${value}), JSONExtractFloat(${json}), toFloat64(${value}))`;
+}
+
 /** A SELECT that returns the given lists of values as its columns. */
 export function selectValues(
   columns: readonly ValuesColumn[],

@@ -9,6 +9,7 @@ import {
 } from '@imkit/engine';
 import type { ColumnReference } from '../stored-table';
 import { ifFinite, type CompileContext } from './context';
+import { convertTime } from './convert-time';
 
 /** The stored column, if the expression is just a column reference with no type conversion. */
 export function plainColumn(
@@ -30,7 +31,7 @@ export function readColumn(
   apply: (value: string) => string,
 ): string {
   const { dialect } = context;
-  const { type } = expression;
+  const { type, timeZone = 'UTC' } = expression;
   const column = findColumn(expression, context);
   const guarded = (result: string): string =>
     canBeInfinite(column) || column.mayBeNaN
@@ -39,7 +40,10 @@ export function readColumn(
 
   const stored = dialect.readStored(column, context);
   if (column.type === type) return guarded(apply(stored));
-  const converted = dialect.convert(guarded(stored), column.type, type);
+  const converted =
+    timeZone !== 'UTC' && isTime(type)
+      ? convertTime(guarded(stored), column.type, type, timeZone, context)
+      : dialect.convert(guarded(stored), column.type, type);
   const isParsed = column.type === 'string' && canBeInfinite({ type });
   return isParsed ? ifFinite(converted, type, context, apply(converted)) : apply(converted);
 }

@@ -3,6 +3,7 @@ import { plainColumn } from './column';
 import { comparandOf } from './comparand';
 import type { CompileContext } from './context';
 import { compileExpression } from './expression';
+import { compareFloat32, float32Column, nearestFloat32 } from './float32';
 import { literal } from './literal';
 
 type TestOfKind<Name> = Extract<Test, { kind: Name }>;
@@ -59,7 +60,14 @@ function compileInList(
     const column = plainColumn(of, context);
     // An index is used only for comparisons in its column's own collation.
     const sql = column?.equalsExactly ? column.sql : left.sql;
-    return `${sql} IN (${values.map(left.literal).join(', ')})`;
+    const isListed = `${sql} IN (${values.map(left.literal).join(', ')})`;
+    const floats = float32Column(of, values, context);
+    if (!floats) return isListed;
+    const nearest = values.map((value) => nearestFloat32(value, floats, context));
+    return all([
+      `${context.dialect.normalizeZero(floats.sql)} IN (${nearest.join(', ')})`,
+      isListed,
+    ]);
   }
   // IN compares times truncated to milliseconds, which cannot use an index. The added range can.
   const times = values.map(Number).sort((a, b) => a - b);
@@ -73,6 +81,8 @@ function compileInList(
 
 function compileCompare(test: TestOfKind<'compare'>, context: CompileContext): string {
   const { of, comparison, value } = isTime(test.of.type) ? halfOpen(test) : test;
+  const floats = float32Column(of, [value], context);
+  if (floats) return compareFloat32(floats, comparison, value, context);
   const left = comparandOf(of, [value], context);
   const compared = `${left.sql} ${comparison} ${left.literal(value)}`;
   return left.isFinite ? all([compared, left.isFinite]) : compared;

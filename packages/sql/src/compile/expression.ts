@@ -1,6 +1,7 @@
 import type { Expression, FieldType } from '@imkit/engine';
 import { readColumn } from './column';
 import { cast, ifFinite, type CompileContext } from './context';
+import { float32Column } from './float32';
 import { literal } from './literal';
 import { stepStart } from './step-bucket';
 import { startsAtLocalMidnight, timeStart, wallClock, wallClockStart } from './time-bucket';
@@ -58,7 +59,7 @@ function compileValue(expression: Expression, context: CompileContext): string {
       const { of, bucket } = expression;
       return applyTo(of, context, (value) =>
         bucket.kind === 'step'
-          ? stepStart(value, of.type, bucket.step, context)
+          ? stepStart(value, of.type, bucket.step, context, float32Column(of, [], context)?.sql)
           : timeStart(value, bucket, context),
       );
     }

@@ -1,6 +1,12 @@
-import { EPOCH_RANGE, timeFormat, type ToDateExpression } from '@imkit/engine';
+import { EPOCH_RANGE, timeFormat, type TextPiece, type ToDateExpression } from '@imkit/engine';
 import { cast, type CompileContext } from './context';
 import { literal } from './literal';
+
+/** Each hour of the day, after its text on a 12-hour clock: `12am` is 0. */
+const CLOCK_HOURS = Array.from(
+  { length: 24 },
+  (_, hour) => [twoDigits(hour % 12 || 12) + (hour < 12 ? 'am' : 'pm'), hour] as const,
+);
 
 /** SQL that parses a value as a time in a format. An invalid value gives null, never an error. */
 export function compileToDate(
@@ -28,12 +34,46 @@ export function compileToDate(
     return dialect.timeOfEpoch(`nullIf(${whole}, ${sentinel})`);
   }
   const text = of.type === 'string' ? value : cast(value, dialect.types.string);
+  const pattern = literal(parsedFormat.pattern, 'string', context);
   const pieces = parsedFormat.pieces.map((piece) =>
     typeof piece === 'string'
       ? literal(piece, 'string', context)
-      : dialect.substring(text, piece.start + 1, piece.length),
+      : digitsOf(piece, text, pattern, context),
   );
-  const isValid = dialect.matches(text, literal(parsedFormat.pattern, 'string', context));
+  const isValid = dialect.matches(text, pattern);
   const time = `CASE WHEN ${isValid} THEN ${dialect.timeOrNull(pieces.join(' || '))} END`;
   return cast(time, dialect.types[parsedFormat.type]);
+}
+
+/** The digits of a part of a time, in text that matches the pattern. */
+function digitsOf(
+  { group, start, length, names, periodGroup }: TextPiece,
+  text: string,
+  pattern: string,
+  context: CompileContext,
+): string {
+  const { dialect } = context;
+  const captured = (position: number): string => dialect.capture(text, pattern, position);
+  const translate = (key: string, pairs: readonly (readonly [string, number])[]): string => {
+    const cases = pairs.map(
+      ([from, to]) => `WHEN ${literal(from, 'string', context)} THEN '${twoDigits(to)}'`,
+    );
+    return `CASE lower(${key}) ${cases.join(' ')} ELSE '' END`;
+  };
+  if (names)
+    return translate(
+      captured(group),
+      names.map((name, i) => [name, i + 1]),
+    );
+  const digits =
+    start === undefined
+      ? `right('0' || ${captured(group)}, ${length})`
+      : dialect.substring(text, start + 1, length);
+  return periodGroup === undefined
+    ? digits
+    : translate(`${digits} || ${captured(periodGroup)}`, CLOCK_HOURS);
+}
+
+function twoDigits(number: number): string {
+  return String(number).padStart(2, '0');
 }

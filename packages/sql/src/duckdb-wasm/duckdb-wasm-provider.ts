@@ -115,7 +115,8 @@ export async function duckdbWasmProvider(
 function zonesIn(part: unknown): string[] {
   if (typeof part !== 'object' || part === null) return [];
   if ('kind' in part && part.kind === 'values') return [];
-  const zone = 'timeZone' in part && part.timeZone !== 'UTC' ? [String(part.timeZone)] : [];
+  const timeZone = 'timeZone' in part ? part.timeZone : undefined;
+  const zone = typeof timeZone === 'string' && timeZone !== 'UTC' ? [timeZone] : [];
   return [...zone, ...Object.values(part).flatMap(zonesIn)];
 }
 

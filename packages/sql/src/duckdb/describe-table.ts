@@ -66,9 +66,15 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
   }
   const [, item] = /^(.+)\[\d*\]$/.exec(sqlType) ?? [];
   if (item && isNumeric(storedColumn(name, item).type)) {
-    return { name, sqlType, type: 'vector', native: false };
+    return {
+      name,
+      sqlType,
+      type: 'vector',
+      native: false,
+      isFloat32: storedColumn(name, item).isFloat32,
+    };
   }
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
-  return { name, sqlType, type, native };
+  return { name, sqlType, type, native, isFloat32: sqlType === 'FLOAT' };
 }

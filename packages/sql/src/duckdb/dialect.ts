@@ -3,6 +3,7 @@ import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
 import { standardDialect, selectByUnnest } from '../standard/dialect';
 import { vectorText } from './vector-text';
+import { widenFloat } from './widen-float';
 
 const TYPES: Dialect['types'] = {
   string: 'VARCHAR',
@@ -31,6 +32,9 @@ export const duckdbDialect: Dialect = {
   isFinite: (value) => `isfinite(${value})`,
   binaryCollation: (text) => `(${text} COLLATE "binary")`,
   matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
+  capture: (text, pattern, group) => `regexp_extract(${text}, ${pattern}, ${group})`,
+  widenFloat,
+  widenFloats: (list) => `list_transform(${list}, lambda narrow: ${widenFloat('narrow')})`,
   vectorText,
   convert,
   // Without ESCAPE, DuckDB can optimize a pattern into a prefix or substring search.

@@ -32,6 +32,15 @@ describe('files', () => {
     ).toEqual([['a', 3]]);
   });
 
+  it('loads the times of a JSON file as instants if they have a zone', async () => {
+    const row = { 'a"t': '2024-03-01T01:00:00Z', local: '2024-03-01T01:00:00' };
+    const provider = await load('times.json', JSON.stringify([row]));
+    const fields = { 'a"t': { type: 'timestamp' }, local: { type: 'timestamp' } } as const;
+    expect(
+      await rowsOf(provider, { groupBy: Object.keys(row) }, { fields, timeZone: 'Asia/Tokyo' }),
+    ).toEqual([['2024-03-01T01:00:00.000Z', '2024-02-29T16:00:00.000Z']]);
+  });
+
   it('loads Parquet, and needs the file no longer', async () => {
     const path = join(folder, 'a.parquet');
     await openDatabase(`COPY (FROM range(4) r(v)) TO '${path.replaceAll("'", "''")}'`);

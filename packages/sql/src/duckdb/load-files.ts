@@ -8,7 +8,7 @@ type Loader = (connection: DuckDBConnection, table: string, path: string) => Pro
 const LOADERS: readonly [extension: RegExp, load: Loader][] = [
   [/\.parquet$/i, loadFrom('read_parquet($1)')],
   [/\.[ct]sv(\.gz)?$/i, loadCsv],
-  [/\.(json|jsonl|ndjson)(\.gz)?$/i, loadFrom('read_json($1, sample_size = -1)')],
+  [/\.(json|jsonl|ndjson)(\.gz)?$/i, loadJson],
 ];
 
 /** Infers types from all rows, and skips no line as a preamble or a comment. */
@@ -50,4 +50,20 @@ async function loadCsv(connection: DuckDBConnection, table: string, path: string
     .catch((cause: unknown) => {
       throw new Error('Its rows do not all have as many fields as its header.', { cause });
     });
+}
+
+/** DuckDB loads ISO text that ends in Z as local times, so such columns are made instants again. */
+async function loadJson(connection: DuckDBConnection, table: string, path: string): Promise<void> {
+  await loadFrom('read_json($1, sample_size = -1)')(connection, table, path);
+  const described = await connection.runAndReadAll(`DESCRIBE ${table}`);
+  const times = described.getRows().filter(([, type]) => type === 'TIMESTAMP');
+  for (const column of times.map(([name]) => quoteName(String(name)))) {
+    const instants = await connection.runAndReadAll(
+      `FROM read_json($1, columns = {${column}: 'VARCHAR'})
+       WHERE regexp_matches(${column}, ':.*[Z+-]') LIMIT 1`,
+      [path],
+    );
+    if (instants.currentRowCount > 0)
+      await connection.run(`ALTER TABLE ${table} ALTER ${column} TYPE TIMESTAMPTZ`);
+  }
 }

@@ -69,9 +69,15 @@ function storedColumn(name: string, sqlType: string): StoredColumn {
   }
   const [, item] = /^(.+)\[\]$/.exec(sqlType) ?? [];
   if (item && isNumeric(storedColumn(name, item).type)) {
-    return { name, sqlType, type: 'vector', native: false };
+    return {
+      name,
+      sqlType,
+      type: 'vector',
+      native: false,
+      isFloat32: storedColumn(name, item).isFloat32,
+    };
   }
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
-  return { name, sqlType, type, native };
+  return { name, sqlType, type, native, isFloat32: sqlType === 'real' };
 }

@@ -3,7 +3,14 @@ import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
 import { standardDialect, selectByUnnest } from '../standard/dialect';
 import { createTruncate } from '../standard/time';
-import { exactNumeric, floatText, nearestFloat, operate, shareOperands } from './floats';
+import {
+  exactNumeric,
+  floatText,
+  nearestFloat,
+  operate,
+  shareOperands,
+  widenFloat,
+} from './floats';
 
 const TYPES: Dialect['types'] = {
   string: 'TEXT',
@@ -37,12 +44,16 @@ export const postgresDialect: Dialect = {
   isFinite: (value, type) => (isTime(type) ? `isfinite(${value})` : `abs(${value}) < 'infinity'`),
   operate,
   shareOperands,
+  widenFloat,
+  widenFloats: (list) =>
+    `CASE WHEN ${list} IS NOT NULL THEN ARRAY(SELECT ${widenFloat('narrow')} FROM unnest(${list}) AS floats (narrow)) END`,
   vectorText,
   convert,
   binaryCollation: (text) => `(${text} COLLATE "C")`,
   // ICU lowercases İ and Σ differently depending on their neighbours, so replace them first.
   lower: (text) => `(lower(translate(${text}, 'İΣ', 'iσ') COLLATE "und-x-icu") COLLATE "C")`,
   matches: (text, pattern) => `${text} ~ ${pattern}`,
+  capture: (text, pattern, group) => `(regexp_match(${text}, ${pattern}))[${group}]`,
   timeOrNull: (text) =>
     `CASE WHEN (${text}) ~ '^(${VALID_DATE})' THEN CAST(${text} AS TIMESTAMP) END`,
   timeOfEpoch,

@@ -53,3 +53,17 @@ export function floatText(float: string): string {
   const plain = `abs(${float}) >= 1e-6 AND abs(${float}) < 1e21 OR ${float} = 0`;
   return `CASE WHEN ${plain} THEN CAST(${exactNumeric(float)} AS TEXT) ELSE replace(CAST(${float} AS TEXT), 'e-0', 'e-') END`;
 }
+
+/**
+ * Reads a REAL as its shortest decimal. PostgreSQL's own text avoids a decimal that is halfway
+ * between two floats, such as 3e10, so large values are rounded to more and more digits instead.
+ */
+export function widenFloat(real: string): string {
+  const text = `CAST(CAST(${real} AS TEXT) AS FLOAT8)`;
+  const cases = [6, 7, 8].map((digits) => {
+    const rounded = `to_char(CAST(${real} AS FLOAT8), '9.${'9'.repeat(digits - 1)}EEEE')`;
+    return `WHEN CAST(${rounded} AS REAL) = ${real} THEN CAST(${rounded} AS FLOAT8)`;
+  });
+  const isLarge = `abs(${real}) > ${2 ** 24} AND abs(${real}) < 'infinity'`;
+  return `CASE WHEN (${isLarge}) IS NOT TRUE THEN ${text} ${cases.join(' ')} ELSE ${text} END`;
+}

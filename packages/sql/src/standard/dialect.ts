@@ -9,10 +9,13 @@ import { standardTime } from './time';
 type DatabaseSpecific =
   | 'types'
   | 'isFinite'
+  | 'widenFloat'
+  | 'widenFloats'
   | 'vectorText'
   | 'convert'
   | 'binaryCollation'
   | 'matches'
+  | 'capture'
   | 'timeOrNull'
   | 'timeOfEpoch'
   | 'timeOfInstant'
@@ -50,9 +53,11 @@ export const standardDialect: Omit<Dialect, DatabaseSpecific> = {
   decimal: (value, scale) => cast(value, `DECIMAL(38, ${scale})`),
 
   quoteName,
-  readStored({ sql, type, native, scale }, { dialect }) {
+  readStored({ sql, type, native, scale, isFloat32 }, { dialect }) {
     if (type === 'timestamp') return dialect.timeOfInstant(sql);
-    if (type === 'vector' && !native) return dialect.vectorText(sql);
+    if (type === 'vector' && !native)
+      return dialect.vectorText(isFloat32 ? dialect.widenFloats(sql) : sql);
+    if (isFloat32) return dialect.widenFloat(sql);
     return native && scale === undefined ? sql : cast(sql, dialect.types[type]);
   },
   join: (type) => `${type} JOIN`,

@@ -2,6 +2,7 @@ import { count, createEngine, filter, sql, sum } from '@imkit/engine';
 import { afterAll, expect, it } from 'vitest';
 import { openChdb } from '../../../../scripts/services/chdb';
 import { clickhouseProvider } from '../../src';
+import { checkFloats, floatRows } from '../float32';
 import { rowsOf } from '../open-database';
 
 const client = openChdb();
@@ -18,7 +19,8 @@ const VECTOR = [-1.5e-5, 1e-6, 1e-7, 0.1 + 0.2, 1.25e16, -1e20, 1e21, 100];
 
 it.each([
   ['UInt64', "'18446744073709551615'", 'integer', '18446744073709551615'],
-  ['Float32', '0.5', 'number', 0.5],
+  ['Float32', '0.7', 'number', 0.7],
+  ['Array(Float32)', '[0.7, 1.7091]', 'vector', [0.7, 1.7091]],
   ['Decimal(38, 4)', "'-1.2345'", 'number', -1.2345],
   ['LowCardinality(Nullable(String))', "'a'", 'string', 'a'],
   ['FixedString(4)', "'ab'", 'string', 'ab'],
@@ -40,6 +42,14 @@ it.each([
   expect(await rowsOf(provider, { groupBy: ['x', 'found.x', 'missing.x'] }, { joins })).toEqual([
     [value, value, null],
   ]);
+});
+
+it('reads 32-bit floats as their shortest decimals', async () => {
+  const provider = await fill('(x Nullable(Float32), y Nullable(Float64)) ENGINE = Memory');
+  await client.command({
+    query: `INSERT INTO t SETTINGS precise_float_parsing = 1 VALUES ${floatRows('nan')}`,
+  });
+  await checkFloats(provider);
 });
 
 it('reads columns named as its own outputs are', async () => {
@@ -64,6 +74,7 @@ it.each([
   ['toDateTime(number)', filter('x').lt('1970-01-01T00:00:04Z')],
   ['toDateTime64(number, 6)', filter('x').lt('1970-01-01T00:00:04Z')],
   ['number / 2', filter('x').lt(2)],
+  ['toFloat32(number / 10)', filter('x').le(0.3)],
   ['toString(number)', filter('x').in('0', '1', '2', '3')],
 ])('lets a primary key of %s serve a filter', async (key, where) => {
   const provider = await fill(

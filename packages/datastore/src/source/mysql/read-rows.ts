@@ -1,4 +1,4 @@
-import { integerValue } from '@imkit/engine';
+import { integerValue, shortestDecimal } from '@imkit/engine';
 
 /** mysql2's description of a result column. */
 export interface MysqlColumn {
@@ -31,7 +31,7 @@ const TEXT_TYPES = new Set(['DECIMAL', 'NEWDECIMAL', 'JSON']);
 const [FLOAT, TIMESTAMP, BIGINT, DATE, DATETIME, BIT] = [4, 7, 8, 10, 12, 16];
 
 const READERS: Partial<Record<number, (value: never) => unknown>> = {
-  [FLOAT]: shortestFloat,
+  [FLOAT]: shortestDecimal,
   [BIGINT]: (digits: string) => integerValue(BigInt(digits)),
   [BIT]: (bytes: Buffer) => integerValue(BigInt(`0x0${bytes.toString('hex')}`)),
   [DATE]: (text: string) => readTime(text, ''),
@@ -49,13 +49,4 @@ export function rowReader(columns: readonly MysqlColumn[]): (row: unknown[]) => 
 /** Converts a time from a UTC session to ISO text. MySQL's zero date becomes null. */
 function readTime(text: string, zone: string): string | null {
   return /^0000-00-00[ 0:.]*$/.test(text) ? null : text.replace(' ', 'T') + zone;
-}
-
-/** The decimal with the fewest digits that is the same 32-bit float: 0.1, not 0.10000000149. */
-function shortestFloat(float: number): number {
-  for (let digits = 6; digits <= 9; digits++) {
-    const short = Number(float.toPrecision(digits));
-    if (Math.fround(short) === float) return short;
-  }
-  return float;
 }

@@ -2,8 +2,8 @@ import { checkKeys, didYouMean, quote } from '../../language/error';
 import type { FieldOptions } from '../../language/extension';
 import { nodeOf } from '../../language/field-expression';
 import { toFilter } from '../../language/filter/to-filter';
-import type { Calendar } from '../../language/time/calendar';
-import { FIELD_TYPES, type FieldType } from '../../language/value/value';
+import { resolveCalendar, type Calendar } from '../../language/time/calendar';
+import { FIELD_TYPES, isTime, type FieldType } from '../../language/value/value';
 import { refuseSource } from '../refuse-source';
 import { fieldOf, withType, type Field, type Fields } from '../source';
 import { bindExpression } from './bind-expression';
@@ -15,6 +15,7 @@ type Find = (name: string, wanted?: FieldType) => Field;
 const FIELD_KEYS = [
   'label',
   'type',
+  'timeZone',
   'format',
   'column',
   'value',
@@ -84,6 +85,14 @@ function define(
   ) {
     refuse('has more than one of column, value, function and bucket. Keep one.');
   }
+  if (
+    options.timeZone !== undefined &&
+    (value || options.function || options.bucket || !type || !isTime(type))
+  ) {
+    refuse(
+      'has a timeZone, which only applies to a column with a date, datetime or timestamp type.',
+    );
+  }
   if (options.function ?? options.bucket)
     return derivedField({ name, label, format }, options, find, refuse);
 
@@ -110,12 +119,21 @@ function define(
       `is worked out as type ${base.type}, so it cannot be of type ${type}. Leave out the type.`,
     );
   }
+  const { timeZone } =
+    options.timeZone === undefined ? calendar : resolveCalendar({ timeZone: options.timeZone });
   return {
-    ...(type ? { ...withType(base, type), untyped: false } : base),
+    ...(type ? { ...declare(base, type, timeZone), untyped: false } : base),
     name,
     label: column === undefined ? (options.label ?? base.label) : label,
     format: format ?? base.format,
   };
+}
+
+/** Reads a field as its declared type. A date and a datetime are both local, so need no zone. */
+function declare(field: Field, type: FieldType, timeZone: string): Field {
+  const isLocal = (each: FieldType): boolean => each === 'date' || each === 'datetime';
+  const needsZone = type !== field.type && !(isLocal(field.type) && isLocal(type));
+  return withType(field, type, needsZone ? timeZone : undefined);
 }
 
 function withListingOptions(

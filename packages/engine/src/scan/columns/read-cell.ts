@@ -1,5 +1,7 @@
 import { startOf } from '../../language/time/granularity';
-import { parseTime } from '../../language/time/parse-time';
+import { parseTime, type ParsedTime } from '../../language/time/parse-time';
+import { fromWallClock, toWallClock } from '../../language/time/zone';
+import { shortestDecimal } from '../../language/value/float32';
 import {
   integerValue,
   isNumeric,
@@ -11,6 +13,7 @@ import {
   type Value,
 } from '../../language/value/value';
 
+const DAY = 86_400_000;
 const UTC = { timeZone: 'UTC', weekStart: 1, fiscalYearStart: 1 };
 
 /**
@@ -46,8 +49,11 @@ export function commonType(a: FieldType, b: FieldType): FieldType {
   return a === 'timestamp' || b === 'timestamp' ? 'timestamp' : 'datetime';
 }
 
-/** Converts a cell to a type. Returns undefined if the value does not fit that type. */
-export function readCell(cell: unknown, type: FieldType): Value | undefined {
+/**
+ * Converts a cell to a type. Returns undefined if the value does not fit that type. Instants and
+ * local times are converted in `timeZone`.
+ */
+export function readCell(cell: unknown, type: FieldType, timeZone = 'UTC'): Value | undefined {
   if (isMissing(cell)) return null;
   switch (type) {
     case 'string':
@@ -58,6 +64,7 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
     case 'vector':
       // A string is an already serialized vector, from a subquery or a virtual table.
       if (typeof cell === 'string') return cell.startsWith('[') ? cell : undefined;
+      if (cell instanceof Float32Array) return JSON.stringify(Array.from(cell, shortestDecimal));
       return isVector(cell) ? JSON.stringify(Array.from(cell)) : undefined;
     case 'boolean':
       return parseBoolean(cell);
@@ -72,10 +79,21 @@ export function readCell(cell: unknown, type: FieldType): Value | undefined {
       return Number.isSafeInteger(number) ? number + 0 : integerValue(BigInt(number));
     }
     default: {
-      const time = parseTime(cell)?.time;
-      return type === 'date' && time !== undefined ? startOf(time, 'DAY', UTC) : time;
+      const parsed = parseTime(cell);
+      if (!parsed) return undefined;
+      if (type === 'timestamp') return toInstant(parsed, timeZone);
+      const local = parsed.type === 'timestamp' ? toWallClock(parsed.time, timeZone) : parsed.time;
+      return type === 'date' ? startOf(local, 'DAY', UTC) : local;
     }
   }
+}
+
+/** `fromWallClock` is too slow to call for each row, so it is kept for days when clocks change. */
+function toInstant({ time, type }: ParsedTime, timeZone: string): number {
+  if (type === 'timestamp') return time;
+  const offsetAt = (instant: number): number => toWallClock(instant, timeZone) - instant;
+  const offset = offsetAt(time - DAY);
+  return offset === offsetAt(time + DAY) ? time - offset : fromWallClock(time, timeZone);
 }
 
 /** The type of a constant. A string is never inferred to be a time, and null has no type. */

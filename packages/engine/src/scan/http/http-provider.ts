@@ -1,13 +1,13 @@
 import { checkKeys, ImkitError, quote } from '../../language/error';
 import { retrying } from '../async/retry';
 import { memoryProvider } from '../memory/memory-provider';
-import type { CallOptions, Provider, TableSchema } from '../provider';
+import type { CallOptions, Provider } from '../provider';
 import { scansIn, tablesOf } from '../relations';
 import type { Scan } from '../scan';
 import { ChangeFeed } from './change-feed';
 import { parseResponse, readText, unexpectedResponseError } from './read-response';
 import { UserTracker, type Credentials } from './user-tracker';
-import { WIRE_VERSION, type WireRequestBody } from './wire';
+import { WIRE_VERSION, type WireRequestBody, type WireSchema } from './wire';
 
 type HeaderValues = Readonly<Record<string, string>>;
 
@@ -43,6 +43,7 @@ export function httpProvider(options: HttpProviderOptions): Provider {
     requestUser: () => retrying(() => post({ kind: 'user' })),
   });
 
+  let acceptsZones = true;
   const live = new Set<string>();
   const feed = new ChangeFeed(async (signal) =>
     send({ kind: 'changes' }, await readHeaders(), signal),
@@ -56,7 +57,10 @@ export function httpProvider(options: HttpProviderOptions): Provider {
     const headers = new Headers(values);
     headers.set('content-type', 'application/json');
     signal?.throwIfAborted();
-    const body = JSON.stringify({ version: WIRE_VERSION, ...request });
+    const body = JSON.stringify(
+      { version: WIRE_VERSION, ...request },
+      acceptsZones ? undefined : withoutColumnZone,
+    );
     return (options.fetch ?? fetch)(url, { method: 'POST', headers, body, signal: signal ?? null });
   }
 
@@ -88,7 +92,11 @@ export function httpProvider(options: HttpProviderOptions): Provider {
     user: tracker,
     subscribe: feed.subscribe,
     async describe(table, call) {
-      const schema = await post<TableSchema>({ kind: 'describe', table }, call);
+      const { acceptsColumnZones = false, ...schema } = await post<WireSchema>(
+        { kind: 'describe', table },
+        call,
+      );
+      acceptsZones = acceptsColumnZones;
       if (schema.isLive) {
         live.add(table);
         feed.enable();
@@ -104,6 +112,11 @@ export function httpProvider(options: HttpProviderOptions): Provider {
       return post({ kind: 'scan', scan }, call);
     },
   };
+}
+
+/** A JSON replacer for a server that can only convert a column's times in UTC. */
+function withoutColumnZone(this: { kind?: unknown }, key: string, value: unknown): unknown {
+  return key === 'timeZone' && this.kind === 'column' ? undefined : value;
 }
 
 /**

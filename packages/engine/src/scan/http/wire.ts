@@ -15,6 +15,12 @@ export type WireRequestBody =
   | { readonly kind: 'describe'; readonly table: string }
   | { readonly kind: 'scan'; readonly scan: Scan };
 
+/** A handler's description of a table. */
+export interface WireSchema extends TableSchema {
+  /** Whether a scan's columns may have a `timeZone`. An older handler would reject the scan. */
+  readonly acceptsColumnZones?: boolean | undefined;
+}
+
 /** The JSON body of a POST to a handler. */
 export type WireRequest = { readonly version: number } & WireRequestBody;
 

@@ -1,11 +1,10 @@
 import { ImkitError, quote } from '../../language/error';
 import type { ColumnTable } from '../../language/table-data';
-import { timeText } from '../../language/time/parse-time';
-import { isTime, type FieldType, type Value } from '../../language/value/value';
+import type { FieldType } from '../../language/value/value';
 import { Column } from '../columns/column';
 import { readCell } from '../columns/read-cell';
 import type { TableSchema } from '../provider';
-import { Table } from './table';
+import { cellOf, Table } from './table';
 
 /** Whether something is a table of typed columns. */
 export function isColumnTable(input: unknown): input is ColumnTable {
@@ -47,21 +46,16 @@ export class CodedTable extends Table {
     };
   }
 
-  protected override encode(name: string, type: FieldType): Column {
+  protected override encode(name: string, type: FieldType, timeZone: string): Column {
     const stored = this.#stored.get(name);
     if (stored?.type === type) return stored;
     let failures = 0;
     const converted = stored?.map(type, (value) => {
-      const read = readCell(cellOf(value, stored.type), type);
+      const read = readCell(cellOf(value, stored.type), type, timeZone);
       if (read === undefined) failures++;
       return read ?? null;
     });
     // The row-by-row fallback is slow, but its error names the row whose value does not fit.
-    return converted && failures === 0 ? converted : super.encode(name, type);
+    return converted && failures === 0 ? converted : super.encode(name, type, timeZone);
   }
-}
-
-/** Converts a stored value back to the form of a user's row, with times as text. */
-function cellOf(value: Value, type: FieldType): Value {
-  return value !== null && isTime(type) ? timeText(Number(value), type) : value;
 }

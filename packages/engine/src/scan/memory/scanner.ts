@@ -7,10 +7,11 @@ import { allRows, Selection, selectRows, type ColumnReader } from '../columns/se
 import { sortAndPage } from '../columns/sort-rows';
 import type { Expression } from '../expression';
 import { LruMap } from '../lru-map';
-import type { Relation, Scan, ScanResult } from '../scan';
+import { scanTypes, type Relation, type Scan, type ScanResult, type VirtualTable } from '../scan';
 import { distinct, expressionsOf, requiredJoins, keyOf, withoutJoinAlias } from '../walk';
 import { joinRows } from './join-rows';
-import { Table } from './table';
+import type { Table } from './table';
+import { ValueTable } from './value-table';
 
 type From = Pick<Scan, 'table' | 'joins'>;
 
@@ -64,20 +65,21 @@ export class Scanner {
     if (typeof relation === 'string') return this.#tableNamed(relation);
     let table = this.#tables.get(relation);
     if (!table) {
-      const columns = new Map(
-        relation.kind === 'values'
-          ? relation.columns.map(({ name, values }) => [name, values])
-          : this.run(relation.scan).columns.map((values, position) => [String(position), values]),
-      );
-      const [first = []] = columns.values();
-      table = new Table(
-        'a virtual table',
-        first.length,
-        (name) => (row) => columns.get(name)?.[row],
+      table = new ValueTable(
+        relation.kind === 'values' ? relation.columns : this.#outputs(relation.scan),
       );
       this.#tables.set(relation, table);
     }
     return table;
+  }
+
+  #outputs(scan: Scan): VirtualTable['columns'] {
+    const types = scanTypes(scan);
+    return this.run(scan).columns.map((values, i) => ({
+      name: String(i),
+      type: types[i]!,
+      values,
+    }));
   }
 
   #rowCount({ table, joins }: From): number {
@@ -90,7 +92,7 @@ export class Scanner {
   #read(expression: Expression, { table, joins }: From): Column {
     const from = { table, joins: requiredJoins([expression], joins) };
     if (expression.kind === 'column' && from.joins.length === 0) {
-      return this.#table(table).column(expression.name, expression.type);
+      return this.#table(table).column(expression.name, expression.type, expression.timeZone);
     }
     const key = fromKey(from) + keyOf(expression);
     const column = this.#columns.get(key) ?? this.#derive(expression, from);
@@ -106,7 +108,9 @@ export class Scanner {
     const last = from.joins.at(-1)!;
     const { left, right } = this.#lastJoin(from);
     return expression.join === last.as
-      ? this.#table(last.table).column(expression.name, expression.type).take(right)
+      ? this.#table(last.table)
+          .column(expression.name, expression.type, expression.timeZone)
+          .take(right)
       : this.#read(expression, { ...from, joins: from.joins.slice(0, -1) }).take(left);
   }
 
