@@ -1,9 +1,8 @@
 import { checkKeys, quote, ImkitError } from '../../language/error';
 import type { Extension } from '../../language/extension';
 import { conjuncts, fieldsOf } from '../../language/filter/where';
-import { toGroups, groupName, type Group } from '../../language/group/group';
 import { checkQuery, refuseQuery } from '../../language/query/check-query';
-import { groupsOf, type Query } from '../../language/query/query';
+import { groupsOf, bucketGroupsOf, groupsOver, type Query } from '../../language/query/query';
 import { extendSource } from '../../model/joins/extend-source';
 import type { Runtime } from '../../model/runtime';
 import type { Field, Source } from '../../model/source';
@@ -51,6 +50,10 @@ function* resolveStage(
   const isOutput = (field: string): boolean =>
     outputs.includes(field) || joinOf(field, extension) !== undefined;
   checkJoinedGroups(query, isOutput);
+  const axes = {
+    groupBy: groupsOver(subquery, query.groupBy),
+    pivotBy: groupsOver(subquery, query.pivotBy),
+  };
   const filters = conjuncts(query.filters ?? []);
   const outside = filters.filter((where) => fieldsOf(where).some(isOutput));
   const inside = [
@@ -64,7 +67,7 @@ function* resolveStage(
     checksKeys,
   );
   return {
-    query: { ...withBucketsOf(inner.query, outer), filters: outside },
+    query: { ...outer, ...(!query.select && axes), filters: outside },
     source: yield* extendSource(yield* asSource(inner, runtime), extension, runtime, checksKeys),
   };
 }
@@ -81,30 +84,6 @@ function checkJoinedGroups(query: Query, isOutput: (field: string) => boolean): 
     const message = `Unknown field ${quote(field)} in the output of the subquery on ${quote(query.source)}. The join ${quote(join)} is made before the subquery, since its keys exist there. Group the subquery by that field, or join on an output with a name of its own.`;
     throw new ImkitError('UNKNOWN_FIELD', message);
   }
-}
-
-/** The groups that divide a field into buckets under the name of that field. */
-function bucketGroupsOf({ groupBy }: Query): Group[] {
-  return toGroups(groupBy).filter(
-    (group) => (group.granularity ?? group.step) !== undefined && groupName(group) === group.field,
-  );
-}
-
-/** Gives plain groups on a subquery's buckets the same buckets, so that a click selects all of one. */
-function withBucketsOf(subquery: Query, query: Query): Query {
-  const bucketGroups = bucketGroupsOf(subquery);
-  if (bucketGroups.length === 0 || query.select) return query;
-  const inherit = (group: Group): Group => {
-    const { granularity, step } = bucketGroups.find(({ field }) => field === group.field) ?? {};
-    return (group.granularity ?? group.step ?? group.sets) || group.other
-      ? group
-      : { ...group, granularity, step };
-  };
-  return {
-    ...query,
-    groupBy: toGroups(query.groupBy).map(inherit),
-    pivotBy: toGroups(query.pivotBy).map(inherit),
-  };
 }
 
 function* asSource({ query, source }: SourcedQuery, runtime: Runtime): Task<Source> {

@@ -1,7 +1,7 @@
 import type { Extension } from '../extension';
 import type { ValueInput } from '../filter/filter';
 import type { Where } from '../filter/where';
-import { toGroups, type Group, type GroupInput } from '../group/group';
+import { toGroups, groupName, type Group, type GroupInput } from '../group/group';
 import type { Measure } from '../measure/measure';
 import type { Row } from './result';
 
@@ -99,7 +99,26 @@ export interface ChainStep {
 
 /** All the groups of a query: those of `groupBy`, then those of `pivotBy`. */
 export function groupsOf(query: Query): Group[] {
-  return [...toGroups(query.groupBy), ...toGroups(query.pivotBy)];
+  return [query.groupBy, query.pivotBy].flatMap((axis) => groupsOver(query.subquery, axis));
+}
+
+/** Normalizes groups. A plain one on a subquery's buckets gets them too, so a click selects a whole one. */
+export function groupsOver(subquery: Subquery | undefined, input: Query['groupBy']): Group[] {
+  const bucketed = subquery ? bucketGroupsOf(subquery) : [];
+  return toGroups(input).map((group) => {
+    const inner = bucketed.find(({ field }) => field === group.field);
+    const isPlain = !(group.granularity ?? group.step ?? group.sets ?? group.other);
+    return inner && isPlain
+      ? { ...group, granularity: inner.granularity, step: inner.step }
+      : group;
+  });
+}
+
+/** The groups of a subquery that divide a field into buckets under the name of that field. */
+export function bucketGroupsOf({ subquery, groupBy }: Subquery): Group[] {
+  return groupsOver(subquery, groupBy).filter(
+    (group) => (group.granularity ?? group.step) !== undefined && groupName(group) === group.field,
+  );
 }
 
 /**
