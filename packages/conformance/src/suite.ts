@@ -1,5 +1,5 @@
-import { setRunner, type TestRunner } from './runner';
 import { createFixtureOpener, type Topic } from './fixture';
+import { setRunner, type TestRunner } from './runner';
 import type { HoldTables } from './table';
 import { aggregates } from './topics/aggregates';
 import { basics } from './topics/basics';
@@ -20,6 +20,7 @@ import { measures } from './topics/measures';
 import { names } from './topics/names';
 import { navigation } from './topics/navigation';
 import { nulls } from './topics/nulls';
+import { offsetPeriods } from './topics/offset-periods';
 import { offsets } from './topics/offsets';
 import { order } from './topics/order';
 import { perLevel } from './topics/per-level';
@@ -30,12 +31,14 @@ import { rawRows } from './topics/raw-rows';
 import { scans } from './topics/scans';
 import { severalSources } from './topics/several-sources';
 import { shifts } from './topics/shifts';
+import { snapshots } from './topics/snapshots';
 import { stores } from './topics/stores';
 import { subqueries } from './topics/subqueries';
 import { text } from './topics/text';
 import { tiles } from './topics/tiles';
 import { timeFilters } from './topics/time-filters';
 import { timeGroups } from './topics/time-groups';
+import { timeWindows } from './topics/time-windows';
 import { timeZones } from './topics/time-zones';
 import { top } from './topics/top';
 import { totals } from './topics/totals';
@@ -67,6 +70,9 @@ const TOPICS: Record<string, Topic> = {
   top,
   comparisons,
   offsets,
+  'the periods that offsets move': offsetPeriods,
+  'windows over time': timeWindows,
+  snapshots,
   rates,
   derivedFields,
   presets,

@@ -1,6 +1,6 @@
 import * as vitest from 'vitest';
-import { setRunner } from '../src/runner';
 import { createFixtureOpener } from '../src/fixture';
+import { setRunner } from '../src/runner';
 import { filters } from '../src/topics/filters';
 import { generalJoins } from '../src/topics/general-joins';
 import { joins } from '../src/topics/joins';

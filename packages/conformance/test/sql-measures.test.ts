@@ -1,8 +1,8 @@
 import { createEngine, filter, growth, sql, type Query } from '@imkit/engine';
 import { expect, it, onTestFinished } from 'vitest';
 import { table } from '../src';
-import { TOTAL } from '../src/result-rows';
 import { createFixtureOpener } from '../src/fixture';
+import { TOTAL } from '../src/result-rows';
 import { PROVIDERS } from './providers';
 
 const sales = table(

@@ -4,7 +4,7 @@ import { flights, late, untilJuly } from './measures';
 
 // Averages seven days that have flights. Under a narrow filter they may span more than a week.
 const moving = avg(flights)
-  .over({ orderBy: 'date', rangeBetween: [-6, 0] })
+  .over({ orderBy: 'date', rangeBetween: ['-6 days', 0] })
   .label('Moving average')
   .format({ maximumFractionDigits: 0 });
 

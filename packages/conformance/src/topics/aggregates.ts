@@ -1,6 +1,6 @@
 import { avg, count, countDistinct, filter, max, median, min, sum } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { column, table } from '../table';
 
 const measures = {

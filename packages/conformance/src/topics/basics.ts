@@ -17,9 +17,9 @@ import {
   type Measure,
   type Value,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets } from '../tweets';
 

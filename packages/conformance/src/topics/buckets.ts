@@ -1,7 +1,7 @@
 import { combine, contextValue, count, countDistinct, filter, member, sum } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets } from '../tweets';
 

@@ -7,9 +7,9 @@ import {
   type Group,
   type Query,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 /** The English and the mathematics score of each student, semester by semester. */

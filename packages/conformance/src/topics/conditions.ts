@@ -1,7 +1,7 @@
 import { and, avg, count, filter, not, or, sum } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const items = table(

@@ -8,9 +8,9 @@ import {
   type Aggregator,
   type Value,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, OTHER } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets } from '../tweets';
 

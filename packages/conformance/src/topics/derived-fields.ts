@@ -9,9 +9,9 @@ import {
   TIME_PARTS,
   toDate,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, day, OTHER } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const visits = table(

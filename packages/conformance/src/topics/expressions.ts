@@ -15,9 +15,9 @@ import {
   variance,
   type Measure,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const sales = table(

@@ -11,9 +11,9 @@ import {
   type Query,
   type Where,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { OTHER, TOTAL, day, rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const sales = table(

@@ -1,6 +1,6 @@
 import { filter, type FilterInput, type Value } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { column, table } from '../table';
 
 const x = filter('x');

@@ -1,7 +1,7 @@
 import { count, filter, sum, type JoinOptions, type Value } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const tasks = table(

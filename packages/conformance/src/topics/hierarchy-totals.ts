@@ -1,7 +1,7 @@
 import { count, filter, sum } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets, WITH_TIME_HIERARCHY } from '../tweets';
 

@@ -1,6 +1,6 @@
 import { count, filter, sum } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { table } from '../table';
 
 const flights = table(

@@ -8,10 +8,10 @@ import {
   sum,
   type Value,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { HOBBY_STORE, hobbies, users } from '../hobbies';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const budget = lookup('hobbies.budget');

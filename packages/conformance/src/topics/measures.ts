@@ -1,6 +1,6 @@
 import { avg, count, countDistinct, filter, max, median, sum } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { table } from '../table';
 
 const orders = table(

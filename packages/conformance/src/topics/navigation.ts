@@ -1,7 +1,7 @@
 import { first, lag, last, lead, sum, type Measure, type WindowOptions } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { daily, nineDays, TIME_LEVELS, tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
 const pnl = sum('pnl');

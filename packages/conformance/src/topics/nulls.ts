@@ -1,6 +1,6 @@
 import { count, filter } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { column } from '../table';
 
 const x = filter('x');

@@ -13,9 +13,9 @@ import {
   type Measure,
   type Where,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, day, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table, type ColumnType, type TestTable } from '../table';
 
 const series = (type: ColumnType, values: Record<string, number>): TestTable =>

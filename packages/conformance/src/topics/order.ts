@@ -1,6 +1,6 @@
 import { count, filter, sum } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { column, table } from '../table';
 
 const scores = table(

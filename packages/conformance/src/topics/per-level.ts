@@ -9,9 +9,9 @@ import {
   timeOffset,
   type Value,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, day, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 import { tweets, WITH_TIME_HIERARCHY } from '../tweets';
 

@@ -9,9 +9,9 @@ import {
   type Pivot,
   type Value,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, cellOf } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const budget = table(

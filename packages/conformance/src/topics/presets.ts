@@ -1,7 +1,7 @@
 import { filter, growth, count } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { day } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { column } from '../table';
 
 const x = filter('x');

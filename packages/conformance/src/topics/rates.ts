@@ -1,7 +1,7 @@
 import { avg, benchmark, count, filter, measure, rate, sum } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const tickets = table(

@@ -1,7 +1,7 @@
 import { count, filter, type Query } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { day, rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const orders = table(

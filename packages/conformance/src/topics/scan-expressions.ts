@@ -1,7 +1,7 @@
 import type { ArithmeticExpression, Expression, FieldType, TimePart, Value } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { expect, it } from '../runner';
 import { columnRef } from '../scan-builders';
-import type { Topic } from '../fixture';
 import { column, table, type ColumnType } from '../table';
 
 const arithmetic = (

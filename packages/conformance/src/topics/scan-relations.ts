@@ -1,7 +1,7 @@
 import { outputOf, type Join, type Scan, type VirtualTable } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { expect, it } from '../runner';
 import { withStableOrder, columnRef, scanWith } from '../scan-builders';
-import type { Topic } from '../fixture';
 import { column, table } from '../table';
 
 const x = columnRef('x', 'integer');

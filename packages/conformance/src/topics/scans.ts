@@ -1,7 +1,7 @@
 import { filter, type Condition, type Scan } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { expect, it } from '../runner';
 import { columnRef, scanWith } from '../scan-builders';
-import type { Topic } from '../fixture';
 import { column } from '../table';
 import { scanExpressions } from './scan-expressions';
 import { scanRelations } from './scan-relations';

@@ -9,9 +9,9 @@ import {
   type ChainStep,
   type Engine,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const sales = table(

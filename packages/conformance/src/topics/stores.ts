@@ -1,8 +1,8 @@
 import { avg, combine, count, filter, member, sum, type StoreOptions } from '@imkit/engine';
+import type { Fixture, Topic } from '../fixture';
 import { HOBBY_STORE, hobbies, users } from '../hobbies';
 import { TOTAL, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Fixture, Topic } from '../fixture';
 import { table } from '../table';
 import { tweets, WITH_TIME_HIERARCHY } from '../tweets';
 

@@ -1,7 +1,7 @@
 import { avg, count, field, filter, max, or, sum, timeOffset, type Query } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, day } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const scores = table(

@@ -1,7 +1,7 @@
 import { avg, count, filter, sum, type Query } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { rowValues } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const flights = table(

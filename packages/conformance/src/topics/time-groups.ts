@@ -1,6 +1,6 @@
 import { GRANULARITIES } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { column } from '../table';
 
 const midnight = (day: string): string => `${day}T00:00:00.000Z`;

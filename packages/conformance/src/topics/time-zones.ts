@@ -1,6 +1,6 @@
 import { filter } from '@imkit/engine';
-import { expect, it } from '../runner';
 import type { Topic } from '../fixture';
+import { expect, it } from '../runner';
 import { column } from '../table';
 
 const newYork = { timeZone: 'America/New_York' };

@@ -1,8 +1,8 @@
 import { count, filter, groupFilter, sum, timeOffset, compare, type Query } from '@imkit/engine';
 import { cities } from '../cities';
+import type { Topic } from '../fixture';
 import { TOTAL, rowValues, OTHER } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table, type TestTable } from '../table';
 
 const valuesTable = (...rows: [string | null, number | null][]): TestTable =>

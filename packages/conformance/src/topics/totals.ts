@@ -1,8 +1,8 @@
 import { avg, compare, count, countDistinct, filter, median, sum, type Query } from '@imkit/engine';
 import { cities, GEO_LEVELS } from '../cities';
+import type { Topic } from '../fixture';
 import { TOTAL } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 
 const pop = sum('population');

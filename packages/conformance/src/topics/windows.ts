@@ -13,9 +13,9 @@ import {
   type Group,
   type GroupInput,
 } from '@imkit/engine';
+import type { Topic } from '../fixture';
 import { TOTAL, OTHER, roughly } from '../result-rows';
 import { expect, it } from '../runner';
-import type { Topic } from '../fixture';
 import { table } from '../table';
 import { daily, nineDays, TIME_LEVELS, tweets, WITH_TIME_HIERARCHY } from '../tweets';
 
@@ -158,7 +158,7 @@ export const windows: Topic = (open) => {
     expect(await t.rows({ groupBy: 'year', measures, filters })).toEqual([[2018, 25, 0]]);
   });
 
-  it('runs along an "Other" only if it covers the same members in every cell', async () => {
+  it('runs along an "Other" that leaves out the same members in every cell', async () => {
     const t = await open(tweets, WITH_TIME_HIERARCHY);
     const top = { field: 'sender', top: 1, other: true };
     const measures = { n: count(), run: sum(count()).over({ orderBy }) };
@@ -169,7 +169,7 @@ export const windows: Topic = (open) => {
     ]);
     expect(await t.rows({ groupBy: ['year', top], measures, filters })).toEqual([
       [2018, 0, 1, 3],
-      [2018, OTHER, 2, null],
+      [2018, OTHER, 2, 2],
     ]);
   });
 
@@ -186,10 +186,11 @@ export const windows: Topic = (open) => {
       const run = sum(pnl).over({ orderBy: 'date', partitionBy: by(unit) });
       return (await t.rows({ groupBy, measures: { run } })).map((row) => row.at(-1));
     };
-    expect(await toDate('YEAR', by('MONTH'))).toEqual([1, 7, 8, 24, 32]);
-    expect(await toDate('YEAR', by('YEAR'), by('MONTH'))).toEqual([1, 7, 8, 24, 32]);
-    expect(await toDate('MONTH', by('YEAR'), 'date')).toEqual([1, 2, 6, 8, 16, 32]);
-    expect(await toDate('MONTH', by('YEAR'))).toEqual([7, 24, 32]);
+    expect(await toDate('YEAR', by('MONTH'))).toEqual([1, 7, 8, 24, null]);
+    expect(await toDate('YEAR', by('YEAR'), by('MONTH'))).toEqual([1, 7, 8, 24, null]);
+    expect(await toDate('MONTH', by('YEAR'), 'date')).toEqual([1, 2, 6, 8, 16, null]);
+    // A year shows the month to date as of its last month.
+    expect(await toDate('MONTH', by('YEAR'))).toEqual([6, 16, null]);
   });
 
   it('refuses to start again at a field that its cells do not have', async () => {

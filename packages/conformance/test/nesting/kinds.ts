@@ -1,6 +1,4 @@
 import { benchmark, constant, growth, rate, switchOn, timeOffset } from '@imkit/engine';
-import { FILTERS } from './filters';
-import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
 import {
   totalOver,
   isFilteredBy,
@@ -11,6 +9,8 @@ import {
   withoutFilters,
   type Cell,
 } from './cell';
+import { FILTERS } from './filters';
+import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
 import { WINDOW_KINDS } from './windows';
 
 const HIERARCHIES = Object.keys(LEVELS);

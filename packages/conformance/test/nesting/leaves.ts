@@ -7,8 +7,8 @@ import {
   sum,
   type Aggregator,
 } from '@imkit/engine';
-import { reduce, type CellValue, type MeasureCase } from './measure-case';
 import { cellExists, matchingRows, membersOf, withMembers, type Cell } from './cell';
+import { reduce, type CellValue, type MeasureCase } from './measure-case';
 
 const squares: Aggregator<number, [number]> = {
   start: () => 0,

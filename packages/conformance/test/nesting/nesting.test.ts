@@ -12,10 +12,10 @@ import { expect, it } from 'vitest';
 import { table } from '../../src';
 import { PROVIDERS } from '../providers';
 import { nearly, seeded } from '../random/run';
+import type { Cube, Cell, FilterCase } from './cell';
 import { FILTERS } from './filters';
 import { KINDS } from './kinds';
 import { LEAVES } from './leaves';
-import type { Cube, Cell, FilterCase } from './cell';
 
 const from = fc.constantFrom;
 const fact = fc.record({

@@ -10,7 +10,6 @@ import {
   sum,
   type WindowOptions,
 } from '@imkit/engine';
-import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
 import {
   totalOver,
   withoutMeasureFilters,
@@ -22,6 +21,7 @@ import {
   withoutFilters,
   type Cell,
 } from './cell';
+import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
 
 const WINDOWS: WindowOptions[] = [
   { orderBy: 'time' },

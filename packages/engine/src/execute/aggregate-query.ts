@@ -4,6 +4,7 @@ import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { bindFilters } from '../plan/bind-filter';
 import { planFills } from '../plan/fill/plan-fills';
+import { readOne } from '../plan/late-scans';
 import { planGroupingSet, type GroupingSet } from '../plan/layout/grouping-set';
 import { bindKeep } from '../plan/layout/keep';
 import { resultShapeOf, type ResultShape } from '../plan/layout/result-shape';
@@ -100,19 +101,24 @@ export function* aggregateQuery(query: Query, source: Source, runtime: Runtime):
     planner.page(planner.scope, { orderBy, limit: (query.offset ?? 0) + query.limit! + 1 });
   yield* planner.fetch();
 
-  const tops = rank();
+  const tops = yield* readOne(rank);
   const others = rolesOf(shape)
     .filter((roles) => roles.includes(OTHER))
     .map((roles) => planGroupingSet(roles, shape, sorts, planner, tops));
   if (others.length > 0) yield* planner.fetch();
 
   const table = new ResultTable(shape, [...plan.groupingSets, ...others], tops);
+  yield* table.load();
   const sorted = sortRows(allRows(table.rowCount), sortKeys(sorts, table, shape, planner));
   const { rows, isTruncated } = prune(sorted, table, shape, having, keep);
   const dropsMembers = [...tops].some(
     ([level, top]) => top.isTruncated && !shape.levels[level]!.top?.other,
   );
-  return { ...resultRows(table, rows, shape, measures), truncated: isTruncated || dropsMembers };
+  return {
+    ...resultRows(table, rows, shape, measures),
+    truncated: isTruncated || dropsMembers,
+    ...(planner.warnings.size > 0 && { warnings: [...planner.warnings] }),
+  };
 }
 
 /**

@@ -3,7 +3,6 @@ import { checkQuery } from '../language/query/check-query';
 import type { Query } from '../language/query/query';
 import type { Result } from '../language/query/result';
 import { checkBranch, MAIN } from '../model/branch';
-import { slicingLevels } from '../model/hierarchy';
 import { extendSource } from '../model/joins/extend-source';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
@@ -12,7 +11,6 @@ import { aggregateQuery, planAggregateQuery } from './aggregate-query';
 import { runSteps } from './chain';
 import { plainPlanOf, plainQuery } from './plain-query';
 import { rawQuery } from './raw-query';
-import { sliceFilters } from './slicing';
 import { extensionsByStage } from './subquery/stages';
 import { resolveSubquery } from './subquery/subquery';
 
@@ -49,8 +47,8 @@ export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime
   const source = yield* sourceOf(query, runtime);
   const plain = plainPlanOf(query, source, runtime);
   if (plain) return yield* plainQuery(plain, query, source, runtime);
-  if (!query.select && (query.after ?? slicingLevels(source).length > 0)) {
-    // Chain steps and slicing levels scan before the main query, so plan it now to fail early.
+  if (!query.select && query.after) {
+    // Chain steps scan before the main query, so plan it now to fail early.
     const early = yield* resolveSubquery({ query, source }, runtime);
     planAggregateQuery(early.query, early.source, runtime);
   }
@@ -66,16 +64,13 @@ export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime
     source,
     warnings,
   );
-  const sliced = [...filters, ...(yield* sliceFilters({ ...query, filters }, source, runtime))];
-  const resolvedQuery = yield* resolveSubquery(
-    { query: { ...query, filters: sliced }, source },
-    runtime,
-  );
+  const resolvedQuery = yield* resolveSubquery({ query: { ...query, filters }, source }, runtime);
   const result = yield* (query.select ? rawQuery : aggregateQuery)(
     resolvedQuery.query,
     resolvedQuery.source,
     runtime,
   );
+  for (const warning of result.warnings ?? []) warnings.add(warning);
   return warnings.size > 0 ? { ...result, warnings: [...warnings] } : result;
 }
 

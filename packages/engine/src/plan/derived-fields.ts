@@ -17,9 +17,10 @@ import {
 import { bindFilter } from './bind-filter';
 import { bindGroup } from './bind-group';
 import { Cells } from './cells';
+import { readOne } from './late-scans';
 import { callUserFunction, toScanValue } from './measures/shared/call-user-function';
 import { membersCondition } from './members-condition';
-import type { Scope } from './scope';
+import { groupsOn, type Scope } from './scope';
 
 /** The limit on distinct inputs to a field's function. Each one is written into the scan. */
 const MAX_MEMBERS = 10_000;
@@ -42,6 +43,7 @@ interface QueryContext {
   readonly source: Source;
   readonly scope: Scope;
   readonly runtime: Runtime;
+  readonly slicedFields: readonly string[];
   /** The derived fields whose resolution led here, outermost first. Used to detect cycles. */
   readonly resolving?: readonly string[];
 }
@@ -50,7 +52,12 @@ interface QueryContext {
 type PlanMeasure = (
   node: MeasureNode,
   errorSubject: string,
-  options: { scope: Scope; ignoresFilters: boolean; resolving: readonly string[] },
+  options: {
+    scope: Scope;
+    ignoresFilters: boolean;
+    resolving: readonly string[];
+    slicedFields: readonly string[];
+  },
 ) => { measure: ReadableMeasure; cells: () => Cells; fetch: () => Task<void> };
 
 /**
@@ -138,7 +145,7 @@ export class DerivedFields {
   }
 
   *#computeMapping({ name, type, derived }: Field & { derived: Derivation }): Task<LabelMapping> {
-    const { source, runtime, scope, resolving = [] } = this.#query;
+    const { source, runtime, scope, slicedFields, resolving = [] } = this.#query;
     const groups = derived.levels.map((field) => bindGroup({ field }, source, runtime.calendar));
     const filters = scope.filters.filter(
       ({ fields }) =>
@@ -156,6 +163,10 @@ export class DerivedFields {
       scope: { groups, filters },
       ignoresFilters: !derived.followsFilters,
       resolving: [...resolving, name],
+      // Every member needs a label, unless the labels come from aggregates of the query's one slice.
+      slicedFields: slicedFields.filter(
+        (field) => derived.followsFilters && groupsOn(scope, field).length === 0,
+      ),
     });
     yield* labels.fetch();
 
@@ -166,7 +177,8 @@ export class DerivedFields {
     }
     const positions = new Map<Value, number[]>();
     const weights = new Map<Value, number>();
-    labels.measure.read(cells).forEach((returned, position) => {
+    const results = yield* readOne(() => labels.measure.read(cells));
+    results.forEach((returned, position) => {
       const { value, order } = isWeighted(returned)
         ? returned
         : { value: returned, order: undefined };

@@ -1,5 +1,6 @@
 import { ImkitError, quote } from '../language/error';
 import type { MeasureNode, NodeOf } from '../language/measure/node';
+import { slicingLevels } from '../model/hierarchy';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import {
@@ -26,6 +27,7 @@ import { planParent, planTotal } from './measures/totals';
 import { planWindow } from './measures/window/window';
 import { Planner } from './planner';
 import type { Scope } from './scope';
+import { slicesOf } from './slicing';
 
 type MeasureKind = MeasureNode['kind'];
 
@@ -68,7 +70,17 @@ const PLANNERS: {
 
 /** A planner for a query on a source, in the scope of that query's groups and filters. */
 export function createPlanner(source: Source, scope: Scope, runtime: Runtime): Planner {
-  return new Planner({ source, scope, runtime, planMeasure });
+  // A subquery has chosen its slices already, so the query on its output may aggregate across them.
+  const slicedFields = typeof source.table === 'string' ? slicingLevels(source) : [];
+  return new Planner({
+    source,
+    scope,
+    runtime,
+    planMeasure,
+    slicesOf,
+    slicedFields,
+    warnings: new Set(),
+  });
 }
 
 /** Validates a measure in a scope, and requests the aggregates that it needs. */

@@ -20,7 +20,8 @@ import {
 } from '../scan/walk';
 import { Cells } from './cells';
 import { DerivedFields, type ReadableMeasure } from './derived-fields';
-import { promoteMeasureFilters, type Scope } from './scope';
+import { promoteMeasureFilters, withoutMeasureFilters, type Scope } from './scope';
+import { keyOfSlices, resolveSlices, type Slice } from './slice';
 
 /** A scan that is still collecting aggregate requests. */
 interface PendingScan extends ScanParts {
@@ -32,6 +33,7 @@ interface PendingScan extends ScanParts {
    * Functions that extend the scan's cells, such as with cells that have rows on another branch.
    */
   cellExtenders?: ((cells: Cells) => Cells)[];
+  readonly slices: readonly Slice[];
 }
 
 /** Additional work that is fetched in the same round as the planner's scans. */
@@ -58,6 +60,12 @@ export interface PlannerOptions {
     errorSubject: string,
     planner: Planner,
   ) => ReadableMeasure;
+  /** Finds the slices that a scope's scan must be restricted to. It is passed in for the same reason. */
+  readonly slicesOf: (scope: Scope, planner: Planner) => Slice[];
+  /** The slicing levels, whose members are never added up. */
+  readonly slicedFields: readonly string[];
+  /** Collects the warnings of the query's measures. */
+  readonly warnings: Set<string>;
   /** Whether the scope is independent of the query's filters, so that no tile would help. */
   readonly ignoresFilters?: boolean;
   /** The derived fields that are being resolved by the planners above this one, outermost first. */
@@ -70,7 +78,10 @@ export class Planner {
   readonly scope: Scope;
   readonly runtime: Runtime;
   readonly derived: DerivedFields;
+  readonly slicedFields: readonly string[];
+  readonly warnings: Set<string>;
   readonly #options: PlannerOptions;
+  #round = 0;
   #pendingScans = new Map<string, PendingScan>();
   #deferred = new Map<string, DeferredFetch>();
 
@@ -79,6 +90,8 @@ export class Planner {
     this.source = options.source;
     this.scope = options.scope;
     this.runtime = options.runtime;
+    this.slicedFields = options.slicedFields;
+    this.warnings = options.warnings;
     this.derived = new DerivedFields(options, (node, errorSubject, changes) => {
       const planner = this.fork(changes);
       const measure = options.planMeasure(node, errorSubject, planner);
@@ -96,6 +109,16 @@ export class Planner {
   /** The number of scans and deferred fetches that the next `fetch` will run. */
   get pending(): number {
     return this.#pendingScans.size + this.#deferred.size;
+  }
+
+  /** The number of fetches that have completed. A request can be read once this has increased. */
+  get round(): number {
+    return this.#round;
+  }
+
+  /** The slices that a scan of a scope must be restricted to. */
+  slicesOf(scope: Scope): Slice[] {
+    return this.slicedFields.length > 0 ? this.#options.slicesOf(scope, this) : [];
   }
 
   /** Requests the cells of a scope that have rows. Call the returned function after `fetch`. */
@@ -130,11 +153,11 @@ export class Planner {
   aggregate(requestedScope: Scope, unfiltered: Aggregate): AggregateHandle {
     const targetStore = storeOf(this.source, unfiltered.of ? [unfiltered.of] : []);
     // A measure's filter on one side of a store join determines which rows of the other side exist,
-    // so it must apply to the whole scan.
-    const scope =
-      this.source.stores.size > 0 && this.#crossesStores(requestedScope, targetStore)
-        ? promoteMeasureFilters(requestedScope)
-        : requestedScope;
+    // and one on a slicing level determines the slice. Either must apply to the whole scan.
+    const needsOwnScan =
+      (this.source.stores.size > 0 && this.#crossesStores(requestedScope, targetStore)) ||
+      this.#changesSlice(requestedScope);
+    const scope = needsOwnScan ? promoteMeasureFilters(requestedScope) : requestedScope;
     const measureConditions = canonical(
       scope.filters.flatMap((filter) => (filter.inMeasure ? filter.condition : [])),
     );
@@ -192,7 +215,10 @@ export class Planner {
   /** Builds the scans for the requests so far. */
   *scans(): Task<Scan[]> {
     const scans: Scan[] = [];
-    for (const { where, groups, aggregates, page, targetStore } of this.#pendingScans.values()) {
+    const pendingScans = [...this.#pendingScans.values()];
+    const sliceConditions = yield* resolveSlices(pendingScans.flatMap(({ slices }) => slices));
+    for (const { groups, aggregates, page, targetStore, slices, ...filtered } of pendingScans) {
+      const where = [...filtered.where, ...slices.map(({ key }) => sliceConditions.get(key)!)];
       const isEmpty = groups.length + aggregates.length === 0;
       const parts = { where, groups, aggregates: isEmpty ? [COUNT] : aggregates, ...page };
       scans.push(scanOf(this.source, yield* this.derived.substitute(parts), targetStore));
@@ -213,6 +239,7 @@ export class Planner {
     yield* concurrently([this.#fetchPending(pendingScans, yield* this.scans()), ...deferred]);
     this.#pendingScans = new Map();
     this.#deferred = new Map();
+    this.#round++;
   }
 
   *#fetchPending(pendingScans: readonly PendingScan[], scans: readonly Scan[]): Task<void> {
@@ -223,6 +250,13 @@ export class Planner {
       this.#options.ignoresFilters ?? false,
     );
     pendingScans.forEach((pendingScan, i) => (pendingScan.result = results[i]!));
+  }
+
+  #changesSlice(scope: Scope): boolean {
+    if (this.slicedFields.length === 0) return false;
+    return (
+      keyOfSlices(this.slicesOf(scope)) !== keyOfSlices(this.slicesOf(withoutMeasureFilters(scope)))
+    );
   }
 
   #crossesStores({ filters }: Scope, targetStore: Store | undefined): boolean {
@@ -242,13 +276,17 @@ export class Planner {
    */
   #pendingScanOf(scope: Scope, targetStore?: Store): PendingScan {
     const groups = canonical(scope.groups.map((group) => group.expression));
-    const where = canonical(
-      scope.filters.flatMap((filter) => (filter.inMeasure ? [] : filter.condition)),
-    );
-    const key = [targetStore?.joins[0].as ?? '', ...groups, ...where].map(keyOf).join();
+    const shared = withoutMeasureFilters(scope);
+    const where = canonical(shared.filters.map(({ condition }) => condition));
+    const slices = this.slicesOf(shared);
+    const key =
+      [targetStore?.joins[0].as ?? '', ...groups, ...where].map(keyOf).join() + keyOfSlices(slices);
     let pendingScan = this.#pendingScans.get(key);
     if (!pendingScan)
-      this.#pendingScans.set(key, (pendingScan = { groups, where, aggregates: [], targetStore }));
+      this.#pendingScans.set(
+        key,
+        (pendingScan = { groups, where, aggregates: [], targetStore, slices }),
+      );
     return pendingScan;
   }
 }

@@ -17,6 +17,10 @@ export interface BoundFilter {
 export interface Scope {
   readonly groups: readonly BoundGroup[];
   readonly filters: readonly BoundFilter[];
+  /** Slicing levels that stay at one member, although a measure such as `per` has grouped by them. */
+  readonly pinnedSlices?: readonly string[] | undefined;
+  /** Slicing levels whose members a measure explicitly adds up, as the whole of a `rate` does. */
+  readonly crossedSlices?: readonly string[] | undefined;
 }
 
 /** Whether a group is on a level, which is named by its field or by the group's own name. */
@@ -36,7 +40,20 @@ export function isOnFields(filter: BoundFilter, fields: readonly string[]): bool
 
 /** The scope without its filters on some fields. */
 export function withoutFilters(scope: Scope, fields: readonly string[]): Scope {
-  return { ...scope, filters: scope.filters.filter((filter) => !isOnFields(filter, fields)) };
+  return {
+    ...unpinned(scope, fields),
+    filters: scope.filters.filter((filter) => !isOnFields(filter, fields)),
+  };
+}
+
+/** The scope with some slicing levels free to take any member again. */
+export function unpinned(scope: Scope, fields: readonly string[]): Scope {
+  return { ...scope, pinnedSlices: scope.pinnedSlices?.filter((field) => !fields.includes(field)) };
+}
+
+/** The scope with only the filters that apply to its whole scan. */
+export function withoutMeasureFilters(scope: Scope): Scope {
+  return { ...scope, filters: scope.filters.filter(({ inMeasure }) => !inMeasure) };
 }
 
 /**

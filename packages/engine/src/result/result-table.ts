@@ -1,11 +1,13 @@
 import type { FieldType, Value } from '../language/value/value';
 import type { Cells } from '../plan/cells';
+import { readAll } from '../plan/late-scans';
 import type { GroupingSet } from '../plan/layout/grouping-set';
 import type { ResultShape } from '../plan/layout/result-shape';
 import { MEMBER, OTHER, TOTAL, type Roles } from '../plan/layout/roles';
 import { excludedMembers, type TopN } from '../plan/layout/top-n';
 import { measureColumn } from '../plan/measures/shared/measure-column';
 import type { PlannedMeasure } from '../plan/measures/shared/planned-measure';
+import type { Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 
 /**
@@ -58,6 +60,17 @@ export class ResultTable {
     return this.#parts.map(({ groupingSet }) => groupingSet.roles);
   }
 
+  /** Computes the values of all measures. Call it before reading any. */
+  *load(): Task<void> {
+    yield* readAll(
+      this.#parts.flatMap(({ groupingSet: { measures, sortedBy }, cells }) =>
+        [...new Set([...measures, ...sortedBy])].flatMap((planned) =>
+          planned ? () => this.#values.set(planned, planned.read(cells)) : [],
+        ),
+      ),
+    );
+  }
+
   /** The values of one of the query's measures, and their type if it was known beforehand. */
   measure(position: number): { values: readonly unknown[]; type: FieldType | undefined } {
     return this.#gather((groupingSet) => groupingSet.measures[position]!);
@@ -89,10 +102,7 @@ export class ResultTable {
     type: FieldType | undefined;
   } {
     const planned = this.#parts.map(({ groupingSet }) => plannedIn(groupingSet));
-    const [first = [], ...more] = planned.map((each, i) => {
-      if (!this.#values.has(each)) this.#values.set(each, each.read(this.#parts[i]!.cells));
-      return this.#values.get(each)!;
-    });
+    const [first = [], ...more] = planned.map((each) => this.#values.get(each)!);
     const types = new Set(planned.flatMap(({ type }) => type ?? []));
     return {
       values: more.length > 0 ? first.concat(...more) : first,

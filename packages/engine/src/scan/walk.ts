@@ -169,3 +169,10 @@ export function requiredJoins(
   }
   return joins.filter(({ as }) => needed.has(as));
 }
+
+/** Whether an expression is `base`, or is computed from `base` alone. */
+export function dependsOnlyOn(expression: Expression, base: Expression): boolean {
+  if (keyOf(expression) === keyOf(base)) return true;
+  const operands = operandsOf(expression);
+  return operands.length > 0 && operands.every((operand) => dependsOnlyOn(operand, base));
+}

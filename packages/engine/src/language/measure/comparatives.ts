@@ -15,6 +15,13 @@ export interface OffsetOptions {
    * For a filter that lists integer years: shift only the earliest (`first`, the default) or `all`.
    */
   readonly years?: 'first' | 'all' | undefined;
+  /**
+   * Cuts a period that is not over yet at the present, so that the other period is cut at the same
+   * point: on the 10th, "This month" is compared with the 1st to the 10th. The default is false.
+   */
+  readonly likeForLike?: boolean | undefined;
+  /** Keeps the buckets and members that have rows only in the other period. The default is false. */
+  readonly keepUnmatched?: boolean | undefined;
 }
 
 /** The options of `rate`. */
@@ -42,8 +49,13 @@ function refuse(caller: string, problem: string): never {
 }
 
 function offsetNode(of: Measure, options: OffsetOptions, caller: string): NodeOf<'timeOffset'> {
-  checkKeys(options, ['using', 'offset', 'years'], 'INVALID_MEASURE', caller);
-  const { using, years = 'first' } = options;
+  checkKeys(
+    options,
+    ['using', 'offset', 'years', 'likeForLike', 'keepUnmatched'],
+    'INVALID_MEASURE',
+    caller,
+  );
+  const { using, years = 'first', likeForLike, keepUnmatched } = options;
   if (!['first', 'all'].includes(years))
     refuse(caller, `needs "first" or "all" as years, but got ${quote(years)}.`);
   const offset = parseDuration(options.offset);
@@ -55,6 +67,8 @@ function offsetNode(of: Measure, options: OffsetOptions, caller: string): NodeOf
     using,
     offset,
     years,
+    ...(likeForLike && { likeForLike }),
+    ...(keepUnmatched && { keepUnmatched }),
   };
 }
 

@@ -27,7 +27,8 @@ export interface WindowNode {
   /** The levels at which the window restarts, or `parent` for all levels but the finest. */
   partition: readonly Group[] | 'parent';
   reverse: boolean;
-  range: readonly [from: number, to: number];
+  /** Steps count members if both ends are numbers, and calendar time if either is a duration. */
+  range: readonly [from: number | Duration, to: number | Duration];
   excludeCurrent: boolean;
   filtered: boolean;
 }
@@ -54,7 +55,15 @@ export type MeasureNode =
       against: MeasureNode;
       method: ComparisonMethod | 'percent' | 'rate';
     }
-  | { kind: 'timeOffset'; of: MeasureNode; using: string; offset: Duration; years: 'first' | 'all' }
+  | {
+      kind: 'timeOffset';
+      of: MeasureNode;
+      using: string;
+      offset: Duration;
+      years: 'first' | 'all';
+      likeForLike?: boolean;
+      keepUnmatched?: boolean;
+    }
   | {
       kind: 'periodShift';
       of: MeasureNode;

@@ -1,5 +1,7 @@
 import { checkKeys, ImkitError, quote } from '../error';
 import { groupName, toGroups, type GroupInput } from '../group/group';
+import { parseDuration } from '../time/duration';
+import { addTime } from '../time/granularity';
 import { Measure, operand } from './measure';
 import type { MeasureNode, WindowFunction, WindowNode } from './node';
 
@@ -16,10 +18,11 @@ export interface WindowOptions {
   /** Reverses the order. The default is false. */
   readonly reverse?: boolean | undefined;
   /**
-   * The inclusive range of member offsets, where 0 is the current cell. The default is
+   * The inclusive range around the current cell, which is 0. Durations count calendar time, so
+   * `['-6 days', 0]` is always a week. Numbers count the members that have rows. The default is
    * `[-Infinity, 0]`, a running total, or every member with `siblings`.
    */
-  readonly rangeBetween?: readonly [from: number, to: number] | undefined;
+  readonly rangeBetween?: readonly [from: number | string, to: number | string] | undefined;
   /** Reads all the cells that have the same parent in this hierarchy. */
   readonly siblings?: string | undefined;
   /** Excludes the current cell from its own window. The default is false. */
@@ -90,15 +93,31 @@ function windowOf(options: WindowOptions): WindowNode {
     refuse('over() needs either orderBy or siblings.');
   }
   const { rangeBetween = [-Infinity, siblings === undefined ? 0 : Infinity] } = options;
-  const [from, to] = rangeBetween;
-  const isWhole = (end: number): boolean => Math.floor(end) === end;
-  if (!isWhole(from) || !isWhole(to) || from > to) {
+  const partition = siblings === undefined ? toGroups(partitionBy) : 'parent';
+  return { along, partition, reverse, range: rangeOf(rangeBetween), excludeCurrent, filtered };
+}
+
+function rangeOf(range: NonNullable<WindowOptions['rangeBetween']>): WindowNode['range'] {
+  const [from, to] = [range[0], range[1]].map((end) =>
+    typeof end === 'string' ? parseDuration(end) : end,
+  );
+  if (range.every((end) => typeof end !== 'string')) {
+    const isWhole = (end: unknown): end is number =>
+      typeof end === 'number' && Math.floor(end) === end;
+    if (isWhole(from) && isWhole(to) && from <= to) return [from, to];
     refuse(
-      `rangeBetween needs two whole numbers in order, such as [-6, 0], but got ${quote(rangeBetween)}.`,
+      `rangeBetween needs two whole numbers in order, such as [-6, 0], but got ${quote(range)}.`,
     );
   }
-  const partition = siblings === undefined ? toGroups(partitionBy) : 'parent';
-  return { along, partition, reverse, range: [from, to], excludeCurrent, filtered };
+  // An end such as -3 counts members, which cannot be mixed with calendar time.
+  const lengthOf = (end: typeof from): number => {
+    if (typeof end === 'object') return addTime(0, end.count, end.unit, 'UTC');
+    return end === 0 || end === Infinity || end === -Infinity ? end : NaN;
+  };
+  if (lengthOf(from) <= lengthOf(to)) return [from!, to!];
+  refuse(
+    `rangeBetween needs two durations in order, such as ["-6 days", 0], but got ${quote(range)}. Beside a duration, the only numbers are 0 and Infinity.`,
+  );
 }
 
 function step<Result>(

@@ -1,9 +1,9 @@
 import type { NodeOf } from '../../language/measure/node';
 import { bindGroup } from '../bind-group';
-import { isOnFields, isOnLevel, withoutFilters } from '../scope';
+import { isOnLevel, withoutFilters } from '../scope';
 import { reduceMembers } from './aggregate/per';
 import { wholeScopeOf } from './rate';
-import { levelsOf } from './shared/levels';
+import { levelsOf, isRestricted } from './shared/levels';
 import {
   planNullWithScans,
   planInScope,
@@ -33,7 +33,7 @@ export function planBenchmark(
   // Levels that per() adds come after the query's own.
   const levels = [...planner.scope.groups, ...scope.groups];
   const position = levels.findIndex((group) => isOnLevel(group, against));
-  if (position < 0 && !scope.filters.some((filter) => isOnFields(filter, [against]))) {
+  if (position < 0 && !isRestricted([against], context)) {
     return { ...planNullWithScans(of, context), type: 'number' };
   }
   const names = levels.map(({ column }) => column.name);

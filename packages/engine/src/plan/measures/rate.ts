@@ -1,10 +1,11 @@
 import type { MeasureNode, NodeOf } from '../../language/measure/node';
 import { PERCENT } from '../../language/measure/percent';
 import { nodesOf } from '../../language/measure/walk-node';
-import type { Source } from '../../model/source';
+import { isTime } from '../../language/value/value';
+import { fieldOf, type Source } from '../../model/source';
 import type { BoundGroup } from '../bind-group';
-import { isOnFields, isOnLevel, withoutFilters, type Scope } from '../scope';
-import { levelsOf } from './shared/levels';
+import { isOnLevel, withoutFilters, type Scope } from '../scope';
+import { levelsOf, isRestricted } from './shared/levels';
 import type { MeasureContext, PlannedMeasure } from './shared/planned-measure';
 
 const ADDITIVE_AGGREGATIONS = ['count', 'countDistinct', 'sum'];
@@ -33,14 +34,19 @@ export function wholeScopeOf(using: readonly string[], context: MeasureContext):
   const isOn = (group: BoundGroup): boolean => fields.some((field) => isOnLevel(group, field));
   // Include the query's groups, so that a total row is its own denominator.
   const groupedBy = [...planner.scope.groups, ...scope.groups].filter(isOn);
-  if (groupedBy.length === 0 && !scope.filters.some((filter) => isOnFields(filter, fields))) {
+  if (groupedBy.length === 0 && !isRestricted(fields, context)) {
     return undefined;
   }
   // A grouped field keeps its filters, so that the visible members add up to 100.
   const unfiltered = fields.filter((field) => !groupedBy.some((group) => isOnLevel(group, field)));
   const innermost = scope.groups.findLast(isOn);
   const groups = scope.groups.filter((group) => group !== innermost);
-  return withoutFilters({ ...scope, groups }, unfiltered);
+  // Naming a slicing level asks for the sum of its members, but snapshots in time never add up.
+  const crossed = planner.slicedFields.filter(
+    (name) => fields.includes(name) && !isTime(fieldOf(planner.source, name).type),
+  );
+  const crossedSlices = [...(scope.crossedSlices ?? []), ...crossed];
+  return withoutFilters({ ...scope, groups, crossedSlices }, unfiltered);
 }
 
 /**

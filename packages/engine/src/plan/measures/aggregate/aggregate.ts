@@ -107,7 +107,7 @@ export function planFiltered(
   const { planner, scope } = context;
   const bound = bindFilters(filters, planner.source, planner.runtime.calendar);
   // A filter that cuts through a subquery's buckets changes its rows, so it needs a separate scan.
-  const added = bound.map((filter) => ({
+  const added = (context.shiftFilters?.(bound) ?? bound).map((filter) => ({
     ...filter,
     inMeasure: !planner.source.bucketFilters?.cutsBucket(filter.condition),
   }));

@@ -7,7 +7,7 @@ import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
 import { memberOrder } from '../../member-order';
 import { widenForRates } from '../rate';
-import { groupsWithAncestors, splitBy } from '../shared/levels';
+import { groupsWithAncestors, splitBy, withSlicesPinned } from '../shared/levels';
 import { measureColumn } from '../shared/measure-column';
 import type { MeasureContext, PlannedMeasure } from '../shared/planned-measure';
 import { describeCell } from '../shared/public-cells';
@@ -19,7 +19,7 @@ export function planPer(
   { of, levels, reduce }: NodeOf<'per'>,
   context: MeasureContext,
 ): PlannedMeasure {
-  return reduceMembers(of, groupsWithAncestors(levels, context), reduce, context);
+  return reduceMembers(of, groupsWithAncestors(levels, context), reduce, withSlicesPinned(context));
 }
 
 /** Plans measures with additional groups, and reduces their values back to the scope's cells. */
@@ -84,7 +84,7 @@ export function planArgExtreme(
 ): PlannedMeasure {
   const groups = groupsWithAncestors(levels, context);
   const target = groups.at(-1)!;
-  const { scope, listing } = splitBy(context.scope, groups);
+  const { scope, listing } = splitBy(withSlicesPinned(context).scope, groups);
   const planned = context.plan(of, { scope });
   const listCells = context.planner.cells(listing);
   return {

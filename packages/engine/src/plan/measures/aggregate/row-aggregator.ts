@@ -12,6 +12,7 @@ import { canonical, keyOf } from '../../../scan/walk';
 import type { BoundGroup } from '../../bind-group';
 import { Cells } from '../../cells';
 import type { DeferredFetch } from '../../planner';
+import { resolveSlices, keyOfSlices, type Slice } from '../../slice';
 import type { MeasureContext, PlannedMeasure } from '../shared/planned-measure';
 import { describeCell } from '../shared/public-cells';
 import { AggregatorRunner, type BufferSlot } from './aggregator-runner';
@@ -38,10 +39,17 @@ export function planRowAggregator(
         (storeOf(source, [expression]) !== targetStore ||
           source.fields.get(column.field ?? '')?.derived)),
   );
-  const parts = [...operands, '', ...where, '', ...overlapping.map(({ expression }) => expression)];
+  const slices = planner.slicesOf(scope);
+  const parts = [
+    ...operands,
+    keyOfSlices(slices),
+    ...where,
+    '',
+    ...overlapping.map(({ expression }) => expression),
+  ];
   const aggregation = planner.defer(
     `${idOf(aggregator)} ${parts.map(keyOf).join()}`,
-    () => new StreamingAggregation(operands, where, aggregator, context),
+    () => new StreamingAggregation(operands, where, slices, aggregator, context),
   );
   for (const group of scope.groups) aggregation.groups.set(keyOf(group.expression), group);
 
@@ -71,6 +79,7 @@ class StreamingAggregation implements DeferredFetch {
   constructor(
     readonly operands: readonly Expression[],
     readonly where: readonly Condition[],
+    readonly slices: readonly Slice[],
     readonly aggregator: AnyAggregator,
     readonly context: MeasureContext,
   ) {}
@@ -78,8 +87,9 @@ class StreamingAggregation implements DeferredFetch {
   *fetch(): Task<void> {
     const { planner } = this.context;
     const groups = [...this.groups.values()].map(({ expression }) => expression);
+    const sliceConditions = yield* resolveSlices(this.slices);
     const parts = yield* planner.derived.substitute({
-      where: this.where,
+      where: [...this.where, ...sliceConditions.values()],
       groups: [...groups, ...this.operands],
       aggregates: [],
       raw: true,

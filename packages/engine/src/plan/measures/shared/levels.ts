@@ -4,8 +4,8 @@ import { GRANULARITIES } from '../../../language/time/granularity';
 import { levelPath } from '../../../model/hierarchy';
 import { keyOf } from '../../../scan/walk';
 import { bindGroup, type BoundGroup } from '../../bind-group';
-import { isOnLevel, promoteMeasureFilters, type Scope } from '../../scope';
-import { refuse, type MeasureContext } from './planned-measure';
+import { isOnLevel, promoteMeasureFilters, groupsOn, isOnFields, type Scope } from '../../scope';
+import { refuse, withChanges, type MeasureContext } from './planned-measure';
 
 /**
  * Resolves and validates a hierarchy's levels, coarsest first. A field or group name is one level.
@@ -85,6 +85,15 @@ export function groupsWithAncestors(
   });
 }
 
+/** The context with each slicing level that it does not group by held at its present member. */
+export function withSlicesPinned(context: MeasureContext): MeasureContext {
+  const { scope, planner } = context;
+  const ungrouped = planner.slicedFields.filter((field) => groupsOn(scope, field).length === 0);
+  return withChanges(context, {
+    scope: { ...scope, pinnedSlices: [...(scope.pinnedSlices ?? []), ...ungrouped] },
+  });
+}
+
 /** A scope with additional groups. */
 export interface Split {
   /**
@@ -110,4 +119,15 @@ export function splitBy(scope: Scope, groups: readonly BoundGroup[]): Split {
     listing: promoteMeasureFilters({ ...scope, groups: split }),
     scope: { ...scope, groups: open },
   };
+}
+
+/** Whether a filter, or a slice, restricts the scope to some members of these fields. */
+export function isRestricted(
+  fields: readonly string[],
+  { scope, planner }: MeasureContext,
+): boolean {
+  return (
+    scope.filters.some((filter) => isOnFields(filter, fields)) ||
+    planner.slicedFields.some((field) => fields.includes(field))
+  );
 }

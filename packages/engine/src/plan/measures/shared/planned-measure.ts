@@ -4,7 +4,7 @@ import { isNumeric, type FieldType } from '../../../language/value/value';
 import type { Expression } from '../../../scan/expression';
 import type { Cells } from '../../cells';
 import type { Planner } from '../../planner';
-import type { Scope } from '../../scope';
+import type { Scope, BoundFilter } from '../../scope';
 
 /** A measure that has requested its scans, and can be read once they are fetched. */
 export interface PlannedMeasure {
@@ -29,6 +29,8 @@ export interface MeasureContext {
   readonly enclosingMeasures: readonly string[];
   /** Set when the measure is being validated as part of its source, without a query. */
   readonly isModelCheck?: boolean;
+  /** Applies the enclosing time offsets to the filters that a nested measure adds. */
+  readonly shiftFilters?: (filters: readonly BoundFilter[]) => readonly BoundFilter[];
   /** Plans an operand of the measure in this context, with optional overrides. */
   plan(node: MeasureNode, changes?: Partial<Omit<MeasureContext, 'plan'>>): PlannedMeasure;
 }
@@ -39,6 +41,28 @@ export function refuse(
   problem: string,
 ): never {
   throw new ImkitError('INVALID_MEASURE', `${errorSubject} ${problem}`);
+}
+
+/** Adds a warning that names the measure to the query's result. */
+export function warn({ errorSubject, planner }: MeasureContext, problem: string): void {
+  planner.warnings.add(`${errorSubject} ${problem}`);
+}
+
+/** The context with some overrides, which also apply to the operands that it plans. */
+export function withChanges(
+  context: MeasureContext,
+  changes: Partial<Omit<MeasureContext, 'plan'>>,
+): MeasureContext {
+  return {
+    ...context,
+    ...changes,
+    plan: (node, more) => context.plan(node, { ...changes, ...more }),
+  };
+}
+
+/** A planner for validating a measure and finding its type. It never scans, and its warnings are dropped. */
+export function dryRun(planner: Planner): Planner {
+  return planner.fork({ warnings: new Set() });
 }
 
 /** Plans an operand that must be numeric. */
@@ -101,7 +125,7 @@ export function refuseInQuery(context: MeasureContext, problem: string): Planned
 
 /** Plans a measure that is null in every cell. The node is validated, but nothing is scanned. */
 export function planNull(node: MeasureNode, context: MeasureContext): PlannedMeasure {
-  return planNullWithScans(node, context, context.planner.fork());
+  return planNullWithScans(node, context, dryRun(context.planner));
 }
 
 /**

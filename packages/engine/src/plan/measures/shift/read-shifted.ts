@@ -70,12 +70,6 @@ export function otherGroupsBelow(groups: readonly BoundGroup[], scope: Scope): B
   );
 }
 
-/** Whether the scope has an "Other" whose excluded members vary with one of these groups. */
-export function hasOtherUnder(groups: readonly BoundGroup[], scope: Scope): boolean {
-  const parents = scope.groups.flatMap(({ excludedTop }) => excludedTop?.groups.slice(0, -1) ?? []);
-  return parents.some(({ column }) => groups.some((group) => group.column.field === column.field));
-}
-
 function shiftCells(
   cells: Cells,
   groups: readonly BoundGroup[],

@@ -17,10 +17,20 @@ import {
   type PlannedMeasure,
 } from '../shared/planned-measure';
 import { describeCell } from '../shared/public-cells';
-import { hasOtherUnder, readShifted } from './read-shifted';
+import { withSameOther } from '../shared/same-other';
+import { readShifted } from './read-shifted';
 
 /** Plans `shift()`: a measure read at other members of some levels. */
-export function planShift({ of, moves }: NodeOf<'shift'>, context: MeasureContext): PlannedMeasure {
+export function planShift(node: NodeOf<'shift'>, context: MeasureContext): PlannedMeasure {
+  const shifted = node.moves.flatMap(({ levels }) => groupsInHierarchy(levels, context));
+  const parents = shifted.filter(({ isOther }) => !isOther);
+  return withSameOther(context, parents, (inner) => planShiftedLevels(node, inner));
+}
+
+function planShiftedLevels(
+  { of, moves }: NodeOf<'shift'>,
+  context: MeasureContext,
+): PlannedMeasure {
   const { scope, planner, errorSubject } = context;
   const { calendar } = planner.runtime;
   const levels = moves.flatMap((move) => move.levels);
@@ -32,7 +42,7 @@ export function planShift({ of, moves }: NodeOf<'shift'>, context: MeasureContex
   const fixed = moves.map((move) =>
     'to' in move ? memberOf(move.to, groups[levels.indexOf(move.levels[0])]!, calendar) : null,
   );
-  if (!moves.every((move) => canShift(move, levels, context)) || hasOtherUnder(groups, scope)) {
+  if (!moves.every((move) => canShift(move, levels, context))) {
     return planNull(of, context);
   }
 
@@ -96,6 +106,7 @@ function canShift(
     isGrouped(move.levels[0]) ||
     isGrouped(parent) ||
     shifted.includes(parent) ||
+    planner.slicedFields.includes(parent) ||
     scope.filters.some((filter) => isOnFields(filter, [parent]))
   );
 }

@@ -1,140 +1,178 @@
 import { quote } from '../../../language/error';
 import type { NodeOf } from '../../../language/measure/node';
 import { calendarOf } from '../../../language/time/calendar';
-import type { Duration } from '../../../language/time/duration';
-import {
-  addTime,
-  GRANULARITIES,
-  monthsIn,
-  shiftsWholeBuckets,
-  startOf,
-  type Granularity,
-} from '../../../language/time/granularity';
+import { startOf, shiftsWholeBuckets, startOfNext } from '../../../language/time/granularity';
+import { toWallClock } from '../../../language/time/zone';
 import { isTime } from '../../../language/value/value';
 import { fieldOf, type Field } from '../../../model/source';
-import type { BoundGroup } from '../../bind-group';
-import { groupsOn, type Scope } from '../../scope';
+import { testsOf } from '../../../scan/walk';
+import { Cells } from '../../cells';
+import { filterOn, coverageOf, type Coverage } from '../../coverage/coverage';
+import {
+  intersect,
+  ALL_VALUES,
+  startOfSet,
+  endOfSet,
+  type Intervals,
+  type Interval,
+} from '../../coverage/intervals';
+import { isPartOfYear, timeLevelsOf } from '../../coverage/time-levels';
+import { nextValue } from '../../coverage/value-set';
+import type { Scope } from '../../scope';
 import {
   planNullWithScans,
-  planNull,
+  warn,
   refuse,
+  planNull,
+  withReader,
   type MeasureContext,
   type PlannedMeasure,
 } from '../shared/planned-measure';
-import { planShifted } from '../shift/read-shifted';
-import { hasUpperBound, shiftTimes, shiftYears } from './shift-condition';
+import { readByVariant } from '../shared/variants';
+import { alignOffset } from './align-offset';
+import { hoistFilters } from './hoist-filters';
+import { planShiftedCells } from './shifted-cells';
 
-/** Plans a measure in another period, by shifting the scope's filters and cells along a field. */
+/** Plans a measure in another period: each cell reads the instants that it covers, moved by the offset. */
 export function planTimeOffset(
-  { of, using, offset, years }: NodeOf<'timeOffset'>,
+  node: NodeOf<'timeOffset'>,
   context: MeasureContext,
 ): PlannedMeasure {
-  const field = fieldOf(context.planner.source, using, 'datetime');
-  const shift =
-    field.type === 'integer'
-      ? yearShift(field, offset, years === 'all', context)
-      : timeShift(field, offset, context);
-  const groups = shift ? groupsOn(shift.scope, using) : [];
-  // A period with no upper bound would be compared with a period that contains it.
-  const hasPeriod = context.scope.filters.some(
-    ({ fields, condition }) => fields.includes(using) && hasUpperBound(condition, field.expression),
-  );
-  if (!shift) return planNull(of, context);
-  if (groups.length === 0 && !hasPeriod) return planNullWithScans(of, context);
-  return planShifted(of, context, shift.scope, groups, (members) =>
-    members.includes(null)
-      ? undefined
-      : members.map((member, i) => shift.move(Number(member), groups[i]!)),
-  );
-}
-
-/** The shifted scope, and the function that shifts a member of one of its groups on the field. */
-interface Shift {
-  readonly scope: Scope;
-  move(member: number, group: BoundGroup): number;
-}
-
-function yearShift(
-  field: Field,
-  { count, unit }: Duration,
-  wantsAll: boolean,
-  context: MeasureContext,
-): Shift {
-  if (unit !== 'YEAR') {
-    refuse(
-      context,
-      `moves ${quote(field.name)} by ${unit.toLowerCase()}s, but an integer field can only hold years. Give an offset in years, or use a time field.`,
-    );
-  }
-  const movesAll = wantsAll || allGroupsOn(field, context).length > 0;
-  const filters = context.scope.filters.map((filter) => ({
-    ...filter,
-    condition: shiftYears(filter.condition, field.expression, count, movesAll),
-  }));
-  return { scope: { ...context.scope, filters }, move: (year) => year + count };
-}
-
-/** Builds the shift for a time field. Returns undefined at a subtotal too coarse for the offset. */
-function timeShift(field: Field, requested: Duration, context: MeasureContext): Shift | undefined {
+  const { of } = node;
   const { planner, scope } = context;
-  if (!isTime(field.type)) {
-    refuse(
-      context,
-      `moves ${quote(field.name)}, which is of type ${field.type}. Use a time field, or an integer field of years.`,
-    );
-  }
-  const finest =
-    allGroupsOn(field, context).map(grainOf).reduce(finer, undefined) ??
-    (field.type === 'date' ? 'DAY' : 'SECOND');
-  const offset = finest === 'WEEK' ? inWeeks(requested) : requested;
-  const isAligned = (grain: Granularity): boolean =>
-    shiftsWholeBuckets(offset.count, offset.unit, grain);
-  if (!isAligned(finest)) {
-    refuse(
-      context,
-      `moves ${quote(field.name)} by ${requested.count} ${requested.unit.toLowerCase()}, which is no whole number of ${finest.toLowerCase()}s. Group by a finer unit, or change the offset.`,
-    );
-  }
-  // A coarser group is determined by a finer one, so it can be dropped if the offset is not a whole
-  // number of its buckets.
-  const fieldGroups = groupsOn(scope, field.name);
-  const misaligned = fieldGroups.filter((group) => !isAligned(grainOf(group)));
-  if (misaligned.length > 0 && misaligned.length === fieldGroups.length) return undefined;
+  const field = fieldOf(planner.source, node.using, 'datetime');
+  const hoisted = hoistFilters(node, field, planner.source);
+  if (hoisted !== node) return { ...context.plan(hoisted), format: planNull(of, context).format };
 
+  const levels = timeLevelsOf(scope.groups, field);
+  const alignment = alignOffset(node.offset, field, levels, context);
+  const coverage = coverageOf(scope.filters, field, isWholeYears(node) ? 'YEAR' : 'MONTH');
+  const problem = recurringPartProblem(node, coverage, scope);
+  if (problem) warn(context, problem);
+  if (!alignment || problem) {
+    if (!problem && timeLevelsOf(planner.scope.groups, field).length === levels.length) {
+      warn(
+        context,
+        `has no value, because the offset is no whole number of the query's periods. Group by ${quote(field.name)} itself.`,
+      );
+    }
+    return planNull(of, context);
+  }
+
+  // A period with no end would be compared with a period that contains it.
+  if (levels.length === 0 && endOfSet(coverage.intervals) === Infinity) {
+    if (planner.slicedFields.includes(field.name)) return planAtSnapshot(node, coverage, context);
+    if (coverage.filters.length > 0 && timeLevelsOf(planner.scope.groups, field).length === 0) {
+      warn(
+        context,
+        `has no value, because the filter on ${quote(field.name)} has no end. Filter by a period, or group by that field.`,
+      );
+    }
+    return planNullWithScans(of, context);
+  }
+  const period = intersect(
+    limitOfYearList(node, coverage, context),
+    limitOfPresent(node, field, context),
+  );
+  return planShiftedCells(node, { coverage, period, levels, ...alignment }, context);
+}
+
+function isWholeYears({ offset }: NodeOf<'timeOffset'>): boolean {
+  return shiftsWholeBuckets(offset.count, offset.unit, 'YEAR');
+}
+
+/** A month number with no year names no period, so it can only stay, as it does over whole years. */
+function recurringPartProblem(
+  node: NodeOf<'timeOffset'>,
+  { field, otherFilters }: Coverage,
+  { groups }: Scope,
+): string | undefined {
+  if (node.offset.count === 0 || isWholeYears(node)) return undefined;
+  const expressions = [
+    ...groups.map(({ expression }) => expression),
+    ...otherFilters.flatMap(({ condition }) => testsOf(condition).map((test) => test.of)),
+  ];
+  if (!expressions.some((expression) => isPartOfYear(expression, field))) return undefined;
+  return `has no value, because a month, quarter or week number moves only by whole years. Filter and group by ${quote(field.name)} itself, with a granularity.`;
+}
+
+/** Where a list of integer years stands for its earliest, that year. Otherwise no limit. */
+function limitOfYearList(
+  { years }: NodeOf<'timeOffset'>,
+  { field, filters, intervals }: Coverage,
+  context: MeasureContext,
+): Intervals {
+  const { planner, scope } = context;
+  const isList =
+    field.type === 'integer' && filters.some(({ condition }) => condition.kind === 'in');
+  const isGrouped = timeLevelsOf([...planner.scope.groups, ...scope.groups], field).length > 0;
+  const first = startOfSet(intervals);
+  const hasSeveral = endOfSet(intervals) > first + 1;
+  if (
+    !isList ||
+    !hasSeveral ||
+    isGrouped ||
+    years === 'all' ||
+    planner.slicedFields.includes(field.name)
+  )
+    return ALL_VALUES;
+  warn(
+    context,
+    `compares only ${first}, the earliest of the selected years. Give it years: 'all' to compare them all.`,
+  );
+  return [[first, first + 1]];
+}
+
+/** With `likeForLike`, all time up to the end of the present day, or minute. Otherwise no limit. */
+function limitOfPresent(
+  { likeForLike }: NodeOf<'timeOffset'>,
+  { name, type }: Field,
+  context: MeasureContext,
+): Intervals {
+  if (!likeForLike) return ALL_VALUES;
+  if (!isTime(type))
+    refuse(
+      context,
+      `cannot cut the years of ${quote(name)} at the present. Use a time field with likeForLike.`,
+    );
+  const { calendar } = context.planner.runtime;
+  const now =
+    type === 'timestamp' ? calendar.now() : toWallClock(calendar.now(), calendar.timeZone);
+  return [
+    [-Infinity, startOfNext(now, type === 'date' ? 'DAY' : 'MINUTE', calendarOf(type, calendar))],
+  ];
+}
+
+/** With no period, a snapshot measure takes that of the snapshot which it shows, such as its month. */
+function planAtSnapshot(
+  node: NodeOf<'timeOffset'>,
+  { field, filters }: Coverage,
+  context: MeasureContext,
+): PlannedMeasure {
+  const { planner, scope } = context;
+  const snapshot = planner.aggregate(
+    { groups: [], filters },
+    { aggregation: 'max', of: field.expression },
+  );
   const calendar = calendarOf(field.type, planner.runtime.calendar);
-  return {
-    scope: {
-      groups: scope.groups.filter((group) => !misaligned.includes(group)),
-      filters: scope.filters.map((filter) => ({
-        ...filter,
-        condition: shiftTimes(filter.condition, field.expression, offset, calendar),
-      })),
-    },
-    move(time, group) {
-      const moved = addTime(time, offset.count, offset.unit, calendar.timeZone);
-      return group.column.bucket ? startOf(moved, grainOf(group), calendar) : moved;
-    },
+  const readsLast = [...planner.source.hierarchies.values()].some(
+    ({ levels, slicing }) => levels[0] === field.name && slicing === 'last',
+  );
+  const periodOf = (time: number): Interval => {
+    const next = nextValue(time, field.type);
+    if (field.type === 'integer') return [time, next];
+    const { unit } = node.offset;
+    return readsLast
+      ? [startOf(time, unit, calendar), next]
+      : [time, startOfNext(time, unit, calendar)];
   };
-}
-
-/** The query's groups on a field, and any that the measure adds with `per`. */
-function allGroupsOn({ name }: Field, { planner, scope }: MeasureContext): BoundGroup[] {
-  return [...groupsOn(planner.scope, name), ...groupsOn(scope, name)];
-}
-
-function grainOf({ column: { bucket, type } }: BoundGroup): Granularity {
-  if (bucket?.kind === 'time') return bucket.granularity;
-  return type === 'date' ? 'DAY' : 'SECOND';
-}
-
-function finer(a: Granularity | undefined, b: Granularity): Granularity {
-  return a && GRANULARITIES.indexOf(a) < GRANULARITIES.indexOf(b) ? a : b;
-}
-
-/** Converts months to weeks. Weeks do not recur on the same dates, so a year counts as 52 weeks. */
-function inWeeks(offset: Duration): Duration {
-  const months = monthsIn(offset.unit);
-  if (!months) return offset;
-  const weeks = Math.round((Math.abs(offset.count) * months * 52) / 12);
-  return { count: Math.sign(offset.count) * weeks, unit: 'WEEK' };
+  const read = readByVariant(planner, [], () => {
+    const [time = null] = snapshot.read(Cells.of(1, [], []));
+    if (time === null) return [];
+    const inPeriod = [...scope.filters, filterOn(field, [periodOf(Number(time))])];
+    return [
+      { key: '', plan: () => context.plan(node, { scope: { ...scope, filters: inPeriod } }) },
+    ];
+  });
+  return withReader(planNull(node.of, context), read);
 }

@@ -83,7 +83,9 @@ function distinctCounter(codes: ArrayLike<number>): RangeReducer {
   let [low, high] = [0, 0];
   return (start, end, skip) => {
     while (high < end) change(high++, 1);
+    while (low > start) change(--low, 1);
     while (low < start) change(low++, -1);
+    while (high > end) change(--high, -1);
     const isOnlyOne = skip !== undefined && counts.get(codes[skip]!) === 1;
     return counts.size - Number(isOnlyOne);
   };

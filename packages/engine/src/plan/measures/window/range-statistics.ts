@@ -24,7 +24,9 @@ export function medianReducer(values: readonly unknown[]): RangeReducer {
   let [from, to] = [0, 0];
   return (start, end, skip) => {
     while (to < end) change(to++, 'add');
+    while (from > start) change(--from, 'add');
     while (from < start) change(from++, 'remove');
+    while (to > end) change(--to, 'remove');
     change(skip, 'remove');
     const { length } = sorted;
     const median = length === 0 ? null : sorted[(length - 1) >> 1]! / 2 + sorted[length >> 1]! / 2;

@@ -1,4 +1,4 @@
-/** Reduces the values in `[start, end)`, except the one at `skip`. Ranges must come in order. */
+/** Reduces the values in `[start, end)`, except the one at `skip`. It is quickest when ranges come in order. */
 export type RangeReducer = (start: number, end: number, skip: number | undefined) => unknown;
 
 /**

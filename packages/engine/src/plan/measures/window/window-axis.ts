@@ -16,13 +16,19 @@ export interface WindowAxis extends Pick<WindowGroups, 'axis' | 'sections'> {
   readonly withPeriods: (cells: Cells) => Cells;
 }
 
+/** The levels that a window runs along, coarsest first. */
+export function windowLevelsOf(
+  { along }: NodeOf<'window'>,
+  { planner: { source } }: MeasureContext,
+): readonly string[] {
+  return source.hierarchies.get(along)?.levels ?? levelPath(along, source);
+}
+
 /** Finds a window's axis among the groups of its scope. */
-export function windowAxisOf(
-  { along, partition }: NodeOf<'window'>,
-  context: MeasureContext,
-): WindowAxis {
-  const { source, scope } = context.planner;
-  const levels = source.hierarchies.get(along)?.levels ?? levelPath(along, source);
+export function windowAxisOf(node: NodeOf<'window'>, context: MeasureContext): WindowAxis {
+  const { along, partition } = node;
+  const { scope } = context.planner;
+  const levels = windowLevelsOf(node, context);
   const groups = groupsInHierarchy(levels, context);
   /**
    * Maps each such bucket to the finer group that determines it (year to month), so it needs no

@@ -113,7 +113,7 @@ export function partitionCells(
 }
 
 /** A stable counting sort by integer keys below `count`. Also returns where each key starts. */
-function sortByNumber(
+export function sortByNumber(
   items: Uint32Array,
   numberOf: (item: number) => number,
   count: number,

@@ -1,0 +1,59 @@
+import { aggregate, extract, filter, growth, sum, timeOffset } from '@imkit/engine';
+import { bucketOfX as by } from '../daily';
+import type { Topic } from '../fixture';
+import { day } from '../result-rows';
+import { expect, it } from '../runner';
+import { table } from '../table';
+
+const x = filter('x');
+const v = sum('v');
+const stock = table(
+  { x: 'date', shop: 'string', v: 'integer' },
+  ['2023-12-31', 'a', 50],
+  ['2024-01-15', 'a', 100],
+  ['2024-01-15', 'b', 3],
+  ['2024-01-31', 'a', 110],
+  ['2024-02-29', 'a', 220],
+);
+const hierarchies = { snapshot: { levels: ['x'], slicing: 'last' } } as const;
+const monthBefore = { using: 'x', offset: '-1 month' };
+
+export const snapshots: Topic = (open) => {
+  it('takes the last snapshot of each bucket, the same one for every shop', async () => {
+    const t = await open(stock, { hierarchies, fields: { year: { value: extract('x', 'YEAR') } } });
+    const add = (a: number, b: number): number => a + b;
+    const measures = { v, own: aggregate({ start: () => 0, contribute: add, merge: add }, 'v') };
+    expect(await t.rows({ groupBy: [by('MONTH'), 'shop'], measures })).toEqual([
+      [day('2023-12-01'), 'a', 50, 50],
+      [day('2024-01-01'), 'a', 110, 110],
+      [day('2024-02-01'), 'a', 220, 220],
+    ]);
+    expect(await t.rows({ groupBy: 'year', measures: { v } })).toEqual([
+      [2023, 50],
+      [2024, 220],
+    ]);
+    expect(await t.rows({ measures: { v }, filters: [filter('year').in(2023)] })).toEqual([[50]]);
+  });
+
+  it("takes the last snapshot that passes a measure's own filter", async () => {
+    const t = await open(stock, { hierarchies });
+    expect(await t.rows({ measures: { v, earlier: v.filter(x.le('2024-01-20')) } })).toEqual([
+      [220, 103],
+    ]);
+  });
+
+  it('takes the last snapshot of the other period, with or without a filter', async () => {
+    const t = await open(stock, { hierarchies });
+    const measures = { before: timeOffset(v, monthBefore), growth: growth(v, monthBefore) };
+    expect(await t.rows({ measures })).toEqual([[110, 100]]);
+    expect(await t.rows({ measures, filters: [x.between('2024-01-01', '2024-01-31')] })).toEqual([
+      [50, 120],
+    ]);
+  });
+
+  it('lets a query aggregate over the snapshots that its subquery lists', async () => {
+    const t = await open(stock, { hierarchies });
+    const subquery = { groupBy: 'x', measures: { v } };
+    expect(await t.rows({ subquery, measures: { v } })).toEqual([[483]]);
+  });
+};
