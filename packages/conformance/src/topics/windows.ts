@@ -158,6 +158,20 @@ export const windows: Topic = (open) => {
     expect(await t.rows({ groupBy: 'year', measures, filters })).toEqual([[2018, 25, 0]]);
   });
 
+  it('runs on from the years before the one that a filter selects', async () => {
+    const t = await open(nineDays, WITH_TIME);
+    const measures = {
+      all: sum(pnl).over({ orderBy }),
+      inYear: sum(pnl).over({ orderBy: 'month' }),
+    };
+    expect(
+      await t.rows({ groupBy: 'month', measures, filters: [filter('year').in(2019)] }),
+    ).toEqual([
+      [1, 12, 2],
+      [2, 17, 7],
+    ]);
+  });
+
   it('runs along an "Other" that leaves out the same members in every cell', async () => {
     const t = await open(tweets, WITH_TIME_HIERARCHY);
     const top = { field: 'sender', top: 1, other: true };

@@ -36,8 +36,19 @@ const WINDOWS: WindowOptions[] = [
 ];
 
 /** The values in a cell's window partition, and the cell's index among them. */
-function partitionOf(inner: MeasureCase['evaluate'], given: Cell, window: WindowOptions) {
+function partitionOf(inner: MeasureCase['evaluate'], asked: Cell, window: WindowOptions) {
   const { siblings, orderBy = siblings, partitionBy, reverse, filtered } = window;
+  // Filters that leave one year, of any there could be, stand for a group on it.
+  const years = [2017, 2018, 2019, 2020, 2021].filter((year) =>
+    asked.filters.every(({ field, passes }) => field !== 'year' || passes(year)),
+  );
+  const selectsYear =
+    window.orderBy === 'time' &&
+    !filtered &&
+    years.length === 1 &&
+    asked.members.has('month') &&
+    !asked.members.has('year');
+  const given = selectsYear ? withMembers(asked, { year: years[0]! }) : asked;
   const levels = LEVELS[orderBy as string]!.filter((level) => isSplitBy(given, level));
   const axis = siblings ? levels.slice(-1) : levels.filter((level) => level !== partitionBy);
   if (axis.some((level) => !given.members.has(level))) return undefined;

@@ -66,14 +66,6 @@ export class Cells {
     );
   }
 
-  /** These cells, and those of `others` that have different members of some groups. */
-  union(others: Cells, groups: readonly Keyed[]): Cells {
-    const keys = groups.map((group) => Column.concat([this.key(group), others.key(group)]));
-    const all = Cells.of(this.count + others.count, groups, keys).distinct(groups);
-    // Return the original cells if nothing was added, since reading those needs no key matching.
-    return all.count === this.count ? this : all;
-  }
-
   /** The cross product with cells that are keyed by different groups. */
   cross(others: Cells): Cells {
     const pairs = allRows(this.count * others.count);

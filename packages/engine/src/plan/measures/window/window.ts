@@ -10,11 +10,16 @@ import { withSameOther } from '../shared/same-other';
 import { planCalendarWindow } from './calendar-window';
 import { planAtCellEdge } from './cell-edge';
 import { planMemberWindow } from './member-window';
+import { withSelectedParents } from './selected-parents';
 import { windowLevelsOf, windowAxisOf } from './window-axis';
 import { planNullWindow, isCalendarWindow } from './window-scope';
 
 /** Plans a window function: an aggregate over a range of cells, or lag, lead, first or last. */
 export function planWindow(node: NodeOf<'window'>, context: MeasureContext): PlannedMeasure {
+  return withSelectedParents(node, context, (inner) => planByKind(node, inner));
+}
+
+function planByKind(node: NodeOf<'window'>, context: MeasureContext): PlannedMeasure {
   const { axis } = windowAxisOf(node, context);
   // "Other" has no position in the order.
   if (axis.some(({ isOther }) => isOther)) return planNullWindow(node, context);
