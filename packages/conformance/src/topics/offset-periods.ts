@@ -45,6 +45,17 @@ export const offsetPeriods: Topic = (open) => {
     expect(await t.rows({ measures: { ...measures, perDay }, filters })).toEqual([[50, 200, 100]]);
   });
 
+  it("takes its period from a measure's own filter on integer years", async () => {
+    const t = await open(table({ x: 'integer', v: 'integer' }, [2018, 1], [2019, 2], [2020, 4]));
+    const measures = { before: back('-1 year', v.filter(x.le(2019))) };
+    expect((await t.rows({ measures, groupBy: 'x', rollup: true })).map((row) => row[1])).toEqual([
+      1,
+      null,
+      1,
+      null,
+    ]);
+  });
+
   it('moves each part of a week that straddles two months', async () => {
     const t = await open(everyDay('2023-12-01', '2024-02-04'));
     const rows = await t.rows({

@@ -159,7 +159,7 @@ export const windows: Topic = (open) => {
   });
 
   it('runs on from the years before the one that a filter selects', async () => {
-    const t = await open(nineDays, WITH_TIME);
+    const t = await open(nineDays, WITH_TIME_HIERARCHY);
     const measures = {
       all: sum(pnl).over({ orderBy }),
       inYear: sum(pnl).over({ orderBy: 'month' }),

@@ -26,6 +26,8 @@ export interface Cell {
   /** The products that the cell leaves out, if it is "Other". */
   readonly except?: readonly Value[] | undefined;
   readonly filters: readonly FilterCase[];
+  /** How many years the enclosing offsets go back. A measure's own filter goes back as far. */
+  readonly yearsBack?: number;
 }
 
 /** The levels of each hierarchy. */

@@ -8,6 +8,7 @@ import {
   withMembers,
   withoutFilters,
   type Cell,
+  type FilterCase,
 } from './cell';
 import { FILTERS } from './filters';
 import { kind, reduce, REDUCTIONS, type CellValue, type MeasureCase } from './measure-case';
@@ -44,15 +45,21 @@ function eachMember(
 function yearBefore(inner: MeasureCase['evaluate'], cell: Cell): CellValue {
   const hasLastYear = cell.filters.some(({ field, passes }) => field === 'year' && !passes(9999));
   if (!isSplitBy(cell, 'year') && !hasLastYear) return null;
-  const filters = cell.filters.map((test) =>
-    test.field === 'year'
-      ? { ...test, passes: (year: unknown) => test.passes(Number(year) + 1) }
-      : test,
-  );
+  const filters = cell.filters.map((test) => movedBack(test, 1));
+  const yearsBack = (cell.yearsBack ?? 0) + 1;
   const year = cell.members.get('year');
   return inner(
-    withMembers({ ...cell, filters }, year === undefined ? {} : { year: Number(year) - 1 }),
+    withMembers(
+      { ...cell, filters, yearsBack },
+      year === undefined ? {} : { year: Number(year) - 1 },
+    ),
   );
+}
+
+function movedBack(test: FilterCase, years: number): FilterCase {
+  return test.field === 'year'
+    ? { ...test, passes: (year) => test.passes(Number(year) + years) }
+    : test;
 }
 
 function isGroupedByProduct(cell: Cell): boolean {
@@ -78,7 +85,10 @@ const CELL_WISE = [
     { test: FILTERS },
     (measure, { test }) => measure.filter(test.where),
     (inner, cell, { test }) =>
-      inner({ ...cell, filters: [...cell.filters, { ...test, inMeasure: true }] }),
+      inner({
+        ...cell,
+        filters: [...cell.filters, { ...movedBack(test, cell.yearsBack ?? 0), inMeasure: true }],
+      }),
   ),
   kind(
     'switchOn',

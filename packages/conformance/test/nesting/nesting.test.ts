@@ -47,6 +47,8 @@ const layouts = from<[groupBy: GroupInput[], pivotBy: GroupInput[]]>(
 const nestedMeasures = fc
   .tuple(from(...LEAVES), fc.array(fc.oneof(...KINDS), { minLength: 1, maxLength: 3 }))
   .map(([leaf, wrappers]) => wrappers.reduce((inner, wrap) => wrap(inner), leaf))
+  // There a measure's own filter sets the offset's period, which the oracle in ../time models.
+  .filter(({ name }) => !/"LE".*\.(timeOffset|growth)\(/.test(name))
   .map((nested) => ({ ...nested, [fc.toStringMethod]: () => nested.name }));
 
 function tablesOf({ facts, tags }: Cube) {

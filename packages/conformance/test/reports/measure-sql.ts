@@ -49,7 +49,7 @@ export function measureSql(name: MeasureName, keys: readonly Key[], report: Repo
       const shown = groups.includes('shop') ? shops : undefined;
       const outer = keys.filter((key) => key !== 'shop');
       const whole = from('sum(v)', String(isShopGroupedOrFiltered), shown, months, inCell(outer));
-      return `(${v} * 100 / nullif(${whole}, 0))`;
+      return `(coalesce(${v}, 0) * 100 / nullif(${whole}, 0))`;
     }
     case 'peers': {
       const inner = groups.includes('shop') ? groups.slice(groups.indexOf('shop')) : [];

@@ -9,9 +9,9 @@ import { countArgs, useFormatterOf } from '../text/use-formatter-of';
 import { Breadcrumbs } from './breadcrumbs';
 import { Card, type BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
+import { IgnoredFiltersNote } from './ignored-filters-note';
 import { Lazy } from './lazy';
 import { ErrorNotice, Notice, Skeleton } from './notice';
-import { IgnoredFiltersNote } from './ignored-filters-note';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
 import { WarningsNote } from './warnings-note';
 

@@ -18,6 +18,6 @@ export function TextProvider({ text, children }: TextProviderProps): ReactElemen
 }
 
 /** Returns the built-in text, with the overrides of any enclosing `TextProvider`. */
-export function useText(): DashboardText {
+export function useText(): Readonly<typeof defaultText> {
   return useContext(TextContext);
 }

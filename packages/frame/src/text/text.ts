@@ -117,4 +117,9 @@ export const defaultText = {
 };
 
 /** The type of `defaultText`: the entries that `TextProvider` can override. */
-export type DashboardText = Readonly<typeof defaultText>;
+export type DashboardText = Readonly<
+  Omit<typeof defaultText, OptionalEntry> & Partial<Pick<typeof defaultText, OptionalEntry>>
+>;
+
+/** Entries that a complete translation may lack. A new entry goes here, so that translations still compile. */
+type OptionalEntry = 'warnings' | 'warning';
