@@ -158,6 +158,7 @@ export type {
   CallOptions,
   DataChange,
   Provider,
+  ScanRequest,
   TableReference,
   TableSchema,
   UserWatch,
@@ -223,3 +224,5 @@ export type { Operator } from './language/value/arithmetic';
 
 export { AGGREGATIONS, type Aggregation } from './language/measure/aggregation';
 export type { Comparison } from './language/value/compare';
+
+export { runScans, sendScans, type SendScans } from './fetch/merge/run-scans';

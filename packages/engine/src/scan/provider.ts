@@ -35,6 +35,11 @@ export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** One scan of a batch, with the signal that aborts it alone. */
+export interface ScanRequest extends CallOptions {
+  readonly scan: Scan;
+}
+
 /** Lets an engine detect that a provider's user has changed, so that it can clear its caches. */
 export interface UserWatch {
   /** How many times the user has been seen to change. */
@@ -50,6 +55,13 @@ export interface Provider {
   describe(table: string, options?: CallOptions): Promise<TableSchema>;
   /** Rejects with the signal's reason, and stops its work, when the signal aborts. */
   scan(scan: Scan, options?: CallOptions): Promise<ScanResult>;
+  /**
+   * Runs the scans of one change together, all on the same snapshot of the data. It returns a promise
+   * for each, in the same order, which settles as soon as that scan has succeeded or failed.
+   */
+  scanBatch?(requests: readonly ScanRequest[]): Promise<ScanResult>[];
+  /** Whether `scanBatch` merges scans itself, as a server does, so that the engine need not. */
+  readonly mergesScans?: boolean | undefined;
   /**
    * Streams a raw scan in batches of bounded size, each fetched on demand. Without it, the engine
    * pages through the scan with `offset` and `limit`.
