@@ -1,10 +1,10 @@
 import { QueryClient, type QueryKey } from '@tanstack/query-core';
 import type { Source } from '../model/source';
-import { RETRY } from '../scan/async/retry';
 import { untilAborted } from '../scan/async/until-aborted';
 import { LruMap } from '../scan/lru-map';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
+import type { ScanBatcher } from './scan-batcher';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {
@@ -24,6 +24,7 @@ const ENTRY_CELLS = 1000;
  */
 export class ScanCache {
   readonly #client: QueryClient;
+  readonly #batcher: ScanBatcher;
   readonly #entries: LruMap<{ source: Source; hash: string }>;
   /** The callers that are waiting for each running scan, by its hash. */
   readonly #waiting = new Map<string, Set<Promise<unknown>>>();
@@ -31,7 +32,8 @@ export class ScanCache {
   #unsubscribe: (() => void) | undefined;
 
   /** `onInvalidate` is called when the app invalidates a source's scans through its own client. */
-  constructor(options: CacheOptions, onInvalidate: (source: string) => void) {
+  constructor(options: CacheOptions, batcher: ScanBatcher, onInvalidate: (source: string) => void) {
+    this.#batcher = batcher;
     this.#client = options.queryClient ?? new QueryClient();
     this.#entries = new LruMap(options.maxCachedCells ?? 2_000_000, ({ hash }) =>
       this.#remove(hash),
@@ -55,11 +57,11 @@ export class ScanCache {
       queryKey,
       queryKeyHashFn: hashOf,
       queryFn: (context: { signal: AbortSignal }) =>
-        source.provider.scan(scan, { signal: context.signal }),
+        this.#batcher.send(source.provider, { scan, signal: context.signal }),
       staleTime: Infinity,
       networkMode: 'always',
       structuralSharing: false,
-      ...RETRY,
+      retry: false,
     } as const;
     const hash = hashOf(queryKey);
     // A client restored from storage can have this key from an earlier page, and another user.

@@ -3,7 +3,9 @@ import type { Source } from '../model/source';
 import type { Loadable } from '../scan/async/task';
 import { batchesOf } from '../scan/batches';
 import type { Scan, ScanResult } from '../scan/scan';
+import { ScanBatcher } from './scan-batcher';
 import { ScanCache, type CacheOptions } from './scan-cache';
+import { TileQueue } from './tiles/tile-queue';
 import { TileStore, type TileOptions } from './tiles/tile-store';
 
 /** Where a scan's result came from. */
@@ -16,14 +18,16 @@ export type ScanListener = (source: Source, scan: Scan, by: Answerer, rowCount: 
 export class ScanFetcher {
   readonly cache: ScanCache;
   readonly tiles: TileStore | undefined;
+  readonly #batcher = new ScanBatcher();
 
   constructor(
     options: CacheOptions,
     tiles: TileOptions | undefined,
     onInvalidate: (source: string) => void,
   ) {
-    this.cache = new ScanCache(options, onInvalidate);
-    this.tiles = tiles && new TileStore(tiles, () => this.cache.settled());
+    this.cache = new ScanCache(options, this.#batcher, onInvalidate);
+    this.tiles =
+      tiles && new TileStore(tiles, new TileQueue(() => this.cache.settled(), this.#batcher));
   }
 
   loadable(
@@ -39,7 +43,8 @@ export class ScanFetcher {
     if (mode === 'bypass') {
       return {
         peek: () => undefined,
-        fetch: async (signal) => report('provider', await source.provider.scan(scan, { signal })),
+        fetch: async (signal) =>
+          report('provider', await this.#batcher.send(source.provider, { scan, signal })),
       };
     }
     return {

@@ -1,3 +1,4 @@
+import type { Sliced } from '../../scan/async/time-slices';
 import type { Column } from '../../scan/columns/column';
 import { groupRows, type Grouping } from '../../scan/columns/group-rows';
 import { gather } from '../../scan/columns/row-block';
@@ -11,6 +12,9 @@ export interface Spans {
   /** Three numbers per range: its group's position in `present`, its start and its end. */
   readonly bounds: readonly number[];
 }
+
+/** Cells in the order of their groups, and the keys of those groups. */
+type SortedGroups = [Grouping, Column[]];
 
 /**
  * A tile's cells sorted by group, and then by member of the filtered axis. Adjacent members' cells
@@ -29,10 +33,18 @@ export class CellIndex {
   /** Where the cells of each group end. */
   readonly #ends: Uint32Array;
 
-  constructor(cellCount: number, keys: readonly Column[], axis: readonly Column[]) {
-    const [members, axisMembers] = groupsInOrder(allRows(cellCount), axis);
-    const [groups, groupKeys] = groupsInOrder(members.rows, keys);
-    const memberOf = new Uint32Array(cellCount);
+  /** Sorts a tile's cells, with a pause after each pass over them. */
+  static *build(
+    cellCount: number,
+    keys: readonly Column[],
+    axis: readonly Column[],
+  ): Sliced<CellIndex> {
+    const byMember = yield* groupsInOrder(allRows(cellCount), axis);
+    return new CellIndex(byMember, yield* groupsInOrder(byMember[0].rows, keys));
+  }
+
+  private constructor([members, axisMembers]: SortedGroups, [groups, groupKeys]: SortedGroups) {
+    const memberOf = new Uint32Array(members.rows.length);
     members.rows.forEach((cell, i) => (memberOf[cell] = members.groups[i]!));
     this.order = groups.rows;
     this.keys = groupKeys;
@@ -86,9 +98,13 @@ export class CellIndex {
 }
 
 /** Sorts cells stably by some columns, and groups them. It also gives each group's keys. */
-function groupsInOrder(cells: Uint32Array, columns: readonly Column[]): [Grouping, Column[]] {
-  const keys = columns.map((column) => ({ column }));
-  const grouping = groupRows(sortRows(cells, keys), columns);
+function* groupsInOrder(cells: Uint32Array, columns: readonly Column[]): Sliced<SortedGroups> {
+  for (const column of columns.toReversed()) {
+    cells = sortRows(cells, [{ column }]);
+    yield;
+  }
+  const grouping = groupRows(cells, columns);
+  yield;
   const samples = new Uint32Array(grouping.samples);
   return [grouping, columns.map((column) => column.take(samples))];
 }

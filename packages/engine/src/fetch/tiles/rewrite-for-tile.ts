@@ -41,7 +41,7 @@ export function rewriteForTile(scan: Scan, tile: Scan): TileScan | undefined {
   return aggregates && { where, groups, aggregates, parts };
 }
 
-/** Whether two scans read the same rows. Lookups do not change rows, so they may differ. */
+/** Whether two scans read the same rows. Lookups do not change rows, so either may have more. */
 function hasSameRows(a: Scan, b: Scan): boolean {
   const joinsKey = ({ joins }: Scan): string =>
     joins
@@ -51,7 +51,10 @@ function hasSameRows(a: Scan, b: Scan): boolean {
   return (
     (a.branch ?? MAIN) === (b.branch ?? MAIN) &&
     (a.table === b.table || keyOf(a.table) === keyOf(b.table)) &&
-    joinsKey(a) === joinsKey(b)
+    joinsKey(a) === joinsKey(b) &&
+    a.joins.every((own) =>
+      b.joins.every((join) => join.as !== own.as || keyOf(join) === keyOf(own)),
+    )
   );
 }
 

@@ -1,15 +1,16 @@
 import { ImkitError } from '../../language/error';
-import { storeOf } from '../../model/joins/store-scan';
-import { withScanParts } from '../../model/scan-of';
 import type { Source } from '../../model/source';
-import { nextTask } from '../../scan/async/time-slices';
-import type { Condition, Expression } from '../../scan/expression';
+import { nextTask, runInSlices } from '../../scan/async/time-slices';
+import { untilAborted } from '../../scan/async/until-aborted';
+import type { Expression } from '../../scan/expression';
 import { LruMap } from '../../scan/lru-map';
 import type { Scan, ScanResult } from '../../scan/scan';
-import { distinct, keyOf } from '../../scan/walk';
-import { partialsOf } from './partials';
+import { keyOf } from '../../scan/walk';
 import { rewriteForTile } from './rewrite-for-tile';
+import { SharedAbort } from './shared-abort';
 import { Tile } from './tile';
+import type { Patience, TileQueue } from './tile-queue';
+import { tileScanOf } from './tile-scan';
 
 /** The limits on an engine's tiles. */
 export interface TileOptions {
@@ -22,25 +23,41 @@ export interface TileOptions {
 /** The minimum weight of an entry, which bounds the number of entries to search. */
 const ENTRY_BYTES = 64 * 1024;
 
-/** Above this many cells, indexing is slow enough to run in a separate event loop task. */
-const MANY_CELLS = 10_000;
+/** Above this many cells, indexing starts in an event loop task of its own. */
+const MANY_CELLS = 1000;
 
-/** Fetches tiles one at a time in the background, and keeps them within a memory budget. */
+/** A tile that has been requested, and is not ready yet. */
+export interface PendingTile {
+  /** Resolves when the tile is ready, or has failed, proved too large or been aborted. */
+  readonly ended: Promise<void>;
+  readonly patience: Patience;
+}
+
+interface TileRequest extends PendingTile {
+  readonly version: number;
+  readonly scan: Scan;
+  readonly abort: SharedAbort;
+  /** The scans and axes that the tile is indexed for when it arrives. */
+  readonly uses: TileUse[];
+}
+
+type TileUse = readonly [scan: Scan, axes: readonly Expression[]];
+
+/** Fetches tiles in the background, and keeps them within a memory budget. */
 export class TileStore {
   /** An entry with no tile records that one had too many cells. */
   readonly #entries: LruMap<{ version: number; tile?: Tile }>;
   readonly #maxBytes: number;
   readonly #maxCells: number;
-  readonly #foreground: () => Promise<unknown>;
-  readonly #loading = new Set<{ version: number; isDropped: boolean }>();
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #queue: TileQueue;
+  readonly #requests = new Set<TileRequest>();
+  #indexing: Promise<unknown> = Promise.resolve();
 
-  /** `foreground` settles when the scans that visuals are currently waiting for have finished. */
-  constructor(options: TileOptions, foreground: () => Promise<unknown>) {
+  constructor(options: TileOptions, queue: TileQueue) {
     this.#maxBytes = options.maxBytes ?? 64_000_000;
     this.#maxCells = options.maxCells ?? 250_000;
     this.#entries = new LruMap(this.#maxBytes);
-    this.#foreground = foreground;
+    this.#queue = queue;
   }
 
   /** Computes a scan's result from the first tile that can serve it. */
@@ -48,58 +65,80 @@ export class TileStore {
     return this.#find(source, (tile) => tile.compute(scan));
   }
 
-  /** Queues a fetch of the tile that can serve a scan under any additional filter on the axes. */
-  load(
+  /** The tile on its way that can serve a scan, if there is one. */
+  pending(source: Source, scan: Scan): PendingTile | undefined {
+    return this.#requestFor(source, scan);
+  }
+
+  /**
+   * Fetches and indexes the tile that can serve a scan under any additional filter on the axes. It
+   * does not reject if the provider fails.
+   */
+  async load(
     source: Source,
     scan: Scan,
     axes: readonly Expression[],
     signal?: AbortSignal,
   ): Promise<void> {
-    const aggregates = scan.raw ? undefined : partialsOf(scan.aggregates);
-    const readsSourceTable =
-      scan.table === source.table && axes.every((axis) => !storeOf(source, [axis]));
-    if (!aggregates || !readsSourceTable) return Promise.resolve();
-    const groups = distinct([...scan.groups, ...axes]);
-    const finer = withScanParts(source, scan, {
-      groups,
-      aggregates,
-      orderBy: undefined,
-      limit: undefined,
-    });
+    const finer = tileScanOf(source, scan, axes);
+    if (!finer) return;
     const key = `${source.version} ${keyOf(finer)}`;
-    const request = { version: source.version, isDropped: false };
-    const isNeeded = (): boolean =>
-      !signal?.aborted &&
-      !request.isDropped &&
-      !this.#entries.get(key) &&
-      !this.#find(source, (tile) => rewriteForTile(finer, tile.scan));
-    if (!isNeeded()) return Promise.resolve();
-
-    this.#loading.add(request);
-    const loaded = this.#queue.then(this.#foreground).then(async () => {
-      if (!isNeeded()) return;
-      const result = await source.provider
-        .scan({ ...finer, limit: this.#maxCells + 1 }, { signal })
-        .catch(unlessTooLarge);
-      if (result && result.rowCount > MANY_CELLS) await nextTask();
-      if (request.isDropped) return;
-      const tile =
-        result && result.rowCount <= this.#maxCells ? new Tile(finer, result) : undefined;
-      // Run a dummy scan to build the tile's index now, so that the first click does not wait for
-      // it.
-      const onAxes = axes.map((of): Condition => ({ kind: 'in', of, values: [] }));
-      tile?.compute({ ...scan, where: [...scan.where, ...onAxes] });
-      this.#store(key, source.version, tile);
-    });
-    this.#queue = loaded.catch(() => undefined).then(() => this.#loading.delete(request));
-    return loaded;
+    while (!signal?.aborted) {
+      const tile = this.#find(source, (each) => rewriteForTile(finer, each.scan) && each);
+      if (tile) return this.#index(tile, [[scan, axes]]);
+      if (this.#entries.get(key)) return;
+      const request = this.#requestFor(source, finer) ?? this.#request(source, finer, key);
+      request.uses.push([scan, axes]);
+      await request.abort.join(request.ended, signal);
+      // A finer tile that was to serve this scan too may have proved too large.
+      const entry = this.#entries.get(`${source.version} ${keyOf(request.scan)}`);
+      if (!entry || entry.tile) return;
+    }
   }
 
-  /** Removes the tiles of a source version, and discards those that are still loading. */
+  /** Removes the tiles of a source version, and aborts those that are still loading. */
   drop({ version }: Source): void {
-    for (const request of this.#loading) if (request.version === version) request.isDropped = true;
+    for (const request of this.#requests) if (request.version === version) request.abort.now();
     for (const [key, entry] of this.#entries)
       if (entry.version === version) this.#entries.delete(key);
+  }
+
+  #requestFor({ version }: Source, scan: Scan): TileRequest | undefined {
+    return [...this.#requests].find(
+      (each) =>
+        each.version === version && !each.abort.signal.aborted && rewriteForTile(scan, each.scan),
+    );
+  }
+
+  #request({ provider, version }: Source, scan: Scan, key: string): TileRequest {
+    const abort = new SharedAbort();
+    const { signal } = abort;
+    const uses: TileUse[] = [];
+    const { done, patience } = this.#queue.add(provider, async (send) => {
+      const limited = { ...scan, limit: this.#maxCells + 1 };
+      const result = await send({ scan: limited, signal }).catch(unlessTooLarge);
+      const tile = result && result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
+      if (tile) await this.#index(tile, uses);
+      if (!signal.aborted) this.#store(key, version, tile);
+    });
+    const ended = untilAborted(done, signal)
+      .catch(() => undefined)
+      .then(() => void this.#requests.delete(request));
+    const request = { version, scan, abort, uses, ended, patience };
+    this.#requests.add(request);
+    return request;
+  }
+
+  /** Indexes one tile at a time, in slices, so that tiles which arrive together make no long task. */
+  #index(tile: Tile, uses: readonly TileUse[]): Promise<void> {
+    const indexed = this.#indexing.then(async () => {
+      for (const use of uses) {
+        if (tile.cellCount > MANY_CELLS) await nextTask();
+        await runInSlices(tile.index(...use));
+      }
+    });
+    this.#indexing = indexed.catch(() => undefined);
+    return indexed;
   }
 
   #find<Found>(source: Source, tryTile: (tile: Tile) => Found | undefined): Found | undefined {

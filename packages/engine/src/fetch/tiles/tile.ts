@@ -1,5 +1,5 @@
 import type { Value } from '../../language/value/value';
-import { runUnsliced } from '../../scan/async/time-slices';
+import { runUnsliced, type Sliced } from '../../scan/async/time-slices';
 import { aggregateRows } from '../../scan/columns/aggregate-rows';
 import { Column } from '../../scan/columns/column';
 import { computeColumn } from '../../scan/columns/compute-column';
@@ -7,7 +7,7 @@ import type { Grouping } from '../../scan/columns/group-rows';
 import { blocksOf } from '../../scan/columns/row-block';
 import { scanColumns } from '../../scan/columns/scan-columns';
 import { sortAndPage } from '../../scan/columns/sort-rows';
-import type { ColumnExpression, Expression } from '../../scan/expression';
+import type { ColumnExpression, Condition, Expression } from '../../scan/expression';
 import { LruMap } from '../../scan/lru-map';
 import { predicate, valueTest } from '../../scan/predicate';
 import type { Scan, ScanResult } from '../../scan/scan';
@@ -38,6 +38,10 @@ export class Tile {
     cells: ScanResult,
   ) {
     this.#cells = cells;
+  }
+
+  get cellCount(): number {
+    return this.#cells.rowCount;
   }
 
   /** The tile's approximate memory use, which grows with each index. */
@@ -71,14 +75,29 @@ export class Tile {
     );
   }
 
+  /** Builds ahead of time what `compute` needs for a scan under a further filter on the axes. */
+  *index(scan: Scan, axes: readonly Expression[]): Sliced<void> {
+    const onAxes = axes.map((of): Condition => ({ kind: 'in', of, values: [] }));
+    const rewritten = rewriteForTile({ ...scan, where: [...scan.where, ...onAxes] }, this.scan);
+    if (!rewritten) return;
+    const entry = yield* this.#indexFor(rewritten.groups, axisOf(rewritten.where));
+    for (const { aggregation, of } of rewritten.aggregates) {
+      yield;
+      this.#roundedCells(of);
+      yield;
+      if (aggregation !== 'sum' || !this.#sumsOf(of, entry)) this.#read(of);
+    }
+  }
+
   #mergeAll(scan: TileScan): ScanResult | undefined {
     if (scan.aggregates.some(({ of }) => this.#roundedCells(of))) return undefined;
     return runUnsliced(scanColumns(scan, blocksOf(this.#cells.rowCount), this.#read));
   }
 
   #mergeSelected({ where, groups, aggregates }: TileScan): ScanResult | undefined {
-    const axis = canonical(where.flatMap(testsOf).map((test) => test.of));
-    const { index, sums } = this.#indexFor(groups, axis);
+    const axis = axisOf(where);
+    const entry = runUnsliced(this.#indexFor(groups, axis));
+    const { index } = entry;
     const spans = index.find(
       predicate<number>(joinConditions('and', where), (test) => {
         const members = index.axis[indexOfPart(test.of, axis)]!;
@@ -95,9 +114,7 @@ export class Tile {
     }
     const partials = aggregates.map((aggregate) => {
       const { aggregation, of } = aggregate;
-      if (aggregation === 'sum' && !sums.has(of.name))
-        sums.set(of.name, runningTotals(this.#values(of), index.order, of.scale));
-      const running = aggregation === 'sum' && sums.get(of.name);
+      const running = aggregation === 'sum' && this.#sumsOf(of, entry);
       return running
         ? running(spans)
         : aggregateRows((listed ??= index.list(spans)), aggregate, this.#read);
@@ -106,16 +123,24 @@ export class Tile {
     return { rowCount: spans.present.length, columns: [...keys, ...partials] };
   }
 
-  #indexFor(groups: readonly Expression[], axis: readonly Expression[]): IndexEntry {
+  *#indexFor(groups: readonly Expression[], axis: readonly Expression[]): Sliced<IndexEntry> {
     const key = `${groups.map(keyOf).join()} ${axis.map(keyOf).join()}`;
-    const { rowCount } = this.#cells;
-    return (
-      this.#indexes.get(key) ??
-      this.#indexes.set(key, {
-        index: new CellIndex(rowCount, groups.map(this.#read), axis.map(this.#read)),
-        sums: new Map(),
-      })
-    );
+    const known = this.#indexes.get(key);
+    if (known) return known;
+    const columns: Column[] = [];
+    for (const expression of [...groups, ...axis]) {
+      columns.push(this.#read(expression));
+      yield;
+    }
+    const keys = columns.splice(0, groups.length);
+    const index = yield* CellIndex.build(this.#cells.rowCount, keys, columns);
+    return this.#indexes.set(key, { index, sums: new Map() });
+  }
+
+  #sumsOf(of: ColumnExpression, { index, sums }: IndexEntry): SpanSums | undefined {
+    if (!sums.has(of.name))
+      sums.set(of.name, runningTotals(this.#values(of), index.order, of.scale));
+    return sums.get(of.name);
   }
 
   #roundedCells(column: ColumnExpression): Uint8Array | undefined {
@@ -135,4 +160,9 @@ export class Tile {
     expression.kind === 'column'
       ? Column.of(expression.type, this.#values(expression))
       : computeColumn(expression, this.#cells.rowCount, this.#read);
+}
+
+/** The expressions that some conditions test. */
+function axisOf(where: readonly Condition[]): Expression[] {
+  return canonical(where.flatMap(testsOf).map((test) => test.of));
 }

@@ -1,13 +1,13 @@
 import { ImkitError } from '../../language/error';
 
-/** The retry policy for provider calls, as TanStack Query options. */
+/** The retry policy for provider calls. */
 export const RETRY = {
   retry: (failures: number, error: unknown): boolean =>
     failures < 2 && error instanceof ImkitError && ['UNREACHABLE', 'BUSY'].includes(error.code),
   retryDelay: (failures: number): number => 100 * 4 ** failures,
 };
 
-/** Applies the same retry policy to a call that does not go through the cache. */
+/** Applies the retry policy to a call other than a scan. */
 export async function retrying<Result>(call: () => Promise<Result>): Promise<Result> {
   for (let failures = 0; ; failures++) {
     try {
