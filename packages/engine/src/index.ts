@@ -111,8 +111,13 @@ export {
 export { groupName, toGroups, type Group, type GroupInput } from './language/group/group';
 export { httpProvider, type HttpProviderOptions } from './scan/http/http-provider';
 export {
+  BATCH_CONTENT_TYPE,
   HEARTBEAT_MS,
   WIRE_VERSION,
+  type WireAnswer,
+  type WireBatch,
+  type WireBatchHead,
+  type WireError,
   type WireChange,
   type WireRequest,
   type WireResponse,
@@ -154,7 +159,9 @@ export {
 } from './language/query/query';
 export type { Result, ResultColumn, Row, RowFlags } from './language/query/result';
 export type { RowOf } from './language/query/row-of';
+export { scanEach, scanMethods, takesBatches, traitsOf, withTraits } from './scan/scan-methods';
 export type {
+  BatchOptions,
   CallOptions,
   DataChange,
   Provider,
@@ -190,6 +197,8 @@ export {
   type Fields,
   type Source,
 } from './model/source';
+export { deferred, type Deferred } from './scan/async/deferred';
+export { LruMap } from './scan/lru-map';
 export { nextTask } from './scan/async/time-slices';
 export { untilAborted } from './scan/async/until-aborted';
 export type { TileOptions } from './fetch/tiles/tile-store';

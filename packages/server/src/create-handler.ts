@@ -1,31 +1,24 @@
-import {
-  checkKeys,
-  ImkitError,
-  WIRE_VERSION,
-  type Engine,
-  type ScanResult,
-  type WireRequest,
-  type WireResponse,
-} from '@imkit/engine';
+import { checkKeys, ImkitError, WIRE_VERSION, type Engine, type WireResponse } from '@imkit/engine';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
 import { checkAccess, checkDatastore } from './access/access-options';
 import { authenticateRequest, type Requester } from './access/authenticate';
+import type { SourceView } from './access/source-view';
+import { BatchRoute } from './batch/batch-route';
+import { ScanService } from './batch/scan-service';
 import { createChangeAuthorizer } from './changes/change-authorizer';
 import { streamChanges } from './changes/change-stream';
-import { parseRequest } from './http/parse-request';
+import { parseRequest, type ParsedRequest } from './http/parse-request';
 import { readBody } from './http/read-body';
 import { RequestError } from './http/request-error';
 import { errorResponse, jsonResponse, methodNotAllowed } from './http/responses';
 import { ConcurrencyLimiter } from './limits/concurrency-limiter';
 import { LIMIT_NAMES, resolveLimits, type LimitOptions } from './limits/limits';
-import { scanWithRowLimit } from './limits/row-limit';
 import { StreamLimiter } from './limits/stream-limiter';
 import { withTimeLimit } from './limits/time-limit';
 import { isDatastore } from './permissions/rights';
 import { checkHooks, serveRest, type RestOptions } from './rest/serve-rest';
 import { flatSchema } from './scan/flat-table';
-import { authorizeBranch, planScan } from './scan/plan-scan';
 
 /** The options of `createHandler`. */
 export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
@@ -55,24 +48,34 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
   const limiter = new ConcurrencyLimiter(limits);
   const streamLimiter = new StreamLimiter(limits);
   const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, limiter) : undefined;
+  const scans = new ScanService(engine, limits, limiter);
+  const batches = new BatchRoute(scans, onError);
+  // JSON has no Infinity.
+  const batchLimits = {
+    scans: Math.min(limits.maxBatchScans, Number.MAX_SAFE_INTEGER),
+    bytes: Math.min(limits.maxBodyBytes, Number.MAX_SAFE_INTEGER),
+  };
 
-  /** Queries the provider directly. With no cache here, no result can leak between users. */
+  /** Answers a request that has one result. */
   async function execute(
-    request: Exclude<WireRequest, { kind: 'changes' }>,
-    { tag, rights, loadView }: Requester,
+    request: Exclude<ParsedRequest, { kind: 'changes' | 'batch' }>,
+    requester: Requester,
     signal: AbortSignal,
   ): Promise<unknown> {
-    if (request.kind === 'user') return null;
-    if (request.kind === 'describe') {
-      const { source } = await loadView(request.table);
-      return { ...flatSchema(source), acceptsColumnZones: true };
+    switch (request.kind) {
+      case 'user':
+        return null;
+      case 'cancel':
+        batches.cancel(request.batch, request.scans, requester);
+        return null;
+      case 'describe': {
+        const load = (): Promise<SourceView> => requester.loadView(request.table);
+        const { source } = await withTimeLimit(load, limits, signal);
+        return { ...flatSchema(source), acceptsColumnZones: true, batchLimits };
+      }
+      case 'scan':
+        return scans.answerBatch([{ scan: request.scan, signal }], requester)[0];
     }
-    const { provider, scan } = await planScan(request.scan, loadView);
-    const run = async (): Promise<ScanResult> => {
-      await authorizeBranch(request.scan, provider, rights, engine);
-      return scanWithRowLimit(provider, scan, limits, signal);
-    };
-    return limiter.run(tag, run, signal);
   }
 
   /** A stream stays open while its client does, so the concurrency and time limits do not apply. */
@@ -97,12 +100,9 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     if (request.method !== 'POST') return methodNotAllowed(['POST'], 'Call it with httpProvider.');
     const parsed = parseRequest(await readBody(request, limits), limits);
     if (parsed.kind === 'changes') return openChangeStream(request, requester);
-    const result = await withTimeLimit(
-      (signal) => execute(parsed, requester, signal),
-      limits,
-      request.signal,
-    );
     const user = authenticate && requester.tag;
+    if (parsed.kind === 'batch') return batches.respond(parsed, request, requester, user);
+    const result = await execute(parsed, requester, request.signal);
     return jsonResponse({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
   }
 

@@ -38,6 +38,14 @@ export interface CallOptions {
 /** One scan of a batch, with the signal that aborts it alone. */
 export interface ScanRequest extends CallOptions {
   readonly scan: Scan;
+  /** Set if the answer must be read anew, and not come from a cache behind the provider. */
+  readonly bypassesCache?: boolean | undefined;
+}
+
+/** The options of `scanBatch`. */
+export interface BatchOptions {
+  /** The most scans of the batch that may run at once. A server sets it to the user's share. */
+  readonly concurrency?: number | undefined;
 }
 
 /** Lets an engine detect that a provider's user has changed, so that it can clear its caches. */
@@ -59,7 +67,7 @@ export interface Provider {
    * Runs the scans of one change together, all on the same snapshot of the data. It returns a promise
    * for each, in the same order, which settles as soon as that scan has succeeded or failed.
    */
-  scanBatch?(requests: readonly ScanRequest[]): Promise<ScanResult>[];
+  scanBatch?(requests: readonly ScanRequest[], options?: BatchOptions): Promise<ScanResult>[];
   /** Whether `scanBatch` merges scans itself, as a server does, so that the engine need not. */
   readonly mergesScans?: boolean | undefined;
   /**

@@ -1,26 +1,53 @@
-import { quote, WIRE_VERSION, type WireRequest } from '@imkit/engine';
+import { quote, WIRE_VERSION, type Scan, type WireBatch, type WireRequest } from '@imkit/engine';
 import * as v from 'valibot';
 import { limitError, type Limits } from '../limits/limits';
 import { scanSchema } from '../scan/scan-schema';
 import { RequestError } from './request-error';
 
 const versioned = v.object({ version: v.number() });
+const batched = v.object({ kind: v.literal('batch'), scans: v.array(v.unknown()) });
 
 const requestSchema = v.variant('kind', [
   v.strictObject({ ...versioned.entries, kind: v.literal('user') }),
   v.strictObject({ ...versioned.entries, kind: v.literal('changes') }),
   v.strictObject({ ...versioned.entries, kind: v.literal('describe'), table: v.string() }),
   v.strictObject({ ...versioned.entries, kind: v.literal('scan'), scan: scanSchema }),
+  v.strictObject({
+    ...versioned.entries,
+    ...batched.entries,
+    maxAge: v.optional(v.pipe(v.number(), v.minValue(0))),
+  }),
+  v.strictObject({
+    ...versioned.entries,
+    kind: v.literal('cancel'),
+    batch: v.string(),
+    scans: v.array(v.number()),
+  }),
 ]);
 
+const scanHolder = v.object({ scan: scanSchema });
+
+/** A request whose batch, if it is one, holds scans that have yet to pass `parseScan`. */
+export type ParsedRequest = Exclude<WireRequest, { kind: 'batch' }> | WireBatch<unknown>;
+
 /** Parses a request body, and rejects one of the wrong version, shape or size. */
-export function parseRequest(text: string, limits: Limits): WireRequest {
-  const body = parseBody(text, limits);
+export function parseRequest(text: string, limits: Limits): ParsedRequest {
+  const body = parseJson(text);
+  const isBatch = v.is(batched, body);
+  checkBounds(isBatch ? { ...body, scans: undefined } : body, limits, 1);
+  if (isBatch && body.scans.length > limits.maxBatchScans)
+    throw limitError('maxBatchScans', limits);
   if (v.is(versioned, body) && body.version !== WIRE_VERSION) {
     const message = `The client speaks version ${body.version} and the server version ${WIRE_VERSION}. Reload the page, or use the same imkit on both.`;
     throw new RequestError('UNSUPPORTED', message);
   }
   return checkShape(requestSchema, body);
+}
+
+/** Checks one scan of a batch as if it had come alone, so that a bad one fails only itself. */
+export function parseScan(scan: unknown, limits: Limits): Scan {
+  checkBounds({ scan }, limits, 1);
+  return checkShape(scanHolder, { scan }).scan;
 }
 
 /** Parses JSON, and enforces `maxDepth` and `maxFilterValues`. */

@@ -3,7 +3,7 @@ import { RequestError } from './request-error';
 
 /** The response for an error. The details of a server-side failure are withheld. */
 export function errorResponse(error: unknown): Response {
-  const { code, message, status } = error instanceof RequestError ? error : redact(error);
+  const { code, message, status } = redact(error);
   const response = jsonResponse({ version: WIRE_VERSION, error: { code, message } }, status);
   if (code === 'BUSY') response.headers.set('retry-after', '1');
   return response;
@@ -28,7 +28,9 @@ export function jsonResponse(body: unknown, status = 200): Response {
   return new Response(bytes, { status, headers });
 }
 
-function redact(error: unknown): RequestError {
+/** An error as the client may see it. */
+export function redact(error: unknown): RequestError {
+  if (error instanceof RequestError) return error;
   return error instanceof ImkitError && error.code === 'UNREACHABLE'
     ? new RequestError('UNREACHABLE', 'The server cannot reach its data. Try again shortly.', 503)
     : new RequestError(

@@ -9,6 +9,8 @@ export interface Limits {
   readonly maxDepth: number;
   /** The maximum number of values in one filter. The default is 50,000. */
   readonly maxFilterValues: number;
+  /** The maximum scans in one request. A client splits a larger batch. The default is 100. */
+  readonly maxBatchScans: number;
   /** The maximum rows in a result. A larger one is rejected, never cut. The default is 500,000. */
   readonly maxResultRows: number;
   /** The maximum time for a scan in milliseconds, queueing included. The default is 30,000. */
@@ -51,6 +53,7 @@ const DEFAULTS: Limits = {
   maxBodyBytes: 1_000_000,
   maxDepth: 64,
   maxFilterValues: 50_000,
+  maxBatchScans: 100,
   maxResultRows: 500_000,
   maxQueryMs: 30_000,
   maxConcurrentScans: 6,
@@ -106,6 +109,8 @@ export function limitError(name: RejectingLimit, limits: Limits): RequestError {
       return exceeded(400, `The request nests more than ${limit} levels deep. Simplify it`);
     case 'maxFilterValues':
       return exceeded(400, `A filter lists more than ${limit} values. List fewer`);
+    case 'maxBatchScans':
+      return exceeded(413, `The request has more than ${limit} scans. Split it`);
     case 'maxResultRows':
       return exceeded(422, `The result has more than ${limit} rows. Add a filter or a limit`);
     case 'maxQueryMs':

@@ -1,16 +1,14 @@
-import type { Provider, Scan, ScanResult } from '@imkit/engine';
+import type { Scan, ScanResult } from '@imkit/engine';
 import { limitError, type Limits } from './limits';
 
-/** Runs a scan, and rejects a result past `maxResultRows` without fetching all of its rows. */
-export async function scanWithRowLimit(
-  provider: Provider,
-  scan: Scan,
-  limits: Limits,
-  signal: AbortSignal,
-): Promise<ScanResult> {
-  const max = limits.maxResultRows;
-  const mayExceed = scan.groups.length > 0 && (scan.limit ?? Infinity) > max;
-  const result = await provider.scan(mayExceed ? { ...scan, limit: max + 1 } : scan, { signal });
-  if (result.rowCount > max) throw limitError('maxResultRows', limits);
+/** Limits a scan to one row past `maxResultRows`, which is enough to tell that it has too many. */
+export function withRowLimit(scan: Scan, { maxResultRows }: Limits): Scan {
+  const mayExceed = scan.groups.length > 0 && (scan.limit ?? Infinity) > maxResultRows;
+  return mayExceed ? { ...scan, limit: maxResultRows + 1 } : scan;
+}
+
+/** Returns a result, or throws if it is past `maxResultRows`. */
+export function checkRowCount(result: ScanResult, limits: Limits): ScanResult {
+  if (result.rowCount > limits.maxResultRows) throw limitError('maxResultRows', limits);
   return result;
 }

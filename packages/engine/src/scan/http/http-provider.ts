@@ -1,137 +1,72 @@
 import { checkKeys, ImkitError, quote } from '../../language/error';
-import { retrying } from '../async/retry';
 import { memoryProvider } from '../memory/memory-provider';
-import type { CallOptions, Provider } from '../provider';
+import type { Provider, ScanRequest } from '../provider';
 import { scansIn, tablesOf } from '../relations';
-import type { Scan } from '../scan';
-import { ChangeFeed } from './change-feed';
-import { parseResponse, readText, unexpectedResponseError } from './read-response';
-import { UserTracker, type Credentials } from './user-tracker';
-import { WIRE_VERSION, type WireRequestBody, type WireSchema } from './wire';
+import type { Aggregate, Scan, ScanResult } from '../scan';
+import { scanMethods, takesBatches } from '../scan-methods';
+import { BatchSender } from './batch-sender';
+import { Connection, type HttpProviderOptions } from './connection';
+import type { WireSchema } from './wire';
 
-type HeaderValues = Readonly<Record<string, string>>;
-
-/** The options of `httpProvider`. */
-export interface HttpProviderOptions {
-  /** Where the server's handler is mounted. In a browser it may be relative. */
-  readonly url: string | URL;
-  /** Headers for every request. A function is called for each one, so tokens stay fresh. */
-  readonly headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined;
-  /** Replaces the global `fetch`, to send cookies to another origin, for example. */
-  readonly fetch?: ((url: string, init: RequestInit) => Promise<Response>) | undefined;
-  /**
-   * Returns the id of the signed-in user. Without it or an `authorization` header, the provider
-   * asks the server who the user is before any cached result is shown.
-   */
-  readonly user?: (() => string | number | null | undefined) | undefined;
-}
-
-/** The user id recorded when the server responds with 401. */
-const UNAUTHENTICATED = '';
+export type { HttpProviderOptions };
 
 /** A provider whose tables are the sources behind a server's `createHandler`. */
 export function httpProvider(options: HttpProviderOptions): Provider {
   checkOptions(options);
-  const { headers: given = {}, user } = options;
-  const url = String(options.url);
-  const readHeaders = typeof given === 'function' ? given : () => given;
-  const declaredUser = (): Credentials => user && JSON.stringify(user() ?? null);
-
-  const tracker = new UserTracker({
-    peek: () => declaredUser() ?? peekCredentials(readHeaders()),
-    read: async () => declaredUser() ?? credentialsIn(await readHeaders()),
-    requestUser: () => retrying(() => post({ kind: 'user' })),
-  });
-
-  let acceptsZones = true;
+  const connection = new Connection(options);
+  const { feed, tracker } = connection;
+  const sender = new BatchSender(connection);
+  const described = new Set<string>();
   const live = new Set<string>();
-  const feed = new ChangeFeed(async (signal) =>
-    send({ kind: 'changes' }, await readHeaders(), signal),
-  );
 
-  function send(
-    request: WireRequestBody,
-    values: HeaderValues,
-    signal?: AbortSignal,
-  ): Promise<Response> {
-    const headers = new Headers(values);
-    headers.set('content-type', 'application/json');
-    signal?.throwIfAborted();
-    const body = JSON.stringify(
-      { version: WIRE_VERSION, ...request },
-      acceptsZones ? undefined : withoutColumnZone,
-    );
-    return (options.fetch ?? fetch)(url, { method: 'POST', headers, body, signal: signal ?? null });
-  }
-
-  async function post<Result>(
-    request: WireRequestBody,
-    { signal }: CallOptions = {},
-  ): Promise<Result> {
-    const name = declaredUser();
-    const values = await readHeaders();
-    const credentials = name ?? credentialsIn(values);
-    const unreachable = (cause: unknown): never => {
-      signal?.throwIfAborted();
-      const message = `Cannot reach ${quote(url)}. Check the connection and that the server is running.`;
-      throw new ImkitError('UNREACHABLE', message, { cause });
-    };
-    const response = await send(request, values, signal).catch(unreachable);
-    const reply = parseResponse<Result>(await readText(response).catch(unreachable));
-    if (response.status === 401) tracker.record(UNAUTHENTICATED, undefined);
-    if (!reply) throw unexpectedResponseError(url, response.status);
-    if ('error' in reply) throw new ImkitError(reply.error.code, reply.error.message);
-    const { changes } = tracker;
-    tracker.record(reply.user, credentials);
-    // The stream reports only what its user may read, so a new user needs a new stream.
-    if (tracker.changes !== changes) feed.restart();
-    return reply.result;
+  function scanBatch(requests: readonly ScanRequest[]): Promise<ScanResult>[] {
+    const local = requests.map(answerLocally);
+    const remote = requests.filter((_, i) => !local[i]);
+    const isLive = remote.some(({ scan }) => tablesOf(scan).some((table) => live.has(table)));
+    const answers = sender.send(remote, isLive ? feed.beforeScan() : undefined);
+    return local.map((answer) => answer ?? answers.shift()!);
   }
 
   return {
     user: tracker,
     subscribe: feed.subscribe,
+    get mergesScans() {
+      return sender.takesBatches && takesBatches(this);
+    },
     async describe(table, call) {
-      const { acceptsColumnZones = false, ...schema } = await post<WireSchema>(
-        { kind: 'describe', table },
-        call,
-      );
-      acceptsZones = acceptsColumnZones;
+      // An engine describes a table again when it is told that the table's data has changed.
+      if (described.has(table)) sender.invalidate();
+      const {
+        acceptsColumnZones = false,
+        batchLimits,
+        ...schema
+      } = await connection.post<WireSchema>({ kind: 'describe', table }, call?.signal);
+      described.add(table);
+      connection.acceptsZones = acceptsColumnZones;
+      sender.setLimits(batchLimits);
       if (schema.isLive) {
         live.add(table);
         feed.enable();
       }
       return schema;
     },
-    async scan(scan, call) {
-      refuseSql(scan);
-      const tables = tablesOf(scan);
-      // A scan of only virtual tables runs locally.
-      if (tables.length === 0) return memoryProvider({}).scan(scan, call);
-      if (tables.some((table) => live.has(table))) await feed.beforeScan();
-      return post({ kind: 'scan', scan }, call);
-    },
+    ...scanMethods(async (scan, call) => scanBatch([{ ...call, scan }])[0]!, scanBatch),
   };
 }
 
-/** A JSON replacer for a server that can only convert a column's times in UTC. */
-function withoutColumnZone(this: { kind?: unknown }, key: string, value: unknown): unknown {
-  return key === 'timeZone' && this.kind === 'column' ? undefined : value;
+/** Refuses a scan that holds SQL, and runs one of only virtual tables. Others need the server. */
+function answerLocally({ scan, signal }: ScanRequest): Promise<ScanResult> | undefined {
+  const written = sqlAggregateOf(scan);
+  if (written) {
+    const message = `The aggregate ${quote(written.sql)} is SQL, which is never sent to a server. Write it with fields instead.`;
+    return Promise.reject(new ImkitError('UNSUPPORTED', message));
+  }
+  return tablesOf(scan).length === 0 ? memoryProvider({}).scan(scan, { signal }) : undefined;
 }
 
-/**
- * Headers identify the user only if they include `authorization`. Otherwise a cookie may decide.
- */
-function credentialsIn(values: HeaderValues): Credentials {
-  const isSigned = Object.keys(values).some((name) => name.toLowerCase() === 'authorization');
-  return isSigned ? JSON.stringify(values) : undefined;
-}
-
-function peekCredentials(values: HeaderValues | Promise<HeaderValues>): Credentials {
-  if (!(values instanceof Promise)) return credentialsIn(values);
-  // An asynchronous caller reads the headers again, and reports any failure.
-  values.catch(() => undefined);
-  return undefined;
+function sqlAggregateOf(scan: Scan): Aggregate | undefined {
+  const aggregates = scansIn(scan).flatMap((each) => each.aggregates);
+  return aggregates.find(({ aggregation }) => aggregation === 'sql');
 }
 
 function checkOptions(options: HttpProviderOptions): void {
@@ -144,12 +79,4 @@ function checkOptions(options: HttpProviderOptions): void {
     const message = `The user of httpProvider is ${quote(options.user)}. Give a function that returns it.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
-}
-
-function refuseSql(scan: Scan): void {
-  const aggregates = scansIn(scan).flatMap((each) => each.aggregates);
-  const written = aggregates.find(({ aggregation }) => aggregation === 'sql');
-  if (!written) return;
-  const message = `The aggregate ${quote(written.sql)} is SQL, which is never sent to a server. Write it with fields instead.`;
-  throw new ImkitError('UNSUPPORTED', message);
 }

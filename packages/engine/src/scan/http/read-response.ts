@@ -4,6 +4,9 @@ import { WIRE_VERSION, type WireResponse } from './wire';
 /** An error code, and the text that follows the HTTP status in the message. */
 type Diagnosis = readonly [ErrorCode, string];
 
+/** No JSON starts with this byte. */
+const GZIP_FIRST_BYTE = 0x1f;
+
 const RETRY_ADVICE = '. Try again shortly';
 const UNAVAILABLE: Diagnosis = ['UNREACHABLE', RETRY_ADVICE];
 const DENIED: Diagnosis = ['UNAUTHORIZED', '. Sign in, or check the headers'];
@@ -29,10 +32,35 @@ const PROXY_STATUSES: Partial<Record<number, Diagnosis>> = {
  */
 export async function readText(response: Response): Promise<string> {
   const bytes = new Uint8Array(await response.arrayBuffer());
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return new TextDecoder().decode(bytes);
+  if (bytes[0] !== GZIP_FIRST_BYTE) return new TextDecoder().decode(bytes);
   return new Response(
     new Response(bytes).body!.pipeThrough(new DecompressionStream('gzip')),
   ).text();
+}
+
+/** Yields each complete line of a response as it arrives, and gunzips as `readText` does. */
+export async function* readLines(response: Response): AsyncGenerator<string> {
+  // Some implementations of fetch cannot stream.
+  if (!response.body) return yield* (await readText(response)).split('\n').slice(0, -1);
+  const reader = (await gunzipped(response.body)).getReader();
+  const decoder = new TextDecoder();
+  for (let rest = '', chunk; !(chunk = await reader.read()).done;) {
+    const lines = decoder.decode(chunk.value, { stream: true }).split('\n');
+    lines[0] = rest + lines[0]!;
+    rest = lines.pop()!;
+    yield* lines;
+  }
+}
+
+type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
+
+async function gunzipped(body: Bytes): Promise<Bytes> {
+  const [probe, bytes] = body.tee();
+  const reader = probe.getReader();
+  const { value } = await reader.read();
+  reader.cancel().catch(() => undefined);
+  const isGzip = value?.[0] === GZIP_FIRST_BYTE;
+  return isGzip ? bytes.pipeThrough(new DecompressionStream('gzip')) : bytes;
 }
 
 /** Parses a handler's response body. Returns undefined if the text is anything else. */

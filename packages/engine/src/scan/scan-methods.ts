@@ -1,0 +1,59 @@
+import type { Provider, ScanRequest } from './provider';
+import type { ScanResult } from './scan';
+
+/** What a built-in provider guarantees about its answers. */
+export interface ScanTraits {
+  /** The same scan always has the same answer. */
+  readonly isFixed?: boolean | undefined;
+  /** No code of the app runs during a scan, so an answer cannot depend on who asks. */
+  readonly isSameForAll?: boolean | undefined;
+}
+
+type ScanBatch = NonNullable<Provider['scanBatch']>;
+
+/**
+ * Apps wrap providers as `{ ...provider, scan }`, to log or restrict scans. What is known about a
+ * provider is therefore keyed on its `scan` function, and is lost when that is replaced.
+ */
+const known = new WeakMap<object, ScanTraits>();
+const batchOwners = new WeakMap<object, Provider['scan']>();
+
+/** Records the traits of a built-in `scan` function, and returns it. */
+export function withTraits(scan: Provider['scan'], traits: ScanTraits): Provider['scan'] {
+  known.set(scan, traits);
+  return scan;
+}
+
+/** The traits of a provider. There are none unless its `scan` is a built-in one. */
+export function traitsOf({ scan }: { readonly scan: object }): ScanTraits {
+  return known.get(scan) ?? {};
+}
+
+/** Pairs a `scan` with a `scanBatch` that defers to any `scan` that a wrapper puts in its place. */
+export function scanMethods(
+  scan: Provider['scan'],
+  batch: ScanBatch,
+): { scan: Provider['scan']; scanBatch: ScanBatch } {
+  const scanBatch: ScanBatch = function (this: Provider | undefined, requests, options) {
+    return this?.scan && this.scan !== scan ? scanEach(this, requests) : batch(requests, options);
+  };
+  batchOwners.set(scanBatch, scan);
+  return { scan, scanBatch };
+}
+
+/** Whether a provider has a `scanBatch` that does more than call its `scan`. */
+export function takesBatches(provider: {
+  readonly scan: object;
+  readonly scanBatch?: object;
+}): boolean {
+  const { scan, scanBatch } = provider;
+  return scanBatch !== undefined && (batchOwners.get(scanBatch) ?? scan) === scan;
+}
+
+/** Runs scans side by side, each in a call of its own. */
+export function scanEach(
+  provider: Pick<Provider, 'scan'>,
+  requests: readonly ScanRequest[],
+): Promise<ScanResult>[] {
+  return requests.map(async ({ scan, ...options }) => provider.scan(scan, options));
+}
