@@ -55,5 +55,5 @@ export function scanEach(
   provider: Pick<Provider, 'scan'>,
   requests: readonly ScanRequest[],
 ): Promise<ScanResult>[] {
-  return requests.map(async ({ scan, ...options }) => provider.scan(scan, options));
+  return requests.map(async ({ scan, signal }) => provider.scan(scan, { signal }));
 }
