@@ -71,6 +71,11 @@ export interface Provider {
   /** Whether `scanBatch` merges scans itself, as a server does, so that the engine need not. */
   readonly mergesScans?: boolean | undefined;
   /**
+   * How rows are read, which decides the scans that are worth merging. The default, `indexed`, keeps
+   * selective scans apart. `columnar` reads whole columns, and `memory` also keeps its joins.
+   */
+  readonly storage?: 'indexed' | 'columnar' | 'memory' | undefined;
+  /**
    * Streams a raw scan in batches of bounded size, each fetched on demand. Without it, the engine
    * pages through the scan with `offset` and `limit`.
    */

@@ -81,6 +81,7 @@ export async function duckdbWasmProvider(
 
   const provider: DuckDBWasmProvider = {
     acceptsSql: true,
+    storage: 'columnar',
     describe: async (table, call) => formats.addTo(table, await scanner.describe(table, call)),
     scan: async (scan, call) => scannerFor(scan).scan(scan, call),
     stream: (scan, call) => scannerFor(scan).stream!(scan, call),

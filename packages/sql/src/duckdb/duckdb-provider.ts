@@ -72,6 +72,7 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
   });
   return {
     ...provider,
+    storage: 'columnar',
     describe: async (table, call) => formats.addTo(table, await provider.describe(table, call)),
     close,
   };

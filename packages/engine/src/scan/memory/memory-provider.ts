@@ -27,6 +27,7 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
 
   const scanner = new Scanner(tableNamed);
   return {
+    storage: 'memory',
     describe: async (table) => tableNamed(table).schema,
     async scan(scan, { signal } = {}) {
       // A small scan cannot be aborted once it starts, so give the caller a microtask to abort it.

@@ -1,0 +1,174 @@
+import type { Bucket } from '../../language/group/bucket';
+import type { Granularity } from '../../language/time/granularity';
+import type { TimePart } from '../../language/time/time-part';
+import type { Condition, Expression, Test } from '../../scan/expression';
+import { keyOf } from '../../scan/walk';
+import type { Observation, Statistics } from './statistics';
+
+/** The guesses for a table, a group and a range of which nothing has been seen. */
+const UNKNOWN = { rows: 1_000_000, members: 2000, share: 0.2 };
+
+const DAY = 86_400_000;
+const UNKNOWN_SPAN = 5 * 365 * DAY;
+const LENGTHS: Record<Granularity, number> = {
+  SECOND: 1000,
+  MINUTE: 60_000,
+  HOUR: 3_600_000,
+  DAY,
+  WEEK: 7 * DAY,
+  MONTH: 30 * DAY,
+  QUARTER: 91 * DAY,
+  YEAR: 365 * DAY,
+};
+const CYCLES: Record<TimePart, number> = {
+  YEAR: 10,
+  QUARTER: 4,
+  MONTH: 12,
+  WEEK: 53,
+  DAY: 31,
+  DAY_OF_WEEK: 7,
+  DAY_OF_YEAR: 366,
+  HOUR: 24,
+  MINUTE: 60,
+  SECOND: 60,
+};
+
+/** Estimates the rows and cells of scans from their filters, and from the results seen so far. */
+export class Estimator {
+  /** The rows before any condition. Undefined if no scan has counted any. */
+  readonly tableRows: number | undefined;
+  readonly #statistics: Statistics;
+  readonly #observations: readonly Observation[];
+  readonly #mostRows: number;
+  readonly #keyCounts: ReadonlyMap<string, number>;
+  readonly #relevant = new Map<string, readonly Observation[]>();
+
+  /** `keyCounts` gives the rows of each lookup table, by the key of the expression joined to it. */
+  constructor(statistics: Statistics, keyCounts: ReadonlyMap<string, number> = new Map()) {
+    this.#statistics = statistics;
+    this.#keyCounts = keyCounts;
+    this.#observations = Array.from(statistics.observations, ([, observation]) => observation);
+    const counted = this.#observations.filter(({ rows }) => rows !== undefined);
+    this.#mostRows = Math.max(0, ...counted.map(({ rows = 0 }) => rows));
+    const isWhole = counted.some(({ where }) => where.length === 0);
+    if (counted.length > 0) this.tableRows = this.#mostRows / (isWhole ? 1 : UNKNOWN.share / 2);
+  }
+
+  /** The rows that pass some conditions. */
+  rows(where: readonly Condition[]): number {
+    const keys = where.map(keyOf);
+    let nearest: Observation | undefined;
+    for (const seen of this.#observationsFor(where)) {
+      const isNearer = seen.rows !== undefined && seen.where.length >= (nearest?.where.length ?? 0);
+      if (isNearer && isSubset(seen.where, keys)) nearest = seen;
+    }
+    const others = where.filter((_, i) => !nearest?.where.includes(keys[i]!));
+    return (nearest?.rows ?? this.tableRows ?? UNKNOWN.rows) * this.share(others);
+  }
+
+  /** The fraction of rows that pass some conditions. */
+  share(conditions: readonly Condition[]): number {
+    const parts = conditions.flatMap(conjunctsOf);
+    const ranged = new Set<string>();
+    return parts.reduce((share, part) => {
+      if (part.kind !== 'compare') return share * this.#shareOf(part);
+      const key = keyOf(part.of);
+      if (ranged.has(key)) return share;
+      ranged.add(key);
+      const all = this.#statistics.ranges.get(key);
+      if (!all) return share * UNKNOWN.share;
+      return share * Math.max(spanOf(part.of, parts, all) / (all[1] - all[0]), 0.001);
+    }, 1);
+  }
+
+  /** The combinations of some groups that have rows under some conditions. */
+  cells(groups: readonly Expression[], where: readonly Condition[]): number {
+    const keys = groups.map(keyOf);
+    const members = groups.map((group) => this.#members(group, where));
+    let cells = members.reduce((product, count) => product * count, 1);
+    // Groups are often correlated, as a route and its distance are, which a joint result reveals.
+    for (const seen of this.#observationsFor(where)) {
+      if (seen.groups.length < 2) continue;
+      const others = members.reduce(
+        (product, count, i) => (seen.groups.includes(keys[i]!) ? product : product * count),
+        1,
+      );
+      cells = Math.min(cells, seen.cells * others);
+    }
+    return Math.max(1, Math.min(cells, this.rows(where)));
+  }
+
+  #shareOf(condition: Condition): number {
+    if (condition.kind === 'not') return Math.max(1 - this.share([condition.condition]), 0.01);
+    if (condition.kind === 'in')
+      return Math.min(1, condition.values.length / this.#members(condition.of, []));
+    if (condition.kind !== 'or') return UNKNOWN.share;
+    const sum = condition.conditions.reduce((total, part) => total + this.share([part]), 0);
+    return Math.min(1, sum);
+  }
+
+  #members(group: Expression, where: readonly Condition[]): number {
+    const key = keyOf(group);
+    const tests = where.flatMap(conjunctsOf);
+    const counts = this.#observationsFor(where).flatMap(
+      ({ groups, members }) => members[groups.indexOf(key)] ?? [],
+    );
+    for (const test of tests)
+      if (test.kind === 'in' && keyOf(test.of) === key) counts.push(test.values.length);
+    if (group.kind === 'bucket') {
+      const span = spanOf(group.of, tests, this.#statistics.ranges.get(keyOf(group.of)));
+      if (span < Infinity) counts.push(Math.floor(span / widthOf(group.bucket)) + 1);
+    }
+    return Math.max(1, counts.length > 0 ? Math.min(...counts) : this.#guessMembers(group));
+  }
+
+  #guessMembers(group: Expression): number {
+    if (group.kind === 'extract') return CYCLES[group.part];
+    if (group.kind === 'case') return group.cases.length + 1;
+    if (group.type === 'boolean') return 3;
+    if (group.kind === 'bucket' && group.bucket.kind === 'time')
+      return UNKNOWN_SPAN / widthOf(group.bucket);
+    return this.#keyCounts.get(keyOf(group)) ?? UNKNOWN.members;
+  }
+
+  /** The results that were of these rows and more, or else of most of the table. */
+  #observationsFor(where: readonly Condition[]): readonly Observation[] {
+    const keys = where.map(keyOf);
+    const key = keys.join();
+    let relevant = this.#relevant.get(key);
+    if (!relevant) {
+      relevant = this.#observations.filter(
+        ({ where, rows = 0 }) => rows > this.#mostRows / 2 || isSubset(where, keys),
+      );
+      this.#relevant.set(key, relevant);
+    }
+    return relevant;
+  }
+}
+
+function isSubset(some: readonly string[], all: readonly string[]): boolean {
+  return some.every((key) => all.includes(key));
+}
+
+function conjunctsOf(condition: Condition): Condition[] {
+  return condition.kind === 'and' ? condition.conditions.flatMap(conjunctsOf) : [condition];
+}
+
+function widthOf(bucket: Bucket): number {
+  return bucket.kind === 'step' ? bucket.step : LENGTHS[bucket.granularity];
+}
+
+/** The length of the part of a range that the comparisons on an expression leave. */
+function spanOf(
+  of: Expression,
+  conditions: readonly Condition[],
+  [min, max]: readonly [number, number] = [-Infinity, Infinity],
+): number {
+  const isOnIt = (test: Test): boolean => keyOf(test.of) === keyOf(of);
+  for (const test of conditions) {
+    if (test.kind !== 'compare' || typeof test.value !== 'number' || !isOnIt(test)) continue;
+    if (test.comparison.startsWith('>')) min = Math.max(min, test.value);
+    else max = Math.min(max, test.value);
+  }
+  return Math.max(0, max - min);
+}
