@@ -1,6 +1,6 @@
 import { fromAbsolute } from '@internationalized/date';
 import type { Calendar } from './calendar';
-import { fromWallClock, toWallClock } from './zone';
+import { fromWallClock, isOrdinaryTime, toWallClock } from './zone';
 
 /** The units that time can be grouped by, finest first. */
 export const GRANULARITIES = [
@@ -60,10 +60,13 @@ export function addTime(time: number, count: number, unit: Granularity, timeZone
   // A round trip through wall-clock time would turn a repeated 1 a.m. into the first one.
   if (count === 0) return time;
   const length = MONTHS[unit];
-  const duration = length
-    ? { months: count * length }
-    : { days: unit === 'WEEK' ? count * 7 : count };
-  const moved = fromAbsolute(toWallClock(time, timeZone), 'UTC').add(duration);
+  const wallClock = toWallClock(time, timeZone);
+  const days = unit === 'WEEK' ? count * 7 : count;
+  // Every wall-clock day has the same length, and arithmetic is far quicker than the library.
+  if (!length && isOrdinaryTime(wallClock) && isOrdinaryTime(wallClock + days * DAY)) {
+    return fromWallClock(wallClock + days * DAY, timeZone);
+  }
+  const moved = fromAbsolute(wallClock, 'UTC').add(length ? { months: count * length } : { days });
   return fromWallClock(moved.toDate().getTime(), timeZone);
 }
 

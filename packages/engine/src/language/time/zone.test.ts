@@ -1,7 +1,9 @@
+import { fromAbsolute, toCalendarDateTime, toZoned } from '@internationalized/date';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { addTime } from './granularity';
 import { partOf } from './time-part';
-import { toWallClock } from './zone';
+import { fromWallClock, toWallClock } from './zone';
 
 it.each([
   ['America/New_York', '2024-03-10T07:00Z', -5, -4],
@@ -28,4 +30,22 @@ it('reads the clock and the weekday as a Date does, before 1970 too', () => {
     ]);
   });
   fc.assert(property, { seed: 19700101, numRuns: 500 });
+});
+
+it.each([
+  ['America/New_York', '2024-03-10T07:00Z'],
+  ['America/New_York', '2024-11-03T06:00Z'],
+  ['America/New_York', '1883-11-18T17:00Z'],
+  ['America/Sao_Paulo', '2018-11-04T03:00Z'],
+  ['Australia/Lord_Howe', '2024-04-06T15:00Z'],
+  ['Pacific/Apia', '2011-12-30T10:00Z'],
+  ['Africa/Monrovia', '1972-01-07T00:44Z'],
+])('reads wall clocks and adds days in %s as the date library does, around %s', (zone, text) => {
+  for (let hours = -120; hours <= 120; hours += 1.5) {
+    const time = Date.parse(text) + hours * 3_600_000;
+    const reading = toCalendarDateTime(fromAbsolute(time, 'UTC'));
+    expect(fromWallClock(time, zone)).toBe(toZoned(reading, zone).toDate().getTime());
+    const moved = toCalendarDateTime(fromAbsolute(time, zone)).add({ days: 3 });
+    expect(addTime(time, 3, 'DAY', zone)).toBe(toZoned(moved, zone).toDate().getTime());
+  }
 });

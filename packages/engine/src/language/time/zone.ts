@@ -2,6 +2,8 @@ import { fromAbsolute, toCalendarDateTime, toZoned } from '@internationalized/da
 
 const DAY = 86_400_000;
 const MAX_DAYS = 50_000;
+const YEAR_1000 = /* @__PURE__ */ Date.UTC(1000, 0);
+const YEAR_9000 = /* @__PURE__ */ Date.UTC(9000, 0);
 
 /** Caches the last zone's UTC offset at the start of each day, since `Intl` takes microseconds. */
 let offsetCache = { timeZone: '', offsets: new Map<number, number>() };
@@ -13,6 +15,11 @@ function offsetOnDay(day: number, timeZone: string): number {
   if (offset === undefined)
     offsetCache.offsets.set(day, (offset = fromAbsolute(day * DAY, timeZone).offset));
   return offset;
+}
+
+/** Whether a time is in the years 1000 to 9000, well inside the limits of the date library. */
+export function isOrdinaryTime(time: number): boolean {
+  return time >= YEAR_1000 && time < YEAR_9000;
 }
 
 /** Converts an instant to wall-clock time in a zone, encoded as epoch milliseconds in UTC. */
@@ -31,6 +38,13 @@ export function toWallClock(instant: number, timeZone: string): number {
  */
 export function fromWallClock(wallClock: number, timeZone: string): number {
   if (timeZone === 'UTC') return wallClock;
+  if (isOrdinaryTime(wallClock)) {
+    // The instant is within a day of the wall-clock time, so a steady offset around it is exact.
+    const day = Math.floor(wallClock / DAY);
+    const offset = offsetOnDay(day - 1, timeZone);
+    const isSteady = [0, 1, 2].every((later) => offsetOnDay(day + later, timeZone) === offset);
+    if (isSteady) return wallClock - offset;
+  }
   const reading = toCalendarDateTime(fromAbsolute(wallClock, 'UTC'));
   return toZoned(reading, timeZone, 'compatible').toDate().getTime();
 }
