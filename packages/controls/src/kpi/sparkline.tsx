@@ -68,5 +68,9 @@ function scaleToViewBox(segments: readonly Point[][]): Point[][] {
     return (value) => (width ? (value - min) / width : 0.5);
   };
   const [scaleX, scaleY] = [scaleOf(0), scaleOf(1)];
-  return segments.map((segment) => segment.map(([x, y]) => [100 * scaleX(x), 85 - 80 * scaleY(y)]));
+  // Short numbers are much quicker to print into a path, and to parse from it.
+  const round = (value: number): number => Math.round(value * 100) / 100;
+  return segments.map((segment) =>
+    segment.map(([x, y]) => [round(100 * scaleX(x)), round(85 - 80 * scaleY(y))]),
+  );
 }

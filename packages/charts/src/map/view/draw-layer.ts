@@ -9,9 +9,21 @@ import { toScreen, type Camera } from './camera';
 import type { Projector } from './projector';
 import type { MapMark } from './map-marks';
 
+/** How a shape or a point is painted. A `fill` of `'none'` leaves it hollow. */
+interface MarkStyle {
+  readonly fill: string | undefined;
+  readonly stroke: string | undefined;
+  readonly opacity?: number;
+  /** In pixels, at any zoom. */
+  readonly lineWidth?: number;
+}
+
+/** What a mark's own style does not say. */
+export const DEFAULT_STYLE = { opacity: 1, lineWidth: 0.75, lineJoin: 'round' } as const;
+
 /** A shape or a point with its style, independent of the camera. */
 export interface StyledMark extends Pick<MapMark, 'path' | 'center' | 'radius'> {
-  readonly style: object;
+  readonly style: MarkStyle;
 }
 
 /** The CSS colours that a layer needs resolved, in the order in which `styleLayer` reads them. */
@@ -48,7 +60,7 @@ export function styleLayer(
     return isFlat ? ramp.at(-1)! : colorAt({ domain: scale.range, colors: ramp }, amount);
   }
   const isMarkSelected = ({ row }: MapMark): boolean => (row && isSelected?.(row)) ?? false;
-  function styleOf(mark: MapMark): object {
+  function styleOf(mark: MapMark): MarkStyle {
     const { row, path } = mark;
     if (!row) return { fill: emptyFill, stroke: theme.border };
     const fill = fillOf(row);
@@ -63,7 +75,7 @@ export function styleLayer(
     .toSorted((a, b) => rank(a) - rank(b) || b.radius - a.radius)
     .map((mark) => ({ ...mark, style: styleOf(mark) }));
   if (!prevShape) return own;
-  const styleFeatures = (features: readonly Feature[], style: object): StyledMark[] =>
+  const styleFeatures = (features: readonly Feature[], style: MarkStyle): StyledMark[] =>
     features.flatMap((feature) => {
       const projected = projector.project(feature);
       return projected ? { ...projected, radius: 3, style } : [];
@@ -84,7 +96,7 @@ export function drawLayer(styledMarks: readonly StyledMark[], camera: Camera): E
   const { k, x, y } = camera;
   function renderItem({ dataIndex: z2 }: { dataIndex: number }): object {
     const { path, center, radius, style: own } = styledMarks[z2]!;
-    const style = { opacity: 1, lineWidth: 0.75, lineJoin: 'round', strokeNoScale: true, ...own };
+    const style = { ...DEFAULT_STYLE, strokeNoScale: true, ...own };
     return path === undefined
       ? { type: 'circle', z2, shape: { r: radius }, ...toScreen(center, camera), style }
       : { type: 'path', z2, shape: { pathData: path }, x, y, scaleX: k, scaleY: k, style };

@@ -1,3 +1,4 @@
+import { useIsOffScreen, useIsomorphicLayoutEffect, useVisibility } from '@imkit/hooks';
 import { CustomChart } from 'echarts/charts';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { override } from '../../chart/override';
@@ -7,7 +8,8 @@ import type { ChartTheme } from '../../theme/read-theme';
 import { Swatches } from '../../theme/swatches';
 import type { Layer, LayerModel } from '../layer/layer';
 import type { Camera } from './camera';
-import { drawLayer, styleLayer, swatchesOf } from './draw-layer';
+import { drawLayer, styleLayer, swatchesOf, type StyledMark } from './draw-layer';
+import { paintLayer } from './paint-layer';
 import type { Projector } from './projector';
 import type { MapMark } from './map-marks';
 
@@ -24,24 +26,58 @@ interface LayerCanvasProps extends ProjectedLayer {
   readonly size: Size;
 }
 
+interface CanvasProps extends Pick<LayerCanvasProps, 'layer' | 'model' | 'camera' | 'size'> {
+  readonly styledMarks: readonly StyledMark[];
+}
+
 const modules = [CustomChart];
 
 /** Draws one layer. Each layer has its own canvas, so new data does not redraw the others. */
 export function LayerCanvas(props: LayerCanvasProps): ReactElement {
   const { layer, model, marks, projector, camera, size } = props;
-  const ref = useRef<HTMLDivElement>(null);
   const [theme, setTheme] = useState<ChartTheme>();
   const isSelected = layer.visual.selection.length > 0 ? layer.visual.isSelected : undefined;
   const styledMarks = useMemo(
     () => (theme ? styleLayer(model, marks, projector, theme, isSelected) : []),
     [model, marks, projector, theme, isSelected],
   );
-  const option = useMemo(() => drawLayer(styledMarks, camera), [styledMarks, camera]);
-  useECharts(ref, modules, { size, option: override(option, layer.echarts, model.result) });
+  const Canvas = layer.echarts ? OverriddenCanvas : PaintedCanvas;
   return (
     <>
       <Swatches colors={swatchesOf(model)} onTheme={setTheme} />
-      <div ref={ref} className="imkit-canvas" aria-hidden />
+      <Canvas {...{ layer, model, styledMarks, camera, size }} />
     </>
+  );
+}
+
+/** A layer with an `echarts` override is drawn by ECharts. */
+function OverriddenCanvas({ layer, model, styledMarks, camera, size }: CanvasProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null);
+  const option = useMemo(() => drawLayer(styledMarks, camera), [styledMarks, camera]);
+  useECharts(ref, modules, { size, option: override(option, layer.echarts, model.result) });
+  return <div ref={ref} className="imkit-canvas" aria-hidden />;
+}
+
+/** Any other layer is painted directly, while it is on screen. */
+function PaintedCanvas({ styledMarks, camera, size }: CanvasProps): ReactElement {
+  const ref = useRef<HTMLCanvasElement>(null);
+  const isOffScreen = useIsOffScreen(useVisibility());
+  useIsomorphicLayoutEffect(() => {
+    const context = isOffScreen ? undefined : ref.current?.getContext('2d');
+    if (!context) return;
+    const { canvas } = context;
+    const width = Math.round(size.width * devicePixelRatio);
+    const height = Math.round(size.height * devicePixelRatio);
+    // Setting a size allocates a new bitmap, even if it is the same size.
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.clearRect(0, 0, size.width + 1, size.height + 1);
+    paintLayer(context, styledMarks, camera);
+  }, [isOffScreen, styledMarks, camera, size]);
+  return (
+    <div className="imkit-canvas" aria-hidden>
+      <canvas ref={ref} style={{ display: 'block', ...size }} />
+    </div>
   );
 }

@@ -60,6 +60,15 @@ export function hasRow(mark: MapMark): mark is DataMark {
   return mark.row !== undefined;
 }
 
+/** Keyed by a feature's projected centre, an object that all its marks share with the projector. */
+const paths = /* @__PURE__ */ new WeakMap<Point, Path2D>();
+
+/** A shape's outline in projected coordinates, parsed once. A point has none. */
+export function pathOf({ path, center }: Pick<MapMark, 'path' | 'center'>): Path2D | undefined {
+  if (path !== undefined && !paths.has(center)) paths.set(center, new Path2D(path));
+  return paths.get(center);
+}
+
 let hitTestContext: CanvasRenderingContext2D | null | undefined;
 
 /** The mark with a row at a screen position. If several overlap, it is the nearest. */
@@ -74,11 +83,12 @@ export function mapMarkAt(
     return Math.hypot(x - at.x, y - at.y);
   };
   const isHit = (mark: MapMark): boolean | undefined => {
-    if (mark.path === undefined) return distance(mark) <= Math.max(MIN_HIT_RADIUS, mark.radius);
+    const path = pathOf(mark);
+    if (!path) return distance(mark) <= Math.max(MIN_HIT_RADIUS, mark.radius);
     hitTestContext ??= document.createElement('canvas').getContext('2d');
     return (
       isInside(projectedPoint, mark.box) &&
-      hitTestContext?.isPointInPath(new Path2D(mark.path), projectedPoint.x, projectedPoint.y)
+      hitTestContext?.isPointInPath(path, projectedPoint.x, projectedPoint.y)
     );
   };
   return least(marks.filter(hasRow).filter(isHit), distance);
