@@ -1,4 +1,5 @@
 export { useInteractionManager } from './context';
+export { SchedulerContext } from './frame-scheduler';
 export { useIsomorphicLayoutEffect } from './lifecycle';
 export { VisibilityContext, useIsOffScreen, useVisibility } from './visibility';
 export { IMProvider, type IMProviderProps } from './provider';

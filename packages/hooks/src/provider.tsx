@@ -7,8 +7,9 @@ import {
   type UrlOptions,
 } from '@imkit/manager';
 import { QueryClientContext } from '@tanstack/react-query';
-import { useContext, useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useContext, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
+import { FrameScheduler, SchedulerContext } from './frame-scheduler';
 import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
 import { LazyContext } from './visibility';
 
@@ -37,7 +38,12 @@ export type IMProviderProps = Dashboard & {
 
 /** Connects the visuals inside it into one cross-filtering dashboard. */
 export function IMProvider({ lazy = true, ...props }: IMProviderProps): ReactElement {
-  return <LazyContext.Provider value={lazy}>{renderProvider(props)}</LazyContext.Provider>;
+  const [scheduler] = useState(() => new FrameScheduler());
+  return (
+    <SchedulerContext.Provider value={scheduler}>
+      <LazyContext.Provider value={lazy}>{renderProvider(props)}</LazyContext.Provider>
+    </SchedulerContext.Provider>
+  );
 }
 
 function renderProvider(props: Dashboard): ReactElement {

@@ -1,7 +1,8 @@
 import type { Query, RowOf } from '@imkit/engine';
 import type { Visual, VisualActions, VisualOptions, VisualState } from '@imkit/manager';
-import { useMemo, useSyncExternalStore } from 'react';
+import { useContext, useMemo, useSyncExternalStore } from 'react';
 import { useInteractionManager } from './context';
+import { SchedulerContext } from './frame-scheduler';
 import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
 import { useVisibility } from './visibility';
 
@@ -32,18 +33,20 @@ export function useVisual<const Q extends Query>(given: UseVisualOptions<Q>): Us
   const { lazy, ...options } = given;
   const manager = useInteractionManager();
   const visibility = useVisibility(lazy);
+  const scheduler = useContext(SchedulerContext);
   const visual = useInstance([manager, options.id], () => manager.createVisual(options));
   useIsomorphicLayoutEffect(() => visual.update(options));
   useIsomorphicLayoutEffect(() => {
     const syncPaused = (): void => (visibility.isOffScreen() ? visual.pause() : visual.resume());
     const unsubscribe = visibility.subscribe(syncPaused);
     syncPaused();
+    visual.setScheduler((catchUp) => scheduler?.schedule(visibility.backlog, catchUp) ?? false);
     visual.register();
     return () => {
       unsubscribe();
       visual.unregister();
     };
-  }, [visual, visibility]);
+  }, [visual, visibility, scheduler]);
   const getSnapshot = useMemo(() => createSnapshotGetter(visual), [visual]);
   const state = useSyncExternalStore(visual.subscribe, getSnapshot, getSnapshot);
   return useMemo(() => {
@@ -55,11 +58,13 @@ export function useVisual<const Q extends Query>(given: UseVisualOptions<Q>): Us
 
 /**
  * Creates a `getSnapshot` that ignores query changes while paused, to avoid re-renders off screen.
+ * It also keeps the last state while the visual is behind a drag, so a skipped step renders nothing.
  */
 function createSnapshotGetter(visual: Visual): () => VisualState {
   let snapshot = visual.getState();
   return () => {
     const state = visual.getState();
+    if (state.isBehind) return snapshot;
     const isSame =
       state.status === 'paused' &&
       (['status', 'staleResult', 'selection', 'drill'] as const).every(

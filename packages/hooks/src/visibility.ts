@@ -1,9 +1,12 @@
 import { createContext, useContext, useState, useSyncExternalStore } from 'react';
+import { Backlog } from './backlog';
 import { useIsomorphicLayoutEffect } from './lifecycle';
 import { observeVisibility } from './observe-visibility';
 
 /** Tracks whether an element is off screen, so that its queries and drawing can be deferred. */
 export class Visibility {
+  /** The work that a drag has postponed while the element is on screen. */
+  readonly backlog = new Backlog();
   readonly #listeners = new Set<() => void>();
   #isLazy: boolean;
   #isVisible = true;

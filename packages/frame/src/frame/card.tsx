@@ -1,12 +1,14 @@
-import { VisibilityContext } from '@imkit/hooks';
+import { SchedulerContext, useVisibility } from '@imkit/hooks';
 import {
   useCallback,
   useContext,
+  useSyncExternalStore,
   type CSSProperties,
   type ReactElement,
   type ReactNode,
 } from 'react';
 import { classNames } from '../style/class-names';
+import { lacksLayout } from '../style/lacks-layout';
 import { useStyles } from '../style/use-styles';
 import { frameCss } from './frame.css';
 
@@ -53,12 +55,18 @@ export function Card({
 }: Props): ReactElement {
   const { id, title, height, className, style } = props;
   const styles = useStyles(frameCss);
-  const visibility = useContext(VisibilityContext);
+  const visibility = useVisibility();
+  const { backlog } = visibility;
+  const isBehind = useSyncExternalStore(backlog.subscribe, backlog.isBehind, () => false);
+  const scheduler = useContext(SchedulerContext);
   // The header's ref, unlike the card's, is set before the effects of the visuals in the body run.
   const headerRef = useCallback(
     (header: Element | null) => {
       styles(header);
-      visibility?.ref(header?.parentElement ?? null);
+      const card = header?.parentElement ?? null;
+      visibility.ref(card);
+      // Without layout, as in jsdom, there are no frames to spread a drag over.
+      visibility.backlog.setElement(card && !lacksLayout() ? card : undefined);
     },
     [styles, visibility],
   );
@@ -69,10 +77,12 @@ export function Card({
       role="group"
       tabIndex={paused ? 0 : -1}
       aria-label={title}
-      aria-busy={busy}
+      aria-busy={isBehind || busy}
       data-visual={id}
+      data-behind={isBehind && !busy ? '' : undefined}
       data-paused={paused ? '' : undefined}
       onPointerEnter={onApproach}
+      onPointerMove={scheduler?.setPointer}
       onFocus={onApproach}
     >
       <div ref={headerRef} className="imkit-header">

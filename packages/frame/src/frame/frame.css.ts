@@ -83,7 +83,8 @@ export const frameCss = `
   animation: imkit-pulse 0.8s 0.2s infinite alternate both;
 }
 [data-paused] .imkit-skeleton { animation: none; }
-.imkit-frame[aria-busy='true']::after {
+/* A card that is only a few frames behind a drag has none: even a delayed one costs a layer. */
+.imkit-frame[aria-busy='true']:where(:not([data-behind]))::after {
   content: '';
   position: absolute;
   inset: -1px var(--imkit-radius) auto;

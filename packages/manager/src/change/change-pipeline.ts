@@ -138,8 +138,9 @@ export class ChangePipeline {
   ): Promise<void> {
     const events = this.#events;
     const effects = new Map<VisualController, RefreshEffect>();
+    const phase = kind === 'drag' || kind === 'release' ? kind : undefined;
     for (const controller of kind === 'debounce' ? [] : this.#registry.controllers) {
-      const effect = controller.refresh(kind === 'drag' || kind === 'release');
+      const effect = controller.refresh(phase);
       if (effect && !controller.viewModel.isPaused) effects.set(controller, effect);
     }
     const affected = [...effects.keys()].filter(
@@ -165,6 +166,10 @@ export class ChangePipeline {
       const finish = (): void => this.#finish(controller, effect === 'query');
       if (controller.viewModel.state.status !== 'loading') finish();
       else loading.push(controller.viewModel.whenSettled().then(finish));
+    }
+    // A visual that is behind on an earlier step of a drag is not current either.
+    for (const { viewModel } of this.#registry.controllers) {
+      if (viewModel.state.isBehind) loading.push(viewModel.whenSettled());
     }
     await Promise.all(loading);
   }

@@ -9,6 +9,7 @@ import { highlightOf, NO_HIGHLIGHT } from '../selection/highlight';
 import { missingMembers } from '../selection/missing-members';
 import { toError, type PendingSourceError } from '../source-resolver';
 import { QueryRunner, type QueryOutcome } from './query-runner';
+import type { LoadScheduler } from './visual';
 import type { VisualState } from './visual-state';
 
 /** Whether every property of `part` is identical (`===`) in `whole`. */
@@ -24,8 +25,17 @@ function isSameQuery(a: Query, b: Query): boolean {
   return (isShallowSubset(rest, b) && isShallowSubset(b, rest)) || queryKey(a) === queryKey(b);
 }
 
-const LOADING = { status: 'loading', error: undefined, message: undefined } as const;
-const NO_RESULT = { result: undefined, staleResult: undefined };
+/** A step of a drag, or its end. Neither aborts a running query, and a step may be postponed. */
+export type DragPhase = 'drag' | 'release';
+
+const LOADING = {
+  status: 'loading',
+  error: undefined,
+  message: undefined,
+  isBehind: undefined,
+} as const;
+const BEHIND = { ...LOADING, isBehind: true } as const;
+const NO_RESULT = { result: undefined, staleResult: undefined, isBehind: undefined };
 
 /** Holds one visual's `VisualState`, and updates it from routes and query results. */
 export class ViewModel {
@@ -35,6 +45,7 @@ export class ViewModel {
   isPaused = false;
   /** The latest request for a source's description. */
   pendingDescription: Promise<unknown> | undefined;
+  scheduler: LoadScheduler | undefined;
   readonly #engine: Engine;
   readonly #store: StoreApi<VisualState>;
   readonly #runner: QueryRunner;
@@ -63,8 +74,10 @@ export class ViewModel {
     this.#runner = new QueryRunner(
       engine,
       (outcome, isLatest) => {
-        if (isLatest) this.#set(this.#outcomeState(outcome));
-        else if (outcome.result) this.#set({ ...this.#outcomeState(outcome), ...LOADING });
+        const { isBehind } = this.state;
+        if (isLatest && !isBehind) this.#set(this.#outcomeState(outcome));
+        else if (outcome.result)
+          this.#set({ ...this.#outcomeState(outcome), ...LOADING, isBehind });
       },
       (query, result) => this.#withMissingMembers(query, result),
     );
@@ -85,7 +98,7 @@ export class ViewModel {
   }
 
   /** Updates the state from a route. Returns whether the visual has something new to load. */
-  applyRoute(route: Route, keepRunning: boolean): boolean {
+  applyRoute(route: Route, phase: DragPhase | undefined): boolean {
     const { query, blockedMessage, drilled } = route;
     const { state } = this;
 
@@ -112,7 +125,7 @@ export class ViewModel {
       options: replaceEqualDeep(state.options, drilled.options),
       drill: replaceEqualDeep(state.drill, drilled.state),
       ...(isNew && { query }),
-      ...((isNew || hasMissingChanged) && this.#load(route, keepRunning)),
+      ...((isNew || hasMissingChanged) && this.#load(route, phase)),
     });
     return isNew || hasMissingChanged;
   }
@@ -179,15 +192,27 @@ export class ViewModel {
     return isNew;
   }
 
-  #load({ query, blockedMessage }: Route, keepRunning: boolean): Partial<VisualState> {
+  #load({ query, blockedMessage }: Route, phase: DragPhase | undefined): Partial<VisualState> {
     if (blockedMessage === undefined) {
-      const outcome = this.isPaused ? undefined : this.#runner.load(query, keepRunning);
-      return outcome ? this.#outcomeState(outcome) : this.#pendingState();
+      if (this.isPaused) return this.#pendingState();
+      if (phase === 'drag' && this.scheduler?.(this.#catchUp)) return BEHIND;
+      return this.#run(query, phase !== undefined);
     }
     this.#runner.stop();
     this.displayedQuery = undefined;
     return { ...NO_RESULT, status: 'blocked', message: blockedMessage, error: undefined };
   }
+
+  #run(query: Query, keepRunning: boolean): Partial<VisualState> {
+    const outcome = this.#runner.load(query, keepRunning);
+    return outcome ? this.#outcomeState(outcome) : LOADING;
+  }
+
+  /** Runs the postponed query, unless the visual has loaded, paused or stopped in the meantime. */
+  readonly #catchUp = (): void => {
+    const query = this.#target;
+    if (this.state.isBehind && typeof query === 'object') this.#set(this.#run(query, true));
+  };
 
   /**
    * The state while a result is pending. A pause can be long, so the old result moves to

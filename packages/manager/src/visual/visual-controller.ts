@@ -7,7 +7,7 @@ import { isEqual, isRecord } from '../plain-data';
 import { routeFilters, type Route, type FilterState } from '../route/route-filters';
 import { PendingSourceError, SourceResolver, type SourceReader } from '../source-resolver';
 import { checkVisualOptions } from './check-visual-options';
-import { ViewModel } from './view-model';
+import { ViewModel, type DragPhase } from './view-model';
 import type { FilterConditions, Rule, Visual, VisualOptions } from './visual';
 import type { VisualActions } from './visual-actions';
 
@@ -81,6 +81,7 @@ export class VisualController {
       update: (next) => this.#update({ ...next, id: this.id }),
       pause: () => this.viewModel.pause(),
       resume: () => this.viewModel.resume(() => this.reload()),
+      setScheduler: (scheduler) => (this.viewModel.scheduler = scheduler),
       register: () => this.#register(),
       unregister: () => this.#unregister(),
     };
@@ -129,15 +130,15 @@ export class VisualController {
     return routeFilters(target, state, this.#sources);
   }
 
-  /** Applies the current filters. With `keepRunning`, a running query is not aborted. */
-  refresh(keepRunning = false): RefreshEffect {
+  /** Applies the current filters. `phase` is given if a drag changed them. */
+  refresh(phase?: DragPhase): RefreshEffect {
     const { store, registry } = this.#host;
     const { applied, settled, draggedVisualId, pendingInitializations } = store.getState();
     if (pendingInitializations > 0 || !this.isRegistered) return undefined;
     const { selection } = this.viewModel.state;
     try {
       this.route = this.computeRoute({ filters: applied, settled, draggedVisualId });
-      if (this.viewModel.applyRoute(this.route, keepRunning)) return 'query';
+      if (this.viewModel.applyRoute(this.route, phase)) return 'query';
       const hasConditions = registry.ruleOf(this.id).filterConditions !== undefined;
       return hasConditions && selection !== this.viewModel.state.selection ? 'client' : undefined;
     } catch (error) {

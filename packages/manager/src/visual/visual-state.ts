@@ -35,4 +35,9 @@ export interface VisualState<ResultRow = Row> {
   readonly options: Readonly<Record<string, unknown>>;
   /** The visual's position on its drill paths, or undefined if it has none. */
   readonly drill: DrillState | undefined;
+  /**
+   * Set while the query of a drag step waits for the visual's `LoadScheduler`.
+   * @internal
+   */
+  readonly isBehind?: true | undefined;
 }

@@ -58,6 +58,13 @@ export interface Rule {
 /** Rules by the id of their visual. */
 export type Rules = Readonly<Record<string, Rule>>;
 
+/**
+ * Decides when a visual runs the query of a drag step. It returns true if it will call `catchUp`
+ * later, and false to have the query run now. `catchUp` runs only the newest step's query.
+ * @internal
+ */
+export type LoadScheduler = (catchUp: () => void) => boolean;
+
 /** A registered visual: its state, its actions and its lifecycle. */
 export interface Visual extends VisualActions {
   readonly id: string;
@@ -75,6 +82,8 @@ export interface Visual extends VisualActions {
   readonly pause: () => void;
   /** Ends a pause, and runs the query if one was deferred. */
   readonly resume: () => void;
+  /** @internal Lets a scheduler postpone the visual's queries during drags. */
+  readonly setScheduler: (scheduler: LoadScheduler) => void;
   /** @internal Adds the visual to the dashboard, after `createVisual` or `unregister`. */
   readonly register: () => void;
   /** Removes the visual from the dashboard. The filters that it sent stay. */
