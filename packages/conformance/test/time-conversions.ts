@@ -16,7 +16,6 @@ const CASTS: [string, FieldType, FieldType, [Value, string][]][] = [
       ['2024-03-02T05:00Z', '2024-03-02'],
     ],
   ],
-  ['Asia/Kathmandu', 'timestamp', 'datetime', [['2024-03-01T20:00Z', '2024-03-02T01:45Z']]],
   [
     NEW_YORK,
     'date',
@@ -119,6 +118,18 @@ export function timeConversions(unsupported: readonly FieldType[] = []): Topic {
       const times = pairs.map(([, time]) => iso(time));
       expect(await t.matchingValues()).toEqual([...times, null]);
       expect(await t.matchingValues(filter('x').equal(times[0]!))).toEqual([times[0]]);
+    });
+
+    it('reads an instant as a local time, in UTC if the database stores local times so', async () => {
+      const timeZone = 'Asia/Kathmandu';
+      const fields = {
+        own: { column: 'x', type: 'datetime' },
+        named: { column: 'x', type: 'datetime', timeZone },
+      } as const;
+      const t = await open(column('timestamp', '2024-03-01T20:00Z'), { timeZone, fields });
+      const local = iso('2024-03-02T01:45Z');
+      const own = unsupported.includes('datetime') ? iso('2024-03-01T20:00Z') : local;
+      expect(await t.rows({ groupBy: ['own', 'named'] })).toEqual([[own, local]]);
     });
 
     it('converts a joined column, in the zone that its field names', async () => {

@@ -46,10 +46,11 @@ export function sqlProvider(database: Database): Provider {
     async describe(name, options = {}) {
       const { columns } = await describeAndCache(name, options);
       return {
-        columns: columns.map(({ name, type, scale }) => ({
+        columns: columns.map(({ name, type, scale, mayBeLocal }) => ({
           name,
           type,
           ...(scale !== undefined && { scale }),
+          ...(mayBeLocal && { mayBeLocal }),
         })),
       };
     },

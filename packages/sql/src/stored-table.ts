@@ -1,7 +1,7 @@
 import type { TableColumn } from '@imkit/engine';
 
 /** A column as the database stores it, which decides what casts and checks reading it needs. */
-export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale'> {
+export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale' | 'mayBeLocal'> {
   /** The column's name in the database, if that differs from the name that scans use. */
   readonly storedAs?: string | undefined;
   /** The database's name for the column's type. */

@@ -1,4 +1,15 @@
-import { aggregate, extract, filter, growth, sum, timeOffset } from '@imkit/engine';
+import {
+  aggregate,
+  and,
+  extract,
+  filter,
+  growth,
+  not,
+  or,
+  sum,
+  timeOffset,
+  type Where,
+} from '@imkit/engine';
 import { bucketOfX as by } from '../daily';
 import type { Topic } from '../fixture';
 import { day } from '../result-rows';
@@ -55,5 +66,26 @@ export const snapshots: Topic = (open) => {
     const t = await open(stock, { hierarchies });
     const subquery = { groupBy: 'x', measures: { v } };
     expect(await t.rows({ subquery, measures: { v } })).toEqual([[483]]);
+  });
+
+  it('takes the last snapshot that a filter on several fields allows', async () => {
+    const t = await open(stock, { hierarchies });
+    const early = (shop: string): Where => and(filter('shop').in(shop), x.le('2024-01-20'));
+    const neither = not(or(filter('shop').in('c'), x.gt('2024-01-20')));
+    for (const where of [or(early('a'), early('b')), neither])
+      expect(await t.rows({ measures: { v }, filters: [where] })).toEqual([[103]]);
+  });
+
+  it("takes the last snapshot in the part of a subquery's bucket that a filter selects", async () => {
+    const t = await open(stock, { hierarchies });
+    const monthly = { groupBy: { field: 'x', granularity: 'MONTH' }, measures: { v } } as const;
+    const filters = [x.between('2024-01-01', '2024-01-20')];
+    for (const subquery of [monthly, { ...monthly, subquery: monthly }]) {
+      expect(await t.rows({ subquery, measures: { v }, filters })).toEqual([[103]]);
+      expect(await t.rows({ subquery, select: ['v'], filters })).toEqual([[103]]);
+    }
+    const measures = { v, before: timeOffset(v, monthBefore) };
+    const february = [x.between('2024-02-01', '2024-02-20')];
+    expect(await t.rows({ subquery: monthly, measures, filters: february })).toEqual([[null, 103]]);
   });
 };

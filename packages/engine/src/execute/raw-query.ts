@@ -3,7 +3,7 @@ import type { Query } from '../language/query/query';
 import type { Result, Row } from '../language/query/result';
 import { readsStore } from '../model/joins/store-scan';
 import type { Runtime } from '../model/runtime';
-import { scanOf } from '../model/scan-of';
+import { scanOf, sourceUnder } from '../model/scan-of';
 import type { Source } from '../model/source';
 import { bindFilters } from '../plan/bind-filter';
 import { bindGroup } from '../plan/bind-group';
@@ -40,7 +40,11 @@ export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<
     const weight = derived.weightExpression(names[order.column]!);
     return weight ? [{ ...order, column: groups.push(weight) - 1 }, order] : order;
   });
-  const scan = scanOf(source, { ...parts, groups, orderBy: weighted });
+  const scan = scanOf(yield* sourceUnder(source, parts.where), {
+    ...parts,
+    groups,
+    orderBy: weighted,
+  });
   const result = yield* one(runtime.scan(source, scan));
 
   const columns = fields

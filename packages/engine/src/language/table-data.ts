@@ -11,6 +11,11 @@ export interface TableColumn {
   readonly scale?: number | undefined;
   /** Set if the column has no values to infer a type from. It can then be read as any type. */
   readonly untyped?: boolean | undefined;
+  /**
+   * Set for instants in a database that has no local times, and so stores those as instants in UTC.
+   * A field that declares the type `datetime` then reads the column in UTC.
+   */
+  readonly mayBeLocal?: boolean | undefined;
   /** The label that a server's source gives the field. */
   readonly label?: string | undefined;
   /** The format that a server's source gives the field. */

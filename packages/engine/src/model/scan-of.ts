@@ -1,3 +1,4 @@
+import type { Task } from '../scan/async/task';
 import type { Join, Scan } from '../scan/scan';
 import { canonical, distinct, expressionsOf, requiredJoins, type ScanParts } from '../scan/walk';
 import { withSourceBranch } from './branch';
@@ -21,6 +22,14 @@ export function scanOf(source: Source, parts: ScanParts, targetStore?: Store): S
       ? factScan(parts, [])
       : scanWithStores(source, parts, targetStore, factScan),
   );
+}
+
+/** The source to scan under some conditions, which can change the snapshots that a subquery reads. */
+export function* sourceUnder(source: Source, where: Scan['where']): Task<Source> {
+  const { bucketFilters, table } = source;
+  return bucketFilters
+    ? { ...source, table: yield* bucketFilters.reslice({ table, where }) }
+    : source;
 }
 
 /** Copies a scan with some parts replaced, adding any lookups that the new parts need. */

@@ -3,6 +3,7 @@ import type { Listing } from '../language/extension';
 import type { Measure } from '../language/measure/measure';
 import type { CellFunction, MeasureNode } from '../language/measure/node';
 import { isTime, type FieldType, type Value } from '../language/value/value';
+import type { Task } from '../scan/async/task';
 import type { Condition, Expression } from '../scan/expression';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { Join, Relation, Scan } from '../scan/scan';
@@ -34,6 +35,8 @@ export interface Field extends Listing {
   readonly expression: Expression;
   /** Set if the field has no values to infer a type from. It can then be read as any type. */
   readonly untyped?: boolean | undefined;
+  /** Set if the field's column may hold local times as instants in UTC. */
+  readonly mayBeLocal?: boolean | undefined;
   readonly derived?: Derivation | undefined;
   /** The field's declared members, in display order. */
   readonly members?: readonly Value[] | undefined;
@@ -79,6 +82,8 @@ export interface BucketFilters {
   cutsBucket(condition: Condition): boolean;
   /** Moves the conditions that cut through a bucket into the subquery. */
   pushDown(scan: Pick<Scan, 'table' | 'where'>): Pick<Scan, 'table' | 'where'>;
+  /** The subquery with its snapshots chosen again, among the rows that the conditions leave. */
+  reslice(scan: Pick<Scan, 'table' | 'where'>): Task<Relation>;
 }
 
 /** A table joined to a source so that neither side's rows are repeated. */
@@ -130,9 +135,10 @@ export function tableFields(
   { columns, open = false }: TableSchema,
   join?: string,
 ): Fields {
-  const fields = columns.map(({ name, type, scale, label = name, format, untyped }): Field => {
+  const fields = columns.map((column): Field => {
+    const { name, type, scale, label = name, format, untyped, mayBeLocal } = column;
     const expression = { kind: 'column', type, name, join, scale } as const;
-    return { name, label, type, format, expression, untyped };
+    return { name, label, type, format, expression, untyped, mayBeLocal };
   });
   return { name, open, fields: new Map(fields.map((field) => [field.name, field])) };
 }

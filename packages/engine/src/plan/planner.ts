@@ -3,7 +3,7 @@ import type { MeasureNode } from '../language/measure/node';
 import type { Value } from '../language/value/value';
 import { storeOf } from '../model/joins/store-scan';
 import type { Runtime } from '../model/runtime';
-import { scanOf } from '../model/scan-of';
+import { scanOf, sourceUnder } from '../model/scan-of';
 import type { Source, Store } from '../model/source';
 import { concurrently, type Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
@@ -221,7 +221,8 @@ export class Planner {
       const where = [...filtered.where, ...slices.map(({ key }) => sliceConditions.get(key)!)];
       const isEmpty = groups.length + aggregates.length === 0;
       const parts = { where, groups, aggregates: isEmpty ? [COUNT] : aggregates, ...page };
-      scans.push(scanOf(this.source, yield* this.derived.substitute(parts), targetStore));
+      const source = yield* sourceUnder(this.source, where);
+      scans.push(scanOf(source, yield* this.derived.substitute(parts), targetStore));
     }
     return scans;
   }

@@ -5,7 +5,7 @@ import { groupRows } from '../scan/columns/group-rows';
 import { allRows } from '../scan/columns/select-rows';
 import { sortRows } from '../scan/columns/sort-rows';
 import type { Condition, Expression } from '../scan/expression';
-import { keyOf, testsOf, canonical, dependsOnlyOn } from '../scan/walk';
+import { keyOf, joinConditions, canonical, dependsOnlyOn } from '../scan/walk';
 import { bindGroup, type BoundGroup } from './bind-group';
 import { withListedMembers } from './listed-members';
 import { memberOrder } from './member-order';
@@ -31,10 +31,10 @@ export function slicesOf(scope: Scope, planner: Planner): Slice[] {
       : scope.groups.filter((group) => !group.isOther && followsLevel(group.expression));
     if (groups.some((group) => hasOneMemberEach(group, level))) return [];
 
-    const conditions = scope.filters.filter(({ condition }) =>
-      testsOf(condition).every(({ of }) => followsLevel(of)),
-    );
-    const filters = conditions.map((filter) => ({ ...filter, inMeasure: false }));
+    const filters = scope.filters.flatMap(({ condition }) => {
+      const implied = impliedCondition(condition, followsLevel);
+      return implied ? { fields: [name], condition: implied } : [];
+    });
     const parts = [
       groups.map(({ expression }) => expression),
       filters.map(({ condition }) => condition),
@@ -44,6 +44,27 @@ export function slicesOf(scope: Scope, planner: Planner): Slice[] {
       condition: () => chooseMembers(level, { groups, filters }, slicing === 'last', planner),
     };
   });
+}
+
+/**
+ * What a condition requires of some expressions, whatever its other tests give: "January in Paris, or
+ * February in Lyon" requires January or February. Undefined if it requires nothing of them.
+ */
+function impliedCondition(
+  condition: Condition,
+  isKept: (expression: Expression) => boolean,
+  isNegated = false,
+): Condition | undefined {
+  if ('of' in condition) return isKept(condition.of) ? condition : undefined;
+  if (condition.kind === 'not') {
+    const inner = impliedCondition(condition.condition, isKept, !isNegated);
+    return inner && { kind: 'not', condition: inner };
+  }
+  const { kind, conditions } = condition;
+  const parts = conditions.flatMap((part) => impliedCondition(part, isKept, isNegated) ?? []);
+  if (parts.length === conditions.length) return { kind, conditions: parts };
+  const needsEveryPart = (kind === 'and') !== isNegated;
+  return needsEveryPart && parts.length > 0 ? joinConditions(kind, parts) : undefined;
 }
 
 function hasOneMemberEach({ expression }: BoundGroup, level: BoundGroup): boolean {

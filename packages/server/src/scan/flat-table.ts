@@ -21,12 +21,13 @@ export function flatSchema(source: Source): TableSchema {
   const { fields, open, hasBranches, isLive } = source;
   const columns = [...fields.values()]
     .filter(({ derived, expression }) => !derived && !readsStore(source, expression))
-    .map(({ name, type, label, format, untyped, expression }) => ({
+    .map(({ name, type, label, format, untyped, mayBeLocal, expression }) => ({
       name,
       type,
       label,
       format,
       untyped,
+      mayBeLocal,
       scale: expression.kind === 'column' ? expression.scale : undefined,
     }));
   return { columns, open, hasBranches: hasBranches === true, isLive: isLive === true };

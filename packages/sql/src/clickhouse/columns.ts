@@ -38,7 +38,14 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
   }
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
-  return { name, sqlType, type, native, isFloat32: sqlType === 'Float32' };
+  return {
+    name,
+    sqlType,
+    type,
+    native,
+    isFloat32: sqlType === 'Float32',
+    mayBeLocal: type === 'timestamp',
+  };
 }
 
 /** SQL that reads a stored column as its field type. */

@@ -4,6 +4,7 @@ import type { Source } from '../../model/source';
 import type { BucketExpression, Condition, Expression, Test } from '../../scan/expression';
 import type { Scan } from '../../scan/scan';
 import { columnsOf, keyOf, mapColumns, mapTests, testsOf } from '../../scan/walk';
+import type { ChooseSnapshots } from './snapshots';
 
 /** An output of a subquery that holds the buckets of a field, under the name of that field. */
 export interface BucketOutput {
@@ -20,6 +21,7 @@ export function bucketFiltersOf(
   outputs: readonly BucketOutput[],
   { groups }: Scan,
   inner: Source,
+  chooseSnapshots: ChooseSnapshots,
 ): Source['bucketFilters'] {
   if (outputs.length === 0) return undefined;
   const outputOf = ({ of }: Test): BucketOutput | undefined =>
@@ -47,6 +49,15 @@ export function bucketFiltersOf(
 
   return {
     cutsBucket,
+    *reslice({ table, where }) {
+      const added = where.filter(cutsBucket).map(onRows);
+      if (added.length === 0 || typeof table === 'string' || table.kind !== 'scan') return table;
+      const { scan } = table;
+      const changes = inner.bucketFilters
+        ? { table: yield* inner.bucketFilters.reslice({ table: scan.table, where: added }) }
+        : { where: yield* chooseSnapshots(scan.where, added) };
+      return { ...table, scan: { ...scan, ...changes } };
+    },
     pushDown({ table, where }) {
       const cutting = where.filter(cutsBucket);
       if (cutting.length === 0 || typeof table === 'string' || table.kind !== 'scan')

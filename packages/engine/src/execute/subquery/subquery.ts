@@ -10,6 +10,7 @@ import { isFlat } from '../../plan/layout/sorts';
 import type { Task } from '../../scan/async/task';
 import { pushdownOrder, planAggregateQuery } from '../aggregate-query';
 import { bucketFiltersOf } from './bucket-filters';
+import { snapshotChooser } from './snapshots';
 import { outputsOf, extensionsByStage } from './stages';
 
 const SUBQUERY_KEYS = ['groupBy', 'measures', 'filters', 'orderBy', 'limit', 'subquery'];
@@ -122,6 +123,6 @@ function* asSource({ query, source }: SourcedQuery, runtime: Runtime): Task<Sour
     name: field,
     output: fields.get(field)!.expression,
   }));
-  const bucketFilters = bucketFiltersOf(buckets, scan!, source);
+  const bucketFilters = bucketFiltersOf(buckets, scan!, source, yield* snapshotChooser(planner));
   return { ...source, table, joins: [], fields, open: false, bucketFilters };
 }

@@ -45,6 +45,7 @@ it.each([
   ['safe integers', 'integer', [Number.MAX_SAFE_INTEGER, 0, -1], 2 ** 53 - 2, 1],
   ['rounded integers', 'integer', [2n ** 53n, 1, -(2n ** 53n)], 1, 2],
   ['large floats of one sign', 'number', [1e20, 1e20, 1e20], 3e20, 1],
+  ['large floats that overflow', 'number', [1e308, 1e308, 1e308], null, 2],
   ['large floats that cancel', 'number', [1e20, 1, -1e20], 1, 2],
 ])('sends a scan for the total only if it must: %s', async (_, type, values, total, sent) => {
   const rows = values.map((v, i) => ({ k: i >> 1, v }));

@@ -20,8 +20,9 @@ export function roundedSums(
   if (!partials.some(isRounded)) return undefined;
   // The last digits of a float sum may differ anyway. Lost digits matter only if parts cancel.
   const isFloat = of.type === 'number' && scale === undefined;
-  if (isFloat && !hasBothSigns(partials)) return undefined;
-  return Uint8Array.from(partials, (sum) => Number(isRounded(sum)));
+  if (isFloat && !hasBothSigns(partials) && !partials.includes(null)) return undefined;
+  // Among such large floats, a null may be a sum that overflowed.
+  return Uint8Array.from(partials, (sum) => Number(isRounded(sum) || (isFloat && sum === null)));
 }
 
 function hasBothSigns(sums: readonly Value[]): boolean {

@@ -119,8 +119,8 @@ function define(
       `is worked out as type ${base.type}, so it cannot be of type ${type}. Leave out the type.`,
     );
   }
-  const { timeZone } =
-    options.timeZone === undefined ? calendar : resolveCalendar({ timeZone: options.timeZone });
+  const ownZone = options.timeZone ?? (base.mayBeLocal && type === 'datetime' ? 'UTC' : undefined);
+  const { timeZone } = ownZone === undefined ? calendar : resolveCalendar({ timeZone: ownZone });
   return {
     ...(type ? { ...declare(base, type, timeZone), untyped: false } : base),
     name,
