@@ -4,6 +4,7 @@ import type { HoldTables } from './table';
 import { aggregates } from './topics/aggregates';
 import { basics } from './topics/basics';
 import { buckets } from './topics/buckets';
+import { calendarEdges } from './topics/calendar-edges';
 import { comparisons } from './topics/comparisons';
 import { conditions } from './topics/conditions';
 import { customAggregates } from './topics/custom-aggregates';
@@ -72,6 +73,7 @@ const TOPICS: Record<string, Topic> = {
   offsets,
   'the periods that offsets move': offsetPeriods,
   'windows over time': timeWindows,
+  'windows at calendar edges': calendarEdges,
   snapshots,
   rates,
   derivedFields,

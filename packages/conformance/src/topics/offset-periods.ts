@@ -205,4 +205,16 @@ export const offsetPeriods: Topic = (open) => {
     });
     expect(rows.filter((row) => row[1] === OTHER).map((row) => row.at(-1))).toEqual([2, 1]);
   });
+
+  it('takes the period from a filter inside orElse or per, or from the present', async () => {
+    const t = await open(everyDay('2024-01-01', '2024-03-10'), { now: '2024-03-10T12:00' });
+    const toDate = v.filter(x.relative('Month to date'));
+    const measures = {
+      orZero: back('-1 month', toDate.orElse(0)),
+      perDay: back('-1 month', toDate.per('x').sum()),
+    };
+    expect(await t.rows({ measures })).toEqual([[10, 10]]);
+    const soFar = back('-1 month', v, { likeForLike: true });
+    expect(await t.rows({ measures: { soFar }, filters: [x.ge('2024-03-01')] })).toEqual([[10]]);
+  });
 };

@@ -1,14 +1,6 @@
 // Every row of a result, totals included, is compared with an oracle that knows only which half days
 // the row covers. So the result cannot depend on how the filter is written, or on the other rows.
-import {
-  count,
-  createEngine,
-  groupFilter,
-  rowKind,
-  sum,
-  timeOffset,
-  type Query,
-} from '@imkit/engine';
+import { count, createEngine, groupFilter, rowKind, sum, timeOffset } from '@imkit/engine';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { table } from '../../src';
@@ -64,7 +56,7 @@ function cellOf(row, { grains, byShop }, ranges, zone): oracle.Cell | undefined 
   };
 }
 
-async function check({ type, zone, facts, engineWith }, given) {
+async function check({ type, zone, facts, engineWith }, given, answerers: Set<string>) {
   const { grains, offset, isOnMeasure } = given;
   const ranges = rangesOf(given.edges, type);
   const filters = spell(ranges, given.spelling);
@@ -82,7 +74,14 @@ async function check({ type, zone, facts, engineWith }, given) {
   const run = async (source, measures) => {
     const query = { source, groupBy, rollup: true, measures: { ...measures, n: placed(count()) } };
     await engine.prepare(query, { field: 'at', granularity: 'DAY' });
-    const result = await engine.query<Query>({ ...query, filters: isOnMeasure ? [] : filters });
+    const { result, scans } = await engine.explain({
+      ...query,
+      filters: isOnMeasure ? [] : filters,
+    });
+    // Totals are merged from the query's finest scan even with tiles off, so only that one counts.
+    const finest = scans.filter(({ scan }) => scan.groups.length === groupBy.length);
+    for (const { answeredBy } of finest)
+      answerers.add(`${answeredBy}, tiles ${given.hasTiles ? 'on' : 'off'}`);
     const cells = result.rows
       .filter(({ n }) => n)
       .map((row) => [row, cellOf(row, given, ranges, zone)] as const);
@@ -136,13 +135,14 @@ it.each(Object.keys(PROVIDERS))(
   { timeout: 180_000 },
   async (name) => {
     let checked = 0;
+    const answerers = new Set<string>();
     const property = fc.asyncProperty(
       tables,
       fc.array(queries, { minLength: 1, maxLength: 4 }),
       async (rows, cases) => {
         const opened = await open(name, rows);
         try {
-          for (const given of cases) checked += await check(opened, given);
+          for (const given of cases) checked += await check(opened, given, answerers);
         } finally {
           await opened.close();
         }
@@ -150,5 +150,7 @@ it.each(Object.keys(PROVIDERS))(
     );
     await fc.assert(property, seeded(name === 'memory' ? 60 : 8));
     expect(checked).toBeGreaterThan(100);
+    expect(answerers).toContain('tile, tiles on');
+    expect(answerers).not.toContain('tile, tiles off');
   },
 );

@@ -2,6 +2,8 @@ import type { Group } from '../language/group/group';
 import { Measure } from '../language/measure/measure';
 import type { MeasureNode, NodeOf } from '../language/measure/node';
 import { mapInputs, nodesOf } from '../language/measure/walk-node';
+import { isCalendarWindow, partitionsByTime } from '../language/measure/window-time';
+import { isTime } from '../language/value/value';
 import { levelPath } from './hierarchy';
 import type { Source } from './source';
 
@@ -82,13 +84,18 @@ function followLevels(node: MeasureNode, drill: Drill): MeasureNode {
 }
 
 function followWindow(node: NodeOf<'window'>, drill: Drill): MeasureNode {
-  const along = followName(node.along, drill);
+  const followedName = followName(node.along, drill);
+  // Only a time has days and years. Below a click on March, year to date is still as of March.
+  const needsTime = isCalendarWindow(node) || partitionsByTime(node);
+  const type = drill.source.fields.get(followedName)?.type;
+  const along = needsTime && !(type && isTime(type)) ? node.along : followedName;
   if (node.partition === 'parent') return { ...node, along };
   const hierarchy = drill.source.hierarchies.get(along)?.levels;
   const axis = hierarchy ?? levelPath(along, drill.source);
   const partition = node.partition.flatMap((level): Group | [] => {
     const field = followField(level.field, drill);
     if (field === level.field || axis.includes(level.field)) return level;
+    if (level.granularity && level.field === node.along) return { ...level, field: along };
     // The filter of the level above now does what a restart on the window's own axis did.
     return field === along ? [] : { field };
   });

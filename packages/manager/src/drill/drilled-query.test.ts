@@ -187,3 +187,24 @@ describe('on the levels of a hierarchy', () => {
     expect(visual.getState().result.rows.map((row) => row.x)).toEqual(expected);
   });
 });
+
+test('a window that counts calendar time stays on its time below a drill to another field', async () => {
+  const data = [
+    { day: '2023-12-30', city: 'Lyon', v: 100 },
+    { day: '2024-01-10', city: 'Lyon', v: 1 },
+    { day: '2024-02-27', city: 'Lyon', v: 2 },
+    { day: '2024-02-28', city: 'Paris', v: 4 },
+    { day: '2024-03-01', city: 'Paris', v: 8 },
+  ];
+  const measures = {
+    week: sum(v).over({ orderBy: 'day', rangeBetween: ['-6 days', 0] }),
+    toDate: sum(v).over({ orderBy: 'day', partitionBy: { field: 'day', granularity: 'YEAR' } }),
+  };
+  const query = { groupBy: { field: 'day', granularity: 'MONTH' }, measures };
+  const february = filter('day').between('2024-02-01', '2024-02-29');
+  const { visual } = await drilled(data, query, { group1: ['day', 'city'] }, [february]);
+  expect(visual.getState().result.rows).toEqual([
+    { city: 'Lyon', week: 2, toDate: 3 },
+    { city: 'Paris', week: 4, toDate: 4 },
+  ]);
+});

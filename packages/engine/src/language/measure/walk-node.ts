@@ -2,12 +2,17 @@ import type { MeasureNode } from './node';
 
 /** A measure's node and all its descendants. References to named measures are not followed. */
 export function nodesOf(node: MeasureNode): MeasureNode[] {
-  const nodes = [node];
+  return [node, ...inputsOf(node).flatMap(nodesOf)];
+}
+
+/** The measures that a node is directly computed from. */
+export function inputsOf(node: MeasureNode): MeasureNode[] {
+  const inputs: MeasureNode[] = [];
   mapInputs(node, (input) => {
-    nodes.push(...nodesOf(input));
+    inputs.push(input);
     return input;
   });
-  return nodes;
+  return inputs;
 }
 
 /** A node with each of the measures that it is directly computed from replaced. */

@@ -19,6 +19,14 @@ export interface PlannedMeasure {
   read(cells: Cells): readonly unknown[];
 }
 
+/** Collects the cells of a window's scope that have a value although they have no rows. */
+export interface WindowCells {
+  /** The time field that the window runs along. */
+  readonly field: string;
+  readonly groups: Scope['groups'];
+  readonly extenders: ((cells: Cells) => Cells)[];
+}
+
 /** The scope, planner and error context in which a measure is planned. */
 export interface MeasureContext {
   /** The subject of error messages, which names the outermost measure: `The measure "total"`. */
@@ -31,6 +39,8 @@ export interface MeasureContext {
   readonly isModelCheck?: boolean;
   /** Applies the enclosing time offsets to the filters that a nested measure adds. */
   readonly shiftFilters?: (filters: readonly BoundFilter[]) => readonly BoundFilter[];
+  /** Set inside a window over time, which must also read the cells that only an offset has. */
+  readonly windowCells?: WindowCells | undefined;
   /** Plans an operand of the measure in this context, with optional overrides. */
   plan(node: MeasureNode, changes?: Partial<Omit<MeasureContext, 'plan'>>): PlannedMeasure;
 }

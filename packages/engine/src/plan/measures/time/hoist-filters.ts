@@ -7,6 +7,7 @@ import { dependsOnlyOn } from '../../../scan/walk';
 /** The kinds whose value in a cell depends only on their inputs in that same cell. */
 const CELL_WISE: readonly MeasureNode['kind'][] = [
   'filtered',
+  'orElse',
   'arithmetic',
   'mapped',
   'compared',
@@ -25,7 +26,7 @@ export function hoistFilters(
 ): MeasureNode {
   const resolve = (node: MeasureNode): MeasureNode => {
     const named = node.kind === 'named' && source.measures.get(node.name);
-    return named ? resolve(named.node) : node;
+    return named ? resolve(node.body ?? named.node) : node;
   };
   const isOnField = (name: string): boolean => {
     const expression = source.fields.get(name)?.expression;

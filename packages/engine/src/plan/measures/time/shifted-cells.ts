@@ -61,6 +61,7 @@ function planCells(
   const { calendar } = planner.runtime;
   const context = withChanges(outer, {
     shiftFilters: (filters) => shiftOwnFilters(filters, shift, outer),
+    windowCells: undefined,
   });
   const selected = coverage.parts.map(({ intervals }) => intersect(intervals, period));
   const moved = selected.map((intervals) => move(intervals, shift, calendar));
@@ -88,8 +89,7 @@ function planCells(
   const usualFilters =
     isUnlimited || isUnchanged ? scope.filters : replaceCoverage(coverage, moved);
   const planned = planUnder(usualFilters, aligned);
-  if (node.keepUnmatched && offset.count !== 0)
-    addUnmatchedCells(scopeWith(usualFilters, aligned), shift, context);
+  if (offset.count !== 0) addUnmatchedCells(node, scopeWith(usualFilters, aligned), shift, outer);
   // Classifying cells takes several calendar calls each, which matters for unbucketed times.
   const isAlwaysUsual =
     levels.length === 0 || (isUnlimited && levels.length === 1 && !levels[0]!.group.column.bucket);

@@ -1,5 +1,6 @@
 import { quote } from '../../../language/error';
 import type { NodeOf } from '../../../language/measure/node';
+import { nodesOf } from '../../../language/measure/walk-node';
 import { calendarOf } from '../../../language/time/calendar';
 import { startOf, shiftsWholeBuckets, startOfNext } from '../../../language/time/granularity';
 import { toWallClock } from '../../../language/time/zone';
@@ -31,6 +32,7 @@ import {
 import { readByVariant } from '../shared/variants';
 import { alignOffset } from './align-offset';
 import { hoistFilters } from './hoist-filters';
+import { hasOwnPeriod } from './own-period';
 import { planShiftedCells } from './shifted-cells';
 
 /** Plans a measure in another period: each cell reads the instants that it covers, moved by the offset. */
@@ -41,6 +43,8 @@ export function planTimeOffset(
   const { of } = node;
   const { planner, scope } = context;
   const field = fieldOf(planner.source, node.using, 'datetime');
+  // Planning reports a cycle of named measures, which the searches below would follow for ever.
+  if (nodesOf(of).some(({ kind }) => kind === 'named')) planNull(of, context);
   const hoisted = hoistFilters(node, field, planner.source);
   if (hoisted !== node) return { ...context.plan(hoisted), format: planNull(of, context).format };
 
@@ -60,7 +64,9 @@ export function planTimeOffset(
   }
 
   // A period with no end would be compared with a period that contains it.
-  if (levels.length === 0 && endOfSet(coverage.intervals) === Infinity) {
+  const endsAtPresent = node.likeForLike && startOfSet(coverage.intervals) > -Infinity;
+  const hasEnd = endOfSet(coverage.intervals) < Infinity || endsAtPresent;
+  if (levels.length === 0 && !hasEnd && !hasOwnPeriod(of, field, planner)) {
     if (planner.slicedFields.includes(field.name)) return planAtSnapshot(node, coverage, context);
     if (coverage.filters.length > 0 && timeLevelsOf(planner.scope.groups, field).length === 0) {
       warn(

@@ -1,27 +1,50 @@
+import type { NodeOf } from '../../../language/measure/node';
 import { allRows } from '../../../scan/columns/select-rows';
+import type { Cells } from '../../cells';
 import { startOfSet, endOfSet, intersect } from '../../coverage/intervals';
 import { promoteMeasureFilters, type Scope } from '../../scope';
 import type { MeasureContext } from '../shared/planned-measure';
 import { moveMember, type PeriodShift } from './period-shift';
 
-/** Adds to a scope's cells those that have rows only in the other period. */
+/**
+ * Adds the cells that have rows only in the other period: to the scope's own with `keepUnmatched`,
+ * and to those that an enclosing window reads.
+ */
 export function addUnmatchedCells(
+  { keepUnmatched }: NodeOf<'timeOffset'>,
+  shiftedScope: Scope,
+  shift: PeriodShift,
+  context: MeasureContext,
+): void {
+  const { planner, scope, windowCells } = context;
+  if (scope.groups.length === 0) return;
+  if (keepUnmatched) {
+    const hasEnd = endOfSet(intersect(shift.coverage.intervals, shift.period)) < Infinity;
+    planner.addCells(scope, cellExtender(shiftedScope, shift, context, hasEnd));
+  }
+  const isReadByWindow =
+    windowCells?.field === shift.coverage.field.name &&
+    windowCells.groups.length === scope.groups.length &&
+    windowCells.groups.every((group) => scope.groups.includes(group));
+  if (isReadByWindow) windowCells.extenders.push(cellExtender(shiftedScope, shift, context, true));
+}
+
+/** Without `addsLaterBuckets`, the cells stop at the last current one rather than run into the future. */
+function cellExtender(
   shiftedScope: Scope,
   shift: PeriodShift,
   { planner, scope }: MeasureContext,
-): void {
+  addsLaterBuckets: boolean,
+): (cells: Cells) => Cells {
   const { coverage, levels, aligned } = shift;
-  if (scope.groups.length === 0) return;
   const { calendar } = planner.runtime;
   const listEarlier = planner.cells(promoteMeasureFilters(shiftedScope));
   const selected = intersect(coverage.intervals, shift.period);
 
-  planner.addCells(scope, (cells) => {
+  return (cells) => {
     const earlier = listEarlier();
     const [finest] = aligned;
     if (!finest) return cells.union(earlier, scope.groups);
-    // With no end to the filter, last year's rows would add a year of buckets that lie in the future.
-    const hasEnd = endOfSet(selected) < Infinity;
     const latest = cells
       .key(finest.group)
       .toArray()
@@ -35,7 +58,7 @@ export function addUnmatchedCells(
       const instants = intersect(selected, [finest.boundsOf(own)]);
       const isShown =
         instants.length > 0 &&
-        (hasEnd || own <= latest) &&
+        (addsLaterBuckets || own <= latest) &&
         moveMember(own, finest, shift, calendar) === member;
       return isShown ? startOfSet(instants) : null;
     });
@@ -51,5 +74,5 @@ export function addUnmatchedCells(
     );
     const shown = allRows(earlier.count).filter((cell) => firstInstants.valueAt(cell) !== null);
     return cells.union(current.take(shown), scope.groups);
-  });
+  };
 }

@@ -5,7 +5,7 @@ import type { Field } from '../../../model/source';
 import type { BoundGroup } from '../../bind-group';
 import { Cells } from '../../cells';
 import { filterOn, coverageOf } from '../../coverage/coverage';
-import { intersect, type Intervals } from '../../coverage/intervals';
+import type { Intervals } from '../../coverage/intervals';
 import { timeLevelsOf, boundsOfCell, type TimeLevel } from '../../coverage/time-levels';
 import { withListedMembers } from '../../listed-members';
 import type { Scope } from '../../scope';
@@ -16,10 +16,19 @@ import {
   type PlannedMeasure,
 } from '../shared/planned-measure';
 import { readByVariant, type Variant, type ChooseVariants } from '../shared/variants';
+import { hasDefaultValue, planEmptyBuckets } from './empty-buckets';
 import { planFrames } from './reduce-frames';
 import { timeFrames } from './time-frames';
 import { windowLevelsOf, windowAxisOf } from './window-axis';
-import { liftFilters, splitsMember, limitOf, keepFilters, datedCells } from './window-scope';
+import {
+  liftFilters,
+  splitsMember,
+  limitOf,
+  keepFilters,
+  datedCells,
+  selectedWithin,
+  withoutMonthFilters,
+} from './window-scope';
 
 /**
  * Plans a window whose range is calendar time, in a scope that is grouped at least as finely as the
@@ -36,6 +45,7 @@ export function planCalendarWindow(
   // A week that straddles two months is two cells, but one step of the window.
   const dropped = finest.grain === 'WEEK' ? levels.slice(1).map(({ group }) => group) : [];
   const whole = { ...scope, groups: scope.groups.filter((group) => !dropped.includes(group)) };
+  const kept = levels.filter(({ group }) => !dropped.includes(group));
   const coverage = coverageOf(scope.filters, time, 'MONTH');
   const lifted = windowLevelsOf(node, context);
 
@@ -43,13 +53,17 @@ export function planCalendarWindow(
     const found = limitOf(node, cells);
     const limit = found && splitsMember(found, finest) ? found : undefined;
     const scopeOf = (): Scope => {
-      if (!node.filtered) return liftFilters(whole, [...lifted, time.name], coverage, limit);
-      const kept = keepFilters(whole, coverage);
-      return limit ? { ...kept, filters: [...kept.filters, filterOn(time, limit)] } : kept;
+      if (!node.filtered)
+        return withoutMonthFilters(
+          liftFilters(whole, [...lifted, time.name], coverage, limit),
+          time,
+        );
+      const own = keepFilters(whole, coverage);
+      return limit ? { ...own, filters: [...own.filters, filterOn(time, limit)] } : own;
     };
     return {
       key: limit?.join() ?? '',
-      plan: () => planOverTime(node, levels, withChanges(context, { scope: scopeOf() })),
+      plan: () => planOverTime(node, time, kept, withChanges(context, { scope: scopeOf() })),
     };
   };
   const usual = variantOf(coverage.intervals);
@@ -57,7 +71,7 @@ export function planCalendarWindow(
   // A cell that a gap in the filter, or another time group, cuts short stops at its own edge.
   const choose: ChooseVariants = (combinations) =>
     combinations.map((members) => {
-      const cell = intersect(coverage.intervals, boundsOfCell(levels, members));
+      const cell = selectedWithin(coverage, boundsOfCell(levels, members));
       if (cell.length === 0) return undefined;
       const own = variantOf(cell);
       return own.key === '' ? usual : own;
@@ -71,6 +85,7 @@ export function planCalendarWindow(
 
 function planOverTime(
   node: NodeOf<'window'>,
+  time: Field,
   levels: readonly TimeLevel[],
   context: MeasureContext,
 ): PlannedMeasure {
@@ -82,8 +97,6 @@ function planOverTime(
     axis.includes(other) || levels.some((level) => level.group === other);
   const partitionGroups = [...sections, ...scope.groups.filter((other) => !isOrdering(other))];
   const listFilled = planner.cells(scope);
-  const listCells = (): Cells =>
-    datedCells(withListedMembers(listFilled(), group, scope, planner.source), group);
 
   const calendar = calendarOf(group.column.type, planner.runtime.calendar);
   const isByDays = compareGranularities(finest.grain, 'DAY') >= 0;
@@ -97,11 +110,24 @@ function planOverTime(
         return isByDays ? startOf(moved, 'DAY', calendar) : moved;
       },
   );
+  const range = { from: from!, to: to! };
+
+  const hasBuckets = group.column.bucket !== undefined || time.type === 'date';
+  const readsEmptyBuckets =
+    hasBuckets &&
+    (group.fill !== undefined || node.of.some((input) => hasDefaultValue(input, planner.source)));
+  const series = scope.groups.filter((other) => partitionGroups.includes(other));
+  const addEmpty = readsEmptyBuckets && planEmptyBuckets(time, levels, series, range, context);
+  const listCells = (requested: Cells): Cells => {
+    const filled = datedCells(withListedMembers(listFilled(), group, scope, planner.source), group);
+    return addEmpty ? addEmpty(filled, requested) : filled;
+  };
   const { reduce } = node.apply as Extract<WindowFunction, { reduce: unknown }>;
-  return planFrames(node, reduce, { context, scope, listCells }, (cells, filled) =>
-    timeFrames(withPeriods(cells), withPeriods(filled), group, partitionGroups, {
-      from: from!,
-      to: to!,
-    }),
+  return planFrames(
+    node,
+    reduce,
+    { context, scope, listCells, offsetField: time.name },
+    (cells, filled) =>
+      timeFrames(withPeriods(cells), withPeriods(filled), group, partitionGroups, range),
   );
 }

@@ -1,13 +1,15 @@
 import { quote } from '../../../language/error';
 import type { NodeOf } from '../../../language/measure/node';
-import type { Granularity } from '../../../language/time/granularity';
+import { isCalendarWindow } from '../../../language/measure/window-time';
+import { compareGranularities, type Granularity } from '../../../language/time/granularity';
+import type { Value } from '../../../language/value/value';
 import type { Field } from '../../../model/source';
 import { Column } from '../../../scan/columns/column';
 import { bindGroup } from '../../bind-group';
-import { Cells } from '../../cells';
-import { coverageOf } from '../../coverage/coverage';
+import { coverageOf, filterOn } from '../../coverage/coverage';
 import { intersect, startOfSet, endOfSet, type Intervals } from '../../coverage/intervals';
 import { isPartOfYear, timeLevelsOf, boundsOfCell } from '../../coverage/time-levels';
+import { isPartOf } from '../../coverage/value-set';
 import { isOnLevel, isOnFields } from '../../scope';
 import {
   warn,
@@ -15,9 +17,11 @@ import {
   type MeasureContext,
   type PlannedMeasure,
 } from '../shared/planned-measure';
+import { readByVariant, type Variant } from '../shared/variants';
 import { readShifted } from '../shift/read-shifted';
+import { planTimeExtent } from './time-extent';
 import { windowLevelsOf } from './window-axis';
-import { planNullWindow, isCalendarWindow, directionOf } from './window-scope';
+import { planNullWindow, directionOf, limitOf, selectedWithin, splitsMember } from './window-scope';
 
 /**
  * Plans a window in cells that are longer than its own `unit`, such as year to date in a grand total,
@@ -32,7 +36,12 @@ export function planAtCellEdge(
 ): PlannedMeasure {
   const { planner, scope } = context;
   const levels = timeLevelsOf(scope.groups, time);
-  const groups = levels.map(({ group }) => group);
+  // A month or quarter number names a period only together with a year.
+  const months = scope.groups.filter(
+    ({ expression }) =>
+      levels.length > 0 && isPartOf(expression, time.expression, ['MONTH', 'QUARTER']),
+  );
+  const groups = [...levels.map(({ group }) => group), ...months];
   const others = scope.groups.filter((group) => !groups.includes(group));
   const coarser = windowLevelsOf(node, context).filter((level) => level !== time.name);
   const hasUnknownEdge = others.some(
@@ -41,7 +50,7 @@ export function planAtCellEdge(
   );
   if (hasUnknownEdge) {
     // A subtotal above the time field has no value, but that is no fault of the query.
-    if (timeLevelsOf(planner.scope.groups, time).length === 0) {
+    if (timeLevelsOf(planner.scope.groups, time).length === levels.length) {
       warn(
         context,
         `has no value, because the query's groups do not tell when each period ends. Group by ${quote(time.name)}, with a granularity.`,
@@ -50,36 +59,76 @@ export function planAtCellEdge(
     return planNullWindow(node, context);
   }
 
+  const stepsByMonths =
+    months.length > 0 && !isCalendarWindow(node) && compareGranularities(unit, 'MONTH') > 0;
   const group = bindGroup(
-    { field: time.name, granularity: unit },
+    { field: time.name, granularity: stepsByMonths ? 'MONTH' : unit },
     planner.source,
     planner.runtime.calendar,
   );
-  const [level] = timeLevelsOf([group], time);
-  const planned = context.plan(node, { scope: { ...scope, groups: [...others, group] } });
-  const { intervals } = coverageOf(scope.filters, time, 'MONTH');
-  const isForward = directionOf(node) === 'forward';
+  const level = timeLevelsOf([group], time)[0]!;
+  const coverage = coverageOf(scope.filters, time, 'MONTH');
   // A calendar window must not depend on the filters on other fields, so neither may its anchor.
-  const filters = isCalendarWindow(node)
+  const anchorFilters = isCalendarWindow(node)
     ? scope.filters.filter((filter) => isOnFields(filter, coarser))
     : scope.filters;
-  const extreme = planner.aggregate(
-    { groups: [], filters, crossedSlices: planner.slicedFields },
-    { aggregation: isForward ? 'min' : 'max', of: time.expression },
-  );
+  const readWithRows = planTimeExtent(time, anchorFilters, planner);
+  const isForward = directionOf(node) === 'forward';
+  /** A cell's instants, cut at the last date that has rows, or for a forward window at the first. */
+  const instantsOf = (members: readonly Value[], withRows: Intervals): Intervals => {
+    const bounds: Intervals = [
+      isForward ? [startOfSet(withRows), Infinity] : [-Infinity, endOfSet(withRows)],
+    ];
+    const ofMonths = months.map(({ expression }, i) => ({
+      fields: [],
+      condition: {
+        kind: 'in',
+        of: expression,
+        values: [members[levels.length + i] ?? null],
+      } as const,
+    }));
+    const otherFilters = [...coverage.otherFilters, ...ofMonths];
+    const within = (set: Intervals): Intervals =>
+      selectedWithin({ ...coverage, otherFilters }, set);
+    const whole = boundsOfCell(levels, members);
+    const cut = within(intersect(whole, bounds));
+    if (cut.length > 0) return cut;
+    // A cell that lies beyond all the rows is as of its own edge, if it has one.
+    const own = intersect(coverage.intervals, whole);
+    return Number.isFinite(isForward ? startOfSet(own) : endOfSet(own)) ? within(own) : [];
+  };
 
-  return withReader(planned, (cells) => {
-    const [outermost = null] = extreme.read(Cells.of(1, [], []));
-    const withRows: Intervals =
-      outermost === null
-        ? []
-        : [isForward ? [Number(outermost), Infinity] : [-Infinity, Number(outermost) + 1]];
-    const selected = intersect(intervals, withRows);
-    const keyed = cells.with(group, Column.empty(time.type, cells.count));
-    return readShifted(planned, keyed, [group, ...groups], ([, ...members]) => {
-      const cell = intersect(selected, boundsOfCell(levels, members));
-      if (cell.length === 0) return undefined;
-      return [level!.memberAt(isForward ? startOfSet(cell) : endOfSet(cell) - 1), ...members];
-    });
+  const variantOf = (limit?: Intervals): Variant => ({
+    key: limit?.join() ?? '',
+    plan() {
+      const filters = limit ? [...scope.filters, filterOn(time, limit)] : scope.filters;
+      const planned = context.plan(node, {
+        scope: { ...scope, groups: [...others, group], filters },
+      });
+      return withReader(planned, (cells) => {
+        const withRows = readWithRows();
+        const keyed = cells.with(group, Column.empty(time.type, cells.count));
+        return readShifted(planned, keyed, [group, ...groups], ([, ...members]) => {
+          const cell = instantsOf(members, withRows);
+          if (cell.length === 0) return undefined;
+          return [level.memberAt(isForward ? startOfSet(cell) : endOfSet(cell) - 1), ...members];
+        });
+      });
+    },
   });
+  const planned = variantOf().plan();
+  const usual = { key: '', plan: () => planned };
+  const usualLimit = limitOf(node, coverage.intervals)?.join();
+  // A cell can end inside a unit, as a month does inside a week. Its window then stops there too.
+  const choose = (combinations: readonly Value[][]): Variant[] => {
+    const withRows = readWithRows();
+    const edgeOfRows = limitOf(node, withRows)?.join();
+    return combinations.map((members) => {
+      const limit = limitOf(node, instantsOf(members, withRows));
+      const isUsual =
+        !limit || [usualLimit, edgeOfRows].includes(limit.join()) || !splitsMember(limit, level);
+      return isUsual ? usual : variantOf(limit);
+    });
+  };
+  return withReader(planned, readByVariant(planner, groups, choose, usual));
 }

@@ -1,4 +1,5 @@
 import type { NodeOf } from '../../../language/measure/node';
+import { partitionsByTime } from '../../../language/measure/window-time';
 import { fieldOf, type Field } from '../../../model/source';
 import type { BoundGroup } from '../../bind-group';
 import { Cells } from '../../cells';
@@ -12,7 +13,14 @@ import { navigate } from './navigate';
 import { planFrames } from './reduce-frames';
 import { windowAxisOf } from './window-axis';
 import { partitionCells, type WindowPartitions } from './window-partitions';
-import { liftFilters, splitsMember, limitOf, keepFilters, datedCells } from './window-scope';
+import {
+  liftFilters,
+  splitsMember,
+  limitOf,
+  keepFilters,
+  datedCells,
+  withoutMonthFilters,
+} from './window-scope';
 
 /** Plans a window whose steps count members. `time` is the time field among its levels, if any. */
 export function planMemberWindow(
@@ -48,23 +56,31 @@ export function planMemberWindow(
     );
 
   if ('go' in apply) {
-    const planned = context.plan(node.of[0]!, { scope });
+    const planned = context.plan(node.of[0]!, { scope, windowCells: undefined });
     return withReader(planned, (cells) => {
       const filled = listCells();
       return navigate(partitionsOf(cells, filled), planned.read(filled), apply);
     });
   }
   const [from, to] = node.range.map(Number) as [number, number];
-  return planFrames(node, apply.reduce, { context, scope, listCells }, (cells, filled) => {
-    const partitions = partitionsOf(cells, filled);
-    return {
-      order: partitions.order,
-      requested: partitions.requested,
-      startOf: (cell) => partitions.seek(cell, from),
-      endOf: (cell) => partitions.seek(cell, to + 1),
-      positionOf: (cell) => partitions.find(cell, 0),
-    };
-  });
+  // More members would change the steps of any other range.
+  const isRunning = from === -Infinity && to === 0 && !node.reverse;
+  const offsetField = isRunning && timeGroup ? time.name : undefined;
+  return planFrames(
+    node,
+    apply.reduce,
+    { context, scope, listCells, offsetField },
+    (cells, filled) => {
+      const partitions = partitionsOf(cells, filled);
+      return {
+        order: partitions.order,
+        requested: partitions.requested,
+        startOf: (cell) => partitions.seek(cell, from),
+        endOf: (cell) => partitions.seek(cell, to + 1),
+        positionOf: (cell) => partitions.find(cell, 0),
+      };
+    },
+  );
 }
 
 /** The scope that the window reads in, given its groups from the coarsest. */
@@ -83,7 +99,10 @@ function scopeOf(
     finest?.field !== undefined && (finest.bucket !== undefined || finest.field === time?.name);
   if (!isDivisible) return withoutFilters(scope, levels);
 
-  const coverage = coverageOf(scope.filters, fieldOf(planner.source, finest.field, finest.type));
+  // Year to date is about the calendar, so a filter on an extracted month is one on the time itself.
+  const field = fieldOf(planner.source, finest.field, finest.type);
+  const followsCalendar = partitionsByTime(node);
+  const coverage = coverageOf(scope.filters, field, followsCalendar ? 'MONTH' : undefined);
   const limit = limitOf(node, coverage.intervals);
   // Without a limit the scan is the same under every filter, and so is usually cached. Under a
   // measure's filter the result can have cells beyond the limit, so there it always applies.
@@ -91,5 +110,6 @@ function scopeOf(
     limit &&
     (coverage.filters.some(({ inMeasure }) => inMeasure) ||
       timeLevelsOf(scope.groups, coverage.field).every((level) => splitsMember(limit, level)));
-  return liftFilters(scope, levels, coverage, needsLimit ? limit : undefined);
+  const lifted = liftFilters(scope, levels, coverage, needsLimit ? limit : undefined);
+  return followsCalendar ? withoutMonthFilters(lifted, field) : lifted;
 }

@@ -4,7 +4,12 @@ import { Cells } from '../../cells';
 import type { Scope } from '../../scope';
 import { AggregatorRunner } from '../aggregate/aggregator-runner';
 import { planReduced, aggregatorFor } from '../aggregate/reduction';
-import type { PlannedMeasure, MeasureContext } from '../shared/planned-measure';
+import {
+  withChanges,
+  type MeasureContext,
+  type PlannedMeasure,
+  type WindowCells,
+} from '../shared/planned-measure';
 import { describeCell } from '../shared/public-cells';
 import { rangeReducer } from './range-reducer';
 
@@ -21,18 +26,36 @@ export interface WindowFrames {
   positionOf(cell: number): number | undefined;
 }
 
-/** Plans a window's aggregate over the frames of each cell. `listCells` gives the cells of `scope`. */
+/** Where a window reads its inputs. */
+interface WindowInputs {
+  readonly context: MeasureContext;
+  readonly scope: Scope;
+  /** Lists the cells of `scope` that the frames of the requested cells can hold. */
+  readonly listCells: (requested: Cells) => Cells;
+  /** A time field whose offsets add the cells that have rows only in the other period. */
+  readonly offsetField: string | undefined;
+}
+
+/** Plans a window's aggregate over the frames of each cell. */
 export function planFrames(
   { of, excludeCurrent }: NodeOf<'window'>,
   reduction: Reduction | AnyAggregator,
-  { context, scope, listCells }: { context: MeasureContext; scope: Scope; listCells: () => Cells },
+  { context, scope, listCells, offsetField }: WindowInputs,
   framesOf: (cells: Cells, filled: Cells) => WindowFrames,
 ): PlannedMeasure {
-  const { inputs, output } = planReduced(of, reduction, context, scope);
+  const extenders: WindowCells['extenders'] = [];
+  const windowCells =
+    offsetField === undefined ? undefined : { field: offsetField, groups: scope.groups, extenders };
+  const { inputs, output } = planReduced(
+    of,
+    reduction,
+    withChanges(context, { windowCells }),
+    scope,
+  );
   return {
     ...output,
     read(cells) {
-      const filled = listCells();
+      const filled = extenders.reduce((listed, extend) => extend(listed), listCells(cells));
       const columns = inputs.map((input) => input.read(filled));
       const frames = framesOf(cells, filled);
       const reduce = aggregatorFor(reduction, inputs[0]!, columns[0]!);

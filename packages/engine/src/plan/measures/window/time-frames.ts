@@ -7,7 +7,7 @@ import type { WindowFrames } from './reduce-frames';
 import { sortByNumber } from './window-partitions';
 
 /** The first and the last bucket, by their starts, in the window of the bucket that starts at a time. */
-interface TimeRange {
+export interface TimeRange {
   readonly from: (time: number) => number;
   readonly to: (time: number) => number;
 }

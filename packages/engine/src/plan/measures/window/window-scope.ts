@@ -1,17 +1,23 @@
 import type { NodeOf } from '../../../language/measure/node';
+import type { Field } from '../../../model/source';
 import { allRows } from '../../../scan/columns/select-rows';
+import { testsOf } from '../../../scan/walk';
 import type { BoundGroup } from '../../bind-group';
 import { Cells } from '../../cells';
-import { replaceCoverage, filterOn, type Coverage } from '../../coverage/coverage';
-import { startOfSet, endOfSet, type Intervals } from '../../coverage/intervals';
+import { coverageOf, replaceCoverage, filterOn, type Coverage } from '../../coverage/coverage';
+import {
+  intersect,
+  startOfSet,
+  endOfSet,
+  type Interval,
+  type Intervals,
+} from '../../coverage/intervals';
 import type { TimeLevel } from '../../coverage/time-levels';
-import { withoutFilters, type Scope } from '../../scope';
+import { isPartOf } from '../../coverage/value-set';
+import { withoutFilters, type BoundFilter, type Scope } from '../../scope';
 import { planNull, type PlannedMeasure, type MeasureContext } from '../shared/planned-measure';
 
-/** Whether a window aggregates over a range of calendar time, rather than of members. */
-export function isCalendarWindow({ apply, range }: NodeOf<'window'>): boolean {
-  return 'reduce' in apply && range.some((end) => typeof end === 'object');
-}
+const LEAP_YEAR = 366 * 86_400_000;
 
 /** The way that a window looks from its cell along the field. Undefined if it looks both ways. */
 export function directionOf({
@@ -69,6 +75,36 @@ export function liftFilters(
     parts.length > 1 ? [...otherFilters, ...mixedFilters] : replaceCoverage(coverage, []);
   const lifted = withoutFilters({ ...scope, filters }, levels);
   return limit ? { ...lifted, filters: [...lifted.filters, filterOn(field, limit)] } : lifted;
+}
+
+/** Whether a filter tests only a field's month or quarter number, and so recurs every year. */
+function isMonthFilter({ condition }: BoundFilter, { expression }: Field): boolean {
+  const tests = testsOf(condition);
+  return (
+    tests.length > 0 && tests.every(({ of }) => isPartOf(of, expression, ['MONTH', 'QUARTER']))
+  );
+}
+
+/** The scope without the filters that select the same months of every year. */
+export function withoutMonthFilters(scope: Scope, field: Field): Scope {
+  return { ...scope, filters: scope.filters.filter((filter) => !isMonthFilter(filter, field)) };
+}
+
+/** The instants within some bounds that a coverage selects, after any filters that recur every year. */
+export function selectedWithin(
+  { field, intervals, otherFilters }: Coverage,
+  bounds: Intervals,
+): Intervals {
+  const within = intersect(intervals, bounds);
+  const recurring = otherFilters.filter((filter) => isMonthFilter(filter, field));
+  if (recurring.length === 0) return within;
+  // The months are listed one by one, so an open end is cut a year from the other end.
+  const [start, end] = [startOfSet(within), endOfSet(within)];
+  const year: Interval = Number.isFinite(start)
+    ? [start, start + LEAP_YEAR]
+    : [end - LEAP_YEAR, end];
+  const finite = Number.isFinite(end - start) ? within : intersect(within, [year]);
+  return coverageOf([filterOn(field, finite), ...recurring], field, 'MONTH').intervals;
 }
 
 /** The scope of a window with `filtered`. Its members are those that pass, wherever the filter is written. */

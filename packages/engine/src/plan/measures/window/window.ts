@@ -1,5 +1,6 @@
 import { quote } from '../../../language/error';
 import type { NodeOf } from '../../../language/measure/node';
+import { isCalendarWindow } from '../../../language/measure/window-time';
 import { compareGranularities, type Granularity } from '../../../language/time/granularity';
 import { isTime } from '../../../language/value/value';
 import { fieldOf, type Field } from '../../../model/source';
@@ -11,8 +12,9 @@ import { planCalendarWindow } from './calendar-window';
 import { planAtCellEdge } from './cell-edge';
 import { planMemberWindow } from './member-window';
 import { withSelectedParents } from './selected-parents';
+import { withSplitWeeks } from './split-weeks';
 import { windowLevelsOf, windowAxisOf } from './window-axis';
-import { planNullWindow, isCalendarWindow } from './window-scope';
+import { planNullWindow } from './window-scope';
 
 /** Plans a window function: an aggregate over a range of cells, or lag, lead, first or last. */
 export function planWindow(node: NodeOf<'window'>, context: MeasureContext): PlannedMeasure {
@@ -39,7 +41,9 @@ function planByKind(node: NodeOf<'window'>, context: MeasureContext): PlannedMea
   if (time && isCalendarWindow(node)) {
     return withSameOther(context, timeGroups, (inner) => planCalendarWindow(node, time, inner));
   }
-  return withSameOther(context, axis, (inner) => planMemberWindow(node, time, inner));
+  return withSameOther(context, axis, (inner) =>
+    withSplitWeeks(node, time, inner, (split) => planMemberWindow(node, time, split)),
+  );
 }
 
 /** The time field that a window runs along, if it has one. A calendar window needs one. */
