@@ -112,7 +112,7 @@ test('places and times drill, and a link restores both in another time zone', as
   const averaged = oracle.texts(`
     SELECT format('{}: Flights {:,}, Moving average {:,}', strftime(day, '%b %-d, %Y'), n, mean)
     FROM (SELECT date::DATE AS day, count(*) AS n,
-            round(avg(count(*)) OVER (ORDER BY day ROWS 6 PRECEDING))::INT AS mean
+            round(sum(count(*)) OVER (ORDER BY day RANGE INTERVAL 6 DAYS PRECEDING) / 7)::INT AS mean
           FROM flights WHERE ${houston} GROUP BY day)
     WHERE day BETWEEN '2001-05-10' AND '2001-05-20' ORDER BY day`);
   await expectMarks(screen, 'departures', averaged);

@@ -2,8 +2,8 @@ import { avg, HeatMap, Trend, useDrill } from 'imkit';
 import type { ReactElement } from 'react';
 import { flights, late, untilJuly } from './measures';
 
-// Averages seven days that have flights. Under a narrow filter they may span more than a week.
-const moving = avg(flights)
+// The mean of the last seven days, in which a day with no flights counts as 0.
+const moving = avg(flights.orElse(0))
   .over({ orderBy: 'date', rangeBetween: ['-6 days', 0] })
   .label('Moving average')
   .format({ maximumFractionDigits: 0 });
@@ -19,7 +19,7 @@ export function Times(): ReactElement {
         title={`Flights per ${unit.toLowerCase()}, to June 30`}
         source="flights"
         groupBy={{ field: 'date', granularity: 'DAY' }}
-        // A seven-point average removes the weekly pattern only at daily granularity.
+        // A seven-day average removes the weekly pattern only at daily granularity.
         measures={unit === 'DAY' ? { flights, moving } : { flights }}
         filters={untilJuly}
         color={['var(--imkit-color-1)', 'var(--imkit-color-3)']}
