@@ -6,6 +6,7 @@ let clock = 0;
 let frames = [];
 
 beforeEach(() => {
+  frames = [];
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   vi.spyOn(performance, 'now').mockImplementation(() => clock);
   vi.stubGlobal('requestAnimationFrame', (callback) => frames.push(callback));
