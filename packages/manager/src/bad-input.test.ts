@@ -14,9 +14,9 @@ test.each([
   ['Did you mean "disable"?', ({ im }) => im.removeFilter(FR, { disabled: true })],
   ['Give a row of its result', ({ bars }) => bars.select(undefined)],
 ])('a mistake is refused with: %s', async (message, mistake) => {
-  const board = await dashboard({ bars: amountBy('country') }, { filters: [FR] });
-  await expect(async () => mistake(board)).rejects.toThrow(message);
-  expect(chips(board.im)).toEqual(['Country IN FR']);
+  const setup = await dashboard({ bars: amountBy('country') }, { filters: [FR] });
+  await expect(async () => mistake(setup)).rejects.toThrow(message);
+  expect(chips(setup.im)).toEqual(['Country IN FR']);
 });
 
 test('a lone static filter fails its visual, and says what to write', async () => {

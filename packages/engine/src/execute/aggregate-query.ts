@@ -78,7 +78,11 @@ export function pushdownOrder({
 }
 
 /** Executes a query that has groups or measures. */
-export function* aggregateQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
+export function* executeAggregateQuery(
+  query: Query,
+  source: Source,
+  runtime: Runtime,
+): Task<Result> {
   const plan = planAggregateQuery(query, source, runtime);
   const { shape, planner, sorts } = plan;
   const [{ measures }] = plan.groupingSets;
@@ -131,14 +135,18 @@ function* pageWithKeptMembers(
   runtime: Runtime,
 ): Task<Result> {
   const { keep = {}, ...query } = shape.query;
-  const page = yield* aggregateQuery(query, source, runtime);
+  const page = yield* executeAggregateQuery(query, source, runtime);
   if (!page.truncated) return page;
   const groups = page.columns.filter(({ role }) => role === 'group');
   const or = groups.flatMap(({ name, field = name }) =>
     Object.hasOwn(keep, name) ? { field, values: keep[name]! } : [],
   );
   const filters = [...(query.filters ?? []), { or }];
-  const kept = yield* aggregateQuery({ ...query, filters, limit: undefined }, source, runtime);
+  const kept = yield* executeAggregateQuery(
+    { ...query, filters, limit: undefined },
+    source,
+    runtime,
+  );
   const pageKeys = new Set(page.rows.map((row) => rowKeyOf(row, groups)));
   const beyond = kept.rows.filter((row) => !pageKeys.has(rowKeyOf(row, groups)));
   return { ...page, rows: [...page.rows, ...beyond] };

@@ -7,12 +7,47 @@ import { extendSource } from '../model/joins/extend-source';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { one, type Task } from '../scan/async/task';
-import { aggregateQuery, planAggregateQuery } from './aggregate-query';
+import { executeAggregateQuery, planAggregateQuery } from './aggregate-query';
 import { runSteps } from './chain';
-import { plainPlanOf, plainQuery } from './plain-query';
-import { rawQuery } from './raw-query';
+import { plainPlanOf, executePlainQuery } from './plain-query';
+import { executeRawQuery } from './raw-query';
 import { extensionsByStage } from './subquery/stages';
 import { resolveSubquery } from './subquery/subquery';
+
+/** Executes a query. An invalid query throws before any scan is sent. */
+export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
+  checkQuery(query);
+  const runtime = runtimeOf(query);
+  const source = yield* sourceOf(query, runtime);
+  // Fast path: one scan of basic aggregates, with a cached plan.
+  const plain = plainPlanOf(query, source, runtime);
+  if (plain) return yield* executePlainQuery(plain, query, source, runtime);
+  if (!query.select && query.after) {
+    // Chain steps scan before the main query, so plan it now to fail unchained.
+    const unchained = yield* resolveSubquery({ query, source }, runtime);
+    planAggregateQuery(unchained.query, unchained.source, runtime);
+  }
+  const warnings = new Set<string>();
+  const chained = yield* runSteps(query.after ?? [], function* (step) {
+    const defaultBranch = step.defaultBranch ?? query.branch ?? query.defaultBranch;
+    const result = yield* executeQuery({ ...step, defaultBranch }, runtimeOf);
+    for (const warning of result.warnings ?? []) warnings.add(warning);
+    return result;
+  });
+  const filters = applicableFilters(
+    [...(query.filters ?? []), ...chained.filters],
+    source,
+    warnings,
+  );
+  const resolvedQuery = yield* resolveSubquery({ query: { ...query, filters }, source }, runtime);
+  const result = yield* (query.select ? executeRawQuery : executeAggregateQuery)(
+    resolvedQuery.query,
+    resolvedQuery.source,
+    runtime,
+  );
+  for (const warning of result.warnings ?? []) warnings.add(warning);
+  return warnings.size > 0 ? { ...result, warnings: [...warnings] } : result;
+}
 
 /**
  * Loads the current version of a query's source on its branch, with the query's joins and fields.
@@ -30,48 +65,15 @@ export function* sourceOf(query: Query, runtime: Runtime): Task<Source> {
 export function* filterableSource(query: Query, runtime: Runtime): Task<Source> {
   const described = yield* one(runtime.source(query.source));
   const [extension] = extensionsByStage(query, described);
-  const source = yield* extendSource(described, extension, runtime, !described.isLive);
+  const checksKeys = !described.isLive;
+  const source = yield* extendSource(described, extension, runtime, checksKeys);
   if (!query.subquery) return source;
   const outer = yield* resolveSubquery(
     { query: { ...query, filters: [] }, source },
     runtime,
-    !described.isLive,
+    checksKeys,
   );
   return { ...source, fields: new Map([...source.fields, ...outer.source.fields]) };
-}
-
-/** Executes a query. An invalid query throws before any scan is sent. */
-export function* executeQuery(query: Query, runtimeOf: (query: Query) => Runtime): Task<Result> {
-  checkQuery(query);
-  const runtime = runtimeOf(query);
-  const source = yield* sourceOf(query, runtime);
-  const plain = plainPlanOf(query, source, runtime);
-  if (plain) return yield* plainQuery(plain, query, source, runtime);
-  if (!query.select && query.after) {
-    // Chain steps scan before the main query, so plan it now to fail early.
-    const early = yield* resolveSubquery({ query, source }, runtime);
-    planAggregateQuery(early.query, early.source, runtime);
-  }
-  const warnings = new Set<string>();
-  const chained = yield* runSteps(query.after ?? [], function* (step) {
-    const defaultBranch = step.defaultBranch ?? query.branch ?? query.defaultBranch;
-    const result = yield* executeQuery({ ...step, defaultBranch }, runtimeOf);
-    for (const warning of result.warnings ?? []) warnings.add(warning);
-    return result;
-  });
-  const filters = applicableFilters(
-    [...(query.filters ?? []), ...chained.filters],
-    source,
-    warnings,
-  );
-  const resolvedQuery = yield* resolveSubquery({ query: { ...query, filters }, source }, runtime);
-  const result = yield* (query.select ? rawQuery : aggregateQuery)(
-    resolvedQuery.query,
-    resolvedQuery.source,
-    runtime,
-  );
-  for (const warning of result.warnings ?? []) warnings.add(warning);
-  return warnings.size > 0 ? { ...result, warnings: [...warnings] } : result;
 }
 
 /** Drops the filters on unfilterable fields, and adds the reason for each to `warnings`. */

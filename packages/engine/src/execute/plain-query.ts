@@ -99,23 +99,26 @@ function planPlain(query: Query, source: Source, runtime: Runtime): PlainPlan | 
 }
 
 /** Executes a query with its plain plan. */
-export function* plainQuery(
+export function* executePlainQuery(
   { scan, page, columns, positions }: PlainPlan,
   { filters = [] }: Query,
   source: Source,
   runtime: Runtime,
 ): Task<Result> {
   const where = conjuncts(filters).map((filter) => bindFilter(filter, source, runtime.calendar));
-  const cells = yield* one(runtime.scan(source, scanOf(source, { ...scan, where })));
+  const scanResult = yield* one(runtime.scan(source, scanOf(source, { ...scan, where })));
   const types = scanTypes(scan);
-  const columnAt = (at: number): Column => Column.of(types[at]!, cells.columns[at]!);
+  const columnAt = (at: number): Column => Column.of(types[at]!, scanResult.columns[at]!);
   const readers = columns.map((column, i) =>
     column.role === 'group'
       ? memberReader(column, columnAt(positions[i]!))
-      : readerOf(column, cells.columns[positions[i]!]!),
+      : readerOf(column, scanResult.columns[positions[i]!]!),
   );
-  const rows = toRows(readers, pageOf(allRows(cells.rowCount), page, columnAt)) as Result['rows'];
-  const truncated = cells.rowCount > (page.offset ?? 0) + rows.length;
+  const rows = toRows(
+    readers,
+    pageOf(allRows(scanResult.rowCount), page, columnAt),
+  ) as Result['rows'];
+  const truncated = scanResult.rowCount > (page.offset ?? 0) + rows.length;
   // Copy the columns: a caller who sorted the cached array would mislabel later results.
   return { rows, columns: [...columns], truncated };
 }

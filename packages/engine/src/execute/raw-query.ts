@@ -13,7 +13,7 @@ import { one, type Task } from '../scan/async/task';
 import { allRows } from '../scan/columns/select-rows';
 
 /** Executes a `select` query. The provider applies the sort, offset and limit. */
-export function* rawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
+export function* executeRawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
   const { select = '*', orderBy = [], limit, offset } = query;
   const selected = select === '*' ? defaultFields(source) : select;
   if (!source.open) checkColumnNames(query, selected);

@@ -55,7 +55,7 @@ const PLANNERS: {
   context: planContext,
   lastUpdate: planLastUpdate,
   sumProduct: planSumProduct,
-  folded: planCustomAggregate,
+  customAggregate: planCustomAggregate,
   switch: planSwitch,
   argExtreme: planArgExtreme,
   per: planPer,
@@ -68,7 +68,7 @@ const PLANNERS: {
   custom: planCustom,
 };
 
-/** A planner for a query on a source, in the scope of that query's groups and filters. */
+/** A planner for a query on a source, whose scope is the query's groups and filters. */
 export function createPlanner(source: Source, scope: Scope, runtime: Runtime): Planner {
   // A subquery has chosen its slices already, so the query on its output may aggregate across them.
   const slicedFields = typeof source.table === 'string' ? slicingLevels(source) : [];

@@ -27,6 +27,7 @@ import { keyOfSlices, resolveSlices, type Slice } from './slice';
 interface PendingScan extends ScanParts {
   readonly aggregates: Aggregate[];
   page?: Pick<Scan, 'orderBy' | 'limit'>;
+  /** The joined table whose rows are aggregated, if not the source's own. See `StoreOptions`. */
   readonly targetStore: Store | undefined;
   result?: ScanResult;
   /**
@@ -150,8 +151,8 @@ export class Planner {
   }
 
   /** Requests an aggregate in a scope. Equal requests share one column of one scan. */
-  aggregate(requestedScope: Scope, unfiltered: Aggregate): AggregateHandle {
-    const targetStore = storeOf(this.source, unfiltered.of ? [unfiltered.of] : []);
+  aggregate(requestedScope: Scope, requested: Aggregate): AggregateHandle {
+    const targetStore = storeOf(this.source, requested.of ? [requested.of] : []);
     // A measure's filter on one side of a store join determines which rows of the other side exist,
     // and one on a slicing level determines the slice. Either must apply to the whole scan.
     const needsOwnScan =
@@ -163,8 +164,8 @@ export class Planner {
     );
     const aggregate =
       measureConditions.length > 0
-        ? { ...unfiltered, where: joinConditions('and', measureConditions) }
-        : unfiltered;
+        ? { ...requested, where: joinConditions('and', measureConditions) }
+        : requested;
     const pendingScan = this.#pendingScanOf(scope, targetStore);
     if (indexOfPart(aggregate, pendingScan.aggregates) < 0) pendingScan.aggregates.push(aggregate);
     const position = pendingScan.groups.length + indexOfPart(aggregate, pendingScan.aggregates);
@@ -176,25 +177,25 @@ export class Planner {
         ? values
         : pick(values, cells.locate(scanCells, scope.groups));
     };
-    const losesCells =
+    const countMayBeMissing =
       (targetStore !== undefined || scope !== requestedScope) &&
       aggregate.aggregation.startsWith('count');
     return {
       scanExpression: outputOf(pendingScan, position),
-      read: losesCells ? this.#orZero(read, requestedScope) : read,
+      read: countMayBeMissing ? this.#withZeroCounts(read, requestedScope) : read,
     };
   }
 
   /**
    * Makes a count 0 rather than null in a cell that has rows, none of which matches a store row.
    */
-  #orZero(read: AggregateHandle['read'], scope: Scope): AggregateHandle['read'] {
+  #withZeroCounts(read: AggregateHandle['read'], scope: Scope): AggregateHandle['read'] {
     const listCells = this.#cellsOf(this.#pendingScanOf(scope), scope);
     return (cells) => {
-      const filled = listCells();
-      const positions = cells.locate(filled, scope.groups);
+      const cellsWithRows = listCells();
+      const positions = cells.locate(cellsWithRows, scope.groups);
       return read(cells).map(
-        (count, cell) => count ?? (positions[cell]! < filled.count ? 0 : null),
+        (count, cell) => count ?? (positions[cell]! < cellsWithRows.count ? 0 : null),
       );
     };
   }
@@ -219,6 +220,7 @@ export class Planner {
     const sliceConditions = yield* resolveSlices(pendingScans.flatMap(({ slices }) => slices));
     for (const { groups, aggregates, page, targetStore, slices, ...filtered } of pendingScans) {
       const where = [...filtered.where, ...slices.map(({ key }) => sliceConditions.get(key)!)];
+      // A scan needs at least one output.
       const isEmpty = groups.length + aggregates.length === 0;
       const parts = { where, groups, aggregates: isEmpty ? [COUNT] : aggregates, ...page };
       const source = yield* sourceUnder(this.source, where);

@@ -5,10 +5,10 @@ import { PendingSourceError, SourceResolver } from '../source-resolver';
  * A queued task. It is retried after a `PendingSourceError`, so it must read its sources before it
  * has any side effect.
  */
-export type Task = (sources: SourceResolver) => Promise<void> | void;
+export type QueuedChange = (sources: SourceResolver) => Promise<void> | void;
 
-interface Entry {
-  readonly task: Task;
+interface QueueEntry {
+  readonly task: QueuedChange;
   readonly resolve: (done: Promise<void> | void) => void;
   readonly reject: (error: unknown) => void;
 }
@@ -21,13 +21,13 @@ export class ChangeQueue {
   /** Resolves when the queue has drained. It is undefined while the queue is empty. */
   busy: Promise<void> | undefined;
   readonly #engine: Engine;
-  readonly #entries: Entry[] = [];
+  readonly #entries: QueueEntry[] = [];
 
   constructor(engine: Engine) {
     this.#engine = engine;
   }
 
-  run(task: Task): Promise<void> {
+  run(task: QueuedChange): Promise<void> {
     return new Promise((resolve, reject) => {
       this.#entries.push({ task, resolve, reject });
       if (!this.busy) void this.#drain();

@@ -13,11 +13,11 @@ const DRILLED = ['Country IN FR', 'city IN Paris', 'product IN B'];
 
 async function drilledDown(options) {
   const drill = { geo: { group1: ['country', 'city', 'product'] } };
-  const board = await dashboard(VISUALS, { drill, ...options });
+  const setup = await dashboard(VISUALS, { drill, ...options });
   for (const row of [{ country: 'FR' }, { city: 'Paris' }, { product: 'B' }]) {
-    await board.geo.select(row);
+    await setup.geo.select(row);
   }
-  return board;
+  return setup;
 }
 
 test.each([
@@ -44,13 +44,13 @@ test.each([
     ['Country IN US'],
   ],
 ])('%s drops what the path made below, in one undo step', async (_, change, expected) => {
-  const board = await drilledDown();
-  await change(board);
-  expect(chips(board.im)).toEqual(expected);
-  await board.im.undo();
-  expect([chips(board.im), total(board.kpi)]).toEqual([DRILLED, 2]);
-  await board.im.redo();
-  expect(chips(board.im)).toEqual(expected);
+  const setup = await drilledDown();
+  await change(setup);
+  expect(chips(setup.im)).toEqual(expected);
+  await setup.im.undo();
+  expect([chips(setup.im), total(setup.kpi)]).toEqual([DRILLED, 2]);
+  await setup.im.redo();
+  expect(chips(setup.im)).toEqual(expected);
 });
 
 test('filters from elsewhere stay, and so do those that the change asks for', async () => {

@@ -79,9 +79,10 @@ export function routeFilters(
       return { stored, mapped, isBlocked: isBlockedByStatic(mapped, applied, staticFilters, type) };
     });
   };
+  /** Undefined if the rule has no `serverFilters`. */
   const isServerFilter = ({ stored, mapped }: MappedFilter): boolean | undefined =>
     rule.serverFilters?.some((name) => name === mapped.field || sources.refersTo(name, stored));
-  const mayQuery = (filter: Candidate, decision = conditions?.(filter.stored)): boolean =>
+  const appliesToQuery = (filter: Candidate, decision = conditions?.(filter.stored)): boolean =>
     rule.receive !== false &&
     !filter.isBlocked &&
     (decision ? decision.execute === true && !decision.client : (isServerFilter(filter) ?? true));
@@ -91,7 +92,7 @@ export function routeFilters(
     query: visual.query,
     sources,
     filters: state.settled,
-    filtersOn: (source) => mapAll(state.settled, source).filter((filter) => mayQuery(filter)),
+    filtersOn: (source) => mapAll(state.settled, source).filter((filter) => appliesToQuery(filter)),
   });
   const source = sources.get(drilled.query);
   const groups = groupsOf(drilled.query);
@@ -102,6 +103,7 @@ export function routeFilters(
     if (rule.receive === false) return isOwn && isOnGroup(filter);
     if (decision) return decision.client === true;
     if (isServerFilter(filter) || !isOnGroup(filter)) return false;
+    // A time drill zooms into the selected range, so that range must narrow the query.
     const isZoom = drilled.positions.some(({ zoomedField }) => zoomedField === filter.mapped.field);
     return !isZoom && (rule.clientFilters ?? isOwn);
   };
@@ -113,7 +115,7 @@ export function routeFilters(
   for (const filter of mapAll(isDragged ? state.settled : state.filters, source)) {
     const decision = conditions?.(filter.stored);
     if (highlights(filter, decision)) client.push(filter);
-    else if (mayQuery(filter, decision)) server.push(filter);
+    else if (appliesToQuery(filter, decision)) server.push(filter);
   }
   if (isDragged) {
     const before = client.map(({ stored }) => stored);
@@ -157,7 +159,7 @@ function withContext(query: Query, context: Query['context']): Query {
   return context ? { ...query, context: { ...context, ...query.context } } : query;
 }
 
-/** A query that no branch can change stays as it is, so that a switch does not load it again. */
+/** A query that no branch can change stays as it is, so that switching branches does not reload it. */
 function withBranch(query: Query, branch: string | undefined, source: Source): Query {
   const follows = query.branch === undefined && (source.hasBranches || query.after);
   return follows && branch !== undefined ? { defaultBranch: branch, ...query } : query;

@@ -43,13 +43,13 @@ const US = {
 async function outcomes(ways, { rule, restrictions, ...own }) {
   const seen = {};
   for (const [name, select] of Object.entries(ways)) {
-    const board = await dashboard(
+    const setup = await dashboard(
       { ...VISUALS, kpi: { query: amountBy(), defaultRule: rule, ...own } },
       { restrictions, engineOptions: { now: () => Date.parse('2024-03-31T12:00:00Z') } },
     );
-    await select(board);
-    const { status } = board.kpi.getState();
-    seen[name] = status === 'ready' ? total(board.kpi) : status;
+    await select(setup);
+    const { status } = setup.kpi.getState();
+    seen[name] = status === 'ready' ? total(setup.kpi) : status;
   }
   return seen;
 }

@@ -11,12 +11,12 @@ const t = [
 
 async function plot(groupBy) {
   const measures = { rows: count() };
-  const board = await dashboard(
+  const setup = await dashboard(
     { plot: { source: 't', groupBy, measures }, kpi: { source: 't', measures } },
     { tables: { t } },
   );
-  const rows = () => board.kpi.getState().result.rows[0].rows;
-  return { ...board, rows, marks: board.plot.getState().result.rows };
+  const rows = () => setup.kpi.getState().result.rows[0].rows;
+  return { ...setup, rows, marks: setup.plot.getState().result.rows };
 }
 
 test('a brush on two groups is one undo step, however long the drag', async () => {

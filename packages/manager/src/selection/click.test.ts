@@ -16,12 +16,12 @@ const SHIFT = { additive: true };
 /** Bars of the values of one column, beside a count of the rows. */
 async function column(values, group = 'x') {
   const measures = { rows: count() };
-  const board = await dashboard(
+  const setup = await dashboard(
     { bars: { source: 't', groupBy: group, measures }, kpi: { source: 't', measures } },
     { tables: { t: values.map((x) => ({ x })) } },
   );
-  const rows = () => board.kpi.getState().result.rows[0].rows;
-  return { ...board, rows, marks: board.bars.getState().result.rows };
+  const rows = () => setup.kpi.getState().result.rows[0].rows;
+  return { ...setup, rows, marks: setup.bars.getState().result.rows };
 }
 
 describe('a click', () => {

@@ -20,41 +20,49 @@ interface Toggle {
   readonly removed: StoredFilter | undefined;
 }
 
-/** Returns the filters after a click on a mark. `marks` has a filter for each of its groups. */
-export function click(filters: Filters, marks: Filters, axes: Axes, additive: boolean): Filters {
-  const toggles = marks.map((mark) => {
+/** Returns the filters after a click on a mark. `clickedFilters` has a filter for each of its groups. */
+export function click(
+  filters: Filters,
+  clickedFilters: Filters,
+  axes: Axes,
+  additive: boolean,
+): Filters {
+  const toggles = clickedFilters.map((mark) => {
     const existing = filters.find((filter) => !filter.disabled && replaces(mark, filter));
     return { existing, ...toggle(existing, mark, axes) };
   });
-  const isListed = toggles.every(({ hasMark }) => hasMark);
-  const isOnlySelection = isListed && toggles.every(({ removed }) => !removed);
-  const excludes = toggles.some(
-    ({ existing }, i) => existing?.operation === 'NOT IN' && isPick(marks[i]!),
+  const isAlreadySelected = toggles.every(({ hasMark }) => hasMark);
+  const isOnlySelection = isAlreadySelected && toggles.every(({ removed }) => !removed);
+  const isExcluded = toggles.some(
+    ({ existing }, i) => existing?.operation === 'NOT IN' && isPick(clickedFilters[i]!),
   );
-  if (isOnlySelection && (additive || !excludes)) {
+  // Clicking the only selected mark clears it. A plain click on an excluded mark selects it instead.
+  if (isOnlySelection && (additive || !isExcluded)) {
     // The mark can also match another visual's filter, which this click must not clear.
     const existing = toggles.map((each) => each.existing);
     const own = existing.filter((filter) => filter?.sender === axes.sender);
     return filters.filter((filter) => !(own.length > 0 ? own : existing).includes(filter));
   }
-  if (!additive) return marks.reduce(upsert, filters);
+  if (!additive) return clickedFilters.reduce(upsert, filters);
   return toggles
-    .flatMap(({ hasMark, added, removed }) => (isListed ? (removed ?? []) : hasMark ? [] : added))
+    .flatMap(({ hasMark, added, removed }) =>
+      isAlreadySelected ? (removed ?? []) : hasMark ? [] : added,
+    )
     .reduce(upsert, filters);
 }
 
 /** Returns the filters after selecting several marks at once. Unlike a click, it never toggles. */
 export function selectAll(
   filters: Filters,
-  marks: Filters,
+  clickedFilters: Filters,
   axes: Axes,
   additive: boolean,
 ): Filters {
   const isOwn = ({ sender, field }: StoredFilter): boolean =>
     sender === axes.sender && axes.columns.some((column) => column.field === field);
   const kept = additive ? filters : filters.filter((filter) => !isOwn(filter));
-  const merged = [...new Set(marks.map(({ field }) => field))].map((field) => {
-    const own = marks.filter((mark) => mark.field === field);
+  const merged = [...new Set(clickedFilters.map(({ field }) => field))].map((field) => {
+    const own = clickedFilters.filter((mark) => mark.field === field);
     const existing = additive
       ? kept.find((filter) => !filter.disabled && replaces(own[0]!, filter))
       : undefined;

@@ -17,9 +17,9 @@ const OTHERS = '?q=a%20b+c&flag';
 const managers = [];
 
 async function page(options) {
-  const board = await dashboard({ trend: amountBy(BY_MONTH) }, { url: true, ...options });
-  managers.push(board.im);
-  return board;
+  const setup = await dashboard({ trend: amountBy(BY_MONTH) }, { url: true, ...options });
+  managers.push(setup.im);
+  return setup;
 }
 
 /** A page that is loaded anew, so that the earlier ones are gone. */

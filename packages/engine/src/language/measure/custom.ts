@@ -71,5 +71,5 @@ export function aggregate<Buffer, Values extends readonly unknown[], Result>(
   if (inputs.every((input) => input instanceof Measure))
     return new Windowed(inputs, { reduce: aggregator });
   const of = inputs.map((input) => nodeOf(input as FieldInput, 'aggregate()'));
-  return new Measure({ kind: 'folded', of, aggregator });
+  return new Measure({ kind: 'customAggregate', of, aggregator });
 }

@@ -81,7 +81,7 @@ export type MeasureNode =
   | { kind: 'context'; name: string; fallback: unknown }
   | { kind: 'lastUpdate' }
   | { kind: 'sumProduct'; of: readonly ExpressionNode[] }
-  | { kind: 'folded'; of: readonly ExpressionNode[]; aggregator: AnyAggregator }
+  | { kind: 'customAggregate'; of: readonly ExpressionNode[]; aggregator: AnyAggregator }
   | {
       kind: 'switch';
       level: string;

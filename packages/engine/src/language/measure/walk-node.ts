@@ -22,7 +22,7 @@ export function mapInputs(
 ): MeasureNode {
   switch (node.kind) {
     case 'aggregate':
-    case 'folded':
+    case 'customAggregate':
     case 'sumProduct':
       return node;
     case 'arithmetic':

@@ -13,15 +13,16 @@ import {
   type MeasureContext,
   type PlannedMeasure,
 } from './shared/planned-measure';
-import { describeCell, readPublic } from './shared/public-cells';
+import { describeCell, readAsRowValues } from './shared/public-cells';
 
 // Relative changes divide by the absolute base value, so that -100 to -50 is an increase.
-const COMPARE: Record<ComparisonMethod | 'percent', (value: number, other: number) => number> = {
-  absolute: (value, other) => value - other,
-  relative: (value, other) => (value - other) / Math.abs(other),
-  percent: (value, other) => ((value - other) * 100) / Math.abs(other),
-  ratio: (value, other) => value / other,
-};
+const COMPARE: Record<ComparisonMethod | 'percent', (value: number, reference: number) => number> =
+  {
+    absolute: (value, reference) => value - reference,
+    relative: (value, reference) => (value - reference) / Math.abs(reference),
+    percent: (value, reference) => ((value - reference) * 100) / Math.abs(reference),
+    ratio: (value, reference) => value / reference,
+  };
 
 /** Plans a value that is the same in every cell. */
 export function planConstant({ value }: NodeOf<'constant'>): PlannedMeasure {
@@ -46,13 +47,13 @@ export function planArithmetic(
     return {
       type: [left, right].some(({ type }) => type === 'vector') ? 'vector' : undefined,
       read: (cells) => {
-        const [ones, others] = [left, right].map((part) => readPublic(part, cells));
-        return ones!.map((one, cell) => {
+        const [leftValues, rightValues] = [left, right].map((part) => readAsRowValues(part, cells));
+        return leftValues!.map((leftValue, cell) => {
           const describeLocation = (): string => describeCell(cells, cell, context.scope);
           return callUserFunction(
             context.errorSubject,
             broadcast,
-            [operator, one, others![cell]],
+            [operator, leftValue, rightValues![cell]],
             describeLocation,
           );
         });
@@ -81,14 +82,14 @@ export function planArithmetic(
 export function planCompared(node: NodeOf<'compared'>, context: MeasureContext): PlannedMeasure {
   if (node.method === 'rate') return planRate(node, context);
   // Plan the reference first, so that an error reports the offset that the user wrote.
-  const other = planNumber(node.against, context);
+  const reference = planNumber(node.against, context);
   const value = planNumber(node.of, context);
   const compare = COMPARE[node.method];
   return {
     type: 'number',
     format:
       node.method === 'absolute' ? value.format : node.method === 'percent' ? PERCENT : undefined,
-    read: pairwise(value, other, (a, b) =>
+    read: pairwise(value, reference, (a, b) =>
       a === null || b === null ? null : numberValue(compare(Number(a), Number(b))),
     ),
   };
@@ -100,8 +101,8 @@ function pairwise(
   apply: (a: unknown, b: unknown) => unknown,
 ): PlannedMeasure['read'] {
   return (cells) => {
-    const others = right.read(cells);
-    return left.read(cells).map((value, cell) => apply(value, others[cell]));
+    const rightValues = right.read(cells);
+    return left.read(cells).map((value, cell) => apply(value, rightValues[cell]));
   };
 }
 
@@ -115,7 +116,7 @@ export function planMapped(
   return {
     type,
     read(cells) {
-      const columns = inputs.map((input) => readPublic(input, cells));
+      const columns = inputs.map((input) => readAsRowValues(input, cells));
       return Array.from({ length: cells.count }, (_, cell) => {
         const values = columns.map((column) => column[cell]);
         if (values.every((value) => value === null)) return null;

@@ -6,7 +6,7 @@ import { pick } from '../../scan/columns/sort-rows';
 import { promoteMeasureFilters } from '../scope';
 import { callUserFunction, toScanValue } from './shared/call-user-function';
 import type { MeasureContext, PlannedMeasure } from './shared/planned-measure';
-import { readPublic } from './shared/public-cells';
+import { readAsRowValues } from './shared/public-cells';
 
 /** Plans a `customMeasure()`, whose function receives all the cells of its scope at once. */
 export function planCustom(
@@ -22,7 +22,7 @@ export function planCustom(
     type,
     read(cells) {
       const all = listCells();
-      const columns = planned.map((input) => readPublic(input, all));
+      const columns = planned.map((input) => readAsRowValues(input, all));
       const given = Array.from({ length: all.count }, (_, cell) => ({
         members: Object.fromEntries(
           groups.map((group) => [

@@ -58,7 +58,7 @@ export function planSumProduct(
 
 /** Plans a user's aggregator over raw rows. */
 export function planCustomAggregate(
-  { of, aggregator }: NodeOf<'folded'>,
+  { of, aggregator }: NodeOf<'customAggregate'>,
   context: MeasureContext,
 ): PlannedMeasure {
   return planRowAggregator(

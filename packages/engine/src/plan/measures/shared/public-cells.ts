@@ -18,7 +18,7 @@ export function describeCell(cells: Cells, cell: number, { groups }: Scope): str
  * Reads a measure in the form that users' functions receive: ISO text for times, arrays for
  * vectors.
  */
-export function readPublic(planned: PlannedMeasure, cells: Cells): readonly unknown[] {
+export function readAsRowValues(planned: PlannedMeasure, cells: Cells): readonly unknown[] {
   const { type } = planned;
   const values = planned.read(cells);
   return type && (isTime(type) || type === 'vector')

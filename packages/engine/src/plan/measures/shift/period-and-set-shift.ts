@@ -13,7 +13,7 @@ import {
   type MeasureContext,
   type PlannedMeasure,
 } from '../shared/planned-measure';
-import { planShifted, readShifted, otherGroupsBelow } from './read-shifted';
+import { planShifted, readShifted, otherGroupsDependingOn } from './read-shifted';
 
 /** Plans a measure in another period, where years and periods are stored in integer fields. */
 export function planPeriodShift(
@@ -59,7 +59,7 @@ function planFirstYear(
   context: MeasureContext,
 ): PlannedMeasure {
   // The first year is known only after the fetch, too late to shift an "Other" group's top members.
-  if (otherGroupsBelow([year], scope).length > 0) return planNull(of, context);
+  if (otherGroupsDependingOn([year], scope).length > 0) return planNull(of, context);
   const planned = context.plan(of, { scope });
   const years = context.planner.cells({ ...scope, groups: [year] });
   return withReader(planned, (cells) => {

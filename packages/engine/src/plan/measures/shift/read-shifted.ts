@@ -1,3 +1,4 @@
+// In this file, an "other group" is the group of a top N's "Other" row.
 import type { MeasureNode } from '../../../language/measure/node';
 import type { Value } from '../../../language/value/value';
 import { Column } from '../../../scan/columns/column';
@@ -41,7 +42,7 @@ export function planShifted(
 ): PlannedMeasure {
   const dropped = context.scope.groups.filter((group) => !scope.groups.includes(group));
   const shiftedOthers = new Map<BoundGroup, BoundGroup>();
-  for (const otherGroup of otherGroupsBelow([...groups, ...dropped], scope)) {
+  for (const otherGroup of otherGroupsDependingOn([...groups, ...dropped], scope)) {
     const top = otherGroup.excludedTop!;
     if (!groups.every((group) => top.groups.includes(group))) return planNull(of, context);
     const { shifted, hasTarget } = shiftCells(top.kept, groups, mapMembers);
@@ -64,7 +65,7 @@ export function planShifted(
 }
 
 /** The scope's "Other" groups whose top members depend on one of these groups. */
-export function otherGroupsBelow(groups: readonly BoundGroup[], scope: Scope): BoundGroup[] {
+export function otherGroupsDependingOn(groups: readonly BoundGroup[], scope: Scope): BoundGroup[] {
   return scope.groups.filter(({ excludedTop }) =>
     excludedTop?.groups.some((group) => groups.includes(group)),
   );
@@ -76,8 +77,8 @@ function shiftCells(
   mapMembers: MemberMapping,
 ): { shifted: Cells; hasTarget: (cell: number) => boolean } {
   const keys = groups.map((group) => cells.key(group));
-  const { groups: groupIds, samples } = groupRows(allRows(cells.count), keys);
-  const targets = samples.map((cell) =>
+  const { groups: groupIds, samples: firstCells } = groupRows(allRows(cells.count), keys);
+  const targets = firstCells.map((cell) =>
     mapMembers(
       keys.map((key) => key.valueAt(cell)),
       cell,

@@ -63,7 +63,7 @@ export function planTimeOffset(
     return planNull(of, context);
   }
 
-  // A period with no end would be compared with a period that contains it.
+  // With neither a group nor an end, the period would be compared with one that contains it.
   const endsAtPresent = node.likeForLike && startOfSet(coverage.intervals) > -Infinity;
   const hasEnd = endOfSet(coverage.intervals) < Infinity || endsAtPresent;
   if (levels.length === 0 && !hasEnd && !hasOwnPeriod(of, field, planner)) {
