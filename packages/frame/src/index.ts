@@ -4,6 +4,7 @@ export { isAdditive } from './frame/additive';
 export { Card, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
 export { HeaderDetails, Frame, type ContentProps } from './frame/frame';
+export { WarningsNote } from './frame/warnings-note';
 export { frameCss } from './frame/frame.css';
 export { Lazy } from './frame/lazy';
 export { ErrorNotice, Notice, Skeleton } from './frame/notice';

@@ -1,4 +1,11 @@
-import { ImkitError, quote, timeOffset, toGroups, type Query } from '@imkit/engine';
+import {
+  ImkitError,
+  quote,
+  timeOffset,
+  toGroups,
+  type OffsetOptions,
+  type Query,
+} from '@imkit/engine';
 import type { DashboardText } from '@imkit/frame';
 import { replaceEqualDeep } from '@tanstack/query-core';
 import type { SeriesTable } from '../axis/series';
@@ -10,6 +17,7 @@ export type Comparisons = Readonly<Record<string, string | undefined>>;
 export function withComparison(
   query: Query,
   offset: string | undefined,
+  options: Omit<OffsetOptions, 'using' | 'offset'> | undefined,
   text: DashboardText,
 ): Query {
   if (offset === undefined) return query;
@@ -22,7 +30,7 @@ export function withComparison(
     ([name, measure]) =>
       [
         `${name} (${offset})`,
-        timeOffset(measure, { using, offset }).label(
+        timeOffset(measure, { ...options, using, offset }).label(
           text.compared(measure.display.label ?? name, offset),
         ),
       ] as const,

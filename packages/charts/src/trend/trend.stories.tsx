@@ -57,6 +57,21 @@ export const AgainstTheMonthBefore: Story = {
   },
 };
 
+/** With `keepUnmatched`, the dashed line goes on into a month that has no orders yet. */
+export const IntoAnEmptyMonth: Story = {
+  args: {
+    compare: '-1 year',
+    compareOptions: { keepUnmatched: true },
+    filters: [filter('date').between('2024-03-01', '2025-03-31')],
+  },
+  async play() {
+    const march = sales.filter(({ date }) => date.startsWith('2024-03')).length;
+    await expect((await marks('trend')).at(-1)).toMatch(
+      new RegExp(`^Mar 2025: .*1 year earlier ${march}$`),
+    );
+  },
+};
+
 /** The line breaks on days with no rows. */
 export const DaysWithNoRows: Story = {
   args: { groupBy: { field: 'date', granularity: 'DAY' }, filters: [filter('city').in('Recife')] },

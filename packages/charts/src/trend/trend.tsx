@@ -1,3 +1,4 @@
+import type { OffsetOptions } from '@imkit/engine';
 import { Frame, titleOf, useText, type ContentProps } from '@imkit/frame';
 import { LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
@@ -19,6 +20,8 @@ export interface TrendProps extends ChartProps {
    * offset.
    */
   readonly compare?: string | undefined;
+  /** The other `timeOffset` options of `compare`, such as `likeForLike` and `keepUnmatched`. */
+  readonly compareOptions?: Omit<OffsetOptions, 'using' | 'offset'> | undefined;
 }
 
 const modules = [LineChart, GridSimpleComponent];
@@ -32,7 +35,7 @@ export function Trend(props: TrendProps): ReactElement {
   return (
     <Frame
       props={props}
-      refine={(query) => withComparison(query, props.compare, text)}
+      refine={(query) => withComparison(query, props.compare, props.compareOptions, text)}
       name={(result, _, query) => {
         const comparisons = findComparisons(query);
         const columns = result.columns.filter(({ name }) => !Object.hasOwn(comparisons, name));

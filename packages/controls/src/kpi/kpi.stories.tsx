@@ -1,4 +1,5 @@
-import { avg, count, filter, sum } from '@imkit/engine';
+import { avg, count, createEngine, extract, filter, growth, sum } from '@imkit/engine';
+import { IMProvider } from '@imkit/hooks';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { StoryDashboard } from '../../../../.storybook/story-dashboard';
@@ -70,6 +71,30 @@ export const AgainstTheMonthBefore: Story = {
     await expect(
       await part('kpi', 'img', 'From 75% (Mar 4, 2024) to 0% (Mar 5, 2024)'),
     ).toBeVisible();
+  },
+};
+
+const quietEngine = createEngine({
+  sources: { bills: { data: bills, fields: { month: { value: extract('day', 'MONTH') } } } },
+  onWarning: () => undefined,
+});
+
+/** A month number has no month before it, so the sparkline is empty and says why. */
+export const SparklineWithAWarning: Story = {
+  args: {
+    source: 'bills',
+    measures: { change: growth(count(), { using: 'day', offset: '-1 month' }).label('Change') },
+    filters: [filter('day').between('2024-03-01', '2024-03-10')],
+    sparkline: 'month',
+  },
+  render: (args) => (
+    <IMProvider engine={quietEngine}>
+      <Kpi {...args} />
+    </IMProvider>
+  ),
+  async play({ canvas, userEvent }) {
+    await userEvent.click(await canvas.findByRole('button', { name: '1 warning' }));
+    await expect(canvas.getByText(/moves only by whole years/)).toBeVisible();
   },
 };
 

@@ -6,6 +6,7 @@ import {
   useFormatterOf,
   useStyles,
   useText,
+  WarningsNote,
   type DashboardText,
 } from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
@@ -78,9 +79,14 @@ function KpiWithSparkline(content: ContentProps<KpiProps>): ReactElement {
     staticFilters,
     defaultRule: { ...useInteractionManager().getRule(id), clientFilters: false },
   });
+  // The card's header shows the warnings that the KPI's own query has too.
+  const warnings = (series.result?.warnings ?? []).filter(
+    (warning) => !content.result.warnings?.includes(warning),
+  );
   return (
     <>
       <KpiValues {...content} series={series.result} />
+      {warnings.length > 0 && <WarningsNote warnings={warnings} />}
       {series.error && <p role="alert">{series.error.message}</p>}
     </>
   );
