@@ -3,6 +3,7 @@ export { createEngine, ImkitError, memoryProvider, httpProvider } from '@imkit/e
 export { extract, field, literal, toDate } from '@imkit/engine';
 export type {
   Calendar,
+  BatchOptions,
   CallOptions,
   Catalogue,
   CatalogueField,
@@ -155,6 +156,7 @@ export type {
   Relation,
   Scan,
   ScanOrder,
+  ScanRequest,
   ScanResult,
   TableColumn,
   TableReference,

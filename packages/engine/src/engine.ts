@@ -61,6 +61,16 @@ export class Engine {
     return this.#registry.names;
   }
 
+  /** @internal A number that changes whenever a source is set or invalidated. */
+  get resets(): number {
+    return this.#registry.resets;
+  }
+
+  /** @internal Whether the engine has listeners, and so is subscribed to its providers. */
+  get isSubscribed(): boolean {
+    return this.#subscriptions.hasListeners;
+  }
+
   /** @internal The names of the sources that are made from a provider's table. */
   sourcesOn(provider: Provider, table: string): string[] {
     return this.#registry.namesOn(provider, table);

@@ -159,7 +159,13 @@ export {
 } from './language/query/query';
 export type { Result, ResultColumn, Row, RowFlags } from './language/query/result';
 export type { RowOf } from './language/query/row-of';
-export { scanEach, scanMethods, takesBatches, traitsOf, withTraits } from './scan/scan-methods';
+export {
+  scanMethods,
+  takesBatches,
+  traitsOf,
+  withTraits,
+  type ScanTraits,
+} from './scan/scan-methods';
 export type {
   BatchOptions,
   CallOptions,

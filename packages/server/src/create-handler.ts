@@ -19,9 +19,10 @@ import { withTimeLimit } from './limits/time-limit';
 import { isDatastore } from './permissions/rights';
 import { checkHooks, serveRest, type RestOptions } from './rest/serve-rest';
 import { flatSchema } from './scan/flat-table';
+import { checkSharing, SHARE_NAMES, type ShareOptions } from './share/share-options';
 
 /** The options of `createHandler`. */
-export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
+export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions, ShareOptions {
   /**
    * Called with the cause of each failure whose details are withheld from the client. The default
    * logs it with `console.error`.
@@ -48,7 +49,7 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
   const limiter = new ConcurrencyLimiter(limits);
   const streamLimiter = new StreamLimiter(limits);
   const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, limiter) : undefined;
-  const scans = new ScanService(engine, limits, limiter);
+  const scans = new ScanService(options, limits, limiter);
   const batches = new BatchRoute(scans, onError);
   // JSON has no Infinity.
   const batchLimits = {
@@ -58,23 +59,25 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
 
   /** Answers a request that has one result. */
   async function execute(
-    request: Exclude<ParsedRequest, { kind: 'changes' | 'batch' }>,
+    parsed: Exclude<ParsedRequest, { kind: 'changes' | 'batch' }>,
+    request: Request,
     requester: Requester,
-    signal: AbortSignal,
   ): Promise<unknown> {
-    switch (request.kind) {
+    const { signal } = request;
+    switch (parsed.kind) {
       case 'user':
         return null;
       case 'cancel':
-        batches.cancel(request.batch, request.scans, requester);
+        batches.cancel(parsed.batch, parsed.scans, requester);
         return null;
       case 'describe': {
-        const load = (): Promise<SourceView> => requester.loadView(request.table);
+        scans.freshness.recordDescription(request, requester.tag);
+        const load = (): Promise<SourceView> => requester.loadView(parsed.table);
         const { source } = await withTimeLimit(load, limits, signal);
         return { ...flatSchema(source), acceptsColumnZones: true, batchLimits };
       }
       case 'scan':
-        return scans.answerBatch([{ scan: request.scan, signal }], requester)[0];
+        return scans.answerBatch([{ scan: parsed.scan, signal }], { request, requester })[0];
     }
   }
 
@@ -102,7 +105,7 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     if (parsed.kind === 'changes') return openChangeStream(request, requester);
     const user = authenticate && requester.tag;
     if (parsed.kind === 'batch') return batches.respond(parsed, request, requester, user);
-    const result = await execute(parsed, requester, request.signal);
+    const result = await execute(parsed, request, requester);
     return jsonResponse({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
   }
 
@@ -130,11 +133,17 @@ function logError(error: unknown): void {
 }
 
 function checkOptions<User>(options: HandlerOptions<User>): void {
-  checkKeys(options, [...OPTION_KEYS, ...LIMIT_NAMES], 'INVALID_OPTION', 'createHandler');
+  checkKeys(
+    options,
+    [...OPTION_KEYS, ...LIMIT_NAMES, ...SHARE_NAMES],
+    'INVALID_OPTION',
+    'createHandler',
+  );
   if (typeof (options.engine as Engine | undefined)?.describe !== 'function') {
     throw new ImkitError('INVALID_OPTION', 'createHandler needs an engine, from createEngine.');
   }
   checkAccess(options);
   checkDatastore(options);
   checkHooks(options);
+  checkSharing(options);
 }

@@ -14,6 +14,23 @@ export interface Statement {
  */
 export type ResultCell = string | number | bigint | boolean | null;
 
+/** A connection that is held on a snapshot of the data. It runs one statement at a time. */
+export interface SnapshotReader {
+  run(statement: Statement, options: CallOptions): Promise<ResultCell[][]>;
+  /** Called after a statement has failed. Resolves to whether the snapshot can still be read. */
+  recover(): Promise<boolean>;
+  close(): void;
+}
+
+/**
+ * Opens at least one reader for a batch, all on the same snapshot. Each may arrive at any time, or
+ * fail to. Those beyond `concurrency` replace any that cannot recover.
+ */
+export type OpenReaders = (batch: {
+  readonly statements: number;
+  readonly concurrency: number;
+}) => Promise<SnapshotReader>[];
+
 /** All that `sqlProvider` needs from a driver. */
 export interface Database {
   /** The dialect, or a function that picks it from the server's version. */
@@ -24,4 +41,6 @@ export interface Database {
   run(statement: Statement, options: CallOptions): Promise<ResultCell[][]>;
   /** Like `run`, but yields non-empty batches, each fetched on demand. */
   stream(statement: Statement, options: CallOptions): AsyncIterable<ResultCell[][]>;
+  /** Absent if the database cannot run several statements on one snapshot. */
+  readonly openReaders?: OpenReaders | undefined;
 }

@@ -3,16 +3,24 @@ import {
   integerValue,
   numberValue,
   type FieldType,
+  type ScanResult,
   type Value,
 } from '@imkit/engine';
 import type { OutputColumn } from './compile/expression';
+import type { CompiledScan } from './compile/statement';
 import type { ResultCell } from './database';
 
+/** Converts a driver's columns to the result of a scan. */
+export function decodeResult(
+  cells: readonly ResultCell[][],
+  { outputs }: CompiledScan,
+): ScanResult {
+  const columns = outputs.map((output, i) => decodeColumn(cells[i] ?? [], output));
+  return { rowCount: columns[0]!.length, columns };
+}
+
 /** Converts one column of a driver's result to the values of a scan result. */
-export function decodeColumn(
-  cells: readonly ResultCell[],
-  { type, wallClockOf }: OutputColumn,
-): Value[] {
+function decodeColumn(cells: readonly ResultCell[], { type, wallClockOf }: OutputColumn): Value[] {
   if (wallClockOf === undefined) return cells.map((cell) => decodeCell(cell, type));
   // Memoized, since zone conversion is slow and a tile's column repeats each day many times.
   const instants = new Map<ResultCell, Value>([[null, null]]);

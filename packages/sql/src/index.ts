@@ -28,5 +28,6 @@ export { duckdbDialect } from './duckdb/dialect';
 export { openConnections, type DuckDBConnections } from './duckdb/open-connections';
 export { chunksOf, execute, interruptible, errorSummary } from './duckdb/run-statement';
 export { ignore } from './ignore';
-export { sqlProvider } from './sql-provider';
+export { runBatch } from './run-batch';
+export { sqlScanner, type SqlScanner } from './sql-provider';
 export type { StoredTable } from './stored-table';

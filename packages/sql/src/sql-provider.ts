@@ -1,17 +1,38 @@
 import {
+  scanMethods,
   tablesOf,
+  withTraits,
+  type ScanTraits,
   type CallOptions,
   type Provider,
   type Scan,
-  type ScanResult,
+  type ScanRequest,
 } from '@imkit/engine';
 import { compileScan, type CompiledScan } from './compile/statement';
-import type { ResultCell, Database } from './database';
-import { decodeColumn } from './decode';
+import type { Database } from './database';
+import { decodeResult } from './decode';
+import { runBatch } from './run-batch';
 import type { StoredTable } from './stored-table';
 
+/** A provider of single scans, with the means to compile those of a batch. */
+export interface SqlScanner extends Provider {
+  readonly compile: (request: ScanRequest) => Promise<CompiledScan>;
+}
+
 /** Creates a provider that runs each scan as one SQL statement. */
-export function sqlProvider(database: Database): Provider {
+export function sqlProvider(database: Database, traits: ScanTraits = {}): Provider {
+  const { compile, ...provider } = sqlScanner(database);
+  const scan = withTraits((each, options) => provider.scan(each, options), traits);
+  const { openReaders } = database;
+  if (!openReaders) return { ...provider, scan };
+  return {
+    ...provider,
+    ...scanMethods(scan, (requests, options) => runBatch(requests, compile, openReaders, options)),
+  };
+}
+
+/** Creates a scanner, which caches the columns of the tables that it has read. */
+export function sqlScanner(database: Database): SqlScanner {
   const tableCache = new Map<string, StoredTable>();
 
   async function describeAndCache(name: string, options: CallOptions): Promise<StoredTable> {
@@ -54,20 +75,16 @@ export function sqlProvider(database: Database): Provider {
         })),
       };
     },
+    compile: ({ scan, signal }) => withCompiledScan(scan, { signal }, (statement) => statement),
     scan: (scan, options = {}) =>
       withCompiledScan(scan, options, async (statement) =>
-        toResult(await database.run(statement, options), statement),
+        decodeResult(await database.run(statement, options), statement),
       ),
     async *stream(scan, options = {}) {
       const statement = await withCompiledScan(scan, options, (each) => each);
       for await (const cells of database.stream(statement, options))
-        yield toResult(cells, statement);
+        yield decodeResult(cells, statement);
     },
     explain: (scan) => withCompiledScan(scan, {}, ({ sql, parameters }) => ({ sql, parameters })),
   };
-}
-
-function toResult(cells: readonly ResultCell[][], { outputs }: CompiledScan): ScanResult {
-  const columns = outputs.map((output, i) => decodeColumn(cells[i] ?? [], output));
-  return { rowCount: columns[0]!.length, columns };
 }

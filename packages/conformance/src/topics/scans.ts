@@ -3,6 +3,7 @@ import type { Topic } from '../fixture';
 import { expect, it } from '../runner';
 import { columnRef, scanWith } from '../scan-builders';
 import { column } from '../table';
+import { scanBatches } from './scan-batches';
 import { scanExpressions } from './scan-expressions';
 import { scanRelations } from './scan-relations';
 
@@ -12,6 +13,7 @@ const not = (condition: Condition): Condition => ({ kind: 'not', condition });
 const countOf = (...where: Condition[]): Scan => scanWith({ where, aggregates: [COUNT] });
 
 export const scans: Topic = (open) => {
+  scanBatches(open);
   scanExpressions(open);
   scanRelations(open);
 

@@ -6,17 +6,27 @@ import {
   MAIN,
   quote,
   relationsOf,
+  scanMethods,
   scansIn,
+  withTraits,
   type Provider,
   type Scan,
 } from '@imkit/engine';
-import { duckdbDialect, sqlProvider, storedColumn, type StoredTable } from '@imkit/sql';
+import {
+  duckdbDialect,
+  runBatch,
+  sqlScanner,
+  storedColumn,
+  type SqlScanner,
+  type StoredTable,
+} from '@imkit/sql';
 import { conjunctsOf } from '../condition/condition';
 import type { DatastoreContext } from '../context';
 import { codecOf } from '../row/codec';
 import type { StoreValue } from '../row/store-value';
 import { namesOf } from '../schema/schema';
 import { tableReferences } from '../schema/table-references';
+import { FORMAT_TABLE } from '../storage/catalog';
 import { sqlType } from '../storage/sql-value';
 import type { StoreTable } from '../storage/store-table';
 import { findIndexLookup, type Equalities, type IndexLookup } from './index-lookup';
@@ -27,10 +37,10 @@ type FindLookup = (table: StoreTable, equalities: Equalities) => IndexLookup | u
 export function storeProvider(context: DatastoreContext): Provider {
   const { schema, branches, readConnections, indexAdvisor } = context;
 
-  function providerFor(scan?: Scan, find: FindLookup = findIndexLookup): Provider {
+  function providerFor(scan?: Scan, find: FindLookup = findIndexLookup): SqlScanner {
     const branch = scan?.branch ?? MAIN;
     branches.find(branch);
-    return sqlProvider({
+    return sqlScanner({
       ...readConnections,
       dialect: duckdbDialect,
       async describe(name) {
@@ -46,6 +56,18 @@ export function storeProvider(context: DatastoreContext): Provider {
   }
   const findAndRecord: FindLookup = (table, equalities) => indexAdvisor.lookup(table, equalities);
 
+  const scanOne: Provider['scan'] = (scan, options) =>
+    branches.guardRead(scan.branch ?? MAIN, () =>
+      providerFor(scan, findAndRecord).scan(scan, options),
+    );
+  const scanBatch: NonNullable<Provider['scanBatch']> = (requests, options) =>
+    runBatch(
+      requests,
+      (request) => providerFor(request.scan, findAndRecord).compile(request),
+      readConnections.snapshots.readersOf(FORMAT_TABLE),
+      options,
+    ).map((result, i) => branches.guardRead(requests[i]!.scan.branch ?? MAIN, () => result));
+
   return {
     acceptsSql: true,
     hasBranches: true,
@@ -53,10 +75,7 @@ export function storeProvider(context: DatastoreContext): Provider {
       ...(await providerFor().describe(name)),
       references: tableReferences(schema, name),
     }),
-    scan: (scan, options) =>
-      branches.guardRead(scan.branch ?? MAIN, () =>
-        providerFor(scan, findAndRecord).scan(scan, options),
-      ),
+    ...scanMethods(withTraits(scanOne, { isSameForAll: true }), scanBatch),
     async *stream(scan, options) {
       yield* providerFor(scan, findAndRecord).stream!(scan, options);
     },

@@ -22,6 +22,9 @@ export interface Catalog {
 
 const SCHEMA = `${DATABASE}.imkit`;
 
+/** A table that every datastore has. */
+export const FORMAT_TABLE = `${SCHEMA}.format`;
+
 /** Initializes an empty database as a datastore with no stores. */
 export async function createCatalog(session: Session): Promise<void> {
   await session.run(`CREATE SCHEMA ${SCHEMA}`);

@@ -92,9 +92,11 @@ export async function runTransaction<Result>(
       stagingArea.close();
     }
   }
-  return session.atomically(run, (commit) =>
-    isBulk ? context.readConnections.runExclusive(commit) : commit(),
-  );
+  return session.atomically(run, (commit) => {
+    const { readConnections } = context;
+    const betweenBatches = (): Promise<unknown> => readConnections.snapshots.commit(commit);
+    return isBulk ? readConnections.runExclusive(betweenBatches) : betweenBatches();
+  });
 }
 
 /**

@@ -44,7 +44,10 @@ export class ScanFetcher {
       return {
         peek: () => undefined,
         fetch: async (signal) =>
-          report('provider', await this.#batcher.send(source.provider, { scan, signal })),
+          report(
+            'provider',
+            await this.#batcher.send(source.provider, { scan, signal, bypassesCache: true }),
+          ),
       };
     }
     return {

@@ -35,7 +35,10 @@ export function scanMethods(
   batch: ScanBatch,
 ): { scan: Provider['scan']; scanBatch: ScanBatch } {
   const scanBatch: ScanBatch = function (this: Provider | undefined, requests, options) {
-    return this?.scan && this.scan !== scan ? scanEach(this, requests) : batch(requests, options);
+    if (this?.scan && this.scan !== scan) return scanEach(this, requests);
+    // One scan is a snapshot in itself, and spares a database the cost of holding one.
+    const isLone = requests.length === 1 && !requests[0]!.bypassesCache;
+    return isLone ? scanEach({ scan }, requests) : batch(requests, options);
   };
   batchOwners.set(scanBatch, scan);
   return { scan, scanBatch };
@@ -51,7 +54,7 @@ export function takesBatches(provider: {
 }
 
 /** Runs scans side by side, each in a call of its own. */
-export function scanEach(
+function scanEach(
   provider: Pick<Provider, 'scan'>,
   requests: readonly ScanRequest[],
 ): Promise<ScanResult>[] {

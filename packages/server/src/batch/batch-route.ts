@@ -38,7 +38,7 @@ export class BatchRoute {
     const controllers = scans.map(() => new AbortController());
     const abortAll = (): void => controllers.forEach((each) => each.abort());
     const requests = scans.map((scan, i) => ({ scan, signal: controllers[i]!.signal }));
-    const results = this.#service.answerBatch(requests, requester, maxAge);
+    const results = this.#service.answerBatch(requests, { request, requester }, maxAge);
     this.#open.set(id, { tag: requester.tag, scans: controllers });
     request.signal.addEventListener('abort', abortAll);
     void Promise.allSettled(results).then(() => {

@@ -16,6 +16,8 @@ export interface Quota {
   readonly user: string | undefined;
   readonly limiter: ConcurrencyLimiter;
   readonly limits: Limits;
+  /** Called when a scan leaves the queue for the provider. */
+  readonly onStart?: (() => void) | undefined;
 }
 
 /** Whether a provider's scans agree with each other only if they are sent in one batch. */
@@ -25,15 +27,20 @@ export function needsSnapshot(provider: Provider): boolean {
 
 /** Sends scans to a provider within a user's limits on concurrency and rows. */
 export function limitedSend(provider: Provider, quota: Quota): SendScans {
-  const { user, limiter, limits } = quota;
+  const { user, limiter, limits, onStart } = quota;
+  const sendOne = ({ scan, signal }: ScanRequest): Promise<ScanResult> => {
+    const work = (): Promise<ScanResult> => {
+      onStart?.();
+      return provider.scan(scan, { signal });
+    };
+    return limiter.run(user, work, signal);
+  };
   return (requests) => {
     const limited = requests.map((each) => ({ ...each, scan: withRowLimit(each.scan, limits) }));
     const results =
       limited.length > 1 && needsSnapshot(provider)
         ? sendTogether(provider, limited, quota)
-        : limited.map(({ scan, signal }) =>
-            limiter.run(user, () => provider.scan(scan, { signal }), signal),
-          );
+        : limited.map(sendOne);
     return results.map(async (result) => checkRowCount(await result, limits));
   };
 }
@@ -42,7 +49,7 @@ export function limitedSend(provider: Provider, quota: Quota): SendScans {
 function sendTogether(
   provider: Provider,
   requests: readonly ScanRequest[],
-  { user, limiter, limits }: Quota,
+  { user, limiter, limits, onStart }: Quota,
 ): Promise<ScanResult>[] {
   const admitted = requests.slice(0, Math.max(limiter.room(user), 0));
   const refuse = (): Promise<never> => Promise.reject(limitError('maxQueuedScans', limits));
@@ -50,7 +57,8 @@ function sendTogether(
   const { granted, release } = limiter.reserve(user, admitted.length);
   const started = granted.then((concurrency) => {
     const wanted = admitted.filter(({ signal }) => !signal?.aborted);
-    const results = provider.scanBatch!(wanted, { concurrency });
+    onStart?.();
+    const results = wanted.length > 0 ? provider.scanBatch!(wanted, { concurrency }) : [];
     // A caller that aborts just now never reads its result.
     void Promise.allSettled(results);
     return new Map(wanted.map((request, i) => [request, results[i]!]));

@@ -1,6 +1,9 @@
 import {
   deferred,
+  keyOf,
   runScans,
+  type Condition,
+  type ScanRequest,
   tablesOf,
   untilAborted,
   type Deferred,
@@ -17,6 +20,9 @@ import { checkRowCount } from '../limits/row-limit';
 import { withTimeLimit } from '../limits/time-limit';
 import { isDatastore } from '../permissions/rights';
 import { authorizeBranch, planScan } from '../scan/plan-scan';
+import { Freshness } from '../share/freshness';
+import { audienceOf, type ShareOptions } from '../share/share-options';
+import { SharedScans } from '../share/shared-scans';
 import { limitedSend } from './limited-send';
 
 /** A scan as a client sent it, with the signal that aborts it. */
@@ -25,22 +31,34 @@ export interface ClientScan {
   readonly signal: AbortSignal;
 }
 
+/** A request, and who sent it. */
+export interface Sender {
+  readonly request: Request;
+  readonly requester: Requester;
+}
+
 /** A scan that has been checked and translated for its user. */
 interface PlannedScan {
   readonly provider: Provider;
   readonly scan: Scan;
+  readonly rowConditions: readonly Condition[];
   readonly signal: AbortSignal;
   readonly answer: Deferred<ScanResult>;
 }
 
+type ServiceOptions = ShareOptions & { readonly engine: Engine; readonly rowFilters?: unknown };
+
 /** Checks, translates and runs clients' scans, each within the limits. */
 export class ScanService {
-  readonly #engine: Engine;
+  readonly freshness = new Freshness();
+  readonly #shared: SharedScans;
+  readonly #options: ServiceOptions;
   readonly #limits: Limits;
   readonly #limiter: ConcurrencyLimiter;
 
-  constructor(engine: Engine, limits: Limits, limiter: ConcurrencyLimiter) {
-    this.#engine = engine;
+  constructor(options: ServiceOptions, limits: Limits, limiter: ConcurrencyLimiter) {
+    this.#shared = new SharedScans(options.engine, options, limits.maxQueryMs);
+    this.#options = options;
     this.#limits = limits;
     this.#limiter = limiter;
   }
@@ -48,10 +66,11 @@ export class ScanService {
   /** Answers the scans of one request. Each promise settles on its own. */
   answerBatch(
     requests: readonly ClientScan[],
-    requester: Requester,
-    _maxAge?: number,
+    sender: Sender,
+    maxAge?: number,
   ): Promise<ScanResult>[] {
-    const plan = this.#planner(requester);
+    const notBefore = this.freshness.notBefore(sender.request, sender.requester.tag, maxAge);
+    const plan = this.#planner(sender.requester);
     const plans: Promise<PlannedScan>[] = [];
     const results = requests.map(({ scan, signal: cancelled }) => {
       const work = async (signal: AbortSignal): Promise<ScanResult> => {
@@ -65,7 +84,7 @@ export class ScanService {
       const planned = outcomes.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
       for (const provider of new Set(planned.map((each) => each.provider))) {
         const scans = planned.filter((each) => each.provider === provider);
-        this.#run(provider, scans, requester).catch((error: unknown) => {
+        this.#run(provider, scans, sender, notBefore).catch((error: unknown) => {
           for (const { answer } of scans) answer.reject(error);
         });
       }
@@ -73,10 +92,33 @@ export class ScanService {
     return results;
   }
 
-  async #run(provider: Provider, scans: readonly PlannedScan[], { tag }: Requester): Promise<void> {
-    const send = limitedSend(provider, { user: tag, limiter: this.#limiter, limits: this.#limits });
+  async #run(
+    provider: Provider,
+    scans: readonly PlannedScan[],
+    { request, requester: { tag } }: Sender,
+    notBefore: number,
+  ): Promise<void> {
+    const audience = audienceOf(provider, request, tag, this.#options);
+    // Users with the same row filters see the same rows, so merging learns from all of them.
+    const rowFilters = new Set(scans.flatMap((each) => each.rowConditions.map(keyOf)));
+    const scope = JSON.stringify([audience ?? tag, ...[...rowFilters].sort()]);
+    const run = (requests: readonly ScanRequest[], onStart?: () => void): Promise<ScanResult>[] => {
+      const quota = { user: tag, limiter: this.#limiter, limits: this.#limits, onStart };
+      return runScans(provider, requests, { send: limitedSend(provider, quota), scope });
+    };
     const requests = scans.map(({ scan, signal }) => ({ scan, signal }));
-    const results = runScans(provider, requests, { send });
+    const isQueued = (): boolean => !this.#limiter.hasFreeSlot(tag);
+    const results =
+      audience === undefined
+        ? run(requests)
+        : await this.#shared.answer(requests, {
+            provider,
+            tag,
+            audience,
+            notBefore,
+            isQueued,
+            run,
+          });
     for (const [i, { answer }] of scans.entries()) answer.resolve(results[i]!);
   }
 
@@ -87,17 +129,18 @@ export class ScanService {
     const branchChecks = new Map<string, Promise<void>>();
     return async (input, signal) => {
       const asked = parseScan(input, this.#limits);
-      const { provider, scan } = await planScan(asked, loadView);
+      const planned = await planScan(asked, loadView);
+      const { provider } = planned;
       if (isDatastore(provider)) {
         const key = JSON.stringify([asked.branch, tablesOf(asked)]);
         const authorize = (): Promise<void> =>
-          authorizeBranch(asked, provider, rights, this.#engine);
+          authorizeBranch(asked, provider, rights, this.#options.engine);
         // The check serves other scans too, so this scan's signal does not abort it.
         if (!branchChecks.has(key))
           branchChecks.set(key, this.#limiter.run(tag, authorize, undefined));
         await branchChecks.get(key);
       }
-      return { provider, scan, signal, answer: deferred() };
+      return { ...planned, signal, answer: deferred() };
     };
   }
 }

@@ -1,4 +1,4 @@
-import { count, createEngine, filter, httpProvider, sum } from '@imkit/engine';
+import { count, createEngine, filter, httpProvider, median } from '@imkit/engine';
 import { createInteractionManager } from '@imkit/manager';
 import { expect, it, vi } from 'vitest';
 import { BY_TENANT, COUNT_ORDERS, gated } from '../../test/gate';
@@ -75,7 +75,7 @@ it('answers at the time limit even if the provider ignores the abort', async () 
 
 it("refuses scans past one user's queue, and keeps no other user waiting", async () => {
   const gate = gated();
-  const limits = { maxConcurrentScans: 1, maxQueuedScans: 1 };
+  const limits = { maxConcurrentScans: 1, maxQueuedScans: 1, shareScans: 'none' } as const;
   const handler = createHandler({ engine: shopEngine(gate.provider), ...BY_TENANT, ...limits });
   const post = (authorization: string, signal: AbortSignal | null = null) => {
     const body = JSON.stringify({ version: 1, kind: 'scan', scan: COUNT_ORDERS });
@@ -117,15 +117,20 @@ it('serves a dashboard of 50 visuals by default, six scans at a time', async () 
     engine: createEngine({ sources: { orders: { provider } } }),
   });
   const visuals = Array.from({ length: 50 }, (_, i) => {
-    const query = { ...orders, measures: { n: sum('amount') }, filters: [filter('amount').gt(-i)] };
+    // Medians under different filters cannot be merged.
+    const query = {
+      ...orders,
+      measures: { n: median('amount') },
+      filters: [filter('amount').gt(-i)],
+    };
     return im.register({ id: `v${i}`, query });
   });
-  await vi.waitUntil(() => fetch.mock.calls.length === 51 && gate.calls.length >= 6, 10_000);
+  await vi.waitUntil(() => gate.calls.length >= 6, 10_000);
   expect(gate.calls).toHaveLength(6);
   gate.open();
   await im.idle();
-  expect(visuals.map((each) => each.getState().result?.rows)).toEqual(Array(50).fill([{ n: 10 }]));
-  expect(fetch).toHaveBeenCalledTimes(51);
+  expect(visuals.map((each) => each.getState().result?.rows)).toEqual(Array(50).fill([{ n: 5 }]));
+  expect(fetch).toHaveBeenCalledTimes(2);
 });
 
 it.each([0, -1, 1.5, NaN, '9'])('refuses the limit %s', (maxResultRows) => {

@@ -4,6 +4,7 @@ import {
   quote,
   scansIn,
   tablesOf,
+  type Condition,
   type Engine,
   type Provider,
   type Scan,
@@ -19,7 +20,7 @@ import { translateScan } from './translate-scan';
 export async function planScan(
   scan: Scan,
   loadView: ViewLoader,
-): Promise<{ provider: Provider; scan: Scan }> {
+): Promise<{ provider: Provider; scan: Scan; rowConditions: Condition[] }> {
   checkScan(scan);
   checkSize(scan);
   const views = new Map<string, SourceView>();
@@ -42,7 +43,8 @@ export async function planScan(
     const message = `A scan reads one branch, with all of its subqueries, and this one reads ${quote(branch)}. Scan each branch apart.`;
     throw new RequestError('UNSUPPORTED', message);
   }
-  return { provider: first.provider, scan: translateScan(scan, views) };
+  const rowConditions = [...views.values()].flatMap((view) => view.rowConditions);
+  return { provider: first.provider, scan: translateScan(scan, views), rowConditions };
 }
 
 /** Rejects a client's scan of a branch that is missing, or hidden from the user. */

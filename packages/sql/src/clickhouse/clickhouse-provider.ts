@@ -64,7 +64,7 @@ export async function clickhouseProvider(
       }
     },
   };
-  return remoteProvider(database, async () => {
+  return remoteProvider(database, { isSameForAll: !options.client }, async () => {
     if (!options.client) await client.close();
   });
 }

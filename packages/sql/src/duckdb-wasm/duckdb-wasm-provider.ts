@@ -1,18 +1,21 @@
 import {
   checkKeys,
   ImkitError,
+  scanMethods,
   untilAborted,
   type Provider,
   type Scan,
   type TableData,
 } from '@imkit/engine';
 import { ColumnFormats } from '../column-formats';
-import type { Database } from '../database';
+import type { Database, OpenReaders } from '../database';
 import { ConnectionPool } from '../duckdb/connection-pool';
 import { describeTable } from '../duckdb/describe-table';
-import { sqlProvider } from '../sql-provider';
+import { runBatch } from '../run-batch';
+import { sqlScanner, type SqlScanner } from '../sql-provider';
 import { WasmConnection } from './connection';
 import { defineZone, wasmDialect } from './dialect';
+import { holdConnection } from './hold-connection';
 import { loadTable } from './load-table';
 import { startWorker, type WasmFiles } from './start-worker';
 
@@ -54,6 +57,8 @@ export async function duckdbWasmProvider(
     };
     return untilAborted(pool.use(work, signal), signal);
   };
+  // Every change goes through the one connection, so holding it is enough for a snapshot.
+  const openReaders: OpenReaders = () => [holdConnection(pool, zoneScripts)];
   const database: Database = {
     dialect: wasmDialect,
     describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
@@ -69,11 +74,11 @@ export async function duckdbWasmProvider(
     },
   };
 
-  // sqlProvider caches the columns of tables, so it is recreated after each change.
-  let scanner = sqlProvider(database);
+  // A scanner caches the columns of tables, so it is recreated after each change.
+  let scanner = sqlScanner(database);
   const changeDatabase = (work: (connection: WasmConnection) => Promise<void>): Promise<void> =>
-    pool.use((connection) => work(connection).finally(() => (scanner = sqlProvider(database))));
-  const scannerFor = (scan: Scan): Provider => {
+    pool.use((connection) => work(connection).finally(() => (scanner = sqlScanner(database))));
+  const scannerFor = (scan: Scan): SqlScanner => {
     for (const zone of zonesIn(scan))
       if (!zoneScripts.has(zone)) zoneScripts.set(zone, defineZone(zone));
     return scanner;
@@ -83,7 +88,16 @@ export async function duckdbWasmProvider(
     acceptsSql: true,
     storage: 'columnar',
     describe: async (table, call) => formats.addTo(table, await scanner.describe(table, call)),
-    scan: async (scan, call) => scannerFor(scan).scan(scan, call),
+    ...scanMethods(
+      async (scan, call) => scannerFor(scan).scan(scan, call),
+      (requests, batch) =>
+        runBatch(
+          requests,
+          async ({ scan, signal }) => scannerFor(scan).compile({ scan, signal }),
+          openReaders,
+          batch,
+        ),
+    ),
     stream: (scan, call) => scannerFor(scan).stream!(scan, call),
     explain: (scan) => scanner.explain!(scan),
     async setTable(table, data) {

@@ -15,6 +15,7 @@ import { duckdbDialect } from './dialect';
 import { loadFiles } from './load-files';
 import { openConnections } from './open-connections';
 import { openInstance } from './open-instance';
+import { plainReaders } from './snapshots';
 
 /**
  * The options of `duckdbProvider`. Give `path`, or `instance`, or one or both of `files` and
@@ -64,12 +65,17 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
     await close();
     throw error;
   }
-  const provider = sqlProvider({
-    dialect: duckdbDialect,
-    describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
-    run,
-    stream,
-  });
+  const provider = sqlProvider(
+    {
+      dialect: duckdbDialect,
+      describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
+      run,
+      stream,
+      openReaders: options.instance ? connections.snapshots.openReaders : plainReaders(run),
+    },
+    // A view in a file or in the app's instance may read other files, or the clock.
+    { isFixed: !options.instance && options.path === undefined, isSameForAll: true },
+  );
   return {
     ...provider,
     storage: 'columnar',

@@ -2,6 +2,7 @@ import type { DuckDBConnection, DuckDBInstance } from '@duckdb/node-api';
 import type { Database } from '../database';
 import { closedError, ConnectionPool } from './connection-pool';
 import { runStatement } from './run-statement';
+import { Snapshots } from './snapshots';
 import { streamStatement, type StreamHost } from './stream-statement';
 
 /** Pooled connections to one database, which limit how many statements run at once. */
@@ -9,6 +10,7 @@ export interface DuckDBConnections {
   readonly use: ConnectionPool<DuckDBConnection>['use'];
   readonly run: Database['run'];
   readonly stream: Database['stream'];
+  readonly snapshots: Snapshots;
   /** Runs work with every connection reserved: after earlier statements, and before later ones. */
   runExclusive(work: () => Promise<unknown>): Promise<unknown>;
   /** Aborts open streams, waits for other work, then disconnects. */
@@ -31,8 +33,10 @@ export async function openConnections(instance: DuckDBInstance): Promise<DuckDBC
     schedule: (work, signal) => pool.use(work, signal),
   };
   const streams = new Set<AbortController>();
+  const snapshots = new Snapshots(instance, pool);
 
   return {
+    snapshots,
     use: (work, signal) => pool.use(work, signal),
     run: (statement, { signal }) =>
       pool.use((connection) => runStatement(connection, statement, signal), signal),
@@ -66,6 +70,8 @@ export async function openConnections(instance: DuckDBInstance): Promise<DuckDBC
     },
     async close() {
       for (const controller of streams) controller.abort(closedError());
+      const batches = snapshots.close();
+      if (batches) await batches;
       await pool.drain();
       for (const connection of connections) connection.closeSync();
     },

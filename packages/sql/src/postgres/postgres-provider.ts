@@ -5,6 +5,7 @@ import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
 import { describeTable } from './describe-table';
 import { postgresDialect } from './dialect';
 import { openPool, type PostgresPool } from './pool';
+import { snapshotReaders } from './snapshot-readers';
 import { ReadOnlyTransaction } from './transaction';
 
 /** The options of `postgresProvider`. Give exactly one of `url` and `pool`. */
@@ -60,7 +61,11 @@ export async function postgresProvider(options: PostgresProviderOptions): Promis
   const describe: Database['describe'] = (table, call) =>
     describeTable(table, (statement) => run(statement, call));
 
-  return remoteProvider({ dialect: postgresDialect, describe, run, stream }, async () => {
+  const openReaders = snapshotReaders(() => begin(undefined), end);
+  const database = { dialect: postgresDialect, describe, run, stream, openReaders };
+
+  // The app's own pool may pick a role or a database for each caller.
+  return remoteProvider(database, { isSameForAll: !options.pool }, async () => {
     await Promise.all([...open].map((transaction) => transaction.end()));
     if (options.pool) pool.off('error', ignore);
     else await pool.end();

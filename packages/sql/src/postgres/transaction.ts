@@ -8,8 +8,7 @@ import { readResult } from './read-result';
 
 // SET LOCAL lasts only for the transaction, so a shared connection keeps its owner's settings. JIT
 // is off because compiling a scan's many small expressions takes longer than running them.
-const BEGIN = `
-  BEGIN READ ONLY;
+const SETTINGS = `
   SET LOCAL TimeZone = 'UTC';
   SET LOCAL DateStyle = 'ISO, YMD';
   SET LOCAL extra_float_digits = 1;
@@ -39,19 +38,43 @@ export class ReadOnlyTransaction {
   }
 
   /** Runs a statement, and returns one array per column of its result. */
-  async run(statement: Statement): Promise<ResultCell[][]> {
+  async run(statement: Statement, signal = this.#signal): Promise<ResultCell[][]> {
     checkStatement(statement);
     try {
-      const client = await untilAborted(this.#client, this.#signal);
+      const client = await untilAborted(this.#client, signal);
       if (!this.#begun) {
         this.#begun = true;
-        await this.#send(client, { sql: BEGIN, parameters: [] });
+        await this.#send(client, { sql: `BEGIN READ ONLY; ${SETTINGS}`, parameters: [] }, signal);
       }
-      return readResult(await this.#send(client, statement));
+      return readResult(await this.#send(client, statement, signal));
     } catch (cause) {
-      this.#signal?.throwIfAborted();
+      signal?.throwIfAborted();
       throw translateError(cause);
     }
+  }
+
+  /**
+   * Begins the transaction so that all its statements read one snapshot. Resolves to the value that
+   * the `setup` statement selects, if any.
+   */
+  async holdSnapshot(setup: string): Promise<string | undefined> {
+    const sql = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${SETTINGS}; ${setup}; SAVEPOINT intact`;
+    try {
+      const client = await this.#client;
+      this.#begun = true;
+      // For several statements, pg gives an array of results.
+      const results = [await this.#send(client, { sql, parameters: [] }, undefined)].flat();
+      return results.flatMap(({ rows }) => rows)[0]?.[0] ?? undefined;
+    } catch (cause) {
+      throw translateError(cause);
+    }
+  }
+
+  /** Makes a held snapshot readable again after a failed or aborted statement. Never rejects. */
+  recover(): Promise<boolean> {
+    return this.#client
+      .then((client) => this.#rollBack(client, 'ROLLBACK TO intact'))
+      .catch(() => false);
   }
 
   /**
@@ -60,20 +83,24 @@ export class ReadOnlyTransaction {
   end(): Promise<void> {
     this.#signal?.removeEventListener('abort', this.#abort);
     return (this.#ended ??= this.#client.then(async (client) => {
-      const isIdle = await this.#rollBack(client).catch(() => false);
+      const isIdle = await this.#rollBack(client, 'ROLLBACK').catch(() => false);
       client.release(!isIdle);
       if (isIdle) client.off('error', ignore);
     }, ignore));
   }
 
-  #send(client: PostgresClient, statement: Statement): ReturnType<typeof query> {
-    this.#signal?.throwIfAborted();
+  #send(
+    client: PostgresClient,
+    statement: Statement,
+    signal: AbortSignal | undefined,
+  ): ReturnType<typeof query> {
+    signal?.throwIfAborted();
     const result = query(client, statement).finally(() => (this.#running = undefined));
     this.#running = result.catch(ignore);
-    return untilAborted(result, this.#signal);
+    return untilAborted(result, signal);
   }
 
-  async #rollBack(client: PostgresClient): Promise<boolean> {
+  async #rollBack(client: PostgresClient, sql: string): Promise<boolean> {
     // PostgreSQL ignores a cancel request that arrives before the statement starts, so retry.
     for (let tries = 0; this.#running; tries++) {
       if (tries === CANCEL_TRIES) return false;
@@ -83,7 +110,7 @@ export class ReadOnlyTransaction {
         new Promise((resolve) => setTimeout(resolve, CANCEL_EVERY_MS)),
       ]);
     }
-    if (this.#begun) await query(client, { sql: 'ROLLBACK', parameters: [] });
+    if (this.#begun) await query(client, { sql, parameters: [] });
     return true;
   }
 }

@@ -1,5 +1,5 @@
-import type { Provider } from '@imkit/engine';
-import type { Database } from '../database';
+import { deferred, type Provider, type ScanTraits } from '@imkit/engine';
+import type { Database, SnapshotReader } from '../database';
 import { closedError } from '../duckdb/connection-pool';
 import { sqlProvider } from '../sql-provider';
 
@@ -10,7 +10,11 @@ export interface RemoteProvider extends Provider {
 }
 
 /** Adds `close` to a SQL provider. `dispose` is called once it is closed and no scan is running. */
-export function remoteProvider(database: Database, dispose: () => Promise<void>): RemoteProvider {
+export function remoteProvider(
+  database: Database,
+  traits: ScanTraits,
+  dispose: () => Promise<void>,
+): RemoteProvider {
   const running = new Set<Promise<unknown>>();
   const streams = new Set<AbortController>();
   let closing: Promise<void> | undefined;
@@ -22,24 +26,39 @@ export function remoteProvider(database: Database, dispose: () => Promise<void>)
     return promise.finally(() => running.delete(promise));
   }
 
-  const { dialect } = database;
-  const provider = sqlProvider({
-    dialect: typeof dialect === 'function' ? (options) => track(() => dialect(options)) : dialect,
-    describe: (table, options) => track(() => database.describe(table, options)),
-    run: (statement, options) => track(() => database.run(statement, options)),
-    async *stream(statement, { signal }) {
-      if (closing) throw closedError();
-      const controller = new AbortController();
-      streams.add(controller);
-      try {
-        yield* database.stream(statement, {
-          signal: AbortSignal.any([controller.signal, signal ?? controller.signal]),
-        });
-      } finally {
-        streams.delete(controller);
-      }
+  /** Counts a reader as running until it is closed. */
+  function trackReader(opening: Promise<SnapshotReader>): Promise<SnapshotReader> {
+    const closed = deferred<void>();
+    void track(() => closed.promise);
+    opening.catch(() => closed.resolve());
+    return opening.then((reader) => ({ ...reader, close: () => closed.resolve(reader.close()) }));
+  }
+
+  const { dialect, openReaders } = database;
+  const provider = sqlProvider(
+    {
+      dialect: typeof dialect === 'function' ? (options) => track(() => dialect(options)) : dialect,
+      describe: (table, options) => track(() => database.describe(table, options)),
+      run: (statement, options) => track(() => database.run(statement, options)),
+      openReaders:
+        openReaders &&
+        ((batch) =>
+          closing ? [Promise.reject(closedError())] : openReaders(batch).map(trackReader)),
+      async *stream(statement, { signal }) {
+        if (closing) throw closedError();
+        const controller = new AbortController();
+        streams.add(controller);
+        try {
+          yield* database.stream(statement, {
+            signal: AbortSignal.any([controller.signal, signal ?? controller.signal]),
+          });
+        } finally {
+          streams.delete(controller);
+        }
+      },
     },
-  });
+    traits,
+  );
 
   function close(): Promise<void> {
     for (const stream of streams) stream.abort(closedError());

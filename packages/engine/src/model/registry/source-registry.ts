@@ -29,6 +29,8 @@ export interface RegistryHost {
 
 /** An engine's sources by name. Each is described once, when it is first needed. */
 export class SourceRegistry {
+  /** How many times a source has been set or reset. */
+  resets = 0;
   readonly #entries = new Map<string, SourceEntry>();
   readonly #host: RegistryHost;
 
@@ -118,6 +120,7 @@ export class SourceRegistry {
   }
 
   #register(resolved: ResolvedSource): void {
+    this.resets++;
     const old = this.#entries.get(resolved.name);
     if (old) this.#endVersions(old);
     this.#host.drop(old?.source.peek());

@@ -2,6 +2,7 @@ import { didYouMean, ImkitError, quote } from '../../language/error';
 import type { TableData } from '../../language/table-data';
 import { runInSlices } from '../async/time-slices';
 import type { Provider } from '../provider';
+import { withTraits } from '../scan-methods';
 import { Scanner } from './scanner';
 import { tableOf, type DataTable } from './table-data';
 
@@ -26,14 +27,15 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
   }
 
   const scanner = new Scanner(tableNamed);
+  const scanRows: Provider['scan'] = async (scan, { signal } = {}) => {
+    // A small scan cannot be aborted once it starts, so give the caller a microtask to abort it.
+    await Promise.resolve();
+    return runInSlices(scanner.slices(scan), signal);
+  };
   return {
     storage: 'memory',
     describe: async (table) => tableNamed(table).schema,
-    async scan(scan, { signal } = {}) {
-      // A small scan cannot be aborted once it starts, so give the caller a microtask to abort it.
-      await Promise.resolve();
-      return runInSlices(scanner.slices(scan), signal);
-    },
+    scan: withTraits(scanRows, { isFixed: true, isSameForAll: true }),
     async *stream(scan, { signal } = {}) {
       yield await runInSlices(scanner.slices(scan), signal);
     },

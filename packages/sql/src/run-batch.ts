@@ -1,0 +1,83 @@
+import {
+  deferred,
+  untilAborted,
+  type BatchOptions,
+  type Deferred,
+  type ScanRequest,
+  type ScanResult,
+} from '@imkit/engine';
+import type { CompiledScan } from './compile/statement';
+import type { OpenReaders, SnapshotReader } from './database';
+import { decodeResult } from './decode';
+
+interface Job {
+  readonly statement: CompiledScan;
+  readonly signal: AbortSignal | undefined;
+  readonly answer: Deferred<ScanResult>;
+}
+
+/** Compiles the scans of a batch, and runs them on one snapshot. Each promise settles on its own. */
+export function runBatch(
+  requests: readonly ScanRequest[],
+  compile: (request: ScanRequest) => Promise<CompiledScan>,
+  openReaders: OpenReaders,
+  { concurrency = Infinity }: BatchOptions = {},
+): Promise<ScanResult>[] {
+  const jobs = requests.map(async (request): Promise<Job> => {
+    request.signal?.throwIfAborted();
+    return { statement: await compile(request), signal: request.signal, answer: deferred() };
+  });
+  void Promise.allSettled(jobs).then((outcomes) => {
+    const compiled = outcomes.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
+    return runJobs(compiled, openReaders, Math.max(concurrency, 1));
+  });
+  return jobs.map((job, i) =>
+    untilAborted(
+      job.then(({ answer }) => answer.promise),
+      requests[i]!.signal,
+    ),
+  );
+}
+
+/** Empties the queue. It takes a second snapshot only if failures have cost it every reader. */
+async function runJobs(queue: Job[], openReaders: OpenReaders, concurrency: number): Promise<void> {
+  try {
+    while (queue.some(isWanted)) {
+      const statements = queue.length;
+      const readers = openReaders({ statements, concurrency });
+      const opened = Promise.allSettled(readers);
+      const work = async (): Promise<void> => {
+        for (let next; (next = readers.shift());) {
+          await next.then(
+            (reader) => drain(queue, reader),
+            () => undefined,
+          );
+        }
+      };
+      await Promise.all(readers.slice(0, concurrency).map(work));
+      const outcomes = await opened;
+      if (outcomes.every((each) => each.status === 'rejected')) throw outcomes[0]?.reason;
+    }
+  } catch (error) {
+    for (const { answer } of queue) answer.reject(error);
+  }
+}
+
+/** Runs jobs until none is left or the reader has lost its snapshot, then closes the reader. */
+async function drain(queue: Job[], reader: SnapshotReader): Promise<void> {
+  for (let job; (job = queue.shift());) {
+    if (!isWanted(job)) continue;
+    const { statement, signal, answer } = job;
+    try {
+      answer.resolve(decodeResult(await reader.run(statement, { signal }), statement));
+    } catch (error) {
+      answer.reject(error);
+      if (!(await reader.recover())) break;
+    }
+  }
+  reader.close();
+}
+
+function isWanted({ signal }: Job): boolean {
+  return !signal?.aborted;
+}
