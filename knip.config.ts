@@ -11,7 +11,9 @@ export default {
     'packages/conformance': { entry: ['test/wasm/*.browser.ts'] },
     'packages/datastore': { entry: ['test/endless-writer.ts'] },
     '.': { entry: ['entries/*.ts'], ignore: ['scripts/package/{consumer,release-*}/**'] },
-    'apps/bench': { entry: ['src/{benchmarks,pages}/*.{ts,tsx}'] },
+    'apps/bench': {
+      entry: ['src/{benchmarks,pages}/*.{ts,tsx}', 'src/dashboard/{probe.ts,sales/page.tsx}'],
+    },
     // The demo reads that package's files, and imports none.
     'apps/demo': {
       entry: ['src/main.tsx', 'e2e/*.test.ts'],

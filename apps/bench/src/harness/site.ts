@@ -7,10 +7,11 @@ import { fileURLToPath } from 'node:url';
 import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
-import { chromium } from 'playwright';
+import { chromium, type Browser } from 'playwright';
 import { build } from 'vite';
 // eslint-disable-next-line imkit/import-direction -- It is a tool of the repository, not a package.
 import { findBrowser } from '../../../../scripts/find-browser.mjs';
+import { ISOLATION_HEADERS } from './isolation';
 import { PROFILES, Tab, type PageApi } from './tab';
 
 /** Some pages on loopback, and one Chromium to open them in. */
@@ -29,11 +30,14 @@ interface SiteOptions {
 }
 
 const HEADERS = {
-  // Cross-origin isolation improves the clock's resolution from 100 to 5 microseconds.
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
+  ...ISOLATION_HEADERS,
   'content-security-policy': "default-src 'self' 'unsafe-inline' 'unsafe-eval' blob: data:",
 };
+
+/** Starts headless Chromium. */
+export function launchBrowser(flags: readonly string[] = []): Promise<Browser> {
+  return chromium.launch({ executablePath: findBrowser(), args: [...flags] });
+}
 
 /** Builds and serves the pages, runs `work`, and cleans up. */
 export async function withSite<Outcome>(
@@ -53,7 +57,7 @@ export async function withSite<Outcome>(
   try {
     await Promise.all([once(server, 'listening'), buildPages(pages, folder)]);
     const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-    const browser = await chromium.launch({ executablePath: findBrowser(), args: [...flags] });
+    const browser = await launchBrowser(flags);
     const open: Site['open'] = (page) => Tab.open(browser, `${origin}/${page}.html`);
     return await work({ folder, open }).finally(() => browser.close());
   } finally {

@@ -21,8 +21,14 @@ export class Tab<Api extends PageApi<Api>> {
     page.on('pageerror', (error) => this.#errors.push(error));
   }
 
-  static async open<Api extends PageApi<Api>>(browser: Browser, url: string): Promise<Tab<Api>> {
+  /** Opens a page in a new context. `setUp` runs before the page loads. */
+  static async open<Api extends PageApi<Api>>(
+    browser: Browser,
+    url: string,
+    setUp?: (page: Page) => Promise<void>,
+  ): Promise<Tab<Api>> {
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await setUp?.(page);
     const tab = new Tab<Api>(page, await page.context().newCDPSession(page));
     await page.goto(url);
     assert.ok(await page.evaluate('crossOriginIsolated'), 'The page must have a fine clock.');

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import { count, createEngine, httpProvider, sum, type Value } from 'imkit/engine';
 import { createInteractionManager } from 'imkit/manager';
+import { seededRandom } from '../harness/seeded-random';
 import { time } from '../harness/timing';
 import { expectedMarks, STEPS, type Field, type Tenant } from './tenants';
 
@@ -76,11 +77,4 @@ export async function crossFilter(
   }
   for (const { visual } of charts) visual.unregister();
   engine.dispose();
-}
-
-/** Lehmer's generator, so that each user makes the same clicks in every run. */
-function seededRandom(seed: number): () => number {
-  const modulus = 2 ** 31 - 1;
-  let state = (seed + 1) * 1_000_003;
-  return () => (state = (state * 48_271) % modulus) / modulus;
 }

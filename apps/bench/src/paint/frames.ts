@@ -1,3 +1,5 @@
+import { afterPaint } from '../harness/after-paint';
+
 /** When the canvases of a page were painted after a pointer event, in milliseconds from it. */
 export interface PaintTiming {
   /** The end of the first frame by which every canvas that changed had been painted. */
@@ -38,23 +40,15 @@ export function watchFrames(): () => Promise<PaintTiming> {
     addEventListener(type, restart, { capture: true });
   }
 
-  // A ResizeObserver fires in the same frame as the repaint. `requestAnimationFrame` would be a
-  // frame late for a repaint made in an animation frame. The next task runs after that frame's
-  // paint.
-  const probe = document.body.appendChild(document.createElement('div'));
-  probe.style.cssText = 'position: fixed; contain: strict; width: 1px; height: 1px';
-  let width = 1;
+  const requestFrame = afterPaint(() => {
+    const canvases = painted.size;
+    return (paintedAt) => frames.push({ end: paintedAt - start, canvases });
+  });
   onRepaint((canvas) => {
     painted.add(canvas);
     latest = performance.now();
-    probe.style.width = `${3 - width}px`;
+    requestFrame();
   });
-  new ResizeObserver(([entry]) => {
-    width = entry!.contentRect.width;
-    const canvases = painted.size;
-    const record = (): unknown => frames.push({ end: performance.now() - start, canvases });
-    void scheduler.postTask(record, { priority: 'user-blocking' });
-  }).observe(probe);
 
   return async () => {
     do await new Promise((resolve) => setTimeout(resolve, IDLE_MS));
