@@ -54,12 +54,17 @@ async function runWorkload(workload: Workload, hosts: Host[], browser: Browser):
         // A glide would add its fixed length to the time until the last frame.
         const reducedMotion = name === 'click' || name === 'early' ? 'reduce' : 'no-preference';
         for (const host of round % 2 === 0 ? hosts : hosts.toReversed()) {
+          const start = performance.now();
           const visit = await Visit.open({ browser, probe, host, workload, reducedMotion });
           const { lastPaint } = await visit.tab.call('recording');
           if (reducedMotion === 'no-preference')
             samples[host.build].push({ openRequests: visit.requests.length, openTime: lastPaint });
           samples[host.build].push(await SCENARIOS[name](visit, checker, round));
           await visit.tab.page.close();
+          const seconds = Math.round((performance.now() - start) / 1000);
+          console.error(
+            `Round ${round + 1}, ${workload.name}, ${name}, ${host.build}: ${seconds} s`,
+          );
         }
       }
     }

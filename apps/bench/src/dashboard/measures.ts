@@ -27,6 +27,7 @@ const LABELS = {
   usersScans: '20 users: scans run',
   usersDistinct: '20 users: distinct scans',
   usersAlone: '20 users: scans run for one user alone',
+  usersErrors: '20 users: answers with an error',
   usersTime: '20 users: ms until all are answered',
 };
 
@@ -80,6 +81,7 @@ export function targetsOf({ release, current }: Samples): Target[] {
       value: typical('usersScans') / typical('usersDistinct'),
       atMost: 1,
     },
+    worst('usersErrors', 0),
   ].filter(({ value }) => !Number.isNaN(value));
 }
 

@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Request } from 'playwright';
-import { time } from '../harness/timing';
 import type { Scenario } from './scenarios';
 
 const USERS = 20;
@@ -17,23 +16,28 @@ export const users: Scenario = async ({ host, requests }) => {
   const usersAlone = (await host.statements()).length;
   const finished = requests.filter((request) => request.timing().responseEnd >= 0);
   await host.restart();
-  const usersTime = await time(() =>
-    Promise.all(Array.from({ length: USERS }, () => replay([...finished]))),
-  );
+  const start = performance.now();
+  const errors = await Promise.all(Array.from({ length: USERS }, () => replay([...finished])));
+  const usersTime = performance.now() - start;
+  const usersErrors = errors.reduce((sum, each) => sum + each);
   const statements = await host.statements();
   assert.ok(statements.length > 0, 'No statement was recorded at DuckDB.');
   const usersDistinct = new Set(statements).size;
-  return { usersScans: statements.length, usersDistinct, usersAlone, usersTime };
+  return { usersScans: statements.length, usersDistinct, usersAlone, usersTime, usersErrors };
 };
 
-async function replay(queue: Request[]): Promise<void> {
+/** Resolves to the number of answers that held an error, such as the server's time limit. */
+async function replay(queue: Request[]): Promise<number> {
+  let errors = 0;
   async function connect(): Promise<void> {
-    for (let request = queue.shift(); request; request = queue.shift()) await send(request);
+    for (let request = queue.shift(); request; request = queue.shift())
+      if (!(await succeeds(request))) errors++;
   }
   await Promise.all(Array.from({ length: CONNECTIONS }, connect));
+  return errors;
 }
 
-async function send(request: Request): Promise<void> {
+async function succeeds(request: Request): Promise<boolean> {
   const response = await fetch(request.url(), {
     method: 'POST',
     headers: request.headers(),
@@ -41,6 +45,6 @@ async function send(request: Request): Promise<void> {
   });
   const text = await response.text();
   // A server at its limit asks for a retry, which imkit's client would make.
-  if ([429, 503].includes(response.status)) return sleep(RETRY_MS).then(() => send(request));
-  assert.ok(response.ok && !text.includes('"error":'), `A user got an error: ${text.slice(-300)}`);
+  if ([429, 503].includes(response.status)) return sleep(RETRY_MS).then(() => succeeds(request));
+  return response.ok && !text.includes('"error":');
 }

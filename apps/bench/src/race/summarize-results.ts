@@ -28,7 +28,9 @@ const MEASURES: readonly { part: keyof Round; name: string; median?: number; p95
 ];
 
 /** Every timing, and imkit's ratio to each peer that can do the step, in the peer's best setup. */
-export function summarizeResults(results: readonly Result[]): Required<Omit<Report, 'title' | 'comparisons'>> {
+export function summarizeResults(
+  results: readonly Result[],
+): Required<Omit<Report, 'title' | 'comparisons'>> {
   const samplesOf = ({ rounds }: Result, part: keyof Round): number[] =>
     rounds.flatMap((round) => round[part]);
   const best = (who: ContenderName, part: keyof Round, percent: number): number =>
