@@ -65,6 +65,7 @@ export type {
   ChainState,
   ChainStep,
   ExplainedScan,
+  MergedScan,
   Explanation,
   Granularity,
   Group,

@@ -1,4 +1,4 @@
-import { runScans, type Provider, type Scan } from '@imkit/engine';
+import { mergeOf, runScans, type Provider, type Scan, type ScanResult } from '@imkit/engine';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toRows } from '../src/scan-builders';
@@ -11,11 +11,14 @@ it.each(Object.entries(PROVIDERS))(
   'gives the answers of separate scans from merged ones on %s',
   async (_, hold) => {
     const seen = { scans: 0, merged: 0, coarser: 0, filtered: 0, lookedUp: 0 };
-    function onMerge(scan: Scan, [pass, ...lookups]: readonly Scan[]): void {
+    function tally(scan: Scan, result: ScanResult): void {
+      seen.scans++;
+      const merge = mergeOf(result);
+      if (!merge) return;
       seen.merged++;
-      if (pass!.groups.length > scan.groups.length) seen.coarser++;
-      if (pass!.where.length < scan.where.length) seen.filtered++;
-      if (lookups.length > 0) seen.lookedUp++;
+      if (merge.scan.groups.length > scan.groups.length) seen.coarser++;
+      if (merge.scan.where.length < scan.where.length) seen.filtered++;
+      if (merge.lookups.length > 0) seen.lookedUp++;
     }
     const dashboards = fc.array(dashboard, { minLength: 1, maxLength: 4, size: 'max' });
     await fc.assert(
@@ -31,9 +34,9 @@ it.each(Object.entries(PROVIDERS))(
             const merging: Provider = { ...provider, mergesScans: false, storage: 'columnar' };
             for (let round = 0; round < 2; round++) {
               const requests = scans.map((scan) => ({ scan }));
-              const merged = await Promise.all(runScans(merging, requests, { onMerge }));
+              const merged = await Promise.all(runScans(merging, requests));
               expect(merged.map(toRows)).toEqual(expected);
-              seen.scans += scans.length;
+              scans.forEach((scan, i) => tally(scan, merged[i]!));
             }
           }
         } finally {

@@ -113,9 +113,18 @@ export class Engine {
     );
   }
 
+  /** Runs several queries as one change, as a dashboard does, and explains each. */
+  explain(queries: readonly Query[], options?: CallOptions): Promise<Explanation[]>;
   /** Runs a query, and reports its scans, their SQL, and where each one's result came from. */
-  explain(query: Query, { signal }: CallOptions = {}): Promise<Explanation> {
-    return explain((listener) => run(this.#execute(query, listener), signal));
+  explain(query: Query, { signal }?: CallOptions): Promise<Explanation>;
+  async explain(
+    input: Query | readonly Query[],
+    { signal }: CallOptions = {},
+  ): Promise<Explanation | Explanation[]> {
+    const explanations = await explain(
+      [input].flat().map((query) => (listener) => run(this.#execute(query, listener), signal)),
+    );
+    return Array.isArray(input) ? explanations : explanations[0]!;
   }
 
   /**

@@ -62,7 +62,7 @@ export { compare, type CompareOptions } from './language/measure/compare';
 export { onBranch } from './language/measure/on-branch';
 export type { ChainState, ChainStep } from './language/query/query';
 export { createChain, type Chain, type ChainResult } from './create-chain';
-export type { ExplainedScan, Explanation } from './execute/explain';
+export type { ExplainedScan, Explanation, MergedScan } from './execute/explain';
 export { rowKind, rowKeyOf, type RowKind } from './result/headers';
 export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
@@ -240,4 +240,5 @@ export type { Operator } from './language/value/arithmetic';
 export { AGGREGATIONS, type Aggregation } from './language/measure/aggregation';
 export type { Comparison } from './language/value/compare';
 
+export { mergeOf } from './fetch/merge/answer-pass';
 export { runScans, sendScans, type SendScans } from './fetch/merge/run-scans';

@@ -3,6 +3,7 @@ import type { Source } from '../model/source';
 import type { Loadable } from '../scan/async/task';
 import { batchesOf } from '../scan/batches';
 import type { Scan, ScanResult } from '../scan/scan';
+import { mergeOf, type Merge } from './merge/answer-pass';
 import { ScanBatcher } from './scan-batcher';
 import { ScanCache, type CacheOptions } from './scan-cache';
 import { TileQueue } from './tiles/tile-queue';
@@ -12,7 +13,13 @@ import { TileStore, type TileOptions } from './tiles/tile-store';
 export type Answerer = 'cache' | 'tile' | 'provider';
 
 /** Called for each scan whose result has been obtained. */
-export type ScanListener = (source: Source, scan: Scan, by: Answerer, rowCount: number) => void;
+export type ScanListener = (
+  source: Source,
+  scan: Scan,
+  by: Answerer,
+  rowCount: number,
+  merge?: Merge,
+) => void;
 
 /** Gets scan results from the cache, or else from a tile, or else from the provider. */
 export class ScanFetcher {
@@ -37,7 +44,14 @@ export class ScanFetcher {
     listener?: ScanListener,
   ): Loadable<ScanResult> {
     const report = <Found extends ScanResult | undefined>(by: Answerer, result: Found): Found => {
-      if (result) listener?.(source, scan, by, result.rowCount);
+      if (result)
+        listener?.(
+          source,
+          scan,
+          by,
+          result.rowCount,
+          by === 'provider' ? mergeOf(result) : undefined,
+        );
       return result;
     };
     if (mode === 'bypass') {

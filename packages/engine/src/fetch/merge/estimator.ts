@@ -1,37 +1,10 @@
-import type { Bucket } from '../../language/group/bucket';
-import type { Granularity } from '../../language/time/granularity';
-import type { TimePart } from '../../language/time/time-part';
-import type { Condition, Expression, Test } from '../../scan/expression';
+import type { Condition, Expression } from '../../scan/expression';
 import { keyOf } from '../../scan/walk';
+import { conjunctsOf, fixedMembers, spanOf, widthOf } from './domains';
 import type { Observation, Statistics } from './statistics';
 
-/** The guesses for a table, a group and a range of which nothing has been seen. */
-const UNKNOWN = { rows: 1_000_000, members: 2000, share: 0.2 };
-
-const DAY = 86_400_000;
-const UNKNOWN_SPAN = 5 * 365 * DAY;
-const LENGTHS: Record<Granularity, number> = {
-  SECOND: 1000,
-  MINUTE: 60_000,
-  HOUR: 3_600_000,
-  DAY,
-  WEEK: 7 * DAY,
-  MONTH: 30 * DAY,
-  QUARTER: 91 * DAY,
-  YEAR: 365 * DAY,
-};
-const CYCLES: Record<TimePart, number> = {
-  YEAR: 10,
-  QUARTER: 4,
-  MONTH: 12,
-  WEEK: 53,
-  DAY: 31,
-  DAY_OF_WEEK: 7,
-  DAY_OF_YEAR: 366,
-  HOUR: 24,
-  MINUTE: 60,
-  SECOND: 60,
-};
+/** The guesses for a table, a group, a filter and a span of time of which nothing has been seen. */
+const UNKNOWN = { rows: 1_000_000, members: 2000, share: 0.2, milliseconds: 5 * 365 * 86_400_000 };
 
 /** Estimates the rows and cells of scans from their filters, and from the results seen so far. */
 export class Estimator {
@@ -100,11 +73,22 @@ export class Estimator {
 
   #shareOf(condition: Condition): number {
     if (condition.kind === 'not') return Math.max(1 - this.share([condition.condition]), 0.01);
-    if (condition.kind === 'in')
-      return Math.min(1, condition.values.length / this.#members(condition.of, []));
+    if (condition.kind === 'in') return this.#shareOfList(condition.of, condition.values.length);
     if (condition.kind !== 'or') return UNKNOWN.share;
     const sum = condition.conditions.reduce((total, part) => total + this.share([part]), 0);
     return Math.min(1, sum);
+  }
+
+  #shareOfList(of: Expression, length: number): number {
+    const key = keyOf(of);
+    const seen = this.#observationsFor([]).map(
+      ({ groups, members }) => members[groups.indexOf(key)] ?? 0,
+    );
+    const members = Math.max(fixedMembers(of) ?? 0, ...seen);
+    if (members === 0) return UNKNOWN.share;
+    // A list of a lookup's keys has many that no row uses.
+    const ofKeys = Math.max(length / (this.#keyCounts.get(key) ?? 1), UNKNOWN.share);
+    return Math.min(1, length / members, ofKeys);
   }
 
   #members(group: Expression, where: readonly Condition[]): number {
@@ -123,12 +107,9 @@ export class Estimator {
   }
 
   #guessMembers(group: Expression): number {
-    if (group.kind === 'extract') return CYCLES[group.part];
-    if (group.kind === 'case') return group.cases.length + 1;
-    if (group.type === 'boolean') return 3;
     if (group.kind === 'bucket' && group.bucket.kind === 'time')
-      return UNKNOWN_SPAN / widthOf(group.bucket);
-    return this.#keyCounts.get(keyOf(group)) ?? UNKNOWN.members;
+      return UNKNOWN.milliseconds / widthOf(group.bucket);
+    return fixedMembers(group) ?? this.#keyCounts.get(keyOf(group)) ?? UNKNOWN.members;
   }
 
   /** The results that were of these rows and more, or else of most of the table. */
@@ -148,27 +129,4 @@ export class Estimator {
 
 function isSubset(some: readonly string[], all: readonly string[]): boolean {
   return some.every((key) => all.includes(key));
-}
-
-function conjunctsOf(condition: Condition): Condition[] {
-  return condition.kind === 'and' ? condition.conditions.flatMap(conjunctsOf) : [condition];
-}
-
-function widthOf(bucket: Bucket): number {
-  return bucket.kind === 'step' ? bucket.step : LENGTHS[bucket.granularity];
-}
-
-/** The length of the part of a range that the comparisons on an expression leave. */
-function spanOf(
-  of: Expression,
-  conditions: readonly Condition[],
-  [min, max]: readonly [number, number] = [-Infinity, Infinity],
-): number {
-  const isOnIt = (test: Test): boolean => keyOf(test.of) === keyOf(of);
-  for (const test of conditions) {
-    if (test.kind !== 'compare' || typeof test.value !== 'number' || !isOnIt(test)) continue;
-    if (test.comparison.startsWith('>')) min = Math.max(min, test.value);
-    else max = Math.min(max, test.value);
-  }
-  return Math.max(0, max - min);
 }

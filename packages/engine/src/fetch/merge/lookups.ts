@@ -2,6 +2,7 @@ import { Column } from '../../scan/columns/column';
 import { computeColumn } from '../../scan/columns/compute-column';
 import { allRows, selectRows } from '../../scan/columns/select-rows';
 import type { ColumnExpression, Condition, Expression } from '../../scan/expression';
+import { valueTest } from '../../scan/predicate';
 import type { Join, Scan, ScanResult } from '../../scan/scan';
 import {
   canonical,
@@ -105,11 +106,15 @@ export function isOnLookup(condition: Condition, { join }: Lookup): boolean {
   return columns.length > 0 && columns.every((column) => column.join === join.as);
 }
 
-/** Turns a condition on a lookup's columns into a list of keys, unless the list is too long. */
+/**
+ * Turns a condition on a lookup's columns into a list of keys, unless the list is too long. It leaves
+ * out keys that the scan's other conditions, `where`, rule out.
+ */
 export function keyCondition(
   condition: Condition,
   lookup: Lookup,
   table: ScanResult,
+  where: readonly Condition[],
 ): Condition | undefined {
   // The last row stands for every key that has no match.
   const unmatched = table.rowCount;
@@ -120,7 +125,12 @@ export function keyCondition(
       : computeColumn(expression, keys.length, read);
   const passing = new Set(selectRows(allRows(keys.length), [condition], read));
   const isNegated = passing.has(unmatched);
-  const values = table.columns[0]!.filter((_, row) => passing.has(row) !== isNegated);
+  const keyTests = where.flatMap((each) =>
+    'of' in each && keyOf(each.of) === keyOf(lookup.key) ? valueTest(each) : [],
+  );
+  const values = table.columns[0]!.filter(
+    (key, row) => passing.has(row) !== isNegated && keyTests.every((passes) => passes(key)),
+  );
   if (values.length > MAX_LISTED_KEYS) return undefined;
   const listed: Condition = { kind: 'in', of: lookup.key, values: values.sort() };
   return isNegated ? { kind: 'not', condition: listed } : listed;

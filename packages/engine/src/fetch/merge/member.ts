@@ -1,5 +1,5 @@
 import type { Condition, Expression } from '../../scan/expression';
-import type { Aggregate, Scan, ScanResult } from '../../scan/scan';
+import type { Scan, ScanResult } from '../../scan/scan';
 import {
   columnsOf,
   distinct,
@@ -50,7 +50,7 @@ export function membersOf(request: Scan, known: ReadonlyMap<string, KnownLookup>
   const keyFilters: KeyFilter[] = [];
   const where = request.where.map((original) => {
     const lookup = lookups.find((each) => isOnLookup(original, each));
-    const listed = lookup && keyCondition(original, lookup, lookup.table);
+    const listed = lookup && keyCondition(original, lookup, lookup.table, request.where);
     if (listed) keyFilters.push({ lookup, original, listed });
     return listed ?? original;
   });
@@ -92,7 +92,7 @@ function canDefer(lookup: Lookup, { joins, where, groups, aggregates }: Scan): b
   const isUnmixed = (expression: Expression): boolean =>
     !reads(expression) || columnsOf(expression).every(({ join }) => join === lookup.join.as);
   const conditions = [...where, ...aggregates.flatMap(({ where }) => where ?? [])];
-  const inputs = [...groups, ...aggregates.flatMap(({ of }: Aggregate) => of ?? [])];
+  const inputs = [...groups, ...aggregates.flatMap(({ of }) => of ?? [])];
   return (
     inputs.some(reads) &&
     inputs.every(isUnmixed) &&

@@ -2,12 +2,13 @@ import type { Value } from '../../language/value/value';
 import { Column } from '../../scan/columns/column';
 import { computeColumn } from '../../scan/columns/compute-column';
 import { unitOf } from '../../scan/columns/kernels';
-import { allRows } from '../../scan/columns/select-rows';
+import { allRows, selectRows } from '../../scan/columns/select-rows';
 import { pick, sortAndPage } from '../../scan/columns/sort-rows';
 import type { Expression } from '../../scan/expression';
-import type { Aggregate, Scan, ScanResult } from '../../scan/scan';
+import { scanTypes, type Aggregate, type Scan, type ScanResult } from '../../scan/scan';
 import { indexOfPart, keyOf } from '../../scan/walk';
 import { partialsOf } from '../tiles/partials';
+import { rewriteForTile } from '../tiles/rewrite-for-tile';
 import { Tile } from '../tiles/tile';
 import { onFinerTime } from './coarser-time';
 import { isUsable, keyCondition, lookUp, type Lookup } from './lookups';
@@ -30,13 +31,13 @@ export function readPass(
   // The keys were listed from an earlier read of the table, which may have changed since.
   const isCurrent = keyFilters.every(
     ({ lookup, original, listed }) =>
-      keyOf(keyCondition(original, lookup, tableOf(lookup)) ?? '') === keyOf(listed),
+      keyOf(keyCondition(original, lookup, tableOf(lookup), request.where) ?? '') === keyOf(listed),
   );
   if (!isCurrent) return undefined;
 
   const result = reading.isDirect
     ? pickColumns(reading.scan, pass, cells)
-    : tileOf(reading, pass, cells, tableOf).compute(reading.scan);
+    : tileOf(reading, pass, selectCells(reading.scan, pass, cells), tableOf).compute(reading.scan);
   return result && sortAndPage(withoutEmptyCells(result, request), request);
 }
 
@@ -48,7 +49,23 @@ function pickColumns(scan: Scan, pass: Scan, { rowCount, columns }: ScanResult):
   return { rowCount, columns: positions.map((position) => columns[position]!) };
 }
 
-/** The pass as a tile, with the groups and partial aggregates that come from lookups added. */
+/** The cells that pass a scan's conditions. A tile would index them first, which pays only if reused. */
+function selectCells({ where }: Scan, pass: Scan, cells: ScanResult): ScanResult {
+  if (where.length === pass.where.length) return cells;
+  const types = scanTypes(pass);
+  const columnAt = (position: number): Column =>
+    Column.of(types[position]!, cells.columns[position]!);
+  const read = (expression: Expression): Column =>
+    expression.kind === 'column'
+      ? columnAt(Number(expression.name))
+      : computeColumn(expression, cells.rowCount, read);
+  const conditions = rewriteForTile({ ...pass, where, aggregates: [] }, pass)!.where;
+  const kept = selectRows(allRows(cells.rowCount), conditions, read);
+  if (kept.length === cells.rowCount) return cells;
+  return { rowCount: kept.length, columns: types.map((_, i) => columnAt(i).take(kept).toArray()) };
+}
+
+/** The selected cells as a tile, with the groups and partial aggregates that come from lookups added. */
 function tileOf(
   { member: { lookups }, scan }: Reading,
   pass: Scan,
@@ -74,6 +91,7 @@ function tileOf(
   return new Tile(
     {
       ...pass,
+      where: scan.where,
       groups: [...groups, ...pass.groups],
       aggregates: [...pass.aggregates, ...aggregates],
     },

@@ -1,10 +1,14 @@
 import { untilAborted } from '../../scan/async/until-aborted';
-import type { ScanRequest, Provider } from '../../scan/provider';
-import type { ScanResult } from '../../scan/scan';
-import { keyOf } from '../../scan/walk';
-import { Batch, type MergeListener, type SendScans } from './batch';
+import type { Provider, ScanRequest } from '../../scan/provider';
+import type { Scan, ScanResult } from '../../scan/scan';
+import { distinct, keyOf } from '../../scan/walk';
+import { answerPass, outgoingOf, requestsOf } from './answer-pass';
+import { familiesOf, knownLookups } from './families';
+import { Knowledge } from './knowledge';
+import { planPasses } from './plan-passes';
+import { alone, Sender, type Answers, type SendScans } from './sender';
 
-export type { MergeListener, SendScans };
+export type { SendScans };
 
 /** The options of `runScans`. */
 export interface RunScansOptions {
@@ -15,8 +19,6 @@ export interface RunScansOptions {
   readonly send?: SendScans | undefined;
   /** Names the rows that the caller may see. Estimates learned in one scope serve no other. */
   readonly scope?: string | undefined;
-  /** Called for each scan that is answered from a merged one. */
-  readonly onMerge?: MergeListener | undefined;
 }
 
 /**
@@ -26,16 +28,44 @@ export interface RunScansOptions {
 export function runScans(
   provider: Provider,
   requests: readonly ScanRequest[],
-  { send = (all) => sendScans(provider, all), scope = '', onMerge }: RunScansOptions = {},
+  { send = (all) => sendScans(provider, all), scope = '' }: RunScansOptions = {},
 ): Promise<ScanResult>[] {
   if (provider.mergesScans || requests.length === 0) return send(requests);
-  const answers = new Batch(provider, requests, { send, scope, onMerge }).run();
-  return requests.map(({ scan, signal }) =>
-    untilAborted(
-      answers.then((byKey) => byKey.get(keyOf(scan))!),
-      signal,
-    ),
+  const sender = new Sender(requests, send, new Knowledge(provider, scope));
+  const answers = mergeAndSend(distinct(requests.map(({ scan }) => scan)), sender, provider);
+  return requests.map(({ scan, signal }) => untilAborted(answerTo(scan, answers), signal));
+}
+
+async function mergeAndSend(
+  scans: readonly Scan[],
+  sender: Sender,
+  { storage }: Provider,
+): Promise<Answers> {
+  const { knowledge } = sender;
+  const families = familiesOf(scans, knowledge, storage);
+  const unread = families.flatMap(({ lookups, scans: wantedBy }) =>
+    [...lookups.values()]
+      .filter(({ scan }) => !knowledge.lookupTable(scan))
+      .map(({ scan }) => ({ scan, wantedBy, isLookup: true })),
   );
+  if (unread.length > 0) await Promise.allSettled(sender.send(unread).values());
+
+  const passes = families.flatMap((family) =>
+    planPasses(family.scans, knownLookups(family, knowledge), family.statistics, storage),
+  );
+  const merged = new Set(passes.flatMap(requestsOf));
+  const separate = scans.filter((scan) => !merged.has(scan));
+  const sent = sender.send([...passes.flatMap(outgoingOf), ...separate.map(alone)]);
+  const answers = new Map(sent);
+  for (const pass of passes) {
+    const ofPass = answerPass(pass, sent, sender);
+    for (const scan of requestsOf(pass)) answers.set(keyOf(scan), answerTo(scan, ofPass));
+  }
+  return answers;
+}
+
+async function answerTo(scan: Scan, answers: Promise<Answers>): Promise<ScanResult> {
+  return (await answers).get(keyOf(scan))!;
 }
 
 /** Sends scans as they are: in one batch if the provider takes one, and otherwise side by side. */

@@ -1,10 +1,8 @@
-import { MAIN } from '../../model/branch';
 import { Column } from '../../scan/columns/column';
 import type { Expression } from '../../scan/expression';
 import { LruMap } from '../../scan/lru-map';
-import type { Provider } from '../../scan/provider';
 import type { Scan, ScanResult } from '../../scan/scan';
-import { keyOf, requiredJoins } from '../../scan/walk';
+import { keyOf } from '../../scan/walk';
 
 /** The size of one complete result. Conditions and groups are held as their keys. */
 export interface Observation {
@@ -17,18 +15,19 @@ export interface Observation {
   readonly rows: number | undefined;
 }
 
-const MAX_OBSERVATIONS = 200;
-const MAX_TABLES = 200;
+/** The budget of each kind of record, in characters of keys, and the least weight of one. */
+const MAX_LENGTH = 200_000;
+const ENTRY_LENGTH = 1000;
 /** Counting the members of a larger result would delay it. */
-const MAX_COUNTED_CELLS = 20_000;
+const MAX_COUNTED_CELLS = 10_000;
 
 /** What earlier results have shown of some rows. It steers merging, and never enters an answer. */
 export class Statistics {
-  readonly observations = new LruMap<Observation>(MAX_OBSERVATIONS);
+  readonly observations = new LruMap<Observation>(MAX_LENGTH);
   /** The least and greatest values seen, by the key of their expression. */
-  readonly ranges = new LruMap<readonly [number, number]>(MAX_OBSERVATIONS);
+  readonly ranges = new LruMap<readonly [number, number]>(MAX_LENGTH);
   /** The shapes of merged scans that failed, were too large or were not exact. */
-  readonly refused = new LruMap<true>(MAX_OBSERVATIONS);
+  readonly refused = new LruMap<true>(MAX_LENGTH);
 
   record(scan: Scan, { rowCount, columns }: ScanResult): void {
     if (scan.raw || scan.offset || rowCount >= (scan.limit ?? Infinity)) return;
@@ -42,7 +41,12 @@ export class Statistics {
     const counts = position < 0 ? undefined : columns[groups.length + position];
     const rows = counts?.reduce<number>((sum, count) => sum + Number(count), 0);
     const observation = { where, groups, cells: rowCount, members, rows };
-    this.observations.set(`${where.join()} ${groups.join()}`, observation);
+    const key = `${where.join()} ${groups.join()}`;
+    this.observations.set(key, observation, weightOf(key));
+  }
+
+  refuse(shape: string): void {
+    this.refused.set(shape, true, weightOf(shape));
   }
 
   #countMembers(group: Expression, values: ScanResult['columns'][number]): number {
@@ -54,22 +58,11 @@ export class Statistics {
       if (value < min) min = value;
       if (value > max) max = value;
     }
-    if (min < max) this.ranges.set(key, [min, max]);
+    if (min < max) this.ranges.set(key, [min, max], weightOf(key));
     return members;
   }
 }
 
-/** A key that is equal for scans that start from the same rows. Lookups do not change rows. */
-export function rowsKey({ branch = MAIN, table, joins }: Scan): string {
-  return [branch, table, ...requiredJoins([], joins)].map(keyOf).join();
-}
-
-const byProvider = new WeakMap<Provider, LruMap<Statistics>>();
-
-/** The statistics of a scan's rows. Each scope has its own. */
-export function statisticsOf(provider: Provider, scope: string, scan: Scan): Statistics {
-  let tables = byProvider.get(provider);
-  if (!tables) byProvider.set(provider, (tables = new LruMap(MAX_TABLES)));
-  const key = keyOf(scope) + rowsKey(scan);
-  return tables.get(key) ?? tables.set(key, new Statistics());
+function weightOf(key: string): number {
+  return Math.max(key.length, ENTRY_LENGTH);
 }

@@ -27,6 +27,20 @@ export async function runInSlices<Result>(
   }
 }
 
+/** Keeps work that starts together from adding up its first slices into one long task. */
+export class SliceBudget {
+  #deadline: number | undefined;
+
+  /** Whether the current task has time left for a slice. */
+  hasTime(): boolean {
+    if (this.#deadline === undefined) {
+      this.#deadline = performance.now() + SLICE_MS;
+      void nextTask().then(() => (this.#deadline = undefined));
+    }
+    return performance.now() < this.#deadline;
+  }
+}
+
 /** Yields to the event loop. It avoids timers, which browsers delay by a second in a hidden tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

@@ -107,7 +107,33 @@ function extremeKernel(
   };
 }
 
-function distinctKernel({ column, limit }: KernelInput): Accumulator {
+/** The most pairs of a group and a value that get a bit each, which take 32 MB. */
+const MAX_PAIR_BITS = 2 ** 28;
+
+/** The kernel of a distinct count. It marks each pair of a group and a value in a bit set. */
+function distinctKernel(input: KernelInput): Accumulator {
+  const { column, limit } = input;
+  const width = column.dictionary.length;
+  if (limit * width > MAX_PAIR_BITS) return sparseDistinctKernel(input);
+  const seen = new Int32Array(Math.ceil((limit * width) / 32));
+  const counts = new Uint32Array(limit);
+  return {
+    add(groups, codes) {
+      for (let i = 0; i < groups.length; i++) {
+        const code = codes[i]!;
+        if (code === 0) continue;
+        const group = groups[i]!;
+        const pair = group * width + code;
+        const word = seen[pair >>> 5]!;
+        counts[group]! += ~(word >>> (pair & 31)) & 1;
+        seen[pair >>> 5] = word | (1 << (pair & 31));
+      }
+    },
+    finish: () => (group) => counts[group]!,
+  };
+}
+
+function sparseDistinctKernel({ column, limit }: KernelInput): Accumulator {
   const pairs = new PairIndex(column);
   const counts = new Uint32Array(limit);
   return {

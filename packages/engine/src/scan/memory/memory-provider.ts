@@ -1,6 +1,6 @@
 import { didYouMean, ImkitError, quote } from '../../language/error';
 import type { TableData } from '../../language/table-data';
-import { runInSlices } from '../async/time-slices';
+import { nextTask, runInSlices, SliceBudget } from '../async/time-slices';
 import type { Provider } from '../provider';
 import { withTraits } from '../scan-methods';
 import { Scanner } from './scanner';
@@ -27,9 +27,11 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
   }
 
   const scanner = new Scanner(tableNamed);
+  const budget = new SliceBudget();
   const scanRows: Provider['scan'] = async (scan, { signal } = {}) => {
     // A small scan cannot be aborted once it starts, so give the caller a microtask to abort it.
     await Promise.resolve();
+    if (scanner.isLarge(scan) && !budget.hasTime()) await nextTask();
     return runInSlices(scanner.slices(scan), signal);
   };
   return {

@@ -35,7 +35,12 @@ export class Scanner {
 
   /** Runs a scan in time slices, so that the page stays responsive. A small table takes only one. */
   *slices(scan: Scan): Sliced<ScanResult> {
-    return this.#rowCount(scan) > BLOCK_ROWS ? yield* this.#steps(scan) : this.run(scan);
+    return this.isLarge(scan) ? yield* this.#steps(scan) : this.run(scan);
+  }
+
+  /** Whether a scan reads enough rows to take several slices. */
+  isLarge(scan: Scan): boolean {
+    return this.#rowCount(scan) > BLOCK_ROWS;
   }
 
   *#steps(scan: Scan): Sliced<ScanResult> {
