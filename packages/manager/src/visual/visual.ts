@@ -61,7 +61,6 @@ export type Rules = Readonly<Record<string, Rule>>;
 /**
  * Decides when a visual runs the query of a drag step. It returns true if it will call `catchUp`
  * later, and false to have the query run now. `catchUp` runs only the newest step's query.
- * @internal
  */
 export type LoadScheduler = (catchUp: () => void) => boolean;
 
