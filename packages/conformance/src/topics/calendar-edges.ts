@@ -28,6 +28,25 @@ export const calendarEdges: Topic = (open) => {
     expect(lastColumn(rows)).toEqual([364, 6, 13]);
   });
 
+  it('keeps a week in the old year until the new one has rows', async () => {
+    const t = await open(everyDay('2023-12-24', '2023-12-31'), { weekStart: 7 });
+    expect(lastColumn(await t.rows({ groupBy: by('WEEK'), measures: { yearToDate } }))).toEqual([
+      7, 8,
+    ]);
+  });
+
+  it('lists empty hours across a clock change of half an hour', async () => {
+    const hours = table(
+      { x: 'timestamp', v: 'integer' },
+      ['2024-04-06T13:00Z', 3],
+      ['2024-04-06T16:30Z', 9],
+    );
+    const t = await open(hours, { timeZone: 'Australia/Lord_Howe' });
+    const mean = avg(v.orElse(0)).over({ orderBy: 'x', rangeBetween: ['-3 hours', 0] });
+    // The second window holds the local hours 1, 2 and 3.
+    expect(lastColumn(await t.rows({ groupBy: by('HOUR'), measures: { mean } }))).toEqual([3, 3]);
+  });
+
   it('stops a window at the end of a cell that ends inside its unit', async () => {
     const t = await open(everyDay('2022-01-01', '2023-03-10'), { fields, fiscalYearStart: 4 });
     // 275 days from 1 April to 31 December, and 69 more to 10 March.

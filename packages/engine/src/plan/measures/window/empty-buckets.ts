@@ -69,12 +69,14 @@ export function planEmptyBuckets(
       const last = Math.min(range.to(own), Math.max(own, endOfSet(extent) - 1));
       let start = Math.max(first, listedUntil.get(seriesOf[cell]!) ?? -Infinity);
       while (start <= last) {
-        const bucket = finest.boundsOf(finest.memberAt(start));
-        if (bucket[0] === start && intersect(intervals, [bucket]).length > 0) {
+        const member = finest.memberAt(start);
+        const bucket = finest.boundsOf(member);
+        if (member === start && intersect(intervals, [bucket]).length > 0) {
           owners.push(cell);
           if (starts.push(start) > MAX_EMPTY_BUCKETS) refuseSize(time);
         }
-        start = bucket[1];
+        // Where clocks change by half an hour, a member lies inside the hour that boundsOf gives.
+        start = member + (bucket[1] - bucket[0]);
       }
       listedUntil.set(seriesOf[cell]!, start);
     }

@@ -53,10 +53,17 @@ export function withSplitWeeks(
   return withReader(planned, (cells) => {
     const keyed = cells.with(group, Column.empty(time.type, cells.count));
     const groups = [group, ...levels.map((level) => level.group)];
-    return readShifted(planned, keyed, groups, ([, ...members]) => {
-      const cell = selectedWithin(coverage, boundsOfCell(levels, members));
-      if (cell.length === 0) return undefined;
-      return [period.memberAt(isForward ? startOfSet(cell) : endOfSet(cell) - 1), ...members];
-    });
+    const readAt = (edge: 'start' | 'end'): unknown[] =>
+      readShifted(planned, keyed, groups, ([, ...members]) => {
+        const cell = selectedWithin(coverage, boundsOfCell(levels, members));
+        if (cell.length === 0) return undefined;
+        return [
+          period.memberAt(edge === 'start' ? startOfSet(cell) : endOfSet(cell) - 1),
+          ...members,
+        ];
+      });
+    // A week that has rows on one side only, such as the current one, belongs to that side.
+    const otherSide = readAt(isForward ? 'end' : 'start');
+    return readAt(isForward ? 'start' : 'end').map((value, cell) => value ?? otherSide[cell]);
   });
 }
