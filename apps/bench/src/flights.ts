@@ -11,7 +11,7 @@ import {
 // eslint-disable-next-line imkit/import-direction -- the benchmarks measure the demo's own data
 import { files, openFlights } from '../../demo/server/flights';
 
-export { files };
+export { files, openFlights };
 
 /** The three million flights in DuckDB. */
 export interface Flights {
@@ -68,7 +68,9 @@ function recording(provider: Provider, calls: number[]): Provider {
     calls[index] = performance.now() - start;
     return value;
   }
+  // The provider's other members decide what is merged. Its `scanBatch` defers to this `scan`.
   return {
+    ...provider,
     describe: (table, options) => record(() => provider.describe(table, options)),
     scan: (scan, options) => record(() => provider.scan(scan, options)),
   };

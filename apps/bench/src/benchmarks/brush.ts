@@ -13,6 +13,9 @@ interface Drag {
   readonly steps: readonly number[];
   /** The provider calls during the drag. */
   readonly calls: number;
+  readonly callsByStep: readonly number[];
+  /** How often a chart had to wait for its rows, counted once for each step. */
+  readonly waits: number;
   /** The rows of each chart after each step. */
   readonly rowsByStep: readonly (readonly Row[])[];
 }
@@ -22,7 +25,12 @@ export function run(): Promise<Report> {
   return withFlights(async (flights) => {
     const direct = await drag(flights, false);
     const tiled = await drag(flights, true);
-    assert.equal(direct.calls, ranges.length * charts.length, 'A cache answered a direct step.');
+    // Merged charts share a call, so the calls alone cannot show that no cache answered a chart.
+    assert.equal(direct.waits, ranges.length * charts.length, 'A cache answered a direct step.');
+    assert.ok(
+      direct.callsByStep.every((calls) => calls >= 1 && calls <= charts.length),
+      'Each direct step must reach DuckDB, and at most once for each chart.',
+    );
     assert.deepEqual(
       tiled.rowsByStep,
       direct.rowsByStep,
@@ -43,6 +51,7 @@ export function run(): Promise<Report> {
         },
         { name: 'Provider calls after prepare', value: tiled.calls, atMost: 0 },
       ],
+      figures: { 'Provider calls in a step with tiles off': median(direct.callsByStep) },
     };
   });
 }
@@ -58,12 +67,28 @@ async function drag(flights: Flights, tiles: boolean): Promise<Drag> {
   const callsBefore = calls.length;
   const steps = [];
   const rowsByStep = [];
+  const callsByStep = [];
+  let waits = 0;
   for (const range of ranges) {
-    steps.push(await time(() => brushed.brush(range, { dragging: true })));
+    const before = calls.length;
+    const step = (): Promise<void> => {
+      const done = brushed.brush(range, { dragging: true });
+      waits += visuals.filter((visual) => visual.getState().status === 'loading').length;
+      return done;
+    };
+    steps.push(await time(step));
+    callsByStep.push(calls.length - before);
     rowsByStep.push(...visuals.map(rowsOf));
   }
   await im.idle();
-  return { preparing, steps: steps.slice(WARM_UP), calls: calls.length - callsBefore, rowsByStep };
+  return {
+    preparing,
+    steps: steps.slice(WARM_UP),
+    calls: calls.length - callsBefore,
+    callsByStep,
+    waits,
+    rowsByStep,
+  };
 }
 
 function rowsOf(visual: Visual): readonly Row[] {

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import type { Report } from '../harness/report';
 import { listSetting, sizeSetting } from '../harness/settings';
 import { withSite } from '../harness/site';
+import { TimeLimitError } from '../harness/time-limit';
 import type { ContenderName } from '../pages/race';
 import type { Format } from '../race/contender';
 import { Oracle } from '../race/oracle';
@@ -12,7 +13,7 @@ import { writeFiles } from '../race/write-files';
 
 const names = listSetting('CONTENDERS', ['imkit', 'mosaic', 'crossfilter', 'duckdb']);
 const allowed = listSetting('FORMATS', ['duckdb', 'arrow', 'parquet', 'csv']);
-const builds = listSetting('BUILDS', ['plain', 'threaded']);
+const builds = listSetting('BUILDS', ['plain', 'threaded'], ['plain']);
 const ROUNDS = sizeSetting('ROUNDS', 5);
 const STEPS = sizeSetting('STEPS', 40);
 
@@ -26,7 +27,7 @@ function formatsOf(name: ContenderName): Format[] {
   return formats;
 }
 
-/** Threads speed up DuckDB's long scans and can slow its start, so it runs both ways. */
+/** Threads speed up DuckDB's long scans and can slow its start, so it may run both ways. */
 function threadsOf(name: ContenderName): number[] {
   if (name === 'imkit' || name === 'crossfilter') return [1];
   return builds.map((build) => (build === 'plain' ? 1 : Math.max(2, availableParallelism())));
@@ -64,9 +65,10 @@ export async function run(): Promise<Report> {
         try {
           entry.rounds.push(await runRound(entry, round, STEPS));
         } catch (error) {
-          // DuckDB's experimental threaded build sometimes gives wrong results. Any other failure
-          // stops the run.
-          if (entry.threads === 1 || !(error instanceof assert.AssertionError)) throw error;
+          // DuckDB's experimental threaded build sometimes hangs or gives wrong results. Any other
+          // failure stops the run.
+          const isKnown = error instanceof assert.AssertionError || error instanceof TimeLimitError;
+          if (entry.threads === 1 || !isKnown) throw error;
           console.error(error.message);
           discardedRounds++;
         }
@@ -75,7 +77,9 @@ export async function run(): Promise<Report> {
     const { timings, targets, figures } = summarizeResults(
       results.filter(({ rounds }) => rounds[0]),
     );
-    const wrong = { 'Rounds of the threaded build left out for a wrong answer': discardedRounds };
+    const wrong = builds.includes('threaded') && {
+      'Rounds of the threaded build left out, as wrong or too long': discardedRounds,
+    };
     const title = 'Five charts of 3 million flights in Chromium, beside the peers';
     return {
       title,

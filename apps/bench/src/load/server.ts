@@ -2,22 +2,20 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { filter } from 'imkit/engine';
+import { createEngine, filter } from 'imkit/engine';
 import { createHandler, toNodeListener } from 'imkit/server';
-import { withFlights } from '../flights';
+import { openFlights } from '../flights';
 
 process.on('disconnect', () => process.exit());
 const originsByTenant = JSON.parse(process.argv[2]!) as string[][];
 
-await withFlights(async (flights) => {
-  const handler = createHandler({
-    engine: flights.open().engine,
-    authenticate: ({ headers }) => ({ id: Number(headers.get('authorization')) }),
-    rowFilters: ({ id }) => [filter('origin').in(...originsByTenant[id % originsByTenant.length]!)],
-  });
-  const server = createServer(toNodeListener(handler));
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  process.send!((server.address() as AddressInfo).port);
-  setInterval(() => process.send!(process.memoryUsage.rss()), 250);
-  await once(server, 'close');
+const { source } = await openFlights();
+const handler = createHandler({
+  engine: createEngine({ sources: { flights: source } }),
+  authenticate: ({ headers }) => ({ id: Number(headers.get('authorization')) }),
+  rowFilters: ({ id }) => [filter('origin').in(...originsByTenant[id % originsByTenant.length]!)],
 });
+const server = createServer(toNodeListener(handler));
+await once(server.listen(0, '127.0.0.1'), 'listening');
+process.send!((server.address() as AddressInfo).port);
+setInterval(() => process.send!(process.memoryUsage.rss()), 250);

@@ -52,9 +52,10 @@ function Visuals(): ReactElement {
   );
 }
 
+/** Records every scan. A merged scan still holds the filter of each visual that it answers. */
 function recording(provider: Provider): Provider {
   return {
-    describe: (table, options) => provider.describe(table, options),
+    ...provider,
     scan(scan, options) {
       scans.push(JSON.stringify(scan));
       return provider.scan(scan, options);

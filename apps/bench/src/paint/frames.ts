@@ -25,13 +25,16 @@ export function onRepaint(listener: (canvas: HTMLCanvasElement) => void): void {
 
 /**
  * Measures paints independently of the charting code. The returned function waits until the page is
- * idle, and gives the paint times since the last pointer move or release.
+ * idle, and gives the paint times since the last pointer move or `clickEvent`.
  */
-export function watchFrames(): () => Promise<PaintTiming> {
-  const painted = new Set<HTMLCanvasElement>();
+export function watchFrames(
+  onChange: (listener: (chart: Node) => void) => void = onRepaint,
+  clickEvent: 'pointerdown' | 'pointerup' = 'pointerup',
+): () => Promise<PaintTiming> {
+  const painted = new Set<Node>();
   let frames: { end: number; canvases: number }[] = [];
   let [start, latest] = [0, 0];
-  for (const type of ['pointermove', 'pointerup']) {
+  for (const type of ['pointermove', clickEvent]) {
     const restart = ({ timeStamp }: Event): void => {
       painted.clear();
       frames = [];
@@ -44,8 +47,8 @@ export function watchFrames(): () => Promise<PaintTiming> {
     const canvases = painted.size;
     return (paintedAt) => frames.push({ end: paintedAt - start, canvases });
   });
-  onRepaint((canvas) => {
-    painted.add(canvas);
+  onChange((chart) => {
+    painted.add(chart);
     latest = performance.now();
     requestFrame();
   });

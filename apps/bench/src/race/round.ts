@@ -1,5 +1,7 @@
+import { sizeSetting } from '../harness/settings';
 import type { Site } from '../harness/site';
 import type { Tab } from '../harness/tab';
+import { withinSeconds } from '../harness/time-limit';
 import type { ContenderName, RaceApi } from '../pages/race';
 import type { Setup } from './contender';
 import type { Oracle } from './oracle';
@@ -7,6 +9,8 @@ import { brushSteps, type Selected } from './work';
 
 /** The steps at the start of a drag or a run of clicks that are checked but not counted. */
 export const WARM_UP = 5;
+
+const TIME_LIMIT = sizeSetting('TIME_LIMIT', 120);
 
 /** The milliseconds of each thing that one contender did in one new page. */
 export type Round = Record<
@@ -24,15 +28,27 @@ export interface Entry extends Setup {
 }
 
 /** Times only the load, to find a contender's best format. */
-export async function tryFormat(entry: Entry): Promise<number> {
-  const tab = await entry.site.open<RaceApi>('race');
-  return load(tab, entry).finally(() => tab.page.close());
+export function tryFormat(entry: Entry): Promise<number> {
+  return inNewPage(entry, (tab) => load(tab, entry));
 }
 
 /** Loads, clicks with no hover, then enters and brushes distance, then enters and clicks origins. */
-export async function runRound(entry: Entry, round: number, steps: number): Promise<Round> {
-  const { site, oracle, name } = entry;
+export function runRound(entry: Entry, round: number, steps: number): Promise<Round> {
+  return inNewPage(entry, (tab) => play(tab, entry, round, steps));
+}
+
+/** Closes the page however the work ends, so that one that hangs cannot slow later rounds. */
+async function inNewPage<Outcome>(
+  { site, name, threads }: Entry,
+  work: (tab: Tab<RaceApi>) => Promise<Outcome>,
+): Promise<Outcome> {
   const tab = await site.open<RaceApi>('race');
+  const label = `A round of ${name}${threads > 1 ? ' with threads' : ''}`;
+  return withinSeconds(TIME_LIMIT, label, work(tab)).finally(() => tab.page.close());
+}
+
+async function play(tab: Tab<RaceApi>, entry: Entry, round: number, steps: number): Promise<Round> {
+  const { oracle, name } = entry;
   const profile = <Outcome>(part: string, work: () => Promise<Outcome>): Promise<Outcome> =>
     tab.profile(`race-${part}-${name}`, work);
 
@@ -60,7 +76,6 @@ export async function runRound(entry: Entry, round: number, steps: number): Prom
   const origin = await profile('enter-origin', () => tab.call('enter', 'origin'));
   // From small to large, so that the busiest origins are not spent on warming up.
   const click = await select('click', clicks.slice(0, WARM_UP + steps).reverse());
-  await tab.page.close();
 
   return {
     load: [loading],

@@ -69,8 +69,7 @@ async function open(database: Database, charts: readonly ChartName[]): Promise<C
   return {
     async enter(chart) {
       selection.activate(clauseOf(EXAMPLES[chart]));
-      const views = Array.from(coordinator.preaggregator.entries.values());
-      await Promise.all(views.flatMap((view) => (view && 'result' in view && view.result) || []));
+      await viewsReady(coordinator);
       isEntered = true;
     },
     async select(selected) {
@@ -89,14 +88,25 @@ async function open(database: Database, charts: readonly ChartName[]): Promise<C
   };
 }
 
+/** Waits until the pre-aggregated views that have been begun are built. */
+export async function viewsReady({ preaggregator }: Coordinator): Promise<void> {
+  const views = Array.from(preaggregator.entries.values());
+  await Promise.all(views.flatMap((view) => (view && 'result' in view && view.result) || []));
+}
+
 /** A step must read one view for each chart, and once prepared do nothing else. */
-function checkViews(statements: readonly string[], charts: number, isPrepared: boolean): void {
+export function checkViews(
+  statements: readonly string[],
+  charts: number,
+  isPrepared: boolean,
+): void {
   const reads = statements.filter((text) => /^SELECT .* FROM "mosaic"\."preagg_/.test(text));
   if (reads.length === charts && (!isPrepared || statements.length === charts)) return;
   throw new Error(`Mosaic did not answer from its views:\n${statements.join('\n')}`);
 }
 
-function recording({ driver, connection }: Database, statements: string[]): Connector {
+/** Connects Mosaic to a database, and records the statements that it sends. */
+export function recording({ driver, connection }: Database, statements: string[]): Connector {
   // Mosaic's types name its own copy of the driver, whose private members differ.
   const given = { duckdb: driver, connection } as unknown;
   const connector = new DuckDBWASMConnector(
