@@ -32,8 +32,9 @@ export async function openChecker(workload: Workload): Promise<Checker> {
 
     for (const [id, sql] of Object.entries(workload.texts)) {
       const shown = await tab.call('texts', id);
+      const summary = [...new Set(shown)].join(' | ').slice(0, 300);
       for (const text of await expectedOf(id, sql))
-        assert.ok(shown.includes(text), `${wrong(id)} It does not show ${text}.`);
+        assert.ok(shown.includes(text), `${wrong(id)} It lacks ${text}, and shows: ${summary}`);
     }
     for (const [id, sql] of Object.entries(workload.marks)) {
       const expected = await expectedOf(id, sql);
