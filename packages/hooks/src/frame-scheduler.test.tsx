@@ -70,7 +70,7 @@ test('a far card gets turns while the steps keep coming, but fewer than a near o
   expect(turns.near).toBeGreaterThan(turns.far);
 });
 
-test('a steady drag leaves over half of the time free, and a pointer at rest leaves none', async () => {
+test('a steady drag leaves most of the time free, and a pointer at rest leaves none', async () => {
   const { step, frame } = setUp({ a: [0, 20], b: [200, 20], c: [400, 20], d: [600, 20] });
   const start = clock;
   let busy = 0;
@@ -78,8 +78,8 @@ test('a steady drag leaves over half of the time free, and a pointer at rest lea
     step();
     busy += 20 * (await frame(5)).length;
   }
-  expect(busy / (clock - start)).toBeGreaterThan(0.3);
-  expect(busy / (clock - start)).toBeLessThan(0.5);
+  expect(busy / (clock - start)).toBeGreaterThan(0.25);
+  expect(busy / (clock - start)).toBeLessThan(0.35);
   step();
   const drawn = [await frame(100), await frame(0), await frame(0), await frame(0)];
   expect(drawn.flat().sort()).toEqual(['a', 'b', 'c', 'd']);

@@ -9,9 +9,9 @@ interface Pointer {
 }
 
 /** The milliseconds that cards may take in one frame. */
-const FRAME_BUDGET = 16;
+const FRAME_BUDGET = 12;
 /** The assumed cost of a card that has not been timed. Its code is still cold, and so slow. */
-const FIRST_COST = 10;
+const FIRST_COST = FRAME_BUDGET;
 /** Added to each distance, in pixels, so that the nearest card cannot take every turn. */
 const BASE_DISTANCE = 200;
 /** How long to wait for a frame, in milliseconds. A hidden page has none. */

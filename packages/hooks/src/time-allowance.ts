@@ -1,5 +1,5 @@
 /** The share of the main thread that cards may take while a drag goes on. */
-const SHARE = 0.4;
+const SHARE = 0.3;
 /** The most milliseconds that can be saved up, so that a lone step does not wait. */
 const CAPACITY = 50;
 /** The pointer is at rest after this many milliseconds without a step. */
