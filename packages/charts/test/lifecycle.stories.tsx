@@ -2,7 +2,7 @@ import { Frame, type ContentProps } from '@imkit/frame';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { PieChart } from 'echarts/charts';
 import { getInstanceByDom } from 'echarts/core';
-import { avg, Bars, Histogram, memoryProvider, useIMEvent, type ChartProps } from 'imkit';
+import { avg, Bars, Histogram, Kpi, memoryProvider, useIMEvent, type ChartProps } from 'imkit';
 import { useState, type ReactNode } from 'react';
 import { expect, fireEvent, fn, spyOn, userEvent, waitFor } from 'storybook/test';
 import { StoryDashboard } from '../../../.storybook/story-dashboard';
@@ -16,7 +16,7 @@ import {
   pointerTargetOf,
   press,
 } from '../../../.storybook/gestures';
-import { orders } from '../../../.storybook/sales';
+import { orders, sales } from '../../../.storybook/sales';
 import { Chart } from '../src/chart/chart';
 import type { Draw } from '../src/chart/drawing';
 
@@ -154,6 +154,37 @@ export const NothingAnimatesDuringADrag: StoryObj = {
     await expect(other.mock.lastCall?.[0].animation).toBe(false);
     await user.pointer('[/MouseLeft]');
     await expect(own).not.toHaveBeenCalled();
+  },
+};
+
+export const ACardBehindADragIsBusyUntilItIsExact: StoryObj = {
+  render: () => (
+    <StoryDashboard>
+      <Histogram id="amounts" source="sales" field="amount" step={50} />
+      <Kpi id="behind" source="sales" measures={orders} />
+    </StoryDashboard>
+  ),
+  async play() {
+    const to = pointerTargetOf(await mark('amounts', '€100 – €150'));
+    const from = pointerTargetOf(await mark('amounts', '€0 – €50'));
+    const figure = () => card('behind').querySelector('.imkit-figure')?.textContent;
+    await waitFor(() => expect(figure()).toBe(sales.length.toLocaleString('en-US')));
+    const before = figure();
+    const whileBehind = new Set();
+    const observer = new MutationObserver(() => {
+      if (!card('behind').hasAttribute('data-behind')) return;
+      const { content } = getComputedStyle(card('behind'), '::after');
+      whileBehind.add([card('behind').ariaBusy, figure(), content].join());
+    });
+    observer.observe(card('behind'), { attributes: true });
+    const user = userEvent.setup();
+    await user.pointer([{ keys: '[MouseLeft>]', ...from }, to]);
+    const kept = sales.filter(({ amount }) => amount !== null && amount >= 0 && amount < 150);
+    await waitFor(() => expect(figure()).toBe(kept.length.toLocaleString('en-US')));
+    await expect(card('behind')).toHaveAttribute('aria-busy', 'false');
+    await expect([...whileBehind]).toEqual([`true,${before},none`]);
+    observer.disconnect();
+    await user.pointer('[/MouseLeft]');
   },
 };
 

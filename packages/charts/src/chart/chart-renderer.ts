@@ -1,11 +1,15 @@
 import { isEqual } from '@imkit/manager';
 import { init, type ECharts, type EChartsCoreOption } from 'echarts/core';
 import type { Size } from '../mark/mark';
+import { PlotPainter } from '../paint/plot-painter';
+import { isStillPlot } from '../paint/still-plot';
 
 /** Everything that determines what a canvas shows. */
 export interface RenderInput {
   readonly size: Size;
   readonly option: EChartsCoreOption;
+  /** Whether the option is a draw function's own, with no user's override. */
+  readonly isOwn?: boolean | undefined;
 }
 
 /** The callbacks of a `ChartRenderer`. */
@@ -23,6 +27,7 @@ const ANIMATION = { animationDuration: 0, animationDurationUpdate: 220, animatio
 export class ChartRenderer {
   readonly chart: ECharts;
   readonly #options: RendererOptions;
+  readonly #painter: PlotPainter;
   #rendered: RenderInput | undefined;
   #next: RenderInput | undefined;
   /** The pending animation frame. While it is set, updates wait. */
@@ -31,6 +36,7 @@ export class ChartRenderer {
   constructor(element: HTMLElement | null, options: RendererOptions) {
     this.chart = init(element, null, { width: 1, height: 1 });
     this.#options = options;
+    this.#painter = new PlotPainter(this.chart);
   }
 
   update(input: RenderInput): void {
@@ -49,12 +55,14 @@ export class ChartRenderer {
     this.#frame = undefined;
     // An override that is written inline makes a new but equal option at each render.
     if (!input || chart.isDisposed() || isEqual(this.#rendered, input)) return;
-    const { size, option } = input;
+    const { size, option, isOwn } = input;
     const isResized = !isEqual(this.#rendered?.size, size);
     this.#rendered = input;
     this.#frame = requestAnimationFrame(() => this.#render());
     try {
       if (isResized) chart.resize(size);
+      if (isOwn && isStillPlot(option)) return this.#painter.paint(option);
+      this.#painter.remove();
       const animation = !isResized && this.#options.shouldAnimate();
       // Merging is no faster, and would keep series and settings that the option no longer has.
       chart.setOption({ animation, ...ANIMATION, ...option }, { notMerge: true, silent: true });

@@ -103,7 +103,10 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
       )}
       <div ref={ref} className="imkit-chart">
         {size && drawing && option && (
-          <Surface {...{ drawing, option, modules, size, title, visual, brush, clear, overlay }} />
+          <Surface
+            {...{ drawing, option, modules, size, title, visual, brush, clear, overlay }}
+            isOverridden={isOverridden}
+          />
         )}
         {size && theme && drawing?.legend?.[0] && (
           <Legend entries={drawing.legend} width={size.width} theme={theme} />

@@ -24,6 +24,7 @@ interface SurfaceProps {
   readonly drawing: Drawing;
   /** The drawing's option, with the user's `echarts` override applied. */
   readonly option: Drawing['option'];
+  readonly isOverridden: boolean;
   readonly modules: Modules;
   readonly size: Size;
   readonly title: string;
@@ -44,7 +45,8 @@ export function Surface(props: SurfaceProps): ReactElement {
   const labelOf = useLabelOf();
   const canvas = useRef<HTMLDivElement>(null);
   const finalOption = useMemo(() => afterOverride?.(option) ?? option, [afterOverride, option]);
-  const chart = useECharts(canvas, modules, { size, option: finalOption });
+  const isOwn = !props.isOverridden;
+  const chart = useECharts(canvas, modules, { size, option: finalOption, isOwn });
   const [pointer, setPointer] = useState<Pointer>();
 
   const brushKeys = useRef<BrushKeyHandlers>(null);

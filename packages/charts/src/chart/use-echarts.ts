@@ -16,7 +16,7 @@ export type Modules = Extract<Parameters<typeof install>[0], unknown[]>;
 export function useECharts(
   ref: RefObject<HTMLElement | null>,
   modules: Modules,
-  { size, option }: RenderInput,
+  { size, option, isOwn }: RenderInput,
 ): ECharts | undefined {
   const manager = useInteractionManager();
   const [renderer, setRenderer] = useState<ChartRenderer>();
@@ -41,8 +41,8 @@ export function useECharts(
   }, [ref, modules, manager, needsInstance]);
 
   useIsomorphicLayoutEffect(() => {
-    if (!isOffScreen) renderer?.update({ size, option });
-  }, [renderer, isOffScreen, size, option]);
+    if (!isOffScreen) renderer?.update({ size, option, isOwn });
+  }, [renderer, isOffScreen, size, option, isOwn]);
 
   return renderer?.chart;
 }
