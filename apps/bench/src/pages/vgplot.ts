@@ -1,6 +1,5 @@
 // The peer of the paint benchmark: the dashboard's charts in Mosaic's vgplot, on DuckDB-Wasm.
-import { Coordinator, Selection } from '@uwdata/mosaic-core';
-import { createAPIContext } from '@uwdata/vgplot';
+import { coordinator as setCoordinator, Coordinator, Selection } from '@uwdata/mosaic-core';
 import { watchFrames } from '../paint/frames';
 import { plotOf, type VgPlot } from '../paint/vgplot-chart';
 import { openDatabase } from '../race/contenders/database';
@@ -35,8 +34,8 @@ const api = {
     // Consolidation would hold each query until the next frame, and can merge none of these.
     const options = { logger: null, consolidate: false };
     coordinator = new Coordinator(recording(database, statements), options);
-    const vg = createAPIContext({ coordinator });
-    for (const [chart, box] of boxes) plots.set(chart, plotOf(vg, selection, chart, box));
+    setCoordinator(coordinator);
+    for (const [chart, box] of boxes) plots.set(chart, plotOf(selection, chart, box));
     while ([...plots.values()].some((plot) => !plot.isDrawn()))
       await new Promise((resolve) => setTimeout(resolve, 50));
   },

@@ -1,6 +1,6 @@
 import type { Selection } from '@uwdata/mosaic-core';
 import { avg, count, sql } from '@uwdata/mosaic-sql';
-import type { createAPIContext } from '@uwdata/vgplot';
+import * as vg from '@uwdata/vgplot';
 import type { Box } from '../pages/bare-echarts';
 import { keyOf } from '../race/sql';
 import { DISTANCE_STEP, type ChartName, type Mark } from '../race/work';
@@ -29,7 +29,6 @@ const LABELS: Partial<Record<ChartName, number>> = { hour: 8, origin: 58, destin
 
 /** Puts a chart of the count and the mean delay in the page. It makes one query for both. */
 export function plotOf(
-  vg: ReturnType<typeof createAPIContext>,
   selection: Selection,
   chart: ChartName,
   { x, y, width, height }: Box,
@@ -69,7 +68,7 @@ export function plotOf(
     vg.yLabel(null),
     vg.yTicks(4),
     vg.yTickFormat('s'),
-  ) as HTMLElement;
+  );
   element.style.cssText = `position: absolute; left: ${x}px; top: ${y}px`;
   document.body.append(element);
   if (chart === 'origin') highlightClicks(element);

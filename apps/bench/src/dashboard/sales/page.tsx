@@ -31,7 +31,7 @@ const mean = avg('amount')
   .format({ minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const yearly = growth(revenue, { using: 'date', offset: '-1 year' })
   .label('Growth')
-  .format({ minimumFractionDigits: 1, maximumFractionDigits: 1 });
+  .format({ style: 'unit', unit: 'percent', minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
 const source = 'orders';
 const month = { field: 'date', granularity: 'MONTH' } as const;

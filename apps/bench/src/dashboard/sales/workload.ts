@@ -4,7 +4,7 @@ import { makeOrders } from './orders';
 const REVENUE = 'sum(amount)::BIGINT';
 const CUSTOMERS = 'count(DISTINCT customer)';
 const revenueIn = (year: number): string => `(sum(amount) FILTER (year = ${year}))::BIGINT`;
-const GROWTH = `format('{:.1f}', 100 * (${revenueIn(2024)} / ${revenueIn(2023)} - 1))`;
+const GROWTH = `format('{:.1f}%', 100 * (${revenueIn(2024)} / ${revenueIn(2023)} - 1))`;
 
 const marksBy = (label: string, name: string, value: string): string =>
   `SELECT format('{}: ${name} {:,}', ${label}, ${value}) FROM kept GROUP BY ${label}`;
