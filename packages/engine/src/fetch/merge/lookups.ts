@@ -16,7 +16,7 @@ import {
 } from '../../scan/walk';
 
 /** A larger table is joined by the provider. */
-export const MAX_LOOKUP_ROWS = 10_000;
+const MAX_LOOKUP_ROWS = 10_000;
 
 /** A filter that matches more keys stays a filter on the join. */
 const MAX_LISTED_KEYS = 500;
