@@ -3,8 +3,10 @@ import { catalogueOf, type Catalogue } from './execute/catalogue';
 import { checkDefinition, describeSource } from './execute/describe-source';
 import { executeQuery, filterableSource, sourceOf } from './execute/execute-query';
 import { explain, type Explanation } from './execute/explain';
-import { prepareTiles } from './execute/prepare-tiles';
-import { ScanFetcher, type ScanListener } from './fetch/scan-fetcher';
+import { prepareTiles, tileOutlookOf, type TileOutlook } from './execute/prepare-tiles';
+import { atOneMoment } from './fetch/one-moment';
+import { ScanFetcher } from './fetch/scan-fetcher';
+import type { ScanListener } from './fetch/scan-loadable';
 import { UserGuard } from './fetch/user-guard';
 import type { FieldOptions } from './language/extension';
 import type { GroupInput } from './language/group/group';
@@ -142,6 +144,17 @@ export class Engine {
       await prepareTiles(query, by, tiles, this.#runtime(query), signal).catch(() => undefined);
   }
 
+  /** @internal Whether any tile is on its way. */
+  get isLoadingTiles(): boolean {
+    return this.#fetcher.tiles?.isLoading ?? false;
+  }
+
+  /** @internal What tiles can do for a valid query that `peek` cannot answer. */
+  tileOutlook(query: Query): TileOutlook {
+    const { tiles } = this.#fetcher;
+    return tiles ? tileOutlookOf(query, tiles, this.#runtime(query)) : 'absent';
+  }
+
   /**
    * A source's fields, hierarchies and measures. Given a query, also the fields that it adds. Given
    * a branch, lookups are checked against the rows that are there now.
@@ -223,12 +236,14 @@ export class Engine {
       listener?.(source, scan, ...details);
     };
     const result = yield* this.#userGuard.guard((watch) =>
-      executeQuery(query, (each) => {
-        watch(this.#registry.providerOf(each.source));
-        if (each.cache === 'invalidate') this.#registry.reset(each.source);
-        const context = { ...query.context, ...each.context };
-        return this.#runtime({ ...each, context }, recordScan, versions);
-      }),
+      atOneMoment(() =>
+        executeQuery(query, (each) => {
+          watch(this.#registry.providerOf(each.source));
+          if (each.cache === 'invalidate') this.#registry.reset(each.source);
+          const context = { ...query.context, ...each.context };
+          return this.#runtime({ ...each, context }, recordScan, versions);
+        }),
+      ),
     );
     if (versions.length > 0) this.#dependencies.set(result, [versions, scans]);
     for (const warning of result.warnings ?? []) {
@@ -257,7 +272,8 @@ export class Engine {
         return version;
       },
       schema: (source, table) => this.#registry.schema(source, table),
-      scan: (source, scan) => this.#fetcher.loadable(source, scan, cache, listener),
+      scan: (source, scan, ignoresFilters) =>
+        this.#fetcher.loadable(source, scan, cache, listener, ignoresFilters),
       stream: (source, scan, consume) => this.#fetcher.stream(source, scan, consume, listener),
     };
   }

@@ -205,6 +205,7 @@ export {
 } from './model/source';
 export { deferred, type Deferred } from './scan/async/deferred';
 export { LruMap } from './scan/lru-map';
+export { endOfTurn } from './scan/async/end-of-turn';
 export { nextTask } from './scan/async/time-slices';
 export { untilAborted } from './scan/async/until-aborted';
 export type { TileOptions } from './fetch/tiles/tile-store';

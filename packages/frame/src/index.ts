@@ -9,6 +9,7 @@ export { frameCss } from './frame/frame.css';
 export { Lazy } from './frame/lazy';
 export { ErrorNotice, Notice, Skeleton } from './frame/notice';
 export { withDefaultOrder } from './frame/default-order';
+export { useApproach } from './frame/use-approach';
 export { useClearSelection } from './frame/use-clear-selection';
 export { queryOf, titleOf, type VisualProps } from './frame/visual-props';
 export { classNames } from './style/class-names';

@@ -10,6 +10,7 @@ import { parseSaved, toLink } from './state/link';
 import { Restorer } from './state/restorer';
 import { toSnapshot, VERSION, type Snapshot } from './state/snapshot';
 import { UrlSync, type UrlOptions } from './state/url-sync';
+import { DragPace } from './visual/drag-pace';
 import { createGestures } from './visual/gestures';
 import { VisualController, type VisualHost } from './visual/visual-controller';
 import { TilePrefetcher } from './visual/tile-prefetcher';
@@ -41,6 +42,7 @@ export class InteractionManager extends FilterApi {
   readonly #host: VisualHost = {
     engine: this.engine,
     store: this.pipeline.store,
+    pace: new DragPace(this.pipeline.store),
     registry: this.registry,
     createActions: (controller) => ({
       ...createGestures(controller, this.registry, this.pipeline),
@@ -108,6 +110,14 @@ export class InteractionManager extends FilterApi {
    */
   watchVisual(id: string, listener: () => void): () => void {
     return this.registry.watch(id, listener);
+  }
+
+  /**
+   * Aborts the tiles that a visual's `prepare` is fetching, unless the filters have changed since.
+   * @internal
+   */
+  abandonTiles(id: string): void {
+    this.#prefetcher.abandon(id);
   }
 
   /** Resolves when no change is waiting, no visual is loading and no tile is being fetched. */

@@ -1,6 +1,6 @@
 import { isNumeric, queryKey, type Order } from '@imkit/engine';
 import { useGrid, useLabelOf, useText, type ContentProps } from '@imkit/frame';
-import { useIsomorphicLayoutEffect } from '@imkit/hooks';
+import { useInteractionManager, useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
 import { estimateWidth, type Cell, type Position } from '../grid/cell';
 import { Grid } from '../grid/grid';
@@ -23,6 +23,7 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
   const { rows, columns, truncated } = result;
   const text = useText();
   const labelOf = useLabelOf();
+  const isWaiting = useInteractionManager().isDragging() && visual.status === 'loading';
   const keyWithoutOffset = queryKey({ ...visual.query, offset: undefined });
   // Returns to the first page when the filters or the order change, since the current page may no
   // longer exist.
@@ -68,7 +69,7 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
       label={title}
       keyboardHelp={text.tableKeys}
       scrollResetKey={`${offset} ${keyWithoutOffset}`}
-      footer={<Pager paging={props} query={visual.query} result={result} />}
+      footer={<Pager paging={props} query={visual.query} result={result} isWaiting={isWaiting} />}
     />
   );
 }

@@ -14,13 +14,16 @@ interface PagerProps {
   readonly paging: Paging;
   readonly query: Query;
   readonly result: Result;
+  /** Whether the rows wait for a drag to rest. So does the total, rather than ask at every step. */
+  readonly isWaiting: boolean;
 }
 
 /**
  * Shows the current row range and the paging buttons. The total is queried only when there are
  * several pages, and rendering does not wait for it.
  */
-export function Pager({ paging, query, result: { rows, truncated } }: PagerProps): ReactElement {
+export function Pager({ paging, query, result, isWaiting }: PagerProps): ReactElement {
+  const { rows, truncated } = result;
   const { limit, offset, setOffset } = paging;
   const text = useText();
   const formatCount = useFormatterOf()({ type: 'integer' });
@@ -32,7 +35,9 @@ export function Pager({ paging, query, result: { rows, truncated } }: PagerProps
     offset: undefined,
   };
   const countQuery = useQueryResult(
-    isPaged ? { ...query, ...withoutListing, measures: { rows: count() } } : undefined,
+    isPaged && !isWaiting
+      ? { ...query, ...withoutListing, measures: { rows: count() } }
+      : undefined,
   );
   const total = countQuery.isLoading ? undefined : countQuery.value?.rows[0]?.rows;
   if (!isPaged) {

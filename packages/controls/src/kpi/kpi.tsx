@@ -10,8 +10,8 @@ import {
   type DashboardText,
 } from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
-import { useInteractionManager, useVisual } from '@imkit/hooks';
-import type { ReactElement } from 'react';
+import { useInteractionManager, useVisual, type UseVisualResult } from '@imkit/hooks';
+import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import { BASELINE_SUFFIX, withBaseline, type Baseline } from './baseline';
 import { Comparison } from './comparison';
 import { kpiCss } from './kpi.css';
@@ -47,6 +47,7 @@ export function Kpi(props: KpiProps): ReactElement {
       props={props}
       refine={addBaseline}
       content={Content}
+      wrapper={props.sparkline ? SeriesProvider : undefined}
       name={defaultTitle}
       size="content"
     />
@@ -61,33 +62,43 @@ function isCurrentValue({ name }: ResultColumn): boolean {
   return !name.endsWith(BASELINE_SUFFIX);
 }
 
-function Content(content: ContentProps<KpiProps>): ReactElement {
-  return content.props.sparkline ? <KpiWithSparkline {...content} /> : <KpiValues {...content} />;
-}
+const SeriesContext = /* @__PURE__ */ createContext<UseVisualResult | undefined>(undefined);
 
 /**
- * The sparkline is registered as a separate visual with the KPI's rule, so that it can use tiles
- * too.
+ * Registers the sparkline as a separate visual with the KPI's rule, so that it can use tiles too. It
+ * does not wait for the KPI's result, so both queries go in one request.
  */
-function KpiWithSparkline(content: ContentProps<KpiProps>): ReactElement {
-  const { props } = content;
-  const { id, sparkline, sparklineFilters = [], staticFilters } = props;
+function SeriesProvider({
+  props,
+  children,
+}: {
+  props: KpiProps;
+  children: ReactNode;
+}): ReactElement {
+  const { id, sparkline, sparklineFilters = [], staticFilters, onlyWithFilters } = props;
   const filters = [...(props.filters ?? []), ...sparklineFilters];
-  const series = useVisual({
+  const rule = useInteractionManager().getRule(id);
+  const series = useVisual<Query>({
     id: `${id}:sparkline`,
     query: { ...queryOf(props, useText()), groupBy: sparkline, filters },
     staticFilters,
-    defaultRule: { ...useInteractionManager().getRule(id), clientFilters: false },
+    onlyWithFilters,
+    defaultRule: { ...props.defaultRule, ...rule, clientFilters: false },
   });
+  return <SeriesContext.Provider value={series}>{children}</SeriesContext.Provider>;
+}
+
+function Content(content: ContentProps<KpiProps>): ReactElement {
+  const series = useContext(SeriesContext);
   // The card's header shows the warnings that the KPI's own query has too.
-  const warnings = (series.result?.warnings ?? []).filter(
+  const warnings = (series?.result?.warnings ?? []).filter(
     (warning) => !content.result.warnings?.includes(warning),
   );
   return (
     <>
-      <KpiValues {...content} series={series.result} />
+      <KpiValues {...content} series={series?.result} />
       {warnings.length > 0 && <WarningsNote warnings={warnings} />}
-      {series.error && <p role="alert">{series.error.message}</p>}
+      {series?.error && <p role="alert">{series.error.message}</p>}
     </>
   );
 }

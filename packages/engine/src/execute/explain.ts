@@ -1,5 +1,5 @@
 import type { Merge } from '../fetch/merge/answer-pass';
-import type { Answerer, ScanListener } from '../fetch/scan-fetcher';
+import type { Answerer, ScanListener } from '../fetch/scan-loadable';
 import type { Result } from '../language/query/result';
 import type { Provider } from '../scan/provider';
 import type { Scan } from '../scan/scan';

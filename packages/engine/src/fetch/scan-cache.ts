@@ -5,6 +5,7 @@ import { LruMap } from '../scan/lru-map';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import type { ScanBatcher } from './scan-batcher';
+import { Tile } from './tiles/tile';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {
@@ -19,13 +20,16 @@ export interface CacheOptions {
 /** The minimum weight of a cached result, which bounds the number of entries. */
 const ENTRY_CELLS = 1000;
 
+/** Deriving is synchronous, so a result with more rows than this is not derived from. */
+const MAX_FINER_ROWS = 20_000;
+
 /**
  * Caches scan results. Concurrent callers share one request, which aborts when all of them have.
  */
 export class ScanCache {
   readonly #client: QueryClient;
   readonly #batcher: ScanBatcher;
-  readonly #entries: LruMap<{ source: Source; hash: string }>;
+  readonly #entries: LruMap<{ source: Source; hash: string; finer: Tile | undefined }>;
   /** The callers that are waiting for each running scan, by its hash. */
   readonly #waiting = new Map<string, Set<Promise<unknown>>>();
   readonly #onInvalidate: (source: string) => void;
@@ -49,6 +53,25 @@ export class ScanCache {
     );
   }
 
+  /** Computes a scan's result from a cached one with the same filters and finer groups, if it can. */
+  derive({ version }: Source, scan: Scan): ScanResult | undefined {
+    for (const [hash, { source, finer }] of this.#entries) {
+      if (source.version !== version || !finer || keyOf(finer.scan.where) !== keyOf(scan.where))
+        continue;
+      const result = this.#client.getQueryCache().get(hash) && finer.compute(scan);
+      if (result) return result;
+    }
+    return undefined;
+  }
+
+  /** Removes a scan's result. Returns false if the scan is running, and so would still be shared. */
+  forget(source: Source, scan: Scan): boolean {
+    const hash = hashOf(scanKey(source, scan));
+    this.#entries.delete(hash);
+    this.#remove(hash);
+    return !this.#waiting.has(hash);
+  }
+
   async fetch(source: Source, scan: Scan, signal?: AbortSignal): Promise<ScanResult> {
     signal?.throwIfAborted();
     this.#listen();
@@ -70,9 +93,11 @@ export class ScanCache {
     const callers = this.#waiting.get(hash) ?? new Set();
     this.#waiting.set(hash, callers.add(running));
     let cells = 0;
+    let finer: Tile | undefined;
     try {
       const result = await running;
       cells = result.rowCount * result.columns.length;
+      if (canDeriveFrom(scan, result)) finer = new Tile(scan, result);
       return result;
     } finally {
       callers.delete(running);
@@ -80,7 +105,7 @@ export class ScanCache {
         this.#waiting.delete(hash);
         void this.#client.getQueryCache().get(hash)?.cancel({ revert: true });
       }
-      this.#entries.set(hash, { source, hash }, Math.max(cells, ENTRY_CELLS));
+      this.#entries.set(hash, { source, hash, finer }, Math.max(cells, ENTRY_CELLS));
     }
   }
 
@@ -117,6 +142,14 @@ export class ScanCache {
       if (entry) this.#onInvalidate(entry.source.name);
     });
   }
+}
+
+/** Whether a result has every cell of a grouped scan, and few enough of them. */
+function canDeriveFrom(
+  { raw, groups, offset, limit = Infinity }: Scan,
+  { rowCount }: ScanResult,
+): boolean {
+  return !raw && groups.length > 0 && !offset && rowCount < Math.min(limit, MAX_FINER_ROWS);
 }
 
 function scanKey(source: Source, scan: Scan): QueryKey {

@@ -3,23 +3,11 @@ import type { Source } from '../model/source';
 import type { Loadable } from '../scan/async/task';
 import { batchesOf } from '../scan/batches';
 import type { Scan, ScanResult } from '../scan/scan';
-import { mergeOf, type Merge } from './merge/answer-pass';
 import { ScanBatcher } from './scan-batcher';
 import { ScanCache, type CacheOptions } from './scan-cache';
+import { ScanLoadable, type Answer, type Answerer, type ScanListener } from './scan-loadable';
 import { TileQueue } from './tiles/tile-queue';
 import { TileStore, type TileOptions } from './tiles/tile-store';
-
-/** Where a scan's result came from. */
-export type Answerer = 'cache' | 'tile' | 'provider';
-
-/** Called for each scan whose result has been obtained. */
-export type ScanListener = (
-  source: Source,
-  scan: Scan,
-  by: Answerer,
-  rowCount: number,
-  merge?: Merge,
-) => void;
 
 /** Gets scan results from the cache, or else from a tile, or else from the provider. */
 export class ScanFetcher {
@@ -42,34 +30,28 @@ export class ScanFetcher {
     scan: Scan,
     mode: Query['cache'],
     listener?: ScanListener,
-  ): Loadable<ScanResult> {
-    const report = <Found extends ScanResult | undefined>(by: Answerer, result: Found): Found => {
-      if (result)
-        listener?.(
-          source,
-          scan,
-          by,
-          result.rowCount,
-          by === 'provider' ? mergeOf(result) : undefined,
-        );
-      return result;
-    };
-    if (mode === 'bypass') {
-      return {
-        peek: () => undefined,
-        fetch: async (signal) =>
-          report(
-            'provider',
-            await this.#batcher.send(source.provider, { scan, signal, bypassesCache: true }),
-          ),
-      };
-    }
-    return {
-      peek: () =>
-        report('cache', this.cache.peek(source, scan)) ??
-        report('tile', this.tiles?.compute(source, scan)),
-      fetch: async (signal) => report('provider', await this.cache.fetch(source, scan, signal)),
-    };
+    ignoresFilters = false,
+  ): ScanLoadable {
+    const isBypassed = mode === 'bypass';
+    return new ScanLoadable(source, scan, {
+      find: () => (isBypassed ? undefined : this.#find(source, scan)),
+      send: (signal, isFresh) =>
+        isBypassed || (isFresh && !this.cache.forget(source, scan))
+          ? this.#batcher.send(source.provider, { scan, signal, bypassesCache: isBypassed })
+          : this.cache.fetch(source, scan, signal),
+      listener,
+      isLive: source.isLive === true && !ignoresFilters,
+    });
+  }
+
+  #find(source: Source, scan: Scan): Answer | undefined {
+    const answer = (by: Answerer, result: ScanResult | undefined): Answer | undefined =>
+      result && { by, result };
+    return (
+      answer('cache', this.cache.peek(source, scan)) ??
+      answer('tile', this.tiles?.compute(source, scan)) ??
+      answer('cache', this.cache.derive(source, scan))
+    );
   }
 
   /** Streams a raw scan from the provider to `consume`, bypassing the cache. */

@@ -11,6 +11,7 @@ import { classNames } from '../style/class-names';
 import { lacksLayout } from '../style/lacks-layout';
 import { useStyles } from '../style/use-styles';
 import { frameCss } from './frame.css';
+import type { ApproachHandlers } from './use-approach';
 
 /** The props for a visual's card: its title, height and styling. */
 export interface CardProps {
@@ -37,8 +38,8 @@ interface Props {
   readonly aside?: ReactNode;
   /** Rendered last, so that Tab reaches the content first. */
   readonly menu?: ReactNode;
-  /** Called when the pointer or the focus enters the card. */
-  readonly onApproach?: () => void;
+  /** The handlers that prefetch the visual's tiles. */
+  readonly approach?: ApproachHandlers;
   readonly children: ReactNode;
 }
 
@@ -50,7 +51,7 @@ export function Card({
   paused,
   aside,
   menu,
-  onApproach,
+  approach,
   children,
 }: Props): ReactElement {
   const { id, title, height, className, style } = props;
@@ -81,9 +82,8 @@ export function Card({
       data-visual={id}
       data-behind={isBehind && !busy ? '' : undefined}
       data-paused={paused ? '' : undefined}
-      onPointerEnter={onApproach}
       onPointerMove={scheduler?.setPointer}
-      onFocus={onApproach}
+      {...approach}
     >
       <div ref={headerRef} className="imkit-header">
         <span className="imkit-title imkit-clip" title={title}>

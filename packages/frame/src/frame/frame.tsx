@@ -1,6 +1,6 @@
 import type { Query, Result, Row } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
-import { useRef, type ComponentType, type ReactElement } from 'react';
+import { useRef, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { ExportMenu } from '../export/export-menu';
 import { GridContext, type GridFactory } from '../export/grid';
 import type { DashboardText } from '../text/text';
@@ -12,6 +12,7 @@ import { ErrorBoundary } from './error-boundary';
 import { IgnoredFiltersNote } from './ignored-filters-note';
 import { Lazy } from './lazy';
 import { ErrorNotice, Notice, Skeleton } from './notice';
+import { useApproach } from './use-approach';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
 import { WarningsNote } from './warnings-note';
 
@@ -27,6 +28,8 @@ export interface ContentProps<Props> {
 interface FrameProps<Props> {
   readonly props: Props;
   readonly content: ComponentType<ContentProps<Props>>;
+  /** Wraps the content, and is mounted before there is a result, so that its queries start at once. */
+  readonly wrapper?: ComponentType<{ props: Props; children: ReactNode }> | undefined;
   /** Adapts the query built from the props to what this kind of visual needs. */
   readonly refine?: (query: Query, props: Props) => Query;
   /** Builds the default title, for visuals where listing every column's label would read badly. */
@@ -72,9 +75,19 @@ function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): R
     defaultRule,
   });
   const { status, staleResult, result = staleResult } = visual;
+  const approach = useApproach(id);
   const grid = useRef<GridFactory>(null);
   const props = { ...given, ...visual.options };
   const title = props.title ?? (result ? name(result, text, visual.query) : '');
+  const { wrapper: Wrapper } = frame;
+  // Stays mounted but hidden behind a notice, so a pause or an empty result does not rebuild it.
+  const content = result && (
+    <div className="imkit-content">
+      <GridContext.Provider value={grid}>
+        <Content props={props} visual={visual} result={result} title={title} />
+      </GridContext.Provider>
+    </div>
+  );
 
   return (
     <Card
@@ -90,17 +103,10 @@ function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): R
           <ExportMenu title={title || id} tables={[{ title: title || id, result }]} grid={grid} />
         )
       }
-      onApproach={() => void visual.prepare()}
+      approach={approach}
     >
       <StateNotice visual={visual} props={props} size={size} />
-      {/* Stays mounted but hidden behind a notice, so a pause or an empty result does not rebuild it. */}
-      {result && (
-        <div className="imkit-content">
-          <GridContext.Provider value={grid}>
-            <Content props={props} visual={visual} result={result} title={title} />
-          </GridContext.Provider>
-        </div>
-      )}
+      {Wrapper ? <Wrapper props={props}>{content}</Wrapper> : content}
     </Card>
   );
 }

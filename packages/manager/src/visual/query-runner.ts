@@ -1,5 +1,7 @@
 import type { Engine, Query, Result } from '@imkit/engine';
 import { toError } from '../source-resolver';
+import type { DragPace } from './drag-pace';
+import { waitOf } from './query-wait';
 
 /** A finished query, with its result or its error. */
 export type QueryOutcome = { readonly query: Query } & (
@@ -15,30 +17,35 @@ type FollowUp = (query: Query, result: Result) => Query | undefined;
 /** Runs one visual's queries, one at a time. */
 export class QueryRunner {
   readonly #engine: Engine;
+  readonly #pace: DragPace;
   readonly #onOutcome: (outcome: QueryOutcome, isLatest: boolean) => void;
   readonly #followUp: FollowUp;
   #running: AbortController | undefined;
+  /** Whether the running query has gone to the provider, rather than waiting for tiles or a rest. */
+  #isSent = false;
   #queued: Query | undefined;
 
   constructor(
     engine: Engine,
+    pace: DragPace,
     onOutcome: (outcome: QueryOutcome, isLatest: boolean) => void,
     followUp: FollowUp,
   ) {
     this.#engine = engine;
+    this.#pace = pace;
     this.#onOutcome = onOutcome;
     this.#followUp = followUp;
   }
 
   /**
    * Returns the outcome synchronously if tiles or the cache have it, and otherwise passes it to
-   * `onOutcome` later. A running query is aborted, unless `keepRunning` is set: then it finishes,
-   * and only the newest query runs after it. Without that, a drag would abort every query before it
-   * could be drawn.
+   * `onOutcome` later. A running query is aborted, unless it has been sent and `keepRunning` is set:
+   * then it finishes, and only the newest query runs after it. Without that, a drag would abort every
+   * query before it could be drawn.
    */
   load(query: Query, keepRunning: boolean): QueryOutcome | undefined {
     const outcome = this.#peek(query);
-    if (!outcome && keepRunning && this.#running) {
+    if (!outcome && keepRunning && this.#running && this.#isSent) {
       this.#queued = query;
       return undefined;
     }
@@ -65,7 +72,21 @@ export class QueryRunner {
     }
   }
 
+  /** Waits as long as is worthwhile for tiles, and then asks the provider. */
+  async #answer(query: Query, signal: AbortSignal): Promise<QueryOutcome> {
+    const wait = waitOf(query, this.#engine, this.#pace);
+    if (!wait) return this.#execute(query, signal);
+    const { limit, tiles = never() } = wait;
+    const hasEnded = await Promise.race([tiles.then(() => true), limit.then(() => false)]);
+    signal.throwIfAborted();
+    if (hasEnded) return this.#peek(query) ?? this.#answer(query, signal);
+    // The tiles may still arrive before the provider's answer.
+    const fromTiles = tiles.then(() => (signal.aborted ? never() : (this.#peek(query) ?? never())));
+    return Promise.race([this.#execute(query, signal), fromTiles]);
+  }
+
   async #execute(query: Query, signal: AbortSignal): Promise<QueryOutcome> {
+    this.#isSent = true;
     const result: Result = await this.#engine.query(query, { signal });
     const followUpQuery = signal.aborted ? undefined : this.#followUp(query, result);
     if (!followUpQuery) return { query, result };
@@ -74,16 +95,22 @@ export class QueryRunner {
 
   async #run(query: Query): Promise<void> {
     const { signal } = (this.#running = new AbortController());
+    this.#isSent = false;
     let outcome: QueryOutcome;
     try {
-      outcome = await this.#execute(query, signal);
+      outcome = await this.#answer(query, signal);
     } catch (error) {
       outcome = { query, error: toError(error) };
     }
     if (signal.aborted) return;
     const queued = this.#queued;
-    this.#running = this.#queued = undefined;
-    if (queued) void this.#run(queued);
-    this.#onOutcome(outcome, !queued);
+    this.stop();
+    const newer = queued && this.load(queued, false);
+    this.#onOutcome(newer ?? outcome, !queued || newer !== undefined);
   }
+}
+
+/** A promise that never settles. Each race needs its own, or it would be kept in memory. */
+function never(): Promise<never> {
+  return new Promise(() => undefined);
 }

@@ -13,6 +13,13 @@ interface TileRequest {
   readonly by: readonly Group[];
 }
 
+interface Entry {
+  readonly controller: VisualController;
+  readonly abortController: AbortController;
+  /** The filters when the visual was last entered. */
+  readonly filters: Filters;
+}
+
 /**
  * Prefetches the tiles that answer clicks and brushes on the visual that the pointer or focus last
  * entered.
@@ -22,7 +29,7 @@ export class TilePrefetcher {
   readonly #engine: Engine;
   readonly #registry: VisualRegistry;
   readonly #pipeline: ChangePipeline;
-  #active: { controller: VisualController; abortController: AbortController } | undefined;
+  #active: Entry | undefined;
 
   constructor(engine: Engine, registry: VisualRegistry, pipeline: ChangePipeline) {
     this.#engine = engine;
@@ -31,11 +38,14 @@ export class TilePrefetcher {
   }
 
   enter(controller: VisualController): Promise<void> {
-    if (this.#active?.controller !== controller) {
-      this.#active?.abortController.abort();
-      this.#active = { controller, abortController: new AbortController() };
-    }
-    const fetching = this.#fetch(controller, this.#active.abortController.signal).finally(() =>
+    if (this.#active && this.#active.controller !== controller) this.leave(this.#active.controller);
+    const { abortController = new AbortController() } = this.#active ?? {};
+    this.#active = {
+      controller,
+      abortController,
+      filters: this.#pipeline.store.getState().filters,
+    };
+    const fetching = this.#fetch(controller, abortController.signal).finally(() =>
       this.running.delete(fetching),
     );
     this.running.add(fetching);
@@ -46,6 +56,13 @@ export class TilePrefetcher {
     if (this.#active?.controller !== controller) return;
     this.#active.abortController.abort();
     this.#active = undefined;
+  }
+
+  /** Leaves a visual, unless a gesture since it was entered may be waiting for its tiles. */
+  abandon(id: string): void {
+    const active = this.#active;
+    if (active?.controller.id === id && active.filters === this.#pipeline.store.getState().filters)
+      this.leave(active.controller);
   }
 
   async #fetch(controller: VisualController, signal: AbortSignal): Promise<void> {

@@ -8,6 +8,7 @@ import type { Route } from '../route/route-filters';
 import { highlightOf, NO_HIGHLIGHT } from '../selection/highlight';
 import { missingMembers } from '../selection/missing-members';
 import { toError, type PendingSourceError } from '../source-resolver';
+import type { DragPace } from './drag-pace';
 import { QueryRunner, type QueryOutcome } from './query-runner';
 import type { LoadScheduler } from './visual';
 import type { VisualState } from './visual-state';
@@ -59,7 +60,7 @@ export class ViewModel {
   #lastLoaded: { result: Result; missing: Query['keep'] } | undefined;
   #waiters: (() => void)[] = [];
 
-  constructor(engine: Engine, query: Query) {
+  constructor(engine: Engine, query: Query, pace: DragPace) {
     this.#engine = engine;
     this.#store = createStore<VisualState>(() => ({
       ...LOADING,
@@ -73,6 +74,7 @@ export class ViewModel {
     }));
     this.#runner = new QueryRunner(
       engine,
+      pace,
       (outcome, isLatest) => {
         const { isBehind } = this.state;
         if (isLatest && !isBehind) this.#set(this.#outcomeState(outcome));

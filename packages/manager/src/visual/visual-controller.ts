@@ -7,6 +7,7 @@ import { isEqual, isRecord } from '../plain-data';
 import { routeFilters, type Route, type FilterState } from '../route/route-filters';
 import { PendingSourceError, SourceResolver, type SourceReader } from '../source-resolver';
 import { checkVisualOptions } from './check-visual-options';
+import type { DragPace } from './drag-pace';
 import { ViewModel, type DragPhase } from './view-model';
 import type { FilterConditions, Rule, Visual, VisualOptions } from './visual';
 import type { VisualActions } from './visual-actions';
@@ -33,6 +34,7 @@ interface ControllerRegistry {
 export interface VisualHost {
   readonly engine: Engine;
   readonly store: FilterStore;
+  readonly pace: DragPace;
   readonly registry: ControllerRegistry;
   createActions(controller: VisualController): VisualActions;
   /** Ends the prefetch and the drag of a visual that was unregistered. */
@@ -70,7 +72,7 @@ export class VisualController {
       },
       refersTo: (name, filter) => sources.refersTo(name, filter),
     };
-    this.viewModel = new ViewModel(engine, options.query);
+    this.viewModel = new ViewModel(engine, options.query, host.pace);
     this.viewModel.subscribe(() => registry.notifyWatchers(this.id));
     this.handle = {
       ...host.createActions(this),

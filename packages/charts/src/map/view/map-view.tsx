@@ -1,5 +1,5 @@
-import { isAdditive, lacksLayout, useStyles } from '@imkit/frame';
-import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import { isAdditive, lacksLayout, useApproach, useStyles } from '@imkit/frame';
+import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { clamp } from '../../axis/bucket-scale';
 import { inset } from '../../axis/value-axis';
 import { chartCss } from '../../chart/chart.css';
@@ -69,21 +69,27 @@ export function MapView(props: MapViewProps): ReactElement {
 
   const [pointer, setPointer] = useState<Point>();
   const hovered = pointer && camera && hitAt(projectedLayers, pointer, camera);
-  const prepare = hovered?.layer.visual.prepare;
-  useEffect(() => void prepare?.(), [prepare]);
+  const approach = useApproach(
+    (event) =>
+      camera && hitAt(projectedLayers, pointIn(event.currentTarget, event), camera)?.layer.id,
+  );
   const placeholder = useMapPlaceholder(layers);
 
   return (
     <div ref={styles} className="imkit-map" data-covered={placeholder !== undefined}>
       <div
         ref={ref}
+        {...approach}
         className="imkit-chart"
         data-zoomed={userTransform.k > 1}
         data-pointing={hovered !== undefined}
         onPointerMove={(event) =>
           setPointer(event.buttons ? undefined : pointIn(event.currentTarget, event))
         }
-        onPointerLeave={() => setPointer(undefined)}
+        onPointerLeave={(event) => {
+          setPointer(undefined);
+          approach.onPointerLeave?.(event);
+        }}
         onKeyDown={() => setPointer(undefined)}
         onClick={(event) => {
           const hit = camera && hitAt(projectedLayers, pointIn(event.currentTarget, event), camera);

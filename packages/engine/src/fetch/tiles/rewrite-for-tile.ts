@@ -2,6 +2,7 @@ import { bucketBounds } from '../../language/group/bucket';
 import type { Aggregation } from '../../language/measure/aggregation';
 import { MAIN } from '../../model/branch';
 import type { ColumnExpression, Condition, Expression, Test } from '../../scan/expression';
+import { conjunctsOf, implies } from '../../scan/implication';
 import { outputOf, scanTypes, type Scan } from '../../scan/scan';
 import {
   keyOf,
@@ -69,8 +70,10 @@ function fromGroups(expression: Expression, tile: Scan): Expression | undefined 
 
 /** The scan's conditions that the tile has not already applied, rewritten on the tile's columns. */
 function remainingConditions(scan: Scan, tile: Scan): Condition[] | undefined {
-  if (tile.where.some((applied) => indexOfPart(applied, scan.where) < 0)) return undefined;
-  const remaining = scan.where.filter((condition) => indexOfPart(condition, tile.where) < 0);
+  const [wanted, applied] = [conjunctsOf(scan.where), conjunctsOf(tile.where)];
+  if (!applied.every((each) => wanted.some((condition) => implies(condition, each))))
+    return undefined;
+  const remaining = wanted.filter((condition) => !applied.some((each) => implies(each, condition)));
   const subjectOf = (test: Test): Expression | undefined => {
     const position = tile.groups.findIndex((group) => isAligned(test, group));
     return position >= 0 ? outputsOf(tile)[position] : fromGroups(test.of, tile);

@@ -8,7 +8,7 @@ export interface Patience {
   /** Resolves when the batch has taken far longer than direct scans do. */
   readonly overdue: Promise<void>;
   /** Starts, once, a last wait that is as long as direct scans take. */
-  grace(): Promise<void>;
+  readonly grace: () => Promise<void>;
 }
 
 interface TileBatch extends Patience {

@@ -60,6 +60,10 @@ export class TileStore {
     this.#queue = queue;
   }
 
+  get isLoading(): boolean {
+    return this.#requests.size > 0;
+  }
+
   /** Computes a scan's result from the first tile that can serve it. */
   compute(source: Source, scan: Scan): ScanResult | undefined {
     return this.#find(source, (tile) => tile.compute(scan));

@@ -1,0 +1,37 @@
+import type { FilterStore } from '../change/filter-store';
+
+/** A drag rests when it has made no step for this long. */
+const REST_MS = 250;
+
+/** Tells whether a drag is moving, and when it rests or is released. */
+export class DragPace {
+  #rest: { readonly promise: Promise<void>; readonly resolve: () => void } | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(store: FilterStore) {
+    store.subscribe(({ draggedVisualId, applied }, before) => {
+      if (draggedVisualId === undefined) this.#stop();
+      else if (applied !== before.applied) this.#step();
+    });
+  }
+
+  /** While a drag is moving, a promise that resolves when it stops. Visuals then load together. */
+  get untilRest(): Promise<void> | undefined {
+    return this.#rest?.promise;
+  }
+
+  #step(): void {
+    if (!this.#rest) {
+      let resolve!: () => void;
+      this.#rest = { promise: new Promise((done) => (resolve = done)), resolve };
+    }
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.#stop(), REST_MS);
+  }
+
+  #stop(): void {
+    clearTimeout(this.#timer);
+    this.#rest?.resolve();
+    this.#rest = undefined;
+  }
+}
