@@ -78,9 +78,14 @@ describe('scans', () => {
       { groupBy: ['shop', 'item'], rollup: true, measures: { middle: median('amount') } },
     ],
     [
-      'a top N with "Other"',
-      2,
+      'a top N with an "Other" that follows from its members',
+      1,
       { groupBy: { field: 'shop', top: 2, other: true }, measures: { v } },
+    ],
+    [
+      'a top N with the median of "Other"',
+      2,
+      { groupBy: { field: 'shop', top: 2, other: true }, measures: { v: median('amount') } },
     ],
   ])('%s take %i', async (_, scans, query) => {
     const { engine, calls } = setUp();

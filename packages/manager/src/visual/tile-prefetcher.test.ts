@@ -60,5 +60,5 @@ test('entering another visual aborts the tiles that are not fetched yet', async 
   await settle();
   void kpi.prepare();
   await im.idle();
-  expect(provider.calls.map(({ signal }) => signal.aborted)).toEqual([true, true]);
+  expect(provider.calls.map(({ signal }) => signal.aborted)).toEqual([true]);
 });
