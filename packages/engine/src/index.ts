@@ -181,6 +181,7 @@ export { relationsOf, scansIn, tablesOf } from './scan/relations';
 export * from './scan/scan';
 export {
   columnsOf,
+  distinct,
   joinConditions,
   mapOperands,
   mapScanExpressions,
@@ -208,6 +209,9 @@ export { LruMap } from './scan/lru-map';
 export { endOfTurn } from './scan/async/end-of-turn';
 export { nextTask } from './scan/async/time-slices';
 export { untilAborted } from './scan/async/until-aborted';
+export { partialsOf } from './fetch/tiles/partials';
+export { rewriteForTile } from './fetch/tiles/rewrite-for-tile';
+export { Tile } from './fetch/tiles/tile';
 export type { TileOptions } from './fetch/tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
 export {

@@ -11,6 +11,7 @@ import {
   type Provider,
   type Scan,
   type ScanResult,
+  type SendScans,
 } from '@imkit/engine';
 import type { Requester } from '../access/authenticate';
 import { parseScan } from '../http/parse-request';
@@ -102,9 +103,21 @@ export class ScanService {
     // Users with the same row filters see the same rows, so merging learns from all of them.
     const rowFilters = new Set(scans.flatMap((each) => each.rowConditions.map(keyOf)));
     const scope = JSON.stringify([audience ?? tag, ...[...rowFilters].sort()]);
+    const quota = { user: tag, limiter: this.#limiter, limits: this.#limits };
+    const summaries = audience === '' ? this.#shared.summariesOf(provider) : undefined;
     const run = (requests: readonly ScanRequest[], onStart?: () => void): Promise<ScanResult>[] => {
-      const quota = { user: tag, limiter: this.#limiter, limits: this.#limits, onStart };
-      return runScans(provider, requests, { send: limitedSend(provider, quota), scope });
+      const send = limitedSend(provider, { ...quota, onStart });
+      const merge: SendScans = (some) => runScans(provider, some, { send, scope });
+      // A summary serves other users too, so only the time limit aborts it.
+      const load = (scan: Scan): Promise<ScanResult> =>
+        withTimeLimit(
+          (signal) => send([{ scan, signal }])[0]!,
+          this.#limits,
+          new AbortController().signal,
+        );
+      return (
+        summaries?.answer(requests, { rowFilters, notBefore, run: merge, load }) ?? merge(requests)
+      );
     };
     const requests = scans.map(({ scan, signal }) => ({ scan, signal }));
     const isQueued = (): boolean => !this.#limiter.hasFreeSlot(tag);

@@ -24,9 +24,12 @@ export class ChangeWatcher {
   readonly #watches = new Map<Provider, Watch>();
   readonly #engine: Engine;
   readonly #store: ResultStore;
+  readonly #onReset: () => void;
   #resets: number;
 
-  constructor(engine: Engine, store: ResultStore) {
+  /** `onReset` is called whenever the whole store is emptied. */
+  constructor(engine: Engine, store: ResultStore, onReset: () => void) {
+    this.#onReset = onReset;
     this.#engine = engine;
     this.#store = store;
     this.#resets = engine.resets;
@@ -38,6 +41,7 @@ export class ChangeWatcher {
     this.#resets = this.#engine.resets;
     for (const provider of this.#watches.keys()) this.#unwatch(provider);
     this.#store.deleteWhere(() => true);
+    this.#onReset();
   }
 
   /** Whether the provider announces every change to the tables of the scans. It is then watched. */

@@ -12,6 +12,7 @@ import { needsSnapshot } from '../batch/limited-send';
 import { ChangeWatcher } from './change-watcher';
 import { ResultStore, type Entry, type Run } from './result-store';
 import type { ShareOptions } from './share-options';
+import { Summaries } from './summaries';
 
 /** One request's use of a provider. */
 export interface Caller {
@@ -38,12 +39,15 @@ export class SharedScans {
   readonly #watcher: ChangeWatcher;
   readonly #providerIds = new WeakMap<Provider, number>();
   readonly #options: ShareOptions;
+  readonly #summaries = new Map<Provider, Summaries>();
+  readonly #maxCells: number;
   readonly #maxQueryMs: number;
   #lastProviderId = 0;
 
   constructor(engine: Engine, options: ShareOptions, maxQueryMs: number) {
-    this.#store = new ResultStore(options.maxCachedCells ?? MAX_CACHED_CELLS);
-    this.#watcher = new ChangeWatcher(engine, this.#store);
+    this.#maxCells = options.maxCachedCells ?? MAX_CACHED_CELLS;
+    this.#store = new ResultStore(this.#maxCells);
+    this.#watcher = new ChangeWatcher(engine, this.#store, () => this.#summaries.clear());
     this.#options = options;
     this.#maxQueryMs = maxQueryMs;
   }
@@ -71,6 +75,15 @@ export class SharedScans {
     const entries = [...found, ...this.#start(missing, caller, maxAge)];
     const byKey = new Map(entries.map((entry) => [entry.key, entry]));
     return requests.map(({ signal }, i) => this.#wait(byKey.get(keys[i]!), signal));
+  }
+
+  /** A provider's summaries, if its data is fixed and the cache is on. */
+  summariesOf(provider: Provider): Summaries | undefined {
+    if (!traitsOf(provider).isFixed || this.#maxCells === 0) return undefined;
+    this.#watcher.sync();
+    const summaries = this.#summaries.get(provider) ?? new Summaries(this.#maxCells);
+    this.#summaries.set(provider, summaries);
+    return summaries;
   }
 
   /** An entry for each key that has one. If they must agree, it is all from one run, or none. */
