@@ -78,8 +78,8 @@ test('a steady drag leaves most of the time free, and a pointer at rest leaves n
     step();
     busy += 20 * (await frame(5)).length;
   }
-  expect(busy / (clock - start)).toBeGreaterThan(0.25);
-  expect(busy / (clock - start)).toBeLessThan(0.35);
+  expect(busy / (clock - start)).toBeGreaterThan(0.2);
+  expect(busy / (clock - start)).toBeLessThan(0.3);
   step();
   const drawn = [await frame(100), await frame(0), await frame(0), await frame(0)];
   expect(drawn.flat().sort()).toEqual(['a', 'b', 'c', 'd']);

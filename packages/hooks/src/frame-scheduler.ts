@@ -8,10 +8,14 @@ interface Pointer {
   readonly clientY: number;
 }
 
-/** The milliseconds that cards may take in one frame. */
-const FRAME_BUDGET = 12;
+/**
+ * The milliseconds that cards may take in one frame. Painting has a fixed cost, so they wait until
+ * the smaller amount is available.
+ */
+const MIN_BUDGET = 12;
+const MAX_BUDGET = 20;
 /** The assumed cost of a card that has not been timed. Its code is still cold, and so slow. */
-const FIRST_COST = FRAME_BUDGET;
+const FIRST_COST = MAX_BUDGET;
 /** Added to each distance, in pixels, so that the nearest card cannot take every turn. */
 const BASE_DISTANCE = 200;
 /** How long to wait for a frame, in milliseconds. A hidden page has none. */
@@ -61,8 +65,9 @@ export class FrameScheduler {
   }
 
   async #runFrame(): Promise<void> {
-    if (!this.#allowance.allows(FRAME_BUDGET)) return;
-    const deadline = performance.now() + FRAME_BUDGET;
+    const budget = Math.min(this.#allowance.available(), MAX_BUDGET);
+    if (budget < MIN_BUDGET) return;
+    const deadline = performance.now() + budget;
     for (const [index, backlog] of this.#byPriority().entries()) {
       const start = performance.now();
       if (index > 0 && start + this.#costOf(backlog) > deadline) break;
@@ -80,7 +85,7 @@ export class FrameScheduler {
   #byPriority(): Backlog[] {
     const ranked = [...this.#waiting].map(([backlog, frames]) => {
       const distance = BASE_DISTANCE + distanceTo(backlog.element, this.#pointer);
-      const heaviness = Math.max(1, this.#costOf(backlog) / FRAME_BUDGET);
+      const heaviness = Math.max(1, this.#costOf(backlog) / MIN_BUDGET);
       return { backlog, priority: (frames + 1) / (distance * heaviness) };
     });
     return ranked.sort((a, b) => b.priority - a.priority).map(({ backlog }) => backlog);

@@ -1,5 +1,5 @@
 /** The share of the main thread that cards may take while a drag goes on. */
-const SHARE = 0.3;
+const SHARE = 0.25;
 /** The most milliseconds that can be saved up, so that a lone step does not wait. */
 const CAPACITY = 50;
 /** The pointer is at rest after this many milliseconds without a step. */
@@ -18,12 +18,12 @@ export class TimeAllowance {
     this.#lastStepAt = performance.now();
   }
 
-  /** Whether so many milliseconds may be spent now. There is no limit while the pointer rests. */
-  allows(duration: number): boolean {
+  /** The milliseconds that may be spent now. There is no limit while the pointer rests. */
+  available(): number {
     const now = performance.now();
     this.#balance = Math.min(CAPACITY, this.#balance + (now - this.#updatedAt) * SHARE);
     this.#updatedAt = now;
-    return this.#balance >= duration || now - this.#lastStepAt >= REST;
+    return now - this.#lastStepAt >= REST ? Infinity : this.#balance;
   }
 
   spend(duration: number): void {
