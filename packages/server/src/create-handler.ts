@@ -19,10 +19,22 @@ import { withTimeLimit } from './limits/time-limit';
 import { isDatastore } from './permissions/rights';
 import { checkHooks, serveRest, type RestOptions } from './rest/serve-rest';
 import { flatSchema } from './scan/flat-table';
-import { checkSharing, SHARE_NAMES, type ShareOptions } from './share/share-options';
+import { checkSharing, SHARE_NAMES } from './share/share-options';
 
 /** The options of `createHandler`. */
-export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions, ShareOptions {
+export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
+  /**
+   * For how many milliseconds to cache results from a provider that does not announce its changes.
+   * The default is 0. Fixed and live data are cached until they change.
+   */
+  readonly maxAge?: number | undefined;
+  /** The size of the result cache in cells. The default is 2 million, and 0 turns it off. */
+  readonly maxCachedCells?: number | undefined;
+  /**
+   * Who shares an identical scan, running or cached: `all` users, only the same `user`, or `none`.
+   * The default is `all`, or `user` if there are no `rowFilters` and the provider runs your code.
+   */
+  readonly shareScans?: 'all' | 'user' | 'none' | undefined;
   /**
    * Called with the cause of each failure whose details are withheld from the client. The default
    * logs it with `console.error`.

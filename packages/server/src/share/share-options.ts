@@ -1,18 +1,9 @@
 import { ImkitError, quote, traitsOf, type Provider } from '@imkit/engine';
 
-/** How a handler shares work between requests. */
+/** The options of `createHandler` that say how it shares work between requests. */
 export interface ShareOptions {
-  /**
-   * For how many milliseconds to cache results from a provider that does not announce its changes.
-   * The default is 0. Fixed and live data are cached until they change.
-   */
   readonly maxAge?: number | undefined;
-  /** The size of the result cache in cells. The default is 2 million, and 0 turns it off. */
   readonly maxCachedCells?: number | undefined;
-  /**
-   * Who shares an identical scan, running or cached: `all` users, only the same `user`, or `none`.
-   * The default is `all`, or `user` if there are no `rowFilters` and the provider runs your code.
-   */
   readonly shareScans?: 'all' | 'user' | 'none' | undefined;
 }
 
