@@ -1,7 +1,11 @@
 import type { FilterStore } from '../change/filter-store';
 
-/** A drag rests when it has made no step for this long. */
-const REST_MS = 250;
+/**
+ * A drag rests when it has made no step for this many ticks in a row. One long timer would take a
+ * page that is too busy to read the pointer for a pointer that rests.
+ */
+const REST_TICKS = 10;
+const TICK_MS = 25;
 
 /** Tells whether a drag is moving, and when it rests or is released. */
 export class DragPace {
@@ -26,7 +30,12 @@ export class DragPace {
       this.#rest = { promise: new Promise((done) => (resolve = done)), resolve };
     }
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.#stop(), REST_MS);
+    this.#countDown(REST_TICKS);
+  }
+
+  #countDown(ticks: number): void {
+    if (ticks === 0) this.#stop();
+    else this.#timer = setTimeout(() => this.#countDown(ticks - 1), TICK_MS);
   }
 
   #stop(): void {

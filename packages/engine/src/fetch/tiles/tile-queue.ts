@@ -7,7 +7,7 @@ import { ScanBatcher } from '../scan-batcher';
 export interface Patience {
   /** Resolves when the batch has taken far longer than direct scans do. */
   readonly overdue: Promise<void>;
-  /** Starts, once, a last wait that is as long as direct scans take. */
+  /** Starts, once, a last wait that is about as long as direct scans take. */
   readonly grace: () => Promise<void>;
 }
 
@@ -21,6 +21,8 @@ const OVERDUE_FACTOR = 6;
 /** ...but no sooner than this, since those may have been timed on a server's cache. */
 const MIN_OVERDUE_MS = 1500;
 const MIN_GRACE_MS = 50;
+/** The timed scans may be those of a cold start, which take far longer than a click's. */
+const MAX_GRACE_MS = 300;
 
 /**
  * Sends tiles in batches, one batch at a time, after the scans that visuals are waiting for. Tiles
@@ -69,7 +71,7 @@ export class TileQueue {
       started,
       jobs,
       overdue,
-      grace: () => (grace ??= delay(Math.max(MIN_GRACE_MS, directMs))),
+      grace: () => (grace ??= delay(Math.min(Math.max(MIN_GRACE_MS, directMs), MAX_GRACE_MS))),
     };
   }
 }
