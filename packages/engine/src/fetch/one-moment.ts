@@ -1,4 +1,4 @@
-import { all, type Loadable, type Task } from '../scan/async/task';
+import { all, concurrently, type Loadable, type Task } from '../scan/async/task';
 import type { ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import { ScanLoadable } from './scan-loadable';
@@ -7,22 +7,44 @@ import { ScanLoadable } from './scan-loadable';
 const MAX_RESTARTS = 3;
 
 /**
- * Runs a query so that all it reads of live sources is of one moment. Those scans come either all
+ * Runs a query so that all it reads of a live source's branch is of one moment. Those scans come either all
  * from the cache and tiles, or all from one batch: a later round sends the earlier scans again, and
  * if their results have changed, the query starts over on the new ones.
  */
 export function* atOneMoment<Result>(work: () => Task<Result>): Task<Result> {
-  const reader = new MomentReader();
+  const readers = new Map<string, MomentReader>();
   let task = work();
   for (let values: readonly unknown[] = [], restarts = 0; ;) {
     const step = task.next(values);
     if (step.done) return step.value;
-    values = step.value.some(isLiveScan) ? yield* reader.load(step.value) : yield step.value;
-    if (reader.hasChanged && restarts++ < MAX_RESTARTS) {
-      reader.restart();
+    values = step.value.some(isLiveScan) ? yield* loadRound(step.value, readers) : yield step.value;
+    if ([...readers.values()].some(({ hasChanged }) => hasChanged) && restarts++ < MAX_RESTARTS) {
+      for (const reader of readers.values()) reader.restart();
       task = work();
     }
   }
+}
+
+/** Loads one round of a query, each live scan through the reader of its source and branch. */
+function* loadRound(
+  round: readonly Loadable<unknown>[],
+  readers: Map<string, MomentReader>,
+): Task<unknown[]> {
+  const shares = new Map<MomentReader | undefined, Loadable<unknown>[]>();
+  for (const loadable of round) {
+    const key = isLiveScan(loadable) && `${loadable.source.name} ${loadable.scan.branch}`;
+    if (key && !readers.has(key)) readers.set(key, new MomentReader());
+    const reader = key ? readers.get(key) : undefined;
+    shares.set(reader, [...(shares.get(reader) ?? []), loadable]);
+  }
+  const values = new Map<Loadable<unknown>, unknown>();
+  yield* concurrently(
+    Array.from(shares, function* ([reader, share]) {
+      const loaded = yield* reader ? reader.load(share.filter(isLiveScan)) : all(share);
+      share.forEach((loadable, i) => values.set(loadable, loaded[i]));
+    }),
+  );
+  return round.map((loadable) => values.get(loadable));
 }
 
 class MomentReader {
@@ -36,25 +58,18 @@ class MomentReader {
     this.hasChanged = false;
   }
 
-  /** Loads one round of a query. */
-  *load(round: readonly Loadable<unknown>[]): Task<unknown[]> {
-    const scans = round.filter(isLiveScan);
-    const others = round.filter((loadable): boolean => !isLiveScan(loadable));
-    let results = this.#find(scans);
-    const values = results ? yield* all(others) : yield* this.#send(scans, others);
-    results ??= scans.map((scan) =>
-      scan.use({ by: 'provider', result: this.#batch!.get(idOf(scan))! }),
-    );
+  *load(scans: readonly ScanLoadable[]): Task<ScanResult[]> {
+    const results = this.#find(scans) ?? (yield* this.#send(scans));
     for (const [i, scan] of scans.entries())
-      this.#read.set(idOf(scan), { scan, result: results[i]! });
-    return round.map((loadable) => (isLiveScan(loadable) ? results : values).shift());
+      this.#read.set(keyOf(scan.scan), { scan, result: results[i]! });
+    return results;
   }
 
   /** The results of all the scans, if none needs a request. */
   #find(scans: readonly ScanLoadable[]): ScanResult[] | undefined {
     const batch = this.#batch;
     if (batch) {
-      const results = scans.map((scan) => batch.get(idOf(scan)));
+      const results = scans.map(({ scan }) => batch.get(keyOf(scan)));
       return results.every((result) => result !== undefined) ? results : undefined;
     }
     const answers = scans.map(({ access }) => access.find());
@@ -62,29 +77,24 @@ class MomentReader {
     return answers.map((answer, i) => scans[i]!.use(answer));
   }
 
-  /** Sends the scans with those read before, and returns the values of the other loadables. */
-  *#send(scans: readonly ScanLoadable[], others: readonly Loadable<unknown>[]): Task<unknown[]> {
+  /** Sends the scans together with those read before. */
+  *#send(scans: readonly ScanLoadable[]): Task<ScanResult[]> {
     const earlier = Array.from(this.#read.values(), ({ scan }) => scan);
-    const sent = new Map([...earlier, ...scans].map((scan) => [idOf(scan), scan]));
-    const batch = new Map<string, ScanResult>();
-    const requests = Array.from(sent, ([id, { access }]): Loadable<unknown> => ({
-      peek: () => undefined,
-      fetch: async (signal) => batch.set(id, await access.send(signal, sent.size > 1)),
-    }));
-    const values = yield* all([...others, ...requests]);
-    this.#batch = batch;
-    this.hasChanged = [...this.#read].some(([id, { result }]) => !isSame(result, batch.get(id)!));
-    return values;
+    const sent = new Map([...earlier, ...scans].map(({ scan, access }) => [keyOf(scan), access]));
+    const results = yield* all(
+      Array.from(sent.values(), ({ send }): Loadable<ScanResult> => ({
+        peek: () => undefined,
+        fetch: (signal) => send(signal, sent.size > 1),
+      })),
+    );
+    const batch = (this.#batch = new Map(Array.from(sent.keys(), (key, i) => [key, results[i]!])));
+    this.hasChanged = [...this.#read].some(([key, { result }]) => !isSame(result, batch.get(key)!));
+    return scans.map((each) => each.use({ by: 'provider', result: batch.get(keyOf(each.scan))! }));
   }
 }
 
 function isLiveScan(loadable: Loadable<unknown>): loadable is ScanLoadable {
   return loadable instanceof ScanLoadable && loadable.access.isLive;
-}
-
-/** Identifies a scan across the versions of its source. */
-function idOf({ source, scan }: ScanLoadable): string {
-  return `${source.name} ${keyOf(scan)}`;
 }
 
 function isSame(a: ScanResult, b: ScanResult): boolean {

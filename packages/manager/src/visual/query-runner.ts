@@ -104,7 +104,8 @@ export class QueryRunner {
     }
     if (signal.aborted) return;
     const queued = this.#queued;
-    this.stop();
+    // Scans that tiles have overtaken run on, since aborting each would cost a request of its own.
+    this.#running = this.#queued = undefined;
     const newer = queued && this.load(queued, false);
     this.#onOutcome(newer ?? outcome, !queued || newer !== undefined);
   }

@@ -83,7 +83,8 @@ describe('a failure', () => {
   test('stays with its visual, which can retry', async () => {
     const { kpi, bars, cities, provider } = await dashboard({
       bars: amountBy('country'),
-      cities: amountBy('city'),
+      // On another table, so that its scan is not merged with the one that fails.
+      cities: amountBy('town', { source: 'visits' }),
     });
     provider.failures.push(new Error('Disk full'));
     await bars.select({ country: 'FR' });
@@ -92,7 +93,7 @@ describe('a failure', () => {
       result: undefined,
       error: { message: 'Disk full' },
     });
-    expect(total(cities)).toBe(7);
+    expect(total(cities)).toBe(300);
     await kpi.retry();
     expect([total(kpi), kpi.getState().error]).toEqual([7, undefined]);
   });
