@@ -149,6 +149,11 @@ export class Engine {
     return this.#fetcher.tiles?.isLoading ?? false;
   }
 
+  /** @internal Stops the tiles on their way until the scans that are sent now have ended. */
+  postponeTiles(): void {
+    this.#fetcher.tiles?.postpone();
+  }
+
   /** @internal What tiles can do for a valid query that `peek` cannot answer. */
   tileOutlook(query: Query): TileOutlook {
     const { tiles } = this.#fetcher;

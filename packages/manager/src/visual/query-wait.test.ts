@@ -75,14 +75,17 @@ test('a drag falls back when the tiles fail', async () => {
   expect([total(cities), provider.sizes()]).toEqual([1, [2, 2]]);
 });
 
-test('a click waits only briefly for slow tiles', async () => {
-  const { provider, trend, cities } = await entered();
+test('a click waits only briefly for slow tiles, which are then fetched after its scans', async () => {
+  const { im, provider, trend, cities } = await entered();
   const clicked = trend.select({ day: at('03-01') });
   await pass(0);
   expect(provider.sizes()).toEqual([2]);
   await vi.advanceTimersToNextTimerAsync();
   await clicked;
-  expect([total(cities), provider.sizes()]).toEqual([14, [2, 2]]);
+  expect([total(cities), provider.batches[0].requests[0].signal.aborted]).toEqual([14, true]);
+  await im.idle();
+  void trend.select({ day: at('02-01') });
+  expect([total(cities), provider.sizes()]).toEqual([32, [2, 2, 2]]);
 });
 
 test.each([true, false])('leaving aborts tiles unless a gesture uses them (%s)', async (isUsed) => {

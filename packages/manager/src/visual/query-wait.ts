@@ -7,6 +7,8 @@ export interface Wait {
   readonly limit: Promise<unknown>;
   /** Resolves when the tiles that it needs have arrived or failed. */
   readonly tiles?: Promise<void>;
+  /** Whether tiles must then make way for its scans. A drag's next steps need them more. */
+  readonly isUrgent?: boolean;
 }
 
 /**
@@ -22,6 +24,7 @@ export function waitOf(query: Query, engine: Engine, { untilRest }: DragPace): W
   );
   return {
     limit: Promise.race(limits),
+    isUrgent: !untilRest,
     // By the end of the turn, the tiles of the query's next round have been requested.
     tiles: Promise.all(outlook.map(({ ended }) => ended)).then(() => endOfTurn()),
   };

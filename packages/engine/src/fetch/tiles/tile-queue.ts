@@ -22,7 +22,7 @@ const OVERDUE_FACTOR = 6;
 const MIN_OVERDUE_MS = 1500;
 const MIN_GRACE_MS = 50;
 /** The timed scans may be those of a cold start, which take far longer than a click's. */
-const MAX_GRACE_MS = 300;
+const MAX_GRACE_MS = 100;
 
 /**
  * Sends tiles in batches, one batch at a time, after the scans that visuals are waiting for. Tiles

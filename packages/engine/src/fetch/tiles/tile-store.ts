@@ -39,6 +39,8 @@ interface TileRequest extends PendingTile {
   readonly abort: SharedAbort;
   /** The scans and axes that the tile is indexed for when it arrives. */
   readonly uses: TileUse[];
+  hasArrived: boolean;
+  isPostponed: boolean;
 }
 
 type TileUse = readonly [scan: Scan, axes: readonly Expression[]];
@@ -94,9 +96,19 @@ export class TileStore {
       const request = this.#requestFor(source, finer) ?? this.#request(source, finer, key);
       request.uses.push([scan, axes]);
       await request.abort.join(request.ended, signal);
+      if (request.isPostponed) continue;
       // A finer tile that was to serve this scan too may have proved too large.
       const entry = this.#entries.get(`${source.version} ${keyOf(request.scan)}`);
       if (!entry || entry.tile) return;
+    }
+  }
+
+  /** Aborts the tiles that have not arrived, and requests them again after the scans of visuals. */
+  postpone(): void {
+    for (const request of this.#requests) {
+      if (request.hasArrived || request.abort.signal.aborted) continue;
+      request.isPostponed = true;
+      request.abort.now();
     }
   }
 
@@ -121,6 +133,7 @@ export class TileStore {
     const { done, patience } = this.#queue.add(provider, async (send) => {
       const limited = { ...scan, limit: this.#maxCells + 1 };
       const result = await send({ scan: limited, signal }).catch(unlessTooLarge);
+      request.hasArrived = true;
       const tile = result && result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
       if (tile) await this.#index(tile, uses);
       if (!signal.aborted) this.#store(key, version, tile);
@@ -128,7 +141,16 @@ export class TileStore {
     const ended = untilAborted(done, signal)
       .catch(() => undefined)
       .then(() => void this.#requests.delete(request));
-    const request = { version, scan, abort, uses, ended, patience };
+    const request: TileRequest = {
+      version,
+      scan,
+      abort,
+      uses,
+      ended,
+      patience,
+      hasArrived: false,
+      isPostponed: false,
+    };
     this.#requests.add(request);
     return request;
   }
