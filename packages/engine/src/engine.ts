@@ -149,9 +149,9 @@ export class Engine {
     return this.#fetcher.tiles?.isLoading ?? false;
   }
 
-  /** @internal Stops the tiles on their way until the scans that are sent now have ended. */
-  postponeTiles(): void {
-    this.#fetcher.tiles?.postpone();
+  /** @internal Stops the tiles on their way until the queries that start now have been answered. */
+  interruptTiles(): void {
+    this.#fetcher.tiles?.interrupt();
   }
 
   /** @internal What tiles can do for a valid query that `peek` cannot answer. */

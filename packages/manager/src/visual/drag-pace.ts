@@ -11,9 +11,12 @@ const TICK_MS = 25;
 export class DragPace {
   #rest: { readonly promise: Promise<void>; readonly resolve: () => void } | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  #isDrag = false;
 
   constructor(store: FilterStore) {
     store.subscribe(({ draggedVisualId, applied }, before) => {
+      if (applied !== before.applied)
+        this.#isDrag = (draggedVisualId ?? before.draggedVisualId) !== undefined;
       if (draggedVisualId === undefined) this.#stop();
       else if (applied !== before.applied) this.#step();
     });
@@ -22,6 +25,11 @@ export class DragPace {
   /** While a drag is moving, a promise that resolves when it stops. Visuals then load together. */
   get untilRest(): Promise<void> | undefined {
     return this.#rest?.promise;
+  }
+
+  /** Whether the latest change to the filters came from a drag, which may have been released since. */
+  get isDrag(): boolean {
+    return this.#isDrag;
   }
 
   #step(): void {

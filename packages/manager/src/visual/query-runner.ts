@@ -80,8 +80,8 @@ export class QueryRunner {
     const hasEnded = await Promise.race([tiles.then(() => true), limit.then(() => false)]);
     signal.throwIfAborted();
     if (hasEnded) return this.#peek(query) ?? this.#answer(query, signal);
-    if (wait.isUrgent) this.#engine.postponeTiles();
-    // The tiles may still arrive before the provider's answer.
+    // Overdue tiles keep running during a drag, whose later steps still need them.
+    if (wait.tiles && !this.#pace.isDrag) this.#engine.interruptTiles();
     const fromTiles = tiles.then(() => (signal.aborted ? never() : (this.#peek(query) ?? never())));
     return Promise.race([this.#execute(query, signal), fromTiles]);
   }

@@ -67,6 +67,16 @@ test('a drag that keeps moving gives up on overdue tiles', async () => {
   expect([cities.getState().status, total(cities)]).toEqual(['ready', 1]);
 });
 
+test('a released drag still waits for the tiles on their way', async () => {
+  const { im, provider, trend, cities } = await entered();
+  await drag(trend);
+  void trend.brush([at('01-01'), at('03-01')]);
+  await pass(500);
+  provider.batches[0].release();
+  await im.idle();
+  expect([cities.getState().status, provider.sizes()]).toEqual(['ready', [2]]);
+});
+
 test('a drag falls back when the tiles fail', async () => {
   const { im, provider, trend, cities } = await entered({}, [new Error('Disk full')]);
   await drag(trend);
@@ -83,6 +93,7 @@ test('a click waits only briefly for slow tiles, which are then fetched after it
   await vi.advanceTimersToNextTimerAsync();
   await clicked;
   expect([total(cities), provider.batches[0].requests[0].signal.aborted]).toEqual([14, true]);
+  await pass(500);
   await im.idle();
   void trend.select({ day: at('02-01') });
   expect([total(cities), provider.sizes()]).toEqual([32, [2, 2, 2]]);

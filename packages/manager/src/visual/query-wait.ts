@@ -7,24 +7,24 @@ export interface Wait {
   readonly limit: Promise<unknown>;
   /** Resolves when the tiles that it needs have arrived or failed. */
   readonly tiles?: Promise<void>;
-  /** Whether tiles must then make way for its scans. A drag's next steps need them more. */
-  readonly isUrgent?: boolean;
 }
 
 /**
- * A query waits for the tiles on their way: while a drag moves until they are overdue, and otherwise
- * for as long as its own scans would take. One that no tile can answer waits until the drag rests.
+ * A query waits for the tiles on their way: under a drag until they are overdue, and under a click
+ * only briefly, since a click's scans read far fewer rows than tiles do. A query that no tile can
+ * answer waits until the drag rests.
  */
-export function waitOf(query: Query, engine: Engine, { untilRest }: DragPace): Wait | undefined {
+export function waitOf(
+  query: Query,
+  engine: Engine,
+  { untilRest, isDrag }: DragPace,
+): Wait | undefined {
   const outlook = untilRest || engine.isLoadingTiles ? engine.tileOutlook(query) : 'absent';
   if (outlook === 'absent') return undefined;
   if (outlook === 'never') return untilRest && { limit: untilRest };
-  const limits = outlook.flatMap(({ patience }) =>
-    untilRest ? [patience.overdue, untilRest.then(patience.grace)] : patience.grace(),
-  );
+  const limits = outlook.map(({ patience }) => (isDrag ? patience.overdue : patience.grace()));
   return {
     limit: Promise.race(limits),
-    isUrgent: !untilRest,
     // By the end of the turn, the tiles of the query's next round have been requested.
     tiles: Promise.all(outlook.map(({ ended }) => ended)).then(() => endOfTurn()),
   };

@@ -29,6 +29,12 @@ export class Estimator {
 
   /** The rows that pass some conditions. */
   rows(where: readonly Condition[]): number {
+    const { rows, others } = this.#nearest(where);
+    return rows * this.share(others);
+  }
+
+  /** The rows last seen under as many of some conditions as possible, and the remaining conditions. */
+  #nearest(where: readonly Condition[]): { rows: number; others: Condition[] } {
     const keys = where.map(keyOf);
     let nearest: Observation | undefined;
     for (const seen of this.#observationsFor(where)) {
@@ -36,7 +42,7 @@ export class Estimator {
       if (isNearer && isSubset(seen.where, keys)) nearest = seen;
     }
     const others = where.filter((_, i) => !nearest?.where.includes(keys[i]!));
-    return (nearest?.rows ?? this.tableRows ?? UNKNOWN.rows) * this.share(others);
+    return { rows: nearest?.rows ?? this.tableRows ?? UNKNOWN.rows, others };
   }
 
   /** The fraction of rows that pass some conditions. */
@@ -68,7 +74,9 @@ export class Estimator {
       );
       cells = Math.min(cells, seen.cells * others);
     }
-    return Math.max(1, Math.min(cells, this.rows(where)));
+    // A filter keeps more rows than average members would give it, since people click the largest.
+    const mostRows = Math.sqrt(this.rows(where) * this.#nearest(where).rows);
+    return Math.max(1, Math.min(cells, mostRows));
   }
 
   #shareOf(condition: Condition): number {

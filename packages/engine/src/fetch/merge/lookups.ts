@@ -1,7 +1,9 @@
+import type { Value } from '../../language/value/value';
 import { Column } from '../../scan/columns/column';
 import { computeColumn } from '../../scan/columns/compute-column';
 import { allRows, selectRows } from '../../scan/columns/select-rows';
 import type { ColumnExpression, Condition, Expression } from '../../scan/expression';
+import { LruMap } from '../../scan/lru-map';
 import { valueTest } from '../../scan/predicate';
 import type { Join, Scan, ScanResult } from '../../scan/scan';
 import {
@@ -116,22 +118,38 @@ export function keyCondition(
   table: ScanResult,
   where: readonly Condition[],
 ): Condition | undefined {
-  // The last row stands for every key that has no match.
-  const unmatched = table.rowCount;
-  const keys = Column.of(lookup.key.type, table.columns[0]!).take(allRows(unmatched + 1));
-  const read = (expression: Expression): Column =>
-    expression.kind === 'column'
-      ? lookUp(lookup, table, expression, keys)
-      : computeColumn(expression, keys.length, read);
-  const passing = new Set(selectRows(allRows(keys.length), [condition], read));
-  const isNegated = passing.has(unmatched);
+  const { keys, isNegated } = keysMatching(condition, lookup, table);
   const keyTests = where.flatMap((each) =>
     'of' in each && keyOf(each.of) === keyOf(lookup.key) ? valueTest(each) : [],
   );
-  const values = table.columns[0]!.filter(
-    (key, row) => passing.has(row) !== isNegated && keyTests.every((passes) => passes(key)),
-  );
+  const values = keys.filter((key) => keyTests.every((passes) => passes(key)));
   if (values.length > MAX_LISTED_KEYS) return undefined;
   const listed: Condition = { kind: 'in', of: lookup.key, values: values.sort() };
   return isNegated ? { kind: 'not', condition: listed } : listed;
+}
+
+/** The keys that pass a condition or, if a key with no match passes it, those that fail. */
+interface KeyMatch {
+  readonly keys: readonly Value[];
+  readonly isNegated: boolean;
+}
+
+/** The scans of one change share their filters, so each is evaluated once for a table. */
+const keyMatchesOf = memoizeByIdentity<ScanResult, LruMap<KeyMatch>>(() => new LruMap(16));
+
+function keysMatching(condition: Condition, lookup: Lookup, table: ScanResult): KeyMatch {
+  const id = keyOf(lookup.key) + keyOf(condition);
+  const known = keyMatchesOf(table).get(id);
+  if (known) return known;
+  // The last row stands for every key that has no match.
+  const unmatched = table.rowCount;
+  const all = Column.of(lookup.key.type, table.columns[0]!).take(allRows(unmatched + 1));
+  const read = (expression: Expression): Column =>
+    expression.kind === 'column'
+      ? lookUp(lookup, table, expression, all)
+      : computeColumn(expression, all.length, read);
+  const passing = new Set(selectRows(allRows(all.length), [condition], read));
+  const isNegated = passing.has(unmatched);
+  const keys = table.columns[0]!.filter((_, row) => passing.has(row) !== isNegated);
+  return keyMatchesOf(table).set(id, { keys, isNegated });
 }

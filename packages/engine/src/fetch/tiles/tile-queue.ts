@@ -7,7 +7,7 @@ import { ScanBatcher } from '../scan-batcher';
 export interface Patience {
   /** Resolves when the batch has taken far longer than direct scans do. */
   readonly overdue: Promise<void>;
-  /** Starts, once, a last wait that is about as long as direct scans take. */
+  /** Starts, once, a short last wait, in case the tiles are about to arrive. */
   readonly grace: () => Promise<void>;
 }
 
@@ -20,9 +20,9 @@ interface TileBatch extends Patience {
 const OVERDUE_FACTOR = 6;
 /** ...but no sooner than this, since those may have been timed on a server's cache. */
 const MIN_OVERDUE_MS = 1500;
-const MIN_GRACE_MS = 50;
-/** The timed scans may be those of a cold start, which take far longer than a click's. */
-const MAX_GRACE_MS = 100;
+const GRACE_MS = 30;
+/** After an interruption and the scans that caused it, tiles leave this long for drawing. */
+const RESUME_MS = 250;
 
 /**
  * Sends tiles in batches, one batch at a time, after the scans that visuals are waiting for. Tiles
@@ -35,6 +35,8 @@ export class TileQueue {
   readonly #direct: ScanBatcher;
   #next: TileBatch | undefined;
   #last: Promise<unknown> = Promise.resolve();
+  #interruption = new AbortController();
+  #pause: Promise<void> | undefined;
 
   /** `foreground` settles when the scans that visuals are now waiting for, from `direct`, have. */
   constructor(foreground: () => Promise<unknown>, direct: ScanBatcher) {
@@ -48,9 +50,38 @@ export class TileQueue {
     job: (send: (request: ScanRequest) => Promise<ScanResult>) => Promise<void>,
   ): { done: Promise<void>; patience: Patience } {
     const batch = (this.#next ??= this.#open(this.#direct.durationOf(provider)));
-    const done = batch.started.then(() => job((request) => this.#batcher.send(provider, request)));
+    const done = batch.started.then(() => job((request) => this.#send(provider, request)));
     batch.jobs.push(done);
     return { done, patience: batch };
+  }
+
+  /**
+   * Stops the tiles that are running, and sends them again after the scans that visuals are about to
+   * wait for. A database that has to share its time with tiles answers those several times later.
+   */
+  interrupt(): void {
+    if (this.#pause) return;
+    const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+    this.#pause = sleep(0)
+      .then(this.#foreground)
+      .then(() => sleep(RESUME_MS))
+      .then(this.#foreground)
+      .then(() => (this.#pause = undefined));
+    this.#interruption.abort();
+    this.#interruption = new AbortController();
+  }
+
+  async #send(provider: Provider, { scan, signal }: ScanRequest): Promise<ScanResult> {
+    for (;;) {
+      if (this.#pause) await this.#pause;
+      const interrupted = this.#interruption.signal;
+      const either = AbortSignal.any(signal ? [interrupted, signal] : [interrupted]);
+      try {
+        return await this.#batcher.send(provider, { scan, signal: either });
+      } catch (error) {
+        if (!interrupted.aborted || signal?.aborted) throw error;
+      }
+    }
   }
 
   #open(directMs: number): TileBatch {
@@ -71,7 +102,7 @@ export class TileQueue {
       started,
       jobs,
       overdue,
-      grace: () => (grace ??= delay(Math.min(Math.max(MIN_GRACE_MS, directMs), MAX_GRACE_MS))),
+      grace: () => (grace ??= delay(GRACE_MS)),
     };
   }
 }

@@ -39,8 +39,6 @@ interface TileRequest extends PendingTile {
   readonly abort: SharedAbort;
   /** The scans and axes that the tile is indexed for when it arrives. */
   readonly uses: TileUse[];
-  hasArrived: boolean;
-  isPostponed: boolean;
 }
 
 type TileUse = readonly [scan: Scan, axes: readonly Expression[]];
@@ -64,6 +62,11 @@ export class TileStore {
 
   get isLoading(): boolean {
     return this.#requests.size > 0;
+  }
+
+  /** Makes the tiles on their way give way to the scans that visuals are about to send. */
+  interrupt(): void {
+    this.#queue.interrupt();
   }
 
   /** Computes a scan's result from the first tile that can serve it. */
@@ -96,19 +99,9 @@ export class TileStore {
       const request = this.#requestFor(source, finer) ?? this.#request(source, finer, key);
       request.uses.push([scan, axes]);
       await request.abort.join(request.ended, signal);
-      if (request.isPostponed) continue;
       // A finer tile that was to serve this scan too may have proved too large.
       const entry = this.#entries.get(`${source.version} ${keyOf(request.scan)}`);
       if (!entry || entry.tile) return;
-    }
-  }
-
-  /** Aborts the tiles that have not arrived, and requests them again after the scans of visuals. */
-  postpone(): void {
-    for (const request of this.#requests) {
-      if (request.hasArrived || request.abort.signal.aborted) continue;
-      request.isPostponed = true;
-      request.abort.now();
     }
   }
 
@@ -133,7 +126,6 @@ export class TileStore {
     const { done, patience } = this.#queue.add(provider, async (send) => {
       const limited = { ...scan, limit: this.#maxCells + 1 };
       const result = await send({ scan: limited, signal }).catch(unlessTooLarge);
-      request.hasArrived = true;
       const tile = result && result.rowCount <= this.#maxCells ? new Tile(scan, result) : undefined;
       if (tile) await this.#index(tile, uses);
       if (!signal.aborted) this.#store(key, version, tile);
@@ -141,16 +133,7 @@ export class TileStore {
     const ended = untilAborted(done, signal)
       .catch(() => undefined)
       .then(() => void this.#requests.delete(request));
-    const request: TileRequest = {
-      version,
-      scan,
-      abort,
-      uses,
-      ended,
-      patience,
-      hasArrived: false,
-      isPostponed: false,
-    };
+    const request = { version, scan, abort, uses, ended, patience };
     this.#requests.add(request);
     return request;
   }
