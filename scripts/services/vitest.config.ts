@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     include: [
       'packages/*/test/**/*.service.ts',
-      'packages/conformance/test/**/{conformance,agreement,oracle,reports,laws}.test.ts',
+      'packages/conformance/test/**/{conformance,agreement,merging,oracle,reports,laws}.test.ts',
     ],
     // Runs the shared suites on ClickHouse instead of their usual providers.
     env: { SERVICES: 'true' },

@@ -3,11 +3,14 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { toRows } from '../src/scan-builders';
 import { PROVIDERS } from './providers';
+import { holdInDatastore } from './providers/datastore';
 import { dashboard } from './random/dashboards';
 import { nearly, seeded } from './random/run';
 import { tables } from './random/tables';
 
-it.each(Object.entries(PROVIDERS))(
+const HOLDS = process.env.SERVICES ? PROVIDERS : { ...PROVIDERS, datastore: holdInDatastore };
+
+it.each(Object.entries(HOLDS))(
   'gives the answers of separate scans from merged ones on %s',
   async (_, hold) => {
     const seen = { scans: 0, merged: 0, coarser: 0, filtered: 0, lookedUp: 0 };
