@@ -239,6 +239,16 @@ describe('failures', () => {
   });
 });
 
+it('tells a provider that a merged scan bypasses the cache', async () => {
+  const { provider } = database('columnar');
+  const sent: ScanRequest[] = [];
+  const scanBatch = (requests: readonly ScanRequest[]) =>
+    requests.map((request) => (sent.push(request), provider.scan(request.scan)));
+  const requests = pair.map((scan, i) => ({ scan, bypassesCache: i === 1 }));
+  await Promise.all(runScans({ ...provider, scanBatch }, requests));
+  expect(sent).toMatchObject([{ bypassesCache: true }]);
+});
+
 it('explains which scans of several queries were merged', async () => {
   const engine = createEngine({ sources: { sales } });
   const explanations = await engine.explain(

@@ -1,9 +1,9 @@
 import { ImkitError, type ErrorCode } from '../../language/error';
+import { SharedAbort } from '../../scan/async/shared-abort';
 import type { ScanRequest } from '../../scan/provider';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { distinct, keyOf } from '../../scan/walk';
 import type { Knowledge } from './knowledge';
-import { sharedSignal } from './shared-signal';
 
 /** Sends scans to a provider, and returns a promise for each. */
 export type SendScans = (requests: readonly ScanRequest[]) => Promise<ScanResult>[];
@@ -39,8 +39,8 @@ export function alone(scan: Scan): Outgoing {
 
 /** Sends scans on behalf of one batch of requests, and learns from their results. */
 export class Sender {
-  /** The signals of the requests, by the key of their scan. */
-  readonly #signals = new Map<string, (AbortSignal | undefined)[]>();
+  /** The requests, by the key of their scan. */
+  readonly #requests = new Map<string, ScanRequest[]>();
   readonly #send: SendScans;
 
   constructor(
@@ -49,27 +49,29 @@ export class Sender {
     readonly knowledge: Knowledge,
   ) {
     this.#send = send;
-    for (const { scan, signal } of requests)
-      this.#signals.set(keyOf(scan), [...this.#signalsOf(scan), signal]);
+    for (const request of requests)
+      this.#requests.set(keyOf(request.scan), [...this.#requestsFor(request.scan), request]);
   }
 
   /** Whether any request for a scan is still waiting. */
   isWanted(scan: Scan): boolean {
-    return this.#signalsOf(scan).some((signal) => !signal?.aborted);
+    return this.#requestsFor(scan).some(({ signal }) => !signal?.aborted);
   }
 
   /** Sends each distinct scan once. It is aborted when all the requests that want it are. */
   send(outgoing: readonly Outgoing[]): Answers {
     const requests = distinct(outgoing.map(({ scan }) => scan)).map((scan) => {
       const same = outgoing.filter((each) => keyOf(each.scan) === keyOf(scan));
-      const wantedBy = same.flatMap((each) => each.wantedBy);
+      const callers = same
+        .flatMap((each) => each.wantedBy)
+        .flatMap((each) => this.#requestsFor(each));
       const isLookup = same.some((each) => each.isLookup);
-      return { scan, isLookup, ...sharedSignal(wantedBy.flatMap((each) => this.#signalsOf(each))) };
+      return { isLookup, ...requestFor(scan, callers) };
     });
-    const results = this.#send(requests.map(({ scan, signal }) => ({ scan, signal })));
+    const results = this.#send(requests.map(({ request }) => request));
     const { knowledge } = this;
     return new Map(
-      requests.map(({ scan, isLookup, signal, release }, i) => {
+      requests.map(({ request: { scan, signal }, isLookup, release }, i) => {
         const result = results[i]!.finally(release).then(
           (result) => {
             if (isLookup) knowledge.setLookupTable(scan, result);
@@ -87,7 +89,20 @@ export class Sender {
     );
   }
 
-  #signalsOf(scan: Scan): (AbortSignal | undefined)[] {
-    return this.#signals.get(keyOf(scan)) ?? [];
+  #requestsFor(scan: Scan): ScanRequest[] {
+    return this.#requests.get(keyOf(scan)) ?? [];
   }
+}
+
+/** One request on behalf of several. `release` stops listening to their signals. */
+function requestFor(
+  scan: Scan,
+  callers: readonly ScanRequest[],
+): { request: ScanRequest; release: () => void } {
+  const signals = callers.map(({ signal }) => signal);
+  const fresh = callers.some((each) => each.bypassesCache) && { bypassesCache: true };
+  if (!signals.every((signal) => signal !== undefined))
+    return { request: { scan, signal: undefined, ...fresh }, release: () => undefined };
+  const abort = new SharedAbort();
+  return { request: { scan, signal: abort.signal, ...fresh }, release: abort.add(signals) };
 }

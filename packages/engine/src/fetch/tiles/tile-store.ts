@@ -1,5 +1,6 @@
 import { ImkitError } from '../../language/error';
 import type { Source } from '../../model/source';
+import { SharedAbort } from '../../scan/async/shared-abort';
 import { nextTask, runInSlices } from '../../scan/async/time-slices';
 import { untilAborted } from '../../scan/async/until-aborted';
 import type { Expression } from '../../scan/expression';
@@ -7,7 +8,6 @@ import { LruMap } from '../../scan/lru-map';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { keyOf } from '../../scan/walk';
 import { rewriteForTile } from './rewrite-for-tile';
-import { SharedAbort } from './shared-abort';
 import { Tile } from './tile';
 import type { Patience, TileQueue } from './tile-queue';
 import { tileScanOf } from './tile-scan';
