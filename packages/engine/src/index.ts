@@ -160,12 +160,13 @@ export {
 export type { Result, ResultColumn, Row, RowFlags } from './language/query/result';
 export type { RowOf } from './language/query/row-of';
 export {
+  needsSnapshot,
   scanMethods,
-  takesBatches,
   traitsOf,
   withTraits,
   type ScanTraits,
 } from './scan/scan-methods';
+export { isLate } from './scan/late-result';
 export type {
   BatchOptions,
   CallOptions,

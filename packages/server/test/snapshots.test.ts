@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { createDatastore } from '@imkit/datastore';
-import { createEngine, median, type Provider, type Scan } from '@imkit/engine';
+import { createEngine, median, memoryProvider, sum, type Provider, type Scan } from '@imkit/engine';
 import { expect, it, onTestFinished } from 'vitest';
 import { createHandler } from '../src';
 import { clientOf } from './shop';
@@ -47,6 +47,38 @@ it.each(['in process', 'over HTTP'])('gives a total that agrees with its rows, %
   await writing;
   expect(medians.filter((each) => each.length > 1)).toEqual([]);
 });
+
+it.each(['in process', 'over HTTP'])(
+  'reads one snapshot after a merge has failed, %s',
+  async (way) => {
+    // Each batch finds that a commit has raised every `v` by one.
+    let commits = 0;
+    const rowsWith = (v: number) =>
+      memoryProvider({
+        s: [
+          { g: 'a', v, big: 2n ** 60n + 1n },
+          { g: 'b', v, big: -(2n ** 60n) },
+        ],
+      });
+    const provider: Provider = {
+      storage: 'columnar',
+      subscribe: () => () => undefined,
+      describe: (table) => rowsWith(0).describe(table),
+      scan: (scan) => rowsWith(++commits).scan(scan),
+      scanBatch(requests) {
+        const snapshot = rowsWith(++commits);
+        return requests.map(({ scan }) => snapshot.scan(scan));
+      },
+    };
+    const handler = createHandler({ engine: engineOn(provider), public: true });
+    const engine = engineOn(way === 'over HTTP' ? clientOf(handler) : provider);
+    // The total of `big` cannot be added exactly from its parts, so it falls out of the merged scan.
+    const measures = { v: sum('v'), big: sum('big') };
+    const { rows } = await engine.query({ source: 's', groupBy: 'g', rollup: true, measures });
+    expect(commits).toBeGreaterThan(1);
+    expect(rows.map(({ v }) => Number(v) / commits).sort()).toEqual([1, 1, 2]);
+  },
+);
 
 it('hides a bulk commit from a batch that began before it', async () => {
   const datastore = await openStore();

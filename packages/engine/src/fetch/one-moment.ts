@@ -1,4 +1,5 @@
 import { all, concurrently, type Loadable, type Task } from '../scan/async/task';
+import { isLate } from '../scan/late-result';
 import type { ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
 import { ScanLoadable } from './scan-loadable';
@@ -81,12 +82,14 @@ class MomentReader {
   *#send(scans: readonly ScanLoadable[]): Task<ScanResult[]> {
     const earlier = Array.from(this.#read.values(), ({ scan }) => scan);
     const sent = new Map([...earlier, ...scans].map(({ scan, access }) => [keyOf(scan), access]));
-    const results = yield* all(
-      Array.from(sent.values(), ({ send }): Loadable<ScanResult> => ({
-        peek: () => undefined,
-        fetch: (signal) => send(signal, sent.size > 1),
-      })),
-    );
+    const requests = Array.from(sent.values(), ({ send }): Loadable<ScanResult> => ({
+      peek: () => undefined,
+      fetch: (signal) => send(signal, sent.size > 1),
+    }));
+    let results = yield* all(requests);
+    // A merge that failed left some scans to a later snapshot. It is not tried again.
+    for (let tries = 0; sent.size > 1 && results.some(isLate) && tries < MAX_RESTARTS; tries++)
+      results = yield* all(requests);
     const batch = (this.#batch = new Map(Array.from(sent.keys(), (key, i) => [key, results[i]!])));
     this.hasChanged = [...this.#read].some(([key, { result }]) => !isSame(result, batch.get(key)!));
     return scans.map((each) => each.use({ by: 'provider', result: batch.get(keyOf(each.scan))! }));

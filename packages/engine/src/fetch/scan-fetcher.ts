@@ -3,6 +3,7 @@ import type { Source } from '../model/source';
 import type { Loadable } from '../scan/async/task';
 import { batchesOf } from '../scan/batches';
 import type { Scan, ScanResult } from '../scan/scan';
+import { mixesCallers } from '../scan/scan-methods';
 import { ScanBatcher } from './scan-batcher';
 import { ScanCache, type CacheOptions } from './scan-cache';
 import { ScanLoadable, type Answer, type Answerer, type ScanListener } from './scan-loadable';
@@ -14,6 +15,8 @@ export class ScanFetcher {
   readonly cache: ScanCache;
   readonly tiles: TileStore | undefined;
   readonly #batcher = new ScanBatcher();
+  /** The batchers that serve one query each, by that query's listener. */
+  readonly #ownBatchers = new WeakMap<ScanListener, ScanBatcher>();
 
   constructor(
     options: CacheOptions,
@@ -33,15 +36,32 @@ export class ScanFetcher {
     ignoresFilters = false,
   ): ScanLoadable {
     const isBypassed = mode === 'bypass';
+    const batcher = isBypassed ? this.#batcherForBypass(source, listener) : this.#batcher;
     return new ScanLoadable(source, scan, {
       find: () => (isBypassed ? undefined : this.#find(source, scan)),
       send: (signal, isFresh) =>
         isBypassed || (isFresh && !this.cache.forget(source, scan))
-          ? this.#batcher.send(source.provider, { scan, signal, bypassesCache: isBypassed })
+          ? batcher.send(source.provider, {
+              scan,
+              // A query's scans share its signal, and Node warns of a leak past ten listeners on one.
+              signal: signal && AbortSignal.any([signal]),
+              bypassesCache: isBypassed,
+            })
           : this.cache.fetch(source, scan, signal),
       listener,
       isLive: source.isLive === true && !ignoresFilters,
     });
+  }
+
+  /**
+   * An app may bypass the cache because its provider answers each caller differently, as through
+   * `AsyncLocalStorage`. A batch runs in its first caller's context, so such queries share none.
+   */
+  #batcherForBypass({ provider }: Source, listener: ScanListener | undefined): ScanBatcher {
+    if (!listener || mixesCallers(provider)) return this.#batcher;
+    const batcher = this.#ownBatchers.get(listener) ?? new ScanBatcher();
+    this.#ownBatchers.set(listener, batcher);
+    return batcher;
   }
 
   #find(source: Source, scan: Scan): Answer | undefined {

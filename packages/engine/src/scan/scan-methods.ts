@@ -24,9 +24,13 @@ export function withTraits(scan: Provider['scan'], traits: ScanTraits): Provider
   return scan;
 }
 
-/** The traits of a provider. There are none unless its `scan` is a built-in one. */
-export function traitsOf({ scan }: { readonly scan: object }): ScanTraits {
-  return known.get(scan) ?? {};
+/**
+ * The traits of a provider. There are none unless its `scan` is a built-in one, held in a plain
+ * property: a getter or a proxy may pick another provider's `scan` for each caller.
+ */
+export function traitsOf(provider: { readonly scan: object }): ScanTraits {
+  const isPlain = Object.getOwnPropertyDescriptor(provider, 'scan')?.value === provider.scan;
+  return (isPlain ? known.get(provider.scan) : undefined) ?? {};
 }
 
 /** Pairs a `scan` with a `scanBatch` that defers to any `scan` that a wrapper puts in its place. */
@@ -51,6 +55,24 @@ export function takesBatches(provider: {
 }): boolean {
   const { scan, scanBatch } = provider;
   return scanBatch !== undefined && (batchOwners.get(scanBatch) ?? scan) === scan;
+}
+
+/** Whether a provider's scans agree with each other only if they are sent in one batch. */
+export function needsSnapshot(provider: Provider): boolean {
+  return takesBatches(provider) && !traitsOf(provider).isFixed;
+}
+
+/**
+ * Whether one batch may hold the scans of different callers. A provider with `user` serves one user
+ * at a time, and one with a `scanBatch` of the app's own has asked for batches.
+ */
+export function mixesCallers(provider: {
+  readonly scan: object;
+  readonly scanBatch?: object;
+  readonly user?: unknown;
+}): boolean {
+  const hasOwnBatches = provider.scanBatch !== undefined && !batchOwners.has(provider.scanBatch);
+  return provider.user !== undefined || hasOwnBatches || traitsOf(provider).isSameForAll === true;
 }
 
 /** Runs scans side by side, each in a call of its own. */

@@ -1,6 +1,5 @@
 import {
-  takesBatches,
-  traitsOf,
+  needsSnapshot,
   untilAborted,
   type Provider,
   type ScanRequest,
@@ -18,11 +17,6 @@ export interface Quota {
   readonly limits: Limits;
   /** Called when a scan leaves the queue for the provider. */
   readonly onStart?: (() => void) | undefined;
-}
-
-/** Whether a provider's scans agree with each other only if they are sent in one batch. */
-export function needsSnapshot(provider: Provider): boolean {
-  return takesBatches(provider) && !traitsOf(provider).isFixed;
 }
 
 /** Sends scans to a provider within a user's limits on concurrency and rows. */

@@ -1,5 +1,7 @@
 import {
+  isLate,
   keyOf,
+  needsSnapshot,
   traitsOf,
   untilAborted,
   type Engine,
@@ -8,7 +10,6 @@ import {
   type ScanRequest,
   type ScanResult,
 } from '@imkit/engine';
-import { needsSnapshot } from '../batch/limited-send';
 import { ChangeWatcher } from './change-watcher';
 import { ResultStore, type Entry, type Run } from './result-store';
 import type { ShareOptions } from './share-options';
@@ -116,7 +117,8 @@ export class SharedScans {
       const entry: Entry = { ...request, run, result: results[i]!, waiters: 0 };
       this.#store.add(entry);
       entry.result.then(
-        (result) => this.#store.keep(entry, result, run.startedAt + maxAge),
+        // A late result is not of its run's snapshot, so it expires at once.
+        (result) => this.#store.keep(entry, result, isLate(result) ? 0 : run.startedAt + maxAge),
         () => this.#store.delete(entry),
       );
       return entry;

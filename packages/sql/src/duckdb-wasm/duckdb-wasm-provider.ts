@@ -3,6 +3,7 @@ import {
   ImkitError,
   scanMethods,
   untilAborted,
+  withTraits,
   type Provider,
   type Scan,
   type TableData,
@@ -89,7 +90,7 @@ export async function duckdbWasmProvider(
     storage: 'columnar',
     describe: async (table, call) => formats.addTo(table, await scanner.describe(table, call)),
     ...scanMethods(
-      async (scan, call) => scannerFor(scan).scan(scan, call),
+      withTraits(async (scan, call) => scannerFor(scan).scan(scan, call), { isSameForAll: true }),
       (requests, batch) =>
         runBatch(
           requests,

@@ -1,4 +1,5 @@
 import { runInSlices, type Sliced } from '../../scan/async/time-slices';
+import { markLate } from '../../scan/late-result';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { distinct, keyOf } from '../../scan/walk';
 import type { Lookup } from './lookups';
@@ -43,9 +44,15 @@ function lookupScansOf({ readings }: Pass): Scan[] {
 
 /**
  * Reads the members of a pass from its result. If it fails, is too large or is not exact, they are
- * sent on their own, and no pass of its shape is planned again.
+ * sent on their own, and no pass of its shape is planned again. With `mustAgree`, those results are
+ * marked as late.
  */
-export async function answerPass(pass: Pass, sent: Answers, sender: Sender): Promise<Answers> {
+export async function answerPass(
+  pass: Pass,
+  sent: Answers,
+  sender: Sender,
+  mustAgree: boolean,
+): Promise<Answers> {
   const merge = { scan: pass.scan, lookups: lookupScansOf(pass) };
   const answers = new Map<string, Promise<ScanResult>>();
   const refuse = (): void => sender.knowledge.statisticsOf(pass.scan).refuse(shapeOf(pass));
@@ -83,5 +90,7 @@ export async function answerPass(pass: Pass, sent: Answers, sender: Sender): Pro
   );
   if (left.length === 0) return answers;
   refuse();
-  return new Map([...answers, ...sender.send(left.map(alone))]);
+  for (const [key, result] of sender.send(left.map(alone)))
+    answers.set(key, mustAgree ? result.then(markLate) : result);
+  return answers;
 }

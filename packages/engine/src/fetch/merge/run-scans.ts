@@ -1,6 +1,7 @@
 import { untilAborted } from '../../scan/async/until-aborted';
 import type { Provider, ScanRequest } from '../../scan/provider';
 import type { Scan, ScanResult } from '../../scan/scan';
+import { needsSnapshot } from '../../scan/scan-methods';
 import { distinct, keyOf } from '../../scan/walk';
 import { answerPass, outgoingOf, requestsOf } from './answer-pass';
 import { familiesOf, knownLookups } from './families';
@@ -39,8 +40,9 @@ export function runScans(
 async function mergeAndSend(
   scans: readonly Scan[],
   sender: Sender,
-  { storage }: Provider,
+  provider: Provider,
 ): Promise<Answers> {
+  const { storage } = provider;
   const { knowledge } = sender;
   const families = familiesOf(scans, knowledge, storage);
   const unread = families.flatMap(({ lookups, scans: wantedBy }) =>
@@ -57,8 +59,9 @@ async function mergeAndSend(
   const separate = scans.filter((scan) => !merged.has(scan));
   const sent = sender.send([...passes.flatMap(outgoingOf), ...separate.map(alone)]);
   const answers = new Map(sent);
+  const mustAgree = scans.length > 1 && needsSnapshot(provider);
   for (const pass of passes) {
-    const ofPass = answerPass(pass, sent, sender);
+    const ofPass = answerPass(pass, sent, sender, mustAgree);
     for (const scan of requestsOf(pass)) answers.set(keyOf(scan), answerTo(scan, ofPass));
   }
   return answers;
