@@ -32,7 +32,7 @@ export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
   readonly maxCachedCells?: number | undefined;
   /**
    * Who shares an identical scan, running or cached: `all` users, only the same `user`, or `none`.
-   * The default is `all`, or `user` if there are no `rowFilters` and the provider runs your code.
+   * The default is `all`, or `user` if the provider runs your code, and so may depend on the caller.
    */
   readonly shareScans?: 'all' | 'user' | 'none' | undefined;
   /**

@@ -47,7 +47,7 @@ interface PlannedScan {
   readonly answer: Deferred<ScanResult>;
 }
 
-type ServiceOptions = ShareOptions & { readonly engine: Engine; readonly rowFilters?: unknown };
+type ServiceOptions = ShareOptions & { readonly engine: Engine };
 
 /** Checks, translates and runs clients' scans, each within the limits. */
 export class ScanService {

@@ -7,6 +7,7 @@ import {
   type Provider,
   type Scan,
 } from '@imkit/engine';
+import { isDatastore } from '../permissions/rights';
 import type { ResultStore } from './result-store';
 
 /** An app's subscription may keep the process alive, so it ends after this long without a scan. */
@@ -53,7 +54,8 @@ export class ChangeWatcher {
       isLive: new Map<string, Promise<boolean>>(),
     };
     this.#watches.set(provider, watch);
-    if (!traitsOf(provider).isSameForAll) this.#stopWhenIdle(provider, watch);
+    const isBuiltIn = isDatastore(provider) && traitsOf(provider).isSameForAll;
+    if (!isBuiltIn) this.#stopWhenIdle(provider, watch);
     const answers = scans.flatMap(tablesOf).map((table) => {
       const describe = async (): Promise<boolean> =>
         (await provider.describe(table)).isLive !== false;

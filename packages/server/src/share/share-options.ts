@@ -24,19 +24,26 @@ export function checkSharing(options: ShareOptions): void {
   throw new ImkitError('INVALID_OPTION', message);
 }
 
+/** Headers that describe the transfer or trace it, and say nothing of who asks. */
+const NEUTRAL_HEADER =
+  /^(accept(-encoding)?|content-.*|connection|keep-alive|priority|sec-.*|user-agent|trace(parent|state)|sentry-trace|x-request-id|x-amzn-trace-id|cf-ray)$/;
+
 /**
  * A key that is equal for requests that may share a provider's answers, or undefined if this one
- * may not. With no `rowFilters`, an app's own provider may be what keeps its users apart.
+ * may not. Where the app's code runs in a scan, it may be what keeps users apart, even beside
+ * `rowFilters`.
  */
 export function audienceOf(
   provider: Provider,
-  { headers }: Request,
+  { url, headers }: Request,
   tag: string | undefined,
-  { shareScans, rowFilters }: ShareOptions & { readonly rowFilters?: unknown },
+  { shareScans }: ShareOptions,
 ): string | undefined {
-  const isSameForAll = rowFilters !== undefined || traitsOf(provider).isSameForAll;
+  const { isSameForAll } = traitsOf(provider);
   const sharing = shareScans ?? (provider.user ? 'none' : isSameForAll ? 'all' : 'user');
   if (sharing !== 'user') return sharing === 'all' ? '' : undefined;
-  // A public handler can sit behind the app's own sign-in.
-  return JSON.stringify([tag, headers.get('authorization'), headers.get('cookie')]);
+  // The app's own middleware may read a user or a tenant from any header, the host or the path.
+  const identity = [tag, url];
+  headers.forEach((value, name) => NEUTRAL_HEADER.test(name) || identity.push(name, value));
+  return JSON.stringify(identity);
 }

@@ -1,9 +1,12 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { setTimeout as delay } from 'node:timers/promises';
 import {
   count,
   createEngine,
   filter,
+  httpProvider,
   memoryProvider,
+  traitsOf,
   withTraits,
   type DataChange,
   type Provider,
@@ -18,7 +21,9 @@ afterEach(() => void vi.useRealTimers());
 
 const ORDERS = { source: 'orders', measures: { n: count() } };
 /** Users such as "A1" and "A2" belong to tenant A. */
-const BY_USER = { ...BY_TENANT, rowFilters: (user: string) => [filter('tenant').in(user[0]!)] };
+const TENANTS = { ...BY_TENANT, rowFilters: (user: string) => [filter('tenant').in(user[0]!)] };
+/** A gate is the app's own provider, whose scans are shared among users only if it says so. */
+const BY_USER = { ...TENANTS, shareScans: 'all' as const };
 
 async function batchOf(handler: Handler, user: string, ...values: number[]) {
   const client = clientOf(handler, user);
@@ -95,7 +100,8 @@ it("keeps users apart when the app's own provider may depend on the caller", asy
   for (const access of [
     { authenticate: BY_TENANT.authenticate },
     { public: true },
-    { ...BY_USER, shareScans: 'user' as const },
+    TENANTS,
+    { ...TENANTS, shareScans: 'user' as const },
   ]) {
     const handler = createHandler({ engine, ...access, maxAge: 60_000 });
     const ask = (user: string) => caller.run(user, () => countBy(clientOf(handler, user)));
@@ -104,6 +110,68 @@ it("keeps users apart when the app's own provider may depend on the caller", asy
   const user = { changes: 0, isCurrent: () => true, refresh: async () => undefined };
   const { ask } = counting({ maxAge: 60_000 }, { user });
   expect([await ask(), await ask()]).toEqual([1, 2]);
+});
+
+it('keeps apart the callers of a public handler, by any header or by the URL', async () => {
+  const { handler } = counting({ maxAge: 60_000 });
+  const ask = (path: string, headers: Record<string, string>) => {
+    const fetch = (url: string, init: RequestInit) => handler(new Request(url, init));
+    return countBy(httpProvider({ url: `http://127.0.0.1/${path}`, headers, fetch }));
+  };
+  expect(await ask('a', { 'x-api-key': 'ann' })).toBe(1);
+  expect(await ask('a', { 'x-api-key': 'bob' })).toBe(2);
+  expect(await ask('b', { 'x-api-key': 'ann' })).toBe(3);
+  expect(await ask('a', { 'x-api-key': 'ann', 'x-request-id': '7' })).toBe(1);
+});
+
+it('keeps users apart when a getter picks a built-in provider for each', async () => {
+  const caller = new AsyncLocalStorage<string>();
+  const [one, two] = [
+    memoryProvider({ t: [{ a: 1 }] }),
+    memoryProvider({ t: [{ a: 1 }, { a: 2 }] }),
+  ];
+  const provider: Provider = {
+    ...one,
+    get scan() {
+      return caller.getStore() === 'ann' ? one.scan : two.scan;
+    },
+  };
+  const engine = createEngine({ sources: { orders: { provider, table: 't' } } });
+  const handler = createHandler({ engine, authenticate: BY_TENANT.authenticate });
+  const ask = (user: string) => caller.run(user, () => countBy(clientOf(handler, user)));
+  expect([await ask('ann'), await ask('bob')]).toEqual([1, 2]);
+});
+
+it('shares the scans of a built-in provider among users with equal row filters', async () => {
+  const rows = memoryProvider(TABLES);
+  const scan = vi.fn(rows.scan);
+  const engine = shopEngine({ ...rows, scan: withTraits(scan, traitsOf(rows)) });
+  const handler = createHandler({ engine, ...TENANTS });
+  await clientOf(handler, 'A1').describe('orders');
+  scan.mockClear();
+  const counts = ['A1', 'A2', 'B1', 'B2'].map((user) => countBy(clientOf(handler, user)));
+  expect(await Promise.all(counts)).toEqual([2, 2, 1, 1]);
+  expect(scan).toHaveBeenCalledTimes(2);
+});
+
+it("runs a queued scan in its own request's context", async () => {
+  const caller = new AsyncLocalStorage<string>();
+  const scan = async () => ({ rowCount: 1, columns: [[await delay(1, caller.getStore()!)]] });
+  const engine = shopEngine({ ...memoryProvider(TABLES), scan });
+  const handler = createHandler({ engine, public: true, maxConcurrentScans: 1 });
+  const users = ['ann', 'bob', 'cat'];
+  const answers = users.map((user) => caller.run(user, () => batchOf(handler, user, 1, 2)));
+  expect(await Promise.all(answers)).toEqual(users.map((user) => [[user], [user]]));
+});
+
+it('ends an idle subscription that the app has added to a built-in provider', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  const stop = vi.fn();
+  const engine = shopEngine({ ...memoryProvider(TABLES), subscribe: () => stop });
+  await countBy(clientOf(createHandler({ engine, public: true })));
+  expect(stop).not.toHaveBeenCalled();
+  vi.advanceTimersByTime(2000);
+  expect(stop).toHaveBeenCalledOnce();
 });
 
 it('caches fixed data until the engine is invalidated or a source is set', async () => {

@@ -15,7 +15,7 @@ async function busyServer(options: object = {}) {
   const rows = memoryProvider({ sales: ROWS });
   let gate: Promise<unknown> = Promise.resolve();
   const scan = vi.fn<typeof rows.scan>((...call) => gate.then(() => rows.scan(...call)));
-  const provider = { ...rows, scan: withTraits(scan, { isFixed: true }) };
+  const provider = { ...rows, scan: withTraits(scan, { isFixed: true, isSameForAll: true }) };
   const engine = createEngine({ sources: { sales: { provider } } });
   const rowFilters = vi.fn((tenant: string) => [filter('tenant').in(tenant)]);
   const authenticate = (request: Request) => request.headers.get('authorization');
