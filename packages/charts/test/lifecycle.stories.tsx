@@ -140,7 +140,7 @@ export const NothingAnimatesDuringADrag: StoryObj = {
   render: () => (
     <StoryDashboard>
       <Histogram id="amounts" source="sales" field="amount" step={50} />
-      {bars()}
+      <Bars id="bars" source="sales" groupBy="country" measures={orders} horizontal />
     </StoryDashboard>
   ),
   async play() {
@@ -154,6 +154,30 @@ export const NothingAnimatesDuringADrag: StoryObj = {
     await expect(other.mock.lastCall?.[0].animation).toBe(false);
     await user.pointer('[/MouseLeft]');
     await expect(own).not.toHaveBeenCalled();
+  },
+};
+
+export const BarsThatADragPaintedGlideAgainAfterIt: StoryObj = {
+  render: () => (
+    <StoryDashboard>
+      <Histogram id="amounts" source="sales" field="amount" step={50} />
+      {bars()}
+    </StoryDashboard>
+  ),
+  async play() {
+    const instance = await instanceOf('bars');
+    const to = pointerTargetOf(await mark('amounts', '€100 – €150'));
+    const from = pointerTargetOf(await mark('amounts', '€0 – €50'));
+    const user = userEvent.setup();
+    await user.pointer([{ keys: '[MouseLeft>]', ...from }, to]);
+    await waitFor(() => expect(instance.getOption().series).toEqual([]));
+    await waitFor(() => expect(card('bars')).toHaveAttribute('aria-busy', 'false'));
+    await new Promise(requestAnimationFrame);
+    await user.pointer('[/MouseLeft]');
+    const setOption = spyOn(instance, 'setOption');
+    await clickMark('bars', 'Japan');
+    const animations = () => setOption.mock.calls.map(([{ animation }]) => animation);
+    await waitFor(() => expect(animations()).toEqual([false, true]));
   },
 };
 

@@ -65,7 +65,7 @@ const sameAsECharts = (draw, query, settings = {}, isSelected = undefined): Stor
     const drawWith = (result, context) => draw(result, context, settings);
     const drawing = await picture(drawWith, rows, query, { isSelected });
     const option = drawing.afterOverride?.(drawing.option) ?? drawing.option;
-    await expect(isStillPlot(option)).toBe(true);
+    await expect(isStillPlot(option, false)).toBe(true);
     const expected = await pixelsOf(canvasElement, { option });
     const blank = await pixelsOf(canvasElement, { option, isOwn: true }, { option: {} });
     await expect(blank.every((channel) => channel === 255)).toBe(true);
@@ -82,6 +82,17 @@ const grid = { groupBy: 'kind', pivotBy: 'hour', measures: total };
 export const BarsWithALine = sameAsECharts(drawColumns, names, { lines: ['mean'] });
 export const SelectedBar = sameAsECharts(drawColumns, names, { lines: ['mean'] }, isFirstName);
 export const SelectedCluster = sameAsECharts(drawColumns, names, {}, isFirstName);
+export const WideBars = sameAsECharts(drawColumns, { groupBy: 'kind', measures: two });
+export const WideBarsWithALine = sameAsECharts(
+  drawColumns,
+  { groupBy: 'hour', measures: two },
+  { lines: ['mean'] },
+  ({ hour }) => hour === 3,
+);
+export const WideHistogramBelowZero = sameAsECharts(drawHistogram, {
+  groupBy: { field: 'amount', step: 10 },
+  measures: total,
+});
 export const HistogramOfTwoMeasures = sameAsECharts(drawHistogram, {
   groupBy: { field: 'amount', step: 1 },
   measures: two,

@@ -61,13 +61,21 @@ export class ChartRenderer {
     this.#frame = requestAnimationFrame(() => this.#render());
     try {
       if (isResized) chart.resize(size);
-      if (isOwn && isStillPlot(option)) return this.#painter.paint(option);
+      const mayAnimate = this.#options.shouldAnimate();
+      if (isOwn && isStillPlot(option, mayAnimate)) return this.#painter.paint(option);
+      const animation = mayAnimate && !isResized;
+      const painted = this.#painter.plot;
       this.#painter.remove();
-      const animation = !isResized && this.#options.shouldAnimate();
-      // Merging is no faster, and would keep series and settings that the option no longer has.
-      chart.setOption({ animation, ...ANIMATION, ...option }, { notMerge: true, silent: true });
+      // Bars glide from where ECharts last drew them, so it must first draw those that were painted.
+      if (animation && painted && !isStillPlot(painted)) this.#setOption(painted, false);
+      this.#setOption(option, animation);
     } catch (error) {
       this.#options.onError(error);
     }
+  }
+
+  #setOption(option: EChartsCoreOption, animation: boolean): void {
+    // Merging is no faster, and would keep series and settings that the option no longer has.
+    this.chart.setOption({ animation, ...ANIMATION, ...option }, { notMerge: true, silent: true });
   }
 }

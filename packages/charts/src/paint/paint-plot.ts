@@ -35,6 +35,7 @@ function paintBars(
   offset: number,
 ): void {
   const { barWidth = 1, itemStyle: shared } = series;
+  const radius = shared?.borderRadius ?? 0;
   const applySharedStyle = (): void => {
     context.fillStyle = shared?.color ?? 'transparent';
     context.globalAlpha = shared?.opacity ?? 1;
@@ -44,14 +45,15 @@ function paintBars(
     const left = x(value[0]) + offset * barWidth;
     const top = Math.min(y(value[1]), baseline);
     const height = Math.abs(y(value[1]) - baseline);
-    if (!itemStyle) {
+    if (!itemStyle && radius === 0) {
       context.fillRect(left, top, barWidth, height);
       continue;
     }
     // The border lies inside the bar.
-    const border = Math.min(itemStyle.borderWidth ?? 0, barWidth, height);
+    const border = Math.min(itemStyle?.borderWidth ?? 0, barWidth, height);
     context.beginPath();
-    context.rect(left + border / 2, top + border / 2, barWidth - border, height - border);
+    const inset = border / 2;
+    context.roundRect(left + inset, top + inset, barWidth - border, height - border, radius);
     fillShape(context, { ...shared, ...itemStyle });
     applySharedStyle();
   }

@@ -27,6 +27,11 @@ export class PlotPainter {
     };
   }
 
+  /** The plot that is painted, or undefined while ECharts draws. */
+  get plot(): StillPlot | undefined {
+    return this.#plot;
+  }
+
   /** Paints a plot at once, in place of whatever the chart shows. */
   paint(plot: StillPlot): void {
     const renderer = this.#chart.getZr();

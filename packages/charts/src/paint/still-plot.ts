@@ -1,7 +1,7 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { isPlain } from '../chart/override';
 
-// The part of ECharts' options that the draw functions write for a plot that never animates. A
+// The part of ECharts' options that the draw functions write for a plot that is not animating. A
 // setting that one of them gains must be added here and painted; a story compares the two pictures.
 
 /** The style of a label. */
@@ -85,11 +85,17 @@ export interface StillPlot extends EChartsCoreOption {
 
 const TYPES: readonly unknown[] = ['bar', 'line', 'heatmap'];
 
-/** Whether a draw function's own option, with no user's override, is a still plot. */
-export function isStillPlot(option: EChartsCoreOption): option is StillPlot {
+/**
+ * Whether a draw function's own option, with no user's override, is a still plot. Bars that can
+ * glide count only while animation is off.
+ */
+export function isStillPlot(option: EChartsCoreOption, mayAnimate = true): option is StillPlot {
   const { xAxis, series } = option;
   const isStill = (each: unknown): boolean =>
-    isPlain(each) && TYPES.includes(each.type) && each.animation === false && !each.stack;
+    isPlain(each) &&
+    TYPES.includes(each.type) &&
+    !each.stack &&
+    (!mayAnimate || each.animation === false);
   // Horizontal bars hide their x axis.
   const hasAxis = isPlain(xAxis) && xAxis.show !== false;
   return hasAxis && Array.isArray(series) && series.length > 0 && series.every(isStill);
