@@ -1,4 +1,4 @@
-import { filter, isNumeric, type Query, type ResultColumn, type Row } from '@imkit/engine';
+import { isNumeric, type Row } from '@imkit/engine';
 import {
   Frame,
   withDefaultOrder,
@@ -11,9 +11,9 @@ import { absentFrom } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
 import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { SearchBox } from '../control/search-box';
-import { useQueryResult } from '../control/use-async-query';
 import { OptionList } from './option-list';
 import { slicerCss } from './slicer.css';
+import { useSearchResult } from './use-search-result';
 import { useSlicerSelection } from './use-slicer-selection';
 
 /** The props of `Slicer`. */
@@ -49,17 +49,6 @@ export function Slicer(props: SlicerProps): ReactElement {
   );
 }
 
-/** Adds the search to a query: a substring match for text, and an exact match for numbers. */
-function withSearch(
-  typed: string,
-  query: Query,
-  { name, field = name, type }: ResultColumn,
-): Query {
-  const numbers = /^-?\d+(\.\d+)?$/.test(typed) ? [typed] : [];
-  const match = isNumeric(type) ? filter(field).in(...numbers) : filter(field).contains(typed);
-  return { ...query, filters: [...(query.filters ?? []), match] };
-}
-
 function List({ props, visual, result, title }: ContentProps<ListProps>): ReactElement {
   const text = useText();
   const styles = useStyles(slicerCss);
@@ -68,9 +57,7 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
   const [typed, setTyped] = useState('');
   const [searchText, setSearchText] = useState('');
   const isSearchable = group.type === 'string' || isNumeric(group.type);
-  const searchQuery = useQueryResult(
-    searchText && isSearchable ? withSearch(searchText, visual.query, group) : undefined,
-  );
+  const searchQuery = useSearchResult(isSearchable ? searchText : '', visual, group);
   const { columns, truncated } = searchQuery.value ?? result;
   // A checked value stays listed even when other filters leave it no rows, so that it can be
   // unchecked.
