@@ -59,6 +59,14 @@ test('cards that have proved light share one frame', async () => {
   expect(await frame()).toEqual(['a', 'b', 'c']);
 });
 
+test('a card that does not fit a frame leaves the rest of it to lighter ones', async () => {
+  const { step, frame } = setUp({ a: [0, 10], b: [200, 11], c: [400, 2], d: [600, 2] });
+  step();
+  while ((await frame()).length > 0);
+  step();
+  expect([await frame(), await frame()]).toEqual([['a', 'c', 'd'], ['b']]);
+});
+
 test('a far card gets turns while the steps keep coming, but fewer than a near one', async () => {
   const { step, frame } = setUp({ near: [0, 30], far: [1000, 30] });
   const turns = { near: 0, far: 0 };

@@ -70,7 +70,7 @@ export class FrameScheduler {
     const deadline = performance.now() + budget;
     for (const [index, backlog] of this.#byPriority().entries()) {
       const start = performance.now();
-      if (index > 0 && start + this.#costOf(backlog) > deadline) break;
+      if (index > 0 && start + this.#costOf(backlog) > deadline) continue;
       this.#waiting.delete(backlog);
       backlog.flush();
       // React renders in a microtask, which the flush has queued. Its time counts too.
