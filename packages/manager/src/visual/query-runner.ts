@@ -11,6 +11,7 @@ export type QueryOutcome = { readonly query: Query } & (
 
 /**
  * Returns a second query whose result should replace this one's, or undefined if none is needed.
+ * For example, a limit may have cut a selected member, which the second query keeps.
  */
 type FollowUp = (query: Query, result: Result) => Query | undefined;
 
@@ -89,7 +90,9 @@ export class QueryRunner {
   async #execute(query: Query, signal: AbortSignal): Promise<QueryOutcome> {
     this.#isSent = true;
     const result: Result = await this.#engine.query(query, { signal });
-    const followUpQuery = signal.aborted ? undefined : this.#followUp(query, result);
+    // The query may have been aborted, or overtaken by tiles.
+    const isAwaited = this.#running?.signal === signal;
+    const followUpQuery = isAwaited ? this.#followUp(query, result) : undefined;
     if (!followUpQuery) return { query, result };
     return { query: followUpQuery, result: await this.#engine.query(followUpQuery, { signal }) };
   }
