@@ -80,13 +80,13 @@ test('useIgnoredFilters lists the filters that do not reach a visual', async () 
 });
 
 test('useIMEvent calls the newest listener, until unmount', async () => {
-  const heard = [];
+  const received = [];
   const useListener = (tag) =>
-    useIMEvent('filter:added', ({ filters }) => heard.push([tag, filters.length]));
+    useIMEvent('filter:added', ({ filters }) => received.push([tag, filters.length]));
   const { rerender, unmount, send } = await mountHook(useListener);
   rerender('newest');
   await send(FR);
   unmount();
   await send(A);
-  expect(heard).toEqual([['newest', 1]]);
+  expect(received).toEqual([['newest', 1]]);
 });

@@ -19,7 +19,7 @@ import {
 } from '../test/visuals';
 import { IMProvider } from '.';
 
-const BOARD = (
+const DASHBOARD = (
   <>
     <Chips />
     <Chart id="bars" groupBy="country" />
@@ -45,7 +45,7 @@ describe('with an engine', () => {
         restrictions={[{ filter: 'city', add: false }]}
         drill={{ bars: { group1: ['country', { field: 'city', default: { colors: ['red'] } }] } }}
       >
-        {BOARD}
+        {DASHBOARD}
       </IMProvider>
     );
     const { rerender } = await mount(app());
@@ -61,7 +61,7 @@ describe('with an engine', () => {
     const { engine } = salesEngine();
     const app = (props) => (
       <IMProvider engine={engine} {...props}>
-        {BOARD}
+        {DASHBOARD}
       </IMProvider>
     );
     const { rerender } = await mount(app());
@@ -85,7 +85,7 @@ describe('with an engine', () => {
     const { engine } = salesEngine();
     const { container } = await mount(
       <>
-        <IMProvider engine={engine}>{BOARD}</IMProvider>
+        <IMProvider engine={engine}>{DASHBOARD}</IMProvider>
         <IMProvider engine={engine}>
           <Chart id="kpi" />
         </IMProvider>
@@ -101,7 +101,7 @@ describe('with sources', () => {
   const app = (sales, props) => (
     <StrictMode>
       <IMProvider sources={{ sales }} {...props}>
-        {BOARD}
+        {DASHBOARD}
       </IMProvider>
     </StrictMode>
   );
@@ -163,7 +163,7 @@ describe('with url', () => {
       history.replaceState(null, '', search);
       const app = () => (
         <IMProvider engine={salesEngine().engine} url={seen ? { initial: search } : true}>
-          {BOARD}
+          {DASHBOARD}
         </IMProvider>
       );
       const container = document.body.appendChild(document.createElement('div'));

@@ -24,7 +24,7 @@ function setUp(options) {
   return { im, engine, scans, wrapper };
 }
 
-const BOARD = (
+const DASHBOARD = (
   <>
     <Chips />
     <Chart id="bars" groupBy="product" />
@@ -36,7 +36,7 @@ const BOARD = (
 
 test('a click re-renders only the visuals whose data or selection changed', async () => {
   const { wrapper } = setUp({ rules: { deaf: { receive: false } } });
-  await mount(BOARD, { wrapper });
+  await mount(DASHBOARD, { wrapper });
   resetRenders();
   await click('A 13;');
   expect(['chips', 'bars', 'kpi'].map(text)).toEqual(['product A;', 'A 13*;B 34;C 16;', '13;']);
@@ -45,7 +45,7 @@ test('a click re-renders only the visuals whose data or selection changed', asyn
 
 test('a result from a tile takes one render', async () => {
   const { im, wrapper } = setUp({ rules: { deaf: { receive: false } } });
-  await mount(BOARD, { wrapper });
+  await mount(DASHBOARD, { wrapper });
   await im.getVisual('bars').prepare();
   resetRenders();
   await click('B 34;');
@@ -112,7 +112,7 @@ test('under StrictMode each query runs once, and filters still reach it', async 
 test('a bad query or drill path is the error of its visual alone', async () => {
   const { wrapper } = setUp({ drill: { bars: { group1: ['city', 'product'] } } });
   await mount(
-    [BOARD, <Chart id="typo" groupBy="cty" />].map((each, key) => <div key={key}>{each}</div>),
+    [DASHBOARD, <Chart id="typo" groupBy="cty" />].map((each, key) => <div key={key}>{each}</div>),
     { wrapper },
   );
   expect(text('typo')).toContain('Did you mean "city"?');

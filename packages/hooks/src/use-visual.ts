@@ -35,6 +35,7 @@ export function useVisual<const Q extends Query>(given: UseVisualOptions<Q>): Us
   const visibility = useVisibility(lazy);
   const scheduler = useContext(SchedulerContext);
   const visual = useInstance([manager, options.id], () => manager.createVisual(options));
+  // Runs after every render, since `update` ignores equal options.
   useIsomorphicLayoutEffect(() => visual.update(options));
   useIsomorphicLayoutEffect(() => {
     const syncPaused = (): void => (visibility.isOffScreen() ? visual.pause() : visual.resume());

@@ -28,6 +28,7 @@ export class ScanFetcher {
       tiles && new TileStore(tiles, new TileQueue(() => this.cache.settled(), this.#batcher));
   }
 
+  /** A scan to load: `peek` tries the cache and the tiles, and `fetch` asks the provider. */
   loadable(
     source: Source,
     scan: Scan,

@@ -22,6 +22,7 @@ export interface Proposal {
 /** Computes the proposed filters from the current ones. */
 export type FiltersUpdater = (filters: Filters, sources: SourceResolver) => Filters | Proposal;
 
+/** A change that is its own undo step. */
 const STEP: ChangeMode = { kind: 'step' };
 
 /**
@@ -106,10 +107,12 @@ export class ChangePipeline {
     const diff = diffFilters(state.filters, filters);
     const endsDrag = mode.kind === 'release' && state.draggedVisualId !== undefined;
     if (!this.#emitBeforeEvents(diff, mode)) {
+      // A cancelled release must still end the drag, with the filters unchanged.
       return endsDrag ? this.commit(state.filters, mode) : Promise.resolve();
     }
     mode.onApproved?.();
     const isSame = isEqual(state.filters, filters);
+    // Debounced filters are stored, but not yet sent to visuals.
     const hasUnapplied = mode.kind !== 'debounce' && state.applied !== state.filters;
     if (!isSame || endsDrag || hasUnapplied || mode.kind === 'undo' || mode.kind === 'redo') {
       this.store.setState(nextState(state, isSame ? state.filters : filters, mode), true);

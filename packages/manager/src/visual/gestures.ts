@@ -38,6 +38,7 @@ export function createGestures(
       try {
         axes = axesOf(id, query, sources);
       } catch (error) {
+        // The queue runs the change again once the source is described.
         if (error instanceof PendingSourceError) throw error;
         // The visual shows this error itself, and has no marks to select.
         return filters;
@@ -49,28 +50,23 @@ export function createGestures(
   return {
     select: (row, { additive = false } = {}) =>
       submitGesture((filters, axes) => {
-        const marks = [row].flat().flatMap((each) => markFilters(each, axes));
-        if (marks.length === 0 && !isList(row)) return filters;
-        // A header row has only some of the groups. Drop this visual's filters on the other groups,
-        // or a previously selected cell would narrow the header's selection.
-        const otherGroupFilterIds = (controller.route?.client ?? []).flatMap(
-          ({ stored, mapped }) =>
-            additive || stored.sender !== id || marks.some(({ field }) => field === mapped.field)
-              ? []
-              : stored.id,
-        );
-        const kept = filters.filter((filter) => !otherGroupFilterIds.includes(filter.id));
+        const clicked = [row].flat().flatMap((each) => markFilters(each, axes));
+        if (clicked.length === 0 && !isList(row)) return filters;
+        const staleIds = additive ? [] : otherGroupFilterIds(controller, clicked);
+        const kept = filters.filter((filter) => !staleIds.includes(filter.id));
         if (isList(row))
-          return { filters: selectAll(kept, marks, axes, additive), requested: marks };
+          return { filters: selectAll(kept, clicked, axes, additive), requested: clicked };
         // The second click of a double click lands on the old marks, and must not undo the drill.
         const hasDrilled = !isEqual(
           groupsOf(viewModel.displayedQuery ?? viewModel.state.query),
           groupsOf(viewModel.state.query),
         );
-        const neverClears = (hasDrilled && !additive) || otherGroupFilterIds.length > 0;
+        const neverClears = (hasDrilled && !additive) || staleIds.length > 0;
         return {
-          filters: neverClears ? marks.reduce(upsert, kept) : click(kept, marks, axes, additive),
-          requested: marks,
+          filters: neverClears
+            ? clicked.reduce(upsert, kept)
+            : click(kept, clicked, axes, additive),
+          requested: clicked,
         };
       }),
 
@@ -100,6 +96,16 @@ export function createGestures(
         return target > current ? filters : position.filtersAtLevel(target, filters);
       }),
   };
+}
+
+/**
+ * The ids of a visual's own filters on groups that a click does not name. A header row has only some
+ * of the groups, and a cell that was selected before must not narrow the header's selection.
+ */
+function otherGroupFilterIds({ id, route }: VisualController, clicked: Filters): string[] {
+  return (route?.client ?? []).flatMap(({ stored, mapped }) =>
+    stored.sender !== id || clicked.some(({ field }) => field === mapped.field) ? [] : stored.id,
+  );
 }
 
 function withBrush(filters: Filters, range: readonly ValueInput[] | null, axes: Axes): Filters {

@@ -4,12 +4,12 @@ import { amountBy, at, BY_MONTH, dashboard, record, settle, total } from '../../
 
 /** A dashboard whose total waits for `catchUp` during a drag over the months. */
 async function setUp({ withTiles = true } = {}) {
-  const board = await dashboard({ months: amountBy(BY_MONTH) });
-  if (withTiles) await board.months.prepare();
+  const page = await dashboard({ months: amountBy(BY_MONTH) });
+  if (withTiles) await page.months.prepare();
   const waiting = new Set<() => void>();
-  board.kpi.setScheduler((task) => Boolean(waiting.add(task)));
-  const brush = (to, dragging = true) => board.months.brush([at('01-01'), at(to)], { dragging });
-  return { ...board, brush, waiting, catchUp: () => waiting.forEach((task) => task()) };
+  page.kpi.setScheduler((task) => Boolean(waiting.add(task)));
+  const brush = (to, dragging = true) => page.months.brush([at('01-01'), at(to)], { dragging });
+  return { ...page, brush, waiting, catchUp: () => waiting.forEach((task) => task()) };
 }
 
 test('skipped steps evaluate no query, and catching up runs only the newest', async () => {
