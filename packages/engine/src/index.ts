@@ -166,7 +166,7 @@ export {
   withTraits,
   type ScanTraits,
 } from './scan/scan-methods';
-export { isLate } from './scan/late-result';
+export { isLate, markLate } from './scan/late-result';
 export type {
   BatchOptions,
   CallOptions,

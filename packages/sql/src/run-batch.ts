@@ -1,5 +1,6 @@
 import {
   deferred,
+  markLate,
   untilAborted,
   type BatchOptions,
   type Deferred,
@@ -42,14 +43,14 @@ export function runBatch(
 /** Empties the queue. It takes a second snapshot only if failures have cost it every reader. */
 async function runJobs(queue: Job[], openReaders: OpenReaders, concurrency: number): Promise<void> {
   try {
-    while (queue.some(isWanted)) {
+    for (let isLate = false; queue.some(isWanted); isLate = true) {
       const statements = queue.length;
       const readers = openReaders({ statements, concurrency });
       const opened = Promise.allSettled(readers);
       const work = async (): Promise<void> => {
         for (let next; (next = readers.shift());) {
           await next.then(
-            (reader) => drain(queue, reader),
+            (reader) => drain(queue, reader, isLate),
             () => undefined,
           );
         }
@@ -64,12 +65,13 @@ async function runJobs(queue: Job[], openReaders: OpenReaders, concurrency: numb
 }
 
 /** Runs jobs until none is left or the reader has lost its snapshot, then closes the reader. */
-async function drain(queue: Job[], reader: SnapshotReader): Promise<void> {
+async function drain(queue: Job[], reader: SnapshotReader, isLate: boolean): Promise<void> {
   for (let job; (job = queue.shift());) {
     if (!isWanted(job)) continue;
     const { statement, signal, answer } = job;
     try {
-      answer.resolve(decodeResult(await reader.run(statement, { signal }), statement));
+      const result = decodeResult(await reader.run(statement, { signal }), statement);
+      answer.resolve(isLate ? markLate(result) : result);
     } catch (error) {
       answer.reject(error);
       if (!(await reader.recover())) break;

@@ -87,7 +87,7 @@ class MomentReader {
       fetch: (signal) => send(signal, sent.size > 1),
     }));
     let results = yield* all(requests);
-    // A merge that failed left some scans to a later snapshot. It is not tried again.
+    // A failed merge, or a lost transaction, leaves some scans to a later snapshot.
     for (let tries = 0; sent.size > 1 && results.some(isLate) && tries < MAX_RESTARTS; tries++)
       results = yield* all(requests);
     const batch = (this.#batch = new Map(Array.from(sent.keys(), (key, i) => [key, results[i]!])));

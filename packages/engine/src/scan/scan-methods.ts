@@ -75,10 +75,12 @@ export function mixesCallers(provider: {
   return provider.user !== undefined || hasOwnBatches || traitsOf(provider).isSameForAll === true;
 }
 
-/** Runs scans side by side, each in a call of its own. */
-function scanEach(
+/** Runs scans side by side. A wrapper that passes its options on also passes on a bypass. */
+export function scanEach(
   provider: Pick<Provider, 'scan'>,
   requests: readonly ScanRequest[],
 ): Promise<ScanResult>[] {
-  return requests.map(async ({ scan, signal }) => provider.scan(scan, { signal }));
+  return requests.map(async ({ scan, signal, bypassesCache }) =>
+    provider.scan(scan, { signal, ...(bypassesCache && { bypassesCache }) }),
+  );
 }

@@ -251,6 +251,14 @@ it('reads anew for a client that bypasses its cache or invalidates', async () =>
   expect(await ask()).toBe(3);
 });
 
+it('reads anew for a client that bypasses its cache through a wrapper', async () => {
+  const client = clientOf(counting({ maxAge: 60_000 }).handler);
+  const provider: Provider = { ...client, scan: (scan, options) => client.scan(scan, options) };
+  const browser = createEngine({ sources: { orders: { provider } } });
+  const ask = async () => (await browser.query({ ...ORDERS, cache: 'bypass' })).rows[0]!.n;
+  expect([await ask(), await ask()]).toEqual([1, 2]);
+});
+
 it('reads anew for a released client that invalidates', async () => {
   const { handler } = counting({ maxAge: 60_000 });
   const post = async (message: object) => {

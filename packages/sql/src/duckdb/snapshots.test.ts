@@ -59,7 +59,7 @@ it('answers the rest of a batch after more failures than it has transactions', a
   const outcomes = await Promise.allSettled(
     provider.scanBatch!(tables.map((table) => ({ scan: sumOf(table) }))),
   );
-  expect(outcomes.at(-1)).toMatchObject({ value: { columns: [[1]] } });
+  expect(outcomes.at(-1)).toMatchObject({ value: { columns: [[1]], isLate: true } });
 });
 
 it.each([

@@ -1,5 +1,5 @@
 import { runInSlices, type Sliced } from '../../scan/async/time-slices';
-import { markLate } from '../../scan/late-result';
+import { isLate, markLate } from '../../scan/late-result';
 import type { Scan, ScanResult } from '../../scan/scan';
 import { distinct, keyOf } from '../../scan/walk';
 import type { Lookup } from './lookups';
@@ -64,8 +64,9 @@ export async function answerPass(
       const { request } = reading.member;
       if (!sender.isWanted(request)) continue;
       if (answers.size > 0) yield;
-      const result = readPass(reading, pass.scan, cells, tableOf);
-      if (!result) continue;
+      const read = readPass(reading, pass.scan, cells, tableOf);
+      if (!read) continue;
+      const result = [cells, ...tables].some(isLate) ? markLate(read) : read;
       merges.set(result, merge);
       answers.set(keyOf(request), Promise.resolve(result));
     }

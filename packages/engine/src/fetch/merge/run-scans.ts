@@ -1,7 +1,7 @@
 import { untilAborted } from '../../scan/async/until-aborted';
 import type { Provider, ScanRequest } from '../../scan/provider';
 import type { Scan, ScanResult } from '../../scan/scan';
-import { needsSnapshot } from '../../scan/scan-methods';
+import { needsSnapshot, scanEach } from '../../scan/scan-methods';
 import { distinct, keyOf } from '../../scan/walk';
 import { answerPass, outgoingOf, requestsOf } from './answer-pass';
 import { familiesOf, knownLookups } from './families';
@@ -76,8 +76,5 @@ export function sendScans(
   provider: Provider,
   requests: readonly ScanRequest[],
 ): Promise<ScanResult>[] {
-  return (
-    provider.scanBatch?.(requests) ??
-    requests.map(async ({ scan, signal }) => provider.scan(scan, { signal }))
-  );
+  return provider.scanBatch?.(requests) ?? scanEach(provider, requests);
 }
