@@ -50,7 +50,10 @@ export function httpProvider(options: HttpProviderOptions): Provider {
       }
       return schema;
     },
-    ...scanMethods(async (scan, call) => scanBatch([{ ...call, scan, signal: call?.signal }])[0]!, scanBatch),
+    ...scanMethods(
+      async (scan, call) => scanBatch([{ ...call, scan, signal: call?.signal }])[0]!,
+      scanBatch,
+    ),
   };
 }
 
