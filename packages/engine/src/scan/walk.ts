@@ -52,7 +52,7 @@ export function testsOf(condition: Condition): Test[] {
  * Rewrites a condition top-down. A part is kept, and descended into, if `replace` returns
  * undefined.
  */
-export function mapCondition(
+function mapCondition(
   condition: Condition,
   replace: (part: Condition) => Condition | undefined,
 ): Condition {
