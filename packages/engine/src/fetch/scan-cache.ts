@@ -1,15 +1,17 @@
-import { QueryClient, type QueryKey } from '@tanstack/query-core';
+import type { QueryClient } from '@tanstack/query-core';
 import type { Source } from '../model/source';
 import { untilAborted } from '../scan/async/until-aborted';
 import { LruMap } from '../scan/lru-map';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
+import { queryClientStorage } from './query-client-storage';
+import { privateStorage, hashOf, type ResultStorage, type ScanKey } from './result-storage';
 import type { ScanBatcher } from './scan-batcher';
 import { Tile } from './tiles/tile';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {
-  /** An app's TanStack Query client to cache scans in. By default the engine creates its own. */
+  /** An app's TanStack Query client to cache scans in. By default the engine keeps them itself. */
   readonly queryClient?: QueryClient | undefined;
   /**
    * The cache size in cells. The least recently used scans are evicted. The default is 2 million.
@@ -27,7 +29,7 @@ const MAX_FINER_ROWS = 20_000;
  * Caches scan results. Concurrent callers share one request, which aborts when all of them have.
  */
 export class ScanCache {
-  readonly #client: QueryClient;
+  readonly #storage: ResultStorage;
   readonly #batcher: ScanBatcher;
   readonly #entries: LruMap<{ source: Source; hash: string; finer: Tile | undefined }>;
   /** The callers that are waiting for each running scan, by its hash. */
@@ -38,7 +40,9 @@ export class ScanCache {
   /** `onInvalidate` is called when the app invalidates a source's scans through its own client. */
   constructor(options: CacheOptions, batcher: ScanBatcher, onInvalidate: (source: string) => void) {
     this.#batcher = batcher;
-    this.#client = options.queryClient ?? new QueryClient();
+    this.#storage = options.queryClient
+      ? queryClientStorage(options.queryClient)
+      : privateStorage();
     this.#entries = new LruMap(options.maxCachedCells ?? 2_000_000, ({ hash }) =>
       this.#remove(hash),
     );
@@ -48,9 +52,7 @@ export class ScanCache {
   /** The cached result of a scan, if any. */
   peek(source: Source, scan: Scan): ScanResult | undefined {
     const hash = hashOf(scanKey(source, scan));
-    return (
-      this.#entries.get(hash) && this.#client.getQueryCache().get<ScanResult>(hash)?.state.data
-    );
+    return this.#entries.get(hash) && this.#storage.get(hash);
   }
 
   /** Computes a scan's result from a cached one with the same filters and finer groups, if it can. */
@@ -58,7 +60,7 @@ export class ScanCache {
     for (const [hash, { source, finer }] of this.#entries) {
       if (source.version !== version || !finer || keyOf(finer.scan.where) !== keyOf(scan.where))
         continue;
-      const result = this.#client.getQueryCache().get(hash) && finer.compute(scan);
+      const result = this.#storage.get(hash) && finer.compute(scan);
       if (result) return result;
     }
     return undefined;
@@ -75,21 +77,16 @@ export class ScanCache {
   async fetch(source: Source, scan: Scan, signal?: AbortSignal): Promise<ScanResult> {
     signal?.throwIfAborted();
     this.#listen();
-    const queryKey = scanKey(source, scan);
-    const options = {
-      queryKey,
-      queryKeyHashFn: hashOf,
-      queryFn: (context: { signal: AbortSignal }) =>
-        this.#batcher.send(source.provider, { scan, signal: context.signal }),
-      staleTime: Infinity,
-      networkMode: 'always',
-      structuralSharing: false,
-      retry: false,
-    } as const;
-    const hash = hashOf(queryKey);
+    const key = scanKey(source, scan);
+    const hash = hashOf(key);
     // A client restored from storage can have this key from an earlier page, and another user.
     if (!this.#entries.get(hash)) this.#remove(hash);
-    const running = untilAborted(this.#client.query(options), signal);
+    const running = untilAborted(
+      this.#storage.load(key, (shared) =>
+        this.#batcher.send(source.provider, { scan, signal: shared }),
+      ),
+      signal,
+    );
     const callers = this.#waiting.get(hash) ?? new Set();
     this.#waiting.set(hash, callers.add(running));
     let cells = 0;
@@ -103,7 +100,7 @@ export class ScanCache {
       callers.delete(running);
       if (callers.size === 0) {
         this.#waiting.delete(hash);
-        void this.#client.getQueryCache().get(hash)?.cancel({ revert: true });
+        this.#storage.cancel(hash);
       }
       this.#entries.set(hash, { source, hash, finer }, Math.max(cells, ENTRY_CELLS));
     }
@@ -130,15 +127,12 @@ export class ScanCache {
   }
 
   #remove(hash: string): void {
-    const cache = this.#client.getQueryCache();
-    const query = cache.get(hash);
-    if (query && !this.#waiting.has(hash)) cache.remove(query);
+    if (!this.#waiting.has(hash)) this.#storage.remove(hash);
   }
 
   #listen(): void {
-    this.#unsubscribe ??= this.#client.getQueryCache().subscribe((event) => {
-      if (event.type !== 'updated' || event.action.type !== 'invalidate') return;
-      const entry = this.#entries.get(event.query.queryHash);
+    this.#unsubscribe ??= this.#storage.onInvalidate?.((hash) => {
+      const entry = this.#entries.get(hash);
       if (entry) this.#onInvalidate(entry.source.name);
     });
   }
@@ -152,10 +146,6 @@ function canDeriveFrom(
   return !raw && groups.length > 0 && !offset && rowCount < Math.min(limit, MAX_FINER_ROWS);
 }
 
-function scanKey(source: Source, scan: Scan): QueryKey {
+function scanKey(source: Source, scan: Scan): ScanKey {
   return ['imkit', source.name, source.version, keyOf(scan)];
-}
-
-function hashOf(key: QueryKey): string {
-  return key.join(' ');
 }

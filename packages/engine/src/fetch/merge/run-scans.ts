@@ -62,7 +62,10 @@ async function mergeAndSend(
   const mustAgree = scans.length > 1 && needsSnapshot(provider);
   for (const pass of passes) {
     const ofPass = answerPass(pass, sent, sender, mustAgree);
-    for (const scan of requestsOf(pass)) answers.set(keyOf(scan), answerTo(scan, ofPass));
+    // The scans of a pass settle in the order of their requests, as visuals expect of their events.
+    const own = new Set(requestsOf(pass));
+    for (const scan of scans.filter((each) => own.has(each)))
+      answers.set(keyOf(scan), answerTo(scan, ofPass));
   }
   return answers;
 }
