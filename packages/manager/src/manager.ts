@@ -15,7 +15,7 @@ import { createGestures } from './visual/gestures';
 import { VisualController, type VisualHost } from './visual/visual-controller';
 import { TilePrefetcher } from './visual/tile-prefetcher';
 import type { Rule, Visual, VisualOptions } from './visual/visual';
-import { ConfigWarnings } from './warnings/config-warnings';
+import { createConfigWarnings } from './warnings/config-warnings';
 
 /**
  * The manager's state, for a filter bar or undo buttons. The object keeps its identity until a
@@ -34,7 +34,7 @@ export interface ManagerState {
 export class InteractionManager extends FilterApi {
   readonly #prefetcher = new TilePrefetcher(this.engine, this.registry, this.pipeline);
   readonly #restorer = new Restorer(this.engine, this.pipeline, this.registry, this.events);
-  readonly #warnings = new ConfigWarnings(this.engine, this.registry, this.pipeline);
+  readonly #warnings = createConfigWarnings(this.engine, this.registry, this.pipeline);
   readonly #url: UrlSync;
   readonly #stopUrl: (() => void) | undefined;
   #state: ManagerState | undefined;
@@ -73,7 +73,7 @@ export class InteractionManager extends FilterApi {
     this.drill(drill);
     this.setContext(options.context);
     this.setBranch(options.branch);
-    this.registry.onVisualChange = () => this.#warnings.schedule();
+    this.registry.onVisualChange = () => this.#warnings?.schedule();
     const start = resumed ?? snapshot;
     if (options.filters) this.#restorer.initialize({ version: VERSION, filters });
     if (start) this.#restorer.initialize(start);
@@ -174,7 +174,7 @@ export class InteractionManager extends FilterApi {
   /** Sets a visual's rule, replacing the previous one. */
   addRule(id: string, rule: Rule): void {
     this.registry.setRule(id, rule);
-    this.#warnings.schedule();
+    this.#warnings?.schedule();
   }
 
   /** Returns a visual's effective rule: the dashboard's rule merged over its `defaultRule`. */
@@ -191,7 +191,7 @@ export class InteractionManager extends FilterApi {
   setRestrictions(restrictions: readonly Restriction[]): void {
     checkRestrictions(restrictions);
     this.pipeline.restrictions = restrictions;
-    this.#warnings.schedule();
+    this.#warnings?.schedule();
   }
 
   /** Replaces the drill paths of all visuals. */

@@ -6,24 +6,14 @@ import { fieldReferences, textOf } from './field-references';
 /** How long a loaded dashboard goes with no new visual before a missing one is reported. */
 const MOUNT_WAIT_MS = 3000;
 
-/** Bundlers replace the expression with a constant. Where nothing does, `process` may not exist. */
-function isDevelopment(): boolean {
-  try {
-    return process.env.NODE_ENV !== 'production';
-  } catch {
-    return false;
-  }
-}
-
 /**
- * In development, warns once about each setting that names an unknown field or a visual that does
+ * Warns once about each setting that names an unknown field or a visual that does
  * not mount. Such a setting would otherwise do nothing, silently.
  */
-export class ConfigWarnings {
+class ConfigWarnings {
   readonly #engine: Engine;
   readonly #registry: VisualRegistry;
   readonly #pipeline: ChangePipeline;
-  readonly #isEnabled = isDevelopment();
   /** The references that were found, or have been reported. */
   readonly #checkedReferences = new Set<string>();
   /** The ids of the visuals that have mounted, or have been reported. */
@@ -40,7 +30,6 @@ export class ConfigWarnings {
 
   /** Checks the settings once the current task is over. */
   schedule(): void {
-    if (!this.#isEnabled) return;
     const mounted = this.#registry.controllers.filter(({ id }) => !this.#checkedIds.has(id));
     for (const { id } of mounted) this.#checkedIds.add(id);
     if (mounted.length > 0) this.#stopTimer();
@@ -130,4 +119,23 @@ export class ConfigWarnings {
 
 function namesIn({ fields }: Source): string[] {
   return [...fields.values()].flatMap(({ name, label }) => [name, label]);
+}
+
+/**
+ * Creates the warnings, in development only. Bundlers replace the test with a constant, and then leave
+ * the class out of production builds.
+ */
+export function createConfigWarnings(
+  engine: Engine,
+  registry: VisualRegistry,
+  pipeline: ChangePipeline,
+): ConfigWarnings | undefined {
+  try {
+    return process.env.NODE_ENV === 'production'
+      ? undefined
+      : new ConfigWarnings(engine, registry, pipeline);
+  } catch {
+    // With no bundler, a browser has no `process`.
+    return undefined;
+  }
 }
