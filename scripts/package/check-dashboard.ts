@@ -16,7 +16,7 @@ export async function checkDashboard(project: string): Promise<void> {
   }
 }
 
-/** The dashboard has only bars, so every other type of chart must be shaken out of its bundle. */
+/** The dashboard has only `Bars`, which can draw a line. No other chart type may be bundled. */
 const barsOnly: Plugin = {
   name: 'bars-only',
   generateBundle(_, bundle) {
@@ -24,7 +24,7 @@ const barsOnly: Plugin = {
       .flatMap((file) => (file.type === 'chunk' ? Object.entries(file.modules) : []))
       .filter(([, module]) => module.renderedLength > 0)
       .flatMap(([id]) => /echarts[\\/]lib[\\/]chart[\\/](\w+)[\\/]install/.exec(id)?.[1] ?? []);
-    assert.deepEqual(types, ['bar']);
+    assert.deepEqual(types.toSorted(), ['bar', 'line']);
   },
 };
 

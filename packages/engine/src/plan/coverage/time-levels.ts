@@ -16,9 +16,9 @@ export interface TimeLevel {
   /** The unit of a member. A time of day that is not bucketed counts as the finest unit. */
   readonly grain: Granularity;
   /** The values that a member covers. */
-  boundsOf(member: number): Interval;
+  readonly boundsOf: (member: number) => Interval;
   /** The member that covers a value. */
-  memberAt(value: number): number;
+  readonly memberAt: (value: number) => number;
 }
 
 /** The groups that divide a field into intervals, finest first: itself, its buckets, and its year. */
