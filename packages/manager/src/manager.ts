@@ -73,7 +73,7 @@ export class InteractionManager extends FilterApi {
     this.drill(drill);
     this.setContext(options.context);
     this.setBranch(options.branch);
-    this.registry.onVisualChange = () => this.#warnings?.schedule();
+    this.registry.onVisualChange = (id) => this.#warnings?.noteVisual(id);
     const start = resumed ?? snapshot;
     if (options.filters) this.#restorer.initialize({ version: VERSION, filters });
     if (start) this.#restorer.initialize(start);

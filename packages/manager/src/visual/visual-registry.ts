@@ -13,7 +13,7 @@ export class VisualRegistry {
   /** The branch for visuals whose query does not name one. */
   branch: string | undefined;
   /** Called when any visual registers, unregisters or may have changed. */
-  onVisualChange: (() => void) | undefined;
+  onVisualChange: ((id: string) => void) | undefined;
   readonly #engine: Engine;
   readonly #controllers = new Map<string, VisualController>();
   readonly #rules = new Map<string, Rule>();
@@ -116,6 +116,6 @@ export class VisualRegistry {
   /** Calls the listeners that `watch` added for an id. */
   notifyWatchers(id: string): void {
     this.#watchers.get(id)?.forEach((watcher) => watcher());
-    this.onVisualChange?.();
+    this.onVisualChange?.(id);
   }
 }

@@ -28,11 +28,17 @@ class ConfigWarnings {
     this.#pipeline = pipeline;
   }
 
+  /** Notes that a visual has registered, unregistered or changed, and schedules a check. */
+  noteVisual(id: string): void {
+    if (!this.#checkedIds.has(id) && this.#registry.find(id)) {
+      this.#checkedIds.add(id);
+      this.#stopTimer();
+    }
+    this.schedule();
+  }
+
   /** Checks the settings once the current task is over. */
   schedule(): void {
-    const mounted = this.#registry.controllers.filter(({ id }) => !this.#checkedIds.has(id));
-    for (const { id } of mounted) this.#checkedIds.add(id);
-    if (mounted.length > 0) this.#stopTimer();
     if (this.#isScheduled) return;
     this.#isScheduled = true;
     queueMicrotask(() => {

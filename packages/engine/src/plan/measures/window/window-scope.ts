@@ -118,8 +118,9 @@ export function keepFilters(scope: Scope, { filters }: Coverage): Scope {
 /** Those of some cells that have a member of a time group. Rows with no date are in no window. */
 export function datedCells(cells: Cells, group: BoundGroup): Cells {
   const key = cells.key(group);
-  const dated = allRows(cells.count).filter((cell) => key.valueAt(cell) !== null);
-  return dated.length === cells.count ? cells : cells.take(dated);
+  // Code 0 is null.
+  if (!key.codes.includes(0)) return cells;
+  return cells.take(allRows(cells.count).filter((cell) => key.codes[cell] !== 0));
 }
 
 /** Plans a window that is null in every cell. */
