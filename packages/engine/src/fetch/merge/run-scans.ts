@@ -1,7 +1,7 @@
 import { untilAborted } from '../../scan/async/until-aborted';
 import type { Provider, ScanRequest } from '../../scan/provider';
 import type { Scan, ScanResult } from '../../scan/scan';
-import { needsSnapshot, scanEach } from '../../scan/scan-methods';
+import { needsSnapshot, scanEach, traitsOf } from '../../scan/scan-methods';
 import { distinct, keyOf } from '../../scan/walk';
 import { answerPass, outgoingOf, requestsOf } from './answer-pass';
 import { familiesOf, knownLookups } from './families';
@@ -50,14 +50,18 @@ async function mergeAndSend(
       .filter(({ scan }) => !knowledge.lookupTable(scan))
       .map(({ scan }) => ({ scan, wantedBy, isLookup: true })),
   );
-  if (unread.length > 0) await Promise.allSettled(sender.send(unread).values());
+  const tables: Answers = unread.length > 0 ? sender.send(unread) : new Map();
+  if (tables.size > 0) await Promise.allSettled(tables.values());
+  // A lookup table is read again in the snapshot of its pass, unless it cannot have changed.
+  const reused: Answers = traitsOf(provider).isFixed ? tables : new Map();
 
   const passes = families.flatMap((family) =>
     planPasses(family.scans, knownLookups(family, knowledge), family.statistics, storage),
   );
   const merged = new Set(passes.flatMap(requestsOf));
   const separate = scans.filter((scan) => !merged.has(scan));
-  const sent = sender.send([...passes.flatMap(outgoingOf), ...separate.map(alone)]);
+  const outgoing = passes.flatMap(outgoingOf).filter(({ scan }) => !reused.has(keyOf(scan)));
+  const sent = new Map([...reused, ...sender.send([...outgoing, ...separate.map(alone)])]);
   const answers = new Map(sent);
   const mustAgree = scans.length > 1 && needsSnapshot(provider);
   for (const pass of passes) {
