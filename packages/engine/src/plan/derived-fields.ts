@@ -18,7 +18,7 @@ import { bindFilter } from './bind-filter';
 import { bindGroup } from './bind-group';
 import { Cells } from './cells';
 import { readOne } from './late-scans';
-import { callUserFunction, toScanValue } from './measures/shared/call-user-function';
+import { callUserFunction, toScanValue } from './measures/common/call-user-function';
 import { membersCondition } from './members-condition';
 import { groupsOn, type Scope } from './scope';
 

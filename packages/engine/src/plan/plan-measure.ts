@@ -12,12 +12,12 @@ import {
 } from './measures/aggregate/aggregate';
 import { planPer, planArgExtreme } from './measures/aggregate/per';
 import { planArithmetic, planConstant, planMapped, planCompared } from './measures/calculations';
+import type { MeasureContext, PlannedMeasure } from './measures/common/planned-measure';
 import { planCustom } from './measures/custom';
 import { planOnBranch } from './measures/on-branch';
 import { planOrElse } from './measures/or-else';
 import { planBenchmark, planRateBase } from './measures/rate-and-benchmark';
 import { planMember, planNamed, planLastUpdate, planContext } from './measures/references';
-import type { MeasureContext, PlannedMeasure } from './measures/shared/planned-measure';
 import { planSetShift, planPeriodShift } from './measures/shift/period-and-set-shift';
 import { planShift } from './measures/shift/shift';
 import { planLookup, planStoreLookup } from './measures/store-lookup';

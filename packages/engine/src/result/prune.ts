@@ -7,7 +7,7 @@ import { bindFilter } from '../plan/bind-filter';
 import { keptPositions } from '../plan/layout/keep';
 import type { ResultShape } from '../plan/layout/result-shape';
 import { MEMBER, TOTAL, type Roles } from '../plan/layout/roles';
-import { measureColumn } from '../plan/measures/shared/measure-column';
+import { measureColumn } from '../plan/measures/common/measure-column';
 import type { Column } from '../scan/columns/column';
 import { groupRows } from '../scan/columns/group-rows';
 import { allRows, selectRows } from '../scan/columns/select-rows';

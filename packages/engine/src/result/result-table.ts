@@ -5,8 +5,8 @@ import type { GroupingSet } from '../plan/layout/grouping-set';
 import type { ResultShape } from '../plan/layout/result-shape';
 import { MEMBER, OTHER, TOTAL, type Roles } from '../plan/layout/roles';
 import { excludedMembers, type TopN } from '../plan/layout/top-n';
-import { measureColumn } from '../plan/measures/shared/measure-column';
-import type { PlannedMeasure } from '../plan/measures/shared/planned-measure';
+import { measureColumn } from '../plan/measures/common/measure-column';
+import type { PlannedMeasure } from '../plan/measures/common/planned-measure';
 import type { Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 

@@ -6,8 +6,8 @@ import { isTime, type FieldType, type Value } from '../language/value/value';
 import type { Source } from '../model/source';
 import type { ResultShape } from '../plan/layout/result-shape';
 import { MEMBER, OTHER, TOTAL } from '../plan/layout/roles';
-import { typeOfValues } from '../plan/measures/shared/measure-column';
-import type { PlannedMeasure } from '../plan/measures/shared/planned-measure';
+import { typeOfValues } from '../plan/measures/common/measure-column';
+import type { PlannedMeasure } from '../plan/measures/common/planned-measure';
 import type { Column } from '../scan/columns/column';
 import type { ResultTable } from './result-table';
 

@@ -1,7 +1,7 @@
 import { allRows } from '../../scan/columns/select-rows';
 import type { BoundGroup } from '../bind-group';
 import type { Cells } from '../cells';
-import type { PlannedMeasure } from '../measures/shared/planned-measure';
+import type { PlannedMeasure } from '../measures/common/planned-measure';
 import { otherGroupOf } from '../members-condition';
 import { planMeasure } from '../plan-measure';
 import type { Planner } from '../planner';

@@ -6,7 +6,7 @@ import type { Condition } from '../../scan/expression';
 import type { BoundGroup, TopMembers } from '../bind-group';
 import type { Cells } from '../cells';
 import { withFilledCells } from '../fill/fill-cells';
-import { measureColumn } from '../measures/shared/measure-column';
+import { measureColumn } from '../measures/common/measure-column';
 import { planMeasure } from '../plan-measure';
 import type { Planner } from '../planner';
 import { keptPositions } from './keep';

@@ -4,16 +4,16 @@ import { operate } from '../../language/value/arithmetic';
 import { isNumeric, numberValue } from '../../language/value/value';
 import { typeOfValue } from '../../scan/columns/read-cell';
 import { broadcast } from './aggregate/vector';
-import { planRate } from './rate';
-import { callUserFunction, toScanValue } from './shared/call-user-function';
+import { callUserFunction, toScanValue } from './common/call-user-function';
 import {
   constantMeasure,
   planNumber,
   planSummable,
   type MeasureContext,
   type PlannedMeasure,
-} from './shared/planned-measure';
-import { describeCell, readAsRowValues } from './shared/public-cells';
+} from './common/planned-measure';
+import { describeCell, readAsRowValues } from './common/public-cells';
+import { planRate } from './rate';
 
 // Relative changes divide by the absolute base value, so that -100 to -50 is an increase.
 const COMPARE: Record<ComparisonMethod | 'percent', (value: number, reference: number) => number> =

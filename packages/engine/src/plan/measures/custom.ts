@@ -4,9 +4,9 @@ import { toPublicValue } from '../../language/value/public-value';
 import { isMissing } from '../../scan/columns/read-cell';
 import { pick } from '../../scan/columns/sort-rows';
 import { promoteMeasureFilters } from '../scope';
-import { callUserFunction, toScanValue } from './shared/call-user-function';
-import type { MeasureContext, PlannedMeasure } from './shared/planned-measure';
-import { readAsRowValues } from './shared/public-cells';
+import { callUserFunction, toScanValue } from './common/call-user-function';
+import type { MeasureContext, PlannedMeasure } from './common/planned-measure';
+import { readAsRowValues } from './common/public-cells';
 
 /** Plans a `customMeasure()`, whose function receives all the cells of its scope at once. */
 export function planCustom(

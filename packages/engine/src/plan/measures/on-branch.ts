@@ -4,7 +4,7 @@ import { checkUnique } from '../../model/joins/join-keys';
 import type { Source } from '../../model/source';
 import { one, type Task } from '../../scan/async/task';
 import { Planner, type DeferredFetch } from '../planner';
-import { withReader, type MeasureContext, type PlannedMeasure } from './shared/planned-measure';
+import { withReader, type MeasureContext, type PlannedMeasure } from './common/planned-measure';
 
 /** Plans a measure on another branch. Cells that have rows only on that branch are added too. */
 export function planOnBranch(

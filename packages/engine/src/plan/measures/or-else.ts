@@ -6,7 +6,7 @@ import {
   withReader,
   type MeasureContext,
   type PlannedMeasure,
-} from './shared/planned-measure';
+} from './common/planned-measure';
 
 /** Plans `orElse()`. The value must fit the measure's type, but a fraction widens an integer. */
 export function planOrElse(

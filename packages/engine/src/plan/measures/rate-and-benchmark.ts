@@ -2,14 +2,14 @@ import type { NodeOf } from '../../language/measure/node';
 import { bindGroup } from '../bind-group';
 import { isOnLevel, withoutFilters } from '../scope';
 import { reduceMembers } from './aggregate/per';
-import { wholeScopeOf } from './rate';
-import { levelsOf, isRestricted } from './shared/levels';
+import { levelsOf, isRestricted } from './common/levels';
 import {
   planNullWithScans,
   planInScope,
   type MeasureContext,
   type PlannedMeasure,
-} from './shared/planned-measure';
+} from './common/planned-measure';
+import { wholeScopeOf } from './rate';
 
 /** Plans the denominator of `rate()`. */
 export function planRateBase(

@@ -5,8 +5,8 @@ import { isTime } from '../../language/value/value';
 import { fieldOf, type Source } from '../../model/source';
 import type { BoundGroup } from '../bind-group';
 import { isOnLevel, withoutFilters, type Scope } from '../scope';
-import { levelsOf, isRestricted } from './shared/levels';
-import type { MeasureContext, PlannedMeasure } from './shared/planned-measure';
+import { levelsOf, isRestricted } from './common/levels';
+import type { MeasureContext, PlannedMeasure } from './common/planned-measure';
 
 const ADDITIVE_AGGREGATIONS = ['count', 'countDistinct', 'sum'];
 

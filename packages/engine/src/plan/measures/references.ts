@@ -1,14 +1,14 @@
 import { didYouMean, quote } from '../../language/error';
 import type { NodeOf } from '../../language/measure/node';
 import { overrideFormat } from '../../language/measure/percent';
-import { groupsInHierarchy } from './shared/levels';
+import { groupsInHierarchy } from './common/levels';
 import {
   constantMeasure,
   refuse,
   refuseInQuery,
   type MeasureContext,
   type PlannedMeasure,
-} from './shared/planned-measure';
+} from './common/planned-measure';
 
 /** Plans `measure(name)`, a reference to one of the source's named measures. */
 export function planNamed(

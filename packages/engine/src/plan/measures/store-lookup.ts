@@ -11,13 +11,13 @@ import type { Scan, ScanResult } from '../../scan/scan';
 import { keyOf } from '../../scan/walk';
 import type { Cells } from '../cells';
 import type { DeferredFetch } from '../planner';
-import { groupsInHierarchy } from './shared/levels';
+import { groupsInHierarchy } from './common/levels';
 import {
   constantMeasure,
   refuse,
   type MeasureContext,
   type PlannedMeasure,
-} from './shared/planned-measure';
+} from './common/planned-measure';
 
 type KeyReader = (cells: Cells) => readonly unknown[];
 

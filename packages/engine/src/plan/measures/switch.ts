@@ -5,14 +5,14 @@ import { isNumeric } from '../../language/value/value';
 import { levelPath } from '../../model/hierarchy';
 import { memberOf } from '../member-of';
 import { groupsOn } from '../scope';
-import { groupFor } from './shared/levels';
+import { groupFor } from './common/levels';
 import {
   planInScope,
   planNull,
   refuse,
   type MeasureContext,
   type PlannedMeasure,
-} from './shared/planned-measure';
+} from './common/planned-measure';
 
 /** Plans `switchOn()`, which selects a measure by the cell's member of a level. */
 export function planSwitch(

@@ -1,8 +1,8 @@
 import type { NodeOf } from '../../language/measure/node';
 import { isSlicing } from '../../model/hierarchy';
 import type { BoundGroup } from '../bind-group';
-import { groupsInHierarchy } from './shared/levels';
-import { planInScope, type MeasureContext, type PlannedMeasure } from './shared/planned-measure';
+import { groupsInHierarchy } from './common/levels';
+import { planInScope, type MeasureContext, type PlannedMeasure } from './common/planned-measure';
 
 /** Plans a measure at the parent, by dropping the scope's finest `depth` groups in a hierarchy. */
 export function planParent(

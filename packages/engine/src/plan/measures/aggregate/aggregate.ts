@@ -8,8 +8,8 @@ import type { Expression } from '../../../scan/expression';
 import { aggregateType } from '../../../scan/scan';
 import { bindFilters } from '../../bind-filter';
 import { promoteMeasureFilters } from '../../scope';
+import { refuse, type MeasureContext, type PlannedMeasure } from '../common/planned-measure';
 import { withDefault } from '../or-else';
-import { refuse, type MeasureContext, type PlannedMeasure } from '../shared/planned-measure';
 import { planRowAggregator } from './row-aggregator';
 import { VECTOR_AGGREGATORS } from './vector';
 

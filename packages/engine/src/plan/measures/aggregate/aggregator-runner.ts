@@ -1,6 +1,6 @@
 import type { AnyAggregator } from '../../../language/measure/aggregator';
 import type { CellFunction } from '../../../language/measure/node';
-import { callUserFunction, toScanValue } from '../shared/call-user-function';
+import { callUserFunction, toScanValue } from '../common/call-user-function';
 
 /** Holds an aggregator's buffer once it has received a value. An empty slot is `undefined`. */
 export interface BufferSlot {

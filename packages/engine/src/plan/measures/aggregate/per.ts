@@ -6,11 +6,11 @@ import { pick, sortRows } from '../../../scan/columns/sort-rows';
 import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
 import { memberOrder } from '../../member-order';
+import { groupsWithAncestors, splitBy, withSlicesPinned } from '../common/levels';
+import { measureColumn } from '../common/measure-column';
+import type { MeasureContext, PlannedMeasure } from '../common/planned-measure';
+import { describeCell } from '../common/public-cells';
 import { widenForRates } from '../rate';
-import { groupsWithAncestors, splitBy, withSlicesPinned } from '../shared/levels';
-import { measureColumn } from '../shared/measure-column';
-import type { MeasureContext, PlannedMeasure } from '../shared/planned-measure';
-import { describeCell } from '../shared/public-cells';
 import { AggregatorRunner, type BufferSlot } from './aggregator-runner';
 import { aggregatorFor, planReduced, publicValuesAt } from './reduction';
 

@@ -7,7 +7,7 @@ import {
   planSummable,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
+} from '../common/planned-measure';
 import { VECTOR_AGGREGATORS } from './vector';
 
 /** Plans the inputs of a reduction, and works out the type and format of its result. */

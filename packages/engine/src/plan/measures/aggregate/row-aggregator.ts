@@ -13,8 +13,8 @@ import type { BoundGroup } from '../../bind-group';
 import { Cells } from '../../cells';
 import type { DeferredFetch } from '../../planner';
 import { resolveSlices, keyOfSlices, type Slice } from '../../slice';
-import type { MeasureContext, PlannedMeasure } from '../shared/planned-measure';
-import { describeCell } from '../shared/public-cells';
+import type { MeasureContext, PlannedMeasure } from '../common/planned-measure';
+import { describeCell } from '../common/public-cells';
 import { AggregatorRunner, type BufferSlot } from './aggregator-runner';
 
 /**

@@ -12,7 +12,7 @@ import {
   refuseInQuery,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
+} from '../common/planned-measure';
 import { planShifted, readShifted, otherGroupsDependingOn } from './read-shifted';
 
 /** Plans a measure in another period, where years and periods are stored in integer fields. */

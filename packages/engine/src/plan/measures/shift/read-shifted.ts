@@ -13,7 +13,7 @@ import {
   planNull,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
+} from '../common/planned-measure';
 
 /** Maps a cell's members to the members to read instead, or to undefined if there is no target. */
 type MemberMapping = (members: Value[], cell: number) => readonly Value[] | undefined;

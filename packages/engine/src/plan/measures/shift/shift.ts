@@ -8,16 +8,16 @@ import { Column } from '../../../scan/columns/column';
 import type { BoundGroup } from '../../bind-group';
 import { memberOf } from '../../member-of';
 import { groupsOn, isOnFields, withoutFilters } from '../../scope';
-import { callUserFunction } from '../shared/call-user-function';
-import { groupFor, groupsInHierarchy } from '../shared/levels';
+import { callUserFunction } from '../common/call-user-function';
+import { groupFor, groupsInHierarchy } from '../common/levels';
 import {
   withReader,
   planNull,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
-import { describeCell } from '../shared/public-cells';
-import { withSameOther } from '../shared/same-other';
+} from '../common/planned-measure';
+import { describeCell } from '../common/public-cells';
+import { withSameOther } from '../common/same-other';
 import { readShifted } from './read-shifted';
 
 /** Plans `shift()`: a measure read at other members of some levels. */

@@ -4,7 +4,7 @@ import { shiftsWholeBuckets, monthsIn, type Granularity } from '../../../languag
 import { isTime } from '../../../language/value/value';
 import type { Field } from '../../../model/source';
 import { timeLevelsOf, type TimeLevel } from '../../coverage/time-levels';
-import { refuse, type MeasureContext } from '../shared/planned-measure';
+import { refuse, type MeasureContext } from '../common/planned-measure';
 
 /** An offset as it applies to the groups of one scope. */
 export interface AlignedOffset {

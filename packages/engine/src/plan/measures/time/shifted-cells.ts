@@ -17,9 +17,9 @@ import {
   withReader,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
-import { withSameOther, otherGroupsUnder } from '../shared/same-other';
-import { readByVariant, type Variant, type ChooseVariants } from '../shared/variants';
+} from '../common/planned-measure';
+import { withSameOther, otherGroupsUnder } from '../common/same-other';
+import { readByVariant, type Variant, type ChooseVariants } from '../common/variants';
 import { planShifted } from '../shift/read-shifted';
 import { moveMember, move, type PeriodShift } from './period-shift';
 import { addUnmatchedCells } from './unmatched-cells';

@@ -28,8 +28,8 @@ import {
   withReader,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
-import { readByVariant } from '../shared/variants';
+} from '../common/planned-measure';
+import { readByVariant } from '../common/variants';
 import { alignOffset } from './align-offset';
 import { hoistFilters } from './hoist-filters';
 import { hasOwnPeriod } from './own-period';

@@ -3,7 +3,7 @@ import { allRows } from '../../../scan/columns/select-rows';
 import type { Cells } from '../../cells';
 import { startOfSet, endOfSet, intersect } from '../../coverage/intervals';
 import { promoteMeasureFilters, type Scope } from '../../scope';
-import type { MeasureContext } from '../shared/planned-measure';
+import type { MeasureContext } from '../common/planned-measure';
 import { moveMember, type PeriodShift } from './period-shift';
 
 /**

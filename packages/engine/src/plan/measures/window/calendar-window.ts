@@ -14,8 +14,8 @@ import {
   withReader,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
-import { readByVariant, type Variant, type ChooseVariants } from '../shared/variants';
+} from '../common/planned-measure';
+import { readByVariant, type Variant, type ChooseVariants } from '../common/variants';
 import { hasDefaultValue, planEmptyBuckets } from './empty-buckets';
 import { planFrames } from './reduce-frames';
 import { timeFrames } from './time-frames';

@@ -16,8 +16,8 @@ import {
   withReader,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
-import { readByVariant, type Variant } from '../shared/variants';
+} from '../common/planned-measure';
+import { readByVariant, type Variant } from '../common/variants';
 import { readShifted } from '../shift/read-shifted';
 import { planTimeExtent } from './time-extent';
 import { windowLevelsOf } from './window-axis';

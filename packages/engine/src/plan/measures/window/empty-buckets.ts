@@ -11,7 +11,7 @@ import type { Cells } from '../../cells';
 import { coverageOf } from '../../coverage/coverage';
 import { endOfSet, intersect, startOfSet } from '../../coverage/intervals';
 import type { TimeLevel } from '../../coverage/time-levels';
-import type { MeasureContext } from '../shared/planned-measure';
+import type { MeasureContext } from '../common/planned-measure';
 import { planTimeExtent } from './time-extent';
 import type { TimeRange } from './time-frames';
 

@@ -8,7 +8,7 @@ import { ALL_VALUES } from '../../coverage/intervals';
 import { timeLevelsOf } from '../../coverage/time-levels';
 import { withListedMembers } from '../../listed-members';
 import { groupsOn, withoutFilters, type Scope } from '../../scope';
-import { withReader, type MeasureContext, type PlannedMeasure } from '../shared/planned-measure';
+import { withReader, type MeasureContext, type PlannedMeasure } from '../common/planned-measure';
 import { navigate } from './navigate';
 import { planFrames } from './reduce-frames';
 import { windowAxisOf } from './window-axis';

@@ -4,8 +4,8 @@ import { numberValue, type Value } from '../../../language/value/value';
 import { pick } from '../../../scan/columns/sort-rows';
 import type { AggregatorRunner, BufferSlot } from '../aggregate/aggregator-runner';
 import { publicValuesAt } from '../aggregate/reduction';
-import { measureColumn } from '../shared/measure-column';
-import type { PlannedMeasure } from '../shared/planned-measure';
+import { measureColumn } from '../common/measure-column';
+import type { PlannedMeasure } from '../common/planned-measure';
 import { spreadReducer, medianReducer } from './range-statistics';
 import { segmentTreeReducer, type RangeReducer } from './segment-tree';
 

@@ -9,8 +9,8 @@ import {
   type MeasureContext,
   type PlannedMeasure,
   type WindowCells,
-} from '../shared/planned-measure';
-import { describeCell } from '../shared/public-cells';
+} from '../common/planned-measure';
+import { describeCell } from '../common/public-cells';
 import { rangeReducer } from './range-reducer';
 
 /** The range of cells that a window aggregates for each requested cell. */

@@ -6,13 +6,13 @@ import { predicate, valueTest } from '../../../scan/predicate';
 import { coverageOf } from '../../coverage/coverage';
 import { startOfSet, endOfSet } from '../../coverage/intervals';
 import { isOnFields, groupsOn, type Scope } from '../../scope';
-import { groupFor } from '../shared/levels';
+import { groupFor } from '../common/levels';
 import {
   withChanges,
   withReader,
   type PlannedMeasure,
   type MeasureContext,
-} from '../shared/planned-measure';
+} from '../common/planned-measure';
 
 /**
  * Plans a window along a hierarchy as if the query also grouped by the upper levels that it filters to

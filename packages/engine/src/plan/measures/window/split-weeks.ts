@@ -5,13 +5,13 @@ import { Column } from '../../../scan/columns/column';
 import { coverageOf } from '../../coverage/coverage';
 import { endOfSet, startOfSet } from '../../coverage/intervals';
 import { boundsOfCell, timeLevelsOf } from '../../coverage/time-levels';
-import { groupFor } from '../shared/levels';
+import { groupFor } from '../common/levels';
 import {
   withChanges,
   withReader,
   type MeasureContext,
   type PlannedMeasure,
-} from '../shared/planned-measure';
+} from '../common/planned-measure';
 import { readShifted } from '../shift/read-shifted';
 import { directionOf, selectedWithin } from './window-scope';
 

@@ -6,8 +6,8 @@ import { levelPath } from '../../../model/hierarchy';
 import type { BoundGroup } from '../../bind-group';
 import type { Cells } from '../../cells';
 import { isOnLevel } from '../../scope';
-import { groupFor, groupsInHierarchy, coarsenessOf } from '../shared/levels';
-import { refuse, type MeasureContext } from '../shared/planned-measure';
+import { groupFor, groupsInHierarchy, coarsenessOf } from '../common/levels';
+import { refuse, type MeasureContext } from '../common/planned-measure';
 import type { WindowGroups } from './window-partitions';
 
 /** The groups that order a window's cells, and the outer groups at which the window restarts. */

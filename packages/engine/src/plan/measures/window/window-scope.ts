@@ -15,7 +15,7 @@ import {
 import type { TimeLevel } from '../../coverage/time-levels';
 import { isPartOf } from '../../coverage/value-set';
 import { withoutFilters, type BoundFilter, type Scope } from '../../scope';
-import { planNull, type PlannedMeasure, type MeasureContext } from '../shared/planned-measure';
+import { planNull, type PlannedMeasure, type MeasureContext } from '../common/planned-measure';
 
 const LEAP_YEAR = 366 * 86_400_000;
 

@@ -5,9 +5,9 @@ import { compareGranularities, type Granularity } from '../../../language/time/g
 import { isTime } from '../../../language/value/value';
 import { fieldOf, type Field } from '../../../model/source';
 import { timeLevelsOf } from '../../coverage/time-levels';
-import { groupFor } from '../shared/levels';
-import { refuse, type MeasureContext, type PlannedMeasure } from '../shared/planned-measure';
-import { withSameOther } from '../shared/same-other';
+import { groupFor } from '../common/levels';
+import { refuse, type MeasureContext, type PlannedMeasure } from '../common/planned-measure';
+import { withSameOther } from '../common/same-other';
 import { planCalendarWindow } from './calendar-window';
 import { planAtCellEdge } from './cell-edge';
 import { planMemberWindow } from './member-window';
