@@ -118,7 +118,7 @@ export class Engine {
   /** Runs several queries as one change, as a dashboard does, and explains each. */
   explain(queries: readonly Query[], options?: CallOptions): Promise<Explanation[]>;
   /** Runs a query, and reports its scans, their SQL, and where each one's result came from. */
-  explain(query: Query, { signal }?: CallOptions): Promise<Explanation>;
+  explain(query: Query, options?: CallOptions): Promise<Explanation>;
   async explain(
     input: Query | readonly Query[],
     { signal }: CallOptions = {},
