@@ -50,6 +50,8 @@ export async function bundle(code: string, folder = ENTRIES): Promise<Bundle> {
     logLevel: 'error',
     resolve: { alias, tsconfigPaths: true },
     define: { 'process.env.NODE_ENV': '"production"' },
+    // Under a test runner's NODE_ENV, Vite would compile JSX with file names and line numbers.
+    oxc: { jsx: { development: false } },
     plugins: [
       {
         name: 'app',
