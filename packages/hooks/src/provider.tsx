@@ -1,4 +1,4 @@
-import { createEngine, ImkitError, type EngineOptions } from '@imkit/engine';
+import { ImkitError, type EngineOptions } from '@imkit/engine';
 import {
   initialLink,
   InteractionManager,
@@ -6,11 +6,11 @@ import {
   type ManagerOptions,
   type UrlOptions,
 } from '@imkit/manager';
-import { QueryClientContext } from '@tanstack/react-query';
-import { useContext, useEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
 import { FrameScheduler, SchedulerContext } from './frame-scheduler';
 import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
+import { useOwnEngine } from './use-own-engine';
 import { LazyContext } from './visibility';
 
 type Settings = Omit<ManagerOptions, 'engine'>;
@@ -74,22 +74,7 @@ function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
     sources,
     ...rest
   } = props;
-  const appClient = useContext(QueryClientContext);
-  const { queryClient = appClient, ...options } = rest;
-  // The options are compared as JSON, so that an inline function or date does not create a new
-  // engine on every render.
-  const key = [queryClient, JSON.stringify(options), Object.keys(sources)];
-  const { engine, loaded } = useInstance(key, () => ({
-    engine: createEngine({ ...options, queryClient, sources }),
-    loaded: new Map(Object.entries(sources)),
-  }));
-  useIsomorphicLayoutEffect(() => {
-    for (const [name, source] of Object.entries(sources)) {
-      if (!isEqual(loaded.get(name), source)) engine.setSource(name, source);
-      loaded.set(name, source);
-    }
-  }, [engine, loaded, sources]);
-  useEffect(() => () => engine.dispose(), [engine]);
+  const engine = useOwnEngine({ ...rest, sources });
   const settings = { engine, rules, restrictions, drill, context, branch, filters, snapshot, url };
   return <ManagerOwner {...settings}>{children}</ManagerOwner>;
 }
