@@ -217,6 +217,7 @@ export type { TileOptions } from './fetch/tiles/tile-store';
 export { calendarOf, resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
 export {
   addTime,
+  compareGranularities,
   GRANULARITIES,
   shiftsWholeBuckets,
   startOf,

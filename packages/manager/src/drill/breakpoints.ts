@@ -1,6 +1,7 @@
 import {
   addTime,
   didYouMean,
+  compareGranularities,
   GRANULARITIES,
   parseDuration,
   quote,
@@ -20,7 +21,7 @@ const AUTO: readonly Breakpoint[] = (['YEAR', 'MONTH', 'DAY', 'HOUR', 'MINUTE'] 
 
 /** Whether one granularity is finer than another. */
 export function isFiner(a: Granularity, b: Granularity): boolean {
-  return GRANULARITIES.indexOf(a) < GRANULARITIES.indexOf(b);
+  return compareGranularities(a, b) < 0;
 }
 
 /** Parses breakpoints, coarsest first. The `'AUTO'` ones fill in below the finest one given. */

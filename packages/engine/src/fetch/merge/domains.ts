@@ -3,8 +3,8 @@ import type { Granularity } from '../../language/time/granularity';
 import type { TimePart } from '../../language/time/time-part';
 import type { Condition, Expression, Test } from '../../scan/expression';
 import { keyOf } from '../../scan/walk';
+import { DAY } from '../../language/time/milliseconds';
 
-const DAY = 86_400_000;
 const LENGTHS: Record<Granularity, number> = {
   SECOND: 1000,
   MINUTE: 60_000,

@@ -2,9 +2,10 @@ import type { Condition, Expression } from '../../scan/expression';
 import { keyOf } from '../../scan/walk';
 import { conjunctsOf, fixedMembers, spanOf, widthOf } from './domains';
 import type { Observation, Statistics } from './statistics';
+import { DAY } from '../../language/time/milliseconds';
 
 /** The guesses for a table, a group, a filter and a span of time of which nothing has been seen. */
-const UNKNOWN = { rows: 1_000_000, members: 2000, share: 0.2, milliseconds: 5 * 365 * 86_400_000 };
+const UNKNOWN = { rows: 1_000_000, members: 2000, share: 0.2, milliseconds: 5 * 365 * DAY };
 
 /** Estimates the rows and cells of scans from their filters, and from the results seen so far. */
 export class Estimator {

@@ -1,6 +1,7 @@
 import { fromAbsolute } from '@internationalized/date';
 import type { Calendar } from './calendar';
 import { fromWallClock, isOrdinaryTime, toWallClock } from './zone';
+import { DAY } from './milliseconds';
 
 /** The units that time can be grouped by, finest first. */
 export const GRANULARITIES = [
@@ -22,7 +23,6 @@ export function compareGranularities(a: Granularity, b: Granularity): number {
   return GRANULARITIES.indexOf(a) - GRANULARITIES.indexOf(b);
 }
 
-const DAY = 86_400_000;
 const ELAPSED: Partial<Record<Granularity, number>> = {
   SECOND: 1000,
   MINUTE: 60_000,

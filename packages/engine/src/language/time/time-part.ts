@@ -1,4 +1,4 @@
-const DAY = 86_400_000;
+import { DAY } from './milliseconds';
 
 /** The index of a time's unit within a repeating cycle, such as the hour within 24. */
 const within = (time: number, unit: number, cycle: number): number =>

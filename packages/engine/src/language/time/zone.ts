@@ -1,6 +1,6 @@
 import { fromAbsolute, toCalendarDateTime, toZoned } from '@internationalized/date';
+import { DAY } from './milliseconds';
 
-const DAY = 86_400_000;
 const MAX_DAYS = 50_000;
 const YEAR_1000 = /* @__PURE__ */ Date.UTC(1000, 0);
 const YEAR_9000 = /* @__PURE__ */ Date.UTC(9000, 0);

@@ -22,6 +22,7 @@ import {
   type TestReader,
   type ValueSet,
 } from './value-set';
+import { DAY } from '../../language/time/milliseconds';
 
 /** Values of a field, and the conditions on other fields that rows with those values must pass. */
 export interface CoveragePart {
@@ -52,7 +53,7 @@ export interface Coverage extends ValueSet {
 export type ExtractedPart = 'YEAR' | 'MONTH';
 
 /** The longest span, about a century, over which a filter on months is written out as intervals. */
-const MAX_MONTHLY_SPAN = 36_600 * 86_400_000;
+const MAX_MONTHLY_SPAN = 36_600 * DAY;
 
 /** Normalizes the filters on a time or numeric field. */
 export function coverageOf(

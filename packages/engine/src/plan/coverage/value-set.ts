@@ -12,6 +12,7 @@ import {
   type Intervals,
   type Interval,
 } from './intervals';
+import { DAY } from '../../language/time/milliseconds';
 
 /** The values of one field that a condition accepts. */
 export interface ValueSet {
@@ -21,8 +22,6 @@ export interface ValueSet {
 
 /** Converts a test to the values of a field that it accepts. Undefined if it tests something else. */
 export type TestReader = (test: Test) => ValueSet | undefined;
-
-const DAY = 86_400_000;
 
 /** Beyond this many intervals, single values are written as one list, to keep the scan small. */
 const MAX_RANGE_TESTS = 16;

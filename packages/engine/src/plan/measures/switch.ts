@@ -1,6 +1,6 @@
 import { groupName } from '../../language/group/group';
 import type { NodeOf } from '../../language/measure/node';
-import { GRANULARITIES, type Granularity } from '../../language/time/granularity';
+import { compareGranularities } from '../../language/time/granularity';
 import { isNumeric } from '../../language/value/value';
 import { levelPath } from '../../model/hierarchy';
 import { memberOf } from '../member-of';
@@ -69,7 +69,8 @@ export function planMasked(
     const isGrouped = groupsOn(context.scope, groupName(level)).some(
       ({ column: { bucket } }) =>
         !level.granularity ||
-        (bucket?.kind === 'time' && isWithin(bucket.granularity, level.granularity)),
+        (bucket?.kind === 'time' &&
+          compareGranularities(bucket.granularity, level.granularity) <= 0),
     );
     if (hides === 'above') return !isGrouped;
     const isBelow = context.scope.groups.some(({ column }) =>
@@ -81,8 +82,4 @@ export function planMasked(
   });
   const isHidden = mode === 'any' ? isHiddenAt.includes(true) : !isHiddenAt.includes(false);
   return isHidden ? planNull(of, context) : planInScope(of, context, context.scope);
-}
-
-function isWithin(unit: Granularity, other: Granularity): boolean {
-  return GRANULARITIES.indexOf(unit) <= GRANULARITIES.indexOf(other);
 }

@@ -12,8 +12,8 @@ import {
   type FieldType,
   type Value,
 } from '../../language/value/value';
+import { DAY } from '../../language/time/milliseconds';
 
-const DAY = 86_400_000;
 const UTC = { timeZone: 'UTC', weekStart: 1, fiscalYearStart: 1 };
 
 /**

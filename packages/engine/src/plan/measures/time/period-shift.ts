@@ -6,7 +6,7 @@ import type { AlignedOffset } from './align-offset';
 import { shiftIntervals } from './shift-intervals';
 
 /** A scope's period, and how an offset moves it. */
-export interface PeriodShift extends AlignedOffset {
+export interface TimeShift extends AlignedOffset {
   readonly coverage: Coverage;
   /** Limits the coverage further: to the present, or to the earliest year of a list. */
   readonly period: Intervals;
@@ -17,7 +17,7 @@ export interface PeriodShift extends AlignedOffset {
 /** Moves a set of the field's values by the offset, or with a `direction` of -1 the other way. */
 export function move(
   set: Intervals,
-  { offset, coverage }: PeriodShift,
+  { offset, coverage }: TimeShift,
   calendar: Calendar,
   direction = 1,
 ): Intervals {
@@ -33,7 +33,7 @@ export function move(
 export function moveMember(
   member: number,
   level: TimeLevel,
-  shift: PeriodShift,
+  shift: TimeShift,
   calendar: Calendar,
   direction = 1,
 ): number {

@@ -21,7 +21,7 @@ import {
 import { withSameOther, otherGroupsUnder } from '../common/same-other';
 import { readByVariant, type Variant, type ChooseVariants } from '../common/variants';
 import { planShifted } from '../shift/read-shifted';
-import { moveMember, move, type PeriodShift } from './period-shift';
+import { moveMember, move, type TimeShift } from './period-shift';
 import { addUnmatchedCells } from './unmatched-cells';
 
 /** What one cell must read. */
@@ -39,7 +39,7 @@ interface Target {
  */
 export function planShiftedCells(
   node: NodeOf<'timeOffset'>,
-  shift: PeriodShift,
+  shift: TimeShift,
   context: MeasureContext,
 ): PlannedMeasure {
   const { levels, aligned } = shift;
@@ -53,7 +53,7 @@ export function planShiftedCells(
 
 function planCells(
   node: NodeOf<'timeOffset'>,
-  shift: PeriodShift,
+  shift: TimeShift,
   outer: MeasureContext,
 ): PlannedMeasure {
   const { coverage, period, levels, aligned, offset } = shift;
@@ -163,7 +163,7 @@ function corrected(moved: readonly Intervals[], targets: readonly Target[]): Int
 /** Moves the filters of a measure that `hoistFilters` could not reach, as inside a window. */
 function shiftOwnFilters(
   filters: readonly BoundFilter[],
-  shift: PeriodShift,
+  shift: TimeShift,
   context: MeasureContext,
 ): readonly BoundFilter[] {
   const own = coverageOf(context.shiftFilters?.(filters) ?? filters, shift.coverage.field, 'YEAR');
@@ -176,7 +176,7 @@ function shiftOwnFilters(
 }
 
 /** Whether two parents of an "Other" move onto one, as 30 and 31 March do onto 29 February. */
-function mergesParents(shift: PeriodShift, { scope, planner }: MeasureContext): boolean {
+function mergesParents(shift: TimeShift, { scope, planner }: MeasureContext): boolean {
   return shift.aligned.some((level) =>
     otherGroupsUnder([level.group], scope).some(({ excludedTop }) => {
       const members = new Set(excludedTop!.kept.key(level.group).toArray());

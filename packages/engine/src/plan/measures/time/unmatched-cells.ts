@@ -4,7 +4,7 @@ import type { Cells } from '../../cells';
 import { startOfSet, endOfSet, intersect } from '../../coverage/intervals';
 import { promoteMeasureFilters, type Scope } from '../../scope';
 import type { MeasureContext } from '../common/planned-measure';
-import { moveMember, type PeriodShift } from './period-shift';
+import { moveMember, type TimeShift } from './period-shift';
 
 /**
  * Adds the cells that have rows only in the other period: to the scope's own with `keepUnmatched`,
@@ -13,7 +13,7 @@ import { moveMember, type PeriodShift } from './period-shift';
 export function addUnmatchedCells(
   { keepUnmatched }: NodeOf<'timeOffset'>,
   shiftedScope: Scope,
-  shift: PeriodShift,
+  shift: TimeShift,
   context: MeasureContext,
 ): void {
   const { planner, scope, windowCells } = context;
@@ -32,7 +32,7 @@ export function addUnmatchedCells(
 /** Without `addsLaterBuckets`, the cells stop at the last current one rather than run into the future. */
 function cellExtender(
   shiftedScope: Scope,
-  shift: PeriodShift,
+  shift: TimeShift,
   { planner, scope }: MeasureContext,
   addsLaterBuckets: boolean,
 ): (cells: Cells) => Cells {

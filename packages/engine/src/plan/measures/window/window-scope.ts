@@ -16,8 +16,9 @@ import type { TimeLevel } from '../../coverage/time-levels';
 import { isPartOf } from '../../coverage/value-set';
 import { withoutFilters, type BoundFilter, type Scope } from '../../scope';
 import { planNull, type PlannedMeasure, type MeasureContext } from '../common/planned-measure';
+import { DAY } from '../../../language/time/milliseconds';
 
-const LEAP_YEAR = 366 * 86_400_000;
+const LEAP_YEAR = 366 * DAY;
 
 /** The way that a window looks from its cell along the field. Undefined if it looks both ways. */
 export function directionOf({
