@@ -26,8 +26,13 @@ export {
   type TimeRangePickerProps,
 } from '@imkit/controls';
 export {
+  Card,
   defaultText,
   TextProvider,
+  type CardProps,
+  type ErrorDetails,
+  type MarkClickEvent,
+  type MarkDetails,
   type DashboardText,
   type TextProviderProps,
   type VisualProps,

@@ -1,17 +1,35 @@
 export { useGrid, type Grid } from './export/grid';
 export { ExportMenu } from './export/export-menu';
-export { isAdditive } from './frame/additive';
-export { Card, type CardProps } from './frame/card';
+export { Card, type CardOptions, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
 export { HeaderDetails, Frame, type ContentProps } from './frame/frame';
 export { WarningsNote } from './frame/warnings-note';
 export { frameCss } from './frame/frame.css';
 export { Lazy } from './frame/lazy';
-export { ErrorNotice, Notice, Skeleton } from './frame/notice';
+export {
+  EmptyNotice,
+  ErrorNotice,
+  Notice,
+  Skeleton,
+  type ErrorDetails,
+  type StateRenderers,
+} from './frame/notice';
+export { useTitleText } from './frame/use-title-text';
+export { VisualCard } from './frame/visual-card';
 export { withDefaultOrder } from './frame/default-order';
 export { useApproach } from './frame/use-approach';
 export { useClearSelection } from './frame/use-clear-selection';
 export { queryOf, titleOf, type VisualProps } from './frame/visual-props';
+export {
+  createMarkEvents,
+  type MarkClickEvent,
+  type MarkDetails,
+  type MarkEvents,
+  type MarkInput,
+  type MarkProps,
+} from './mark/mark-events';
+export { RowTooltip, type RowTarget } from './mark/row-tooltip';
+export { TooltipBox, type TooltipPlace } from './mark/tooltip-box';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';
 export { lacksLayout } from './style/lacks-layout';

@@ -1,6 +1,6 @@
 import { PendingCard, useAsyncQuery } from '@imkit/controls';
 import { ImkitError, quote } from '@imkit/engine';
-import { classNames, Lazy, useStyles, useText, type CardProps } from '@imkit/frame';
+import { classNames, Lazy, useStyles, useText, type CardOptions } from '@imkit/frame';
 import { VisibilityContext, useInteractionManager } from '@imkit/hooks';
 import type { ReactElement } from 'react';
 import { chooseLayout } from '../choice/choose-layout';
@@ -12,7 +12,7 @@ import { useFields } from './use-fields';
 import { Visuals } from './visuals';
 
 /** The props of `AutoDashboard`. */
-export interface AutoDashboardProps extends Pick<CardProps, 'className' | 'style'> {
+export interface AutoDashboardProps extends Pick<CardOptions, 'className' | 'style'> {
   /** The name of the source to show. */
   readonly source: string;
   /** The prefix of its visuals' ids. The default is the source's name. */

@@ -31,22 +31,4 @@ export const chartCss = `
 .imkit-legend [data-shape='dashed']:first-child { margin-right: 2px; }
 .imkit-legend [data-shape='none'] { display: none; }
 .imkit-chart > .imkit-notice { height: 100%; }
-
-.imkit-tooltip {
-  position: absolute;
-  z-index: 10;
-  width: max-content;
-  max-width: 240px;
-  padding: 7px 10px;
-  border: 1px solid var(--imkit-border);
-  border-radius: 8px;
-  background: var(--imkit-surface);
-  box-shadow: 0 4px 16px rgb(0 0 0 / 0.14);
-  font-size: 0.92em;
-  overflow-wrap: anywhere;
-  pointer-events: none;
-}
-.imkit-tooltip div { display: flex; justify-content: space-between; gap: 16px; margin-top: 2px; }
-.imkit-tooltip span { color: var(--imkit-muted); }
-.imkit-tooltip :is(b, strong) { font-weight: 600; font-variant-numeric: tabular-nums; }
 `;

@@ -48,7 +48,7 @@ export interface ChartKind {
 
 /** The component that all chart types share. It calls `draw` again only when an input changes. */
 export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactElement {
-  const { props, visual, title, draw, modules, brushable, overlay } = content;
+  const { props, visual, title, events, draw, modules, brushable, overlay } = content;
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
@@ -97,14 +97,14 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
     <div ref={styles}>
       {/* Without layout, as in jsdom, nothing can be drawn, so the rows are listed instead. */}
       {!size && lacksLayout() ? (
-        <RowList {...{ title, visual, result }} />
+        <RowList {...{ title, visual, result, events }} />
       ) : (
         <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
       )}
       <div ref={ref} className="imkit-chart">
         {size && drawing && option && (
           <Surface
-            {...{ drawing, option, modules, size, title, visual, brush, clear, overlay }}
+            {...{ drawing, option, modules, size, title, visual, events, brush, clear, overlay }}
             isOverridden={isOverridden}
           />
         )}

@@ -1,5 +1,4 @@
-import type { Row } from '@imkit/engine';
-import { isAdditive, useLabelOf, useText } from '@imkit/frame';
+import { useLabelOf, useText, type MarkEvents } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import {
   useId,
@@ -29,6 +28,7 @@ interface SurfaceProps {
   readonly size: Size;
   readonly title: string;
   readonly visual: UseVisualResult;
+  readonly events: MarkEvents;
   readonly brush: Brush;
   /** Clears the visual's selection. */
   readonly clear: (() => void) | undefined;
@@ -38,6 +38,7 @@ interface SurfaceProps {
 /** Renders a drawing on a canvas, and turns pointer and keyboard input into selections. */
 export function Surface(props: SurfaceProps): ReactElement {
   const { drawing, option, modules, size, title, visual, brush, clear, overlay: Overlay } = props;
+  const { events } = props;
   const { marks, scale, xyScales, afterOverride } = drawing;
   const { columns } = brush.result;
   const id = useId();
@@ -50,11 +51,10 @@ export function Surface(props: SurfaceProps): ReactElement {
   const [pointer, setPointer] = useState<Pointer>();
 
   const brushKeys = useRef<BrushKeyHandlers>(null);
-  const select = (row: Row, additive: boolean): void => void visual.select(row, { additive });
   const keyboard = useKeyboard(
     marks,
     JSON.stringify(columns.filter(({ role }) => role === 'group')),
-    { select, brush: brushKeys, clear },
+    { select: events.click, brush: brushKeys, clear },
     drawing.isGrid,
   );
 
@@ -100,7 +100,7 @@ export function Surface(props: SurfaceProps): ReactElement {
         onClick={(event) => {
           const at = pointerOf(event);
           const clicked = at && markAt(marks, at);
-          if (clicked) select(clicked.row, isAdditive(event));
+          if (clicked) events.click(clicked.row, event);
         }}
       >
         <div ref={canvas} className="imkit-canvas" data-inert={isInert} aria-hidden />
@@ -119,7 +119,9 @@ export function Surface(props: SurfaceProps): ReactElement {
           <Overlay drawing={drawing} visual={visual} brush={brush} brushKeys={brushKeys} />
         )}
       </div>
-      {isMarkShown && rowText && <Tooltip text={rowText} at={anchor} within={size} />}
+      {isMarkShown && rowText && (
+        <Tooltip row={mark.row} text={rowText} events={events} at={anchor} within={size} />
+      )}
       <span id={`${id}keys`} hidden>
         {(scale ?? xyScales) ? text.brushKeys : text.chartKeys}
       </span>

@@ -1,6 +1,7 @@
 import type { Result } from '@imkit/engine';
 import {
   Frame,
+  RowTooltip,
   titleOf,
   useFormatterOf,
   useStyles,
@@ -25,7 +26,8 @@ import { drawGauge } from './draw-gauge';
 import { readGauge, type Dial } from './reading';
 
 /** The props of `Gauge`. */
-export interface GaugeProps extends Omit<ChartProps, 'groupBy' | 'pivotBy' | 'rollup'>, Dial {}
+export interface GaugeProps
+  extends Omit<ChartProps, 'groupBy' | 'pivotBy' | 'rollup' | 'onMarkClick'>, Dial {}
 
 const modules = [GaugeChart, GraphicComponent];
 const COMPACT = { notation: 'compact', maximumSignificantDigits: 3 } as const;
@@ -40,7 +42,7 @@ function firstLabel({ columns }: Result, text: DashboardText): string {
   return titleOf({ columns: columns.slice(0, 1) }, text);
 }
 
-function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement {
+function Meter({ props, result, title, events }: ContentProps<GaugeProps>): ReactElement {
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
@@ -74,6 +76,11 @@ function Meter({ props, result, title }: ContentProps<GaugeProps>): ReactElement
       >
         {option && <GaugeCanvas size={size} option={override(option, props.echarts, result)} />}
       </div>
+      <RowTooltip
+        render={events.tooltip}
+        selector="[role=meter]"
+        targetOf={() => result.rows[0] && { row: result.rows[0], column: measure }}
+      />
     </div>
   );
 }

@@ -1,11 +1,14 @@
 import {
   HeaderDetails,
-  Card,
   ErrorBoundary,
   ErrorNotice,
   ExportMenu,
   Lazy,
-  type CardProps,
+  useTitleText,
+  VisualCard,
+  type CardOptions,
+  type MarkProps,
+  type StateRenderers,
   type VisualProps,
 } from '@imkit/frame';
 import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react';
@@ -15,7 +18,12 @@ import { MapView, type MapOptions } from './view/map-view';
 
 /** The props of `GeoMap`. */
 export interface GeoMapProps
-  extends CardProps, MapOptions, Pick<VisualProps, 'exportable' | 'lazy'> {
+  extends
+    CardOptions,
+    StateRenderers,
+    MarkProps,
+    MapOptions,
+    Pick<VisualProps, 'exportable' | 'lazy'> {
   /** Identifies the card. Rules and drill paths use the ids of the layers instead. */
   readonly id: string;
   /** `ShapeLayer` and `PointLayer` elements. Points are drawn above shapes. */
@@ -28,9 +36,9 @@ export function GeoMap(props: GeoMapProps): ReactElement {
     <Lazy lazy={props.lazy}>
       <ErrorBoundary
         fallback={(error, retry) => (
-          <Card props={props} size="chart">
+          <VisualCard props={props} size="chart">
             <ErrorNotice error={error} retry={retry} />
-          </Card>
+          </VisualCard>
         )}
       >
         <LayeredMap {...props} />
@@ -53,14 +61,18 @@ function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
       ),
     [byId],
   );
-  const title = props.title ?? layers[0]?.title ?? '';
+  const defaultTitle = layers[0]?.title ?? '';
+  const shownTitle = props.title ?? defaultTitle;
+  const [title, titleRef] = useTitleText(shownTitle, defaultTitle);
   const tables = layers.flatMap(({ id, title, visual: { result } }) =>
     result && props.exportable !== false ? { title: title || id, result } : [],
   );
   const paused = layers.some(({ visual }) => visual.status === 'paused');
   return (
-    <Card
-      props={{ ...props, title }}
+    <VisualCard
+      props={{ ...props, title: shownTitle }}
+      name={title}
+      titleRef={titleRef}
       size="chart"
       busy={!paused && (layers.length === 0 || layers.some(({ busy }) => busy))}
       paused={paused}
@@ -73,6 +85,6 @@ function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
       <div className="imkit-content">
         <MapView {...props} layers={layers} />
       </div>
-    </Card>
+    </VisualCard>
   );
 }

@@ -1,5 +1,12 @@
 import { avg, toGroups, type Query } from '@imkit/engine';
-import { queryOf, titleOf, useText, type CardProps, type VisualProps } from '@imkit/frame';
+import {
+  queryOf,
+  titleOf,
+  useText,
+  type CardOptions,
+  type StateRenderers,
+  type VisualProps,
+} from '@imkit/frame';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useMemo } from 'react';
 import { POINT_COLOR } from './layer/color-scale';
@@ -11,7 +18,7 @@ import { useRegisterLayer } from './layer/use-register-layer';
 
 interface LayerProps extends Omit<
   VisualProps,
-  keyof CardProps | 'exportable' | 'lazy' | 'select' | 'rollup' | 'pivotBy'
+  keyof CardOptions | keyof StateRenderers | 'exportable' | 'lazy' | 'select' | 'rollup' | 'pivotBy'
 > {
   /** The layer's name for screen readers. The first layer's title is the map's default title. */
   readonly title?: string | undefined;
@@ -62,6 +69,8 @@ export function PointLayer(given: PointLayerProps): null {
     visual,
     model,
     echarts,
+    onMarkClick: props.onMarkClick,
+    renderTooltip: props.renderTooltip,
     busy: visual.status === 'loading',
   });
   return null;

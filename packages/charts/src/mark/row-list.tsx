@@ -1,5 +1,5 @@
 import type { Result } from '@imkit/engine';
-import { isAdditive, useLabelOf } from '@imkit/frame';
+import { useLabelOf, type MarkEvents } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { ReactElement } from 'react';
 import { describeRow, nameOf } from './describe-row';
@@ -8,12 +8,13 @@ interface RowListProps {
   readonly title: string;
   readonly visual: UseVisualResult;
   readonly result: Result;
+  readonly events: MarkEvents;
 }
 
 /**
  * Replaces the canvas where there is no layout, as in jsdom, so that tests can read and click rows.
  */
-export function RowList({ title, visual, result }: RowListProps): ReactElement {
+export function RowList({ title, visual, result, events }: RowListProps): ReactElement {
   const labelOf = useLabelOf();
   return (
     <div role="listbox" aria-label={title} aria-multiselectable>
@@ -22,7 +23,7 @@ export function RowList({ title, visual, result }: RowListProps): ReactElement {
           key={i}
           role="option"
           aria-selected={visual.isSelected(row)}
-          onClick={(event) => void visual.select(row, { additive: isAdditive(event) })}
+          onClick={(event) => events.click(row, event)}
         >
           {nameOf(describeRow(row, result.columns, labelOf))}
         </div>

@@ -1,28 +1,33 @@
+import type { Row } from '@imkit/engine';
+import { TooltipBox, type MarkEvents, type TooltipPlace } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { RowText } from './describe-row';
-import type { Point, Size } from './mark';
 
-interface TooltipProps {
+interface TooltipProps extends TooltipPlace {
+  readonly row: Row;
   readonly text: RowText;
-  readonly at: Point;
-  readonly within: Size;
+  readonly events: MarkEvents;
 }
 
-const GAP = 14;
-
-/** Shows a mark's values on the side with more room. React renders them, so they are escaped. */
-export function Tooltip({ text, at, within }: TooltipProps): ReactElement {
-  const side =
-    at.x < within.width / 2 ? { left: at.x + GAP } : { right: within.width - at.x + GAP };
-  const style = { ...side, top: at.y, translate: `0 ${(-100 * at.y) / within.height}%` };
+/** A mark's tooltip: the visual's `renderTooltip`, or the mark's values. */
+export function Tooltip({ row, text, events: { tooltip }, ...place }: TooltipProps): ReactElement {
   return (
-    <div className="imkit-tooltip" style={style} aria-hidden>
-      <strong>{text.heading}</strong>
-      {text.measures.map(({ label, value }, i) => (
+    <TooltipBox {...place} isCustom={tooltip !== undefined}>
+      {tooltip ? tooltip(row) : <TooltipValues {...text} />}
+    </TooltipBox>
+  );
+}
+
+/** The built-in content of a tooltip. React renders the values, so they are escaped. */
+export function TooltipValues({ heading, measures }: RowText): ReactElement {
+  return (
+    <>
+      <strong>{heading}</strong>
+      {measures.map(({ label, value }, i) => (
         <div key={i}>
           <span>{label}</span> <b>{value}</b>
         </div>
       ))}
-    </div>
+    </>
   );
 }

@@ -1,5 +1,4 @@
 import type { Row } from '@imkit/engine';
-import { isAdditive } from '@imkit/frame';
 import { useRef, useState, type DOMAttributes, type KeyboardEvent, type RefObject } from 'react';
 import { clamp } from '../axis/bucket-scale';
 import { markInNextRow, type Mark } from './mark';
@@ -13,7 +12,7 @@ export interface BrushKeyHandlers {
 
 /** The chart actions that keys trigger. */
 export interface KeyActions {
-  readonly select: (row: Row, additive: boolean) => void;
+  readonly select: (row: Row, event: KeyboardEvent) => void;
   readonly brush?: RefObject<BrushKeyHandlers | null>;
   readonly clear: (() => void) | undefined;
 }
@@ -68,7 +67,7 @@ export function useKeyboard(
       if (event.shiftKey)
         actions.brush?.current?.extend((anchor.current ??= row), marks[next]!.row);
     } else if (event.key === 'Enter' || event.key === ' ') {
-      actions.select(row, isAdditive(event));
+      actions.select(row, event);
     } else if (event.key === 'Escape' && actions.clear) {
       actions.clear();
     } else return;

@@ -1,6 +1,6 @@
 import {
   countArgs,
-  Notice,
+  EmptyNotice,
   useFormatterOf,
   useStyles,
   useText,
@@ -35,7 +35,7 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
   return (
     <div ref={styles} className="imkit-parts" data-noted={!isBlank && negatives > 0}>
       {isBlank ? (
-        <Notice message={members.length > 0 ? text.nothingPositive : text.empty} />
+        <EmptyNotice message={members.length > 0 ? text.nothingPositive : text.empty} />
       ) : (
         <>
           <Chart {...content} />

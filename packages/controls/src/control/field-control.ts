@@ -1,5 +1,5 @@
 import type { Result } from '@imkit/engine';
-import type { VisualProps } from '@imkit/frame';
+import type { CardOptions, StateRenderers, VisualProps } from '@imkit/frame';
 
 type Shared =
   | 'id'
@@ -11,13 +11,10 @@ type Shared =
   | 'onlyWithFilters'
   | 'onlyWithFiltersMsg'
   | 'lazy'
-  | 'title'
-  | 'height'
-  | 'className'
-  | 'style';
+  | 'renderTooltip';
 
 /** The props shared by all controls that filter by one field. */
-export interface FieldControlProps extends Pick<VisualProps, Shared> {
+export interface FieldControlProps extends Pick<VisualProps, Shared>, CardOptions, StateRenderers {
   /** The field to filter by. Its label is the default title. */
   readonly field: string;
 }

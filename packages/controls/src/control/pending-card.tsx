@@ -1,9 +1,8 @@
-import { Card, ErrorNotice, Notice, Skeleton, type VisualProps } from '@imkit/frame';
+import { ErrorNotice, Notice, Skeleton, VisualCard } from '@imkit/frame';
 import type { ComponentProps, ReactElement } from 'react';
 import type { AsyncQueryState } from './use-async-query';
 
-interface PendingCardProps extends Pick<ComponentProps<typeof Card>, 'size'> {
-  readonly props: Pick<VisualProps, 'id' | 'title' | 'height' | 'className' | 'style'>;
+interface PendingCardProps extends Pick<ComponentProps<typeof VisualCard>, 'props' | 'size'> {
   readonly queryState: AsyncQueryState<unknown> & { readonly message?: string | undefined };
 }
 
@@ -14,7 +13,7 @@ export function PendingCard({
   queryState: { error, message, isPaused, retry },
 }: PendingCardProps): ReactElement {
   return (
-    <Card props={props} size={size} busy={!error && !message && !isPaused} paused={isPaused}>
+    <VisualCard props={props} size={size} busy={!error && !message && !isPaused} paused={isPaused}>
       {error ? (
         <ErrorNotice error={error} retry={retry} />
       ) : message ? (
@@ -22,6 +21,6 @@ export function PendingCard({
       ) : (
         <Skeleton paused={isPaused} />
       )}
-    </Card>
+    </VisualCard>
   );
 }

@@ -1,5 +1,5 @@
 import { isNumeric, queryKey, type Order } from '@imkit/engine';
-import { useGrid, useLabelOf, useText, type ContentProps } from '@imkit/frame';
+import { useGrid, useLabelOf, useText, type ContentProps, type MarkProps } from '@imkit/frame';
 import { useInteractionManager, useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
 import { estimateWidth, type Cell, type Position } from '../grid/cell';
@@ -7,7 +7,7 @@ import { Grid } from '../grid/grid';
 import { sortableHeader } from '../grid/sort';
 import { Pager, type Paging } from './pager';
 
-interface PageProps extends Paging {
+interface PageProps extends Paging, MarkProps {
   /** The `orderBy` prop, which applies until the user sorts by a column. */
   readonly defaultOrder: readonly Order[] | undefined;
   readonly setSort: (order: Order | undefined) => void;
@@ -18,7 +18,13 @@ const SAMPLE_ROWS = 50;
 const SORT_ICON_WIDTH = 14;
 
 /** One page of rows, with sortable column headers. */
-export function Page({ props, visual, result, title }: ContentProps<PageProps>): ReactElement {
+export function Page({
+  props,
+  visual,
+  result,
+  title,
+  events,
+}: ContentProps<PageProps>): ReactElement {
   const { offset, setOffset, defaultOrder: orderBy, setSort } = props;
   const { rows, columns, truncated } = result;
   const text = useText();
@@ -54,7 +60,15 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
     if (row) {
       const content = labelOf(row, column);
       const isBlank = row[name] === null || row[name] === '';
-      return { content, title: content, isNumber, tone: isBlank ? 'muted' : undefined };
+      return {
+        content,
+        title: content,
+        isNumber,
+        tone: isBlank ? 'muted' : undefined,
+        // A source row has no groups to filter by, so a click selects nothing.
+        activate: props.onMarkClick && ((input) => void events.announce(row, input, column)),
+        target: () => ({ row, column }),
+      };
     }
     // Clearing the sort restores `orderBy`, so that column's header only toggles between two
     // directions.
@@ -65,7 +79,14 @@ export function Page({ props, visual, result, title }: ContentProps<PageProps>):
 
   return (
     <Grid
-      model={{ headerRows: 1, rowCount: rows.length + 1, widths, isFrozen: false, cellAt }}
+      model={{
+        headerRows: 1,
+        rowCount: rows.length + 1,
+        widths,
+        isFrozen: false,
+        renderTooltip: events.tooltip,
+        cellAt,
+      }}
       label={title}
       keyboardHelp={text.tableKeys}
       scrollResetKey={`${offset} ${keyWithoutOffset}`}

@@ -1,3 +1,4 @@
+import type { MarkEvents, MarkInput, RowTarget } from '@imkit/frame';
 import type { ReactNode } from 'react';
 
 /** Where a cell is in a grid. Header rows come first. */
@@ -21,7 +22,9 @@ export interface Cell {
   readonly selected?: boolean | undefined;
   readonly sort?: 'ascending' | 'descending' | undefined;
   /** Called on a click, Enter or Space. */
-  readonly activate?: ((options: { additive: boolean }) => void) | undefined;
+  readonly activate?: ((input: MarkInput) => void) | undefined;
+  /** Finds the data that the cell shows, for its tooltip. */
+  readonly target?: (() => RowTarget) | undefined;
   /** The expansion state of a header that has children. */
   readonly branch?: { readonly expanded: boolean; readonly toggle: () => void } | undefined;
 }
@@ -35,6 +38,8 @@ export interface GridModel {
   readonly widths: readonly number[];
   /** Whether the first column stays in view. */
   readonly isFrozen: boolean;
+  /** Renders the tooltip of a cell's `target`, in place of its `title`. */
+  readonly renderTooltip?: MarkEvents['tooltip'];
   cellAt(position: Position): Cell;
 }
 

@@ -1,4 +1,4 @@
-import { Icon, isAdditive } from '@imkit/frame';
+import { Icon } from '@imkit/frame';
 import { memo, type ReactElement } from 'react';
 import { fitsWithoutClipping, type Cell, type GridModel, type Position } from './cell';
 
@@ -29,7 +29,7 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
       className="imkit-cell"
       style={{ flex: `${width} 0 ${width}px`, marginLeft: gap || undefined }}
       role={role ?? 'gridcell'}
-      title={cell.title}
+      title={model.renderTooltip && cell.target ? undefined : cell.title}
       aria-colindex={column + 1}
       aria-colspan={span && span[1] - span[0] + 1}
       aria-selected={cell.selected}
@@ -42,7 +42,7 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
       data-cursor={hasCursor || undefined}
       onClick={(event) => {
         setCursor({ row, column });
-        cell.activate?.({ additive: isAdditive(event) });
+        cell.activate?.(event);
       }}
     >
       {role ? <HeaderContent cell={cell} stickyLeft={span && model.widths[0]} /> : cell.content}

@@ -1,4 +1,4 @@
-import { isAdditive, useStyles } from '@imkit/frame';
+import { RowTooltip, useStyles, type RowTarget } from '@imkit/frame';
 import { useCallback, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useVirtualList } from '../control/use-virtual-list';
@@ -62,12 +62,21 @@ export function Grid(props: GridProps): ReactElement {
       setCursor(next);
       rows.scrollTo(next.row);
       if (next.column > 0 || !isFrozen || key === 'Home') columns.scrollTo(next.column);
-    } else if (key === 'Enter' || key === ' ') activate?.({ additive: isAdditive(event) });
+    } else if (key === 'Enter' || key === ' ') activate?.(event);
     else if (key === (branch?.expanded ? '-' : '+') && !event.ctrlKey && !event.metaKey)
       branch?.toggle();
     else if (key === 'Escape' && onEscape) onEscape();
     else return;
     event.preventDefault();
+  }
+
+  function targetOf(cell: Element): RowTarget | undefined {
+    const row = Number(cell.parentElement?.getAttribute('aria-rowindex')) - 1;
+    const column = Number(cell.getAttribute('aria-colindex')) - 1;
+    // The element may be from the previous model, which had more cells.
+    return row < rowCount && column < widths.length
+      ? model.cellAt({ row, column }).target?.()
+      : undefined;
   }
 
   const renderRows = (isHeader: boolean): ReactElement[] =>
@@ -112,6 +121,7 @@ export function Grid(props: GridProps): ReactElement {
         {keyboardHelp}
       </span>
       {footer}
+      <RowTooltip render={model.renderTooltip} selector=".imkit-cell" targetOf={targetOf} />
     </div>
   );
 }

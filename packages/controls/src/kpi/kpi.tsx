@@ -2,6 +2,7 @@ import type { GroupInput, Query, Result, ResultColumn } from '@imkit/engine';
 import {
   Frame,
   queryOf,
+  RowTooltip,
   titleOf,
   useFormatterOf,
   useStyles,
@@ -21,7 +22,7 @@ type Grouping =
   'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
 
 /** The props of `Kpi`. */
-export interface KpiProps extends Omit<VisualProps, Grouping> {
+export interface KpiProps extends Omit<VisualProps, Grouping | 'onMarkClick'> {
   /**
    * Shows the change from a baseline: either the filtered period shifted by an offset, as in
    * `{ using: 'date', offset: '-1 month' }`, or another branch, as in `{ branch: 'main' }`.
@@ -90,6 +91,10 @@ function SeriesProvider({
 
 function Content(content: ContentProps<KpiProps>): ReactElement {
   const series = useContext(SeriesContext);
+  const {
+    rows: [row],
+    columns,
+  } = content.result;
   // The card's header shows the warnings that the KPI's own query has too.
   const warnings = (series?.result?.warnings ?? []).filter(
     (warning) => !content.result.warnings?.includes(warning),
@@ -97,6 +102,16 @@ function Content(content: ContentProps<KpiProps>): ReactElement {
   return (
     <>
       <KpiValues {...content} series={series?.result} />
+      <RowTooltip
+        render={content.events.tooltip}
+        selector="[data-measure]"
+        targetOf={(figure) =>
+          row && {
+            row,
+            column: columns.find(({ name }) => name === figure.getAttribute('data-measure')),
+          }
+        }
+      />
       {warnings.length > 0 && <WarningsNote warnings={warnings} />}
       {series?.error && <p role="alert">{series.error.message}</p>}
     </>
@@ -118,7 +133,7 @@ function KpiValues(
         const now = row?.[column.name] ?? null;
         const before = row?.[column.name + BASELINE_SUFFIX] ?? null;
         return (
-          <div key={column.name}>
+          <div key={column.name} data-measure={column.name}>
             <dt className={columns.length === 1 ? 'imkit-unseen' : undefined}>{column.label}</dt>
             <dd className="imkit-figure">{now === null ? '–' : formatterOf(column)(now)}</dd>
             {(compare ?? sparkline) && (

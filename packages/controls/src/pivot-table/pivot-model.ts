@@ -1,5 +1,5 @@
 import { isNumeric, type Order, type ResultColumn, type Row } from '@imkit/engine';
-import type { FormatterOf, LabelOf } from '@imkit/frame';
+import type { FormatterOf, LabelOf, MarkEvents, RowTarget } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { estimateWidth, type Cell, type GridModel } from '../grid/cell';
 import { INDENT } from '../grid/grid-cell';
@@ -15,7 +15,10 @@ export interface PivotFormatters {
 }
 
 /** The selection, expansion and sort state that cells show, and the callbacks that change it. */
-export interface PivotActions extends Pick<UseVisualResult, 'select' | 'isSelected'> {
+export interface PivotActions extends Pick<UseVisualResult, 'isSelected'> {
+  readonly events: MarkEvents;
+  /** Whether the table has `onMarkClick`, which a grand total calls even with nothing to clear. */
+  readonly hasClickHandler: boolean;
   readonly clear: (() => void) | undefined;
   readonly isExpanded: (node: HeaderNode) => boolean;
   readonly toggle: (node: HeaderNode) => void;
@@ -85,9 +88,22 @@ export function pivotModel(
     measures.map((measure) => [measure, formatters.formatterOf(measure)]),
   );
 
-  const selectionProps = (row: Row, depth: number): Partial<Cell> => ({
-    selected: depth > 0 && actions.isSelected(row),
-    activate: depth > 0 ? (options) => void actions.select(row, options) : actions.clear,
+  const { events, clear } = actions;
+  const selectionProps = (
+    members: Row,
+    depth: number,
+    target = (): RowTarget => ({ row: members }),
+  ): Partial<Cell> => ({
+    selected: depth > 0 && actions.isSelected(members),
+    target,
+    activate:
+      depth === 0 && !clear && !actions.hasClickHandler
+        ? undefined
+        : (input) => {
+            const { row, column } = target();
+            if (depth > 0) events.click(row, input, column);
+            else if (events.announce(row, input, column)) clear?.();
+          },
   });
   const header = (node: HeaderNode, groups: readonly ResultColumn[]): Cell => {
     const content = headerLabel(node, groups, formatters);
@@ -151,14 +167,21 @@ export function pivotModel(
       };
     }
     const value = valueAt(pivot, node, column);
+    const members = mergeHeaders(node.header, column.node.header);
+    const target = (): RowTarget => {
+      const values = columns
+        .filter((each) => each.node === column.node)
+        .map((each) => [each.measure.name, valueAt(pivot, node, each)] as const);
+      return {
+        row: Object.assign({}, members, Object.fromEntries(values)),
+        column: column.measure,
+      };
+    };
     return {
       content: value === null ? null : measureFormatters.get(column.measure)!(value),
       isNumber: isNumeric(column.measure.type),
       tone: isTotal || column.node.depth < levels ? 'total' : undefined,
-      ...selectionProps(
-        mergeHeaders(node.header, column.node.header),
-        node.depth + column.node.depth,
-      ),
+      ...selectionProps(members, node.depth + column.node.depth, target),
     };
   }
 
@@ -167,6 +190,7 @@ export function pivotModel(
     rowCount: levels + 1 + rows.length,
     widths,
     isFrozen: true,
+    renderTooltip: events.tooltip,
     cellAt({ row, column }) {
       if (row > levels) return bodyCell(rows[row - levels - 1]!, column - 1);
       if (column === 0) return corner(row);

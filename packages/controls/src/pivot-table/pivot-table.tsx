@@ -31,9 +31,15 @@ export function PivotTable(props: PivotTableProps): ReactElement {
   return <Frame props={{ ...props, rollup: true }} content={Pivot} />;
 }
 
-function Pivot({ props, visual, result, title }: ContentProps<PivotTableProps>): ReactElement {
+function Pivot({
+  props,
+  visual,
+  result,
+  title,
+  events,
+}: ContentProps<PivotTableProps>): ReactElement {
   const { id, levels = Infinity, grandTotals = true } = props;
-  const { select, isSelected } = visual;
+  const { isSelected } = visual;
   const { total, pivotKeys } = useText();
   const labelOf = useLabelOf();
   const formatterOf = useFormatterOf();
@@ -59,7 +65,8 @@ function Pivot({ props, visual, result, title }: ContentProps<PivotTableProps>):
 
   const toggle = (node: HeaderNode): void =>
     setExpansion(new Map(expansion).set(node.key, !isExpanded(node)));
-  const actions = { select, isSelected, clear, isExpanded, toggle, sort, setSort };
+  const hasClickHandler = props.onMarkClick !== undefined;
+  const actions = { events, hasClickHandler, isSelected, clear, isExpanded, toggle, sort, setSort };
   const model = pivotModel(layout, widths, formatters, actions);
   return (
     <Grid model={model} label={title} keyboardHelp={pivotKeys} isSelectable onEscape={clear} />

@@ -1,18 +1,33 @@
 import type { Bucket, Result } from '@imkit/engine';
-import { useFormatterOf, useStyles, useText, type ContentProps } from '@imkit/frame';
+import {
+  EmptyNotice,
+  RowTooltip,
+  useFormatterOf,
+  useStyles,
+  useText,
+  type ContentProps,
+  type RowTarget,
+  type StateRenderers,
+} from '@imkit/frame';
 import { useMemo, type ReactElement } from 'react';
 import { enclosingEdges, edgesOf, toNumber, toValue } from './edges';
 import { Handles, type Stops } from './handles';
 import { rangeCss } from './range.css';
 
-interface Props {
+interface Props extends StateRenderers {
   readonly field: string;
   /** The field's minimum and maximum, or undefined if it has no values. */
   readonly extent: readonly [number, number] | undefined;
 }
 
 /** A slider whose handles snap to bucket edges, so that every move can be computed from tiles. */
-export function RangeSlider({ props, visual, result, title }: ContentProps<Props>): ReactElement {
+export function RangeSlider({
+  props,
+  visual,
+  result,
+  title,
+  events,
+}: ContentProps<Props>): ReactElement {
   const text = useText();
   const styles = useStyles(rangeCss);
   const group = result.columns[0]!;
@@ -25,7 +40,8 @@ export function RangeSlider({ props, visual, result, title }: ContentProps<Props
     [least, most, bucket, field],
   );
   const bars = useMemo(() => histogramPath(result, edges, bucket), [result, edges, bucket]);
-  if (edges.length === 0) return <p className="imkit-note">{text.empty}</p>;
+  if (edges.length === 0)
+    return props.renderEmpty ? <EmptyNotice /> : <p className="imkit-note">{text.empty}</p>;
 
   const last = edges.length - 1;
   const { range } = visual;
@@ -40,27 +56,42 @@ export function RangeSlider({ props, visual, result, title }: ContentProps<Props
       dragging,
     });
 
+  const bucketAt = (fraction: number): RowTarget | undefined => {
+    const edge = edges[Math.floor(fraction * last)];
+    const row = result.rows.find(
+      ({ [group.name]: key = null }) => key !== null && toNumber(key, isTime) === edge,
+    );
+    return row && { row };
+  };
+
   const [left, right] = [(100 * stops[0]) / last, 100 - (100 * stops[1]) / last];
   const svgProps = { viewBox: `0 0 ${last} 1`, preserveAspectRatio: 'none', 'aria-hidden': true };
   return (
-    <div ref={styles} className="imkit-range">
-      <div className="imkit-range-bars">
-        <svg {...svgProps}>
-          <path d={bars} />
-        </svg>
-        <svg {...svgProps} style={{ clipPath: `inset(0 ${right}% 0 ${left}%)` }}>
-          <path d={bars} />
-        </svg>
-        <i style={{ left: `${left}%`, right: `${right}%` }} />
+    <>
+      <div ref={styles} className="imkit-range">
+        <div className="imkit-range-bars">
+          <svg {...svgProps}>
+            <path d={bars} />
+          </svg>
+          <svg {...svgProps} style={{ clipPath: `inset(0 ${right}% 0 ${left}%)` }}>
+            <path d={bars} />
+          </svg>
+          <i style={{ left: `${left}%`, right: `${right}%` }} />
+        </div>
+        <Handles
+          names={[text.rangeFrom(title), text.rangeTo(title)]}
+          {...{ last, stops, labels, move }}
+        />
+        <p aria-hidden data-filters={range !== undefined}>
+          {[...new Set(labels)].join(' – ')}
+        </p>
       </div>
-      <Handles
-        names={[text.rangeFrom(title), text.rangeTo(title)]}
-        {...{ last, stops, labels, move }}
+      <RowTooltip
+        render={events.tooltip}
+        selector=".imkit-range-bars"
+        targetOf={(_, fraction) => bucketAt(fraction)}
       />
-      <p aria-hidden data-filters={range !== undefined}>
-        {[...new Set(labels)].join(' – ')}
-      </p>
-    </div>
+    </>
   );
 }
 

@@ -1,5 +1,5 @@
 import type { Result, Row } from '@imkit/engine';
-import { Icon, useLabelOf } from '@imkit/frame';
+import { Icon, useLabelOf, type MarkInput } from '@imkit/frame';
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
 import { useVirtualList } from '../control/use-virtual-list';
 import type { SlicerSelection } from './use-slicer-selection';
@@ -7,7 +7,9 @@ import type { SlicerSelection } from './use-slicer-selection';
 interface OptionListProps extends Pick<Result, 'rows' | 'columns'> {
   readonly title: string;
   readonly selection: SlicerSelection;
-  readonly toggle: (row: Row) => void;
+  readonly toggle: (row: Row, input: MarkInput) => void;
+  /** Whether the app's own tooltip takes the place of the browser's. */
+  readonly hasTooltip: boolean;
 }
 
 const OPTION_HEIGHT = 28;
@@ -21,6 +23,7 @@ export function OptionList({
   title,
   selection,
   toggle,
+  hasTooltip,
 }: OptionListProps): ReactElement {
   const [group, measure] = columns;
   const id = useId();
@@ -47,7 +50,7 @@ export function OptionList({
       const next = Math.max(0, Math.min(cursor + step, last));
       setCursor(next);
       list.scrollTo(next);
-    } else if (event.key === 'Enter' || event.key === ' ') toggle(rows[cursor]!);
+    } else if (event.key === 'Enter' || event.key === ' ') toggle(rows[cursor]!, event);
     else if (event.key === 'Escape') selection.clear();
     else return;
     event.preventDefault();
@@ -76,7 +79,7 @@ export function OptionList({
               key={index}
               id={`${id}-${index}`}
               role="option"
-              title={label}
+              title={hasTooltip ? undefined : label}
               aria-selected={isChecked}
               aria-posinset={index + 1}
               aria-setsize={rows.length}
@@ -86,9 +89,9 @@ export function OptionList({
                 height: OPTION_HEIGHT,
                 backgroundSize: `${(100 * sizeOf(row)) / largest}% 22px`,
               }}
-              onClick={() => {
+              onClick={(event) => {
                 setCursor(index);
-                toggle(row);
+                toggle(row, event);
               }}
             >
               <i>{isChecked && <Icon name={selection.excludes ? 'close' : 'check'} />}</i>

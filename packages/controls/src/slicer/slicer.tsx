@@ -1,10 +1,12 @@
 import { isNumeric, type Row } from '@imkit/engine';
 import {
   Frame,
+  RowTooltip,
   withDefaultOrder,
   useStyles,
   useText,
   type ContentProps,
+  type MarkInput,
   type VisualProps,
 } from '@imkit/frame';
 import { absentFrom } from '@imkit/manager';
@@ -17,7 +19,8 @@ import { useSearchResult } from './use-search-result';
 import { useSlicerSelection } from './use-slicer-selection';
 
 /** The props of `Slicer`. */
-export interface SlicerProps extends FieldControlProps, Pick<VisualProps, 'measures' | 'orderBy'> {
+export interface SlicerProps
+  extends FieldControlProps, Pick<VisualProps, 'measures' | 'orderBy' | 'onMarkClick'> {
   /**
    * The number of values listed initially, and added each time the user loads more. The default is
    * 100.
@@ -49,7 +52,7 @@ export function Slicer(props: SlicerProps): ReactElement {
   );
 }
 
-function List({ props, visual, result, title }: ContentProps<ListProps>): ReactElement {
+function List({ props, visual, result, title, events }: ContentProps<ListProps>): ReactElement {
   const text = useText();
   const styles = useStyles(slicerCss);
   const group = result.columns[0]!;
@@ -66,7 +69,8 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
   }));
   const rows = searchQuery.value?.rows ?? [...result.rows, ...absent];
 
-  function toggle(row: Row): void {
+  function toggle(row: Row, input: MarkInput): void {
+    if (!events.announce(row, input)) return;
     selection.toggle(row);
     // Clears the search if the click drills down, because the list then shows another field.
     if (!visual.drill || visual.drill.level === visual.drill.path.length - 1) return;
@@ -87,8 +91,21 @@ function List({ props, visual, result, title }: ContentProps<ListProps>): ReactE
       {searchQuery.error || rows.length === 0 ? (
         <p role="status">{searchQuery.error?.message ?? text.noMatches}</p>
       ) : (
-        <OptionList key={searchText} {...{ rows, columns, title, toggle }} selection={selection} />
+        <OptionList
+          key={searchText}
+          {...{ rows, columns, title, toggle }}
+          selection={selection}
+          hasTooltip={events.tooltip !== undefined}
+        />
       )}
+      <RowTooltip
+        render={events.tooltip}
+        selector="[role=option]"
+        targetOf={(option) => {
+          const row = rows[Number(option.getAttribute('aria-posinset')) - 1];
+          return row && { row };
+        }}
+      />
       <div className="imkit-slicer-foot">
         <button
           type="button"

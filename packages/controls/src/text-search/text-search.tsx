@@ -1,5 +1,5 @@
 import { bindFilter, count, fieldOf, filter } from '@imkit/engine';
-import { Frame, useFormatterOf, useText, type ContentProps } from '@imkit/frame';
+import { Frame, RowTooltip, useFormatterOf, useText, type ContentProps } from '@imkit/frame';
 import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { useState, type ReactElement } from 'react';
 import type { FieldControlProps } from '../control/field-control';
@@ -38,7 +38,7 @@ export function TextSearch(props: TextSearchProps): ReactElement {
 }
 
 function Search(content: ContentProps<TextSearchProps & { label: string }>): ReactElement {
-  const { props, result, title } = content;
+  const { props, result, title, events } = content;
   const { id, source, field, label, placeholder } = props;
   const text = useText();
   const formatCount = useFormatterOf()({ type: 'integer' });
@@ -61,14 +61,21 @@ function Search(content: ContentProps<TextSearchProps & { label: string }>): Rea
 
   const matches = Number(result.rows[0]?.matches ?? 0);
   return (
-    <SearchBox
-      label={text.searchIn(title)}
-      placeholder={placeholder}
-      value={draft ?? String(activeFilters[0]?.values[0] ?? '')}
-      onChange={setDraft}
-      onSearch={(typed) => void search(typed)}
-    >
-      <output>{activeFilters.length > 0 && text.matches(matches, formatCount(matches))}</output>
-    </SearchBox>
+    <>
+      <SearchBox
+        label={text.searchIn(title)}
+        placeholder={placeholder}
+        value={draft ?? String(activeFilters[0]?.values[0] ?? '')}
+        onChange={setDraft}
+        onSearch={(typed) => void search(typed)}
+      >
+        <output>{activeFilters.length > 0 && text.matches(matches, formatCount(matches))}</output>
+      </SearchBox>
+      <RowTooltip
+        render={events.tooltip}
+        selector=".imkit-field"
+        targetOf={() => result.rows[0] && { row: result.rows[0] }}
+      />
+    </>
   );
 }

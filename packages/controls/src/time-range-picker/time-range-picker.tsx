@@ -1,5 +1,5 @@
 import { filter, presetRange } from '@imkit/engine';
-import { Frame, Icon, useStyles, useText, type ContentProps } from '@imkit/frame';
+import { Frame, Icon, RowTooltip, useStyles, useText, type ContentProps } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type StoredFilter } from '@imkit/manager';
 import { useRef, type ReactElement } from 'react';
@@ -49,6 +49,7 @@ function Picker({
   visual,
   result,
   title,
+  events,
 }: ContentProps<TimeRangePickerProps>): ReactElement {
   const { id, source, field, presets = DEFAULT_PRESETS } = props;
   const { selection } = visual;
@@ -112,6 +113,14 @@ function Picker({
           />
         </div>
       </Popover>
+      <RowTooltip
+        render={events.tooltip}
+        selector=".imkit-field"
+        targetOf={() => {
+          const total = result.rows.find((row) => row.$totals?.length);
+          return total && { row: total };
+        }}
+      />
     </div>
   );
 }

@@ -4,7 +4,7 @@ const SCALE = 2;
 
 /** Interactive and screen-reader elements, which are excluded from the image. */
 const EXCLUDED_SELECTOR =
-  '.imkit-menu, .imkit-tooltip, .imkit-cursor, .imkit-unseen, .imkit-zoom, .imkit-halo';
+  '.imkit-menu, .imkit-header-actions, .imkit-tooltip, .imkit-cursor, .imkit-unseen, .imkit-zoom, .imkit-halo';
 
 /**
  * Paints a card as it is on screen: its backgrounds, canvases, paths and text. Libraries do this

@@ -13,6 +13,11 @@ export const frameCss = `
 .imkit-frame:focus-visible { outline: 2px solid var(--imkit-accent); }
 .imkit-header { display: flex; flex: none; align-items: center; gap: 10px; height: 24px; }
 .imkit-title { margin-inline-end: auto; font-weight: 600; }
+.imkit-header:where(:has(> .imkit-slot)) { height: auto; min-height: 24px; }
+.imkit-frame:not([data-visual]) > .imkit-header:has(> :only-child:empty) { display: none; }
+.imkit-header-actions { display: flex; flex: none; align-items: center; gap: 6px; }
+.imkit-description, .imkit-footer { flex: none; color: var(--imkit-muted); overflow-wrap: anywhere; }
+.imkit-description { margin-top: -4px; }
 .imkit-note { flex: none; color: var(--imkit-muted); font-size: 0.92em; }
 .imkit-unreached { display: flex; flex: 1 1 0; align-items: center; gap: 4px; min-width: 14px; max-width: max-content; }
 .imkit-warnings button { display: flex; align-items: center; gap: 4px; height: 24px; border-radius: 4px; color: var(--imkit-warning); white-space: nowrap; }
@@ -71,9 +76,27 @@ export const frameCss = `
   text-align: center;
   overflow-wrap: anywhere;
 }
-.imkit-notice p { max-width: 46ch; }
-.imkit-notice[role='alert'] svg { color: var(--imkit-negative); }
+.imkit-notice > p { max-width: 46ch; }
+.imkit-notice[role='alert'] > svg { color: var(--imkit-negative); }
 .imkit-notice .imkit-button { padding: 0 12px; border: 1px solid var(--imkit-border); }
+
+.imkit-tooltip {
+  position: absolute;
+  z-index: 10;
+  width: max-content;
+  max-width: 240px;
+  padding: 7px 10px;
+  border: 1px solid var(--imkit-border);
+  border-radius: 8px;
+  background: var(--imkit-surface);
+  box-shadow: 0 4px 16px rgb(0 0 0 / 0.14);
+  font-size: 0.92em;
+  overflow-wrap: anywhere;
+  pointer-events: none;
+}
+.imkit-tooltip:where(:not(.imkit-slot)) div { display: flex; justify-content: space-between; gap: 16px; margin-top: 2px; }
+.imkit-tooltip:where(:not(.imkit-slot)) span { color: var(--imkit-muted); }
+.imkit-tooltip:where(:not(.imkit-slot)) :is(b, strong) { font-weight: 600; font-variant-numeric: tabular-nums; }
 
 /* Both loading indicators are delayed, so that a fast query shows neither. */
 .imkit-skeleton {

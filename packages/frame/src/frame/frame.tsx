@@ -1,18 +1,23 @@
-import type { Query, Result, Row } from '@imkit/engine';
+import type { Query, Result } from '@imkit/engine';
 import { useVisual, type UseVisualResult } from '@imkit/hooks';
 import { useRef, type ComponentType, type ReactElement, type ReactNode } from 'react';
 import { ExportMenu } from '../export/export-menu';
 import { GridContext, type GridFactory } from '../export/grid';
+import { createMarkEvents, type MarkEvents } from '../mark/mark-events';
 import type { DashboardText } from '../text/text';
 import { useText } from '../text/text-provider';
 import { countArgs, useFormatterOf } from '../text/use-formatter-of';
+import { useLabelOf } from '../text/use-label-of';
 import { Breadcrumbs } from './breadcrumbs';
-import { Card, type BodySize } from './card';
+import type { BodySize } from './card';
 import { ErrorBoundary } from './error-boundary';
 import { IgnoredFiltersNote } from './ignored-filters-note';
 import { Lazy } from './lazy';
-import { ErrorNotice, Notice, Skeleton } from './notice';
+import { ErrorNotice, StateRenderersContext } from './notice';
+import { noticeOf } from './state-notice';
 import { useApproach } from './use-approach';
+import { useTitleText } from './use-title-text';
+import { VisualCard } from './visual-card';
 import { queryOf, titleOf, type VisualProps } from './visual-props';
 import { WarningsNote } from './warnings-note';
 
@@ -22,7 +27,9 @@ export interface ContentProps<Props> {
   readonly props: Props;
   readonly visual: UseVisualResult;
   readonly result: Result;
+  /** The title as plain text. */
   readonly title: string;
+  readonly events: MarkEvents;
 }
 
 interface FrameProps<Props> {
@@ -49,9 +56,9 @@ export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): Reac
     <Lazy lazy={props.lazy}>
       <ErrorBoundary
         fallback={(error, retry) => (
-          <Card props={props} size={size}>
+          <VisualCard props={props} size={size}>
             <ErrorNotice error={error} retry={retry} />
-          </Card>
+          </VisualCard>
         )}
       >
         <RegisteredFrame {...frame} />
@@ -78,20 +85,32 @@ function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): R
   const approach = useApproach(id);
   const grid = useRef<GridFactory>(null);
   const props = { ...given, ...visual.options };
-  const title = props.title ?? (result ? name(result, text, visual.query) : '');
+  const labelOf = useLabelOf();
+  const defaultTitle = result ? name(result, text, visual.query) : '';
+  const shownTitle = props.title ?? defaultTitle;
+  const [title, titleRef] = useTitleText(shownTitle, defaultTitle);
+  const notice = noticeOf(visual, props, size, text);
   const { wrapper: Wrapper } = frame;
   // Stays mounted but hidden behind a notice, so a pause or an empty result does not rebuild it.
   const content = result && (
     <div className="imkit-content">
       <GridContext.Provider value={grid}>
-        <Content props={props} visual={visual} result={result} title={title} />
+        {/* Hidden content must not repeat the app's own empty or error state. */}
+        <StateRenderersContext.Provider value={notice ? {} : props}>
+          <Content
+            {...{ props, visual, result, title }}
+            events={createMarkEvents(props, visual, result.columns, labelOf)}
+          />
+        </StateRenderersContext.Provider>
       </GridContext.Provider>
     </div>
   );
 
   return (
-    <Card
-      props={{ ...props, title }}
+    <VisualCard
+      props={{ ...props, title: shownTitle }}
+      name={title}
+      titleRef={titleRef}
       size={size}
       busy={status === 'loading'}
       paused={status === 'paused'}
@@ -105,9 +124,9 @@ function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): R
       }
       approach={approach}
     >
-      <StateNotice visual={visual} props={props} size={size} />
+      {notice}
       {Wrapper ? <Wrapper props={props}>{content}</Wrapper> : content}
-    </Card>
+    </VisualCard>
   );
 }
 
@@ -149,30 +168,4 @@ function countLimitedRows({ rows, columns }: Result): number {
   if (groups.length === 0) return rows.length;
   const members = rows.filter((row) => !row.$totals?.length);
   return new Set(members.map((row) => JSON.stringify(groups.map(({ name }) => row[name])))).size;
-}
-
-function StateNotice({
-  visual,
-  props,
-  size,
-}: Pick<ContentProps<VisualProps>, 'visual' | 'props'> & {
-  readonly size: BodySize;
-}): ReactElement | null {
-  const { status, result, error } = visual;
-  const { onlyWithFilters = [], onlyWithFiltersMsg } = props;
-  const text = useText();
-  if (error) return <ErrorNotice error={error} retry={() => void visual.retry()} />;
-  if (status === 'blocked')
-    return <Notice message={onlyWithFiltersMsg ?? text.blocked(onlyWithFilters)} />;
-  if (!result) return <Skeleton paused={status === 'paused'} />;
-  const isEmpty = result.rows.length === 0 || (size === 'chart' && hasNoMarks(result));
-  return isEmpty ? <Notice message={text.empty} /> : null;
-}
-
-/** Whether a result has only totals or null measures, which a chart would draw as empty axes. */
-function hasNoMarks({ rows, columns }: Result): boolean {
-  const measures = columns.filter(({ role }) => role === 'measure');
-  const isMark = (row: Row): boolean =>
-    !row.$totals && measures.some(({ name }) => row[name] !== null);
-  return measures.length > 0 && measures.length < columns.length && !rows.some(isMark);
 }

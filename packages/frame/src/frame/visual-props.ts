@@ -1,10 +1,13 @@
 import { count, QUERY_KEYS, type Query, type Result } from '@imkit/engine';
 import type { UseVisualOptions } from '@imkit/hooks';
+import type { MarkProps } from '../mark/mark-events';
 import type { DashboardText } from '../text/text';
-import type { CardProps } from './card';
+import type { CardOptions } from './card';
+import type { StateRenderers } from './notice';
 
 /** The props of every visual: an id, the keys of its query, and the appearance of its card. */
-export interface VisualProps extends Omit<UseVisualOptions, 'query'>, Query, CardProps {
+export interface VisualProps
+  extends Omit<UseVisualOptions, 'query'>, Query, CardOptions, StateRenderers, MarkProps {
   /** Whether the card has a menu for downloading it as CSV or PNG. The default is true. */
   readonly exportable?: boolean | undefined;
 }

@@ -1,3 +1,6 @@
+/** Matches imkit's own elements, and not the content that an app puts in a card. */
+const OWN = ':where(:not(.imkit-slot *), .imkit-slot .imkit *)';
+
 /** The theme's variables, and the few rules that every component shares. */
 export const themeCss = `
 :where(:root, :host) {
@@ -36,9 +39,9 @@ export const themeCss = `
 }
 :where(.imkit, .imkit *) { box-sizing: border-box; }
 :where(.imkit[tabindex='-1']) { outline: none; }
-:where(.imkit) :focus-visible { outline: 2px solid var(--imkit-accent); outline-offset: 1px; }
-:where(.imkit) :is(ul, ol, dl, dd, p) { margin: 0; padding: 0; list-style: none; }
-:where(.imkit) button {
+:where(.imkit) :focus-visible${OWN} { outline: 2px solid var(--imkit-accent); outline-offset: 1px; }
+:where(.imkit) :is(ul, ol, dl, dd, p)${OWN} { margin: 0; padding: 0; list-style: none; }
+:where(.imkit) button${OWN} {
   margin: 0;
   padding: 0;
   border: 0;
@@ -47,7 +50,7 @@ export const themeCss = `
   font: inherit;
   cursor: pointer;
 }
-:where(.imkit) svg { display: inline; flex: none; }
+:where(.imkit) svg${OWN} { display: inline; flex: none; }
 
 .imkit-button {
   display: inline-flex;

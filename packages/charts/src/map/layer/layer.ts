@@ -1,4 +1,5 @@
 import type { Result, ResultColumn, Row } from '@imkit/engine';
+import type { MarkProps } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { Feature } from 'geojson';
 import type { EChartsOverride } from '../../chart/override';
@@ -36,7 +37,7 @@ export interface LayerModel extends LocatedRows, MapAim {
 }
 
 /** One visual on a map. */
-export interface Layer {
+export interface Layer extends MarkProps {
   readonly id: string;
   readonly kind: 'shapes' | 'points';
   readonly title: string;

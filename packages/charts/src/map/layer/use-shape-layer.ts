@@ -1,3 +1,4 @@
+import type { MarkProps } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useMemo } from 'react';
 import type { ShapeLevel, ShapeSource } from '../shape/level-shapes';
@@ -14,11 +15,11 @@ export interface ShapeOptions extends ShapeSource, LayerOptions {}
 
 /** Makes a shape layer from a visual. `props` must not have any drill level's options applied. */
 export function useShapeLayer(
-  props: ShapeOptions & { readonly id: string },
+  props: ShapeOptions & MarkProps & { readonly id: string },
   visual: UseVisualResult,
   title: string,
 ): Layer {
-  const options: ShapeOptions = { ...props, ...visual.options };
+  const options: ShapeOptions & MarkProps = { ...props, ...visual.options };
   const crumbs = visual.drill?.breadcrumbs ?? [];
   const previousLevels = crumbs.slice(0, -1).map((crumb) => ({ ...props, ...crumb.options }));
   const levels = useStable(
@@ -36,5 +37,17 @@ export function useShapeLayer(
   const busy = visual.status === 'loading' || (!levelShapes && !error);
   const failure = error && { error, retry };
   const { id } = props;
-  return { id, kind: 'shapes', title, visual, model, busy, failure, echarts: options.echarts };
+  const { echarts, onMarkClick, renderTooltip } = options;
+  return {
+    id,
+    kind: 'shapes',
+    title,
+    visual,
+    model,
+    busy,
+    failure,
+    echarts,
+    onMarkClick,
+    renderTooltip,
+  };
 }

@@ -1,4 +1,4 @@
-import { useClearSelection, useLabelOf, useText } from '@imkit/frame';
+import { useClearSelection, useLabelOf, useText, type MarkEvents } from '@imkit/frame';
 import { useEffect, useId, useMemo, useRef, type ReactElement } from 'react';
 import { Cursor } from '../../mark/cursor';
 import { describeRow } from '../../mark/describe-row';
@@ -14,12 +14,13 @@ interface LayerMarksProps extends ProjectedLayer {
   readonly size: Size;
   /** The layer's mark under the pointer, and the pointer's position. */
   readonly hovered: { readonly mark: DataMark; readonly at: Point } | undefined;
+  readonly events: MarkEvents;
   readonly centerOn: (point: Point) => void;
 }
 
 /** A layer's listbox for keyboard navigation, with the outline and tooltip of the current mark. */
 export function LayerMarks(props: LayerMarksProps): ReactElement {
-  const { layer, model, marks, camera, size, hovered, centerOn } = props;
+  const { layer, model, marks, camera, size, hovered, events, centerOn } = props;
   const { visual } = layer;
   const id = useId();
   const text = useText();
@@ -33,10 +34,7 @@ export function LayerMarks(props: LayerMarksProps): ReactElement {
   const keyboard = useKeyboard(
     dataMarks.map(({ row }) => ({ row })),
     model.drillPath.join(),
-    {
-      select: (row, additive) => void visual.select(row, { additive }),
-      clear,
-    },
+    { select: events.click, clear },
   );
 
   const mark = hovered?.mark ?? dataMarks[keyboard.index];
@@ -79,7 +77,15 @@ export function LayerMarks(props: LayerMarksProps): ReactElement {
           />
         )}
       </div>
-      {shown && rowText && dot && <Tooltip text={rowText} at={hovered?.at ?? dot} within={size} />}
+      {shown && rowText && dot && (
+        <Tooltip
+          row={mark.row}
+          text={rowText}
+          events={events}
+          at={hovered?.at ?? dot}
+          within={size}
+        />
+      )}
       <span id={`${id}keys`} hidden>
         {text.chartKeys}
       </span>

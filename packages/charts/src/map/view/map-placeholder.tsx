@@ -1,4 +1,4 @@
-import { ErrorNotice, Notice, Skeleton, useText } from '@imkit/frame';
+import { EmptyNotice, ErrorNotice, Notice, Skeleton } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import type { Layer } from '../layer/layer';
 
@@ -6,8 +6,7 @@ import type { Layer } from '../layer/layer';
  * The error, loading or empty state to show in place of a map, if any. The map stays mounted behind
  * it, and keeps its view.
  */
-export function useMapPlaceholder(layers: readonly Layer[]): ReactElement | undefined {
-  const text = useText();
+export function placeholderOf(layers: readonly Layer[]): ReactElement | undefined {
   for (const { failure, visual } of layers) {
     if (failure) return <ErrorNotice {...failure} />;
     if (visual.error) return <ErrorNotice error={visual.error} retry={() => void visual.retry()} />;
@@ -20,5 +19,6 @@ export function useMapPlaceholder(layers: readonly Layer[]): ReactElement | unde
     return <Skeleton paused={unblocked.some(({ visual }) => visual.status === 'paused')} />;
   }
   if (unblocked.some(({ model }) => !model || model.result.rows.length > 0)) return undefined;
-  return <Notice message={(!unblocked[0] && layers[0]?.visual.message) || text.empty} />;
+  const waitingMessage = !unblocked[0] && layers[0]?.visual.message;
+  return waitingMessage ? <Notice message={waitingMessage} /> : <EmptyNotice />;
 }

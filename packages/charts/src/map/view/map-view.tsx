@@ -1,4 +1,12 @@
-import { isAdditive, lacksLayout, useApproach, useStyles } from '@imkit/frame';
+import {
+  createMarkEvents,
+  lacksLayout,
+  useApproach,
+  useLabelOf,
+  useStyles,
+  type MarkEvents,
+  type MarkProps,
+} from '@imkit/frame';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
 import { clamp } from '../../axis/bucket-scale';
 import { inset } from '../../axis/value-axis';
@@ -11,7 +19,7 @@ import type { MapAim } from '../layer/layer-options';
 import { cameraOn, toScreen, type Camera } from './camera';
 import { LayerCanvas, type ProjectedLayer } from './layer-canvas';
 import { LayerMarks } from './layer-marks';
-import { useMapPlaceholder } from './use-map-placeholder';
+import { placeholderOf } from './map-placeholder';
 import { MapLegend } from './map-legend';
 import { mapCss } from './map.css';
 import { createProjector, type MapProjection, type Projector } from './projector';
@@ -29,7 +37,8 @@ export interface MapOptions extends MapAim {
   readonly projection?: MapProjection | undefined;
 }
 
-interface MapViewProps extends MapOptions {
+/** Its `MarkProps` serve the layers that have none of their own. */
+interface MapViewProps extends MapOptions, MarkProps {
   /** The id of the card. A `VectorMap`'s only layer has the same id. */
   readonly id: string;
   /** In drawing order, bottom layer first. */
@@ -73,7 +82,13 @@ export function MapView(props: MapViewProps): ReactElement {
     (event) =>
       camera && hitAt(projectedLayers, pointIn(event.currentTarget, event), camera)?.layer.id,
   );
-  const placeholder = useMapPlaceholder(layers);
+  const placeholder = placeholderOf(layers);
+  const labelOf = useLabelOf();
+  const eventsOf = (layer: Layer): MarkEvents => {
+    const { onMarkClick = props.onMarkClick, renderTooltip = props.renderTooltip } = layer;
+    const markProps = { id: layer.id, onMarkClick, renderTooltip };
+    return createMarkEvents(markProps, layer.visual, layer.model?.result.columns ?? [], labelOf);
+  };
 
   return (
     <div ref={styles} className="imkit-map" data-covered={placeholder !== undefined}>
@@ -93,7 +108,7 @@ export function MapView(props: MapViewProps): ReactElement {
         onKeyDown={() => setPointer(undefined)}
         onClick={(event) => {
           const hit = camera && hitAt(projectedLayers, pointIn(event.currentTarget, event), camera);
-          void hit?.layer.visual.select(hit.mark.row, { additive: isAdditive(event) });
+          if (hit) eventsOf(hit.layer).click(hit.mark.row, event);
         }}
       >
         {size &&
@@ -111,6 +126,7 @@ export function MapView(props: MapViewProps): ReactElement {
                 {...{ layer, camera, size }}
                 hovered={hovered?.layer === layer ? hovered : undefined}
                 centerOn={controls.centerOn}
+                events={eventsOf(layer)}
               />
             </div>
           ))}
@@ -118,7 +134,13 @@ export function MapView(props: MapViewProps): ReactElement {
       {!size &&
         lacksLayout() &&
         projectedLayers.map(({ layer, model }) => (
-          <RowList key={layer.id} title={layer.title} visual={layer.visual} result={model.result} />
+          <RowList
+            key={layer.id}
+            title={layer.title}
+            visual={layer.visual}
+            result={model.result}
+            events={eventsOf(layer)}
+          />
         ))}
       <ZoomButtons {...controls} />
       <ul className="imkit-map-legend">
