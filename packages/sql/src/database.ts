@@ -1,4 +1,4 @@
-import type { CallOptions } from '@imkit/engine';
+import type { CallOptions, Scan } from '@imkit/engine';
 import type { Dialect } from './dialect';
 import type { StoredTable } from './stored-table';
 
@@ -6,7 +6,12 @@ import type { StoredTable } from './stored-table';
 export interface Statement {
   readonly sql: string;
   readonly parameters: readonly string[];
+  /** Finds a faster statement with the same result, by running others on the same snapshot. */
+  readonly narrow?: Narrow | undefined;
 }
+
+/** Given a way to run statements, resolves to the one to run instead. */
+export type Narrow = (run: (statement: Statement) => Promise<ResultCell[][]>) => Promise<Statement>;
 
 /**
  * One value of a result, as a driver returns it. Times are epoch milliseconds, and numbers may be
@@ -37,6 +42,12 @@ export interface Database {
   readonly dialect: Dialect | ((options: CallOptions) => Promise<Dialect>);
   /** Describes a table. Rejects with `UNKNOWN_TABLE` if there is no such table. */
   describe(table: string, options: CallOptions): Promise<StoredTable>;
+  /** Gives a scan's statement its `narrow`, which `run` and the readers must then call. */
+  readonly narrowing?: (
+    scan: Scan,
+    tables: ReadonlyMap<string, StoredTable>,
+    dialect: Dialect,
+  ) => Narrow | undefined;
   /** Runs a statement and returns one array per column. An empty result may have no arrays. */
   run(statement: Statement, options: CallOptions): Promise<ResultCell[][]>;
   /** Like `run`, but yields non-empty batches, each fetched on demand. */

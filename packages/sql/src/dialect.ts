@@ -1,4 +1,4 @@
-import type { FieldType, Operator, TimeBucket, TimePart, Value } from '@imkit/engine';
+import type { FieldType, Operator, Test, TimeBucket, TimePart, Value } from '@imkit/engine';
 import type { ColumnReference } from './stored-table';
 
 /**
@@ -78,6 +78,8 @@ interface TextSql {
   matches(text: string, pattern: string): string;
   /** The text that a group of a regular expression captures. `group` counts from 1. */
   capture(text: string, pattern: string, group: number): string;
+  /** Joins texts. Set it if the database has no `||` for that. */
+  readonly concat?: (texts: readonly string[]) => string;
   /** A substring. `start` counts from 1. */
   substring(text: string, start: number, length: number): string;
 }
@@ -88,10 +90,10 @@ interface TimeSql {
   timeOfEpoch(milliseconds: string): string;
   timeOfInstant(instant: string): string;
   instantOfTime(time: string): string;
-  /** The local time in a zone at an instant. */
-  wallClock(instant: string, zone: string): string;
+  /** The local time in a zone at an instant. `zone` is SQL for the name `timeZone`. */
+  wallClock(instant: string, zone: string, timeZone: string): string;
   /** The instant of a local time in a zone. If that time occurs twice, it is the later one. */
-  instantOfWallClock(localTime: string, zone: string): string;
+  instantOfWallClock(localTime: string, zone: string, timeZone: string): string;
   /** Truncates a time to milliseconds. */
   toMilliseconds(time: string): string;
   /** The start of the bucket that holds a time, with no zone conversion. */
@@ -132,6 +134,15 @@ interface TableSql {
   join(type: 'INNER' | 'LEFT'): string;
   /** Whether two values of a type are equal or both null, in a form that a join can hash. */
   nullSafeEquals(left: string, right: string, type: FieldType): string;
+  /** Sorts by an output, given its name and its SQL. Set it if the database has no NULLS LAST. */
+  readonly nullsLast?: (name: string, value: string, desc: boolean) => string;
+  /**
+   * A condition on the bare column that an index can answer. It is added to the test, so it must
+   * hold for every row that passes the test, and may hold for others.
+   */
+  readonly indexCondition?: (column: ColumnReference, test: Test) => string | undefined;
+  /** Like `indexCondition`, for the equality of two columns in a join. */
+  readonly indexEquality?: (left: ColumnReference, right: ColumnReference) => string | undefined;
   /** Makes a value nullable. Set it if a left join fills non-nullable columns with zeros. */
   readonly nullable?: (value: string) => string;
   /**

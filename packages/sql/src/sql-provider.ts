@@ -52,14 +52,11 @@ export function sqlScanner(database: Database): SqlScanner {
   ): Promise<Result> {
     for (const name of tablesOf(scan))
       if (!tableCache.has(name)) await describeAndCache(name, options);
-    const { dialect } = database;
-    return use(
-      compileScan(
-        scan,
-        tableCache,
-        typeof dialect === 'function' ? await dialect(options) : dialect,
-      ),
-    );
+    const dialect =
+      typeof database.dialect === 'function' ? await database.dialect(options) : database.dialect;
+    const statement = compileScan(scan, tableCache, dialect);
+    const narrow = database.narrowing?.(scan, tableCache, dialect);
+    return use(narrow ? { ...statement, narrow } : statement);
   }
 
   return {
@@ -85,6 +82,11 @@ export function sqlScanner(database: Database): SqlScanner {
       for await (const cells of database.stream(statement, options))
         yield decodeResult(cells, statement);
     },
-    explain: (scan) => withCompiledScan(scan, {}, ({ sql, parameters }) => ({ sql, parameters })),
+    explain: (scan) =>
+      withCompiledScan(scan, {}, async (statement) => {
+        const { sql, parameters } =
+          (await statement.narrow?.((each) => database.run(each, {}))) ?? statement;
+        return { sql, parameters };
+      }),
   };
 }

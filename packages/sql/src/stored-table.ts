@@ -16,6 +16,12 @@ export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale
   readonly mayBeNaN?: boolean | undefined;
   /** Whether a text column's collation treats only identical strings as equal. */
   readonly equalsExactly?: boolean | undefined;
+  /** The name of a text column's collation, for a dialect that has to write it. */
+  readonly collation?: string | undefined;
+  /** Whether a boolean column can hold any integer, which a numeric field then reads as stored. */
+  readonly holdsIntegers?: boolean | undefined;
+  /** Whether an index may hold the column, for a database that needs help to sort by one. */
+  readonly mayBeIndexed?: boolean | undefined;
 }
 
 /** A table or a view, as the database's catalog describes it. */

@@ -1,6 +1,7 @@
 import {
   didYouMean,
   ImkitError,
+  isNumeric,
   isTime,
   quote,
   type ColumnExpression,
@@ -53,13 +54,18 @@ export function canBeInfinite(column: { type: FieldType; scale?: number | undefi
   return isTime(column.type) || (column.type === 'number' && column.scale === undefined);
 }
 
-function findColumn({ name, join }: ColumnExpression, { tables }: CompileContext): ColumnReference {
+/** The stored column that an expression reads, whatever type it is read as. */
+export function findColumn(
+  { name, join, type }: ColumnExpression,
+  { tables }: CompileContext,
+): ColumnReference {
   const table = tables.get(join);
   if (!table) {
     const message = `The column ${quote(name)} is read through the join ${quote(join)}, which the scan lacks.`;
     throw new ImkitError('INVALID_QUERY', message);
   }
   const column = table.columns.find((each) => each.name === name);
+  if (column?.holdsIntegers && isNumeric(type)) return { ...column, type: 'integer', native: true };
   if (column) return column;
   const names = table.columns.map((each) => each.name);
   const message = `Unknown column ${quote(name)} in table ${quote(table.name)}.${didYouMean(name, names)}`;

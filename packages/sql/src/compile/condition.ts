@@ -1,5 +1,5 @@
 import { isTime, type Condition, type Expression, type Test, type Value } from '@imkit/engine';
-import { plainColumn } from './column';
+import { findColumn, plainColumn } from './column';
 import { comparandOf } from './comparand';
 import type { CompileContext } from './context';
 import { compileExpression } from './expression';
@@ -21,17 +21,23 @@ export function compileCondition(condition: Condition, context: CompileContext):
     case 'not':
       return context.dialect.not(compileCondition(condition.condition, context));
     case 'in':
-      return compileIn(condition, context);
+      return withIndexCondition(compileIn(condition, context), condition, context);
     case 'compare':
-      return compileCompare(condition, context);
+      return withIndexCondition(compileCompare(condition, context), condition, context);
     case 'like':
-      return compileLike(condition, context);
+      return withIndexCondition(compileLike(condition, context), condition, context);
   }
 }
 
 /** SQL that is true for the rows that meet all of the conditions. */
 export function compileAll(conditions: readonly Condition[], context: CompileContext): string {
   return all(conditions.map((condition) => compileCondition(condition, context)));
+}
+
+function withIndexCondition(exact: string, test: Test, context: CompileContext): string {
+  if (test.of.kind !== 'column') return exact;
+  const indexed = context.dialect.indexCondition?.(findColumn(test.of, context), test);
+  return indexed ? all([indexed, exact]) : exact;
 }
 
 function all(parts: readonly string[]): string {

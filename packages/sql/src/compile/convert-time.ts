@@ -43,7 +43,7 @@ function firstInstant(localTime: string, timeZone: string, context: CompileConte
   const { dialect } = context;
   const zone = literal(timeZone, 'string', context);
   const instantOf = (time: string): string =>
-    dialect.timeOfInstant(dialect.instantOfWallClock(time, zone));
+    dialect.timeOfInstant(dialect.instantOfWallClock(time, zone, timeZone));
   const dayBefore = instantOf(dialect.addSeconds(localTime, -DAY_SECONDS));
   const early = dialect.addSeconds(dayBefore, DAY_SECONDS);
   const fits = `${wallClock(early, timeZone, context)} = ${localTime}`;

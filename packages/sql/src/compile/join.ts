@@ -1,4 +1,5 @@
 import { columnsOf, isNumeric, isTime, type Join } from '@imkit/engine';
+import { plainColumn } from './column';
 import { compileCondition } from './condition';
 import type { CompileContext } from './context';
 import { compileExpression, compileFloat } from './expression';
@@ -39,6 +40,10 @@ function compilePair(
   const type = left.type === right.type || !isNumeric(left.type) ? left.type : 'number';
   const compile = type === 'number' ? compileFloat : compileExpression;
   const [a, b] = [compile(left, context), compile(right, context)];
+  const [from, to] = [plainColumn(left, context), plainColumn(right, context)];
+  const indexed =
+    !comparison && !nullsMatch && from && to && context.dialect.indexEquality?.(from, to);
+  if (indexed) return `${indexed} AND ${a} = ${b}`;
   if (comparison || !nullsMatch) return `${a} ${comparison ?? '='} ${b}`;
   return context.dialect.nullSafeEquals(a, b, isTime(type) ? 'datetime' : type);
 }

@@ -91,7 +91,7 @@ function subquery(scan: Scan, alias: string, context: CompileContext): AliasedTa
 /** Output aliases that differ from every column name, since an alias can shadow a column. */
 function outputNames(outputs: readonly string[], { tables }: CompileContext): string[] {
   const columns = [...tables.values()].flatMap((table) => table.columns);
-  const prefixes = columns.flatMap(({ sql }) => sql.match(/(?<=")_+(?=\d+")/g) ?? []);
+  const prefixes = columns.flatMap(({ sql }) => sql.match(/(?<=["`])_+(?=\d+["`])/g) ?? []);
   const longest = Math.max(0, ...prefixes.map((prefix) => prefix.length));
   return outputs.map((_, position) => `${'_'.repeat(longest + 1)}${position}`);
 }
@@ -101,7 +101,9 @@ function compileSelect(columns: readonly string[], scan: Scan, context: CompileC
   const names = outputNames(columns, context).map((name) => context.dialect.quoteName(name));
   const keys = raw ? [] : names.slice(0, groups.length);
   const order = orderBy.map(
-    ({ column, desc }) => `${names[column]!}${desc ? ' DESC' : ''} NULLS LAST`,
+    ({ column, desc }) =>
+      context.dialect.nullsLast?.(names[column]!, columns[column]!, desc) ??
+      `${names[column]!}${desc ? ' DESC' : ''} NULLS LAST`,
   );
   const filter = compileAll(where, context);
   const clauses = [

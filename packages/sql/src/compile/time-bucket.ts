@@ -24,10 +24,10 @@ export function timeStart(time: string, bucket: TimeBucket, context: CompileCont
   // A day starts one second after the previous day's last second. That also holds when its midnight
   // is skipped or repeated.
   const zone = literal(timeZone, 'string', context);
-  const lastSecond = dialect.instantOfWallClock(dialect.addSeconds(start, -1), zone);
+  const lastSecond = dialect.instantOfWallClock(dialect.addSeconds(start, -1), zone, timeZone);
   // If the zone skipped the whole previous day, that last second never existed, so use midnight.
   const midnight = dialect.timeOfInstant(
-    dialect.instantOfWallClock(cast(start, dialect.types.datetime), zone),
+    dialect.instantOfWallClock(cast(start, dialect.types.datetime), zone, timeZone),
   );
   return `least(${dialect.addSeconds(dialect.timeOfInstant(lastSecond), 1)}, ${midnight})`;
 }
@@ -35,7 +35,11 @@ export function timeStart(time: string, bucket: TimeBucket, context: CompileCont
 /** Converts a UTC time to the local time in a zone. */
 export function wallClock(time: string, timeZone: string, context: CompileContext): string {
   const { dialect } = context;
-  return dialect.wallClock(dialect.instantOfTime(time), literal(timeZone, 'string', context));
+  return dialect.wallClock(
+    dialect.instantOfTime(time),
+    literal(timeZone, 'string', context),
+    timeZone,
+  );
 }
 
 function isWithinDay(granularity: Granularity): boolean {

@@ -41,7 +41,7 @@ export function compileToDate(
       : digitsOf(piece, text, pattern, context),
   );
   const isValid = dialect.matches(text, pattern);
-  const time = `CASE WHEN ${isValid} THEN ${dialect.timeOrNull(pieces.join(' || '))} END`;
+  const time = `CASE WHEN ${isValid} THEN ${dialect.timeOrNull(concat(pieces, context))} END`;
   return cast(time, dialect.types[parsedFormat.type]);
 }
 
@@ -67,11 +67,15 @@ function digitsOf(
     );
   const digits =
     start === undefined
-      ? `right('0' || ${captured(group)}, ${length})`
+      ? `right(${concat(["'0'", captured(group)], context)}, ${length})`
       : dialect.substring(text, start + 1, length);
   return periodGroup === undefined
     ? digits
-    : translate(`${digits} || ${captured(periodGroup)}`, CLOCK_HOURS);
+    : translate(concat([digits, captured(periodGroup)], context), CLOCK_HOURS);
+}
+
+function concat(texts: readonly string[], { dialect }: CompileContext): string {
+  return dialect.concat?.(texts) ?? texts.join(' || ');
 }
 
 function twoDigits(number: number): string {

@@ -1,7 +1,7 @@
 import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
 import { duckdbDialect } from '../duckdb/dialect';
-import { byWallClock, offsetTableOf, transitionsOf, type OffsetTable } from './zone-offsets';
+import { byWallClock, offsetTableOf, transitionsOf, type OffsetTable } from '../zone-offsets';
 
 /** Whether a zone's offset is looked up by UTC instant or by wall-clock reading. */
 type OffsetKey = 'instant' | 'reading';

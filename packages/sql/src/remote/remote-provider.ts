@@ -34,10 +34,11 @@ export function remoteProvider(
     return opening.then((reader) => ({ ...reader, close: () => closed.resolve(reader.close()) }));
   }
 
-  const { dialect, openReaders } = database;
+  const { dialect, narrowing, openReaders } = database;
   const provider = sqlProvider(
     {
       dialect: typeof dialect === 'function' ? (options) => track(() => dialect(options)) : dialect,
+      ...(narrowing && { narrowing }),
       describe: (table, options) => track(() => database.describe(table, options)),
       run: (statement, options) => track(() => database.run(statement, options)),
       openReaders:

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { duckdbWasmProvider } from './duckdb-wasm-provider';
+import { duckdbWasmProvider } from './duckdb-wasm/duckdb-wasm-provider';
 import { offsetTableOf, transitionsOf } from './zone-offsets';
 
 const HOUR = 3_600_000;
