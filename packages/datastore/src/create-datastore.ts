@@ -1,4 +1,4 @@
-import { MAIN, type DataChange } from '@imkit/engine';
+import { checkKeys, MAIN, type DataChange } from '@imkit/engine';
 import { BranchRegistry } from './branch/branch-registry';
 import type { DatastoreContext } from './context';
 import type { Branch, Datastore } from './datastore';
@@ -14,12 +14,14 @@ import { storeReader } from './query/store-reader';
 import { IndexAdvisor } from './query/index-advisor';
 import type { StoreShapes } from './schema/description';
 import { parseSchema } from './schema/parse-schema';
+import { writeBackup } from './storage/backup';
 import { openStorage } from './storage/open-storage';
+import { retryReads } from './storage/retry-reads';
 import { Session } from './storage/session';
 import { Compactor } from './write/compactor';
 import { parseHandlers } from './write/duplicate-handlers';
 import { runTransaction } from './write/run-transaction';
-import { WriteQueue } from './write/write-queue';
+import { closedError, WriteQueue } from './write/write-queue';
 
 /**
  * Opens a datastore in the file at `path`, which is created if it is missing, or else in memory. It
@@ -35,10 +37,11 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
   const handlers = new Map(
     Object.entries(stores).map(([name, store]) => [name, parseHandlers(name, store)]),
   );
-  const storage = await openStorage(path, schema.stores);
+  const storage = await openStorage(path, schema.stores, options);
   const { driver, readConnections } = storage;
   const branches = new BranchRegistry(storage.catalog);
-  const writeQueue = new WriteQueue(storage.writeConnection);
+  const writeQueue = new WriteQueue(storage.writeConnection, storage.file);
+  const retryRead = retryReads(storage.file, writeQueue);
   const compactor = new Compactor(writeQueue, branches);
   const indexAdvisor = new IndexAdvisor();
   const definition = { schema, conditions, procedures };
@@ -46,11 +49,13 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
     ...definition,
     driver,
     readConnections,
+    retryRead,
     branches,
     indexAdvisor,
     handlers,
   };
   const { emit: notify, subscribe } = createEmitter<DataChange>('the datastore');
+  const backups = new Set<Promise<void>>();
   let closing: Promise<void> | undefined;
 
   async function changeBranch<Result>(
@@ -67,8 +72,12 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
     ...storeReader(context, (store, signal, work) =>
       branches.guardRead(name, () => {
         const table = branches.table(name, store);
-        return readConnections.use(
-          (connection) => work(new Session(connection, signal), table),
+        return retryRead(
+          () =>
+            readConnections.use(
+              (connection) => work(new Session(connection, signal), table),
+              signal,
+            ),
           signal,
         );
       }),
@@ -96,11 +105,20 @@ export async function createDatastore(options: DatastoreOptions): Promise<Datast
     updateBranch: (name, permissions) =>
       changeBranch(name, (session) => branches.update(session, name, permissions)),
     deleteBranch: (name) => changeBranch(name, (session) => branches.delete(session, name)),
+    async backup(target, options) {
+      if (options !== undefined) checkKeys(options, ['signal'], 'INVALID_OPTION', 'backup');
+      if (closing) throw closedError();
+      const signal = options?.signal;
+      const backup = retryRead(() => writeBackup(storage, target, signal), signal);
+      backups.add(backup);
+      await backup.finally(() => backups.delete(backup));
+    },
     recommendIndexes: () => indexAdvisor.recommendations(),
     subscribe,
     async close() {
       writeQueue.checkNotNested();
-      await (closing ??= writeQueue.close().then(() => {
+      await (closing ??= writeQueue.close().then(async () => {
+        await Promise.allSettled(backups);
         branches.close();
         return storage.close();
       }));

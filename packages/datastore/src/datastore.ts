@@ -132,6 +132,11 @@ export interface Datastore<Stores extends StoreDescriptions = StoreDescriptions>
   updateBranch(name: string, permissions: BranchPermissions): Promise<BranchInfo>;
   /** Deletes a branch and its rows. Branches copied from it remain. `main` cannot be deleted. */
   deleteBranch(name: string): Promise<void>;
+  /**
+   * Writes one committed state of every branch to a new file, while reads and writes go on. To
+   * restore it, give that file to `createDatastore` as its `path`.
+   */
+  backup(path: string, options?: CallOptions): Promise<void>;
   /** Lists missing indexes that lookups since opening could have used, the most needed first. */
   recommendIndexes(): IndexRecommendation[];
   /**

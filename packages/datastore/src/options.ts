@@ -8,9 +8,12 @@ import type {
   StoreDescriptions,
   StoreShapes,
 } from './schema/description';
+import { RESOURCE_NAMES, type ResourceOptions } from './storage/resources';
 
 /** The options of `createDatastore`. */
-export interface DatastoreOptions<Stores extends StoreShapes = StoreDescriptions> {
+export interface DatastoreOptions<
+  Stores extends StoreShapes = StoreDescriptions,
+> extends ResourceOptions {
   /**
    * The database file, which is created if it is missing. By default the data is kept in memory.
    */
@@ -33,10 +36,10 @@ export type InferredOptions<Stores extends StoreShapes, Fields> = DatastoreOptio
   readonly stores: HandledStores<Fields>;
 };
 
-/** Validates every option except `stores` and `references`, which `parseSchema` validates. */
+/** Validates the options, except those that `parseSchema` and `resourceSettings` validate. */
 export function checkOptions(options: DatastoreOptions): void {
   if (!isRecord(options)) refuse('needs an object, such as { stores }.');
-  const known = ['path', 'stores', 'references', 'conditions', 'procedures'];
+  const known = ['path', 'stores', 'references', 'conditions', 'procedures', ...RESOURCE_NAMES];
   checkKeys(options, known, 'INVALID_OPTION', 'createDatastore');
   const { path, conditions = {}, procedures = {} } = options;
   if (path !== undefined && (typeof path !== 'string' || path === '' || path === ':memory:')) {

@@ -4,6 +4,7 @@ import {
   isTime,
   isoTime,
   MAIN,
+  markLate,
   quote,
   relationsOf,
   scanMethods,
@@ -11,6 +12,7 @@ import {
   withTraits,
   type Provider,
   type Scan,
+  type ScanResult,
 } from '@imkit/engine';
 import {
   duckdbDialect,
@@ -35,7 +37,7 @@ type FindLookup = (table: StoreTable, equalities: Equalities) => IndexLookup | u
 
 /** A provider whose tables are the datastore's stores. */
 export function storeProvider(context: DatastoreContext): Provider {
-  const { schema, branches, readConnections, indexAdvisor } = context;
+  const { schema, branches, readConnections, retryRead, indexAdvisor } = context;
 
   function providerFor(scan?: Scan, find: FindLookup = findIndexLookup): SqlScanner {
     const branch = scan?.branch ?? MAIN;
@@ -58,7 +60,7 @@ export function storeProvider(context: DatastoreContext): Provider {
 
   const scanOne: Provider['scan'] = (scan, options) =>
     branches.guardRead(scan.branch ?? MAIN, () =>
-      providerFor(scan, findAndRecord).scan(scan, options),
+      retryRead(() => providerFor(scan, findAndRecord).scan(scan, options), options?.signal),
     );
   const scanBatch: NonNullable<Provider['scanBatch']> = (requests, options) =>
     runBatch(
@@ -66,7 +68,11 @@ export function storeProvider(context: DatastoreContext): Provider {
       (request) => providerFor(request.scan, findAndRecord).compile(request),
       readConnections.snapshots.readersOf(FORMAT_TABLE),
       options,
-    ).map((result, i) => branches.guardRead(requests[i]!.scan.branch ?? MAIN, () => result));
+    ).map((result, i) => {
+      const { scan, signal } = requests[i]!;
+      const alone = (): Promise<ScanResult> => scanOne(scan, { signal }).then(markLate);
+      return branches.guardRead(scan.branch ?? MAIN, () => retryRead(() => result, signal, alone));
+    });
 
   return {
     acceptsSql: true,

@@ -6,7 +6,7 @@ import { errorSummary } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
 import { createCatalog, readCatalog, type Catalog } from './catalog';
 import { checkCatalog } from './migrate';
-import { dropIndexes, restoreIndexes } from './restore-indexes';
+import { busyError } from './process-lock';
 import type { Session } from './session';
 import { DATABASE } from './store-table';
 
@@ -16,31 +16,30 @@ import { DATABASE } from './store-table';
  */
 const STORAGE_OPTION = "STORAGE_VERSION 'v1.4.0'";
 /** The path suffixes of a database file and of its write-ahead log. */
-const SUFFIXES = ['', '.wal'];
+export const SUFFIXES = ['', '.wal'];
 
-/**
- * Attaches a file for writing, after a read-only check that it is a datastore with a compatible
- * schema.
- */
-export async function attachFile(
+/** Throws unless a file is a datastore with a compatible schema. It changes nothing. */
+export async function checkFile(
   session: Session,
   path: string,
   stores: readonly StoreSchema[],
 ): Promise<void> {
-  if (existsSync(path)) checkCatalog(await inspect(session, path), stores);
-  else await createFile(session, path);
-  const hasCrashed = existsSync(`${path}.wal`);
-  // If recovery fails, the log must remain, so that the next open knows to recover again.
-  await session.run('PRAGMA disable_checkpoint_on_shutdown');
-  await attach(session, path, STORAGE_OPTION);
-  if (hasCrashed) await dropIndexes(session);
-  await session.run('PRAGMA enable_checkpoint_on_shutdown');
-  await restoreIndexes(session, await readCatalog(session, path));
+  checkCatalog(await inspect(session, path), stores);
+}
+
+/** Attaches a file for writing, which replays its log. */
+export function attachFile(session: Session, path: string): Promise<void> {
+  return attach(session, path, STORAGE_OPTION);
+}
+
+/** The statement that attaches a file under a name. A missing file is created. */
+export function attachSql(path: string, name: string, option = STORAGE_OPTION): string {
+  return `ATTACH '${path.replaceAll("'", "''")}' AS ${name} (TYPE duckdb, ${option})`;
 }
 
 /** Releases the file now. Closing alone would hold it until every result is garbage collected. */
-export async function detach(session: Session): Promise<void> {
-  await session.run(`DETACH DATABASE IF EXISTS ${DATABASE}`);
+export async function detach(session: Session, name = DATABASE): Promise<void> {
+  await session.run(`DETACH DATABASE IF EXISTS ${name}`);
 }
 
 /** Reads a file's catalog, including changes in its log, without modifying the file or the log. */
@@ -65,7 +64,7 @@ async function inspect(session: Session, path: string): Promise<Catalog> {
 }
 
 /** Builds the file under a temporary name, so that a crash cannot leave a partial one at `path`. */
-async function createFile(session: Session, path: string): Promise<void> {
+export async function createFile(session: Session, path: string): Promise<void> {
   if (existsSync(`${path}.wal`)) {
     const message = `There is a log ${quote(`${path}.wal`)} without its database. Put the database back, or move the log away.`;
     throw new ImkitError('INVALID_FILE', message);
@@ -79,20 +78,16 @@ async function createFile(session: Session, path: string): Promise<void> {
     // Not every file system has hard links, though.
     await link(draft, path).catch(() => (existsSync(path) ? undefined : rename(draft, path)));
   } finally {
-    await rm(draft, { force: true });
+    for (const suffix of SUFFIXES) await rm(draft + suffix, { force: true });
   }
 }
 
 async function attach(session: Session, path: string, option: string): Promise<void> {
-  const quoted = `'${path.replaceAll("'", "''")}'`;
   try {
-    await session.connection.run(`ATTACH ${quoted} AS ${DATABASE} (TYPE duckdb, ${option})`);
+    await session.connection.run(attachSql(path, DATABASE, option));
   } catch (cause) {
     const reason = errorSummary(cause);
-    if (/Could not set lock|already open in/.test(reason)) {
-      const message = `The datastore ${quote(path)} is open in another process. Close it there first.`;
-      throw new ImkitError('BUSY', message, { cause });
-    }
+    if (/Could not set lock|already open in/.test(reason)) throw busyError(path, cause);
     const message = `Cannot open ${quote(path)} as a datastore, and left it as it is: ${reason}`;
     throw new ImkitError('INVALID_FILE', message, { cause });
   }

@@ -67,6 +67,13 @@ export async function readCatalog(session: Session, path = 'memory'): Promise<Ca
   return { stores, branches } as Catalog;
 }
 
+/** Copies the format version and the catalog into another database. */
+export async function copyCatalog(session: Session, database: string): Promise<void> {
+  await session.run(`CREATE SCHEMA ${database}.imkit`);
+  for (const table of ['format', 'catalog'])
+    await session.run(`CREATE TABLE ${database}.imkit.${table} AS FROM ${SCHEMA}.${table}`);
+}
+
 export async function writeCatalog<Part extends keyof Catalog>(
   session: Session,
   part: Part,

@@ -1,15 +1,18 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ImkitError, quote } from '@imkit/engine';
+import { lockAcrossProcesses } from './process-lock';
 
 /** A global key, so that copies of this module share one set, as they must after a hot reload. */
 const OPEN_FILES = Symbol.for('imkit.datastore.files');
 
-/** An in-process lock on a datastore file. */
+/** A lock on a datastore file. */
 export interface FileLock {
   /** The file's path, with symbolic links resolved. */
   readonly path: string;
-  release(): void;
+  /** Extends the lock beyond this thread. The file must exist by then. */
+  excludeOtherProcesses(): Promise<void>;
+  release(): Promise<void>;
 }
 
 /**
@@ -31,5 +34,15 @@ export function lockFile(given: string): FileLock {
     throw new ImkitError('BUSY', message);
   }
   open.add(path);
-  return { path, release: () => open.delete(path) };
+  let unlock: (() => Promise<void>) | undefined;
+  return {
+    path,
+    async excludeOtherProcesses() {
+      unlock = await lockAcrossProcesses(path);
+    },
+    async release() {
+      await unlock?.();
+      open.delete(path);
+    },
+  };
 }

@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { openConnections, type DuckDBConnections } from '@imkit/sql';
 import type { StoreSchema } from '../schema/schema';
-import { attachFile, detach } from './attach-file';
+import { checkFile, createFile, detach } from './attach-file';
 import { createCatalog, type Catalog } from './catalog';
+import { DatabaseFile } from './database-file';
 import { lockFile } from './lock-file';
 import { loadDriver, type Driver } from './driver';
 import { migrate } from './migrate';
+import { resourceSettings, type ResourceOptions } from './resources';
 import { Session } from './session';
 import { DATABASE } from './store-table';
 
@@ -17,8 +20,12 @@ export interface Storage {
   readonly driver: Driver;
   /** The catalog at the time of opening. */
   readonly catalog: Catalog;
+  /** Undefined for a database in memory. */
+  readonly file: DatabaseFile | undefined;
   readonly writeConnection: DuckDBConnection;
   readonly readConnections: DuckDBConnections;
+  /** Opens a further connection, which the caller must close. */
+  connect(): Promise<DuckDBConnection>;
   close(): Promise<void>;
 }
 
@@ -26,6 +33,7 @@ export interface Storage {
 export async function openStorage(
   path: string | undefined,
   stores: readonly StoreSchema[],
+  resources: ResourceOptions,
 ): Promise<Storage> {
   const driver = await loadDriver();
   const cleanups: (() => unknown)[] = [];
@@ -35,27 +43,42 @@ export async function openStorage(
   }
 
   try {
-    const file = path === undefined ? undefined : lockFile(path);
-    cleanups.push(() => file?.release());
+    const lock = path === undefined ? undefined : lockFile(path);
+    cleanups.push(() => lock?.release());
     const instance = await driver.DuckDBInstance.create(undefined, {
       autoinstall_known_extensions: 'false',
-      temp_directory: file ? `${file.path}.tmp` : join(tmpdir(), `imkit-${randomUUID()}`),
+      temp_directory: lock ? `${lock.path}.tmp` : join(tmpdir(), `imkit-${randomUUID()}`),
+      // Out of reach, since `DatabaseFile` runs the checkpoints.
+      ...(lock && { wal_autocheckpoint: '1000TB' }),
+      ...resourceSettings(resources),
     });
     cleanups.push(() => instance.closeSync());
     const writeConnection = await instance.connect();
     const session = new Session(writeConnection);
     cleanups.push(() => detach(session).finally(() => writeConnection.closeSync()));
 
+    const file =
+      lock &&
+      new DatabaseFile(session, lock.path, (reason) => readConnections.abortStreams(reason));
     if (file) {
-      await attachFile(session, file.path, stores);
+      const isNew = !existsSync(lock.path);
+      if (isNew) await createFile(session, lock.path);
+      await lock.excludeOtherProcesses();
+      if (!isNew) await checkFile(session, lock.path, stores);
+      await file.makeWritable();
     } else {
       await session.run(`ATTACH ':memory:' AS ${DATABASE}`);
       await createCatalog(session);
     }
     const catalog = await migrate(session, stores);
-    const readConnections = await openConnections(instance);
+    cleanups.push(() => file?.close());
+    const readConnections: DuckDBConnections = await openConnections(
+      instance,
+      resources.connections,
+    );
     cleanups.push(() => readConnections.close());
-    return { driver, catalog, writeConnection, readConnections, close };
+    const connect = (): Promise<DuckDBConnection> => instance.connect();
+    return { driver, catalog, file, writeConnection, readConnections, connect, close };
   } catch (error) {
     await close();
     throw error;

@@ -8,8 +8,8 @@ import { compositeKey, sqlType } from './sql-value';
 export const DATABASE = 'datastore';
 
 /** The path of the schema that holds a branch's tables. */
-export function branchPath(branch: number): string[] {
-  return [DATABASE, `branch_${branch}`];
+export function branchPath(branch: number, database = DATABASE): string[] {
+  return [database, `branch_${branch}`];
 }
 
 /** One store's table on one branch. */
@@ -23,10 +23,11 @@ export class StoreTable {
   constructor(
     { store, layout }: StoredStore,
     readonly branch: number,
+    database = DATABASE,
   ) {
     this.store = store;
     this.layout = layout;
-    this.path = [...branchPath(branch), layout.table];
+    this.path = [...branchPath(branch, database), layout.table];
     this.sql = quoteName(...this.path);
   }
 
@@ -96,6 +97,12 @@ export class StoreTable {
    * Creates the table. Indexes are built after `fill`, which is faster than updating them per row.
    */
   async create(session: Session, fill?: () => Promise<unknown>): Promise<void> {
+    await this.createWithoutIndexes(session);
+    await fill?.();
+    await this.createIndexes(session);
+  }
+
+  async createWithoutIndexes(session: Session): Promise<void> {
     const definitions = [
       ...this.store.fields.map(
         (field) =>
@@ -105,8 +112,6 @@ export class StoreTable {
       ...this.composites.map(({ column }) => `${quoteName(column)} VARCHAR`),
     ];
     await session.run(`CREATE TABLE ${this.sql} (${definitions.join(', ')})`);
-    await fill?.();
-    await this.createIndexes(session);
   }
 
   /**

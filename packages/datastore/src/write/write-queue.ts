@@ -1,6 +1,7 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { ImkitError } from '@imkit/engine';
 import { ConnectionPool } from '@imkit/sql';
+import type { DatabaseFile } from '../storage/database-file';
 import { Session } from '../storage/session';
 import { ReentrancyGuard } from './reentrancy-guard';
 
@@ -10,7 +11,10 @@ export class WriteQueue {
   readonly #guard = new ReentrancyGuard();
   #isClosed = false;
 
-  constructor(connection: DuckDBConnection) {
+  constructor(
+    connection: DuckDBConnection,
+    private readonly file?: DatabaseFile,
+  ) {
     this.#queue = new ConnectionPool([connection]);
   }
 
@@ -21,10 +25,18 @@ export class WriteQueue {
   ): Promise<Result> {
     this.checkNotNested();
     if (this.#isClosed) throw closedError();
-    return this.#queue.use(
-      (connection) => this.#guard.run(() => work(new Session(connection, signal))),
-      signal,
-    );
+    return this.#queue.use((connection) => {
+      const run = (): Promise<Result> =>
+        this.#guard.run(() => work(new Session(connection, signal)));
+      return this.file ? this.file.write(run) : run();
+    }, signal);
+  }
+
+  /** Attaches a lost file again, between two writes. */
+  async reattach(): Promise<void> {
+    this.checkNotNested();
+    if (this.#isClosed) throw closedError();
+    await this.#queue.use(async () => this.file?.makeReadable());
   }
 
   /** Throws if called from inside a transaction, where waiting for the queue would deadlock. */

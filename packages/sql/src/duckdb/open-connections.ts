@@ -13,6 +13,8 @@ export interface DuckDBConnections {
   readonly snapshots: Snapshots;
   /** Runs work with every connection reserved: after earlier statements, and before later ones. */
   runExclusive(work: () => Promise<unknown>): Promise<unknown>;
+  /** Fails the open streams, which releases their transactions. */
+  abortStreams(reason: unknown): void;
   /** Aborts open streams, waits for other work, then disconnects. */
   close(): Promise<void>;
 }
@@ -23,10 +25,11 @@ export interface DuckDBConnections {
 const POOL_SIZE = 3;
 
 /** Opens the connections. The caller still has to close the instance. */
-export async function openConnections(instance: DuckDBInstance): Promise<DuckDBConnections> {
-  const connections = await Promise.all(
-    Array.from({ length: POOL_SIZE }, () => instance.connect()),
-  );
+export async function openConnections(
+  instance: DuckDBInstance,
+  size = POOL_SIZE,
+): Promise<DuckDBConnections> {
+  const connections = await Promise.all(Array.from({ length: size }, () => instance.connect()));
   const pool = new ConnectionPool(connections);
   const host: StreamHost = {
     connect: () => pool.use(() => instance.connect()),
@@ -34,9 +37,13 @@ export async function openConnections(instance: DuckDBInstance): Promise<DuckDBC
   };
   const streams = new Set<AbortController>();
   const snapshots = new Snapshots(instance, pool);
+  const abortStreams = (reason: unknown): void => {
+    for (const controller of streams) controller.abort(reason);
+  };
 
   return {
     snapshots,
+    abortStreams,
     use: (work, signal) => pool.use(work, signal),
     run: (statement, { signal }) =>
       pool.use((connection) => runStatement(connection, statement, signal), signal),
@@ -59,7 +66,7 @@ export async function openConnections(instance: DuckDBInstance): Promise<DuckDBC
         let reserved = 0;
         onReserved = () => {
           reserved++;
-          if (reserved === POOL_SIZE) resolve();
+          if (reserved === size) resolve();
         };
       }).then(work);
       const reserveUntilDone = (): Promise<unknown> => {
@@ -69,7 +76,7 @@ export async function openConnections(instance: DuckDBInstance): Promise<DuckDBC
       return Promise.all(connections.map(() => pool.use(reserveUntilDone)));
     },
     async close() {
-      for (const controller of streams) controller.abort(closedError());
+      abortStreams(closedError());
       const batches = snapshots.close();
       if (batches) await batches;
       await pool.drain();
