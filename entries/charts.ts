@@ -15,6 +15,7 @@ export {
   TreeMap,
   Trend,
   VectorMap,
+  VisualFrame,
   type BarsProps,
   type BoxPlotProps,
   type ChartProps,
@@ -38,4 +39,8 @@ export {
   type TreeMapProps,
   type TrendProps,
   type VectorMapProps,
+  type ChartTheme,
+  type MarkAttributes,
+  type VisualFrameProps,
+  type VisualFrameState,
 } from '@imkit/charts';

@@ -28,7 +28,10 @@ export {
 export {
   Card,
   defaultText,
+  StyleProvider,
   TextProvider,
+  type Compare,
+  type StyleProviderProps,
   type CardProps,
   type ErrorDetails,
   type MarkClickEvent,

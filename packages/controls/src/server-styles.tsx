@@ -1,5 +1,5 @@
-import { frameCss, themeCss } from '@imkit/frame';
-import type { ReactElement } from 'react';
+import { frameCss, inLayer, LayerContext, themeCss, variablesCss } from '@imkit/frame';
+import { useContext, type ReactElement } from 'react';
 import { filterBarCss } from './filter-bar/filter-bar.css';
 
 /** The props of `ServerStyles`. */
@@ -13,8 +13,8 @@ export interface ServerStylesProps {
  * before it hydrates.
  */
 export function ServerStyles({ nonce }: ServerStylesProps): ReactElement {
+  const layer = useContext(LayerContext);
+  const css = inLayer(variablesCss, layer) + inLayer(themeCss + frameCss + filterBarCss, layer);
   // React 18 would escape the quotes in the CSS if it were passed as a child.
-  return (
-    <style nonce={nonce} dangerouslySetInnerHTML={{ __html: themeCss + frameCss + filterBarCss }} />
-  );
+  return <style nonce={nonce} dangerouslySetInnerHTML={{ __html: css }} />;
 }

@@ -45,6 +45,10 @@ const props = {
 const others = {
   FilterBar: [h(imkit.FilterBar), 'No filters'],
   ServerStyles: [h(imkit.ServerStyles, { nonce: 'n' }), /<style nonce="n">.*--imkit-surface/s],
+  StyleProvider: [
+    h(imkit.StyleProvider, { layer: 'components' }, h(imkit.ServerStyles)),
+    '@layer components.imkit',
+  ],
   TextProvider: [h(imkit.TextProvider, { text: {} }, 'A child'), 'A child'],
 };
 

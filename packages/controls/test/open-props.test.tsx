@@ -165,3 +165,9 @@ test('a Card needs no provider', () => {
   render(<Card {...parts}>Notes</Card>);
   within(screen.getByRole('group', { name: 'Sales 2024' })).getByText('Notes');
 });
+
+test('a Kpi compares by an offset alone', async () => {
+  const filters = [filter('day').between('2024-06-01', '2024-06-30')];
+  show(visual('Kpi', { filters, compare: '-1 month' }));
+  await screen.findByText(/vs 100/);
+});

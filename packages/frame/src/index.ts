@@ -1,4 +1,5 @@
 export { useGrid, type Grid } from './export/grid';
+export { paintSvgIn } from './export/paint-svg';
 export { ExportMenu } from './export/export-menu';
 export { Card, type CardOptions, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
@@ -16,6 +17,7 @@ export {
 } from './frame/notice';
 export { useTitleText } from './frame/use-title-text';
 export { VisualCard } from './frame/visual-card';
+export { baselineOf, type Baseline, type Compare } from './frame/compare';
 export { withDefaultOrder } from './frame/default-order';
 export { useApproach } from './frame/use-approach';
 export { useClearSelection } from './frame/use-clear-selection';
@@ -28,12 +30,15 @@ export {
   type MarkInput,
   type MarkProps,
 } from './mark/mark-events';
+export { columnNamed } from './mark/column-named';
 export { RowTooltip, type RowTarget } from './mark/row-tooltip';
 export { TooltipBox, type TooltipPlace } from './mark/tooltip-box';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';
 export { lacksLayout } from './style/lacks-layout';
-export { themeCss } from './style/theme.css';
+export { inLayer, LayerContext } from './style/layer';
+export { StyleProvider, type StyleProviderProps } from './style/style-provider';
+export { themeCss, variablesCss } from './style/theme.css';
 export { useStyles } from './style/use-styles';
 export { defaultText, type DashboardText } from './text/text';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';

@@ -16,7 +16,20 @@ export function override(
   result: Result,
 ): EChartsCoreOption {
   if (!changes) return option;
-  return typeof changes === 'function' ? changes(option, result) : mergeKeys(option, changes);
+  const changed =
+    typeof changes === 'function' ? changes(option, result) : mergeKeys(option, changes);
+  return withoutStraySeries(changed, seriesOf(option).length);
+}
+
+/** Drops the changes meant for series that the chart lacks at the moment, as when it has no rows. */
+function withoutStraySeries(option: EChartsCoreOption, ownCount: number): EChartsCoreOption {
+  const all = seriesOf(option);
+  const series = all.filter((each, i) => i < ownCount || !isPlain(each) || each.type);
+  return series.length === all.length ? option : { ...option, series };
+}
+
+function seriesOf(option: EChartsCoreOption): unknown[] {
+  return [option.series ?? []].flat();
 }
 
 function mergeKeys(base: EChartsCoreOption, changes: EChartsCoreOption): EChartsCoreOption {

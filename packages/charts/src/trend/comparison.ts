@@ -1,49 +1,62 @@
 import {
   ImkitError,
+  onBranch,
   quote,
   timeOffset,
   toGroups,
   type OffsetOptions,
   type Query,
 } from '@imkit/engine';
-import type { DashboardText } from '@imkit/frame';
+import { baselineOf, type Compare, type DashboardText } from '@imkit/frame';
 import { replaceEqualDeep } from '@tanstack/query-core';
 import type { SeriesTable } from '../axis/series';
 
-/** Maps the name of each `timeOffset` measure to that of its base measure, if the query has it. */
+/** Maps the name of each comparison measure to that of its base measure, if the query has it. */
 export type Comparisons = Readonly<Record<string, string | undefined>>;
 
-/** Adds a `timeOffset` copy of each measure, shifted along the first group. */
+/** Adds a copy of each measure at the baseline. An offset's default field is the first group's. */
 export function withComparison(
   query: Query,
-  offset: string | undefined,
+  compare: Compare | undefined,
   options: Omit<OffsetOptions, 'using' | 'offset'> | undefined,
   text: DashboardText,
 ): Query {
-  if (offset === undefined) return query;
-  const using = toGroups(query.groupBy)[0]?.field;
-  if (using === undefined) {
+  if (!compare) return query;
+  const baseline = baselineOf(compare, (offset) => {
+    const using = toGroups(query.groupBy)[0]?.field;
+    if (using !== undefined) return using;
     const message = `A trend cannot compare with ${quote(offset)} along nothing. Give it a groupBy.`;
     throw new ImkitError('INVALID_GROUP', message);
-  }
-  const shifted = Object.entries(query.measures ?? {}).map(
-    ([name, measure]) =>
-      [
-        `${name} (${offset})`,
-        timeOffset(measure, { ...options, using, offset }).label(
-          text.compared(measure.display.label ?? name, offset),
-        ),
-      ] as const,
-  );
-  return { ...query, measures: { ...query.measures, ...Object.fromEntries(shifted) } };
+  });
+  const copies = Object.entries(query.measures ?? {}).map(([name, measure]) => {
+    const label = measure.display.label ?? name;
+    if ('branch' in baseline) {
+      const { branch } = baseline;
+      return [
+        `${name} (${branch})`,
+        onBranch(measure, branch).label(`${label} (${branch})`),
+      ] as const;
+    }
+    const shifted = timeOffset(measure, { ...options, ...baseline });
+    return [
+      `${name} (${baseline.offset})`,
+      shifted.label(text.compared(label, baseline.offset)),
+    ] as const;
+  });
+  return { ...query, measures: { ...query.measures, ...Object.fromEntries(copies) } };
 }
 
-/** Finds a query's `timeOffset` measures. If it has no others, none counts as a comparison. */
-export function findComparisons({ measures = {} }: Query): Comparisons {
+/**
+ * Finds a query's `timeOffset` measures, and those on the branch that `compare` names. If it has no
+ * others, none counts as a comparison.
+ */
+export function findComparisons({ measures = {} }: Query, compare?: Compare): Comparisons {
+  const branch = compare && typeof compare === 'object' && 'branch' in compare && compare.branch;
   const all = Object.entries(measures);
   const comparisons = all.flatMap(([name, { node }]) => {
     const offset = node.kind === 'orElse' ? node.of : node;
-    if (offset.kind !== 'timeOffset') return [];
+    const isOnBranch = offset.kind === 'onBranch' && offset.branch === branch;
+    if (offset.kind !== 'timeOffset' && !isOnBranch) return [];
     const base = all.find(([, each]) =>
       [offset.of, ...(offset === node ? [] : [{ ...node, of: offset.of }])].some(
         (unshifted) => replaceEqualDeep(each.node, unshifted) === each.node,

@@ -1,5 +1,5 @@
 import type { OffsetOptions } from '@imkit/engine';
-import { Frame, titleOf, useText, type ContentProps } from '@imkit/frame';
+import { Frame, titleOf, useText, type Compare, type ContentProps } from '@imkit/frame';
 import { LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement } from 'react';
@@ -16,10 +16,10 @@ export interface TrendProps extends ChartProps {
   /** Draws the series as stacked areas. */
   readonly stacked?: boolean | undefined;
   /**
-   * A time offset such as `-1 year`. Each measure gets a dashed line with its values at that
-   * offset.
+   * Gives each measure a dashed line with its values at a baseline: a time offset, as in `'-1 year'`
+   * or `{ using: 'date', offset: '-1 year' }`, or another branch, as in `{ branch: 'main' }`.
    */
-  readonly compare?: string | undefined;
+  readonly compare?: Compare | undefined;
   /** The other `timeOffset` options of `compare`, such as `likeForLike` and `keepUnmatched`. */
   readonly compareOptions?: Omit<OffsetOptions, 'using' | 'offset'> | undefined;
 }
@@ -37,7 +37,7 @@ export function Trend(props: TrendProps): ReactElement {
       props={props}
       refine={(query) => withComparison(query, props.compare, props.compareOptions, text)}
       name={(result, _, query) => {
-        const comparisons = findComparisons(query);
+        const comparisons = findComparisons(query, props.compare);
         const columns = result.columns.filter(({ name }) => !Object.hasOwn(comparisons, name));
         return titleOf({ columns }, text);
       }}
@@ -51,7 +51,7 @@ function TrendChart(content: ContentProps<TrendProps>): ReactElement {
   const draw = useDraw(drawTrend, {
     area,
     stacked,
-    comparisons: findComparisons(content.visual.query),
+    comparisons: findComparisons(content.visual.query, content.props.compare),
   });
   return <Chart {...content} draw={draw} modules={modules} overlay={RangeBrush} brushable />;
 }

@@ -2,6 +2,7 @@ import { createEngine, filter, sum } from '@imkit/engine';
 import { defaultText } from '@imkit/frame';
 import { expect, test } from 'vitest';
 import { withBaseline } from './baseline';
+import { findTimeField } from './time-field';
 
 const sales = [15, 30, 100].map((amount, i) => ({ year: 2022 + i, amount }));
 
@@ -20,8 +21,16 @@ test('several years are compared with as many earlier ones, under a label from t
   ]);
 });
 
-test('an offset alone is refused, with the shape to give', () => {
-  expect(() => withBaseline({ source: 'sales' }, '-1 year', defaultText)).toThrow(
-    'A Kpi cannot compare by "-1 year". Give { using:',
+test('an offset alone moves the only time field, or the one that the KPI itself names', async () => {
+  const row = { ordered: '2024-05-15', shipped: '2024-05-17' };
+  const engine = createEngine({ sources: { one: [{ day: '2024-05-15' }], two: [row], sales } });
+  const find = async (source, props = {}) =>
+    findTimeField(await engine.describe(source), { id: 'a', ...props }, '-1 year');
+  expect(await find('one')).toBe('day');
+  expect(await find('two', { sparkline: { field: 'shipped', granularity: 'DAY' } })).toBe(
+    'shipped',
   );
+  expect(await find('two', { filters: [filter('shipped').relative('Today')] })).toBe('shipped');
+  await expect(find('two')).rejects.toThrow('"ordered", "shipped". Give compare={{ using:');
+  await expect(find('sales')).rejects.toThrow('no time field');
 });

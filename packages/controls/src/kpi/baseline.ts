@@ -1,15 +1,5 @@
-import {
-  ImkitError,
-  onBranch,
-  quote,
-  timeOffset,
-  type OffsetOptions,
-  type Query,
-} from '@imkit/engine';
-import type { DashboardText } from '@imkit/frame';
-
-/** What a KPI is compared with: another period, or another branch. */
-export type Baseline = OffsetOptions | { readonly branch: string };
+import { onBranch, timeOffset, type Query } from '@imkit/engine';
+import type { Baseline, DashboardText } from '@imkit/frame';
 
 /** The suffix of the measures that hold baseline values. */
 export const BASELINE_SUFFIX = ' (before)';
@@ -21,10 +11,6 @@ export function withBaseline(
   text: DashboardText,
 ): Query {
   if (!baseline) return query;
-  if (typeof baseline !== 'object') {
-    const message = `A Kpi cannot compare by ${quote(baseline)}. Give { using: "date", offset: "-1 month" }, or { branch }.`;
-    throw new ImkitError('INVALID_OPTION', message);
-  }
   const baselineMeasures = Object.entries(query.measures ?? {}).map(([name, measure]) => {
     const label = measure.display.label ?? name;
     // The KPI aggregates all the filtered years, so the baseline must too.

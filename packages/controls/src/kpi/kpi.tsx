@@ -1,6 +1,9 @@
-import type { GroupInput, Query, Result, ResultColumn } from '@imkit/engine';
+import { queryKey } from '@imkit/engine';
+import type { GroupInput, Query, Result, ResultColumn, Source } from '@imkit/engine';
 import {
+  baselineOf,
   Frame,
+  Lazy,
   queryOf,
   RowTooltip,
   titleOf,
@@ -10,13 +13,16 @@ import {
   WarningsNote,
   type DashboardText,
 } from '@imkit/frame';
-import type { ContentProps, VisualProps } from '@imkit/frame';
+import type { Compare, ContentProps, VisualProps } from '@imkit/frame';
 import { useInteractionManager, useVisual, type UseVisualResult } from '@imkit/hooks';
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
-import { BASELINE_SUFFIX, withBaseline, type Baseline } from './baseline';
+import { PendingCard } from '../control/pending-card';
+import { useAsyncQuery } from '../control/use-async-query';
+import { BASELINE_SUFFIX, withBaseline } from './baseline';
 import { Comparison } from './comparison';
 import { kpiCss } from './kpi.css';
 import { Sparkline } from './sparkline';
+import { findTimeField } from './time-field';
 
 type Grouping =
   'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
@@ -24,10 +30,10 @@ type Grouping =
 /** The props of `Kpi`. */
 export interface KpiProps extends Omit<VisualProps, Grouping | 'onMarkClick'> {
   /**
-   * Shows the change from a baseline: either the filtered period shifted by an offset, as in
+   * Shows the change from a baseline: the filtered period shifted by an offset, as in `'-1 month'` or
    * `{ using: 'date', offset: '-1 month' }`, or another branch, as in `{ branch: 'main' }`.
    */
-  readonly compare?: Baseline | undefined;
+  readonly compare?: Compare | undefined;
   /** Colours a decrease as good and an increase as bad. The default is false. */
   readonly lowerIsBetter?: boolean | undefined;
   /**
@@ -41,8 +47,42 @@ export interface KpiProps extends Omit<VisualProps, Grouping | 'onMarkClick'> {
 
 /** Shows the total of each measure under the current filters as a large number, side by side. */
 export function Kpi(props: KpiProps): ReactElement {
+  return lacksField(props.compare) ? (
+    <Lazy lazy={props.lazy}>
+      <DescribedKpi {...props} />
+    </Lazy>
+  ) : (
+    <KpiFrame props={props} />
+  );
+}
+
+function lacksField(compare: Compare | undefined): boolean {
+  if (!compare) return false;
+  return typeof compare !== 'object' || !('branch' in compare || compare.using !== undefined);
+}
+
+/** Describes the source first, since its fields say which one an offset moves. */
+function DescribedKpi(props: KpiProps): ReactElement {
+  const { source, fields, joins } = props;
+  const { engine } = useInteractionManager();
+  const queryState = useAsyncQuery(queryKey({ source, fields, joins }), () =>
+    engine.describe({ source, fields, joins }),
+  );
+  // While another source is being described, the value is still the previous one.
+  if (queryState.value?.name !== source || queryState.error)
+    return <PendingCard props={props} size="content" queryState={queryState} />;
+  return <KpiFrame props={props} source={queryState.value} />;
+}
+
+function KpiFrame({ props, source }: { props: KpiProps; source?: Source }): ReactElement {
   const text = useText();
-  const addBaseline = (query: Query): Query => withBaseline(query, props.compare, text);
+  const { compare } = props;
+  const addBaseline = (query: Query): Query => {
+    // A source with no rows yet has no fields to choose from, and nothing to compare.
+    if (!compare || source?.open) return query;
+    const baseline = baselineOf(compare, (offset) => findTimeField(source!, props, offset));
+    return withBaseline(query, baseline, text);
+  };
   return (
     <Frame
       props={props}

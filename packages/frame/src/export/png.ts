@@ -1,4 +1,13 @@
-type Context2D = OffscreenCanvasRenderingContext2D;
+/** The context that a card is painted on. */
+export type Context2D = OffscreenCanvasRenderingContext2D;
+
+type SvgPainter = (context: Context2D, svg: SVGSVGElement) => void;
+
+/**
+ * The painters for the SVG inside some elements. The built-in visuals draw only paths, so the code
+ * for other shapes is left out of a bundle that does not need it.
+ */
+export const svgPainters = /* @__PURE__ */ new WeakMap<Element, SvgPainter>();
 
 const SCALE = 2;
 
@@ -19,7 +28,8 @@ export async function toPng(card: HTMLElement): Promise<Blob> {
   return canvas.convertToBlob();
 }
 
-function paint(context: Context2D, element: Element): void {
+function paint(context: Context2D, element: Element, inherited?: SvgPainter): void {
+  const paintSvg = svgPainters.get(element) ?? inherited;
   const style = getComputedStyle(element);
   if (
     element.matches(EXCLUDED_SELECTOR) ||
@@ -27,6 +37,7 @@ function paint(context: Context2D, element: Element): void {
     style.visibility !== 'visible'
   )
     return;
+  if (paintSvg && element instanceof SVGSVGElement) return paintSvg(context, element);
   const { x, y, width, height } = element.getBoundingClientRect();
   context.save();
   context.globalAlpha *= Number(style.opacity);
@@ -35,14 +46,15 @@ function paint(context: Context2D, element: Element): void {
   context.roundRect(x, y, width, height, parseFloat(style.borderRadius));
   context.fill();
   if (style.overflow !== 'visible') context.clip();
-  if (element instanceof HTMLCanvasElement) context.drawImage(element, x, y, width, height);
+  if (element instanceof HTMLCanvasElement && element.width * element.height > 0)
+    context.drawImage(element, x, y, width, height);
   if (element instanceof SVGPathElement) paintPath(context, element, style);
   context.fillStyle = style.color;
   context.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   for (const child of element.childNodes) if (child instanceof Text) paintText(context, child);
   // Paint in z-index order: sticky headers come first in a table, but are drawn on top of it.
   for (const child of [...element.children].sort((a, b) => zIndexOf(a) - zIndexOf(b))) {
-    paint(context, child);
+    paint(context, child, paintSvg);
   }
   context.restore();
 }

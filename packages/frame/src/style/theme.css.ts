@@ -1,8 +1,5 @@
-/** Matches imkit's own elements, and not the content that an app puts in a card. */
-const OWN = ':where(:not(.imkit-slot *), .imkit-slot .imkit *)';
-
-/** The theme's variables, and the few rules that every component shares. */
-export const themeCss = `
+/** The defaults of the theme's variables. */
+export const variablesCss = `
 :where(:root, :host) {
   --imkit-font-size: 13px;
   --imkit-radius: 10px;
@@ -28,7 +25,13 @@ export const themeCss = `
 }
 :where([data-imkit-theme='light']) { color-scheme: light; }
 :where([data-imkit-theme='dark']) { color-scheme: dark; }
+`;
 
+/** Matches imkit's own elements, and not the content that an app puts in a card. */
+const OWN = ':where(:not(.imkit-slot *), .imkit-slot .imkit *)';
+
+/** The few rules that every component shares. */
+export const themeCss = `
 :where(.imkit) {
   position: relative;
   color: var(--imkit-text);
