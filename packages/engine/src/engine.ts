@@ -18,6 +18,7 @@ import type { SourceInput } from './model/definition';
 import { SourceRegistry } from './model/registry/source-registry';
 import { SourceSubscriptions, type SourceChange } from './model/registry/source-subscriptions';
 import type { SourceVersion } from './model/registry/source-version';
+import { collatorOf, type TextComparator } from './language/value/compare';
 import type { Runtime } from './model/runtime';
 import type { Source } from './model/source';
 import { detailQuery } from './result/row-filters';
@@ -61,6 +62,12 @@ export class Engine {
   /** The names of the sources. */
   get sources(): string[] {
     return this.#registry.names;
+  }
+
+  /** @internal The order in which visuals list the values of a text field. */
+  textOrder(source: string, field: string): TextComparator {
+    const described = this.sources.includes(source) ? this.#registry.source(source).peek() : null;
+    return described?.fields.get(field)?.compare ?? collatorOf(this.locale);
   }
 
   /** @internal A number that changes whenever a source is set or invalidated. */
@@ -269,6 +276,7 @@ export class Engine {
   ): Runtime {
     return {
       calendar: this.calendar,
+      locale: this.locale,
       context,
       source: (name, branch) => {
         if (branch === undefined) return this.#registry.source(name);

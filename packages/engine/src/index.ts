@@ -68,6 +68,7 @@ export type { MergeOptions } from './result/merge';
 export { toPivot, type Pivot, type PivotColumn, type PivotOptions } from './result/pivot';
 export { queryAcross, queryPivot } from './reports';
 export { groupFilter } from './result/row-filters';
+export { memberRanks } from './result/text-order';
 export { toText } from './result/text-table';
 export type * from './scan/expression';
 export type { SourceChange } from './model/registry/source-subscriptions';

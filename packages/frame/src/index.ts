@@ -35,12 +35,14 @@ export { RowTooltip, type RowTarget } from './mark/row-tooltip';
 export { TooltipBox, type TooltipPlace } from './mark/tooltip-box';
 export { classNames } from './style/class-names';
 export { Icon, type IconName } from './style/icon';
+export { isRightToLeft } from './style/direction';
 export { lacksLayout } from './style/lacks-layout';
 export { inLayer, LayerContext } from './style/layer';
 export { StyleProvider, type StyleProviderProps } from './style/style-provider';
 export { themeCss, variablesCss } from './style/theme.css';
 export { useStyles } from './style/use-styles';
-export { defaultText, type DashboardText } from './text/text';
+export { defaultText, type DashboardText, type Translation } from './text/text';
+export { translateValue } from './text/translate-value';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';
 export {
   countArgs,

@@ -5,6 +5,7 @@ import { group as groupRows } from 'd3-array';
 import { UndrawableError, type DrawContext, type LegendEntry } from '../chart/drawing';
 import { paletteColor, shade } from '../theme/category-colors';
 import { firstRowByKey, serializeKey, keyOf, type GroupKey } from './key';
+import { legendOrder } from './legend-order';
 
 /** One line, or one set of bars of the same colour. */
 export interface Series extends LegendEntry {
@@ -32,10 +33,9 @@ export interface SeriesTable extends Categories {
 /** More series than this could not be told apart, and would freeze the page. */
 const MAX_SERIES = 100;
 
-const naturalOrder = /* @__PURE__ */ new Intl.Collator('en', { numeric: true });
-
 /** Makes one series per measure, for each combination of values of the groups after the first. */
-export function toSeries({ rows, columns }: Result, context: DrawContext): SeriesTable {
+export function toSeries(result: Result, context: DrawContext): SeriesTable {
+  const { rows, columns } = result;
   const [group, ...others] = columns.filter(({ role }) => role === 'group');
   const measures = columns.filter(({ role }) => role === 'measure');
   if (!group || measures.length === 0) {
@@ -50,9 +50,10 @@ export function toSeries({ rows, columns }: Result, context: DrawContext): Serie
   if (parts.size > MAX_SERIES)
     throw new UndrawableError(text.tooManySeries(...countArgs(parts.size, context.formatterOf)));
   // Sorted, so that a series keeps its place when the order of the rows changes.
-  const series = [...parts]
-    .sort(([a], [b]) => naturalOrder.compare(a, b))
-    .map(([, partRows]) => ({
+  const compare = legendOrder(result, others);
+  const series = [...parts.values()]
+    .sort(([a], [b]) => compare(a!, b!))
+    .map((partRows) => ({
       firstRow: partRows[0]!,
       rows: new Map(partRows.map((row) => [keyOf(row, group), row])),
     }))

@@ -10,6 +10,7 @@ import { stackOf, withoutSubtotals } from '../axis/stack';
 import { layoutCartesian } from '../axis/cartesian-layout';
 import { extentOf, fixedGrid, inset } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
+import { isCategorical } from '../chart/mirror';
 import { barMarks, barSeries, stackMarks } from './bar-series';
 import { appendLines, lineSeries, splitOffLines } from './lines';
 
@@ -53,6 +54,7 @@ export function drawColumns(
         : barMarks(table, bands, layout),
     afterOverride: rightDomain && ((option) => appendLines(option, lines, rightDomain)),
     legend,
+    canMirror: isCategorical(table.group),
   };
 }
 
@@ -108,6 +110,7 @@ export function drawRows(
         ? stackMarks(table, bands, { ...layout, stack }, plot, extent)
         : barMarks(table, bands, layout),
     legend,
+    canMirror: true,
   };
 }
 

@@ -6,6 +6,7 @@ import { layoutCartesian } from '../axis/cartesian-layout';
 import { boundsOf } from '../axis/value-axis';
 import { barMarks } from '../bars/bar-series';
 import type { DrawContext, Drawing } from '../chart/drawing';
+import { isCategorical } from '../chart/mirror';
 
 /** The share of its band over which ECharts spreads a cluster of boxes. */
 const BAND_FILL = 0.8;
@@ -52,5 +53,8 @@ export function drawBoxPlot(result: Result, context: DrawContext): Drawing {
   });
   const thickness = (bands[0]?.box.width ?? 0) * BAND_FILL;
   const marks = barMarks(table, bands, { horizontal: false, thickness });
-  return { option: { ...axes, series }, marks, legend };
+  const canMirror = isCategorical(table.group);
+  // ECharts places a cluster's boxes from left to right, even on an inverted axis.
+  if (canMirror && theme.isRightToLeft) series.reverse();
+  return { option: { ...axes, series }, marks, legend, canMirror };
 }

@@ -1,6 +1,6 @@
 import { isEqual } from '@imkit/manager';
 import { init, type ECharts, type EChartsCoreOption } from 'echarts/core';
-import type { Size } from '../mark/mark';
+import { pointIn, type Size } from '../mark/mark';
 import { PlotPainter } from '../paint/plot-painter';
 import { isStillPlot } from '../paint/still-plot';
 
@@ -28,6 +28,7 @@ export class ChartRenderer {
   readonly chart: ECharts;
   readonly #options: RendererOptions;
   readonly #painter: PlotPainter;
+  readonly #disposal = new AbortController();
   #rendered: RenderInput | undefined;
   #next: RenderInput | undefined;
   /** The pending animation frame. While it is set, updates wait. */
@@ -36,6 +37,7 @@ export class ChartRenderer {
   constructor(element: HTMLElement | null, options: RendererOptions) {
     this.chart = init(element, null, { width: 1, height: 1 });
     this.#options = options;
+    if (element) correctPointer(element, this.#disposal.signal);
     this.#painter = new PlotPainter(this.chart);
   }
 
@@ -46,6 +48,7 @@ export class ChartRenderer {
 
   dispose(): void {
     if (this.#frame !== undefined) cancelAnimationFrame(this.#frame);
+    this.#disposal.abort();
     this.chart.dispose();
   }
 
@@ -78,4 +81,17 @@ export class ChartRenderer {
     // Merging is no faster, and would keep series and settings that the option no longer has.
     this.chart.setOption({ animation, ...ANIMATION, ...option }, { notMerge: true, silent: true });
   }
+}
+
+/**
+ * ECharts locates the pointer by `offsetX` and `offsetY`, which are wrong under CSS zoom, unless the
+ * event already has its `zrX` and `zrY`.
+ */
+function correctPointer(element: HTMLElement, signal: AbortSignal): void {
+  const locate = (event: MouseEvent): void => {
+    const { x, y } = pointIn(element, event);
+    Object.assign(event, { zrX: x, zrY: y });
+  };
+  for (const type of ['mousemove', 'mousedown', 'mouseup', 'click'] as const)
+    element.addEventListener(type, locate, { capture: true, signal });
 }

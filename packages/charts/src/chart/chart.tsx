@@ -19,6 +19,7 @@ import { Swatches } from '../theme/swatches';
 import { chartCss } from './chart.css';
 import { UndrawableError, type Draw, type OverlayProps } from './drawing';
 import { Legend } from './legend';
+import { isRightToLeftLocale, mirror } from './mirror';
 import { override, type EChartsOverride } from './override';
 import { Surface } from './surface';
 import type { Modules } from './use-echarts';
@@ -62,6 +63,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
     () => ({ locale, text, formatterOf, labelOf }),
     [locale, text, formatterOf, labelOf],
   );
+  const hasRightToLeftText = useMemo(() => isRightToLeftLocale(locale), [locale]);
   const brush = useBrush(visual, content.result);
   // During a drag this is the result from its start, so that the axis stays still.
   const { result } = brush;
@@ -75,7 +77,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
     if (!size || !theme) return undefined;
     const colorOf = categoryColors(manager, theme);
     try {
-      return draw(result, {
+      const drawn = draw(result, {
         ...formatting,
         size,
         theme,
@@ -84,6 +86,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
         isSelected,
         isOverridden,
       });
+      return theme.isRightToLeft && drawn.canMirror ? mirror(drawn, size.width) : drawn;
     } catch (error) {
       if (error instanceof UndrawableError) return error;
       throw error;
@@ -101,7 +104,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
       ) : (
         <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
       )}
-      <div ref={ref} className="imkit-chart">
+      <div ref={ref} className="imkit-chart" data-rtl-text={hasRightToLeftText || undefined}>
         {size && drawing && option && (
           <Surface
             {...{ drawing, option, modules, size, title, visual, events, brush, clear, overlay }}

@@ -61,6 +61,10 @@ export interface Drawing {
   readonly afterOverride?: ((option: EChartsCoreOption) => EChartsCoreOption) | undefined;
   /** Makes the up and down keys move between rows of marks. */
   readonly isGrid?: boolean;
+  /** Whether a right-to-left page shows the plot mirrored. */
+  readonly canMirror?: boolean;
+  /** Whether the marks run from right to left, as the arrow keys then do. */
+  readonly isMirrored?: boolean;
 }
 
 /** The props of a component rendered over a chart's canvas. */

@@ -36,7 +36,7 @@ export function Legend({ entries, width, theme }: LegendProps): ReactElement {
         >
           <i data-shape={shape} style={{ background: color }} />
           {shape === 'dashed' && <i data-shape={shape} style={{ background: color }} />}
-          {name}
+          <bdi>{name}</bdi>
         </li>
       ))}
       {rest.length > 0 && (

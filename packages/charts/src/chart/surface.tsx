@@ -55,7 +55,7 @@ export function Surface(props: SurfaceProps): ReactElement {
     marks,
     JSON.stringify(columns.filter(({ role }) => role === 'group')),
     { select: events.click, brush: brushKeys, clear },
-    drawing.isGrid,
+    drawing,
   );
 
   // The current mark has the cursor and the tooltip: the hovered one, or else the keyboard's.

@@ -5,6 +5,7 @@ import { labelStyle, maxLabelWidth } from '../axis/label';
 import { categoriesOf, numberIn } from '../axis/series';
 import { fixedGrid, inset } from '../axis/value-axis';
 import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
+import { isCategorical } from '../chart/mirror';
 import { colorAt, textColorOn, rampOf, type Ramp } from './ramp';
 
 const LEGEND_HEIGHT = 24;
@@ -116,6 +117,7 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
     marks: cells.map(({ row, x, y }) => ({ row, box: { x: x.box.x, y: y.box.y, width, height } })),
     legend: legendOf(ramp, amounts, measure, context),
     isGrid: true,
+    canMirror: isCategorical(columnGroup),
   };
 }
 

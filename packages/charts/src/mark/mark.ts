@@ -72,9 +72,24 @@ export function centerOf({ x, y, width, height }: Box): Point {
   return { x: x + width / 2, y: y + height / 2 };
 }
 
-/** The position of a pointer event in an element, corrected for any CSS scale transform. */
+/** The position of a pointer event in an element, corrected for any CSS zoom or scale. */
 export function pointIn(element: HTMLElement, event: { clientX: number; clientY: number }): Point {
   const { left, top, width } = element.getBoundingClientRect();
   const zoom = Math.abs(width - element.offsetWidth) < 1 ? 1 : width / element.offsetWidth;
-  return { x: (event.clientX - left) / zoom, y: (event.clientY - top) / zoom };
+  const unit = rectangleUnit(element);
+  return { x: (event.clientX / unit - left) / zoom, y: (event.clientY / unit - top) / zoom };
+}
+
+/**
+ * The window's pixels in one unit of an element's bounding rectangle. Browsers that lack
+ * `currentCSSZoom`, such as Safari, divide the rectangle by the element's CSS zoom.
+ */
+function rectangleUnit(element: Element): number {
+  if ('currentCSSZoom' in Element.prototype) return 1;
+  let zoom = 1;
+  for (let node: Node | null = element; node;) {
+    if (node instanceof Element) zoom *= Number(getComputedStyle(node).zoom) || 1;
+    node = node instanceof ShadowRoot ? node.host : node.parentNode;
+  }
+  return zoom;
 }

@@ -43,7 +43,7 @@ export function useKeyboard(
   marks: readonly Mark[],
   level: string,
   actions: KeyActions,
-  isGrid = false,
+  { isGrid, isMirrored }: { readonly isGrid?: boolean; readonly isMirrored?: boolean } = {},
 ): Keyboard {
   const [position, setPosition] = useState({ level, index: 0 });
   const [active, setActive] = useState(false);
@@ -60,9 +60,10 @@ export function useKeyboard(
     if (!row || event.altKey) return;
     if (step !== undefined) {
       const isVertical = isGrid && (event.key === 'ArrowUp' || event.key === 'ArrowDown');
+      const isSideways = event.key === 'ArrowLeft' || event.key === 'ArrowRight';
       const next = isVertical
         ? markInNextRow(marks, index, step)
-        : clamp(index + step, 0, marks.length - 1);
+        : clamp(index + (isMirrored && isSideways ? -step : step), 0, marks.length - 1);
       setPosition({ level, index: next });
       if (event.shiftKey)
         actions.brush?.current?.extend((anchor.current ??= row), marks[next]!.row);

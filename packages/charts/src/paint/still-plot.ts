@@ -96,8 +96,8 @@ export function isStillPlot(option: EChartsCoreOption, mayAnimate = true): optio
     TYPES.includes(each.type) &&
     !each.stack &&
     (!mayAnimate || each.animation === false);
-  // Horizontal bars hide their x axis.
-  const hasAxis = isPlain(xAxis) && xAxis.show !== false;
+  // Horizontal bars hide their x axis, and a mirrored plot inverts it.
+  const hasAxis = isPlain(xAxis) && xAxis.show !== false && !xAxis.inverse;
   return hasAxis && Array.isArray(series) && series.length > 0 && series.every(isStill);
 }
 

@@ -1,9 +1,10 @@
-import type { Result } from '@imkit/engine';
+import type { Result, Row } from '@imkit/engine';
 import { countArgs } from '@imkit/frame';
 import { max } from 'd3-array';
 import type { ScatterSeriesOption } from 'echarts/charts';
 import { toPixel } from '../axis/bucket-scale';
 import { labelStyle } from '../axis/label';
+import { legendOrder } from '../axis/legend-order';
 import { numberIn } from '../axis/series';
 import { toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
@@ -33,11 +34,12 @@ export function drawScatter(
     })
     .sort((a, b) => a.x - b.x || a.y - b.y);
 
-  const names = new Map<string, LegendEntry>();
+  const names = new Map<string, LegendEntry & { row: Row }>();
   for (const { row, color } of colors.length > 0 ? points : []) {
     const name = colors.map((group) => labelOf(row, group)).join(' · ');
-    names.set(name + color, { name, color });
+    names.set(name + color, { name, color, row });
   }
+  const compare = legendOrder(result, colors);
   const missing = result.rows.length - points.length;
   const legend = [
     ...(missing > 0
@@ -49,7 +51,7 @@ export function drawScatter(
           },
         ]
       : []),
-    ...[...names.values()].sort((a, b) => a.name.localeCompare(b.name, context.locale)),
+    ...[...names.values()].sort((a, b) => compare(a.row, b.row)).map(({ row, ...entry }) => entry),
   ];
   const { xyScales, axes } = layoutScatterAxes(
     points.map(({ row }) => row),

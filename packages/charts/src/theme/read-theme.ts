@@ -7,6 +7,7 @@ export interface ChartTheme {
   readonly palette: readonly string[];
   readonly fontFamily: string;
   readonly fontSize: number;
+  readonly isRightToLeft?: boolean;
 }
 
 /** The variables that charts read, each through one swatch element, in this order. */
@@ -27,12 +28,13 @@ export const SWATCHES = [
 
 /** Reads the theme from swatches, on which the browser has resolved `var()` and `light-dark()`. */
 export function readTheme(swatches: Element): ChartTheme {
-  const { fontFamily, fontSize } = getComputedStyle(swatches);
+  const { fontFamily, fontSize, direction } = getComputedStyle(swatches);
   const [text = '', muted = '', border = '', surface = '', ...palette] = [...swatches.children].map(
     (swatch) => toRgb(getComputedStyle(swatch).color),
   );
   const labelSize = Math.round(parseFloat(fontSize) * 0.9);
-  return { text, muted, border, surface, palette, fontFamily, fontSize: labelSize };
+  const isRightToLeft = direction === 'rtl';
+  return { text, muted, border, surface, palette, fontFamily, fontSize: labelSize, isRightToLeft };
 }
 
 /**

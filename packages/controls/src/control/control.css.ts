@@ -7,7 +7,8 @@ export const controlCss = `
   gap: 7px;
   width: 100%;
   height: 34px;
-  padding: 0 2px 0 10px;
+  padding-block: 0;
+  padding-inline: 10px 2px;
   border: 1px solid var(--imkit-border);
   border-radius: 7px;
   font-variant-numeric: tabular-nums;

@@ -1,5 +1,5 @@
 import { Icon, useStyles, useText } from '@imkit/frame';
-import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { controlCss } from './control.css';
 
 interface SearchBoxProps {
@@ -13,21 +13,32 @@ interface SearchBoxProps {
 }
 
 const DEBOUNCE_MS = 250;
+const INPUT_METHOD_KEY_CODE = 229;
 
-/** A text box that searches when typing pauses. */
+/** A text box that searches when typing pauses, but never for an input method's uncommitted text. */
 export function SearchBox(props: SearchBoxProps): ReactElement {
   const { label, placeholder, value, onChange, onSearch, children } = props;
   const text = useText();
   const styles = useStyles(controlCss);
   const input = useRef<HTMLInputElement>(null);
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
+  const isComposing = useRef(false);
   useEffect(() => () => clearTimeout(timer.current), []);
 
   function change(next: string, isFinal: boolean): void {
     clearTimeout(timer.current);
     onChange(next);
+    if (isComposing.current) return;
     if (isFinal) onSearch(next);
     else timer.current = setTimeout(() => onSearch(next), DEBOUNCE_MS);
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    // Safari ends the composition before the key that ends it, which only its code then marks.
+    if (event.nativeEvent.isComposing || event.keyCode === INPUT_METHOD_KEY_CODE) {
+      // The input method's Enter and Escape are not for a dialog or a form around the box.
+      event.stopPropagation();
+    } else if (event.key === 'Enter') change(value, true);
   }
 
   return (
@@ -40,7 +51,15 @@ export function SearchBox(props: SearchBoxProps): ReactElement {
         placeholder={placeholder ?? text.search}
         value={value}
         onChange={({ target }) => change(target.value, target.value === '')}
-        onKeyDown={({ key }) => key === 'Enter' && change(value, true)}
+        onCompositionStart={() => {
+          isComposing.current = true;
+          clearTimeout(timer.current);
+        }}
+        onCompositionEnd={({ currentTarget }) => {
+          isComposing.current = false;
+          change(currentTarget.value, false);
+        }}
+        onKeyDown={onKeyDown}
       />
       {children}
       {value !== '' && (

@@ -1,6 +1,8 @@
-import { lacksLayout } from '@imkit/frame';
+import { isRightToLeft, lacksLayout } from '@imkit/frame';
 import {
   defaultRangeExtractor,
+  elementScroll,
+  observeElementOffset,
   observeElementRect,
   useVirtualizer,
   type Range,
@@ -50,6 +52,15 @@ export function useVirtualList(
       observeElementRect(list, (rect) =>
         report(rect.width === 0 && lacksLayout() ? FALLBACK_VIEWPORT : rect),
       ),
+    // From right to left, `scrollLeft` is negative. The direction can change without a render.
+    observeElementOffset: (list, report) =>
+      observeElementOffset(list, (offset, isScrolling) =>
+        report(horizontal ? Math.abs(offset) : offset, isScrolling),
+      ),
+    scrollToFn(offset, scrollOptions, list) {
+      const isMirrored = horizontal && offset > 0 && ref.current && isRightToLeft(ref.current);
+      elementScroll(isMirrored ? -offset : offset, scrollOptions, list);
+    },
     estimateSize: sizeOf,
     // The size is part of the key, because the virtualizer only re-estimates sizes for new keys.
     getItemKey: useCallback((index: number) => `${index} ${sizeOf(index)}`, [sizeOf]),

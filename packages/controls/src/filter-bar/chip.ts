@@ -1,10 +1,11 @@
 import { isRange } from '@imkit/engine';
 import {
   countArgs,
+  translateValue,
   useFormatterOf,
   useText,
   type FormatterOf,
-  type DashboardText,
+  type Translation,
 } from '@imkit/frame';
 import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type InteractionManager, type StoredFilter } from '@imkit/manager';
@@ -47,15 +48,20 @@ export function useChips(): readonly Chip[] {
 function toChip(
   filter: StoredFilter,
   manager: InteractionManager,
-  text: DashboardText,
+  text: Translation,
   formatterOf: FormatterOf,
 ): Chip {
   const described = describeFilter(filter, manager.engine);
   const { label } = described;
   const operation = text.operation(described.operation);
-  const values = described.values.map((formatted, i) => {
+  const order = valueOrder(filter, described.values.length, manager);
+  const values = order.map((i) => {
     const value = isRange(filter.operation) ? filter.values[2 * i] : filter.values[i];
-    return value === null ? text.noValue : value === '' ? text.emptyValue : formatted;
+    return value === null
+      ? text.noValue
+      : value === ''
+        ? text.emptyValue
+        : translateValue(described.values[i]!, filter.type, text);
   });
   const more =
     values.length > MAX_SENTENCE_VALUES
@@ -75,7 +81,23 @@ function toChip(
         ? manager.enableFilter(filter)
         : manager.removeFilter(filter, { disable: true })),
     remove: () => void manager.removeFilter(filter),
-    removeValue: (index) => void manager.removeFilterValue(filter, index),
+    removeValue: (index) => void manager.removeFilterValue(filter, order[index]!),
     flip: canFlip ? () => void manager.flipFilter(filter) : undefined,
   };
+}
+
+/** The positions of a filter's values in display order: a list of texts is sorted, with null last. */
+function valueOrder(
+  { source, field, type, operation, values }: StoredFilter,
+  count: number,
+  { engine }: InteractionManager,
+): number[] {
+  const positions = [...Array(count).keys()];
+  if (type !== 'string' || isRange(operation)) return positions;
+  const compare = engine.textOrder(source, field);
+  return positions.sort((i, j) => {
+    const [a, b] = [values[i], values[j]];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    return compare(String(a), String(b));
+  });
 }

@@ -24,7 +24,7 @@ export const filterBarCss = `
   white-space: nowrap;
 }
 .imkit-chip > button:hover { background: var(--imkit-subtle); }
-.imkit-toggle { padding: 0 6px 0 8px; border-radius: 7px 0 0 7px; }
+.imkit-toggle { padding-block: 0; padding-inline: 8px 6px; border-start-start-radius: 7px; border-end-start-radius: 7px; }
 .imkit-toggle i {
   display: grid;
   place-content: center;
@@ -36,13 +36,13 @@ export const filterBarCss = `
 }
 .imkit-toggle svg { width: 10px; stroke-width: 2.6; }
 .imkit-toggle[aria-checked='true'] i { border: 0; background: var(--imkit-positive); }
-.imkit-name { flex: none; max-width: min(14em, 40vw); padding: 0 6px 0 2px; font-weight: 600; }
+.imkit-name { flex: none; max-width: min(14em, 40vw); padding-block: 0; padding-inline: 2px 6px; font-weight: 600; }
 .imkit-name svg { width: 12px; color: var(--imkit-muted); }
 .imkit-name:hover, .imkit-name:hover svg { color: var(--imkit-negative); }
 .imkit-operation { border-inline: 1px solid var(--imkit-border); background: var(--imkit-subtle); color: var(--imkit-muted); }
 button.imkit-operation { color: var(--imkit-accent); font-weight: 600; }
 [data-excludes='true'] > .imkit-operation { color: var(--imkit-negative); }
-.imkit-summary { min-width: 2em; padding: 0 10px; border-radius: 0 7px 7px 0; font-variant-numeric: tabular-nums; }
+.imkit-summary { min-width: 2em; padding: 0 10px; border-start-end-radius: 7px; border-end-end-radius: 7px; font-variant-numeric: tabular-nums; }
 .imkit-chip[data-disabled='true'] { border-style: dashed; background: none; color: var(--imkit-muted); }
 [data-disabled='true'] > .imkit-operation { background: none; color: inherit; }
 [data-disabled='true'] :is(.imkit-summary, .imkit-value) { text-decoration: line-through; }
@@ -56,7 +56,7 @@ button.imkit-operation { color: var(--imkit-accent); font-weight: 600; }
 /* The text colour turns dark or light to contrast with any palette colour. */
 .imkit-card { background: var(--fill); color: oklch(from var(--fill) clamp(0.2, (0.58 - l) * 1000, 1) 0 0); }
 .imkit-card[data-disabled='true'] { outline: 1px dashed; outline-offset: -1px; background: none; color: var(--imkit-muted); }
-.imkit-face { display: grid; align-content: center; min-width: 84px; padding: 4px 4px 4px 12px; border-radius: inherit; text-align: start; }
+.imkit-face { display: grid; align-content: center; min-width: 84px; padding-block: 4px; padding-inline: 12px 4px; border-radius: inherit; text-align: start; }
 .imkit-label { font-size: 0.88em; line-height: 1.3; }
 .imkit-label em { font-style: normal; opacity: 0.75; }
 [data-excludes='true'] .imkit-label em { font-weight: 700; opacity: 1; }
@@ -67,16 +67,17 @@ button.imkit-corner:is(:hover, :focus-visible) { opacity: 1; }
 ${popoverCss}
 .imkit-notifications li { ${floatingCss} }
 .imkit-values { max-height: 260px; overflow: auto; }
-.imkit-values li { display: flex; align-items: center; justify-content: space-between; gap: 8px; padding: 2px 3px 2px 8px; }
+.imkit-values li { display: flex; align-items: center; justify-content: space-between; gap: 8px; padding-block: 2px; padding-inline: 8px 3px; }
+.imkit-values span:dir(rtl) { unicode-bidi: plaintext; }
 .imkit-values .imkit-button { flex: none; color: inherit; opacity: 0.7; }
-.imkit-actions { display: flex; align-items: center; gap: 12px; margin-top: 6px; padding: 6px 3px 0 8px; border-top: 1px solid var(--imkit-border); }
+.imkit-actions { display: flex; align-items: center; gap: 12px; margin-top: 6px; padding-block: 6px 0; padding-inline: 8px 3px; border-top: 1px solid var(--imkit-border); }
 .imkit-actions label { display: flex; align-items: center; gap: 5px; white-space: nowrap; cursor: pointer; }
 .imkit-actions input { margin: 0; accent-color: var(--imkit-accent); }
 .imkit-actions .imkit-button { margin-inline-start: auto; color: var(--imkit-negative); }
 .imkit-actions .imkit-button:hover { background: color-mix(in srgb, currentColor 8%, transparent); }
 
 .imkit-notifications { position: absolute; z-index: 20; top: calc(100% + 6px); inset-inline-start: 0; max-width: min(100%, 40em); }
-.imkit-notifications li { display: flex; align-items: center; gap: 8px; margin-bottom: 6px; padding: 5px 5px 5px 12px; }
+.imkit-notifications li { display: flex; align-items: center; gap: 8px; margin-bottom: 6px; padding-block: 5px; padding-inline: 12px 5px; }
 .imkit-notifications li > svg { color: var(--imkit-negative); }
 .imkit-notifications span { flex: 1; }
 `;

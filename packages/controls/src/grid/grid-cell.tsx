@@ -6,7 +6,7 @@ interface GridCellProps extends Position {
   readonly model: GridModel;
   readonly gridId: string;
   readonly width: number;
-  /** The left margin in pixels, which replaces the preceding cells that are not rendered. */
+  /** The leading margin in pixels, which replaces the preceding cells that are not rendered. */
   readonly gap: number;
   readonly hasCursor: boolean;
   readonly setCursor: (position: Position) => void;
@@ -27,7 +27,7 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
     <div
       id={`${gridId}-${row}-${column}`}
       className="imkit-cell"
-      style={{ flex: `${width} 0 ${width}px`, marginLeft: gap || undefined }}
+      style={{ flex: `${width} 0 ${width}px`, marginInlineStart: gap || undefined }}
       role={role ?? 'gridcell'}
       title={model.renderTooltip && cell.target ? undefined : cell.title}
       aria-colindex={column + 1}
@@ -45,21 +45,24 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
         cell.activate?.(event);
       }}
     >
-      {role ? <HeaderContent cell={cell} stickyLeft={span && model.widths[0]} /> : cell.content}
+      {role ? <HeaderContent cell={cell} stickyStart={span && model.widths[0]} /> : cell.content}
     </div>
   );
 });
 
 interface CellContentProps {
   readonly cell: Cell;
-  /** The sticky left offset in pixels, which keeps the label of a spanning cell visible. */
-  readonly stickyLeft: number | undefined;
+  /** The sticky offset in pixels, which keeps the label of a spanning cell visible. */
+  readonly stickyStart: number | undefined;
 }
 
-function HeaderContent({ cell, stickyLeft }: CellContentProps): ReactElement {
+function HeaderContent({ cell, stickyStart }: CellContentProps): ReactElement {
   const { content, branch, indent = 0, sort } = cell;
   return (
-    <span className="imkit-cell-content" style={{ left: stickyLeft, marginLeft: indent * INDENT }}>
+    <span
+      className="imkit-cell-content"
+      style={{ insetInlineStart: stickyStart, marginInlineStart: indent * INDENT }}
+    >
       {/* Not a button: the cell has `aria-expanded`, and the grid handles the keys. */}
       {branch && (
         <span

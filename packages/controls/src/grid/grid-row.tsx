@@ -47,7 +47,7 @@ export function GridRow(props: GridRowProps): ReactElement {
       role="row"
       className="imkit-grid-row"
       aria-rowindex={row + 1}
-      style={{ top, paddingRight: props.width - renderedWidth }}
+      style={{ top, paddingInlineEnd: props.width - renderedWidth }}
     >
       {cells}
     </div>

@@ -1,4 +1,4 @@
-import { RowTooltip, useStyles, type RowTarget } from '@imkit/frame';
+import { isRightToLeft, RowTooltip, useStyles, type RowTarget } from '@imkit/frame';
 import { useCallback, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useVirtualList } from '../control/use-virtual-list';
@@ -57,7 +57,8 @@ export function Grid(props: GridProps): ReactElement {
     const { key } = event;
     const { activate, branch } = model.cellAt(cursor);
     const pageRows = Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - headerRows;
-    const next = moveCursor(model, cursor, event, Math.max(1, pageRows));
+    const isMirrored = isRightToLeft(event.currentTarget);
+    const next = moveCursor(model, cursor, event, Math.max(1, pageRows), isMirrored);
     if (next) {
       setCursor(next);
       rows.scrollTo(next.row);

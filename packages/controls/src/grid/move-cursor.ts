@@ -16,14 +16,15 @@ export function moveCursor(
   { row, column }: Position,
   { key, ctrlKey, metaKey }: Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey'>,
   pageRows: number,
+  isMirrored = false,
 ): Position | undefined {
   const last = model.cellAt({ row, column }).span?.[1] ?? column;
   const jumpsToCorner = ctrlKey || metaKey;
   const moves: Record<string, Position> = {
     ArrowUp: { row: row - 1, column },
     ArrowDown: { row: row + 1, column },
-    ArrowLeft: { row, column: column - 1 },
-    ArrowRight: { row, column: last + 1 },
+    [isMirrored ? 'ArrowRight' : 'ArrowLeft']: { row, column: column - 1 },
+    [isMirrored ? 'ArrowLeft' : 'ArrowRight']: { row, column: last + 1 },
     PageUp: { row: row - pageRows, column },
     PageDown: { row: row + pageRows, column },
     Home: { row: jumpsToCorner ? 0 : row, column: 0 },

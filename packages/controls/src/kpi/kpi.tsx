@@ -135,6 +135,7 @@ function Content(content: ContentProps<KpiProps>): ReactElement {
     rows: [row],
     columns,
   } = content.result;
+  const text = useText();
   // The card's header shows the warnings that the KPI's own query has too.
   const warnings = (series?.result?.warnings ?? []).filter(
     (warning) => !content.result.warnings?.includes(warning),
@@ -153,7 +154,7 @@ function Content(content: ContentProps<KpiProps>): ReactElement {
         }
       />
       {warnings.length > 0 && <WarningsNote warnings={warnings} />}
-      {series?.error && <p role="alert">{series.error.message}</p>}
+      {series?.error && <p role="alert">{text.error(series.error)}</p>}
     </>
   );
 }

@@ -12,7 +12,8 @@ export const floatingCss = `
 export const popoverCss = `
 .imkit-panel {
   --width: 290px;
-  inset: auto auto auto clamp(8px, var(--left), 100% - var(--width) - 8px);
+  inset: auto;
+  inset-inline-start: clamp(8px, var(--start), 100% - var(--width) - 8px);
   width: var(--width);
   max-height: var(--room);
   margin: 0;

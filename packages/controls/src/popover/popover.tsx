@@ -1,3 +1,4 @@
+import { isRightToLeft } from '@imkit/frame';
 import { useEffect, useRef, useState } from 'react';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 
@@ -47,8 +48,10 @@ export function Popover(props: PopoverProps): ReactElement {
     if (!open || !button || !panel) return;
     const controller = new AbortController();
     const options = { capture: true, passive: true, signal: controller.signal };
-    for (const event of ['scroll', 'resize'])
-      addEventListener(event, () => positionPanel(panel, button), options);
+    const follow = (): void => positionPanel(panel, button);
+    for (const event of ['scroll', 'resize']) addEventListener(event, follow, options);
+    // Scroll events do not leave a shadow root.
+    button.getRootNode().addEventListener('scroll', follow, options);
     return () => controller.abort();
   }, [open]);
 
@@ -81,11 +84,15 @@ export function Popover(props: PopoverProps): ReactElement {
 
 /** Puts the panel on the side of its button that has more room. The CSS keeps it in the window. */
 function positionPanel({ style }: HTMLElement, button: HTMLElement): void {
-  const { left, top, bottom } = button.getBoundingClientRect();
-  const height = button.ownerDocument.documentElement.clientHeight;
-  const below = height - bottom >= top;
-  style.setProperty('--left', `${left}px`);
-  style.setProperty('--room', `${(below ? height - bottom : top) - 2 * MARGIN}px`);
-  style.top = below ? `${bottom + MARGIN}px` : 'auto';
-  style.bottom = below ? 'auto' : `${height - top + MARGIN}px`;
+  // The button is measured in the window's pixels, but the panel's lengths are multiplied by any
+  // CSS zoom. Where `currentCSSZoom` is missing, the measurements are already divided by it.
+  const zoom = button.currentCSSZoom ?? 1;
+  const { left, right, top, bottom } = button.getBoundingClientRect();
+  const below = button.ownerDocument.documentElement.clientHeight - bottom >= top;
+  const fromStart = (position: number): string => `${position / zoom}px`;
+  const fromEnd = (position: number): string => `calc(100% - ${position / zoom}px)`;
+  style.setProperty('--start', isRightToLeft(button) ? fromEnd(right) : fromStart(left));
+  style.setProperty('--room', below ? fromEnd(bottom + 2 * MARGIN) : fromStart(top - 2 * MARGIN));
+  style.top = below ? fromStart(bottom + MARGIN) : 'auto';
+  style.bottom = below ? 'auto' : fromEnd(top - MARGIN);
 }

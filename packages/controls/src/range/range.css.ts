@@ -19,6 +19,8 @@ const thumb = `{
  */
 export const rangeCss = `
 .imkit-range { position: relative; direction: ltr; }
+.imkit-range:dir(rtl) { direction: rtl; }
+.imkit-range-bars:dir(rtl) { scale: -1 1; }
 .imkit-range-bars { position: relative; height: 43px; margin: 0 12px; border-bottom: 3px solid var(--imkit-border); }
 .imkit-range-bars svg { position: absolute; width: 100%; height: calc(100% - 2px); fill: var(--imkit-border); }
 .imkit-range-bars svg + svg { fill: color-mix(in srgb, var(--imkit-color-1) 60%, var(--imkit-surface)); }

@@ -21,6 +21,7 @@ export const slicerCss = `
   background: linear-gradient(color-mix(in srgb, var(--imkit-color-1) 11%, transparent) 0 0) left center no-repeat;
   cursor: pointer;
 }
+.imkit-options [role='option']:dir(rtl) { background-position-x: right; }
 .imkit-options [role='option']:hover { background-color: var(--imkit-subtle); }
 .imkit-options i { display: grid; flex: none; place-content: center; width: 15px; height: 15px; border: 1.5px solid var(--imkit-muted); border-radius: 4px; color: var(--imkit-surface); }
 .imkit-options svg { width: 11px; stroke-width: 2.6; }

@@ -89,7 +89,7 @@ function List({ props, visual, result, title, events }: ContentProps<ListProps>)
         />
       )}
       {searchQuery.error || rows.length === 0 ? (
-        <p role="status">{searchQuery.error?.message ?? text.noMatches}</p>
+        <p role="status">{searchQuery.error ? text.error(searchQuery.error) : text.noMatches}</p>
       ) : (
         <OptionList
           key={searchText}

@@ -9,8 +9,10 @@ import {
   CalendarGrid,
   Heading,
   I18nProvider,
+  isRTL,
   RangeCalendar,
 } from 'react-aria-components';
+import { enableShadowDOM } from 'react-stately/private/flags/flags';
 
 interface DayCalendarProps {
   readonly label: string;
@@ -43,7 +45,10 @@ export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): R
   return (
     <I18nProvider locale={locale}>
       <RangeCalendar
+        ref={supportShadowRoot}
         className="imkit-calendar"
+        // React Aria's arrow keys follow the locale's direction, so the layout must too.
+        dir={isRTL(locale) ? 'rtl' : 'ltr'}
         aria-label={label}
         firstDayOfWeek={WEEKDAYS[weekStart]!}
         value={value}
@@ -75,4 +80,12 @@ export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): R
       </RangeCalendar>
     </I18nProvider>
   );
+}
+
+/**
+ * By default React Aria sees a shadow root's host as the target of every event, and so takes each
+ * click for one outside the calendar. Its switch is global, so it is only set where it is needed.
+ */
+function supportShadowRoot(calendar: Element | null): void {
+  if (calendar?.getRootNode() instanceof ShadowRoot) enableShadowDOM();
 }

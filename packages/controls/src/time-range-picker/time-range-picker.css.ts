@@ -5,7 +5,7 @@ import { popoverCss } from '../popover/popover.css';
 export const pickerCss = `${controlCss}${popoverCss}
 .imkit-picker > .imkit-field { padding-inline-end: 10px; }
 .imkit-picker > .imkit-field span { flex: 1; text-align: start; }
-.imkit-picker .imkit-panel { --width: min(410px, 100vw - 16px); }
+.imkit-picker .imkit-panel { --width: min(410px, 100% - 16px); }
 .imkit-picker-panel { display: flex; flex-wrap: wrap; justify-content: center; gap: 8px; }
 .imkit-presets { display: flex; flex: 1 1 130px; flex-wrap: wrap; align-content: start; }
 .imkit-presets button { display: flex; flex: 1 0 130px; align-items: center; justify-content: space-between; height: 30px; padding: 0 8px; border-radius: 6px; }

@@ -1,5 +1,13 @@
 import { filter, presetRange } from '@imkit/engine';
-import { Frame, Icon, RowTooltip, useStyles, useText, type ContentProps } from '@imkit/frame';
+import {
+  Frame,
+  Icon,
+  RowTooltip,
+  translateValue,
+  useStyles,
+  useText,
+  type ContentProps,
+} from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type StoredFilter } from '@imkit/manager';
 import { useRef, type ReactElement } from 'react';
@@ -66,7 +74,7 @@ function Picker({
     if (stored.operation === 'RELATIVE') return text.preset(String(stored.values[0]));
     const { operation, values } = describeFilter(stored, engine);
     const isPlain = operation === 'in' || operation === 'between';
-    return `${isPlain ? '' : `${text.operation(operation)} `}${values.join(', ')}`;
+    return `${isPlain ? '' : `${text.operation(operation)} `}${translateValue(values.join(', '), stored.type, text)}`;
   }
   const current = selection.map(describePeriod).join(', ') || text.allTime;
 

@@ -1,5 +1,6 @@
 import type { Query } from '../language/query/query';
 import type { Result } from '../language/query/result';
+import type { TextComparator } from '../language/value/compare';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { bindFilters } from '../plan/bind-filter';
@@ -17,11 +18,13 @@ import { rowKeyOf } from '../result/headers';
 import { bindHaving, prune } from '../result/prune';
 import { ResultTable } from '../result/result-table';
 import { sortKeys } from '../result/sort-keys';
+import { textOrderOf, withMemberOrder } from '../result/text-order';
 import { resultRows } from '../result/to-rows';
 import type { Task } from '../scan/async/task';
 import { allRows } from '../scan/columns/select-rows';
 import { sortRows } from '../scan/columns/sort-rows';
 import type { ScanOrder } from '../scan/scan';
+import { withCollatedPages } from './collated-page';
 
 /** A grouped query with its members and totals planned. Nothing has been scanned. */
 export interface AggregatePlan {
@@ -100,9 +103,18 @@ export function* executeAggregateQuery(
     planner.scope.groups.every(({ column }) => !column.bucket)
   )
     return yield* pageWithKeptMembers(plan, source, runtime);
-  // Fetch one row more than the limit, to detect truncation.
-  if (orderBy && keep.length === 0)
-    planner.page(planner.scope, { orderBy, limit: (query.offset ?? 0) + query.limit! + 1 });
+  const textOrder = textOrderOf(query, source, runtime.locale);
+  if (orderBy && keep.length === 0) {
+    const { scope } = planner;
+    const comparators: (TextComparator | undefined)[] = [];
+    for (const { expression, column } of scope.groups) {
+      const output = planner.groupOutput(scope, expression);
+      if (output.kind === 'column') comparators[Number(output.name)] = textOrder(column);
+    }
+    const paging = withCollatedPages(runtime, comparators, query.offset !== undefined);
+    // Fetch one row more than the limit, to detect truncation.
+    planner.page(scope, { orderBy, limit: (query.offset ?? 0) + query.limit! + 1 }, paging);
+  }
   yield* planner.fetch();
 
   const tops = yield* readOne(rank);
@@ -113,16 +125,18 @@ export function* executeAggregateQuery(
 
   const table = new ResultTable(shape, [...plan.groupingSets, ...others], tops);
   yield* table.load();
-  const sorted = sortRows(allRows(table.rowCount), sortKeys(sorts, table, shape, planner));
+  const keys = sortKeys(sorts, table, shape, planner, textOrder);
+  const sorted = sortRows(allRows(table.rowCount), keys);
   const { rows, isTruncated } = prune(sorted, table, shape, having, keep);
   const dropsMembers = [...tops].some(
     ([level, top]) => top.isTruncated && !shape.levels[level]!.top?.other,
   );
-  return {
+  const result = {
     ...resultRows(table, rows, shape, measures),
     truncated: isTruncated || dropsMembers,
     ...(planner.warnings.size > 0 && { warnings: [...planner.warnings] }),
   };
+  return withMemberOrder(result, textOrder);
 }
 
 /**
@@ -149,5 +163,6 @@ function* pageWithKeptMembers(
   );
   const pageKeys = new Set(page.rows.map((row) => rowKeyOf(row, groups)));
   const beyond = kept.rows.filter((row) => !pageKeys.has(rowKeyOf(row, groups)));
-  return { ...page, rows: [...page.rows, ...beyond] };
+  const textOrder = textOrderOf(query, source, runtime.locale);
+  return withMemberOrder({ ...page, rows: [...page.rows, ...beyond] }, textOrder);
 }

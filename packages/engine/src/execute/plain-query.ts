@@ -8,8 +8,10 @@ import type { Runtime } from '../model/runtime';
 import { scanOf } from '../model/scan-of';
 import type { Source } from '../model/source';
 import { bindFilter } from '../plan/bind-filter';
+import { textOrderOf, withMemberOrder } from '../result/text-order';
 import { measureColumnOf, memberReader, readerOf, toRows } from '../result/to-rows';
 import { one, runSync, type Task } from '../scan/async/task';
+import { collated } from '../scan/columns/collate';
 import { Column } from '../scan/columns/column';
 import { allRows } from '../scan/columns/select-rows';
 import { pageOf } from '../scan/columns/sort-rows';
@@ -17,6 +19,7 @@ import type { ColumnExpression } from '../scan/expression';
 import { LruMap } from '../scan/lru-map';
 import { scanTypes, type Scan } from '../scan/scan';
 import { pushdownOrder, planAggregateQuery } from './aggregate-query';
+import { withCollatedPages } from './collated-page';
 
 /**
  * The plan of a query whose result is one scan with its columns renamed, as most charts' are.
@@ -32,7 +35,7 @@ export interface PlainPlan {
 
 const PLAIN_KEYS = new Set([
   ...['source', 'groupBy', 'measures', 'filters', 'orderBy', 'offset', 'limit'],
-  ...['cache', 'context', 'branch', 'defaultBranch'],
+  ...['collate', 'cache', 'context', 'branch', 'defaultBranch'],
 ]);
 
 /**
@@ -101,12 +104,16 @@ function planPlain(query: Query, source: Source, runtime: Runtime): PlainPlan | 
 /** Executes a query with its plain plan. */
 export function* executePlainQuery(
   { scan, page, columns, positions }: PlainPlan,
-  { filters = [] }: Query,
+  query: Query,
   source: Source,
   runtime: Runtime,
 ): Task<Result> {
+  const { filters = [], offset } = query;
   const where = conjuncts(filters).map((filter) => bindFilter(filter, source, runtime.calendar));
-  const scanResult = yield* one(runtime.scan(source, scanOf(source, { ...scan, where })));
+  const textOrder = textOrderOf(query, source, runtime.locale);
+  const comparators = scan.groups.map((_, at) => textOrder(columns[positions.indexOf(at)]!));
+  const paging = withCollatedPages(runtime, comparators, offset !== undefined);
+  const scanResult = yield* one(paging.scan(source, scanOf(source, { ...scan, where })));
   const types = scanTypes(scan);
   const columnAt = (at: number): Column => Column.of(types[at]!, scanResult.columns[at]!);
   const readers = columns.map((column, i) =>
@@ -116,9 +123,9 @@ export function* executePlainQuery(
   );
   const rows = toRows(
     readers,
-    pageOf(allRows(scanResult.rowCount), page, columnAt),
+    pageOf(allRows(scanResult.rowCount), page, (at) => collated(columnAt(at), comparators[at])),
   ) as Result['rows'];
   const truncated = scanResult.rowCount > (page.offset ?? 0) + rows.length;
   // Copy the columns: a caller who sorted the cached array would mislabel later results.
-  return { rows, columns: [...columns], truncated };
+  return withMemberOrder({ rows, columns: [...columns], truncated }, textOrder);
 }

@@ -8,9 +8,12 @@ import type { Source } from '../model/source';
 import { bindFilters } from '../plan/bind-filter';
 import { bindGroup } from '../plan/bind-group';
 import { createPlanner } from '../plan/plan-measure';
+import { textOrderOf } from '../result/text-order';
 import { readerOf, toRows } from '../result/to-rows';
 import { one, type Task } from '../scan/async/task';
 import { allRows } from '../scan/columns/select-rows';
+import { sortAndPage } from '../scan/columns/sort-rows';
+import { withCollatedPages } from './collated-page';
 
 /** Executes a `select` query. The provider applies the sort, offset and limit. */
 export function* executeRawQuery(query: Query, source: Source, runtime: Runtime): Task<Result> {
@@ -45,17 +48,26 @@ export function* executeRawQuery(query: Query, source: Source, runtime: Runtime)
     groups,
     orderBy: weighted,
   });
-  const result = yield* one(runtime.scan(source, scan));
+  const textOrder = textOrderOf(query, source, runtime.locale);
+  const comparators = fields.map(({ column }) => textOrder(column));
+  // Finding the page of a text's order takes more scans, so only a requested order gets them.
+  const isSortedByText = orderBy.length > 0 && comparators[weighted[0]!.column];
+  const paging = isSortedByText ? withCollatedPages(runtime, comparators) : runtime;
+  const fetched = yield* one(paging.scan(source, scan));
+  const rowCount = Math.min(fetched.rowCount, limit ?? Infinity);
+  // The row after the page only detects truncation, so it is not sorted into the page.
+  const result = comparators.some(Boolean)
+    ? sortAndPage({ ...fetched, rowCount }, { ...scan, offset: 0 }, comparators)
+    : fetched;
 
   const columns = fields
     .slice(0, selected.length)
     .map(({ column }) => ({ ...column, role: 'field' as const }));
-  const rowCount = Math.min(result.rowCount, limit ?? Infinity);
   const rows = toRows(
     columns.map((column, i) => readerOf(column, result.columns[i]!)),
     allRows(rowCount),
   );
-  return { rows: rows as Row[], columns, truncated: result.rowCount > rowCount };
+  return { rows: rows as Row[], columns, truncated: fetched.rowCount > rowCount };
 }
 
 /** The fields of `select: '*'`. Store fields are excluded, since they would repeat the rows. */

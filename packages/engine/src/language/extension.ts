@@ -55,6 +55,11 @@ export interface FieldOptions extends Listing {
    * field returns these members even if they have no rows.
    */
   readonly members?: readonly ValueInput[] | string | undefined;
+  /**
+   * Orders the values of a text field, as for `Array.sort`, in every query and visual. It never
+   * receives null.
+   */
+  readonly compare?: ((a: string, b: string) => number) | undefined;
 }
 
 /** A join condition: a field of the source, an operator, and a column of the joined table. */

@@ -7,6 +7,7 @@ import type { Source } from './source';
 /** A query's interface to the engine: the calendar, sources and scan fetching. */
 export interface Runtime {
   readonly calendar: Calendar & Clock;
+  readonly locale: string;
   /** The query's context values. */
   readonly context: Readonly<Record<string, unknown>>;
   /** Loads a source as first described or, given a branch, its current version on that branch. */

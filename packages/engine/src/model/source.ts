@@ -2,6 +2,7 @@ import { didYouMean, ImkitError, quote } from '../language/error';
 import type { Listing } from '../language/extension';
 import type { Measure } from '../language/measure/measure';
 import type { CellFunction, MeasureNode } from '../language/measure/node';
+import type { TextComparator } from '../language/value/compare';
 import { isTime, type FieldType, type Value } from '../language/value/value';
 import type { Task } from '../scan/async/task';
 import type { Condition, Expression } from '../scan/expression';
@@ -40,6 +41,8 @@ export interface Field extends Listing {
   readonly derived?: Derivation | undefined;
   /** The field's declared members, in display order. */
   readonly members?: readonly Value[] | undefined;
+  /** Orders the values of a text field. */
+  readonly compare?: TextComparator | undefined;
   /** If filters on the field are ignored, the warning that says why. */
   readonly unfilterable?: string | undefined;
 }

@@ -1,3 +1,4 @@
+import { collated } from '../scan/columns/collate';
 import type { Column } from '../scan/columns/column';
 import type { BoundGroup } from './bind-group';
 import type { Planner } from './planner';
@@ -19,5 +20,6 @@ export function memberWeights(
  * The sort key columns for a group's members: custom weights if any, then the members themselves.
  */
 export function memberOrder(group: BoundGroup, members: Column, planner: Planner): Column[] {
-  return [memberWeights(group, members, planner) ?? [], members].flat();
+  const compare = planner.source.fields.get(group.column.field ?? '')?.compare;
+  return [memberWeights(group, members, planner) ?? [], collated(members, compare)].flat();
 }

@@ -27,6 +27,7 @@ import { keyOfSlices, resolveSlices, type Slice } from './slice';
 interface PendingScan extends ScanParts {
   readonly aggregates: Aggregate[];
   page?: Pick<Scan, 'orderBy' | 'limit'>;
+  runtime?: Runtime | undefined;
   /** The joined table whose rows are aggregated, if not the source's own. See `StoreOptions`. */
   readonly targetStore: Store | undefined;
   result?: ScanResult;
@@ -208,9 +209,10 @@ export class Planner {
 
   /**
    * Pushes a sort and limit down into a scope's scan. No measure may need the cells that it drops.
+   * A planner with no other scan may give a `runtime` that chooses the page's rows itself.
    */
-  page(scope: Scope, page: Pick<Scan, 'orderBy' | 'limit'>): void {
-    this.#pendingScanOf(scope).page = page;
+  page(scope: Scope, page: Pick<Scan, 'orderBy' | 'limit'>, runtime?: Runtime): void {
+    Object.assign(this.#pendingScanOf(scope), { page, runtime });
   }
 
   /** Builds the scans for the requests so far. */
@@ -249,7 +251,7 @@ export class Planner {
     const results = yield* fetchScans(
       scans,
       this.source,
-      this.runtime,
+      pendingScans[0]?.runtime ?? this.runtime,
       this.#options.ignoresFilters ?? false,
     );
     pendingScans.forEach((pendingScan, i) => (pendingScan.result = results[i]!));

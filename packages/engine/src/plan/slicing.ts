@@ -87,7 +87,7 @@ function* chooseMembers(
   const planner = parent.fork({ scope, slicedFields: [], ignoresFilters: true });
   const listCells = planner.cells(scope);
   const field = fieldOf(planner.source, level.column.name);
-  if (groups.length === 0 && !field.members && !field.derived) {
+  if (groups.length === 0 && !field.members && !field.compare && !field.derived) {
     planner.page(scope, { orderBy: [{ column: 0, desc }], limit: 1 });
   }
   yield* planner.fetch();

@@ -31,15 +31,20 @@ export function headerOf(row: Row, groups: readonly ResultColumn[]): Row {
   });
 }
 
-/** The keys that sort rows by a column: totals first, then its values, then "Other". */
+/**
+ * The keys that sort rows by a column: totals first, then its values or their `ranks`, then
+ * "Other".
+ */
 export function keysOf(
   rows: readonly Row[],
   { name, type, role }: ResultColumn,
   desc = false,
+  ranks?: ReadonlyMap<unknown, number>,
 ): SortKey[] {
   const valueAt = (row: number): Value => rows[row]![name] ?? null;
+  const column = Column.encode(isTime(type) ? 'string' : type, rows.length, valueAt);
   const values = {
-    column: Column.encode(isTime(type) ? 'string' : type, rows.length, valueAt),
+    column: ranks ? column.map('integer', (value) => ranks.get(value) ?? null) : column,
     desc,
   };
   if (role !== 'group') return [values];

@@ -3,6 +3,7 @@ import type { Value } from '../language/value/value';
 import { allRows } from '../scan/columns/select-rows';
 import { sortRows } from '../scan/columns/sort-rows';
 import { headerOf, keysOf, rowKeyOf } from './headers';
+import { memberRanks } from './text-order';
 
 /** How a result is laid out as a pivot. */
 export interface PivotOptions {
@@ -35,7 +36,9 @@ export function toPivot(result: Result, { minify = true }: PivotOptions = {}): P
   const columnGroups = groups.filter(({ pivoted }) => pivoted);
   const down = axisOf(result.rows, rowGroups);
   const across = axisOf(result.rows, columnGroups);
-  const keys = columnGroups.flatMap((group) => keysOf(across.headers, group));
+  const keys = columnGroups.flatMap((group) =>
+    keysOf(across.headers, group, false, memberRanks(result, group)),
+  );
   const order = orderColumns(sortRows(allRows(across.headers.length), keys), down, across);
 
   const filled = across.headers.map(() => measures.map(() => !minify));

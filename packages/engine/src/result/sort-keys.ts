@@ -3,9 +3,11 @@ import type { ResultShape } from '../plan/layout/result-shape';
 import type { Sort } from '../plan/layout/sorts';
 import { memberWeights } from '../plan/member-order';
 import { Planner } from '../plan/planner';
+import { collated } from '../scan/columns/collate';
 import { Column } from '../scan/columns/column';
 import type { SortKey } from '../scan/columns/sort-rows';
 import { ResultTable } from './result-table';
+import type { TextOrder } from './text-order';
 
 /** Resolves sort criteria to the table columns to sort by. */
 export function sortKeys(
@@ -13,13 +15,14 @@ export function sortKeys(
   table: ResultTable,
   shape: ResultShape,
   planner: Planner,
+  textOrder: TextOrder,
 ): SortKey[] {
   return sorts.flatMap((sort, position): SortKey[] => {
     if (sort.by === 'role') return [{ column: table.roles[sort.level]! }];
     if (sort.by === 'measure') return [{ column: table.sortedBy(position), desc: sort.desc }];
     const columns = [
       weightsOf(sort.level, table, shape, planner) ?? [],
-      table.members[sort.level]!,
+      collated(table.members[sort.level]!, textOrder(shape.levels[sort.level]!.group.column)),
     ];
     return columns.flat().map((column) => ({ column, desc: sort.desc }));
   });

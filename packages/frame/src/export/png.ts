@@ -50,6 +50,8 @@ function paint(context: Context2D, element: Element, inherited?: SvgPainter): vo
     context.drawImage(element, x, y, width, height);
   if (element instanceof SVGPathElement) paintPath(context, element, style);
   context.fillStyle = style.color;
+  context.direction = style.direction === 'rtl' ? 'rtl' : 'ltr';
+  context.textAlign = 'left';
   context.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
   for (const child of element.childNodes) if (child instanceof Text) paintText(context, child);
   // Paint in z-index order: sticky headers come first in a table, but are drawn on top of it.

@@ -1,7 +1,9 @@
-import type { PathState, VisualActions } from '@imkit/manager';
+import type { Breadcrumb, PathState, VisualActions } from '@imkit/manager';
 import type { MouseEvent, ReactElement } from 'react';
 import { Icon } from '../style/icon';
+import type { Translation } from '../text/text';
 import { useText } from '../text/text-provider';
+import { translateValue } from '../text/translate-value';
 import { focusCard } from './card';
 
 interface BreadcrumbsProps {
@@ -19,8 +21,9 @@ export function Breadcrumbs({ path, drillUp }: BreadcrumbsProps): ReactElement {
   };
   return (
     <ol className="imkit-crumbs" aria-label={text.drillPath}>
-      {breadcrumbs.map(({ level, label }, i) => {
-        const name = i === 0 ? text.drillRoot : label;
+      {breadcrumbs.map((crumb, i) => {
+        const { level } = crumb;
+        const name = i === 0 ? text.drillRoot : nameOf(crumb, path, text);
         return (
           <li key={level} title={name}>
             {i > 0 && <Icon name="right" />}
@@ -38,4 +41,17 @@ export function Breadcrumbs({ path, drillUp }: BreadcrumbsProps): ReactElement {
       })}
     </ol>
   );
+}
+
+/** Translates the words in a breadcrumb's label, which the manager writes in English. */
+function nameOf(
+  { level, label, values }: Breadcrumb,
+  { path }: PathState,
+  text: Translation,
+): string {
+  const isPeriod = ['YEAR', 'QUARTER'].includes(path[level - 1] ?? '');
+  const isBoolean = values.some((value) => typeof value === 'boolean');
+  let name = translateValue(label, isPeriod ? 'date' : isBoolean ? 'boolean' : 'string', text);
+  if (values.includes(null)) name = name.replace('(No value)', () => text.noValue);
+  return values.includes('') ? name.replace('(Empty)', () => text.emptyValue) : name;
 }

@@ -17,10 +17,11 @@ export function queryOf(props: VisualProps, text: DashboardText): Query {
   const {
     source,
     select,
+    collate = true,
     measures = select ? undefined : { count: count().label(text.count) },
   } = props;
   const parts = Object.entries(props).filter(([key]) => QUERY_KEYS.includes(key));
-  return { ...Object.fromEntries(parts), source, ...(measures && { measures }) };
+  return { ...Object.fromEntries(parts), source, collate, ...(measures && { measures }) };
 }
 
 /** A title such as "Flights by City". It comes from the result, so it follows a drill. */

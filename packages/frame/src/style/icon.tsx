@@ -25,11 +25,15 @@ const PATHS = {
 /** The name of a built-in icon. */
 export type IconName = keyof typeof PATHS;
 
+/** The icons that point back or forward, and so are mirrored on a right-to-left page. */
+const DIRECTIONAL: readonly IconName[] = ['left', 'right', 'undo', 'redo'];
+
 /** A small decorative icon in the colour of the text. */
 export function Icon({ name }: { readonly name: IconName }): ReactElement {
   return (
     <svg
       aria-hidden
+      className={DIRECTIONAL.includes(name) ? 'imkit-directional' : undefined}
       width={14}
       height={14}
       viewBox="0 0 16 16"

@@ -71,6 +71,9 @@ export const themeCss = `
 .imkit-button:hover { background: var(--imkit-subtle); color: var(--imkit-text); }
 .imkit-button[aria-disabled='true'] { background: none; opacity: 0.4; cursor: default; }
 .imkit-clip { min-width: 0; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+/* Data may be in either script, and "-5" or "10 – 20" must not be reordered. */
+.imkit-clip:dir(rtl), .imkit :is(b, strong, small):dir(rtl) { unicode-bidi: plaintext; text-align: right; }
+.imkit-directional:dir(rtl) { scale: -1 1; }
 .imkit-unseen {
   position: absolute;
   width: 1px;

@@ -13,6 +13,11 @@ export const defaultText = {
   retry: 'Try again',
   noValue: '(No value)',
   emptyValue: '(Empty)',
+  trueValue: 'true',
+  falseValue: 'false',
+  /** The name of a quarter. `year` is a number, or what `fiscalYear` returns. */
+  quarter: (quarter: string, year: string): string => `Q${quarter} ${year}`,
+  fiscalYear: (year: string): string => `FY${year}`,
   other: 'Other',
   total: 'Total',
   rows: 'Rows',
@@ -116,10 +121,13 @@ export const defaultText = {
   filterRemoved: (label: string): string => `Removed the filter on ${label}.`,
 };
 
+/** The text in one language, with every entry. */
+export type Translation = Readonly<typeof defaultText>;
+
 /** The type of `defaultText`: the entries that `TextProvider` can override. */
 export type DashboardText = Readonly<
   Omit<typeof defaultText, OptionalEntry> & Partial<Pick<typeof defaultText, OptionalEntry>>
 >;
 
 /** Entries that a complete translation may lack. A new entry goes here, so that translations still compile. */
-type OptionalEntry = 'warnings' | 'warning';
+type OptionalEntry = 'warnings' | 'warning' | 'trueValue' | 'falseValue' | 'quarter' | 'fiscalYear';

@@ -1,8 +1,8 @@
 import { createFormatter, type Formattable, type Locale, type Value } from '@imkit/engine';
 import { useInteractionManager } from '@imkit/hooks';
 import { useMemo } from 'react';
-import type { DashboardText } from './text';
 import { useText } from './text-provider';
+import { translateValue, type ValueText } from './translate-value';
 
 /** Returns the formatter for a column's values. */
 export type FormatterOf = (column: Formattable) => (value: Value) => string;
@@ -12,25 +12,34 @@ export type FormatterOf = (column: Formattable) => (value: Value) => string;
  */
 export function useFormatterOf(): FormatterOf {
   const { engine } = useInteractionManager();
-  const { noValue, emptyValue } = useText();
+  const { noValue, emptyValue, trueValue, falseValue, quarter, fiscalYear } = useText();
   return useMemo(
-    () => createFormatterOf(engine, { noValue, emptyValue }),
-    [engine, noValue, emptyValue],
+    () =>
+      createFormatterOf(engine, {
+        noValue,
+        emptyValue,
+        trueValue,
+        falseValue,
+        quarter,
+        fiscalYear,
+      }),
+    [engine, noValue, emptyValue, trueValue, falseValue, quarter, fiscalYear],
   );
 }
 
 /** The equivalent of `useFormatterOf` for use outside React. */
-export function createFormatterOf(
-  locale: Locale,
-  text: Pick<DashboardText, 'noValue' | 'emptyValue'>,
-): FormatterOf {
+export function createFormatterOf(locale: Locale, text: ValueText): FormatterOf {
   const cache = new Map<string, (value: Value) => string>();
   return (column) => {
     const key = JSON.stringify([column.type, column.bucket, column.format, column.granularity]);
     const formatValue = cache.get(key) ?? createFormatter(column, locale);
     cache.set(key, formatValue);
     return (value) =>
-      value === null ? text.noValue : value === '' ? text.emptyValue : formatValue(value);
+      value === null
+        ? text.noValue
+        : value === ''
+          ? text.emptyValue
+          : translateValue(formatValue(value), column.type, text);
   };
 }
 

@@ -17,7 +17,7 @@ const GROUPING_KEYS = [
 /** The keys that a query can have. */
 export const QUERY_KEYS = [
   ...GROUPING_KEYS,
-  ...['source', 'select', 'filters', 'orderBy', 'limit', 'offset'],
+  ...['source', 'select', 'filters', 'orderBy', 'collate', 'limit', 'offset'],
   ...['joins', 'fields', 'subquery', 'after', 'cache', 'context', 'branch', 'defaultBranch'],
 ];
 const CACHE_MODES = ['use', 'bypass', 'invalidate'];
@@ -63,6 +63,8 @@ export function checkQuery(query: Query): void {
       `has the ${key} ${quote(number)}. Give a whole number that is not negative.`,
     );
   }
+  if (typeof (query.collate ?? false) !== 'boolean')
+    refuseQuery(query, `has ${quote(query.collate)} as collate. Give true or false.`);
   if (!CACHE_MODES.includes(cache)) {
     refuseQuery(
       query,

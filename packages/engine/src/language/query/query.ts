@@ -44,6 +44,11 @@ export interface Query extends Extension {
    */
   readonly orderBy?: readonly Order[] | undefined;
   /**
+   * Sorts text as readers of the engine's locale do, with numbers in order, rather than by code
+   * point. The default is true for the built-in visuals, and otherwise false.
+   */
+  readonly collate?: boolean | undefined;
+  /**
    * The maximum number of `groupBy` combinations, not counting totals. Exceeding it sets
    * `truncated`.
    */

@@ -43,4 +43,9 @@ export interface Result<ResultRow = Row> {
   readonly truncated: boolean;
   /** Messages about parts of the query that were ignored, such as a filter that cannot apply. */
   readonly warnings?: readonly string[];
+  /**
+   * With several groups, the members in ascending order of each one that is sorted by `collate` or
+   * by its field's `compare`. The rows alone do not tell that order for a legend or a sparse pivot.
+   */
+  readonly memberOrder?: Readonly<Record<string, readonly string[]>>;
 }

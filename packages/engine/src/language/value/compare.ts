@@ -27,3 +27,19 @@ function compareText(a: string, b: string): number {
 
 /** An ordering operator. */
 export type Comparison = '<' | '<=' | '>' | '>=';
+
+/** Orders two texts: negative if `a` comes first, and positive if `b` does. */
+export type TextComparator = (a: string, b: string) => number;
+
+const collators = new Map<string, TextComparator>();
+
+/** The order in which a locale's readers expect text, with "Week 2" before "Week 10". */
+export function collatorOf(locale: string): TextComparator {
+  let compare = collators.get(locale);
+  if (!compare) {
+    const collator = new Intl.Collator(locale, { numeric: true });
+    compare = (a, b) => collator.compare(a, b) || compareText(a, b);
+    collators.set(locale, compare);
+  }
+  return compare;
+}

@@ -24,6 +24,7 @@ const FIELD_KEYS = [
   'reverse',
   'bucket',
   'members',
+  'compare',
   'folder',
   'hidden',
 ];
@@ -138,7 +139,7 @@ function declare(field: Field, type: FieldType, timeZone: string): Field {
 
 function withListingOptions(
   field: Field,
-  { folder, hidden, members }: FieldOptions,
+  { folder, hidden, members, compare = field.compare }: FieldOptions,
   calendar: Calendar,
 ): Field {
   if (typeof members === 'string') {
@@ -146,11 +147,22 @@ function withListingOptions(
       `The field ${quote(field.name)} needs a list as its members. Only a source's own fields can take them from a store.`,
     );
   }
+  if (compare !== undefined && typeof compare !== 'function') {
+    refuseSource(
+      `The field ${quote(field.name)} has ${quote(compare)} as compare. Give a function of two texts.`,
+    );
+  }
+  if (compare && field.type !== 'string') {
+    refuseSource(
+      `The field ${quote(field.name)} is of type ${field.type}, but compare only orders text. List its members instead.`,
+    );
+  }
   const values = members && toFilter({ field: field.name, values: members }).values;
   return {
     ...field,
     folder,
     hidden,
+    compare,
     members: values?.map((value) => (value === null ? null : spanOf(field, value, calendar).start)),
   };
 }

@@ -1,4 +1,6 @@
+import type { TextComparator } from '../../language/value/compare';
 import { scanTypes, type Scan, type ScanResult } from '../scan';
+import { collated } from './collate';
 import { Column } from './column';
 import { allRows } from './select-rows';
 
@@ -37,12 +39,19 @@ export function pageOf(
   return sortRows(rows, keys).subarray(offset, offset + limit);
 }
 
-/** Applies a scan's order, offset and limit to its whole result. */
-export function sortAndPage(result: ScanResult, scan: Scan): ScanResult {
+/**
+ * Applies a scan's order, offset and limit to its whole result. `comparators` order the columns of
+ * text at their positions.
+ */
+export function sortAndPage(
+  result: ScanResult,
+  scan: Scan,
+  comparators: readonly (TextComparator | undefined)[] = [],
+): ScanResult {
   if (!scan.orderBy && !scan.offset && result.rowCount <= (scan.limit ?? Infinity)) return result;
   const types = scanTypes(scan);
   const rows = pageOf(allRows(result.rowCount), scan, (position) =>
-    Column.of(types[position]!, result.columns[position]!),
+    collated(Column.of(types[position]!, result.columns[position]!), comparators[position]),
   );
   return { rowCount: rows.length, columns: result.columns.map((values) => pick(values, rows)) };
 }
