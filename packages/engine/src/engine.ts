@@ -7,6 +7,7 @@ import { prepareTiles, tileOutlookOf, type TileOutlook } from './execute/prepare
 import { atOneMoment } from './fetch/one-moment';
 import { ScanFetcher } from './fetch/scan-fetcher';
 import type { ScanListener } from './fetch/scan-loadable';
+import { ScanRecord } from './fetch/scan-record';
 import { UserGuard } from './fetch/user-guard';
 import type { FieldOptions } from './language/extension';
 import type { GroupInput } from './language/group/group';
@@ -40,6 +41,9 @@ export class Engine {
   readonly #subscriptions = new SourceSubscriptions(this.#registry);
   /** For each result from a live source or a branch, the versions and scans that it depends on. */
   readonly #dependencies = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
+  /** The scans behind each result of `recordingScans`, and those that each of its queries reuses. */
+  readonly #records = new WeakMap<Query | Result<unknown>, ScanRecord | undefined>();
+  readonly #functionListeners = new Set<(source: string) => void>();
   readonly #userGuard = new UserGuard((watch, shouldReload) =>
     this.#resetForUser(watch, shouldReload),
   );
@@ -97,6 +101,29 @@ export class Engine {
   peek<const Q extends Query>(query: Q): Result<RowOf<Q>> | undefined {
     if (query.cache === 'invalidate') return undefined;
     return runSync(this.#execute(query)) as Result<RowOf<Q>> | undefined;
+  }
+
+  /**
+   * Copies a query so that its result keeps its scans. With the result of an earlier such copy, it
+   * reuses those scans, and so costs no request if only its functions have changed.
+   * @internal
+   */
+  recordingScans(query: Query, earlier?: Result): Query {
+    const copy = { ...query };
+    if (earlier && copy.cache === 'invalidate') delete copy.cache;
+    this.#records.set(copy, earlier && this.#records.get(earlier));
+    return copy;
+  }
+
+  /** @internal Calls the listener at each `announceFunctions`. Returns a function that stops it. */
+  watchFunctions(listener: (source: string) => void): () => void {
+    this.#functionListeners.add(listener);
+    return () => void this.#functionListeners.delete(listener);
+  }
+
+  /** @internal Reports that a source's functions may now give other values for the same rows. */
+  announceFunctions(source: string): void {
+    for (const listener of [...this.#functionListeners]) listener(source);
   }
 
   /**
@@ -243,6 +270,7 @@ export class Engine {
   *#execute(query: Query, listener?: ScanListener): Task<Result> {
     const versions: SourceVersion[] = [];
     const scans: Scan[] = [];
+    const record = this.#records.has(query) ? new ScanRecord(this.#records.get(query)) : undefined;
     const recordScan: ScanListener = (source, scan, ...details) => {
       scans.push(scan);
       listener?.(source, scan, ...details);
@@ -253,10 +281,11 @@ export class Engine {
           watch(this.#registry.providerOf(each.source));
           if (each.cache === 'invalidate') this.#registry.reset(each.source);
           const context = { ...query.context, ...each.context };
-          return this.#runtime({ ...each, context }, recordScan, versions);
+          return this.#runtime({ ...each, context }, recordScan, versions, record);
         }),
       ),
     );
+    if (record) this.#records.set(result, record);
     if (versions.length > 0) this.#dependencies.set(result, [versions, scans]);
     for (const warning of result.warnings ?? []) {
       if (!this.#warned.has(warning)) this.#onWarning(warning);
@@ -273,6 +302,7 @@ export class Engine {
     { cache, context = {} }: Pick<Query, 'cache' | 'context'> = {},
     listener?: ScanListener,
     versionsRead?: SourceVersion[],
+    record?: ScanRecord,
   ): Runtime {
     return {
       calendar: this.calendar,
@@ -286,8 +316,9 @@ export class Engine {
       },
       schema: (source, table) => this.#registry.schema(source, table),
       scan: (source, scan, ignoresFilters) =>
-        this.#fetcher.loadable(source, scan, cache, listener, ignoresFilters),
-      stream: (source, scan, consume) => this.#fetcher.stream(source, scan, consume, listener),
+        this.#fetcher.loadable(source, scan, cache, listener, ignoresFilters, record),
+      stream: (source, scan, consume) =>
+        this.#fetcher.stream(source, scan, consume, listener, record),
     };
   }
 

@@ -10,6 +10,7 @@ import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
 import { FrameScheduler, SchedulerContext } from './frame-scheduler';
 import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
+import { useLatestOptions } from './use-latest-options';
 import { useOwnEngine } from './use-own-engine';
 import { LazyContext } from './visibility';
 
@@ -74,7 +75,9 @@ function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
     sources,
     ...rest
   } = props;
-  const engine = useOwnEngine({ ...rest, sources });
+  const { options, commit } = useLatestOptions({ ...rest, sources });
+  const engine = useOwnEngine(options);
+  useIsomorphicLayoutEffect(() => commit(engine));
   const settings = { engine, rules, restrictions, drill, context, branch, filters, snapshot, url };
   return <ManagerOwner {...settings}>{children}</ManagerOwner>;
 }

@@ -129,6 +129,7 @@ export class InteractionManager extends FilterApi {
       const { busy } = this.pipeline.queue;
       const work = [
         ...loading.map(({ viewModel }) => viewModel.whenSettled()),
+        ...this.registry.controllers.flatMap(({ viewModel }) => viewModel.recomputing ?? []),
         ...this.#prefetcher.running,
       ];
       if (!busy && work.length === 0) return;

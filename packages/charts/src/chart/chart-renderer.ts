@@ -3,6 +3,7 @@ import { init, type ECharts, type EChartsCoreOption } from 'echarts/core';
 import { pointIn, type Size } from '../mark/mark';
 import { PlotPainter } from '../paint/plot-painter';
 import { isStillPlot } from '../paint/still-plot';
+import { OptionCallbacks } from './option-callbacks';
 
 /** Everything that determines what a canvas shows. */
 export interface RenderInput {
@@ -29,6 +30,7 @@ export class ChartRenderer {
   readonly #options: RendererOptions;
   readonly #painter: PlotPainter;
   readonly #disposal = new AbortController();
+  readonly #callbacks = new OptionCallbacks();
   #rendered: RenderInput | undefined;
   #next: RenderInput | undefined;
   /** The pending animation frame. While it is set, updates wait. */
@@ -54,10 +56,14 @@ export class ChartRenderer {
 
   #render(): void {
     const { chart } = this;
-    const input = this.#next;
+    const next = this.#next;
     this.#frame = undefined;
+    this.#next = undefined;
+    if (!next || chart.isDisposed()) return;
     // An override that is written inline makes a new but equal option at each render.
-    if (!input || chart.isDisposed() || isEqual(this.#rendered, input)) return;
+    const adopted = next.isOwn ? undefined : this.#callbacks.adopt(next.option);
+    const input = adopted ? { ...next, option: adopted.option } : next;
+    if (isEqual(this.#rendered, input) && !adopted?.hasNewAnswers()) return;
     const { size, option, isOwn } = input;
     const isResized = !isEqual(this.#rendered?.size, size);
     this.#rendered = input;
@@ -71,7 +77,7 @@ export class ChartRenderer {
       this.#painter.remove();
       // Bars glide from where ECharts last drew them, so it must first draw those that were painted.
       if (animation && painted && !isStillPlot(painted)) this.#setOption(painted, false);
-      this.#setOption(option, animation);
+      this.#callbacks.record(() => this.#setOption(option, animation));
     } catch (error) {
       this.#options.onError(error);
     }

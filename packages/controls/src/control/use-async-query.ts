@@ -7,6 +7,7 @@ import {
   useVisibility,
 } from '@imkit/hooks';
 import { useCallback, useEffect, useRef, useState } from 'react';
+import { useLatestResult, type LoadedQuery } from './use-latest-result';
 
 /** The state of an asynchronous request. The previous value is kept while the next one loads. */
 export interface AsyncQueryState<Value> {
@@ -94,9 +95,14 @@ export function useQueryResult(query: Query | undefined): AsyncQueryState<Result
   const { engine } = useInteractionManager();
   const defaultBranch = useBranch();
   const request = query && { defaultBranch, ...query };
-  return useAsyncQuery<Result>(
+  const state = useAsyncQuery<LoadedQuery>(
     request && queryKey(request),
-    (signal) => engine.query(request!, { signal }),
-    (result) => engine.isOutdated(result),
+    async (signal) => ({
+      query: request!,
+      result: await engine.query(engine.recordingScans(request!), { signal }),
+    }),
+    ({ result }) => engine.isOutdated(result),
   );
+  const latest = useLatestResult(state.isLoading ? undefined : request, state.value);
+  return { ...state, value: latest.result, error: state.error ?? latest.error };
 }

@@ -7,8 +7,12 @@ import { mixesCallers } from '../scan/scan-methods';
 import { ScanBatcher } from './scan-batcher';
 import { ScanCache, type CacheOptions } from './scan-cache';
 import { ScanLoadable, type Answer, type Answerer, type ScanListener } from './scan-loadable';
+import type { ScanRecord } from './scan-record';
 import { TileQueue } from './tiles/tile-queue';
 import { TileStore, type TileOptions } from './tiles/tile-store';
+
+/** The rows of a stream are recorded only up to this many cells. */
+const MAX_RECORDED_CELLS = 500_000;
 
 /** Gets scan results from the cache, or else from a tile, or else from the provider. */
 export class ScanFetcher {
@@ -35,11 +39,16 @@ export class ScanFetcher {
     mode: Query['cache'],
     listener?: ScanListener,
     ignoresFilters = false,
+    record?: ScanRecord,
   ): ScanLoadable {
     const isBypassed = mode === 'bypass';
     const batcher = isBypassed ? this.#batcherForBypass(source, listener) : this.#batcher;
     return new ScanLoadable(source, scan, {
-      find: () => (isBypassed ? undefined : this.#find(source, scan)),
+      find: () => {
+        const result = record?.findEarlier(source, scan)?.[0];
+        if (result) return { by: 'cache', result };
+        return isBypassed ? undefined : this.#find(source, scan);
+      },
       send: (signal, isFresh) =>
         isBypassed || (isFresh && !this.cache.forget(source, scan))
           ? batcher.send(source.provider, {
@@ -50,6 +59,7 @@ export class ScanFetcher {
             })
           : this.cache.fetch(source, scan, signal),
       listener,
+      record,
       isLive: source.isLive === true && !ignoresFilters,
     });
   }
@@ -81,15 +91,28 @@ export class ScanFetcher {
     scan: Scan,
     consume: (batch: ScanResult) => void,
     listener?: ScanListener,
+    record?: ScanRecord,
   ): Loadable<number> {
     return {
-      peek: () => undefined,
+      peek() {
+        const batches = record?.findEarlier(source, scan);
+        if (!batches) return undefined;
+        for (const batch of batches) consume(batch);
+        const rowCount = batches.reduce((total, batch) => total + batch.rowCount, 0);
+        record?.add(source, scan, batches);
+        listener?.(source, scan, 'cache', rowCount);
+        return rowCount;
+      },
       async fetch(signal) {
         let rowCount = 0;
+        let batches: ScanResult[] | undefined = [];
         for await (const batch of batchesOf(source.provider, scan, signal)) {
           consume(batch);
           rowCount += batch.rowCount;
+          if (rowCount * batch.columns.length > MAX_RECORDED_CELLS) batches = undefined;
+          batches?.push(batch);
         }
+        if (batches) record?.add(source, scan, batches);
         listener?.(source, scan, 'provider', rowCount);
         return rowCount;
       },

@@ -2,6 +2,7 @@ import type { Source } from '../model/source';
 import type { Loadable } from '../scan/async/task';
 import type { Scan, ScanResult } from '../scan/scan';
 import { mergeOf, type Merge } from './merge/answer-pass';
+import type { ScanRecord } from './scan-record';
 
 /** Where a scan's result came from. */
 export type Answerer = 'cache' | 'tile' | 'provider';
@@ -28,6 +29,7 @@ export interface ScanAccess {
   /** Asks the provider. With `isFresh`, no earlier request or result may stand in for that. */
   readonly send: (signal: AbortSignal | undefined, isFresh: boolean) => Promise<ScanResult>;
   readonly listener: ScanListener | undefined;
+  readonly record?: ScanRecord | undefined;
   /** Whether the rows can change between this scan and another of the same query. */
   readonly isLive: boolean;
 }
@@ -53,6 +55,7 @@ export class ScanLoadable implements Loadable<ScanResult> {
   use({ by, result }: Answer): ScanResult {
     const merge = by === 'provider' ? mergeOf(result) : undefined;
     this.access.listener?.(this.source, this.scan, by, result.rowCount, merge);
+    this.access.record?.add(this.source, this.scan, [result]);
     return result;
   }
 }

@@ -10,6 +10,7 @@ import { missingMembers } from '../selection/missing-members';
 import { toError, type PendingSourceError } from '../source-resolver';
 import type { DragPace } from './drag-pace';
 import { QueryRunner, type QueryOutcome } from './query-runner';
+import { Recomputer } from './recomputer';
 import type { LoadScheduler } from './visual';
 import type { VisualState } from './visual-state';
 
@@ -50,6 +51,9 @@ export class ViewModel {
   readonly #engine: Engine;
   readonly #store: StoreApi<VisualState>;
   readonly #runner: QueryRunner;
+  readonly #recomputer: Recomputer;
+  /** Whether functions have changed since the loading query started. */
+  #hasNewFunctions = false;
   /**
    * The query being shown or loaded, or a string that says why there is none. Setting the same
    * target again does nothing.
@@ -72,6 +76,7 @@ export class ViewModel {
       options: NO_OPTIONS,
       drill: undefined,
     }));
+    const followUp = this.#withMissingMembers.bind(this);
     this.#runner = new QueryRunner(
       engine,
       pace,
@@ -80,9 +85,18 @@ export class ViewModel {
         if (isLatest && !isBehind) this.#set(this.#outcomeState(outcome));
         else if (outcome.result)
           this.#set({ ...this.#outcomeState(outcome), ...LOADING, isBehind });
+        if (this.#hasNewFunctions) this.recompute();
       },
-      (query, result) => this.#withMissingMembers(query, result),
+      followUp,
     );
+    this.#recomputer = new Recomputer(engine, pace, followUp, (outcome) =>
+      this.#set({ ...this.#displayState(outcome), query: this.#route?.query ?? outcome.query }),
+    );
+  }
+
+  /** Resolves when `recompute` has its result. It is undefined if that is not waiting. */
+  get recomputing(): Promise<void> | undefined {
+    return this.#recomputer.running;
   }
 
   get state(): VisualState {
@@ -104,6 +118,7 @@ export class ViewModel {
     const { query, blockedMessage, drilled } = route;
     const { state } = this;
 
+    const previous = this.#target;
     const isNew = this.#setTarget(
       blockedMessage === undefined ? query : `blocked: ${blockedMessage}`,
     );
@@ -129,7 +144,18 @@ export class ViewModel {
       ...(isNew && { query }),
       ...((isNew || hasMissingChanged) && this.#load(route, phase)),
     });
-    return isNew || hasMissingChanged;
+    if (isNew || hasMissingChanged) return true;
+    if (!isEqual(previous, this.#target)) this.recompute();
+    return false;
+  }
+
+  /** Follows new functions in the query or its source. Equal values leave the state as it is. */
+  recompute(): void {
+    const query = this.#target;
+    const { status } = this.state;
+    this.#hasNewFunctions = status === 'loading';
+    if (typeof query !== 'object' || status === 'loading' || status === 'paused') return;
+    if (!this.#recomputer.run(query) && this.isPaused) this.#set(this.#pendingState());
   }
 
   /** Waits for a source to be described, and then calls `resume`. */
@@ -154,6 +180,7 @@ export class ViewModel {
   /** Aborts the running query and resets the target, so that the next route loads again. */
   stop(): void {
     this.#target = undefined;
+    this.#recomputer.reset();
     this.#runner.stop();
   }
 
@@ -167,7 +194,7 @@ export class ViewModel {
   pause(): void {
     this.isPaused = true;
     this.#runner.stop();
-    if (this.state.status === 'loading') this.#set(this.#pendingState());
+    if (this.state.status === 'loading' || this.recomputing) this.#set(this.#pendingState());
   }
 
   /** Ends a pause, and calls `reload` if a query was deferred. */
@@ -191,6 +218,7 @@ export class ViewModel {
         ? !isSameQuery(old, target)
         : target !== old;
     this.#target = target;
+    if (isNew) this.#recomputer.reset();
     return isNew;
   }
 
@@ -206,6 +234,8 @@ export class ViewModel {
   }
 
   #run(query: Query, keepRunning: boolean): Partial<VisualState> {
+    this.#hasNewFunctions = false;
+    this.#recomputer.reset();
     const outcome = this.#runner.load(query, keepRunning);
     return outcome ? this.#outcomeState(outcome) : LOADING;
   }
@@ -221,6 +251,7 @@ export class ViewModel {
    * `staleResult`, where it cannot be mistaken for a current one.
    */
   #pendingState(): Partial<VisualState> {
+    this.#recomputer.reset();
     if (!this.isPaused) return LOADING;
     const { result, staleResult = result } = this.state;
     this.displayedQuery = undefined;
@@ -238,7 +269,12 @@ export class ViewModel {
     return { ...query, keep };
   }
 
-  #outcomeState({ query, result, error }: QueryOutcome): Partial<VisualState> {
+  #outcomeState(outcome: QueryOutcome): Partial<VisualState> {
+    this.#recomputer.reset(outcome);
+    return this.#displayState(outcome);
+  }
+
+  #displayState({ query, result, error }: QueryOutcome): Partial<VisualState> {
     this.displayedQuery = result && query;
     return { ...NO_RESULT, status: result ? 'ready' : 'error', result, error, message: undefined };
   }

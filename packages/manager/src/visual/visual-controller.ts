@@ -214,8 +214,13 @@ export class VisualController {
       each.onlyWithFiltersMsg,
       each.defaultRule,
     ]);
-    if (isEqual(before, after)) return;
-    this.#options = options;
+    const { query } = this.#options;
+    const hasSameKey = before![0] === after![0];
+    // Equal keys leave only functions to differ. Filters have none, and must not look new.
+    const next =
+      hasSameKey && query.filters ? { ...options.query, filters: query.filters } : options.query;
+    if (isEqual(before, after) && isEqual(query, next)) return;
+    this.#options = { ...options, query: next };
     this.refresh();
   }
 

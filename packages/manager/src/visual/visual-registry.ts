@@ -20,6 +20,7 @@ export class VisualRegistry {
   readonly #watchers = new Map<string, Set<() => void>>();
   #paths = new Map<string, ParsedPath[]>();
   #unsubscribe: (() => void) | undefined;
+  #unwatch: (() => void) | undefined;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -61,13 +62,22 @@ export class VisualRegistry {
         else each.reload();
       }
     });
+    this.#unwatch ??= this.#engine.watchFunctions((source) => {
+      for (const each of this.controllers) {
+        if (!each.usesSource(source)) continue;
+        // The clock is one of the functions, and a relative filter's drill level depends on it.
+        each.refresh();
+        each.viewModel.recompute();
+      }
+    });
   }
 
   remove(id: string): void {
     this.#controllers.delete(id);
     if (this.#controllers.size > 0) return;
     this.#unsubscribe?.();
-    this.#unsubscribe = undefined;
+    this.#unwatch?.();
+    this.#unsubscribe = this.#unwatch = undefined;
   }
 
   ruleOf(id: string): Rule {

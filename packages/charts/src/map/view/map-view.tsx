@@ -22,9 +22,10 @@ import { LayerMarks } from './layer-marks';
 import { placeholderOf } from './map-placeholder';
 import { MapLegend } from './map-legend';
 import { mapCss } from './map.css';
-import { createProjector, type MapProjection, type Projector } from './projector';
+import { type MapProjection, type Projector } from './projector';
 import { mapMarkAt, memoizeMarks, type DataMark } from './map-marks';
 import { usePanZoom } from './use-pan-zoom';
+import { useProjector } from './use-projector';
 import { useViewTarget } from './use-view-target';
 import { ZoomButtons } from './zoom-buttons';
 
@@ -62,7 +63,7 @@ export function MapView(props: MapViewProps): ReactElement {
   const styles = useStyles(chartCss + mapCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);
-  const projector = useMemo(() => createProjector(projection), [projection]);
+  const projector = useProjector(projection);
   const { target, resetKey } = useViewTarget(layers, { zoom, center }, projector);
   const [userTransform, controls] = usePanZoom(ref, resetKey);
   const maxRadius = size ? clamp(Math.round(Math.min(size.width, size.height) / 22), 8, 20) : 8;

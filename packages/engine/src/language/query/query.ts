@@ -127,8 +127,9 @@ export function bucketGroupsOf({ subquery, groupBy }: Subquery): Group[] {
 }
 
 /**
- * Serializes a query for use as a cache key. Functions are serialized by their source text, so an
- * inline function does not change the key on each render. An invalid query does not throw.
+ * Serializes a query's structure. Functions are serialized by their source text, so an inline one
+ * does not change the key on each render. Its closure can still change the result, so whoever keeps
+ * a result by this key must also compare the functions. An invalid query does not throw.
  */
 export function queryKey(query: Query): string {
   const parts = Object.entries(query).sort(([a], [b]) => (a < b ? -1 : 1));
