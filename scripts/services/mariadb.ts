@@ -78,7 +78,7 @@ function bootstrapSql(password: string): string {
     readFileSync(join(share, 'mysql_system_tables.sql'), 'utf8'),
     'CREATE DATABASE shop;',
     'FLUSH PRIVILEGES;',
-    `GRANT ALL ON *.* TO tester@'${LOOPBACK}' IDENTIFIED BY '${password}';`,
+    `GRANT ALL ON *.* TO tester@'${LOOPBACK}' IDENTIFIED BY '${password}' WITH GRANT OPTION;`,
     '',
   ].join('\n');
 }

@@ -10,7 +10,7 @@ export default defineConfig({
       'packages/*/test/**/*.service.ts',
       'packages/conformance/test/**/{conformance,agreement,merging,oracle,reports,laws}.test.ts',
     ],
-    // Runs the shared suites on ClickHouse instead of their usual providers.
+    // Runs the shared suites on ClickHouse and MariaDB instead of their usual providers.
     env: { SERVICES: 'true' },
     globalSetup: 'scripts/services/install.ts',
     maxWorkers: 2,

@@ -134,6 +134,8 @@ interface TableSql {
   join(type: 'INNER' | 'LEFT'): string;
   /** Whether two values of a type are equal or both null, in a form that a join can hash. */
   nullSafeEquals(left: string, right: string, type: FieldType): string;
+  /** A LIMIT clause that keeps every row. Set it if an OFFSET cannot stand without one. */
+  readonly noLimit?: string;
   /** Sorts by an output, given its name and its SQL. Set it if the database has no NULLS LAST. */
   readonly nullsLast?: (name: string, value: string, desc: boolean) => string;
   /**

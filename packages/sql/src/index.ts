@@ -16,6 +16,9 @@ export {
   type ClickHouseProviderOptions,
 } from './clickhouse/clickhouse-provider';
 export type { ClickHouseClient } from './clickhouse/client';
+export { mysqlProvider } from './mysql/mysql-provider';
+export type { MysqlProviderOptions } from './mysql/options';
+export type { MysqlPool } from './mysql/pool';
 export { missingDriver } from './missing-driver';
 export { cancel as cancelPostgres } from './postgres/cancel';
 export { translateError as translatePostgresError } from './postgres/errors';
@@ -27,6 +30,9 @@ export { storedColumn } from './duckdb/describe-table';
 export { duckdbDialect } from './duckdb/dialect';
 export { openConnections, type DuckDBConnections } from './duckdb/open-connections';
 export { chunksOf, execute, interruptible, errorSummary } from './duckdb/run-statement';
+export { destroyClient as destroyMysqlClient, fromCallback } from './mysql/client';
+export { connectionError as mysqlConnectionError } from './mysql/errors';
+export { createMarker, killMarked } from './mysql/kill';
 export { ignore } from './ignore';
 export { runBatch } from './run-batch';
 export { sqlScanner, type SqlScanner } from './sql-provider';

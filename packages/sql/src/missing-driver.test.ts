@@ -1,10 +1,17 @@
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { clickhouseProvider, duckdbProvider, duckdbWasmProvider, postgresProvider } from './index';
+import {
+  clickhouseProvider,
+  duckdbProvider,
+  duckdbWasmProvider,
+  mysqlProvider,
+  postgresProvider,
+} from './index';
 
 it.each([
   ['@duckdb/node-api', () => duckdbProvider({ files: {} })],
   ['@duckdb/duckdb-wasm', () => duckdbWasmProvider({ wasm: '/a.wasm', worker: '/a.js' })],
   ['pg', () => postgresProvider({ url: 'postgres://127.0.0.1/shop' })],
+  ['mysql2', () => mysqlProvider({ url: 'mysql://127.0.0.1/shop' })],
   ['@clickhouse/client', () => clickhouseProvider({ url: 'http://127.0.0.1/shop' })],
 ])('says to install %s when it is missing', async (name, open) => {
   vi.doMock(name, () => Promise.reject(new Error('Cannot find package')));

@@ -114,7 +114,7 @@ function compileSelect(columns: readonly string[], scan: Scan, context: CompileC
     where.length > 0 && `WHERE ${filter}`,
     keys.length > 0 && `GROUP BY ${keys.join(', ')}`,
     order.length > 0 && `ORDER BY ${order.join(', ')}`,
-    limit !== undefined && `LIMIT ${BigInt(limit)}`,
+    limit === undefined ? offset && context.dialect.noLimit : `LIMIT ${BigInt(limit)}`,
     offset && `OFFSET ${BigInt(offset)}`,
   ];
   return clauses.filter(Boolean).join('\n');

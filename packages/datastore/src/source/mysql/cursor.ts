@@ -1,5 +1,5 @@
 import { ImkitError, untilAborted } from '@imkit/engine';
-import { ignore } from '@imkit/sql';
+import { createMarker, ignore, killMarked } from '@imkit/sql';
 import { awaitLease, type SqlConnection } from '../connection';
 import {
   withErrorTranslation,
@@ -38,7 +38,7 @@ async function* read(
   request: CursorRequest,
 ): AsyncGenerator<FetchResult, void> {
   const { query, parameters, signal } = request;
-  const marker = `/* imkit ${crypto.randomUUID()} */`;
+  const marker = createMarker();
   const statement = { sql: `${marker} ${query}`, values: parameters.map(toValue), ...EXACT_VALUES };
   const lease = await awaitLease(() => leaseClient(connection), signal);
   const { client } = lease;
@@ -93,18 +93,13 @@ async function* streamFetches(
   }
 }
 
-/**
- * Kills a query that has sent nothing yet, and so cannot notice that its client has gone. It is
- * found by its marker comment, since the new connection may reach another server, where the same
- * thread id belongs to someone else.
- */
+/** Kills a query that has sent nothing yet, and so cannot notice that its client has gone. */
 async function kill(connection: SqlConnection, marker: string): Promise<void> {
   const signal = AbortSignal.timeout(KILL_TIMEOUT_MS);
   const lease = await awaitLease(() => leaseClient(connection), signal);
   const send = (sql: string): Promise<unknown[]> => untilAborted(run(lease.client, sql), signal);
   try {
-    const running = `SELECT ID FROM information_schema.PROCESSLIST WHERE INFO LIKE '${marker}%'`;
-    for (const row of await send(running)) await send(`KILL ${Number((row as unknown[])[0])}`);
+    await killMarked(marker, 'CONNECTION', send);
   } finally {
     await lease.free(!signal.aborted);
   }

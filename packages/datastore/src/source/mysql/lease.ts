@@ -1,5 +1,5 @@
 import type { Readable } from 'node:stream';
-import { ignore, missingDriver } from '@imkit/sql';
+import { destroyMysqlClient, fromCallback, ignore, missingDriver } from '@imkit/sql';
 import {
   CONNECT_TIMEOUT_MS,
   constructClient,
@@ -34,11 +34,8 @@ export async function leaseClient(connection: SqlConnection): Promise<Lease<Clie
   return {
     client,
     async free(isIdle) {
-      if (!isIdle) {
-        client.destroy();
-        // mysql2 only half-closes the socket, and a paused socket never reads the server's close.
-        client.stream.destroy();
-      } else if (client.release) {
+      if (!isIdle) destroyMysqlClient(client);
+      else if (client.release) {
         client.off('error', ignore);
         client.release();
       } else await new Promise<void>((resolve) => client.end(resolve));
@@ -68,10 +65,4 @@ async function clientOf(given: object): Promise<Client> {
     client.on('error', ignore).connect((error) => done(error, undefined)),
   );
   return client as unknown as Client;
-}
-
-function fromCallback<Result>(start: (done: Callback<Result>) => unknown): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    start((error, result) => (error ? reject(error) : resolve(result)));
-  });
 }

@@ -1,0 +1,6 @@
+export {
+  mysqlProvider,
+  type MysqlPool,
+  type MysqlProviderOptions,
+  type RemoteProvider,
+} from '@imkit/sql';
