@@ -4,6 +4,7 @@ import type {
   IndexRecommendation,
   PickedRow,
   QueryPlan,
+  RowScope,
   RowSelection,
   StoreQuery,
   StoreUpdate,
@@ -59,6 +60,8 @@ export interface Transaction<
     store: Name,
     rows: Iterable<RowInput<Stores[Name]>> | AsyncIterable<RowInput<Stores[Name]>> | ColumnTable,
   ): Promise<void>;
+  /** @internal `add`, which fails if a row is outside `scope` or has the key of one that is. */
+  addInScope(store: string, rows: Iterable<unknown>, scope: RowScope): Promise<void>;
   /** Applies `set` to the rows that match `where`, and returns how many matched. */
   update<Name extends keyof Stores & string>(
     store: Name,
@@ -98,6 +101,8 @@ export interface BranchPermissions {
 export interface BranchOptions extends BranchPermissions, CallOptions {
   /** The branch to copy. The default is `main`. */
   readonly parent?: string | undefined;
+  /** The user who creates the branch, and whom the server lets delete it. */
+  readonly createdBy?: string | undefined;
 }
 
 /** A branch's name, parent, permissions and creation time. */
@@ -109,6 +114,8 @@ export interface BranchInfo {
   readonly readers: readonly string[];
   /** An ISO timestamp. */
   readonly createdAt: string;
+  /** The user who created it, if `createBranch` was given one. */
+  readonly createdBy?: string | undefined;
 }
 
 /**

@@ -1,8 +1,11 @@
-import type { CallOptions } from '@imkit/engine';
+import type { CallOptions, Scan } from '@imkit/engine';
 import type { StoreCondition, StoreWhere } from './condition/condition';
 import type { Procedure, StoreSet } from './procedure/procedure';
 import type { FieldName, RowPatch, StoreRow } from './row/row';
 import type { StoreDescription } from './schema/description';
+
+/** The rows of a store that pass each of these sets of a scan's joins and conditions. */
+export type RowScope = readonly Pick<Scan, 'joins' | 'where'>[];
 
 /** Selects the rows of a store that match `where`, or all rows without it. */
 export interface RowSelection extends CallOptions {
@@ -12,6 +15,8 @@ export interface RowSelection extends CallOptions {
    * one.
    */
   readonly condition?: StoreCondition | undefined;
+  /** @internal Selects only rows in this scope. An update fails if it moves one out. */
+  readonly scope?: RowScope | undefined;
 }
 
 /** A field to sort by, ascending unless `desc` is set. Nulls come last in both directions. */
@@ -31,6 +36,8 @@ export interface StoreQuery<
   readonly limit?: number | undefined;
   /** The number of rows to skip. The default is 0. */
   readonly offset?: number | undefined;
+  /** @internal Is given the bytes of the rows' texts and vectors, and may throw to keep them unread. */
+  readonly checkBytes?: ((bytes: number) => void) | undefined;
 }
 
 /** The options of `update`: which rows to change, and their new values. */

@@ -17,7 +17,7 @@ import { LIMIT_NAMES, resolveLimits, type LimitOptions } from './limits/limits';
 import { StreamLimiter } from './limits/stream-limiter';
 import { withTimeLimit } from './limits/time-limit';
 import { isDatastore } from './permissions/rights';
-import { checkHooks, serveRest, type RestOptions } from './rest/serve-rest';
+import { checkHooks, checkRestRowFilters, serveRest, type RestOptions } from './rest/serve-rest';
 import { flatSchema } from './scan/flat-table';
 import { checkSharing, SHARE_NAMES } from './share/share-options';
 
@@ -47,7 +47,7 @@ export type Handler = (request: Request) => Promise<Response>;
 
 const OPTION_KEYS = [
   ...['engine', 'authenticate', 'public', 'rowFilters', 'userKey', 'onError'],
-  ...['datastore', 'identify', 'permissions', 'hooks'],
+  ...['datastore', 'identify', 'permissions', 'hooks', 'restRowFilters'],
 ];
 
 /**
@@ -157,5 +157,6 @@ function checkOptions<User>(options: HandlerOptions<User>): void {
   checkAccess(options);
   checkDatastore(options);
   checkHooks(options);
+  checkRestRowFilters(options);
   checkSharing(options);
 }

@@ -25,6 +25,7 @@ export { translateError as translatePostgresError } from './postgres/errors';
 
 // What the datastore builds on.
 export { quoteName, uniqueIdentifiers } from './compile/quote-name';
+export { compileScan } from './compile/statement';
 export { ConnectionPool } from './duckdb/connection-pool';
 export { storedColumn } from './duckdb/describe-table';
 export { duckdbDialect } from './duckdb/dialect';

@@ -1,5 +1,5 @@
 import { checkKeys, ImkitError, quote } from '@imkit/engine';
-import type { BranchInfo } from '../datastore';
+import type { BranchInfo, BranchOptions } from '../datastore';
 import { isRecord } from '../row/value';
 
 const MAX_NAME_LENGTH = 256;
@@ -29,6 +29,13 @@ export function permissionsOf(
     return [list, [...new Set(names)]] as const;
   });
   return Object.fromEntries(lists);
+}
+
+/** Validates `createdBy`, and returns it if it is given. */
+export function creatorOf({ createdBy }: BranchOptions): Pick<BranchInfo, 'createdBy'> {
+  if (createdBy === undefined) return {};
+  if (typeof createdBy === 'string') return { createdBy };
+  refuse(`A branch's createdBy is the name of a user, not ${quote(createdBy)}.`);
 }
 
 function refuse(message: string): never {

@@ -7,7 +7,7 @@ import type { StoredStore } from '../storage/layout';
 import type { Session } from '../storage/session';
 import { branchPath, StoreTable } from '../storage/store-table';
 import { closedError } from '../write/write-queue';
-import { checkBranchName, permissionsOf } from './branch-options';
+import { checkBranchName, creatorOf, permissionsOf } from './branch-options';
 
 /**
  * The branches of a datastore. Each is a numbered DuckDB schema with its own copy of each table.
@@ -72,7 +72,7 @@ export class BranchRegistry {
 
   async create(session: Session, name: string, options: BranchOptions): Promise<BranchInfo> {
     checkBranchName(name);
-    const permissions = permissionsOf(options, 'createBranch', ['parent', 'signal']);
+    const permissions = permissionsOf(options, 'createBranch', ['parent', 'createdBy', 'signal']);
     const { parent = MAIN } = options;
     const from = this.find(parent).id;
     if (this.#all.some(({ info }) => info.name === name)) {
@@ -83,7 +83,15 @@ export class BranchRegistry {
     }
     const id = ++this.#lastId;
     const createdAt = new Date().toISOString();
-    const info = { name, parent, owners: [], readers: [], ...permissions, createdAt };
+    const info = {
+      name,
+      parent,
+      owners: [],
+      readers: [],
+      ...permissions,
+      createdAt,
+      ...creatorOf(options),
+    };
     await this.#save(session, [...this.#all, { id, info }], async () => {
       await session.run(`CREATE SCHEMA ${quoteName(...branchPath(id))}`);
       for (const store of this.#stores) {

@@ -80,7 +80,8 @@ function parseCopy(store: StoreSchema, operand: unknown): Procedure[] {
   }
   checkKeys(operand, ['from', 'to'], 'INVALID_QUERY', '$copy');
   const from = findField(store, operand.from);
-  return listOf(operand.to, 'The "to" of $copy').map((name) => {
+  // A field that is copied to itself again and again would nest its SQL as deeply.
+  return [...new Set(listOf(operand.to, 'The "to" of $copy'))].map((name) => {
     const to = findField(store, name);
     const cannot = `$copy cannot copy ${quote(from.name)} to ${quote(name)}`;
     if (typeText(from) !== typeText(to)) {

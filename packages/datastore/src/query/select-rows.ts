@@ -10,6 +10,7 @@ import type { StoreTable } from '../storage/store-table';
 import { checkPatterns, compileCondition } from './compile-condition';
 import type { IndexLookup } from './index-lookup';
 import { readableFields, type ReadableFields } from './readable-fields';
+import { compileScope } from './row-scope';
 
 /** A compiled row selection: its WHERE clause, and the index lookup that it uses, if any. */
 export interface CompiledSelection {
@@ -27,7 +28,9 @@ export function checkRequest(request: unknown, method: string, otherKeys: string
     const message = `${method} needs an object, such as { where: { id: 1 } }, not ${quote(request)}.`;
     throw new ImkitError('INVALID_QUERY', message);
   }
-  checkKeys(request, ['where', 'condition', 'signal', ...otherKeys], 'INVALID_QUERY', method);
+  // The server's own options are not among the known keys, so that no hint suggests them.
+  const { scope, checkBytes, ...options } = request;
+  checkKeys(options, ['where', 'condition', 'signal', ...otherKeys], 'INVALID_QUERY', method);
 }
 
 /**
@@ -50,7 +53,7 @@ export async function selectRows(
   context: DatastoreContext,
   session: Session,
   table: StoreTable,
-  { where, condition }: RowSelection,
+  { where, condition, scope }: RowSelection,
 ): Promise<CompiledSelection> {
   const { conditions: custom, indexAdvisor } = context;
   const fields = readableFields(context, table);
@@ -69,8 +72,12 @@ export async function selectRows(
   const lookup = indexAdvisor.lookup(table, equalities);
   const served = new Set<StoreCondition>(lookup?.index.fields.map((field) => tests.get(field)!));
   const conditions = parts.filter((part) => !served.has(part));
-  const rest = (bind: Bind): string => compileCondition({ kind: 'and', conditions }, fields, bind);
-  if (!lookup || conditions.length === 0) return { fields, lookup, where: lookup?.sql ?? rest };
+  const rest = (bind: Bind): string => {
+    const requested = compileCondition({ kind: 'and', conditions }, fields, bind);
+    return scope ? `${compileScope(context, table, scope, bind)} AND ${requested}` : requested;
+  };
+  if (!lookup || (conditions.length === 0 && !scope))
+    return { fields, lookup, where: lookup?.sql ?? rest };
   // Mentioning rowid makes this a test of two columns, which DuckDB does not push down to the
   // table. There, it would prevent the index scan.
   return {

@@ -14,14 +14,7 @@ import {
   type Scan,
   type ScanResult,
 } from '@imkit/engine';
-import {
-  duckdbDialect,
-  runBatch,
-  sqlScanner,
-  storedColumn,
-  type SqlScanner,
-  type StoredTable,
-} from '@imkit/sql';
+import { duckdbDialect, runBatch, sqlScanner, storedColumn, type SqlScanner } from '@imkit/sql';
 import { conjunctsOf } from '../condition/condition';
 import type { DatastoreContext } from '../context';
 import { codecOf } from '../row/codec';
@@ -32,6 +25,7 @@ import { FORMAT_TABLE } from '../storage/catalog';
 import { sqlType } from '../storage/sql-value';
 import type { StoreTable } from '../storage/store-table';
 import { findIndexLookup, type Equalities, type IndexLookup } from './index-lookup';
+import { storedTable } from './stored-table';
 
 type FindLookup = (table: StoreTable, equalities: Equalities) => IndexLookup | undefined;
 
@@ -86,18 +80,6 @@ export function storeProvider(context: DatastoreContext): Provider {
       yield* providerFor(scan, findAndRecord).stream!(scan, options);
     },
     explain: async (scan) => providerFor(scan).explain!(scan),
-  };
-}
-
-function storedTable(table: StoreTable, lookup: IndexLookup | undefined): StoredTable {
-  return {
-    path: table.path,
-    columns: table.store.fields.map((field) => ({
-      ...storedColumn(field.name, sqlType(field)),
-      storedAs: table.layout.columns[field.name],
-    })),
-    // OFFSET 0 stops the scan's other filters being pushed down, which would prevent an index scan.
-    select: lookup && ((bind) => `FROM ${table.sql} WHERE ${lookup.sql(bind)} OFFSET 0`),
   };
 }
 

@@ -10,6 +10,7 @@ import { sameFields } from '../schema/schema';
 import type { Session } from '../storage/session';
 import type { StoreTable } from '../storage/store-table';
 import { compileQuery, QUERY_OPTIONS } from './compile-query';
+import { measureRows } from './measure-rows';
 import { queryPlan } from './query-plan';
 import { checkRequest, selectRows } from './select-rows';
 
@@ -25,11 +26,12 @@ export type WithTable = <Result>(
  */
 export function storeReader(context: DatastoreContext, access: WithTable): StoreReader {
   async function read(session: Session, table: StoreTable, query: StoreQuery): Promise<StoreRow[]> {
-    const { sql, toRows } = compileQuery(
-      table,
-      query,
-      await selectRows(context, session, table, query),
-    );
+    const rows = await selectRows(context, session, table, query);
+    const { sql, toRows } = compileQuery(table, query, rows);
+    if (query.checkBytes) {
+      const fields = query.select?.map((name) => rows.fields.field(name)) ?? table.store.fields;
+      query.checkBytes(await measureRows(session, sql, fields));
+    }
     return toRows(await session.rows(sql));
   }
 

@@ -22,6 +22,8 @@ export interface Codec<Stored = NonNullable<EncodedCell>> {
 export const DECIMAL_DIGITS = 18;
 const DAY_MICROS = 86_400_000_000n;
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+/** Far more than any type holds. Parsing a bigint takes more than linear time. */
+const MAX_NUMERAL_DIGITS = 2000;
 const [FIRST_TIME, LAST_TIME] = [Date.parse('0001-01-01'), Date.parse('9999-12-31T23:59:59.999Z')];
 
 const CODECS: Record<Exclude<StoreType, 'decimal'>, Codec<Scalar>> = {
@@ -120,7 +122,7 @@ function timeCodec(example: string): Codec<Scalar> {
 function toScaledInteger(input: unknown, scale: number): bigint | undefined {
   if (typeof input !== 'string' && typeof input !== 'number' && typeof input !== 'bigint') return;
   const [, sign, whole, fraction = '', exponent = '0'] = NUMERAL.exec(String(input)) ?? [];
-  if (whole === undefined) return undefined;
+  if (whole === undefined || whole.length + fraction.length > MAX_NUMERAL_DIGITS) return undefined;
   const digits = BigInt(sign! + whole + fraction);
   const shift = BigInt(Number(exponent) - fraction.length + scale);
   if (shift >= 0n) return digits * 10n ** shift;

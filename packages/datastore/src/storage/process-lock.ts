@@ -5,6 +5,7 @@ import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ImkitError, quote } from '@imkit/engine';
+import { ignore } from '@imkit/sql';
 
 /** Node versions differ in whether they pad an abstract name, so it is given at its full length. */
 const ABSTRACT_NAME_LENGTH = 108;
@@ -54,7 +55,8 @@ async function listen(address: string): Promise<Server> {
   const server = createServer((socket) => socket.destroy()).unref();
   // Without `exclusive`, the workers of a cluster would share one socket.
   await once(server.listen({ path: address, exclusive: true }), 'listening');
-  return server;
+  // A connection that cannot be accepted does not affect the lock.
+  return server.on('error', ignore);
 }
 
 async function isListening(address: string): Promise<boolean> {

@@ -6,6 +6,7 @@ import { storeReader, type WithTable } from '../query/store-reader';
 import { Session } from '../storage/session';
 import type { StoreTable } from '../storage/store-table';
 import { InsertBuffer } from './insert-buffer';
+import { ScopeGuard } from './scope-guard';
 import { StagingArea } from './staging-table';
 import { StepQueue } from './step-queue';
 import { updateRows } from './update-rows';
@@ -53,6 +54,12 @@ export async function runTransaction<Result>(
     add: (store, rows) =>
       steps.run(async () => {
         recordWritten(store, await insertBuffer.add(session, branches.table(branch, store), rows));
+      }),
+    addInScope: (store, rows, scope) =>
+      steps.run(async () => {
+        const table = branches.table(branch, store);
+        const guard = new ScopeGuard(context, session, table, scope);
+        recordWritten(store, await insertBuffer.add(session, table, rows, guard));
       }),
     update: (store, update) =>
       access(store, update?.signal, async (_, table) =>

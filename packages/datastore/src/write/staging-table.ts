@@ -15,18 +15,21 @@ export const CHUNK_ROWS = 2048;
 export class StagingTable {
   /** The number of rows pushed so far. */
   size = 0;
+  /** The table's SQL name. */
+  readonly sql: string;
   /** Reused, since only garbage collection frees a chunk's native memory. */
   readonly #chunk: DuckDBDataChunk;
   readonly #converters: ((cell: NonNullable<EncodedCell>) => DuckDBValue)[];
   #columns: DuckDBValue[][];
 
   constructor(
-    /** The table's SQL name. It has the fields' columns, followed by a position column. */
-    readonly sql: string,
+    /** The parts of the table's name. It has the fields' columns, then a position column. */
+    readonly path: readonly string[],
     private readonly appender: DuckDBAppender,
     driver: Driver,
     fields: readonly FieldSchema[],
   ) {
+    this.sql = path.join('.');
     const types = Array.from({ length: fields.length + 1 }, (_, i) => appender.columnType(i));
     this.#chunk = driver.DuckDBDataChunk.create(types);
     this.#converters = fields.map((field) => converterOf(field, driver));
@@ -87,7 +90,7 @@ export class StagingArea {
     await session.run(`CREATE TEMP TABLE ${name} AS ${select} LIMIT 0`);
     const appender = await session.connection.createAppender(name, 'main', 'temp');
     const schemas = fields.map((field) => table.field(field));
-    const stage = new StagingTable(`temp.main.${name}`, appender, this.driver, schemas);
+    const stage = new StagingTable(['temp', 'main', name], appender, this.driver, schemas);
     this.#stages.add(stage);
     return stage;
   }

@@ -18,6 +18,7 @@ import type { Bind, Session } from '../storage/session';
 import { literal } from '../storage/sql-value';
 import type { StoreTable } from '../storage/store-table';
 import { readPages } from './read-pages';
+import { ScopeGuard } from './scope-guard';
 import type { StagingArea } from './staging-table';
 import { checkUnique } from './unique';
 
@@ -49,9 +50,13 @@ export async function updateRows(
   if (given.length === 0) throw new ImkitError('INVALID_QUERY', 'An update needs a field to set.');
   const procedures = resolveProcedures(store, given);
   const update = { session, table, rows: await selectRows(context, session, table, request) };
-  const { count, written } = procedures.every((each) => each.kind !== 'compute')
-    ? await updateInSql(update, procedures)
-    : await updateByFunction(update, procedures, stagingArea);
+  const apply = (): Promise<UpdateResult> =>
+    procedures.every((each) => each.kind !== 'compute')
+      ? updateInSql(update, procedures)
+      : updateByFunction(update, procedures, stagingArea);
+  // The scope is checked before uniqueness, whose error would tell which keys exist outside it.
+  const guard = request.scope && new ScopeGuard(context, session, table, request.scope);
+  const { count, written } = await (guard ? guard.checkUpdate(apply) : apply());
   const affectedIndexes = store.indexes.filter(
     ({ fields, unique }) => unique && fields.some((field) => written.includes(field)),
   );

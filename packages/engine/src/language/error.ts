@@ -78,7 +78,8 @@ export function quote(value: unknown): string {
 export function didYouMean(name: unknown, known: Iterable<string>): string {
   const byLowerCase = new Map([...known].map((each) => [each.toLowerCase(), each]));
   if (byLowerCase.size === 0) return '';
-  const nearest = closest(String(name).toLowerCase(), [...byLowerCase.keys()]);
+  // A client chooses the name, and the search takes time in proportion to its length.
+  const nearest = closest(String(name).slice(0, 256).toLowerCase(), [...byLowerCase.keys()]);
   return ` Did you mean ${quote(byLowerCase.get(nearest))}?`;
 }
 

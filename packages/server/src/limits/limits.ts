@@ -32,6 +32,18 @@ export interface Limits {
   readonly maxOpenStreams: number;
   /** The maximum rows in a page of the REST API. The default is 10,000. */
   readonly maxPageRows: number;
+  /** The maximum bytes of texts and vectors in a page of the REST API. The default is 100 million. */
+  readonly maxPageBytes: number;
+  /**
+   * The maximum size of the `$like` patterns in one `where` of the REST API, with their repeats
+   * written out. The default is 5,000.
+   */
+  readonly maxRegexSize: number;
+  /**
+   * The maximum bytes of texts and vectors that one edit of the REST API sets, in all the rows that
+   * it updates. The default is 500 million.
+   */
+  readonly maxUpdateBytes: number;
   /**
    * The maximum terms in one `where` or `set` of the REST API, after custom operators are expanded.
    * The default is 1,000.
@@ -60,6 +72,9 @@ const DEFAULTS: Limits = {
   maxQueuedScans: 200,
   maxOpenStreams: 50,
   maxPageRows: 10_000,
+  maxPageBytes: 100_000_000,
+  maxRegexSize: 5000,
+  maxUpdateBytes: 500_000_000,
   maxTerms: 1000,
   maxOperations: 100,
   maxBranches: 20,
@@ -122,6 +137,18 @@ export function limitError(name: RejectingLimit, limits: Limits): RequestError {
       return error('BUSY', 429, `${limit} of your streams are already open. Close a dashboard`);
     case 'maxPageRows':
       return exceeded(400, `A page has at most ${limit} rows. Ask for fewer`);
+    case 'maxPageBytes':
+      return exceeded(422, `The page is larger than ${limit} bytes. Ask for fewer rows or fields`);
+    case 'maxRegexSize':
+      return exceeded(
+        400,
+        `The patterns have a size over ${limit}. Shorten them and their repeats`,
+      );
+    case 'maxUpdateBytes':
+      return exceeded(
+        422,
+        `The edit would set more than ${limit} bytes. Update fewer rows at once`,
+      );
     case 'maxTerms':
       return exceeded(400, `A where or a set has more than ${limit} terms. Simplify it`);
     case 'maxOperations':

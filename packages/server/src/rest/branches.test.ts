@@ -50,6 +50,20 @@ it('gives the owner of a branch no further right to stores, or to branches', asy
   expect(await cy('POST /branches', { name: 'mine' })).toMatchObject(FORBIDDEN);
 });
 
+it('lets whoever created a branch delete it, though they gave it away', async () => {
+  const { ana, bo, datastore } = serve(await openFirm());
+  await ana('POST /branches', { name: 'given', owners: ['cy'] });
+  await ana('POST /branches', { name: 'passed' });
+  await ana('PATCH /branches/passed', { owners: ['cy'] });
+  const demoted = serve(datastore, { permissions: { branchCreators: [] } }).ana;
+  for (const name of ['given', 'passed']) {
+    for (const user of [bo, demoted])
+      expect(await user(`DELETE /branches/${name}`)).toMatchObject(refused(404, 'UNKNOWN_BRANCH'));
+    expect((await ana(`DELETE /branches/${name}`)).status).toBe(204);
+  }
+  expect(await datastore.branches()).toHaveLength(1);
+});
+
 it('answers for a hidden branch just as for a missing one', async () => {
   const { ana, bo } = serve(await openFirm());
   const scan = {

@@ -38,7 +38,7 @@ export function createBranch(context: ServiceContext, branch: NewBranch): Promis
       );
     }
     if (all.length > limits.maxBranches) throw limitError('maxBranches', limits);
-    const options = { parent, owners, readers, signal };
+    const options = { parent, owners, readers, createdBy: rights.name ?? EVERYONE, signal };
     const created = await withBranchErrors(parent, datastore.createBranch(name, options));
     return toView(context, created, await rights.visibleBranches(datastore));
   });
@@ -51,28 +51,32 @@ export function updateBranch(
   { owners, readers }: BranchChange,
 ): Promise<BranchView> {
   const { datastore, rights } = context;
-  return changeOwnedBranch(context, name, async () => {
-    const updated = await datastore.updateBranch(name, { owners, readers });
+  return context.serialize(async () => {
+    await checkBranchManager(context, name);
+    context.signal.throwIfAborted();
+    const updated = await withBranchErrors(name, datastore.updateBranch(name, { owners, readers }));
     return toView(context, updated, await rights.visibleBranches(datastore));
   });
 }
 
-/** Deletes a branch that the user owns. */
+/**
+ * Deletes a branch that the user owns or created. Its owners may lack the right to delete branches,
+ * and it would then count towards `maxBranches` for good.
+ */
 export function deleteBranch(context: ServiceContext, name: string): Promise<void> {
-  return changeOwnedBranch(context, name, () => context.datastore.deleteBranch(name));
+  const { datastore, rights } = context;
+  return context.serialize(async () => {
+    const { createdBy } = (await datastore.branches()).find((each) => each.name === name) ?? {};
+    const isCreator = rights.canManageBranches && createdBy === (rights.name ?? EVERYONE);
+    if (!isCreator) await checkBranchManager(context, name);
+    context.signal.throwIfAborted();
+    return withBranchErrors(name, datastore.deleteBranch(name));
+  });
 }
 
-function changeOwnedBranch<Result>(
-  context: ServiceContext,
-  name: string,
-  change: () => Promise<Result>,
-): Promise<Result> {
-  return context.serialize(async () => {
-    await checkBranchOwner(context, name);
-    if (!context.rights.canManageBranches) forbid('change or delete branches');
-    context.signal.throwIfAborted();
-    return withBranchErrors(name, change());
-  });
+async function checkBranchManager(context: ServiceContext, name: string): Promise<void> {
+  await checkBranchOwner(context, name);
+  if (!context.rights.canManageBranches) forbid('change or delete branches');
 }
 
 function toView(

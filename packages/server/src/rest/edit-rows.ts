@@ -2,13 +2,14 @@ import { parseSet, procedureFields, RowError, type Transaction } from '@imkit/da
 import { quote } from '@imkit/engine';
 import { forbid, RequestError } from '../http/request-error';
 import { limitError } from '../limits/limits';
-import type { StoreRights } from '../permissions/rights';
 import { checkBranchOwner } from './branches';
 import type { ServiceContext } from './context';
 import { parseWithOperators } from './parse-with-operators';
 import { rowCondition } from './row-condition';
 import type { EditOperation, EditResult } from './service';
+import type { ServedStore } from './store-access';
 import { withBranchErrors, toRequestError } from './store-error';
+import { UpdateBudget } from './update-budget';
 
 /** A validated operation. It resolves to the number of rows that it affected. */
 type Step = (tx: Transaction) => Promise<number>;
@@ -42,10 +43,11 @@ export async function editRows(
   }
 
   const steps: Step[] = [];
+  const budget = new UpdateBudget(limits);
   for (const [position, operation] of operations.entries()) {
     steps.push(
       await withOperationErrors(position, () =>
-        prepareStep(context, stores.find(operation.store), operation),
+        prepareStep(context, stores.find(operation.store), operation, budget),
       ),
     );
   }
@@ -60,18 +62,24 @@ export async function editRows(
   return withBranchErrors(branch, datastore.branch(branch).transaction(apply, { signal }));
 }
 
-function prepareStep(context: ServiceContext, store: StoreRights, operation: EditOperation): Step {
-  const { schema, writable, canInsert, canDelete } = store;
+function prepareStep(
+  context: ServiceContext,
+  store: ServedStore,
+  operation: EditOperation,
+  budget: UpdateBudget,
+): Step {
+  const { schema, scope, writable, canInsert, canDelete } = store;
   const { name } = schema;
   if (operation.kind === 'insert') {
     if (!canInsert) forbid(`insert rows into ${quote(name)}`);
     const { rows } = operation;
-    return (tx) => tx.add(name, rows).then(() => rows.length);
+    return (tx) =>
+      (scope ? tx.addInScope(name, rows, scope) : tx.add(name, rows)).then(() => rows.length);
   }
   const condition = rowCondition(context, schema, operation);
   if (operation.kind === 'delete') {
     if (!canDelete) forbid(`delete rows from ${quote(name)}`);
-    return (tx) => tx.remove(name, { condition });
+    return (tx) => tx.remove(name, { condition, scope });
   }
   const { datastore, limits } = context;
   const procedures = parseWithOperators(
@@ -83,7 +91,10 @@ function prepareStep(context: ServiceContext, store: StoreRights, operation: Edi
   if (writable.length === 0) forbid(`update ${quote(name)}`);
   const readOnly = procedureFields(procedures).writes.find((field) => !writable.includes(field));
   if (readOnly !== undefined) forbid(`update the field ${quote(readOnly)} of ${quote(name)}`);
-  return (tx) => tx.update(name, { condition, procedures }).catch(withoutPosition);
+  return async (tx) => {
+    await budget.spend(procedures, () => tx.count(name, { condition, scope }));
+    return tx.update(name, { condition, scope, procedures }).catch(withoutPosition);
+  };
 }
 
 /** Removes the row's position from an error. Positions follow the key, which may be hidden. */

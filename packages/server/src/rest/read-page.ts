@@ -20,7 +20,7 @@ export async function readPage(
   const stores = await context.stores();
   await rights.findBranch(datastore, branch);
   const store = stores.find(name);
-  const { schema } = store;
+  const { schema, scope } = store;
   const { limit = Math.min(DEFAULT_PAGE_ROWS, limits.maxPageRows), offset = 0 } = query;
   if (limit > limits.maxPageRows) throw limitError('maxPageRows', limits);
   const select = [...new Set(query.select ?? schema.fields.map((field) => field.name))];
@@ -29,11 +29,14 @@ export async function readPage(
   }
 
   const reader = datastore.branch(branch);
-  const selection = { condition: rowCondition(context, schema, query), signal };
+  const selection = { condition: rowCondition(context, schema, query), scope, signal };
   const orderBy = totalOrder(store, query.orderBy);
+  const checkBytes = (bytes: number): void => {
+    if (bytes > limits.maxPageBytes) throw limitError('maxPageBytes', limits);
+  };
   const rows = await withBranchErrors(
     branch,
-    reader.query(name, { ...selection, select, orderBy, limit, offset }),
+    reader.query(name, { ...selection, select, orderBy, limit, offset, checkBytes }),
   );
   const end = offset + rows.length;
   const isLast = rows.length < limit && (rows.length > 0 || offset === 0);

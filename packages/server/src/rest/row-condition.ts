@@ -3,6 +3,7 @@ import { ImkitError, quote } from '@imkit/engine';
 import { limitError, type Limits } from '../limits/limits';
 import type { ServiceContext } from './context';
 import { parseWithOperators } from './parse-with-operators';
+import { regexSize } from './regex-size';
 import type { JsonObject, Restrictable } from './service';
 
 /**
@@ -19,7 +20,7 @@ export function rowCondition(
     () => ({}),
     (custom) => parseWhere(visibleSchema, where, custom),
   );
-  if (countTerms(requested, limits) > limits.maxTerms) throw limitError('maxTerms', limits);
+  checkCost(requested, limits);
   if (restrictions.length === 0) return requested;
   try {
     const store = findStore(datastore.schema, visibleSchema.name);
@@ -31,11 +32,22 @@ export function rowCondition(
   }
 }
 
-function countTerms(condition: StoreCondition, limits: Limits): number {
-  if (condition.kind === 'in' && condition.values.length > limits.maxFilterValues) {
-    throw limitError('maxFilterValues', limits);
+/** Bounds the whole condition, since DuckDB cannot be interrupted while it plans one. */
+function checkCost(condition: StoreCondition, limits: Limits): void {
+  const terms = termsOf(condition);
+  if (terms.length > limits.maxTerms) throw limitError('maxTerms', limits);
+  let [values, patterns] = [0, 0];
+  for (const term of terms) {
+    // A single value is a term like any other.
+    if (term.kind === 'in' && term.values.length > 1) values += term.values.length;
+    if (term.kind === 'like') patterns += regexSize(term.pattern, limits.maxRegexSize);
+    if (values > limits.maxFilterValues) throw limitError('maxFilterValues', limits);
+    if (patterns > limits.maxRegexSize) throw limitError('maxRegexSize', limits);
   }
-  if ('field' in condition) return 1;
+}
+
+function termsOf(condition: StoreCondition): StoreCondition[] {
+  if ('field' in condition) return [condition];
   const parts = condition.kind === 'not' ? [condition.condition] : condition.conditions;
-  return parts.reduce((total, part) => total + countTerms(part, limits), 1);
+  return [condition, ...parts.flatMap(termsOf)];
 }

@@ -14,8 +14,9 @@ import { createService } from './create-service';
 import { withoutRepeatedKeys } from './repeated-keys';
 import { PREFIX, matchRoutes, type RestRoute } from './route';
 import { ROUTES } from './routes';
+import { resolveRowFilterScope } from './row-filter-scope';
 import type { DatastoreHook } from './service';
-import { resolveRowFilterScope, storeAccess, type StoreAccess } from './store-access';
+import { storeAccess, type StoreAccess } from './store-access';
 
 /** The options of `createHandler` that the REST API reads. */
 export interface RestOptions<User> extends AccessOptions<User> {
@@ -26,6 +27,11 @@ export interface RestOptions<User> extends AccessOptions<User> {
    * through hooks.
    */
   readonly hooks?: readonly DatastoreHook<User>[] | undefined;
+  /**
+   * Makes the REST API apply `rowFilters`: a user reads their own rows, and may not write any other.
+   * By default it refuses a store to a user who may see only some of its rows.
+   */
+  readonly restRowFilters?: boolean | undefined;
 }
 
 /** Handles a request, or resolves to undefined if its path is outside the REST API. */
@@ -49,10 +55,19 @@ export function checkHooks<User>({ hooks, datastore }: RestOptions<User>): void 
   throw new ImkitError('INVALID_OPTION', message);
 }
 
+/** Validates the `restRowFilters` option. Without `rowFilters`, it would protect nothing. */
+export function checkRestRowFilters<User>(options: RestOptions<User>): void {
+  const { restRowFilters = false, datastore, rowFilters } = options;
+  if (restRowFilters === false || (restRowFilters === true && datastore && rowFilters)) return;
+  const message =
+    'restRowFilters must be true or false, and true needs a datastore and rowFilters.';
+  throw new ImkitError('INVALID_OPTION', message);
+}
+
 /** Serves a datastore's REST API. It shares its limits and its per-user queues with scans. */
 export function serveRest<User>(
   datastore: Datastore,
-  { engine, rowFilters, hooks = [] }: RestOptions<User>,
+  { engine, rowFilters, restRowFilters = false, hooks = [] }: RestOptions<User>,
   limits: Limits,
   limiter: ConcurrencyLimiter,
 ): RestServer<User> {
@@ -75,7 +90,8 @@ export function serveRest<User>(
     const stores = async (): Promise<StoreAccess> =>
       storeAccess(
         rights.visibleStores(datastore),
-        rowFilters && (await resolveRowFilterScope(datastore, engine, loadUnguardedView)),
+        rowFilters &&
+          (await resolveRowFilterScope(datastore, engine, loadUnguardedView, restRowFilters)),
       );
     const run = async (signal: AbortSignal): Promise<unknown> => {
       const context = { datastore, rights, stores, limits, signal, serialize };

@@ -8,6 +8,7 @@ const STATUSES: Partial<Record<ErrorCode, number>> = {
   INVALID_VALUE: 400,
   INVALID_ROW: 400,
   INVALID_BRANCH: 400,
+  UNAUTHORIZED: 403,
   DUPLICATE_KEY: 409,
 };
 
