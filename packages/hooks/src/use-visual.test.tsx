@@ -110,13 +110,13 @@ test('under StrictMode each query runs once, and filters still reach it', async 
 });
 
 test('a bad query or drill path is the error of its visual alone', async () => {
-  const { wrapper } = setUp({ drill: { bars: { group1: ['city', 'product'] } } });
+  const { wrapper } = setUp({ drill: { bars: { group1: ['product', 'twn'] } } });
   await mount(
     [DASHBOARD, <Chart id="typo" groupBy="cty" />].map((each, key) => <div key={key}>{each}</div>),
     { wrapper },
   );
   expect(text('typo')).toContain('Did you mean "city"?');
-  expect(text('bars')).toContain('Start the path with "product"');
+  expect(text('bars')).toContain('has a level that does not exist');
   expect(text('kpi')).toBe('63;');
 });
 

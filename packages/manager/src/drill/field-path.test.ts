@@ -212,11 +212,8 @@ describe('a malformed path', () => {
   });
 
   test.each([
-    [{ group1: ['city', 'product'] }, 'country', 'Start the path with "country".'],
+    [{ group1: ['cuntry', 'city'] }, 'country', 'Did you mean "country"?'],
     [{ group1: ['country', 'cty'] }, 'country', 'Did you mean "city"?'],
-    [{ group2: PATH }, 'country', 'the visual has 1 in groupBy'],
-    [{ group1: 'AUTO' }, 'country', 'has no granularity'],
-    [{ group1: ['YEAR', 'DAY'] }, BY_MONTH, 'Start the path with "MONTH".'],
     [{ group1: ['MONTH', 'DAYS'] }, BY_MONTH, 'Did you mean "DAY"?'],
   ])('%j is the error of its visual alone', async (drill, group, message) => {
     const { geo, kpi } = await drilling(drill, amountBy(group));

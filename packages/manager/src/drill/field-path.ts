@@ -1,4 +1,4 @@
-import { fieldOf, quote, type Filter, type Group, type Source } from '@imkit/engine';
+import { fieldOf, type Filter, type Group, type Source } from '@imkit/engine';
 import { mapToSource, type MappedFilter } from '../filter/cross-source';
 import { describeFilter } from '../filter/describe-filter';
 import { hasBothEnds, isBound, isPick, type StoredFilter } from '../filter/stored-filter';
@@ -17,12 +17,6 @@ export function resolveFieldPath(
 ): DrillPosition {
   const { sources, id } = context;
   const fields = path.levels.map(({ field }) => field);
-  if (fields[0] !== top.field) {
-    path.fail(
-      `starts with ${quote(fields[0])}, but the visual groups by ${quote(top.field)}. Start the path with ${quote(top.field)}.`,
-    );
-  }
-
   const onTop = hasBuckets(top)
     ? context
         .filtersOn(sources.get(context.query))
@@ -86,7 +80,7 @@ export function resolveFieldPath(
 }
 
 /** Reports a misspelt level immediately, instead of when a user first drills to it. */
-function checkFields(path: ParsedPath, from: number, source: Source): void {
+export function checkFields(path: ParsedPath, from: number, source: Source): void {
   for (const [index, level] of path.levels.slice(from).entries()) {
     const maySwitchSource = level.source ?? level.default?.['source'] ?? level.prevFilterValue;
     if (index > 0 && maySwitchSource !== undefined) return;

@@ -30,9 +30,7 @@ export function resolveTimePath(
 ): DrillPosition {
   const { sources, id } = context;
   const source = sources.get(context.query);
-  const base =
-    top.granularity ??
-    path.fail(`is for time, but the group ${quote(top.field)} has no granularity. Give it one.`);
+  const base = top.granularity!;
   const field = fieldOf(source, top.field, 'datetime');
   const calendar = calendarOf(field.type, sources.calendar);
   const timeFilters = context
@@ -53,7 +51,7 @@ export function resolveTimePath(
   let units = [base];
   let level = 0;
   if (!path.breakpoints) {
-    units = unitsOf(path, base);
+    units = unitsOf(path);
     const fitting = units.filter((unit) =>
       windows.every((each) => fitsInOneUnit(each, unit, calendar)),
     );
@@ -126,16 +124,12 @@ function fitsInOneUnit(
   return Number.isFinite(start) && end <= addTime(start, 1, unit, timeZone);
 }
 
-function unitsOf(path: ParsedPath, base: Granularity): Granularity[] {
-  const units = path.levels.map(({ field }) =>
+function unitsOf(path: ParsedPath): Granularity[] {
+  return path.levels.map(({ field }) =>
     isGranularity(field)
       ? field
       : path.fail(
           `has the unknown granularity ${quote(field)}.${didYouMean(field, GRANULARITIES)}`,
         ),
-  );
-  if (units[0] === base) return units;
-  return path.fail(
-    `starts with ${quote(units[0])}, but the visual groups by ${quote(base)}. Start the path with ${quote(base)}.`,
   );
 }

@@ -18,6 +18,8 @@ class ConfigWarnings {
   readonly #checkedReferences = new Set<string>();
   /** The ids of the visuals that have mounted, or have been reported. */
   readonly #checkedIds = new Set<string>();
+  /** The drill paths that have fitted their visuals, or have been reported. */
+  readonly #checkedPaths = new Set<string>();
   readonly #requestedSources = new Set<string>();
   #isScheduled = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -34,6 +36,7 @@ class ConfigWarnings {
       this.#checkedIds.add(id);
       this.#stopTimer();
     }
+    this.#checkPaths(id);
     this.schedule();
   }
 
@@ -51,6 +54,18 @@ class ConfigWarnings {
       else this.#startTimer();
       if (loading.every(({ route }) => route)) this.#checkFields();
     });
+  }
+
+  /** A path that fitted once is not reported, since a viewer has then switched the group. */
+  #checkPaths(id: string): void {
+    const misfits = this.#registry.find(id)?.route?.drilled.misfits;
+    if (!misfits) return;
+    for (const { group } of this.#registry.pathsOf(id)) {
+      const path = `The drill path ${group} of visual ${quote(id)}`;
+      if (misfits.has(group) && !this.#checkedPaths.has(path))
+        console.warn(`${path} ${misfits.get(group)} If a viewer chose this group, ignore this.`);
+      this.#checkedPaths.add(path);
+    }
   }
 
   #missingIds(): string[] {
