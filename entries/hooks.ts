@@ -8,6 +8,7 @@ export {
   useIMEvent,
   useInteractionManager,
   useVisual,
+  type ControlledProps,
   type IMProviderProps,
   type UseDrillResult,
   type UseHistoryResult,

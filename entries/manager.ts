@@ -32,6 +32,7 @@ export {
   type Snapshot,
   type StaticFilter,
   type StoredFilter,
+  type UrlAdapter,
   type UrlOptions,
   type Visual,
   type VisualActions,

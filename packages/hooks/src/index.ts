@@ -3,6 +3,7 @@ export { SchedulerContext } from './frame-scheduler';
 export { useIsomorphicLayoutEffect } from './lifecycle';
 export { VisibilityContext, useIsOffScreen, useVisibility } from './visibility';
 export { IMProvider, type IMProviderProps } from './provider';
+export type { ControlledProps } from './use-controlled-filters';
 export { useIMEvent } from './use-im-event';
 export { useBranch, useFilters, useHistory, type UseHistoryResult } from './use-manager-state';
 export { useVisual, type UseVisualOptions, type UseVisualResult } from './use-visual';

@@ -10,8 +10,14 @@ import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { ManagerContext } from './context';
 import { FrameScheduler, SchedulerContext } from './frame-scheduler';
 import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
+import {
+  checkControlled,
+  useControlledFilters,
+  type ControlledProps,
+} from './use-controlled-filters';
 import { useLatestOptions } from './use-latest-options';
 import { useOwnEngine } from './use-own-engine';
+import { useUrlSync } from './use-url-sync';
 import { LazyContext } from './visibility';
 
 type Settings = Omit<ManagerOptions, 'engine'>;
@@ -23,9 +29,13 @@ interface Parent {
 
 type Dashboard = Parent &
   (
-    | ({ readonly manager: InteractionManager } & Without<ManagerOptions & EngineOptions>)
-    | ({ readonly manager?: undefined } & ManagerOptions & Without<EngineOptions>)
-    | ({ readonly manager?: undefined; readonly engine?: undefined } & Settings & EngineOptions)
+    | ({ readonly manager: InteractionManager } & Without<
+        ManagerOptions & EngineOptions & ControlledProps
+      >)
+    | ({ readonly manager?: undefined } & ManagerOptions & ControlledProps & Without<EngineOptions>)
+    | ({ readonly manager?: undefined; readonly engine?: undefined } & Settings &
+        ControlledProps &
+        EngineOptions)
   );
 
 /**
@@ -54,6 +64,11 @@ function renderProvider(props: Dashboard): ReactElement {
     throw new ImkitError('INVALID_OPTION', message);
   }
   if (props.manager) {
+    if (props.value ?? props.onChange) {
+      const message =
+        'IMProvider takes value and onChange with an engine or sources, not with a manager. Use its restore and subscribe.';
+      throw new ImkitError('INVALID_OPTION', message);
+    }
     return (
       <ManagerContext.Provider value={props.manager}>{props.children}</ManagerContext.Provider>
     );
@@ -61,7 +76,7 @@ function renderProvider(props: Dashboard): ReactElement {
   return props.engine ? <ManagerOwner {...props} /> : <EngineOwner {...props} />;
 }
 
-function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
+function EngineOwner(props: Parent & Settings & ControlledProps & EngineOptions): ReactElement {
   const {
     children,
     rules,
@@ -72,6 +87,8 @@ function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
     filters,
     snapshot,
     url,
+    value,
+    onChange,
     sources,
     ...rest
   } = props;
@@ -79,11 +96,18 @@ function EngineOwner(props: Parent & Settings & EngineOptions): ReactElement {
   const engine = useOwnEngine(options);
   useIsomorphicLayoutEffect(() => commit(engine));
   const settings = { engine, rules, restrictions, drill, context, branch, filters, snapshot, url };
-  return <ManagerOwner {...settings}>{children}</ManagerOwner>;
+  return (
+    <ManagerOwner {...settings} value={value} onChange={onChange}>
+      {children}
+    </ManagerOwner>
+  );
 }
 
-function ManagerOwner({ children, url, ...options }: Parent & ManagerOptions): ReactElement {
+function ManagerOwner(props: Parent & ManagerOptions & ControlledProps): ReactElement {
+  const { children, url, value, onChange, ...given } = props;
   const sync = url === true ? {} : url || undefined;
+  checkControlled(props, sync !== undefined);
+  const options = value ? { ...given, filters: value, snapshot: undefined } : given;
   const manager = useInstance(
     options.engine,
     (previous?: InteractionManager) =>
@@ -91,7 +115,12 @@ function ManagerOwner({ children, url, ...options }: Parent & ManagerOptions): R
   );
   return (
     <ManagerContext.Provider value={manager}>
-      <SyncSettings manager={manager} settings={options} sync={sync} />
+      <SyncSettings
+        manager={manager}
+        settings={options}
+        sync={sync}
+        controlled={{ value, onChange }}
+      />
       {children}
     </ManagerContext.Provider>
   );
@@ -101,13 +130,14 @@ interface SyncSettingsProps {
   readonly manager: InteractionManager;
   readonly settings: Settings;
   readonly sync: UrlOptions | undefined;
+  readonly controlled: ControlledProps;
 }
 
 /**
  * Applies changed props to the manager. It is the first child, so its effects run before any visual
  * starts a query.
  */
-function SyncSettings({ manager, settings, sync }: SyncSettingsProps): null {
+function SyncSettings({ manager, settings, sync, controlled }: SyncSettingsProps): null {
   const applied = useRef(settings);
   useIsomorphicLayoutEffect(() => {
     const before = applied.current;
@@ -122,11 +152,7 @@ function SyncSettings({ manager, settings, sync }: SyncSettingsProps): null {
     if (before.branch !== branch) manager.setBranch(branch);
   }, [manager, settings]);
 
-  const { param, history } = sync ?? {};
-  const isSynced = sync !== undefined;
-  useIsomorphicLayoutEffect(
-    () => (isSynced ? manager.syncUrl({ param, history }) : undefined),
-    [manager, isSynced, param, history],
-  );
+  useUrlSync(manager, sync);
+  useControlledFilters(manager, controlled);
   return null;
 }

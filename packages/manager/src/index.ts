@@ -21,7 +21,9 @@ export { requirementMessage, type FilterRequirement } from './rules/requirement'
 export type { Restriction } from './rules/restriction';
 export { absentFrom } from './selection/missing-members';
 export type { SavedFilter, Snapshot } from './state/snapshot';
-export { initialLink, type UrlOptions } from './state/url-sync';
+export type { UrlAdapter } from './state/url-adapter';
+export { initialLink, type UrlOptions } from './state/url-options';
+export type { UrlConnection } from './state/url-sync';
 export type { FilterConditions, Rule, Rules, Visual, VisualOptions } from './visual/visual';
 export type { BrushOptions, SelectOptions, VisualActions } from './visual/visual-actions';
 export type { VisualState } from './visual/visual-state';

@@ -6,10 +6,12 @@ import { FilterApi } from './filter-api';
 import type { Filters, StoredFilter } from './filter/stored-filter';
 import { checkOptions, type ManagerOptions } from './options';
 import { checkRestrictions, type Restriction } from './rules/restriction';
+import { ControlledState } from './state/controlled-state';
 import { parseSaved, toLink } from './state/link';
 import { Restorer } from './state/restorer';
 import { toSnapshot, VERSION, type Snapshot } from './state/snapshot';
-import { UrlSync, type UrlOptions } from './state/url-sync';
+import type { UrlOptions } from './state/url-options';
+import { UrlSync, type UrlConnection } from './state/url-sync';
 import { DragPace } from './visual/drag-pace';
 import { createGestures } from './visual/gestures';
 import { VisualController, type VisualHost } from './visual/visual-controller';
@@ -32,6 +34,8 @@ export interface ManagerState {
 
 /** Holds a dashboard's filters, and derives each visual's query and selection from them. */
 export class InteractionManager extends FilterApi {
+  /** @internal The link to an app that owns the filters. */
+  readonly controlled = new ControlledState(this.pipeline);
   readonly #prefetcher = new TilePrefetcher(this.engine, this.registry, this.pipeline);
   readonly #restorer = new Restorer(this.engine, this.pipeline, this.registry, this.events);
   readonly #warnings = createConfigWarnings(this.engine, this.registry, this.pipeline);
@@ -79,7 +83,9 @@ export class InteractionManager extends FilterApi {
     if (start) this.#restorer.initialize(start);
     const link = typeof start === 'string' ? start : undefined;
     const defaults = { version: VERSION, filters: parseSaved(snapshot).filters ?? filters };
-    this.#url = new UrlSync(this.pipeline.store, this.#restorer, defaults, link);
+    const { pipeline, registry, events } = this;
+    const host = { store: pipeline.store, restorer: this.#restorer, registry, events };
+    this.#url = new UrlSync(host, defaults, link);
     if (url) this.#stopUrl = this.syncUrl(url === true ? {} : url);
   }
 
@@ -227,7 +233,7 @@ export class InteractionManager extends FilterApi {
     return toSnapshot(this.pipeline.store.getState().filters);
   }
 
-  /** Returns the filters as URL-safe text, for `restore`. */
+  /** Returns the filters as URL-safe text, for `restore`. A long one is compressed. */
   getLink(): string {
     return toLink(this.getSnapshot());
   }
@@ -245,6 +251,11 @@ export class InteractionManager extends FilterApi {
    * that stops it.
    */
   syncUrl(options: UrlOptions = {}): () => void {
+    return this.connectUrl(options).stop;
+  }
+
+  /** @internal `syncUrl`, with what `IMProvider` needs besides. */
+  connectUrl(options: UrlOptions): UrlConnection {
     return this.#url.start(options);
   }
 

@@ -5,7 +5,7 @@ import type { NewFilter } from './filter/stored-filter';
 import { isRecord } from './plain-data';
 import type { Restriction } from './rules/restriction';
 import type { Snapshot } from './state/snapshot';
-import type { UrlOptions } from './state/url-sync';
+import type { UrlOptions } from './state/url-options';
 import type { Rules } from './visual/visual';
 
 /** The options of `createInteractionManager`. */

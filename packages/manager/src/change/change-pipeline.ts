@@ -9,7 +9,7 @@ import type { VisualRegistry } from '../visual/visual-registry';
 import type { RefreshEffect, VisualController } from '../visual/visual-controller';
 import { diffFilters, type FilterDiff } from './diff-filters';
 import type { EventEmitter, FilterNotice } from './events';
-import { nextState, createFilterStore, type ChangeMode } from './filter-store';
+import { nextState, createFilterStore, type ChangeMode, type FilterHistory } from './filter-store';
 import { ChangeQueue } from './change-queue';
 
 /** The filters that a change would leave. */
@@ -91,6 +91,19 @@ export class ChangePipeline {
   /** Replaces all the filters immediately, as undo does. Call it only from a task of the queue. */
   commit(saved: Filters, mode: ChangeMode, problems: readonly FilterNotice[] = []): Promise<void> {
     return this.#apply(this.#restrict(saved), mode, problems);
+  }
+
+  /**
+   * Sets the filters and their history for the app that owns them, which no restriction or listener
+   * can refuse. Call it only from a task of the queue.
+   */
+  impose(history: FilterHistory | undefined, notices: readonly FilterNotice[]): void {
+    this.#events.bufferNotices(notices);
+    if (!history) return;
+    const { settled, past, future } = history;
+    const state = this.store.getState();
+    this.store.setState({ ...nextState(state, settled, STEP), settled, past, future }, true);
+    this.#lastPropagation = this.#propagate(diffFilters(state.filters, settled), STEP, false);
   }
 
   #restrict(proposed: Filters): RestrictResult {

@@ -20,6 +20,9 @@ export interface FilterStoreState {
   readonly pendingInitializations: number;
 }
 
+/** The filters after the last step, and the steps before and after it. */
+export type FilterHistory = Pick<FilterStoreState, 'settled' | 'past' | 'future'>;
+
 /** The store of a manager's filters. */
 export type FilterStore = StoreApi<FilterStoreState>;
 

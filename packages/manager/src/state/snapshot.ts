@@ -5,7 +5,7 @@ import { upsert, type Filters, type NewFilter, type StoredFilter } from '../filt
 import { isList, isRecord } from '../plain-data';
 import { PendingSourceError, toError, type SourceResolver } from '../source-resolver';
 
-/** The version of the snapshot and link formats. */
+/** The version of the snapshot format, and of a link that is not compressed. */
 export const VERSION = 1;
 
 /** A filter in a snapshot. Its label and type let it be shown before its source is described. */
