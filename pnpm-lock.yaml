@@ -11,11 +11,8 @@ importers:
       '@internationalized/date':
         specifier: ^3.12.4
         version: 3.12.4
-      '@tanstack/query-core':
-        specifier: ^5.108.9
-        version: 5.108.9
       '@tanstack/react-query':
-        specifier: ^5.108.9
+        specifier: ^5.0.0
         version: 5.108.9(@types/react@19.3.4)(react@19.3.1)
       '@tanstack/react-virtual':
         specifier: ^3.15.4
@@ -51,7 +48,7 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1
       echarts:
-        specifier: ^6.1.0
+        specifier: ^6.0.0
         version: 6.1.0
       fastest-levenshtein:
         specifier: ^1.0.16
@@ -126,6 +123,9 @@ importers:
       '@storybook/react-vite':
         specifier: ^10.6.10
         version: 10.6.10(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(storybook@10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1))(typescript@6.0.3)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1))
+      '@tanstack/query-core':
+        specifier: ^5.108.9
+        version: 5.108.9
       '@testing-library/dom':
         specifier: ^10.4.2
         version: 10.4.2
@@ -246,6 +246,12 @@ importers:
       puppeteer-core:
         specifier: ^24.43.1
         version: 24.43.1(bare-buffer@3.7.4)
+      query-core-5.0:
+        specifier: npm:@tanstack/query-core@5.0.0
+        version: '@tanstack/query-core@5.0.0'
+      query-core-5.90:
+        specifier: npm:@tanstack/query-core@5.90.2
+        version: '@tanstack/query-core@5.90.2'
       react:
         specifier: ^19.3.1
         version: 19.3.1
@@ -1855,8 +1861,14 @@ packages:
   '@swc/helpers@0.5.24':
     resolution: {integrity: sha512-6tcXo4kA8HgGO7AVmawB57RYi/piBPYVHVcO6dXjX+SZw8GoHmi262sp4v2Ha2kNP9Cx84qei27yT+fjS1lxgg==}
 
+  '@tanstack/query-core@5.0.0':
+    resolution: {integrity: sha512-Y1BpiA6BblJd/UlVqxEVeAG7IACn568YJuTTItAiecBI7En+33g780kg+/8lhgl+BzcUPN7o+NjBrSRGJoemyQ==}
+
   '@tanstack/query-core@5.108.9':
     resolution: {integrity: sha512-ymbA7PTXmWQPAxCnw6FyOzsQuUQih6RbA0SE3hUIVitjIbgR0uni2RBg/hmCs5TiPJlQTidtDfwK6DRUrb7zRw==}
+
+  '@tanstack/query-core@5.90.2':
+    resolution: {integrity: sha512-k/TcR3YalnzibscALLwxeiLUub6jN5EDLwKDiO7q5f4ICEoptJ+n9+7vcEFy5/x/i6Q+Lb/tXrsKCggf5uQJXQ==}
 
   '@tanstack/react-query@5.108.9':
     resolution: {integrity: sha512-YXyY8FDAJhBCoHvvHjbNCHsjIOgUMNMMmzrV+SMGzkMrLtxFOgPP7C0bvtEOQhYFmNqWVQa07xf93IbaX8aiww==}
@@ -5825,7 +5837,11 @@ snapshots:
 
   '@swc/helpers@0.5.24': {}
 
+  '@tanstack/query-core@5.0.0': {}
+
   '@tanstack/query-core@5.108.9': {}
+
+  '@tanstack/query-core@5.90.2': {}
 
   '@tanstack/react-query@5.108.9(@types/react@19.3.4)(react@19.3.1)':
     dependencies:

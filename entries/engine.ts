@@ -24,6 +24,9 @@ export type {
   JoinOptions,
   Rows,
   SourceChange,
+  AsyncSourceInput,
+  AsyncSourceOptions,
+  AsyncValue,
   SourceInput,
   SourceOptions,
   StoreOptions,
@@ -48,6 +51,7 @@ export type {
 
 // Queries and results
 export {
+  append,
   createChain,
   createFormatter,
   groupFilter,

@@ -2,12 +2,12 @@ import type { CacheOptions } from './fetch/scan-cache';
 import type { TileOptions } from './fetch/tiles/tile-store';
 import { checkKeys, ImkitError, quote } from './language/error';
 import type { CalendarOptions } from './language/time/calendar';
-import type { SourceInput } from './model/definition';
+import type { AsyncSourceInput } from './model/definition';
 
 /** The options of `createEngine`. */
 export interface EngineOptions extends CalendarOptions, CacheOptions {
-  /** The data, by the names that queries use. */
-  readonly sources: Readonly<Record<string, SourceInput>>;
+  /** The data, by the names that queries use. A source may arrive later. */
+  readonly sources: Readonly<Record<string, AsyncSourceInput>>;
   /** The locale in which numbers and times are shown. The default is `en-US`. */
   readonly locale?: string | undefined;
   /** Limits on tiles, or `false` to send every interaction to the provider. */

@@ -15,14 +15,19 @@ import type { Query } from './language/query/query';
 import type { Result, Row } from './language/query/result';
 import type { RowOf } from './language/query/row-of';
 import { resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
-import type { SourceInput } from './model/definition';
+import type { AsyncSourceInput } from './model/definition';
+import { SchemaWatchers, type SchemaWatcher } from './model/registry/schema-watchers';
+import { SourceLoaders } from './model/registry/source-loaders';
+import { SourceRefresher } from './model/registry/source-refresher';
 import { SourceRegistry } from './model/registry/source-registry';
 import { SourceSubscriptions, type SourceChange } from './model/registry/source-subscriptions';
 import type { SourceVersion } from './model/registry/source-version';
 import { collatorOf, type TextComparator } from './language/value/compare';
+import type { ResolvedSource } from './model/resolve-source';
 import type { Runtime } from './model/runtime';
 import type { Source } from './model/source';
 import { detailQuery } from './result/row-filters';
+import { isTransient } from './scan/async/retry';
 import { run, runSync, type Task } from './scan/async/task';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
@@ -31,14 +36,31 @@ import type { Scan } from './scan/scan';
 export class Engine {
   readonly calendar: Calendar & Clock;
   readonly locale: string;
-  readonly #registry = new SourceRegistry({
+  readonly #registry: SourceRegistry = new SourceRegistry({
     describe: (resolved, branch) =>
       describeSource(resolved, this.#runtime({ cache: 'bypass' }), branch),
-    check: (resolved) => checkDefinition(resolved, this.#runtime()),
+    load: (name) => this.#loaders.load(name),
+    onDescribed: (name) => this.#schemaWatchers.notify('onSourceDescribed', name),
     drop: (source) => this.#fetcher.drop(source),
   });
   readonly #fetcher: ScanFetcher;
-  readonly #subscriptions = new SourceSubscriptions(this.#registry);
+  readonly #loaders = new SourceLoaders(
+    (resolved) => checkDefinition(resolved, this.#runtime()),
+    (resolved) => this.setResolvedSource(resolved),
+  );
+  readonly #schemaWatchers = new SchemaWatchers();
+  readonly #refresher: SourceRefresher = new SourceRefresher({
+    refetch: (name) => this.#refetch(name),
+    recover: (source) => this.#subscriptions.notify({ source, cause: 'commit' }),
+  });
+  readonly #subscriptions = new SourceSubscriptions(
+    this.#registry,
+    this.#refresher,
+    (watch, error) => {
+      this.#userGuard.acknowledge(watch);
+      this.#resetForUser(watch, true, error);
+    },
+  );
   /** For each result from a live source or a branch, the versions and scans that it depends on. */
   readonly #dependencies = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
   /** The scans behind each result of `recordingScans`, and those that each of its queries reuses. */
@@ -60,7 +82,7 @@ export class Engine {
     this.#fetcher = new ScanFetcher(options, tiles === true ? {} : tiles || undefined, (name) =>
       this.invalidate(name),
     );
-    for (const [name, input] of Object.entries(sources)) this.#registry.set(name, input);
+    for (const [name, input] of Object.entries(sources)) this.setSource(name, input);
   }
 
   /** The names of the sources. */
@@ -91,7 +113,7 @@ export class Engine {
 
   /** Runs a query. Its scans stop when the signal aborts, unless another query shares them. */
   query<const Q extends Query>(query: Q, { signal }: CallOptions = {}): Promise<Result<RowOf<Q>>> {
-    return run(this.#execute(query), signal) as Promise<Result<RowOf<Q>>>;
+    return this.#run(query?.source, this.#execute(query), signal) as Promise<Result<RowOf<Q>>>;
   }
 
   /**
@@ -201,7 +223,8 @@ export class Engine {
    */
   describe(source: string | Query, branch?: string): Promise<Source> {
     const name = typeof source === 'string' ? source : source.source;
-    return run(
+    return this.#run(
+      name,
       this.#userGuard.guard((watch) => {
         watch(this.#registry.providerOf(name));
         if (branch === undefined) return this.#describe(source);
@@ -232,22 +255,51 @@ export class Engine {
    * @internal
    */
   peekField(source: string, field: string): FieldOptions | undefined {
-    const fields = this.#registry.fieldOptions(source) ?? {};
+    const fields = this.#registry.find(source)?.fields ?? {};
     return Object.hasOwn(fields, field) ? fields[field] : undefined;
   }
 
-  /** Adds or replaces a source. The visuals that use it reload. */
-  setSource(name: string, input: SourceInput): void {
-    this.#registry.set(name, input);
+  /** @internal Whether a source has yet to arrive. */
+  isPending(source: string): boolean {
+    return this.#registry.find(source)?.isPending === true;
+  }
+
+  /** @internal Whether a source is `undefined`, so that its earlier results should not be shown. */
+  isAbsent(source: string): boolean {
+    return this.#registry.find(source)?.isAbsent === true;
+  }
+
+  /** @internal Tells a watcher of new sources and descriptions, for as long as it exists. */
+  watchSchemas(watcher: SchemaWatcher): void {
+    this.#schemaWatchers.add(watcher);
+  }
+
+  /** Adds or replaces a source, which may arrive later. The visuals that use it reload. */
+  setSource(name: string, input: AsyncSourceInput): void {
+    this.#loaders.set(name, input);
+  }
+
+  /** @internal A source's validated definition. */
+  resolvedSource(name: string): ResolvedSource {
+    return this.#registry.get(name);
+  }
+
+  /** @internal Puts a validated definition to use. */
+  setResolvedSource(resolved: ResolvedSource): void {
+    const { name } = resolved;
+    this.#registry.set(resolved);
     this.#subscriptions.syncProviders();
+    this.#schemaWatchers.notify('onSourceSet', name);
     this.#subscriptions.notify({ source: name, cause: 'invalidate' });
   }
 
   /**
-   * Discards the cached data of one source, or of all, after it has changed. Their visuals reload.
+   * Discards the cached data of one source, or of all, after it has changed. Their visuals reload,
+   * and a source that is a function is called again.
    */
   invalidate(source?: string): void {
     for (const name of source === undefined ? this.sources : [source]) {
+      if (this.#loaders.restart(name)) continue;
       this.#registry.reset(name);
       this.#subscriptions.notify({ source: name, cause: 'invalidate' });
     }
@@ -265,6 +317,25 @@ export class Engine {
   dispose(): void {
     for (const name of this.sources) this.#registry.reset(name);
     this.#fetcher.cache.release();
+  }
+
+  /** Runs a task on a source, and notes a failure that is worth another try later. */
+  #run<Outcome>(source: string, task: Task<Outcome>, signal?: AbortSignal): Promise<Outcome> {
+    return run(task, signal).catch((error: unknown) => {
+      if (isTransient(error)) this.#refresher.noteFailure(source);
+      throw error;
+    });
+  }
+
+  #refetch(source: string): void {
+    const { tables, isPending } = this.#registry.get(source);
+    if (tables || isPending) {
+      // The old rows stay in use meanwhile. After a failure, visuals must not pass them off as new.
+      this.#loaders.load(source).catch(() => this.isPending(source) || this.invalidate(source));
+      return;
+    }
+    this.#registry.expire(source);
+    this.#subscriptions.notify({ source, cause: 'commit' });
   }
 
   *#execute(query: Query, listener?: ScanListener): Task<Result> {
@@ -322,13 +393,15 @@ export class Engine {
     };
   }
 
-  #resetForUser(watch: UserWatch, shouldReload: boolean): void {
+  #resetForUser(watch: UserWatch, shouldReload: boolean, error?: Error): void {
     for (const name of this.sources) {
       if (this.#registry.providerOf(name)?.user !== watch) continue;
       this.#registry.reset(name);
       // Notify later, since the change may be detected while a listener is loading.
       if (shouldReload)
-        queueMicrotask(() => this.#subscriptions.notify({ source: name, cause: 'user' }));
+        queueMicrotask(() =>
+          this.#subscriptions.notify({ source: name, cause: 'user', ...(error && { error }) }),
+        );
     }
   }
 }

@@ -61,6 +61,7 @@ export {
 export { compare, type CompareOptions } from './language/measure/compare';
 export { onBranch } from './language/measure/on-branch';
 export type { ChainState, ChainStep } from './language/query/query';
+export { append } from './append';
 export { createChain, type Chain, type ChainResult } from './create-chain';
 export type { ExplainedScan, Explanation, MergedScan } from './execute/explain';
 export { rowKind, rowKeyOf, type RowKind } from './result/headers';
@@ -197,7 +198,15 @@ export {
   testsOf,
 } from './scan/walk';
 export type { FieldOptions, JoinCondition, JoinOptions } from './language/extension';
-export type { Hierarchy, SourceInput, SourceOptions, StoreOptions } from './model/definition';
+export type {
+  AsyncSourceInput,
+  AsyncSourceOptions,
+  AsyncValue,
+  Hierarchy,
+  SourceInput,
+  SourceOptions,
+  StoreOptions,
+} from './model/definition';
 export {
   fieldOf,
   tableFields,

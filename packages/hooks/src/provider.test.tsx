@@ -4,7 +4,7 @@ import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { act } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { renderToString } from 'react-dom/server';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { SALES, salesEngine } from '../test/sales';
 import {
   Chart,
@@ -119,6 +119,26 @@ describe('with sources', () => {
     rerender(app(SALES, { locale: 'fr' }));
     await loaded();
     expect([text('bars'), text('kpi')]).toEqual(['DE 32;FR 7*;US 24;', '7;']);
+  });
+
+  test('rows that are still loading are not shown as none, and keep the starting filters', async () => {
+    const props = { filters: [filter('amount').in(1, 2)] };
+    const { rerender } = await mount(app(undefined, props));
+    expect([text('chips'), text('kpi')]).toEqual(['amount 1,2;', 'loading']);
+    rerender(app(SALES, props));
+    await loaded();
+    expect(text('kpi')).toBe('3;');
+  });
+
+  test('a function is called once, and again when it is replaced', async () => {
+    const load = vi.fn(async () => SALES);
+    const { rerender } = await mount(app({ data: load }));
+    rerender(app({ data: load }));
+    await loaded();
+    expect([text('kpi'), load.mock.calls.length]).toEqual(['63;', 1]);
+    rerender(app({ data: async () => SALES.slice(1) }));
+    await loaded();
+    expect(text('kpi')).toBe('62;');
   });
 
   test("scans go to the app's QueryClient, and leave it on unmount", async () => {

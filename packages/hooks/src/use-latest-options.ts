@@ -1,4 +1,4 @@
-import type { Engine, EngineOptions, SourceInput, SourceOptions } from '@imkit/engine';
+import type { AsyncSourceInput, Engine, EngineOptions, SourceOptions } from '@imkit/engine';
 import { LatestFunctions } from '@imkit/manager';
 import { useState } from 'react';
 
@@ -40,7 +40,7 @@ type Model = Pick<SourceOptions, 'fields' | 'measures'> & {
 };
 
 /** The parts of a source that can hold functions. Its rows and its provider are left out. */
-function modelOf(source: SourceInput): Model {
+function modelOf(source: AsyncSourceInput): Model {
   const { fields, measures, stores = {} } = Object(source) as SourceOptions;
   return { fields, measures, storeFields: Object.values(stores).map((store) => store.fields) };
 }

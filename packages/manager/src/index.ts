@@ -17,6 +17,7 @@ export { LatestFunctions } from './latest-functions';
 export { createInteractionManager, InteractionManager, type ManagerState } from './manager';
 export type { ManagerOptions } from './options';
 export { isEqual } from './plain-data';
+export { replaceEqualDeep } from './replace-equal-deep';
 export { requirementMessage, type FilterRequirement } from './rules/requirement';
 export type { Restriction } from './rules/restriction';
 export { absentFrom } from './selection/missing-members';

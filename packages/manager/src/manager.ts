@@ -1,10 +1,11 @@
-import { replaceEqualDeep } from '@tanstack/query-core';
 import { safeListener, type EventName, type ManagerListener } from './change/events';
 import { redoTarget, undoTarget, type FilterStoreState } from './change/filter-store';
 import type { DrillConfig } from './drill/config';
 import { FilterApi } from './filter-api';
+import { SchemaFollower } from './filter/schema-follower';
 import type { Filters, StoredFilter } from './filter/stored-filter';
 import { checkOptions, type ManagerOptions } from './options';
+import { replaceEqualDeep } from './replace-equal-deep';
 import { checkRestrictions, type Restriction } from './rules/restriction';
 import { ControlledState } from './state/controlled-state';
 import { parseSaved, toLink } from './state/link';
@@ -38,6 +39,7 @@ export class InteractionManager extends FilterApi {
   readonly controlled = new ControlledState(this.pipeline);
   readonly #prefetcher = new TilePrefetcher(this.engine, this.registry, this.pipeline);
   readonly #restorer = new Restorer(this.engine, this.pipeline, this.registry, this.events);
+  readonly #follower = new SchemaFollower(this.engine, this.pipeline, this.registry, this.events);
   readonly #warnings = createConfigWarnings(this.engine, this.registry, this.pipeline);
   readonly #url: UrlSync;
   readonly #stopUrl: (() => void) | undefined;
@@ -137,6 +139,7 @@ export class InteractionManager extends FilterApi {
         ...loading.map(({ viewModel }) => viewModel.whenSettled()),
         ...this.registry.controllers.flatMap(({ viewModel }) => viewModel.recomputing ?? []),
         ...this.#prefetcher.running,
+        ...this.#follower.running,
       ];
       if (!busy && work.length === 0) return;
       await Promise.all(busy ? [busy, ...work] : work);

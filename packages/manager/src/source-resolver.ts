@@ -64,6 +64,11 @@ export class SourceResolver implements SourceReader {
     return this.#engine.peekSource(name);
   }
 
+  /** Whether a source has yet to arrive. A change must not wait for it, as it may never come. */
+  isPending(name: string): boolean {
+    return this.#engine.isPending(name);
+  }
+
   /** A field's declared options, from `source` or else from the first source that declares it. */
   declaredField(field: string, source: string | undefined): FieldOptions {
     const names = source === undefined ? this.names : [source];

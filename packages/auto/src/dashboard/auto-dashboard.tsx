@@ -77,7 +77,7 @@ function ProfileLoader(
   const { source, id, maxCharts, sourceFields } = props;
   const { engine } = useInteractionManager();
   const text = useText();
-  const queryState = useAsyncQuery(source, (signal) =>
+  const queryState = useAsyncQuery([source], source, (signal) =>
     profileSource(engine, source, sourceFields, { signal }),
   );
   const profile = queryState.value;

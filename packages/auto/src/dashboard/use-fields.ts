@@ -12,7 +12,7 @@ export function useFields(
   id: string,
 ): ReturnType<typeof useAsyncQuery<readonly SourceField[]>> {
   const manager = useInteractionManager();
-  return useAsyncQuery(source, async (signal) => {
+  return useAsyncQuery([source], source, async (signal) => {
     const { fields } = await manager.engine.catalogue(source);
     signal.throwIfAborted();
     const known = [

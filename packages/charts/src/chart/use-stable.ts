@@ -1,4 +1,4 @@
-import { replaceEqualDeep } from '@tanstack/query-core';
+import { replaceEqualDeep } from '@imkit/manager';
 import { useState } from 'react';
 
 /** Returns the previous value while the new one is deeply equal to it, as an inline prop is. */

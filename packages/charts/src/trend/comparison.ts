@@ -8,7 +8,7 @@ import {
   type Query,
 } from '@imkit/engine';
 import { baselineOf, type Compare, type DashboardText } from '@imkit/frame';
-import { replaceEqualDeep } from '@tanstack/query-core';
+import { replaceEqualDeep } from '@imkit/manager';
 import type { SeriesTable } from '../axis/series';
 
 /** Maps the name of each comparison measure to that of its base measure, if the query has it. */

@@ -1,4 +1,4 @@
-import { queryKey, type Engine, type Query, type Result } from '@imkit/engine';
+import { queryKey, sourcesOf, type Engine, type Query, type Result } from '@imkit/engine';
 import {
   useBranch,
   useIsomorphicLayoutEffect,
@@ -32,9 +32,10 @@ interface SettledRequest<Value> {
  * Fetches a value apart from a visual's own query, and refetches it when `requestKey` or the
  * engine's data changes. Fetches nothing while `requestKey` is undefined or the card is off screen.
  * After a datastore commit it refetches only if there is no value or `isOutdated` returns true, and
- * that refetch does not set `isLoading`.
+ * that refetch does not set `isLoading`. The value goes if the user is signed out of one of `sources`.
  */
 export function useAsyncQuery<Value>(
+  sources: readonly string[],
   requestKey: string | undefined,
   fetchValue: (signal: AbortSignal) => Promise<Value>,
   isOutdated?: (value: Value) => boolean,
@@ -44,21 +45,24 @@ export function useAsyncQuery<Value>(
   const [commits, setCommits] = useState(0);
   const [settled, setSettled] = useState<SettledRequest<Value>>();
   const retry = useCallback(() => setAttempt((before) => before + 1), []);
-  const latest = useRef({ fetchValue, commits });
+  const key = requestKey === undefined ? undefined : `${attempt} ${requestKey}`;
+  const latest = useRef({ fetchValue, commits, sources, key });
   useIsomorphicLayoutEffect(() => {
-    latest.current = { fetchValue, commits };
+    latest.current = { fetchValue, commits, sources, key };
   });
   useEffect(
     () =>
-      engine.subscribe(({ cause }) => {
-        if (cause === 'user') setSettled(undefined);
+      engine.subscribe(({ source, cause, error }) => {
+        const { sources, key = '', commits } = latest.current;
+        const isOwn = sources.includes(source);
+        if (error) return isOwn ? setSettled({ engine, key, commits, error }) : undefined;
+        if (cause === 'user' || (isOwn && engine.isAbsent(source))) setSettled(undefined);
         if (cause === 'commit') setCommits((before) => before + 1);
         else retry();
       }),
     [engine, retry],
   );
 
-  const key = requestKey === undefined ? undefined : `${attempt} ${requestKey}`;
   const isCurrent = settled?.engine === engine && settled.key === key;
   const isStale =
     isCurrent && settled.commits !== commits && (!settled.value || isOutdated?.(settled.value));
@@ -96,6 +100,7 @@ export function useQueryResult(query: Query | undefined): AsyncQueryState<Result
   const defaultBranch = useBranch();
   const request = query && { defaultBranch, ...query };
   const state = useAsyncQuery<LoadedQuery>(
+    query ? sourcesOf(query) : [],
     request && queryKey(request),
     async (signal) => ({
       query: request!,

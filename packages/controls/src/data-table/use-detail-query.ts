@@ -34,7 +34,8 @@ export function useDetailQuery(
     () => undefined,
   );
   const visualKey = state && [queryKey(state.query), state.status, state.selection];
-  const queryState = useAsyncQuery(JSON.stringify([behind, visualKey]), (signal) =>
+  const sources = state ? [state.query.source] : [];
+  const queryState = useAsyncQuery(sources, JSON.stringify([behind, visualKey]), (signal) =>
     buildDetailQuery(manager, behind, signal),
   );
   // Hides the old query from a pause until the refetch ends, so that stale rows do not show when

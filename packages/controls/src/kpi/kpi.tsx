@@ -65,7 +65,7 @@ function lacksField(compare: Compare | undefined): boolean {
 function DescribedKpi(props: KpiProps): ReactElement {
   const { source, fields, joins } = props;
   const { engine } = useInteractionManager();
-  const queryState = useAsyncQuery(queryKey({ source, fields, joins }), () =>
+  const queryState = useAsyncQuery([props.source], queryKey({ source, fields, joins }), () =>
     engine.describe({ source, fields, joins }),
   );
   // While another source is being described, the value is still the previous one.

@@ -23,7 +23,7 @@ const measures = { matches: /* @__PURE__ */ count() };
 export function TextSearch(props: TextSearchProps): ReactElement {
   const { source, field, fields, joins } = props;
   const { engine } = useInteractionManager();
-  const queryState = useAsyncQuery(JSON.stringify([source, field]), async () => {
+  const queryState = useAsyncQuery([source], JSON.stringify([source, field]), async () => {
     const described = await engine.describe({ source, fields, joins });
     const { label } = fieldOf(described, field);
     // Validates the field now, so that a non-text field fails before the first keystroke.

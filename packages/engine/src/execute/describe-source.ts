@@ -37,7 +37,13 @@ export function* describeSource(
   };
   const schema = yield* one(runtime.schema(initial, table));
   const { hasBranches = provider.hasBranches, isLive = provider.subscribe !== undefined } = schema;
-  const described = { ...initial, ...tableFields(name, schema), hasBranches, isLive };
+  const isPolled = resolved.refetchInterval !== undefined && !resolved.tables;
+  const described = {
+    ...initial,
+    ...tableFields(name, schema),
+    hasBranches,
+    isLive: isLive || isPolled,
+  };
   // The provider guarantees that its references are many-to-one, so skip the uniqueness check.
   const withReferences = yield* extendSource(
     described,
@@ -60,11 +66,11 @@ export function* describeSource(
  */
 export function checkDefinition(resolved: ResolvedSource, runtime: Runtime): void {
   checkModelNames(resolved);
-  const { schemaOf, measures, hierarchies, stores, fields = {} } = resolved;
+  const { tables, measures, hierarchies, stores, fields = {} } = resolved;
   const hasModel =
     Object.keys({ ...measures, ...hierarchies, ...stores }).length > 0 ||
     Object.values(fields).some(({ bucket }) => bucket);
-  if (!schemaOf || !hasModel) return;
+  if (!tables || !hasModel) return;
   const preloaded = <Value>(value: Value): Loadable<Value> => ({
     peek: () => value,
     fetch: async () => value,
@@ -72,7 +78,7 @@ export function checkDefinition(resolved: ResolvedSource, runtime: Runtime): voi
   runSync(
     describeSource(resolved, {
       ...runtime,
-      schema: (_, table) => preloaded(schemaOf(table)),
+      schema: (_, table) => preloaded(tables.get(table)!.schema),
       scan: () => preloaded({ rowCount: 0, columns: [] }),
     }),
   );

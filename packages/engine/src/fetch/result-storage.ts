@@ -26,7 +26,7 @@ interface Request {
   result?: ScanResult;
 }
 
-/** The storage of an engine that is given no `queryClient`. */
+/** Storage that only its engine can reach. */
 export function privateStorage(): ResultStorage {
   const requests = new Map<string, Request>();
   return {

@@ -123,7 +123,7 @@ describe('the cache', () => {
       hydrate(queryClient, stored);
       const engine = page.createEngine({ sources: { sales: [{ amount }] }, queryClient });
       const { rows } = await engine.query({ ...total, measures: { total: page.sum('amount') } });
-      return { rows, stored: dehydrate(queryClient) };
+      return { rows, stored: dehydrate(queryClient, { shouldDehydrateQuery: () => true }) };
     }
     const { stored } = await loadPage(10, {});
     expect((await loadPage(20, stored)).rows).toEqual([{ total: 20 }]);

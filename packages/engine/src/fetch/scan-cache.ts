@@ -1,9 +1,9 @@
-import type { QueryClient } from '@tanstack/query-core';
 import type { Source } from '../model/source';
 import { untilAborted } from '../scan/async/until-aborted';
 import { LruMap } from '../scan/lru-map';
 import type { Scan, ScanResult } from '../scan/scan';
 import { keyOf } from '../scan/walk';
+import type { QueryClientLike } from './query-client';
 import { queryClientStorage } from './query-client-storage';
 import { privateStorage, hashOf, type ResultStorage, type ScanKey } from './result-storage';
 import type { ScanBatcher } from './scan-batcher';
@@ -11,8 +11,8 @@ import { Tile } from './tiles/tile';
 
 /** Where and how much an engine caches. */
 export interface CacheOptions {
-  /** An app's TanStack Query client to cache scans in. By default the engine keeps them itself. */
-  readonly queryClient?: QueryClient | undefined;
+  /** An app's TanStack Query client, through which it can invalidate scans. It gets no results. */
+  readonly queryClient?: QueryClientLike | undefined;
   /**
    * The cache size in cells. The least recently used scans are evicted. The default is 2 million.
    */
@@ -79,8 +79,6 @@ export class ScanCache {
     this.#listen();
     const key = scanKey(source, scan);
     const hash = hashOf(key);
-    // A client restored from storage can have this key from an earlier page, and another user.
-    if (!this.#entries.get(hash)) this.#remove(hash);
     const running = untilAborted(
       this.#storage.load(key, (shared) =>
         this.#batcher.send(source.provider, { scan, signal: shared }),

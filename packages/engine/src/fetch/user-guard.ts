@@ -33,6 +33,12 @@ export class UserGuard {
     }
   }
 
+  /** Notes a change that the engine has already acted on. Queries that are running start over. */
+  acknowledge(watch: UserWatch): void {
+    this.#seen.set(watch, watch.changes);
+    this.#changesAtLastResult = ++this.#changes;
+  }
+
   #applyUserChange(watch: UserWatch): void {
     if (watch.changes === (this.#seen.get(watch) ?? 0)) return;
     this.#seen.set(watch, watch.changes);

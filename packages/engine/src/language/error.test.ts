@@ -82,7 +82,7 @@ it.each([
   [{ fiscalYearStart: 13 }, 'from 1 to 12'],
   [{ locale: 'en_GB!' }, 'Unknown locale'],
   [{ timezone: 'UTC' }, 'Did you mean "timeZone"?'],
-  [{ sources: { flights: undefined } }, 'is undefined. Give its rows, or [] while they load'],
+  [{ sources: { flights: null } }, 'is null. Give its rows, or undefined while they load'],
   [{ sources: { flights: '/flights.csv' } }, 'what readTable resolves to'],
   [{ sources: { flights: {} } }, 'either an array of rows as data, or a provider'],
   [{ sources: { flights: { provider: Promise.resolve() } } }, 'Await it first'],

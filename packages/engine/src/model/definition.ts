@@ -42,7 +42,30 @@ export interface SourceOptions extends Extension {
   readonly stores?: Readonly<Record<string, StoreOptions>> | undefined;
   /** Measures that queries and other measures use as `measure(name)`. */
   readonly measures?: Readonly<Record<string, Measure>> | undefined;
+  /**
+   * Reads the source again every so many milliseconds, while it has a visual and the page shows.
+   * It is for a provider that announces no changes, or for `data` that is a function.
+   */
+  readonly refetchInterval?: number | undefined;
 }
 
 /** A source, or just its rows. */
 export type SourceInput = TableData | SourceOptions;
+
+/**
+ * A value, or one that arrives later: `undefined` until the app has it, a promise, or a function
+ * that loads it. Only a function can be tried again after it has failed.
+ */
+export type AsyncValue<Value> =
+  | Value
+  | undefined
+  | PromiseLike<Value>
+  | ((options: { readonly signal: AbortSignal }) => Value | PromiseLike<Value>);
+
+/** The definition of a source whose rows may arrive later. */
+export interface AsyncSourceOptions extends Omit<SourceOptions, 'data'> {
+  readonly data?: AsyncValue<TableData>;
+}
+
+/** A source that may arrive later, either whole or only its rows. */
+export type AsyncSourceInput = AsyncValue<SourceInput> | AsyncSourceOptions;

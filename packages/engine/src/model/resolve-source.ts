@@ -1,8 +1,8 @@
 import { checkKeys, quote } from '../language/error';
 import type { JoinOptions } from '../language/extension';
 import { rowsProvider } from '../scan/memory/memory-provider';
-import { isTableData, tableOf } from '../scan/memory/table-data';
-import type { Provider, TableSchema } from '../scan/provider';
+import { isTableData, tableOf, type DataTable } from '../scan/memory/table-data';
+import type { Provider } from '../scan/provider';
 import type { SourceInput, SourceOptions, StoreOptions } from './definition';
 import { refuseSource } from './refuse-source';
 
@@ -11,8 +11,12 @@ export interface ResolvedSource extends Omit<SourceOptions, 'data'> {
   readonly name: string;
   readonly provider: Provider;
   readonly table: string;
-  /** Returns a table's schema synchronously. Present only if the source's rows are in memory. */
-  readonly schemaOf?: (table: string) => TableSchema;
+  /** The provider's tables. Present only if the source's rows are in memory. */
+  readonly tables?: ReadonlyMap<string, DataTable>;
+  /** Set while the source has yet to arrive. Its provider is then a stand-in with no tables. */
+  readonly isPending?: boolean;
+  /** Set if a pending source is `undefined`, so that it may never arrive. */
+  readonly isAbsent?: boolean;
 }
 
 const SOURCE_KEYS = [
@@ -24,20 +28,27 @@ const SOURCE_KEYS = [
   'hierarchies',
   'measures',
   'stores',
+  'refetchInterval',
 ];
+
+/** A timer that is set for longer fires at once. */
+const MAX_INTERVAL_MS = 2 ** 31 - 1;
 
 /** Validates a source's options without calling its provider. Wraps `data` in a memory provider. */
 export function resolveSource(name: string, input: SourceInput): ResolvedSource {
   const refuse: (problem: string) => never = (problem) =>
     refuseSource(`The source ${quote(name)} ${problem}`);
-  if (input instanceof Promise) refuse('is a promise. Await it first.');
   // An Arrow table or a file path would otherwise be mistaken for an options object.
   if (!isTableData(input) && Symbol.iterator in Object(input))
     refuse('must be an array of rows, or what readTable resolves to.');
-  if (!input) refuse(`is ${quote(input)}. Give its rows, or [] while they load.`);
+  if (input === undefined) refuse('was loaded as undefined. Return its rows.');
+  if (!input) refuse(`is ${quote(input)}. Give its rows, or undefined while they load.`);
   const given: SourceOptions = isTableData(input) ? { data: input } : { ...input };
   checkKeys(given, SOURCE_KEYS, 'INVALID_SOURCE', `source ${quote(name)}`);
   const { data, provider, table = name, ...options } = given;
+  const { refetchInterval: ms = 1 } = options;
+  if (!(typeof ms === 'number' && ms >= 1 && ms <= MAX_INTERVAL_MS))
+    refuse(`has ${quote(ms)} as its refetchInterval. Give milliseconds, such as 30000.`);
   if (provider instanceof Promise) refuse('has a promise as its provider. Await it first.');
   if (provider && !data) return { ...options, name, provider, table };
   if (provider || !isTableData(data))
@@ -66,6 +77,6 @@ export function resolveSource(name: string, input: SourceInput): ResolvedSource 
     joins: register(options.joins, table),
     stores: register(options.stores, table),
     provider: rowsProvider(tables),
-    schemaOf: (path) => tables.get(path)!.schema,
+    tables,
   };
 }

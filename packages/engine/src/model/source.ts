@@ -64,7 +64,7 @@ export interface Source extends Fields {
   /** The branch that scans read, unless it is `main`. Each branch has versions of its own. */
   readonly branch?: string | undefined;
   readonly hasBranches?: boolean | undefined;
-  /** Whether the provider reports changes to the rows. */
+  /** Whether changes to the rows are followed, as the provider reports them or by polling. */
   readonly isLive?: boolean | undefined;
   readonly provider: Provider;
   readonly table: Relation;

@@ -56,6 +56,11 @@ export interface UserWatch {
   isCurrent(): boolean;
   /** Brings `changes` up to date. */
   refresh(): Promise<void>;
+  /**
+   * Calls the listener as soon as the user is found to be signed out, with the error for visuals to
+   * show in place of their data. Returns an unsubscribe function.
+   */
+  onSignOut?(listener: (error: Error) => void): () => void;
 }
 
 /** A backend that holds rows. It describes its tables and executes scans on them. */

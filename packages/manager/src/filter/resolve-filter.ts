@@ -1,13 +1,18 @@
 import {
   bindFilter,
   didYouMean,
+  FIELD_TYPES,
   fieldOf,
   ImkitError,
+  isNumeric,
+  isRange,
+  parseTime,
   quote,
   toFilter,
   type Calendar,
   type Clock,
   type Field,
+  type FieldType,
   type Source,
 } from '@imkit/engine';
 import { isList } from '../plain-data';
@@ -49,26 +54,52 @@ export function toStoredFilter(
   });
 }
 
+/** Builds a stored filter from its own data alone, for use until its source is described. */
+export function toUnvalidatedFilter(input: NewFilter, sources: SourceResolver): StoredFilter {
+  const { field: name, ...shown } = toFilter(input);
+  const source = sources.names.find((each) => each === input.source);
+  const {
+    label = shown.label ?? name,
+    type = likelyType(input),
+    format,
+  } = sources.declaredField(name, source);
+  return toStoredFilter(input, source ?? '', { name, label, type, format });
+}
+
+/** The type to show a filter in while its field has none: the one it was saved with, or a guess. */
+function likelyType(input: NewFilter & { readonly type?: unknown }): FieldType {
+  const { operation, values } = toFilter(input);
+  const isDays = isRange(operation) && parseTime(values[0] ?? null)?.type === 'date';
+  return FIELD_TYPES.find((known) => known === input.type) ?? (isDays ? 'date' : 'string');
+}
+
 /** Checks a filter against a field of one source, and builds its stored form. */
 export function bindToSource(
-  input: NewFilter,
+  given: NewFilter,
   source: Source,
   calendar: Calendar & Clock,
 ): StoredFilter {
-  const field = fieldIn(source, input) ?? fieldOf(source, input.field);
+  const field = fieldIn(source, given) ?? fieldOf(source, given.field);
+  const input = field.type === 'string' && !field.untyped ? withTextValues(given) : given;
   bindFilter({ ...input, field: field.name }, source, calendar);
-  return rememberSource(toStoredFilter(input, source.name, field), source);
+  const typed = field.untyped ? { ...field, type: likelyType(input) } : field;
+  return rememberSource(toStoredFilter(input, source.name, typed), source);
 }
 
 /**
  * Finds the source that has a filter's field, and validates the filter against it. Throws the
- * engine's error if the filter is invalid.
+ * engine's error if the filter is invalid. If the field may be in a source that has yet to arrive,
+ * the filter is left unvalidated.
  */
 export function resolveFilter(input: NewFilter, sources: SourceResolver): StoredFilter {
   const { field } = toFilter(input);
   const { calendar } = sources;
   const named = input.source ?? sources.sourceByLabel(field, input.label);
-  if (named !== undefined) return bindToSource(input, sources.get(named), calendar);
+  if (named !== undefined) {
+    return sources.isPending(named)
+      ? toUnvalidatedFilter({ ...input, source: named }, sources)
+      : bindToSource(input, sources.get(named), calendar);
+  }
 
   const described = sources.names.flatMap((name) => sources.peek(name) ?? []);
   let firstError: Error | undefined;
@@ -79,8 +110,12 @@ export function resolveFilter(input: NewFilter, sources: SourceResolver): Stored
       firstError ??= toError(error);
     }
   }
-  const undescribed = sources.names.find((name) => !sources.peek(name) && !sources.failure(name));
+  const undescribed = sources.names.find(
+    (name) => !sources.peek(name) && !sources.failure(name) && !sources.isPending(name),
+  );
   if (undescribed !== undefined) throw new PendingSourceError(undescribed);
+  if (sources.names.some((name) => sources.isPending(name)))
+    return toUnvalidatedFilter(input, sources);
   if (firstError) throw firstError;
   const open = described.find((source) => source.open);
   // The field may be in a source that failed to load, so that failure is the one to report.
@@ -90,6 +125,16 @@ export function resolveFilter(input: NewFilter, sources: SourceResolver): Stored
     (failed === undefined ? closestSource(described, field) : undefined) ??
     sources.get(failed ?? sources.names[0] ?? '');
   return bindToSource(input, source, calendar);
+}
+
+/** Converts the numbers that a saved filter lists, for a field that has become text since. */
+function withTextValues(input: NewFilter): NewFilter {
+  const filter = toFilter(input);
+  if (!isNumeric(likelyType(input)) || !kindsOf(filter).includes('values')) return input;
+  return {
+    ...input,
+    values: filter.values.map((value) => (value === null ? null : String(value))),
+  };
 }
 
 function fieldIn(source: Source, { field, label }: NewFilter): Field | undefined {

@@ -2,12 +2,13 @@ import type { Engine } from '@imkit/engine';
 import type { ChangePipeline } from '../change/change-pipeline';
 import type { EventEmitter } from '../change/events';
 import type { ChangeMode } from '../change/filter-store';
+import { toUnvalidatedFilter } from '../filter/resolve-filter';
 import { upsert, type Filters } from '../filter/stored-filter';
 import { restrict } from '../rules/restrict';
 import { SourceResolver } from '../source-resolver';
 import type { VisualRegistry } from '../visual/visual-registry';
 import { parseSaved } from './link';
-import { validateSaved, toUnvalidatedFilter } from './snapshot';
+import { validateSaved } from './snapshot';
 
 /** Restores saved filters. An unusable filter causes a notification, never an error. */
 export class Restorer {

@@ -1,6 +1,6 @@
-import { FIELD_TYPES, isRange, parseTime, quote, toFilter } from '@imkit/engine';
+import { quote, toFilter } from '@imkit/engine';
 import type { FilterNotice } from '../change/events';
-import { resolveFilter, toStoredFilter } from '../filter/resolve-filter';
+import { resolveFilter, toUnvalidatedFilter } from '../filter/resolve-filter';
 import { upsert, type Filters, type NewFilter, type StoredFilter } from '../filter/stored-filter';
 import { isList, isRecord } from '../plain-data';
 import { PendingSourceError, toError, type SourceResolver } from '../source-resolver';
@@ -66,19 +66,6 @@ export function parseSnapshot(input: unknown): ParsedSnapshot {
   return { filters, notices };
 }
 
-/** Builds a stored filter from saved data alone, for use until its source is described. */
-export function toUnvalidatedFilter(saved: SavedFilter, sources: SourceResolver): StoredFilter {
-  const { field: name, operation, values, ...shown } = toFilter(saved);
-  const source = sources.names.find((each) => each === saved.source);
-  const isDays = isRange(operation) && parseTime(values[0] ?? null)?.type === 'date';
-  const {
-    label = shown.label ?? name,
-    type = FIELD_TYPES.find((known) => known === saved.type) ?? (isDays ? 'date' : 'string'),
-    format,
-  } = sources.declaredField(name, source);
-  return toStoredFilter(saved, source ?? '', { name, label, type, format });
-}
-
 /** Validates saved filters against the current sources, and keeps the valid ones. */
 export function validateSaved(
   saved: readonly SavedFilter[],
@@ -104,6 +91,7 @@ export function validateSaved(
   return { filters: filters.reduce<Filters>(upsert, []), notices };
 }
 
-function skippedNotice(error: unknown): FilterNotice {
+/** A notice about a filter that does not fit its source. */
+export function skippedNotice(error: unknown): FilterNotice {
   return invalidNotice(`A saved filter was left out. ${toError(error).message}`);
 }

@@ -1,9 +1,9 @@
 import { queryKey, type Engine, type Query, type Result } from '@imkit/engine';
-import { replaceEqualDeep } from '@tanstack/query-core';
 import { createStore, type StoreApi } from 'zustand/vanilla';
 import { safeListener } from '../change/events';
 import { NO_OPTIONS } from '../drill/resolve-drill';
 import { isEqual } from '../plain-data';
+import { replaceEqualDeep } from '../replace-equal-deep';
 import type { Route } from '../route/route-filters';
 import { highlightOf, NO_HIGHLIGHT } from '../selection/highlight';
 import { missingMembers } from '../selection/missing-members';

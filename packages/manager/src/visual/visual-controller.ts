@@ -1,9 +1,9 @@
 import { ImkitError, queryKey, sourcesOf, quote, type Engine, type Query } from '@imkit/engine';
-import { replaceEqualDeep } from '@tanstack/query-core';
 import type { FilterStore } from '../change/filter-store';
 import type { ParsedPath } from '../drill/parse-paths';
 import { enabled, upsert, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { isEqual, isRecord } from '../plain-data';
+import { replaceEqualDeep } from '../replace-equal-deep';
 import { routeFilters, type Route, type FilterState } from '../route/route-filters';
 import { PendingSourceError, SourceResolver, type SourceReader } from '../source-resolver';
 import { checkVisualOptions } from './check-visual-options';

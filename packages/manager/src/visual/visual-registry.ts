@@ -55,10 +55,13 @@ export class VisualRegistry {
     this.#controllers.set(controller.id, controller);
     // Subscribe to the engine only while there are visuals, so that an abandoned manager can be
     // garbage collected.
-    this.#unsubscribe ??= this.#engine.subscribe(({ source, cause }) => {
+    this.#unsubscribe ??= this.#engine.subscribe(({ source, cause, error }) => {
       for (const each of this.controllers.filter((controller) => controller.usesSource(source))) {
-        if (cause === 'user') each.viewModel.clear();
-        if (cause === 'commit') void each.reloadIfOutdated();
+        if (cause === 'user' || this.#engine.isAbsent(source)) each.viewModel.clear();
+        if (error) {
+          each.viewModel.stop();
+          each.viewModel.fail(error);
+        } else if (cause === 'commit') void each.reloadIfOutdated();
         else each.reload();
       }
     });

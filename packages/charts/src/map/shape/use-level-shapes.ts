@@ -1,4 +1,4 @@
-import { replaceEqualDeep } from '@tanstack/query-core';
+import { replaceEqualDeep } from '@imkit/manager';
 import { useCallback, useEffect, useState } from 'react';
 import { loadLevelShapes, type LevelShapes, type ShapeLevel } from './level-shapes';
 

@@ -2,10 +2,10 @@ import { didYouMean, ImkitError, quote } from '../../language/error';
 import { loadOnce } from '../../scan/async/load-once';
 import { retrying } from '../../scan/async/retry';
 import { run, type Loadable, type Task } from '../../scan/async/task';
+import { untilAborted } from '../../scan/async/until-aborted';
 import type { WireChange } from '../../scan/http/wire';
 import type { Provider, TableSchema } from '../../scan/provider';
-import type { SourceInput } from '../definition';
-import { resolveSource, type ResolvedSource } from '../resolve-source';
+import type { ResolvedSource } from '../resolve-source';
 import type { Source } from '../source';
 import { SourceVersion } from './source-version';
 
@@ -16,13 +16,16 @@ interface SourceEntry {
   readonly schemas: Map<string, Loadable<TableSchema>>;
   /** The latest version on each branch. */
   readonly versions: Map<string, SourceVersion>;
+  isAnnounced?: boolean;
 }
 
 /** What a registry needs of its engine. */
 export interface RegistryHost {
   describe(resolved: ResolvedSource, branch?: string): Task<Source>;
-  /** Validates a source's definition without calling its provider. */
-  check(resolved: ResolvedSource): void;
+  /** Resolves when a pending source has arrived or has been replaced. */
+  load(name: string): Promise<void>;
+  /** Called with each new description of a source, before any query reads it. */
+  onDescribed(name: string): void;
   /** Frees the cached scans and tiles of a version that will not be read again. */
   drop(source: Source | undefined): void;
 }
@@ -52,17 +55,20 @@ export class SourceRegistry {
     return this.#entries.get(name)?.resolved.provider;
   }
 
-  set(name: string, input: SourceInput): void {
-    const resolved = resolveSource(name, input);
-    this.#host.check(resolved);
-    this.#register(resolved);
+  /** A source's definition. Throws if there is none of that name. */
+  get(name: string): ResolvedSource {
+    return this.#entry(name).resolved;
+  }
+
+  find(name: string): ResolvedSource | undefined {
+    return this.#entries.get(name)?.resolved;
   }
 
   /**
    * Discards a source's description and caches, since its columns may have changed with its data.
    */
   reset(name: string): void {
-    this.#register(this.#entry(name).resolved);
+    this.set(this.get(name));
   }
 
   /**
@@ -83,8 +89,9 @@ export class SourceRegistry {
     });
   }
 
-  fieldOptions(name: string): ResolvedSource['fields'] {
-    return this.#entries.get(name)?.resolved.fields;
+  /** Ends every version of a source whose rows may have changed unannounced. */
+  expire(name: string): void {
+    this.#endVersions(this.#entry(name));
   }
 
   source(name: string): Loadable<Source> {
@@ -92,8 +99,15 @@ export class SourceRegistry {
       peek: () => this.#entries.get(name)?.source.peek(),
       fetch: async (signal) => {
         const entry = this.#entry(name);
-        const source = await entry.source.fetch(signal);
-        return entry === this.#entry(name) ? source : this.source(name).fetch(signal);
+        const source = await (entry.resolved.isPending
+          ? untilAborted(this.#host.load(name), signal)
+          : entry.source.fetch(signal));
+        if (!source || entry !== this.#entry(name)) return this.source(name).fetch(signal);
+        if (!entry.isAnnounced) {
+          entry.isAnnounced = true;
+          this.#host.onDescribed(name);
+        }
+        return source;
       },
     };
   }
@@ -119,7 +133,7 @@ export class SourceRegistry {
     return schema;
   }
 
-  #register(resolved: ResolvedSource): void {
+  set(resolved: ResolvedSource): void {
     this.resets++;
     const old = this.#entries.get(resolved.name);
     if (old) this.#endVersions(old);

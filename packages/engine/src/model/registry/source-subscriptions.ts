@@ -1,4 +1,5 @@
-import type { DataChange, Provider } from '../../scan/provider';
+import type { DataChange, Provider, UserWatch } from '../../scan/provider';
+import type { SourceRefresher } from './source-refresher';
 import type { SourceRegistry } from './source-registry';
 
 /**
@@ -11,9 +12,12 @@ export interface SourceChange extends DataChange {
    * from the screen. `invalidate`: anything may have changed, including the columns.
    */
   readonly cause: 'commit' | 'user' | 'invalidate';
+  /** Set if the user has been signed out. Show it in place of the source's data. */
+  readonly error?: Error | undefined;
 }
 
 type SourceListener = (change: SourceChange) => void;
+type SignOutListener = (watch: UserWatch, error: Error) => void;
 
 /**
  * An engine's change listeners. It subscribes to providers only while it has listeners, so that a
@@ -21,10 +25,14 @@ type SourceListener = (change: SourceChange) => void;
  */
 export class SourceSubscriptions {
   readonly #registry: SourceRegistry;
+  readonly #refresher: SourceRefresher;
+  readonly #onSignOut: SignOutListener;
   readonly #listeners = new Set<SourceListener>();
   readonly #unsubscribers = new Map<Provider, () => void>();
 
-  constructor(registry: SourceRegistry) {
+  constructor(registry: SourceRegistry, refresher: SourceRefresher, onSignOut: SignOutListener) {
+    this.#refresher = refresher;
+    this.#onSignOut = onSignOut;
     this.#registry = registry;
   }
 
@@ -33,6 +41,11 @@ export class SourceSubscriptions {
   }
 
   add(listener: SourceListener): () => void {
+    // A polled source may have changed while nobody was listening.
+    if (!this.hasListeners) {
+      for (const name of this.#registry.names)
+        if (this.#registry.get(name).refetchInterval) this.#registry.expire(name);
+    }
     this.#listeners.add(listener);
     this.syncProviders();
     return () => {
@@ -48,19 +61,31 @@ export class SourceSubscriptions {
   /** Subscribes to the providers of the current sources, and unsubscribes from all others. */
   syncProviders(): void {
     const registry = this.#registry;
-    const wanted = this.hasListeners ? registry.names.map((name) => registry.providerOf(name)) : [];
+    const sources = this.hasListeners ? registry.names.map((name) => registry.get(name)) : [];
+    const wanted = sources.map(({ provider }) => provider);
     for (const [provider, stop] of this.#unsubscribers) {
       if (!wanted.includes(provider) && this.#unsubscribers.delete(provider)) stop();
     }
     for (const provider of wanted) {
-      if (!provider?.subscribe || this.#unsubscribers.has(provider)) continue;
-      // Anything may have changed while there was no subscription.
-      registry.applyChange(provider, {});
-      const stop = provider.subscribe((change) => {
-        for (const source of registry.applyChange(provider, change))
-          this.notify({ ...change, source, cause: 'commit' });
-      });
-      this.#unsubscribers.set(provider, stop);
+      if (!this.#unsubscribers.has(provider))
+        this.#unsubscribers.set(provider, this.#follow(provider));
     }
+    this.#refresher.sync(new Map(sources.map((each) => [each.name, each.refetchInterval])));
+  }
+
+  #follow(provider: Provider): () => void {
+    const registry = this.#registry;
+    const { user } = provider;
+    // Anything may have changed while there was no subscription.
+    if (provider.subscribe) registry.applyChange(provider, {});
+    const stopChanges = provider.subscribe?.((change) => {
+      for (const source of registry.applyChange(provider, change))
+        this.notify({ ...change, source, cause: 'commit' });
+    });
+    const stopSignOuts = user?.onSignOut?.((error) => this.#onSignOut(user, error));
+    return () => {
+      stopChanges?.();
+      stopSignOuts?.();
+    };
   }
 }

@@ -1,9 +1,13 @@
 import { ImkitError } from '../../language/error';
 
+/** Whether a failure may pass by itself. */
+export function isTransient(error: unknown): boolean {
+  return error instanceof ImkitError && ['UNREACHABLE', 'BUSY'].includes(error.code);
+}
+
 /** The retry policy for provider calls. */
 export const RETRY = {
-  retry: (failures: number, error: unknown): boolean =>
-    failures < 2 && error instanceof ImkitError && ['UNREACHABLE', 'BUSY'].includes(error.code),
+  retry: (failures: number, error: unknown): boolean => failures < 2 && isTransient(error),
   retryDelay: (failures: number): number => 100 * 4 ** failures,
 };
 

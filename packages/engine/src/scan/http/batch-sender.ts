@@ -11,6 +11,9 @@ import { BATCH_CONTENT_TYPE, type BatchLimits, type WireAnswer, type WireBatchHe
 /** How long scans go singly after a server has refused a batch, as one of an older release does. */
 const REFUSAL_MS = 60_000;
 
+/** A line of a batch has no headers. This is the `Retry-After` of a lone scan that is `BUSY`. */
+const BUSY_MS = 1000;
+
 /** Sends scans in batches if the server takes those, and otherwise one by one. */
 export class BatchSender {
   readonly #connection: Connection;
@@ -102,6 +105,8 @@ export class BatchSender {
       for await (const text of readLines(response)) {
         const line = JSON.parse(text) as WireBatchHead | WireAnswer;
         if ('index' in line) {
+          if ('error' in line && line.error.code === 'BUSY')
+            this.#connection.retryAfter.delay(BUSY_MS);
           batch.settle(line);
           continue;
         }

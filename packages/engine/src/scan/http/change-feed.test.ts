@@ -1,4 +1,4 @@
-import { focusManager } from '@tanstack/query-core';
+import { page } from '../../../test/page';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { httpProvider } from './http-provider';
 
@@ -13,7 +13,7 @@ beforeEach(() => {
 
 afterEach(() => {
   stop();
-  focusManager.setFocused(undefined);
+  page.show();
   vi.useRealTimers();
   vi.restoreAllMocks();
 });
@@ -107,10 +107,10 @@ test('a stream that misses three heartbeats is replaced', async () => {
 test('a hidden tab gives up its connection, and catches up when it is shown', async () => {
   const { streams, received } = await connect();
   await streams[0].write(':\n\n');
-  focusManager.setFocused(false);
+  page.hide();
   await pass(60_000);
   expect(streams.map(({ signal }) => signal.aborted)).toEqual([true]);
-  focusManager.setFocused(true);
+  page.show();
   await pass();
   await streams[1].write(':\n\n');
   expect(received).toEqual([{}]);

@@ -1,4 +1,4 @@
-import { focusManager, onlineManager } from '@tanstack/query-core';
+import { isPageVisible, watchPage } from '../async/page';
 import type { DataChange } from '../provider';
 import { HEARTBEAT_MS } from './wire';
 
@@ -26,7 +26,7 @@ export class ChangeFeed {
   #failures = 0;
   #opening: Promise<void> | undefined;
   #stop: (() => void) | undefined;
-  #unwatch: (() => void)[] = [];
+  #unwatch: (() => void) | undefined;
 
   constructor(connect: Connect) {
     this.#connect = connect;
@@ -34,12 +34,12 @@ export class ChangeFeed {
 
   readonly subscribe = (listener: (change: DataChange) => void): (() => void) => {
     if (this.#listeners.add(listener).size === 1) {
-      this.#unwatch = [focusManager, onlineManager].map((each) => each.subscribe(this.restart));
+      this.#unwatch = watchPage(this.restart);
       if (!this.#stop) this.restart();
     }
     return () => {
       if (!this.#listeners.delete(listener) || this.#listeners.size > 0) return;
-      for (const unwatch of this.#unwatch) unwatch();
+      this.#unwatch?.();
       // React's StrictMode unsubscribes and resubscribes synchronously, which should not reconnect.
       queueMicrotask(() => this.#listeners.size > 0 || this.restart());
     };
@@ -63,8 +63,14 @@ export class ChangeFeed {
     this.#stop?.();
     this.#stop = undefined;
     if (this.#listeners.size === 0) this.#mayHaveMissedChanges = false;
-    else if (this.#isEnabled && focusManager.isFocused()) void this.#listen();
+    else if (this.#isEnabled && isPageVisible()) void this.#listen();
   };
+
+  /** Opens a new stream for a user of whom nothing is held, so that there is nothing to catch up on. */
+  startAfresh(): void {
+    this.restart();
+    this.#mayHaveMissedChanges = false;
+  }
 
   async #listen(): Promise<void> {
     const controller = new AbortController();

@@ -2,6 +2,7 @@ import { ImkitError, quote } from '../../language/error';
 import { retrying } from '../async/retry';
 import { ChangeFeed } from './change-feed';
 import { parseResponse, readText, unexpectedResponseError } from './read-response';
+import { RetryAfter } from './retry-after';
 import { UserTracker, type Credentials } from './user-tracker';
 import { BATCH_CONTENT_TYPE, WIRE_VERSION, type WireRequestBody } from './wire';
 
@@ -29,9 +30,6 @@ interface Opened {
   readonly recordUser: (user: string | undefined) => void;
 }
 
-/** The user id recorded when the server responds with 401. */
-const UNAUTHENTICATED = '';
-
 /** Sends requests to a handler, and tracks the user that it reports. */
 export class Connection {
   /** Whether the server accepts a `timeZone` on a column. */
@@ -41,9 +39,12 @@ export class Connection {
     read: async () => this.#declaredUser() ?? credentialsIn(await this.#headers()),
     requestUser: () => retrying(() => this.post({ kind: 'user' })),
   });
-  readonly feed = new ChangeFeed(async (signal) =>
-    this.#send({ kind: 'changes' }, await this.#headers(), signal),
+  readonly feed = new ChangeFeed(
+    async (signal) => (await this.open({ kind: 'changes' }, signal)).response,
   );
+  readonly retryAfter = new RetryAfter();
+  /** A server that has no room for another stream may still have room for scans. */
+  readonly #streamRetryAfter = new RetryAfter();
   readonly #options: HttpProviderOptions;
   readonly #url: string;
 
@@ -59,14 +60,21 @@ export class Connection {
 
   /** Sends a request, and resolves when the response begins. */
   async open(request: WireRequestBody, signal?: AbortSignal): Promise<Opened> {
+    const retryAfter = request.kind === 'changes' ? this.#streamRetryAfter : this.retryAfter;
+    // A cancellation only relieves a busy server.
+    if (retryAfter.isWaiting && request.kind !== 'cancel') await retryAfter.wait(signal);
     const name = this.#declaredUser();
     const values = await this.#headers();
     const response = await this.#send(request, values, signal).catch(this.#failure(signal));
+    retryAfter.read(response);
+    if (response.status === 401) throw await this.#signOut(response);
     const recordUser = (user: string | undefined): void => {
-      const { changes } = this.tracker;
+      const { changes, isSignedOut } = this.tracker;
       this.tracker.record(user, name ?? credentialsIn(values));
       // The stream reports only what its user may read, so a new user needs a new stream.
-      if (this.tracker.changes !== changes) this.feed.restart();
+      if (this.tracker.changes === changes) return;
+      if (isSignedOut) this.feed.startAfresh();
+      else this.feed.restart();
     };
     return { response, recordUser };
   }
@@ -74,7 +82,6 @@ export class Connection {
   /** Reads a response that holds one result, or throws its error. */
   async read<Result>({ response, recordUser }: Opened, signal?: AbortSignal): Promise<Result> {
     const reply = parseResponse<Result>(await readText(response).catch(this.#failure(signal)));
-    if (response.status === 401) this.tracker.record(UNAUTHENTICATED, undefined);
     if (!reply) throw unexpectedResponseError(this.#url, response.status);
     if ('error' in reply) throw new ImkitError(reply.error.code, reply.error.message);
     recordUser(reply.user);
@@ -85,6 +92,17 @@ export class Connection {
   unreachable(cause?: unknown): ImkitError {
     const message = `Cannot reach ${quote(this.#url)}. Check the connection and that the server is running.`;
     return new ImkitError('UNREACHABLE', message, { cause });
+  }
+
+  /** Records that nobody is signed in, and returns the error of the 401 that says so. */
+  async #signOut(response: Response): Promise<ImkitError> {
+    const reply = parseResponse(await readText(response).catch(() => ''));
+    const error =
+      reply && 'error' in reply
+        ? new ImkitError(reply.error.code, reply.error.message)
+        : unexpectedResponseError(this.#url, response.status);
+    this.tracker.signOut(error);
+    return error;
   }
 
   #failure(signal: AbortSignal | undefined): (cause: unknown) => never {

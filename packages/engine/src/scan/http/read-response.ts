@@ -19,8 +19,10 @@ const NO_HANDLER: Diagnosis = [
 const PROXY_STATUSES: Partial<Record<number, Diagnosis>> = {
   401: DENIED,
   403: DENIED,
+  408: UNAVAILABLE,
   413: ['LIMIT_EXCEEDED', '. Filter by fewer values, or raise the body limit before the handler'],
   429: ['BUSY', RETRY_ADVICE],
+  500: UNAVAILABLE,
   502: UNAVAILABLE,
   503: UNAVAILABLE,
   504: UNAVAILABLE,
@@ -80,6 +82,8 @@ export function parseResponse<Result>(text: string): WireResponse<Result> | unde
 
 /** The error for a response that came from something other than a handler, such as a proxy. */
 export function unexpectedResponseError(url: string, status: number): ImkitError {
-  const [code, advice] = PROXY_STATUSES[status] ?? NO_HANDLER;
+  // Content delivery networks use 520 to 529 for an origin that they cannot reach.
+  const isFromCdn = status >= 520 && status < 530;
+  const [code, advice] = PROXY_STATUSES[status] ?? (isFromCdn ? UNAVAILABLE : NO_HANDLER);
   return new ImkitError(code, `${quote(url)} answered with status ${status}${advice}.`);
 }

@@ -3,6 +3,9 @@ import type { UserWatch } from '../provider';
 /** What the client knows of its identity. Undefined if that is hidden from it, as in a cookie. */
 export type Credentials = string | undefined;
 
+/** The user that is recorded when the server responds with 401. */
+const NOBODY = '';
+
 /** What a tracker needs of its provider. */
 export interface TrackerHost {
   /** The credentials, if they are available synchronously. */
@@ -19,6 +22,7 @@ export interface TrackerHost {
 export class UserTracker implements UserWatch {
   changes = 0;
   readonly #host: TrackerHost;
+  readonly #listeners = new Set<(error: Error) => void>();
   #last: { user: string | undefined; credentials: Credentials } | undefined;
   #inFlight: Promise<unknown> = Promise.resolve();
   #next: Promise<unknown> | undefined;
@@ -33,6 +37,22 @@ export class UserTracker implements UserWatch {
   record(user: string | undefined, credentials: Credentials): void {
     if (this.#last && this.#last.user !== user) this.changes++;
     this.#last = { user, credentials };
+  }
+
+  get isSignedOut(): boolean {
+    return this.#last?.user === NOBODY;
+  }
+
+  /** Records a 401, and tells the listeners if somebody was signed in until now. */
+  signOut(error: Error): void {
+    const { changes } = this;
+    this.record(NOBODY, undefined);
+    if (this.changes !== changes) for (const listener of [...this.#listeners]) listener(error);
+  }
+
+  onSignOut(listener: (error: Error) => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   isCurrent(): boolean {

@@ -1,10 +1,12 @@
 import type { TableData } from '../../language/table-data';
+import type { TableSchema } from '../provider';
 import type { VirtualTable } from '../scan';
 import { CodedTable, isColumnTable } from './column-table';
 import { RowTable } from './row-table';
+import type { Table } from './table';
 
 /** A table that knows its own columns. */
-export type DataTable = RowTable | CodedTable;
+export type DataTable = Table & { readonly schema: TableSchema };
 
 /** Whether something is rows or typed columns. */
 export function isTableData(input: unknown): input is TableData {
