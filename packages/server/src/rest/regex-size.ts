@@ -5,6 +5,8 @@ const TOKEN =
 /** A wildcard or a class. These, quantifiers and `|` multiply the states of a matcher. Letters do not. */
 const WIDE = /^(?:[.[]|\\[dDsSwWpPC])/;
 const WIDE_SIZE = 25;
+/** A class such as `\pL` is compiled to hundreds of byte ranges. */
+const UNICODE_CLASS_SIZE = 125;
 
 /**
  * Estimates the work of an RE2 pattern for each character of a text, as at least its length. RE2 is linear in the
@@ -31,13 +33,15 @@ export function regexSize(pattern: string, limit: number): number {
       size += WIDE_SIZE;
     } else if (token !== '\\Q\\E') {
       lastStart = size;
-      size += WIDE.test(token) ? Math.max(WIDE_SIZE, token.length) : literalSize(token);
+      size += atomSize(token);
     }
     if (size > limit) break;
   }
   return Math.max(size, pattern.length);
 }
 
-function literalSize(token: string): number {
-  return token.startsWith('\\Q') ? token.length : 1;
+function atomSize(token: string): number {
+  if (token.startsWith('\\Q')) return token.length;
+  if (!WIDE.test(token)) return 1;
+  return Math.max(/\\p/i.test(token) ? UNICODE_CLASS_SIZE : WIDE_SIZE, token.length);
 }

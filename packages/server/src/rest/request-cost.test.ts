@@ -15,7 +15,7 @@ it.each([
   ['(a\\)){10,}', 30],
   ['(\\Q)\\E.){10}', 310],
   ['(ab)(?i){10}', 30],
-  ['\\x{100}\\p{Greek}', 26],
+  ['\\x{100}\\p{Greek}', 126],
   ['(a|){10}', 270],
 ])('sizes the pattern %s with its repeats written out', (pattern, size) => {
   expect(regexSize(pattern, Infinity)).toBe(size);
