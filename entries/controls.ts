@@ -38,5 +38,6 @@ export {
   type MarkDetails,
   type DashboardText,
   type TextProviderProps,
+  type Translation,
   type VisualProps,
 } from '@imkit/frame';

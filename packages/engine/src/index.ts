@@ -259,3 +259,4 @@ export type { Comparison } from './language/value/compare';
 
 export { mergeOf } from './fetch/merge/answer-pass';
 export { runScans, sendScans, type SendScans } from './fetch/merge/run-scans';
+export { parseUnit } from './language/time/duration';

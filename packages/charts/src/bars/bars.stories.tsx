@@ -40,7 +40,7 @@ export const Vertical: Story = {
     await expectChips();
     await clickMark('bars', 'France');
     await clickMark('bars', 'Brazil', { shift: true });
-    await expectChips('Country in France, Brazil');
+    await expectChips('Country in Brazil, France');
     await expectOrders(({ country }) => ['France', 'Brazil'].includes(country));
     await expect(await mark('bars', 'Japan')).toHaveAttribute('aria-selected', 'false');
     await expect(await mark('bars', 'Brazil')).toHaveAttribute('aria-selected', 'true');

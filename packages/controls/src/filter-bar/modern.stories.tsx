@@ -23,7 +23,7 @@ export const OpenACard: Story = {
     await press(/^City in/);
     await press('Remove Osaka');
     await press('Exclude', 'checkbox');
-    await expectChips('City not in Paris, Lyon, Nice', 'Amount at least €100');
+    await expectChips('City not in Lyon, Nice, Paris', 'Amount at least €100');
     await expectOrders(({ country, amount }) => country !== 'France' && amount >= 100);
     await press('Enabled', 'checkbox');
     await expectOrders(({ amount }) => amount >= 100);
@@ -67,11 +67,11 @@ export const CustomStyles: Story = {
   },
   async play() {
     // The locked card applies its filter, but has nothing to press.
-    await expectChips('City in Paris, Lyon, Nice, Osaka');
+    await expectChips('City in Lyon, Nice, Osaka, Paris');
     const [city, amount] = screen.getAllByRole('listitem');
     await expect(city).toHaveStyle({ backgroundColor: '#12355b', paddingTop: '2px' });
     await expect(screen.getByText('City')).toHaveStyle('font-size: 14px');
-    await expect(screen.getByText('Paris, Lyon, Nice')).toHaveStyle('font-size: 18px');
+    await expect(screen.getByText('Lyon, Nice, Osaka')).toHaveStyle('font-size: 18px');
     await expect(amount).toHaveStyle('background-color: rgb(68, 68, 68)');
     await expect(screen.getByText('Amount')).toHaveStyle('font-size: 10px');
     await expect(await screen.findByText('€100')).toHaveStyle('font-size: 12px');

@@ -38,7 +38,7 @@ export const KeepOrExclude: Story = {
     await pressKeys('ArrowDown', 'Enter');
     await expectOrders(({ city }) => city !== 'Paris' && city !== 'Lyon');
     await click(await part('slicer', 'switch', 'Exclude'));
-    await expectChips('City in Paris, Lyon');
+    await expectChips('City in Lyon, Paris');
   },
 };
 

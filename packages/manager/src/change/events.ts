@@ -10,6 +10,8 @@ export interface FilterNotice {
   readonly reason: 'add' | 'remove' | 'dependsOn' | 'invalid';
   readonly message: string;
   readonly filter?: StoredFilter | undefined;
+  /** For the reason `dependsOn`, the name of the filter that must be applied first. */
+  readonly dependsOn?: string | undefined;
 }
 
 interface Proposed {

@@ -32,8 +32,14 @@ export function restrict(
   const replace = (old: StoredFilter, ...replacements: Filters): void => {
     filters = filters.flatMap((filter) => (filter === old ? replacements : filter));
   };
-  const reject = (filter: StoredFilter, reason: FilterNotice['reason'], problem: string): void => {
-    notices.push({ reason, filter, message: `The filter on ${quote(filter.label)} ${problem}.` });
+  const reject = (
+    filter: StoredFilter,
+    reason: FilterNotice['reason'],
+    problem: string,
+    dependsOn?: string,
+  ): void => {
+    const message = `The filter on ${quote(filter.label)} ${problem}.`;
+    notices.push({ reason, filter, message, ...(dependsOn && { dependsOn }) });
   };
   const revert = (filter: StoredFilter): void => {
     const isGone = (existing: StoredFilter): boolean => !filters.includes(existing);
@@ -77,7 +83,7 @@ export function restrict(
   for (let orphan = findOrphan(); orphan; orphan = findOrphan()) {
     const parent = missingParent(orphan)!;
     if (isNew(orphan) && !seen.has(orphan.id)) {
-      reject(orphan, 'dependsOn', `needs a filter on ${quote(parent)} first`);
+      reject(orphan, 'dependsOn', `needs a filter on ${quote(parent)} first`, parent);
       revert(orphan);
     } else if (has(filters, parent) && !orphan.disabled) {
       replace(orphan, withChanges(orphan, { disabled: true, disabledWithParent: true }));
