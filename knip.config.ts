@@ -4,13 +4,16 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   // The entries reach the workspace through tsconfig's paths, so that the root installs from git.
   ignoreDependencies: [/^@imkit\//],
-  ignoreBinaries: ['dpkg-query'],
+  ignoreBinaries: ['dpkg-query', 'xvfb-run'],
   // Vitest resolves it from the project's root.
   ignoreUnresolved: ['.storybook/vitest.setup.ts'],
   workspaces: {
     'packages/conformance': { entry: ['test/wasm/*.browser.ts'] },
     'packages/datastore': { entry: ['test/endless-writer.ts'] },
-    '.': { entry: ['entries/*.ts'], ignore: ['scripts/package/{consumer,release-*}/**'] },
+    '.': {
+      entry: ['entries/*.ts', 'scripts/browsers/{*.test.ts,install.ts,page/main.tsx}'],
+      ignore: ['scripts/package/{consumer,release-*}/**'],
+    },
     'apps/bench': {
       entry: ['src/{benchmarks,pages}/*.{ts,tsx}', 'src/dashboard/{probe.ts,sales/page.tsx}'],
     },

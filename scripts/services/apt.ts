@@ -11,20 +11,38 @@ export interface DebianServer {
   readonly binary: string;
 }
 
+/** Installs the Debian packages that are missing. */
+export function installPackages(names: readonly string[]): void {
+  const missing = names.filter(
+    (name) =>
+      !execSync(`dpkg-query -W -f '\${Status}' ${name} 2>&1 || true`).includes('ok installed'),
+  );
+  if (missing.length === 0) return;
+  updateApt(missing);
+  runApt(`install -y --no-install-recommends ${missing.join(' ')}`);
+}
+
 /** Gets a server's package. It is only unpacked, since installing it could start a service. */
 export function unpackServer({ name, libraries, folder, binary }: DebianServer): void {
-  const run = (command: string): unknown => execSync(command, { cwd: folder, stdio: [0, 2, 2] });
-  const missing = libraries.filter(
-    (library) =>
-      !execSync(`dpkg-query -W -f '\${Status}' ${library} 2>&1 || true`).includes('ok installed'),
-  );
-  if (existsSync(binary) && missing.length === 0) return;
-  if (!existsSync('/etc/debian_version')) {
-    throw new Error(`These tests need Debian's ${name}. Run them on Debian 12.`);
+  if (!existsSync(binary)) {
+    updateApt([name]);
+    mkdirSync(folder, { recursive: true });
+    const command = `rm -f *.deb && apt-get -qq download ${name} && dpkg -x ${name}_*.deb .`;
+    execSync(command, { cwd: folder, stdio: [0, 2, 2] });
   }
-  mkdirSync(folder, { recursive: true });
-  const apt = `${process.getuid?.() === 0 ? '' : 'sudo '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  run(`${apt} update`);
-  if (missing.length > 0) run(`${apt} install -y --no-install-recommends ${missing.join(' ')}`);
-  run(`rm -f *.deb && apt-get -qq download ${name} && dpkg -x ${name}_*.deb .`);
+  installPackages(libraries);
+}
+
+function updateApt(needed: readonly string[]): void {
+  if (!existsSync('/etc/debian_version')) {
+    throw new Error(`These tests need Debian's ${needed.join(', ')}. Run them on Debian 12.`);
+  }
+  runApt('update');
+}
+
+function runApt(command: string): void {
+  const sudo = process.getuid?.() === 0 ? '' : 'sudo ';
+  execSync(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get -qq ${command}`, {
+    stdio: [0, 2, 2],
+  });
 }

@@ -1,0 +1,7 @@
+// Vitest runs this before the tests in other browsers.
+import { installPackages } from '../services/apt';
+
+/** Installs Firefox, WebKit and a virtual display, if they are missing. */
+export function setup(): void {
+  installPackages(['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth', 'fonts-dejavu-core']);
+}
