@@ -1,5 +1,3 @@
-import { execSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import {
@@ -9,21 +7,14 @@ import {
   type ClickHouseClientConfigOptions,
 } from '@clickhouse/client';
 import { cache } from './cache';
+import { installPackages } from './npm';
 
 const VERSION = '3.4.0';
 const folder = join(cache, `chdb-${VERSION}`);
 
 /** Installs chdb, an embedded ClickHouse of over 500 MB, unless that was done before. */
 export function installChdb(): void {
-  // npm writes this file last.
-  if (existsSync(join(folder, 'node_modules/.package-lock.json'))) return;
-  console.error(`Installing chdb ${VERSION}...`);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies: { chdb: VERSION } }));
-  execSync('npm install --prefix . --ignore-scripts --omit=peer --no-audit --no-fund', {
-    cwd: folder,
-    stdio: [0, 2, 2],
-  });
+  installPackages(folder, { chdb: VERSION });
 }
 
 /**

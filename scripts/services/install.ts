@@ -2,10 +2,12 @@
 import { installChdb } from './chdb';
 import { installClickHouse } from './clickhouse';
 import { installMariaDB } from './mariadb';
+import { installOldestDrivers } from './oldest-drivers';
 
 /** Installs what is missing. The tests start and stop their own servers. */
 export function setup(): void {
   installChdb();
   installClickHouse();
   installMariaDB();
+  installOldestDrivers();
 }

@@ -1,4 +1,5 @@
 import type { FieldType, Operator, Test, TimeBucket, TimePart, Value } from '@imkit/engine';
+import type { Bind, IndexSql } from './index-sql';
 import type { ColumnReference } from './stored-table';
 
 /**
@@ -27,14 +28,14 @@ export interface DialectContext {
   /** The whole dialect, so that a shared method calls the database's overrides of the others. */
   readonly dialect: Dialect;
   /** Binds a value and returns its placeholder, which must then appear in the statement. */
-  readonly bind: (text: string) => string;
+  readonly bind: Bind;
 }
 
 /**
  * The SQL that differs between databases. Arguments and results are SQL text. A "time" is a date
  * or a timestamp without a zone, read as UTC; an "instant" is a timestamp with one.
  */
-export interface Dialect extends ValueSql, TextSql, TimeSql, AggregateSql, TableSql {}
+export interface Dialect extends ValueSql, TextSql, TimeSql, AggregateSql, TableSql, IndexSql {}
 
 interface ValueSql {
   /**
@@ -42,7 +43,7 @@ interface ValueSql {
    */
   readonly types: Readonly<Record<FieldType | 'bigint', string>>;
   /** The placeholder for a parameter, numbered from 1. A placeholder may appear many times. */
-  placeholder(position: number): string;
+  placeholder(position: number, sqlType?: string): string;
   /** Writes a string literal. If this is set, values are inlined and no parameters are sent. */
   readonly inlineText?: (text: string) => string;
   integer(value: bigint, context: DialectContext): string;
@@ -100,8 +101,14 @@ interface TimeSql {
   truncate(time: string, bucket: TimeBucket): string;
   addSeconds(time: string, count: number): string;
   extract(part: TimePart, time: string): string;
-  /** Compares a time column with epoch milliseconds in a way that can use an index. */
-  timeComparand(column: ColumnReference, context: DialectContext): Comparand;
+  /** Compares a time column with `times`, in epoch milliseconds, in a way that can use an index. */
+  timeComparand(
+    column: ColumnReference,
+    context: DialectContext,
+    times: readonly number[],
+  ): Comparand;
+  /** The database's name for a time zone. Set it if the database may lack former names. */
+  readonly zoneName?: (timeZone: string) => string;
 }
 
 interface AggregateSql {

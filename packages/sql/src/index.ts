@@ -21,7 +21,7 @@ export type { MysqlProviderOptions } from './mysql/options';
 export type { MysqlPool } from './mysql/pool';
 export { missingDriver } from './missing-driver';
 export { cancel as cancelPostgres } from './postgres/cancel';
-export { translateError as translatePostgresError } from './postgres/errors';
+export { isQueryTimeout, translateError as translatePostgresError } from './postgres/errors';
 
 // What the datastore builds on.
 export { quoteName, uniqueIdentifiers } from './compile/quote-name';

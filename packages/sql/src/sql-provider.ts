@@ -12,7 +12,7 @@ import { compileScan, type CompiledScan } from './compile/statement';
 import type { Database } from './database';
 import { decodeResult } from './decode';
 import { runBatch } from './run-batch';
-import type { StoredTable } from './stored-table';
+import { holdsUuids, type StoredTable } from './stored-table';
 
 /** A provider of single scans, with the means to compile those of a batch. */
 export interface SqlScanner extends Provider {
@@ -64,11 +64,12 @@ export function sqlScanner(database: Database): SqlScanner {
     async describe(name, options = {}) {
       const { columns } = await describeAndCache(name, options);
       return {
-        columns: columns.map(({ name, type, scale, mayBeLocal }) => ({
-          name,
-          type,
-          ...(scale !== undefined && { scale }),
-          ...(mayBeLocal && { mayBeLocal }),
+        columns: columns.map((column) => ({
+          name: column.name,
+          type: column.type,
+          ...(column.scale !== undefined && { scale: column.scale }),
+          ...(column.mayBeLocal && { mayBeLocal: true }),
+          ...(holdsUuids(column) && { isUuid: true }),
         })),
       };
     },

@@ -37,10 +37,10 @@ export function hasMethod(value: object, name: string): boolean {
 }
 
 /** Waits for a connection. One that arrives after an abort is released at once. */
-export async function awaitLease<Client>(
-  lease: () => Promise<Lease<Client>>,
+export async function awaitLease<Leased extends Lease<unknown>>(
+  lease: () => Promise<Leased>,
   signal: AbortSignal,
-): Promise<Lease<Client>> {
+): Promise<Leased> {
   signal.throwIfAborted();
   const pending = lease();
   return untilAborted(pending, signal).catch((error: unknown) => {

@@ -16,6 +16,8 @@ export interface TableColumn {
    * A field that declares the type `datetime` then reads the column in UTC.
    */
   readonly mayBeLocal?: boolean | undefined;
+  /** Set for UUIDs that are read in lower case. A filter's values are then put in lower case too. */
+  readonly isUuid?: boolean | undefined;
   /** The label that a server's source gives the field. */
   readonly label?: string | undefined;
   /** The format that a server's source gives the field. */

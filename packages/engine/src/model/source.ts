@@ -38,6 +38,8 @@ export interface Field extends Listing {
   readonly untyped?: boolean | undefined;
   /** Set if the field's column may hold local times as instants in UTC. */
   readonly mayBeLocal?: boolean | undefined;
+  /** Set if the field's column holds UUIDs, which are read in lower case. */
+  readonly isUuid?: boolean | undefined;
   readonly derived?: Derivation | undefined;
   /** The field's declared members, in display order. */
   readonly members?: readonly Value[] | undefined;
@@ -139,9 +141,9 @@ export function tableFields(
   join?: string,
 ): Fields {
   const fields = columns.map((column): Field => {
-    const { name, type, scale, label = name, format, untyped, mayBeLocal } = column;
+    const { name, type, scale, label = name, format, untyped, mayBeLocal, isUuid } = column;
     const expression = { kind: 'column', type, name, join, scale } as const;
-    return { name, label, type, format, expression, untyped, mayBeLocal };
+    return { name, label, type, format, expression, untyped, mayBeLocal, isUuid };
   });
   return { name, open, fields: new Map(fields.map((field) => [field.name, field])) };
 }

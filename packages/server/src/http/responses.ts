@@ -31,6 +31,8 @@ export function jsonResponse(body: unknown, status = 200): Response {
 /** An error as the client may see it. */
 export function redact(error: unknown): RequestError {
   if (error instanceof RequestError) return error;
+  if (error instanceof ImkitError && error.code === 'TIMEOUT')
+    return new RequestError('TIMEOUT', 'The query took too long. Add a filter.', 422);
   return error instanceof ImkitError && error.code === 'UNREACHABLE'
     ? new RequestError('UNREACHABLE', 'The server cannot reach its data. Try again shortly.', 503)
     : new RequestError(

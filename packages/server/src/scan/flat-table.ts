@@ -21,13 +21,14 @@ export function flatSchema(source: Source): TableSchema {
   const { fields, open, hasBranches, isLive } = source;
   const columns = [...fields.values()]
     .filter(({ derived, expression }) => !derived && !readsStore(source, expression))
-    .map(({ name, type, label, format, untyped, mayBeLocal, expression }) => ({
+    .map(({ name, type, label, format, untyped, mayBeLocal, isUuid, expression }) => ({
       name,
       type,
       label,
       format,
       untyped,
       mayBeLocal,
+      isUuid,
       scale: expression.kind === 'column' ? expression.scale : undefined,
     }));
   return { columns, open, hasBranches: hasBranches === true, isLive: isLive === true };

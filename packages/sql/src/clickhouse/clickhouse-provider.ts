@@ -4,6 +4,7 @@ import { checkConnectionOptions } from '../remote/check-connection-options';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
 import { openClient, type ClickHouseClient } from './client';
 import { describeTable } from './describe-table';
+import { finishKills } from './kill';
 import { allRows, queryRows } from './query';
 import { readServerProfile, type ServerProfile } from './server-profile';
 
@@ -65,6 +66,7 @@ export async function clickhouseProvider(
     },
   };
   return remoteProvider(database, { isSameForAll: !options.client }, async () => {
+    await finishKills(client);
     if (!options.client) await client.close();
   });
 }

@@ -3,6 +3,7 @@ import { cast } from '../compile/context';
 import type { Comparand, DialectContext } from '../dialect';
 import { DAY } from '../standard/time';
 import type { StoredColumn, ColumnReference } from '../stored-table';
+import { nearestFloat } from './values';
 
 /** Maps ClickHouse types to field types. `native` means that the column needs no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
@@ -14,6 +15,13 @@ const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
   [/^Date(32)?$/, 'date', true],
   [/^DateTime/, 'timestamp', true],
 ];
+
+/** The days or seconds that each time type holds in every version. A literal beyond them wraps. */
+const TIME_RANGES: Readonly<Record<string, readonly [first: number, last: number]>> = {
+  Date: [1, 49_672],
+  Date32: [-25_567, 120_529],
+  DateTime: [0, 2 ** 32 - 1],
+};
 
 const WRAPPER_TYPE = /^(?:(?:Nullable|LowCardinality)\(|SimpleAggregateFunction\(\w+, )(.+)\)$/;
 
@@ -52,7 +60,7 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
 export function readStored(column: ColumnReference, { dialect }: DialectContext): string {
   const { sql, sqlType, type, native, scale, isFloat32 } = column;
   if (isTime(type)) return readTime(sql, sqlType);
-  if (native) return scale === undefined ? sql : cast(sql, dialect.types.number);
+  if (native) return scale === undefined ? sql : readDecimal(column, dialect.types.number);
   if (type === 'vector') return dialect.vectorText(isFloat32 ? dialect.widenFloats(sql) : sql);
   if (isFloat32) return dialect.widenFloat(sql);
   return type === 'string' ? `toString(${sql})` : cast(sql, dialect.types[type]);
@@ -61,7 +69,11 @@ export function readStored(column: ColumnReference, { dialect }: DialectContext)
 /**
  * Compares a time column in its stored unit, so that the primary key and partition pruning apply.
  */
-export function timeComparand({ sql, sqlType }: ColumnReference): Comparand {
+export function timeComparand(
+  { sql, sqlType }: ColumnReference,
+  _: DialectContext,
+  times: readonly number[],
+): Comparand {
   if (sqlType.startsWith('DateTime64')) {
     return {
       sql,
@@ -69,7 +81,29 @@ export function timeComparand({ sql, sqlType }: ColumnReference): Comparand {
     };
   }
   const unit = millisecondsPerUnit(sqlType);
-  return { sql: `toInt64(${sql})`, literal: (value) => String(Math.ceil(Number(value) / unit)) };
+  const unitsOf = (time: unknown): number => Math.ceil(Number(time) / unit);
+  const type = sqlType.replace(/\(.*/, '');
+  const [first = Infinity, last = -Infinity] = TIME_RANGES[type] ?? [];
+  if (!times.every((time) => unitsOf(time) >= first && unitsOf(time) <= last))
+    return { sql: `toInt64(${sql})`, literal: (value) => String(unitsOf(value)) };
+  return {
+    sql,
+    literal: (value) =>
+      type === 'DateTime'
+        ? `toDateTime(${unitsOf(value)})`
+        : `to${type}('${new Date(unitsOf(value) * DAY).toISOString().slice(0, 10)}')`,
+  };
+}
+
+/** A cast is much faster than text, and exact for up to 15 digits. */
+function readDecimal(
+  { sql, precision = 0, scale = 0 }: ColumnReference,
+  floatType: string,
+): string {
+  const float = cast(sql, floatType);
+  if (precision <= 15) return float;
+  if (scale > 15) return nearestFloat(sql);
+  return `if(abs(${float}) < 1e${15 - scale}, ${float}, ${nearestFloat(sql)})`;
 }
 
 function readTime(sql: string, sqlType: string): string {

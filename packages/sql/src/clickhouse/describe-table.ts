@@ -3,6 +3,7 @@ import { findTable } from '../remote/find-table';
 import type { StoredTable } from '../stored-table';
 import { storedColumn } from './columns';
 import { textLiteral } from './escape';
+import { needsFinal } from './needs-final';
 
 const TABLES = `
   SELECT database AS _0, name AS _1, database = currentDatabase() AS _2 FROM system.tables
@@ -23,5 +24,6 @@ export async function describeTable(
     SELECT name AS _0, type AS _1 FROM system.columns
     WHERE database = ${textLiteral(path[0])} AND table = ${textLiteral(path[1])}
       AND default_kind != 'EPHEMERAL'`);
-  return { path, columns: rows.map(([each, type]) => storedColumn(String(each), String(type))) };
+  const columns = rows.map(([each, type]) => storedColumn(String(each), String(type)));
+  return { path, columns, modifier: (await needsFinal(path, fetchRows)) ? 'FINAL' : undefined };
 }

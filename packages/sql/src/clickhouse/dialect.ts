@@ -5,11 +5,13 @@ import { standardDialect } from '../standard/dialect';
 import { DAY } from '../standard/time';
 import { timeComparand, readStored } from './columns';
 import { quoteName, textLiteral } from './escape';
+import { clickhouseIndexes } from './indexes';
 import { withAlias, timeSql } from './time';
 import {
   createConvert,
   float,
   integer,
+  nearestFloat,
   selectValues,
   TYPES,
   vectorText,
@@ -29,6 +31,7 @@ export const clickhouseDialect: Dialect = {
     toEpoch: (dateTime) => `toUnixTimestamp64Milli(${dateTime})`,
     toDate: (dateTime) => `toDate32(${dateTime})`,
   }),
+  ...clickhouseIndexes,
   types: TYPES,
   inlineText: textLiteral,
   integer,
@@ -61,16 +64,20 @@ export const clickhouseDialect: Dialect = {
     return call(value === '*' ? value : `toNullable(${value})`);
   },
   countDistinct: (aggregator) => `ifNull(${aggregator((value) => `uniqExact(${value})`)}, 0)`,
-  exactSum: (aggregator, sqlType) =>
-    `toFloat64(${aggregator((value) => `sum(${widened(value, sqlType)})`)})`,
+  exactSum(aggregator, sqlType) {
+    const sum = aggregator((value) => `sum(${widened(value, sqlType)})`);
+    return /^Decimal/i.test(sqlType) ? nearestFloat(sum) : `toFloat64(${sum})`;
+  },
   floatSum: (aggregator) => aggregator((value) => `sumKahan(${value})`),
   percentile: (aggregator, fraction) =>
     aggregator((value) => `quantileExactInclusive(${fraction})(${value})`),
   variance: (aggregator, of) =>
     aggregator((value) => `var${of === 'pop' ? 'Pop' : 'Samp'}Stable(${value})`),
-  // A direct cast would truncate the extra digits instead of rounding them.
-  decimal: (value, scale) =>
-    cast(`toString(round(${value}, ${scale}))`, `Nullable(Decimal(38, ${scale}))`),
+  // A direct cast would truncate the extra digits. Rounding a float that has none could change it.
+  decimal(value, scale) {
+    const rounded = `if(abs(${value}) < 1e${15 - scale}, round(${value}, ${scale}), ${value})`;
+    return cast(`toString(${rounded})`, `Nullable(Decimal(38, ${scale}))`);
+  },
 
   quoteName,
   readStored,

@@ -6,6 +6,13 @@ const TRANSIENT_CODES = new Set([3, 32, 198, 202, 203, 209, 210, 279, 297, 369, 
 const ACCESS_DENIED_CODES = new Set([81, 192, 193, 194, 195, 516]);
 const TOO_LARGE = /max query size|AST is too|query tree is too/i;
 
+/** ClickHouse's number for a driver's error, or NaN if the error is not the server's. */
+export function errorNumber(cause: unknown): number {
+  const { code = '', message = '' } = cause as Partial<Record<string, string>>;
+  // The driver sets no `code` on an old server's errors, or on errors that follow some rows.
+  return Number(/^\d+$/.test(code) ? code : /Code: (\d+)/.exec(message)?.[1]);
+}
+
 /**
  * Converts a driver error to an `ImkitError`. ClickHouse's message is kept only in `cause`, since
  * it names hosts and quotes SQL.
@@ -14,8 +21,13 @@ export function translateError(cause: unknown): ImkitError {
   const { code = '', type, message = '' } = cause as Partial<Record<string, string>>;
   const error = (errorCode: ImkitError['code'], text: string): ImkitError =>
     new ImkitError(errorCode, text, { cause });
-  // The driver sets no `code` on an old server's errors, or on errors that follow some rows.
-  const number = Number(/^\d+$/.test(code) ? code : /Code: (\d+)/.exec(message)?.[1]);
+  const number = errorNumber(cause);
+  if (message === 'Timeout error.') {
+    return error(
+      'TIMEOUT',
+      "ClickHouse did not answer within the client's request_timeout. Add a filter, or raise it.",
+    );
+  }
   if (ACCESS_DENIED_CODES.has(number) || /CERT|TLS|SSL/.test(code)) {
     return error(
       'PROVIDER_FAILED',

@@ -1,6 +1,9 @@
 import { ImkitError, isTime } from '@imkit/engine';
 import type { Dialect } from '../dialect';
+import { currentZoneName } from '../standard/zone-names';
+import { readStored } from './columns';
 import { clickhouseDialect } from './dialect';
+import { areLabels, clickhouseIndexes } from './indexes';
 import { timeSql } from './time';
 import { createConvert, TYPES } from './values';
 
@@ -25,6 +28,21 @@ export function dialectForVersion(version: string): Dialect {
       toDate: (dateTime) => `toDate(${dateTime})`,
     }),
     types: OLD_TYPES,
+    // Later versions bring their own zones, which include every former name.
+    zoneName: (timeZone) => (parseInt(version) < 20 ? currentZoneName(timeZone) : timeZone),
+    // Text that is no label would fail the query.
+    storedIn: (column, values) =>
+      column.sqlType.startsWith('Enum') && !areLabels(values, column)
+        ? undefined
+        : clickhouseIndexes.storedIn(column, values),
+    sortTerm: (column, desc) =>
+      column.sqlType.startsWith('DateTime64')
+        ? undefined
+        : clickhouseIndexes.sortTerm(column, desc),
+    readStored: (column, context) =>
+      (column.precision ?? 0) > 18
+        ? `toFloat64(toString(${column.sql}))`
+        : readStored(column, context),
     integer: (value) =>
       BigInt.asIntN(64, value) === value ? `toInt64(${value})` : `(${value} + 0)`,
     convert: (value, from, to) =>
@@ -34,8 +52,12 @@ export function dialectForVersion(version: string): Dialect {
     widenFloat: (value) => `toFloat64(toString(${value}))`,
     widenFloats: (list) => `arrayMap(narrow -> toFloat64(toString(narrow)), ${list})`,
     timeOrNull: () => unsupported('toDate on text'),
-    exactSum: (aggregator, sqlType) =>
-      `toFloat64(${aggregator((value) => `sum(${sqlType.includes('Int64') ? `toDecimal128(${value}, 0)` : value})`)})`,
+    exactSum(aggregator, sqlType) {
+      const sum = aggregator(
+        (value) => `sum(${sqlType.includes('Int64') ? `toDecimal128(${value}, 0)` : value})`,
+      );
+      return `toFloat64(${/^Decimal\((19|[2-9]\d)/.test(sqlType) ? `toString(${sum})` : sum})`;
+    },
     // Version 18 corrupts the partial states of Kahan sums and stable variances between shards.
     floatSum: (aggregator) => aggregator((value) => `sum(${value})`),
     variance: () => unsupported('a variance or a standard deviation'),

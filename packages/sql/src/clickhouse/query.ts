@@ -3,13 +3,11 @@ import type { ResultCell } from '../database';
 import { ignore } from '../ignore';
 import type { ClickHouseClient } from './client';
 import { translateError } from './errors';
+import { kill } from './kill';
 import { readRows } from './read-rows';
 
 /** ClickHouse settings, by name. */
 export type ClickHouseSettings = Readonly<Record<string, string>>;
-
-/** The delay before each KILL attempt. A KILL can reach the server before its query does. */
-const KILL_DELAYS_MS = [0, 250, 2000];
 
 /** Streams a query's rows. Aborting, or leaving the loop early, kills the query on the server. */
 export async function* queryRows(
@@ -33,7 +31,7 @@ export async function* queryRows(
     mayBeRunning = false;
     request.abort();
     response.then(({ stream }) => stream.destroy()).catch(ignore);
-    void kill(client, id);
+    kill(client, id);
   }
   signal?.addEventListener('abort', stop);
   try {
@@ -46,7 +44,7 @@ export async function* queryRows(
   } catch (cause) {
     signal?.throwIfAborted();
     const error = translateError(cause);
-    mayBeRunning = error.code === 'UNREACHABLE';
+    mayBeRunning = error.code === 'UNREACHABLE' || error.code === 'TIMEOUT';
     throw error;
   } finally {
     signal?.removeEventListener('abort', stop);
@@ -59,22 +57,4 @@ export async function allRows(...query: Parameters<typeof queryRows>): Promise<R
   const batches = [];
   for await (const rows of queryRows(...query)) batches.push(rows);
   return batches.flat();
-}
-
-/**
- * Kills a query, which ClickHouse keeps running after its client disconnects. Errors are ignored,
- * since they affect no result.
- */
-async function kill(client: ClickHouseClient, id: string): Promise<void> {
-  const query = `KILL QUERY WHERE query_id = '${id}' ASYNC`;
-  try {
-    for (const delay of KILL_DELAYS_MS) {
-      if (delay > 0) await new Promise((resolve) => setTimeout(resolve, delay).unref());
-      let isFound = false;
-      for await (const chunk of (await client.exec({ query })).stream) isFound ||= chunk.length > 0;
-      if (isFound) return;
-    }
-  } catch {
-    return;
-  }
 }

@@ -45,6 +45,11 @@ export function widenFloat(value: string): string {
   return `if(isFinite(${value}), JSONExtractFloat(${json}), toFloat64(${value}))`;
 }
 
+/** The float nearest to a decimal. A cast rounds twice if the decimal has more than 15 digits. */
+export function nearestFloat(decimal: string): string {
+  return `JSONExtractFloat(concat(toString(${decimal}), 'e0'))`;
+}
+
 /** A SELECT that returns the given lists of values as its columns. */
 export function selectValues(
   columns: readonly ValuesColumn[],

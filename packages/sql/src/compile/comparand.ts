@@ -2,14 +2,12 @@ import { isTime, type Expression, type Value } from '@imkit/engine';
 import type { Comparand } from '../dialect';
 import type { ColumnReference } from '../stored-table';
 import { canBeInfinite, plainColumn } from './column';
-import { cast, type CompileContext } from './context';
+import type { CompileContext } from './context';
+import { decimalLiteral, fitsDecimal } from './decimal';
 import { compileExpression } from './expression';
 import { literal } from './literal';
 
 type NonNullValue = NonNullable<Value>;
-
-/** Distinct decimals of up to this many digits are also distinct as floats. */
-const FLOAT_DIGITS = 15;
 
 /**
  * Builds the left side of a comparison with `values`. A column is left bare (in no function or
@@ -36,24 +34,24 @@ function bareColumn(
   values: readonly NonNullValue[],
   context: CompileContext,
 ): Comparand | undefined {
-  const { dialect, bind } = context;
-  const { sql, type, scale, sqlType } = column;
+  const { dialect } = context;
+  const { sql, type, scale } = column;
   const isFinite =
     canBeInfinite(column) || column.mayBeNaN ? dialect.isFinite(sql, type) : undefined;
-  if (isTime(type)) return { ...dialect.timeComparand(column, context), isFinite };
+  if (isTime(type))
+    return { ...dialect.timeComparand(column, context, values.map(Number)), isFinite };
   if (scale !== undefined) {
     if (!values.every((value) => fitsDecimal(Number(value), column))) return undefined;
-    return { sql, isFinite, literal: (value) => cast(bind(Number(value).toFixed(scale)), sqlType) };
+    return {
+      sql,
+      isFinite,
+      literal: (value) => decimalLiteral(Number(value).toFixed(scale), column, context),
+    };
   }
-  if (type !== 'number') return undefined;
+  if (type !== 'number' && !column.mayBeNaN) return undefined;
   return {
-    sql: dialect.normalizeZero(sql),
+    sql: values.includes(0) ? dialect.normalizeZero(sql) : sql,
     isFinite,
     literal: (value) => literal(value, type, context),
   };
-}
-
-function fitsDecimal(value: number, { precision = 0, scale = 0 }: ColumnReference): boolean {
-  const limit = 10 ** (Math.min(precision, FLOAT_DIGITS) - scale);
-  return Math.abs(value) < limit && Number(value.toFixed(scale)) === value;
 }

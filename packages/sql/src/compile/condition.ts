@@ -5,6 +5,9 @@ import type { CompileContext } from './context';
 import { compileExpression } from './expression';
 import { compareFloat32, float32Column, nearestFloat32 } from './float32';
 import { literal } from './literal';
+import { all, any } from './logic';
+import { compileNot, compileStoredTest } from './stored-test';
+import { halfOpen } from './stored-time';
 
 type TestOfKind<Name> = Extract<Test, { kind: Name }>;
 
@@ -19,11 +22,17 @@ export function compileCondition(condition: Condition, context: CompileContext):
     case 'or':
       return any(condition.conditions.map((part) => compileCondition(part, context)));
     case 'not':
-      return context.dialect.not(compileCondition(condition.condition, context));
+      return compileNot(
+        condition.condition,
+        compileCondition(condition.condition, context),
+        context,
+      );
     case 'in':
-      return withIndexCondition(compileIn(condition, context), condition, context);
     case 'compare':
-      return withIndexCondition(compileCompare(condition, context), condition, context);
+      return compileStoredTest(condition, context, (test) => {
+        const sql = test.kind === 'in' ? compileIn(test, context) : compileCompare(test, context);
+        return withIndexCondition(sql, test, context);
+      });
     case 'like':
       return withIndexCondition(compileLike(condition, context), condition, context);
   }
@@ -38,14 +47,6 @@ function withIndexCondition(exact: string, test: Test, context: CompileContext):
   if (test.of.kind !== 'column') return exact;
   const indexed = context.dialect.indexCondition?.(findColumn(test.of, context), test);
   return indexed ? all([indexed, exact]) : exact;
-}
-
-function all(parts: readonly string[]): string {
-  return parts.length > 1 ? `(${parts.join(' AND ')})` : (parts[0] ?? '1 = 1');
-}
-
-function any(parts: readonly string[]): string {
-  return parts.length > 1 ? `(${parts.join(' OR ')})` : (parts[0] ?? '1 = 0');
 }
 
 function compileIn({ of, values }: TestOfKind<'in'>, context: CompileContext): string {
@@ -65,14 +66,16 @@ function compileInList(
     const left = comparandOf(of, values, context);
     const column = plainColumn(of, context);
     // An index is used only for comparisons in its column's own collation.
-    const sql = column?.equalsExactly ? column.sql : left.sql;
+    const sql = column?.native && column.equalsExactly ? column.sql : left.sql;
     const isListed = `${sql} IN (${values.map(left.literal).join(', ')})`;
     const floats = float32Column(of, values, context);
     if (!floats) return isListed;
     const nearest = values.map((value) => nearestFloat32(value, floats, context));
+    const hasZero = values.some((value) => Math.fround(Number(value)) === 0);
+    const stored = hasZero ? context.dialect.normalizeZero(floats.sql) : floats.sql;
     return all([
-      `${context.dialect.normalizeZero(floats.sql)} IN (${nearest.join(', ')})`,
-      isListed,
+      `${stored} IN (${nearest.join(', ')})`,
+      context.dialect.recheck?.(isListed) ?? isListed,
     ]);
   }
   // IN compares times truncated to milliseconds, which cannot use an index. The added range can.
@@ -92,13 +95,6 @@ function compileCompare(test: TestOfKind<'compare'>, context: CompileContext): s
   const left = comparandOf(of, [value], context);
   const compared = `${left.sql} ${comparison} ${left.literal(value)}`;
   return left.isFinite ? all([compared, left.isFinite]) : compared;
-}
-
-/** Rewrites a time comparison to use `>=` or `<`, which stay correct for sub-millisecond digits. */
-function halfOpen(test: TestOfKind<'compare'>): TestOfKind<'compare'> {
-  const { comparison, value } = test;
-  if (comparison === '>=' || comparison === '<') return test;
-  return { ...test, comparison: comparison === '>' ? '>=' : '<', value: Number(value) + 1 };
 }
 
 function compileLike(

@@ -1,6 +1,9 @@
-import type { CaseExpression, FieldType } from '@imkit/engine';
+import type { CaseExpression, FieldType, Test } from '@imkit/engine';
 import type { DialectContext } from '../dialect';
 import type { ColumnReference } from '../stored-table';
+
+/** A test of equality or order. */
+export type ValueTest = Exclude<Test, { kind: 'like' }>;
 
 /** A table in a statement, with the alias that qualifies its columns. */
 export interface AliasedTable {

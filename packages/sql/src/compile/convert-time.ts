@@ -1,7 +1,7 @@
 import type { FieldType } from '@imkit/engine';
 import type { CompileContext } from './context';
 import { literal } from './literal';
-import { wallClock } from './time-bucket';
+import { wallClock, zoneLiteral } from './time-bucket';
 
 const DAY_SECONDS = 86_400;
 
@@ -41,7 +41,7 @@ export function convertTime(
  */
 function firstInstant(localTime: string, timeZone: string, context: CompileContext): string {
   const { dialect } = context;
-  const zone = literal(timeZone, 'string', context);
+  const zone = zoneLiteral(timeZone, context);
   const instantOf = (time: string): string =>
     dialect.timeOfInstant(dialect.instantOfWallClock(time, zone, timeZone));
   const dayBefore = instantOf(dialect.addSeconds(localTime, -DAY_SECONDS));

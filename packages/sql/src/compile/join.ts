@@ -1,8 +1,10 @@
 import { columnsOf, isNumeric, isTime, type Join } from '@imkit/engine';
+import type { JoinKey } from '../index-sql';
 import { plainColumn } from './column';
 import { compileCondition } from './condition';
 import type { CompileContext } from './context';
 import { compileExpression, compileFloat } from './expression';
+import { withRecheck } from './logic';
 
 type JoinPair = Join['on'][number];
 
@@ -39,11 +41,16 @@ function compilePair(
 ): string {
   const type = left.type === right.type || !isNumeric(left.type) ? left.type : 'number';
   const compile = type === 'number' ? compileFloat : compileExpression;
-  const [a, b] = [compile(left, context), compile(right, context)];
-  const [from, to] = [plainColumn(left, context), plainColumn(right, context)];
-  const indexed =
-    !comparison && !nullsMatch && from && to && context.dialect.indexEquality?.(from, to);
-  if (indexed) return `${indexed} AND ${a} = ${b}`;
-  if (comparison || !nullsMatch) return `${a} ${comparison ?? '='} ${b}`;
-  return context.dialect.nullSafeEquals(a, b, isTime(type) ? 'datetime' : type);
+  const keyOf = (side: JoinPair['left']): JoinKey => ({
+    column: plainColumn(side, context),
+    value: () => compile(side, context),
+  });
+  const [a, b] = [keyOf(left), keyOf(right)];
+  const { dialect } = context;
+  if (comparison) return `${a.value()} ${comparison} ${b.value()}`;
+  if (nullsMatch)
+    return dialect.nullSafeEquals(a.value(), b.value(), isTime(type) ? 'datetime' : type);
+  const indexed = a.column && b.column && dialect.indexEquality?.(a.column, b.column);
+  const stored = indexed ? { sql: indexed, isExact: false } : dialect.storedEquals?.(a, b);
+  return withRecheck(stored, () => `${a.value()} = ${b.value()}`, context);
 }

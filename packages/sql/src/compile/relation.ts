@@ -1,12 +1,12 @@
 import { isTime, type FieldType, type TableColumn, type VirtualTable } from '@imkit/engine';
 import type { DialectContext } from '../dialect';
-import type { StoredTable } from '../stored-table';
+import type { ColumnReference, StoredTable } from '../stored-table';
 import { cast, type AliasedTable, type CompileContext } from './context';
 import { uniqueIdentifiers } from './quote-name';
 
 /** A stored table or view, under an alias. */
 export function namedTable(
-  { path, columns, select }: StoredTable,
+  { path, columns, select, modifier }: StoredTable,
   alias: string,
   { dialect, bind }: CompileContext,
 ): AliasedTable {
@@ -14,7 +14,7 @@ export function namedTable(
   return {
     name: path.at(-1)!,
     alias,
-    sql: `${rows} AS ${dialect.quoteName(alias)}`,
+    sql: `${rows} AS ${dialect.quoteName(alias)}${modifier ? ` ${modifier}` : ''}`,
     columns: columns.map((column) => ({
       ...column,
       sql: dialect.quoteName(alias, column.storedAs ?? column.name),
@@ -53,15 +53,16 @@ export function nullableTable(table: AliasedTable, context: CompileContext): Ali
   const { nullable } = dialect;
   if (!nullable) return table;
   const names = uniqueIdentifiers(table.columns.map(({ name }) => name));
+  // These pass through unconverted, so they keep their stored types.
+  const isKept = ({ native, sqlType }: ColumnReference): boolean => native || sqlType === 'UUID';
   const values = table.columns.map((column, i) => {
-    const value = nullable(column.native ? column.sql : dialect.readStored(column, context));
+    const value = nullable(isKept(column) ? column.sql : dialect.readStored(column, context));
     return `${value} AS ${dialect.quoteName(names[i]!)}`;
   });
   const select = `SELECT ${values.join(', ') || '1'} FROM ${table.sql}`;
   const { sql, columns } = derivedTable(select, names, table.columns, table.alias, context);
-  // A native column passes through unconverted, so it keeps its stored type.
   const kept = table.columns.map((column, i) =>
-    column.native ? { ...column, sql: columns[i]!.sql } : columns[i]!,
+    isKept(column) ? { ...column, sql: columns[i]!.sql } : columns[i]!,
   );
   return { ...table, sql, columns: kept };
 }

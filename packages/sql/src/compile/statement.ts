@@ -4,12 +4,14 @@ import type { Dialect } from '../dialect';
 import type { StoredTable } from '../stored-table';
 import { compileAggregate } from './aggregate';
 import { compileCase } from './case';
-import { compileAll } from './condition';
+import { plainColumn } from './column';
 import { cast, type AliasedTable, type CompileContext } from './context';
 import { compileExpression, compileGroup, type OutputColumn } from './expression';
-import { compileJoin } from './join';
+import { storedExtremes } from './extremes';
 import { uniqueIdentifiers } from './quote-name';
 import { derivedTable, namedTable, nullableTable, toStoredForm, virtualTable } from './relation';
+import { compileSelect, outputNames, selectExtremes } from './select';
+import { withoutUniqueCounts } from './unique-counts';
 
 /** A scan's SQL statement, and the output columns that are needed to decode its result. */
 export interface CompiledScan extends Statement {
@@ -18,27 +20,33 @@ export interface CompiledScan extends Statement {
 
 type StoredTables = ReadonlyMap<string, StoredTable>;
 
-/** Compiles a scan to one SELECT. `stored` must describe every table in `tablesOf(scan)`. */
-export function compileScan(scan: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
-  // Each distinct text value becomes one bound parameter, numbered from 1.
+/** Compiles a scan to one SELECT. `stored` must describe every table in `tablesOf(requested)`. */
+export function compileScan(requested: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
+  // Each distinct value becomes one bound parameter, numbered from 1.
+  const parameters: string[] = [];
   const positions = new Map<string, number>();
-  const bind = (text: string): string => {
+  const bind = (text: string, sqlType?: string): string => {
     if (dialect.inlineText) return dialect.inlineText(text);
-    if (!positions.has(text)) positions.set(text, positions.size + 1);
-    return dialect.placeholder(positions.get(text)!);
+    const key = `${sqlType ?? ''}\0${text}`;
+    if (!positions.has(key)) positions.set(key, parameters.push(text));
+    return dialect.placeholder(positions.get(key)!, sqlType);
   };
   // `compileCase` is passed in because it imports the expression compiler, which calls it.
-  const context = scanContext(scan, stored, { dialect, bind, compileCase, tables: new Map() });
+  const context = scanContext(requested, stored, { dialect, bind, compileCase, tables: new Map() });
+  const scan = withoutUniqueCounts(requested, context);
+  const extremes = storedExtremes(scan, context);
   const outputs = [
     ...scan.groups.map((group) => compileGroup(group, context)),
-    ...scan.aggregates.map((aggregate) => ({
-      sql: compileAggregate(aggregate, context),
+    ...scan.aggregates.map((aggregate, i) => ({
+      sql: extremes?.[i]!.sql ?? compileAggregate(aggregate, context),
       type: aggregateType(aggregate),
     })),
   ];
   const columns = outputs.map((output) => output.sql);
-  const sql = compileSelect(columns, scan, context);
-  return { sql, parameters: [...positions.keys()], outputs };
+  const sql = extremes
+    ? selectExtremes(extremes, scan, context)
+    : compileSelect(columns, scan, context);
+  return { sql, parameters, outputs };
 }
 
 /**
@@ -64,12 +72,14 @@ function scanContext(scan: Scan, stored: StoredTables, outer: CompileContext): C
 
 /**
  * Compiles a nested scan. Its result is never decoded, so local midnights are converted to instants
- * in the SQL.
+ * in the SQL. Unsorted raw rows keep their columns as they are stored, so that indexes still apply.
  */
 function subquery(scan: Scan, alias: string, context: CompileContext): AliasedTable {
   const types = scanTypes(scan);
+  const keepsColumns = scan.raw && !scan.orderBy?.length;
+  const kept = scan.groups.map((group) => (keepsColumns ? plainColumn(group, context) : undefined));
   const columns = [
-    ...scan.groups.map((group) => compileExpression(group, context)),
+    ...scan.groups.map((group, i) => kept[i]?.sql ?? compileExpression(group, context)),
     ...scan.aggregates.map((aggregate) => {
       const value = compileAggregate(aggregate, context);
       // ClickHouse's counts are unsigned, and would not mix with other integers.
@@ -77,45 +87,21 @@ function subquery(scan: Scan, alias: string, context: CompileContext): AliasedTa
         ? cast(value, context.dialect.types.bigint)
         : value;
     }),
-  ].map((value, i) => toStoredForm(value, types[i]!, context));
+  ].map((value, i) => (kept[i] ? value : toStoredForm(value, types[i]!, context)));
   const named = types.map((type, i) => ({ name: String(i), type }));
-  return derivedTable(
+  const table = derivedTable(
     compileSelect(columns, scan, context),
     outputNames(columns, context),
     named,
     alias,
     context,
   );
-}
-
-/** Output aliases that differ from every column name, since an alias can shadow a column. */
-function outputNames(outputs: readonly string[], { tables }: CompileContext): string[] {
-  const columns = [...tables.values()].flatMap((table) => table.columns);
-  const prefixes = columns.flatMap(({ sql }) => sql.match(/(?<=["`])_+(?=\d+["`])/g) ?? []);
-  const longest = Math.max(0, ...prefixes.map((prefix) => prefix.length));
-  return outputs.map((_, position) => `${'_'.repeat(longest + 1)}${position}`);
-}
-
-function compileSelect(columns: readonly string[], scan: Scan, context: CompileContext): string {
-  const { joins, where, groups, raw, orderBy = [], limit, offset } = scan;
-  const names = outputNames(columns, context).map((name) => context.dialect.quoteName(name));
-  const keys = raw ? [] : names.slice(0, groups.length);
-  const order = orderBy.map(
-    ({ column, desc }) =>
-      context.dialect.nullsLast?.(names[column]!, columns[column]!, desc) ??
-      `${names[column]!}${desc ? ' DESC' : ''} NULLS LAST`,
-  );
-  const filter = compileAll(where, context);
-  const clauses = [
-    `SELECT ${columns.map((column, i) => `${column} AS ${names[i]!}`).join(', ')}`,
-    `FROM ${context.tables.get(undefined)!.sql}`,
-    ...joins.map((join) => compileJoin(join, { ...context, lookupJoins: undefined })),
-    ...Array.from(context.lookupJoins?.values() ?? [], ({ join }) => join),
-    where.length > 0 && `WHERE ${filter}`,
-    keys.length > 0 && `GROUP BY ${keys.join(', ')}`,
-    order.length > 0 && `ORDER BY ${order.join(', ')}`,
-    limit === undefined ? offset && context.dialect.noLimit : `LIMIT ${BigInt(limit)}`,
-    offset && `OFFSET ${BigInt(offset)}`,
-  ];
-  return clauses.filter(Boolean).join('\n');
+  return {
+    ...table,
+    columns: table.columns.map((column, i) => {
+      // The column may come through a join, which can add nulls and repeat rows.
+      const stored = kept[i] && { ...kept[i], isNotNull: false, isUnique: false };
+      return stored ? { ...stored, name: column.name, sql: column.sql } : column;
+    }),
+  };
 }

@@ -23,7 +23,7 @@ export function timeStart(time: string, bucket: TimeBucket, context: CompileCont
   if (isWithinDay(granularity)) return `(${time} - (${localTime} - ${start}))`;
   // A day starts one second after the previous day's last second. That also holds when its midnight
   // is skipped or repeated.
-  const zone = literal(timeZone, 'string', context);
+  const zone = zoneLiteral(timeZone, context);
   const lastSecond = dialect.instantOfWallClock(dialect.addSeconds(start, -1), zone, timeZone);
   // If the zone skipped the whole previous day, that last second never existed, so use midnight.
   const midnight = dialect.timeOfInstant(
@@ -35,11 +35,12 @@ export function timeStart(time: string, bucket: TimeBucket, context: CompileCont
 /** Converts a UTC time to the local time in a zone. */
 export function wallClock(time: string, timeZone: string, context: CompileContext): string {
   const { dialect } = context;
-  return dialect.wallClock(
-    dialect.instantOfTime(time),
-    literal(timeZone, 'string', context),
-    timeZone,
-  );
+  return dialect.wallClock(dialect.instantOfTime(time), zoneLiteral(timeZone, context), timeZone);
+}
+
+/** Binds the name of a zone, as the database knows it. */
+export function zoneLiteral(timeZone: string, context: CompileContext): string {
+  return literal(context.dialect.zoneName?.(timeZone) ?? timeZone, 'string', context);
 }
 
 function isWithinDay(granularity: Granularity): boolean {

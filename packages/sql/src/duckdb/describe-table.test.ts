@@ -126,3 +126,12 @@ describe('names of tables', () => {
     expect(await rowsOf(provider, { groupBy: 'x' })).toEqual([['one']]);
   });
 });
+
+it('reads a long decimal as the nearest float, and finds a UUID in upper case', async () => {
+  const id = 'abcdef00-0000-4000-8000-000000000007';
+  const { provider } = await openDatabase(
+    `CREATE TABLE t AS SELECT '1.14'::DECIMAL(38, 18) AS price, '${id}'::UUID AS id`,
+  );
+  const filters = [filter('price').in(1.14), filter('id').in(id.toUpperCase(), 'nobody')];
+  expect(await rowsOf(provider, { groupBy: ['price', 'id'], filters })).toEqual([[1.14, id]]);
+});

@@ -1,7 +1,8 @@
 import { isNumeric, isTime, type FieldType } from '@imkit/engine';
 import { cast } from '../compile/context';
-import type { Dialect } from '../dialect';
+import type { Dialect, DialectContext } from '../dialect';
 import { standardDialect, selectByUnnest } from '../standard/dialect';
+import type { ColumnReference } from '../stored-table';
 import { vectorText } from './vector-text';
 import { widenFloat } from './widen-float';
 
@@ -34,7 +35,9 @@ export const duckdbDialect: Dialect = {
   matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
   capture: (text, pattern, group) => `regexp_extract(${text}, ${pattern}, ${group})`,
   widenFloat,
-  widenFloats: (list) => `list_transform(${list}, lambda narrow: ${widenFloat('narrow')})`,
+  // The syntax of lambdas differs between versions, and that of list comprehensions does not.
+  widenFloats: (list) => `[${widenFloat('narrow')} FOR narrow IN ${list}]`,
+  readStored,
   vectorText,
   convert,
   // Without ESCAPE, DuckDB can optimize a pattern into a prefix or substring search.
@@ -47,6 +50,16 @@ export const duckdbDialect: Dialect = {
   timeOfInstant,
   instantOfTime: (time) => `make_timestamptz(epoch_us(${time}))`,
 };
+
+/** The cast of a decimal with more than 15 digits rounds twice, so a long one is read from text. */
+function readStored(column: ColumnReference, context: DialectContext): string {
+  const { sql, precision = 0, scale = 0 } = column;
+  const value = standardDialect.readStored(column, context);
+  // With few decimal places, only values beyond a hundred billion are long: not worth a test.
+  if (precision <= 15 || scale <= 4) return value;
+  const exact = cast(cast(sql, TYPES.string), TYPES.number);
+  return `CASE WHEN abs(${value}) < 1e${15 - scale} THEN ${value} ELSE ${exact} END`;
+}
 
 function timeOfEpoch(milliseconds: string): string {
   return `epoch_ms(${milliseconds})`;

@@ -14,7 +14,7 @@ import { describeTable } from './describe-table';
 import { duckdbDialect } from './dialect';
 import { loadFiles } from './load-files';
 import { openConnections } from './open-connections';
-import { openInstance } from './open-instance';
+import { checkDriverVersion, openInstance } from './open-instance';
 import { plainReaders } from './snapshots';
 
 /**
@@ -44,6 +44,7 @@ export interface DuckDBProvider extends Provider {
 /** Creates a provider that runs DuckDB in Node. It needs the package `@duckdb/node-api`. */
 export async function duckdbProvider(options: DuckDBProviderOptions): Promise<DuckDBProvider> {
   checkOptions(options);
+  await checkDriverVersion();
   const instance = options.instance ?? (await openInstance(options.path));
   const connections = await openConnections(instance);
   const { use, run, stream } = connections;

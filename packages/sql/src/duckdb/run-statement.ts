@@ -33,7 +33,8 @@ export function execute(
       prepared.bind([...parameters]);
       return await prepared.run();
     } finally {
-      prepared.destroySync();
+      // The oldest driver leaves this to the garbage collector.
+      if ('destroySync' in prepared) prepared.destroySync();
     }
   };
   return interruptible(connection, work, signal);

@@ -3,7 +3,7 @@
  * extension that some builds of DuckDB lack.
  */
 export function vectorText(list: string): string {
-  const items = `list_transform(CAST(${list} AS DOUBLE[]), lambda item: ${numberText('item')})`;
+  const items = `[${numberText('item')} FOR item IN CAST(${list} AS DOUBLE[])]`;
   // Before version 1.5, joining an empty list gives null.
   const joined = `CASE WHEN len(${list}) = 0 THEN '' ELSE array_to_string(${items}, ',') END`;
   return `('[' || ${joined} || ']')`;

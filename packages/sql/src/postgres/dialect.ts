@@ -11,6 +11,7 @@ import {
   shareOperands,
   widenFloat,
 } from './floats';
+import { postgresIndexes } from './indexes';
 
 const TYPES: Dialect['types'] = {
   string: 'TEXT',
@@ -38,9 +39,10 @@ const VALID_DATE = [
 /** The PostgreSQL dialect. It relies on the settings that `ReadOnlyTransaction` makes. */
 export const postgresDialect: Dialect = {
   ...standardDialect,
+  ...postgresIndexes,
   types: TYPES,
   // Without a type of its own, a parameter would take that of its first cast.
-  placeholder: (position) => `$${position}::text`,
+  placeholder: (position, sqlType = 'text') => `$${position}::${sqlType}`,
   isFinite: (value, type) => (isTime(type) ? `isfinite(${value})` : `abs(${value}) < 'infinity'`),
   operate,
   shareOperands,
@@ -70,14 +72,29 @@ export const postgresDialect: Dialect = {
     type === 'boolean'
       ? aggregator((value) => `bool_${end === 'min' ? 'and' : 'or'}(${value})`)
       : standardDialect.minOrMax(aggregator, end, type),
+  exactSum: (aggregator, sqlType) =>
+    standardDialect.exactSum(
+      (call) => aggregator((value) => call(withoutCurrency(value, sqlType))),
+      sqlType,
+    ),
   floatSum: (aggregator) => nearestFloat(aggregator((value) => `sum(${exactNumeric(value)})`)),
   variance: (aggregator, of) =>
     nearestFloat(aggregator((value) => `var_${of}(${exactNumeric(value)})`)),
+  readStored: (column, context) =>
+    standardDialect.readStored(
+      { ...column, sql: withoutCurrency(column.sql, column.sqlType) },
+      context,
+    ),
   selectValues: selectByUnnest('{', '}'),
   // Array equality treats nulls as equal and, unlike IS NOT DISTINCT FROM, allows a hash join.
   nullSafeEquals: (left, right, type) =>
     `ARRAY[${cast(left, TYPES[type])}] = ARRAY[${cast(right, TYPES[type])}]`,
 };
+
+/** MONEY can be cast only to NUMERIC, and its text has a currency symbol. */
+function withoutCurrency(value: string, sqlType: string): string {
+  return sqlType === 'money' ? cast(value, 'NUMERIC') : value;
+}
 
 /**
  * The multiplication uses floats, and after the year 4000 can fall some microseconds short. Adding

@@ -27,11 +27,22 @@ export function checkStatement({ parameters }: Statement): void {
   }
 }
 
+/** Whether pg's `query_timeout` has fired. The driver stops waiting, and the statement runs on. */
+export function isQueryTimeout(error: unknown): boolean {
+  return error instanceof Error && error.message === 'Query read timeout';
+}
+
 /** Converts a pg error to an `ImkitError`. Hosts, ports, roles and databases stay in `cause`. */
 export function translateError(cause: unknown): ImkitError {
   const { code = '', message = '', severity } = cause as Partial<Record<string, string>>;
   const error = (errorCode: ImkitError['code'], text: string): ImkitError =>
     new ImkitError(errorCode, text, { cause });
+  if (isQueryTimeout(cause)) {
+    return error(
+      'TIMEOUT',
+      "The query took longer than pg's query_timeout. Add a filter, or raise it.",
+    );
+  }
   if (severity ? TRANSIENT_CODES.test(code) : CONNECTION_LOST.test(code || message)) {
     return error('UNREACHABLE', 'PostgreSQL cannot be reached. Try again shortly.');
   }

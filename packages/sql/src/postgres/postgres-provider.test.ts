@@ -1,12 +1,14 @@
 import { count, createEngine, filter, sql, sum } from '@imkit/engine';
 import pg from 'pg';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { describeAbandonedStatements } from '../../test/abandoned-statements';
 import { rowsOf } from '../../test/open-database';
 import { usePostgres } from '../../test/open-postgres';
 import { batchSizes, listOf, sumOf } from '../../test/scans';
 import { postgresProvider } from './postgres-provider';
 
-const { server, run, open, fill, busy } = usePostgres();
+const postgres = usePostgres();
+const { server, run, open, fill, busy } = postgres;
 const SOON = { timeout: 15_000 };
 const NUMBERS = `
   CREATE TABLE t AS SELECT generate_series(1, 5000) AS x;
@@ -177,6 +179,8 @@ describe('aborts and streams', () => {
     },
   );
 });
+
+describeAbandonedStatements(postgres);
 
 describe('faults', () => {
   it('fails scans and streams while the server restarts, and then recovers', async () => {

@@ -1,10 +1,13 @@
-import type { Database } from '../database';
+import type { Database, ResultCell, Statement } from '../database';
+import type { Dialect } from '../dialect';
 import { ignore } from '../ignore';
 import { checkConnectionOptions } from '../remote/check-connection-options';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
+import { currentZoneName } from '../standard/zone-names';
 import { describeTable } from './describe-table';
 import { postgresDialect } from './dialect';
 import { openPool, type PostgresPool } from './pool';
+import { readServerProfile, type ServerProfile } from './server-profile';
 import { snapshotReaders } from './snapshot-readers';
 import { ReadOnlyTransaction } from './transaction';
 
@@ -30,9 +33,11 @@ export async function postgresProvider(options: PostgresProviderOptions): Promis
   // Without an error listener, losing an idle connection would crash the process.
   pool.on('error', ignore);
 
+  // Read with the first table's description, and so before any scan.
+  let profile: ServerProfile | undefined;
   const open = new Set<ReadOnlyTransaction>();
   function begin(signal: AbortSignal | undefined): ReadOnlyTransaction {
-    const transaction = new ReadOnlyTransaction(pool, signal);
+    const transaction = new ReadOnlyTransaction(pool, signal, profile?.checksConnections);
     open.add(transaction);
     return transaction;
   }
@@ -58,11 +63,19 @@ export async function postgresProvider(options: PostgresProviderOptions): Promis
       end(transaction);
     }
   };
-  const describe: Database['describe'] = (table, call) =>
-    describeTable(table, (statement) => run(statement, call));
+  const describe: Database['describe'] = async (table, call) => {
+    const runInCall = (statement: Statement): Promise<ResultCell[][]> => run(statement, call);
+    const described = await describeTable(table, runInCall);
+    profile ??= await readServerProfile(runInCall);
+    return described;
+  };
+  const dialect: Dialect = {
+    ...postgresDialect,
+    zoneName: (timeZone) => (profile?.hasCurrentZoneNames ? currentZoneName(timeZone) : timeZone),
+  };
 
   const openReaders = snapshotReaders(() => begin(undefined), end);
-  const database = { dialect: postgresDialect, describe, run, stream, openReaders };
+  const database = { dialect, describe, run, stream, openReaders };
 
   // The app's own pool may pick a role or a database for each caller.
   return remoteProvider(database, { isSameForAll: !options.pool }, async () => {

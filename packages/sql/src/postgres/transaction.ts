@@ -2,9 +2,10 @@ import { untilAborted } from '@imkit/engine';
 import type { ResultCell, Statement } from '../database';
 import { ignore } from '../ignore';
 import { cancel } from './cancel';
-import { checkStatement, translateError } from './errors';
+import { checkStatement, isQueryTimeout, translateError } from './errors';
 import type { PostgresClient, PostgresPool } from './pool';
 import { readResult } from './read-result';
+import { CHECK_CONNECTION } from './server-profile';
 
 // SET LOCAL lasts only for the transaction, so a shared connection keeps its owner's settings. JIT
 // is off because compiling a scan's many small expressions takes longer than running them.
@@ -12,6 +13,7 @@ const SETTINGS = `
   SET LOCAL TimeZone = 'UTC';
   SET LOCAL DateStyle = 'ISO, YMD';
   SET LOCAL extra_float_digits = 1;
+  SET LOCAL bytea_output = 'hex';
   SET LOCAL jit = off`;
 
 /** Reads every value as text, bypassing any type parsers that the app has registered with pg. */
@@ -22,15 +24,20 @@ const CANCEL_EVERY_MS = 100;
 
 /** A read-only transaction on a pooled connection. An abort cancels its statement and ends it. */
 export class ReadOnlyTransaction {
+  readonly #pool: PostgresPool;
+  readonly #settings: string;
   readonly #signal: AbortSignal | undefined;
   readonly #client: Promise<PostgresClient>;
   #running: Promise<unknown> | undefined;
+  #hasTimedOut = false;
   #begun = false;
   #ended: Promise<void> | undefined;
   readonly #abort = (): void => void this.end();
 
-  constructor(pool: PostgresPool, signal: AbortSignal | undefined) {
+  constructor(pool: PostgresPool, signal: AbortSignal | undefined, checksConnection = false) {
     signal?.throwIfAborted();
+    this.#pool = pool;
+    this.#settings = checksConnection ? `${SETTINGS}; ${CHECK_CONNECTION}` : SETTINGS;
     this.#signal = signal;
     this.#client = connect(pool);
     this.#client.catch(ignore);
@@ -44,7 +51,11 @@ export class ReadOnlyTransaction {
       const client = await untilAborted(this.#client, signal);
       if (!this.#begun) {
         this.#begun = true;
-        await this.#send(client, { sql: `BEGIN READ ONLY; ${SETTINGS}`, parameters: [] }, signal);
+        await this.#send(
+          client,
+          { sql: `BEGIN READ ONLY; ${this.#settings}`, parameters: [] },
+          signal,
+        );
       }
       return readResult(await this.#send(client, statement, signal));
     } catch (cause) {
@@ -58,7 +69,7 @@ export class ReadOnlyTransaction {
    * the `setup` statement selects, if any.
    */
   async holdSnapshot(setup: string): Promise<string | undefined> {
-    const sql = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${SETTINGS}; ${setup}; SAVEPOINT intact`;
+    const sql = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; ${this.#settings}; ${setup}; SAVEPOINT intact`;
     try {
       const client = await this.#client;
       this.#begun = true;
@@ -96,7 +107,7 @@ export class ReadOnlyTransaction {
   ): ReturnType<typeof query> {
     signal?.throwIfAborted();
     const result = query(client, statement).finally(() => (this.#running = undefined));
-    this.#running = result.catch(ignore);
+    this.#running = result.catch((error: unknown) => (this.#hasTimedOut = isQueryTimeout(error)));
     return untilAborted(result, signal);
   }
 
@@ -104,12 +115,14 @@ export class ReadOnlyTransaction {
     // PostgreSQL ignores a cancel request that arrives before the statement starts, so retry.
     for (let tries = 0; this.#running; tries++) {
       if (tries === CANCEL_TRIES) return false;
-      await cancel(client);
+      await cancel(client, this.#pool);
       await Promise.race([
         this.#running,
         new Promise((resolve) => setTimeout(resolve, CANCEL_EVERY_MS)),
       ]);
     }
+    if (this.#hasTimedOut) await cancel(client, this.#pool);
+    this.#hasTimedOut = false;
     if (this.#begun) await query(client, { sql, parameters: [] });
     return true;
   }

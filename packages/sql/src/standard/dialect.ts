@@ -1,4 +1,4 @@
-import { isTime } from '@imkit/engine';
+import { isTime, type Value } from '@imkit/engine';
 import { cast } from '../compile/context';
 import { quoteName } from '../compile/quote-name';
 import { toStoredForm } from '../compile/relation';
@@ -64,6 +64,14 @@ export const standardDialect: Omit<Dialect, DatabaseSpecific> = {
   nullSafeEquals: (left, right) => `${left} IS NOT DISTINCT FROM ${right}`,
 };
 
+/** Values as the text of an array. `open` and `close` are its brackets. */
+export function arrayText(values: readonly Value[], open: string, close: string): string {
+  const items = values.map((value) =>
+    value === null ? 'NULL' : `"${String(value).replace(/["\\]/g, '\\$&')}"`,
+  );
+  return open + items.join() + close;
+}
+
 /**
  * Builds `selectValues` for a database that zips the `unnest` calls of one SELECT. Each column is
  * bound as a single array of strings, however long. `open` and `close` are the array's brackets.
@@ -72,10 +80,7 @@ export function selectByUnnest(open: string, close: string): Dialect['selectValu
   const list = ({ type, values }: ValuesColumn, context: DialectContext): string => {
     const { dialect, bind } = context;
     const { types } = dialect;
-    const items = values.map((value) =>
-      value === null ? 'NULL' : `"${String(value).replace(/["\\]/g, '\\$&')}"`,
-    );
-    const text = `unnest(${cast(bind(open + items.join() + close), `${types.string}[]`)})`;
+    const text = `unnest(${cast(bind(arrayText(values, open, close)), `${types.string}[]`)})`;
     if (isTime(type))
       return toStoredForm(dialect.timeOfEpoch(cast(text, types.bigint)), type, context);
     // Prefers BIGINT, since a join on the widest integer type must widen every key of its other

@@ -1,4 +1,4 @@
-import { createClient } from '@clickhouse/client';
+import { ClickHouseLogLevel, createClient } from '@clickhouse/client';
 import {
   avg,
   count,
@@ -207,7 +207,88 @@ describe('a Distributed table, for a read-only user', () => {
   });
 });
 
+describe('real schemas', () => {
+  const key = '00000000-0000-4000-8000-00000000000a';
+  beforeAll(async () => {
+    for (const shard of [0, 1]) {
+      for (const query of [
+        `CREATE TABLE versions (id UUID, mood Enum8('sad' = 1), code FixedString(4), price Decimal(38, 18), day Date, x Int32)
+          ENGINE = ReplacingMergeTree ORDER BY id`,
+        'CREATE TABLE current AS versions ENGINE = Distributed(pair, default, versions)',
+        "CREATE TABLE nested AS versions ENGINE = Merge(default, '^versions$')",
+        'SYSTEM STOP MERGES',
+        ...[100, 120].map(
+          (x) => `INSERT INTO versions VALUES ('${key}', 'sad', 'ab', 1000.03, '2024-01-08', ${x})`,
+        ),
+      ]) {
+        await run(shard, query);
+      }
+    }
+  });
+
+  it('counts no superseded row on any shard', async () => {
+    const query = { measures: { n: count(), total: sum('x') } };
+    expect(await run(0, 'SELECT count() FROM current')).toBe('4');
+    expect(await rowsOf(await open(), query, { table: 'current' })).toEqual([[2, 240]]);
+    expect(await rowsOf(await open(), query, { table: 'nested' })).toEqual([[1, 120]]);
+  });
+
+  it.each([
+    filter('id').in(key.toUpperCase(), 'nobody'),
+    filter('mood').in('sad'),
+    filter('mood').in('sad', 'glad'),
+    filter('code').in('ab', 'too long'),
+    filter('price').in(1000.03),
+    filter('day').in('2024-01-08'),
+    filter('day').between('1900-01-01', '2999-01-01'),
+    filter('code').notIn('cd'),
+  ])('filters by %j', async (where) => {
+    const query = { measures: { n: count() }, filters: [where] };
+    expect(await rowsOf(await open(), query, { table: 'current' })).toEqual([[2]]);
+  });
+
+  it('reads extremes and the latest rows', async () => {
+    const provider = await open();
+    const measures = { first: min('at'), last: max('x') };
+    expect(await rowsOf(provider, { measures })).toEqual([[ROWS[0]!.at.toISOString(), 59]]);
+    expect(await rowsOf(provider, { measures, filters: [filter('x').lt(0)] })).toEqual([
+      [null, null],
+    ]);
+    const orderBy = [{ field: 'at', desc: true }];
+    expect(await rowsOf(provider, { select: ['x'], orderBy, limit: 2 })).toEqual([[59], [58]]);
+  });
+
+  it('knows a zone by its former name', async () => {
+    const query = { groupBy: { field: 'at', granularity: 'DAY' }, limit: 1 } as const;
+    expect(await rowsOf(await open(), query, { timeZone: 'Asia/Calcutta' })).toEqual([
+      ['2024-02-29T18:30:00.000Z'],
+    ]);
+  });
+});
+
 describe('aborts and streams', () => {
+  it('stops a scan that is aborted just before the provider closes', async () => {
+    const [provider, controller] = [await open(), new AbortController()];
+    const scan = provider.scan(sumOf('endless'), controller).catch(() => {});
+    await expect.poll(() => running('endless'), SOON).toEqual([1, 1]);
+    controller.abort();
+    await Promise.all([scan, provider.close()]);
+    await expect.poll(() => running('endless'), SOON).toEqual([0, 0]);
+  });
+
+  it("stops a scan at the client's request_timeout, even on a client of one connection", async () => {
+    const client = createClient({
+      url: cluster.shards[0]!.url,
+      request_timeout: 1000,
+      max_open_connections: 1,
+      log: { level: ClickHouseLogLevel.OFF },
+    });
+    onTestFinished(() => client.close());
+    const provider = await clickhouseProvider({ client });
+    await expect(provider.scan(sumOf('endless'))).rejects.toMatchObject({ code: 'TIMEOUT' });
+    await expect.poll(() => running('endless'), SOON).toEqual([0, 0]);
+  });
+
   it('stops an aborted scan on both shards', async () => {
     const controller = new AbortController();
     const scan = (await open()).scan(sumOf('endless'), controller);

@@ -1,5 +1,5 @@
 import { untilAborted, type ImkitError } from '@imkit/engine';
-import { cancelPostgres, translatePostgresError, ignore } from '@imkit/sql';
+import { isQueryTimeout, translatePostgresError } from '@imkit/sql';
 import { awaitLease, type SqlConnection } from '../connection';
 import {
   withErrorTranslation,
@@ -10,6 +10,7 @@ import {
   type SqlParameter,
 } from '../cursor';
 import { leaseClient, type Client } from './lease';
+import { queryOne } from './query-one';
 import { readRows } from './read-rows';
 
 // SET LOCAL lasts only for the transaction, so a shared connection keeps its owner's settings.
@@ -38,21 +39,21 @@ async function* read(
   const lease = await awaitLease(() => leaseClient(connection), signal);
   const { client } = lease;
   let isRunning = false;
-  function send(text: string, options?: object): ReturnType<Client['query']> {
+  function send(text: string, values?: unknown[]): ReturnType<Client['query']> {
     signal.throwIfAborted();
     isRunning = true;
-    const result = client.query({ text, ...AS_TEXT, ...options });
-    return untilAborted(
-      result.finally(() => (isRunning = false)),
-      signal,
+    const config = { text, ...AS_TEXT };
+    const result = values ? queryOne(client, { ...config, values }) : client.query(config);
+    result.then(
+      () => (isRunning = false),
+      (error: unknown) => (isRunning = isQueryTimeout(error)),
     );
+    return untilAborted(result, signal);
   }
 
   try {
     await send(BEGIN);
-    // The extended protocol rejects a second statement, which the cursor would not read.
-    const bound = { values: parameters.map(toValue), queryMode: 'extended' };
-    await send(`DECLARE topic NO SCROLL CURSOR FOR ${query}`, bound);
+    await send(`DECLARE topic NO SCROLL CURSOR FOR ${query}`, parameters.map(toValue));
     for (let isFull = true; isFull;) {
       const result = await send(`FETCH ${fetchSize} FROM topic`);
       isFull = result.rows.length === fetchSize;
@@ -61,7 +62,7 @@ async function* read(
   } finally {
     const isIdle = !isRunning && (await rollBack(client));
     // Cancel the query, since a backend notices that its client has gone only when it next writes.
-    if (isRunning) await cancelPostgres(client).catch(ignore);
+    if (isRunning) await lease.cancel();
     await lease.free(isIdle);
   }
 }

@@ -1,4 +1,4 @@
-import { ignore, missingDriver } from '@imkit/sql';
+import { cancelPostgres, ignore, missingDriver } from '@imkit/sql';
 import {
   CONNECT_TIMEOUT_MS,
   constructClient,
@@ -21,13 +21,20 @@ export interface Client {
   release?(destroy: boolean): void;
 }
 
+/** A leased client, and a way to stop its running statement. */
+export interface PostgresLease extends Lease<Client> {
+  cancel(): Promise<void>;
+}
+
 /** Takes a client from a pool or a supplier, or else opens one. */
-export async function leaseClient(connection: SqlConnection): Promise<Lease<Client>> {
-  const client = await clientOf(await resolveConnection(connection));
+export async function leaseClient(connection: SqlConnection): Promise<PostgresLease> {
+  const given = await resolveConnection(connection);
+  const client = await clientOf(given);
   // Without an error listener, losing the connection between fetches would crash the process.
   client.on('error', ignore);
   return {
     client,
+    cancel: () => cancelPostgres(client, given).catch(ignore),
     async free(isIdle) {
       if (!client.release) return client.end().catch(ignore);
       client.release(!isIdle);

@@ -55,7 +55,7 @@ export function planPasses(
 
   function losesIndex({ scan }: Member, pass: Pass): boolean {
     const own = scan.where.filter((condition) => indexOfPart(condition, pass.scan.where) < 0);
-    return storage === 'indexed' && estimator.share(own) < SELECTIVE;
+    return storage === 'indexed' && (estimator.share(own) < SELECTIVE || asksOnlyExtremes(scan));
   }
 
   function merged(members: readonly Member[]): Candidate[] {
@@ -90,6 +90,14 @@ export function planPasses(
     planned[best.at] = best.candidate;
   }
   return planned.flatMap(({ pass, cells }) => (pass ? capped(pass, cells) : []));
+}
+
+/** An index has the least and greatest values at its ends, whereas a pass counts every row. */
+function asksOnlyExtremes({ groups, joins, aggregates }: Scan): boolean {
+  return (
+    groups.length + joins.length === 0 &&
+    aggregates.every(({ aggregation }) => aggregation === 'min' || aggregation === 'max')
+  );
 }
 
 function isRewritten({ request, keyFilters, groups }: Member): boolean {

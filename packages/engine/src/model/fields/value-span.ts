@@ -34,11 +34,12 @@ const EXPECTED: Record<FieldType, string> = {
 
 /** Converts a filter's value to its field's type. Throws if it does not fit. */
 export function spanOf(
-  field: Pick<Field, 'name' | 'type'>,
+  field: Pick<Field, 'name' | 'type' | 'isUuid'>,
   value: NonNullable<Value>,
   calendar: Calendar,
 ): ValueSpan {
-  const span = read(field.type, value, calendar);
+  const isUuid = field.isUuid && typeof value === 'string';
+  const span = read(field.type, isUuid ? value.toLowerCase() : value, calendar);
   if (span) return span;
   const message = `The filter on ${quote(field.name)} has the value ${quote(value)}, but that field is of type ${field.type}. Give ${EXPECTED[field.type]}.`;
   throw new ImkitError('INVALID_VALUE', message);
