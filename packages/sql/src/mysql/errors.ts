@@ -51,7 +51,7 @@ function statementError(cause: DriverError): ImkitError {
     new ImkitError(errorCode, text, { cause });
   if (TIMEOUTS.includes(errno))
     return error(
-      'PROVIDER_FAILED',
+      'TIMEOUT',
       'MySQL stopped the scan at its time limit. Filter its rows, or raise the timeout.',
     );
   if (code === 'ER_DATA_OUT_OF_RANGE' && /'exp\(+1000 \+ count\(/.test(sqlMessage)) {

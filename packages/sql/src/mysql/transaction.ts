@@ -32,6 +32,7 @@ export class ReadOnlyTransaction {
   async begin(signal?: AbortSignal): Promise<MysqlClient> {
     try {
       const client = await untilAborted(this.#client, signal);
+      signal?.throwIfAborted();
       return await untilAborted((this.#begun ??= this.#start(client)), signal);
     } catch (cause) {
       signal?.throwIfAborted();
