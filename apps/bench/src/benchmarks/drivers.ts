@@ -3,9 +3,12 @@ import { DuckDBInstance } from '@duckdb/node-api';
 import { clickhouseProvider } from 'imkit/clickhouse';
 import { duckdbProvider } from 'imkit/duckdb';
 import { createEngine, filter, type Query } from 'imkit/engine';
+import { mysqlProvider } from 'imkit/mysql';
 import { postgresProvider, type RemoteProvider } from 'imkit/postgres';
+import mysql from 'mysql2/promise';
 import pg from 'pg';
 import { installChdb, openChdb } from '../../../../scripts/services/chdb';
+import { installMariaDB, startMariaDB } from '../../../../scripts/services/mariadb';
 import { startPostgres } from '../../../../scripts/services/postgres';
 import { copyToClickHouse, copyToPostgres, flights } from '../../../demo/server/copy-flights';
 import { chartBy } from '../flights';
@@ -32,8 +35,12 @@ const QUERIES: Record<string, Query> = {
 const DATABASES: Record<string, [load: () => Promise<LoadedDatabase>, rounds: number]> = {
   DuckDB: [loadDuckDB, 40],
   PostgreSQL: [loadPostgres, 9],
+  MariaDB: [loadMariaDB, 15],
   ClickHouse: [loadClickHouse, 25],
 };
+
+/** MariaDB reads rows slowly, so it gets a tenth of the flights. */
+const MARIADB_FLIGHTS = 300_000;
 
 /** A query through the engine against its own SQL through the bare driver, on each database. */
 export async function run(): Promise<Report> {
@@ -105,6 +112,29 @@ async function loadPostgres(): Promise<LoadedDatabase> {
   return {
     provider: await postgresProvider({ pool }),
     rowsOf: async (sql, parameters) => (await pool.query<object>(sql, parameters)).rows,
+    close: () => pool.end().then(() => server.remove()),
+  };
+}
+
+async function loadMariaDB(): Promise<LoadedDatabase> {
+  installMariaDB();
+  const server = await startMariaDB();
+  const pool = mysql.createPool(server.url);
+  await pool.query(
+    'CREATE TABLE flights (date DATETIME, delay INT, distance INT, origin VARCHAR(3), destination VARCHAR(3))',
+  );
+  const duckdb = await loadDuckDB();
+  const rows = await duckdb.rowsOf(
+    `SELECT date::TEXT, delay::INT, distance::INT, origin, destination FROM flights LIMIT ${MARIADB_FLIGHTS}`,
+    [],
+  );
+  await duckdb.provider.close();
+  await duckdb.close();
+  for (let start = 0; start < rows.length; start += 10_000)
+    await pool.query('INSERT INTO flights VALUES ?', [rows.slice(start, start + 10_000)]);
+  return {
+    provider: await mysqlProvider({ pool }),
+    rowsOf: async (sql) => (await pool.query<mysql.RowDataPacket[]>(sql))[0],
     close: () => pool.end().then(() => server.remove()),
   };
 }

@@ -125,8 +125,12 @@ function integersOfTexts(sql: string, test: Test): string | undefined {
   return isIn(sql, valid);
 }
 
+/**
+ * Matches a pattern's plain start, up to its last ASCII letter or digit. The server's index range for
+ * `ab%` misses rows in which a tab or an emoji follows `ab`, but that for `a%` holds them.
+ */
 function hasPrefix({ sql, collation }: ColumnReference, pattern: string): string | undefined {
-  const [prefix] = /^[^%_\\]+/.exec(pattern) ?? [];
+  const [prefix] = /^[^%_\\]+(?=[A-Za-z\d])/.exec(pattern) ?? [];
   if (!prefix || !collation) return undefined;
   return `${sql} LIKE ${inCollation(textLiteral(`${prefix}%`), collation)}`;
 }

@@ -53,6 +53,7 @@ describe.each(['mysql2', 'mysql2-lowest'])('on %s', (name) => {
   it('connects by a url, by options and through either kind of pool', async () => {
     const { hostname: host, port, username: user, password } = new URL(shop.url());
     const connection = { host, port: Number(port), user, password, database: 'shop' };
+    const createPool = vi.spyOn(driver, 'createPool');
     const url = shop.url().replace('mysql:', 'mariadb:');
     for (const options of [
       { url },
@@ -64,6 +65,7 @@ describe.each(['mysql2', 'mysql2-lowest'])('on %s', (name) => {
       expect((await provider.scan(sumOf('three'))).columns).toEqual([[3]]);
       expect((await provider.scan(sumOf('archive.old'))).columns).toEqual([[7]]);
     }
+    expect(createPool).toHaveBeenCalledTimes(4);
   });
 
   it("depends on none of a pool's settings, and leaves them as they were", async () => {

@@ -8,8 +8,8 @@ const UUID = '00000007-0000-1000-8000-000000000000';
 const COLUMNS: Record<string, [string, string, (field: ReturnType<typeof filter>) => Where[]]> = {
   ci: [
     'VARCHAR(20) COLLATE utf8mb4_unicode_ci',
-    "CONCAT('é', i, '.')",
-    (x) => [x.in('é7.', 'E8.'), x.like('é7.%')],
+    "CONCAT('é', i, '.a')",
+    (x) => [x.in('é7.a', 'E8.a'), x.like('é7.a%')],
   ],
   latin: ['CHAR(20) CHARACTER SET latin1', "CONCAT('é', i)", (x) => [x.in('é7', '😀')]],
   choice: ["ENUM('usual', 'rare')", "IF(i = 7, 'rare', 'usual')", (x) => [x.in('rare')]],
@@ -105,7 +105,9 @@ it.each(['day', 'local', 'instant', 'id', 'price'])(
       const { rows } = await shop.source(table);
       const before = await rowsRead();
       expect(await rows(query)).toEqual(latest);
-      expect((await rowsRead()) - before).toBeLessThan(200);
+      const read = (await rowsRead()) - before;
+      expect(read).toBeGreaterThan(50);
+      expect(read).toBeLessThan(200);
     }
     expect((await analyze(query)).read).toBeLessThan(60);
   },

@@ -179,6 +179,18 @@ it('reads a column as the type that its field declares', async () => {
   }
 });
 
+it.each(['utf8mb4_bin', 'utf8mb4_unicode_ci', 'utf8mb4_czech_ci'])(
+  'finds every text with a prefix through an index in %s',
+  async (collation) => {
+    const matching = ["'ac'", "'ac\t'", "'ach'", "'ac😀'", "'ac\u{10FFFF}'"];
+    const others = Array.from({ length: 300 }, (_, i) => `'m${i}'`);
+    const { rows } = await shop.source(
+      await tableOf(`VARCHAR(9) COLLATE ${collation}`, [...matching, ...others]),
+    );
+    expect(await rows({ measures: { n }, filters: [x.like('ac%')] })).toEqual([[5]]);
+  },
+);
+
 it('joins text exactly, across collations', async () => {
   const table = await tableOf('VARCHAR(9) COLLATE utf8mb4_unicode_ci', [
     "'é'",
