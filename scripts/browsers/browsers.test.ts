@@ -50,6 +50,12 @@ describe.each([
     const fromStart = (fraction: number): number => (isMirrored ? 1 - fraction : fraction);
     await expectTotal(123);
 
+    // ECharts finds the slice. Paris has the right half and a little more.
+    await page.pointIn('[data-visual=pie] canvas');
+    const slice = await page.pointIn('[data-visual=pie] .imkit-marks', 0.54, 0.33);
+    await driver!.move(slice);
+    await expect.poll(() => page.texts('.imkit-tooltip strong')).toEqual(['Paris']);
+
     // The second bar is Lyon's.
     await page.pointIn('[data-visual=bars] canvas');
     await page.click('[data-visual=bars] .imkit-marks', fromStart(0.62));
@@ -73,11 +79,6 @@ describe.each([
     await expectTotal(2 + 8 + 16);
     await page.click('.imkit-name');
     await expectTotal(123);
-
-    // ECharts finds the slice. Paris has the right half and a little more.
-    const slice = await page.pointIn('[data-visual=pie] .imkit-marks', 0.54, 0.33);
-    await driver!.move(slice);
-    await expect.poll(() => page.texts('.imkit-tooltip strong')).toEqual(['Paris']);
 
     await page.click('.imkit-picker > button');
     const day = (date: number): string => `.imkit-day[aria-label*="May ${date}, 2024"]`;

@@ -32,7 +32,7 @@ test("a slicer, a table and a chip list text in the locale's order", async () =>
   expect(textsOf(await screen.findAllByRole('option'))).toEqual(['Ägypten', 'Berlin']);
   expect(textsOf(await screen.findAllByRole('gridcell'))).toEqual(['Ägypten', 'Berlin', 'eBay']);
   await act(() => manager.updateFilters([{ ...filter('city').in('Zürich', 'eBay'), source: 's' }]));
-  expect(screen.getByLabelText('city in eBay, Zürich')).toBeDefined();
+  expect(screen.getByRole('button', { name: 'city in eBay, Zürich' })).toBeDefined();
 });
 
 test('a search waits for an input method to commit, whatever keys it uses', async () => {
