@@ -119,6 +119,16 @@ export const defaultText = {
   filterApplied: (filter: string): string => `Filtered by ${filter}.`,
   filterDisabled: (label: string): string => `Disabled the filter on ${label}.`,
   filterRemoved: (label: string): string => `Removed the filter on ${label}.`,
+  downloadAs: (format: string): string => `Download ${format}`,
+  exporting: 'Exporting rows',
+  exportFailed: (reason: string): string => `No file was saved. ${reason}`,
+  rowsChanged: 'The rows changed during the export. Try again.',
+  cancel: 'Cancel',
+  columns: 'Columns',
+  pinColumn: (label: string): string => `Pin ${label}`,
+  resetColumns: 'Reset columns',
+  resizeKeys: 'Shift and the left or right arrow resize a column.',
+  rowKeys: 'Space selects a row, Shift and Space adds, Escape clears.',
 };
 
 /** The text in one language, with every entry. */
@@ -130,4 +140,20 @@ export type DashboardText = Readonly<
 >;
 
 /** Entries that a complete translation may lack. A new entry goes here, so that translations still compile. */
-type OptionalEntry = 'warnings' | 'warning' | 'trueValue' | 'falseValue' | 'quarter' | 'fiscalYear';
+type OptionalEntry =
+  | 'warnings'
+  | 'warning'
+  | 'trueValue'
+  | 'falseValue'
+  | 'quarter'
+  | 'fiscalYear'
+  | 'downloadAs'
+  | 'exporting'
+  | 'exportFailed'
+  | 'rowsChanged'
+  | 'cancel'
+  | 'columns'
+  | 'pinColumn'
+  | 'resetColumns'
+  | 'resizeKeys'
+  | 'rowKeys';

@@ -149,4 +149,15 @@ export const de: Translation = {
   filterApplied: (filter) => `Gefiltert nach ${filter}.`,
   filterDisabled: (label) => `Filter für ${label} deaktiviert.`,
   filterRemoved: (label) => `Filter für ${label} entfernt.`,
+  downloadAs: (format) => `${format} herunterladen`,
+  exporting: 'Zeilen werden exportiert',
+  exportFailed: (reason) => `Es wurde keine Datei gespeichert. ${reason}`,
+  rowsChanged: 'Die Zeilen haben sich während des Exports geändert. Versuchen Sie es erneut.',
+  cancel: 'Abbrechen',
+  columns: 'Spalten',
+  pinColumn: (label) => `${label} fixieren`,
+  resetColumns: 'Spalten zurücksetzen',
+  resizeKeys: 'Umschalt und Pfeil links oder rechts ändern die Spaltenbreite.',
+  rowKeys:
+    'Leertaste wählt eine Zeile, Umschalt und Leertaste fügt hinzu, Escape hebt die Auswahl auf.',
 };
