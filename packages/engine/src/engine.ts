@@ -29,6 +29,7 @@ import type { Source } from './model/source';
 import { detailQuery } from './result/row-filters';
 import { isTransient } from './scan/async/retry';
 import { run, runSync, type Task } from './scan/async/task';
+import { forgetOrders } from './scan/columns/collate';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
 
@@ -145,6 +146,7 @@ export class Engine {
 
   /** @internal Reports that a source's functions may now give other values for the same rows. */
   announceFunctions(source: string): void {
+    forgetOrders();
     for (const listener of [...this.#functionListeners]) listener(source);
   }
 

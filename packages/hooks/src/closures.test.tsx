@@ -114,6 +114,21 @@ test('a drill level, and a function that stops throwing, follow their closures',
   expect(text('bars')).toBe('Lyon 40;Paris 30;');
 });
 
+test("a source's comparator follows its closure", async () => {
+  const app = (sign) => {
+    const fields = { country: { compare: (a, b) => sign * a.localeCompare(b) } };
+    return (
+      <IMProvider sources={{ sales: { data: SALES, fields } }}>
+        <Chart id="bars" groupBy="country" />
+      </IMProvider>
+    );
+  };
+  const { rerender } = await mount(app(1));
+  expect(text('bars')).toBe('DE 32;FR 7;US 24;');
+  rerender(app(-1));
+  expect(text('bars')).toBe('US 24;FR 7;DE 32;');
+});
+
 test('relative filters follow an inline clock', async () => {
   const filters = [{ field: 'day', operation: 'RELATIVE', values: ['This month'] }];
   const sources = { sales: { data: SALES, fields: { day: { type: 'date' } } } };

@@ -3,6 +3,9 @@ import { isList, isRecord } from './plain-data';
 
 type AnyFunction = (this: unknown, ...args: unknown[]) => unknown;
 
+/** A call of the function at a path, and what it returned. */
+export type FunctionCall = [path: string, args: unknown[], returned: unknown];
+
 /** The functions in a value, by their paths in it. */
 export type FunctionsByPath = ReadonlyMap<string, AnyFunction>;
 
@@ -12,7 +15,7 @@ export type FunctionsByPath = ReadonlyMap<string, AnyFunction>;
  */
 export class LatestFunctions {
   /** Called after each call of a proxy. */
-  onCall: ((path: string, args: unknown[], returned: unknown) => void) | undefined;
+  onCall: ((...call: FunctionCall) => void) | undefined;
   readonly #slots = new Map<string, { target: AnyFunction; readonly proxy: AnyFunction }>();
 
   /** Returns the value with proxies, and its own functions, which are not called until `update`. */

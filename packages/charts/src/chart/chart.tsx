@@ -5,7 +5,6 @@ import {
   useFormatterOf,
   useLabelOf,
   useStyles,
-  useText,
   type ContentProps,
   type VisualProps,
 } from '@imkit/frame';
@@ -22,6 +21,7 @@ import { Legend } from './legend';
 import { isRightToLeftLocale, mirror } from './mirror';
 import { override, type EChartsOverride } from './override';
 import { Surface } from './surface';
+import { useDrawingText } from './use-drawing-text';
 import type { Modules } from './use-echarts';
 import { useExtent } from './use-extent';
 import { useSize } from './use-size';
@@ -57,7 +57,7 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
   const manager = useInteractionManager();
   const { locale } = manager.engine;
   const formatterOf = useFormatterOf();
-  const text = useText();
+  const text = useDrawingText();
   const labelOf = useLabelOf();
   const formatting = useMemo(
     () => ({ locale, text, formatterOf, labelOf }),

@@ -1,7 +1,5 @@
-import { isEqual, LatestFunctions } from '@imkit/manager';
+import { isEqual, LatestFunctions, type FunctionCall } from '@imkit/manager';
 import type { EChartsCoreOption } from 'echarts/core';
-
-type Call = readonly [path: string, args: unknown[], returned: unknown];
 
 /**
  * Tracks the functions in an overridden option, such as an inline formatter, which is a new one at
@@ -10,13 +8,13 @@ type Call = readonly [path: string, args: unknown[], returned: unknown];
  */
 export class OptionCallbacks {
   readonly #latest = new LatestFunctions();
-  #calls: Call[] = [];
+  #calls: FunctionCall[] = [];
 
   /** Switches to an option's functions, and returns it with proxies in their place. */
   adopt(given: EChartsCoreOption): { option: EChartsCoreOption; hasNewAnswers: () => boolean } {
     const { wrapped, functions } = this.#latest.wrap(given);
     const changed = new Set(this.#latest.update(functions));
-    const isNewAnswer = ([path, args, returned]: Call): boolean => {
+    const isNewAnswer = ([path, args, returned]: FunctionCall): boolean => {
       try {
         return changed.has(path) && !isEqual(functions.get(path)!(...args), returned);
       } catch {

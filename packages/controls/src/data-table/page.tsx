@@ -8,6 +8,7 @@ import { sortableHeader } from '../grid/sort';
 import { Pager, type Paging } from './pager';
 
 interface PageProps extends Paging, MarkProps {
+  readonly id: string;
   /** The `orderBy` prop, which applies until the user sorts by a column. */
   readonly defaultOrder: readonly Order[] | undefined;
   readonly setSort: (order: Order | undefined) => void;
@@ -90,7 +91,15 @@ export function Page({
       label={title}
       keyboardHelp={text.tableKeys}
       scrollResetKey={`${offset} ${keyWithoutOffset}`}
-      footer={<Pager paging={props} query={visual.query} result={result} isWaiting={isWaiting} />}
+      footer={
+        <Pager
+          id={props.id}
+          paging={props}
+          query={visual.query}
+          result={result}
+          isWaiting={isWaiting}
+        />
+      }
     />
   );
 }

@@ -2,6 +2,7 @@ import { count, type Query, type Result } from '@imkit/engine';
 import { Icon, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { useQueryResult } from '../control/use-async-query';
+import { useWithLatestFields } from '../control/use-latest-parts';
 
 /** A table's current page, and the setter that changes it. */
 export interface Paging {
@@ -11,6 +12,8 @@ export interface Paging {
 }
 
 interface PagerProps {
+  /** The id of the table's visual. */
+  readonly id: string;
   readonly paging: Paging;
   readonly query: Query;
   readonly result: Result;
@@ -22,7 +25,7 @@ interface PagerProps {
  * Shows the current row range and the paging buttons. The total is queried only when there are
  * several pages, and rendering does not wait for it.
  */
-export function Pager({ paging, query, result, isWaiting }: PagerProps): ReactElement {
+export function Pager({ id, paging, query, result, isWaiting }: PagerProps): ReactElement {
   const { rows, truncated } = result;
   const { limit, offset, setOffset } = paging;
   const text = useText();
@@ -35,9 +38,12 @@ export function Pager({ paging, query, result, isWaiting }: PagerProps): ReactEl
     offset: undefined,
   };
   const countQuery = useQueryResult(
-    isPaged && !isWaiting
-      ? { ...query, ...withoutListing, measures: { rows: count() } }
-      : undefined,
+    useWithLatestFields(
+      id,
+      isPaged && !isWaiting
+        ? { ...query, ...withoutListing, measures: { rows: count() } }
+        : undefined,
+    ),
   );
   const total = countQuery.isLoading ? undefined : countQuery.value?.rows[0]?.rows;
   if (!isPaged) {

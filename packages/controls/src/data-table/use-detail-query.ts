@@ -3,6 +3,7 @@ import { useInteractionManager } from '@imkit/hooks';
 import type { InteractionManager } from '@imkit/manager';
 import { useCallback, useState, useSyncExternalStore } from 'react';
 import { useAsyncQuery, type AsyncQueryState } from '../control/use-async-query';
+import { useWithLatestFields } from '../control/use-latest-parts';
 
 /** Identifies the value in another visual whose source rows a `DataTable` lists. */
 export interface BehindOptions {
@@ -42,7 +43,8 @@ export function useDetailQuery(
   // the table scrolls back into view.
   const [isStale, setStale] = useState(false);
   if (isStale !== (queryState.isPaused || (isStale && queryState.isLoading))) setStale(!isStale);
-  return { ...queryState, value: isStale ? undefined : queryState.value, message: state?.message };
+  const value = useWithLatestFields(id, isStale ? undefined : queryState.value);
+  return { ...queryState, value, message: state?.message };
 }
 
 async function buildDetailQuery(

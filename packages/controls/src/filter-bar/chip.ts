@@ -9,7 +9,7 @@ import {
 } from '@imkit/frame';
 import { useFilters, useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type InteractionManager, type StoredFilter } from '@imkit/manager';
-import { useMemo } from 'react';
+import { useCallback, useEffect, useMemo, useState } from 'react';
 
 /** The view model of one filter, used by both skins: its display text and its actions. */
 export interface Chip {
@@ -39,10 +39,24 @@ export function useChips(): readonly Chip[] {
   const filters = useFilters();
   const text = useText();
   const formatterOf = useFormatterOf();
-  return useMemo(
+  const build = useCallback(
     () => filters.map((filter) => toChip(filter, manager, text, formatterOf)),
     [filters, manager, text, formatterOf],
   );
+  const built = useMemo(() => build(), [build]);
+  // Values are in the order of their field's comparator, which an inline source can change.
+  const [reordered, setReordered] = useState<{ from: Chip[]; chips: Chip[] }>();
+  const chips = reordered?.from === built ? reordered.chips : built;
+  useEffect(
+    () =>
+      manager.engine.watchFunctions(() => {
+        const next = build();
+        if (JSON.stringify(next) !== JSON.stringify(chips))
+          setReordered({ from: built, chips: next });
+      }),
+    [manager, build, built, chips],
+  );
+  return chips;
 }
 
 function toChip(

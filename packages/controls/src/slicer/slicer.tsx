@@ -60,7 +60,7 @@ function List({ props, visual, result, title, events }: ContentProps<ListProps>)
   const [typed, setTyped] = useState('');
   const [searchText, setSearchText] = useState('');
   const isSearchable = group.type === 'string' || isNumeric(group.type);
-  const searchQuery = useSearchResult(isSearchable ? searchText : '', visual, group);
+  const searchQuery = useSearchResult(props.id, isSearchable ? searchText : '', visual, group);
   const { columns, truncated } = searchQuery.value ?? result;
   // A checked value stays listed even when other filters leave it no rows, so that it can be
   // unchecked.

@@ -2,12 +2,14 @@ import { filter, isNumeric, type Query, type Result, type ResultColumn } from '@
 import { useInteractionManager, type UseVisualResult } from '@imkit/hooks';
 import { useState } from 'react';
 import { useQueryResult, type AsyncQueryState } from '../control/use-async-query';
+import { useLatestPart, useWithLatestFields } from '../control/use-latest-parts';
 
 /**
  * The values of a slicer that match a search text. In a drag it skips the steps for which the slicer
  * itself is still loading, since a scan for each would hold up the tiles that both wait for.
  */
 export function useSearchResult(
+  id: string,
   searchText: string,
   visual: UseVisualResult,
   group: ResultColumn,
@@ -16,7 +18,9 @@ export function useSearchResult(
   const [searched, setSearched] = useState<Query>();
   const query = searchText ? (isWaiting && searched) || visual.query : undefined;
   if (query !== searched) setSearched(query);
-  return useQueryResult(query && withSearch(searchText, query, group));
+  const measures = useLatestPart(id, 'measures');
+  const latest = useWithLatestFields(id, query && { ...query, ...(measures && { measures }) });
+  return useQueryResult(latest && withSearch(searchText, latest, group));
 }
 
 /** Adds the search to a query: a substring match for text, and an exact match for numbers. */

@@ -79,6 +79,7 @@ export class VisualController {
       id: this.id,
       getState: () => this.viewModel.state,
       subscribe: (listener) => this.viewModel.subscribe(listener),
+      getRoutedQuery: () => this.route?.query,
       getIgnoredFilters: () => this.#findIgnored(),
       update: (next) => this.#update({ ...next, id: this.id }),
       pause: () => this.viewModel.pause(),

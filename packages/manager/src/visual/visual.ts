@@ -81,6 +81,8 @@ export interface Visual extends VisualActions {
   readonly pause: () => void;
   /** Ends a pause, and runs the query if one was deferred. */
   readonly resume: () => void;
+  /** @internal The effective query with its latest functions, which `getState` may lack. */
+  readonly getRoutedQuery: () => Query | undefined;
   /** @internal Lets a scheduler postpone the visual's queries during drags. */
   readonly setScheduler: (scheduler: LoadScheduler) => void;
   /** @internal Adds the visual to the dashboard, after `createVisual` or `unregister`. */

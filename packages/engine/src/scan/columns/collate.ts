@@ -3,7 +3,12 @@ import type { Value } from '../../language/value/value';
 import { Column } from './column';
 
 /** The last order of each dictionary. All the results from one tile share a dictionary. */
-const orders = new WeakMap<readonly Value[], { compare: TextComparator; sorted: Uint32Array }>();
+let orders = new WeakMap<readonly Value[], { compare: TextComparator; sorted: Uint32Array }>();
+
+/** Drops the kept orders, since a comparator may now order differently. */
+export function forgetOrders(): void {
+  orders = new WeakMap();
+}
 
 /** The same column of text, but sorted by `compare` if there is one. Ties go by code point. */
 export function collated(column: Column, compare: TextComparator | undefined): Column {
