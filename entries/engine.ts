@@ -160,6 +160,7 @@ export type {
   Provider,
   Relation,
   Scan,
+  ScanOptions,
   ScanOrder,
   ScanRequest,
   ScanResult,

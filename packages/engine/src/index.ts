@@ -168,12 +168,14 @@ export {
   withTraits,
   type ScanTraits,
 } from './scan/scan-methods';
+export { ScanSizeError } from './scan/size-error';
 export { isLate, markLate } from './scan/late-result';
 export type {
   BatchOptions,
   CallOptions,
   DataChange,
   Provider,
+  ScanOptions,
   ScanRequest,
   TableReference,
   TableSchema,

@@ -6,6 +6,8 @@ import type { StoredTable } from './stored-table';
 export interface Statement {
   readonly sql: string;
   readonly parameters: readonly string[];
+  /** A driver that reads rows as they come may stop once they hold more text than this. */
+  readonly maxBytes?: number | undefined;
   /** Finds a faster statement with the same result, by running others on the same snapshot. */
   readonly narrow?: Narrow | undefined;
 }
@@ -52,6 +54,8 @@ export interface Database {
   run(statement: Statement, options: CallOptions): Promise<ResultCell[][]>;
   /** Like `run`, but yields non-empty batches, each fetched on demand. */
   stream(statement: Statement, options: CallOptions): AsyncIterable<ResultCell[][]>;
+  /** How many statements can run at once. */
+  readonly concurrency?: number | undefined;
   /** Absent if the database cannot run several statements on one snapshot. */
   readonly openReaders?: OpenReaders | undefined;
 }

@@ -2,6 +2,7 @@ import {
   fromWallClock,
   integerValue,
   numberValue,
+  ScanSizeError,
   type FieldType,
   type ScanResult,
   type Value,
@@ -15,6 +16,8 @@ export function decodeResult(
   cells: readonly ResultCell[][],
   { outputs }: CompiledScan,
 ): ScanResult {
+  // `limitText` adds this column.
+  if (cells[outputs.length]?.some(Number)) throw new ScanSizeError();
   const columns = outputs.map((output, i) => decodeColumn(cells[i] ?? [], output));
   return { rowCount: columns[0]!.length, columns };
 }

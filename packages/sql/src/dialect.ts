@@ -56,6 +56,10 @@ interface ValueSql {
   operate(left: string, operator: Operator, right: string): string;
   /** Lets `use` repeat two operands without their SQL multiplying at each level of nesting. */
   shareOperands(left: string, right: string, use: (left: string, right: string) => string): string;
+  /** Whether a value is among some items. Set it if long IN lists, or many, are slow to plan. */
+  readonly listContains?: (items: readonly string[], value: string) => string;
+  /** Hides a condition's parts from the optimizer. Set it if a long AND or OR is slow to plan. */
+  readonly isolate?: (condition: string) => string;
   /** True where a condition is false or null. */
   not(condition: string): string;
   /** Reads a 32-bit float as the shortest decimal that rounds to it: 0.7, not 0.699999988. */
@@ -75,6 +79,13 @@ interface TextSql {
   lower(text: string): string;
   /** Whether text matches a LIKE pattern whose escape character is the backslash. */
   like(text: string, pattern: string, hasEscapes: boolean): string;
+  /**
+   * Set it if LIKE can take exponential time. A pattern with several `%` then goes to `matches`,
+   * which must be RE2.
+   */
+  readonly likeBacktracks?: boolean;
+  /** The bytes of a text. With it, a result's text is bounded in SQL, by a window function. */
+  readonly byteLength?: (text: string) => string;
   /** Whether text matches a regular expression. */
   matches(text: string, pattern: string): string;
   /** The text that a group of a regular expression captures. `group` counts from 1. */
@@ -116,6 +127,8 @@ interface AggregateSql {
    * An aggregator for a value, or `*`, in the rows that meet a condition. A sum of no rows is null.
    */
   aggregator(value: string, condition: string | undefined): SqlAggregator;
+  /** Replaces `aggregator` in a SELECT of many aggregates, if that is slow with their conditions. */
+  readonly wideAggregator?: AggregateSql['aggregator'];
   countDistinct(aggregator: SqlAggregator): string;
   minOrMax(aggregator: SqlAggregator, end: 'min' | 'max', type: FieldType): string;
   /** Sums integers or decimals of the type `sqlType` exactly, then rounds to the nearest float. */

@@ -15,6 +15,7 @@ interface Job {
   readonly statement: CompiledScan;
   readonly signal: AbortSignal | undefined;
   readonly answer: Deferred<ScanResult>;
+  isRunning?: boolean;
 }
 
 /** Compiles the scans of a batch, and runs them on one snapshot. Each promise settles on its own. */
@@ -32,12 +33,18 @@ export function runBatch(
     const compiled = outcomes.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
     return runJobs(compiled, openReaders, Math.max(concurrency, 1));
   });
-  return jobs.map((job, i) =>
-    untilAborted(
-      job.then(({ answer }) => answer.promise),
-      requests[i]!.signal,
-    ),
-  );
+  return jobs.map(async (job, i) => answerOf(await untilAborted(job, requests[i]!.signal)));
+}
+
+/** A statement that is aborted rejects only once it has stopped, and so has freed its connection. */
+async function answerOf(job: Job): Promise<ScanResult> {
+  const { answer, signal } = job;
+  try {
+    return await untilAborted(answer.promise, signal);
+  } catch (error) {
+    if (job.isRunning) await Promise.allSettled([answer.promise]);
+    throw error;
+  }
 }
 
 /** Empties the queue. It takes a second snapshot only if failures have cost it every reader. */
@@ -69,6 +76,7 @@ async function drain(queue: Job[], reader: SnapshotReader, isLate: boolean): Pro
   for (let job; (job = queue.shift());) {
     if (!isWanted(job)) continue;
     const { statement, signal, answer } = job;
+    job.isRunning = true;
     try {
       const result = decodeResult(await reader.run(statement, { signal }), statement);
       answer.resolve(isLate ? markLate(result) : result);

@@ -6,6 +6,7 @@ import {
   type CallOptions,
   type Provider,
   type Scan,
+  type ScanOptions,
   type ScanRequest,
 } from '@imkit/engine';
 import { compileScan, type CompiledScan } from './compile/statement';
@@ -47,20 +48,21 @@ export function sqlScanner(database: Database): SqlScanner {
    */
   async function withCompiledScan<Result>(
     scan: Scan,
-    options: CallOptions,
+    options: ScanOptions,
     use: (statement: CompiledScan) => Result | Promise<Result>,
   ): Promise<Result> {
     for (const name of tablesOf(scan))
       if (!tableCache.has(name)) await describeAndCache(name, options);
     const dialect =
       typeof database.dialect === 'function' ? await database.dialect(options) : database.dialect;
-    const statement = compileScan(scan, tableCache, dialect);
+    const statement = compileScan(scan, tableCache, dialect, options.maxBytes);
     const narrow = database.narrowing?.(scan, tableCache, dialect);
     return use(narrow ? { ...statement, narrow } : statement);
   }
 
   return {
     acceptsSql: true,
+    concurrency: database.concurrency,
     async describe(name, options = {}) {
       const { columns } = await describeAndCache(name, options);
       return {
@@ -73,7 +75,8 @@ export function sqlScanner(database: Database): SqlScanner {
         })),
       };
     },
-    compile: ({ scan, signal }) => withCompiledScan(scan, { signal }, (statement) => statement),
+    compile: ({ scan, signal, maxBytes }) =>
+      withCompiledScan(scan, { signal, maxBytes }, (statement) => statement),
     scan: (scan, options = {}) =>
       withCompiledScan(scan, options, async (statement) =>
         decodeResult(await database.run(statement, options), statement),

@@ -32,7 +32,7 @@ export function compileCondition(
     case 'in':
       return compileIn(condition.field, condition.values, fields, bind);
     case 'like':
-      return `regexp_matches(${textOf(condition.field, fields)}, ${bind(condition.pattern)})`;
+      return duckdbDialect.matches(textOf(condition.field, fields), bind(condition.pattern));
     case 'compare': {
       if (!COMPARISONS.includes(condition.comparison)) break;
       const field = fields.field(condition.field);

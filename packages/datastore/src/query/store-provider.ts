@@ -71,6 +71,7 @@ export function storeProvider(context: DatastoreContext): Provider {
   return {
     acceptsSql: true,
     hasBranches: true,
+    concurrency: readConnections.concurrency,
     describe: async (name) => ({
       ...(await providerFor().describe(name)),
       references: tableReferences(schema, name),

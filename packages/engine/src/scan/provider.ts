@@ -35,8 +35,17 @@ export interface CallOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The options of a provider's `scan`. */
+export interface ScanOptions extends CallOptions {
+  /**
+   * The size past which a server will refuse the result. A provider may
+   * fail as soon as it knows that the result is larger, but must never cut it.
+   */
+  readonly maxBytes?: number | undefined;
+}
+
 /** One scan of a batch, with the signal that aborts it alone. */
-export interface ScanRequest extends CallOptions {
+export interface ScanRequest extends ScanOptions {
   readonly scan: Scan;
   /** Set if the answer must be read anew, and not come from a cache behind the provider. */
   readonly bypassesCache?: boolean | undefined;
@@ -67,12 +76,14 @@ export interface UserWatch {
 export interface Provider {
   describe(table: string, options?: CallOptions): Promise<TableSchema>;
   /** Rejects with the signal's reason, and stops its work, when the signal aborts. */
-  scan(scan: Scan, options?: CallOptions): Promise<ScanResult>;
+  scan(scan: Scan, options?: ScanOptions): Promise<ScanResult>;
   /**
    * Runs the scans of one change together, all on the same snapshot of the data. It returns a promise
    * for each, in the same order, which settles as soon as that scan has succeeded or failed.
    */
   scanBatch?(requests: readonly ScanRequest[], options?: BatchOptions): Promise<ScanResult>[];
+  /** How many scans can run at once, as in a pool of connections. A server lets no user take all. */
+  readonly concurrency?: number | undefined;
   /** Whether `scanBatch` merges scans itself, as a server does, so that the engine need not. */
   readonly mergesScans?: boolean | undefined;
   /**

@@ -80,7 +80,11 @@ export function scanEach(
   provider: Pick<Provider, 'scan'>,
   requests: readonly ScanRequest[],
 ): Promise<ScanResult>[] {
-  return requests.map(async ({ scan, signal, bypassesCache }) =>
-    provider.scan(scan, { signal, ...(bypassesCache && { bypassesCache }) }),
+  return requests.map(async ({ scan, signal, bypassesCache, maxBytes }) =>
+    provider.scan(scan, {
+      signal,
+      ...(bypassesCache && { bypassesCache }),
+      ...(maxBytes && { maxBytes }),
+    }),
   );
 }

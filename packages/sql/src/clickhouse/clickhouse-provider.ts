@@ -1,6 +1,7 @@
 import { untilAborted, type CallOptions } from '@imkit/engine';
 import type { ResultCell, Database } from '../database';
 import { checkConnectionOptions } from '../remote/check-connection-options';
+import { collectRows } from '../remote/collect-rows';
 import { remoteProvider, type RemoteProvider } from '../remote/remote-provider';
 import { openClient, type ClickHouseClient } from './client';
 import { describeTable } from './describe-table';
@@ -50,7 +51,10 @@ export async function clickhouseProvider(
   const database: Database = {
     dialect: async (call) => (await getProfile(call)).dialect,
     describe: (table, call) => describeTable(table, (sql) => fetchRows(sql, call)),
-    run: async ({ sql }, call) => toColumns(await fetchRows(sql, call)),
+    async run({ sql, maxBytes }, call) {
+      const { settings } = await getProfile(call);
+      return toColumns(await collectRows(queryRows(client, sql, settings, call.signal), maxBytes));
+    },
     async *stream({ sql }, call) {
       for await (const rows of queryRows(
         client,

@@ -15,6 +15,8 @@ import { virtualTable } from './relation';
 
 /** CASE tests every listed value against every row. With more values, a hash join is faster. */
 const MAX_LISTED = 32;
+/** Further mappings stay a CASE, since many joins take long to plan. */
+const MAX_LOOKUP_JOINS = 16;
 
 /** One combination of operand values, keyed by `keyOf(operand)`. */
 type OperandValues = ReadonlyMap<string, Value>;
@@ -43,6 +45,7 @@ function lookupJoinFor(
   const { tables, lookupJoins } = context;
   const key = keyOf(expression);
   if (!lookupJoins || lookupJoins.has(key)) return lookupJoins?.get(key);
+  if (lookupJoins.size >= MAX_LOOKUP_JOINS) return undefined;
   const operands = operandsOf(expression);
   const rows = mappingRows(expression, operands) ?? [];
   if (rows.length <= MAX_LISTED) return undefined;

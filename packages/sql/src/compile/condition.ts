@@ -4,10 +4,13 @@ import { comparandOf } from './comparand';
 import type { CompileContext } from './context';
 import { compileExpression } from './expression';
 import { compareFloat32, float32Column, nearestFloat32 } from './float32';
+import { compileLike } from './like';
 import { literal } from './literal';
 import { all, any } from './logic';
+import { joinInRuns } from './long-conditions';
 import { compileNot, compileStoredTest } from './stored-test';
 import { halfOpen } from './stored-time';
+import { compileCostlyList } from './value-list';
 
 type TestOfKind<Name> = Extract<Test, { kind: Name }>;
 
@@ -20,7 +23,7 @@ export function compileCondition(condition: Condition, context: CompileContext):
     case 'and':
       return compileAll(condition.conditions, context);
     case 'or':
-      return any(condition.conditions.map((part) => compileCondition(part, context)));
+      return compileJoined(condition.conditions, any, context);
     case 'not':
       return compileNot(
         condition.condition,
@@ -40,7 +43,16 @@ export function compileCondition(condition: Condition, context: CompileContext):
 
 /** SQL that is true for the rows that meet all of the conditions. */
 export function compileAll(conditions: readonly Condition[], context: CompileContext): string {
-  return all(conditions.map((condition) => compileCondition(condition, context)));
+  return compileJoined(conditions, all, context);
+}
+
+function compileJoined(
+  conditions: readonly Condition[],
+  join: typeof all,
+  context: CompileContext,
+): string {
+  const parts = conditions.map((condition) => compileCondition(condition, context));
+  return joinInRuns(conditions, parts, join, context.dialect);
 }
 
 function withIndexCondition(exact: string, test: Test, context: CompileContext): string {
@@ -52,7 +64,9 @@ function withIndexCondition(exact: string, test: Test, context: CompileContext):
 function compileIn({ of, values }: TestOfKind<'in'>, context: CompileContext): string {
   const nonNull = values.filter((value) => value !== null);
   return any([
-    ...(nonNull.length > 0 ? [compileInList(of, nonNull, context)] : []),
+    ...(nonNull.length > 0
+      ? [compileCostlyList(of, nonNull, context) ?? compileInList(of, nonNull, context)]
+      : []),
     ...(values.includes(null) ? [`${compileExpression(of, context)} IS NULL`] : []),
   ]);
 }
@@ -97,14 +111,3 @@ function compileCompare(test: TestOfKind<'compare'>, context: CompileContext): s
   return left.isFinite ? all([compared, left.isFinite]) : compared;
 }
 
-function compileLike(
-  { of, pattern, ignoreCase }: TestOfKind<'like'>,
-  context: CompileContext,
-): string {
-  const { dialect } = context;
-  const fold = (text: string): string => (ignoreCase ? dialect.lower(text) : text);
-  // Databases disagree on a backslash before a character that needs none.
-  const plain = pattern.replace(/\\([\\%_])|\\(.)/gs, (all, _, other?: string) => other ?? all);
-  const text = fold(compileExpression(of, context));
-  return dialect.like(text, fold(literal(plain, 'string', context)), plain.includes('\\'));
-}

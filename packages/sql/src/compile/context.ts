@@ -30,6 +30,8 @@ export interface CompileContext extends DialectContext {
    * added, as in a join condition.
    */
   readonly lookupJoins?: Map<string, LookupJoin> | undefined;
+  /** How many lists of values the whole statement has so far, of those that may become joins. */
+  readonly planned: { lists: number };
   /**
    * Compiles a CASE expression. The expression compiler is given this function, because a CASE
    * holds conditions, and the condition compiler is itself built on the expression compiler.

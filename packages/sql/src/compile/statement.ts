@@ -8,6 +8,7 @@ import { plainColumn } from './column';
 import { cast, type AliasedTable, type CompileContext } from './context';
 import { compileExpression, compileGroup, type OutputColumn } from './expression';
 import { storedExtremes } from './extremes';
+import { limitText } from './limit-text';
 import { uniqueIdentifiers } from './quote-name';
 import { derivedTable, namedTable, nullableTable, toStoredForm, virtualTable } from './relation';
 import { compileSelect, outputNames, selectExtremes } from './select';
@@ -18,10 +19,12 @@ export interface CompiledScan extends Statement {
   readonly outputs: readonly OutputColumn[];
 }
 
+const MANY_AGGREGATES = 64;
+
 type StoredTables = ReadonlyMap<string, StoredTable>;
 
 /** Compiles a scan to one SELECT. `stored` must describe every table in `tablesOf(requested)`. */
-export function compileScan(requested: Scan, stored: StoredTables, dialect: Dialect): CompiledScan {
+export function compileScan(requested: Scan, stored: StoredTables, dialect: Dialect, maxBytes = Infinity): CompiledScan {
   // Each distinct value becomes one bound parameter, numbered from 1.
   const parameters: string[] = [];
   const positions = new Map<string, number>();
@@ -32,7 +35,7 @@ export function compileScan(requested: Scan, stored: StoredTables, dialect: Dial
     return dialect.placeholder(positions.get(key)!, sqlType);
   };
   // `compileCase` is passed in because it imports the expression compiler, which calls it.
-  const context = scanContext(requested, stored, { dialect, bind, compileCase, tables: new Map() });
+  const context = scanContext(requested, stored, { dialect, bind, compileCase, tables: new Map(), planned: { lists: 0 } });
   const scan = withoutUniqueCounts(requested, context);
   const extremes = storedExtremes(scan, context);
   const outputs = [
@@ -43,10 +46,14 @@ export function compileScan(requested: Scan, stored: StoredTables, dialect: Dial
     })),
   ];
   const columns = outputs.map((output) => output.sql);
-  const sql = extremes
+  let sql = extremes
     ? selectExtremes(extremes, scan, context)
     : compileSelect(columns, scan, context);
-  return { sql, parameters, outputs };
+  if (maxBytes < Infinity) {
+    const names = outputNames(columns, context).map((name) => dialect.quoteName(name));
+    sql = limitText(sql, names, outputs, maxBytes, dialect);
+  }
+  return { sql, parameters, outputs, maxBytes };
 }
 
 /**
@@ -67,7 +74,10 @@ function scanContext(scan: Scan, stored: StoredTables, outer: CompileContext): C
           : subquery(relation.scan, alias, scanContext(relation.scan, stored, outer));
     return [joins[i - 1], i > 0 ? nullableTable(table, outer) : table];
   });
-  return { ...outer, tables: new Map(tables), lookupJoins: new Map() };
+  const { wideAggregator } = outer.dialect;
+  const isWide = wideAggregator && scan.aggregates.length > MANY_AGGREGATES;
+  const dialect = isWide ? { ...outer.dialect, aggregator: wideAggregator } : outer.dialect;
+  return { ...outer, dialect, tables: new Map(tables), lookupJoins: new Map() };
 }
 
 /**

@@ -32,7 +32,8 @@ export const duckdbDialect: Dialect = {
   selectValues: selectByUnnest('[', ']'),
   isFinite: (value) => `isfinite(${value})`,
   binaryCollation: (text) => `(${text} COLLATE "binary")`,
-  matches: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
+  // DuckDB rewrites a simple regular expression as a LIKE, which backtracks. A group prevents that.
+  matches: (text, pattern) => `regexp_matches(${text}, '()' || ${pattern})`,
   capture: (text, pattern, group) => `regexp_extract(${text}, ${pattern}, ${group})`,
   widenFloat,
   // The syntax of lambdas differs between versions, and that of list comprehensions does not.
@@ -42,6 +43,13 @@ export const duckdbDialect: Dialect = {
   convert,
   // Without ESCAPE, DuckDB can optimize a pattern into a prefix or substring search.
   like: (text, pattern, hasEscapes) => `${text} LIKE ${pattern}${hasEscapes ? " ESCAPE '\\'" : ''}`,
+  likeBacktracks: true,
+  byteLength: (text) => `strlen(${text})`,
+  listContains: (items, value) => `list_contains([${items.join(', ')}], ${value})`,
+  isolate: (condition) => `((${condition}) IS TRUE)`,
+  // Each FILTER takes a buffer with the inputs of all the aggregates.
+  wideAggregator: (value, condition) => (call) =>
+    call(condition ? `CASE WHEN ${condition} THEN ${value === '*' ? 1 : value} END` : value),
   floatSum: (aggregator) => aggregator((value) => `fsum(${value})`),
   percentile: (aggregator, fraction) =>
     aggregator((value) => `quantile_cont(${value}, ${fraction})`),

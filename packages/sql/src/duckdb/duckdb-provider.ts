@@ -72,6 +72,7 @@ export async function duckdbProvider(options: DuckDBProviderOptions): Promise<Du
       describe: (table, call) => describeTable(table, (sql) => run({ sql, parameters: [] }, call)),
       run,
       stream,
+      concurrency: connections.concurrency,
       openReaders: options.instance ? connections.snapshots.openReaders : plainReaders(run),
     },
     // A view in a file or in the app's instance may read other files, or the clock.

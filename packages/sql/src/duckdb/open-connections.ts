@@ -7,6 +7,8 @@ import { streamStatement, type StreamHost } from './stream-statement';
 
 /** Pooled connections to one database, which limit how many statements run at once. */
 export interface DuckDBConnections {
+  /** How many statements can run at once. */
+  readonly concurrency: number;
   readonly use: ConnectionPool<DuckDBConnection>['use'];
   readonly run: Database['run'];
   readonly stream: Database['stream'];
@@ -42,6 +44,7 @@ export async function openConnections(
   };
 
   return {
+    concurrency: connections.length,
     snapshots,
     abortStreams,
     use: (work, signal) => pool.use(work, signal),

@@ -54,6 +54,7 @@ export const postgresDialect: Dialect = {
   binaryCollation: (text) => `(${text} COLLATE "C")`,
   // ICU lowercases İ and Σ differently depending on their neighbours, so replace them first.
   lower: (text) => `(lower(translate(${text}, 'İΣ', 'iσ') COLLATE "und-x-icu") COLLATE "C")`,
+  byteLength: (text) => `CAST(octet_length(${text}) AS BIGINT)`,
   matches: (text, pattern) => `${text} ~ ${pattern}`,
   capture: (text, pattern, group) => `(regexp_match(${text}, ${pattern}))[${group}]`,
   timeOrNull: (text) =>

@@ -2,6 +2,7 @@ import { missingDriver } from '../missing-driver';
 
 /** The methods that the provider calls on a `Pool` from `pg`. */
 export interface PostgresPool {
+  readonly options?: { readonly max?: number | undefined } | undefined;
   connect(): Promise<PostgresClient>;
   on(event: 'error', listener: () => void): unknown;
   off(event: 'error', listener: () => void): unknown;

@@ -75,7 +75,7 @@ export async function postgresProvider(options: PostgresProviderOptions): Promis
   };
 
   const openReaders = snapshotReaders(() => begin(undefined), end);
-  const database = { dialect, describe, run, stream, openReaders };
+  const database = { dialect, describe, run, stream, openReaders, concurrency: pool.options?.max };
 
   // The app's own pool may pick a role or a database for each caller.
   return remoteProvider(database, { isSameForAll: !options.pool }, async () => {

@@ -9,6 +9,9 @@ export interface RemoteProvider extends Provider {
   close(): Promise<void>;
 }
 
+/** The default size of the pool in each driver. */
+const DEFAULT_CONNECTIONS = 10;
+
 /** Adds `close` to a SQL provider. `dispose` is called once it is closed and no scan is running. */
 export function remoteProvider(
   database: Database,
@@ -39,6 +42,7 @@ export function remoteProvider(
     {
       dialect: typeof dialect === 'function' ? (options) => track(() => dialect(options)) : dialect,
       ...(narrowing && { narrowing }),
+      concurrency: database.concurrency ?? DEFAULT_CONNECTIONS,
       describe: (table, options) => track(() => database.describe(table, options)),
       run: (statement, options) => track(() => database.run(statement, options)),
       openReaders:

@@ -12,6 +12,19 @@ export function runUnsliced<Result>(work: Sliced<Result>): Result {
   }
 }
 
+/** Visits `count` positions, and pauses the more often, the higher the `cost` of each is. */
+export function* visitInSlices(
+  count: number,
+  cost: number,
+  visit: (position: number) => void,
+): Sliced<void> {
+  const stride = Math.ceil(2 ** 17 / cost);
+  for (let position = 0; position < count; yield) {
+    const end = Math.min(position + stride, count);
+    while (position < end) visit(position++);
+  }
+}
+
 /** Runs work in time slices. The first runs at once, so new work never queues behind older work. */
 export async function runInSlices<Result>(
   work: Sliced<Result>,

@@ -1,5 +1,6 @@
 import { ImkitError } from '../../language/error';
 import type { Value } from '../../language/value/value';
+import { runUnsliced } from '../async/time-slices';
 import type { Aggregate } from '../scan';
 import { keyOf } from '../walk';
 import type { Accumulator, KernelInput } from './accumulator';
@@ -23,13 +24,14 @@ export class BlockAggregator {
   readonly #passes: Pass[] = [];
   readonly #results: readonly { aggregate: Aggregate; pass: Pass }[];
 
-  /** `sizes` gives upper bounds on the number of groups and rows. */
+  /** `sizes` gives upper bounds on the number of groups and rows. `rowFilters` has the compiled `where` of each aggregate. */
   constructor(
     aggregates: readonly Aggregate[],
     sizes: Pick<KernelInput, 'limit' | 'rowCount'>,
     read: ColumnReader,
+    rowFilters: readonly (RowFilter | undefined)[],
   ) {
-    this.#results = aggregates.map((aggregate) => {
+    this.#results = aggregates.map((aggregate, i) => {
       const { aggregation, where } = aggregate;
       if (aggregation === 'sql') {
         throw new ImkitError('UNSUPPORTED', 'Rows in memory cannot run SQL. Use a SQL provider.');
@@ -52,7 +54,7 @@ export class BlockAggregator {
           key,
           kernel,
           column,
-          rowFilter: where && compileRowFilter(where, read),
+          rowFilter: rowFilters[i],
           accumulator,
         };
         this.#passes.push(pass);
@@ -95,6 +97,7 @@ export function aggregateRows(
     [aggregate],
     { limit: count, rowCount: rows.length },
     read,
+    [aggregate.where && runUnsliced(compileRowFilter(aggregate.where, read))],
   );
   aggregator.add(blockAt(rows), groups);
   return aggregator.finish(count)[0]!;

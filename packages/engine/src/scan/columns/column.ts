@@ -108,10 +108,10 @@ export class Column {
   }
 
   /** The column of a function of each value, which is called once for each distinct one. */
-  map(type: FieldType, convert: (value: Value) => Value): Column {
+  map(type: FieldType, convert: (value: Value, code: number) => Value): Column {
     const { dictionary } = this;
     const entries = Column.encode(type, dictionary.length, (code) =>
-      convert(dictionary[code] ?? null),
+      convert(dictionary[code] ?? null, code),
     );
     const recode = new Uint32Array(entries.codes);
     const codes = allocateCodes(this.length, entries.dictionary.length);

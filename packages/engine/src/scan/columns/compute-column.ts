@@ -4,9 +4,10 @@ import { partOf } from '../../language/time/time-part';
 import { toWallClock } from '../../language/time/zone';
 import { operate } from '../../language/value/arithmetic';
 import type { Value } from '../../language/value/value';
+import { runUnsliced, visitInSlices, type Sliced } from '../async/time-slices';
 import type { ColumnExpression, Expression } from '../expression';
 import { predicate, valueTest } from '../predicate';
-import { operandsOf, indexOfPart } from '../walk';
+import { operandsOf, indexOfPart, keyOf } from '../walk';
 import { Column } from './column';
 import { groupRows } from './group-rows';
 import { allRows, type ColumnReader } from './select-rows';
@@ -15,14 +16,32 @@ type Computed = Exclude<Expression, ColumnExpression>;
 
 /** Computes an expression's column, evaluating it once per distinct combination of its operands. */
 export function computeColumn(expression: Computed, rowCount: number, read: ColumnReader): Column {
-  const operands = operandsOf(expression);
-  const compute = compile(expression, operands);
-  const columns = operands.map(read);
-  if (columns.length === 1) return columns[0]!.map(expression.type, (value) => compute([value]));
+  return runUnsliced(computeInSlices(expression, rowCount, operandsOf(expression).map(read)));
+}
+
+/** `computeColumn` as work that can be paused, given the columns of the operands. */
+export function* computeInSlices(
+  expression: Computed,
+  rowCount: number,
+  columns: readonly Column[],
+): Sliced<Column> {
+  const compute = compile(expression, operandsOf(expression));
+  const cost = keyOf(expression).length;
+  const values: Value[] = [];
+  if (columns.length === 1) {
+    const { dictionary } = columns[0]!;
+    yield* visitInSlices(dictionary.length, cost, (code) =>
+      values.push(compute([dictionary[code] ?? null])),
+    );
+    return columns[0]!.map(expression.type, (_, code) => values[code] ?? null);
+  }
   const { groups, samples } = groupRows(allRows(rowCount), columns);
-  return Column.encode(expression.type, samples.length, (group) =>
-    compute(columns.map((column) => column.valueAt(samples[group]!))),
-  ).take(groups);
+  yield* visitInSlices(samples.length, cost, (group) =>
+    values.push(compute(columns.map((column) => column.valueAt(samples[group]!)))),
+  );
+  return Column.encode(expression.type, values.length, (group) => values[group] ?? null).take(
+    groups,
+  );
 }
 
 function compile(

@@ -20,10 +20,10 @@ const WIDENED = new Uint32Array(BLOCK_ROWS);
 const GATHERED = new Uint32Array(BLOCK_ROWS);
 
 /** Splits all of a table's rows into blocks. */
-export function blocksOf(rowCount: number): RowBlock[] {
+export function blocksOf(rowCount: number, size = BLOCK_ROWS): RowBlock[] {
   const blocks: RowBlock[] = [];
-  for (let start = 0; start < rowCount; start += BLOCK_ROWS) {
-    const end = Math.min(start + BLOCK_ROWS, rowCount);
+  for (let start = 0; start < rowCount; start += size) {
+    const end = Math.min(start + size, rowCount);
     blocks.push({ start, end, length: end - start, offsets: undefined });
   }
   return blocks;

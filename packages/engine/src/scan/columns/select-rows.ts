@@ -1,17 +1,9 @@
-import type { Sliced } from '../async/time-slices';
-import type { Condition, Expression } from '../expression';
+import { runUnsliced, visitInSlices, type Sliced } from '../async/time-slices';
+import type { Condition, Expression, Test } from '../expression';
 import { predicate, valueTest } from '../predicate';
-import { distinct, testsOf } from '../walk';
+import { distinct, keyOf, testsOf } from '../walk';
 import type { Column } from './column';
-import {
-  blockAt,
-  blocksOf,
-  codesIn,
-  gather,
-  narrowBlock,
-  rowIndexAt,
-  type RowBlock,
-} from './row-block';
+import { blockAt, codesIn, gather, narrowBlock, rowIndexAt, type RowBlock } from './row-block';
 
 /** Gives the column of an expression, with an entry for each row of a table. */
 export type ColumnReader = (expression: Expression) => Column;
@@ -33,7 +25,7 @@ export function selectRows(
   read: ColumnReader,
 ): Uint32Array {
   return where.reduce(
-    (left, each) => gather(left, compileRowFilter(each, read)(blockAt(left))),
+    (left, each) => gather(left, runUnsliced(compileRowFilter(each, read))(blockAt(left))),
     rows,
   );
 }
@@ -44,9 +36,9 @@ export class Selection {
   readonly #filters: readonly RowFilter[];
   #filteredCount = 0;
 
-  constructor(rowCount: number, where: readonly Condition[], read: ColumnReader) {
-    this.#blocks = blocksOf(rowCount);
-    this.#filters = where.map((condition) => compileRowFilter(condition, read));
+  constructor(blocks: RowBlock[], filters: readonly RowFilter[]) {
+    this.#blocks = blocks;
+    this.#filters = filters;
   }
 
   *blocks(): Sliced<readonly RowBlock[]> {
@@ -64,29 +56,32 @@ export class Selection {
 }
 
 /** Compiles a condition. Each of its tests is made once for each distinct value. */
-export function compileRowFilter(condition: Condition, read: ColumnReader): RowFilter {
+export function* compileRowFilter(condition: Condition, read: ColumnReader): Sliced<RowFilter> {
   const [only, ...others] = distinct(testsOf(condition).map((test) => test.of));
   if (only && others.length === 0) {
     const column = read(only);
-    const passes = truthTable(column, condition);
+    const passes = yield* truthTable(column, condition);
     return (block) => {
       const codes = codesIn(column.codes, block);
       return codes.slice(0, keepPassing(codes, passes));
     };
   }
+  const tables = new Map<Test, Uint8Array>();
+  for (const test of testsOf(condition)) tables.set(test, yield* truthTable(read(test.of), test));
   const holds = predicate<number>(condition, (test) => {
     const column = read(test.of);
-    const passes = truthTable(column, test);
+    const passes = tables.get(test)!;
     return (row) => passes[column.codes[row]!] === 1;
   });
   return (block) => allRows(block.length).filter((position) => holds(rowIndexAt(block, position)));
 }
 
-function truthTable({ dictionary }: Column, condition: Condition): Uint8Array {
+function* truthTable({ dictionary }: Column, condition: Condition): Sliced<Uint8Array> {
   const holds = predicate(condition, valueTest);
   const passes = new Uint8Array(dictionary.length);
-  for (let code = 0; code < passes.length; code++)
+  yield* visitInSlices(passes.length, keyOf(condition).length, (code) => {
     passes[code] = Number(holds(dictionary[code] ?? null));
+  });
   return passes;
 }
 

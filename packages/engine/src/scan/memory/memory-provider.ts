@@ -28,18 +28,21 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
 
   const scanner = new Scanner(tableNamed);
   const budget = new SliceBudget();
-  const scanRows: Provider['scan'] = async (scan, { signal } = {}) => {
+  const scanRows: Provider['scan'] = async (scan, { signal, maxBytes } = {}) => {
     // A small scan cannot be aborted once it starts, so give the caller a microtask to abort it.
     await Promise.resolve();
-    if (scanner.isLarge(scan) && !budget.hasTime()) await nextTask();
-    return runInSlices(scanner.slices(scan), signal);
+    signal?.throwIfAborted();
+    // A server, which sets `maxBytes`, may be sent a costly scan of a small table.
+    if (!maxBytes && !scanner.isLarge(scan)) return scanner.run(scan);
+    if (!budget.hasTime()) await nextTask();
+    return runInSlices(scanner.steps(scan, maxBytes), signal);
   };
   return {
     storage: 'memory',
     describe: async (table) => tableNamed(table).schema,
     scan: withTraits(scanRows, { isFixed: true, isSameForAll: true }),
     async *stream(scan, { signal } = {}) {
-      yield await runInSlices(scanner.slices(scan), signal);
+      yield await runInSlices(scanner.steps(scan), signal);
     },
   };
 }
