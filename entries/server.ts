@@ -4,6 +4,8 @@ export {
   toNodeListener,
   type BranchChange,
   type BranchView,
+  type CacheOutcome,
+  type ClosableHandler,
   type DatastoreHook,
   type DatastorePermissions,
   type DatastoreService,
@@ -18,6 +20,7 @@ export {
   type ReferenceView,
   type RowPage,
   type RowQuery,
+  type ScanEvent,
   type StorePermissions,
   type StoreView,
 } from '@imkit/server';

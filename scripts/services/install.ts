@@ -3,6 +3,7 @@ import { installChdb } from './chdb';
 import { installClickHouse } from './clickhouse';
 import { installMariaDB } from './mariadb';
 import { installOldestDrivers } from './oldest-drivers';
+import { installProxies } from './proxies';
 
 /** Installs what is missing. The tests start and stop their own servers. */
 export function setup(): void {
@@ -10,4 +11,5 @@ export function setup(): void {
   installClickHouse();
   installMariaDB();
   installOldestDrivers();
+  installProxies();
 }

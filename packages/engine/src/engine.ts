@@ -112,6 +112,11 @@ export class Engine {
     return this.#registry.namesOn(provider, table);
   }
 
+  /** @internal Where a source's rows are, which is known without describing it. */
+  tableOf(source: string): { readonly provider: Provider; readonly table: string } {
+    return this.#registry.resolvedOf(source);
+  }
+
   /** Runs a query. Its scans stop when the signal aborts, unless another query shares them. */
   query<const Q extends Query>(query: Q, { signal }: CallOptions = {}): Promise<Result<RowOf<Q>>> {
     return this.#run(query?.source, this.#execute(query), signal) as Promise<Result<RowOf<Q>>>;

@@ -1,77 +1,77 @@
-import { checkKeys, ImkitError, WIRE_VERSION, type Engine, type WireResponse } from '@imkit/engine';
+import { WIRE_VERSION, type WireResponse } from '@imkit/engine';
 import { Hono } from 'hono';
 import { compress } from 'hono/compress';
-import { checkAccess, checkDatastore } from './access/access-options';
 import { authenticateRequest, type Requester } from './access/authenticate';
 import type { SourceView } from './access/source-view';
 import { BatchRoute } from './batch/batch-route';
 import { ScanService } from './batch/scan-service';
 import { createChangeAuthorizer } from './changes/change-authorizer';
 import { streamChanges } from './changes/change-stream';
+import { checkOptions, type HandlerOptions } from './handler-options';
 import { parseRequest, type ParsedRequest } from './http/parse-request';
 import { readBody } from './http/read-body';
 import { RequestError } from './http/request-error';
 import { errorResponse, jsonResponse, methodNotAllowed } from './http/responses';
+import { BodyPacer } from './limits/body-pacer';
 import { ConcurrencyLimiter } from './limits/concurrency-limiter';
-import { LIMIT_NAMES, resolveLimits, type LimitOptions } from './limits/limits';
+import { resolveLimits } from './limits/limits';
+import { MemoryLimiter } from './limits/memory-limiter';
 import { StreamLimiter } from './limits/stream-limiter';
 import { withTimeLimit } from './limits/time-limit';
+import { HealthCheck, healthResponse, isHealthRequest } from './operate/health';
+import { scanEventOf, type ScanObserver } from './operate/scan-event';
+import { closedError, Shutdown } from './operate/shutdown';
 import { isDatastore } from './permissions/rights';
-import { checkHooks, checkRestRowFilters, serveRest, type RestOptions } from './rest/serve-rest';
+import { serveRest } from './rest/serve-rest';
 import { flatSchema } from './scan/flat-table';
-import { checkSharing, SHARE_NAMES } from './share/share-options';
-
-/** The options of `createHandler`. */
-export interface HandlerOptions<User> extends RestOptions<User>, LimitOptions {
-  /**
-   * For how many milliseconds to cache results from a provider that does not announce its changes.
-   * The default is 0. Fixed and live data are cached until they change.
-   */
-  readonly maxAge?: number | undefined;
-  /** The size of the result cache in cells. The default is 2 million, and 0 turns it off. */
-  readonly maxCachedCells?: number | undefined;
-  /**
-   * Who shares an identical scan, running or cached: `all` users, only the same `user`, or `none`.
-   * The default is `all`, or `user` if the provider runs your code, and so may depend on the caller.
-   */
-  readonly shareScans?: 'all' | 'user' | 'none' | undefined;
-  /**
-   * Called with the cause of each failure whose details are withheld from the client. The default
-   * logs it with `console.error`.
-   */
-  readonly onError?: ((error: unknown, request: Request) => void) | undefined;
-}
 
 /** A Fetch API handler for the requests of `httpProvider`. It can be mounted at any path. */
 export type Handler = (request: Request) => Promise<Response>;
 
-const OPTION_KEYS = [
-  ...['engine', 'authenticate', 'public', 'rowFilters', 'userKey', 'onError'],
-  ...['datastore', 'identify', 'permissions', 'hooks', 'restRowFilters'],
-];
+/** The handler that `createHandler` returns. */
+export interface ClosableHandler extends Handler {
+  /**
+   * Refuses new requests with 503, ends the streams of changes, and resolves when the running scans
+   * and requests have ended. It closes neither the engine nor its providers.
+   */
+  close(): Promise<void>;
+}
 
 /**
  * Creates a handler that serves an engine's sources, and optionally a datastore's REST API, over
  * HTTP. It accepts no SQL from clients.
  */
-export function createHandler<User = undefined>(options: HandlerOptions<User>): Handler {
+export function createHandler<User = undefined>(options: HandlerOptions<User>): ClosableHandler {
   checkOptions(options);
-  const { engine, datastore, authenticate, userKey, onError = logError } = options;
+  const { engine, datastore, authenticate, userKey, onScan, onError = logError } = options;
   const limits = resolveLimits(options, !authenticate && !userKey);
   const limiter = new ConcurrencyLimiter(limits);
   const streamLimiter = new StreamLimiter(limits);
   const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, limiter) : undefined;
-  const scans = new ScanService(options, limits, limiter);
-  const batches = new BatchRoute(scans, onError);
+  const memory = new MemoryLimiter(limits);
+  const pacer = new BodyPacer();
+  const health = new HealthCheck(engine, limits.maxQueryMs);
+  const shutdown = new Shutdown();
+  const observe: ScanObserver = (result, trace, request, requester) => {
+    void shutdown.track(result);
+    if (!onScan) return;
+    void shutdown.track(
+      scanEventOf<User>(result, trace, request, requester)
+        .then(onScan)
+        .catch((error: unknown) => onError(error, request)),
+    );
+  };
+  const scans = new ScanService(options, limits, limiter, observe);
+  const batches = new BatchRoute(scans, limits, onError);
   // JSON has no Infinity.
   const batchLimits = {
     scans: Math.min(limits.maxBatchScans, Number.MAX_SAFE_INTEGER),
     bytes: Math.min(limits.maxBodyBytes, Number.MAX_SAFE_INTEGER),
   };
 
-  /** Answers a request that has one result. */
+  /** Answers a request that is no scan and has one result. */
   async function execute(
-    parsed: Exclude<ParsedRequest, { kind: 'changes' | 'batch' }>,
+    parsed: Exclude<ParsedRequest, { kind: 'changes' | 'batch' | 'scan' }>,
     request: Request,
     requester: Requester,
   ): Promise<unknown> {
@@ -88,8 +88,6 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
         const { source } = await withTimeLimit(load, limits, signal);
         return { ...flatSchema(source), acceptsColumnZones: true, batchLimits };
       }
-      case 'scan':
-        return scans.answerBatch([{ scan: parsed.scan, signal }], { request, requester })[0];
     }
   }
 
@@ -101,7 +99,9 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     const authorizer = {
       ...(await createChangeAuthorizer(requester, engine, authenticateAgain)),
       onError: (error: unknown) => onError(error, request),
+      onClose: shutdown.onClose,
     };
+    if (shutdown.hasBegun) throw closedError();
     return streamLimiter.open(
       requester.tag,
       () => streamChanges(engine, signal, authorizer),
@@ -113,12 +113,25 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     const response = await rest?.(request, requester);
     if (response) return response;
     if (request.method !== 'POST') return methodNotAllowed(['POST'], 'Call it with httpProvider.');
-    const parsed = parseRequest(await readBody(request, limits), limits);
-    if (parsed.kind === 'changes') return openChangeStream(request, requester);
-    const user = authenticate && requester.tag;
-    if (parsed.kind === 'batch') return batches.respond(parsed, request, requester, user);
-    const result = await execute(parsed, request, requester);
-    return jsonResponse({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
+    const lease = memory.lease(requester.tag);
+    try {
+      const body = await readBody(request, limits, lease);
+      await pacer.wait(requester.tag, body.length);
+      request.signal.throwIfAborted();
+      const parsed = parseRequest(body, limits);
+      const user = authenticate && requester.tag;
+      // The response to scans holds the lease until it is sent.
+      const sender = { request, requester, lease };
+      if (parsed.kind === 'batch') return batches.respond(parsed, sender, user);
+      if (parsed.kind === 'scan') return await batches.respondToScan(parsed.scan, sender, user);
+      lease.release();
+      if (parsed.kind === 'changes') return await openChangeStream(request, requester);
+      const result = await execute(parsed, request, requester);
+      return jsonResponse({ version: WIRE_VERSION, user, result } satisfies WireResponse<unknown>);
+    } catch (error) {
+      lease.release();
+      throw error;
+    }
   }
 
   const app = new Hono<{ Bindings: { requester: Requester<User> } }>();
@@ -127,8 +140,13 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
     throw error;
   });
 
-  return async (request) => {
+  async function handle(request: Request): Promise<Response> {
     try {
+      if (isHealthRequest(request)) {
+        const report = (error: unknown): void => onError(error, request);
+        return healthResponse(!shutdown.hasBegun && (await health.isUp(report)));
+      }
+      if (shutdown.hasBegun) throw closedError();
       const requester = await authenticateRequest(request, engine, options);
       return await app.fetch(request, { requester });
     } catch (error) {
@@ -137,26 +155,12 @@ export function createHandler<User = undefined>(options: HandlerOptions<User>): 
       if (!(error instanceof RequestError)) onError(error, request);
       return errorResponse(error);
     }
-  };
+  }
+
+  const close = (): Promise<void> => shutdown.close(limits.maxQueryMs).then(() => scans.close());
+  return Object.assign((request: Request) => shutdown.track(handle(request)), { close });
 }
 
 function logError(error: unknown): void {
   console.error('imkit could not answer a request:', error);
-}
-
-function checkOptions<User>(options: HandlerOptions<User>): void {
-  checkKeys(
-    options,
-    [...OPTION_KEYS, ...LIMIT_NAMES, ...SHARE_NAMES],
-    'INVALID_OPTION',
-    'createHandler',
-  );
-  if (typeof (options.engine as Engine | undefined)?.describe !== 'function') {
-    throw new ImkitError('INVALID_OPTION', 'createHandler needs an engine, from createEngine.');
-  }
-  checkAccess(options);
-  checkDatastore(options);
-  checkHooks(options);
-  checkRestRowFilters(options);
-  checkSharing(options);
 }

@@ -1,4 +1,6 @@
-export { createHandler, type Handler, type HandlerOptions } from './create-handler';
+export { createHandler, type ClosableHandler, type Handler } from './create-handler';
+export type { HandlerOptions } from './handler-options';
+export type { CacheOutcome, ScanEvent } from './operate/scan-event';
 export { nodeRequestOf, toNodeListener } from './http/node-listener';
 export type {
   DatastorePermissions,

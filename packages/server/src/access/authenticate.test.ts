@@ -1,7 +1,8 @@
 import { count, filter, ImkitError, sum } from '@imkit/engine';
 import { describe, expect, it, vi } from 'vitest';
 import { browserOf, clientOf, shopEngine } from '../../test/shop';
-import { createHandler, type HandlerOptions } from '../create-handler';
+import { createHandler } from '../create-handler';
+import type { HandlerOptions } from '../handler-options';
 
 const total = { source: 'orders', measures: { total: sum('amount') } };
 const withCustomers = { joins: { customers: { on: { customer: 'id' } } } };

@@ -21,6 +21,8 @@ export interface Requester<User = unknown> {
   readonly user: User;
   /** A digest that identifies the user. Undefined in a public handler with no `userKey`. */
   readonly tag: string | undefined;
+  /** What `userKey` gave, or else the tag. */
+  readonly key: string | undefined;
   readonly rights: Rights;
   readonly loadView: ViewLoader;
   /**
@@ -62,7 +64,10 @@ export async function authenticateRequest<User>(
       rowConditions: filters.map((each) => bindFilter(each, source, engine.calendar)),
     };
   };
-  const tag = authenticate || userKey ? await userTag(user, request, userKey) : undefined;
+  const given = userKey?.(user, request);
+  const tag =
+    authenticate || userKey ? await userTag(user, request, userKey && (() => given!)) : undefined;
+  const key = userKey ? String(given) : tag;
   const rights = new Rights(permissions, identify && checkIdentity(await identify(user)));
   const joined: ViewLoader = async (name) =>
     guardJoins(await loadUnguardedView(name), engine, loadUnguardedView);
@@ -72,7 +77,7 @@ export async function authenticateRequest<User>(
     rights,
     isDatastore(datastore) ? datastore : undefined,
   );
-  return { user, tag, rights, loadView, loadUnguardedView };
+  return { user, tag, key, rights, loadView, loadUnguardedView };
 }
 
 /** Throws if a row filter uses a field that a scan of the source's table cannot test. */

@@ -5,40 +5,65 @@ import {
   type WireAnswer,
   type WireBatch,
   type WireBatchHead,
+  type WireResponse,
 } from '@imkit/engine';
 import type { Requester } from '../access/authenticate';
 import { RequestError } from '../http/request-error';
-import { redact } from '../http/responses';
+import { jsonResponse, redact } from '../http/responses';
+import { isLarge, jsonPieces } from '../http/result-json';
 import { streamResponse } from '../http/stream-response';
-import type { ScanService } from './scan-service';
+import type { Limits } from '../limits/limits';
+import type { ScanService, Sender } from './scan-service';
 
 /** Ready answers are sent together, until their text reaches this length. */
 const CHUNK_LENGTH = 64 * 1024;
 
-/** Answers batches, and lets the sender of one cancel some of its scans. */
+/** Answers scans and batches, and lets the sender of one cancel some of its scans. */
 export class BatchRoute {
   readonly #open = new Map<string, { tag: string | undefined; scans: AbortController[] }>();
   readonly #service: ScanService;
   readonly #onError: (error: unknown, request: Request) => void;
+  readonly #limits: Limits;
 
-  constructor(service: ScanService, onError: (error: unknown, request: Request) => void) {
+  constructor(
+    service: ScanService,
+    limits: Limits,
+    onError: (error: unknown, request: Request) => void,
+  ) {
     this.#service = service;
+    this.#limits = limits;
     this.#onError = onError;
+  }
+
+  /** Answers a scan that came alone, and then releases the sender's lease. */
+  async respondToScan(scan: unknown, sender: Sender, user: string | undefined): Promise<Response> {
+    const { request, lease } = sender;
+    const result = await this.#service.answerBatch([{ scan, signal: request.signal }], sender)[0]!;
+    const envelope = { version: WIRE_VERSION, user };
+    if (!isLarge(result)) {
+      lease.release();
+      return jsonResponse({ ...envelope, result } satisfies WireResponse);
+    }
+    return streamResponse(request, jsonPieces(envelope, result), {
+      contentType: 'application/json',
+      maxIdleMs: this.#limits.maxQueryMs,
+      onEnd: lease.release,
+    });
   }
 
   /** Streams each scan's outcome when it is ready. `user` is the tag to report to the client. */
   respond(
     { scans, maxAge }: WireBatch<unknown>,
-    request: Request,
-    requester: Requester,
+    sender: Sender,
     user: string | undefined,
   ): Response {
+    const { request, requester, lease } = sender;
     request.signal.throwIfAborted();
     const id = crypto.randomUUID();
     const controllers = scans.map(() => new AbortController());
     const abortAll = (): void => controllers.forEach((each) => each.abort());
     const requests = scans.map((scan, i) => ({ scan, signal: controllers[i]!.signal }));
-    const results = this.#service.answerBatch(requests, { request, requester }, maxAge);
+    const results = this.#service.answerBatch(requests, sender, maxAge);
     this.#open.set(id, { tag: requester.tag, scans: controllers });
     request.signal.addEventListener('abort', abortAll);
     void Promise.allSettled(results).then(() => {
@@ -50,7 +75,14 @@ export class BatchRoute {
       this.#toAnswer(result, index, request, controllers[index]!.signal),
     );
     const head: WireBatchHead = { version: WIRE_VERSION, user, batch: id };
-    return streamResponse(request, BATCH_CONTENT_TYPE, linesOf(head, answers), abortAll);
+    return streamResponse(request, linesOf(head, answers), {
+      contentType: BATCH_CONTENT_TYPE,
+      maxIdleMs: this.#limits.maxQueryMs,
+      onEnd: () => {
+        if (this.#open.has(id)) abortAll();
+        lease.release();
+      },
+    });
   }
 
   /** Does nothing if the batch has ended, runs on another server, or is another user's. */
@@ -98,7 +130,12 @@ async function* linesOf(
     if (ready.length === 0) await new Promise<void>((resolve) => (wake = resolve));
     let text = '';
     for (; ready.length > 0 && text.length < CHUNK_LENGTH; left--) {
-      text += `${JSON.stringify(ready.shift())}\n`;
+      const line = ready.shift()!;
+      if ('result' in line && isLarge(line.result)) {
+        if (text) yield text;
+        yield* jsonPieces({ index: line.index }, line.result);
+        text = '\n';
+      } else text += `${JSON.stringify(line)}\n`;
     }
     yield text;
   }

@@ -1,5 +1,6 @@
 import {
   needsSnapshot,
+  ScanSizeError,
   untilAborted,
   type Provider,
   type ScanRequest,
@@ -7,35 +8,49 @@ import {
   type SendScans,
 } from '@imkit/engine';
 import type { ConcurrencyLimiter } from '../limits/concurrency-limiter';
-import { limitError, type Limits } from '../limits/limits';
-import { checkRowCount, withRowLimit } from '../limits/row-limit';
+import { limitError } from '../limits/limit-error';
+import type { Limits } from '../limits/limits';
+import type { Lease } from '../limits/memory-limiter';
+import { checkResult, resultBytes, withRowLimit } from '../limits/result-limits';
 
 /** Whose scans are sent, and under which limits. */
 export interface Quota {
   readonly user: string | undefined;
   readonly limiter: ConcurrencyLimiter;
   readonly limits: Limits;
+  readonly lease: Lease;
   /** Called when a scan leaves the queue for the provider. */
   readonly onStart?: (() => void) | undefined;
 }
 
-/** Sends scans to a provider within a user's limits on concurrency and rows. */
+/** Sends scans to a provider within a user's limits on concurrency and size. */
 export function limitedSend(provider: Provider, quota: Quota): SendScans {
-  const { user, limiter, limits, onStart } = quota;
+  const { user, limiter, limits, lease, onStart } = quota;
+  const maxBytes = limits.maxResultBytes;
   const sendOne = ({ scan, signal }: ScanRequest): Promise<ScanResult> => {
     const work = (): Promise<ScanResult> => {
       onStart?.();
-      return provider.scan(scan, { signal });
+      return provider.scan(scan, { signal, maxBytes });
     };
-    return limiter.run(user, work, signal);
+    return limiter.run(user, work, signal, provider);
   };
   return (requests) => {
-    const limited = requests.map((each) => ({ ...each, scan: withRowLimit(each.scan, limits) }));
+    const limited = requests.map((each) => ({
+      ...each,
+      maxBytes,
+      scan: withRowLimit(each.scan, limits),
+    }));
     const results =
       limited.length > 1 && needsSnapshot(provider)
         ? sendTogether(provider, limited, quota)
         : limited.map(sendOne);
-    return results.map(async (result) => checkRowCount(await result, limits));
+    return results.map(async (running) => {
+      const result = await running.catch((error: unknown) => {
+        throw error instanceof ScanSizeError ? limitError('maxResultBytes', limits) : error;
+      });
+      lease.addResult(resultBytes(checkResult(result, limits)));
+      return result;
+    });
   };
 }
 
@@ -48,20 +63,23 @@ function sendTogether(
   const admitted = requests.slice(0, Math.max(limiter.room(user), 0));
   const refuse = (): Promise<never> => Promise.reject(limitError('maxQueuedScans', limits));
   if (admitted.length === 0) return requests.map(refuse);
-  const { granted, release } = limiter.reserve(user, admitted.length);
+  const { granted, release } = limiter.reserve(user, admitted.length, provider);
   const started = granted.then((concurrency) => {
     const wanted = admitted.filter(({ signal }) => !signal?.aborted);
     onStart?.();
     const results = wanted.length > 0 ? provider.scanBatch!(wanted, { concurrency }) : [];
     // A caller that aborts just now never reads its result.
-    void Promise.allSettled(results);
+    for (const result of results) result.catch(() => undefined);
     return new Map(wanted.map((request, i) => [request, results[i]!]));
   });
   return requests.map(async (request, i) => {
     if (i >= admitted.length) return refuse();
     try {
       const results = await untilAborted(started, request.signal);
-      return await results.get(request)!;
+      const result = results.get(request)!;
+      // The other scans of the batch must not keep a refused result in memory.
+      results.delete(request);
+      return await result;
     } finally {
       release();
     }

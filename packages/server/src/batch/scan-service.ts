@@ -2,14 +2,13 @@ import {
   deferred,
   keyOf,
   runScans,
-  type Condition,
-  type ScanRequest,
   tablesOf,
   untilAborted,
   type Deferred,
   type Engine,
   type Provider,
   type Scan,
+  type ScanRequest,
   type ScanResult,
   type SendScans,
 } from '@imkit/engine';
@@ -17,14 +16,16 @@ import type { Requester } from '../access/authenticate';
 import { parseScan } from '../http/parse-request';
 import type { ConcurrencyLimiter } from '../limits/concurrency-limiter';
 import type { Limits } from '../limits/limits';
-import { checkRowCount } from '../limits/row-limit';
+import type { Lease } from '../limits/memory-limiter';
+import { checkResult } from '../limits/result-limits';
 import { withTimeLimit } from '../limits/time-limit';
-import { isDatastore } from '../permissions/rights';
-import { authorizeBranch, planScan } from '../scan/plan-scan';
+import type { CacheOutcome, ScanObserver, ScanTrace } from '../operate/scan-event';
+import { sum } from '../scan/scan-size';
 import { Freshness } from '../share/freshness';
 import { audienceOf, type ShareOptions } from '../share/share-options';
 import { SharedScans } from '../share/shared-scans';
 import { limitedSend } from './limited-send';
+import { scanPlanner, type PlannedScan } from './scan-planner';
 
 /** A scan as a client sent it, with the signal that aborts it. */
 export interface ClientScan {
@@ -32,22 +33,27 @@ export interface ClientScan {
   readonly signal: AbortSignal;
 }
 
-/** A request, and who sent it. */
+/** A request, who sent it, and the memory that it holds. */
 export interface Sender {
   readonly request: Request;
   readonly requester: Requester;
+  readonly lease: Lease;
 }
 
-/** A scan that has been checked and translated for its user. */
-interface PlannedScan {
-  readonly provider: Provider;
-  readonly scan: Scan;
-  readonly rowConditions: readonly Condition[];
+/** A planned scan that waits for its answer. */
+interface PendingScan extends PlannedScan {
   readonly signal: AbortSignal;
+  readonly trace: ScanTrace;
   readonly answer: Deferred<ScanResult>;
 }
 
 type ServiceOptions = ShareOptions & { readonly engine: Engine };
+
+/**
+ * Merged scans and summaries are read on the server's thread, in steps that cannot be paused. So a
+ * scan, or a batch, of more weight than this goes to the provider as it is.
+ */
+const MAX_MERGED_WEIGHT = { scan: 300, batch: 3000 };
 
 /** Checks, translates and runs clients' scans, each within the limits. */
 export class ScanService {
@@ -56,12 +62,19 @@ export class ScanService {
   readonly #options: ServiceOptions;
   readonly #limits: Limits;
   readonly #limiter: ConcurrencyLimiter;
+  readonly #observe: ScanObserver;
 
-  constructor(options: ServiceOptions, limits: Limits, limiter: ConcurrencyLimiter) {
+  constructor(
+    options: ServiceOptions,
+    limits: Limits,
+    limiter: ConcurrencyLimiter,
+    observe: ScanObserver,
+  ) {
     this.#shared = new SharedScans(options.engine, options, limits.maxQueryMs);
     this.#options = options;
     this.#limits = limits;
     this.#limiter = limiter;
+    this.#observe = observe;
   }
 
   /** Answers the scans of one request. Each promise settles on its own. */
@@ -70,16 +83,25 @@ export class ScanService {
     sender: Sender,
     maxAge?: number,
   ): Promise<ScanResult>[] {
-    const notBefore = this.freshness.notBefore(sender.request, sender.requester.tag, maxAge);
-    const plan = this.#planner(sender.requester);
-    const plans: Promise<PlannedScan>[] = [];
-    const results = requests.map(({ scan, signal: cancelled }) => {
-      const work = async (signal: AbortSignal): Promise<ScanResult> => {
-        const planned = untilAborted(plan(scan, signal), signal);
-        plans.push(planned);
-        return checkRowCount(await (await planned).answer.promise, this.#limits);
+    const { request, requester } = sender;
+    const notBefore = this.freshness.notBefore(request, requester.tag, maxAge);
+    const plan = scanPlanner(requester, this.#options.engine, this.#limits, this.#limiter);
+    const plans: Promise<PendingScan>[] = [];
+    const results = requests.map(({ scan: input, signal: cancelled }) => {
+      const trace: ScanTrace = { startedAt: performance.now(), cache: 'none' };
+      const prepare = async (signal: AbortSignal): Promise<PendingScan> => {
+        const asked = parseScan(input, this.#limits);
+        trace.source = tablesOf(asked)[0];
+        return { ...(await plan(asked)), signal, trace, answer: deferred() };
       };
-      return withTimeLimit(work, this.#limits, cancelled);
+      const work = async (signal: AbortSignal): Promise<ScanResult> => {
+        const pending = untilAborted(prepare(signal), signal);
+        plans.push(pending);
+        return checkResult(await (await pending).answer.promise, this.#limits);
+      };
+      const result = withTimeLimit(work, this.#limits, cancelled);
+      this.#observe(result, trace, request, requester);
+      return result;
     });
     void Promise.allSettled(plans).then((outcomes) => {
       const planned = outcomes.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
@@ -93,20 +115,30 @@ export class ScanService {
     return results;
   }
 
+  /** Empties the cache, and ends its subscriptions to providers. */
+  close(): void {
+    this.#shared.close();
+  }
+
   async #run(
     provider: Provider,
-    scans: readonly PlannedScan[],
-    { request, requester: { tag } }: Sender,
+    scans: readonly PendingScan[],
+    { request, requester: { tag }, lease }: Sender,
     notBefore: number,
   ): Promise<void> {
     const audience = audienceOf(provider, request, tag, this.#options);
     // Users with the same row filters see the same rows, so merging learns from all of them.
     const rowFilters = new Set(scans.flatMap((each) => each.rowConditions.map(keyOf)));
     const scope = JSON.stringify([audience ?? tag, ...[...rowFilters].sort()]);
-    const quota = { user: tag, limiter: this.#limiter, limits: this.#limits };
+    const quota = { user: tag, limiter: this.#limiter, limits: this.#limits, lease };
     const summaries = audience === '' ? this.#shared.summariesOf(provider) : undefined;
+    for (const { trace } of scans) trace.cache = 'miss';
+    const onOutcome = (answered: Scan, cache: CacheOutcome): void => {
+      for (const { scan, trace } of scans) if (keyOf(scan) === keyOf(answered)) trace.cache = cache;
+    };
     const run = (requests: readonly ScanRequest[], onStart?: () => void): Promise<ScanResult>[] => {
       const send = limitedSend(provider, { ...quota, onStart });
+      if (isTooHeavyToMerge(scans)) return send(requests);
       const merge: SendScans = (some) => runScans(provider, some, { send, scope });
       // A summary serves other users too, so only the time limit aborts it.
       const load = (scan: Scan): Promise<ScanResult> =>
@@ -115,50 +147,23 @@ export class ScanService {
           this.#limits,
           new AbortController().signal,
         );
-      return (
-        summaries?.answer(requests, { rowFilters, notBefore, run: merge, load }) ?? merge(requests)
-      );
+      const reader = { rowFilters, notBefore, run: merge, load, onOutcome };
+      return summaries?.answer(requests, reader) ?? merge(requests);
     };
     const requests = scans.map(({ scan, signal }) => ({ scan, signal }));
-    const isQueued = (): boolean => !this.#limiter.hasFreeSlot(tag);
+    const isQueued = (): boolean => this.#limiter.freeSlots(tag, provider) < 1;
+    const caller = { provider, tag, notBefore, isQueued, run, onOutcome };
     const results =
       audience === undefined
         ? run(requests)
-        : await this.#shared.answer(requests, {
-            provider,
-            tag,
-            audience,
-            notBefore,
-            isQueued,
-            run,
-          });
+        : await this.#shared.answer(requests, { ...caller, audience });
     for (const [i, { answer }] of scans.entries()) answer.resolve(results[i]!);
-  }
-
-  /** Plans the scans of one request. It loads each view, and checks each branch, only once. */
-  #planner(requester: Requester): (scan: unknown, signal: AbortSignal) => Promise<PlannedScan> {
-    const { tag, rights } = requester;
-    const loadView = memoize(requester.loadView);
-    const branchChecks = new Map<string, Promise<void>>();
-    return async (input, signal) => {
-      const asked = parseScan(input, this.#limits);
-      const planned = await planScan(asked, loadView);
-      const { provider } = planned;
-      if (isDatastore(provider)) {
-        const key = JSON.stringify([asked.branch, tablesOf(asked)]);
-        const authorize = (): Promise<void> =>
-          authorizeBranch(asked, provider, rights, this.#options.engine);
-        // The check serves other scans too, so this scan's signal does not abort it.
-        if (!branchChecks.has(key))
-          branchChecks.set(key, this.#limiter.run(tag, authorize, undefined));
-        await branchChecks.get(key);
-      }
-      return { ...planned, signal, answer: deferred() };
-    };
   }
 }
 
-function memoize<Value>(load: (key: string) => Value): (key: string) => Value {
-  const values = new Map<string, Value>();
-  return (key) => values.get(key) ?? values.set(key, load(key)).get(key)!;
+function isTooHeavyToMerge(scans: readonly PlannedScan[]): boolean {
+  return (
+    scans.some(({ weight }) => weight > MAX_MERGED_WEIGHT.scan) ||
+    sum(scans, ({ weight }) => weight) > MAX_MERGED_WEIGHT.batch
+  );
 }

@@ -24,6 +24,8 @@ export interface ChangeAuthorizer {
   reauthenticate(): Awaitable<boolean>;
   /** Called with the error that ended the stream. */
   readonly onError?: ((error: unknown) => void) | undefined;
+  /** Registers a function that ends the stream at shutdown. Returns one that removes it. */
+  readonly onClose?: ((end: () => void) => () => void) | undefined;
 }
 
 /** The minimum time between two messages. Commits that come faster are batched into one. */
@@ -63,10 +65,12 @@ export function streamChanges(
   const end = (): void => {
     isEnded = true;
     unsubscribe();
+    removeOnClose?.();
     signal.removeEventListener('abort', end);
     checkWait?.();
   };
   signal.addEventListener('abort', end);
+  const removeOnClose = authorizer.onClose?.(end);
 
   /** Waits for `ms`, or less if the stream ends or `isDue` holds, now or after a commit. */
   const wait = (ms: number, isDue: () => boolean): Promise<void> =>

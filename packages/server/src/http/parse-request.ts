@@ -1,7 +1,8 @@
 import { quote, WIRE_VERSION, type Scan, type WireBatch, type WireRequest } from '@imkit/engine';
 import * as v from 'valibot';
-import { limitError, type Limits } from '../limits/limits';
-import { scanSchema } from '../scan/scan-schema';
+import { limitError } from '../limits/limit-error';
+import type { Limits } from '../limits/limits';
+import { nameSchema, scanSchema } from '../scan/scan-schema';
 import { RequestError } from './request-error';
 
 const versioned = v.object({ version: v.number() });
@@ -10,7 +11,7 @@ const batched = v.object({ kind: v.literal('batch'), scans: v.array(v.unknown())
 const requestSchema = v.variant('kind', [
   v.strictObject({ ...versioned.entries, kind: v.literal('user') }),
   v.strictObject({ ...versioned.entries, kind: v.literal('changes') }),
-  v.strictObject({ ...versioned.entries, kind: v.literal('describe'), table: v.string() }),
+  v.strictObject({ ...versioned.entries, kind: v.literal('describe'), table: nameSchema }),
   v.strictObject({ ...versioned.entries, kind: v.literal('scan'), scan: scanSchema }),
   v.strictObject({
     ...versioned.entries,

@@ -1,7 +1,13 @@
-import { limitError, type Limits } from '../limits/limits';
+import { limitError } from '../limits/limit-error';
+import type { Limits } from '../limits/limits';
+import type { Lease } from '../limits/memory-limiter';
 
 /** Reads a request body as text. It stops at `maxBodyBytes`, whatever `content-length` declares. */
-export async function readBody({ body, headers }: Request, limits: Limits): Promise<string> {
+export async function readBody(
+  { body, headers }: Request,
+  limits: Limits,
+  lease?: Lease,
+): Promise<string> {
   const check = (size: number): void => {
     if (size > limits.maxBodyBytes) throw limitError('maxBodyBytes', limits);
   };
@@ -13,6 +19,7 @@ export async function readBody({ body, headers }: Request, limits: Limits): Prom
   let size = 0;
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     check((size += chunk.value.length));
+    lease?.addBody(chunk.value.length);
     text += decoder.decode(chunk.value, { stream: true });
   }
   return text + decoder.decode();

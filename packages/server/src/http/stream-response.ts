@@ -1,5 +1,15 @@
 import type { Gzip } from 'node:zlib';
 import { parseAccept } from 'hono/utils/accept';
+import { startTimer } from '../limits/time-limit';
+
+/** How a streamed response ends. */
+export interface StreamOptions {
+  readonly contentType: string;
+  /** The response breaks off if its client takes nothing for this long. */
+  readonly maxIdleMs: number;
+  /** Called when it has been sent, has broken off or is no longer wanted. */
+  readonly onEnd: () => void;
+}
 
 /**
  * A response that sends each text as soon as it is yielded. Texts are taken on demand, so a slow
@@ -7,28 +17,48 @@ import { parseAccept } from 'hono/utils/accept';
  */
 export function streamResponse(
   request: Request,
-  contentType: string,
-  texts: AsyncIterator<string, void>,
-  onCancel: () => void,
+  source: AsyncIterator<string, void> | Iterator<string, void>,
+  { contentType, maxIdleMs, onEnd }: StreamOptions,
 ): Response {
   const gzip = acceptsGzip(request) ? createGzip() : undefined;
   const encoder = new TextEncoder();
-  let isCancelled = false;
+  let texts: typeof source | undefined = source;
+  let idleTimer: ReturnType<typeof setTimeout> | undefined;
+  const end = (): void => {
+    if (!texts) return;
+    texts = undefined;
+    clearTimeout(idleTimer);
+    gzip?.destroy();
+    onEnd();
+  };
+  const awaitReader = (stream: ReadableStreamDefaultController): void => {
+    idleTimer = startTimer(maxIdleMs, () => {
+      stream.error(new Error('The client stopped reading the response.'));
+      end();
+    });
+    // Outside Node, a timer is a number.
+    idleTimer.unref?.();
+  };
   const body = new ReadableStream<Uint8Array>(
     {
+      start: awaitReader,
       async pull(stream) {
-        const { done, value } = await texts.next();
-        if (isCancelled) return;
-        const chunks = gzip ? await compress(gzip, value) : done ? [] : [encoder.encode(value)];
-        if (isCancelled) return;
-        for (const chunk of chunks) stream.enqueue(chunk);
-        if (done) stream.close();
+        clearTimeout(idleTimer);
+        try {
+          const { done, value } = await texts!.next();
+          if (!texts) return;
+          const chunks = gzip ? await compress(gzip, value) : done ? [] : [encoder.encode(value)];
+          if (!texts) return;
+          for (const chunk of chunks) stream.enqueue(chunk);
+          if (!done) return awaitReader(stream);
+          stream.close();
+          end();
+        } catch (error) {
+          end();
+          throw error;
+        }
       },
-      cancel() {
-        isCancelled = true;
-        gzip?.destroy();
-        onCancel();
-      },
+      cancel: end,
     },
     { highWaterMark: 0 },
   );

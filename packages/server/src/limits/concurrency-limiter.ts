@@ -1,8 +1,15 @@
 import { untilAborted } from '@imkit/engine';
-import { limitError, type Limits } from './limits';
+import { limitError } from './limit-error';
+import type { Limits } from './limits';
+
+/** What tasks run on, such as a provider, with how many it can run at once if that is known. */
+export interface Pool {
+  readonly concurrency?: number | undefined;
+}
 
 /** Tasks that start together, such as the scans of one snapshot. */
 interface Group {
+  readonly pool: Pool | undefined;
   /** How many of the tasks have not ended. */
   tasks: number;
   slots: number;
@@ -23,11 +30,14 @@ export interface Reservation {
 }
 
 /**
- * Limits how many tasks each user runs at once, and queues the rest in order of arrival. An idle
- * user takes no memory.
+ * Limits how many tasks each user runs at once, and queues the rest in order of arrival. A user may
+ * always run one task on a pool, and more only while that leaves one of its connections free. So
+ * when a pool is busy, its own queue holds one task of each user, and serves them in turn.
  */
 export class ConcurrencyLimiter {
   readonly #queues = new Map<string | undefined, UserQueue>();
+  /** The slots that all users together hold on each pool. */
+  readonly #taken = new WeakMap<Pool, number>();
   readonly #limits: Limits;
 
   constructor(limits: Limits) {
@@ -42,10 +52,11 @@ export class ConcurrencyLimiter {
     user: string | undefined,
     work: () => Promise<Result>,
     signal: AbortSignal | undefined,
+    pool?: Pool,
   ): Promise<Result> {
     signal?.throwIfAborted();
     if (this.room(user) < 1) throw limitError('maxQueuedScans', this.#limits);
-    const { granted, release } = this.reserve(user, 1);
+    const { granted, release } = this.reserve(user, 1, pool);
     try {
       await untilAborted(granted, signal);
       return await work();
@@ -61,24 +72,30 @@ export class ConcurrencyLimiter {
     return maxConcurrentScans + maxQueuedScans - total([...running, ...waiting], 'tasks');
   }
 
-  /** Whether a task of the user would start at once. */
-  hasFreeSlot(user: string | undefined): boolean {
-    return total(this.#queues.get(user)?.running ?? [], 'slots') < this.#limits.maxConcurrentScans;
+  /** How many tasks of the user would start at once on a pool. */
+  freeSlots(user: string | undefined, pool: Pool | undefined): number {
+    const running = [...(this.#queues.get(user)?.running ?? [])];
+    const free = this.#limits.maxConcurrentScans - total(running, 'slots');
+    // Visitors who cannot be told apart have nobody to leave a connection for.
+    if (user === undefined || !pool?.concurrency) return free;
+    const spare = pool.concurrency - 1 - (this.#taken.get(pool) ?? 0);
+    const guaranteed = running.some((group) => group.pool === pool) ? 0 : 1;
+    return Math.min(free, Math.max(spare, guaranteed));
   }
 
   /**
    * Queues a group of tasks, for which there must be `room`. When its turn comes, it takes a slot
    * for each task, or as many as are free.
    */
-  reserve(user: string | undefined, tasks: number): Reservation {
+  reserve(user: string | undefined, tasks: number, pool?: Pool): Reservation {
     const queue = this.#queues.get(user) ?? { running: new Set(), waiting: new Set() };
     this.#queues.set(user, queue);
-    const group: Group = { tasks, slots: 0, start: () => undefined };
+    const group: Group = { pool, tasks, slots: 0, start: () => undefined };
     const granted = new Promise<number>((resolve) => (group.start = () => resolve(group.slots)));
     queue.waiting.add(group);
     this.#advance(user, queue);
     const release = (): void => {
-      group.slots = Math.min(group.slots, --group.tasks);
+      this.#setSlots(group, Math.min(group.slots, --group.tasks));
       if (group.tasks === 0 && !queue.running.delete(group)) queue.waiting.delete(group);
       this.#advance(user, queue);
     };
@@ -86,15 +103,25 @@ export class ConcurrencyLimiter {
   }
 
   #advance(user: string | undefined, { running, waiting }: UserQueue): void {
+    const full = new Set<Pool | undefined>();
     for (const group of waiting) {
-      const free = this.#limits.maxConcurrentScans - total(running, 'slots');
-      if (free < 1) return;
-      group.slots = Math.min(group.tasks, free);
+      const free = full.has(group.pool) ? 0 : this.freeSlots(user, group.pool);
+      if (free < 1) {
+        full.add(group.pool);
+        continue;
+      }
+      this.#setSlots(group, Math.min(group.tasks, free));
       waiting.delete(group);
       running.add(group);
       group.start();
     }
     if (running.size === 0) this.#queues.delete(user);
+  }
+
+  #setSlots(group: Group, slots: number): void {
+    const { pool } = group;
+    if (pool) this.#taken.set(pool, (this.#taken.get(pool) ?? 0) + slots - group.slots);
+    group.slots = slots;
   }
 }
 

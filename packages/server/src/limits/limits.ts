@@ -1,5 +1,4 @@
 import { ImkitError, quote } from '@imkit/engine';
-import { RequestError } from '../http/request-error';
 
 /** The limits on each request and each user of a handler. `Infinity` removes a limit. */
 export interface Limits {
@@ -9,10 +8,28 @@ export interface Limits {
   readonly maxDepth: number;
   /** The maximum number of values in one filter. The default is 50,000. */
   readonly maxFilterValues: number;
+  /** The maximum characters in one pattern or time format. The default is 1,000. */
+  readonly maxPatternLength: number;
+  /** The maximum joins in a scan, with those of its subqueries. The default is 32. */
+  readonly maxJoins: number;
+  /** The maximum groups or listed columns in a scan, with its subqueries. The default is 1,000. */
+  readonly maxGroups: number;
+  /** The maximum aggregates in a scan, with those of its subqueries. The default is 1,000. */
+  readonly maxAggregates: number;
   /** The maximum scans in one request. A client splits a larger batch. The default is 100. */
   readonly maxBatchScans: number;
   /** The maximum rows in a result. A larger one is rejected, never cut. The default is 500,000. */
   readonly maxResultRows: number;
+  /**
+   * The maximum size of a result, as 16 bytes for each value plus its text. The default is 200
+   * million, or a tenth of Node's heap limit if that is less.
+   */
+  readonly maxResultBytes: number;
+  /**
+   * How much memory one user's requests and unsent results may hold before further ones are
+   * refused. The default is the same as that of `maxResultBytes`.
+   */
+  readonly maxUserBytes: number;
   /** The maximum time for a scan in milliseconds, queueing included. The default is 30,000. */
   readonly maxQueryMs: number;
   /**
@@ -65,8 +82,14 @@ const DEFAULTS: Limits = {
   maxBodyBytes: 1_000_000,
   maxDepth: 64,
   maxFilterValues: 50_000,
+  maxPatternLength: 1000,
+  maxJoins: 32,
+  maxGroups: 1000,
+  maxAggregates: 1000,
   maxBatchScans: 100,
   maxResultRows: 500_000,
+  maxResultBytes: 200_000_000,
+  maxUserBytes: 200_000_000,
   maxQueryMs: 30_000,
   maxConcurrentScans: 6,
   maxQueuedScans: 200,
@@ -94,6 +117,7 @@ export const LIMIT_NAMES = Object.keys(DEFAULTS) as (keyof Limits)[];
 /** Validates the given limits, and fills in the defaults. */
 export function resolveLimits(options: LimitOptions, isAnonymous: boolean): Limits {
   const limits = { ...(isAnonymous ? ANONYMOUS_DEFAULTS : DEFAULTS) };
+  limits.maxResultBytes = limits.maxUserBytes = Math.min(limits.maxResultBytes, heapShare());
   for (const name of LIMIT_NAMES) {
     const limit = options[name] ?? limits[name];
     const min = name === 'maxQueuedScans' ? 0 : 1;
@@ -106,54 +130,13 @@ export function resolveLimits(options: LimitOptions, isAnonymous: boolean): Limi
   return limits;
 }
 
-type RejectingLimit = Exclude<keyof Limits, 'maxConcurrentScans'>;
-
-/**
- * The error for a request that exceeds a limit. Its message names the option that sets the limit.
- */
-export function limitError(name: RejectingLimit, limits: Limits): RequestError {
-  const limit = limits[name];
-  const error = (code: RequestError['code'], status: number, advice: string): RequestError =>
-    new RequestError(code, `${advice}, or raise ${name} on the server.`, status);
-  const exceeded = (status: number, advice: string): RequestError =>
-    error('LIMIT_EXCEEDED', status, advice);
-  switch (name) {
-    case 'maxBodyBytes':
-      return exceeded(413, `The request is larger than ${limit} bytes. Filter by fewer values`);
-    case 'maxDepth':
-      return exceeded(400, `The request nests more than ${limit} levels deep. Simplify it`);
-    case 'maxFilterValues':
-      return exceeded(400, `A filter lists more than ${limit} values. List fewer`);
-    case 'maxBatchScans':
-      return exceeded(413, `The request has more than ${limit} scans. Split it`);
-    case 'maxResultRows':
-      return exceeded(422, `The result has more than ${limit} rows. Add a filter or a limit`);
-    case 'maxQueryMs':
-      // Not 408, which browsers take as a reason to send the request again.
-      return error('TIMEOUT', 422, `The query took more than ${limit} ms. Add a filter`);
-    case 'maxQueuedScans':
-      return error('BUSY', 429, `${limit} of your scans are already waiting. Try again shortly`);
-    case 'maxOpenStreams':
-      return error('BUSY', 429, `${limit} of your streams are already open. Close a dashboard`);
-    case 'maxPageRows':
-      return exceeded(400, `A page has at most ${limit} rows. Ask for fewer`);
-    case 'maxPageBytes':
-      return exceeded(422, `The page is larger than ${limit} bytes. Ask for fewer rows or fields`);
-    case 'maxRegexSize':
-      return exceeded(
-        400,
-        `The patterns have a size over ${limit}. Shorten them and their repeats`,
-      );
-    case 'maxUpdateBytes':
-      return exceeded(
-        422,
-        `The edit would set more than ${limit} bytes. Update fewer rows at once`,
-      );
-    case 'maxTerms':
-      return exceeded(400, `A where or a set has more than ${limit} terms. Simplify it`);
-    case 'maxOperations':
-      return exceeded(400, `The edit has more than ${limit} operations. Split it`);
-    case 'maxBranches':
-      return exceeded(409, `There can be no more than ${limit} branches. Delete one`);
+/** A tenth of the heap, since a result is copied on its way out, and several may be on theirs. */
+function heapShare(): number {
+  const v8 = typeof process === 'object' ? process.getBuiltinModule?.('node:v8') : undefined;
+  try {
+    return Math.floor((v8?.getHeapStatistics().heap_size_limit ?? 0) / 10) || Infinity;
+  } catch {
+    // Some other runtimes have the module, but do not implement it.
+    return Infinity;
   }
 }

@@ -1,4 +1,5 @@
-import { limitError, type Limits } from './limits';
+import { limitError } from './limit-error';
+import type { Limits } from './limits';
 
 /** Limits how many change streams each user has open. A user with none takes no memory. */
 export class StreamLimiter {

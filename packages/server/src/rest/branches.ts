@@ -1,7 +1,7 @@
 import type { BranchInfo } from '@imkit/datastore';
 import { MAIN, quote } from '@imkit/engine';
 import { forbid, RequestError } from '../http/request-error';
-import { limitError } from '../limits/limits';
+import { limitError } from '../limits/limit-error';
 import { EVERYONE } from '../permissions/permissions';
 import type { ServiceContext } from './context';
 import type { BranchChange, BranchView, NewBranch } from './service';

@@ -1,7 +1,7 @@
 import { parseSet, procedureFields, RowError, type Transaction } from '@imkit/datastore';
 import { quote } from '@imkit/engine';
 import { forbid, RequestError } from '../http/request-error';
-import { limitError } from '../limits/limits';
+import { limitError } from '../limits/limit-error';
 import { checkBranchOwner } from './branches';
 import type { ServiceContext } from './context';
 import { parseWithOperators } from './parse-with-operators';

@@ -1,6 +1,6 @@
 import { findField, type StoreOrder } from '@imkit/datastore';
 import { withRequestErrors } from '../http/request-error';
-import { limitError } from '../limits/limits';
+import { limitError } from '../limits/limit-error';
 import type { StoreRights } from '../permissions/rights';
 import type { ServiceContext } from './context';
 import { rowCondition } from './row-condition';

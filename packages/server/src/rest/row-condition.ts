@@ -1,6 +1,7 @@
 import { findStore, parseWhere, type StoreCondition, type StoreSchema } from '@imkit/datastore';
 import { ImkitError, quote } from '@imkit/engine';
-import { limitError, type Limits } from '../limits/limits';
+import { limitError } from '../limits/limit-error';
+import type { Limits } from '../limits/limits';
 import type { ServiceContext } from './context';
 import { parseWithOperators } from './parse-with-operators';
 import { regexSize } from './regex-size';

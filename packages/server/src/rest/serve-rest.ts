@@ -99,7 +99,7 @@ export function serveRest<User>(
       return route.run({ ...found.params, service, search, body }).catch(rethrowHookError);
     };
     const response = await withTimeLimit(
-      (signal) => limiter.run(tag, () => run(signal), signal),
+      (signal) => limiter.run(tag, () => run(signal), signal, route.writes ? undefined : datastore),
       limits,
       request.signal,
       route.writes,

@@ -1,5 +1,6 @@
 import type { parseSet, StoreValue } from '@imkit/datastore';
-import { limitError, type Limits } from '../limits/limits';
+import { limitError } from '../limits/limit-error';
+import type { Limits } from '../limits/limits';
 
 type Procedures = ReturnType<typeof parseSet>;
 

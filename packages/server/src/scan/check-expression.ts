@@ -3,6 +3,7 @@ import {
   integerValue,
   isNumeric,
   isTime,
+  LruMap,
   operandsOf,
   quote,
   resolveCalendar,
@@ -70,7 +71,8 @@ function isOfType(value: NonNullable<Value>, type: FieldType): boolean {
   return /^-?\d{1,309}$/.test(value) && integerValue(BigInt(value)) === value;
 }
 
-function valuesOf(expression: Expression): Value[] {
+/** The values that an expression itself holds, without those of its operands and tests. */
+export function valuesOf(expression: Expression): Value[] {
   if ('value' in expression) return [expression.value];
   if (expression.kind !== 'case') return [];
   return [...expression.cases.map(({ then }) => then), expression.otherwise];
@@ -81,7 +83,7 @@ function resultType(expression: Expression): FieldType {
   switch (expression.kind) {
     case 'column': {
       const { type, timeZone } = expression;
-      if (timeZone !== undefined) withRequestErrors(() => resolveCalendar({ timeZone }));
+      if (timeZone !== undefined) checkZone(timeZone);
       return type;
     }
     case 'constant':
@@ -128,6 +130,15 @@ function resultType(expression: Expression): FieldType {
  */
 function isTimeIn(timeZone: string, { type }: Expression): boolean {
   if (timeZone === 'UTC') return isTime(type);
-  withRequestErrors(() => resolveCalendar({ timeZone }));
+  checkZone(timeZone);
   return type === 'timestamp';
+}
+
+/** Zones that have been found valid. `Intl` is too slow to ask for each expression of a request. */
+const validZones = /* @__PURE__ */ new LruMap<true>(1000);
+
+function checkZone(timeZone: string): void {
+  if (validZones.get(timeZone)) return;
+  withRequestErrors(() => resolveCalendar({ timeZone }));
+  validZones.set(timeZone, true);
 }

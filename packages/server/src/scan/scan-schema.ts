@@ -7,16 +7,31 @@ import {
   type Expression,
   type Relation,
   type Scan,
+  type Value,
 } from '@imkit/engine';
 import * as v from 'valibot';
 
 const wholeNumber = (min: number, max = Number.MAX_SAFE_INTEGER): v.GenericSchema<number> =>
   v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max));
 
+const isValue = (input: unknown): boolean =>
+  input === null ||
+  typeof input === 'string' ||
+  typeof input === 'boolean' ||
+  Number.isFinite(input);
+
 const type = v.picklist(FIELD_TYPES);
 const finite = v.pipe(v.number(), v.finite());
 const nonNullValue = v.union([v.string(), finite, v.boolean()]);
 const value = v.nullable(nonNullValue);
+const anyValues = v.array(value);
+const validValues = v.custom<Value[]>(() => true);
+/** A union takes a microsecond for each value, so it is used only to word the error of a bad list. */
+const values = v.lazy((input) =>
+  Array.isArray(input) && input.every(isValue) ? validValues : anyValues,
+);
+/** An unknown name is compared with the known ones, in time that grows with its length. */
+export const nameSchema = v.pipe(v.string(), v.maxLength(1024));
 const COMPARISONS = ['<', '<=', '>', '>='] as const;
 
 const bucket = v.variant('kind', [
@@ -24,7 +39,7 @@ const bucket = v.variant('kind', [
   v.strictObject({
     kind: v.literal('time'),
     granularity: v.picklist(GRANULARITIES),
-    timeZone: v.string(),
+    timeZone: nameSchema,
     weekStart: wholeNumber(0, 6),
     fiscalYearStart: wholeNumber(1, 12),
   }),
@@ -33,10 +48,10 @@ const bucket = v.variant('kind', [
 const column = v.strictObject({
   kind: v.literal('column'),
   type,
-  name: v.string(),
+  name: nameSchema,
   join: v.optional(v.string()),
   scale: v.optional(wholeNumber(0)),
-  timeZone: v.optional(v.string()),
+  timeZone: v.optional(nameSchema),
 });
 
 const operand = v.lazy(() => expression);
@@ -72,12 +87,12 @@ const expression: v.GenericSchema<Expression> = v.variant('kind', [
     type,
     of: operand,
     part: v.picklist(TIME_PARTS),
-    timeZone: v.string(),
+    timeZone: nameSchema,
   }),
 ]);
 
 const condition: v.GenericSchema<Condition> = v.variant('kind', [
-  v.strictObject({ kind: v.literal('in'), of: expression, values: v.array(value) }),
+  v.strictObject({ kind: v.literal('in'), of: expression, values }),
   v.strictObject({
     kind: v.literal('compare'),
     of: expression,
@@ -97,14 +112,14 @@ const condition: v.GenericSchema<Condition> = v.variant('kind', [
 const inlineRelation = v.variant('kind', [
   v.strictObject({
     kind: v.literal('values'),
-    columns: v.array(v.strictObject({ name: v.string(), type, values: v.array(value) })),
+    columns: v.array(v.strictObject({ name: nameSchema, type, values })),
   }),
   v.strictObject({ kind: v.literal('scan'), scan: v.lazy(() => scanSchema) }),
 ]);
 
 /** Unlike `v.union`, this reports the path of an error inside a subquery. */
 const relation: v.GenericSchema<Relation> = v.lazy((input) =>
-  typeof input === 'string' ? v.string() : inlineRelation,
+  typeof input === 'string' ? nameSchema : inlineRelation,
 );
 
 const pair = v.strictObject({
@@ -132,7 +147,7 @@ const aggregate = v.strictObject({
 
 /** The schema of a scan. Unknown keys are rejected, not ignored. */
 export const scanSchema: v.GenericSchema<Scan> = v.strictObject({
-  branch: v.optional(v.string()),
+  branch: v.optional(nameSchema),
   table: relation,
   joins: v.array(join),
   where: v.array(condition),

@@ -86,6 +86,7 @@ function testSize(test: Test, columnSize: ColumnSize): number {
   return test.values.length / 4 + copies * operand;
 }
 
-function sum<Item>(items: readonly Item[], size: (item: Item) => number): number {
+/** Adds up the sizes of some items. */
+export function sum<Item>(items: readonly Item[], size: (item: Item) => number): number {
   return items.reduce((total, item) => total + size(item), 0);
 }

@@ -12,6 +12,7 @@ import {
 } from '@imkit/engine';
 import type { SourceView } from '../access/source-view';
 import { RequestError } from '../http/request-error';
+import { withoutRepeatedOrder } from './scan-shape';
 import { sourceSubquery, sourceTable, subquery, virtualTable, type ScanTable } from './scan-table';
 
 /** The user's view of each source that a client's scan names, at any depth. */
@@ -47,7 +48,7 @@ export function translateScan(scan: Scan, views: SourceViews, isSubquery = false
       throw new RequestError('INVALID_REQUEST', message);
     });
 
-  const resolved = mapScanExpressions(scan, resolve);
+  const resolved = mapScanExpressions(withoutRepeatedOrder(scan), resolve);
   const parts = { ...resolved, where: [...rowConditions, ...resolved.where] };
   const clientJoins = scan.joins
     .map((join) => resolveJoin(join, resolve))

@@ -40,6 +40,11 @@ export class ChangeWatcher {
   sync(): void {
     if (this.#resets === this.#engine.resets) return;
     this.#resets = this.#engine.resets;
+    this.reset();
+  }
+
+  /** Empties the store, and stops watching every provider. */
+  reset(): void {
     for (const provider of this.#watches.keys()) this.#unwatch(provider);
     this.#store.deleteWhere(() => true);
     this.#onReset();

@@ -10,6 +10,7 @@ import {
   type ScanRequest,
   type ScanResult,
 } from '@imkit/engine';
+import type { CacheOutcome } from '../operate/scan-event';
 import { ChangeWatcher } from './change-watcher';
 import { ResultStore, type Entry, type Run } from './result-store';
 import type { ShareOptions } from './share-options';
@@ -27,6 +28,8 @@ export interface Caller {
   isQueued(): boolean;
   /** Runs scans on the caller's quota, and calls `onStart` when one reaches the provider. */
   run(requests: readonly ScanRequest[], onStart: () => void): Promise<ScanResult>[];
+  /** Called for each scan that is already cached or running. */
+  onOutcome(scan: Scan, outcome: CacheOutcome): void;
 }
 
 const MAX_CACHED_CELLS = 2_000_000;
@@ -72,10 +75,16 @@ export class SharedScans {
     // are of the same data.
     const mustAgree = !isFixed && (maxAge > 0 || needsSnapshot(provider));
     const found = this.#find([...wanted.keys()], caller, mustAgree);
+    for (const { scan, expiresAt } of found)
+      caller.onOutcome(scan, expiresAt === undefined ? 'shared' : 'hit');
     const missing = [...wanted].filter(([key]) => !found.some((entry) => entry.key === key));
     const entries = [...found, ...this.#start(missing, caller, maxAge)];
     const byKey = new Map(entries.map((entry) => [entry.key, entry]));
     return requests.map(({ signal }, i) => this.#wait(byKey.get(keys[i]!), signal));
+  }
+
+  close(): void {
+    this.#watcher.reset();
   }
 
   /** A provider's summaries, if its data is fixed and the cache is on. */

@@ -44,6 +44,8 @@ export interface SummaryReader {
   readonly run: SendScans;
   /** Runs a summary's scan, within the user's limits. */
   load(scan: Scan): Promise<ScanResult>;
+  /** Called for each scan that a summary answers. */
+  onOutcome(scan: Scan, outcome: 'summary'): void;
 }
 
 /**
@@ -78,7 +80,9 @@ export class Summaries {
       const tile = await untilAborted(summary.tile, request.signal);
       await nextTask();
       request.signal?.throwIfAborted();
-      return tile?.compute(request.scan) ?? this.#run([request], reader)[0]!;
+      const result = tile?.compute(request.scan);
+      if (result) reader.onOutcome(request.scan, 'summary');
+      return result ?? this.#run([request], reader)[0]!;
     });
   }
 

@@ -110,4 +110,3 @@ function compileCompare(test: TestOfKind<'compare'>, context: CompileContext): s
   const compared = `${left.sql} ${comparison} ${left.literal(value)}`;
   return left.isFinite ? all([compared, left.isFinite]) : compared;
 }
-

@@ -24,7 +24,12 @@ const MANY_AGGREGATES = 64;
 type StoredTables = ReadonlyMap<string, StoredTable>;
 
 /** Compiles a scan to one SELECT. `stored` must describe every table in `tablesOf(requested)`. */
-export function compileScan(requested: Scan, stored: StoredTables, dialect: Dialect, maxBytes = Infinity): CompiledScan {
+export function compileScan(
+  requested: Scan,
+  stored: StoredTables,
+  dialect: Dialect,
+  maxBytes = Infinity,
+): CompiledScan {
   // Each distinct value becomes one bound parameter, numbered from 1.
   const parameters: string[] = [];
   const positions = new Map<string, number>();
@@ -35,7 +40,13 @@ export function compileScan(requested: Scan, stored: StoredTables, dialect: Dial
     return dialect.placeholder(positions.get(key)!, sqlType);
   };
   // `compileCase` is passed in because it imports the expression compiler, which calls it.
-  const context = scanContext(requested, stored, { dialect, bind, compileCase, tables: new Map(), planned: { lists: 0 } });
+  const context = scanContext(requested, stored, {
+    dialect,
+    bind,
+    compileCase,
+    tables: new Map(),
+    planned: { lists: 0 },
+  });
   const scan = withoutUniqueCounts(requested, context);
   const extremes = storedExtremes(scan, context);
   const outputs = [

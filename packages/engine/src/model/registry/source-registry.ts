@@ -51,6 +51,10 @@ export class SourceRegistry {
     );
   }
 
+  resolvedOf(name: string): ResolvedSource {
+    return this.#entry(name).resolved;
+  }
+
   providerOf(name: string): Provider | undefined {
     return this.#entries.get(name)?.resolved.provider;
   }

@@ -1,0 +1,91 @@
+import {
+  operandsOf,
+  relationsOf,
+  scansIn,
+  testsOf,
+  type Expression,
+  type Scan,
+  type Test,
+  type Value,
+} from '@imkit/engine';
+import { RequestError } from '../http/request-error';
+import { limitError } from '../limits/limit-error';
+import type { Limits } from '../limits/limits';
+import { valuesOf } from './check-expression';
+import { partsOf } from './check-scan';
+import { sum } from './scan-size';
+
+/** For each join that it may have, a scan may match this many keys. */
+const KEYS_PER_JOIN = 8;
+/** Each zone's rules take time and memory to load. */
+const MAX_ZONES = 32;
+/** Matching can take a step for each pair of a character of text and one of a pattern. */
+const MAX_MATCH_STEPS = 50_000_000;
+
+/**
+ * Rejects a scan with too many parts. It takes linear time, and so comes before the other checks.
+ * Returns the scan's weight: about how many operations it asks for on each row.
+ */
+export function checkCounts(scan: Scan, limits: Limits): number {
+  const scans = scansIn(scan);
+  const joins = scans.flatMap((each) => each.joins);
+  const keys = sum(joins, ({ on }) => on.length);
+  if (joins.length > limits.maxJoins || keys > KEYS_PER_JOIN * limits.maxJoins)
+    throw limitError('maxJoins', limits);
+  const virtualColumns = scans
+    .flatMap(relationsOf)
+    .flatMap((each) => (typeof each !== 'string' && each.kind === 'values' ? each.columns : []));
+  const groups = sum(scans, (each) => each.groups.length);
+  if (Math.max(groups, virtualColumns.length) > limits.maxGroups)
+    throw limitError('maxGroups', limits);
+  const aggregates = sum(scans, (each) => each.aggregates.length);
+  if (aggregates > limits.maxAggregates) throw limitError('maxAggregates', limits);
+
+  const { expressions, tests } = nodesOf(scans);
+  if (new Set(expressions.map(zoneOf)).size > MAX_ZONES) {
+    throw new RequestError('LIMIT_EXCEEDED', 'The scan names too many time zones. Use fewer.');
+  }
+  const patterns = tests.flatMap((test) => (test.kind === 'like' ? test.pattern : []));
+  const formats = expressions.flatMap((each) => (each.kind === 'toDate' ? each.format : []));
+  if ([...patterns, ...formats].some(({ length }) => length > limits.maxPatternLength))
+    throw limitError('maxPatternLength', limits);
+  const patternLength = sum(patterns, ({ length }) => length + 1);
+  const ownValues = [...virtualColumns.map(({ values }) => values), ...expressions.map(valuesOf)];
+  if (patternLength * sum(ownValues, textLength) > MAX_MATCH_STEPS) {
+    const message =
+      'The scan has too many patterns for the text that it brings. Filter that text before sending it.';
+    throw new RequestError('LIMIT_EXCEEDED', message);
+  }
+  return expressions.length + aggregates + tests.length + patternLength;
+}
+
+/** Drops the sort keys that repeat an earlier one, which cost time and change nothing. */
+export function withoutRepeatedOrder(scan: Scan): Scan {
+  if (!scan.orderBy) return scan;
+  const seen = new Set<number>();
+  const orderBy = scan.orderBy.filter(({ column }) => !seen.has(column) && seen.add(column));
+  return { ...scan, orderBy };
+}
+
+/** The expressions and tests of some scans, at every depth. */
+function nodesOf(scans: readonly Scan[]): { expressions: Expression[]; tests: Test[] } {
+  const parts = scans.map(partsOf);
+  const tests = parts.flatMap((each) => each.tests);
+  const expressions = [...parts.flatMap(({ values }) => values), ...tests.map(({ of }) => of)];
+  // The loop also reaches the operands that it appends.
+  for (const expression of expressions) {
+    for (const operand of operandsOf(expression)) expressions.push(operand);
+    if (expression.kind !== 'case') continue;
+    for (const test of expression.cases.flatMap(({ when }) => testsOf(when))) tests.push(test);
+  }
+  return { expressions, tests };
+}
+
+function zoneOf(expression: Expression): string | undefined {
+  const holder = expression.kind === 'bucket' ? expression.bucket : expression;
+  return 'timeZone' in holder ? holder.timeZone : undefined;
+}
+
+function textLength(values: readonly Value[]): number {
+  return sum(values, (value) => (typeof value === 'string' ? value.length : 0));
+}
