@@ -12,6 +12,8 @@ export interface FilterNotice {
   readonly filter?: StoredFilter | undefined;
   /** For the reason `dependsOn`, the name of the filter that must be applied first. */
   readonly dependsOn?: string | undefined;
+  /** Set if the filter applies, but is too long for the page's address. */
+  readonly isLeftOutOfAddress?: boolean | undefined;
 }
 
 interface Proposed {

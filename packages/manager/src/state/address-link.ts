@@ -29,7 +29,7 @@ export function toAddressLink(filters: Filters): AddressLink {
     if (link.length > MAX_LENGTH) continue;
     const notices = leftOut.map((filter): FilterNotice => {
       const message = `The filter on ${quote(filter.label)} is too long for the address, so a reload or a shared link will not have it. Select fewer values to keep it.`;
-      return { reason: 'invalid', message, filter };
+      return { reason: 'invalid', message, filter, isLeftOutOfAddress: true };
     });
     return { link: count > 0 ? link + SHORTENED + Date.now().toString(36) : link, notices };
   }

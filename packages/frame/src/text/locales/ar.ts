@@ -35,6 +35,8 @@ const NOTICES: NoticeText = {
   remove: (label) => `لا يمكن إزالة عامل تصفية «${label}».`,
   dependsOn: (label, parent) => `يتطلب عامل تصفية «${label}» التصفية حسب «${parent}» أولًا.`,
   invalid: (label) => `لا يمكن تطبيق عامل تصفية «${label}».`,
+  leftOutOfAddress: (label) =>
+    `عامل تصفية «${label}» أطول من أن يُحفظ في العنوان، لذا لن يبقى في الروابط أو بعد إعادة التحميل.`,
   notRestored: 'تعذّرت استعادة بعض عوامل التصفية المحفوظة.',
 };
 

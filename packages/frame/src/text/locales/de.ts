@@ -36,6 +36,8 @@ const NOTICES: NoticeText = {
   dependsOn: (label, parent) =>
     `Der Filter für „${label}“ setzt einen Filter für „${parent}“ voraus.`,
   invalid: (label) => `Der Filter für „${label}“ kann nicht angewendet werden.`,
+  leftOutOfAddress: (label) =>
+    `Der Filter für „${label}“ ist zu lang für die Adresse und fehlt daher in Links und nach dem Neuladen.`,
   notRestored: 'Nicht alle gespeicherten Filter konnten wiederhergestellt werden.',
 };
 

@@ -35,6 +35,8 @@ const NOTICES: NoticeText = {
   remove: (label) => `No se puede quitar el filtro de «${label}».`,
   dependsOn: (label, parent) => `El filtro de «${label}» requiere antes un filtro de «${parent}».`,
   invalid: (label) => `No se puede aplicar el filtro de «${label}».`,
+  leftOutOfAddress: (label) =>
+    `El filtro de «${label}» es demasiado largo para la dirección, así que faltará en los enlaces y al recargar.`,
   notRestored: 'No se pudieron restaurar todos los filtros guardados.',
 };
 

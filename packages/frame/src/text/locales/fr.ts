@@ -36,6 +36,8 @@ const NOTICES: NoticeText = {
   dependsOn: (label, parent) =>
     `Le filtre sur « ${label} » nécessite d’abord un filtre sur « ${parent} ».`,
   invalid: (label) => `Le filtre sur « ${label} » ne peut pas être appliqué.`,
+  leftOutOfAddress: (label) =>
+    `Le filtre sur « ${label} » est trop long pour l’adresse : il sera absent des liens et après un rechargement.`,
   notRestored: 'Certains filtres enregistrés n’ont pas pu être restaurés.',
 };
 

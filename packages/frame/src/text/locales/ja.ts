@@ -36,6 +36,8 @@ const NOTICES: NoticeText = {
   dependsOn: (label, parent) =>
     `「${label}」で絞り込むには、先に「${parent}」で絞り込んでください。`,
   invalid: (label) => `「${label}」のフィルターは適用できません。`,
+  leftOutOfAddress: (label) =>
+    `「${label}」のフィルターは長すぎてURLに保存できないため、リンクや再読み込みでは失われます。`,
   notRestored: '保存されたフィルターの一部を復元できませんでした。',
 };
 

@@ -10,6 +10,7 @@ export interface NoticeText {
   readonly remove: (label: string) => string;
   readonly dependsOn: (label: string, parent: string) => string;
   readonly invalid: (label: string) => string;
+  readonly leftOutOfAddress: (label: string) => string;
   /** For a link or a snapshot that cannot be read in full. */
   readonly notRestored: string;
 }
@@ -23,6 +24,7 @@ export function translateError(error: Error, text: ErrorText): string {
 export function translateNotice(notice: FilterNotice, text: NoticeText): string {
   const { reason, filter, dependsOn } = notice;
   if (!filter) return reason === 'invalid' ? text.notRestored : notice.message;
+  if (notice.isLeftOutOfAddress) return text.leftOutOfAddress(filter.label);
   if (reason === 'add' || reason === 'remove' || reason === 'invalid')
     return text[reason](filter.label);
   return dependsOn === undefined ? notice.message : text.dependsOn(filter.label, dependsOn);

@@ -35,6 +35,8 @@ const NOTICES: NoticeText = {
   remove: (label) => `Não é possível remover o filtro de “${label}”.`,
   dependsOn: (label, parent) => `O filtro de “${label}” exige antes um filtro de “${parent}”.`,
   invalid: (label) => `Não é possível aplicar o filtro de “${label}”.`,
+  leftOutOfAddress: (label) =>
+    `O filtro de “${label}” é longo demais para o endereço e ficará de fora dos links e ao recarregar.`,
   notRestored: 'Não foi possível restaurar todos os filtros salvos.',
 };
 

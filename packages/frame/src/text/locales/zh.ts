@@ -35,6 +35,7 @@ const NOTICES: NoticeText = {
   remove: (label) => `无法移除“${label}”的筛选条件。`,
   dependsOn: (label, parent) => `筛选“${label}”之前，请先筛选“${parent}”。`,
   invalid: (label) => `无法应用“${label}”的筛选条件。`,
+  leftOutOfAddress: (label) => `“${label}”的筛选条件过长，无法写入网址，分享链接或刷新后将丢失。`,
   notRestored: '部分已保存的筛选条件无法恢复。',
 };
 
