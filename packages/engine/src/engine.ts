@@ -57,19 +57,22 @@ export class Engine {
   readonly #subscriptions = new SourceSubscriptions(
     this.#registry,
     this.#refresher,
-    (watch, error) => {
-      this.#userGuard.acknowledge(watch);
-      this.#resetForUser(watch, true, error);
-    },
+    (watch, error) => this.#userGuard.signOut(watch, error),
   );
   /** For each result from a live source or a branch, the versions and scans that it depends on. */
   readonly #dependencies = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
   /** The scans behind each result of `recordingScans`, and those that each of its queries reuses. */
   readonly #records = new WeakMap<Query | Result<unknown>, ScanRecord | undefined>();
   readonly #functionListeners = new Set<(source: string) => void>();
-  readonly #userGuard = new UserGuard((watch, shouldReload) =>
-    this.#resetForUser(watch, shouldReload),
-  );
+  readonly #userGuard: UserGuard = new UserGuard({
+    forget: (watch) => this.#sourcesOf(watch).forEach((name) => this.#registry.reset(name)),
+    announce: (watch, error) =>
+      // Notify later, since the change may be detected while a listener is loading.
+      queueMicrotask(() => {
+        for (const source of this.#sourcesOf(watch))
+          this.#subscriptions.notify({ source, cause: 'user', ...(error && { error }) });
+      }),
+  });
   readonly #warned = new Set<string>();
   readonly #onWarning: (message: string) => void;
 
@@ -232,7 +235,7 @@ export class Engine {
     const name = typeof source === 'string' ? source : source.source;
     return this.#run(
       name,
-      this.#userGuard.guard((watch) => {
+      this.#userGuard.guard('description', (watch) => {
         watch(this.#registry.providerOf(name));
         if (branch === undefined) return this.#describe(source);
         return sourceOf(
@@ -353,7 +356,7 @@ export class Engine {
       scans.push(scan);
       listener?.(source, scan, ...details);
     };
-    const result = yield* this.#userGuard.guard((watch) =>
+    const result = yield* this.#userGuard.guard('query', (watch) =>
       atOneMoment(() =>
         executeQuery(query, (each) => {
           watch(this.#registry.providerOf(each.source));
@@ -400,16 +403,8 @@ export class Engine {
     };
   }
 
-  #resetForUser(watch: UserWatch, shouldReload: boolean, error?: Error): void {
-    for (const name of this.sources) {
-      if (this.#registry.providerOf(name)?.user !== watch) continue;
-      this.#registry.reset(name);
-      // Notify later, since the change may be detected while a listener is loading.
-      if (shouldReload)
-        queueMicrotask(() =>
-          this.#subscriptions.notify({ source: name, cause: 'user', ...(error && { error }) }),
-        );
-    }
+  #sourcesOf(watch: UserWatch): string[] {
+    return this.sources.filter((name) => this.#registry.providerOf(name)?.user === watch);
   }
 }
 

@@ -66,6 +66,7 @@ test('a server that refuses only scans is not asked without end', async () => {
   const { server, engine, im, remote } = await signedIn();
   server.refuses = (kind) => kind === 'scan' || kind === 'batch';
   engine.invalidate();
+  await im.idle();
   await settle(100);
   const { requests } = server;
   await settle(100);
