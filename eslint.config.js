@@ -62,7 +62,7 @@ export default defineConfig(
   },
   {
     files: typescript,
-    ignores: [...tests, 'scripts/package/consumer/**'],
+    ignores: [...tests, 'scripts/package/{consumer,shared-libraries}/**'],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: {
       parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname },

@@ -12,7 +12,7 @@ export default {
     'packages/datastore': { entry: ['test/endless-writer.ts'] },
     '.': {
       entry: ['entries/*.ts', 'scripts/browsers/{*.test.ts,install.ts,page/main.tsx}'],
-      ignore: ['scripts/package/{consumer,release-*}/**'],
+      ignore: ['scripts/package/{consumer,shared-libraries,release-*}/**'],
     },
     'apps/bench': {
       entry: ['src/{benchmarks,pages}/*.{ts,tsx}', 'src/dashboard/{probe.ts,sales/page.tsx}'],

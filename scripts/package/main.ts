@@ -6,6 +6,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { checkEntries, lintTarball } from './check-build';
 import { checkDashboard } from './check-dashboard';
 import { checkReleases } from './check-releases';
+import { checkSharedLibraries } from './check-shared-libraries';
 import { run, step } from './run';
 import { pack, snapshot, tsc, vitest } from './sources';
 
@@ -47,6 +48,7 @@ async function fromTarball(): Promise<void> {
     () => run(`${install} ${driver} && node with-driver.js`, project),
   );
   await checkReleases(project);
+  await checkSharedLibraries(tarball, scratch);
 }
 
 async function fromGit(): Promise<void> {
