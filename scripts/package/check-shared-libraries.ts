@@ -35,7 +35,8 @@ export async function checkSharedLibraries(tarball: string, scratch: string): Pr
     await step(
       `${installer}: takes the app's client, and draws with the app's ECharts`,
       async () => {
-        await run(`node without-driver.js && node "${tsc}"`, project);
+        // The types of ECharts 6.0 resolve only as a bundler does.
+        await run(`node without-driver.js && node "${tsc}" --module preserve`, project);
         await checkDashboard(project);
       },
     );

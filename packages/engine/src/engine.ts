@@ -122,6 +122,7 @@ export class Engine {
 
   /** Runs a query. Its scans stop when the signal aborts, unless another query shares them. */
   query<const Q extends Query>(query: Q, { signal }: CallOptions = {}): Promise<Result<RowOf<Q>>> {
+    this.#loaders.forgetFailure(query?.source);
     return this.#run(query?.source, this.#execute(query), signal) as Promise<Result<RowOf<Q>>>;
   }
 
@@ -250,6 +251,7 @@ export class Engine {
    * Lists a source's fields, hierarchies and measures that are not hidden, for building pickers.
    */
   async catalogue(source: string): Promise<Catalogue> {
+    this.#loaders.forgetFailure(source);
     return catalogueOf(await this.describe(source), this.#runtime());
   }
 
@@ -277,6 +279,11 @@ export class Engine {
   /** @internal Whether a source is `undefined`, so that its earlier results should not be shown. */
   isAbsent(source: string): boolean {
     return this.#registry.find(source)?.isAbsent === true;
+  }
+
+  /** @internal Lets the sources that have failed to load be tried again. */
+  forgetFailures(): void {
+    for (const name of this.sources) this.#loaders.forgetFailure(name);
   }
 
   /** @internal Tells a watcher of new sources and descriptions, for as long as it exists. */
@@ -340,6 +347,7 @@ export class Engine {
   #refetch(source: string): void {
     const { tables, isPending } = this.#registry.get(source);
     if (tables || isPending) {
+      this.#loaders.forgetFailure(source);
       // The old rows stay in use meanwhile. After a failure, visuals must not pass them off as new.
       this.#loaders.load(source).catch(() => this.isPending(source) || this.invalidate(source));
       return;

@@ -55,6 +55,7 @@ describe('a source that arrives later', () => {
   test('shows a rejection, and one retry recovers every visual', async () => {
     const data = vi.fn().mockRejectedValueOnce(new Error('Offline')).mockResolvedValue(SALES);
     const { im, kpi } = dashboardOn({ data });
+    await im.idle();
     const bars = im.register({ id: 'bars', query: amountBy('city') });
     await im.idle();
     expect([kpi, bars].map((each) => each.getState().error.message)).toEqual([

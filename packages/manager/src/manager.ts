@@ -54,6 +54,7 @@ export class InteractionManager extends FilterApi {
       ...createGestures(controller, this.registry, this.pipeline),
       prepare: () => this.#prefetcher.enter(controller),
       retry: async () => {
+        this.engine.forgetFailures();
         controller.reload();
         if (controller.isRegistered) await controller.viewModel.whenSettled();
       },

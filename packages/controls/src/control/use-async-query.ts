@@ -90,7 +90,10 @@ export function useAsyncQuery<Value>(
     error: isCurrent ? settled?.error : undefined,
     isLoading: key !== undefined && !isCurrent,
     isPaused,
-    retry,
+    retry() {
+      engine.forgetFailures();
+      retry();
+    },
   };
 }
 

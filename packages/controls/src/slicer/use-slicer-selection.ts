@@ -30,7 +30,13 @@ export function useSlicerSelection(
   const excludes = activeFilter ? activeFilter.operation === 'NOT IN' : willExclude;
   const isListed = useMemo(() => {
     const fields = tableFields(source, { columns: [{ name, type }] });
-    return filterMatcher({ field: name, values: activeFilter?.values ?? [] }, fields, calendar);
+    const values = activeFilter?.values ?? [];
+    try {
+      return filterMatcher({ field: name, values }, fields, calendar);
+    } catch {
+      // The result on screen can be of an empty source, or from before the field changed its type.
+      return (value: unknown) => values.some((each) => String(each) === String(value));
+    }
   }, [source, name, type, activeFilter, calendar]);
 
   return {

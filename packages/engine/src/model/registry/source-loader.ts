@@ -8,20 +8,32 @@ export class SourceLoader {
   readonly #onLoad: (input: SourceInput) => void;
   readonly #controller = new AbortController();
   #attempt: Promise<void> | undefined;
+  #hasFailed = false;
 
   constructor(source: AsyncSource, onLoad: (input: SourceInput) => void) {
     this.source = source;
     this.#onLoad = onLoad;
   }
 
-  /** Joins the running attempt, or starts one. It also resolves when the loader is stopped. */
+  /**
+   * Joins the running attempt, or starts one. It also resolves when the loader is stopped. A failure
+   * stands until `forgetFailure`, so that a visual which mounts a moment later is no retry.
+   */
   load(): Promise<void> {
     const { signal } = this.#controller;
-    return (this.#attempt ??= untilAborted(this.#run(signal), signal)
-      .catch((error: unknown) => {
-        if (!signal.aborted) throw error;
-      })
-      .finally(() => (this.#attempt = undefined)));
+    return (this.#attempt ??= untilAborted(this.#run(signal), signal).then(
+      () => (this.#attempt = undefined),
+      (error: unknown) => {
+        if (signal.aborted) return;
+        this.#hasFailed = true;
+        throw error;
+      },
+    ));
+  }
+
+  forgetFailure(): void {
+    if (this.#hasFailed) this.#attempt = undefined;
+    this.#hasFailed = false;
   }
 
   /** Abandons the source, which another has replaced. */

@@ -35,6 +35,11 @@ export class SourceLoaders {
     await this.#loaders.get(name)?.load();
   }
 
+  /** Lets a source that has failed to load be tried again. */
+  forgetFailure(name: string): void {
+    this.#loaders.get(name)?.forgetFailure();
+  }
+
   /** Makes a source pending again, if it comes from a function. Returns whether it does. */
   restart(name: string): boolean {
     const source = this.#loaders.get(name)?.source;
