@@ -1,4 +1,5 @@
 import type { Readable } from 'node:stream';
+import { ScanSizeError } from '@imkit/engine';
 import type { ResultCell } from '../database';
 
 type Callback<Result> = (error: Error | null, result: Result) => void;
@@ -35,11 +36,27 @@ export const AS_CELLS = {
   },
 };
 
-/** Runs a statement, and resolves to its rows. */
-export function query(client: MysqlClient, sql: string): Promise<ResultCell[][]> {
-  return fromCallback<unknown[]>((done) => client.query({ sql, ...AS_CELLS }, done)) as Promise<
-    ResultCell[][]
-  >;
+/**
+ * Runs a statement, and resolves to its rows. Past `maxBytes` of text it keeps no more values, and
+ * rejects once the result has ended.
+ */
+export async function query(
+  client: MysqlClient,
+  sql: string,
+  maxBytes = Infinity,
+): Promise<ResultCell[][]> {
+  let bytes = 0;
+  function typeCast(field: RawField): ResultCell {
+    const cell = AS_CELLS.typeCast(field);
+    if (typeof cell === 'string' && /STRING|CHAR|BLOB/.test(field.type))
+      bytes += Buffer.byteLength(cell);
+    return bytes > maxBytes ? null : cell;
+  }
+  const rows = await fromCallback<unknown[]>((done) =>
+    client.query({ sql, ...AS_CELLS, typeCast }, done),
+  );
+  if (bytes > maxBytes) throw new ScanSizeError();
+  return rows as ResultCell[][];
 }
 
 /** Closes a connection at once, even in the middle of a result. */

@@ -43,7 +43,7 @@ export async function mysqlProvider(options: MysqlProviderOptions): Promise<Remo
     const { sql } =
       (await statement.narrow?.((each) => runIn(transaction, each, call))) ?? statement;
     checkStatement(sql, server?.maxBytes ?? Infinity);
-    const rows = await transaction.run(sql, call.signal);
+    const rows = await transaction.run(sql, call.signal, statement.maxBytes);
     checkGroups(sql, rows);
     return toColumns(rows);
   }

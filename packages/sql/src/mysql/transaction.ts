@@ -41,11 +41,15 @@ export class ReadOnlyTransaction {
   }
 
   /** Runs a statement, and resolves to its rows. After an abort, `recover` or `end` stops it. */
-  async run(sql: string, signal: AbortSignal | undefined): Promise<ResultCell[][]> {
+  async run(
+    sql: string,
+    signal: AbortSignal | undefined,
+    maxBytes?: number,
+  ): Promise<ResultCell[][]> {
     const client = await this.begin(signal);
     try {
       signal?.throwIfAborted();
-      const rows = query(client, `${this.#marker} ${sql}`);
+      const rows = query(client, `${this.#marker} ${sql}`, maxBytes);
       this.#running = rows.catch(ignore).then(() => (this.#running = undefined));
       return await untilAborted(rows, signal);
     } catch (cause) {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Aggregate, Scan } from '@imkit/engine';
+import { ScanSizeError, type Aggregate, type Scan } from '@imkit/engine';
 import type mysql from 'mysql2';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import manifest from '../../../../package.json';
@@ -148,6 +148,14 @@ describe.each(['mysql2', 'mysql2-lowest'])('on %s', (name) => {
     await provider.close();
     await untilRunning(0);
     await expect(paused.next()).rejects.toThrow(/closed/);
+  });
+
+  it('refuses a result with more bytes of text than the caller allows', async () => {
+    const provider = await shop.open();
+    const groups = [{ kind: 'column', type: 'string', name: 'note' }] as const;
+    const scan = { ...listOf('größe'), groups };
+    expect((await provider.scan(scan, { maxBytes: 9 })).columns).toEqual([['é😀?:a']]);
+    await expect(provider.scan(scan, { maxBytes: 8 })).rejects.toBeInstanceOf(ScanSizeError);
   });
 
   it('stops a statement at its timeout', async () => {
