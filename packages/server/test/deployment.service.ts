@@ -12,9 +12,9 @@ import { BY_TENANT, COUNT_ORDERS, gated } from './gate';
 import { listen } from './listen';
 import { clientOf, shopEngine } from './shop';
 
-/** A handler on a port of its own, whose scans wait at a gate. */
+/** A handler on a port of its own, whose scans pass a gate. */
 async function startHandler() {
-  const gate = gated();
+  const gate = gated(false);
   const listeners = new Set<(change: DataChange) => void>();
   const subscribe: Provider['subscribe'] = (listener) => {
     listeners.add(listener);
@@ -50,6 +50,10 @@ it('streams batches and changes through the nginx of the docs, and outlives a ha
   await vi.waitUntil(() => stream.received.length > 0, 10_000);
   expect(stream.received).toEqual(['main: orders']);
 
+  for (const { gate } of both) {
+    gate.shut();
+    gate.calls.length = 0;
+  }
   const results = client.scanBatch!(batchAbove(4, 0));
   const busy = await vi.waitUntil(() => both.find(({ gate }) => gate.calls.length === 2), 10_000);
   busy.gate.calls[0]!.pass();

@@ -37,6 +37,17 @@ it.each<[string, (size: number) => Partial<Scan>]>([
   ).rejects.toMatchObject(refusal);
 });
 
+it('takes 100 distinct counts, and no more', async () => {
+  const client = clientOf(createHandler({ engine: shopEngine(), public: true }));
+  const counting = (length: number) =>
+    client.scan({
+      ...COUNT_ORDERS,
+      aggregates: Array(length).fill({ aggregation: 'countDistinct', of: note }),
+    });
+  expect((await counting(100)).columns).toEqual(Array(100).fill([3]));
+  await expect(counting(101)).rejects.toThrow('more than 100 distinct counts');
+});
+
 it('leaves a connection for other users, who get it before the queue of the first', async () => {
   const gate = gated();
   const handler = createHandler({

@@ -12,11 +12,13 @@ const get = (handler: Handler, path = '/health') =>
   handler(new Request(`http://127.0.0.1/api${path}`));
 
 it('ends streams and refuses requests at once, and closes after the running scans', async () => {
-  const gate = gated();
+  const gate = gated(false);
   const handler = createHandler({ engine: shopEngine(gate.provider), ...BY_TENANT });
   const stream = await follow((init) => handler(new Request('http://127.0.0.1/', init)), 'A');
   const client = clientOf(handler, 'A');
   await client.describe('orders');
+  gate.shut();
+  gate.calls.length = 0;
   const results = client.scanBatch!([{ scan: amountsAbove(4) }, { scan: amountsAbove(0) }]);
   await vi.waitUntil(() => gate.calls.length === 2);
 

@@ -17,6 +17,8 @@ import { sum } from './scan-size';
 
 /** For each join that it may have, a scan may match this many keys. */
 const KEYS_PER_JOIN = 8;
+/** Each distinct count takes a hash table, so a scan may have this many, or a tenth of its limit. */
+const MAX_DISTINCT_COUNTS = 100;
 /** Each zone's rules take time and memory to load. */
 const MAX_ZONES = 32;
 /** Matching can take a step for each pair of a character of text and one of a pattern. */
@@ -40,6 +42,14 @@ export function checkCounts(scan: Scan, limits: Limits): number {
     throw limitError('maxGroups', limits);
   const aggregates = sum(scans, (each) => each.aggregates.length);
   if (aggregates > limits.maxAggregates) throw limitError('maxAggregates', limits);
+  const distinctCounts = scans
+    .flatMap((each) => each.aggregates)
+    .filter(({ aggregation }) => aggregation === 'countDistinct');
+  const maxDistinct = Math.max(MAX_DISTINCT_COUNTS, Math.floor(limits.maxAggregates / 10));
+  if (distinctCounts.length > maxDistinct) {
+    const message = `The scan has more than ${maxDistinct} distinct counts. Ask for fewer, or raise maxAggregates on the server.`;
+    throw new RequestError('LIMIT_EXCEEDED', message);
+  }
 
   const { expressions, tests } = nodesOf(scans);
   if (new Set(expressions.map(zoneOf)).size > MAX_ZONES) {
