@@ -43,6 +43,7 @@ const props = {
 
 /** The components that are no visual, with what shows that each has rendered. */
 const others = {
+  ExportProvider: [h(imkit.ExportProvider, { formats: [] }, 'A child'), 'A child'],
   FilterBar: [h(imkit.FilterBar), 'No filters'],
   ServerStyles: [h(imkit.ServerStyles, { nonce: 'n' }), /<style nonce="n">.*--imkit-surface/s],
   StyleProvider: [

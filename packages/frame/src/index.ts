@@ -1,7 +1,17 @@
-export { useGrid, type Grid } from './export/grid';
+export { ExportProvider, type ExportProviderProps } from './export/export-provider';
+export type {
+  ExportCell,
+  ExportFile,
+  ExportFormat,
+  ExportRows,
+  ExportTable,
+  ExportValue,
+} from './export/format';
+export { exportCellOf, gridOf, useGrid, type Grid } from './export/grid';
+export { xlsx } from './export/xlsx/xlsx';
 export { paintSvgIn } from './export/paint-svg';
 export { ExportMenu } from './export/export-menu';
-export { Card, type CardOptions, type CardProps } from './frame/card';
+export { Card, focusCard, type CardOptions, type CardProps } from './frame/card';
 export { ErrorBoundary } from './frame/error-boundary';
 export { HeaderDetails, Frame, type ContentProps } from './frame/frame';
 export { WarningsNote } from './frame/warnings-note';

@@ -3,8 +3,10 @@ import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { Rule } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
 import { PendingCard } from '../control/pending-card';
+import { ExportStatus } from './export-status';
 import { Page } from './page';
 import { useDetailQuery, type BehindOptions } from './use-detail-query';
+import { useRowExport, type RowExport } from './use-row-export';
 
 type Grouping =
   'groupBy' | 'pivotBy' | 'measures' | 'having' | 'rollup' | 'keep' | 'emptyCells' | 'at';
@@ -32,6 +34,11 @@ interface BehindProps extends TableProps {
 /** The props of `DataTable`. Give either `source` or `behind`. */
 export type DataTableProps = SourceProps | BehindProps;
 
+/** What a table keeps while its content is unmounted. */
+interface TableState {
+  readonly rowExport: RowExport;
+}
+
 /** Ignores the dashboard's filters: the other visual's query already includes those that apply. */
 const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true }) };
 
@@ -39,7 +46,17 @@ const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true
  * A table of a source's rows, or of the rows that make up another visual's marks. Sorting and
  * paging run in the provider.
  */
-export function DataTable(props: DataTableProps): ReactElement {
+export function DataTable(given: DataTableProps): ReactElement {
+  const rowExport = useRowExport();
+  const { progress, cancel } = rowExport;
+  // The same tree with and without an export keeps the app's own footer mounted.
+  const footer = (progress || given.footer || given.footer === 0) && (
+    <>
+      {progress && <ExportStatus progress={progress} cancel={cancel} />}
+      {given.footer}
+    </>
+  );
+  const props = { ...given, footer, rowExport };
   return (
     <Lazy lazy={props.lazy}>
       {props.behind === undefined ? <Rows {...props} /> : <DetailRows {...props} />}
@@ -47,7 +64,7 @@ export function DataTable(props: DataTableProps): ReactElement {
   );
 }
 
-function DetailRows({ behind, ...props }: BehindProps): ReactElement {
+function DetailRows({ behind, ...props }: BehindProps & TableState): ReactElement {
   const queryState = useDetailQuery(typeof behind === 'string' ? { visual: behind } : behind);
   const query = queryState.value;
   if (!query) return <PendingCard props={props} size="chart" queryState={queryState} />;
@@ -63,7 +80,7 @@ function DetailRows({ behind, ...props }: BehindProps): ReactElement {
   );
 }
 
-function Rows(props: SourceProps): ReactElement {
+function Rows(props: SourceProps & TableState): ReactElement {
   const { select = '*', limit = 200 } = props;
   const [sort, setSort] = useState<Order>();
   const [offset, setOffset] = useState(0);

@@ -1,17 +1,26 @@
 import { isNumeric, queryKey, type Order } from '@imkit/engine';
-import { useGrid, useLabelOf, useText, type ContentProps, type MarkProps } from '@imkit/frame';
+import {
+  gridOf,
+  useGrid,
+  useLabelOf,
+  useText,
+  type ContentProps,
+  type MarkProps,
+} from '@imkit/frame';
 import { useInteractionManager, useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
 import { estimateWidth, type Cell, type Position } from '../grid/cell';
 import { Grid } from '../grid/grid';
 import { sortableHeader } from '../grid/sort';
 import { Pager, type Paging } from './pager';
+import type { RowExport } from './use-row-export';
 
 interface PageProps extends Paging, MarkProps {
   readonly id: string;
   /** The `orderBy` prop, which applies until the user sorts by a column. */
   readonly defaultOrder: readonly Order[] | undefined;
   readonly setSort: (order: Order | undefined) => void;
+  readonly rowExport: RowExport;
 }
 
 /** The number of rows sampled to estimate column widths. */
@@ -35,13 +44,11 @@ export function Page({
   // Returns to the first page when the filters or the order change, since the current page may no
   // longer exist.
   useIsomorphicLayoutEffect(() => setOffset(0), [keyWithoutOffset, setOffset]);
-  useGrid(() => ({
-    rows: [
-      columns.map(({ label }) => label),
-      ...rows.map((row) => columns.map(({ name }) => row[name] ?? null)),
-    ],
-    truncated: truncated || offset > 0,
-  }));
+  useGrid(() => {
+    const isWhole = visual.status === 'ready' && !truncated && offset === 0;
+    const grid = gridOf({ rows: isWhole ? rows : [], columns, truncated: false }, labelOf);
+    return isWhole ? grid : { ...grid, batches: props.rowExport.read(visual.query, columns) };
+  });
 
   const widths = useMemo(
     () =>

@@ -3,6 +3,7 @@ import { Icon, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { useQueryResult } from '../control/use-async-query';
 import { useWithLatestFields } from '../control/use-latest-parts';
+import { summaryQuery } from './summary-query';
 
 /** A table's current page, and the setter that changes it. */
 export interface Paging {
@@ -31,18 +32,10 @@ export function Pager({ id, paging, query, result, isWaiting }: PagerProps): Rea
   const text = useText();
   const formatCount = useFormatterOf()({ type: 'integer' });
   const isPaged = truncated || offset > 0;
-  const withoutListing = {
-    select: undefined,
-    orderBy: undefined,
-    limit: undefined,
-    offset: undefined,
-  };
   const countQuery = useQueryResult(
     useWithLatestFields(
       id,
-      isPaged && !isWaiting
-        ? { ...query, ...withoutListing, measures: { rows: count() } }
-        : undefined,
+      isPaged && !isWaiting ? summaryQuery(query, { rows: count() }) : undefined,
     ),
   );
   const total = countQuery.isLoading ? undefined : countQuery.value?.rows[0]?.rows;

@@ -31,7 +31,8 @@ async function sheet(query, view = {}, data = sales) {
     layout,
     createLabelOf(createFormatterOf(engine, defaultText), defaultText),
   );
-  return [...rows.map((row) => row.join()), ...(truncated ? ['partial'] : [])];
+  const textOf = (cell) => (cell?.column ? (cell.label ?? cell.value) : cell);
+  return [...rows.map((row) => row.map(textOf).join()), ...(truncated ? ['partial'] : [])];
 }
 
 test('two by two with totals exports three by three, filtered and in screen order', async () => {

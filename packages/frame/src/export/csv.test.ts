@@ -1,18 +1,16 @@
-import { count, createEngine, sum } from '@imkit/engine';
+import { count, createEngine, max, sum } from '@imkit/engine';
 import { expect, test } from 'vitest';
 import { defaultText } from '../text/text';
 import { createFormatterOf } from '../text/use-formatter-of';
 import { createLabelOf } from '../text/use-label-of';
-import { gridOf, toCsv } from './csv';
+import { toCsv } from './csv';
+import { gridOf } from './grid';
 
 async function exported(data, query, options) {
   const engine = createEngine({ sources: { data }, ...options });
   const result = await engine.query({ source: 'data', measures: { n: count() }, ...query });
-  return gridOf(
-    result,
-    createLabelOf(createFormatterOf(engine, defaultText), defaultText),
-    engine.calendar,
-  );
+  const labelOf = createLabelOf(createFormatterOf(engine, defaultText), defaultText);
+  return toCsv(gridOf(result, labelOf).rows, engine.calendar).trimEnd().split('\r\n');
 }
 
 test.each([
@@ -42,16 +40,27 @@ test('totals, "Other" and null are named, and numbers are not rounded', async ()
   ];
   const groupBy = { field: 'x', top: 1, other: true };
   const measures = { y: sum('y').label('Profit') };
-  expect((await exported(data, { groupBy, measures, rollup: true })).rows).toEqual([
-    ['x', 'Profit'],
-    ['Total', 6.125],
-    ['(No value)', 9.125],
-    ['Other', -3],
+  expect(await exported(data, { groupBy, measures, rollup: true })).toEqual([
+    'x,Profit',
+    'Total,6.125',
+    '(No value),9.125',
+    'Other,-3',
   ]);
 });
 
 test('a day is that of the engine’s time zone', async () => {
   const query = { groupBy: { field: 'x', granularity: 'DAY' } };
-  const grid = await exported([{ x: '2024-05-14T20:00:00Z' }], query, { timeZone: 'Asia/Tokyo' });
-  expect(grid.rows[1]).toEqual(['2024-05-15', 1]);
+  const lines = await exported([{ x: '2024-05-14T20:00:00Z' }], query, { timeZone: 'Asia/Tokyo' });
+  expect(lines[1]).toBe('2024-05-15,1');
+});
+
+test.each(['America/Los_Angeles', 'Asia/Tokyo'])('a date has no time in %s', async (timeZone) => {
+  const data = [{ day: '2024-05-14', local: '2024-05-14T08:30:00', at: '2024-05-14T20:00:00Z' }];
+  const linesOf = (query) => exported(data, query, { timeZone });
+  expect((await linesOf({ select: '*', measures: undefined }))[1]).toBe(
+    '2024-05-14,2024-05-14 08:30:00,2024-05-14T20:00:00.000Z',
+  );
+  expect((await linesOf({ groupBy: 'day', measures: { last: max('day') } }))[1]).toBe(
+    '2024-05-14,2024-05-14',
+  );
 });

@@ -1,40 +1,44 @@
-import { calendarOf, isTime, rowKind, toWallClock } from '@imkit/engine';
-import type { Calendar, Result, ResultColumn, Row, Value } from '@imkit/engine';
-import type { LabelOf } from '../text/use-label-of';
-import type { Grid } from './grid';
+import { calendarOf, isTime, toWallClock, type Calendar, type Value } from '@imkit/engine';
+import { hasColumn, type ExportCell, type ExportFormat, type ExportRows } from './format';
 
 /** The prefixes that a spreadsheet may treat as a formula, including their full-width forms. */
 const FORMULA = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
 /** Integers beyond 2^53 arrive as strings. A negative one must not be escaped as a formula. */
 const NEGATIVE_INTEGER = /^-\d+$/;
 
-/**
- * Converts a result to a grid with a header row of labels. Numbers stay numbers, and a time bucket
- * is written as its local start time.
- */
-export function gridOf(result: Result, labelOf: LabelOf, calendar: Calendar): Grid {
-  const { rows, columns, truncated } = result;
-  const cellOf = (row: Row, column: ResultColumn): Value => {
-    const { name, role, type, bucket } = column;
-    const value = row[name] ?? null;
-    if (role !== 'group') return value;
-    const usesLabel = rowKind(row, name) !== 'member' || value === null || bucket?.kind === 'step';
-    if (usesLabel) return labelOf(row, column);
-    if (!isTime(type) || !bucket) return value;
-    const local = toWallClock(Date.parse(String(value)), calendarOf(type, calendar).timeZone);
-    const [day, time] = new Date(local).toISOString().split(/[T.]/);
-    return time === '00:00:00' ? `${day}` : `${day} ${time}`;
-  };
-  const lines = rows.map((row) => columns.map((column) => cellOf(row, column)));
-  return { rows: [columns.map(({ label }) => label), ...lines], truncated };
-}
+/** The CSV format. The byte order mark tells Excel that it is UTF-8. */
+export const csv: ExportFormat = {
+  name: 'CSV',
+  extension: 'csv',
+  async write({ headers, batches, calendar }) {
+    const parts: BlobPart[] = ['\uFEFF', toCsv(headers, calendar)];
+    // A browser can keep blobs on disk, unlike strings.
+    for await (const rows of batches) parts.push(new Blob([toCsv(rows, calendar)]));
+    return { blob: new Blob(parts, { type: 'text/csv;charset=utf-8' }) };
+  },
+};
 
 /** Serializes rows as RFC 4180 CSV, escaping cells that a spreadsheet would run as formulas. */
-export function toCsv(rows: Grid['rows']): string {
-  return rows.map((row) => `${row.map(toField).join(',')}\r\n`).join('');
+export function toCsv(rows: ExportRows, calendar: Calendar): string {
+  const fieldOf = (cell: ExportCell): string => toField(plainValue(cell, calendar));
+  return rows.map((row) => `${row.map(fieldOf).join(',')}\r\n`).join('');
+}
+
+/** A date has no time, a bucket is its local start, and only an instant keeps its zone. */
+function plainValue(cell: ExportCell, calendar: Calendar): Value {
+  if (!hasColumn(cell)) return cell;
+  const { value, label, column } = cell;
+  const { type, bucket } = column;
+  const isLocalTime = isTime(type) && (bucket || type !== 'timestamp');
+  if (label !== undefined || value === null || !isLocalTime) return label ?? value;
+  const local = toWallClock(Date.parse(String(value)), calendarOf(type, calendar).timeZone);
+  const [day, time] = new Date(local).toISOString().split(/T|(?:\.000)?Z/);
+  return type === 'date' || (bucket && time === '00:00:00') ? `${day}` : `${day} ${time}`;
 }
 
 function toField(value: Value): string {
+  // A vector is an array, whose commas need quotes.
+  if (Array.isArray(value)) return toField(JSON.stringify(value));
   if (typeof value !== 'string') return String(value ?? '');
   const text = FORMULA.test(value) && !NEGATIVE_INTEGER.test(value) ? `'${value}` : value;
   // Spreadsheets in some locales split at semicolons or tabs.
