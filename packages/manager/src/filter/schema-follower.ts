@@ -1,9 +1,11 @@
 import type { Engine, Source } from '@imkit/engine';
 import type { ChangePipeline } from '../change/change-pipeline';
 import type { EventEmitter, FilterNotice } from '../change/events';
+import { isEqual } from '../plain-data';
 import type { SourceResolver } from '../source-resolver';
 import { skippedNotice } from '../state/snapshot';
 import type { VisualRegistry } from '../visual/visual-registry';
+import { boundSourceOf, rememberSource } from './base-filter';
 import { confirmFilter, isProvisional, retypeFilter } from './retype-filter';
 import { upsert, type Filters, type StoredFilter } from './stored-filter';
 
@@ -70,7 +72,9 @@ export class SchemaFollower {
         const retyped = isProvisional(filter)
           ? confirmFilter(filter, sources)
           : isOwn && retypeFilter(filter, before, after, sources);
-        if (retyped && retyped !== filter) replacements.set(filter, [retyped]);
+        if (!retyped) continue;
+        if (isEqual(retyped, filter)) rememberSource(filter, boundSourceOf(retyped));
+        else replacements.set(filter, [retyped]);
       } catch (error) {
         replacements.set(filter, []);
         if (filters.includes(filter)) notices.push(skippedNotice(error));
