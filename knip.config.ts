@@ -4,12 +4,12 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   // The entries reach the workspace through tsconfig's paths, so that the root installs from git.
   ignoreDependencies: [/^@imkit\//],
-  ignoreBinaries: ['dpkg-query', 'xvfb-run'],
+  ignoreBinaries: ['dpkg-query'],
   // Vitest resolves it from the project's root.
   ignoreUnresolved: ['.storybook/vitest.setup.ts'],
   workspaces: {
     'packages/conformance': { entry: ['test/wasm/*.browser.ts'] },
-    'packages/datastore': { entry: ['test/endless-writer.ts'] },
+    'packages/datastore': { entry: ['test/*-writer.ts'] },
     '.': {
       entry: ['entries/*.ts', 'scripts/browsers/{*.test.ts,install.ts,page/main.tsx}'],
       ignore: ['scripts/package/{consumer,shared-libraries,release-*}/**'],
