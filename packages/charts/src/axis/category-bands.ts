@@ -1,10 +1,11 @@
-import { isNumeric } from '@imkit/engine';
+import { isNumeric, isTime } from '@imkit/engine';
 import type { XAXisComponentOption } from 'echarts';
 import type { DrawContext } from '../chart/drawing';
 import type { Box } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 import type { Band, Bands } from './bands';
-import { LABEL_ROW_HEIGHT, labelStyle, maxLabelWidth } from './label';
+import { LABEL_ROW_HEIGHT, labelStyle, maxLabelWidth, shortenLabels } from './label';
+import { isValueKey } from './key';
 import type { Categories } from './series';
 import { slotsOf, type Slot } from './slots';
 
@@ -13,6 +14,7 @@ interface LabelLayout {
   /** How many labels to skip between two that are shown. */
   readonly interval: number;
   readonly rotate?: number;
+  readonly fontSize?: number;
   readonly color?: string;
 }
 
@@ -20,32 +22,19 @@ interface LabelLayout {
  * In a band narrower than this, a horizontal label would be truncated too much, so it is rotated.
  */
 const MIN_UNROTATED_WIDTH = 72;
+/** Crowded labels shrink to this size before any is skipped. */
+const MIN_FONT_SIZE = 9;
 
 /** Lays out the categories from left to right, with their labels below the plot. */
 export function columnBands(table: Categories, area: Box, context: DrawContext): Bands {
   const { theme } = context;
   const slots = slotsOf(table, context);
   const width = area.width / Math.max(1, slots.length);
-  const widest = maxLabelWidth(
-    slots.map(({ label }) => label),
-    theme,
-  );
-  // Rotation saves no space for one or two digits, such as an hour, so some labels are skipped.
-  const skipsLabels =
-    table.group.bucket ?? (isNumeric(table.group.type) && widest < theme.fontSize * 1.6);
-  const isRotated = !skipsLabels && widest + 6 > width && width < MIN_UNROTATED_WIDTH;
-  // ECharts truncates a label that fits its width exactly, so this adds a margin.
-  const fullWidth = widest + 2;
-  const labels: LabelLayout = isRotated
-    ? {
-        width: Math.min(fullWidth, (area.x + width / 2) * Math.SQRT2 - 10, area.height / 2),
-        interval: Math.ceil((theme.fontSize * 1.6) / width) - 1,
-        rotate: 45,
-      }
-    : skipsLabels
-      ? { width: fullWidth, interval: Math.ceil((widest + 10) / width) - 1 }
-      : { width: width - 6, interval: 0 };
-  const below = LABEL_ROW_HEIGHT + (isRotated ? labels.width * Math.SQRT1_2 : 0);
+  const labels = columnLabels(table, slots, area, theme);
+  const below = labels.rotate
+    ? labels.width * Math.sin((labels.rotate * Math.PI) / 180) +
+      (labels.rotate === 90 ? 10 : LABEL_ROW_HEIGHT)
+    : LABEL_ROW_HEIGHT;
   const plot = { ...area, height: Math.max(1, area.height - below) };
   return {
     plot,
@@ -54,12 +43,58 @@ export function columnBands(table: Categories, area: Box, context: DrawContext):
   };
 }
 
+/** Names every band if it can: with level labels, then slanted ones, and then upright ones. */
+function columnLabels(
+  table: Categories,
+  slots: readonly Slot[],
+  area: Box,
+  theme: ChartTheme,
+): LabelLayout {
+  const width = area.width / Math.max(1, slots.length);
+  const widest = maxLabelWidth(
+    slots.map(({ label }) => label),
+    theme,
+  );
+  // Rotation saves no space for one or two digits, such as an hour.
+  const isShort = isNumeric(table.group.type) && widest < theme.fontSize * 1.6;
+  // A reader can tell the skipped labels of a sequence from their neighbours.
+  if ((table.group.bucket ?? isShort) && (isSequence(table) || width < MIN_FONT_SIZE))
+    return { width: widest, interval: Math.ceil((widest + 10) / width) - 1 };
+  if (widest + (isShort ? 1 : 6) <= width) return { width: widest, interval: 0 };
+  const mayCut = canCut(table);
+  if (mayCut && width >= MIN_UNROTATED_WIDTH) return { width: width - 6, interval: 0 };
+
+  const slantedRoom = Math.min((area.x + width / 2) * Math.SQRT2 - 10, area.height / 2);
+  const interval = Math.ceil((theme.fontSize * 1.6) / width) - 1;
+  const namesAll = width >= MIN_FONT_SIZE;
+  if ((interval === 0 || !namesAll) && (mayCut || widest <= slantedRoom))
+    return { width: Math.min(widest, slantedRoom), interval, rotate: 45 };
+  return {
+    width: mayCut ? Math.min(widest, area.height * 0.4) : widest,
+    rotate: 90,
+    ...(namesAll
+      ? { interval: 0, fontSize: Math.min(theme.fontSize, Math.floor(width)) }
+      : { interval }),
+  };
+}
+
+/** A number or a time that lacks a digit would read as another one. */
+function canCut({ group: { type } }: Categories): boolean {
+  return !isNumeric(type) && !isTime(type);
+}
+
+function isSequence({ keys }: Categories): boolean {
+  const values = keys.filter(isValueKey);
+  const rises = values.slice(1).map((value, i) => value > values[i]!);
+  return rises.every((each) => each === rises[0]);
+}
+
 /** Lays out the categories from top to bottom. Each band includes its label on the left. */
 export function rowBands(
   table: Categories,
   area: Box,
   context: DrawContext,
-  maxHeight: number,
+  maxHeight = Infinity,
 ): Bands {
   const { theme, size } = context;
   const slots = slotsOf(table, context);
@@ -69,11 +104,14 @@ export function rowBands(
     slots.map(({ label }) => label),
     theme,
   );
-  const width = Math.min(widest + 1, size.width * 0.52);
+  const width = Math.min(widest + 1, canCut(table) ? size.width * 0.52 : Infinity);
   const x = width + 14;
   const plot = { x, y: area.y, width: Math.max(1, area.width - x), height: height * count };
-  const interval = Math.ceil((theme.fontSize + 2) / height) - 1;
-  const axis = categoryAxis(slots, { width, interval, color: theme.text }, theme);
+  const fit =
+    height >= MIN_FONT_SIZE + 1
+      ? { interval: 0, fontSize: Math.min(theme.fontSize, Math.floor(height - 1)) }
+      : { interval: Math.ceil((theme.fontSize + 2) / height) - 1 };
+  const axis = categoryAxis(slots, { width, ...fit, color: theme.text }, theme);
   return {
     plot,
     bands: bandsOf(slots, (i) => ({ x: 0, y: plot.y + i * height, width: size.width, height })),
@@ -94,10 +132,10 @@ function categoryAxis(
   theme: ChartTheme,
 ): XAXisComponentOption {
   const textStyle = { color: theme.text, fontWeight: 600 };
-  // Truncation makes ECharts measure every label again, so it is enabled only when needed.
-  const isTruncated = slots.some(
-    ({ label }, i) => i % (layout.interval + 1) === 0 && maxLabelWidth([label], theme) >= width,
-  );
+  const { interval, fontSize = theme.fontSize } = layout;
+  const stride = interval + 1;
+  const shown = slots.flatMap(({ label }, i) => (i % stride === 0 ? label : []));
+  const labels = shortenLabels(shown, width, { ...theme, fontSize });
   return {
     type: 'category',
     // The axis identifies slots by index, since two values can have the same label.
@@ -105,10 +143,10 @@ function categoryAxis(
     axisTick: { show: false },
     axisLine: { lineStyle: { color: theme.border } },
     axisLabel: {
-      ...labelStyle(theme),
+      ...labelStyle({ ...theme, fontSize }),
       ...layout,
-      ...(isTruncated && { width, overflow: 'truncate', ellipsis: '…' }),
-      formatter: (slot: string) => slots[Number(slot)]?.label.replace(/\s+/g, ' ') ?? '',
+      formatter: (slot: string) =>
+        labels[Number(slot) / stride] ?? slots[Number(slot)]?.label ?? '',
     },
   };
 }

@@ -1,4 +1,3 @@
-import { format } from 'echarts/core';
 import { scalesOf } from './scales';
 import type { Axis, LineStyle, StillPlot } from './still-plot';
 import { setTextStyle, strokeLine } from './styles';
@@ -50,16 +49,13 @@ function paintLabels(
   paint: (text: string, tick: number) => void,
 ): void {
   const { axisLabel, data } = axis;
-  const { formatter, width } = axisLabel;
-  let font = setTextStyle(context, axisLabel);
+  setTextStyle(context, axisLabel);
   for (const tick of ticksOf(axis)) {
     const slot = data?.[tick];
     const hasStyle = typeof slot === 'object';
-    if (hasStyle) font = setTextStyle(context, { ...axisLabel, ...slot.textStyle });
-    const text = formatter(tick);
-    const isTruncated = width !== undefined && axisLabel.overflow === 'truncate';
-    paint(isTruncated ? format.truncateText(text, width, font, '…') : text, tick);
-    if (hasStyle) font = setTextStyle(context, axisLabel);
+    if (hasStyle) setTextStyle(context, { ...axisLabel, ...slot.textStyle });
+    paint(axisLabel.formatter(tick), tick);
+    if (hasStyle) setTextStyle(context, axisLabel);
   }
 }
 

@@ -43,8 +43,6 @@ export interface Axis {
     readonly customValues?: readonly number[];
     readonly interval?: number;
     readonly rotate?: number;
-    readonly width?: number;
-    readonly overflow?: 'truncate';
   };
 }
 

@@ -1,13 +1,11 @@
 import type { ItemStyle, LineStyle, TextStyle } from './still-plot';
 
-/** Sets the font and the colour of the text that follows, and returns the font. */
-export function setTextStyle(context: CanvasRenderingContext2D, style: TextStyle): string {
-  const font = `${style.fontWeight ?? 'normal'} ${style.fontSize}px ${style.fontFamily}`;
-  context.font = font;
+/** Sets the font and the colour of the text that follows. */
+export function setTextStyle(context: CanvasRenderingContext2D, style: TextStyle): void {
+  context.font = `${style.fontWeight ?? 'normal'} ${style.fontSize}px ${style.fontFamily}`;
   context.fillStyle = style.color;
   context.globalAlpha = 1;
   context.textBaseline = 'middle';
-  return font;
 }
 
 /** Strokes the current path. */
