@@ -129,6 +129,14 @@ export const defaultText = {
   resetColumns: 'Reset columns',
   resizeKeys: 'Shift and the left or right arrow resize a column.',
   rowKeys: 'Space selects a row, Shift and Space adds, Escape clears.',
+  legend: 'Legend',
+  legendHint: 'Click to hide or show. Double-click to show it alone.',
+  legendKeys:
+    'Arrow keys move, Enter hides or shows, Shift and Enter shows one alone, Escape shows all.',
+  hiddenSeries: (_count: number, written: string): string => `${written} hidden`,
+  scrollForAll: (_count: number, written: string): string => `Scroll for all ${written}`,
+  showAllSeries: 'Show all',
+  showOnly: (name: string): string => `Only ${name}`,
 };
 
 /** The text in one language, with every entry. */
@@ -156,4 +164,11 @@ type OptionalEntry =
   | 'pinColumn'
   | 'resetColumns'
   | 'resizeKeys'
-  | 'rowKeys';
+  | 'rowKeys'
+  | 'legend'
+  | 'legendHint'
+  | 'legendKeys'
+  | 'hiddenSeries'
+  | 'scrollForAll'
+  | 'showAllSeries'
+  | 'showOnly';

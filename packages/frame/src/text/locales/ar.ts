@@ -169,4 +169,12 @@ export const ar: Translation = {
   resetColumns: 'إعادة ضبط الأعمدة',
   resizeKeys: 'يغيّر Shift مع السهم الأيسر أو الأيمن عرض العمود.',
   rowKeys: 'تحدد المسافة صفًا، ويضيف Shift مع المسافة، ويمسح Escape التحديد.',
+  legend: 'مفتاح الرسم',
+  legendHint: 'انقر للإخفاء أو الإظهار، وانقر مرتين لإظهارها وحدها.',
+  legendKeys:
+    'الأسهم للتنقل، وEnter للإخفاء أو الإظهار، وShift مع Enter لإظهار سلسلة وحدها، وEscape لإظهار الكل.',
+  hiddenSeries: (_count, written) => `السلاسل المخفية: ${written}`,
+  scrollForAll: (_count, written) => `مرّر لرؤية الكل (${written})`,
+  showAllSeries: 'إظهار الكل',
+  showOnly: (name) => `${name} فقط`,
 };

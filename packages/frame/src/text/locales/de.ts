@@ -162,4 +162,12 @@ export const de: Translation = {
   resizeKeys: 'Umschalt und Pfeil links oder rechts ändern die Spaltenbreite.',
   rowKeys:
     'Leertaste wählt eine Zeile, Umschalt und Leertaste fügt hinzu, Escape hebt die Auswahl auf.',
+  legend: 'Legende',
+  legendHint: 'Klicken blendet aus oder ein. Doppelklicken zeigt nur diese Reihe.',
+  legendKeys:
+    'Pfeiltasten bewegen, Eingabe blendet aus oder ein, Umschalt und Eingabe zeigt nur eine Reihe, Escape zeigt alle.',
+  hiddenSeries: (_count, written) => `${written} ausgeblendet`,
+  scrollForAll: (_count, written) => `Für alle ${written} scrollen`,
+  showAllSeries: 'Alle zeigen',
+  showOnly: (name) => `Nur ${name}`,
 };

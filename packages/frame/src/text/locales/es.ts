@@ -162,4 +162,12 @@ export const es: Translation = {
   resetColumns: 'Restablecer columnas',
   resizeKeys: 'Mayús y la flecha izquierda o derecha cambian el ancho de una columna.',
   rowKeys: 'Espacio selecciona una fila, Mayús y Espacio añade, Escape borra.',
+  legend: 'Leyenda',
+  legendHint: 'Haz clic para ocultar o mostrar. Haz doble clic para aislar.',
+  legendKeys:
+    'Las flechas mueven, Intro oculta o muestra, Mayús e Intro aísla, Escape muestra todo.',
+  hiddenSeries: (_count, written) => `Series ocultas: ${written}`,
+  scrollForAll: (_count, written) => `Desplázate para ver las ${written}`,
+  showAllSeries: 'Mostrar todo',
+  showOnly: (name) => `Solo ${name}`,
 };

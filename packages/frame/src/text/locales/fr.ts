@@ -166,4 +166,12 @@ export const fr: Translation = {
   resetColumns: 'Réinitialiser les colonnes',
   resizeKeys: 'Maj et la flèche gauche ou droite redimensionnent une colonne.',
   rowKeys: 'Espace sélectionne une ligne, Maj et Espace ajoute, Échap efface.',
+  legend: 'Légende',
+  legendHint: 'Cliquez pour masquer ou afficher. Double-cliquez pour isoler.',
+  legendKeys:
+    'Les flèches déplacent, Entrée masque ou affiche, Maj et Entrée isole, Échap affiche tout.',
+  hiddenSeries: (_count, written) => `Séries masquées : ${written}`,
+  scrollForAll: (_count, written) => `Faites défiler pour voir les ${written}`,
+  showAllSeries: 'Tout afficher',
+  showOnly: (name) => `Seulement ${name}`,
 };

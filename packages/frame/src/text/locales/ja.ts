@@ -152,4 +152,12 @@ export const ja: Translation = {
   resetColumns: '列をリセット',
   resizeKeys: 'Shiftと左右の矢印キーで列幅を変更します。',
   rowKeys: 'スペースで行を選択、Shiftとスペースで追加、Escapeで解除します。',
+  legend: '凡例',
+  legendHint: 'クリックで表示を切り替え、ダブルクリックでこの系列のみ表示します。',
+  legendKeys:
+    '矢印キーで移動、Enterで表示を切り替え、ShiftとEnterでその系列のみ表示、Escapeですべて表示します。',
+  hiddenSeries: (_count, written) => `${written}件を非表示`,
+  scrollForAll: (_count, written) => `スクロールで全${written}件を表示`,
+  showAllSeries: 'すべて表示',
+  showOnly: (name) => `${name}のみ`,
 };

@@ -162,4 +162,11 @@ export const pt: Translation = {
   resetColumns: 'Redefinir colunas',
   resizeKeys: 'Shift e a seta para a esquerda ou direita redimensionam uma coluna.',
   rowKeys: 'Espaço seleciona uma linha, Shift e Espaço adiciona, Escape limpa.',
+  legend: 'Legenda',
+  legendHint: 'Clique para ocultar ou mostrar. Clique duas vezes para isolar.',
+  legendKeys: 'As setas movem, Enter oculta ou mostra, Shift e Enter isola, Esc mostra tudo.',
+  hiddenSeries: (_count, written) => `Séries ocultas: ${written}`,
+  scrollForAll: (_count, written) => `Role para ver as ${written}`,
+  showAllSeries: 'Mostrar tudo',
+  showOnly: (name) => `Somente ${name}`,
 };

@@ -147,4 +147,11 @@ export const zh: Translation = {
   resetColumns: '重置列',
   resizeKeys: 'Shift 加左右方向键可调整列宽。',
   rowKeys: '空格键选择行，Shift 加空格键添加，Escape 清除。',
+  legend: '图例',
+  legendHint: '单击可隐藏或显示，双击可单独显示。',
+  legendKeys: '方向键移动，Enter 隐藏或显示，Shift 加 Enter 单独显示，Escape 显示全部。',
+  hiddenSeries: (_count, written) => `已隐藏 ${written} 项`,
+  scrollForAll: (_count, written) => `滚动查看全部 ${written} 项`,
+  showAllSeries: '显示全部',
+  showOnly: (name) => `仅显示${name}`,
 };
