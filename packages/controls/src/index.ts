@@ -3,6 +3,16 @@ export { useAsyncQuery } from './control/use-async-query';
 export { DataTable, type DataTableProps } from './data-table/data-table';
 export type { BehindOptions } from './data-table/use-detail-query';
 export { FilterBar, type FilterBarProps } from './filter-bar/filter-bar';
+export type {
+  CellDetails,
+  CellRule,
+  ColorScaleOptions,
+  ColumnLayout,
+  DataBarOptions,
+  TableColumnOptions,
+  TableColumnProps,
+  TableLayout,
+} from './grid/columns/column-options';
 export { Kpi, type KpiProps } from './kpi/kpi';
 export { PivotTable, type PivotTableProps } from './pivot-table/pivot-table';
 export { granularityFor, stepFor, toNumber } from './range/edges';

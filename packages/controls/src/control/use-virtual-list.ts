@@ -18,6 +18,8 @@ interface VirtualListOptions {
   readonly pinned: readonly number[];
   /** The size in pixels of the sticky header or column that covers the start of the list. */
   readonly stickySize?: number;
+  /** The size in pixels of whatever covers the end of the list. */
+  readonly coveredEnd?: number;
   readonly horizontal?: boolean;
 }
 
@@ -46,6 +48,7 @@ export function useVirtualList(
     horizontal,
     overscan: horizontal ? 1 : 3,
     scrollPaddingStart: stickySize,
+    scrollPaddingEnd: options.coveredEnd ?? 0,
     useFlushSync: false,
     getScrollElement: () => ref.current,
     observeElementRect: (list, report) =>

@@ -3,19 +3,26 @@ import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { Rule } from '@imkit/manager';
 import { useState, type ReactElement } from 'react';
 import { PendingCard } from '../control/pending-card';
+import type { TableColumnProps } from '../grid/columns/column-options';
+import { useTableLayout } from '../grid/columns/use-table-layout';
 import { ExportStatus } from './export-status';
-import { Page } from './page';
+import { Page, type TableState } from './page';
 import { useDetailQuery, type BehindOptions } from './use-detail-query';
-import { useRowExport, type RowExport } from './use-row-export';
+import { useRowExport } from './use-row-export';
 
 type Grouping =
   'groupBy' | 'pivotBy' | 'measures' | 'having' | 'rollup' | 'keep' | 'emptyCells' | 'at';
 
-interface TableProps extends Omit<VisualProps, Grouping | 'source' | 'offset'> {
+interface TableProps extends Omit<VisualProps, Grouping | 'source' | 'offset'>, TableColumnProps {
   /** The fields to show as columns. The default is all fields. */
   readonly select?: VisualProps['select'];
   /** The number of rows per page. The default is 200. */
   readonly limit?: number | undefined;
+  /**
+   * The field, or fields, that a click on a row filters the dashboard by. They need not be among the
+   * columns. By default a row sends no filter.
+   */
+  readonly filterBy?: string | readonly string[] | undefined;
 }
 
 interface SourceProps extends TableProps {
@@ -34,11 +41,6 @@ interface BehindProps extends TableProps {
 /** The props of `DataTable`. Give either `source` or `behind`. */
 export type DataTableProps = SourceProps | BehindProps;
 
-/** What a table keeps while its content is unmounted. */
-interface TableState {
-  readonly rowExport: RowExport;
-}
-
 /** Ignores the dashboard's filters: the other visual's query already includes those that apply. */
 const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true }) };
 
@@ -48,6 +50,7 @@ const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true
  */
 export function DataTable(given: DataTableProps): ReactElement {
   const rowExport = useRowExport();
+  const tableLayout = useTableLayout(given);
   const { progress, cancel } = rowExport;
   // The same tree with and without an export keeps the app's own footer mounted.
   const footer = (progress || given.footer || given.footer === 0) && (
@@ -56,7 +59,7 @@ export function DataTable(given: DataTableProps): ReactElement {
       {given.footer}
     </>
   );
-  const props = { ...given, footer, rowExport };
+  const props = { ...given, footer, rowExport, tableLayout };
   return (
     <Lazy lazy={props.lazy}>
       {props.behind === undefined ? <Rows {...props} /> : <DetailRows {...props} />}
@@ -81,13 +84,17 @@ function DetailRows({ behind, ...props }: BehindProps & TableState): ReactElemen
 }
 
 function Rows(props: SourceProps & TableState): ReactElement {
-  const { select = '*', limit = 200 } = props;
+  const { select = '*', limit = 200, filterBy = [] } = props;
   const [sort, setSort] = useState<Order>();
   const [offset, setOffset] = useState(0);
   const orderBy = sort ? [sort] : props.orderBy;
+  const rowFields = [...new Set([filterBy].flat())];
+  const unlisted = select === '*' ? [] : rowFields.filter((field) => !select.includes(field));
   const frameProps = {
     ...props,
-    select,
+    select: unlisted.length > 0 ? [...select, ...unlisted] : select,
+    rowFields: rowFields.length > 0 ? rowFields : undefined,
+    unlistedCount: unlisted.length,
     limit,
     offset,
     orderBy,

@@ -1,83 +1,101 @@
-import { isNumeric, queryKey, type Order } from '@imkit/engine';
+import { isNumeric, queryKey, type Order, type ResultColumn, type Row } from '@imkit/engine';
 import {
   gridOf,
+  useClearSelection,
+  useFormatterOf,
   useGrid,
   useLabelOf,
   useText,
-  type ContentProps,
-  type MarkProps,
 } from '@imkit/frame';
+import type { ContentProps, MarkProps } from '@imkit/frame';
 import { useInteractionManager, useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
-import { estimateWidth, type Cell, type Position } from '../grid/cell';
+import type { Cell, Position } from '../grid/cell';
+import { ColumnMenu } from '../grid/columns/column-menu';
+import type { TableColumnProps } from '../grid/columns/column-options';
+import { mustBeWhole } from '../grid/columns/estimate-column';
+import type { LayoutState } from '../grid/columns/use-table-layout';
+import { useCellFormat } from '../grid/format/use-cell-format';
 import { Grid } from '../grid/grid';
 import { sortableHeader } from '../grid/sort';
+import { pageColumns } from './page-columns';
 import { Pager, type Paging } from './pager';
+import { useExtremes } from './use-extremes';
 import type { RowExport } from './use-row-export';
 
-interface PageProps extends Paging, MarkProps {
+/** What a table keeps while its content is unmounted. */
+export interface TableState {
+  readonly rowExport: RowExport;
+  readonly tableLayout: LayoutState;
+}
+
+interface PageProps extends Paging, MarkProps, TableColumnProps, TableState {
   readonly id: string;
+  /** The fields that a click on a row filters by. */
+  readonly rowFields: readonly string[] | undefined;
+  /** How many of the last columns were fetched only to filter by. */
+  readonly unlistedCount: number;
   /** The `orderBy` prop, which applies until the user sorts by a column. */
   readonly defaultOrder: readonly Order[] | undefined;
   readonly setSort: (order: Order | undefined) => void;
-  readonly rowExport: RowExport;
 }
 
-/** The number of rows sampled to estimate column widths. */
-const SAMPLE_ROWS = 50;
-const SORT_ICON_WIDTH = 14;
-
 /** One page of rows, with sortable column headers. */
-export function Page({
-  props,
-  visual,
-  result,
-  title,
-  events,
-}: ContentProps<PageProps>): ReactElement {
-  const { offset, setOffset, defaultOrder: orderBy, setSort } = props;
+export function Page(content: ContentProps<PageProps>): ReactElement {
+  const { props, visual, result, title, events } = content;
+  const { id, offset, setOffset, defaultOrder: orderBy, setSort, tableLayout } = props;
+  const { unlistedCount, columnMenu = true } = props;
+  const { layoutOf } = tableLayout;
   const { rows, columns, truncated } = result;
   const text = useText();
   const labelOf = useLabelOf();
+  const formatterOf = useFormatterOf();
+  const clear = useClearSelection(id, visual);
+  const isSelectable = props.rowFields && true;
+  const isPaged = truncated || offset > 0;
   const isWaiting = useInteractionManager().isDragging() && visual.status === 'loading';
   const keyWithoutOffset = queryKey({ ...visual.query, offset: undefined });
   // Returns to the first page when the filters or the order change, since the current page may no
   // longer exist.
   useIsomorphicLayoutEffect(() => setOffset(0), [keyWithoutOffset, setOffset]);
+
+  const { shown, sizing, menu } = useMemo(
+    () =>
+      pageColumns(columns.slice(0, columns.length - unlistedCount), rows, formatterOf, layoutOf),
+    [columns, unlistedCount, rows, formatterOf, layoutOf],
+  );
+  const extremes = useExtremes(props, shown, isPaged && !isWaiting ? visual.query : undefined);
+  const format = useCellFormat(props.columns, result, { extremes });
   useGrid(() => {
-    const isWhole = visual.status === 'ready' && !truncated && offset === 0;
-    const grid = gridOf({ rows: isWhole ? rows : [], columns, truncated: false }, labelOf);
-    return isWhole ? grid : { ...grid, batches: props.rowExport.read(visual.query, columns) };
+    const isWhole = visual.status === 'ready' && !isPaged;
+    const grid = gridOf({ rows: isWhole ? rows : [], columns: shown, truncated: false }, labelOf);
+    return isWhole ? grid : { ...grid, batches: props.rowExport.read(visual.query, shown) };
   });
 
-  const widths = useMemo(
-    () =>
-      columns.map((column) => {
-        const texts = rows.slice(0, SAMPLE_ROWS).map((row) => labelOf(row, column));
-        return Math.max(estimateWidth(texts), estimateWidth([column.label], SORT_ICON_WIDTH));
-      }),
-    [rows, columns, labelOf],
-  );
+  function bodyCell(row: Row, column: ResultColumn): Cell {
+    const label = labelOf(row, column);
+    const isBlank = row[column.name] === null || row[column.name] === '';
+    const click = isSelectable ? events.click : props.onMarkClick && events.announce;
+    const cell: Cell = {
+      content: label,
+      title: label,
+      isNumber: isNumeric(column.type),
+      isWhole: mustBeWhole(column) && !isBlank,
+      tone: isBlank ? 'muted' : undefined,
+      selected: isSelectable && visual.isSelected(row),
+      activate: click && ((input) => void click(row, input, column)),
+      target: () => ({ row, column }),
+    };
+    return format(cell, column, () => row);
+  }
 
   function cellAt(position: Position): Cell {
-    const column = columns[position.column];
+    const column = shown[position.column];
     if (!column) return { content: null };
+    const row = rows[position.row - 1];
+    if (row) return bodyCell(row, column);
     const { name, label, type } = column;
     const isNumber = isNumeric(type);
-    const row = rows[position.row - 1];
-    if (row) {
-      const content = labelOf(row, column);
-      const isBlank = row[name] === null || row[name] === '';
-      return {
-        content,
-        title: content,
-        isNumber,
-        tone: isBlank ? 'muted' : undefined,
-        // A source row has no groups to filter by, so a click selects nothing.
-        activate: props.onMarkClick && ((input) => void events.announce(row, input, column)),
-        target: () => ({ row, column }),
-      };
-    }
     // Clearing the sort restores `orderBy`, so that column's header only toggles between two
     // directions.
     const descFirst = orderBy?.[0]?.field === name ? orderBy[0].desc === true : isNumber;
@@ -90,22 +108,21 @@ export function Page({
       model={{
         headerRows: 1,
         rowCount: rows.length + 1,
-        widths,
-        isFrozen: false,
+        ...sizing,
         renderTooltip: events.tooltip,
         cellAt,
       }}
       label={title}
-      keyboardHelp={text.tableKeys}
+      keyboardHelp={isSelectable ? `${text.tableKeys} ${text.rowKeys}` : text.tableKeys}
+      isSelectable={isSelectable}
+      onEscape={clear}
+      onResize={tableLayout.change}
       scrollResetKey={`${offset} ${keyWithoutOffset}`}
       footer={
-        <Pager
-          id={props.id}
-          paging={props}
-          query={visual.query}
-          result={result}
-          isWaiting={isWaiting}
-        />
+        <div className="imkit-table-foot">
+          {columnMenu && menu.length > 1 && <ColumnMenu columns={menu} layout={tableLayout} />}
+          <Pager id={id} paging={props} query={visual.query} {...{ result, isWaiting }} />
+        </div>
       }
     />
   );

@@ -39,11 +39,7 @@ export function Pager({ id, paging, query, result, isWaiting }: PagerProps): Rea
     ),
   );
   const total = countQuery.isLoading ? undefined : countQuery.value?.rows[0]?.rows;
-  if (!isPaged) {
-    return (
-      <p className="imkit-table-foot">{text.matches(rows.length, formatCount(rows.length))}</p>
-    );
-  }
+  if (!isPaged) return <p>{text.matches(rows.length, formatCount(rows.length))}</p>;
 
   const pageButton = (label: string, icon: 'left' | 'right', to: number | false): ReactElement => (
     <button
@@ -57,7 +53,7 @@ export function Pager({ id, paging, query, result, isWaiting }: PagerProps): Rea
     </button>
   );
   return (
-    <div className="imkit-table-foot">
+    <>
       <span>
         {text.page(
           formatCount(offset + 1),
@@ -67,6 +63,6 @@ export function Pager({ id, paging, query, result, isWaiting }: PagerProps): Rea
       </span>
       {pageButton(text.previousPage, 'left', offset > 0 && Math.max(0, offset - limit))}
       {pageButton(text.nextPage, 'right', truncated && offset + limit)}
-    </div>
+    </>
   );
 }

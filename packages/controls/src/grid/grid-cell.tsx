@@ -1,11 +1,18 @@
 import { Icon } from '@imkit/frame';
-import { memo, type ReactElement } from 'react';
-import { fitsWithoutClipping, type Cell, type GridModel, type Position } from './cell';
+import { memo, type CSSProperties, type ReactElement } from 'react';
+import type { Bar, Cell, GridModel, Position, Tint } from './cell';
+import { isOnControl } from './cell-controls';
 
 interface GridCellProps extends Position {
   readonly model: GridModel;
   readonly gridId: string;
   readonly width: number;
+  /** The cell's share of any spare room in its row. */
+  readonly share: number;
+  /** The distance from the start of the view at which a pinned cell stays. */
+  readonly pinnedAt: number | undefined;
+  /** The width of the pinned columns, beside which the label of a spanning cell stays. */
+  readonly pinnedWidth: number;
   /** The leading margin in pixels, which replaces the preceding cells that are not rendered. */
   readonly gap: number;
   readonly hasCursor: boolean;
@@ -21,13 +28,19 @@ export const INDENT = 16;
  */
 export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellProps): ReactElement {
   const { model, gridId, row, column, width, gap, hasCursor, setCursor } = props;
+  const { share, pinnedAt, pinnedWidth } = props;
   const cell = model.cellAt({ row, column });
-  const { role, span } = cell;
+  const { role, span, tint, bar } = cell;
   return (
     <div
       id={`${gridId}-${row}-${column}`}
       className="imkit-cell"
-      style={{ flex: `${width} 0 ${width}px`, marginInlineStart: gap || undefined }}
+      style={{
+        flex: `${share} 0 ${width}px`,
+        marginInlineStart: gap || undefined,
+        insetInlineStart: pinnedAt,
+        ...(tint && tintStyle(tint)),
+      }}
       role={role ?? 'gridcell'}
       title={model.renderTooltip && cell.target ? undefined : cell.title}
       aria-colindex={column + 1}
@@ -36,19 +49,45 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
       aria-sort={cell.sort}
       aria-expanded={cell.branch?.expanded}
       data-number={cell.isNumber}
-      data-fits={fitsWithoutClipping(cell, width) || undefined}
+      data-whole={cell.isWhole || undefined}
+      data-pinned={pinnedAt === undefined ? undefined : ''}
+      data-tinted={tint && ''}
       data-tone={cell.tone}
       data-active={cell.activate && ''}
       data-cursor={hasCursor || undefined}
       onClick={(event) => {
         setCursor({ row, column });
-        cell.activate?.(event);
+        if (!isOnControl(event.target, event.currentTarget)) cell.activate?.(event);
       }}
     >
-      {role ? <HeaderContent cell={cell} stickyStart={span && model.widths[0]} /> : cell.content}
+      {bar && <DataBar {...bar} />}
+      {role ? (
+        <HeaderContent
+          cell={cell}
+          stickyStart={span && pinnedAt === undefined ? pinnedWidth : undefined}
+        />
+      ) : (
+        cell.content
+      )}
+      {row === model.headerRows - 1 && (
+        <span
+          className="imkit-resize"
+          onPointerDown={() => setCursor({ row, column })}
+          onClick={(event) => event.stopPropagation()}
+        />
+      )}
     </div>
   );
 });
+
+function tintStyle({ color, strength }: Tint): CSSProperties & Record<`--${string}`, string> {
+  return { '--tint': color, '--strength': strength.toFixed(3) };
+}
+
+function DataBar({ start, length, color }: Bar): ReactElement {
+  const style = { marginInlineStart: `${start * 100}%`, width: `${length * 100}%`, color };
+  return <span className="imkit-data-bar">{length > 0 && <span style={style} />}</span>;
+}
 
 interface CellContentProps {
   readonly cell: Cell;

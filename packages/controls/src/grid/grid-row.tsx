@@ -1,6 +1,7 @@
 import type { VirtualItem } from '@tanstack/react-virtual';
 import type { ReactElement } from 'react';
 import { ROW_HEIGHT, type GridModel, type Position } from './cell';
+import { sumOf, type ColumnSizes } from './columns/use-column-sizes';
 import { GridCell } from './grid-cell';
 
 interface GridRowProps {
@@ -10,6 +11,9 @@ interface GridRowProps {
   readonly columns: readonly VirtualItem[];
   /** The width of all the columns. */
   readonly width: number;
+  readonly sizes: ColumnSizes;
+  /** How many of the first columns stay in view. */
+  readonly pinnedCount: number;
   readonly cursor: Position;
   readonly setCursor: (position: Position) => void;
 }
@@ -19,10 +23,10 @@ interface GridRowProps {
  * only when the table is narrower than its card.
  */
 export function GridRow(props: GridRowProps): ReactElement {
-  const { model, gridId, row, columns, cursor, setCursor } = props;
-  const { widths, headerRows } = model;
-  const widthOf = (from: number, to: number): number =>
-    widths.slice(from, to).reduce((sum, width) => sum + width, 0);
+  const { model, gridId, row, columns, sizes, pinnedCount, cursor, setCursor } = props;
+  const { headerRows } = model;
+  const widthOf = (from: number, to: number): number => sumOf(sizes.widths, from, to);
+  const pinnedWidth = widthOf(0, pinnedCount);
   const cells: ReactElement[] = [];
   let renderedWidth = 0;
   for (const { index, start } of columns) {
@@ -36,7 +40,9 @@ export function GridRow(props: GridRowProps): ReactElement {
       <GridCell
         key={column}
         gap={left - renderedWidth}
-        {...{ model, gridId, row, column, width, hasCursor, setCursor }}
+        share={sumOf(sizes.shares, column, last + 1)}
+        pinnedAt={last < pinnedCount ? left : undefined}
+        {...{ model, gridId, row, column, width, pinnedWidth, hasCursor, setCursor }}
       />,
     );
     renderedWidth = left + width;

@@ -1,18 +1,25 @@
-import { isRightToLeft, RowTooltip, useStyles, type RowTarget } from '@imkit/frame';
+import { isRightToLeft, RowTooltip, useStyles, useText, type RowTarget } from '@imkit/frame';
 import { useCallback, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useVirtualList } from '../control/use-virtual-list';
 import { ROW_HEIGHT, type GridModel, type Position } from './cell';
+import { pressControl } from './cell-controls';
+import { pinnedColumns } from './columns/pinned-columns';
+import { sumOf } from './columns/use-column-sizes';
+import { useResizableColumns } from './columns/use-resizable-columns';
+import type { LayoutState } from './columns/use-table-layout';
 import { GridRow } from './grid-row';
 import { gridCss } from './grid.css';
 import { moveCursor, clampPosition } from './move-cursor';
+import { HINT_WIDTH, ScrollHints } from './scroll-hints';
 
 interface GridProps {
   readonly model: GridModel;
   readonly label: string;
   /** A description of the keyboard controls, for screen readers. */
   readonly keyboardHelp: string;
-  readonly isSelectable?: boolean;
+  readonly onResize: LayoutState['change'];
+  readonly isSelectable?: boolean | undefined;
   readonly onEscape?: (() => void) | undefined;
   /** The grid scrolls back to its first row when this changes. */
   readonly scrollResetKey?: string;
@@ -20,17 +27,20 @@ interface GridProps {
   readonly footer?: ReactNode;
 }
 
-/** The first column is frozen only while it is narrower than this fraction of the viewport. */
-const MAX_FROZEN_FRACTION = 0.65;
+/** The pixels by which a key press moves the edge of a column. */
+const RESIZE_STEPS: Record<string, number> = { ArrowLeft: -16, ArrowRight: 16 };
 const rowHeight = (): number => ROW_HEIGHT;
 
 /** A virtualized ARIA grid with sticky headers. */
 export function Grid(props: GridProps): ReactElement {
   const { model, label, keyboardHelp, isSelectable, onEscape, scrollResetKey, footer } = props;
-  const { headerRows, rowCount, widths } = model;
+  const { headerRows, rowCount } = model;
+  const text = useText();
   const id = useId();
   const styles = useStyles(gridCss);
   const ref = useRef<HTMLDivElement>(null);
+  const { sizes, handlers, resizeBy } = useResizableColumns(ref, model.columns, props.onResize);
+  const { widths } = sizes;
   const [requestedCursor, setCursor] = useState<Position>({ row: headerRows - 1, column: 0 });
   const cursor = clampPosition(model, requestedCursor);
   const rows = useVirtualList(ref, {
@@ -39,14 +49,16 @@ export function Grid(props: GridProps): ReactElement {
     pinned: [...Array(headerRows).keys(), cursor.row],
     stickySize: headerRows * ROW_HEIGHT,
   });
-  // In a narrow card, a wide frozen column would hide all the others.
-  const isFrozen = model.isFrozen && widths[0]! < (rows.viewWidth ?? 0) * MAX_FROZEN_FRACTION;
+  const pinned = pinnedColumns(model.pinnedCount, sizes, rows.viewWidth ?? 0);
+  const pinnedCount = pinned.length;
+  const pinnedWidth = sumOf(widths, 0, pinnedCount);
   const columns = useVirtualList(ref, {
     horizontal: true,
     count: widths.length,
     sizeOf: useCallback((column: number) => widths[column]!, [widths]),
-    pinned: [0, cursor.column],
-    stickySize: isFrozen ? widths[0]! : 0,
+    pinned: [0, ...pinned, cursor.column],
+    stickySize: pinnedWidth + HINT_WIDTH,
+    coveredEnd: HINT_WIDTH,
   });
 
   useEffect(() => {
@@ -54,17 +66,28 @@ export function Grid(props: GridProps): ReactElement {
   }, [scrollResetKey]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const { key } = event;
+    const { key, currentTarget } = event;
+    if (event.target !== currentTarget) {
+      // A control in a cell keeps its keys, but for the one that returns to the grid.
+      if (key === 'Escape' && !event.defaultPrevented) currentTarget.focus();
+      return;
+    }
+    const isOnHeading = cursor.row === headerRows - 1 && widths.length > 0;
+    const resizeStep = event.shiftKey && isOnHeading && RESIZE_STEPS[key];
     const { activate, branch } = model.cellAt(cursor);
-    const pageRows = Math.floor(event.currentTarget.clientHeight / ROW_HEIGHT) - headerRows;
-    const isMirrored = isRightToLeft(event.currentTarget);
+    const pageRows = Math.floor(currentTarget.clientHeight / ROW_HEIGHT) - headerRows;
+    const isMirrored = isRightToLeft(currentTarget);
     const next = moveCursor(model, cursor, event, Math.max(1, pageRows), isMirrored);
-    if (next) {
+    if (resizeStep) resizeBy(cursor.column, resizeStep);
+    else if (next) {
       setCursor(next);
       rows.scrollTo(next.row);
-      if (next.column > 0 || !isFrozen || key === 'Home') columns.scrollTo(next.column);
-    } else if (key === 'Enter' || key === ' ') activate?.(event);
-    else if (key === (branch?.expanded ? '-' : '+') && !event.ctrlKey && !event.metaKey)
+      if (next.column >= pinnedCount || key === 'Home') columns.scrollTo(next.column);
+    } else if (key === 'Enter' || key === ' ') {
+      // Where a cell has both a link and a selection, Enter follows the one and Space makes the other.
+      const isPressed = (key === 'Enter' || !activate) && pressControl(currentTarget);
+      if (!isPressed) activate?.(event);
+    } else if (key === (branch?.expanded ? '-' : '+') && !event.ctrlKey && !event.metaKey)
       branch?.toggle();
     else if (key === 'Escape' && onEscape) onEscape();
     else return;
@@ -86,7 +109,16 @@ export function Grid(props: GridProps): ReactElement {
       .map(({ index }) => (
         <GridRow
           key={index}
-          {...{ model, cursor, setCursor, gridId: id, row: index, columns: columns.items }}
+          {...{
+            model,
+            sizes,
+            pinnedCount,
+            cursor,
+            setCursor,
+            gridId: id,
+            row: index,
+            columns: columns.items,
+          }}
           width={columns.size}
         />
       ));
@@ -104,10 +136,15 @@ export function Grid(props: GridProps): ReactElement {
         aria-colcount={widths.length}
         aria-multiselectable={isSelectable}
         aria-activedescendant={hasCells ? `${id}-${cursor.row}-${cursor.column}` : undefined}
-        data-frozen={isFrozen}
+        data-frozen={pinnedCount > 0}
         onKeyDown={onKeyDown}
       >
-        <div role="rowgroup" className="imkit-grid-head" style={{ minWidth: columns.size }}>
+        <div
+          role="rowgroup"
+          className="imkit-grid-head"
+          style={{ minWidth: columns.size }}
+          {...handlers}
+        >
           {renderRows(true)}
         </div>
         <div
@@ -118,8 +155,9 @@ export function Grid(props: GridProps): ReactElement {
           {renderRows(false)}
         </div>
       </div>
+      <ScrollHints grid={ref} width={columns.size} pinnedWidth={pinnedWidth} />
       <span id={id} hidden>
-        {keyboardHelp}
+        {keyboardHelp} {text.resizeKeys}
       </span>
       {footer}
       <RowTooltip render={model.renderTooltip} selector=".imkit-cell" targetOf={targetOf} />

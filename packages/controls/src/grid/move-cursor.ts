@@ -3,7 +3,7 @@ import type { GridModel, Position } from './cell';
 /** Clamps a position to the grid. Inside a cell that spans columns, returns its first column. */
 export function clampPosition(model: GridModel, position: Position): Position {
   const row = Math.max(0, Math.min(position.row, model.rowCount - 1));
-  const column = Math.max(0, Math.min(position.column, model.widths.length - 1));
+  const column = Math.max(0, Math.min(position.column, model.columns.length - 1));
   return { row, column: model.cellAt({ row, column }).span?.[0] ?? column };
 }
 

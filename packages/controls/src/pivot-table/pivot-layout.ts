@@ -1,5 +1,6 @@
 import { comparatorOf, isTime, rowKind, toPivot } from '@imkit/engine';
 import type { Pivot, Result, ResultColumn, Value } from '@imkit/engine';
+import type { LayoutState } from '../grid/columns/use-table-layout';
 import { headerTree, flattenHeaders, type HeaderNode } from './header-tree';
 
 /** A pivot with the header tree of each axis. It depends only on the result. */
@@ -23,6 +24,8 @@ export interface ValueColumn {
 export interface PivotViewState {
   readonly isExpanded: (node: HeaderNode) => boolean;
   readonly grandTotals: boolean;
+  /** Tells which measures are hidden or pinned. By default none is. */
+  readonly layoutOf?: LayoutState['layoutOf'];
   /** The sort order. `field` is the key of a `ValueColumn`. */
   readonly sort: { readonly field: string; readonly desc?: boolean | undefined } | undefined;
 }
@@ -31,6 +34,8 @@ export interface PivotViewState {
 export interface PivotLayout extends PivotTrees {
   readonly rows: readonly HeaderNode[];
   readonly columns: readonly ValueColumn[];
+  /** How many of the first `columns` are pinned. */
+  readonly pinnedCount: number;
 }
 
 /** Builds the header trees of a result that has totals on both axes. */
@@ -46,8 +51,8 @@ export function pivotTrees(result: Result): PivotTrees {
 /** Applies the expansion state and the sort order to a pivot. */
 export function layOutPivot(trees: PivotTrees, view: PivotViewState): PivotLayout {
   const { pivot, measures, rowTree, columnTree } = trees;
-  const { isExpanded, grandTotals: grandTotal, sort } = view;
-  const columns = flattenHeaders(columnTree, {
+  const { isExpanded, grandTotals: grandTotal, sort, layoutOf } = view;
+  const all = flattenHeaders(columnTree, {
     isExpanded,
     grandTotal,
     subtotals: 'after',
@@ -59,15 +64,32 @@ export function layOutPivot(trees: PivotTrees, view: PivotViewState): PivotLayou
       pivotIndex: node.index * measures.length + i,
     })),
   );
+  const shown = all.filter(({ measure }) => !layoutOf?.(measure.name).hidden);
+  // A measure has a column under every header, and only that of its grand total can be pinned.
+  const pinned = shown.filter(
+    ({ node, measure }) => node.depth === 0 && layoutOf?.(measure.name).pinned,
+  );
+  const columns = [...pinned, ...shown.filter((column) => !pinned.includes(column))];
   const sorted = columns.find(({ key }) => key === sort?.field);
   const compare = sorted && byValue(pivot, sorted, sort?.desc === true);
   const rows = flattenHeaders(rowTree, { isExpanded, grandTotal, subtotals: 'before', compare });
-  return { ...trees, rows, columns };
+  return { ...trees, rows, columns, pinnedCount: pinned.length };
 }
 
 /** The value of a row in a column. */
 export function valueAt({ cells }: Pivot, row: HeaderNode, { pivotIndex }: ValueColumn): Value {
   return cells[row.index]?.[pivotIndex] ?? null;
+}
+
+/** The values of all the measures, hidden ones included, where a row meets a column header. */
+export function measuresAt(
+  { pivot, measures }: PivotTrees,
+  row: HeaderNode,
+  column: HeaderNode,
+): Record<string, Value> {
+  const values = pivot.cells[row.index] ?? [];
+  const first = column.index * measures.length;
+  return Object.fromEntries(measures.map(({ name }, i) => [name, values[first + i] ?? null]));
 }
 
 /**

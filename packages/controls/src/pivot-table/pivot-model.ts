@@ -1,18 +1,13 @@
 import { isNumeric, type Order, type ResultColumn, type Row } from '@imkit/engine';
-import type { FormatterOf, LabelOf, MarkEvents, RowTarget } from '@imkit/frame';
+import type { MarkEvents, RowTarget } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
-import { estimateWidth, type Cell, type GridModel } from '../grid/cell';
-import { INDENT } from '../grid/grid-cell';
+import type { Cell, GridModel } from '../grid/cell';
+import { mustBeWhole } from '../grid/columns/estimate-column';
+import type { CellFormat } from '../grid/format/use-cell-format';
 import { sortableHeader } from '../grid/sort';
 import { ancestorAt, type HeaderNode } from './header-tree';
-import { valueAt, type PivotLayout } from './pivot-layout';
-
-/** The formatters of a pivot's headers and values, and the label of its totals. */
-export interface PivotFormatters {
-  readonly labelOf: LabelOf;
-  readonly formatterOf: FormatterOf;
-  readonly total: string;
-}
+import { cornerLabel, headerLabel, type PivotFormatters } from './pivot-labels';
+import { measuresAt, valueAt, type PivotLayout } from './pivot-layout';
 
 /** The selection, expansion and sort state that cells show, and the callbacks that change it. */
 export interface PivotActions extends Pick<UseVisualResult, 'isSelected'> {
@@ -27,49 +22,6 @@ export interface PivotActions extends Pick<UseVisualResult, 'isSelected'> {
 }
 
 const BLANK: Cell = { content: null };
-const ICON_WIDTH = 14;
-/**
- * The number of rows sampled to estimate column widths. The last row is added, as it has the
- * totals.
- */
-const SAMPLE_ROWS = 30;
-
-/** The label of a header: its innermost member. */
-function headerLabel(
-  node: HeaderNode,
-  groups: readonly ResultColumn[],
-  formatters: PivotFormatters,
-): string {
-  const group = groups[node.depth - 1];
-  return group ? formatters.labelOf(node.header, group) : formatters.total;
-}
-
-/** The width of the row headers, then of each column of values. */
-export function pivotWidths(layout: PivotLayout, formatters: PivotFormatters): number[] {
-  const { pivot, rows, columns, measures } = layout;
-  const { rowGroups, columnGroups } = pivot;
-  const sample = [...rows.slice(0, SAMPLE_ROWS), ...rows.slice(-1)];
-  const names = [
-    ...sample.map((row) => headerLabel(row, rowGroups, formatters)),
-    cornerLabel(rowGroups),
-  ];
-  const measureFormatters = new Map(
-    measures.map((measure) => [measure, formatters.formatterOf(measure)]),
-  );
-  const widths = columns.map((column) => {
-    const values = sample.flatMap((row) => valueAt(pivot, row, column) ?? []);
-    const texts = values.map((value) => measureFormatters.get(column.measure)!(value));
-    const heading =
-      estimateWidth([headerLabel(column.node, columnGroups, formatters)], ICON_WIDTH) /
-      measures.length;
-    return Math.max(
-      estimateWidth(texts),
-      estimateWidth([column.measure.label], ICON_WIDTH),
-      Math.round(heading),
-    );
-  });
-  return [Math.min(estimateWidth(names, rowGroups.length * INDENT), 220), ...widths];
-}
 
 /**
  * The grid model of a pivot: a header row for each column group, one for the measures, and then the
@@ -77,8 +29,9 @@ export function pivotWidths(layout: PivotLayout, formatters: PivotFormatters): n
  */
 export function pivotModel(
   layout: PivotLayout,
-  widths: readonly number[],
+  sizing: Pick<GridModel, 'columns' | 'pinnedCount'>,
   formatters: PivotFormatters,
+  format: CellFormat,
   actions: PivotActions,
 ): GridModel {
   const { pivot, rows, columns, measures } = layout;
@@ -105,24 +58,32 @@ export function pivotModel(
             else if (events.announce(row, input, column)) clear?.();
           },
   });
-  const header = (node: HeaderNode, groups: readonly ResultColumn[]): Cell => {
+  const header = (
+    node: HeaderNode,
+    groups: readonly ResultColumn[],
+    rowOf = (): Row => node.header,
+  ): Cell => {
     const content = headerLabel(node, groups, formatters);
     const isBranch = node.depth > 0 && node.children.length > 0;
     const branch = { expanded: actions.isExpanded(node), toggle: () => actions.toggle(node) };
-    return {
+    const group = groups[node.depth - 1];
+    const cell = {
       content,
       title: content,
+      isWhole: group && mustBeWhole(group),
       ...selectionProps(node.header, node.depth),
       ...(isBranch && { branch }),
     };
+    return group ? format(cell, group, rowOf) : cell;
   };
 
   function groupHeader(level: number, position: number): Cell {
     const { node } = columns[position]!;
     const ownerOf = (of: HeaderNode): HeaderNode => ancestorAt(of, level + 1) ?? of;
     const owner = ownerOf(node);
+    const isPinned = (at: number): boolean => at < layout.pinnedCount;
     const hasSameOwner = (at: number): boolean =>
-      !!columns[at] && ownerOf(columns[at].node) === owner;
+      !!columns[at] && ownerOf(columns[at].node) === owner && isPinned(at) === isPinned(position);
     let [first, last] = [position, position];
     while (hasSameOwner(first - 1)) first--;
     while (hasSameOwner(last + 1)) last++;
@@ -132,7 +93,14 @@ export function pivotModel(
       node.depth > level
         ? header(owner, columnGroups)
         : { content: formatters.total, tone: 'total', ...selectionProps(node.header, node.depth) };
-    return { ...cell, role: 'columnheader', span, isNumber: first === last && !cell.branch };
+    const isNumber = first === last && !cell.branch;
+    return {
+      ...cell,
+      role: 'columnheader',
+      span,
+      isNumber,
+      isWhole: first === last && cell.isWhole,
+    };
   }
 
   function measureHeader(position: number): Cell {
@@ -160,7 +128,9 @@ export function pivotModel(
       // A leaf has no expand icon, so it needs extra indentation to align with its parent's label.
       const indent = Math.max(0, node.depth - (isTotal || node.depth === 1 ? 1 : 0.2));
       return {
-        ...header(node, rowGroups),
+        ...header(node, rowGroups, () =>
+          Object.assign({}, node.header, measuresAt(layout, node, layout.columnTree)),
+        ),
         role: 'rowheader',
         indent,
         tone: isTotal ? 'total' : undefined,
@@ -168,28 +138,22 @@ export function pivotModel(
     }
     const value = valueAt(pivot, node, column);
     const members = mergeHeaders(node.header, column.node.header);
-    const target = (): RowTarget => {
-      const values = columns
-        .filter((each) => each.node === column.node)
-        .map((each) => [each.measure.name, valueAt(pivot, node, each)] as const);
-      return {
-        row: Object.assign({}, members, Object.fromEntries(values)),
-        column: column.measure,
-      };
-    };
-    return {
+    const rowOf = (): Row => Object.assign({}, members, measuresAt(layout, node, column.node));
+    const target = (): RowTarget => ({ row: rowOf(), column: column.measure });
+    const cell: Cell = {
       content: value === null ? null : measureFormatters.get(column.measure)!(value),
       isNumber: isNumeric(column.measure.type),
+      isWhole: mustBeWhole(column.measure),
       tone: isTotal || column.node.depth < levels ? 'total' : undefined,
       ...selectionProps(members, node.depth + column.node.depth, target),
     };
+    return format(cell, column.measure, rowOf);
   }
 
   return {
     headerRows: levels + 1,
     rowCount: levels + 1 + rows.length,
-    widths,
-    isFrozen: true,
+    ...sizing,
     renderTooltip: events.tooltip,
     cellAt({ row, column }) {
       if (row > levels) return bodyCell(rows[row - levels - 1]!, column - 1);
@@ -197,10 +161,6 @@ export function pivotModel(
       return row < levels ? groupHeader(row, column - 1) : measureHeader(column - 1);
     },
   };
-}
-
-function cornerLabel(groups: readonly ResultColumn[]): string {
-  return groups.map(({ label }) => label).join(' / ');
 }
 
 /** Merges a row header and a column header into the result row of their cell. */

@@ -9,14 +9,20 @@ import {
 } from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
 import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { ColumnMenu } from '../grid/columns/column-menu';
+import type { TableColumnProps } from '../grid/columns/column-options';
+import { useTableLayout, type LayoutState } from '../grid/columns/use-table-layout';
+import { useCellFormat } from '../grid/format/use-cell-format';
 import { Grid } from '../grid/grid';
 import type { HeaderNode } from './header-tree';
+import { pivotColumns, pivotMenuColumns } from './pivot-columns';
 import { layOutPivot, pivotTrees } from './pivot-layout';
-import { pivotModel, pivotWidths } from './pivot-model';
+import { pivotModel } from './pivot-model';
 import { pivotExport } from './pivot-export';
 
 /** The props of `PivotTable`. */
-export interface PivotTableProps extends Omit<VisualProps, 'select' | 'rollup' | 'at'> {
+export interface PivotTableProps
+  extends Omit<VisualProps, 'select' | 'rollup' | 'at'>, TableColumnProps {
   /** The number of levels of each axis that are visible initially. The default is all levels. */
   readonly levels?: number | undefined;
   /** Whether to show the row and the column of grand totals. The default is true. */
@@ -28,7 +34,8 @@ export interface PivotTableProps extends Omit<VisualProps, 'select' | 'rollup' |
  * collapsed.
  */
 export function PivotTable(props: PivotTableProps): ReactElement {
-  return <Frame props={{ ...props, rollup: true }} content={Pivot} />;
+  const tableLayout = useTableLayout(props);
+  return <Frame props={{ ...props, rollup: true, tableLayout }} content={Pivot} />;
 }
 
 function Pivot({
@@ -37,8 +44,9 @@ function Pivot({
   result,
   title,
   events,
-}: ContentProps<PivotTableProps>): ReactElement {
-  const { id, levels = Infinity, grandTotals = true } = props;
+}: ContentProps<PivotTableProps & { readonly tableLayout: LayoutState }>): ReactElement {
+  const { id, levels = Infinity, grandTotals = true, tableLayout } = props;
+  const { layoutOf } = tableLayout;
   const { isSelected } = visual;
   const { total, pivotKeys } = useText();
   const labelOf = useLabelOf();
@@ -57,18 +65,35 @@ function Pivot({
   );
   const trees = useMemo(() => pivotTrees(result), [result]);
   const layout = useMemo(
-    () => layOutPivot(trees, { isExpanded, grandTotals, sort }),
-    [trees, isExpanded, grandTotals, sort],
+    () => layOutPivot(trees, { isExpanded, grandTotals, sort, layoutOf }),
+    [trees, isExpanded, grandTotals, sort, layoutOf],
   );
-  const widths = useMemo(() => pivotWidths(layout, formatters), [layout, formatters]);
+  const sizing = useMemo(
+    () => pivotColumns(layout, formatters, layoutOf),
+    [layout, formatters, layoutOf],
+  );
+  const format = useCellFormat(props.columns, result, { isDrillable: visual.drill !== undefined });
   useGrid(() => pivotExport(layout, labelOf));
 
   const toggle = (node: HeaderNode): void =>
     setExpansion(new Map(expansion).set(node.key, !isExpanded(node)));
   const hasClickHandler = props.onMarkClick !== undefined;
   const actions = { events, hasClickHandler, isSelected, clear, isExpanded, toggle, sort, setSort };
-  const model = pivotModel(layout, widths, formatters, actions);
+  const model = pivotModel(layout, sizing, formatters, format, actions);
+  const footer = props.columnMenu && (
+    <div className="imkit-table-foot">
+      <ColumnMenu columns={pivotMenuColumns(layout, layoutOf)} layout={tableLayout} />
+    </div>
+  );
   return (
-    <Grid model={model} label={title} keyboardHelp={pivotKeys} isSelectable onEscape={clear} />
+    <Grid
+      model={model}
+      label={title}
+      keyboardHelp={pivotKeys}
+      isSelectable
+      onEscape={clear}
+      onResize={tableLayout.change}
+      footer={footer}
+    />
   );
 }

@@ -80,6 +80,7 @@ function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): R
     onlyWithFilters,
     onlyWithFiltersMsg,
     defaultRule,
+    rowFields: given.rowFields,
   });
   const { status, staleResult, result = staleResult } = visual;
   const approach = useApproach(id);

@@ -127,7 +127,7 @@ export const defaultText = {
   columns: 'Columns',
   pinColumn: (label: string): string => `Pin ${label}`,
   resetColumns: 'Reset columns',
-  resizeKeys: 'Shift and the left or right arrow resize a column.',
+  resizeKeys: 'On a heading, Shift and the left or right arrow resize its column.',
   rowKeys: 'Space selects a row, Shift and Space adds, Escape clears.',
   legend: 'Legend',
   legendHint: 'Click to hide or show. Double-click to show it alone.',

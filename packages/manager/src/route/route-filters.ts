@@ -1,12 +1,4 @@
-import {
-  fieldOf,
-  groupsOf,
-  quote,
-  toFilter,
-  type Filter,
-  type Query,
-  type Source,
-} from '@imkit/engine';
+import { fieldOf, quote, toFilter, type Filter, type Query, type Source } from '@imkit/engine';
 import type { ParsedPath } from '../drill/parse-paths';
 import { resolveDrill, type ResolvedDrill } from '../drill/resolve-drill';
 import { mapToSource, type MappedFilter } from '../filter/cross-source';
@@ -14,6 +6,7 @@ import { checkFilterList } from '../filter/resolve-filter';
 import { isBlockedByStatic } from '../filter/static-filters';
 import { type Filters, type StoredFilter } from '../filter/stored-filter';
 import { checkRequirements, meetsRequirements, requirementMessage } from '../rules/requirement';
+import { markGroups } from '../selection/finest-groups';
 import type { SourceReader } from '../source-resolver';
 import type { FilterConditions, Rule, VisualOptions } from '../visual/visual';
 
@@ -43,6 +36,7 @@ export interface Route {
   /** The effective query. */
   readonly query: Query;
   readonly source: Source;
+  readonly rowFields?: VisualOptions['rowFields'];
   /** The filters that went into the query. */
   readonly server: readonly MappedFilter[];
   /** The filters that the visual highlights instead. */
@@ -95,7 +89,7 @@ export function routeFilters(
     filtersOn: (source) => mapAll(state.settled, source).filter((filter) => appliesToQuery(filter)),
   });
   const source = sources.get(drilled.query);
-  const groups = groupsOf(drilled.query);
+  const groups = markGroups(drilled.query, visual.rowFields);
   const isOnGroup = ({ mapped }: MappedFilter): boolean =>
     groups.some(({ field }) => field === mapped.field);
   const highlights = (filter: MappedFilter, decision: FilterConditions | undefined): boolean => {
@@ -146,6 +140,7 @@ export function routeFilters(
       source,
     ),
     source,
+    rowFields: visual.rowFields,
     server,
     client,
     drilled,

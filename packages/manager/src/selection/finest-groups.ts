@@ -1,7 +1,8 @@
 import { GRANULARITIES, groupsOf, type Group, type Query } from '@imkit/engine';
 
 /** The groups that identify a mark. A group with `sets` is reduced to its plain field. */
-export function markGroups(query: Query): Group[] {
+export function markGroups(query: Query, rowFields?: readonly string[]): Group[] {
+  if (rowFields) return rowFields.map((field) => ({ field }));
   return groupsOf(query).map((group) => (group.sets ? { field: group.field } : group));
 }
 

@@ -30,7 +30,7 @@ export const NO_HIGHLIGHT: Highlight = {
 export function highlightOf(route: Route, calendar: Calendar & Clock): Highlight {
   const { client, query, source } = route;
   if (client.length === 0) return NO_HIGHLIGHT;
-  const groups = markGroups(query);
+  const groups = markGroups(query, route.rowFields);
   const tests = client.flatMap(({ mapped }) => {
     const group = finestGroups(groups).find(({ field }) => field === mapped.field);
     if (!group) return [];

@@ -35,10 +35,15 @@ export interface Axes {
 }
 
 /** Builds a visual's axes from its query. */
-export function axesOf(sender: string, query: Query, sources: SourceReader): Axes {
+export function axesOf(
+  sender: string,
+  query: Query,
+  sources: SourceReader,
+  rowFields?: readonly string[],
+): Axes {
   const { calendar } = sources;
   const source = sources.get(query);
-  const columns = markGroups(query).map((group) => ({
+  const columns = markGroups(query, rowFields).map((group) => ({
     ...bindGroup(group, source, calendar).column,
     ...group,
   }));

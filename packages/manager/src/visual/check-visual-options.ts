@@ -10,6 +10,7 @@ const OPTION_KEYS = [
   'onlyWithFilters',
   'onlyWithFiltersMsg',
   'defaultRule',
+  'rowFields',
 ];
 
 /** Throws if a visual's options are malformed. */

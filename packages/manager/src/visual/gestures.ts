@@ -36,7 +36,7 @@ export function createGestures(
       if (!controller.isRegistered || registry.ruleOf(id).trigger === false) return filters;
       let axes;
       try {
-        axes = axesOf(id, query, sources);
+        axes = axesOf(id, query, sources, controller.route?.rowFields);
       } catch (error) {
         // The queue runs the change again once the source is described.
         if (error instanceof PendingSourceError) throw error;

@@ -214,6 +214,7 @@ export class VisualController {
       each.onlyWithFilters,
       each.onlyWithFiltersMsg,
       each.defaultRule,
+      each.rowFields,
     ]);
     const { query } = this.#options;
     const hasSameKey = before![0] === after![0];

@@ -21,6 +21,8 @@ export interface VisualOptions<Q extends Query = Query> {
   readonly onlyWithFiltersMsg?: string | undefined;
   /** The visual's own rule. The dashboard's rule for this visual overrides it key by key. */
   readonly defaultRule?: Rule | undefined;
+  /** @internal The fields by which a row of a `select` query is selected, as a mark is by its groups. */
+  readonly rowFields?: readonly string[] | undefined;
 }
 
 /** How one filter affects one visual. If neither property is true, the visual ignores it. */

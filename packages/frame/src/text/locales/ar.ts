@@ -167,7 +167,7 @@ export const ar: Translation = {
   columns: 'الأعمدة',
   pinColumn: (label) => `تثبيت ${label}`,
   resetColumns: 'إعادة ضبط الأعمدة',
-  resizeKeys: 'يغيّر Shift مع السهم الأيسر أو الأيمن عرض العمود.',
+  resizeKeys: 'على العنوان، يغيّر Shift مع السهم الأيسر أو الأيمن عرض العمود.',
   rowKeys: 'تحدد المسافة صفًا، ويضيف Shift مع المسافة، ويمسح Escape التحديد.',
   legend: 'مفتاح الرسم',
   legendHint: 'انقر للإخفاء أو الإظهار، وانقر مرتين لإظهارها وحدها.',

@@ -159,7 +159,8 @@ export const de: Translation = {
   columns: 'Spalten',
   pinColumn: (label) => `${label} fixieren`,
   resetColumns: 'Spalten zurücksetzen',
-  resizeKeys: 'Umschalt und Pfeil links oder rechts ändern die Spaltenbreite.',
+  resizeKeys:
+    'Auf einer Überschrift ändern Umschalt und Pfeil links oder rechts die Spaltenbreite.',
   rowKeys:
     'Leertaste wählt eine Zeile, Umschalt und Leertaste fügt hinzu, Escape hebt die Auswahl auf.',
   legend: 'Legende',

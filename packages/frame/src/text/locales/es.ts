@@ -160,7 +160,8 @@ export const es: Translation = {
   columns: 'Columnas',
   pinColumn: (label) => `Fijar ${label}`,
   resetColumns: 'Restablecer columnas',
-  resizeKeys: 'Mayús y la flecha izquierda o derecha cambian el ancho de una columna.',
+  resizeKeys:
+    'En un encabezado, Mayús y la flecha izquierda o derecha cambian el ancho de su columna.',
   rowKeys: 'Espacio selecciona una fila, Mayús y Espacio añade, Escape borra.',
   legend: 'Leyenda',
   legendHint: 'Haz clic para ocultar o mostrar. Haz doble clic para aislar.',

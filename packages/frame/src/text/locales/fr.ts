@@ -164,7 +164,7 @@ export const fr: Translation = {
   columns: 'Colonnes',
   pinColumn: (label) => `Figer ${label}`,
   resetColumns: 'Réinitialiser les colonnes',
-  resizeKeys: 'Maj et la flèche gauche ou droite redimensionnent une colonne.',
+  resizeKeys: 'Sur un en-tête, Maj et la flèche gauche ou droite redimensionnent sa colonne.',
   rowKeys: 'Espace sélectionne une ligne, Maj et Espace ajoute, Échap efface.',
   legend: 'Légende',
   legendHint: 'Cliquez pour masquer ou afficher. Double-cliquez pour isoler.',

@@ -150,7 +150,7 @@ export const ja: Translation = {
   columns: '列',
   pinColumn: (label) => `${label}を固定`,
   resetColumns: '列をリセット',
-  resizeKeys: 'Shiftと左右の矢印キーで列幅を変更します。',
+  resizeKeys: '見出しでは、Shiftと左右の矢印キーで列幅を変更します。',
   rowKeys: 'スペースで行を選択、Shiftとスペースで追加、Escapeで解除します。',
   legend: '凡例',
   legendHint: 'クリックで表示を切り替え、ダブルクリックでこの系列のみ表示します。',

@@ -160,7 +160,7 @@ export const pt: Translation = {
   columns: 'Colunas',
   pinColumn: (label) => `Fixar ${label}`,
   resetColumns: 'Redefinir colunas',
-  resizeKeys: 'Shift e a seta para a esquerda ou direita redimensionam uma coluna.',
+  resizeKeys: 'Em um cabeçalho, Shift e a seta para a esquerda ou direita redimensionam a coluna.',
   rowKeys: 'Espaço seleciona uma linha, Shift e Espaço adiciona, Escape limpa.',
   legend: 'Legenda',
   legendHint: 'Clique para ocultar ou mostrar. Clique duas vezes para isolar.',

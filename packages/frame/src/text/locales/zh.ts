@@ -145,7 +145,7 @@ export const zh: Translation = {
   columns: '列',
   pinColumn: (label) => `固定${label}`,
   resetColumns: '重置列',
-  resizeKeys: 'Shift 加左右方向键可调整列宽。',
+  resizeKeys: '在标题上，Shift 加左右方向键可调整列宽。',
   rowKeys: '空格键选择行，Shift 加空格键添加，Escape 清除。',
   legend: '图例',
   legendHint: '单击可隐藏或显示，双击可单独显示。',

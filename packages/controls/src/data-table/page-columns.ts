@@ -1,0 +1,37 @@
+import type { ResultColumn, Row } from '@imkit/engine';
+import type { FormatterOf } from '@imkit/frame';
+import type { GridModel } from '../grid/cell';
+import type { MenuColumn } from '../grid/columns/column-menu';
+import { estimateColumn } from '../grid/columns/estimate-column';
+import type { LayoutState } from '../grid/columns/use-table-layout';
+
+/** The columns of a page as the viewer has arranged them. */
+export interface PageColumns {
+  /** The columns that show, with the pinned ones first. */
+  readonly shown: readonly ResultColumn[];
+  readonly sizing: Pick<GridModel, 'columns' | 'pinnedCount'>;
+  readonly menu: readonly MenuColumn[];
+}
+
+/** Hides, pins and sizes the columns of a page of rows. */
+export function pageColumns(
+  columns: readonly ResultColumn[],
+  rows: readonly Row[],
+  formatterOf: FormatterOf,
+  layoutOf: LayoutState['layoutOf'],
+): PageColumns {
+  const visible = columns.filter(({ name }) => !layoutOf(name).hidden);
+  const pinned = visible.filter(({ name }) => layoutOf(name).pinned);
+  const shown = [...new Set([...pinned, ...visible])];
+  const sized = shown.map((column) => {
+    const { name } = column;
+    const values = rows.map((row) => row[name] ?? null);
+    const estimate = estimateColumn(column, values, formatterOf(column), layoutOf(name).iconWidth);
+    return { key: name, ...estimate, chosenWidth: layoutOf(name).width };
+  });
+  const menu = columns.map(({ name, label }) => {
+    const { hidden = false, pinned = false } = layoutOf(name);
+    return { name, label, hidden, pinned };
+  });
+  return { shown, sizing: { columns: sized, pinnedCount: pinned.length }, menu };
+}

@@ -1,0 +1,45 @@
+import { isNumeric, isTime, type ResultColumn, type Value } from '@imkit/engine';
+import { estimateWidth, textWidth, type GridColumn } from '../cell';
+
+/** The room that a sort arrow or an expand arrow takes in a header. */
+export const HEADER_ICON_WIDTH = 14;
+/** The number of values that are formatted, besides the extremes. */
+const SAMPLE_SIZE = 50;
+
+/** Whether a column's values mislead if any digit is missing, as numbers and times do. */
+export function mustBeWhole({ type }: ResultColumn): boolean {
+  return isNumeric(type) || isTime(type);
+}
+
+/** Estimates the widths that a column's heading and values need. */
+export function estimateColumn(
+  column: ResultColumn,
+  values: readonly Value[],
+  format: (value: Value) => string,
+  iconWidth: number,
+): Pick<GridColumn, 'width' | 'minWidth'> {
+  const present = values.filter((value) => value !== null);
+  const numbers = isNumeric(column.type) ? extremesOf(present) : [];
+  const texts = [...present.slice(0, SAMPLE_SIZE), ...numbers].map(format);
+  const blank = present.length < values.length ? [format(null)] : [];
+  return {
+    width: Math.max(
+      estimateWidth([...texts, ...blank], iconWidth),
+      estimateWidth([column.label], HEADER_ICON_WIDTH),
+    ),
+    minWidth: mustBeWhole(column) ? textWidth(texts) + iconWidth : 0,
+  };
+}
+
+/** The least and the greatest value, among all and among those with decimals. */
+function extremesOf(values: readonly Value[]): Value[] {
+  const fractions = values.filter((value) => !Number.isInteger(value));
+  return [values, fractions].flatMap((list) =>
+    list.length === 0
+      ? []
+      : [
+          list.reduce((a, b) => (Number(b) < Number(a) ? b : a)),
+          list.reduce((a, b) => (Number(b) > Number(a) ? b : a)),
+        ],
+  );
+}
