@@ -1,4 +1,5 @@
-import type { ResultColumn, Row } from '@imkit/engine';
+import { didYouMean, ImkitError, quote } from '@imkit/engine';
+import type { Result, ResultColumn, Row } from '@imkit/engine';
 import type { FormatterOf } from '@imkit/frame';
 import type { GridModel } from '../grid/cell';
 import type { MenuColumn } from '../grid/columns/column-menu';
@@ -34,4 +35,13 @@ export function pageColumns(
     return { name, label, hidden, pinned };
   });
   return { shown, sizing: { columns: sized, pinnedCount: pinned.length }, menu };
+}
+
+/** Throws if the rows lack a field of `filterBy`. The engine cannot tell when all are selected. */
+export function checkRowFields(fields: readonly string[], { rows, columns }: Result): void {
+  const names = columns.map(({ name }) => name);
+  const unknown = fields.find((field) => !names.includes(field));
+  if (unknown === undefined || rows.length === 0) return;
+  const message = `Unknown field ${quote(unknown)} in the filterBy of a table.${didYouMean(unknown, names)}`;
+  throw new ImkitError('UNKNOWN_FIELD', message);
 }

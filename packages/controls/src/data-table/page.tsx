@@ -10,6 +10,7 @@ import {
 import type { ContentProps, MarkProps } from '@imkit/frame';
 import { useInteractionManager, useIsomorphicLayoutEffect } from '@imkit/hooks';
 import { useMemo, type ReactElement } from 'react';
+import { useWithLatestFields } from '../control/use-latest-parts';
 import type { Cell, Position } from '../grid/cell';
 import { ColumnMenu } from '../grid/columns/column-menu';
 import type { TableColumnProps } from '../grid/columns/column-options';
@@ -18,7 +19,7 @@ import type { LayoutState } from '../grid/columns/use-table-layout';
 import { useCellFormat } from '../grid/format/use-cell-format';
 import { Grid } from '../grid/grid';
 import { sortableHeader } from '../grid/sort';
-import { pageColumns } from './page-columns';
+import { checkRowFields, pageColumns } from './page-columns';
 import { Pager, type Paging } from './pager';
 import { useExtremes } from './use-extremes';
 import type { RowExport } from './use-row-export';
@@ -51,6 +52,7 @@ export function Page(content: ContentProps<PageProps>): ReactElement {
   const labelOf = useLabelOf();
   const formatterOf = useFormatterOf();
   const clear = useClearSelection(id, visual);
+  checkRowFields(props.rowFields ?? [], result);
   const isSelectable = props.rowFields && true;
   const isPaged = truncated || offset > 0;
   const isWaiting = useInteractionManager().isDragging() && visual.status === 'loading';
@@ -66,10 +68,11 @@ export function Page(content: ContentProps<PageProps>): ReactElement {
   );
   const extremes = useExtremes(props, shown, isPaged && !isWaiting ? visual.query : undefined);
   const format = useCellFormat(props.columns, result, { extremes });
+  const latestQuery = useWithLatestFields(id, visual.query)!;
   useGrid(() => {
     const isWhole = visual.status === 'ready' && !isPaged;
     const grid = gridOf({ rows: isWhole ? rows : [], columns: shown, truncated: false }, labelOf);
-    return isWhole ? grid : { ...grid, batches: props.rowExport.read(visual.query, shown) };
+    return isWhole ? grid : { ...grid, batches: props.rowExport.read(latestQuery, shown) };
   });
 
   function bodyCell(row: Row, column: ResultColumn): Cell {

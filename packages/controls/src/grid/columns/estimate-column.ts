@@ -3,8 +3,9 @@ import { estimateWidth, textWidth, type GridColumn } from '../cell';
 
 /** The room that a sort arrow or an expand arrow takes in a header. */
 export const HEADER_ICON_WIDTH = 14;
-/** The number of values that are formatted, besides the extremes. */
-const SAMPLE_SIZE = 50;
+/** How many values are formatted. Numbers need fewer, since their extremes are added. */
+const SAMPLE_TEXTS = 50;
+const SAMPLE_NUMBERS = 10;
 
 /** Whether a column's values mislead if any digit is missing, as numbers and times do. */
 export function mustBeWhole({ type }: ResultColumn): boolean {
@@ -19,8 +20,10 @@ export function estimateColumn(
   iconWidth: number,
 ): Pick<GridColumn, 'width' | 'minWidth'> {
   const present = values.filter((value) => value !== null);
-  const numbers = isNumeric(column.type) ? extremesOf(present) : [];
-  const texts = [...present.slice(0, SAMPLE_SIZE), ...numbers].map(format);
+  const sample = isNumeric(column.type)
+    ? [...present.slice(0, SAMPLE_NUMBERS), ...extremesOf(present)]
+    : present.slice(0, SAMPLE_TEXTS);
+  const texts = sample.map(format);
   const blank = present.length < values.length ? [format(null)] : [];
   return {
     width: Math.max(
