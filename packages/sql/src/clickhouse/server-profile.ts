@@ -44,7 +44,15 @@ const REQUIRED_SETTINGS: ClickHouseSettings = {
  */
 const SIZE_LIMITS: ClickHouseSettings = { max_query_size: '16777216', max_ast_elements: '500000' };
 
-const SETTING_NAMES = [...Object.keys(REQUIRED_SETTINGS), ...Object.keys(SIZE_LIMITS), 'readonly'];
+/** Stops a read-only user's query when its client leaves, in case KILL reaches another server. */
+const CANCEL_ON_CLOSE = 'cancel_http_readonly_queries_on_client_close';
+
+const SETTING_NAMES = [
+  ...Object.keys(REQUIRED_SETTINGS),
+  ...Object.keys(SIZE_LIMITS),
+  CANCEL_ON_CLOSE,
+  'readonly',
+];
 
 // The result is a single row, so that no row limit of the user's can truncate it.
 const PROFILE_QUERY = `
@@ -64,7 +72,11 @@ export async function readServerProfile(client: ClickHouseClient): Promise<Serve
       ([name, value]) => Number(profile.get(name)) < Number(value),
     );
     // Always sent: a Distributed table can set this too, and only a query setting overrides that.
-    const settings = { ...Object.fromEntries([...wrong, ...tooLow]), skip_unavailable_shards: '0' };
+    const settings = {
+      ...Object.fromEntries([...wrong, ...tooLow]),
+      ...(profile.get(CANCEL_ON_CLOSE) === '0' && { [CANCEL_ON_CLOSE]: '1' }),
+      skip_unavailable_shards: '0',
+    };
     return { dialect, settings };
   }
   if (wrong.length === 0) return { dialect, settings: {} };
