@@ -1,4 +1,5 @@
 import type { Test } from '@imkit/engine';
+import { plainColumn } from './column';
 import type { CompileContext } from './context';
 import { compileExpression } from './expression';
 import { literal } from './literal';
@@ -11,7 +12,10 @@ export function compileLike(
   const { dialect } = context;
   const fold = (text: string): string => (ignoreCase ? dialect.lower(text) : text);
   const bound = (text: string): string => fold(literal(text, 'string', context));
-  const text = fold(compileExpression(of, context));
+  const column = ignoreCase ? undefined : plainColumn(of, context);
+  // A trigram index is used only in its column's own collation.
+  const isBare = column?.native && column.equalsExactly;
+  const text = isBare ? column.sql : fold(compileExpression(of, context));
   const tokens = tokensOf(pattern);
   // Each % but a final one is a search, and a backtracking matcher nests them.
   const searches = tokens.slice(0, -1).filter((token) => token === '%').length;

@@ -127,6 +127,15 @@ describe('names of tables', () => {
   });
 });
 
+it('keeps the text of a virtual table, whatever marks it holds', async () => {
+  const { provider } = await openDatabase("SET GLOBAL default_collation = 'nocase'");
+  const values = ['A,b', '%c', '%N', '%n', '%p,', '', null, '"'];
+  const column = { kind: 'column', type: 'string', name: 'x' } as const;
+  const table = { kind: 'values', columns: [{ ...column, values }] } as const;
+  const scan = { table, joins: [], where: [], groups: [column], aggregates: [], raw: true };
+  expect((await provider.scan(scan)).columns).toEqual([values]);
+});
+
 it('reads a long decimal as the nearest float, and finds a UUID in upper case', async () => {
   const id = 'abcdef00-0000-4000-8000-000000000007';
   const { provider } = await openDatabase(

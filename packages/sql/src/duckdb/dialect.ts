@@ -3,6 +3,7 @@ import { cast } from '../compile/context';
 import type { Dialect, DialectContext } from '../dialect';
 import { standardDialect, selectByUnnest } from '../standard/dialect';
 import type { ColumnReference } from '../stored-table';
+import { bindTexts } from './bind-texts';
 import { vectorText } from './vector-text';
 import { widenFloat } from './widen-float';
 
@@ -29,7 +30,7 @@ export const duckdbDialect: Dialect = {
     const clamped = value > HUGEINT_MAX ? HUGEINT_MAX : value < -HUGEINT_MAX ? -HUGEINT_MAX : value;
     return standardDialect.integer(clamped, context);
   },
-  selectValues: selectByUnnest('[', ']'),
+  selectValues: selectByUnnest(bindTexts),
   isFinite: (value) => `isfinite(${value})`,
   binaryCollation: (text) => `(${text} COLLATE "binary")`,
   // DuckDB rewrites a simple regular expression as a LIKE, which backtracks. A group prevents that.

@@ -3,6 +3,7 @@ import { cast } from '../compile/context';
 import type { Dialect } from '../dialect';
 import { standardDialect, selectByUnnest } from '../standard/dialect';
 import { createTruncate } from '../standard/time';
+import { arrayText } from './array-text';
 import {
   exactNumeric,
   floatText,
@@ -86,7 +87,7 @@ export const postgresDialect: Dialect = {
       { ...column, sql: withoutCurrency(column.sql, column.sqlType) },
       context,
     ),
-  selectValues: selectByUnnest('{', '}'),
+  selectValues: selectByUnnest((values, bind) => cast(bind(arrayText(values)), 'TEXT[]')),
   // Array equality treats nulls as equal and, unlike IS NOT DISTINCT FROM, allows a hash join.
   nullSafeEquals: (left, right, type) =>
     `ARRAY[${cast(left, TYPES[type])}] = ARRAY[${cast(right, TYPES[type])}]`,

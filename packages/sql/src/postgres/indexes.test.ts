@@ -147,6 +147,17 @@ describe('filters', () => {
     expect(await rowsOf(postgres, others)).toEqual([[ROWS + 1]]);
   });
 
+  it.each([
+    ['(x text_pattern_ops)', 'v5999%'],
+    ['USING gin (x gin_trgm_ops)', '%5999%'],
+  ])('finds a pattern in an index on %s', async (key, pattern) => {
+    await admin.query(`
+      CREATE EXTENSION IF NOT EXISTS pg_trgm; DROP TABLE IF EXISTS texts;
+      CREATE TABLE texts AS SELECT n, name::text AS x FROM t; CREATE INDEX ON texts ${key}; ANALYZE texts`);
+    const like = { field: 'x', operation: 'LIKE', values: [pattern] } as const;
+    expect(await matching(like, { table: 'texts' })).toEqual([5999]);
+  });
+
   it('finds times that are far apart', async () => {
     expect(await matching(filter('day').in('2024-01-02', '2039-01-01'))).toEqual([1, 5479]);
     const times = filter('at').in('2024-01-02T00:00:00Z', '2039-01-01T00:00:00Z');

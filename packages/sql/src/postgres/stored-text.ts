@@ -2,8 +2,8 @@ import { cast } from '../compile/context';
 import { all, any } from '../compile/logic';
 import type { IndexSql } from '../index-sql';
 import { isIPv4, isIPv6, isUuid } from '../remote/value-formats';
-import { arrayText } from '../standard/dialect';
 import type { ColumnReference } from '../stored-table';
+import { arrayText } from './array-text';
 
 /** How to compare a column that is read as text in its own type. */
 interface KeyType {
@@ -62,12 +62,11 @@ export const storedIn: NonNullable<IndexSql['storedIn']> = (column, values, bind
   const parts = [];
   // Only `=` lets an index on several columns also give the order of the next one.
   if (valid.length === 1) parts.push(`${key} = ${bind(valid[0]!, type.name)}`);
-  if (valid.length > 1)
-    parts.push(`${key} = ANY(${bind(arrayText(valid, '{', '}'), `${type.name}[]`)})`);
+  if (valid.length > 1) parts.push(`${key} = ANY(${bind(arrayText(valid), `${type.name}[]`)})`);
   const unknown = labels ? values.filter((value) => !labels.has(value)) : [];
   if (unknown.length > 0) {
     // A label may have been added since the table was described.
-    const listed = bind(arrayText(unknown, '{', '}'), 'text[]');
+    const listed = bind(arrayText(unknown), 'text[]');
     const current = `unnest(enum_range(${cast('NULL', type.name)})) AS labels (label)`;
     const select = (output: string): string =>
       `(SELECT ${output} FROM ${current} WHERE CAST(label AS TEXT) = ANY(${listed}))`;

@@ -3,6 +3,7 @@ import { cast } from '../compile/context';
 import { quoteName } from '../compile/quote-name';
 import { toStoredForm } from '../compile/relation';
 import type { Dialect, ValuesColumn, DialectContext } from '../dialect';
+import type { Bind } from '../index-sql';
 import { standardTime } from './time';
 
 /** The members that have no standard form, which each dialect must define. */
@@ -64,23 +65,17 @@ export const standardDialect: Omit<Dialect, DatabaseSpecific> = {
   nullSafeEquals: (left, right) => `${left} IS NOT DISTINCT FROM ${right}`,
 };
 
-/** Values as the text of an array. `open` and `close` are its brackets. */
-export function arrayText(values: readonly Value[], open: string, close: string): string {
-  const items = values.map((value) =>
-    value === null ? 'NULL' : `"${String(value).replace(/["\\]/g, '\\$&')}"`,
-  );
-  return open + items.join() + close;
-}
-
 /**
  * Builds `selectValues` for a database that zips the `unnest` calls of one SELECT. Each column is
- * bound as a single array of strings, however long. `open` and `close` are the array's brackets.
+ * bound as a single array of strings, however long. `bindTexts` binds that array.
  */
-export function selectByUnnest(open: string, close: string): Dialect['selectValues'] {
+export function selectByUnnest(
+  bindTexts: (values: readonly Value[], bind: Bind) => string,
+): Dialect['selectValues'] {
   const list = ({ type, values }: ValuesColumn, context: DialectContext): string => {
     const { dialect, bind } = context;
     const { types } = dialect;
-    const text = `unnest(${cast(bind(arrayText(values, open, close)), `${types.string}[]`)})`;
+    const text = `unnest(${bindTexts(values, bind)})`;
     if (isTime(type))
       return toStoredForm(dialect.timeOfEpoch(cast(text, types.bigint)), type, context);
     // Prefers BIGINT, since a join on the widest integer type must widen every key of its other
