@@ -1,5 +1,6 @@
 export {
   Bars,
+  ColorProvider,
   Gauge,
   GeoMap,
   BoxPlot,
@@ -19,6 +20,7 @@ export {
   type BarsProps,
   type BoxPlotProps,
   type ChartProps,
+  type ColorProviderProps,
   type EChartsOverride,
   type FeatureKey,
   type GaugeProps,
@@ -38,6 +40,7 @@ export {
   type SunburstProps,
   type TreeMapProps,
   type TrendProps,
+  type ValueColors,
   type VectorMapProps,
   type ChartTheme,
   type MarkAttributes,

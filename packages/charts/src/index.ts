@@ -18,6 +18,8 @@ export { TreeMap, type TreeMapProps } from './tree-map/tree-map';
 export { BoxPlot, type BoxPlotProps } from './box-plot/box-plot';
 export { HeatMap, type HeatMapProps } from './heat-map/heat-map';
 export { Scatter, type ScatterProps } from './scatter/scatter';
+export { ColorProvider, type ColorProviderProps } from './theme/color-provider';
+export type { ValueColors } from './theme/value-colors';
 export type { ChartTheme } from './theme/read-theme';
 export { VisualFrame, type VisualFrameProps } from './visual-frame/visual-frame';
 export type { MarkAttributes, VisualFrameState } from './visual-frame/visual-frame-state';

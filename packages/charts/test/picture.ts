@@ -24,7 +24,7 @@ export async function picture(draw, rows, query, { timeZone, dashboard = {}, ...
     text: defaultText,
     formatterOf,
     labelOf: createLabelOf(formatterOf, defaultText),
-    colorOf: categoryColors(dashboard, theme),
+    colorOf: categoryColors(dashboard, theme, result.rows),
     ...context,
   });
 }

@@ -3,13 +3,16 @@ import type { Result, ResultColumn, Row } from '@imkit/engine';
 import { countArgs } from '@imkit/frame';
 import { group as groupRows } from 'd3-array';
 import { UndrawableError, type DrawContext, type LegendEntry } from '../chart/drawing';
-import { paletteColor, shade } from '../theme/category-colors';
-import { firstRowByKey, serializeKey, keyOf, type GroupKey } from './key';
+import { categoryId } from '../legend/category-id';
+import { seriesColors } from '../theme/series-colors';
+import { firstRowByKey, keyOf, type GroupKey } from './key';
 import { legendOrder } from './legend-order';
 
 /** One line, or one set of bars of the same colour. */
 export interface Series extends LegendEntry {
   readonly measure: ResultColumn;
+  /** The groups after the first, of which the series has one member each. */
+  readonly splitBy: readonly ResultColumn[];
   /** The rows, keyed by the first group. */
   readonly rows: ReadonlyMap<GroupKey, Row>;
 }
@@ -33,7 +36,10 @@ export interface SeriesTable extends Categories {
 /** More series than this could not be told apart, and would freeze the page. */
 const MAX_SERIES = 100;
 
-/** Makes one series per measure, for each combination of values of the groups after the first. */
+/**
+ * Makes one series per measure, for each combination of values of the groups after the first. It
+ * leaves out those that the viewer has hidden.
+ */
 export function toSeries(result: Result, context: DrawContext): SeriesTable {
   const { rows, columns } = result;
   const [group, ...others] = columns.filter(({ role }) => role === 'group');
@@ -42,29 +48,27 @@ export function toSeries(result: Result, context: DrawContext): SeriesTable {
     const message = 'This chart needs a group and a measure. Give it groupBy and measures.';
     throw new ImkitError('INVALID_QUERY', message);
   }
-  const { theme, text, labelOf, colorOf } = context;
+  const { text, labelOf, shownSeries } = context;
   const split = others.length > 0;
-  const parts = groupRows(rows, (row) =>
-    split ? JSON.stringify(others.map((column) => serializeKey(keyOf(row, column)))) : '',
-  );
+  const parts = groupRows(rows, (row) => (split ? categoryId(row, others) : ''));
   if (parts.size > MAX_SERIES)
     throw new UndrawableError(text.tooManySeries(...countArgs(parts.size, context.formatterOf)));
   // Sorted, so that a series keeps its place when the order of the rows changes.
   const compare = legendOrder(result, others);
-  const series = [...parts.values()]
-    .sort(([a], [b]) => compare(a!, b!))
-    .map((partRows) => ({
-      firstRow: partRows[0]!,
-      rows: new Map(partRows.map((row) => [keyOf(row, group), row])),
-    }))
-    .flatMap(({ firstRow, rows }) =>
-      measures.map((measure, i) => {
-        const names = others.map((column) => labelOf(firstRow, column));
-        const name = split && measures.length === 1 ? names : [...names, measure.label];
-        const color = split ? shade(colorOf(firstRow, others), i, theme) : paletteColor(theme, i);
-        return { name: name.join(' · '), color, measure, rows };
-      }),
-    );
+  const sorted = [...parts].sort(([, [a]], [, [b]]) => compare(a!, b!));
+  const firstRows = sorted.map(([, [first]]) => first!);
+  const colors = seriesColors(firstRows, others, measures, context);
+  const series = sorted.flatMap(([partId, partRows], part) => {
+    const rows = new Map(partRows.map((row) => [keyOf(row, group), row]));
+    const names = others.map((column) => labelOf(firstRows[part]!, column));
+    return measures.flatMap((measure, i) => {
+      const id = partId + measure.name;
+      const name = (split && measures.length === 1 ? names : [...names, measure.label]).join(' · ');
+      // A comparison keeps the legend's colour, which is that of a series that may be hidden.
+      const color = shownSeries ? shownSeries.get(id)?.color : colors[part]![i];
+      return color === undefined ? [] : { id, name, color, measure, splitBy: others, rows };
+    });
+  });
   return { ...categoriesOf(rows, group, rows, context), series, split };
 }
 
@@ -97,11 +101,11 @@ export function seriesValue({ rows, measure }: Series, key: GroupKey): number | 
 }
 
 /**
- * The series of the first measure. Only they get marks, since a row is one mark however many
+ * The first series of each set of rows. Only they get marks, since a row is one mark however many
  * measures it has.
  */
 export function markedSeries({ series }: SeriesTable): Series[] {
-  return series.filter(({ measure }) => measure === series[0]?.measure);
+  return series.filter(({ rows }, i) => rows !== series[i - 1]?.rows);
 }
 
 /**
@@ -112,5 +116,5 @@ export function legendOf({ series, split }: SeriesTable): {
   legend: readonly LegendEntry[] | undefined;
   top: number;
 } {
-  return split || series.length > 1 ? { legend: series, top: 30 } : { legend: undefined, top: 8 };
+  return { legend: split || series.length > 1 ? series : undefined, top: 8 };
 }

@@ -30,11 +30,13 @@ export function barSeries(
   table: SeriesTable,
   bands: readonly Band[],
   { horizontal, thickness, stack }: BarLayout,
-  { isSelected, isOverridden, theme }: DrawContext,
+  { isSelected, isOverridden, theme, fixedColorOf, shownSeries }: DrawContext,
 ): BarSeriesOption[] {
   const { length } = table.series;
   const barWidth = Math.max(1, thickness / (stack ? 1 : length));
   const outline = { borderColor: theme.text, borderWidth: barWidth < 5 ? 0.75 : 1.5, opacity: 1 };
+  // With a legend, colours stand for series, so the values on the axis cannot have their own.
+  const isLone = length === 1 && !table.split && !shownSeries;
   const isThin = barWidth < 8;
   // A radius under one pixel is invisible, yet its arc is the slowest part of a bar to paint.
   const borderRadius = stack || isThin ? 0 : Math.min(2, barWidth / 8);
@@ -50,7 +52,9 @@ export function barSeries(
       const value = horizontal ? [amount, position] : [position, amount];
       // With an id, a bar animates to its new position instead of morphing into another bar.
       const id = serializeKey(key);
-      return isSelected?.(row) ? { id, value, itemStyle: outline } : { id, value };
+      const color = isLone ? fixedColorOf?.(table.group, row) : undefined;
+      const itemStyle = { ...(color && { color }), ...(isSelected?.(row) && outline) };
+      return color || isSelected?.(row) ? { id, value, itemStyle } : { id, value };
     });
     const option: BarSeriesOption = {
       type: 'bar',

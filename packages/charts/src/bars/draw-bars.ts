@@ -49,11 +49,12 @@ export function drawColumns(
   return {
     option: { ...axes.axes, series: barSeries(table, bands, layout, context) },
     marks:
-      stack && table.split
+      stack && table.split && table.series[0]
         ? stackMarks(table, bands, { ...layout, stack }, plot, domain)
-        : barMarks(table, bands, layout),
+        : barMarks(table.series[0] ? table : all, bands, layout),
     afterOverride: rightDomain && ((option) => appendLines(option, lines, rightDomain)),
     legend,
+    stackedSeries: stack && table.series,
     canMirror: isCategorical(table.group),
   };
 }
@@ -110,6 +111,7 @@ export function drawRows(
         ? stackMarks(table, bands, { ...layout, stack }, plot, extent)
         : barMarks(table, bands, layout),
     legend,
+    stackedSeries: stack && table.series,
     canMirror: true,
   };
 }

@@ -23,7 +23,6 @@ export const brushCss = `
 }
 @media (pointer: coarse) { .imkit-handle { --reach: 24px; } }
 
-.imkit-track.imkit-plane { touch-action: pinch-zoom; }
 .imkit-track.imkit-plane[data-imkit-dragging] { cursor: crosshair; }
 .imkit-plane .imkit-brush { border: 1px solid var(--imkit-accent); border-radius: 2px; }
 `;

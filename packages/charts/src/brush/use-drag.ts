@@ -1,6 +1,7 @@
 import { useRef, type DOMAttributes, type PointerEvent } from 'react';
 import { pointIn, type Point } from '../mark/mark';
 import type { DragTarget } from './snap';
+import { isSidewaysSwipe } from './swipe';
 
 interface Press {
   readonly start: Point;
@@ -14,7 +15,8 @@ const DRAG_THRESHOLD = 4;
 /**
  * Returns the event handlers for dragging in an element with a mouse or a finger. `onStart` is
  * called on each press, and returns the function to call on each move. Points are relative to the
- * element's top left corner. Only movement along `axes` turns a press into a drag.
+ * element's top left corner. Only movement along `axes` turns a press into a drag, and a finger
+ * must set off sideways, since a vertical swipe scrolls the page.
  */
 export function useDrag(
   onStart: (start: Point, grip: DragTarget) => Press['onMove'],
@@ -45,9 +47,10 @@ export function useDrag(
       if (press.current?.pointerId !== event.pointerId) return;
       const { start, onMove } = press.current;
       const point = pointIn(event.currentTarget, event);
-      dragged.current ||= axes.some(
-        (axis) => Math.abs(point[axis] - start[axis]) >= DRAG_THRESHOLD,
-      );
+      dragged.current ||=
+        event.pointerType === 'touch'
+          ? isSidewaysSwipe(start, point)
+          : axes.some((axis) => Math.abs(point[axis] - start[axis]) >= DRAG_THRESHOLD);
       if (dragged.current) onMove(point);
     },
     onPointerUp: end,

@@ -3,13 +3,13 @@
  */
 export const chartCss = `
 .imkit-chart, .imkit-canvas, .imkit-marks { position: absolute; inset: 0; }
-.imkit-chart { direction: ltr; user-select: none; -webkit-user-select: none; }
+.imkit-plot { position: relative; flex: 1; min-height: 0; }
+.imkit-chart { display: flex; flex-direction: column; direction: ltr; user-select: none; -webkit-user-select: none; }
 .imkit-swatches i { transition: color 1ms !important; }
-:is(.imkit-legend, .imkit-tooltip, .imkit-chart > .imkit-notice):dir(rtl) { direction: rtl; }
+:is(.imkit-tooltip, .imkit-plot > .imkit-notice):dir(rtl) { direction: rtl; }
 .imkit-chart[data-rtl-text] canvas { direction: rtl; }
 /* A change of direction resizes the swatches, so the theme is read again. */
 .imkit-swatches.imkit-unseen:dir(rtl) { width: 2px; }
-.imkit-legend li.imkit-clip:dir(rtl) { unicode-bidi: isolate; }
 .imkit-marks { border-radius: 4px; -webkit-tap-highlight-color: transparent; }
 .imkit-marks[data-pointing='true'], .imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
 .imkit-canvas[data-inert='true'] { pointer-events: none; }
@@ -28,12 +28,15 @@ export const chartCss = `
   translate: -50% -50%;
 }
 
-.imkit-legend { position: absolute; inset: 0 0 auto; display: flex; gap: 14px; color: var(--imkit-muted); font-size: 0.92em; }
-.imkit-legend li[data-long='false'] { flex: none; }
-.imkit-legend i { display: inline-block; width: 8px; height: 8px; margin-inline-end: 6px; border-radius: 2px; }
-.imkit-legend [data-shape] { width: 12px; height: 2px; vertical-align: middle; }
-.imkit-legend [data-shape='dashed'] { width: 5px; }
-.imkit-legend [data-shape='dashed']:first-child { margin-inline-end: 2px; }
-.imkit-legend [data-shape='none'] { display: none; }
-.imkit-chart > .imkit-notice { height: 100%; }
+.imkit-swatch { display: inline-block; flex: none; width: 8px; height: 8px; margin-inline-end: 6px; border-radius: 2px; background: currentColor; print-color-adjust: exact; forced-color-adjust: none; }
+.imkit-swatch[data-shape] { width: 12px; height: 2px; vertical-align: middle; }
+.imkit-swatch[data-shape='dashed'] { width: 5px; }
+.imkit-swatch[data-shape='dashed']:first-child { margin-inline-end: 2px; }
+.imkit-tooltip [data-current='true'] { margin-inline: -5px; padding-inline: 5px; border-radius: 4px; background: var(--imkit-subtle); }
+.imkit-tooltip [data-current='true'] span { color: var(--imkit-text); font-weight: 600; }
+.imkit-tooltip:has(> .imkit-tooltip-columns) { max-width: calc(100% - 8px); }
+.imkit-tooltip-columns { column-gap: 20px; column-width: 9em; }
+.imkit .imkit-tooltip-columns > div { max-width: 220px; margin-top: 0; padding-block: 1px; break-inside: avoid; }
+.imkit-tooltip-totals { margin-top: 5px; padding-top: 2px; border-top: 1px solid var(--imkit-border); }
+.imkit-plot > .imkit-notice { height: 100%; }
 `;

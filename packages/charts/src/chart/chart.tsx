@@ -11,25 +11,34 @@ import {
 import { useInteractionManager } from '@imkit/hooks';
 import { useMemo, useRef, useState, type ComponentType, type ReactElement } from 'react';
 import { useBrush } from '../brush/use-brush';
+import { drawShown, type HiddenIds } from '../legend/hidden-series';
+import { Legend } from '../legend/legend';
 import { RowList } from '../mark/row-list';
 import { categoryColors } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
+import { fixedColors, useValueColors, type ValueColors } from '../theme/value-colors';
 import { chartCss } from './chart.css';
 import { UndrawableError, type Draw, type OverlayProps } from './drawing';
-import { Legend } from './legend';
 import { isRightToLeftLocale, mirror } from './mirror';
 import { override, type EChartsOverride } from './override';
 import { Surface } from './surface';
 import { useDrawingText } from './use-drawing-text';
 import type { Modules } from './use-echarts';
 import { useExtent } from './use-extent';
-import { useSize } from './use-size';
+import { useMeasuredSize } from './use-size';
 
 /** The props that all charts share. */
 export interface ChartProps extends Omit<VisualProps, 'select'> {
   /** A CSS colour, or one for each series, in place of the theme's palette. */
   readonly color?: string | readonly string[] | undefined;
+  /** Colours that are fixed for some values or measures, as in `{ Late: 'red' }`. */
+  readonly valueColors?: ValueColors | undefined;
+  /**
+   * Whether a legend lists the series. A chart with axes has one by default, if it has several. A
+   * `Pie`, `Sunburst` or `TreeMap` has one only if this is true.
+   */
+  readonly legend?: boolean | undefined;
   /** Raw ECharts options to merge into the chart's own, or a function that rewrites them. */
   readonly echarts?: EChartsOverride | undefined;
 }
@@ -52,8 +61,13 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
   const { props, visual, title, events, draw, modules, brushable, overlay } = content;
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
-  const size = useSize(ref);
+  const [size, measure] = useMeasuredSize(ref);
   const [theme, setTheme] = useState<ChartTheme>();
+  const valueColors = useValueColors(props.valueColors);
+  const hasLegend = props.legend !== false;
+  const [hidden, setHidden] = useState<HiddenIds>(new Set());
+  // Without a legend, nothing could show a hidden series again.
+  if (!hasLegend && hidden.size > 0) setHidden(new Set());
   const manager = useInteractionManager();
   const { locale } = manager.engine;
   const formatterOf = useFormatterOf();
@@ -75,23 +89,38 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
 
   const outcome = useMemo(() => {
     if (!size || !theme) return undefined;
-    const colorOf = categoryColors(manager, theme);
+    const fixedColorOf = fixedColors(valueColors, theme);
+    const colorOf = categoryColors(manager, theme, result.rows, fixedColorOf);
     try {
-      const drawn = draw(result, {
+      const context = {
         ...formatting,
         size,
         theme,
         colorOf,
+        fixedColorOf,
         extent,
         isSelected,
         isOverridden,
-      });
+      };
+      const drawn = drawShown(draw, result, context, hidden);
       return theme.isRightToLeft && drawn.canMirror ? mirror(drawn, size.width) : drawn;
     } catch (error) {
       if (error instanceof UndrawableError) return error;
       throw error;
     }
-  }, [draw, result, size, theme, formatting, manager, extent, isSelected, isOverridden]);
+  }, [
+    draw,
+    result,
+    size,
+    theme,
+    valueColors,
+    hidden,
+    formatting,
+    manager,
+    extent,
+    isSelected,
+    isOverridden,
+  ]);
   const drawing = outcome instanceof UndrawableError ? undefined : outcome;
   const option = drawing && override(drawing.option, props.echarts, result);
   const clear = useClearSelection(props.id, visual);
@@ -102,19 +131,32 @@ export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactEleme
       {!size && lacksLayout() ? (
         <RowList {...{ title, visual, result, events }} />
       ) : (
-        <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />
+        <Swatches
+          colors={[props.color ?? []].flat()}
+          valueColors={valueColors}
+          onTheme={setTheme}
+        />
       )}
-      <div ref={ref} className="imkit-chart" data-rtl-text={hasRightToLeftText || undefined}>
-        {size && drawing && option && (
-          <Surface
-            {...{ drawing, option, modules, size, title, visual, events, brush, clear, overlay }}
-            isOverridden={isOverridden}
+      <div className="imkit-chart" data-rtl-text={hasRightToLeftText || undefined}>
+        <div ref={ref} className="imkit-plot">
+          {size && drawing && option && (
+            <Surface
+              {...{ drawing, option, modules, size, title, visual, events, brush, clear, overlay }}
+              isOverridden={isOverridden}
+              hasHidden={drawing.legend?.some(({ id = '' }) => hidden.has(id)) ?? false}
+            />
+          )}
+          {outcome instanceof UndrawableError && <Notice message={outcome.message} />}
+        </div>
+        {size && hasLegend && drawing?.legend?.[0] && (
+          <Legend
+            entries={drawing.legend}
+            hidden={hidden}
+            onHiddenChange={setHidden}
+            plotSize={size}
+            onLayout={measure}
           />
         )}
-        {size && theme && drawing?.legend?.[0] && (
-          <Legend entries={drawing.legend} width={size.width} theme={theme} />
-        )}
-        {outcome instanceof UndrawableError && <Notice message={outcome.message} />}
       </div>
     </div>
   );

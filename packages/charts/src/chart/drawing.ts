@@ -4,11 +4,13 @@ import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { Ref } from 'react';
 import type { BucketScale, Span } from '../axis/bucket-scale';
+import type { Series } from '../axis/series';
 import type { Brush } from '../brush/use-brush';
 import type { Mark, Point, Size } from '../mark/mark';
 import type { BrushKeyHandlers } from '../mark/use-keyboard';
-import type { ColorOf } from '../theme/category-colors';
+import type { ColorOf } from '../theme/chart-colors';
 import type { ChartTheme } from '../theme/read-theme';
+import type { FixedColorOf } from '../theme/value-colors';
 
 /** Everything that a drawing depends on besides its result. */
 export interface DrawContext {
@@ -19,6 +21,9 @@ export interface DrawContext {
   readonly formatterOf: FormatterOf;
   readonly labelOf: LabelOf;
   readonly colorOf: ColorOf;
+  readonly fixedColorOf?: FixedColorOf;
+  /** The legend entries to draw, by id. It is undefined while the viewer has hidden none. */
+  readonly shownSeries?: ReadonlyMap<string | undefined, LegendEntry>;
   /** A range that a continuous axis must include, in addition to that of the rows. */
   readonly extent?: Span | undefined;
   /** Whether the user gave `echarts` options, which may style or label individual marks. */
@@ -29,10 +34,12 @@ export interface DrawContext {
 
 /** One item of a legend. */
 export interface LegendEntry {
+  /** Identifies the series across results. An entry without one is a note, and hides nothing. */
+  readonly id?: string;
   readonly name: string;
   readonly color: string;
   /** The shape of the swatch. The default is a square. */
-  readonly shape?: 'line' | 'dashed' | 'none';
+  readonly shape?: 'line' | 'dashed';
 }
 
 /** The x and y scales of a plot with two numeric axes. */
@@ -51,6 +58,8 @@ export interface Drawing {
   /** In the order in which the arrow keys visit them. */
   readonly marks: readonly Mark[];
   readonly legend?: readonly LegendEntry[] | undefined;
+  /** The series that are stacked. The tooltip of a mark lists them all. */
+  readonly stackedSeries?: readonly Series[] | undefined;
   /** The scale of the first group, if it can be brushed. */
   readonly scale?: BucketScale | undefined;
   readonly xyScales?: XYScales | undefined;

@@ -13,6 +13,7 @@ import type { Brush } from '../brush/use-brush';
 import { Cursor } from '../mark/cursor';
 import { describeRow } from '../mark/describe-row';
 import { centerOf, markAt, pointIn, type Pointer, type Size } from '../mark/mark';
+import { StackValues } from '../mark/stack-values';
 import { Tooltip } from '../mark/tooltip';
 import { useItemEvents } from '../mark/use-item-events';
 import { useKeyboard, type BrushKeyHandlers } from '../mark/use-keyboard';
@@ -24,6 +25,8 @@ interface SurfaceProps {
   /** The drawing's option, with the user's `echarts` override applied. */
   readonly option: Drawing['option'];
   readonly isOverridden: boolean;
+  /** Whether the viewer has hidden any series. */
+  readonly hasHidden: boolean;
   readonly modules: Modules;
   readonly size: Size;
   readonly title: string;
@@ -39,7 +42,7 @@ interface SurfaceProps {
 export function Surface(props: SurfaceProps): ReactElement {
   const { drawing, option, modules, size, title, visual, brush, clear, overlay: Overlay } = props;
   const { events } = props;
-  const { marks, scale, xyScales, afterOverride } = drawing;
+  const { marks, scale, xyScales, afterOverride, stackedSeries } = drawing;
   const { columns } = brush.result;
   const id = useId();
   const text = useText();
@@ -120,7 +123,17 @@ export function Surface(props: SurfaceProps): ReactElement {
         )}
       </div>
       {isMarkShown && rowText && (
-        <Tooltip row={mark.row} text={rowText} events={events} at={anchor} within={size} />
+        <Tooltip row={mark.row} text={rowText} events={events} at={anchor} within={size}>
+          {stackedSeries && (stackedSeries.length > 1 || props.hasHidden) ? (
+            <StackValues
+              row={mark.row}
+              query={visual.query}
+              result={brush.result}
+              series={stackedSeries}
+              hasHidden={props.hasHidden}
+            />
+          ) : undefined}
+        </Tooltip>
       )}
       <span id={`${id}keys`} hidden>
         {(scale ?? xyScales) ? text.brushKeys : text.chartKeys}

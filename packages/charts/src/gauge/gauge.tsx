@@ -27,7 +27,9 @@ import { readGauge, type Dial } from './reading';
 
 /** The props of `Gauge`. */
 export interface GaugeProps
-  extends Omit<ChartProps, 'groupBy' | 'pivotBy' | 'rollup' | 'onMarkClick'>, Dial {}
+  extends
+    Omit<ChartProps, 'groupBy' | 'pivotBy' | 'rollup' | 'onMarkClick' | 'legend' | 'valueColors'>,
+    Dial {}
 
 const modules = [GaugeChart, GraphicComponent];
 const COMPACT = { notation: 'compact', maximumSignificantDigits: 3 } as const;

@@ -1,10 +1,21 @@
 import type { ResultColumn, Row } from '@imkit/engine';
 import type { LabelOf } from '@imkit/frame';
+import type { LegendEntry } from '../chart/drawing';
+
+/** A labelled value. In a stack it has its series' swatch, and says if it is the current mark's. */
+export interface TextLine {
+  readonly label: string;
+  readonly value: string;
+  readonly swatch?: { readonly color: string; readonly shape: LegendEntry['shape'] };
+  readonly isCurrent?: boolean;
+}
 
 /** The text of a mark, for its tooltip and for screen readers. */
 export interface RowText {
   readonly heading: string;
-  readonly measures: readonly { readonly label: string; readonly value: string }[];
+  readonly measures: readonly TextLine[];
+  /** The lines that a tooltip sets apart, below the others. */
+  readonly totals?: readonly TextLine[];
 }
 
 /** Formats a row's groups as a heading, and its measures as labelled values. */

@@ -25,7 +25,8 @@ export interface Keyboard {
   readonly handlers: DOMAttributes<HTMLElement>;
 }
 
-const STEPS: Record<string, number | undefined> = {
+/** How far each key moves along a list. */
+export const KEY_STEPS: Record<string, number | undefined> = {
   ArrowRight: 1,
   ArrowDown: 1,
   ArrowLeft: -1,
@@ -56,7 +57,7 @@ export function useKeyboard(
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const row = marks[index]?.row;
-    const step = STEPS[event.key];
+    const step = KEY_STEPS[event.key];
     if (!row || event.altKey) return;
     if (step !== undefined) {
       const isVertical = isGrid && (event.key === 'ArrowUp' || event.key === 'ArrowDown');

@@ -21,11 +21,13 @@ export function createPartStyler(
   { groups }: PartTree,
   context: DrawContext,
 ): (part: Part) => PartStyle {
-  const { theme, colorOf, isSelected } = context;
+  const { theme, colorOf, fixedColorOf, isSelected } = context;
   return (part) => {
     const isFaded = isSelected && !allParts([part]).some(({ row }) => isSelected(row));
-    const blend = isFaded ? FADE : Math.min(0.6, groups.indexOf(part.group) * TINT);
-    const fill = color.lerp(blend, [colorOf(part.row, groups[0]!), theme.surface]);
+    const fixed = fixedColorOf?.(part.group, part.row);
+    const tint = fixed ? 0 : Math.min(0.6, groups.indexOf(part.group) * TINT);
+    const blend = isFaded ? FADE : tint;
+    const fill = color.lerp(blend, [fixed ?? colorOf(part.row, groups[0]!), theme.surface]);
     return { fill, textColor: textColorOn(fill, theme), outlined: isSelected?.(part.row) ?? false };
   };
 }

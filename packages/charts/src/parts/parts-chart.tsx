@@ -6,9 +6,10 @@ import {
   useText,
   type ContentProps,
 } from '@imkit/frame';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { numberIn } from '../axis/series';
 import { Chart, type ChartKind, type ChartProps } from '../chart/chart';
+import { withPartsLegend } from './parts-legend';
 
 const partsCss = `
 .imkit-parts { position: absolute; inset: 0; }
@@ -25,6 +26,7 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
   const { rows, columns } = content.result;
   const styles = useStyles(partsCss);
   const text = useText();
+  const drawWithLegend = useMemo(() => withPartsLegend(content.draw), [content.draw]);
   const formatterOf = useFormatterOf();
   const measure = columns.find(({ role }) => role === 'measure');
   const members = rows.filter((row) => !row.$totals?.length);
@@ -38,7 +40,7 @@ export function PartsChart(content: ContentProps<ChartProps> & ChartKind): React
         <EmptyNotice message={members.length > 0 ? text.nothingPositive : text.empty} />
       ) : (
         <>
-          <Chart {...content} />
+          <Chart {...content} draw={content.props.legend ? drawWithLegend : content.draw} />
           {negatives > 0 && (
             <p className="imkit-note imkit-clip">
               {text.negatives(...countArgs(negatives, formatterOf))}

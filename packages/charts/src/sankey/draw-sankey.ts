@@ -1,4 +1,4 @@
-import type { Result } from '@imkit/engine';
+import type { Result, ResultColumn, Row } from '@imkit/engine';
 import { labelStyle } from '../axis/label';
 import { inset } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
@@ -20,12 +20,14 @@ export function drawSankey(
   const outline = ({ row }: Flow): object | undefined =>
     isSelected?.(row) ? { borderColor: theme.text, borderWidth: 1.5 } : undefined;
   const nameOf = ({ row, group }: FlowNode): string => labelOf(row, group);
+  const rowsOf = (group: ResultColumn): Row[] =>
+    nodes.filter((node) => node.group === group).map(({ row }) => row);
   const between = plot.width / (groups.length - 1) - 2 * NODE_WIDTH;
 
   const toNode = (node: FlowNode): object => ({
     name: node.id,
     itemStyle: {
-      color: colorOf(node.row, node.group),
+      color: colorOf(node.row, node.group, rowsOf(node.group)),
       opacity: isHighlighted(node) ? 1 : 0.3,
       ...outline(node),
     },

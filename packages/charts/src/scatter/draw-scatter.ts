@@ -8,6 +8,7 @@ import { legendOrder } from '../axis/legend-order';
 import { numberIn } from '../axis/series';
 import { toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
+import { categoryId } from '../legend/category-id';
 import { paletteColor } from '../theme/category-colors';
 import { channelsOf, type ScatterSettings } from './channels';
 import { positionOn, layoutScatterAxes } from './scatter-axes';
@@ -22,32 +23,38 @@ export function drawScatter(
   context: DrawContext,
   settings: ScatterSettings = {},
 ): Drawing {
-  const { theme, text, labelOf, colorOf, isSelected } = context;
+  const { theme, text, labelOf, colorOf, fixedColorOf, shownSeries, isSelected } = context;
   const channels = channelsOf(result, settings);
   const { size, name, colors } = channels;
-  const points = result.rows
+  const plottable = result.rows
     .flatMap((row) => {
       const [x, y] = [positionOn(row, channels.x), positionOn(row, channels.y)];
       if (x === null || y === null) return [];
-      const color = colors.length > 0 ? colorOf(row, colors) : paletteColor(theme, 0);
+      const color =
+        colors.length > 0
+          ? colorOf(row, colors)
+          : ((name && fixedColorOf?.(name, row)) ?? paletteColor(theme, 0));
       return { row, x, y, color, weight: size ? Math.abs(numberIn(row, size) ?? 0) : 0 };
     })
     .sort((a, b) => a.x - b.x || a.y - b.y);
+  const points = shownSeries
+    ? plottable.filter(({ row }) => shownSeries.has(categoryId(row, colors)))
+    : plottable;
 
   const names = new Map<string, LegendEntry & { row: Row }>();
   for (const { row, color } of colors.length > 0 ? points : []) {
     const name = colors.map((group) => labelOf(row, group)).join(' · ');
-    names.set(name + color, { name, color, row });
+    const id = categoryId(row, colors);
+    names.set(id, { id, name, color, row });
   }
   const compare = legendOrder(result, colors);
-  const missing = result.rows.length - points.length;
+  const missing = result.rows.length - plottable.length;
   const legend = [
     ...(missing > 0
       ? [
           {
             name: text.unplotted(...countArgs(missing, context.formatterOf)),
             color: 'none',
-            shape: 'none' as const,
           },
         ]
       : []),
@@ -56,7 +63,7 @@ export function drawScatter(
   const { xyScales, axes } = layoutScatterAxes(
     points.map(({ row }) => row),
     channels,
-    legend.length > 0 ? 30 : 10,
+    10,
     context,
   );
 

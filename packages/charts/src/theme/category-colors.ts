@@ -1,10 +1,9 @@
-import type { ResultColumn, Row } from '@imkit/engine';
+import type { Row } from '@imkit/engine';
 import { color } from 'echarts/core';
-import { categoryColor, categoryOf, colorAt, variantOf, type Mix } from './palette';
+import { createColorOf, type ColorOf } from './chart-colors';
+import { colorAt, variantOf, type Mix } from './palette';
 import type { ChartTheme } from './read-theme';
-
-/** The colour of a row's category in the given groups. */
-export type ColorOf = (row: Row, groups: ResultColumn | readonly ResultColumn[]) => string;
+import type { FixedColorOf } from './value-colors';
 
 const mix: Mix = (from, to, amount) => color.lerp(amount, [from, to]);
 
@@ -18,7 +17,12 @@ export function shade(base: string, cycle: number, theme: ChartTheme): string {
   return variantOf(base, cycle, theme, mix);
 }
 
-/** The colours of a dashboard's categories. */
-export function categoryColors(dashboard: object, theme: ChartTheme): ColorOf {
-  return (row, groups) => categoryColor(categoryOf(dashboard, row, [groups].flat()), theme, mix);
+/** The colours of the categories in a chart's rows. */
+export function categoryColors(
+  dashboard: object,
+  theme: ChartTheme,
+  rows: readonly Row[] = [],
+  fixedColorOf?: FixedColorOf,
+): ColorOf {
+  return createColorOf(dashboard, theme, mix, rows, fixedColorOf);
 }

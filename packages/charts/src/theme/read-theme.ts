@@ -8,6 +8,8 @@ export interface ChartTheme {
   readonly fontFamily: string;
   readonly fontSize: number;
   readonly isRightToLeft?: boolean;
+  /** @internal The CSS colours of `valueColors`, each with its resolved value. */
+  readonly resolvedColors?: Readonly<Record<string, string>>;
 }
 
 /** The variables that charts read, each through one swatch element, in this order. */
@@ -26,15 +28,29 @@ export const SWATCHES = [
   'color-8',
 ];
 
-/** Reads the theme from swatches, on which the browser has resolved `var()` and `light-dark()`. */
-export function readTheme(swatches: Element): ChartTheme {
+/**
+ * Reads the theme from swatches, on which the browser has resolved `var()` and `light-dark()`. Those
+ * of the `extra` colours come last.
+ */
+export function readTheme(swatches: Element, extra: readonly string[]): ChartTheme {
   const { fontFamily, fontSize, direction } = getComputedStyle(swatches);
-  const [text = '', muted = '', border = '', surface = '', ...palette] = [...swatches.children].map(
-    (swatch) => toRgb(getComputedStyle(swatch).color),
-  );
+  const colors = [...swatches.children].map((swatch) => toRgb(getComputedStyle(swatch).color));
+  const resolved = colors.splice(SWATCHES.length);
+  const resolvedColors = Object.fromEntries(extra.map((color, i) => [color, resolved[i]!]));
+  const [text = '', muted = '', border = '', surface = '', ...palette] = colors;
   const labelSize = Math.round(parseFloat(fontSize) * 0.9);
   const isRightToLeft = direction === 'rtl';
-  return { text, muted, border, surface, palette, fontFamily, fontSize: labelSize, isRightToLeft };
+  return {
+    text,
+    muted,
+    border,
+    surface,
+    palette,
+    fontFamily,
+    fontSize: labelSize,
+    isRightToLeft,
+    resolvedColors,
+  };
 }
 
 /**

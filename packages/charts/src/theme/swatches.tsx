@@ -1,10 +1,12 @@
 import { useIsomorphicLayoutEffect } from '@imkit/hooks';
-import { useRef, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement } from 'react';
 import { readTheme, SWATCHES, type ChartTheme } from './read-theme';
+import { cssColorsOf, type ValueColors } from './value-colors';
 
 interface SwatchesProps {
   /** CSS colours that replace the first colours of the palette. */
   readonly colors: readonly string[];
+  readonly valueColors?: readonly ValueColors[];
   readonly onTheme: (theme: ChartTheme) => void;
 }
 
@@ -15,14 +17,15 @@ const FIRST_COLOR = 4;
  * `transitionend` reports a theme change from any cause: a class, an attribute, a media query or a
  * style sheet.
  */
-export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
+export function Swatches({ colors, valueColors, onTheme }: SwatchesProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
+  const extra = useMemo(() => cssColorsOf(valueColors ?? []), [valueColors]);
   useIsomorphicLayoutEffect(() => {
     const swatches = ref.current;
     if (!swatches) return;
     let last = '';
     const read = (): void => {
-      const theme = readTheme(swatches);
+      const theme = readTheme(swatches, extra);
       const key = JSON.stringify(theme);
       if (key !== last) onTheme(theme);
       last = key;
@@ -36,12 +39,15 @@ export function Swatches({ colors, onTheme }: SwatchesProps): ReactElement {
       observer.disconnect();
       swatches.removeEventListener('transitionend', read);
     };
-  }, [onTheme]);
+  }, [onTheme, extra]);
 
   return (
     <div ref={ref} className="imkit-swatches imkit-unseen" aria-hidden>
       {SWATCHES.map((name, i) => (
         <i key={name} style={{ color: colors[i - FIRST_COLOR] ?? `var(--imkit-${name})` }} />
+      ))}
+      {extra.map((color) => (
+        <i key={color} style={{ color }} />
       ))}
     </div>
   );

@@ -57,7 +57,13 @@ export function drawTrend(
     return { ...line, z: 2 - i / table.series.length, areaStyle: { color: fill, opacity: 1 } };
   });
   const { axes, legend, scale } = layout;
-  return { option: { ...axes, series }, marks: marksOf(table, yValueOf, layout), legend, scale };
+  return {
+    option: { ...axes, series },
+    marks: marksOf(table, yValueOf, layout),
+    legend,
+    scale,
+    stackedSeries: stack && table.series,
+  };
 }
 
 function lineOf(

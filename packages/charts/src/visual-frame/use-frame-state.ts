@@ -4,8 +4,9 @@ import { useInteractionManager } from '@imkit/hooks';
 import { useMemo } from 'react';
 import { describeRow, nameOf } from '../mark/describe-row';
 import type { Size } from '../mark/mark';
-import { categoryColor, categoryOf } from '../theme/palette';
+import { createColorOf } from '../theme/chart-colors';
 import type { ChartTheme } from '../theme/read-theme';
+import { fixedColors, type ValueColors } from '../theme/value-colors';
 import type { VisualFrameState } from './visual-frame-state';
 
 /** Builds what a `VisualFrame` gives its child. */
@@ -13,6 +14,7 @@ export function useFrameState(
   { visual, result, title, events }: ContentProps<unknown>,
   size: Size,
   theme: ChartTheme,
+  valueColors: readonly ValueColors[],
 ): VisualFrameState {
   const manager = useInteractionManager();
   const cellLabelOf = useLabelOf();
@@ -25,6 +27,7 @@ export function useFrameState(
     const named = (name: unknown, others: readonly ResultColumn[]): readonly ResultColumn[] =>
       // As the callback of `map`, a function gets an index in place of the name.
       typeof name === 'string' ? [columnNamed(name, columns)] : others;
+    const colorOf = createColorOf(manager, theme, mixRgb, rows, fixedColors(valueColors, theme));
     return {
       rows,
       groups,
@@ -38,10 +41,9 @@ export function useFrameState(
         const changed = options ? { ...column, format: { ...column.format, ...options } } : column;
         return formatterOf(changed)(value ?? null);
       },
-      colorOf: (row, group) =>
-        categoryColor(categoryOf(manager, row, named(group, groups.slice(0, 1))), theme, mixRgb),
+      colorOf: (row, group) => colorOf(row, named(group, groups.slice(0, 1))),
     } satisfies Partial<VisualFrameState>;
-  }, [result, theme, manager, cellLabelOf, formatterOf]);
+  }, [result, theme, valueColors, manager, cellLabelOf, formatterOf]);
   const indexOf = useMemo(() => createRowIndex(result.rows, data.groups), [result, data]);
 
   const isDimmed = (row: Row): boolean => selection.length > 0 && !isSelected(row);

@@ -18,12 +18,13 @@ import type { Size } from '../mark/mark';
 import { TooltipValues } from '../mark/tooltip';
 import { SWATCHES, type ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
+import { useValueColors, type ValueColors } from '../theme/value-colors';
 import { useFrameState } from './use-frame-state';
 import { MARK, MARK_ATTRIBUTE, useMarkFocus } from './use-mark-focus';
 import type { VisualFrameState } from './visual-frame-state';
 
 /** The props of `VisualFrame`. */
-export interface VisualFrameProps extends VisualProps, Pick<ChartProps, 'color'> {
+export interface VisualFrameProps extends VisualProps, Pick<ChartProps, 'color' | 'valueColors'> {
   /** Draws the result. It is called once there are rows and the card has a size, and may use hooks. */
   readonly children: (state: VisualFrameState) => ReactNode;
 }
@@ -56,6 +57,7 @@ function Content(content: ContentProps<VisualFrameProps>): ReactElement {
   const [headlessTheme] = useState(variableTheme);
   const theme = isHeadless ? headlessTheme : pageTheme;
   const labelOf = useLabelOf();
+  const valueColors = useValueColors(props.valueColors);
   const clear = useClearSelection(props.id, visual);
 
   const rowOf = (target: EventTarget): Row | undefined => {
@@ -75,7 +77,13 @@ function Content(content: ContentProps<VisualFrameProps>): ReactElement {
 
   return (
     <div ref={styles}>
-      {!isHeadless && <Swatches colors={[props.color ?? []].flat()} onTheme={setTheme} />}
+      {!isHeadless && (
+        <Swatches
+          colors={[props.color ?? []].flat()}
+          valueColors={valueColors}
+          onTheme={setTheme}
+        />
+      )}
       <div ref={paintSvgIn}>
         <div
           ref={ref}
@@ -86,7 +94,9 @@ function Content(content: ContentProps<VisualFrameProps>): ReactElement {
             if (row) events.click(row, event);
           }}
         >
-          {size && theme && result.rows.length > 0 && <Drawing {...{ content, size, theme }} />}
+          {size && theme && result.rows.length > 0 && (
+            <Drawing {...{ content, size, theme, valueColors }} />
+          )}
         </div>
       </div>
       <RowTooltip
@@ -106,11 +116,12 @@ interface DrawingProps {
   readonly content: ContentProps<VisualFrameProps>;
   readonly size: Size;
   readonly theme: ChartTheme;
+  readonly valueColors: readonly ValueColors[];
 }
 
 /** A component of its own, so that the hooks of the child function run on every render of it. */
-function Drawing({ content, size, theme }: DrawingProps): ReactNode {
-  return content.props.children(useFrameState(content, size, theme));
+function Drawing({ content, size, theme, valueColors }: DrawingProps): ReactNode {
+  return content.props.children(useFrameState(content, size, theme, valueColors));
 }
 
 /** Without layout, as in jsdom, nothing can be measured, so a chart gets a typical size. */

@@ -36,7 +36,7 @@ export const rangeCss = `
   appearance: none;
   background: none;
   pointer-events: none;
-  touch-action: none;
+  touch-action: pan-y;
 }
 .imkit-handles input:focus-visible { --ring: 2px solid var(--imkit-accent); }
 .imkit-handles[data-top='low'] input:first-child { z-index: 1; }

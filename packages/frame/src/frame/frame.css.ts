@@ -81,10 +81,14 @@ export const frameCss = `
 .imkit-notice .imkit-button { padding: 0 12px; border: 1px solid var(--imkit-border); }
 
 .imkit-tooltip {
-  position: absolute;
-  z-index: 10;
+  position: fixed;
+  inset: auto;
   width: max-content;
   max-width: 240px;
+  margin: 0;
+  overflow: visible;
+  color: inherit;
+  transform-origin: 0 0;
   padding: 7px 10px;
   border: 1px solid var(--imkit-border);
   border-radius: 8px;
@@ -97,6 +101,8 @@ export const frameCss = `
 .imkit-tooltip:where(:not(.imkit-slot)) div { display: flex; justify-content: space-between; gap: 16px; margin-top: 2px; }
 .imkit-tooltip:where(:not(.imkit-slot)) span { color: var(--imkit-muted); }
 .imkit-tooltip:where(:not(.imkit-slot)) :is(b, strong) { font-weight: 600; font-variant-numeric: tabular-nums; }
+.imkit-tooltip:where(:not(.imkit-slot)) b { white-space: nowrap; }
+.imkit-tooltip::backdrop { display: none; }
 
 /* Both loading indicators are delayed, so that a fast query shows neither. */
 .imkit-skeleton {

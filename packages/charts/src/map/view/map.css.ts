@@ -5,7 +5,7 @@ export const mapCss = `
 .imkit-map > .imkit-notice { background: var(--imkit-surface); }
 .imkit-map[data-covered='true'] > :not(.imkit-notice, .imkit-skeleton) { visibility: hidden; }
 .imkit-map > .imkit-chart { position: relative; flex: 1; min-height: 0; cursor: grab; touch-action: pan-x pan-y; }
-.imkit-map > .imkit-chart[data-zoomed='true'] { touch-action: none; }
+.imkit-map > .imkit-chart[data-zoomed='true'] { touch-action: pan-y; }
 .imkit-map > .imkit-chart[data-pointing='true'] { cursor: pointer; }
 .imkit-map > .imkit-chart > * { pointer-events: none; }
 .imkit-map .imkit-marks { overflow: hidden; overflow: clip; }

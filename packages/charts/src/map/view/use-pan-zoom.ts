@@ -3,6 +3,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useMemo, useState, type RefObject } from 'react';
 import { clamp } from '../../axis/bucket-scale';
+import { isSidewaysSwipe } from '../../brush/swipe';
 import type { Point } from '../../mark/mark';
 import type { Camera } from './camera';
 
@@ -37,6 +38,8 @@ export function usePanZoom(
     return () => void map.on('.zoom', null);
   }, [ref, behavior, resetKey]);
 
+  useIsomorphicLayoutEffect(() => leaveScrollingToPage(ref.current!), [ref]);
+
   const controls = useMemo<PanZoomControls>(
     () => ({
       zoomBy: (factor) => behavior.scaleBy(select(ref.current!), factor),
@@ -49,6 +52,33 @@ export function usePanZoom(
     [ref, behavior],
   );
   return [userTransform, controls];
+}
+
+/**
+ * Keeps the moves of one finger from d3-zoom, which would cancel the scroll, unless the finger sets
+ * off sideways. Returns a function that stops this.
+ */
+function leaveScrollingToPage(map: HTMLElement): () => void {
+  const listening = new AbortController();
+  const options = { capture: true, passive: true, signal: listening.signal };
+  const pointOf = ({ touches: [touch] }: TouchEvent): Point => ({
+    x: touch?.clientX ?? 0,
+    y: touch?.clientY ?? 0,
+  });
+  let start: Point = { x: 0, y: 0 };
+  let isPanning = false;
+  const onStart = (event: TouchEvent): void => {
+    start = pointOf(event);
+    isPanning = event.touches.length > 1;
+  };
+  const onMove = (event: TouchEvent): void => {
+    // A move cannot be cancelled once the page has begun to scroll.
+    isPanning ||= event.cancelable && isSidewaysSwipe(start, pointOf(event));
+    if (!isPanning) event.stopImmediatePropagation();
+  };
+  map.addEventListener('touchstart', onStart, options);
+  map.addEventListener('touchmove', onMove, { ...options, passive: false });
+  return () => listening.abort();
 }
 
 /**
