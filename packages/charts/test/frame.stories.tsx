@@ -182,7 +182,8 @@ export const ColoursStayWithTheirCategory: StoryObj = {
   ),
   async play() {
     const swatch = async (id: string) =>
-      (await within(card(id)).findByTitle('Japan')).querySelector('i')!.style.background;
+      (await within(card(id)).findByRole('button', { name: 'Japan' })).querySelector('i')!.style
+        .color;
     const before = await swatch('bars');
     await clickMark('countries', 'Japan');
     await expectMarks('bars', ['Online · Japan', 'Store · Japan', 'Partner · Japan']);
