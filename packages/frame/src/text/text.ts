@@ -137,6 +137,17 @@ export const defaultText = {
   scrollForAll: (_count: number, written: string): string => `Scroll for all ${written}`,
   showAllSeries: 'Show all',
   showOnly: (name: string): string => `Only ${name}`,
+  allValues: 'All',
+  startDate: 'Start date',
+  endDate: 'End date',
+  apply: 'Apply',
+  datePattern: (pattern: string): string => pattern,
+  invalidDate: (label: string, example: string): string =>
+    `${label}: enter a valid date, such as ${example}.`,
+  reversedDates: 'The end date must not be before the start date.',
+  yearOf: (month: string): string => `Year of ${month}`,
+  rowsCut: 'This table is cut: not all of its rows are printed.',
+  columnsCut: 'This table is cut: not all of its columns are printed.',
 };
 
 /** The text in one language, with every entry. */
@@ -171,4 +182,14 @@ type OptionalEntry =
   | 'hiddenSeries'
   | 'scrollForAll'
   | 'showAllSeries'
-  | 'showOnly';
+  | 'showOnly'
+  | 'allValues'
+  | 'startDate'
+  | 'endDate'
+  | 'apply'
+  | 'datePattern'
+  | 'invalidDate'
+  | 'reversedDates'
+  | 'yearOf'
+  | 'rowsCut'
+  | 'columnsCut';

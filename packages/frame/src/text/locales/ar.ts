@@ -177,4 +177,15 @@ export const ar: Translation = {
   scrollForAll: (_count, written) => `مرّر لرؤية الكل (${written})`,
   showAllSeries: 'إظهار الكل',
   showOnly: (name) => `${name} فقط`,
+  allValues: 'الكل',
+  startDate: 'تاريخ البدء',
+  endDate: 'تاريخ الانتهاء',
+  apply: 'تطبيق',
+  datePattern: (pattern) =>
+    pattern.replace('DD', 'يوم').replace('MM', 'شهر').replace('YYYY', 'سنة'),
+  invalidDate: (label, example) => `${label}: أدخل تاريخًا صالحًا، مثل ${example}.`,
+  reversedDates: 'يجب ألا يسبق تاريخ الانتهاء تاريخ البدء.',
+  yearOf: (month) => `سنة شهر ${month}`,
+  rowsCut: 'هذا الجدول مقتطع: لم تُطبع كل صفوفه.',
+  columnsCut: 'هذا الجدول مقتطع: لم تُطبع كل أعمدته.',
 };
