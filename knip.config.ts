@@ -11,7 +11,11 @@ export default {
     'packages/conformance': { entry: ['test/wasm/*.browser.ts'] },
     'packages/datastore': { entry: ['test/*-writer.ts'] },
     '.': {
-      entry: ['entries/*.ts', 'scripts/browsers/{*.test.ts,install.ts,page/main.tsx}'],
+      entry: [
+        'entries/*.ts',
+        'scripts/package/*.test-d.tsx',
+        'scripts/browsers/{*.test.ts,install.ts,page/main.tsx}',
+      ],
       ignore: ['scripts/package/{consumer,shared-libraries,release-*}/**'],
     },
     'apps/bench': {

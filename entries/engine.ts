@@ -80,6 +80,7 @@ export type {
   PivotColumn,
   PivotOptions,
   Query,
+  QueryClientLike,
   Result,
   ResultColumn,
   Row,

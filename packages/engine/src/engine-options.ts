@@ -2,12 +2,13 @@ import type { CacheOptions } from './fetch/scan-cache';
 import type { TileOptions } from './fetch/tiles/tile-store';
 import { checkKeys, ImkitError, quote } from './language/error';
 import type { CalendarOptions } from './language/time/calendar';
-import type { AsyncSourceInput } from './model/definition';
+import type { AsyncSourceInput, SourceInput } from './model/definition';
 
-/** The options of `createEngine`. */
-export interface EngineOptions extends CalendarOptions, CacheOptions {
+/** The options of `createEngine`, which takes any `AsyncSourceInput` as its `Input`. */
+export interface EngineOptions<Input extends AsyncSourceInput = SourceInput>
+  extends CalendarOptions, CacheOptions {
   /** The data, by the names that queries use. A source may arrive later. */
-  readonly sources: Readonly<Record<string, AsyncSourceInput>>;
+  readonly sources: Readonly<Record<string, Input>>;
   /** The locale in which numbers and times are shown. The default is `en-US`. */
   readonly locale?: string | undefined;
   /** Limits on tiles, or `false` to send every interaction to the provider. */
@@ -22,7 +23,7 @@ const OPTION_KEYS = [
 ];
 
 /** Throws on unknown or malformed engine options. */
-export function checkOptions(options: EngineOptions): void {
+export function checkOptions(options: EngineOptions<AsyncSourceInput>): void {
   checkKeys(options, OPTION_KEYS, 'INVALID_OPTION', 'createEngine');
   const { sources, locale } = options;
   if (typeof sources !== 'object' || Array.isArray(sources)) {

@@ -77,7 +77,7 @@ export class Engine {
   readonly #onWarning: (message: string) => void;
 
   /** @internal */
-  constructor(options: EngineOptions) {
+  constructor(options: EngineOptions<AsyncSourceInput>) {
     checkOptions(options);
     const { sources, locale = 'en-US', tiles = true, onWarning } = options;
     this.calendar = resolveCalendar(options);
@@ -417,6 +417,6 @@ export class Engine {
 }
 
 /** Creates an engine on a set of sources. */
-export function createEngine(options: EngineOptions): Engine {
+export function createEngine(options: EngineOptions<AsyncSourceInput>): Engine {
   return new Engine(options);
 }

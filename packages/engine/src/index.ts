@@ -1,5 +1,6 @@
 export { createEngine, type Engine } from './engine';
 export type { EngineOptions } from './engine-options';
+export type { QueryClientLike } from './fetch/query-client';
 export {
   extract,
   field,

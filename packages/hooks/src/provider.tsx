@@ -1,4 +1,9 @@
-import { ImkitError, type EngineOptions } from '@imkit/engine';
+import {
+  ImkitError,
+  type AsyncSourceInput,
+  type EngineOptions,
+  type SourceInput,
+} from '@imkit/engine';
 import {
   initialLink,
   InteractionManager,
@@ -27,7 +32,7 @@ interface Parent {
   readonly children?: ReactNode;
 }
 
-type Dashboard = Parent &
+type Dashboard<Input extends AsyncSourceInput> = Parent &
   (
     | ({ readonly manager: InteractionManager } & Without<
         ManagerOptions & EngineOptions & ControlledProps
@@ -35,20 +40,23 @@ type Dashboard = Parent &
     | ({ readonly manager?: undefined } & ManagerOptions & ControlledProps & Without<EngineOptions>)
     | ({ readonly manager?: undefined; readonly engine?: undefined } & Settings &
         ControlledProps &
-        EngineOptions)
+        EngineOptions<Input>)
   );
 
 /**
  * The props of `IMProvider`. Pass one of: a `manager`; an `engine` with manager options; or
  * `sources` with engine and manager options.
  */
-export type IMProviderProps = Dashboard & {
+export type IMProviderProps<Input extends AsyncSourceInput = SourceInput> = Dashboard<Input> & {
   /** Whether visuals defer their queries while they are off screen. The default is true. */
   readonly lazy?: boolean | undefined;
 };
 
 /** Connects the visuals inside it into one cross-filtering dashboard. */
-export function IMProvider({ lazy = true, ...props }: IMProviderProps): ReactElement {
+export function IMProvider({
+  lazy = true,
+  ...props
+}: IMProviderProps<AsyncSourceInput>): ReactElement {
   const [scheduler] = useState(() => new FrameScheduler());
   return (
     <SchedulerContext.Provider value={scheduler}>
@@ -57,7 +65,7 @@ export function IMProvider({ lazy = true, ...props }: IMProviderProps): ReactEle
   );
 }
 
-function renderProvider(props: Dashboard): ReactElement {
+function renderProvider(props: Dashboard<AsyncSourceInput>): ReactElement {
   const given = (['manager', 'engine', 'sources'] as const).filter((key) => props[key]);
   if (given.length !== 1) {
     const message = `IMProvider needs one of manager, engine and sources, but has ${given.join(' and ') || 'none'}.`;
@@ -76,7 +84,9 @@ function renderProvider(props: Dashboard): ReactElement {
   return props.engine ? <ManagerOwner {...props} /> : <EngineOwner {...props} />;
 }
 
-function EngineOwner(props: Parent & Settings & ControlledProps & EngineOptions): ReactElement {
+function EngineOwner(
+  props: Parent & Settings & ControlledProps & EngineOptions<AsyncSourceInput>,
+): ReactElement {
   const {
     children,
     rules,

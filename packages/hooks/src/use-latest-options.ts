@@ -4,13 +4,13 @@ import { useState } from 'react';
 
 interface LatestOptions {
   /** The options, with functions that keep their identity from render to render. */
-  readonly options: EngineOptions;
+  readonly options: EngineOptions<AsyncSourceInput>;
   /** Switches to this render's functions, and has the visuals that use them computed again. */
   readonly commit: (engine: Engine) => void;
 }
 
 /** Lets an engine's options hold inline functions, without a new engine or a reloaded source. */
-export function useLatestOptions(given: EngineOptions): LatestOptions {
+export function useLatestOptions(given: EngineOptions<AsyncSourceInput>): LatestOptions {
   const [latest] = useState(() => new LatestFunctions());
   const { now = Date.now, onWarning = warn } = given;
   const own = latest.wrap({ now, onWarning });

@@ -1,11 +1,16 @@
-import { createEngine, type Engine, type EngineOptions } from '@imkit/engine';
+import {
+  createEngine,
+  type AsyncSourceInput,
+  type Engine,
+  type EngineOptions,
+} from '@imkit/engine';
 import { isEqual } from '@imkit/manager';
 import { QueryClientContext } from '@tanstack/react-query';
 import { useContext, useEffect } from 'react';
 import { useInstance, useIsomorphicLayoutEffect } from './lifecycle';
 
 /** Creates the engine of an `IMProvider` that is given `sources`, and keeps those up to date. */
-export function useOwnEngine({ sources, ...rest }: EngineOptions): Engine {
+export function useOwnEngine({ sources, ...rest }: EngineOptions<AsyncSourceInput>): Engine {
   const appClient = useContext(QueryClientContext);
   const { queryClient = appClient, ...options } = rest;
   // The options are compared as JSON, so that an inline function or date does not create a new

@@ -41,7 +41,10 @@ export interface ClosableHandler extends Handler {
  * Creates a handler that serves an engine's sources, and optionally a datastore's REST API, over
  * HTTP. It accepts no SQL from clients.
  */
-export function createHandler<User = undefined>(options: HandlerOptions<User>): ClosableHandler {
+export function createHandler<User = undefined>(options: HandlerOptions<User>): ClosableHandler;
+/** `ReturnType` reads the last signature, so that it names a type which any handler fits. */
+export function createHandler<User = undefined>(options: HandlerOptions<User>): Handler;
+export function createHandler<User>(options: HandlerOptions<User>): ClosableHandler {
   checkOptions(options);
   const { engine, datastore, authenticate, userKey, onScan, onError = logError } = options;
   const limits = resolveLimits(options, !authenticate && !userKey);

@@ -3,7 +3,7 @@ import { Frame, useText, type ContentProps, type DashboardText } from '@imkit/fr
 import { useInteractionManager } from '@imkit/hooks';
 import { BoxplotChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
 import { drawBoxPlot } from './draw-box-plot';
 
@@ -11,7 +11,7 @@ import { drawBoxPlot } from './draw-box-plot';
  * The props of `BoxPlot`. Give a `field`, or five `measures` in order from the lower whisker to the
  * upper.
  */
-export interface BoxPlotProps extends ChartProps {
+export interface BoxPlotProps<Title extends ReactNode = string> extends ChartProps<Title> {
   /** The numeric field whose distribution is shown. */
   readonly field?: string | undefined;
   /**
@@ -24,7 +24,7 @@ export interface BoxPlotProps extends ChartProps {
 const modules = [BoxplotChart, GridSimpleComponent];
 
 /** A box plot of a field's quartiles for each value of a group. A second group makes clusters. */
-export function BoxPlot(props: BoxPlotProps): ReactElement {
+export function BoxPlot(props: BoxPlotProps<ReactNode>): ReactElement {
   const text = useText();
   const { engine } = useInteractionManager();
   const { field } = props;
@@ -45,7 +45,7 @@ export function BoxPlot(props: BoxPlotProps): ReactElement {
 
 function withQuartiles(
   query: Query,
-  { id, field, whiskers, measures }: BoxPlotProps,
+  { id, field, whiskers, measures }: BoxPlotProps<ReactNode>,
   text: DashboardText,
 ): Query {
   if (field === undefined) {
@@ -64,6 +64,6 @@ function withQuartiles(
   return { ...query, measures: { ...statistics, ...measures } };
 }
 
-function BoxPlotChart(content: ContentProps<BoxPlotProps>): ReactElement {
+function BoxPlotChart(content: ContentProps<BoxPlotProps<ReactNode>>): ReactElement {
   return <Chart {...content} draw={drawBoxPlot} modules={modules} />;
 }

@@ -9,7 +9,14 @@ import {
   type VisualProps,
 } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
-import { useMemo, useRef, useState, type ComponentType, type ReactElement } from 'react';
+import {
+  useMemo,
+  useRef,
+  useState,
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
 import { useBrush } from '../brush/use-brush';
 import { drawShown, type HiddenIds } from '../legend/hidden-series';
 import { Legend } from '../legend/legend';
@@ -29,7 +36,10 @@ import { useExtent } from './use-extent';
 import { useMeasuredSize } from './use-size';
 
 /** The props that all charts share. */
-export interface ChartProps extends Omit<VisualProps, 'select'> {
+export interface ChartProps<Title extends ReactNode = string> extends Omit<
+  VisualProps<Title>,
+  'select'
+> {
   /** A CSS colour, or one for each series, in place of the theme's palette. */
   readonly color?: string | readonly string[] | undefined;
   /** Colours that are fixed for some values or measures, as in `{ Late: 'red' }`. */
@@ -57,7 +67,7 @@ export interface ChartKind {
 }
 
 /** The component that all chart types share. It calls `draw` again only when an input changes. */
-export function Chart(content: ContentProps<ChartProps> & ChartKind): ReactElement {
+export function Chart(content: ContentProps<ChartProps<ReactNode>> & ChartKind): ReactElement {
   const { props, visual, title, events, draw, modules, brushable, overlay } = content;
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);

@@ -12,7 +12,7 @@ import {
 import { GaugeChart } from 'echarts/charts';
 import { GraphicComponent } from 'echarts/components';
 import type { EChartsCoreOption } from 'echarts/core';
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { clamp } from '../axis/bucket-scale';
 import type { ChartProps } from '../chart/chart';
 import { chartCss } from '../chart/chart.css';
@@ -26,16 +26,19 @@ import { drawGauge } from './draw-gauge';
 import { readGauge, type Dial } from './reading';
 
 /** The props of `Gauge`. */
-export interface GaugeProps
+export interface GaugeProps<Title extends ReactNode = string>
   extends
-    Omit<ChartProps, 'groupBy' | 'pivotBy' | 'rollup' | 'onMarkClick' | 'legend' | 'valueColors'>,
+    Omit<
+      ChartProps<Title>,
+      'groupBy' | 'pivotBy' | 'rollup' | 'onMarkClick' | 'legend' | 'valueColors'
+    >,
     Dial {}
 
 const modules = [GaugeChart, GraphicComponent];
 const COMPACT = { notation: 'compact', maximumSignificantDigits: 3 } as const;
 
 /** Shows one measure on a dial. It responds to filters, and has nothing to select. */
-export function Gauge(props: GaugeProps): ReactElement {
+export function Gauge(props: GaugeProps<ReactNode>): ReactElement {
   return <Frame props={props} content={Meter} name={firstLabel} />;
 }
 
@@ -44,7 +47,12 @@ function firstLabel({ columns }: Result, text: DashboardText): string {
   return titleOf({ columns: columns.slice(0, 1) }, text);
 }
 
-function Meter({ props, result, title, events }: ContentProps<GaugeProps>): ReactElement {
+function Meter({
+  props,
+  result,
+  title,
+  events,
+}: ContentProps<GaugeProps<ReactNode>>): ReactElement {
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
   const size = useSize(ref);

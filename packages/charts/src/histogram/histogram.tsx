@@ -2,13 +2,13 @@ import { ImkitError, quote, toGroups, type Query } from '@imkit/engine';
 import { Frame, type ContentProps } from '@imkit/frame';
 import { BarChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { RangeBrush } from '../brush/brush-track';
 import { Chart, type ChartProps } from '../chart/chart';
 import { drawHistogram } from './draw-histogram';
 
 /** The props of `Histogram`. Give `field` and `step`, or a `groupBy` with a step or granularity. */
-export interface HistogramProps extends ChartProps {
+export interface HistogramProps<Title extends ReactNode = string> extends ChartProps<Title> {
   /** The numeric field whose distribution is shown. */
   readonly field?: string | undefined;
   /** The width of a bucket, in the units of `field`. */
@@ -18,18 +18,18 @@ export interface HistogramProps extends ChartProps {
 const modules = [BarChart, GridSimpleComponent];
 
 /** A histogram of a field. Dragging over it filters by a range of buckets. */
-export function Histogram(props: HistogramProps): ReactElement {
+export function Histogram(props: HistogramProps<ReactNode>): ReactElement {
   return <Frame props={props} refine={withBuckets} content={HistogramChart} />;
 }
 
-function withBuckets(query: Query, { id, field, step }: HistogramProps): Query {
+function withBuckets(query: Query, { id, field, step }: HistogramProps<ReactNode>): Query {
   const groupBy = [...(field === undefined ? [] : [{ field, step }]), ...toGroups(query.groupBy)];
   if (groupBy[0]?.step !== undefined || groupBy[0]?.granularity) return { ...query, groupBy };
   const message = `The histogram ${quote(id)} needs buckets. Give it field and step, or a groupBy with a step or a granularity.`;
   throw new ImkitError('INVALID_GROUP', message);
 }
 
-function HistogramChart(content: ContentProps<HistogramProps>): ReactElement {
+function HistogramChart(content: ContentProps<HistogramProps<ReactNode>>): ReactElement {
   return (
     <Chart {...content} draw={drawHistogram} modules={modules} overlay={RangeBrush} brushable />
   );

@@ -17,9 +17,9 @@ import type { Layer } from './layer/layer';
 import { MapView, type MapOptions } from './view/map-view';
 
 /** The props of `GeoMap`. */
-export interface GeoMapProps
+export interface GeoMapProps<Title extends ReactNode = string>
   extends
-    CardOptions,
+    CardOptions<Title>,
     StateRenderers,
     MarkProps,
     MapOptions,
@@ -31,7 +31,7 @@ export interface GeoMapProps
 }
 
 /** A map of several layers, each of which is a visual with its own query, rules and drill path. */
-export function GeoMap(props: GeoMapProps): ReactElement {
+export function GeoMap(props: GeoMapProps<ReactNode>): ReactElement {
   return (
     <Lazy lazy={props.lazy}>
       <ErrorBoundary
@@ -47,7 +47,7 @@ export function GeoMap(props: GeoMapProps): ReactElement {
   );
 }
 
-function LayeredMap({ children, ...props }: GeoMapProps): ReactElement {
+function LayeredMap({ children, ...props }: GeoMapProps<ReactNode>): ReactElement {
   const [byId, setById] = useState<ReadonlyMap<string, Layer | undefined>>(new Map());
   // A removed layer keeps its entry, so that it has the same drawing order if it returns.
   const setLayer = useCallback<SetLayer>(

@@ -1,9 +1,13 @@
 import { toGroups, type Query } from '@imkit/engine';
+import type { ReactNode } from 'react';
 import type { ChartProps } from '../chart/chart';
 import { withOther } from './with-other';
 
 /** The props that `Sunburst` and `TreeMap` share. */
-export interface NestedProps extends Omit<ChartProps, 'rollup' | 'pivotBy'> {
+export interface NestedProps<Title extends ReactNode> extends Omit<
+  ChartProps<Title>,
+  'rollup' | 'pivotBy'
+> {
   /**
    * The maximum number of values within each parent; the rest are combined as "Other". The default
    * is 40 for one group, 15 for two and 8 for more.

@@ -6,7 +6,7 @@ import {
   useText,
   type ContentProps,
 } from '@imkit/frame';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement, type ReactNode } from 'react';
 import { numberIn } from '../axis/series';
 import { Chart, type ChartKind, type ChartProps } from '../chart/chart';
 import { withPartsLegend } from './parts-legend';
@@ -22,7 +22,7 @@ const partsCss = `
  * A chart that shows values as sizes. It adds a note about negative values, or shows a notice if no
  * value is positive.
  */
-export function PartsChart(content: ContentProps<ChartProps> & ChartKind): ReactElement {
+export function PartsChart(content: ContentProps<ChartProps<ReactNode>> & ChartKind): ReactElement {
   const { rows, columns } = content.result;
   const styles = useStyles(partsCss);
   const text = useText();

@@ -1,7 +1,7 @@
 import type { Query } from '@imkit/engine';
 import { Frame, type ContentProps } from '@imkit/frame';
 import { SankeyChart } from 'echarts/charts';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
 import { PartsChart } from '../parts/parts-chart';
@@ -9,7 +9,10 @@ import { checkFlows } from './check-flows';
 import { drawSankey } from './draw-sankey';
 
 /** The props of `Sankey`. */
-export interface SankeyProps extends Omit<ChartProps, 'rollup' | 'pivotBy'> {
+export interface SankeyProps<Title extends ReactNode = string> extends Omit<
+  ChartProps<Title>,
+  'rollup' | 'pivotBy'
+> {
   /**
    * The maximum number of nodes in a column; the rest are combined as "Other". The default is 10.
    */
@@ -22,7 +25,7 @@ const modules = [SankeyChart];
  * A Sankey diagram of flows through two or more groups. A click on a node filters by its value, and
  * a click on a link by both of its ends.
  */
-export function Sankey(props: SankeyProps): ReactElement {
+export function Sankey(props: SankeyProps<ReactNode>): ReactElement {
   return <Frame props={props} refine={withoutLimit} content={SankeyContent} />;
 }
 
@@ -33,7 +36,7 @@ function withoutLimit({ limit: _nodes, ...query }: Query): Query {
   return checkFlows(query);
 }
 
-function SankeyContent(content: ContentProps<SankeyProps>): ReactElement {
+function SankeyContent(content: ContentProps<SankeyProps<ReactNode>>): ReactElement {
   const { limit = 10 } = content.props;
   const draw = useDraw(drawSankey, { limit });
   return <PartsChart {...content} draw={draw} modules={modules} />;

@@ -2,14 +2,14 @@ import { Frame, type ContentProps } from '@imkit/frame';
 import { ScatterChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import { LabelLayout } from 'echarts/features';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Chart, type ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
 import { AreaBrush } from './area-brush';
 import { drawScatter } from './draw-scatter';
 
 /** The props of `Scatter`. Give a group and two measures, or two numeric groups. */
-export interface ScatterProps extends ChartProps {
+export interface ScatterProps<Title extends ReactNode = string> extends ChartProps<Title> {
   /**
    * The name of the measure or group on the x axis. The default is the first group if the first two
    * are numeric, and otherwise the first measure.
@@ -27,11 +27,11 @@ export interface ScatterProps extends ChartProps {
 const modules = [ScatterChart, GridSimpleComponent, LabelLayout];
 
 /** A scatter plot. Dragging selects a rectangle, and a further group colours the points. */
-export function Scatter(props: ScatterProps): ReactElement {
+export function Scatter(props: ScatterProps<ReactNode>): ReactElement {
   return <Frame props={props} content={ScatterPlot} />;
 }
 
-function ScatterPlot(content: ContentProps<ScatterProps>): ReactElement {
+function ScatterPlot(content: ContentProps<ScatterProps<ReactNode>>): ReactElement {
   const { x, y, size } = content.props;
   const draw = useDraw(drawScatter, { x, y, size });
   return <Chart {...content} draw={draw} modules={modules} overlay={AreaBrush} />;

@@ -2,7 +2,7 @@ import type { OffsetOptions } from '@imkit/engine';
 import { Frame, titleOf, useText, type Compare, type ContentProps } from '@imkit/frame';
 import { LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { RangeBrush } from '../brush/brush-track';
 import { Chart, type ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
@@ -10,7 +10,10 @@ import { findComparisons, withComparison } from './comparison';
 import { drawTrend } from './draw-trend';
 
 /** The props of `Trend`. */
-export interface TrendProps extends ChartProps {
+export interface TrendProps<
+  Title extends ReactNode = string,
+  Against extends Compare = string,
+> extends ChartProps<Title> {
   /** Fills the area under each line. The default is true if there is only one line. */
   readonly area?: boolean | undefined;
   /** Draws the series as stacked areas. */
@@ -19,7 +22,7 @@ export interface TrendProps extends ChartProps {
    * Gives each measure a dashed line with its values at a baseline: a time offset, as in `'-1 year'`
    * or `{ using: 'date', offset: '-1 year' }`, or another branch, as in `{ branch: 'main' }`.
    */
-  readonly compare?: Compare | undefined;
+  readonly compare?: Against | undefined;
   /** The other `timeOffset` options of `compare`, such as `likeForLike` and `keepUnmatched`. */
   readonly compareOptions?: Omit<OffsetOptions, 'using' | 'offset'> | undefined;
 }
@@ -30,7 +33,7 @@ const modules = [LineChart, GridSimpleComponent];
  * A line chart of measures over time. Dragging over it filters by a range. A second group draws a
  * line for each of its values.
  */
-export function Trend(props: TrendProps): ReactElement {
+export function Trend(props: TrendProps<ReactNode, Compare>): ReactElement {
   const text = useText();
   return (
     <Frame
@@ -46,7 +49,7 @@ export function Trend(props: TrendProps): ReactElement {
   );
 }
 
-function TrendChart(content: ContentProps<TrendProps>): ReactElement {
+function TrendChart(content: ContentProps<TrendProps<ReactNode, Compare>>): ReactElement {
   const { area, stacked } = content.props;
   const draw = useDraw(drawTrend, {
     area,

@@ -24,7 +24,8 @@ import { MARK, MARK_ATTRIBUTE, useMarkFocus } from './use-mark-focus';
 import type { VisualFrameState } from './visual-frame-state';
 
 /** The props of `VisualFrame`. */
-export interface VisualFrameProps extends VisualProps, Pick<ChartProps, 'color' | 'valueColors'> {
+export interface VisualFrameProps
+  extends VisualProps<ReactNode>, Pick<ChartProps, 'color' | 'valueColors'> {
   /** Draws the result. It is called once there are rows and the card has a size, and may use hooks. */
   readonly children: (state: VisualFrameState) => ReactNode;
 }

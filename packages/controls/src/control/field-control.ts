@@ -1,5 +1,6 @@
 import type { Result } from '@imkit/engine';
 import type { CardOptions, StateRenderers, VisualProps } from '@imkit/frame';
+import type { ReactNode } from 'react';
 
 type Shared =
   | 'id'
@@ -14,7 +15,8 @@ type Shared =
   | 'renderTooltip';
 
 /** The props shared by all controls that filter by one field. */
-export interface FieldControlProps extends Pick<VisualProps, Shared>, CardOptions, StateRenderers {
+export interface FieldControlProps<Title extends ReactNode>
+  extends Pick<VisualProps, Shared>, CardOptions<Title>, StateRenderers {
   /** The field to filter by. Its label is the default title. */
   readonly field: string;
 }

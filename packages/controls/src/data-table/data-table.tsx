@@ -1,7 +1,7 @@
 import type { Order } from '@imkit/engine';
 import { Frame, Lazy, type VisualProps } from '@imkit/frame';
 import type { Rule } from '@imkit/manager';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { PendingCard } from '../control/pending-card';
 import type { TableColumnProps } from '../grid/columns/column-options';
 import { useTableLayout } from '../grid/columns/use-table-layout';
@@ -13,7 +13,8 @@ import { useRowExport } from './use-row-export';
 type Grouping =
   'groupBy' | 'pivotBy' | 'measures' | 'having' | 'rollup' | 'keep' | 'emptyCells' | 'at';
 
-interface TableProps extends Omit<VisualProps, Grouping | 'source' | 'offset'>, TableColumnProps {
+interface TableProps<Title extends ReactNode>
+  extends Omit<VisualProps<Title>, Grouping | 'source' | 'offset'>, TableColumnProps {
   /** The fields to show as columns. The default is all fields. */
   readonly select?: VisualProps['select'];
   /** The number of rows per page. The default is 200. */
@@ -25,12 +26,12 @@ interface TableProps extends Omit<VisualProps, Grouping | 'source' | 'offset'>, 
   readonly filterBy?: string | readonly string[] | undefined;
 }
 
-interface SourceProps extends TableProps {
+interface SourceProps<Title extends ReactNode> extends TableProps<Title> {
   readonly source: string;
   readonly behind?: undefined;
 }
 
-interface BehindProps extends TableProps {
+interface BehindProps<Title extends ReactNode> extends TableProps<Title> {
   /**
    * The id of another visual, to list the source rows of its selected marks. Give an object to list
    * the rows that make up one of its values.
@@ -39,7 +40,8 @@ interface BehindProps extends TableProps {
 }
 
 /** The props of `DataTable`. Give either `source` or `behind`. */
-export type DataTableProps = SourceProps | BehindProps;
+export type DataTableProps<Title extends ReactNode = string> =
+  SourceProps<Title> | BehindProps<Title>;
 
 /** Ignores the dashboard's filters: the other visual's query already includes those that apply. */
 const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true }) };
@@ -48,7 +50,7 @@ const IGNORE_DASHBOARD_FILTERS: Rule = { filterConditions: () => ({ client: true
  * A table of a source's rows, or of the rows that make up another visual's marks. Sorting and
  * paging run in the provider.
  */
-export function DataTable(given: DataTableProps): ReactElement {
+export function DataTable(given: DataTableProps<ReactNode>): ReactElement {
   const rowExport = useRowExport();
   const tableLayout = useTableLayout(given);
   const { progress, cancel } = rowExport;
@@ -67,7 +69,7 @@ export function DataTable(given: DataTableProps): ReactElement {
   );
 }
 
-function DetailRows({ behind, ...props }: BehindProps & TableState): ReactElement {
+function DetailRows({ behind, ...props }: BehindProps<ReactNode> & TableState): ReactElement {
   const queryState = useDetailQuery(typeof behind === 'string' ? { visual: behind } : behind);
   const query = queryState.value;
   if (!query) return <PendingCard props={props} size="chart" queryState={queryState} />;
@@ -83,7 +85,7 @@ function DetailRows({ behind, ...props }: BehindProps & TableState): ReactElemen
   );
 }
 
-function Rows(props: SourceProps & TableState): ReactElement {
+function Rows(props: SourceProps<ReactNode> & TableState): ReactElement {
   const { select = '*', limit = 200, filterBy = [] } = props;
   const [sort, setSort] = useState<Order>();
   const [offset, setOffset] = useState(0);

@@ -13,7 +13,7 @@ import {
   WarningsNote,
   type DashboardText,
 } from '@imkit/frame';
-import type { Compare, ContentProps, VisualProps } from '@imkit/frame';
+import type { Baseline, Compare, ContentProps, VisualProps } from '@imkit/frame';
 import { useInteractionManager, useVisual, type UseVisualResult } from '@imkit/hooks';
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import { PendingCard } from '../control/pending-card';
@@ -28,12 +28,15 @@ type Grouping =
   'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
 
 /** The props of `Kpi`. */
-export interface KpiProps extends Omit<VisualProps, Grouping | 'onMarkClick'> {
+export interface KpiProps<
+  Title extends ReactNode = string,
+  Against extends Compare = Baseline,
+> extends Omit<VisualProps<Title>, Grouping | 'onMarkClick'> {
   /**
    * Shows the change from a baseline: the filtered period shifted by an offset, as in `'-1 month'` or
    * `{ using: 'date', offset: '-1 month' }`, or another branch, as in `{ branch: 'main' }`.
    */
-  readonly compare?: Compare | undefined;
+  readonly compare?: Against | undefined;
   /** Colours a decrease as good and an increase as bad. The default is false. */
   readonly lowerIsBetter?: boolean | undefined;
   /**
@@ -46,7 +49,7 @@ export interface KpiProps extends Omit<VisualProps, Grouping | 'onMarkClick'> {
 }
 
 /** Shows the total of each measure under the current filters as a large number, side by side. */
-export function Kpi(props: KpiProps): ReactElement {
+export function Kpi(props: KpiProps<ReactNode, Compare>): ReactElement {
   return lacksField(props.compare) ? (
     <Lazy lazy={props.lazy}>
       <DescribedKpi {...props} />
@@ -62,7 +65,7 @@ function lacksField(compare: Compare | undefined): boolean {
 }
 
 /** Describes the source first, since its fields say which one an offset moves. */
-function DescribedKpi(props: KpiProps): ReactElement {
+function DescribedKpi(props: KpiProps<ReactNode, Compare>): ReactElement {
   const { source, fields, joins } = props;
   const { engine } = useInteractionManager();
   const queryState = useAsyncQuery([props.source], queryKey({ source, fields, joins }), () =>
@@ -74,7 +77,13 @@ function DescribedKpi(props: KpiProps): ReactElement {
   return <KpiFrame props={props} source={queryState.value} />;
 }
 
-function KpiFrame({ props, source }: { props: KpiProps; source?: Source }): ReactElement {
+function KpiFrame({
+  props,
+  source,
+}: {
+  props: KpiProps<ReactNode, Compare>;
+  source?: Source;
+}): ReactElement {
   const text = useText();
   const { compare } = props;
   const addBaseline = (query: Query): Query => {
@@ -113,7 +122,7 @@ function SeriesProvider({
   props,
   children,
 }: {
-  props: KpiProps;
+  props: KpiProps<ReactNode, Compare>;
   children: ReactNode;
 }): ReactElement {
   const { id, sparkline, sparklineFilters = [], staticFilters, onlyWithFilters } = props;
@@ -129,7 +138,7 @@ function SeriesProvider({
   return <SeriesContext.Provider value={series}>{children}</SeriesContext.Provider>;
 }
 
-function Content(content: ContentProps<KpiProps>): ReactElement {
+function Content(content: ContentProps<KpiProps<ReactNode, Compare>>): ReactElement {
   const series = useContext(SeriesContext);
   const {
     rows: [row],
@@ -160,7 +169,7 @@ function Content(content: ContentProps<KpiProps>): ReactElement {
 }
 
 function KpiValues(
-  content: ContentProps<KpiProps> & { series?: Result | undefined },
+  content: ContentProps<KpiProps<ReactNode, Compare>> & { series?: Result | undefined },
 ): ReactElement {
   const { props, result, series } = content;
   const { compare, sparkline, lowerIsBetter = false } = props;

@@ -8,7 +8,7 @@ import {
   useText,
 } from '@imkit/frame';
 import type { ContentProps, VisualProps } from '@imkit/frame';
-import { useCallback, useMemo, useState, type ReactElement } from 'react';
+import { useCallback, useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import { ColumnMenu } from '../grid/columns/column-menu';
 import type { TableColumnProps } from '../grid/columns/column-options';
 import { useTableLayout, type LayoutState } from '../grid/columns/use-table-layout';
@@ -21,8 +21,8 @@ import { pivotModel } from './pivot-model';
 import { pivotExport } from './pivot-export';
 
 /** The props of `PivotTable`. */
-export interface PivotTableProps
-  extends Omit<VisualProps, 'select' | 'rollup' | 'at'>, TableColumnProps {
+export interface PivotTableProps<Title extends ReactNode = string>
+  extends Omit<VisualProps<Title>, 'select' | 'rollup' | 'at'>, TableColumnProps {
   /** The number of levels of each axis that are visible initially. The default is all levels. */
   readonly levels?: number | undefined;
   /** Whether to show the row and the column of grand totals. The default is true. */
@@ -33,7 +33,7 @@ export interface PivotTableProps
  * A pivot table with `groupBy` as rows and `pivotBy` as columns. Each subtotal can be expanded or
  * collapsed.
  */
-export function PivotTable(props: PivotTableProps): ReactElement {
+export function PivotTable(props: PivotTableProps<ReactNode>): ReactElement {
   const tableLayout = useTableLayout(props);
   return <Frame props={{ ...props, rollup: true, tableLayout }} content={Pivot} />;
 }
@@ -44,7 +44,7 @@ function Pivot({
   result,
   title,
   events,
-}: ContentProps<PivotTableProps & { readonly tableLayout: LayoutState }>): ReactElement {
+}: ContentProps<PivotTableProps<ReactNode> & { readonly tableLayout: LayoutState }>): ReactElement {
   const { id, levels = Infinity, grandTotals = true, tableLayout } = props;
   const { layoutOf } = tableLayout;
   const { isSelected } = visual;

@@ -1,17 +1,18 @@
 import { isTime, max, min, toFilter, type Granularity, type Group } from '@imkit/engine';
 import type { FieldType } from '@imkit/engine';
 import { Frame, Lazy, type VisualProps } from '@imkit/frame';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { PendingCard } from '../control/pending-card';
 import { useQueryResult } from '../control/use-async-query';
 import { granularityFor, stepFor, toNumber } from './edges';
 import { RangeSlider } from './range-slider';
 
-type SliderProps = FieldControlProps & Pick<VisualProps, 'measures'>;
+type SliderProps<Title extends ReactNode> = FieldControlProps<Title> &
+  Pick<VisualProps, 'measures'>;
 
 /** The props of `RangeFilter`. */
-export interface RangeFilterProps extends SliderProps {
+export interface RangeFilterProps<Title extends ReactNode = string> extends SliderProps<Title> {
   /**
    * The distance between slider positions. The default is a round number that gives up to 60 steps.
    */
@@ -19,20 +20,23 @@ export interface RangeFilterProps extends SliderProps {
 }
 
 /** The props of `TimeRangeFilter`. */
-export interface TimeRangeFilterProps extends SliderProps {
+export interface TimeRangeFilterProps<Title extends ReactNode = string> extends SliderProps<Title> {
   /** The unit by which a handle moves. The default is the finest that gives up to 400 steps. */
   readonly granularity?: Granularity | undefined;
 }
 
 /** Filters a numeric field with a two-handle slider, below a small histogram of its values. */
-export function RangeFilter({ step, ...props }: RangeFilterProps): ReactElement {
+export function RangeFilter({ step, ...props }: RangeFilterProps<ReactNode>): ReactElement {
   return (
     <Range props={props} bucketFor={(width, type) => ({ step: step ?? stepFor(width, type) })} />
   );
 }
 
 /** Filters a time field with a two-handle slider, below a small histogram of its values. */
-export function TimeRangeFilter({ granularity, ...props }: TimeRangeFilterProps): ReactElement {
+export function TimeRangeFilter({
+  granularity,
+  ...props
+}: TimeRangeFilterProps<ReactNode>): ReactElement {
   return (
     <Range
       props={props}
@@ -42,7 +46,7 @@ export function TimeRangeFilter({ granularity, ...props }: TimeRangeFilterProps)
 }
 
 interface RangeProps {
-  readonly props: SliderProps;
+  readonly props: SliderProps<ReactNode>;
   readonly bucketFor: (width: number, type: FieldType) => Omit<Group, 'field'>;
 }
 

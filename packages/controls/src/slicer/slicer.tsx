@@ -10,7 +10,7 @@ import {
   type VisualProps,
 } from '@imkit/frame';
 import { absentFrom } from '@imkit/manager';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { SearchBox } from '../control/search-box';
 import { OptionList } from './option-list';
@@ -19,8 +19,8 @@ import { useSearchResult } from './use-search-result';
 import { useSlicerSelection } from './use-slicer-selection';
 
 /** The props of `Slicer`. */
-export interface SlicerProps
-  extends FieldControlProps, Pick<VisualProps, 'measures' | 'orderBy' | 'onMarkClick'> {
+export interface SlicerProps<Title extends ReactNode = string>
+  extends FieldControlProps<Title>, Pick<VisualProps, 'measures' | 'orderBy' | 'onMarkClick'> {
   /**
    * The number of values listed initially, and added each time the user loads more. The default is
    * 100.
@@ -28,7 +28,7 @@ export interface SlicerProps
   readonly limit?: number | undefined;
 }
 
-interface ListProps extends SlicerProps {
+interface ListProps extends SlicerProps<ReactNode> {
   readonly showMore: () => void;
 }
 
@@ -36,7 +36,7 @@ interface ListProps extends SlicerProps {
  * A checklist of a field's values, which includes or excludes the checked ones. Its search covers
  * all values, not only those listed.
  */
-export function Slicer(props: SlicerProps): ReactElement {
+export function Slicer(props: SlicerProps<ReactNode>): ReactElement {
   const { field, limit = 100 } = props;
   const [pages, setPages] = useState(1);
   const showMore = (): void => setPages(pages + 1);

@@ -1,7 +1,7 @@
 import { bindFilter, count, fieldOf, filter } from '@imkit/engine';
 import { Frame, RowTooltip, useFormatterOf, useText, type ContentProps } from '@imkit/frame';
 import { useFilters, useInteractionManager } from '@imkit/hooks';
-import { useState, type ReactElement } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import type { FieldControlProps } from '../control/field-control';
 import { PendingCard } from '../control/pending-card';
 import { SearchBox } from '../control/search-box';
@@ -9,7 +9,9 @@ import { useAsyncQuery } from '../control/use-async-query';
 import { useFilterSender } from '../control/use-filter-sender';
 
 /** The props of `TextSearch`. */
-export interface TextSearchProps extends FieldControlProps {
+export interface TextSearchProps<
+  Title extends ReactNode = string,
+> extends FieldControlProps<Title> {
   /** The placeholder of the input. The default is the dashboard's `search` text. */
   readonly placeholder?: string | undefined;
 }
@@ -20,7 +22,7 @@ const measures = { matches: /* @__PURE__ */ count() };
  * A search box that filters to the rows whose field contains the typed text, ignoring case. It
  * shows the number of matches.
  */
-export function TextSearch(props: TextSearchProps): ReactElement {
+export function TextSearch(props: TextSearchProps<ReactNode>): ReactElement {
   const { source, field, fields, joins } = props;
   const { engine } = useInteractionManager();
   const queryState = useAsyncQuery([source], JSON.stringify([source, field]), async () => {
@@ -37,7 +39,9 @@ export function TextSearch(props: TextSearchProps): ReactElement {
   return <Frame props={frameProps} content={Search} size="content" />;
 }
 
-function Search(content: ContentProps<TextSearchProps & { label: string }>): ReactElement {
+function Search(
+  content: ContentProps<TextSearchProps<ReactNode> & { label: string }>,
+): ReactElement {
   const { props, result, title, events } = content;
   const { id, source, field, label, placeholder } = props;
   const text = useText();

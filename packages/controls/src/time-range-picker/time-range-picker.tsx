@@ -10,7 +10,7 @@ import {
 } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
 import { describeFilter, type StoredFilter } from '@imkit/manager';
-import { useRef, type ReactElement } from 'react';
+import { useRef, type ReactElement, type ReactNode } from 'react';
 import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { useFilterSender } from '../control/use-filter-sender';
 import { Popover } from '../popover/popover';
@@ -18,7 +18,9 @@ import { DayCalendar } from './day-calendar';
 import { pickerCss } from './time-range-picker.css';
 
 /** The props of `TimeRangePicker`. */
-export interface TimeRangePickerProps extends FieldControlProps {
+export interface TimeRangePickerProps<
+  Title extends ReactNode = string,
+> extends FieldControlProps<Title> {
   /**
    * The relative periods to offer. The default is "Today", "Yesterday", "Last 7 days", "Last 30
    * days", "Month to date", "Previous month" and "Year to date". The filter stores a preset's name,
@@ -41,7 +43,7 @@ const DEFAULT_PRESETS = [
  * Filters a time field by a range of whole days picked from a calendar, both ends included, or by a
  * relative period such as "Last 7 days".
  */
-export function TimeRangePicker(props: TimeRangePickerProps): ReactElement {
+export function TimeRangePicker(props: TimeRangePickerProps<ReactNode>): ReactElement {
   const frameProps = {
     ...props,
     groupBy: { field: props.field, granularity: 'DAY' } as const,
@@ -58,7 +60,7 @@ function Picker({
   result,
   title,
   events,
-}: ContentProps<TimeRangePickerProps>): ReactElement {
+}: ContentProps<TimeRangePickerProps<ReactNode>>): ReactElement {
   const { id, source, field, presets = DEFAULT_PRESETS } = props;
   const { selection } = visual;
   const text = useText();

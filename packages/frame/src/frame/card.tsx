@@ -14,12 +14,12 @@ import { Slot } from './slot';
 import { isText, useTitleText } from './use-title-text';
 
 /** The props of every card: what surrounds its content, and its height and styling. */
-export interface CardOptions {
+export interface CardOptions<Title extends ReactNode = ReactNode> {
   /**
    * The card's title. Its text also names the card for screen readers, and a visual's exported
    * files. A visual's default is built from the labels of its measures and groups.
    */
-  readonly title?: ReactNode;
+  readonly title?: Title | undefined;
   /** Lesser text under the title. */
   readonly description?: ReactNode;
   /** Buttons or other controls, at the end of the title's line. */

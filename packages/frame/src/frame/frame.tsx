@@ -50,7 +50,9 @@ interface FrameProps<Props> {
  * Registers a visual and renders its card, with the loading, error, blocked and empty states.
  * `content` draws the result.
  */
-export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
+export function Frame<Props extends VisualProps<ReactNode>>(
+  frame: FrameProps<Props>,
+): ReactElement {
   const { props, size = 'chart' } = frame;
   return (
     <Lazy lazy={props.lazy}>
@@ -67,7 +69,9 @@ export function Frame<Props extends VisualProps>(frame: FrameProps<Props>): Reac
   );
 }
 
-function RegisteredFrame<Props extends VisualProps>(frame: FrameProps<Props>): ReactElement {
+function RegisteredFrame<Props extends VisualProps<ReactNode>>(
+  frame: FrameProps<Props>,
+): ReactElement {
   const { props: given, content: Content, refine, name = titleOf, size = 'chart' } = frame;
   const { id, staticFilters, onlyWithFilters, onlyWithFiltersMsg, defaultRule } = given;
   const text = useText();

@@ -1,6 +1,6 @@
 import type { Result, Row } from '@imkit/engine';
 import type { UseVisualResult } from '@imkit/hooks';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { DashboardText } from '../text/text';
 import type { BodySize } from './card';
 import { EmptyNotice, ErrorNotice, Notice, Skeleton } from './notice';
@@ -9,7 +9,7 @@ import type { VisualProps } from './visual-props';
 /** The error, blocked, loading or empty state that covers a visual's content, if any. */
 export function noticeOf(
   visual: UseVisualResult,
-  props: VisualProps,
+  props: VisualProps<ReactNode>,
   size: BodySize,
   text: DashboardText,
 ): ReactElement | null {

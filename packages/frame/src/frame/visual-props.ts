@@ -1,19 +1,23 @@
 import { count, QUERY_KEYS, type Query, type Result } from '@imkit/engine';
 import type { UseVisualOptions } from '@imkit/hooks';
+import type { ReactNode } from 'react';
 import type { MarkProps } from '../mark/mark-events';
 import type { DashboardText } from '../text/text';
 import type { CardOptions } from './card';
 import type { StateRenderers } from './notice';
 
-/** The props of every visual: an id, the keys of its query, and the appearance of its card. */
-export interface VisualProps
-  extends Omit<UseVisualOptions, 'query'>, Query, CardOptions, StateRenderers, MarkProps {
+/**
+ * The props of every visual: an id, the keys of its query, and the appearance of its card. A visual
+ * takes any `ReactNode` as its `Title`. The default is text, so that a wrapper can read it as such.
+ */
+export interface VisualProps<Title extends ReactNode = string>
+  extends Omit<UseVisualOptions, 'query'>, Query, CardOptions<Title>, StateRenderers, MarkProps {
   /** Whether the card has a menu for downloading it as CSV or PNG. The default is true. */
   readonly exportable?: boolean | undefined;
 }
 
 /** Builds a query from a visual's props. Without `measures` or `select`, it counts rows. */
-export function queryOf(props: VisualProps, text: DashboardText): Query {
+export function queryOf(props: VisualProps<ReactNode>, text: DashboardText): Query {
   const {
     source,
     select,

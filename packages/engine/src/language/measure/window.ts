@@ -6,7 +6,7 @@ import { Measure, operand } from './measure';
 import type { MeasureNode, WindowFunction, WindowNode } from './node';
 
 /** The cells that a window reads. Give either `orderBy` or `siblings`. */
-export interface WindowOptions {
+export interface WindowOptions<End extends number | string = number> {
   /**
    * The hierarchy or group that orders the cells. The query's other groups partition the window.
    */
@@ -22,7 +22,7 @@ export interface WindowOptions {
    * `['-6 days', 0]` is always a week. Numbers count the members that have rows. The default is
    * `[-Infinity, 0]`, a running total, or every member with `siblings`.
    */
-  readonly rangeBetween?: readonly [from: number | string, to: number | string] | undefined;
+  readonly rangeBetween?: readonly [from: End, to: End] | undefined;
   /** Reads all the cells that have the same parent in this hierarchy. */
   readonly siblings?: string | undefined;
   /** Excludes the current cell from its own window. The default is false. */
@@ -68,7 +68,7 @@ export class Windowed<Result> {
   }
 
   /** Defines the window, and returns the measure: `sum(sales).over({ orderBy: 'month' })`. */
-  over(options: WindowOptions): Measure<Result> {
+  over(options: WindowOptions<number | string>): Measure<Result> {
     return new Measure({
       kind: 'window',
       of: this.#of,
@@ -78,7 +78,7 @@ export class Windowed<Result> {
   }
 }
 
-function windowOf(options: WindowOptions): WindowNode {
+function windowOf(options: WindowOptions<number | string>): WindowNode {
   checkKeys(options, WINDOW_KEYS, 'INVALID_MEASURE', 'over()');
   const {
     orderBy,
@@ -97,7 +97,9 @@ function windowOf(options: WindowOptions): WindowNode {
   return { along, partition, reverse, range: rangeOf(rangeBetween), excludeCurrent, filtered };
 }
 
-function rangeOf(range: NonNullable<WindowOptions['rangeBetween']>): WindowNode['range'] {
+function rangeOf(
+  range: NonNullable<WindowOptions<number | string>['rangeBetween']>,
+): WindowNode['range'] {
   const [from, to] = [range[0], range[1]].map((end) =>
     typeof end === 'string' ? parseDuration(end) : end,
   );
