@@ -8,6 +8,7 @@ export {
   TextSearch,
   TimeRangeFilter,
   TimeRangePicker,
+  Toolbar,
   type BehindOptions,
   type CellDetails,
   type CellRule,
@@ -32,6 +33,7 @@ export {
   type TextSearchProps,
   type TimeRangeFilterProps,
   type TimeRangePickerProps,
+  type ToolbarProps,
 } from '@imkit/controls';
 export {
   Card,

@@ -1,4 +1,5 @@
 export { PendingCard } from './control/pending-card';
+export { Toolbar, type ToolbarProps } from './control/toolbar';
 export { useAsyncQuery } from './control/use-async-query';
 export { DataTable, type DataTableProps } from './data-table/data-table';
 export type { BehindOptions } from './data-table/use-detail-query';
@@ -25,6 +26,7 @@ export {
 export type { ClassicSkin, ModernSkin, Skin } from './skin/skin';
 export type { SkinStyle } from './skin/skin-style';
 export { ServerStyles, type ServerStylesProps } from './server-styles';
-export { Slicer, type SlicerProps } from './slicer/slicer';
+export { Slicer } from './slicer/slicer';
+export type { SlicerProps } from './slicer/slicer-props';
 export { TextSearch, type TextSearchProps } from './text-search/text-search';
 export { TimeRangePicker, type TimeRangePickerProps } from './time-range-picker/time-range-picker';

@@ -1,5 +1,6 @@
 import { frameCss, inLayer, LayerContext, themeCss, variablesCss } from '@imkit/frame';
 import { useContext, type ReactElement } from 'react';
+import { toolbarCss } from './control/toolbar';
 import { filterBarCss } from './filter-bar/filter-bar.css';
 
 /** The props of `ServerStyles`. */
@@ -14,7 +15,8 @@ export interface ServerStylesProps {
  */
 export function ServerStyles({ nonce }: ServerStylesProps): ReactElement {
   const layer = useContext(LayerContext);
-  const css = inLayer(variablesCss, layer) + inLayer(themeCss + frameCss + filterBarCss, layer);
+  const css =
+    inLayer(variablesCss, layer) + inLayer(themeCss + frameCss + filterBarCss + toolbarCss, layer);
   // React 18 would escape the quotes in the CSS if it were passed as a child.
   return <style nonce={nonce} dangerouslySetInnerHTML={{ __html: css }} />;
 }

@@ -10,6 +10,8 @@ interface PopoverProps {
   readonly className: string;
   readonly style?: CSSProperties;
   readonly panelStyle?: CSSProperties;
+  /** Whether opening moves the focus to the panel's search box, or else to its list. */
+  readonly takesFocus?: boolean;
   readonly children: ReactNode;
 }
 
@@ -19,7 +21,7 @@ const MARGIN = 6;
  * A button with a native popover, so the browser handles the top layer, outside clicks and Escape.
  */
 export function Popover(props: PopoverProps): ReactElement {
-  const { buttonContent, label, className, style, panelStyle, children } = props;
+  const { buttonContent, label, className, style, panelStyle, takesFocus, children } = props;
   const buttonRef = useRef<HTMLButtonElement>(null);
   const panelRef = useRef<HTMLDivElement>(null);
   const [open, setOpen] = useState(false);
@@ -55,6 +57,19 @@ export function Popover(props: PopoverProps): ReactElement {
     return () => controller.abort();
   }, [open]);
 
+  useEffect(() => {
+    if (!open || !takesFocus) return;
+    // On a touch screen, a focused text box would cover the list with a keyboard.
+    const selector = matchMedia('(pointer: coarse)').matches ? '[tabindex]' : 'input, [tabindex]';
+    const focus = (): void =>
+      panelRef.current?.querySelector<HTMLElement>(selector)?.focus({ preventScroll: true });
+    // The content renders before the panel is shown, when nothing in it can take the focus.
+    const panel = panelRef.current;
+    panel?.addEventListener('toggle', focus, { once: true });
+    focus();
+    return () => panel?.removeEventListener('toggle', focus);
+  }, [open, takesFocus]);
+
   return (
     <>
       <button
@@ -65,6 +80,11 @@ export function Popover(props: PopoverProps): ReactElement {
         aria-label={label}
         aria-haspopup="dialog"
         aria-expanded={open}
+        onKeyDown={(event) => {
+          if (event.key !== 'ArrowDown' || open) return;
+          event.preventDefault();
+          event.currentTarget.click();
+        }}
       >
         {buttonContent}
       </button>
@@ -75,11 +95,22 @@ export function Popover(props: PopoverProps): ReactElement {
         style={panelStyle}
         role="dialog"
         aria-label={label}
+        onBlur={({ currentTarget, relatedTarget }) => {
+          // Tab has left the panel, which would otherwise cover the next control.
+          const hasLeft =
+            relatedTarget?.matches(':focus-visible') && !currentTarget.contains(relatedTarget);
+          if (hasLeft && relatedTarget !== buttonRef.current) closePopover(currentTarget);
+        }}
       >
         {open && children}
       </div>
     </>
   );
+}
+
+/** Closes the popover that an element is in. */
+export function closePopover(inside: Element | null): void {
+  inside?.closest<HTMLElement>('[popover]')?.hidePopover();
 }
 
 /** Puts the panel on the side of its button that has more room. The CSS keeps it in the window. */

@@ -10,9 +10,14 @@ interface OptionListProps extends Pick<Result, 'rows' | 'columns'> {
   readonly toggle: (row: Row, input: MarkInput) => void;
   /** Whether the app's own tooltip takes the place of the browser's. */
   readonly hasTooltip: boolean;
+  readonly multiple: boolean;
+  /** In pixels. Without it, the list fills its card. */
+  readonly height: number | undefined;
+  readonly onEscape: () => void;
 }
 
-const OPTION_HEIGHT = 28;
+/** The height of each value's row, in pixels. */
+export const OPTION_HEIGHT = 28;
 const PAGE_STEP = 10;
 const optionHeight = (): number => OPTION_HEIGHT;
 
@@ -24,6 +29,9 @@ export function OptionList({
   selection,
   toggle,
   hasTooltip,
+  multiple,
+  height,
+  onEscape,
 }: OptionListProps): ReactElement {
   const [group, measure] = columns;
   const id = useId();
@@ -51,7 +59,7 @@ export function OptionList({
       setCursor(next);
       list.scrollTo(next);
     } else if (event.key === 'Enter' || event.key === ' ') toggle(rows[cursor]!, event);
-    else if (event.key === 'Escape') selection.clear();
+    else if (event.key === 'Escape') onEscape();
     else return;
     event.preventDefault();
   }
@@ -63,7 +71,8 @@ export function OptionList({
       role="listbox"
       tabIndex={0}
       aria-label={title}
-      aria-multiselectable
+      aria-multiselectable={multiple}
+      style={{ height }}
       aria-activedescendant={list.items.length > 0 ? `${id}-${cursor}` : undefined}
       onKeyDown={onKeyDown}
     >

@@ -28,12 +28,54 @@ export const slicerCss = `
 .imkit-options small { margin-inline-start: auto; color: var(--imkit-muted); font-size: inherit; font-variant-numeric: tabular-nums; }
 .imkit-options [aria-selected='true'] { font-weight: 600; }
 .imkit-options [aria-selected='true'] i { border: 0; background: var(--tick); }
+.imkit-options[aria-multiselectable='false'] i { border-radius: 50%; }
 [data-excludes='true'] [aria-selected='true'] > span { text-decoration: line-through; }
 
 .imkit-slicer-foot { display: flex; flex: none; justify-content: space-between; margin: -2px 0 -4px; }
 .imkit-slicer-foot > * { flex: none; }
+.imkit-slicer-foot > :only-child { margin-inline-start: auto; }
 .imkit-slicer-foot .imkit-more { flex: 0 1 auto; color: var(--imkit-accent); }
 .imkit-slicer-foot i { width: 24px; height: 14px; padding: 2px; border-radius: 7px; background: var(--imkit-muted); }
 .imkit-slicer-foot i::before { content: ''; display: block; width: 10px; height: 10px; border-radius: 50%; background: var(--imkit-surface); }
 .imkit-slicer-foot [aria-checked='true'] i { padding-inline-start: 12px; background: var(--tick); }
+`;
+
+/** The slicer as a dropdown. Where the window is short, the list shrinks and the rest stays. */
+export const dropdownCss = `
+.imkit-dropdown > .imkit-field { padding-inline-end: 10px; }
+.imkit-dropdown > .imkit-field svg { margin-inline-start: auto; }
+.imkit-dropdown > .imkit-field small { flex: none; padding: 0 6px; border-radius: 9px; background: var(--imkit-subtle); font-size: 0.92em; font-weight: 600; }
+.imkit-dropdown .imkit-panel { --width: min(290px, 100% - 16px); padding: 8px; }
+.imkit-dropdown .imkit-panel:popover-open, .imkit-dropdown .imkit-panel > div { display: flex; flex-direction: column; min-height: 0; }
+.imkit-dropdown .imkit-slicer { position: relative; min-height: 0; }
+.imkit-dropdown .imkit-slicer > :is(.imkit-options, p) { flex: 0 1 auto; min-height: 28px; }
+`;
+
+/** The slicer as buttons, which wrap. A pressed one is filled, and an excluded one struck through. */
+export const buttonsCss = `
+.imkit-choices { display: flex; flex-wrap: wrap; gap: 4px; }
+.imkit-choices > button {
+  position: relative;
+  display: flex;
+  align-items: center;
+  justify-content: center;
+  gap: 6px;
+  min-width: 34px;
+  min-height: 34px;
+  padding: 4px 11px;
+  border: 1px solid var(--imkit-border);
+  border-radius: 7px;
+  background: var(--imkit-surface);
+  overflow-wrap: anywhere;
+  touch-action: manipulation;
+}
+.imkit-choices > button:hover { border-color: var(--imkit-muted); }
+.imkit-choices > [data-empty][aria-pressed='false'] { border-color: transparent; background: var(--imkit-subtle); color: var(--imkit-muted); }
+.imkit-choices small { flex: none; font-size: 0.92em; font-variant-numeric: tabular-nums; }
+.imkit-choices > [aria-pressed='false'] small { color: var(--imkit-muted); }
+.imkit-choices > button:not([aria-pressed]) { border-style: dashed; color: var(--imkit-accent); }
+.imkit-choices > button[aria-pressed='true'] { border-color: transparent; background: var(--imkit-accent); color: var(--imkit-surface); }
+.imkit-choices[data-excludes='true'] > [data-row][aria-pressed='true'] { background: var(--imkit-negative); text-decoration: line-through; }
+@media (forced-colors: active) { .imkit-choices > button[aria-pressed='true'] { border: 3px solid Highlight; } }
+@media print { .imkit-choices > button:not([aria-pressed='true']) { display: none; } }
 `;

@@ -1,43 +1,21 @@
-import { isNumeric, type Row } from '@imkit/engine';
-import {
-  Frame,
-  RowTooltip,
-  withDefaultOrder,
-  useStyles,
-  useText,
-  type ContentProps,
-  type MarkInput,
-  type VisualProps,
-} from '@imkit/frame';
-import { absentFrom } from '@imkit/manager';
+import { ImkitError, quote, type Query } from '@imkit/engine';
+import { Frame, withDefaultOrder, type ContentProps } from '@imkit/frame';
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
-import { SearchBox } from '../control/search-box';
-import { OptionList } from './option-list';
-import { slicerCss } from './slicer.css';
-import { useSearchResult } from './use-search-result';
+import { CONTROL_PROPS, fieldLabel } from '../control/field-control';
+import { Checklist } from './checklist';
+import { SlicerButtons } from './slicer-buttons';
+import { SlicerDropdown } from './slicer-dropdown';
+import type { SlicerProps, VariantProps } from './slicer-props';
 import { useSlicerSelection } from './use-slicer-selection';
 
-/** The props of `Slicer`. */
-export interface SlicerProps<Title extends ReactNode = string>
-  extends FieldControlProps<Title>, Pick<VisualProps, 'measures' | 'orderBy' | 'onMarkClick'> {
-  /**
-   * The number of values listed initially, and added each time the user loads more. The default is
-   * 100.
-   */
-  readonly limit?: number | undefined;
-}
-
-interface ListProps extends SlicerProps<ReactNode> {
-  readonly showMore: () => void;
-}
+const VARIANTS = { list: SlicerList, dropdown: SlicerDropdown, buttons: SlicerButtons };
 
 /**
- * A checklist of a field's values, which includes or excludes the checked ones. Its search covers
- * all values, not only those listed.
+ * A field's values to choose from, as a checklist, a dropdown or buttons. A list includes or excludes
+ * the checked ones, and its search covers all values, not only those listed.
  */
 export function Slicer(props: SlicerProps<ReactNode>): ReactElement {
-  const { field, limit = 100 } = props;
+  const { field, limit = 100, variant = 'list' } = props;
   const [pages, setPages] = useState(1);
   const showMore = (): void => setPages(pages + 1);
   const frameProps = {
@@ -48,89 +26,29 @@ export function Slicer(props: SlicerProps<ReactNode>): ReactElement {
     showMore,
   };
   return (
-    <Frame props={frameProps} refine={withDefaultOrder} content={List} name={fieldLabel} isPaged />
+    <Frame
+      props={frameProps}
+      refine={refine}
+      content={VARIANTS[variant]}
+      name={fieldLabel}
+      size={variant === 'list' ? 'chart' : 'content'}
+      showsEmptyResult={variant !== 'list' && !props.renderEmpty}
+      isPaged
+    />
   );
 }
 
-function List({ props, visual, result, title, events }: ContentProps<ListProps>): ReactElement {
-  const text = useText();
-  const styles = useStyles(slicerCss);
-  const group = result.columns[0]!;
-  const selection = useSlicerSelection(props.id, visual, group);
-  const [typed, setTyped] = useState('');
-  const [searchText, setSearchText] = useState('');
-  const isSearchable = group.type === 'string' || isNumeric(group.type);
-  const searchQuery = useSearchResult(props.id, isSearchable ? searchText : '', visual, group);
-  const { columns, truncated } = searchQuery.value ?? result;
-  // A checked value stays listed even when other filters leave it no rows, so that it can be
-  // unchecked.
-  const absent = absentFrom(result.rows, group, selection.values).map((value) => ({
-    [group.name]: value,
-  }));
-  const rows = searchQuery.value?.rows ?? [...result.rows, ...absent];
-
-  function toggle(row: Row, input: MarkInput): void {
-    if (!events.announce(row, input)) return;
-    selection.toggle(row);
-    // Clears the search if the click drills down, because the list then shows another field.
-    if (!visual.drill || visual.drill.level === visual.drill.path.length - 1) return;
-    setTyped('');
-    setSearchText('');
+function refine(query: Query, { variant = 'list' }: VariantProps): Query {
+  if (!Object.hasOwn(VARIANTS, variant)) {
+    const message = `The variant of Slicer is ${quote(variant)}. Give "list", "dropdown" or "buttons".`;
+    throw new ImkitError('INVALID_OPTION', message);
   }
+  // Buttons are in the order of their values, so that other filters do not shuffle them.
+  return variant === 'buttons' ? query : withDefaultOrder(query);
+}
 
-  return (
-    <div ref={styles} className="imkit-slicer" data-excludes={selection.excludes}>
-      {isSearchable && (
-        <SearchBox
-          label={text.searchIn(title)}
-          value={typed}
-          onChange={setTyped}
-          onSearch={setSearchText}
-        />
-      )}
-      {searchQuery.error || rows.length === 0 ? (
-        <p role="status">{searchQuery.error ? text.error(searchQuery.error) : text.noMatches}</p>
-      ) : (
-        <OptionList
-          key={searchText}
-          {...{ rows, columns, title, toggle }}
-          selection={selection}
-          hasTooltip={events.tooltip !== undefined}
-        />
-      )}
-      <RowTooltip
-        render={events.tooltip}
-        selector="[role=option]"
-        targetOf={(option) => {
-          const row = rows[Number(option.getAttribute('aria-posinset')) - 1];
-          return row && { row };
-        }}
-      />
-      <div className="imkit-slicer-foot">
-        <button
-          type="button"
-          className="imkit-button"
-          role="switch"
-          aria-checked={selection.excludes}
-          onClick={selection.flip}
-        >
-          <i />
-          {text.exclude}
-        </button>
-        {truncated && (
-          <button type="button" className="imkit-button imkit-more" onClick={props.showMore}>
-            <span className="imkit-clip">{text.moreExist}</span>
-          </button>
-        )}
-        <button
-          type="button"
-          className="imkit-button"
-          aria-disabled={selection.values.length === 0}
-          onClick={selection.clear}
-        >
-          {text.clear}
-        </button>
-      </div>
-    </div>
-  );
+function SlicerList(content: ContentProps<VariantProps>): ReactElement {
+  const { props, visual, result } = content;
+  const selection = useSlicerSelection(props, visual, result.columns[0]!);
+  return <Checklist {...content} selection={selection} />;
 }

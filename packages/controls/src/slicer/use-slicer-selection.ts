@@ -1,8 +1,16 @@
-import { filterMatcher, tableFields, type ResultColumn, type Row, type Value } from '@imkit/engine';
+import {
+  filterMatcher,
+  tableFields,
+  type Result,
+  type ResultColumn,
+  type Row,
+  type Value,
+} from '@imkit/engine';
 import { useInteractionManager, type UseVisualResult } from '@imkit/hooks';
-import { isPick } from '@imkit/manager';
+import { absentFrom, isPick } from '@imkit/manager';
 import { useMemo, useState } from 'react';
 import { useFilterSender } from '../control/use-filter-sender';
+import type { VariantProps } from './slicer-props';
 
 /** The values that are checked in a slicer, and whether they are included or excluded. */
 export interface SlicerSelection {
@@ -16,7 +24,7 @@ export interface SlicerSelection {
 
 /** Derives a slicer's checked values from the filter on its field, and edits that filter. */
 export function useSlicerSelection(
-  id: string,
+  { id, multiple = true }: VariantProps,
   visual: UseVisualResult,
   group: ResultColumn,
 ): SlicerSelection {
@@ -44,8 +52,9 @@ export function useSlicerSelection(
     excludes,
     isChecked: (row) => isListed(row[name] ?? null),
     toggle(row) {
-      setWillExclude(excludes);
-      if (activeFilter || !excludes) void visual.select(row, { additive: true });
+      setWillExclude(excludes && multiple);
+      if (!multiple) void visual.select(row);
+      else if (activeFilter || !excludes) void visual.select(row, { additive: true });
       else void send({ source, field, operation: 'NOT IN', values: [row[name] ?? null] });
     },
     flip() {
@@ -54,4 +63,13 @@ export function useSlicerSelection(
     },
     clear: () => void remove(activeFilter ? [activeFilter] : []),
   };
+}
+
+/** A result's rows, then the checked values that it lacks, so that those can still be unchecked. */
+export function listedRows(
+  { rows, columns }: Pick<Result, 'columns'> & { readonly rows: readonly Row[] },
+  { values }: SlicerSelection,
+): Row[] {
+  const group = columns[0]!;
+  return [...rows, ...absentFrom(rows, group, values).map((value) => ({ [group.name]: value }))];
 }

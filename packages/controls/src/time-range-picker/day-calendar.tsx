@@ -2,17 +2,19 @@ import { calendarOf, type Result, type Value } from '@imkit/engine';
 import { Icon, useText } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
 import { fromAbsolute, toCalendarDate, type CalendarDate } from '@internationalized/date';
-import { useMemo, type ReactElement } from 'react';
+import { useMemo, useRef, type ReactElement } from 'react';
 import {
   Button,
   CalendarCell,
   CalendarGrid,
-  Heading,
   I18nProvider,
   isRTL,
   RangeCalendar,
 } from 'react-aria-components';
 import { enableShadowDOM } from 'react-stately/private/flags/flags';
+import { DateFields, type DayRange } from './date-fields';
+import { MonthHeading } from './month-heading';
+import { useMonthCount } from './use-month-count';
 
 interface DayCalendarProps {
   readonly label: string;
@@ -25,9 +27,11 @@ interface DayCalendarProps {
 
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'] as const;
 
-/** A month calendar in the field's time zone. Days without rows are dimmed. */
+/** Text boxes and a calendar for a range of days in the field's time zone. Days without rows are dimmed. */
 export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): ReactElement {
   const text = useText();
+  const ref = useRef<HTMLDivElement>(null);
+  const months = useMonthCount(ref);
   const { calendar, locale } = useInteractionManager().engine;
   const { name, type } = days.columns[0]!;
   const { timeZone, weekStart } = calendarOf(type, calendar);
@@ -41,44 +45,66 @@ export function DayCalendar({ label, days, range, onPick }: DayCalendarProps): R
     from !== undefined && to !== undefined && from < to
       ? { start: dayOf(from), end: dayOf(to - 1) }
       : null;
+  const today = calendar.now();
+  const lastDay = dayOf(daysWithRows.at(-1) ?? today);
+  const reach = [dayOf(daysWithRows[0] ?? today), lastDay, dayOf(today)];
+  const pick = ({ start, end }: DayRange): void =>
+    onPick([start.toDate(timeZone), end.add({ days: 1 }).toDate(timeZone)]);
 
-  return (
-    <I18nProvider locale={locale}>
-      <RangeCalendar
-        ref={supportShadowRoot}
-        className="imkit-calendar"
-        // React Aria's arrow keys follow the locale's direction, so the layout must too.
-        dir={isRTL(locale) ? 'rtl' : 'ltr'}
-        aria-label={label}
-        firstDayOfWeek={WEEKDAYS[weekStart]!}
-        value={value}
-        defaultFocusedValue={value?.end ?? dayOf(daysWithRows.at(-1) ?? calendar.now())}
-        onChange={({ start, end }) =>
-          onPick([start.toDate(timeZone), end.add({ days: 1 }).toDate(timeZone)])
-        }
-      >
-        <div className="imkit-month">
+  const month = (offset: number): ReactElement => (
+    <div key={offset}>
+      <div className="imkit-month">
+        {offset === 0 && (
           <Button slot="previous" className="imkit-button" aria-label={text.previousMonth}>
             <Icon name="left" />
           </Button>
-          <Heading />
+        )}
+        <MonthHeading offset={offset} reach={reach} />
+        {offset === months - 1 && (
           <Button slot="next" className="imkit-button" aria-label={text.nextMonth}>
             <Icon name="right" />
           </Button>
-        </div>
-        <CalendarGrid>
-          {(date) => (
-            <CalendarCell
-              date={date}
-              className="imkit-day"
-              data-filled={daysWithRows.includes(date.toDate(timeZone).getTime())}
-            />
-          )}
-        </CalendarGrid>
-        {/* React Aria skips its inline style element if this id exists. A strict CSP would block that element. */}
-        <span id="react-aria-pressable-style" hidden />
-      </RangeCalendar>
-    </I18nProvider>
+        )}
+      </div>
+      <CalendarGrid offset={{ months: offset }}>
+        {(date) => (
+          <CalendarCell
+            date={date}
+            className="imkit-day"
+            data-filled={daysWithRows.includes(date.toDate(timeZone).getTime())}
+          />
+        )}
+      </CalendarGrid>
+    </div>
+  );
+
+  return (
+    <div ref={ref} className="imkit-days" data-months={months}>
+      <DateFields locale={locale} value={value} onPick={pick} />
+      <I18nProvider locale={locale}>
+        <RangeCalendar
+          key={months}
+          ref={supportShadowRoot}
+          className="imkit-calendar"
+          // React Aria's arrow keys follow the locale's direction, so the layout must too.
+          dir={isRTL(locale) ? 'rtl' : 'ltr'}
+          aria-label={label}
+          firstDayOfWeek={WEEKDAYS[weekStart]!}
+          value={value}
+          defaultFocusedValue={value?.end ?? lastDay}
+          visibleDuration={{ months }}
+          selectionAlignment="end"
+          pageBehavior="single"
+          // Leaving for a text box must not apply a half-picked range.
+          commitBehavior="reset"
+          onChange={pick}
+        >
+          {[...Array(months).keys()].map(month)}
+          {/* React Aria skips its inline style element if this id exists. A strict CSP would block that element. */}
+          <span id="react-aria-pressable-style" hidden />
+        </RangeCalendar>
+      </I18nProvider>
+    </div>
   );
 }
 

@@ -1,19 +1,11 @@
 import { filter, presetRange } from '@imkit/engine';
-import {
-  Frame,
-  Icon,
-  RowTooltip,
-  translateValue,
-  useStyles,
-  useText,
-  type ContentProps,
-} from '@imkit/frame';
+import { Frame, Icon, RowTooltip, useStyles, useText, type ContentProps } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
-import { describeFilter, type StoredFilter } from '@imkit/manager';
 import { useRef, type ReactElement, type ReactNode } from 'react';
+import { describeSelection } from '../control/describe-selection';
 import { CONTROL_PROPS, fieldLabel, type FieldControlProps } from '../control/field-control';
 import { useFilterSender } from '../control/use-filter-sender';
-import { Popover } from '../popover/popover';
+import { closePopover, Popover } from '../popover/popover';
 import { DayCalendar } from './day-calendar';
 import { pickerCss } from './time-range-picker.css';
 
@@ -40,7 +32,7 @@ const DEFAULT_PRESETS = [
 ];
 
 /**
- * Filters a time field by a range of whole days picked from a calendar, both ends included, or by a
+ * Filters a time field by a range of whole days, typed or picked, both ends included, or by a
  * relative period such as "Last 7 days".
  */
 export function TimeRangePicker(props: TimeRangePickerProps<ReactNode>): ReactElement {
@@ -72,17 +64,12 @@ function Picker({
   // of failing on a click.
   for (const preset of presets) presetRange(preset, 'timestamp', engine.calendar);
 
-  function describePeriod(stored: StoredFilter): string {
-    if (stored.operation === 'RELATIVE') return text.preset(String(stored.values[0]));
-    const { operation, values } = describeFilter(stored, engine);
-    const isPlain = operation === 'in' || operation === 'between';
-    return `${isPlain ? '' : `${text.operation(operation)} `}${translateValue(values.join(', '), stored.type, text)}`;
-  }
-  const current = selection.map(describePeriod).join(', ') || text.allTime;
+  const current =
+    selection.map((stored) => describeSelection(stored, engine, text)).join(', ') || text.allTime;
 
   function closeAfter(change: Promise<void>): void {
     void change;
-    panel.current?.closest<HTMLElement>('[popover]')?.hidePopover();
+    closePopover(panel.current);
   }
   const option = (name: string, change: () => Promise<void>): ReactElement => (
     <button

@@ -44,6 +44,8 @@ interface FrameProps<Props> {
   readonly size?: BodySize;
   /** True if the content pages through the rows, so the header omits its truncation note. */
   readonly isPaged?: boolean;
+  /** True if the content stays usable when there are no rows, in place of the empty state. */
+  readonly showsEmptyResult?: boolean;
 }
 
 /**
@@ -94,7 +96,9 @@ function RegisteredFrame<Props extends VisualProps<ReactNode>>(
   const defaultTitle = result ? name(result, text, visual.query) : '';
   const shownTitle = props.title ?? defaultTitle;
   const [title, titleRef] = useTitleText(shownTitle, defaultTitle);
-  const notice = noticeOf(visual, props, size, text);
+  const isUncovered =
+    frame.showsEmptyResult && visual.result && !visual.error && status !== 'blocked';
+  const notice = isUncovered ? null : noticeOf(visual, props, size, text);
   const { wrapper: Wrapper } = frame;
   // Stays mounted but hidden behind a notice, so a pause or an empty result does not rebuild it.
   const content = result && (
