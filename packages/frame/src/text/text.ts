@@ -148,6 +148,14 @@ export const defaultText = {
   yearOf: (month: string): string => `Year of ${month}`,
   rowsCut: 'This table is cut: not all of its rows are printed.',
   columnsCut: 'This table is cut: not all of its columns are printed.',
+  ofFirstStage: 'Of the first stage',
+  ofPreviousStage: 'Of the previous stage',
+  runningTotal: 'Running total',
+  outlier: 'Outlier',
+  whiskers: 'Whiskers',
+  someOutliers: (shown: string, all: string): string => `Furthest ${shown} of ${all} outliers`,
+  comparedWith: (period: string): string => `Compared with ${period}`,
+  unfinished: 'Current period unfinished',
 };
 
 /** The text in one language, with every entry. */
@@ -192,4 +200,12 @@ type OptionalEntry =
   | 'reversedDates'
   | 'yearOf'
   | 'rowsCut'
-  | 'columnsCut';
+  | 'columnsCut'
+  | 'ofFirstStage'
+  | 'ofPreviousStage'
+  | 'runningTotal'
+  | 'outlier'
+  | 'whiskers'
+  | 'someOutliers'
+  | 'comparedWith'
+  | 'unfinished';

@@ -188,4 +188,12 @@ export const ar: Translation = {
   yearOf: (month) => `سنة شهر ${month}`,
   rowsCut: 'هذا الجدول مقتطع: لم تُطبع كل صفوفه.',
   columnsCut: 'هذا الجدول مقتطع: لم تُطبع كل أعمدته.',
+  ofFirstStage: 'من المرحلة الأولى',
+  ofPreviousStage: 'من المرحلة السابقة',
+  runningTotal: 'المجموع التراكمي',
+  outlier: 'قيمة متطرفة',
+  whiskers: 'الشاربان',
+  someOutliers: (shown, all) => `أبعد ${shown} من ${all} من القيم المتطرفة`,
+  comparedWith: (period) => `مقارنة مع ${period}`,
+  unfinished: 'الفترة الحالية لم تنتهِ',
 };

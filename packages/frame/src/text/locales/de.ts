@@ -181,4 +181,12 @@ export const de: Translation = {
   yearOf: (month) => `Jahr für ${month}`,
   rowsCut: 'Diese Tabelle ist gekürzt: Nicht alle Zeilen werden gedruckt.',
   columnsCut: 'Diese Tabelle ist gekürzt: Nicht alle Spalten werden gedruckt.',
+  ofFirstStage: 'Von der ersten Stufe',
+  ofPreviousStage: 'Von der vorigen Stufe',
+  runningTotal: 'Laufende Summe',
+  outlier: 'Ausreißer',
+  whiskers: 'Antennen',
+  someOutliers: (shown, all) => `Äußerste ${shown} von ${all} Ausreißern`,
+  comparedWith: (period) => `Verglichen mit ${period}`,
+  unfinished: 'Aktueller Zeitraum läuft noch',
 };

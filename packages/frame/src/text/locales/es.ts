@@ -181,4 +181,12 @@ export const es: Translation = {
   yearOf: (month) => `Año de ${month}`,
   rowsCut: 'Esta tabla está recortada: no se imprimen todas sus filas.',
   columnsCut: 'Esta tabla está recortada: no se imprimen todas sus columnas.',
+  ofFirstStage: 'De la primera etapa',
+  ofPreviousStage: 'De la etapa anterior',
+  runningTotal: 'Total acumulado',
+  outlier: 'Valor atípico',
+  whiskers: 'Bigotes',
+  someOutliers: (shown, all) => `Los ${shown} valores atípicos más alejados de ${all}`,
+  comparedWith: (period) => `Comparado con ${period}`,
+  unfinished: 'Periodo actual sin terminar',
 };

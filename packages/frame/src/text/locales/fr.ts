@@ -184,4 +184,12 @@ export const fr: Translation = {
   yearOf: (month) => `Année pour ${month}`,
   rowsCut: 'Ce tableau est tronqué : toutes ses lignes ne sont pas imprimées.',
   columnsCut: 'Ce tableau est tronqué : toutes ses colonnes ne sont pas imprimées.',
+  ofFirstStage: 'De la première étape',
+  ofPreviousStage: 'De l’étape précédente',
+  runningTotal: 'Cumul',
+  outlier: 'Valeur atypique',
+  whiskers: 'Moustaches',
+  someOutliers: (shown, all) => `${shown} valeurs atypiques les plus éloignées sur ${all}`,
+  comparedWith: (period) => `Comparé à ${period}`,
+  unfinished: 'Période en cours non terminée',
 };

@@ -170,4 +170,12 @@ export const ja: Translation = {
   yearOf: (month) => `${month}の年`,
   rowsCut: 'この表は一部の行のみ印刷されています。',
   columnsCut: 'この表は一部の列のみ印刷されています。',
+  ofFirstStage: '最初の段階比',
+  ofPreviousStage: '前の段階比',
+  runningTotal: '累計',
+  outlier: '外れ値',
+  whiskers: 'ひげ',
+  someOutliers: (shown, all) => `外れ値${all}件のうち最も遠い${shown}件`,
+  comparedWith: (period) => `${period}との比較`,
+  unfinished: '当期は進行中',
 };

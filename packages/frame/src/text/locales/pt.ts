@@ -179,4 +179,12 @@ export const pt: Translation = {
   yearOf: (month) => `Ano de ${month}`,
   rowsCut: 'Esta tabela está cortada: nem todas as linhas são impressas.',
   columnsCut: 'Esta tabela está cortada: nem todas as colunas são impressas.',
+  ofFirstStage: 'Da primeira etapa',
+  ofPreviousStage: 'Da etapa anterior',
+  runningTotal: 'Total acumulado',
+  outlier: 'Valor atípico',
+  whiskers: 'Bigodes',
+  someOutliers: (shown, all) => `Os ${shown} valores atípicos mais distantes de ${all}`,
+  comparedWith: (period) => `Comparado com ${period}`,
+  unfinished: 'Período atual incompleto',
 };

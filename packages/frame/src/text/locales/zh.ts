@@ -164,4 +164,12 @@ export const zh: Translation = {
   yearOf: (month) => `${month}的年份`,
   rowsCut: '此表格已截断：未打印所有行。',
   columnsCut: '此表格已截断：未打印所有列。',
+  ofFirstStage: '占第一阶段',
+  ofPreviousStage: '占上一阶段',
+  runningTotal: '累计',
+  outlier: '离群值',
+  whiskers: '须线',
+  someOutliers: (shown, all) => `${all}个离群值中最远的${shown}个`,
+  comparedWith: (period) => `与${period}相比`,
+  unfinished: '本期尚未结束',
 };
