@@ -76,6 +76,7 @@ export type * from './scan/expression';
 export type { SourceChange } from './model/registry/source-subscriptions';
 export { checkBranch, MAIN } from './model/branch';
 export { drillMeasure } from './model/drill-measure';
+export { formatOfField } from './model/fields/default-format';
 export { scanOf } from './model/scan-of';
 export { parseDuration, type Duration } from './language/time/duration';
 export { presetRange } from './language/time/preset';

@@ -4,6 +4,7 @@ import { groupName, type Group } from '../language/group/group';
 import type { ResultColumn } from '../language/query/result';
 import { calendarOf, type Calendar } from '../language/time/calendar';
 import { isNumeric, isTime, type Value } from '../language/value/value';
+import { formatOfField } from '../model/fields/default-format';
 import { fieldOf, type Field, type Fields } from '../model/source';
 import type { Condition, Expression } from '../scan/expression';
 import { Cells } from './cells';
@@ -51,6 +52,7 @@ export function bindGroup(group: Group, source: Fields, calendar: Calendar): Bou
   const field = fieldOf(source, group.field, wanted);
   const bucket = bucketOf(group, field, calendar);
   const type = bucket?.kind === 'step' ? 'number' : field.type;
+  const format = formatOfField(field);
   return {
     expression: bucket ? { kind: 'bucket', type, of: field.expression, bucket } : field.expression,
     column: {
@@ -60,7 +62,7 @@ export function bindGroup(group: Group, source: Fields, calendar: Calendar): Bou
       type,
       field: field.name,
       ...(bucket && { bucket }),
-      ...(field.format && { format: field.format }),
+      ...(format && { format }),
     },
   };
 }

@@ -3,6 +3,7 @@ import {
   didYouMean,
   FIELD_TYPES,
   fieldOf,
+  formatOfField,
   ImkitError,
   isNumeric,
   isRange,
@@ -36,6 +37,7 @@ export function toStoredFilter(
 ): StoredFilter {
   const filter = toFilter(input);
   const { label = field.label } = filter;
+  const format = formatOfField(field);
   // Frozen, because listeners and rules receive the stored object itself.
   return Object.freeze({
     id: JSON.stringify([field.name, field.label, ...kindsOf(filter)]),
@@ -46,7 +48,7 @@ export function toStoredFilter(
     ...(label !== field.label && { fieldLabel: field.label }),
     source,
     type: field.type,
-    ...(field.format && { format: field.format }),
+    ...(format && { format }),
     ...(typeof input.sender === 'string' && { sender: input.sender }),
     disabled: input.disabled === true,
     ...(input.disabled === true &&

@@ -3,6 +3,7 @@ import type { ExpressionNode } from '../../../language/field-expression';
 import type { NodeOf } from '../../../language/measure/node';
 import { isNumeric } from '../../../language/value/value';
 import { bindExpression } from '../../../model/fields/bind-expression';
+import { formatOfField } from '../../../model/fields/default-format';
 import { fieldOf } from '../../../model/source';
 import type { Expression } from '../../../scan/expression';
 import { aggregateType } from '../../../scan/scan';
@@ -33,9 +34,11 @@ export function planAggregate(node: NodeOf<'aggregate'>, context: MeasureContext
     );
   }
   const aggregate = { aggregation, ...(of && { of }), ...(fraction !== undefined && { fraction }) };
+  // A sum is a quantity, whatever its field is called.
+  const format = field && (aggregation === 'sum' ? field.format : formatOfField(field));
   const planned = {
     type: aggregateType(aggregate),
-    format: OF_ANOTHER_UNIT.test(aggregation) ? undefined : field?.format,
+    format: OF_ANOTHER_UNIT.test(aggregation) ? undefined : format,
     ...planner.aggregate(scope, aggregate),
   };
   const isFilledCount = aggregation.startsWith('count') && scope.groups.some(({ fill }) => fill);
