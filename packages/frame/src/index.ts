@@ -59,6 +59,7 @@ export { ja } from './text/locales/ja';
 export { pt } from './text/locales/pt';
 export { zh } from './text/locales/zh';
 export { defaultText, type DashboardText, type Translation } from './text/text';
+export { compactColumn } from './text/compact-column';
 export { translateValue } from './text/translate-value';
 export { TextProvider, useText, type TextProviderProps } from './text/text-provider';
 export {

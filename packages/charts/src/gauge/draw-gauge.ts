@@ -1,6 +1,6 @@
 import type { EChartsCoreOption } from 'echarts/core';
 import { clamp } from '../axis/bucket-scale';
-import { labelStyle } from '../axis/label';
+import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { Size } from '../mark/mark';
 import { fitHeadline } from '../parts/headline';
 import type { ChartTheme } from '../theme/read-theme';
@@ -9,6 +9,9 @@ import type { GaugeReading } from './reading';
 /** The formatted numbers of a gauge. */
 export interface GaugeText {
   readonly value: string;
+  /** The abbreviations of the value and the target, for when they do not fit. */
+  readonly shortValue: string;
+  readonly shortTarget: string | undefined;
   readonly min: string;
   readonly max: string;
   readonly target: string | undefined;
@@ -30,8 +33,15 @@ export function drawGauge(
   size: Size,
   theme: ChartTheme,
 ): EChartsCoreOption {
-  const below = theme.fontSize + 10;
-  const radius = Math.max(8, Math.min(size.width / 2 - 16, size.height - below - 12));
+  const row = theme.fontSize + 10;
+  const radiusAbove = (below: number): number =>
+    Math.max(8, Math.min(size.width / 2 - 16, size.height - below - 12));
+  const endWidth = maxLabelWidth([text.min, text.max], theme);
+  const targetWidth = maxLabelWidth([text.target ?? ''], theme);
+  // A target that would touch the labels of the ends gets a line of its own.
+  const isCrowded = targetWidth > 0 && targetWidth / 2 + endWidth + 8 > radiusAbove(row);
+  const below = isCrowded ? row + theme.fontSize + 4 : row;
+  const radius = radiusAbove(below);
   const [x, y] = [size.width / 2, (size.height - below + radius) / 2];
   const width = clamp(radius * 0.16, 6, 24);
   const dial = {
@@ -75,12 +85,19 @@ export function drawGauge(
     ...labelStyle(theme),
     text: content,
   });
-  const midRadius = radius - width / 2;
+  const endOffset = Math.min(
+    Math.max(radius - width / 2, endWidth / 2 + 4),
+    (size.width - endWidth) / 2,
+  );
   const graphic = [
-    textAt(x, y + 2, fitHeadline(text.value, (radius - width) * 1.5, radius * 0.34, theme)),
-    textAt(x, y + below, label(text.target)),
-    textAt(x - midRadius, y + below, label(text.min)),
-    textAt(x + midRadius, y + below, label(text.max)),
+    textAt(
+      x,
+      y + 2,
+      fitHeadline([text.value, text.shortValue], (radius - width) * 1.5, radius * 0.34, theme),
+    ),
+    textAt(x, y + below, label(targetWidth > size.width ? text.shortTarget : text.target)),
+    textAt(x - endOffset, y + row, label(text.min)),
+    textAt(x + endOffset, y + row, label(text.max)),
   ];
   return { series: [arc, tick], graphic };
 }

@@ -1,5 +1,6 @@
 import type { Result } from '@imkit/engine';
 import {
+  compactColumn,
   Frame,
   RowTooltip,
   titleOf,
@@ -35,7 +36,6 @@ export interface GaugeProps<Title extends ReactNode = string>
     Dial {}
 
 const modules = [GaugeChart, GraphicComponent];
-const COMPACT = { notation: 'compact', maximumSignificantDigits: 3 } as const;
 
 /** Shows one measure on a dial. It responds to filters, and has nothing to select. */
 export function Gauge(props: GaugeProps<ReactNode>): ReactElement {
@@ -63,9 +63,11 @@ function Meter({
   const reading = readGauge(result, props);
   const { measure, value, min, max, target } = reading;
   const formatValue = formatterOf(measure);
-  const formatCompact = formatterOf({ ...measure, format: { ...measure.format, ...COMPACT } });
+  const formatCompact = formatterOf(compactColumn(measure));
   const labels = {
     value: formatValue(value),
+    shortValue: formatCompact(value),
+    shortTarget: target === null ? undefined : text.target(formatCompact(target)),
     min: formatCompact(min),
     max: formatCompact(max),
     target: target === null ? undefined : text.target(formatValue(target)),

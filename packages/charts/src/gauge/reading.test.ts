@@ -20,3 +20,11 @@ test('a dial that cannot be read is refused', () => {
   expect(() => read(1, { max: 'gaol' })).toThrow('"gaol" as its max');
   expect(() => read(1, { min: 5, max: 5 })).toThrow('a max above its min');
 });
+
+test.each([
+  [{ style: 'percent' }, 0.18, 1],
+  [{ style: 'unit', unit: 'percent' }, 18, 100],
+  [{ style: 'unit', unit: 'percent' }, 140, 200],
+])('a percentage in the format %j at %d ends at %d', (format, sold, max) => {
+  expect(readGauge({ rows: [{ sold }], columns: [{ ...columns[0], format }] }, {}).max).toBe(max);
+});

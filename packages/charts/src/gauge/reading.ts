@@ -45,7 +45,13 @@ export function readGauge({ rows: [row = {}], columns }: Result, dial: Dial): Ga
   const [value, target] = [numberIn(row, measure), numberOf('target')];
   const least = Math.min(value ?? 0, target ?? 0);
   const min = numberOf('min') ?? (least < 0 ? -niceCeil(-least) : 0);
-  const most = Math.max(value ?? 0, target ?? 0, min, measure.format?.style === 'percent' ? 1 : 0);
+  const most = Math.max(value ?? 0, target ?? 0, min, wholeOf(measure));
   const max = numberOf('max') ?? (most > 0 ? niceCeil(most) : 0);
   return { measure, value, target, min, max: max > min ? max : min + 1 };
+}
+
+/** The value that reads 100%: 1 for a fraction, 100 for a rate or a growth, and otherwise 0. */
+function wholeOf({ format }: ResultColumn): number {
+  if (format?.style === 'percent') return 1;
+  return format?.style === 'unit' && format.unit === 'percent' ? 100 : 0;
 }

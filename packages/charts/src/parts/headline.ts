@@ -9,13 +9,15 @@ export interface Headline extends ReturnType<typeof labelStyle> {
 
 /**
  * Picks the largest font size at which a number fits a width, since a truncated one would mislead.
+ * If it would then be smaller than a label, its abbreviation takes its place.
  */
 export function fitHeadline(
-  text: string,
+  [whole, short]: readonly [string, string],
   width: number,
   largest: number,
   theme: ChartTheme,
 ): Headline {
+  const text = maxLabelWidth([whole], theme) > width && short.length < whole.length ? short : whole;
   const fontSize = Math.floor(
     Math.min(largest, (theme.fontSize * width) / maxLabelWidth([text], theme)),
   );

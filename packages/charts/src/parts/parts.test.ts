@@ -1,10 +1,13 @@
-import { avg, count, sum } from '@imkit/engine';
+import { avg, count, createEngine, sum } from '@imkit/engine';
 import { describe, expect, test } from 'vitest';
+import { follow } from '../../test/follow';
 import { picture } from '../../test/picture';
 import { drawDonut, drawPie } from '../pie/draw-pie';
 import { drawSunburst } from '../sunburst/draw-sunburst';
 import { drawTreeMap } from '../tree-map/draw-tree-map';
 import { nested } from './nested';
+import { allParts, buildPartTree } from './part';
+import { splitNegatives } from './split-negatives';
 
 const queryWith = (query) => nested({ source: 'rows', measures: { n: count() }, ...query });
 
@@ -64,4 +67,65 @@ describe.each([drawPie, drawSunburst, drawTreeMap])('%o', (draw) => {
   test('gathers most of 10,000 categories into one', async () => {
     expect(await marksOf(Array(10_000).fill(1))).toEqual([...Array(40).fill(1), 9960]);
   });
+});
+
+describe('beside a negative sibling', () => {
+  const sharesOf = async (rows, query) => {
+    const engine = createEngine({ sources: { rows } });
+    const result = await follow(engine, queryWith(query), splitNegatives);
+    return allParts(buildPartTree(result).parts).map(({ row, share }) => [
+      row.x,
+      +share.toFixed(3),
+    ]);
+  };
+  const tree = [
+    { a: 'X', b: 'x1', x: 90 },
+    { a: 'X', b: 'x2', x: -100 },
+    { a: 'Y', b: 'y1', x: 10 },
+  ];
+
+  test.each([
+    [sum, -10],
+    [avg, -5],
+  ])('a child keeps its size, and its parent its value (%#)', async (aggregate, parent) => {
+    const shares = await sharesOf(tree, { groupBy: ['a', 'b'], measures: { x: aggregate('x') } });
+    expect(shares).toEqual([
+      [10, 0.1],
+      [10, 0.1],
+      [parent, 0.9],
+      [90, 0.9],
+    ]);
+  });
+
+  test.each([-100, -5])('"Other" counts its positive members, and not %d', async (negative) => {
+    const rows = [60, 40, 35, 30, 35, negative].map((x, a) => ({ a, x }));
+    const shares = await sharesOf(rows, { groupBy: 'a', measures: { x: sum('x') }, limit: 2 });
+    expect(shares).toEqual([
+      [60, 0.3],
+      [40, 0.2],
+      [100, 0.5],
+    ]);
+  });
+
+  test('so does the "Other" of the parents', async () => {
+    const rows = [
+      ['A', 50],
+      ['B', 30],
+      ['C', 20],
+      ['D', -100],
+    ].map(([a, x]) => ({ a, b: 'p', x }));
+    const shares = await sharesOf(rows, {
+      groupBy: ['a', 'b'],
+      measures: { x: sum('x') },
+      limit: 1,
+    });
+    expect(shares).toEqual(Array(4).fill([50, 0.5]));
+  });
+});
+
+test('a share stays beside its percent sign after an Arabic name', async () => {
+  const { option } = await picture(drawPie, [{ a: 'جدة' }], { groupBy: 'a' });
+  expect(option.series[0].label.formatter({ dataIndex: 0 })).toContain(
+    '\u2068جدة\u2069 \u2068100%\u2069',
+  );
 });

@@ -1,5 +1,6 @@
+import { compactColumn } from '@imkit/frame';
 import type { GraphicComponentOption } from 'echarts/components';
-import { labelStyle } from '../axis/label';
+import { labelStyle, shortenLabels } from '../axis/label';
 import type { DrawContext } from '../chart/drawing';
 import type { Point, Size } from '../mark/mark';
 import { fitHeadline } from './headline';
@@ -21,11 +22,17 @@ export function holeText(
   radius: number,
   context: DrawContext,
 ): GraphicComponentOption[] {
-  const { theme, size, labelOf } = context;
+  const { theme, size, labelOf, formatterOf } = context;
   if (!total || radius < theme.fontSize * 2.4) return [];
   const width = radius * 1.6;
-  const headline = fitHeadline(labelOf(total, measure), width, theme.fontSize * 1.8, theme);
-  const name = { ...labelStyle(theme), text: measure.label };
+  const short = formatterOf(compactColumn(measure))(total[measure.name] ?? null);
+  const headline = fitHeadline(
+    [labelOf(total, measure), short],
+    width,
+    theme.fontSize * 1.8,
+    theme,
+  );
+  const name = { ...labelStyle(theme), text: shortenLabels([measure.label], width, theme)[0] };
   return [headline, name].map(({ color, ...style }, line) => ({
     type: 'text',
     silent: true,
@@ -36,7 +43,6 @@ export function holeText(
       fill: color,
       align: 'center',
       verticalAlign: line === 0 ? 'bottom' : 'top',
-      ...(line > 0 && { width, overflow: 'truncate', ellipsis: '…' }),
     },
   }));
 }

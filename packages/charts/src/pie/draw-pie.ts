@@ -1,14 +1,13 @@
 import { ImkitError, type Result } from '@imkit/engine';
-import { format } from 'echarts/core';
-import { labelStyle, maxLabelWidth } from '../axis/label';
+import { labelStyle } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { createPartStyler, sectorStyle } from '../parts/part-style';
 import { buildPartTree } from '../parts/part';
 import { arcMidpoint, holeText } from '../parts/ring';
+import { sliceLabels } from './slice-labels';
 
 /** The length of the line from a slice to its label. */
 const LEADER_LENGTH = 12;
-const PERCENT = { style: 'percent', maximumSignificantDigits: 2 } as const;
 
 /** Draws a full circle of slices. */
 export function drawPie(result: Result, context: DrawContext): Drawing {
@@ -21,7 +20,7 @@ export function drawDonut(result: Result, context: DrawContext): Drawing {
 }
 
 function drawSlices(result: Result, context: DrawContext, hole: number): Drawing {
-  const { size, theme, labelOf, formatterOf } = context;
+  const { size, theme } = context;
   const tree = buildPartTree(result);
   const { parts, groups } = tree;
   if (groups.length > 1) {
@@ -29,19 +28,9 @@ function drawSlices(result: Result, context: DrawContext, hole: number): Drawing
     throw new ImkitError('INVALID_QUERY', message);
   }
   const styleOf = createPartStyler(tree, context);
-  const percent = formatterOf({ type: 'number', format: PERCENT });
   // The radius does not depend on the labels, so that filters do not resize the pie.
   const radius = Math.max(8, Math.min(size.width * 0.23, size.height / 2 - 20));
-  const labels = parts.map((part) => {
-    const name = labelOf(part.row, part.group).replace(/\s+/g, ' ');
-    const share = percent(part.share);
-    const { x } = arcMidpoint(part, radius + LEADER_LENGTH, size);
-    // The name is truncated here, or ECharts would truncate the percentage after it.
-    const room =
-      Math.min(x, size.width - x, size.width * 0.36) - maxLabelWidth([share], theme) - 12;
-    const font = `600 ${theme.fontSize}px ${theme.fontFamily}`;
-    return `${format.truncateText(name, room, font, '…')} ${share}`;
-  });
+  const labels = sliceLabels(parts, radius + LEADER_LENGTH, context);
   const pie = {
     type: 'pie',
     radius: [radius * hole, radius],
@@ -50,6 +39,7 @@ function drawSlices(result: Result, context: DrawContext, hole: number): Drawing
     label: {
       ...labelStyle(theme),
       color: theme.text,
+      lineHeight: theme.fontSize + 1,
       distanceToLabelLine: 3,
       bleedMargin: 0,
       overflow: 'none',

@@ -3,6 +3,8 @@ import { labelStyle } from '../axis/label';
 import { inset } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { centerOf, type Mark } from '../mark/mark';
+import { joinIsolated } from '../parts/isolate';
+import { partNames } from '../parts/part-names';
 import type { Flow } from './flows';
 import { layoutFlows, NODE_WIDTH, type FlowLink, type FlowNode } from './layout-flows';
 
@@ -23,6 +25,12 @@ export function drawSankey(
   const rowsOf = (group: ResultColumn): Row[] =>
     nodes.filter((node) => node.group === group).map(({ row }) => row);
   const between = plot.width / (groups.length - 1) - 2 * NODE_WIDTH;
+  const widthOf = ({ box, group }: FlowNode): number => {
+    if (box.height + gap < theme.fontSize) return 0;
+    // The labels of the last two columns share the same space.
+    return (groups.slice(-2).includes(group) ? between / 2 : between) - 2;
+  };
+  const names = partNames(nodes, widthOf, context);
 
   const toNode = (node: FlowNode): object => ({
     name: node.id,
@@ -32,12 +40,10 @@ export function drawSankey(
       ...outline(node),
     },
     label: {
-      show: node.box.height + gap >= theme.fontSize,
+      show: names.has(node),
       position: node.group === groups.at(-1) ? 'left' : 'right',
-      // The labels of the last two columns share the same space.
-      width: (groups.slice(-2).includes(node.group) ? between / 2 : between) - 8,
       opacity: isHighlighted(node) ? 1 : 0.6,
-      formatter: () => nameOf(node).replace(/\s+/g, ' '),
+      formatter: () => names.get(node) ?? '',
     },
   });
   const toLink = (link: FlowLink): object => ({
@@ -66,8 +72,6 @@ export function drawSankey(
       color: theme.text,
       textBorderColor: theme.surface,
       textBorderWidth: 2,
-      overflow: 'truncate',
-      ellipsis: '…',
     },
     emphasis: { lineStyle: { opacity: 0.65 } },
     data: nodes.map(toNode),
@@ -84,7 +88,7 @@ export function drawSankey(
     ...links.flatMap(({ row, source, target, dot }, i) => {
       if (source !== node) return [];
       const item = { seriesIndex: 0, dataIndex: i, dataType: 'edge' };
-      return { row, dot, item, heading: `${nameOf(source)} → ${nameOf(target)}` };
+      return { row, dot, item, heading: joinIsolated([source, target].map(nameOf), ' → ') };
     }),
   ]);
   return { option: { animation: false, series: nodes.length > 0 ? [sankey] : [] }, marks };

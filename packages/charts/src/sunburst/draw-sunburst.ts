@@ -1,6 +1,7 @@
 import type { Result } from '@imkit/engine';
 import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
+import { partNames } from '../parts/part-names';
 import { createPartStyler, sectorStyle } from '../parts/part-style';
 import { allParts, buildPartTree, type Part } from '../parts/part';
 import { arcMidpoint, holeText } from '../parts/ring';
@@ -17,8 +18,8 @@ export function drawSunburst(result: Result, context: DrawContext): Drawing {
   const radiusOf = ({ group }: Part): number => hole + ring * (groups.indexOf(group) + 0.5);
   const arcOf = (part: Part): number => 2 * Math.PI * radiusOf(part) * part.share;
 
-  function labelFor(part: Part): object {
-    const name = labelOf(part.row, part.group).replace(/\s+/g, ' ');
+  function roomOf(part: Part): { width: number; isAlong: boolean } {
+    const name = labelOf(part.row, part.group);
     const arc = arcOf(part);
     // A straight line of text leaves a curved band once it is longer than this chord.
     const chord = 2 * Math.sqrt(radiusOf(part) * Math.max(0, ring - theme.fontSize));
@@ -26,14 +27,16 @@ export function drawSunburst(result: Result, context: DrawContext): Drawing {
     const across = ring - 6;
     const isAlong = maxLabelWidth([name], theme) > across && along > across;
     const width = isAlong ? along : across;
-    return {
-      show: arc > theme.fontSize * 1.4 && width > theme.fontSize * 2,
-      rotate: isAlong ? 'tangential' : 'radial',
-      width,
-      color: styleOf(part).textColor,
-      formatter: () => name,
-    };
+    const hasRoom = arc > theme.fontSize * 1.4 && width > theme.fontSize * 2;
+    return { width: hasRoom ? width : 0, isAlong };
   }
+  const names = partNames(allParts(tree.parts), (part) => roomOf(part).width, context);
+  const labelFor = (part: Part): object => ({
+    show: names.has(part),
+    rotate: roomOf(part).isAlong ? 'tangential' : 'radial',
+    color: styleOf(part).textColor,
+    formatter: () => names.get(part) ?? '',
+  });
   const toDatum = (part: Part): object => ({
     id: part.id,
     name: part.id,
@@ -52,7 +55,7 @@ export function drawSunburst(result: Result, context: DrawContext): Drawing {
     radius: [hole, outer],
     nodeClick: false,
     sort: null,
-    label: { ...labelStyle(theme), overflow: 'truncate', ellipsis: '…' },
+    label: labelStyle(theme),
     emphasis: { focus: 'none', itemStyle: { borderColor: theme.text } },
     data: tree.parts.map(toDatum),
   };

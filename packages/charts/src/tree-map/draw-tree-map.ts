@@ -1,6 +1,7 @@
 import type { Result, ResultColumn } from '@imkit/engine';
 import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
+import { partNames } from '../parts/part-names';
 import { createPartStyler } from '../parts/part-style';
 import { buildPartTree } from '../parts/part';
 import { layoutTiles, type TreeMapTile } from './layout-tiles';
@@ -16,6 +17,13 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
   const tree = buildPartTree(result);
   const styleOf = createPartStyler(tree, context);
   const tiles = layoutTiles(tree.parts, size, theme.fontSize + 10);
+  const widths = new Map(
+    tiles.map(({ part, hitArea: { width, height } }) => {
+      const hasRoom = width - 2 * PADDING >= theme.fontSize * 2 && height >= theme.fontSize + 8;
+      return [part, hasRoom ? width - 2 * PADDING : 0];
+    }),
+  );
+  const names = partNames([...widths.keys()], (part) => widths.get(part)!, context);
   const shapes = tiles.map((tile) => {
     const { fill, textColor, outlined } = styleOf(tile.part);
     const { x, y, width, height } = tile.area;
@@ -27,7 +35,7 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
     };
     const children = [
       { type: 'rect', shape: { ...tile.area, r: 3 }, style: { fill } },
-      ...captionOf(tile, tree.measure, textColor, context),
+      ...captionOf(tile, names.get(tile.part), tree.measure, textColor, context),
       ...(outlined ? [outline] : []),
     ];
     return { type: 'group', $mergeChildren: false, children };
@@ -48,14 +56,14 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
 /** A tile's name, and its value if that fits in full: beside a parent's name, or under a leaf's. */
 function captionOf(
   { part, hitArea }: TreeMapTile,
+  name: string | undefined,
   measure: ResultColumn,
   fill: string,
   { theme, labelOf }: DrawContext,
 ): object[] {
   const { fontSize, fontFamily } = labelStyle(theme);
   const width = hitArea.width - 2 * PADDING;
-  if (width < fontSize * 2 || hitArea.height < fontSize + 8) return [];
-  const name = labelOf(part.row, part.group).replace(/\s+/g, ' ');
+  if (name === undefined) return [];
   const value = labelOf(part.row, measure);
   const [x, y] = [hitArea.x + PADDING, hitArea.y + 5];
   const text = (style: object): object => ({
@@ -68,7 +76,7 @@ function captionOf(
       ? [spare > maxLabelWidth([name], theme) + PADDING, { x: x + width, align: 'right' }]
       : [spare >= 0 && hitArea.height > 2 * fontSize + 12, { y: y + fontSize + 3 }];
   return [
-    text({ text: name, fontWeight: 600, width, overflow: 'truncate', ellipsis: '…' }),
+    text({ text: name, fontWeight: 600 }),
     ...(fits ? [text({ text: value, ...position })] : []),
   ];
 }
