@@ -14,7 +14,8 @@ export type {
   TableColumnProps,
   TableLayout,
 } from './grid/columns/column-options';
-export { Kpi, type KpiProps } from './kpi/kpi';
+export { Kpi } from './kpi/kpi';
+export type { KpiProps } from './kpi/kpi-props';
 export { PivotTable, type PivotTableProps } from './pivot-table/pivot-table';
 export { granularityFor, stepFor, toNumber } from './range/edges';
 export {

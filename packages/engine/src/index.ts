@@ -80,6 +80,7 @@ export { formatOfField } from './model/fields/default-format';
 export { scanOf } from './model/scan-of';
 export { parseDuration, type Duration } from './language/time/duration';
 export { presetRange } from './language/time/preset';
+export { comparedPeriod, type ComparedPeriod } from './compared-period';
 export { relativeRange } from './relative-range';
 export { nodesOf } from './language/measure/walk-node';
 export { EPOCH_RANGE, timeFormat, type TextPiece } from './language/time/time-format';

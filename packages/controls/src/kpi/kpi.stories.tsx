@@ -1,9 +1,9 @@
-import { avg, count, createEngine, extract, filter, growth, sum } from '@imkit/engine';
+import { avg, constant, count, createEngine, extract, filter, growth, sum } from '@imkit/engine';
 import { IMProvider } from '@imkit/hooks';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { StoryDashboard } from '../../../../.storybook/story-dashboard';
-import { expectFigure } from '../../../../.storybook/gestures';
+import { card, expectFigure } from '../../../../.storybook/gestures';
 import { orders, sales } from '../../../../.storybook/sales';
 import { expectText, part } from '../../test/read';
 import { Kpi } from './kpi';
@@ -74,6 +74,8 @@ export const AgainstTheMonthBefore: Story = {
   },
 };
 
+const marchEngine = createEngine({ sources: { bills }, now: () => Date.UTC(2024, 2, 10) });
+
 const quietEngine = createEngine({
   sources: { bills: { data: bills, fields: { month: { value: extract('day', 'MONTH') } } } },
   onWarning: () => undefined,
@@ -95,6 +97,49 @@ export const SparklineWithAWarning: Story = {
   async play({ canvas, userEvent }) {
     await userEvent.click(await canvas.findByRole('button', { name: '1 warning' }));
     await expect(canvas.getByText(/moves only by whole years/)).toBeVisible();
+  },
+};
+
+/** The filtered month is still running, and 10 bills are a quarter of the target. */
+export const TargetAndPeriod: Story = {
+  args: {
+    source: 'bills',
+    measures: { bills: count() },
+    compare: '-1 month',
+    target: 40,
+    filters: [filter('day').relative('This month')],
+  },
+  render: (args) => (
+    <IMProvider engine={marchEngine}>
+      <Kpi {...args} />
+    </IMProvider>
+  ),
+  play: () => expectText('kpi', '25% Target 40Compared with Feb 2024 Current period unfinished'),
+};
+
+/** A figure shrinks, and then is abbreviated. A short card drops its details. */
+export const InSmallCards: Story = {
+  args: {
+    measures: { paid: constant(1234567.89).format({ style: 'currency', currency: 'USD' }) },
+    target: 2e6,
+  },
+  render: (args) => (
+    <StoryDashboard>
+      <Kpi {...args} id="half" style={{ width: 185 }} />
+      <Kpi {...args} id="narrow" style={{ width: 110 }} />
+      <Kpi {...args} id="short" height={80} />
+    </StoryDashboard>
+  ),
+  async play() {
+    const figure = (id) => card(id).querySelector('.imkit-figure');
+    for (const id of ['half', 'narrow', 'short']) {
+      await expectText(id, '$1,234,567.89');
+      await expect(figure(id).scrollWidth).toBeLessThanOrEqual(figure(id).clientWidth);
+      await expect(card(id).scrollHeight).toBeLessThanOrEqual(card(id).clientHeight);
+    }
+    await expect(figure('half')).not.toHaveAttribute('title');
+    await expect(figure('narrow')).toHaveAttribute('title', '$1,234,567.89');
+    await expect(getComputedStyle(figure('narrow'), '::before').content).toContain('$1.23M');
   },
 };
 

@@ -1,5 +1,5 @@
 import { queryKey } from '@imkit/engine';
-import type { GroupInput, Query, Result, ResultColumn, Source } from '@imkit/engine';
+import type { Query, Result, Source } from '@imkit/engine';
 import {
   baselineOf,
   Frame,
@@ -7,46 +7,20 @@ import {
   queryOf,
   RowTooltip,
   titleOf,
-  useFormatterOf,
-  useStyles,
   useText,
   WarningsNote,
   type DashboardText,
 } from '@imkit/frame';
-import type { Baseline, Compare, ContentProps, VisualProps } from '@imkit/frame';
+import type { Compare, ContentProps } from '@imkit/frame';
 import { useInteractionManager, useVisual, type UseVisualResult } from '@imkit/hooks';
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import { PendingCard } from '../control/pending-card';
 import { useAsyncQuery } from '../control/use-async-query';
-import { BASELINE_SUFFIX, withBaseline } from './baseline';
-import { Comparison } from './comparison';
-import { kpiCss } from './kpi.css';
-import { Sparkline } from './sparkline';
+import { withBaseline } from './baseline';
+import { Figures, isFigure } from './figures';
+import type { KpiProps } from './kpi-props';
+import { splitTarget, TARGET } from './target';
 import { findTimeField } from './time-field';
-
-type Grouping =
-  'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
-
-/** The props of `Kpi`. */
-export interface KpiProps<
-  Title extends ReactNode = string,
-  Against extends Compare = Baseline,
-> extends Omit<VisualProps<Title>, Grouping | 'onMarkClick'> {
-  /**
-   * Shows the change from a baseline: the filtered period shifted by an offset, as in `'-1 month'` or
-   * `{ using: 'date', offset: '-1 month' }`, or another branch, as in `{ branch: 'main' }`.
-   */
-  readonly compare?: Against | undefined;
-  /** Colours a decrease as good and an increase as bad. The default is false. */
-  readonly lowerIsBetter?: boolean | undefined;
-  /**
-   * Draws a sparkline of each measure over this group, such as
-   * `{ field: 'date', granularity: 'WEEK' }`.
-   */
-  readonly sparkline?: GroupInput | undefined;
-  /** Extra filters for the sparkline only, such as one that excludes an incomplete day. */
-  readonly sparklineFilters?: Query['filters'];
-}
 
 /** Shows the total of each measure under the current filters as a large number, side by side. */
 export function Kpi(props: KpiProps<ReactNode, Compare>): ReactElement {
@@ -92,10 +66,17 @@ function KpiFrame({
     const baseline = baselineOf(compare, (offset) => findTimeField(source!, props, offset));
     return withBaseline(query, baseline, text);
   };
+  const refine = (query: Query): Query => {
+    const [figures, target] = splitTarget(query, props.target);
+    const compared = addBaseline(figures);
+    if (!target) return compared;
+    const label = target.display.label ?? text.target('').trim();
+    return { ...compared, measures: { ...compared.measures, [TARGET]: target.label(label) } };
+  };
   return (
     <Frame
       props={props}
-      refine={addBaseline}
+      refine={refine}
       content={Content}
       wrapper={props.sparkline ? SeriesProvider : undefined}
       name={defaultTitle}
@@ -105,11 +86,7 @@ function KpiFrame({
 }
 
 function defaultTitle({ columns }: Result, text: DashboardText): string {
-  return titleOf({ columns: columns.filter(isCurrentValue) }, text);
-}
-
-function isCurrentValue({ name }: ResultColumn): boolean {
-  return !name.endsWith(BASELINE_SUFFIX);
+  return titleOf({ columns: columns.filter(isFigure) }, text);
 }
 
 const SeriesContext = /* @__PURE__ */ createContext<UseVisualResult | undefined>(undefined);
@@ -151,7 +128,7 @@ function Content(content: ContentProps<KpiProps<ReactNode, Compare>>): ReactElem
   );
   return (
     <>
-      <KpiValues {...content} series={series?.result} />
+      <Figures {...content} series={series?.result} />
       <RowTooltip
         render={content.events.tooltip}
         selector="[data-measure]"
@@ -165,36 +142,5 @@ function Content(content: ContentProps<KpiProps<ReactNode, Compare>>): ReactElem
       {warnings.length > 0 && <WarningsNote warnings={warnings} />}
       {series?.error && <p role="alert">{text.error(series.error)}</p>}
     </>
-  );
-}
-
-function KpiValues(
-  content: ContentProps<KpiProps<ReactNode, Compare>> & { series?: Result | undefined },
-): ReactElement {
-  const { props, result, series } = content;
-  const { compare, sparkline, lowerIsBetter = false } = props;
-  const formatterOf = useFormatterOf();
-  const styles = useStyles(kpiCss);
-  const columns = result.columns.filter(isCurrentValue);
-  const [row] = result.rows;
-  return (
-    <dl ref={styles} className="imkit-kpi">
-      {columns.map((column) => {
-        const now = row?.[column.name] ?? null;
-        const before = row?.[column.name + BASELINE_SUFFIX] ?? null;
-        return (
-          <div key={column.name} data-measure={column.name}>
-            <dt className={columns.length === 1 ? 'imkit-unseen' : undefined}>{column.label}</dt>
-            <dd className="imkit-figure">{now === null ? '–' : formatterOf(column)(now)}</dd>
-            {(compare ?? sparkline) && (
-              <dd>
-                {compare && <Comparison {...{ column, now, before, lowerIsBetter }} />}
-                {sparkline && <Sparkline result={series} measure={column.name} />}
-              </dd>
-            )}
-          </div>
-        );
-      })}
-    </dl>
   );
 }
