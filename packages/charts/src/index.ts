@@ -13,6 +13,7 @@ export { VectorMap, type VectorMapProps } from './map/vector-map';
 export type { MapProjection } from './map/view/projector';
 export { Pie, type PieProps } from './pie/pie';
 export { Sankey, type SankeyProps } from './sankey/sankey';
+export { SmallMultiples, type SmallMultiplesProps } from './small-multiples/small-multiples';
 export { Sunburst, type SunburstProps } from './sunburst/sunburst';
 export { TreeMap, type TreeMapProps } from './tree-map/tree-map';
 export { BoxPlot, type BoxPlotProps } from './box-plot/box-plot';

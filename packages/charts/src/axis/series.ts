@@ -42,7 +42,11 @@ const MAX_SERIES = 100;
  */
 export function toSeries(result: Result, context: DrawContext): SeriesTable {
   const { rows, columns } = result;
-  const [group, ...others] = columns.filter(({ role }) => role === 'group');
+  const { panel } = context;
+  const ownOf = (all: readonly Row[]): readonly Row[] => (panel ? all.filter(panel.has) : all);
+  const [group, ...others] = columns.filter(
+    ({ role, name }) => role === 'group' && name !== panel?.group.name,
+  );
   const measures = columns.filter(({ role }) => role === 'measure');
   if (!group || measures.length === 0) {
     const message = 'This chart needs a group and a measure. Give it groupBy and measures.';
@@ -59,7 +63,7 @@ export function toSeries(result: Result, context: DrawContext): SeriesTable {
   const firstRows = sorted.map(([, [first]]) => first!);
   const colors = seriesColors(firstRows, others, measures, context);
   const series = sorted.flatMap(([partId, partRows], part) => {
-    const rows = new Map(partRows.map((row) => [keyOf(row, group), row]));
+    const rows = new Map(ownOf(partRows).map((row) => [keyOf(row, group), row]));
     const names = others.map((column) => labelOf(firstRows[part]!, column));
     return measures.flatMap((measure, i) => {
       const id = partId + measure.name;
@@ -69,7 +73,7 @@ export function toSeries(result: Result, context: DrawContext): SeriesTable {
       return color === undefined ? [] : { id, name, color, measure, splitBy: others, rows };
     });
   });
-  return { ...categoriesOf(rows, group, rows, context), series, split };
+  return { ...categoriesOf(rows, group, ownOf(rows), context), series, split };
 }
 
 /** Makes a group's categories from `headers`. `rows` are checked for selected marks. */

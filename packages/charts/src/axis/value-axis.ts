@@ -51,7 +51,7 @@ export function extentOf(table: SeriesTable): Span {
 
 /** Makes an axis with round ticks that covers a range. Labels use the first column's format. */
 export function valueAxis(
-  [low, high]: Span,
+  range: Span,
   columns: readonly ResultColumn[],
   context: DrawContext,
   {
@@ -60,6 +60,8 @@ export function valueAxis(
   }: TickOptions = {},
 ): ValueAxis {
   const { theme, formatterOf } = context;
+  // Small multiples share each of their scales.
+  const [low, high] = context.panel?.share(columns[0]?.name ?? '', range) ?? range;
   const isInteger = columns.every(({ type }) => type === 'integer');
   let interval = intervalFor((high - low) / steps, isInteger);
   const stepsAt = (by: number): number => Math.ceil(high / by) - Math.floor(low / by);

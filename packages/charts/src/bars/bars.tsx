@@ -30,6 +30,6 @@ function BarsChart(content: ContentProps<BarsProps<ReactNode>>): ReactElement {
   const { horizontal, stacked, line = [], orderBy } = content.props;
   const lines = [line].flat();
   const drawBars = horizontal && lines.length === 0 ? drawRows : drawColumns;
-  const draw = useDraw(drawBars, { stacked, ranked: !orderBy, lines });
+  const draw = useDraw(drawBars, { stacked, ranked: !orderBy && !content.props.panels, lines });
   return <Chart {...content} draw={draw} modules={modules} />;
 }

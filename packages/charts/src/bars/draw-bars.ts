@@ -2,6 +2,7 @@ import type { Result } from '@imkit/engine';
 import { sum } from 'd3-array';
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
+import type { Span } from '../axis/bucket-scale';
 import { rowBands } from '../axis/category-bands';
 import type { GroupKey } from '../axis/key';
 import { labelStyle, maxLabelWidth } from '../axis/label';
@@ -80,7 +81,10 @@ export function drawRows(
   const values = sideBySide.flatMap((series) =>
     table.keys.slice(0, 30).map((key) => valueOf(series, key)),
   );
-  const area = inset(size, 0, top - 8, maxLabelWidth(values, theme) + 10, 0);
+  // Small multiples share the range of their bars, and the room that is left for them.
+  const { share = (_: string, span: Span): Span => span } = context.panel ?? {};
+  const [, labelWidth] = share('labels', [0, maxLabelWidth(values, theme)]);
+  const area = inset(size, 0, top - 8, labelWidth + 10, 0);
   const { plot, axis, bands } = rowBands(
     table,
     area,
@@ -102,7 +106,7 @@ export function drawRows(
   const series = stack
     ? [...bars, ...sideBySide.map((first) => ({ ...stackEnds(bands), label: labelOf(first) }))]
     : bars.map((each, i) => ({ ...each, label: labelOf(table.series[i]!) }));
-  const extent = stack?.extent ?? extentOf(table);
+  const extent = share('values', stack?.extent ?? extentOf(table));
   const xAxis = { type: 'value', show: false, min: extent[0], max: extent[1] };
   return {
     option: { grid: fixedGrid(plot), xAxis, yAxis: axis, series },

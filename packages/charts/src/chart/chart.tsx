@@ -1,3 +1,4 @@
+import type { GroupInput } from '@imkit/engine';
 import {
   lacksLayout,
   Notice,
@@ -29,7 +30,7 @@ import { chartCss } from './chart.css';
 import { UndrawableError, type Draw, type OverlayProps } from './drawing';
 import { isRightToLeftLocale, mirror } from './mirror';
 import { override, type EChartsOverride } from './override';
-import { Surface } from './surface';
+import { Surface, type SurfaceProps } from './surface';
 import { useDrawingText } from './use-drawing-text';
 import type { Modules } from './use-echarts';
 import { useExtent } from './use-extent';
@@ -49,8 +50,21 @@ export interface ChartProps<Title extends ReactNode = string> extends Omit<
    * `Pie`, `Sunburst` or `TreeMap` has one only if this is true.
    */
   readonly legend?: boolean | undefined;
+  /** @internal Set by `SmallMultiples`. */
+  readonly panels?: PanelSettings | undefined;
   /** Raw ECharts options to merge into the chart's own, or a function that rewrites them. */
   readonly echarts?: EChartsOverride | undefined;
+}
+
+/** What `SmallMultiples` gives its chart. It brings its own component, so other apps bundle none. */
+export interface PanelSettings {
+  readonly by: GroupInput;
+  /** Whether `by` is the first of the query's pivots, rather than the last. */
+  readonly isFirst: boolean;
+  readonly limit?: number | undefined;
+  readonly columns?: number | undefined;
+  readonly panelHeight?: number | undefined;
+  readonly component: ComponentType<ContentProps<ChartProps<ReactNode>> & ChartKind>;
 }
 
 /**
@@ -64,11 +78,22 @@ export interface ChartKind {
   readonly brushable?: boolean;
   /** A component rendered over the canvas, for gestures specific to this chart type. */
   readonly overlay?: ComponentType<OverlayProps>;
+  /** Replaces the component that renders the drawing. */
+  readonly surface?: ComponentType<SurfaceProps>;
 }
 
-/** The component that all chart types share. It calls `draw` again only when an input changes. */
+/** The component that all chart types share. */
 export function Chart(content: ContentProps<ChartProps<ReactNode>> & ChartKind): ReactElement {
+  const Component = content.props.panels?.component ?? SingleChart;
+  return <Component {...content} />;
+}
+
+/** A drawing with its legend. It calls `draw` again only when an input changes. */
+export function SingleChart(
+  content: ContentProps<ChartProps<ReactNode>> & ChartKind,
+): ReactElement {
   const { props, visual, title, events, draw, modules, brushable, overlay } = content;
+  const { surface: Plot = Surface } = content;
   const styles = useStyles(chartCss);
   const ref = useRef<HTMLDivElement>(null);
   const [size, measure] = useMeasuredSize(ref);
@@ -150,7 +175,7 @@ export function Chart(content: ContentProps<ChartProps<ReactNode>> & ChartKind):
       <div className="imkit-chart" data-rtl-text={hasRightToLeftText || undefined}>
         <div ref={ref} className="imkit-plot">
           {size && drawing && option && (
-            <Surface
+            <Plot
               {...{ drawing, option, modules, size, title, visual, events, brush, clear, overlay }}
               isOverridden={isOverridden}
               hasHidden={drawing.legend?.some(({ id = '' }) => hidden.has(id)) ?? false}

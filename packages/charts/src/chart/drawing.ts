@@ -1,4 +1,4 @@
-import type { Result, Row } from '@imkit/engine';
+import type { Result, ResultColumn, Row } from '@imkit/engine';
 import type { FormatterOf, LabelOf, DashboardText } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
@@ -22,6 +22,8 @@ export interface DrawContext {
   readonly labelOf: LabelOf;
   readonly colorOf: ColorOf;
   readonly fixedColorOf?: FixedColorOf;
+  /** Set when one of several small multiples is drawn. */
+  readonly panel?: PanelContext;
   /** The legend entries to draw, by id. It is undefined while the viewer has hidden none. */
   readonly shownSeries?: ReadonlyMap<string | undefined, LegendEntry>;
   /** A range that a continuous axis must include, in addition to that of the rows. */
@@ -30,6 +32,24 @@ export interface DrawContext {
   readonly isOverridden?: boolean;
   /** Undefined when no mark is highlighted. */
   readonly isSelected: ((row: Row) => boolean) | undefined;
+}
+
+/** What a panel of small multiples is drawn with. Its result also has rows of other panels. */
+export interface PanelContext {
+  /** The group that splits the panels, and so makes no series. */
+  readonly group: ResultColumn;
+  /** Whether a row is this panel's own. The others only supply categories and series. */
+  readonly has: (row: Row) => boolean;
+  /** Widens a range to cover that of the same scale in every panel. */
+  readonly share: (scale: string, span: Span) => Span;
+}
+
+/** One of a chart's small multiples. */
+export interface Panel {
+  readonly id: string;
+  readonly name: string;
+  readonly result: Result;
+  readonly draw: (size: Size) => Drawing;
 }
 
 /** One item of a legend. */
@@ -58,6 +78,8 @@ export interface Drawing {
   /** In the order in which the arrow keys visit them. */
   readonly marks: readonly Mark[];
   readonly legend?: readonly LegendEntry[] | undefined;
+  /** The small multiples to show in place of this drawing. */
+  readonly panels?: readonly Panel[];
   /** The series that are stacked. The tooltip of a mark lists them all. */
   readonly stackedSeries?: readonly Series[] | undefined;
   /** The scale of the first group, if it can be brushed. */

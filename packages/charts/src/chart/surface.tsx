@@ -20,7 +20,8 @@ import { useKeyboard, type BrushKeyHandlers } from '../mark/use-keyboard';
 import type { Drawing, OverlayProps } from './drawing';
 import { useECharts, type Modules } from './use-echarts';
 
-interface SurfaceProps {
+/** The props of `Surface`. */
+export interface SurfaceProps {
   readonly drawing: Drawing;
   /** The drawing's option, with the user's `echarts` override applied. */
   readonly option: Drawing['option'];
@@ -100,6 +101,8 @@ export function Surface(props: SurfaceProps): ReactElement {
         onPointerLeave={(event) =>
           (hasBoxes || event.pointerType === 'mouse') && setPointer(undefined)
         }
+        // ECharts goes on reporting a finger that scrolls the page, whose moves cannot be cancelled.
+        onTouchMove={(event) => !hasBoxes && !event.cancelable && setPointer(undefined)}
         onClick={(event) => {
           const at = pointerOf(event);
           const clicked = at && markAt(marks, at);

@@ -17,13 +17,21 @@ import { positionOn, layoutScatterAxes } from './scatter-axes';
 const MIN_HIT_SIZE = 20;
 const MAX_LABELLED_POINTS = 25;
 
+/** Leaves out the other panels of small multiples, and the group that splits them. */
+function panelResult(result: Result, { panel }: DrawContext): Result {
+  if (!panel) return result;
+  const columns = result.columns.filter(({ name }) => name !== panel.group.name);
+  return { ...result, columns, rows: result.rows.filter(panel.has) };
+}
+
 /** Draws a point for each row that has both an x and a y value, ordered from left to right. */
 export function drawScatter(
-  result: Result,
+  given: Result,
   context: DrawContext,
   settings: ScatterSettings = {},
 ): Drawing {
   const { theme, text, labelOf, colorOf, fixedColorOf, shownSeries, isSelected } = context;
+  const result = panelResult(given, context);
   const channels = channelsOf(result, settings);
   const { size, name, colors } = channels;
   const plottable = result.rows
