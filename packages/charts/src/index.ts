@@ -1,3 +1,6 @@
+export type { AxisEvent, Reference, ReferenceValue } from './annotation/reference';
+export type { AxisOptions, BucketAxisOptions, GroupAxisOptions } from './axis/axis-options';
+export type { AxisChartProps, SeriesChartProps } from './plot/plot-props';
 export { Bars, type BarsProps } from './bars/bars';
 export type { ChartProps } from './chart/chart';
 export type { EChartsOverride } from './chart/override';

@@ -55,7 +55,7 @@ export class InteractionManager extends FilterApi {
       prepare: () => this.#prefetcher.enter(controller),
       retry: async () => {
         this.engine.forgetFailures();
-        controller.reload();
+        for (const each of [controller, ...this.registry.followersOf(controller.id)]) each.reload();
         if (controller.isRegistered) await controller.viewModel.whenSettled();
       },
     }),

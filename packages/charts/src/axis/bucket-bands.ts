@@ -12,9 +12,14 @@ import { ticksOf } from './ticks';
 /**
  * Places buckets on a continuous axis, so that a missing bucket leaves a gap. Null values and
  * totals get separate bands on the right, outside the brushable range. A group with no buckets gets
- * evenly spaced bands.
+ * evenly spaced bands. `fixed` has any fixed ends of the axis, beyond which buckets are left out.
  */
-export function bucketBands(table: Categories, area: Box, context: DrawContext): Bands {
+export function bucketBands(
+  table: Categories,
+  area: Box,
+  context: DrawContext,
+  fixed: readonly (number | undefined)[] = [],
+): Bands {
   const { group, keys, nameOf } = table;
   const { bucket } = group;
   if (!bucket) return columnBands(table, area, context);
@@ -23,13 +28,21 @@ export function bucketBands(table: Categories, area: Box, context: DrawContext):
   const spans = keys
     .filter(isValueKey)
     .map((key) => ({ key, span: spanOf(key, bucket) }))
+    .filter(({ span }) => span[0] >= (fixed[0] ?? -Infinity) && span[1] <= (fixed[1] ?? Infinity))
     .sort((a, b) => a.span[0] - b.span[0]);
   const offScaleKeys = keys.filter((key) => !isValueKey(key));
   const offScaleWidth = maxLabelWidth(offScaleKeys.map(nameOf), theme) + 8;
-  const dataSpan: Span = [spans[0]?.span[0] ?? 0, spans.at(-1)?.span[1] ?? 1];
+  const dataSpan: Span = spans[0]
+    ? [spans[0].span[0], spans.at(-1)!.span[1]]
+    : (context.extent ?? [0, 1]);
+  const [low, high] = unionSpans(dataSpan, context.extent ?? dataSpan);
+  const [
+    start = Math.min(low, (fixed[1] ?? Infinity) - 1e-3 * (high - low)),
+    end = Math.max(high, start + 1e-3 * (high - low)),
+  ] = fixed;
   const scale: BucketScale = {
     bucket,
-    domain: unionSpans(dataSpan, context.extent ?? dataSpan),
+    domain: [start, end],
     box: { ...plot, width: Math.max(1, plot.width - offScaleKeys.length * offScaleWidth) },
   };
   const bands = spans.map(({ key, span: [from, to] }, i): Band => {
@@ -45,9 +58,10 @@ export function bucketBands(table: Categories, area: Box, context: DrawContext):
 
   const limit = offScaleKeys.length > 0 ? scale.box.x + scale.box.width + 4 : size.width;
   const ticks = new Map(
-    [...(spans.length > 0 ? ticksOf(scale, group, context) : [])].filter(
-      ([position, label]) => toPixel(scale, position) + maxLabelWidth([label], theme) / 2 <= limit,
-    ),
+    [...(spans.length > 0 ? ticksOf(scale, group, context) : [])].filter(([position, label]) => {
+      const [x, half] = [toPixel(scale, position), maxLabelWidth([label], theme) / 2];
+      return x >= half && x + half <= limit;
+    }),
   );
   for (const [i, key] of offScaleKeys.entries()) {
     const box = {

@@ -12,12 +12,13 @@ const MAX_MEASURED_LABELS = 60;
 const widthCache = /* @__PURE__ */ createCache<number>();
 const shortenedCache = /* @__PURE__ */ createCache<readonly string[]>();
 
-/** The width in pixels of the widest label. It is measured in bold, so that a selected one fits. */
+/** The width in pixels of the widest label. The default weight is bold, so that a selected one fits. */
 export function maxLabelWidth(
   labels: readonly string[],
   { fontSize, fontFamily }: ChartTheme,
+  weight = 600,
 ): number {
-  const font = `600 ${fontSize}px ${fontFamily}`;
+  const font = `${weight} ${fontSize}px ${fontFamily}`;
   const longest =
     labels.length > MAX_MEASURED_LABELS ? labels.toSorted((a, b) => b.length - a.length) : labels;
   const widths = longest

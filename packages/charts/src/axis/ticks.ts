@@ -43,7 +43,12 @@ function stepTicks(
   group: ResultColumn,
   { formatterOf, theme }: DrawContext,
 ): Ticks {
-  const formatValue = formatterOf(group);
+  // Some locales would otherwise group 10,000 but not 5000.
+  const { format = { maximumSignificantDigits: 15 } } = group;
+  const isGrouped = /\d\D\d{3}/.test(formatterOf(group)(10_000));
+  const formatValue = formatterOf(
+    isGrouped ? { ...group, format: { useGrouping: true, ...format } } : group,
+  );
   const spacing = maxLabelWidth([from, to].map(formatValue), theme) + 18;
   const stride = step * niceCeil(Math.max(1, ((to - from) / step) * (spacing / box.width)));
   const first = Math.ceil(from / stride - 1e-9);

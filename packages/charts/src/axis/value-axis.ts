@@ -4,15 +4,27 @@ import type { GridComponentOption } from 'echarts/components';
 import type { YAXisComponentOption } from 'echarts';
 import type { DrawContext } from '../chart/drawing';
 import type { Box, Size } from '../mark/mark';
-import type { Span } from './bucket-scale';
+import { checkAxis, type AxisOptions } from './axis-options';
+import { clamp, type Span } from './bucket-scale';
 import { labelStyle, maxLabelWidth } from './label';
-import { niceCeil } from './nice-ceil';
 import { seriesValue, type SeriesTable } from './series';
+import { linearTicks, logTicks, tickFormatter } from './value-ticks';
 
 /** A numeric axis. */
 export interface ValueAxis {
   readonly option: YAXisComponentOption;
+  /** The positions of its ends. They are values, except on a log axis. */
   readonly domain: Span;
+  /** The values at its ends. */
+  readonly ends: Span;
+  readonly isLog: boolean;
+  readonly format: ResultColumn['format'];
+  /** The position at which to draw a value. One beyond an end is drawn at that end. */
+  readonly place: (value: number) => number;
+  /** 1 for a value beyond the upper end, -1 for one beyond the lower, and otherwise 0. */
+  readonly sideOf: (value: number) => number;
+  /** Those of the marks' values that lie beyond an end. */
+  readonly beyond: readonly number[];
   /** The number of intervals between its ticks. */
   readonly steps: number;
   /** The width in pixels that its labels need beside the plot. */
@@ -26,6 +38,13 @@ export interface ValueAxis {
 export interface TickOptions {
   readonly steps?: number;
   readonly exact?: boolean;
+  readonly options?: AxisOptions | undefined;
+  /** The values at which marks are drawn. They are read only for a fixed or a log axis. */
+  readonly values?: () => readonly number[];
+  /** Further values to cover, such as those of references. */
+  readonly covers?: readonly number[];
+  /** The width of a horizontal axis, whose labels are thinned until they fit in it. */
+  readonly length?: number;
 }
 
 /** Fits most labels, so that the plot does not move when filters change them. */
@@ -51,65 +70,69 @@ export function extentOf(table: SeriesTable): Span {
 
 /** Makes an axis with round ticks that covers a range. Labels use the first column's format. */
 export function valueAxis(
-  range: Span,
+  extent: Span,
   columns: readonly ResultColumn[],
   context: DrawContext,
-  {
-    steps = Math.max(2, Math.min(6, Math.floor((context.size.height - 30) / TICK_SPACING))),
-    exact,
-  }: TickOptions = {},
+  tickOptions: TickOptions = {},
 ): ValueAxis {
-  const { theme, formatterOf } = context;
-  // Small multiples share each of their scales.
-  const [low, high] = context.panel?.share(columns[0]?.name ?? '', range) ?? range;
+  const { theme, size } = context;
+  const { options = {}, exact, covers = [], length } = tickOptions;
+  const { steps = Math.max(2, Math.min(6, Math.floor((size.height - 30) / TICK_SPACING))) } =
+    tickOptions;
+  checkAxis(options);
+  const isLog = options.scale === 'log';
+  const isCustom = isLog || (options.min ?? options.max) !== undefined;
+  const values = isCustom ? (tickOptions.values?.() ?? extent) : [];
   const isInteger = columns.every(({ type }) => type === 'integer');
-  let interval = intervalFor((high - low) / steps, isInteger);
-  const stepsAt = (by: number): number => Math.ceil(high / by) - Math.floor(low / by);
-  // A range that crosses zero needs two steps at any interval.
-  while (exact && stepsAt(interval) > Math.max(2, steps))
-    interval = intervalFor(interval * 1.1, isInteger);
-  const count = Math.max(stepsAt(interval), exact ? steps : 0);
-  const first = Math.floor(low / interval);
-  const [min, max] = [first * interval, (first + count) * interval];
-
-  // An axis far from zero needs more digits than a compact label has to tell its ticks apart.
-  const magnitude = (number: number): number => Math.floor(Math.log10(number) + 1e-9);
-  const isQuarter = Math.abs(niceCeil(interval * 0.99) / interval - 1) > 0.01;
-  const digits = magnitude(Math.max(-min, max)) - magnitude(interval) + (isQuarter ? 2 : 1);
-  const formatValue = formatterOf({
-    type: 'number',
-    format: {
-      ...columns[0]?.format,
-      notation: digits > 3 ? 'standard' : 'compact',
-      maximumSignificantDigits: Math.min(21, Math.max(3, digits)),
-    },
-  });
-  const widest = maxLabelWidth([min, min + interval, max - interval, max].map(formatValue), theme);
+  // Small multiples share each of their scales.
+  const share = (span: Span): Span => context.panel?.share(columns[0]?.name ?? '', span) ?? span;
+  const positive = isLog ? [...values, ...covers].filter((value) => value > 0) : [];
+  const scale = isLog
+    ? logTicks(positive[0] ? share(boundsOf(positive)) : [], options, steps)
+    : linearTicks(share(boundsOf([...extent, ...covers])), options, steps, isInteger, exact);
+  const { ends, ticks, interval } = scale;
+  const [low, high] = ends;
+  const place = (value: number): number => {
+    const within = isCustom ? clamp(value, low, high) : value;
+    return isLog ? Math.log10(within / low) : within;
+  };
+  const sideOf = (value: number): number =>
+    isCustom ? Number(value > high + Math.abs(high) * 1e-12) - Number(value < low) : 0;
+  const format = columns[0]?.format;
+  const write = tickFormatter(scale, format, context);
+  const widest = maxLabelWidth(ticks.map(write), theme);
+  const domain: Span = [place(low), place(high)];
+  const positions = ticks.map(place);
+  const gap = Math.min(...positions.slice(1).map((position, i) => position - positions[i]!));
+  const stride = length
+    ? Math.max(
+        1,
+        Math.ceil((widest + 8) / ((gap / (domain[1] - domain[0])) * Math.max(1, length - widest))),
+      )
+    : 1;
+  const listed = (isCustom || stride > 1) && {
+    customValues: positions.filter((_, i) => i % stride === 0),
+  };
   return {
-    domain: [min, max],
-    steps: count,
+    ...{ domain, ends, isLog, format, place, sideOf },
+    beyond: values.filter(sideOf),
+    steps: ticks.length - 1,
     width: Math.max(MIN_AXIS_WIDTH, widest + 10),
     option: {
       type: 'value',
-      min,
-      max,
-      interval,
+      min: domain[0],
+      max: domain[1],
+      ...(interval && { interval }),
       axisLine: { show: false },
-      axisTick: { show: false },
-      axisLabel: { ...labelStyle(theme), formatter: (value: number) => formatValue(value) },
+      axisTick: { show: false, ...listed },
+      axisLabel: {
+        ...labelStyle(theme),
+        ...listed,
+        formatter: (position: number) => write(isLog ? low * 10 ** position : position),
+      },
       splitLine: { lineStyle: { color: theme.border, opacity: 0.7 } },
     },
   };
-}
-
-/**
- * The smallest round tick interval that is at least `needed`. Besides d3's 1, 2 and 5 it allows a
- * quarter of a power of ten, such as 25, without which a plot can be more than half empty.
- */
-function intervalFor(needed: number, isInteger: boolean): number {
-  const round = Math.max(niceCeil(needed), isInteger ? 1 : 0);
-  const half = round / 2;
-  return half >= needed && (!isInteger || Number.isInteger(half)) ? half : round;
 }
 
 /** Converts a value on the y axis to pixels from the chart's top edge. */

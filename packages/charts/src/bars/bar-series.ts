@@ -1,10 +1,9 @@
 import type { BarSeriesOption } from 'echarts/charts';
 import type { Band } from '../axis/bands';
-import type { Span } from '../axis/bucket-scale';
 import { serializeKey } from '../axis/key';
 import { seriesValue, markedSeries, type SeriesTable } from '../axis/series';
 import type { Stack } from '../axis/stack';
-import { toPixelY } from '../axis/value-axis';
+import { toPixelY, type ValueAxis } from '../axis/value-axis';
 import type { DrawContext } from '../chart/drawing';
 import type { Box, Mark } from '../mark/mark';
 
@@ -14,7 +13,16 @@ export interface BarLayout {
   /** The thickness of all of a band's bars together. */
   readonly thickness: number;
   readonly stack?: Stack | undefined;
+  /** Whether the stack is of shares. */
+  readonly asShares?: boolean | undefined;
+  readonly axis: ValueAxis;
+  /** Colours a bar by its value, in place of its series. */
+  readonly colorOf?: ((amount: number) => string | undefined) | undefined;
 }
+
+/** The share of its band that a cluster of bars fills. */
+export const BAND_FILL = 0.7;
+export const MAX_BAR_THICKNESS = 56;
 
 interface Bar {
   readonly id: string;
@@ -29,7 +37,7 @@ const MANY_BARS = 100;
 export function barSeries(
   table: SeriesTable,
   bands: readonly Band[],
-  { horizontal, thickness, stack }: BarLayout,
+  { horizontal, thickness, stack, axis, asShares, colorOf }: BarLayout,
   { isSelected, isOverridden, theme, fixedColorOf, shownSeries }: DrawContext,
 ): BarSeriesOption[] {
   const { length } = table.series;
@@ -44,15 +52,26 @@ export function barSeries(
   // Selected bars can be overlaid on a large-mode series only if no other series shares its bands.
   const usesLargeMode =
     isDense && !horizontal && !isOverridden && (!isSelected || (length === 1 && !stack));
+  const isScaled = asShares === true || axis.isLog || axis.beyond.length > 0 || axis.domain[0] > 0;
+  const reach = (end: number): number =>
+    Math.sign(end) * Math.max(0, Math.sign(end) * axis.place(end));
   return table.series.flatMap((series) => {
     const data = bands.flatMap(({ key, position }): Bar | [] => {
       const row = series.rows.get(key);
       const amount = seriesValue(series, key);
       if (!row || amount === null) return [];
-      const value = horizontal ? [amount, position] : [position, amount];
+      const [start, end] = (isScaled ? stack?.spanOf(series, key) : undefined) ?? [];
+      // ECharts adds up the lengths in a stack, so each is that of the part on the axis.
+      const extent =
+        start === undefined || end === undefined
+          ? stack
+            ? amount
+            : axis.place(amount)
+          : reach(end) - reach(start);
+      const value = horizontal ? [extent, position] : [position, extent];
       // With an id, a bar animates to its new position instead of morphing into another bar.
       const id = serializeKey(key);
-      const color = isLone ? fixedColorOf?.(table.group, row) : undefined;
+      const color = colorOf?.(amount) ?? (isLone ? fixedColorOf?.(table.group, row) : undefined);
       const itemStyle = { ...(color && { color }), ...(isSelected?.(row) && outline) };
       return color || isSelected?.(row) ? { id, value, itemStyle } : { id, value };
     });
@@ -88,7 +107,7 @@ function toLargeMode(option: BarSeriesOption, bars: readonly Bar[]): BarSeriesOp
 export function barMarks(
   table: SeriesTable,
   bands: readonly Band[],
-  { horizontal, thickness }: BarLayout,
+  { horizontal, thickness }: Pick<BarLayout, 'horizontal' | 'thickness'>,
 ): Mark[] {
   const marked = markedSeries(table);
   const share = thickness / marked.length;
@@ -110,15 +129,14 @@ export function barMarks(
 export function stackMarks(
   table: SeriesTable,
   bands: readonly Band[],
-  { horizontal, stack }: BarLayout & { readonly stack: Stack },
+  { horizontal, stack, axis: { domain, place } }: BarLayout & { readonly stack: Stack },
   plot: Box,
-  domain: Span,
 ): Mark[] {
   const [min, max] = domain;
   const pixelOf = (amount: number): number =>
     horizontal
-      ? plot.x + ((amount - min) / (max - min)) * plot.width
-      : toPixelY(amount, domain, plot);
+      ? plot.x + ((place(amount) - min) / (max - min)) * plot.width
+      : toPixelY(place(amount), domain, plot);
   const parts = markedSeries(table).map(({ rows }) => ({
     rows,
     measures: table.series.filter((series) => series.rows === rows),

@@ -1,11 +1,16 @@
 import { ImkitError, type ResultColumn } from '@imkit/engine';
 import type { LineSeriesOption } from 'echarts/charts';
 import type { EChartsCoreOption } from 'echarts/core';
+import type { PlotParts } from '../annotation/annotate';
+import { withPointParts } from '../annotation/point-parts';
 import type { Band } from '../axis/bands';
 import type { Span } from '../axis/bucket-scale';
 import { seriesValue, type Series, type SeriesTable } from '../axis/series';
+import type { ValueAxis } from '../axis/value-axis';
+import type { DrawContext } from '../chart/drawing';
 import { namedColumn } from '../chart/named-column';
 import { isPlain } from '../chart/override';
+import { centerOf } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 
 type LinePoint = [position: number, value: number];
@@ -44,10 +49,12 @@ export function splitOffLines(
 export function lineSeries(
   table: SeriesTable,
   bands: readonly Band[],
+  axis: ValueAxis,
+  yAxisIndex: number,
   theme: ChartTheme,
 ): LineSeriesOption[] {
   return table.series.flatMap((series, i) => {
-    const segments = segmentsOf(series, bands);
+    const segments = segmentsOf(series, bands, axis);
     const data = segments.flatMap((points, index) => {
       const symbol = points.length <= MAX_DOTS ? 'circle' : 'none';
       // ECharts breaks a line at a point whose value is NaN.
@@ -56,7 +63,7 @@ export function lineSeries(
     });
     const shared: LineSeriesOption = {
       type: 'line',
-      yAxisIndex: 1,
+      yAxisIndex,
       silent: true,
       animation: false,
       clip: false,
@@ -84,12 +91,12 @@ export function lineSeries(
 }
 
 /** Splits a series into unbroken segments, at each missing bucket and each null value. */
-function segmentsOf(series: Series, bands: readonly Band[]): LinePoint[][] {
+function segmentsOf(series: Series, bands: readonly Band[], axis: ValueAxis): LinePoint[][] {
   const segments: LinePoint[][] = [[]];
   for (const { key, position, afterGap } of bands) {
     const value = seriesValue(series, key);
     if (afterGap || value === null) segments.push([]);
-    if (value !== null) segments.at(-1)!.push([position, value]);
+    if (value !== null) segments.at(-1)!.push([position, axis.place(value)]);
   }
   return segments.filter((points) => points.length > 0);
 }
@@ -101,18 +108,41 @@ function segmentsOf(series: Series, bands: readonly Band[]): LinePoint[][] {
 export function appendLines(
   option: EChartsCoreOption,
   lines: readonly LineSeriesOption[],
-  [min, max]: Span,
+  rightDomain: Span | undefined,
 ): EChartsCoreOption {
   // ECharts ignores the top-level series of an option that has a `baseOption`.
   const baseOption: unknown = option.baseOption;
   if (isPlain(baseOption)) {
-    return { ...option, baseOption: appendLines(baseOption, lines, [min, max]) };
+    return { ...option, baseOption: appendLines(baseOption, lines, rightDomain) };
   }
+  const series = [option.series ?? [], lines].flat();
+  if (!rightDomain) return { ...option, series };
+  const [min, max] = rightDomain;
   const hidden = { type: 'value', show: false, min, max };
   const [left = hidden, right = hidden, ...others] = [option.yAxis ?? []].flat();
   return {
     ...option,
     yAxis: [left, right, ...others],
-    series: [option.series ?? [], lines].flat(),
+    series,
   };
+}
+
+/** Adds the labels and arrows of the lines to those of the bars. */
+export function withLineParts(
+  parts: PlotParts,
+  table: SeriesTable,
+  bands: readonly Band[],
+  axis: ValueAxis,
+  hasLabels: boolean | undefined,
+  context: DrawContext,
+): PlotParts {
+  const lines = table.series.map((series) =>
+    bands.flatMap(({ key, box }) => {
+      const amount = seriesValue(series, key);
+      return amount === null
+        ? []
+        : { x: centerOf(box).x, y: amount, amount, column: series.measure };
+    }),
+  );
+  return withPointParts(parts, lines, axis, hasLabels, context);
 }

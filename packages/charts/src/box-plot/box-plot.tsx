@@ -4,14 +4,17 @@ import { useInteractionManager } from '@imkit/hooks';
 import { BoxplotChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement, ReactNode } from 'react';
-import { Chart, type ChartProps } from '../chart/chart';
+import { Chart } from '../chart/chart';
+import { useDraw } from '../chart/use-draw';
+import type { AxisChartProps } from '../plot/plot-props';
+import { PlotQueries, usePlotSettings } from '../plot/use-plot-settings';
 import { drawBoxPlot } from './draw-box-plot';
 
 /**
  * The props of `BoxPlot`. Give a `field`, or five `measures` in order from the lower whisker to the
  * upper.
  */
-export interface BoxPlotProps<Title extends ReactNode = string> extends ChartProps<Title> {
+export interface BoxPlotProps<Title extends ReactNode = string> extends AxisChartProps<Title> {
   /** The numeric field whose distribution is shown. */
   readonly field?: string | undefined;
   /**
@@ -38,6 +41,7 @@ export function BoxPlot(props: BoxPlotProps<ReactNode>): ReactElement {
         const subject = field && (engine.peekSource(query)?.fields.get(field)?.label ?? field);
         return text.title(subject ?? middle, groups.join(', '));
       }}
+      wrapper={PlotQueries}
       content={BoxPlotChart}
     />
   );
@@ -65,5 +69,6 @@ function withQuartiles(
 }
 
 function BoxPlotChart(content: ContentProps<BoxPlotProps<ReactNode>>): ReactElement {
-  return <Chart {...content} draw={drawBoxPlot} modules={modules} />;
+  const draw = useDraw(drawBoxPlot, usePlotSettings(content));
+  return <Chart {...content} draw={draw} modules={modules} />;
 }

@@ -1,12 +1,14 @@
 import type { Result, ResultColumn, Row } from '@imkit/engine';
 import type { BoxplotSeriesOption } from 'echarts/charts';
 import { color } from 'echarts/core';
+import { annotate, arrowAt, type PlotSettings } from '../annotation/annotate';
 import { numberIn, toSeries } from '../axis/series';
 import { layoutCartesian } from '../axis/cartesian-layout';
-import { boundsOf } from '../axis/value-axis';
+import { boundsOf, toPixelY } from '../axis/value-axis';
 import { barMarks } from '../bars/bar-series';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { isCategorical } from '../chart/mirror';
+import { centerOf } from '../mark/mark';
 
 /** The share of its band over which ECharts spreads a cluster of boxes. */
 const BAND_FILL = 0.8;
@@ -15,7 +17,11 @@ const BAND_FILL = 0.8;
 const TOTAL_GROUP: ResultColumn = { name: '$whole', label: '', role: 'group', type: 'string' };
 
 /** Draws a box with whiskers for each row, from its first five measures. */
-export function drawBoxPlot(result: Result, context: DrawContext): Drawing {
+export function drawBoxPlot(
+  result: Result,
+  context: DrawContext,
+  settings: PlotSettings = {},
+): Drawing {
   const { theme, isSelected } = context;
   const groups = result.columns.filter(({ role }) => role === 'group');
   const statistics = result.columns.filter(({ role }) => role === 'measure').slice(0, 5);
@@ -27,8 +33,10 @@ export function drawBoxPlot(result: Result, context: DrawContext): Drawing {
   const table = toSeries({ ...result, rows, columns }, context);
   const numbersOf = (row: Row): number[] =>
     statistics.flatMap((measure) => numberIn(row, measure) ?? []);
-  const { axes, bands, legend } = layoutCartesian(table, context, {
+  const { axes, bands, legend, left, plot, parts } = layoutCartesian(table, context, {
     extent: boundsOf(rows.flatMap(numbersOf)),
+    values: () => rows.flatMap(numbersOf),
+    settings,
   });
 
   const series = table.series.map((each): BoxplotSeriesOption => {
@@ -47,14 +55,26 @@ export function drawBoxPlot(result: Result, context: DrawContext): Drawing {
         const row = each.rows.get(key);
         const numbers = row ? numbersOf(row) : [];
         if (!row || numbers.length < 5) return [];
-        return { value: [position, ...numbers], ...(isSelected && { itemStyle: styleOf(row) }) };
+        return {
+          value: [position, ...numbers.map(left.place)],
+          ...(isSelected && { itemStyle: styleOf(row) }),
+        };
       }),
     };
   });
   const thickness = (bands[0]?.box.width ?? 0) * BAND_FILL;
   const marks = barMarks(table, bands, { horizontal: false, thickness });
+  const arrows = marks.flatMap(({ row, box }) =>
+    numbersOf(row)
+      .filter(left.sideOf)
+      .map((value) => {
+        const y = toPixelY(left.place(value), left.domain, plot);
+        return arrowAt({ x: centerOf(box!).x, y }, left.sideOf(value), true);
+      }),
+  );
+  const annotations = annotate({ ...parts, arrows }, settings, context);
   const canMirror = isCategorical(table.group);
   // ECharts places a cluster's boxes from left to right, even on an inverted axis.
   if (canMirror && theme.isRightToLeft) series.reverse();
-  return { option: { ...axes, series }, marks, legend, canMirror };
+  return { option: { ...axes, series }, marks, annotations, legend, canMirror };
 }

@@ -14,6 +14,10 @@ export const chartCss = `
 .imkit-marks[data-pointing='true'], .imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
 .imkit-canvas[data-inert='true'] { pointer-events: none; }
 .imkit-marks:is([data-keyboard='false'], :has([data-shown='true'])) { outline: none; }
+.imkit-annotations { position: absolute; inset: 0; pointer-events: none; }
+.imkit-annotations svg { position: absolute; overflow: visible; stroke-width: 1.25; }
+.imkit-annotations span { position: absolute; border-radius: 3px; font-size: 0.9em; line-height: 1.15; white-space: nowrap; translate: -50% -50%; }
+.imkit-annotations [data-halo] { padding: 0 1px; background: color-mix(in srgb, var(--imkit-surface) 85%, transparent); }
 .imkit-cursor { position: absolute; min-width: 1px; border-radius: 4px; pointer-events: none; }
 .imkit-cursor[data-shown='true'] { background: color-mix(in srgb, var(--imkit-text) 7%, transparent); }
 [data-keyboard='true'] > [data-shown='true'] { outline: 2px solid var(--imkit-accent); }

@@ -1,8 +1,9 @@
 import type { Result, ResultColumn, Row } from '@imkit/engine';
-import type { FormatterOf, LabelOf, DashboardText } from '@imkit/frame';
+import type { FormatterOf, LabelOf, Translation } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import type { EChartsCoreOption } from 'echarts/core';
 import type { Ref } from 'react';
+import type { Annotations } from '../annotation/annotation';
 import type { BucketScale, Span } from '../axis/bucket-scale';
 import type { Series } from '../axis/series';
 import type { Brush } from '../brush/use-brush';
@@ -17,7 +18,7 @@ export interface DrawContext {
   readonly size: Size;
   readonly theme: ChartTheme;
   readonly locale: string;
-  readonly text: DashboardText;
+  readonly text: Translation;
   readonly formatterOf: FormatterOf;
   readonly labelOf: LabelOf;
   readonly colorOf: ColorOf;
@@ -85,6 +86,7 @@ export interface Drawing {
   /** The scale of the first group, if it can be brushed. */
   readonly scale?: BucketScale | undefined;
   readonly xyScales?: XYScales | undefined;
+  readonly annotations?: Annotations | undefined;
   /**
    * Completes the option after the user's `echarts` override. Series that are added here are not
    * changed by the override, and do not shift the indexes that it refers to.

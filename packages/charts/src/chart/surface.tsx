@@ -9,6 +9,7 @@ import {
   type MouseEvent,
   type ReactElement,
 } from 'react';
+import { AnnotationLayer } from '../annotation/annotation-layer';
 import type { Brush } from '../brush/use-brush';
 import { Cursor } from '../mark/cursor';
 import { describeRow } from '../mark/describe-row';
@@ -77,7 +78,7 @@ export function Surface(props: SurfaceProps): ReactElement {
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
     hasBoxes ? pointIn(event.currentTarget, event) : pointer;
   const rowText = mark && {
-    ...describeRow(mark.row, columns, labelOf),
+    ...describeRow(mark.row, columns, labelOf, mark.details),
     ...(mark.heading !== undefined && { heading: mark.heading }),
   };
   const index = mark ? marks.indexOf(mark) : 0;
@@ -109,7 +110,9 @@ export function Surface(props: SurfaceProps): ReactElement {
           if (clicked) events.click(clicked.row, event);
         }}
       >
+        <AnnotationLayer drawing={drawing} width={size.width} isBehind />
         <div ref={canvas} className="imkit-canvas" data-inert={isInert} aria-hidden />
+        <AnnotationLayer drawing={drawing} width={size.width} />
         {mark && rowText && (
           <Cursor
             id={`${id}${index}`}
@@ -129,6 +132,7 @@ export function Surface(props: SurfaceProps): ReactElement {
         <Tooltip row={mark.row} text={rowText} events={events} at={anchor} within={size}>
           {stackedSeries && (stackedSeries.length > 1 || props.hasHidden) ? (
             <StackValues
+              details={mark.details}
               row={mark.row}
               query={visual.query}
               result={brush.result}
@@ -139,6 +143,7 @@ export function Surface(props: SurfaceProps): ReactElement {
         </Tooltip>
       )}
       <span id={`${id}keys`} hidden>
+        {drawing.annotations?.descriptions.map((each) => `${each}. `)}
         {(scale ?? xyScales) ? text.brushKeys : text.chartKeys}
       </span>
     </>

@@ -19,7 +19,12 @@ export interface RowText {
 }
 
 /** Formats a row's groups as a heading, and its measures as labelled values. */
-export function describeRow(row: Row, columns: readonly ResultColumn[], labelOf: LabelOf): RowText {
+export function describeRow(
+  row: Row,
+  columns: readonly ResultColumn[],
+  labelOf: LabelOf,
+  details: RowText['measures'] = [],
+): RowText {
   return {
     heading: columns
       .filter(({ role }) => role === 'group')
@@ -27,7 +32,8 @@ export function describeRow(row: Row, columns: readonly ResultColumn[], labelOf:
       .join(' · '),
     measures: columns
       .filter(({ role }) => role === 'measure')
-      .map((column) => ({ label: column.label, value: labelOf(row, column) })),
+      .map((column) => ({ label: column.label, value: labelOf(row, column) }))
+      .concat(details),
   };
 }
 

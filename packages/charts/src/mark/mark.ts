@@ -34,6 +34,8 @@ export interface Mark {
   readonly item?: Item;
   /** Replaces the default heading, which is the values of the row's groups. */
   readonly heading?: string;
+  /** Values to list after the row's own, such as its share of a stack. */
+  readonly details?: readonly { readonly label: string; readonly value: string }[];
 }
 
 /** Where the pointer is, and what ECharts found under it. */

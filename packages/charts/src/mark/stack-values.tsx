@@ -4,15 +4,22 @@ import { useInteractionManager } from '@imkit/hooks';
 import { useEffect, useState, type ReactElement } from 'react';
 import { addsUp } from './adds-up';
 import { describeStack, type StackContext } from './describe-stack';
+import type { Mark } from './mark';
 import { TooltipValues } from './tooltip';
 
 interface StackValuesProps extends Pick<StackContext, 'result' | 'series' | 'hasHidden'> {
   readonly row: Row;
   readonly query: Query;
+  readonly details: Mark['details'];
 }
 
 /** The content of the tooltip of a stack. */
-export function StackValues({ row, query, ...stack }: StackValuesProps): ReactElement {
+export function StackValues({
+  row,
+  query,
+  details = [],
+  ...stack
+}: StackValuesProps): ReactElement {
   const source = useSource(query);
   const splits = stack.series[0]?.splitBy ?? [];
   // A row can be in several sets, so their sum may count it twice.
@@ -27,7 +34,8 @@ export function StackValues({ row, query, ...stack }: StackValuesProps): ReactEl
     addsUp: ({ name }: ResultColumn) =>
       !mayOverlap && addsUp(query.measures?.[name]?.node, source?.measures),
   };
-  return <TooltipValues {...describeStack(row, context)} />;
+  const { totals = [], ...text } = describeStack(row, context);
+  return <TooltipValues {...text} totals={[...totals, ...details]} />;
 }
 
 /** The source of a query that has a result, and so needs no request to describe. */

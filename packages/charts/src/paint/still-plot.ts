@@ -88,14 +88,17 @@ const TYPES: readonly unknown[] = ['bar', 'line', 'heatmap'];
  * glide count only while animation is off.
  */
 export function isStillPlot(option: EChartsCoreOption, mayAnimate = true): option is StillPlot {
-  const { xAxis, series } = option;
+  const { xAxis, yAxis, series } = option;
   const isStill = (each: unknown): boolean =>
     isPlain(each) &&
     TYPES.includes(each.type) &&
     !each.stack &&
     (!mayAnimate || each.animation === false);
-  // Horizontal bars hide their x axis, and a mirrored plot inverts it.
-  const hasAxis = isPlain(xAxis) && xAxis.show !== false && !xAxis.inverse;
+  // Horizontal bars have values along x and slots along y. A mirrored plot inverts its x axis.
+  const hasAxis =
+    isPlain(xAxis) &&
+    !(xAxis.type === 'value' && isPlain(yAxis) && yAxis.type === 'category') &&
+    !xAxis.inverse;
   return hasAxis && Array.isArray(series) && series.length > 0 && series.every(isStill);
 }
 

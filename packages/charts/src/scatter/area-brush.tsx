@@ -1,13 +1,13 @@
 import { useStyles } from '@imkit/frame';
 import type { UseVisualResult } from '@imkit/hooks';
 import { useEffect, useImperativeHandle, useRef, useState, type ReactElement } from 'react';
-import { clamp, fromPixel, toPixel, type Span } from '../axis/bucket-scale';
-import { toPixelY } from '../axis/value-axis';
+import { clamp, fromPixel, fromShare, toPixel, toShare, type Span } from '../axis/bucket-scale';
 import { brushCss } from '../brush/brush.css';
-import { dragTo, type DragTarget } from '../brush/snap';
+import type { DragTarget } from '../brush/snap';
 import { useDrag } from '../brush/use-drag';
 import type { OverlayProps, XYScales } from '../chart/drawing';
 import type { Box, Point } from '../mark/mark';
+import { dragAlong } from './drag-along';
 
 type Area = readonly [x: Span, y: Span];
 
@@ -34,8 +34,8 @@ export function AreaBrush({
   const area = draft ?? (xyScales?.hasFieldAxes ? areaOf(visual) : undefined);
 
   function extend(from: Point, to: Point, grip: DragTarget, xyScales: XYScales): void {
-    const x = dragTo(to.x, { grip, at: from.x, span: area?.[0] }, xyScales.x);
-    const y = dragTo(to.y, { grip, at: from.y, span: area?.[1] }, xyScales.y);
+    const x = dragAlong(to.x, { grip, at: from.x, span: area?.[0] }, xyScales.x);
+    const y = dragAlong(to.y, { grip, at: from.y, span: area?.[1] }, xyScales.y);
     if (String([x, y]) === String(pending.current?.area)) return;
     setDraft([x, y]);
     if (xyScales.hasFieldAxes) void visual.brush(x, { second: y, dragging: true });
@@ -98,14 +98,13 @@ function areaOf({ range, secondRange }: UseVisualResult): Area | undefined {
 /** The x and y values at a point relative to the plot's top left corner. */
 function valuesAt({ x, y }: Point, xyScales: XYScales): Point {
   const { box } = xyScales.x;
-  const [min, max] = xyScales.y.domain;
-  return { x: fromPixel(xyScales.x, box.x + x), y: max - (y / box.height) * (max - min) };
+  return { x: fromPixel(xyScales.x, box.x + x), y: fromShare(xyScales.y, 1 - y / box.height) };
 }
 
 function boxOf([xs, ys]: Area, { x, y }: XYScales): Box {
   const [left = 0, right = 0] = xs.map((value) => toPixel(x, clamp(value, ...x.domain)));
-  const [bottom = 0, top = 0] = ys.map((value) =>
-    toPixelY(clamp(value, ...y.domain), y.domain, x.box),
+  const [bottom = 0, top = 0] = ys.map(
+    (value) => x.box.y + (1 - toShare(y, clamp(value, ...y.domain))) * x.box.height,
   );
   return { x: left, y: top, width: right - left, height: bottom - top };
 }

@@ -1,8 +1,12 @@
 import { ImkitError, isNumeric, type Result, type ResultColumn } from '@imkit/engine';
+import type { PlotSettings } from '../annotation/annotate';
+import type { AxisOptions } from '../axis/axis-options';
 import { namedColumn } from '../chart/named-column';
 
-/** The names of the groups or measures that place and size a scatter's points. */
-export interface ScatterSettings {
+/** The names of the groups or measures that place and size a scatter's points, and its axes. */
+export interface ScatterSettings extends PlotSettings {
+  readonly xAxis?: AxisOptions | undefined;
+  readonly yAxis?: AxisOptions | undefined;
   readonly x?: string | undefined;
   readonly y?: string | undefined;
   readonly size?: string | undefined;

@@ -2,15 +2,16 @@ import type { Result, Row } from '@imkit/engine';
 import { countArgs } from '@imkit/frame';
 import { max } from 'd3-array';
 import type { ScatterSeriesOption } from 'echarts/charts';
-import { toPixel } from '../axis/bucket-scale';
+import { annotate, arrowAt } from '../annotation/annotate';
+import { pixelWithin } from '../annotation/ruler';
 import { labelStyle } from '../axis/label';
 import { legendOrder } from '../axis/legend-order';
 import { numberIn } from '../axis/series';
-import { toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
 import { categoryId } from '../legend/category-id';
 import { paletteColor } from '../theme/category-colors';
 import { channelsOf, type ScatterSettings } from './channels';
+import { labelPoints } from './label-points';
 import { positionOn, layoutScatterAxes } from './scatter-axes';
 
 /** The minimum side of the square hit area around a point, in pixels. */
@@ -68,11 +69,12 @@ export function drawScatter(
       : []),
     ...[...names.values()].sort((a, b) => compare(a.row, b.row)).map(({ row, ...entry }) => entry),
   ];
-  const { xyScales, axes } = layoutScatterAxes(
+  const { xyScales, axes, xAxis, yAxis, parts } = layoutScatterAxes(
     points.map(({ row }) => row),
     channels,
     10,
     context,
+    settings,
   );
 
   const { box } = xyScales.x;
@@ -87,6 +89,23 @@ export function drawScatter(
     borderWidth: maxDiameter < 6 ? 0.75 : 1.5,
     opacity: 1,
   };
+  const dots = points.map(({ x, y }) => ({
+    x: pixelWithin(box, parts.rulers.x!, x),
+    y: pixelWithin(box, parts.rulers.y!, y),
+  }));
+  const obstacles = points.map(({ weight }, i) => {
+    const side = diameterOf(weight);
+    return { x: dots[i]!.x - side / 2, y: dots[i]!.y - side / 2, width: side, height: side };
+  });
+  const arrows = points.flatMap(({ x, y }, i) =>
+    [xAxis.sideOf(x), yAxis.sideOf(y)].flatMap((side, axis) =>
+      side === 0 ? [] : [arrowAt(dots[i]!, side, axis === 1)],
+    ),
+  );
+  const annotations = annotate({ ...parts, obstacles, arrows }, settings, context);
+  const { dataLabels = points.length <= MAX_LABELLED_POINTS } = settings;
+  const pointNames = name && dataLabels ? points.map(({ row }) => labelOf(row, name)) : [];
+  const labels = labelPoints(pointNames, obstacles, annotations.labels, box, theme);
   const series: ScatterSeriesOption = {
     type: 'scatter',
     silent: true,
@@ -97,27 +116,21 @@ export function drawScatter(
     itemStyle: { opacity: isSelected ? 0.2 : 0.75 },
     label: {
       ...labelStyle(theme),
-      show: name !== undefined && points.length <= MAX_LABELLED_POINTS,
+      show: labels.length > 0,
+      distance: 3,
       position: 'right',
       opacity: 1,
-      width: 90,
-      overflow: 'truncate',
-      ellipsis: '…',
-      formatter: ({ dataIndex }) =>
-        name ? labelOf(points[dataIndex]!.row, name).replace(/\s+/g, ' ') : '',
+      formatter: ({ dataIndex }) => labels[dataIndex]?.text ?? '',
     },
-    labelLayout: { hideOverlap: true },
-    data: points.map(({ row, x, y, color, weight }) => ({
-      value: [x, y],
+    data: points.map(({ row, x, y, color, weight }, i) => ({
+      value: [xAxis.place(x), yAxis.place(y)],
       symbolSize: diameterOf(weight),
       itemStyle: { color, ...(isSelected?.(row) && outline) },
-      ...(toPixel(xyScales.x, x) > context.size.width - 110 && {
-        label: { position: 'left' as const },
-      }),
+      ...(labels[i] && { label: { position: labels[i].side } }),
     })),
   };
-  const marks = points.map(({ row, x, y, weight }) => {
-    const dot = { x: toPixel(xyScales.x, x), y: toPixelY(y, xyScales.y.domain, box) };
+  const marks = points.map(({ row, weight }, i) => {
+    const dot = dots[i]!;
     const side = Math.max(MIN_HIT_SIZE, diameterOf(weight));
     return {
       row,
@@ -125,5 +138,5 @@ export function drawScatter(
       box: { x: dot.x - side / 2, y: dot.y - side / 2, width: side, height: side },
     };
   });
-  return { option: { ...axes, series: [series] }, marks, legend, xyScales };
+  return { option: { ...axes, series: [series] }, marks, annotations, legend, xyScales };
 }

@@ -5,6 +5,9 @@ export interface ChartTheme {
   readonly border: string;
   readonly surface: string;
   readonly palette: readonly string[];
+  /** The colours of values above and below zero. */
+  readonly positive?: string;
+  readonly negative?: string;
   readonly fontFamily: string;
   readonly fontSize: number;
   readonly isRightToLeft?: boolean;
@@ -18,6 +21,8 @@ export const SWATCHES = [
   'muted',
   'border',
   'surface',
+  'positive',
+  'negative',
   'color-1',
   'color-2',
   'color-3',
@@ -37,7 +42,15 @@ export function readTheme(swatches: Element, extra: readonly string[]): ChartThe
   const colors = [...swatches.children].map((swatch) => toRgb(getComputedStyle(swatch).color));
   const resolved = colors.splice(SWATCHES.length);
   const resolvedColors = Object.fromEntries(extra.map((color, i) => [color, resolved[i]!]));
-  const [text = '', muted = '', border = '', surface = '', ...palette] = colors;
+  const [
+    text = '',
+    muted = '',
+    border = '',
+    surface = '',
+    positive = '',
+    negative = '',
+    ...palette
+  ] = colors;
   const labelSize = Math.round(parseFloat(fontSize) * 0.9);
   const isRightToLeft = direction === 'rtl';
   return {
@@ -45,6 +58,8 @@ export function readTheme(swatches: Element, extra: readonly string[]): ChartThe
     muted,
     border,
     surface,
+    positive,
+    negative,
     palette,
     fontFamily,
     fontSize: labelSize,

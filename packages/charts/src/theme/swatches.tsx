@@ -10,7 +10,7 @@ interface SwatchesProps {
   readonly onTheme: (theme: ChartTheme) => void;
 }
 
-const FIRST_COLOR = 4;
+const FIRST_COLOR = 6;
 
 /**
  * Hidden elements styled with the theme's colours. Each has a brief CSS transition, so

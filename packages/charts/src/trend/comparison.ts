@@ -37,7 +37,9 @@ export function withComparison(
         onBranch(measure, branch).label(`${label} (${branch})`),
       ] as const;
     }
-    const shifted = timeOffset(measure, { ...options, ...baseline });
+    const given = { ...options, ...baseline };
+    // Without the periods that are empty now, the line would not add up to the earlier total.
+    const shifted = timeOffset(measure, { ...given, keepUnmatched: given.keepUnmatched ?? true });
     return [
       `${name} (${baseline.offset})`,
       shifted.label(text.compared(label, baseline.offset)),

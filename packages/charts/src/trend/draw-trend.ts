@@ -1,123 +1,181 @@
 import type { Result } from '@imkit/engine';
 import type { LineSeriesOption } from 'echarts/charts';
 import { color } from 'echarts/core';
+import { annotate, hasAnnotations } from '../annotation/annotate';
+import { withPointParts, type LinePoint } from '../annotation/point-parts';
 import { bucketBands } from '../axis/bucket-bands';
-import type { GroupKey } from '../axis/key';
-import { seriesValue, markedSeries, toSeries, type Series, type SeriesTable } from '../axis/series';
-import { stackOf, withoutSubtotals } from '../axis/stack';
 import { layoutCartesian, type CartesianLayout } from '../axis/cartesian-layout';
-import { seriesValues, boundsOf, toPixelY } from '../axis/value-axis';
+import type { GroupKey } from '../axis/key';
+import { markedSeries, seriesValue, toSeries, type Series, type SeriesTable } from '../axis/series';
+import { describeShares, SHARE, stackOf, withoutSubtotals } from '../axis/stack';
+import { describeWholes, wholeTable, withUnfiltered } from '../axis/unfiltered';
+import { boundsOf, toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { centerOf, type Mark } from '../mark/mark';
+import type { SeriesSettings } from '../plot/use-plot-settings';
 import { styleComparisons, type Comparisons } from './comparison';
+import { breaksOf, lineOf, splitAtZero, type Heights } from './line-series';
+import { wholeLines, wholeShapes } from './whole-lines';
+import { withZeros, type Zeros } from './zeros';
 
 /** The settings of a trend chart. */
-export interface TrendSettings {
+export interface TrendSettings extends SeriesSettings {
   readonly area?: boolean | undefined;
   readonly stacked?: boolean | undefined;
+  readonly percent?: boolean | undefined;
   readonly comparisons?: Comparisons;
+  readonly zeros?: Zeros | undefined;
 }
 
 /** The y value of a series' line at a key, after any stacking, or null if it has none. */
 type YValueOf = (series: Series, key: GroupKey) => number | null;
 
-/** Draws lines through the middle of each bucket, with a break where a bucket is missing. */
+/** Draws lines through the middle of each bucket, with a break where a value is missing. */
 export function drawTrend(
   result: Result,
   context: DrawContext,
   settings: TrendSettings = {},
 ): Drawing {
-  const { stacked, comparisons = {} } = settings;
-  const table = styleComparisons(
-    toSeries(stacked ? withoutSubtotals(result) : result, context),
+  const { percent, comparisons = {}, zeros } = settings;
+  const { theme } = context;
+  const stacked = percent === true || settings.stacked;
+  const filled = withZeros(
+    stacked ? withoutSubtotals(result) : result,
+    zeros,
     comparisons,
+    context.extent,
   );
+  const unfiltered = settings.unfiltered && {
+    ...settings.unfiltered,
+    result: stacked ? withoutSubtotals(settings.unfiltered.result) : settings.unfiltered.result,
+  };
+  const paired = withUnfiltered(filled.result, unfiltered);
+  const table = styleComparisons(toSeries(paired.result, context), comparisons);
   const solid = { ...table, series: table.series.filter(({ shape }) => !shape) };
   const dashed = { ...table, series: table.series.filter(({ shape }) => shape) };
   // Comparison series are stacked separately, so that their totals compare with the current ones.
-  const [stack, comparisonStack] = stacked ? [stackOf(solid), stackOf(dashed)] : [];
+  const [stack, comparisonStack] = stacked
+    ? [stackOf(solid, percent), stackOf(dashed, percent)]
+    : [];
   const yValueOf: YValueOf = (series, key) => {
     if (!stack || !comparisonStack) return seriesValue(series, key);
     if (!series.shape) return stack.spanOf(series, key)[1];
     return seriesValue(series, key) === null ? null : comparisonStack.spanOf(series, key)[1];
   };
-  const extent =
-    stack &&
-    comparisonStack &&
-    boundsOf([...stack.extent, ...(seriesValues(dashed).length > 0 ? comparisonStack.extent : [])]);
-  const layout = layoutCartesian(table, context, { bandsOf: bucketBands, extent });
-  const { area = solid.series.length === 1 } = settings;
-
-  const series = table.series.map((each, i): LineSeriesOption => {
-    const line = lineOf(each, yValueOf, layout, context);
-    if (each.shape) return line;
-    if (!stack) return { ...line, ...(area && { areaStyle: { opacity: 0.1 } }) };
-    // ECharts stacks only on a category axis, so each area is painted over those stacked above it.
-    const fill = color.lerp(0.55, [each.color, context.theme.surface]);
-    return { ...line, z: 2 - i / table.series.length, areaStyle: { color: fill, opacity: 1 } };
+  const values = table.series.flatMap((each) =>
+    table.keys.flatMap((key) => yValueOf(each, key) ?? []),
+  );
+  const wholes = wholeLines(
+    percent ? undefined : wholeTable(solid, paired.wholes),
+    stacked,
+    context,
+  );
+  const layout = layoutCartesian(table, context, {
+    bandsOf: bucketBands,
+    extent: boundsOf([0, ...values]),
+    values: () => values,
+    covers: wholes.flatMap(({ yOf }) => table.keys.flatMap((key) => yOf(key) ?? [])),
+    column: percent ? SHARE : undefined,
+    settings,
   });
-  const { axes, legend, scale } = layout;
+  const { axes, legend, scale, bands, left } = layout;
+  const { area = solid.series.length === 1 } = settings;
+  const breaks = breaksOf(bands, filled.bridged);
+  const draw = (each: Series, heights: Heights): LineSeriesOption =>
+    lineOf(
+      each,
+      heights.map((y) => (y === null ? y : left.place(y))),
+      bands,
+      breaks,
+      context,
+    );
+
+  const layers = table.series.map((each, i): LineSeriesOption[] => {
+    if (each.shape || !stack) {
+      const line = {
+        ...draw(
+          each,
+          bands.map(({ key }) => yValueOf(each, key)),
+        ),
+        ...(area && !each.shape && { areaStyle: { opacity: 0.1 } }),
+      };
+      const isLone = !each.shape && solid.series.length === 1 && !table.split && !left.isLog;
+      const { positive = each.color, negative = each.color } = theme;
+      return settings.colorBySign && isLone ? splitAtZero(line, [positive, negative]) : [line];
+    }
+    // ECharts stacks only on a category axis, so each area is painted over those stacked beyond it.
+    const fill = color.lerp(0.55, [each.color, theme.surface]);
+    const style = { z: 2 - i / table.series.length, areaStyle: { color: fill, opacity: 1 } };
+    // A series has a layer on each side of zero, since one line across would pass behind the others.
+    const edgeAt = (key: GroupKey, side: number): number =>
+      side *
+      Math.max(
+        0,
+        ...solid.series
+          .slice(0, solid.series.indexOf(each) + 1)
+          .map((below) => side * stack.spanOf(below, key)[1]),
+      );
+    const isNegative = bands.map(({ key }) => (seriesValue(each, key) ?? 0) < 0);
+    if (!isNegative.includes(true))
+      return [
+        {
+          ...draw(
+            each,
+            bands.map(({ key }) => yValueOf(each, key)),
+          ),
+          ...style,
+        },
+      ];
+    const lower = bands.map(({ key }, at) =>
+      isNegative.slice(Math.max(0, at - 1), at + 2).includes(true) ? edgeAt(key, -1) : null,
+    );
+    return [bands.map(({ key }) => edgeAt(key, 1)), lower].map((heights) => ({
+      ...draw(each, heights),
+      ...style,
+    }));
+  });
+  // Second layers go last, so that a series keeps the index by which `echarts` options name it.
+  const series = [...layers.map(([first]) => first), ...layers.flatMap((each) => each.slice(1))];
+
+  const pointsOf = (each: Series): LinePoint[] =>
+    bands.flatMap(({ key, box }) => {
+      const [y, amount] = [yValueOf(each, key), seriesValue(each, key)];
+      if (y === null || amount === null) return [];
+      const point = { x: centerOf(box).x, y };
+      return stack && percent
+        ? { ...point, amount: y - stack.spanOf(each, key)[0], column: SHARE }
+        : { ...point, amount, column: each.measure };
+    });
+  const annotateAll = (): Drawing['annotations'] => {
+    const shapes = wholes.map((whole) => wholeShapes(whole, layout, breaks));
+    const parts = withPointParts(
+      { ...layout.parts, shapes },
+      solid.series.map(pointsOf),
+      left,
+      settings.dataLabels,
+      context,
+    );
+    return annotate(parts, settings, context);
+  };
+  const marks = marksOf(table, yValueOf, layout);
   return {
     option: { ...axes, series },
-    marks: marksOf(table, yValueOf, layout),
+    marks: describeWholes(
+      stack && percent ? describeShares(marks, solid, stack, context) : marks,
+      paired,
+      context,
+    ),
+    annotations: hasAnnotations(layout.parts, settings) || wholes[0] ? annotateAll() : undefined,
     legend,
     scale,
     stackedSeries: stack && table.series,
   };
 }
 
-function lineOf(
-  series: Series,
-  yValueOf: YValueOf,
-  { bands }: CartesianLayout,
-  context: DrawContext,
-): LineSeriesOption {
-  const { isSelected, theme } = context;
-  const isComparison = series.shape === 'dashed';
-  const domain = bands.map(({ key }) => yValueOf(series, key));
-  // A total and "Other" are not connected to the line.
-  const breaks = bands.map(
-    ({ key, afterGap }, i) =>
-      afterGap || (i > 0 && [key, bands[i - 1]!.key].some((each) => typeof each === 'symbol')),
-  );
-  const joined = (i: number): boolean =>
-    i > 0 && breaks[i] === false && domain[i - 1] !== null && domain[i] !== null;
-  const ring = { color: series.color, borderColor: theme.text, borderWidth: 1.5 };
-  const data = bands.flatMap(({ key, position }, i) => {
-    const row = series.rows.get(key);
-    const value = [position, domain[i] ?? NaN];
-    const point =
-      row && !isComparison && isSelected?.(row)
-        ? { value, symbol: 'circle', symbolSize: 8, itemStyle: ring }
-        : // With no line on either side, only a dot can show the point.
-          {
-            value,
-            ...(!joined(i) &&
-              !joined(i + 1) && { symbol: isComparison ? 'emptyCircle' : 'circle', symbolSize: 5 }),
-          };
-    return breaks[i] ? [{ value: [position, NaN] }, point] : [point];
-  });
-  const opacity = isSelected ? 0.45 : 1;
-  return {
-    type: 'line',
-    silent: true,
-    // Points have no identity across granularities, so an animation would be meaningless.
-    animation: false,
-    symbol: 'none',
-    showAllSymbol: true,
-    emphasis: { disabled: true },
-    itemStyle: { color: series.color },
-    lineStyle: isComparison
-      ? { width: 1.25, type: [4, 3], opacity: opacity * 0.75 }
-      : { width: 1.75, join: 'round', opacity },
-    data,
-  };
-}
-
 function marksOf(
   table: SeriesTable,
   yValueOf: YValueOf,
-  { bands, plot, domain }: CartesianLayout,
+  { bands, plot, left }: CartesianLayout,
 ): Mark[] {
   const marked = markedSeries(table);
   return bands.flatMap(({ key, box }) =>
@@ -126,7 +184,11 @@ function marksOf(
       if (!row) return [];
       const amount = yValueOf(series, key);
       if (amount === null) return { row, box };
-      return { row, box, dot: { x: centerOf(box).x, y: toPixelY(amount, domain, plot) } };
+      return {
+        row,
+        box,
+        dot: { x: centerOf(box).x, y: toPixelY(left.place(amount), left.domain, plot) },
+      };
     }),
   );
 }

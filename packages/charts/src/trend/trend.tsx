@@ -3,21 +3,29 @@ import { Frame, titleOf, useText, type Compare, type ContentProps } from '@imkit
 import { LineChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement, ReactNode } from 'react';
+import type { BucketAxisOptions } from '../axis/axis-options';
 import { RangeBrush } from '../brush/brush-track';
-import { Chart, type ChartProps } from '../chart/chart';
+import { Chart } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
+import type { SeriesChartProps } from '../plot/plot-props';
+import { PlotQueries, usePlotSettings, WithUnfiltered } from '../plot/use-plot-settings';
 import { findComparisons, withComparison } from './comparison';
 import { drawTrend } from './draw-trend';
+import { useZeros } from './use-zeros';
 
 /** The props of `Trend`. */
 export interface TrendProps<
   Title extends ReactNode = string,
   Against extends Compare = string,
-> extends ChartProps<Title> {
+> extends SeriesChartProps<Title> {
+  /** The range and title of the axis of buckets. */
+  readonly groupAxis?: BucketAxisOptions | undefined;
   /** Fills the area under each line. The default is true if there is only one line. */
   readonly area?: boolean | undefined;
   /** Draws the series as stacked areas. */
   readonly stacked?: boolean | undefined;
+  /** Stacks the series, and scales each stack to 100%. */
+  readonly percent?: boolean | undefined;
   /**
    * Gives each measure a dashed line with its values at a baseline: a time offset, as in `'-1 year'`
    * or `{ using: 'date', offset: '-1 year' }`, or another branch, as in `{ branch: 'main' }`.
@@ -44,14 +52,26 @@ export function Trend(props: TrendProps<ReactNode, Compare>): ReactElement {
         const columns = result.columns.filter(({ name }) => !Object.hasOwn(comparisons, name));
         return titleOf({ columns }, text);
       }}
-      content={TrendChart}
+      wrapper={PlotQueries}
+      content={TrendContent}
     />
   );
 }
 
+function TrendContent(content: ContentProps<TrendProps<ReactNode, Compare>>): ReactElement {
+  return (
+    <WithUnfiltered content={content}>
+      <TrendChart {...content} />
+    </WithUnfiltered>
+  );
+}
+
 function TrendChart(content: ContentProps<TrendProps<ReactNode, Compare>>): ReactElement {
-  const { area, stacked } = content.props;
+  const { area, stacked, percent } = content.props;
   const draw = useDraw(drawTrend, {
+    ...usePlotSettings(content),
+    zeros: useZeros(content.visual.query, content.result),
+    percent,
     area,
     stacked,
     comparisons: findComparisons(content.visual.query, content.props.compare),

@@ -11,7 +11,12 @@ import type { StateRenderers } from './notice';
  * takes any `ReactNode` as its `Title`. The default is text, so that a wrapper can read it as such.
  */
 export interface VisualProps<Title extends ReactNode = string>
-  extends Omit<UseVisualOptions, 'query'>, Query, CardOptions<Title>, StateRenderers, MarkProps {
+  extends
+    Omit<UseVisualOptions, 'query' | 'follows'>,
+    Query,
+    CardOptions<Title>,
+    StateRenderers,
+    MarkProps {
   /** Whether the card has a menu for downloading it as CSV or PNG. The default is true. */
   readonly exportable?: boolean | undefined;
 }

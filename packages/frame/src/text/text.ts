@@ -156,6 +156,11 @@ export const defaultText = {
   someOutliers: (shown: string, all: string): string => `Furthest ${shown} of ${all} outliers`,
   comparedWith: (period: string): string => `Compared with ${period}`,
   unfinished: 'Current period unfinished',
+  outsideAxis: (_count: number, written: string): string => `${written} outside the axis range`,
+  offLogScale: (_count: number, written: string): string =>
+    `${written} at or below zero (log scale)`,
+  shareOf: (label: string): string => `${label}, share`,
+  unfiltered: (label: string): string => `${label}, unfiltered`,
 };
 
 /** The text in one language, with every entry. */
@@ -208,4 +213,8 @@ type OptionalEntry =
   | 'whiskers'
   | 'someOutliers'
   | 'comparedWith'
-  | 'unfinished';
+  | 'unfinished'
+  | 'outsideAxis'
+  | 'offLogScale'
+  | 'shareOf'
+  | 'unfiltered';

@@ -162,6 +162,7 @@ export class ChangePipeline {
     const affected = [...effects.keys()].filter(
       (controller) =>
         effects.get(controller) !== 'pending' &&
+        !controller.options.follows &&
         this.#registry.ruleOf(controller.id).receive !== false,
     );
     const removed = [...deleted, ...disabled];

@@ -10,6 +10,7 @@ const OPTION_KEYS = [
   'onlyWithFilters',
   'onlyWithFiltersMsg',
   'defaultRule',
+  'follows',
   'rowFields',
 ];
 

@@ -4,6 +4,7 @@ import type { ParsedPath } from '../drill/parse-paths';
 import { enabled, upsert, type Filters, type StoredFilter } from '../filter/stored-filter';
 import { isEqual, isRecord } from '../plain-data';
 import { replaceEqualDeep } from '../replace-equal-deep';
+import { followRoute } from '../route/follow-route';
 import { routeFilters, type Route, type FilterState } from '../route/route-filters';
 import { PendingSourceError, SourceResolver, type SourceReader } from '../source-resolver';
 import { checkVisualOptions } from './check-visual-options';
@@ -23,6 +24,7 @@ interface ControllerRegistry {
   readonly context: Query['context'];
   readonly branch: string | undefined;
   find(id: string): VisualController | undefined;
+  followersOf(id: string): VisualController[];
   add(controller: VisualController): void;
   remove(id: string): void;
   ruleOf(id: string): Rule;
@@ -106,6 +108,12 @@ export class VisualController {
   /** Computes the route that the given filters would produce, without applying it. */
   computeRoute({ filters, settled, draggedVisualId }: FilterState): Route {
     const { registry } = this.#host;
+    const { follows } = this.#options;
+    const leader = follows && registry.find(follows.id);
+    if (leader) {
+      const route = leader.computeRoute({ filters, settled, draggedVisualId });
+      return followRoute(route, follows, leader.options.onlyWithFilters, this.#sources);
+    }
     const rule = registry.ruleOf(this.id);
     const { filterConditions } = rule;
     const conditions =
@@ -138,6 +146,8 @@ export class VisualController {
     const { store, registry } = this.#host;
     const { applied, settled, draggedVisualId, pendingInitializations } = store.getState();
     if (pendingInitializations > 0 || !this.isRegistered) return undefined;
+    const { follows } = this.#options;
+    if (follows && !registry.find(follows.id)) return undefined;
     const { selection } = this.viewModel.state;
     try {
       this.route = this.computeRoute({ filters: applied, settled, draggedVisualId });
@@ -152,6 +162,11 @@ export class VisualController {
     } finally {
       registry.notifyWatchers(this.id);
     }
+  }
+
+  /** Applies a change of the visual's own settings, also to the visuals that follow it. */
+  refreshWithFollowers(): void {
+    for (const each of [this, ...this.#host.registry.followersOf(this.id)]) each.refresh();
   }
 
   /** Resolves when the visual has a route, or routing has failed. */
@@ -188,7 +203,7 @@ export class VisualController {
   #register(): void {
     if (this.isRegistered) return;
     this.#host.registry.add(this);
-    this.refresh();
+    this.refreshWithFollowers();
   }
 
   #unregister(): void {
@@ -223,7 +238,7 @@ export class VisualController {
       hasSameKey && query.filters ? { ...options.query, filters: query.filters } : options.query;
     if (isEqual(before, after) && isEqual(query, next)) return;
     this.#options = { ...options, query: next };
-    this.refresh();
+    this.refreshWithFollowers();
   }
 
   #findIgnored(): Filters {

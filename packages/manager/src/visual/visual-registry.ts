@@ -40,6 +40,11 @@ export class VisualRegistry {
     return this.#controllers.get(id);
   }
 
+  /** The visuals whose queries are derived from that of a visual. */
+  followersOf(id: string): VisualController[] {
+    return this.controllers.filter(({ options }) => options.follows?.id === id);
+  }
+
   get(id: string): VisualController {
     const controller = this.find(id);
     if (controller) return controller;
@@ -90,7 +95,7 @@ export class VisualRegistry {
   setRule(id: string, rule: Rule): void {
     checkRule(id, rule);
     this.#rules.set(id, rule);
-    this.find(id)?.refresh();
+    this.find(id)?.refreshWithFollowers();
   }
 
   setContext(context: Query['context']): void {

@@ -1,6 +1,7 @@
 import type { Query } from '@imkit/engine';
 import type { StaticFilter } from '../filter/static-filters';
 import type { StoredFilter } from '../filter/stored-filter';
+import type { Following } from '../route/following';
 import type { FilterRequirement } from '../rules/requirement';
 import type { VisualActions } from './visual-actions';
 import type { VisualState } from './visual-state';
@@ -21,6 +22,8 @@ export interface VisualOptions<Q extends Query = Query> {
   readonly onlyWithFiltersMsg?: string | undefined;
   /** The visual's own rule. The dashboard's rule for this visual overrides it key by key. */
   readonly defaultRule?: Rule | undefined;
+  /** @internal Derives the query from another visual's. A change of `query` derives it again. */
+  readonly follows?: Following | undefined;
   /** @internal The fields by which a row of a `select` query is selected, as a mark is by its groups. */
   readonly rowFields?: readonly string[] | undefined;
 }

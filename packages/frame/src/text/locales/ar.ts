@@ -196,4 +196,8 @@ export const ar: Translation = {
   someOutliers: (shown, all) => `أبعد ${shown} من ${all} من القيم المتطرفة`,
   comparedWith: (period) => `مقارنة مع ${period}`,
   unfinished: 'الفترة الحالية لم تنتهِ',
+  outsideAxis: (_count, written) => `خارج نطاق المحور: ${written}`,
+  offLogScale: (_count, written) => `صفر أو أقل (مقياس لوغاريتمي): ${written}`,
+  shareOf: (label) => `${label}، الحصة`,
+  unfiltered: (label) => `${label}، دون تصفية`,
 };

@@ -189,4 +189,8 @@ export const de: Translation = {
   someOutliers: (shown, all) => `Äußerste ${shown} von ${all} Ausreißern`,
   comparedWith: (period) => `Verglichen mit ${period}`,
   unfinished: 'Aktueller Zeitraum läuft noch',
+  outsideAxis: (_count, written) => `${written} außerhalb des Achsenbereichs`,
+  offLogScale: (_count, written) => `${written} null oder negativ (log. Skala)`,
+  shareOf: (label) => `${label}, Anteil`,
+  unfiltered: (label) => `${label}, ungefiltert`,
 };

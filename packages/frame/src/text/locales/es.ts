@@ -189,4 +189,8 @@ export const es: Translation = {
   someOutliers: (shown, all) => `Los ${shown} valores atípicos más alejados de ${all}`,
   comparedWith: (period) => `Comparado con ${period}`,
   unfinished: 'Periodo actual sin terminar',
+  outsideAxis: (_count, written) => `${written} fuera del rango del eje`,
+  offLogScale: (_count, written) => `${written} en cero o menos (escala log.)`,
+  shareOf: (label) => `${label}, proporción`,
+  unfiltered: (label) => `${label}, sin filtrar`,
 };

@@ -192,4 +192,8 @@ export const fr: Translation = {
   someOutliers: (shown, all) => `${shown} valeurs atypiques les plus éloignées sur ${all}`,
   comparedWith: (period) => `Comparé à ${period}`,
   unfinished: 'Période en cours non terminée',
+  outsideAxis: (_count, written) => `${written} hors de la plage de l’axe`,
+  offLogScale: (_count, written) => `${written} à zéro ou moins (échelle log.)`,
+  shareOf: (label) => `${label}, part`,
+  unfiltered: (label) => `${label}, sans filtre`,
 };

@@ -178,4 +178,8 @@ export const ja: Translation = {
   someOutliers: (shown, all) => `外れ値${all}件のうち最も遠い${shown}件`,
   comparedWith: (period) => `${period}との比較`,
   unfinished: '当期は進行中',
+  outsideAxis: (_count, written) => `${written}件が軸の範囲外`,
+  offLogScale: (_count, written) => `${written}件がゼロ以下（対数目盛）`,
+  shareOf: (label) => `${label}（構成比）`,
+  unfiltered: (label) => `${label}（フィルターなし）`,
 };

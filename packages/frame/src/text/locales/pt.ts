@@ -187,4 +187,8 @@ export const pt: Translation = {
   someOutliers: (shown, all) => `Os ${shown} valores atípicos mais distantes de ${all}`,
   comparedWith: (period) => `Comparado com ${period}`,
   unfinished: 'Período atual incompleto',
+  outsideAxis: (_count, written) => `${written} fora do intervalo do eixo`,
+  offLogScale: (_count, written) => `${written} em zero ou menos (escala log.)`,
+  shareOf: (label) => `${label}, proporção`,
+  unfiltered: (label) => `${label}, sem filtro`,
 };

@@ -172,4 +172,8 @@ export const zh: Translation = {
   someOutliers: (shown, all) => `${all}个离群值中最远的${shown}个`,
   comparedWith: (period) => `与${period}相比`,
   unfinished: '本期尚未结束',
+  outsideAxis: (_count, written) => `${written} 项超出坐标轴范围`,
+  offLogScale: (_count, written) => `${written} 项小于或等于零（对数刻度）`,
+  shareOf: (label) => `${label}（占比）`,
+  unfiltered: (label) => `${label}（未筛选）`,
 };
