@@ -107,9 +107,13 @@ export function annotate(
   { theme, size }: DrawContext,
 ): Annotations {
   const { box: plot, headroom, captions, arrows, obstacles, dataLabels = [] } = parts;
-  const width = Math.min(plot.width + 8, size.width - plot.x);
+  // Horizontal bars can leave a narrow plot, so their labels may use the chart's whole width.
+  const [x, width] =
+    parts.rulers.value?.isVertical === false
+      ? [0, size.width]
+      : [plot.x, Math.min(plot.width + 8, size.width - plot.x)];
   const placer = new LabelPlacer(
-    { x: plot.x, y: plot.y - headroom, width, height: plot.height + headroom },
+    { x, y: plot.y - headroom, width, height: plot.height + headroom },
     theme,
   );
   const drawn = drawGuides(guides, parts, placer, theme);

@@ -60,7 +60,7 @@ export function drawGuides(
 
     const arrow = isOutside ? ` ${(isVertical ? '↓↑' : '→←')[Number(isBefore)]}` : '';
     const suffix = (isEvent ? '' : amount) + arrow;
-    const [name] = shortenLabels([label ?? ''], plot.width * (isEvent ? 0.6 : 0.45), theme);
+    const [name] = shortenLabels([label ?? ''], Math.max(100, plot.width * 0.5), theme);
     const text = name && !isEvent ? `${name}: ${suffix}` : name + suffix;
     const places = placesBeside(area, isVertical, isBand).map(([at, side]) =>
       placer.beside(text, at, side),

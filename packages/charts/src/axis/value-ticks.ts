@@ -36,7 +36,9 @@ export function linearTicks(
   const ticks = range(count + 1)
     .map((i) => (first + i) * interval)
     .filter((tick) => tick > ends[0] - interval / 1e6 && tick < ends[1] + interval / 1e6);
-  return { ends, ticks, interval };
+  // A reader must see where an axis starts, so a fixed start has a tick, in place of any too near it.
+  if (min === undefined) return { ends, ticks, interval };
+  return { ends, ticks: [min, ...ticks.filter((tick) => tick - min > interval * 0.55)], interval };
 }
 
 /**

@@ -72,7 +72,7 @@ export const IntoAnEmptyMonth: Story = {
   },
 };
 
-/** The line breaks on days with no rows. */
+/** The line falls to zero on days with no rows. */
 export const DaysWithNoRows: Story = {
   args: { groupBy: { field: 'date', granularity: 'DAY' }, filters: [filter('city').in('Recife')] },
 };
