@@ -1,4 +1,5 @@
 import { ImkitError, toPivot, type Result, type ResultColumn, type Row } from '@imkit/engine';
+import { compactColumn } from '@imkit/frame';
 import { columnBands, rowBands } from '../axis/category-bands';
 import { firstRowByKey, keyOf } from '../axis/key';
 import { labelStyle, maxLabelWidth } from '../axis/label';
@@ -159,13 +160,15 @@ function legendOf(
   ramp: Ramp,
   amounts: readonly number[],
   measure: ResultColumn,
-  { formatterOf }: DrawContext,
+  { formatterOf, theme, size }: DrawContext,
 ): LegendEntry[] {
   if (amounts.length === 0) return [];
   const sorted = amounts.toSorted((a, b) => a - b);
   const [min, max] = [sorted[0]!, sorted.at(-1)!];
   const middle = min < 0 && max > 0 ? 0 : sorted[Math.floor(sorted.length / 2)]!;
-  const formatValue = formatterOf(measure);
+  const isWide = maxLabelWidth([min, max].map(formatterOf(measure)), theme) + 30 > size.width / 3;
+  const [whole, short] = [formatterOf(measure), formatterOf(compactColumn(measure))];
+  const formatValue = isWide && short(min) !== short(max) ? short : whole;
   return [...new Set([min, middle, max])].map((amount) => ({
     name: formatValue(amount),
     color: colorAt(ramp, amount),

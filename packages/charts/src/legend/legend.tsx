@@ -75,7 +75,10 @@ export function Legend(props: LegendProps): ReactElement {
         {entries.map(({ id, name, color, shape }) => (
           <li key={id ?? name}>
             {id === undefined ? (
-              <bdi>{name}</bdi>
+              <span>
+                {color !== 'none' && <SeriesSwatch {...{ color, shape }} />}
+                <bdi>{name}</bdi>
+              </span>
             ) : (
               <button
                 type="button"

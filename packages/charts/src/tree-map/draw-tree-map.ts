@@ -1,4 +1,5 @@
 import type { Result, ResultColumn } from '@imkit/engine';
+import { compactColumn } from '@imkit/frame';
 import { labelStyle, maxLabelWidth } from '../axis/label';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { partNames } from '../parts/part-names';
@@ -53,18 +54,23 @@ export function drawTreeMap(result: Result, context: DrawContext): Drawing {
   };
 }
 
-/** A tile's name, and its value if that fits in full: beside a parent's name, or under a leaf's. */
+/** A tile's name, and its value if that or its abbreviation fits: beside a parent's name, or under a leaf's. */
 function captionOf(
   { part, hitArea }: TreeMapTile,
   name: string | undefined,
   measure: ResultColumn,
   fill: string,
-  { theme, labelOf }: DrawContext,
+  { theme, labelOf, formatterOf }: DrawContext,
 ): object[] {
   const { fontSize, fontFamily } = labelStyle(theme);
   const width = hitArea.width - 2 * PADDING;
   if (name === undefined) return [];
-  const value = labelOf(part.row, measure);
+  const whole = labelOf(part.row, measure);
+  const taken = part.parts.length > 0 ? maxLabelWidth([name], theme) + PADDING : 0;
+  const value =
+    maxLabelWidth([whole], theme) + taken < width
+      ? whole
+      : formatterOf(compactColumn(measure))(part.row[measure.name] ?? null);
   const [x, y] = [hitArea.x + PADDING, hitArea.y + 5];
   const text = (style: object): object => ({
     type: 'text',
@@ -73,7 +79,7 @@ function captionOf(
   const spare = width - maxLabelWidth([value], theme);
   const [fits, position] =
     part.parts.length > 0
-      ? [spare > maxLabelWidth([name], theme) + PADDING, { x: x + width, align: 'right' }]
+      ? [spare > taken, { x: x + width, align: 'right' }]
       : [spare >= 0 && hitArea.height > 2 * fontSize + 12, { y: y + fontSize + 3 }];
   return [
     text({ text: name, fontWeight: 600 }),

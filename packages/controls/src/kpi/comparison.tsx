@@ -1,6 +1,7 @@
 import type { ResultColumn, Value } from '@imkit/engine';
 import { Icon, useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
+import { Amount } from './amount';
 import { changeOf } from './change';
 
 interface ComparisonProps {
@@ -36,7 +37,7 @@ export function Comparison({ column, now, before, lowerIsBetter }: ComparisonPro
         {amount !== 0 && <Icon name="arrow" />}
         {kind === 'points' ? text.points(signed) : signed}
       </b>{' '}
-      {text.versus(formatterOf(column)(before))}
+      <Amount column={column} value={before} phrase={text.versus} />
     </p>
   );
 }

@@ -36,15 +36,16 @@ export function Figures(
     const now = row?.[column.name] ?? null;
     return now === null ? '–' : formatterOf(column)(now);
   });
+  const goal = typeof props.target === 'number' ? props.target : (row?.[TARGET] ?? null);
   const root = useRef<HTMLDivElement>(null);
-  useFit(root, texts.join('\n').replace(/\p{Nd}/gu, '0'));
+  useFit(root, [...texts, goal, Boolean(sparkline)].join('\n').replace(/\p{Nd}/gu, '0'));
   return (
     <div ref={root} className="imkit-figures">
       <dl ref={styles} className="imkit-kpi">
         {columns.map((column, i) => {
           const now = row?.[column.name] ?? null;
           const before = row?.[column.name + BASELINE_SUFFIX] ?? null;
-          const target = i === 0 && isNumeric(column.type) ? (row?.[TARGET] ?? null) : null;
+          const target = i === 0 && isNumeric(column.type) ? goal : null;
           return (
             <div key={column.name} data-measure={column.name}>
               <dt className={columns.length === 1 ? 'imkit-unseen' : undefined}>{column.label}</dt>

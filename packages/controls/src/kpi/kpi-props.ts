@@ -1,7 +1,6 @@
-import type { GroupInput, Query } from '@imkit/engine';
+import type { GroupInput, Measure, Query } from '@imkit/engine';
 import type { Baseline, Compare, VisualProps } from '@imkit/frame';
 import type { ReactNode } from 'react';
-import type { KpiTarget } from './target';
 
 type Grouping =
   'groupBy' | 'pivotBy' | 'select' | 'rollup' | 'orderBy' | 'limit' | 'offset' | 'keep';
@@ -20,7 +19,7 @@ export interface KpiProps<
    * What the first measure aims at: a number, a measure, or the name of another of `measures`, which
    * is then not shown as a figure.
    */
-  readonly target?: KpiTarget | undefined;
+  readonly target?: number | string | Measure | undefined;
   /** Colours a decrease, or a value within the target, as good. The default is false. */
   readonly lowerIsBetter?: boolean | undefined;
   /**

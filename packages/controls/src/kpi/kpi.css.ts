@@ -16,13 +16,14 @@ export const kpiCss = `
   white-space: nowrap;
 }
 .imkit-figure > span, .imkit-figure[title]::before { font-size: calc(var(--imkit-figure-scale, 1) * 1em); }
-.imkit-figure[title]::before { content: attr(data-short); content: attr(data-short) / ''; }
+.imkit-amount { display: inline-block; max-width: 100%; white-space: nowrap; }
+.imkit-figures [data-short][title]::before { content: attr(data-short); content: attr(data-short) / ''; }
 .imkit-figures[data-without~='large'] .imkit-figure { font-size: 1.7em; line-height: 1.15; }
 .imkit-figures[data-without~='medium'] .imkit-figure { font-size: 1.35em; }
 .imkit-figures[data-without~='small'] .imkit-figure { font-size: 1em; line-height: 1; }
 .imkit-figures[data-without~='small'] .imkit-kpi { flex-wrap: nowrap; column-gap: 12px; }
 .imkit-figures[data-without~='small'] dt { overflow: hidden; line-height: 1; text-overflow: ellipsis; white-space: nowrap; }
-.imkit-figure[title] > span,
+.imkit-figures [data-short][title] > span,
 .imkit-figures[data-without~='sparkline'] .imkit-spark,
 .imkit-figures[data-without~='period'] .imkit-period,
 .imkit-figures[data-without~='details'] :is(.imkit-change, .imkit-target) {

@@ -1,6 +1,7 @@
 import type { ResultColumn } from '@imkit/engine';
 import { useFormatterOf, useText } from '@imkit/frame';
 import type { ReactElement } from 'react';
+import { Amount } from './amount';
 import { changeOf } from './change';
 
 interface ProgressProps {
@@ -17,7 +18,7 @@ interface ProgressProps {
 export function Progress({ column, now, target, lowerIsBetter }: ProgressProps): ReactElement {
   const text = useText();
   const formatterOf = useFormatterOf();
-  const label = text.target(formatterOf(column)(target));
+  const label = <Amount column={column} value={target} phrase={text.target} />;
   if (now === null) return <p className="imkit-target">{label}</p>;
   const write = (amount: number, format: Intl.NumberFormatOptions | undefined): string =>
     formatterOf({ type: 'number', format })(amount);
@@ -43,7 +44,7 @@ export function Progress({ column, now, target, lowerIsBetter }: ProgressProps):
           <i style={{ insetInlineStart: along(target) }} />
         </span>
       )}
-      <b>{reached}</b> <span>{label}</span>
+      <b>{reached}</b> {label}
     </p>
   );
 }

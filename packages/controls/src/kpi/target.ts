@@ -1,18 +1,16 @@
-import { constant, didYouMean, ImkitError, Measure, quote, type Query } from '@imkit/engine';
+import { didYouMean, ImkitError, Measure, quote, type Query } from '@imkit/engine';
+import type { KpiProps } from './kpi-props';
 
 /** The name of the measure that holds a KPI's target. */
 export const TARGET = '(target)';
 
-/** What a KPI aims at: a number, a measure, or the name of one of its measures. */
-export type KpiTarget = number | string | Measure;
-
-/** Separates a query's target from the measures that are shown as figures. */
+/** Separates a target's measure from those that are shown as figures. A number needs none. */
 export function splitTarget(
   query: Query,
-  target: KpiTarget | undefined,
+  target: KpiProps['target'],
 ): [Query, Measure | undefined] {
   if (target === undefined || target instanceof Measure) return [query, target];
-  if (Number.isFinite(target)) return [query, constant(target)];
+  if (Number.isFinite(target)) return [query, undefined];
   const { measures = {} } = query;
   const names = Object.keys(measures).slice(1);
   if (typeof target === 'string' && names.includes(target)) {

@@ -8,7 +8,7 @@ const MIN_SCALE = 0.6;
  * What a short card gives up, one step after another, until the rest fits. The style sheet acts on
  * each word, and what it hides is still read out.
  */
-const STEPS = ['sparkline', 'large', 'medium', 'period', 'details', 'small'];
+const STEPS = ['sparkline', 'large', 'period', 'medium', 'details', 'small'];
 
 /**
  * Fits a KPI to its card whenever the card is resized or `shape` changes. Measuring forces a layout,
@@ -37,7 +37,7 @@ export function useFit(ref: RefObject<HTMLElement | null>, shape: string): void 
 }
 
 function fit(root: HTMLElement): void {
-  const figures = [...root.querySelectorAll<HTMLElement>('.imkit-figure')];
+  const figures = [...root.querySelectorAll<HTMLElement>('[data-short]')];
   for (let count = 0; count <= STEPS.length; count++) {
     root.dataset.without = STEPS.slice(0, count).join(' ');
     figures.forEach(fitWidth);
@@ -51,6 +51,7 @@ function fitWidth(figure: HTMLElement): void {
   figure.style.removeProperty('--imkit-figure-scale');
   figure.removeAttribute('title');
   if (!(scaleToFit() < 1)) return;
-  if (scaleToFit() < MIN_SCALE) figure.title = figure.textContent ?? '';
+  const minScale = figure.matches('.imkit-figure') ? MIN_SCALE : 1;
+  if (scaleToFit() < minScale) figure.title = figure.textContent ?? '';
   figure.style.setProperty('--imkit-figure-scale', String(Math.min(1, scaleToFit() * 0.98)));
 }
