@@ -2,20 +2,13 @@ import { ImkitError } from '@imkit/engine';
 import type { Result, ResultColumn, Row } from '@imkit/engine';
 import { countArgs } from '@imkit/frame';
 import { group as groupRows } from 'd3-array';
-import { UndrawableError, type DrawContext, type LegendEntry } from '../chart/drawing';
+import { UndrawableError, type DrawContext, type LegendEntry, type Series } from '../chart/drawing';
 import { categoryId } from '../legend/category-id';
 import { seriesColors } from '../theme/series-colors';
 import { firstRowByKey, keyOf, type GroupKey } from './key';
 import { legendOrder } from './legend-order';
 
-/** One line, or one set of bars of the same colour. */
-export interface Series extends LegendEntry {
-  readonly measure: ResultColumn;
-  /** The groups after the first, of which the series has one member each. */
-  readonly splitBy: readonly ResultColumn[];
-  /** The rows, keyed by the first group. */
-  readonly rows: ReadonlyMap<GroupKey, Row>;
-}
+export type { Series };
 
 /** The categories on a group's axis. */
 export interface Categories {

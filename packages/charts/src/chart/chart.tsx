@@ -3,8 +3,6 @@ import {
   lacksLayout,
   Notice,
   useClearSelection,
-  useFormatterOf,
-  useLabelOf,
   useStyles,
   type ContentProps,
   type VisualProps,
@@ -19,19 +17,18 @@ import {
   type ReactNode,
 } from 'react';
 import { useBrush } from '../brush/use-brush';
-import { drawShown, type HiddenIds } from '../legend/hidden-series';
+import type { HiddenIds } from '../legend/hidden-series';
 import { Legend } from '../legend/legend';
 import { RowList } from '../mark/row-list';
-import { categoryColors } from '../theme/category-colors';
 import type { ChartTheme } from '../theme/read-theme';
 import { Swatches } from '../theme/swatches';
-import { fixedColors, useValueColors, type ValueColors } from '../theme/value-colors';
+import { useValueColors, type ValueColors } from '../theme/value-colors';
 import { chartCss } from './chart.css';
 import { UndrawableError, type Draw, type OverlayProps } from './drawing';
-import { isRightToLeftLocale, mirror } from './mirror';
+import { isRightToLeftLocale } from './mirror';
 import { override, type EChartsOverride } from './override';
 import { Surface, type SurfaceProps } from './surface';
-import { useDrawingText } from './use-drawing-text';
+import { useChartDrawing } from './use-chart-drawing';
 import type { Modules } from './use-echarts';
 import { useExtent } from './use-extent';
 import { useMeasuredSize } from './use-size';
@@ -88,7 +85,7 @@ export function Chart(content: ContentProps<ChartProps<ReactNode>> & ChartKind):
   return <Component {...content} />;
 }
 
-/** A drawing with its legend. It calls `draw` again only when an input changes. */
+/** A drawing with its legend. */
 export function SingleChart(
   content: ContentProps<ChartProps<ReactNode>> & ChartKind,
 ): ReactElement {
@@ -103,15 +100,7 @@ export function SingleChart(
   const [hidden, setHidden] = useState<HiddenIds>(new Set());
   // Without a legend, nothing could show a hidden series again.
   if (!hasLegend && hidden.size > 0) setHidden(new Set());
-  const manager = useInteractionManager();
-  const { locale } = manager.engine;
-  const formatterOf = useFormatterOf();
-  const text = useDrawingText();
-  const labelOf = useLabelOf();
-  const formatting = useMemo(
-    () => ({ locale, text, formatterOf, labelOf }),
-    [locale, text, formatterOf, labelOf],
-  );
+  const { locale } = useInteractionManager().engine;
   const hasRightToLeftText = useMemo(() => isRightToLeftLocale(locale), [locale]);
   const brush = useBrush(visual, content.result);
   // During a drag this is the result from its start, so that the axis stays still.
@@ -122,40 +111,8 @@ export function SingleChart(
     visual.selection.length === 0 || isShownByBrush ? undefined : visual.isSelected;
   const isOverridden = props.echarts !== undefined;
 
-  const outcome = useMemo(() => {
-    if (!size || !theme) return undefined;
-    const fixedColorOf = fixedColors(valueColors, theme);
-    const colorOf = categoryColors(manager, theme, result.rows, fixedColorOf);
-    try {
-      const context = {
-        ...formatting,
-        size,
-        theme,
-        colorOf,
-        fixedColorOf,
-        extent,
-        isSelected,
-        isOverridden,
-      };
-      const drawn = drawShown(draw, result, context, hidden);
-      return theme.isRightToLeft && drawn.canMirror ? mirror(drawn, size.width) : drawn;
-    } catch (error) {
-      if (error instanceof UndrawableError) return error;
-      throw error;
-    }
-  }, [
-    draw,
-    result,
-    size,
-    theme,
-    valueColors,
-    hidden,
-    formatting,
-    manager,
-    extent,
-    isSelected,
-    isOverridden,
-  ]);
+  const inputs = { size, theme, valueColors, hidden, extent, isSelected, isOverridden };
+  const outcome = useChartDrawing(draw, result, inputs);
   const drawing = outcome instanceof UndrawableError ? undefined : outcome;
   const option = drawing && override(drawing.option, props.echarts, result);
   const clear = useClearSelection(props.id, visual);

@@ -5,7 +5,7 @@ import type { EChartsCoreOption } from 'echarts/core';
 import type { Ref } from 'react';
 import type { Annotations } from '../annotation/annotation';
 import type { BucketScale, Span } from '../axis/bucket-scale';
-import type { Series } from '../axis/series';
+import type { GroupKey } from '../axis/key';
 import type { Brush } from '../brush/use-brush';
 import type { Mark, Point, Size } from '../mark/mark';
 import type { BrushKeyHandlers } from '../mark/use-keyboard';
@@ -61,6 +61,15 @@ export interface LegendEntry {
   readonly color: string;
   /** The shape of the swatch. The default is a square. */
   readonly shape?: 'line' | 'dashed';
+}
+
+/** One line, or one set of bars of the same colour. */
+export interface Series extends LegendEntry {
+  readonly measure: ResultColumn;
+  /** The groups after the first, of which the series has one member each. */
+  readonly splitBy: readonly ResultColumn[];
+  /** The rows, keyed by the first group. */
+  readonly rows: ReadonlyMap<GroupKey, Row>;
 }
 
 /** The x and y scales of a plot with two numeric axes. */
