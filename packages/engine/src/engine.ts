@@ -33,6 +33,11 @@ import { forgetOrders } from './scan/columns/collate';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
 
+interface FunctionWatcher {
+  readonly onChange: (source: string) => void;
+  readonly onBefore: (() => void) | undefined;
+}
+
 /** Runs queries on a set of sources, using its cache and tiles before it calls their providers. */
 export class Engine {
   readonly calendar: Calendar & Clock;
@@ -63,7 +68,7 @@ export class Engine {
   readonly #dependencies = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
   /** The scans behind each result of `recordingScans`, and those that each of its queries reuses. */
   readonly #records = new WeakMap<Query | Result<unknown>, ScanRecord | undefined>();
-  readonly #functionListeners = new Set<(source: string) => void>();
+  readonly #functionWatchers = new Set<FunctionWatcher>();
   readonly #userGuard: UserGuard = new UserGuard({
     forget: (watch) => this.#sourcesOf(watch).forEach((name) => this.#registry.reset(name)),
     announce: (watch, error) =>
@@ -147,16 +152,26 @@ export class Engine {
     return copy;
   }
 
-  /** @internal Calls the listener at each `announceFunctions`. Returns a function that stops it. */
-  watchFunctions(listener: (source: string) => void): () => void {
-    this.#functionListeners.add(listener);
-    return () => void this.#functionListeners.delete(listener);
+  /**
+   * Calls `onChange` at each `announceFunctions`, and `onBefore` at each `beforeNewFunctions`.
+   * Returns a function that stops it.
+   * @internal
+   */
+  watchFunctions(onChange: (source: string) => void, onBefore?: () => void): () => void {
+    const watcher = { onChange, onBefore };
+    this.#functionWatchers.add(watcher);
+    return () => void this.#functionWatchers.delete(watcher);
+  }
+
+  /** @internal Reports that the functions of sources may be about to be replaced. */
+  beforeNewFunctions(): void {
+    for (const { onBefore } of this.#functionWatchers) onBefore?.();
   }
 
   /** @internal Reports that a source's functions may now give other values for the same rows. */
   announceFunctions(source: string): void {
     forgetOrders();
-    for (const listener of [...this.#functionListeners]) listener(source);
+    for (const { onChange } of [...this.#functionWatchers]) onChange(source);
   }
 
   /**

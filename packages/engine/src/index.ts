@@ -1,5 +1,6 @@
 export { createEngine, type Engine } from './engine';
 export type { EngineOptions } from './engine-options';
+export { splitSource } from './model/async-source';
 export type { QueryClientLike } from './fetch/query-client';
 export {
   extract,
@@ -86,7 +87,14 @@ export { nodesOf } from './language/measure/walk-node';
 export { EPOCH_RANGE, timeFormat, type TextPiece } from './language/time/time-format';
 export { shortestDecimal } from './language/value/float32';
 export { TIME_PARTS, type TimePart } from './language/time/time-part';
-export { checkKeys, didYouMean, ImkitError, quote, type ErrorCode } from './language/error';
+export {
+  checkKeys,
+  didYouMean,
+  ImkitError,
+  isMisspelling,
+  quote,
+  type ErrorCode,
+} from './language/error';
 export {
   filter,
   type FilterBuilder,

@@ -169,3 +169,49 @@ test.each([
   await mount(<App />);
   expect(renders.app).toBeLessThanOrEqual(most);
 });
+
+test('so does one whose source has a function that reads the clock', async () => {
+  let clock = 0;
+  function Total({ onResult }) {
+    const query = { source: 'sales', measures: { y: measure('y') } };
+    const { result } = useVisual({ id: 'kpi', query });
+    useEffect(() => {
+      // Time passes between renders, and not within one.
+      clock++;
+      onResult({ result });
+    }, [result, onResult]);
+    return null;
+  }
+  function App() {
+    const [, setLast] = useState();
+    if (clock > 100) throw new Error('The renders do not end.');
+    const measures = { y: sum('amount').map((value) => value + clock) };
+    return (
+      <IMProvider sources={{ sales: { data: SALES, measures } }}>
+        <Total onResult={setLast} />
+      </IMProvider>
+    );
+  }
+  await mount(<App />);
+  expect(clock).toBeLessThanOrEqual(12);
+});
+
+test.each([0, 1])(
+  'pure functions in both a query and its source are followed (%i)',
+  async (skew) => {
+    const app = (inSource, inQuery) => (
+      <IMProvider sources={{ sales: { data: SALES, measures: { x: scaled(inSource) } } }}>
+        <Chart
+          id="kpi"
+          query={{ source: 'sales', measures: { x: measure('x').map((value) => value + inQuery) } }}
+        />
+      </IMProvider>
+    );
+    const { rerender } = await mount(app(1, 0));
+    rerender(app(1, skew));
+    for (let step = 2; step < 25; step++) {
+      rerender(app(step, step));
+      expect(text('kpi')).toBe(`${64 * step};`);
+    }
+  },
+);

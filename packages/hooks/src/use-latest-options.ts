@@ -1,5 +1,11 @@
-import type { AsyncSourceInput, Engine, EngineOptions, SourceOptions } from '@imkit/engine';
-import { LatestFunctions } from '@imkit/manager';
+import {
+  splitSource,
+  type AsyncSourceInput,
+  type Engine,
+  type EngineOptions,
+  type SourceOptions,
+} from '@imkit/engine';
+import { LatestFunctions, type FunctionsByPath } from '@imkit/manager';
 import { useState } from 'react';
 
 interface LatestOptions {
@@ -14,21 +20,41 @@ export function useLatestOptions(given: EngineOptions<AsyncSourceInput>): Latest
   const [latest] = useState(() => new LatestFunctions());
   const { now = Date.now, onWarning = warn } = given;
   const own = latest.wrap({ now, onWarning });
-  const sources = Object.entries(given.sources).map(([name, source]) => {
+  const sources = Object.entries(given.sources).map(([name, written]) => {
+    const { source, loaders } = wrapLoader(latest, name, written);
     const { wrapped, functions } = latest.wrap({ sources: { [name]: modelOf(source) } });
     const input =
       functions.size > 0 ? withModel(source as SourceOptions, wrapped.sources[name]!) : source;
-    return { name, input, functions };
+    return { name, input, functions, loaders };
   });
   const inputs = Object.fromEntries(sources.map(({ name, input }) => [name, input]));
 
   function commit(engine: Engine): void {
+    engine.beforeNewFunctions();
+    for (const { loaders } of sources) latest.update(loaders);
     const before = engine.calendar.now();
     const isNewClock = latest.update(own.functions).length > 0 && before !== engine.calendar.now();
     const changed = sources.filter(({ functions }) => latest.update(functions).length > 0);
     for (const { name } of isNewClock ? sources : changed) engine.announceFunctions(name);
   }
   return { options: { ...given, ...own.wrapped, sources: inputs }, commit };
+}
+
+/**
+ * Replaces the function that loads a source with a proxy. A new closure of the same code keeps the
+ * proxy, and so causes no reload.
+ */
+function wrapLoader(
+  latest: LatestFunctions,
+  name: string,
+  source: AsyncSourceInput,
+): { source: AsyncSourceInput; loaders: FunctionsByPath } {
+  const { loader } = splitSource(source);
+  if (!loader) return { source, loaders: new Map() };
+  const path = `${name}: ${String(loader)}`;
+  const { wrapped, functions } = latest.wrap({ [path]: loader });
+  const proxied = source === loader ? wrapped[path] : { ...source, data: wrapped[path] };
+  return { source: proxied as AsyncSourceInput, loaders: functions };
 }
 
 function warn(message: string): void {

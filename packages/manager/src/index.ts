@@ -13,7 +13,7 @@ export { describeFilter, type DescribableFilter, type FilterText } from './filte
 export type { FilterRef } from './filter/edit-filter';
 export type { StaticFilter } from './filter/static-filters';
 export { isNamed, isPick, type NewFilter, type StoredFilter } from './filter/stored-filter';
-export { LatestFunctions, type FunctionCall } from './latest-functions';
+export { LatestFunctions, type FunctionCall, type FunctionsByPath } from './latest-functions';
 export { createInteractionManager, InteractionManager, type ManagerState } from './manager';
 export type { ManagerOptions } from './options';
 export { isEqual } from './plain-data';

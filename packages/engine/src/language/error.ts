@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 
 /** The values of `ImkitError.code`. They are stable across releases. */
 export type ErrorCode =
@@ -81,6 +81,12 @@ export function didYouMean(name: unknown, known: Iterable<string>): string {
   // A client chooses the name, and the search takes time in proportion to its length.
   const nearest = closest(String(name).slice(0, 256).toLowerCase(), [...byLowerCase.keys()]);
   return ` Did you mean ${quote(byLowerCase.get(nearest))}?`;
+}
+
+/** Whether a name is a slip away from another. Names that differ only in a number are a series. */
+export function isMisspelling(name: string, other: string): boolean {
+  if (name.replace(/\d+/g, '') === other.replace(/\d+/g, '')) return false;
+  return distance(name.toLowerCase(), other.toLowerCase()) <= (name.length > 4 ? 2 : 1);
 }
 
 /** Throws on a key that is not in `known`, since a misspelt option would otherwise be ignored. */

@@ -1,5 +1,11 @@
 import { isTableData } from '../scan/memory/table-data';
-import type { AsyncSourceInput, SourceInput, SourceOptions, StoreOptions } from './definition';
+import type {
+  AsyncSourceInput,
+  AsyncSourceOptions,
+  SourceInput,
+  SourceOptions,
+  StoreOptions,
+} from './definition';
 
 /** A source that has yet to arrive. */
 export interface AsyncSource {
@@ -11,31 +17,42 @@ export interface AsyncSource {
   readonly canReload?: boolean;
 }
 
+/** A source, apart from the function or the promise that is the whole of it, or its `data`. */
+interface SourceParts {
+  readonly options: Omit<AsyncSourceOptions, 'data'>;
+  readonly loader?: (options: { readonly signal: AbortSignal }) => unknown;
+  readonly promise?: Promise<unknown>;
+}
+
+/** Finds the part of a source that arrives later. A promise's rejection then counts as handled. */
+export function splitSource(input: AsyncSourceInput): SourceParts {
+  const { data, ...options } = isOptions(input) ? input : { data: input };
+  if (typeof data === 'function') return { options, loader: data };
+  return isPromiseLike(data) ? { options, promise: silenced(data) } : { options };
+}
+
 /** Tells a source that is at hand from one that has yet to arrive. */
 export function classifySource(input: AsyncSourceInput): { ready: SourceInput } | AsyncSource {
   if (input === undefined) return { options: {} };
-  if (typeof input === 'function')
-    return { options: {}, load: async (signal) => input({ signal }), canReload: true };
-  if (isPromiseLike(input)) {
-    silence(input);
-    return { options: {}, load: async () => input };
+  const { options, loader, promise } = splitSource(input);
+  if (isOptions(input)) {
+    const isInPage = !options.provider && ('data' in input || 'provider' in input);
+    if (isInPage && (input.data === undefined || lacksRows(options))) return { options };
   }
-  if (isTableData(input) || typeof input !== 'object' || !input || Symbol.iterator in input)
-    return { ready: input as SourceInput };
-
-  const { data, ...options } = input;
-  if (isPromiseLike(data)) silence(data);
-  const isInPage = !options.provider && ('data' in input || 'provider' in input);
-  if (isInPage && (data === undefined || lacksRows(options))) return { options };
-  if (typeof data !== 'function' && !isPromiseLike(data)) return { ready: { ...options, data } };
+  if (!loader && !promise) return { ready: input as SourceInput };
   return {
     options,
-    load: async (signal) => ({
-      ...options,
-      data: await (typeof data === 'function' ? data({ signal }) : data),
-    }),
-    canReload: typeof data === 'function',
+    async load(signal) {
+      const data = await (promise ?? loader?.({ signal }));
+      return (isOptions(input) ? { ...options, data } : data) as SourceInput;
+    },
+    canReload: loader !== undefined,
   };
+}
+
+function isOptions(input: AsyncSourceInput): input is AsyncSourceOptions {
+  if (typeof input !== 'object' || !input) return false;
+  return !isTableData(input) && !isPromiseLike(input) && !(Symbol.iterator in input);
 }
 
 /** The promises that a server component passes to a client are not instances of `Promise`. */
@@ -44,8 +61,10 @@ function isPromiseLike(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** A promise may reject when its source has been replaced, and nobody waits for it. */
-function silence(promise: PromiseLike<unknown>): void {
-  Promise.resolve(promise).catch(() => undefined);
+function silenced(given: PromiseLike<unknown>): Promise<unknown> {
+  const promise = Promise.resolve(given);
+  promise.catch(() => undefined);
+  return promise;
 }
 
 /** Whether the rows of a join or a store are given as `undefined`. */

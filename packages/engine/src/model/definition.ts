@@ -65,6 +65,11 @@ export type AsyncValue<Value> =
 /** The definition of a source whose rows may arrive later. */
 export interface AsyncSourceOptions extends Omit<SourceOptions, 'data'> {
   readonly data?: AsyncValue<TableData>;
+  /**
+   * Plain data that `data` depends on, such as a year. `IMProvider` loads the source again when it
+   * changes, and not for each new function or promise.
+   */
+  readonly reloadKey?: unknown;
 }
 
 /** A source that may arrive later, either whole or only its rows. */

@@ -29,6 +29,7 @@ const SOURCE_KEYS = [
   'measures',
   'stores',
   'refetchInterval',
+  'reloadKey',
 ];
 
 /** A timer that is set for longer fires at once. */

@@ -21,6 +21,8 @@ export class Recomputer {
   #latest: Result | undefined;
   #streak = 0;
   #changedAt = 0;
+  /** Whether the functions that gave the shown outcome have since given another. */
+  #isUnstable = false;
 
   constructor(
     engine: Engine,
@@ -45,6 +47,18 @@ export class Recomputer {
     this.#latest = shown?.result;
   }
 
+  /**
+   * A function that reads the clock or a random number changes the result at every render. Unlike
+   * one that follows a slider, it also gives another result when the shown query is run again. That
+   * can be tried only while the sources still have the functions that gave the result.
+   */
+  checkFunctions(): void {
+    const shown = this.#shown;
+    if (!shown || this.running || this.#streak < MAX_STREAK || this.#isUnstable) return;
+    const again = this.#runner.peek(shown.query, this.#latest);
+    this.#isUnstable = again !== undefined && !isSameOutcome(again, shown);
+  }
+
   /** Runs the query with its latest functions. Returns false if that has to wait for something. */
   run(query: Query): boolean {
     if (!this.#shown) return true;
@@ -63,26 +77,24 @@ export class Recomputer {
     this.#latest = outcome.result ?? this.#latest;
     if (!shown) return;
     const isSame = isSameOutcome(shown, outcome);
-    if (!isSame && this.#isLoop(shown, outcome)) return;
+    if (!isSame && this.#isLoop()) return;
     this.#shown = outcome;
     if (!isSame) this.#onChange(outcome);
   }
 
-  /**
-   * A function that reads the clock or a random number changes the result at every render. Unlike
-   * one that follows a slider, it also gives another result when the shown query is run again.
-   */
-  #isLoop(shown: QueryOutcome, outcome: QueryOutcome): boolean {
+  #isLoop(): boolean {
     const now = Date.now();
-    this.#streak = now - this.#changedAt < STREAK_GAP_MS ? this.#streak + 1 : 0;
+    if (now - this.#changedAt >= STREAK_GAP_MS) this.#endStreak();
     this.#changedAt = now;
-    if (this.#streak < MAX_STREAK) return false;
-    const again = this.#runner.peek(shown.query, this.#latest);
-    // If the queries are equal, the change was in a source, whose old functions are gone.
-    const expected = isEqual(shown.query, outcome.query) ? outcome : shown;
-    if (again && !isSameOutcome(again, expected)) return true;
-    this.#streak = 0;
+    if (++this.#streak <= MAX_STREAK) return false;
+    if (this.#isUnstable) return true;
+    this.#endStreak();
     return false;
+  }
+
+  #endStreak(): void {
+    this.#streak = 0;
+    this.#isUnstable = false;
   }
 }
 

@@ -145,7 +145,10 @@ export class ViewModel {
       ...((isNew || hasMissingChanged) && this.#load(route, phase)),
     });
     if (isNew || hasMissingChanged) return true;
-    if (!isEqual(previous, this.#target)) this.recompute();
+    if (!isEqual(previous, this.#target)) {
+      this.checkFunctions();
+      this.recompute();
+    }
     return false;
   }
 
@@ -156,6 +159,11 @@ export class ViewModel {
     this.#hasNewFunctions = status === 'loading';
     if (typeof query !== 'object' || status === 'loading' || status === 'paused') return;
     if (!this.#recomputer.run(query) && this.isPaused) this.#set(this.#pendingState());
+  }
+
+  /** Checks the functions of the shown result for a loop, before new ones replace them. */
+  checkFunctions(): void {
+    this.#recomputer.checkFunctions();
   }
 
   /** Waits for a source to be described, and then calls `resume`. */

@@ -70,14 +70,17 @@ export class VisualRegistry {
         else each.reload();
       }
     });
-    this.#unwatch ??= this.#engine.watchFunctions((source) => {
-      for (const each of this.controllers) {
-        if (!each.usesSource(source)) continue;
-        // The clock is one of the functions, and a relative filter's drill level depends on it.
-        each.refresh();
-        each.viewModel.recompute();
-      }
-    });
+    this.#unwatch ??= this.#engine.watchFunctions(
+      (source) => {
+        for (const each of this.controllers) {
+          if (!each.usesSource(source)) continue;
+          // The clock is one of the functions, and a relative filter's drill level depends on it.
+          each.refresh();
+          each.viewModel.recompute();
+        }
+      },
+      () => this.controllers.forEach(({ viewModel }) => viewModel.checkFunctions()),
+    );
   }
 
   remove(id: string): void {
