@@ -1,6 +1,6 @@
 import { createEngine, filter } from '@imkit/engine';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { amountBy, dashboard, SALES, settle } from '../../test/dashboard';
+import { amountBy, BY_MONTH, dashboard, SALES, settle } from '../../test/dashboard';
 import { createInteractionManager } from '../manager';
 
 let warnings;
@@ -24,8 +24,8 @@ const MISSPELT = {
   drill: { bars: { group1: ['country', 'cty'] } },
 };
 
-async function use(options) {
-  const { im } = await dashboard({ bars: amountBy('country') }, options);
+async function use(options, groupBy = 'country') {
+  const { im } = await dashboard({ bars: amountBy(groupBy) }, options);
   for (const value of ['FR', 'US']) {
     await im.updateFilters([filter('country').in(value)]);
     await settle(10);
@@ -50,10 +50,13 @@ test('a production build is silent', async () => {
 });
 
 test('labels, granularities and the fields of an unused source are known', async () => {
-  await use({
-    restrictions: [{ filter: 'depot', dependsOn: 'Country' }],
-    drill: { bars: { group1: ['MONTH', 'DAY'] } },
-  });
+  await use(
+    {
+      restrictions: [{ filter: 'depot', dependsOn: 'Country' }],
+      drill: { bars: { group1: ['MONTH', 'DAY'] } },
+    },
+    BY_MONTH,
+  );
   expect(warnings).toEqual([]);
 });
 
@@ -82,4 +85,14 @@ test('a visual may mount late, unmount, or wait for another that is loading', as
   im.register({ id: 'later', query: amountBy() });
   await vi.runAllTimersAsync();
   expect(warnings).toEqual([]);
+});
+
+test('on a page with links or tabs, only a misspelt id is reported', async () => {
+  vi.stubGlobal('document', { querySelector: () => ({}) });
+  const rule = { receive: false };
+  const rules = { details: rule, chart2: rule, ctiies: rule, order: rule, orders: rule };
+  await dashboard({ chart1: amountBy(), cities: amountBy(), orders: amountBy() }, { rules });
+  await settle(10);
+  await vi.runAllTimersAsync();
+  expect(warnings).toEqual([expect.stringMatching(/"ctiies", which has not mounted/)]);
 });

@@ -1,10 +1,13 @@
-import { didYouMean, quote, type Engine, type Source } from '@imkit/engine';
+import { didYouMean, isMisspelling, quote, type Engine, type Source } from '@imkit/engine';
 import type { ChangePipeline } from '../change/change-pipeline';
 import type { VisualRegistry } from '../visual/visual-registry';
 import { fieldReferences, textOf } from './field-references';
 
 /** How long a loaded dashboard goes with no new visual before a missing one is reported. */
 const MOUNT_WAIT_MS = 3000;
+
+/** Links within the site, and tabs. On a page that has any, a visual may mount in another view. */
+const NAVIGATION = 'a[href]:not([href*="//"], [download]), [role="tab"]';
 
 /**
  * Warns once about each setting that names an unknown field or a visual that does
@@ -76,8 +79,12 @@ class ConfigWarnings {
     if (this.#timer !== undefined || this.#missingIds().length === 0) return;
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
-      const mounted = this.#registry.controllers.map(({ id }) => id);
+      const { controllers, configuredIds } = this.#registry;
+      const mounted = controllers.map(({ id }) => id);
+      const unconfigured = mounted.filter((id) => !configuredIds.includes(id));
+      const hasOtherViews = typeof document !== 'undefined' && document.querySelector(NAVIGATION);
       for (const id of this.#missingIds()) {
+        if (hasOtherViews && !unconfigured.some((other) => isMisspelling(id, other))) continue;
         this.#checkedIds.add(id);
         console.warn(
           `A rule or drill path is set for the visual ${quote(id)}, which has not mounted.${didYouMean(id, mounted)} If it mounts later, ignore this.`,
