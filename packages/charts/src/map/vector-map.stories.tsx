@@ -53,6 +53,23 @@ export const ShadedRegions: Story = {
   },
 };
 
+/** Under CSS zoom, the map keeps up with the pointer, and the buttons zoom about its middle. */
+export const PanUnderCssZoom: Story = {
+  tags: ['!dev', '!autodocs'],
+  decorators: [(story) => <div style={{ zoom: 0.5 }}>{story()}</div>],
+  async play() {
+    const pointerTarget = async () => coordsOf(await mark('map', 'France'));
+    const home = await pointerTarget();
+    await drag(home, { ...home, clientX: home.clientX + 30 });
+    const moved = (await pointerTarget()).clientX;
+    await expect(moved).toBeCloseTo(home.clientX + 30, -0.5);
+    const { left, width } = (await chart('map')).getBoundingClientRect();
+    const middle = left + width / 2;
+    await press('Zoom in');
+    await expect((await pointerTarget()).clientX).toBeCloseTo(middle + 2 * (moved - middle), -1);
+  },
+};
+
 /** A drag selects nothing, the view outlasts new data, and it follows the keyboard. */
 export const PanAndZoom: Story = {
   async play() {

@@ -4,7 +4,7 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent } from 'd3-zoom';
 import { useMemo, useState, type RefObject } from 'react';
 import { clamp } from '../../axis/bucket-scale';
 import { isSidewaysSwipe } from '../../brush/swipe';
-import type { Point } from '../../mark/mark';
+import { pointIn, type Point } from '../../mark/mark';
 import type { Camera } from './camera';
 
 /** Functions that pan and zoom a map from code. */
@@ -27,9 +27,17 @@ export function usePanZoom(
       .clickDistance(4)
       .filter(isMapGesture)
       .wheelDelta(({ deltaY, deltaMode }) => clamp(-deltaY * (deltaMode ? 0.2 : 0.02), -0.5, 0.5))
-      .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) =>
-        setUserTransform(transform),
-      ),
+      .extent(function () {
+        const scale = scaleOf(this);
+        return [
+          [0, 0],
+          [this.clientWidth * scale, this.clientHeight * scale],
+        ];
+      })
+      .on('zoom', function ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) {
+        const scale = scaleOf(this);
+        setUserTransform({ x: x / scale, y: y / scale, k });
+      }),
   );
 
   useIsomorphicLayoutEffect(() => {
@@ -45,13 +53,20 @@ export function usePanZoom(
       zoomBy: (factor) => behavior.scaleBy(select(ref.current!), factor),
       reset: () => behavior.transform(select(ref.current!), zoomIdentity),
       centerOn({ x, y }) {
-        const unmoved = zoomTransform(ref.current!).invert([x, y]);
+        const scale = scaleOf(ref.current!);
+        const unmoved = zoomTransform(ref.current!).invert([x * scale, y * scale]);
         behavior.translateTo(select(ref.current!), ...unmoved);
       },
     }),
     [ref, behavior],
   );
   return [userTransform, controls];
+}
+
+/** The window's pixels, in which d3-zoom works, in one pixel of a map under CSS zoom or scale. */
+function scaleOf(map: HTMLElement): number {
+  const xAt = (clientX: number): number => pointIn(map, { clientX, clientY: 0 }).x;
+  return 1 / (xAt(1) - xAt(0));
 }
 
 /**
