@@ -33,6 +33,19 @@ test.each(['-1 month', { offset: '-1 month' }, { using: 'day', offset: '-1 month
   },
 );
 
+test.each([[[]], [[{ field: 'day', operation: 'BETWEEN', values: ['2024-02-01', '2024-04-30'] }]]])(
+  'a comparison keeps a month that is empty now, under the filters %j',
+  async (filters) => {
+    const engine = createEngine({
+      sources: { sales: [...sales, { day: '2024-04-15', amount: 7 }] },
+    });
+    const { rows } = await engine.query(
+      withComparison({ ...query, filters }, '-1 month', undefined, defaultText),
+    );
+    expect(rows.flatMap((row) => row['amount (-1 month)'] ?? [])).toEqual([3, 5]);
+  },
+);
+
 test('a measure on a branch is dashed only if compare names that branch', () => {
   const compared = withComparison(query, { branch: 'main' }, undefined, defaultText);
   expect(findComparisons(compared, { branch: 'main' })).toEqual({ 'amount (main)': 'amount' });

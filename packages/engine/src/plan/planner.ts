@@ -127,7 +127,16 @@ export class Planner {
   cells(scope: Scope): () => Cells {
     const pendingScan = this.#pendingScanOf(scope);
     const listCells = this.#cellsOf(pendingScan, scope);
-    return () => (pendingScan.cellExtenders ?? []).reduce((cells, add) => add(cells), listCells());
+    return () => {
+      const extenders = pendingScan.cellExtenders ?? [];
+      // An extender may list this same scan, as an unfiltered offset does. It gets the plain cells.
+      pendingScan.cellExtenders = [];
+      try {
+        return extenders.reduce((cells, add) => add(cells), listCells());
+      } finally {
+        pendingScan.cellExtenders = extenders;
+      }
+    };
   }
 
   /** Registers a function that extends what `cells` returns for a scope. */
