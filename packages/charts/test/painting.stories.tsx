@@ -109,5 +109,15 @@ export const StackedAreas = sameAsECharts(
   { groupBy: byDay, pivotBy: 'kind' },
   { stacked: true },
 );
+export const LogBarsWithASharedLine = sameAsECharts(
+  drawColumns,
+  { groupBy: 'hour', measures: two },
+  { lines: ['mean'], lineAxis: 'shared', valueAxis: { scale: 'log' } },
+);
+export const AreaInAFixedRange = sameAsECharts(
+  drawTrend,
+  { groupBy: byDay, measures: total },
+  { valueAxis: { min: 130, max: 420 } },
+);
 export const LabelledCells = sameAsECharts(drawHeatMap, grid);
 export const SelectedCells = sameAsECharts(drawHeatMap, grid, {}, ({ hour }) => hour === 3);
