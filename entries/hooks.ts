@@ -1,5 +1,6 @@
 export {
   IMProvider,
+  prepareToPrint,
   useBranch,
   useDrill,
   useFilters,
@@ -10,6 +11,8 @@ export {
   useVisual,
   type ControlledProps,
   type IMProviderProps,
+  type PrepareToPrintOptions,
+  type PrintReadiness,
   type UseDrillResult,
   type UseHistoryResult,
   type UseVisualOptions,

@@ -1,7 +1,8 @@
 // Vitest runs this before the tests in other browsers.
 import { installPackages } from '../services/apt';
 
-/** Installs Firefox, WebKit and a virtual display, if they are missing. */
+/** Installs Firefox, WebKit a virtual display and tools that read PDFs, if they are missing. */
 export function setup(): void {
+  installPackages(['poppler-utils']);
   installPackages(['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth', 'fonts-dejavu-core']);
 }

@@ -1,3 +1,5 @@
+import { isAwakeForPrint, subscribeToPrint } from './print/print-state';
+
 /**
  * Reports whether an element is visible, immediately and on each change. It also counts as visible
  * while it has keyboard focus or the page is printing. Returns a function that stops observing.
@@ -10,25 +12,23 @@ export function observeVisibility(
   if (!view?.IntersectionObserver) return () => undefined;
   // The observer's first callback comes a frame later, and the first query should not wait for it.
   let isInView = isInViewport(element, view);
-  let isPrinting = false;
   const update = (): void =>
-    onChange(isInView || isPrinting || element.matches(':focus-visible, :has(:focus-visible)'));
+    onChange(
+      isInView || isAwakeForPrint() || element.matches(':focus-visible, :has(:focus-visible)'),
+    );
   const observer = new view.IntersectionObserver((entries) => {
     isInView = entries.at(-1)!.isIntersecting;
     update();
   });
-  const onPrint = ({ type }: Event): void => {
-    isPrinting = type === 'beforeprint';
-    update();
-  };
   const listen = (method: 'addEventListener' | 'removeEventListener'): void => {
     for (const type of ['focusin', 'focusout']) element[method](type, update);
-    for (const type of ['beforeprint', 'afterprint']) view[method](type, onPrint);
   };
+  const unsubscribe = subscribeToPrint(update);
   observer.observe(element);
   listen('addEventListener');
   update();
   return () => {
+    unsubscribe();
     observer.disconnect();
     listen('removeEventListener');
   };

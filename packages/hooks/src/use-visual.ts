@@ -4,6 +4,7 @@ import { useContext, useMemo, useSyncExternalStore } from 'react';
 import { useInteractionManager } from './context';
 import { SchedulerContext } from './frame-scheduler';
 import { useIsomorphicLayoutEffect, useInstance } from './lifecycle';
+import { useReadiness } from './print/readiness';
 import { useVisibility } from './visibility';
 
 /** The options of `useVisual`. */
@@ -50,6 +51,7 @@ export function useVisual<const Q extends Query>(given: UseVisualOptions<Q>): Us
   }, [visual, visibility, scheduler]);
   const getSnapshot = useMemo(() => createSnapshotGetter(visual), [visual]);
   const state = useSyncExternalStore(visual.subscribe, getSnapshot, getSnapshot);
+  useReadiness(options.id, state.status === 'loading', state.status === 'error');
   return useMemo(() => {
     const { select, brush, drillUp, prepare, retry } = visual;
     const { ref } = visibility;

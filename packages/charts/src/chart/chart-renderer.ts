@@ -13,11 +13,16 @@ export interface RenderInput {
   readonly isOwn?: boolean | undefined;
 }
 
-/** The callbacks of a `ChartRenderer`. */
+/** The options of a `ChartRenderer`. */
 export interface RendererOptions {
+  /** For paper, every update is drawn whole and at once, at a higher resolution. */
+  readonly isPrinting?: boolean;
   readonly shouldAnimate: () => boolean;
   readonly onError: (error: unknown) => void;
 }
+
+/** The pixels of a printed canvas for each CSS pixel, which gives 288 to the inch. */
+export const PRINT_PIXEL_RATIO = 3;
 
 const ANIMATION = { animationDuration: 0, animationDurationUpdate: 220, animationThreshold: 400 };
 
@@ -37,7 +42,8 @@ export class ChartRenderer {
   #frame: number | undefined;
 
   constructor(element: HTMLElement | null, options: RendererOptions) {
-    this.chart = init(element, null, { width: 1, height: 1 });
+    const resolution = options.isPrinting && { devicePixelRatio: PRINT_PIXEL_RATIO };
+    this.chart = init(element, null, { width: 1, height: 1, ...resolution });
     this.#options = options;
     if (element) correctPointer(element, this.#disposal.signal);
     this.#painter = new PlotPainter(this.chart);
@@ -67,7 +73,7 @@ export class ChartRenderer {
     const { size, option, isOwn } = input;
     const isResized = !isEqual(this.#rendered?.size, size);
     this.#rendered = input;
-    this.#frame = requestAnimationFrame(() => this.#render());
+    if (!this.#options.isPrinting) this.#frame = requestAnimationFrame(() => this.#render());
     try {
       if (isResized) chart.resize(size);
       const mayAnimate = this.#options.shouldAnimate();
@@ -84,8 +90,12 @@ export class ChartRenderer {
   }
 
   #setOption(option: EChartsCoreOption, animation: boolean): void {
+    const whole = this.#options.isPrinting && { animation: false, progressive: 0 };
     // Merging is no faster, and would keep series and settings that the option no longer has.
-    this.chart.setOption({ animation, ...ANIMATION, ...option }, { notMerge: true, silent: true });
+    this.chart.setOption(
+      { animation, ...ANIMATION, ...option, ...whole },
+      { notMerge: true, silent: true },
+    );
   }
 }
 

@@ -2,6 +2,7 @@ import {
   useIsomorphicLayoutEffect,
   useInteractionManager,
   useIsOffScreen,
+  usePrintLayout,
   useVisibility,
 } from '@imkit/hooks';
 import { use as install, type ECharts } from 'echarts/core';
@@ -21,6 +22,7 @@ export function useECharts(
   const manager = useInteractionManager();
   const [renderer, setRenderer] = useState<ChartRenderer>();
   const isOffScreen = useIsOffScreen(useVisibility());
+  const isPrinting = usePrintLayout() > 0;
   const needsInstance = !isOffScreen || renderer !== undefined;
 
   useIsomorphicLayoutEffect(() => {
@@ -28,8 +30,9 @@ export function useECharts(
     install([CanvasRenderer, ...modules]);
     const reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
     const created = new ChartRenderer(ref.current, {
+      isPrinting,
       // Animation is off during any drag, so that every chart keeps up with the pointer.
-      shouldAnimate: () => !manager.isDragging() && !reducedMotion.matches,
+      shouldAnimate: () => !isPrinting && !manager.isDragging() && !reducedMotion.matches,
       // Throwing in a state update reaches the error boundary, even from an animation frame.
       onError: (error) =>
         setRenderer(() => {
@@ -38,7 +41,7 @@ export function useECharts(
     });
     setRenderer(created);
     return () => created.dispose();
-  }, [ref, modules, manager, needsInstance]);
+  }, [ref, modules, manager, needsInstance, isPrinting]);
 
   useIsomorphicLayoutEffect(() => {
     if (!isOffScreen) renderer?.update({ size, option, isOwn });

@@ -1,4 +1,4 @@
-import { useIsomorphicLayoutEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect, usePrintLayout } from '@imkit/hooks';
 import { useCallback, useState, type RefObject } from 'react';
 import type { Size } from '../mark/mark';
 
@@ -14,11 +14,12 @@ export function useMeasuredSize(
   ref: RefObject<HTMLElement | null>,
 ): [size: Size | undefined, measure: () => void] {
   const [size, setSize] = useState<Size>();
+  const printLayout = usePrintLayout();
   const measure = useCallback(() => {
     const { clientWidth: width = 0, clientHeight: height = 0 } = ref.current ?? {};
     if (width === 0 || height === 0) return;
     setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
-  }, [ref]);
+  }, [ref, printLayout]);
   useIsomorphicLayoutEffect(() => {
     const element = ref.current;
     if (!element || typeof ResizeObserver === 'undefined') return;

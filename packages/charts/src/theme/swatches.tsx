@@ -1,4 +1,4 @@
-import { useIsomorphicLayoutEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect, usePrintLayout } from '@imkit/hooks';
 import { useMemo, useRef, type ReactElement } from 'react';
 import { readTheme, SWATCHES, type ChartTheme } from './read-theme';
 import { cssColorsOf, type ValueColors } from './value-colors';
@@ -19,6 +19,7 @@ const FIRST_COLOR = 6;
  */
 export function Swatches({ colors, valueColors, onTheme }: SwatchesProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null);
+  const printLayout = usePrintLayout();
   const extra = useMemo(() => cssColorsOf(valueColors ?? []), [valueColors]);
   useIsomorphicLayoutEffect(() => {
     const swatches = ref.current;
@@ -39,7 +40,7 @@ export function Swatches({ colors, valueColors, onTheme }: SwatchesProps): React
       observer.disconnect();
       swatches.removeEventListener('transitionend', read);
     };
-  }, [onTheme, extra]);
+  }, [onTheme, extra, printLayout]);
 
   return (
     <div ref={ref} className="imkit-swatches imkit-unseen" aria-hidden>

@@ -20,4 +20,5 @@ export const controlCss = `
 .imkit .imkit-field input { flex: 1; width: 0; height: 100%; padding: 0; border: 0; outline: none; background: none; color: inherit; font: inherit; }
 .imkit-field input::placeholder { color: var(--imkit-muted); }
 .imkit-field input::-webkit-search-cancel-button { display: none; }
+@media print { .imkit button.imkit-field { border-color: transparent; padding: 0; } button.imkit-field > svg:last-child { display: none; } }
 `;

@@ -4,6 +4,7 @@ import {
   useIsomorphicLayoutEffect,
   useInteractionManager,
   useIsOffScreen,
+  useReadiness,
   useVisibility,
 } from '@imkit/hooks';
 import { useCallback, useEffect, useRef, useState } from 'react';
@@ -69,6 +70,7 @@ export function useAsyncQuery<Value>(
   const needsFetch = key !== undefined && (!isCurrent || isStale === true);
   const visibility = useVisibility();
   const isPaused = useIsOffScreen(visibility) && needsFetch;
+  useReadiness(undefined, needsFetch);
   useEffect(() => {
     // `isPaused` is not enough: the card's position is still unknown during the first render.
     if (!needsFetch || isPaused || visibility.isOffScreen()) return;

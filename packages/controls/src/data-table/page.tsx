@@ -116,6 +116,7 @@ export function Page(content: ContentProps<PageProps>): ReactElement {
         cellAt,
       }}
       label={title}
+      isPartial={isPaged}
       keyboardHelp={isSelectable ? `${text.tableKeys} ${text.rowKeys}` : text.tableKeys}
       isSelectable={isSelectable}
       onEscape={clear}

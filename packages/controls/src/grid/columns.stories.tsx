@@ -108,7 +108,7 @@ export const ResizePinAndHide: StoryObj = {
     await pressKeys('Escape');
     await expectRows('rows', 'profit|town|sales|site');
     const grid = await part('rows', 'grid');
-    await expect(card('rows').querySelector('.imkit-more[data-side=end]')).toBeVisible();
+    await expect(card('rows').querySelector('.imkit-scroll-hint[data-side=end]')).toBeVisible();
     grid.scrollLeft = 60;
     await expect(cells('rows')[1][0].getBoundingClientRect().x).toBe(
       grid.getBoundingClientRect().x,

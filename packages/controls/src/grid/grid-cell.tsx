@@ -80,11 +80,16 @@ export const GridCell = /* @__PURE__ */ memo(function GridCell(props: GridCellPr
   );
 });
 
-function tintStyle({ color, strength }: Tint): CSSProperties & Record<`--${string}`, string> {
+/** The CSS variables that colour a tinted cell. */
+export function tintStyle({
+  color,
+  strength,
+}: Tint): CSSProperties & Record<`--${string}`, string> {
   return { '--tint': color, '--strength': strength.toFixed(3) };
 }
 
-function DataBar({ start, length, color }: Bar): ReactElement {
+/** The bar behind a cell's value. */
+export function DataBar({ start, length, color }: Bar): ReactElement {
   const style = { marginInlineStart: `${start * 100}%`, width: `${length * 100}%`, color };
   return <span className="imkit-data-bar">{length > 0 && <span style={style} />}</span>;
 }

@@ -75,11 +75,11 @@ export const gridCss = `
 .imkit-resize:is(:hover, :active)::after { inset-block: 2px; border-inline-end: 2px solid var(--imkit-accent); }
 @media (pointer: coarse) { .imkit-resize { width: 24px; } }
 
-.imkit-more { --toward: 1; position: absolute; top: 0; width: ${HINT_WIDTH}px; display: flex; justify-content: end; pointer-events: none; }
-.imkit-more[data-side='start'] { justify-content: start; }
-.imkit-more[data-side='start']:dir(ltr), .imkit-more[data-side='end']:dir(rtl) { --toward: -1; }
-.imkit-more { background: linear-gradient(calc(var(--toward) * 90deg), transparent, var(--imkit-surface) 70%); box-shadow: inset calc(var(--toward) * -1px) 0 var(--imkit-border); }
-.imkit-more > span { display: grid; place-content: center; width: 24px; height: 24px; margin: 3px; border: 1px solid var(--imkit-border); border-radius: 50%; background: var(--imkit-surface); box-shadow: 0 1px 4px rgb(0 0 0 / 0.2); cursor: pointer; pointer-events: auto; }
+.imkit-scroll-hint { --toward: 1; position: absolute; top: 0; width: ${HINT_WIDTH}px; display: flex; justify-content: end; pointer-events: none; }
+.imkit-scroll-hint[data-side='start'] { justify-content: start; }
+.imkit-scroll-hint[data-side='start']:dir(ltr), .imkit-scroll-hint[data-side='end']:dir(rtl) { --toward: -1; }
+.imkit-scroll-hint { background: linear-gradient(calc(var(--toward) * 90deg), transparent, var(--imkit-surface) 70%); box-shadow: inset calc(var(--toward) * -1px) 0 var(--imkit-border); }
+.imkit-scroll-hint > span { display: grid; place-content: center; width: 24px; height: 24px; margin: 3px; border: 1px solid var(--imkit-border); border-radius: 50%; background: var(--imkit-surface); box-shadow: 0 1px 4px rgb(0 0 0 / 0.2); cursor: pointer; pointer-events: auto; }
 
 .imkit-table-foot { display: flex; flex: none; align-items: center; justify-content: end; gap: 2px; min-height: 28px; margin: 4px 0 -4px; color: var(--imkit-muted); font-variant-numeric: tabular-nums; }
 .imkit-table-foot > span { margin-inline-end: 8px; }

@@ -1,4 +1,5 @@
 import { isRightToLeft, RowTooltip, useStyles, useText, type RowTarget } from '@imkit/frame';
+import { usePrintLayout } from '@imkit/hooks';
 import { useCallback, useEffect, useId, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
 import { useVirtualList } from '../control/use-virtual-list';
@@ -11,6 +12,8 @@ import type { LayoutState } from './columns/use-table-layout';
 import { GridRow } from './grid-row';
 import { gridCss } from './grid.css';
 import { moveCursor, clampPosition } from './move-cursor';
+import { PrintedTable } from './print/printed-table';
+import { printedTableCss } from './print/printed-table.css';
 import { HINT_WIDTH, ScrollHints } from './scroll-hints';
 
 interface GridProps {
@@ -25,6 +28,8 @@ interface GridProps {
   readonly scrollResetKey?: string;
   /** Content below the rows that does not scroll. */
   readonly footer?: ReactNode;
+  /** Whether the table has rows beyond those of the model. A print then says so. */
+  readonly isPartial?: boolean;
 }
 
 /** The pixels by which a key press moves the edge of a column. */
@@ -37,7 +42,8 @@ export function Grid(props: GridProps): ReactElement {
   const { headerRows, rowCount } = model;
   const text = useText();
   const id = useId();
-  const styles = useStyles(gridCss);
+  const styles = useStyles(gridCss + printedTableCss);
+  const isPrinting = usePrintLayout() > 0;
   const ref = useRef<HTMLDivElement>(null);
   const { sizes, handlers, resizeBy } = useResizableColumns(ref, model.columns, props.onResize);
   const { widths } = sizes;
@@ -159,6 +165,7 @@ export function Grid(props: GridProps): ReactElement {
       <span id={id} hidden>
         {keyboardHelp} {text.resizeKeys}
       </span>
+      {isPrinting && <PrintedTable model={model} isPartial={props.isPartial === true} />}
       {footer}
       <RowTooltip render={model.renderTooltip} selector=".imkit-cell" targetOf={targetOf} />
     </div>

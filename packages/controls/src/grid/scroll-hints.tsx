@@ -51,7 +51,7 @@ export function ScrollHints({ grid, width, pinnedWidth }: ScrollHintsProps): Rea
     <>
       {hasBefore && (
         <div
-          className="imkit-more"
+          className="imkit-scroll-hint"
           data-side="start"
           style={{ height, insetInlineStart: pinnedWidth }}
         >
@@ -62,7 +62,7 @@ export function ScrollHints({ grid, width, pinnedWidth }: ScrollHintsProps): Rea
       )}
       {hasAfter && (
         <div
-          className="imkit-more"
+          className="imkit-scroll-hint"
           data-side="end"
           style={{ height, insetInlineEnd: scrollbarWidth }}
         >

@@ -89,6 +89,7 @@ function Pivot({
     <Grid
       model={model}
       label={title}
+      isPartial={result.truncated}
       keyboardHelp={pivotKeys}
       isSelectable
       onEscape={clear}

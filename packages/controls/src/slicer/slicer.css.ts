@@ -38,6 +38,7 @@ export const slicerCss = `
 .imkit-slicer-foot i { width: 24px; height: 14px; padding: 2px; border-radius: 7px; background: var(--imkit-muted); }
 .imkit-slicer-foot i::before { content: ''; display: block; width: 10px; height: 10px; border-radius: 50%; background: var(--imkit-surface); }
 .imkit-slicer-foot [aria-checked='true'] i { padding-inline-start: 12px; background: var(--tick); }
+@media print { .imkit-slicer > .imkit-field, .imkit-slicer-foot { display: none; } }
 `;
 
 /** The slicer as a dropdown. Where the window is short, the list shrinks and the rest stays. */

@@ -1,3 +1,5 @@
+import { printCss } from '../print/print.css';
+
 /** The styles of a visual's card. The root rule has zero specificity, so a user's class wins. */
 export const frameCss = `
 :where(.imkit-frame) {
@@ -123,8 +125,4 @@ export const frameCss = `
   animation: imkit-pulse 0.6s 0.4s infinite alternate both;
 }
 @keyframes imkit-pulse { to { opacity: 1; } }
-@media print {
-  .imkit-skeleton { display: grid; place-content: center; opacity: 1; animation: none; }
-  .imkit-skeleton > span { display: contents; }
-}
-`;
+${printCss}`;

@@ -1,3 +1,4 @@
+import { useReadiness } from '@imkit/hooks';
 import { createContext, useContext, type ReactElement, type ReactNode } from 'react';
 import { Icon } from '../style/icon';
 import { useText } from '../text/text-provider';
@@ -22,6 +23,9 @@ export interface StateRenderers {
 
 /** Passes a card's renderers to the notices inside it. */
 export const StateRenderersContext = /* @__PURE__ */ createContext<StateRenderers>({});
+
+/** The id of the visual whose card a notice is in. */
+export const CardIdContext = /* @__PURE__ */ createContext<string | undefined>(undefined);
 
 /** A message that explains why a visual has nothing to show. */
 export function Notice({ message }: { readonly message: string }): ReactElement {
@@ -54,6 +58,7 @@ export function ErrorNotice({ error, retry }: ErrorNoticeProps): ReactElement {
   const text = useText();
   const { renderError } = useContext(StateRenderersContext);
   const message = text.error(error);
+  useReadiness(useContext(CardIdContext), false, true);
   if (renderError) {
     return (
       <div className="imkit-notice" role="alert">

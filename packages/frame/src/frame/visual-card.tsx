@@ -1,8 +1,9 @@
-import { SchedulerContext, useVisibility } from '@imkit/hooks';
-import { useCallback, useContext, useSyncExternalStore, type ReactElement } from 'react';
+import { SchedulerContext, usePrintLayout, useReadiness, useVisibility } from '@imkit/hooks';
+import { useCallback, useContext, useRef, useSyncExternalStore, type ReactElement } from 'react';
+import { usePrintedPage } from '../print/use-printed-page';
 import { lacksLayout } from '../style/lacks-layout';
 import { CardLayout, type CardLayoutProps, type CardOptions } from './card';
-import { StateRenderersContext, type StateRenderers } from './notice';
+import { CardIdContext, StateRenderersContext, type StateRenderers } from './notice';
 import type { ApproachHandlers } from './use-approach';
 
 type LayoutKey = 'size' | 'name' | 'titleRef' | 'aside' | 'menu' | 'children';
@@ -26,8 +27,13 @@ export function VisualCard(card: VisualCardProps): ReactElement {
   const { backlog } = visibility;
   const isBehind = useSyncExternalStore(backlog.subscribe, backlog.isBehind, () => false);
   const scheduler = useContext(SchedulerContext);
+  const isPrinting = usePrintLayout() > 0;
+  const ref = useRef<HTMLElement | null>(null);
+  usePrintedPage(ref);
+  useReadiness(props.id, isBehind || busy === true);
   const onElement = useCallback(
     (element: HTMLElement | null) => {
+      ref.current = element;
       visibility.ref(element);
       // Without layout, as in jsdom, there are no frames to spread a drag over.
       visibility.backlog.setElement(element && !lacksLayout() ? element : undefined);
@@ -36,18 +42,21 @@ export function VisualCard(card: VisualCardProps): ReactElement {
   );
   return (
     <StateRenderersContext.Provider value={props}>
-      <CardLayout
-        {...layout}
-        options={props}
-        onElement={onElement}
-        tabIndex={paused ? 0 : -1}
-        aria-busy={isBehind || busy}
-        data-visual={props.id}
-        data-behind={isBehind && !busy ? '' : undefined}
-        data-paused={paused ? '' : undefined}
-        onPointerMove={scheduler?.setPointer}
-        {...approach}
-      />
+      <CardIdContext.Provider value={props.id}>
+        <CardLayout
+          {...layout}
+          options={props}
+          onElement={onElement}
+          tabIndex={paused ? 0 : -1}
+          aria-busy={isBehind || busy}
+          data-visual={props.id}
+          data-behind={isBehind && !busy ? '' : undefined}
+          data-paused={paused ? '' : undefined}
+          data-printing={isPrinting ? '' : undefined}
+          onPointerMove={scheduler?.setPointer}
+          {...approach}
+        />
+      </CardIdContext.Provider>
     </StateRenderersContext.Provider>
   );
 }

@@ -1,6 +1,12 @@
-import { useIsOffScreen, useIsomorphicLayoutEffect, useVisibility } from '@imkit/hooks';
+import {
+  useIsOffScreen,
+  useIsomorphicLayoutEffect,
+  usePrintLayout,
+  useVisibility,
+} from '@imkit/hooks';
 import { CustomChart } from 'echarts/charts';
 import { useMemo, useRef, useState, type ReactElement } from 'react';
+import { PRINT_PIXEL_RATIO } from '../../chart/chart-renderer';
 import { override } from '../../chart/override';
 import { useECharts } from '../../chart/use-echarts';
 import type { Size } from '../../mark/mark';
@@ -62,19 +68,21 @@ function OverriddenCanvas({ layer, model, styledMarks, camera, size }: CanvasPro
 function PaintedCanvas({ styledMarks, camera, size }: CanvasProps): ReactElement {
   const ref = useRef<HTMLCanvasElement>(null);
   const isOffScreen = useIsOffScreen(useVisibility());
+  const isPrinting = usePrintLayout() > 0;
   useIsomorphicLayoutEffect(() => {
     const context = isOffScreen ? undefined : ref.current?.getContext('2d');
     if (!context) return;
     const { canvas } = context;
-    const width = Math.round(size.width * devicePixelRatio);
-    const height = Math.round(size.height * devicePixelRatio);
+    const ratio = isPrinting ? PRINT_PIXEL_RATIO : devicePixelRatio;
+    const width = Math.round(size.width * ratio);
+    const height = Math.round(size.height * ratio);
     // Setting a size allocates a new bitmap, even if it is the same size.
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
-    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
     context.clearRect(0, 0, size.width + 1, size.height + 1);
     paintLayer(context, styledMarks, camera);
-  }, [isOffScreen, styledMarks, camera, size]);
+  }, [isOffScreen, isPrinting, styledMarks, camera, size]);
   return (
     <div className="imkit-canvas" aria-hidden>
       <canvas ref={ref} style={{ display: 'block', ...size }} />
