@@ -35,35 +35,36 @@ beforeAll(async () => {
     );
 });
 
-/** Prints on A4, and returns the PDF's text and the width and page of each of its pictures. */
-async function print(): Promise<{ text: string; pictures: { page: number; width: number }[] }> {
+/** Prints on A4, and returns the text of the pages, that of canvases included, without spaces. */
+async function print(): Promise<string> {
   const input = await page.pdf({ format: 'A4' });
-  const run = (tool: string, ...args: string[]): string =>
-    execFileSync(tool, args, { input, encoding: 'utf8' });
-  const pictures = run('pdfimages', '-list', '-')
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/))
-    .filter(([, , type]) => type === 'image')
-    .map(([page, , , width]) => ({ page: Number(page), width: Number(width) }));
-  return { text: run('pdftotext', '-layout', '-', '-'), pictures };
+  const text = execFileSync('pdftotext', ['-raw', '-', '-'], { input, encoding: 'utf8' });
+  // The form feed between two pages stays, and `.` matches it, so patterns say `[^\f]`.
+  return text.replace(/[ \n]/g, '');
 }
 
-const pivotRows = (text: string): number => text.match(/Store \d\d +1,000 +2,000/g)?.length ?? 0;
+const pivotRows = (text: string): number => text.match(/Store\d\d1,0002,000/g)?.length ?? 0;
 
 test('a print has every visual, fitted to the paper, and leaves the page as it was', async () => {
   await page.goto(address);
   await page.locator('[data-visual=first] canvas').waitFor();
+  await page.evaluate(`matchMedia('print').onchange = ({ matches }) => {
+    if (matches) printedWidth = parseFloat(document.querySelector('canvas').style.width);
+  }`);
   await expect(page.locator('[data-visual=lazy][data-paused]').count()).resolves.toBe(1);
-  const { text, pictures } = await print();
-  expect(text).toMatch(/^\s*Filtered by channel in Web\./);
+  const text = await print();
+  expect(text).toMatch(/^FilteredbychannelinWeb\./);
+  // Each chart is on the page of its title, with the names of all its bars.
+  expect(text).toMatch(/Firstbars[^\f]*(M\d\d){12}Secondbars[^\f]*(M\d\d){12}Amountbyday/);
+  expect(text).toMatch(/Zones[^\f]*1,320,0003,360,000/);
+  expect(text).toMatch(/Lastbars[^\f]*SouthNorth/);
   expect(pivotRows(text)).toBe(60);
-  expect(text).toMatch(/Orders\s+This table is cut[^]*1–20 of 720/);
+  expect(text).toMatch(/OrdersThistableiscut.*1–20of720/);
   // 60 stores sold 7,000 each in the seventh month.
-  expect(text).toMatch(/Last figure\s+420,000/);
-  expect(text).not.toMatch(/Loading|Try again|Columns/);
-  // Five charts and a map, each once, at three pixels to one in half of a page of 794.
-  expect(pictures).toHaveLength(6);
-  for (const { width } of pictures) expect(width / 3).toBeCloseTo(350, -2);
+  expect(text).toContain('Lastfigure420,000');
+  expect(text).not.toMatch(/Loading|Tryagain|Columns/);
+  // Half of a page of 794 pixels, less the margins and the card's padding.
+  expect(await page.evaluate('printedWidth')).toBeCloseTo(350, -2);
 
   const leftovers = '.imkit-statement, .imkit-printed, [data-printing]';
   await expect.poll(() => page.locator(leftovers).count()).toBe(0);
@@ -76,17 +77,17 @@ test('prepareToPrint waits for a slow source, and names the visual that fails', 
   expect(await page.evaluate('prepareToPrint({ timeout: 0 })')).toMatchObject({ isReady: false });
   const outcome = await page.evaluate('prepareToPrint()');
   expect(outcome).toEqual({ isReady: true, failed: ['broken'], loading: [] });
-  const { text, pictures } = await print();
-  expect(text).toMatch(/Last figure\s+420,000/);
+  const text = await print();
+  expect(text).toContain('Lastfigure420,000');
   expect(pivotRows(text)).toBe(60);
-  expect(pictures).toHaveLength(6);
+  expect(text).toMatch(/Lastbars[^\f]*SouthNorth/);
 });
 
 test('a table whose card cannot grow says that it is cut', async () => {
   await page.goto(`${address}?fixed`);
   await page.evaluate('prepareToPrint()');
-  const { text } = await print();
-  expect(text.match(/not all of its rows/g)).toHaveLength(2);
-  expect(text).toMatch(/not all of its columns/);
+  const text = await print();
+  expect(text.match(/notallofitsrows/g)).toHaveLength(2);
+  expect(text).toMatch(/notallofitscolumns/);
   expect(pivotRows(text)).toBeGreaterThan(4);
 });

@@ -19,7 +19,7 @@ export function useMeasuredSize(
     const { clientWidth: width = 0, clientHeight: height = 0 } = ref.current ?? {};
     if (width === 0 || height === 0) return;
     setSize((old) => (old?.width === width && old.height === height ? old : { width, height }));
-  }, [ref, printLayout]);
+  }, [ref]);
   useIsomorphicLayoutEffect(() => {
     const element = ref.current;
     if (!element || typeof ResizeObserver === 'undefined') return;
@@ -28,6 +28,6 @@ export function useMeasuredSize(
     const observer = new ResizeObserver(measure);
     observer.observe(element);
     return () => observer.disconnect();
-  }, [ref, measure]);
+  }, [ref, measure, printLayout]);
   return [size, measure];
 }

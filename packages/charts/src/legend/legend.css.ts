@@ -13,5 +13,8 @@ export const legendCss = `
 .imkit-legend-status b { color: var(--imkit-text); font-weight: 600; }
 .imkit-legend-status button { min-height: 24px; color: var(--imkit-accent); }
 .imkit-legend-status span { margin-inline-start: auto; font-style: italic; }
+/* Paper does not scroll, so the names are set closer. */
+[data-printing] .imkit-legend-area { max-height: 60%; font-size: 9px; }
+.imkit[data-printing] .imkit-legend li > * { min-height: 13px; }
 @media print { .imkit-legend-status button { display: none; } }
 `;

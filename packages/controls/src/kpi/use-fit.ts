@@ -1,4 +1,4 @@
-import { useIsomorphicLayoutEffect } from '@imkit/hooks';
+import { useIsomorphicLayoutEffect, usePrintLayout } from '@imkit/hooks';
 import type { RefObject } from 'react';
 
 /** A figure is abbreviated rather than shrunk below this share of its size. */
@@ -15,9 +15,10 @@ const STEPS = ['sparkline', 'large', 'period', 'medium', 'details', 'small'];
  * so `shape` should stay the same while only digits change, which all have one width.
  */
 export function useFit(ref: RefObject<HTMLElement | null>, shape: string): void {
+  const printLayout = usePrintLayout();
   useIsomorphicLayoutEffect(() => {
     if (ref.current) fit(ref.current);
-  }, [ref, shape]);
+  }, [ref, shape, printLayout]);
   useIsomorphicLayoutEffect(() => {
     const root = ref.current;
     if (!root?.parentElement || typeof ResizeObserver === 'undefined') return;
