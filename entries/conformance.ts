@@ -3,6 +3,7 @@ export {
   type ColumnType,
   type HeldTables,
   type HoldTables,
+  type SuiteOptions,
   type TestRunner,
   type TestTable,
 } from '@imkit/conformance';

@@ -41,6 +41,8 @@ export type {
 export { and, filter, not, or, relativeRange } from '@imkit/engine';
 export type {
   Filter,
+  ListMatch,
+  ListReading,
   FilterBuilder,
   FilterInput,
   LowerBound,

@@ -1,5 +1,5 @@
 export type { TestRunner } from './runner';
-export { describeProvider } from './suite';
+export { describeProvider, type SuiteOptions } from './suite';
 export {
   column,
   table,

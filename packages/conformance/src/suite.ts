@@ -16,6 +16,7 @@ import { generalJoins } from './topics/general-joins';
 import { groups } from './topics/groups';
 import { hierarchyTotals } from './topics/hierarchy-totals';
 import { joins } from './topics/joins';
+import { lists } from './topics/lists';
 import { lookUps } from './topics/look-ups';
 import { measures } from './topics/measures';
 import { names } from './topics/names';
@@ -93,6 +94,12 @@ const TOPICS: Record<string, Topic> = {
   tiles,
 };
 
+/** The topics that a provider opts into. */
+export interface SuiteOptions {
+  /** Tests list fields, for a provider that `readsLists`. */
+  readonly lists?: boolean | undefined;
+}
+
 /**
  * Declares the conformance suite, which every provider must pass, as a `describe` block called
  * `name`. `hold` loads each test's tables into your database.
@@ -100,7 +107,12 @@ const TOPICS: Record<string, Topic> = {
  * @example
  * describeProvider('my database', hold, { describe, it, expect, afterEach });
  */
-export function describeProvider(name: string, hold: HoldTables, runner: TestRunner): void {
+export function describeProvider(
+  name: string,
+  hold: HoldTables,
+  runner: TestRunner,
+  options: SuiteOptions = {},
+): void {
   setRunner(runner);
   const { describe, afterEach } = runner;
   const closers: (() => Promise<void>)[] = [];
@@ -110,5 +122,6 @@ export function describeProvider(name: string, hold: HoldTables, runner: TestRun
       for (const close of closers.splice(0).reverse()) await close();
     });
     for (const [title, topic] of Object.entries(TOPICS)) describe(title, () => topic(open));
+    if (options.lists) describe('lists', () => lists(open));
   });
 }

@@ -9,7 +9,12 @@ export type ColumnType = FieldType | 'decimal';
  * also be text such as `NaN` or `Infinity`.
  */
 export interface TestTable {
-  readonly columns: readonly { readonly name: string; readonly type: ColumnType }[];
+  readonly columns: readonly {
+    readonly name: string;
+    readonly type: ColumnType;
+    /** Set, in the `lists` topic only, on a `string` column whose values are JSON arrays of texts. */
+    readonly list?: boolean | undefined;
+  }[];
   readonly rows: readonly (readonly Value[])[];
 }
 

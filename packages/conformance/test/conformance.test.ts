@@ -5,7 +5,8 @@ import { createFixtureOpener } from '../src/fixture';
 import { PROVIDERS } from './providers';
 import { timeConversions } from './time-conversions';
 
-for (const [name, hold] of Object.entries(PROVIDERS)) describeProvider(name, hold, vitest);
+for (const [name, hold] of Object.entries(PROVIDERS))
+  describeProvider(name, hold, vitest, { lists: !['clickhouse', 'mysql'].includes(name) });
 
 /** ClickHouse stores no datetime, and a server refuses a client's cast that could fail. */
 const UNSUPPORTED_CASTS: Record<string, FieldType[]> = {

@@ -273,3 +273,15 @@ export type { Comparison } from './language/value/compare';
 export { mergeOf } from './fetch/merge/answer-pass';
 export { runScans, sendScans, type SendScans } from './fetch/merge/run-scans';
 export { parseUnit } from './language/time/duration';
+export type { ListMatch } from './language/filter/filter';
+export { ELEMENT_TYPES, LIST_PATTERNS } from './language/value/list';
+export type { ListReading } from './scan/expression';
+export {
+  isElement,
+  readsElement,
+  storedList,
+  testedType,
+  testsElement,
+  unnestingOf,
+} from './scan/lists';
+export { indexOfPart } from './scan/walk';

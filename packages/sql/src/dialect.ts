@@ -143,7 +143,17 @@ interface AggregateSql {
   decimal(value: string, scale: number): string;
 }
 
+/** The SQL that reads the elements of lists. */
+export interface ListSql {
+  /** A column's list as an array of texts, as `listReader` splits it. */
+  texts(column: ColumnReference, context: DialectContext): string;
+  /** A SELECT of an array's elements as `element`: `convert` of each, or one null if all are null. */
+  elements(texts: string, convert: (text: string) => string): string;
+}
+
 interface TableSql {
+  /** Set it if the database can read list fields. */
+  readonly lists?: ListSql;
   /** Quotes an identifier, or each part of a qualified one. */
   quoteName(...parts: readonly string[]): string;
   /** Reads a stored column as its field type. */

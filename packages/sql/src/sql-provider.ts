@@ -62,6 +62,7 @@ export function sqlScanner(database: Database): SqlScanner {
 
   return {
     acceptsSql: true,
+    readsLists: typeof database.dialect !== 'function' && database.dialect.lists !== undefined,
     concurrency: database.concurrency,
     async describe(name, options = {}) {
       const { columns } = await describeAndCache(name, options);

@@ -31,10 +31,15 @@ export async function loadDuckDB(tables: Readonly<Record<string, TestTable>>) {
   const instance = await DuckDBInstance.create();
   const connection = await instance.connect();
   for (const [name, { columns, rows }] of Object.entries(tables)) {
-    const definitions = columns.map(({ name, type }) => `${identifier(name)} ${TYPES[type]}`);
+    const definitions = columns.map(
+      ({ name, type, list }) => `${identifier(name)} ${TYPES[type]}${list ? '[]' : ''}`,
+    );
     await connection.run(`CREATE TABLE ${identifier(name)} (${definitions.join()})`);
     if (rows.length === 0) continue;
-    const tuples = rows.map((row) => `(${row.map(() => '?').join()})`);
+    const tuples = rows.map(
+      (row) =>
+        `(${row.map((_, i) => (columns[i]!.list ? `from_json(?, '["VARCHAR"]')` : '?')).join()})`,
+    );
     const cells = rows.flatMap((row) =>
       row.map((value, i) => {
         if (value === null) return null;

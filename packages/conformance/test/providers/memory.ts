@@ -20,7 +20,12 @@ function toColumn({ name, type }: TestTable['columns'][number]): TableColumn {
 
 function toObjects({ columns, rows }: TestTable): object[] {
   return rows.map((row) =>
-    Object.fromEntries(columns.map(({ name, type }, i) => [name, toCell(row[i] ?? null, type)])),
+    Object.fromEntries(
+      columns.map(({ name, type, list }, i) => [
+        name,
+        toCell(row[i] ?? null, list ? 'vector' : type),
+      ]),
+    ),
   );
 }
 

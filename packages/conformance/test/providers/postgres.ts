@@ -42,11 +42,13 @@ afterAll(async () => {
 
 function createTableSql(name: string, { columns, rows }: TestTable): string {
   const definitions = columns.map(
-    ({ name, type }) => `${pg.escapeIdentifier(name)} ${TYPES[type]}`,
+    ({ name, type, list }) => `${pg.escapeIdentifier(name)} ${TYPES[type]}${list ? '[]' : ''}`,
   );
   const tuples = rows.map((row) => {
     const cells = row.map((value, i) => {
       if (value === null) return 'NULL';
+      if (columns[i]!.list)
+        return `ARRAY(SELECT json_array_elements_text(${pg.escapeLiteral(String(value))}))`;
       const isVector = columns[i]!.type === 'vector';
       return pg.escapeLiteral(isVector ? `{${String(value).slice(1, -1)}}` : String(value));
     });

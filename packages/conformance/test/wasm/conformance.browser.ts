@@ -5,7 +5,7 @@ import { createFixtureOpener } from '../../src/fixture';
 import { timeConversions } from '../time-conversions';
 import { holdInWasm, sharedProvider } from './hold';
 
-describeProvider('duckdb-wasm', holdInWasm, vitest);
+describeProvider('duckdb-wasm', holdInWasm, vitest, { lists: true });
 
 vitest.describe('time conversions', () =>
   timeConversions()(createFixtureOpener(holdInWasm, vitest.onTestFinished)),

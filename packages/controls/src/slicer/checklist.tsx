@@ -102,6 +102,18 @@ export function Checklist(content: ChecklistProps): ReactElement {
             {text.exclude}
           </button>
         )}
+        {multiple && columns[0]?.list && (
+          <button
+            type="button"
+            className="imkit-button"
+            role="switch"
+            aria-checked={selection.matchesAll}
+            onClick={selection.flipMatch}
+          >
+            <i />
+            {text.matchAll}
+          </button>
+        )}
         {truncated && (
           <button type="button" className="imkit-button imkit-more" onClick={props.showMore}>
             <span className="imkit-clip">{text.moreExist}</span>

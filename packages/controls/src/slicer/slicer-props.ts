@@ -14,6 +14,8 @@ export interface SlicerProps<Title extends ReactNode = string>
   readonly variant?: 'list' | 'dropdown' | 'buttons' | undefined;
   /** Whether several values can be chosen. The default is true. */
   readonly multiple?: boolean | undefined;
+  /** For a list field, whether rows need `any` chosen value or `all`, until the viewer switches. */
+  readonly match?: 'any' | 'all' | undefined;
 }
 
 /** The props that each variant gets. */

@@ -31,6 +31,7 @@ export const slicerCss = `
 .imkit-options[aria-multiselectable='false'] i { border-radius: 50%; }
 [data-excludes='true'] [aria-selected='true'] > span { text-decoration: line-through; }
 
+.imkit-slicer-foot:has([role='switch'] + [role='switch']) { flex-wrap: wrap; }
 .imkit-slicer-foot { display: flex; flex: none; justify-content: space-between; margin: -2px 0 -4px; }
 .imkit-slicer-foot > * { flex: none; }
 .imkit-slicer-foot > :only-child { margin-inline-start: auto; }

@@ -27,9 +27,11 @@ export function useSearchResult(
 function withSearch(
   typed: string,
   query: Query,
-  { name, field = name, type }: ResultColumn,
+  { name, field = name, type, list }: ResultColumn,
 ): Query {
   const numbers = /^-?\d+(\.\d+)?$/.test(typed) ? [typed] : [];
   const match = isNumeric(type) ? filter(field).in(...numbers) : filter(field).contains(typed);
-  return { ...query, filters: [...(query.filters ?? []), match] };
+  // Of a list field, only the matching elements are listed, and not the others in their rows.
+  const search = list ? { ...match, match: 'element' as const } : match;
+  return { ...query, filters: [...(query.filters ?? []), search] };
 }

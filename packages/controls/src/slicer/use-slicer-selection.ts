@@ -16,6 +16,9 @@ import type { VariantProps } from './slicer-props';
 export interface SlicerSelection {
   readonly values: readonly Value[];
   readonly excludes: boolean;
+  /** For a list field, whether a row needs all of the values, rather than any. */
+  readonly matchesAll: boolean;
+  readonly flipMatch: () => void;
   readonly isChecked: (row: Row) => boolean;
   readonly toggle: (row: Row) => void;
   readonly flip: () => void;
@@ -24,7 +27,7 @@ export interface SlicerSelection {
 
 /** Derives a slicer's checked values from the filter on its field, and edits that filter. */
 export function useSlicerSelection(
-  { id, multiple = true }: VariantProps,
+  { id, multiple = true, match }: VariantProps,
   visual: UseVisualResult,
   group: ResultColumn,
 ): SlicerSelection {
@@ -36,6 +39,9 @@ export function useSlicerSelection(
   // With nothing checked there is no filter, so the include or exclude mode is kept in local state.
   const [willExclude, setWillExclude] = useState(false);
   const excludes = activeFilter ? activeFilter.operation === 'NOT IN' : willExclude;
+  const [willMatchAll, setWillMatchAll] = useState(match === 'all');
+  const matchesAll = !!group.list && (activeFilter ? activeFilter.match === 'all' : willMatchAll);
+  const operation = excludes ? 'NOT IN' : 'IN';
   const isListed = useMemo(() => {
     const fields = tableFields(source, { columns: [{ name, type }] });
     const values = activeFilter?.values ?? [];
@@ -50,12 +56,21 @@ export function useSlicerSelection(
   return {
     values: activeFilter?.values ?? [],
     excludes,
+    matchesAll,
+    flipMatch() {
+      setWillMatchAll(!matchesAll);
+      if (activeFilter)
+        void send({ ...activeFilter, operation, match: matchesAll ? 'any' : 'all' });
+    },
     isChecked: (row) => isListed(row[name] ?? null),
     toggle(row) {
       setWillExclude(excludes && multiple);
+      setWillMatchAll(matchesAll);
+      const values = [row[name] ?? null];
       if (!multiple) void visual.select(row);
-      else if (activeFilter || !excludes) void visual.select(row, { additive: true });
-      else void send({ source, field, operation: 'NOT IN', values: [row[name] ?? null] });
+      else if (activeFilter || !(excludes || matchesAll))
+        void visual.select(row, { additive: true });
+      else void send({ source, field, operation, values, match: matchesAll ? 'all' : 'any' });
     },
     flip() {
       setWillExclude(!excludes);

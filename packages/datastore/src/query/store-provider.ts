@@ -70,6 +70,7 @@ export function storeProvider(context: DatastoreContext): Provider {
 
   return {
     acceptsSql: true,
+    readsLists: true,
     hasBranches: true,
     concurrency: readConnections.concurrency,
     describe: async (name) => ({

@@ -3,6 +3,7 @@ import type { Hierarchy } from '../model/definition';
 import type { Runtime } from '../model/runtime';
 import type { Source } from '../model/source';
 import { checkMeasure } from '../plan/plan-measure';
+import { isElement } from '../scan/lists';
 
 /** The properties common to a catalogue's fields, hierarchies and measures. */
 interface CatalogueEntry {
@@ -14,6 +15,8 @@ interface CatalogueEntry {
 /** A field in a source's catalogue. */
 export interface CatalogueField extends CatalogueEntry {
   readonly type: FieldType;
+  /** Set for a list field, whose `type` is that of its elements. */
+  readonly list?: true | undefined;
   readonly format?: Intl.NumberFormatOptions | undefined;
 }
 
@@ -38,8 +41,18 @@ export interface Catalogue {
 /** The fields, hierarchies and measures of a source that are not hidden. */
 export function catalogueOf(source: Source, runtime: Runtime): Catalogue {
   return {
-    fields: [...source.fields.values()].flatMap(({ name, label, type, format, folder, hidden }) =>
-      hidden ? [] : { name, label, type, ...(format && { format }), ...(folder && { folder }) },
+    fields: [...source.fields.values()].flatMap(
+      ({ name, label, type, format, folder, hidden, expression }) =>
+        hidden
+          ? []
+          : {
+              name,
+              label,
+              type,
+              ...(isElement(expression) && { list: true as const }),
+              ...(format && { format }),
+              ...(folder && { folder }),
+            },
     ),
     hierarchies: [...source.hierarchies].flatMap(([name, { hidden, label = name, ...rest }]) =>
       hidden ? [] : { name, label, ...rest },

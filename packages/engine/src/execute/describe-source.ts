@@ -42,6 +42,7 @@ export function* describeSource(
     ...initial,
     ...tableFields(name, schema),
     hasBranches,
+    readsLists: schema.readsLists ?? provider.readsLists,
     isLive: isLive || isPolled,
   };
   // The provider guarantees that its references are many-to-one, so skip the uniqueness check.

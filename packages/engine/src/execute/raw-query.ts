@@ -9,10 +9,11 @@ import { bindFilters } from '../plan/bind-filter';
 import { bindGroup } from '../plan/bind-group';
 import { createPlanner } from '../plan/plan-measure';
 import { textOrderOf } from '../result/text-order';
-import { readerOf, toRows } from '../result/to-rows';
+import { arrayReader, readerOf, toRows } from '../result/to-rows';
 import { one, type Task } from '../scan/async/task';
 import { allRows } from '../scan/columns/select-rows';
 import { sortAndPage } from '../scan/columns/sort-rows';
+import type { Expression } from '../scan/expression';
 import { withCollatedPages } from './collated-page';
 
 /** Executes a `select` query. The provider applies the sort, offset and limit. */
@@ -31,7 +32,7 @@ export function* executeRawQuery(query: Query, source: Source, runtime: Runtime)
   const { derived } = createPlanner(source, { groups: [], filters }, runtime);
   const parts = yield* derived.substitute({
     where: filters.map(({ condition }) => condition),
-    groups: fields.map(({ expression }) => expression),
+    groups: fields.map(({ expression }) => wholeValue(expression)),
     aggregates: [],
     raw: true,
     orderBy: orders.map(({ field, desc = false }) => ({ column: names.indexOf(field), desc })),
@@ -64,10 +65,16 @@ export function* executeRawQuery(query: Query, source: Source, runtime: Runtime)
     .slice(0, selected.length)
     .map(({ column }) => ({ ...column, role: 'field' as const }));
   const rows = toRows(
-    columns.map((column, i) => readerOf(column, result.columns[i]!)),
+    columns.map((column, i) => (column.list ? arrayReader : readerOf)(column, result.columns[i]!)),
     allRows(rowCount),
   );
   return { rows: rows as Row[], columns, truncated: fetched.rowCount > rowCount };
+}
+
+/** Reads a list whole, so that its row is listed once. */
+function wholeValue(expression: Expression): Expression {
+  if (expression.kind !== 'column' || !expression.list) return expression;
+  return { ...expression, type: 'string', list: { ...expression.list, read: 'whole' } };
 }
 
 /** The fields of `select: '*'`. Store fields are excluded, since they would repeat the rows. */

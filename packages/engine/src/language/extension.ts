@@ -21,6 +21,11 @@ export interface FieldOptions extends Listing {
   readonly label?: string | undefined;
   /** Overrides the column's type. For a field with a `function`, the default is `string`. */
   readonly type?: FieldType | undefined;
+  /**
+   * Reads a column of arrays, such as tags, by element: a row is in the group of each of its
+   * elements, and counts once in a total. `type` is then that of the elements.
+   */
+  readonly list?: boolean | undefined;
   /** The zone in which `type` converts between instants and local times. Defaults to the engine's. */
   readonly timeZone?: string | undefined;
   /** How the field's numbers or times are shown. */

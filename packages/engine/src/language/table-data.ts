@@ -18,6 +18,8 @@ export interface TableColumn {
   readonly mayBeLocal?: boolean | undefined;
   /** Set for UUIDs that are read in lower case. A filter's values are then put in lower case too. */
   readonly isUuid?: boolean | undefined;
+  /** The type of the elements, if a server's source declares the field as a list. */
+  readonly listOf?: FieldType | undefined;
   /** The label that a server's source gives the field. */
   readonly label?: string | undefined;
   /** The format that a server's source gives the field. */

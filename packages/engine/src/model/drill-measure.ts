@@ -4,6 +4,7 @@ import type { MeasureNode, NodeOf } from '../language/measure/node';
 import { mapInputs, nodesOf } from '../language/measure/walk-node';
 import { isCalendarWindow, partitionsByTime } from '../language/measure/window-time';
 import { isTime } from '../language/value/value';
+import { isElement } from '../scan/lists';
 import { levelPath } from './hierarchy';
 import type { Source } from './source';
 
@@ -106,7 +107,12 @@ function followWindow(node: NodeOf<'window'>, drill: Drill): MeasureNode {
 
 /** Evaluates a measure as if the query still grouped by those of the levels that are pinned. */
 function atPinnedMembers(node: MeasureNode, fields: readonly string[], drill: Drill): MeasureNode {
-  const { pinned, grouped, source } = drill;
+  const { grouped, source } = drill;
+  // The rows that have one element of a list have others too.
+  const pinned = drill.pinned.filter((name) => {
+    const field = source.fields.get(name);
+    return !field || !isElement(field.expression);
+  });
   const hasOneMember = (field: string): boolean =>
     pinned.includes(field) || grouped.includes(field);
   const levels = [...new Set(fields)]

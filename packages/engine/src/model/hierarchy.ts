@@ -1,16 +1,19 @@
 import { didYouMean, ImkitError, quote } from '../language/error';
 import type { ResultColumn } from '../language/query/result';
+import { checkNotList } from './fields/list-field';
 import type { Source } from './source';
 
 /** Throws if a hierarchy has a level that is not a field, or has the name of an unrelated field. */
 export function checkLevels({ name, hierarchies, fields, open }: Source): void {
-  for (const [hierarchyName, { levels }] of hierarchies) {
+  for (const [hierarchyName, { levels, slicing }] of hierarchies) {
     const description = `The hierarchy ${quote(hierarchyName)} of source ${quote(name)}`;
     const unknown = open ? undefined : levels.find((level) => !fields.has(level));
     if (unknown !== undefined) {
       const message = `${description} has the unknown field ${quote(unknown)} as a level.${didYouMean(unknown, fields.keys())}`;
       throw new ImkitError('UNKNOWN_FIELD', message);
     }
+    const sliced = slicing && fields.get(levels[0]!);
+    if (sliced) checkNotList(sliced, `to slice the hierarchy ${quote(hierarchyName)}`);
     if (fields.has(hierarchyName) && !levels.includes(hierarchyName)) {
       throw new ImkitError(
         'INVALID_SOURCE',

@@ -5,7 +5,7 @@ import type { CellFunction, MeasureNode } from '../language/measure/node';
 import type { TextComparator } from '../language/value/compare';
 import { isTime, type FieldType, type Value } from '../language/value/value';
 import type { Task } from '../scan/async/task';
-import type { Condition, Expression } from '../scan/expression';
+import type { ColumnExpression, Condition, Expression } from '../scan/expression';
 import type { Provider, TableSchema } from '../scan/provider';
 import type { Join, Relation, Scan } from '../scan/scan';
 import type { Hierarchy } from './definition';
@@ -57,6 +57,8 @@ export interface Fields {
   readonly open: boolean;
   /** The aliases of joins to empty tables, under which any name reads as an empty field. */
   readonly emptyJoins?: readonly string[] | undefined;
+  /** Whether the provider can read list fields. */
+  readonly readsLists?: boolean | undefined;
 }
 
 /** A source whose provider has described it. */
@@ -128,6 +130,13 @@ export function withType(field: Field, type: FieldType, timeZone = 'UTC'): Field
   return { ...field, type, expression: isZoned ? { ...expression, timeZone } : expression };
 }
 
+/** A field as a list, whose elements are of a type. */
+export function asList(field: Field, column: ColumnExpression, type: FieldType): Field {
+  const list = column.list ?? { type: column.type, read: 'each' };
+  const expression = { kind: 'column', type, name: column.name, join: column.join, list } as const;
+  return { ...field, type, expression, untyped: false };
+}
+
 /** Renames a field of a joined table to `alias.field`. */
 export function joinedField(as: string, field: Field): Field {
   const name = `${as}.${field.name}`;
@@ -143,7 +152,8 @@ export function tableFields(
   const fields = columns.map((column): Field => {
     const { name, type, scale, label = name, format, untyped, mayBeLocal, isUuid } = column;
     const expression = { kind: 'column', type, name, join, scale } as const;
-    return { name, label, type, format, expression, untyped, mayBeLocal, isUuid };
+    const field = { name, label, type, format, expression, untyped, mayBeLocal, isUuid };
+    return column.listOf ? asList(field, expression, column.listOf) : field;
   });
   return { name, open, fields: new Map(fields.map((field) => [field.name, field])) };
 }

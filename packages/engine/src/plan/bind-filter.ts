@@ -17,6 +17,7 @@ import { spanOf } from '../model/fields/value-span';
 import { fieldOf, type Field, type Fields } from '../model/source';
 import type { Condition } from '../scan/expression';
 import { escapePattern } from '../scan/like';
+import { someElement } from '../scan/lists';
 import { predicate, valueTest } from '../scan/predicate';
 import { joinConditions } from '../scan/walk';
 import type { BoundFilter } from './scope';
@@ -32,7 +33,7 @@ export function bindFilter(where: Where, source: Fields, calendar: Calendar & Cl
   }
   const filter = toFilter(where);
   if (filter.operation !== 'RELATIVE') {
-    return conditionOn(fieldOf(source, filter.field, typeOfValues(filter)), filter, calendar);
+    return rowCondition(fieldOf(source, filter.field, typeOfValues(filter)), filter, calendar);
   }
   const field = fieldOf(source, filter.field, 'datetime');
   if (!isTime(field.type)) {
@@ -61,7 +62,7 @@ export function filterMatcher(
   source: Fields,
   calendar: Calendar & Clock,
 ): (value: Value) => boolean {
-  const holds = predicate(bindFilter(input, source, calendar), valueTest);
+  const holds = predicate(bindFilter({ ...input, match: 'element' }, source, calendar), valueTest);
   if (!isTime(fieldOf(source, input.field).type)) return holds;
   return (value) => holds(parseTime(value)?.time ?? null);
 }
@@ -69,6 +70,26 @@ export function filterMatcher(
 function typeOfValues({ values }: Filter): FieldType {
   const type = typeof values.find((value) => value !== null);
   return type === 'number' || type === 'boolean' ? type : 'string';
+}
+
+/** A filter's condition on a whole row, which for a list asks whether any element passes. */
+function rowCondition(field: Field, filter: Filter, calendar: Calendar): Condition {
+  const { expression } = field;
+  const { operation, values, match } = filter;
+  const isList = expression.kind === 'column' && expression.list;
+  if (match === 'element' || (!isList && !match)) return conditionOn(field, filter, calendar);
+  if (operation === 'NOT IN')
+    return {
+      kind: 'not',
+      condition: rowCondition(field, { ...filter, operation: 'IN' }, calendar),
+    };
+  const parts =
+    match === 'all' ? values.map((value) => ({ ...filter, values: [value] })) : [filter];
+  const conditions = parts.map((part) => conditionOn(field, part, calendar));
+  return joinConditions(
+    'and',
+    isList ? conditions.map((condition) => someElement(expression, condition)) : conditions,
+  );
 }
 
 function conditionOn(field: Field, filter: Filter, calendar: Calendar): Condition {

@@ -7,6 +7,7 @@ import { isNumeric, isTime, type Value } from '../language/value/value';
 import { formatOfField } from '../model/fields/default-format';
 import { fieldOf, type Field, type Fields } from '../model/source';
 import type { Condition, Expression } from '../scan/expression';
+import { isElement } from '../scan/lists';
 import { Cells } from './cells';
 
 /**
@@ -61,6 +62,7 @@ export function bindGroup(group: Group, source: Fields, calendar: Calendar): Bou
       role: 'group',
       type,
       field: field.name,
+      ...(isElement(field.expression) && { list: true }),
       ...(bucket && { bucket }),
       ...(format && { format }),
     },

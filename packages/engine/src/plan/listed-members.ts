@@ -4,7 +4,7 @@ import { predicate, valueTest } from '../scan/predicate';
 import type { BoundGroup } from './bind-group';
 import { Cells } from './cells';
 import { withFilledCells } from './fill/fill-cells';
-import { isOnFields, type Scope } from './scope';
+import { isOnMembers, type Scope } from './scope';
 
 /** Adds the cells that a window along a group steps over although they have no rows. */
 export function withListedMembers(
@@ -27,7 +27,7 @@ export function withDeclaredMembers(
   const members = fields.get(field)?.members;
   if (!members || bucket || group.isOther || group.sets) return cells;
   const tests = scope.filters
-    .filter((filter) => isOnFields(filter, [field]))
+    .filter((filter) => isOnMembers(filter, [field]))
     .map(({ condition }) => predicate(condition, valueTest));
   const shown = members.filter((member) => tests.every((passes) => passes(member)));
   const key = Column.concat([cells.key(group), Column.of(type, shown)]);

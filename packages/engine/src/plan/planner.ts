@@ -9,6 +9,7 @@ import { concurrently, type Task } from '../scan/async/task';
 import { Column } from '../scan/columns/column';
 import { pick } from '../scan/columns/sort-rows';
 import type { Expression } from '../scan/expression';
+import { aggregatedLists, testsElement } from '../scan/lists';
 import { outputOf, type Aggregate, type Scan, type ScanResult } from '../scan/scan';
 import {
   canonical,
@@ -167,7 +168,10 @@ export class Planner {
     // and one on a slicing level determines the slice. Either must apply to the whole scan.
     const needsOwnScan =
       (this.source.stores.size > 0 && this.#crossesStores(requestedScope, targetStore)) ||
-      this.#changesSlice(requestedScope);
+      this.#changesSlice(requestedScope) ||
+      requestedScope.filters.some(
+        ({ inMeasure, condition }) => inMeasure && testsElement(condition),
+      );
     const scope = needsOwnScan ? promoteMeasureFilters(requestedScope) : requestedScope;
     const measureConditions = canonical(
       scope.filters.flatMap((filter) => (filter.inMeasure ? filter.condition : [])),
@@ -176,7 +180,7 @@ export class Planner {
       measureConditions.length > 0
         ? { ...requested, where: joinConditions('and', measureConditions) }
         : requested;
-    const pendingScan = this.#pendingScanOf(scope, targetStore);
+    const pendingScan = this.#pendingScanOf(scope, targetStore, aggregatedLists([aggregate]));
     if (indexOfPart(aggregate, pendingScan.aggregates) < 0) pendingScan.aggregates.push(aggregate);
     const position = pendingScan.groups.length + indexOfPart(aggregate, pendingScan.aggregates);
     const listCells = this.#cellsOf(pendingScan, scope);
@@ -286,15 +290,21 @@ export class Planner {
   }
 
   /**
-   * Finds or creates a scope's scan. Aggregates of a store and of the source need separate scans.
+   * Finds or creates a scope's scan. Aggregates of a store and of the source need separate scans,
+   * as do those of the elements of `lists`, which repeat the rows.
    */
-  #pendingScanOf(scope: Scope, targetStore?: Store): PendingScan {
+  #pendingScanOf(
+    scope: Scope,
+    targetStore?: Store,
+    lists: readonly Expression[] = [],
+  ): PendingScan {
     const groups = canonical(scope.groups.map((group) => group.expression));
     const shared = withoutMeasureFilters(scope);
     const where = canonical(shared.filters.map(({ condition }) => condition));
     const slices = this.slicesOf(shared);
     const key =
-      [targetStore?.joins[0].as ?? '', ...groups, ...where].map(keyOf).join() + keyOfSlices(slices);
+      [targetStore?.joins[0].as ?? '', ...lists, '', ...groups, ...where].map(keyOf).join() +
+      keyOfSlices(slices);
     let pendingScan = this.#pendingScans.get(key);
     if (!pendingScan)
       this.#pendingScans.set(

@@ -1,4 +1,5 @@
 import type { Condition } from '../scan/expression';
+import { testsOf } from '../scan/walk';
 import type { BoundGroup } from './bind-group';
 
 /** A filter that has been validated against its source and converted to a condition. */
@@ -36,6 +37,19 @@ export function groupsOn(scope: Scope, level: string): BoundGroup[] {
 /** Whether a filter tests only these fields. */
 export function isOnFields(filter: BoundFilter, fields: readonly string[]): boolean {
   return filter.fields.length > 0 && filter.fields.every((field) => fields.includes(field));
+}
+
+/**
+ * Whether a filter can be tested on the members of some fields. One on a whole list cannot, since
+ * the rows that it keeps have other elements too.
+ */
+export function isOnMembers(filter: BoundFilter, fields: readonly string[]): boolean {
+  return (
+    isOnFields(filter, fields) &&
+    !testsOf(filter.condition).some(
+      ({ of }) => of.kind === 'column' && typeof of.list?.read === 'object',
+    )
+  );
 }
 
 /** The scope without its filters on some fields. */

@@ -18,7 +18,7 @@ export interface Locale {
 }
 
 /** The metadata needed to format a value. A result column or a field can be passed as one. */
-export interface Formattable extends Pick<ResultColumn, 'type' | 'bucket' | 'format'> {
+export interface Formattable extends Pick<ResultColumn, 'type' | 'bucket' | 'format' | 'list'> {
   /** The unit in which a time is shown. The default is the bucket's, or what the value needs. */
   readonly granularity?: Granularity | undefined;
 }
@@ -45,7 +45,10 @@ export function createFormatter(column: Formattable, locale: Locale): (value: Va
     : isNumeric(column.type)
       ? numberFormatter(column, locale)
       : String;
-  return (value) => (value === null ? '(No value)' : value === '' ? '(Empty)' : write(value));
+  const format = (value: Value): string =>
+    value === null ? '(No value)' : value === '' ? '(Empty)' : write(value);
+  if (!column.list) return format;
+  return (value) => [value].flat().map(format).join(', ');
 }
 
 function numberFormatter({ format }: Formattable, { locale }: Locale): (value: Value) => string {

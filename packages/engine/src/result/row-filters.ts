@@ -12,11 +12,14 @@ import { rowKind } from './headers';
 /** The filter that selects a result row's source rows in one group. Undefined for a total. */
 export function groupFilter(
   row: Row,
-  { name, field, bucket, role }: ResultColumn,
+  { name, field, bucket, role, list }: ResultColumn,
 ): Filter | undefined {
   const kind = rowKind(row, name);
   if (role !== 'group' || field === undefined || kind === 'total') return undefined;
-  if (kind === 'other') return { field, operation: 'NOT IN', values: row.$other?.[name] ?? [] };
+  if (kind === 'other') {
+    const values = row.$other?.[name] ?? [];
+    return { field, operation: 'NOT IN', values, ...(list && { match: 'element' }) };
+  }
   const value = row[name] ?? null;
   if (!bucket || value === null || typeof value === 'boolean')
     return { field, operation: 'IN', values: [value] };

@@ -1,6 +1,7 @@
 import type { Measure } from '../language/measure/measure';
 import { overrideFormat } from '../language/measure/percent';
 import type { ResultColumn, Row } from '../language/query/result';
+import { listReader } from '../language/value/list';
 import { toPublicValue } from '../language/value/public-value';
 import { isTime, type FieldType, type Value } from '../language/value/value';
 import type { Source } from '../model/source';
@@ -28,6 +29,18 @@ export function readerOf(
     read(position) {
       const value = values[position];
       return toPublicValue(value instanceof Date ? value.getTime() : value, type);
+    },
+  };
+}
+
+/** A reader that converts whole lists to arrays. A list with no element reads as null. */
+export function arrayReader({ name, type }: ResultColumn, lists: readonly Value[]): NamedReader {
+  const elementsOf = listReader(type);
+  return {
+    name,
+    read(position) {
+      const elements = elementsOf(lists[position] ?? null);
+      return elements.length > 0 ? elements : null;
     },
   };
 }

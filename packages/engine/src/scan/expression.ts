@@ -18,6 +18,23 @@ export interface ColumnExpression {
    * `timestamp`. The default is UTC.
    */
   readonly timeZone?: string | undefined;
+  /** Reads the column as a list. Only a provider that `readsLists` is sent this. */
+  readonly list?: ListReading | undefined;
+}
+
+/**
+ * How a column of lists is read. A list is an array, or the JSON text of one. Its null elements are
+ * skipped, and a list with no others has the one element null.
+ */
+export interface ListReading {
+  /** The type with which the provider describes the column. */
+  readonly type: FieldType;
+  /**
+   * `each` repeats a row for its elements, but only once for each distinct value of the scan's
+   * groups and of the elements that it aggregates. `whole` gives the list as JSON text. A condition,
+   * whose only column is `element`, gives whether any element meets it.
+   */
+  readonly read: 'each' | 'whole' | Condition;
 }
 
 /** The start of the bucket that holds a value. */

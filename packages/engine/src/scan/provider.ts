@@ -15,6 +15,8 @@ export interface TableSchema {
    * `subscribe`.
    */
   readonly isLive?: boolean | undefined;
+  /** Whether scans of this table may read lists. The default is the provider's `readsLists`. */
+  readonly readsLists?: boolean | undefined;
 }
 
 /** A many-to-one link to another table of the same provider. */
@@ -104,6 +106,8 @@ export interface Provider {
   readonly hasBranches?: boolean | undefined;
   /** Set it if the provider's results depend on the signed-in user. */
   readonly user?: UserWatch | undefined;
+  /** Whether scans may read a column as a `list`. Without it, list fields are refused. */
+  readonly readsLists?: boolean | undefined;
   /** Whether scans may hold aggregates written in SQL. */
   readonly acceptsSql?: boolean | undefined;
   /** Returns the SQL statement of a scan, for `engine.explain`. */

@@ -161,6 +161,7 @@ export const defaultText = {
     `${written} at or below zero (log scale)`,
   shareOf: (label: string): string => `${label}, share`,
   unfiltered: (label: string): string => `${label}, unfiltered`,
+  matchAll: 'Match all',
 };
 
 /** The text in one language, with every entry. */
@@ -217,4 +218,5 @@ type OptionalEntry =
   | 'outsideAxis'
   | 'offLogScale'
   | 'shareOf'
-  | 'unfiltered';
+  | 'unfiltered'
+  | 'matchAll';

@@ -31,7 +31,13 @@ export function useFormatterOf(): FormatterOf {
 export function createFormatterOf(locale: Locale, text: ValueText): FormatterOf {
   const cache = new Map<string, (value: Value) => string>();
   return (column) => {
-    const key = JSON.stringify([column.type, column.bucket, column.format, column.granularity]);
+    const key = JSON.stringify([
+      column.type,
+      column.bucket,
+      column.format,
+      column.granularity,
+      column.list,
+    ]);
     const formatValue = cache.get(key) ?? createFormatter(column, locale);
     cache.set(key, formatValue);
     return (value) =>

@@ -51,7 +51,8 @@ function computeMapping(
     return base && computeMapping(base, source, calendar);
   }
   const values = valuesAs(field.untyped ? filter.type : field.type, filter, calendar.timeZone);
-  const mapped = { field: field.name, operation: filter.operation, values };
+  const { operation, match } = filter;
+  const mapped = { field: field.name, operation, values, ...(match && { match }) };
   try {
     bindFilter(mapped, source, calendar);
     return mapped;

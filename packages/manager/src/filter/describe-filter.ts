@@ -54,7 +54,10 @@ function formatFilter(filter: DescribableFilter, locale: Locale): FilterText {
     ? String
     : createFormatter({ type, format, granularity }, locale);
   if (!isRange(operation)) {
-    const word = (isTime(type) ? TIME_WORDS : WORDS)[operation] ?? operation.toLowerCase();
+    const word =
+      listWords(filter) ??
+      (isTime(type) ? TIME_WORDS : WORDS)[operation] ??
+      operation.toLowerCase();
     return { label, operation: word, values: values.map((value) => formatValue(value)) };
   }
   const ends = isTime(type)
@@ -66,6 +69,12 @@ function formatFilter(filter: DescribableFilter, locale: Locale): FilterText {
     operation: ends.every((range) => range.length === 1) ? 'in' : 'between',
     values: values.includes(null) ? [...ranges, formatValue(null)] : ranges,
   };
+}
+
+/** The words for a match on a list that "in" and "not in" would misstate. */
+function listWords({ operation, match }: Filter): string | undefined {
+  if (match === 'all') return operation === 'IN' ? 'has all of' : 'does not have all of';
+  return match === 'element' && operation === 'NOT IN' ? 'has other than' : undefined;
 }
 
 /** The first and last unit of each range, or the one unit that it covers. */

@@ -3,7 +3,7 @@ import { isRange, rangesOf, type Filter } from '@imkit/engine';
 /** Whether two filters on one field have the same operation and values, in any order. */
 export function isSameSelection(a: Filter, b: Filter): boolean {
   if (a === b) return true;
-  if (operationOf(a) !== operationOf(b)) return false;
+  if (operationOf(a) !== operationOf(b) || a.match !== b.match) return false;
   const [first, second] = [entriesOf(a), entriesOf(b)];
   return first.size === second.size && [...first].every((entry) => second.has(entry));
 }

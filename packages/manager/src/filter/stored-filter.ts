@@ -106,7 +106,7 @@ export function enabled(filters: Filters): StoredFilter[] {
 export function upsert(filters: Filters, filter: StoredFilter): Filters {
   const first = filters.find((existing) => replaces(filter, existing));
   if (!first) return [...filters, filter];
-  if (hasSameContent(first, { ...first, ...filter })) return filters;
+  if (hasSameContent(first, { ...first, ...filter, match: filter.match })) return filters;
   return filters.flatMap((existing) =>
     existing === first ? filter : replaces(filter, existing) ? [] : existing,
   );

@@ -69,7 +69,10 @@ export function selectAll(
     const all = existing ? [existing, ...own] : own;
     // Thousands of members are common, and adding them one by one would take quadratic time.
     if (all.every(isPick))
-      return withChanges(own[0]!, { values: [...new Set(all.flatMap(({ values }) => values))] });
+      return withChanges(own[0]!, {
+        match: existing?.match,
+        values: [...new Set(all.flatMap(({ values }) => values))],
+      });
     return all.reduce((combined, mark) => {
       const { hasMark, added } = toggle(combined, mark, axes);
       return hasMark ? combined : added;
@@ -108,7 +111,10 @@ function toggleValue(
 ): Toggle {
   const key = keyOf(mark.values[0] ?? null);
   const others = existing.values.filter((value) => keyOf(value) !== key);
-  const list = withChanges(mark, { operation: existing.operation === 'NOT IN' ? 'NOT IN' : 'IN' });
+  const list = withChanges(mark, {
+    operation: existing.operation === 'NOT IN' ? 'NOT IN' : 'IN',
+    match: existing.match,
+  });
   return {
     hasMark: others.length < existing.values.length,
     added: withChanges(list, { values: [...others, ...mark.values] }),
@@ -129,7 +135,7 @@ function toggleOther(existing: Filter, mark: StoredFilter): Toggle | undefined {
     added: withChanges(mark, {
       values: existing.values.filter((value) => mark.values.includes(value)),
     }),
-    removed: withValues(withChanges(mark, { operation: 'IN' }), unlisted),
+    removed: withValues(withChanges(mark, { operation: 'IN', match: 'any' }), unlisted),
   };
 }
 

@@ -5,6 +5,7 @@ import {
   mapColumns,
   mapTests,
   quote,
+  testsElement,
   testsOf,
   type Condition,
   type Engine,
@@ -50,6 +51,10 @@ function joinedRowCondition(
   const columns = rowConditions.flatMap(testsOf).flatMap(({ of }) => columnsOf(of));
   if (columns.some(({ join }) => join !== undefined)) {
     const message = `The source ${quote(owner)} joins the table of ${quote(source.name)}, whose rowFilters test a joined field. Test that table's own columns, or join a view instead.`;
+    throw new ImkitError('INVALID_OPTION', message);
+  }
+  if (rowConditions.some(testsElement)) {
+    const message = `The source ${quote(owner)} joins the table of ${quote(source.name)}, whose rowFilters match by element. Match any or all instead.`;
     throw new ImkitError('INVALID_OPTION', message);
   }
   return mapTests(joinConditions('and', rowConditions), (test) => ({

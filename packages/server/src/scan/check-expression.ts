@@ -1,5 +1,6 @@
 import {
   columnsOf,
+  ELEMENT_TYPES,
   integerValue,
   isNumeric,
   isTime,
@@ -7,8 +8,10 @@ import {
   operandsOf,
   quote,
   resolveCalendar,
+  testedType,
   testsOf,
   timeFormat,
+  type ColumnExpression,
   type Expression,
   type FieldType,
   type Test,
@@ -38,6 +41,29 @@ export function checkExpression(expression: Expression): void {
     expression.cases.flatMap(({ when }) => testsOf(when)).forEach(checkTest);
   }
   checkValues(valuesOf(expression), type, `has a ${expression.kind} of type ${type}`);
+}
+
+/** The tests that an expression makes on the elements of its list. */
+export function elementTestsOf(expression: Expression): Test[] {
+  const read = expression.kind === 'column' ? expression.list?.read : undefined;
+  return typeof read === 'object' ? testsOf(read) : [];
+}
+
+/** Validates how a column is read as a list, and returns the type of the result. */
+function listType(column: ColumnExpression): FieldType {
+  const { read } = column.list!;
+  if (read === 'whole') return 'string';
+  const type = read === 'each' ? column.type : testedType(read);
+  if (!ELEMENT_TYPES.includes(type))
+    rejectScan(`reads the elements of ${quote(column.name)} as ${type}. Use text or numbers.`);
+  for (const test of elementTestsOf(column)) {
+    const { of } = test;
+    const isElement = of.kind === 'column' && of.name === 'element' && of.type === type;
+    if (!isElement || of.join !== undefined || of.list)
+      rejectScan(`tests the list ${quote(column.name)} by something other than its element.`);
+    checkTest(test);
+  }
+  return read === 'each' ? type : 'boolean';
 }
 
 /** Rejects a test that does not match the type of its expression. */
@@ -84,7 +110,7 @@ function resultType(expression: Expression): FieldType {
     case 'column': {
       const { type, timeZone } = expression;
       if (timeZone !== undefined) checkZone(timeZone);
-      return type;
+      return expression.list ? listType(expression) : type;
     }
     case 'constant':
     case 'case':

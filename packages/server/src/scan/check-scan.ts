@@ -2,6 +2,7 @@ import {
   columnsOf,
   isNumeric,
   quote,
+  readsElement,
   relationsOf,
   testsOf,
   type Aggregate,
@@ -97,6 +98,9 @@ function checkJoin({ as, on, where = [] }: Join, position: number, joins: readon
     ...on.map(({ right }) => right),
     ...where.flatMap(testsOf).map(({ of }) => of),
   ];
+  const element = [...joinedSide, ...on.map(({ left }) => left)].find(readsElement);
+  if (element)
+    rejectScan(`matches the join ${quote(as)} by the list ${describeExpression(element)}.`);
   const invalid = joinedSide.flatMap(columnsOf).find(({ join }) => join !== as);
   if (invalid) {
     rejectScan(

@@ -52,6 +52,14 @@ const column = v.strictObject({
   join: v.optional(v.string()),
   scale: v.optional(wholeNumber(0)),
   timeZone: v.optional(nameSchema),
+  list: v.optional(
+    v.strictObject({
+      type,
+      read: v.lazy((input) =>
+        typeof input === 'string' ? v.picklist(['each', 'whole']) : condition,
+      ),
+    }),
+  ),
 });
 
 const operand = v.lazy(() => expression);

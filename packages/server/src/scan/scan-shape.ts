@@ -1,8 +1,10 @@
 import {
+  keyOf,
   operandsOf,
   relationsOf,
   scansIn,
   testsOf,
+  unnestingOf,
   type Expression,
   type Scan,
   type Test,
@@ -11,7 +13,7 @@ import {
 import { RequestError } from '../http/request-error';
 import { limitError } from '../limits/limit-error';
 import type { Limits } from '../limits/limits';
-import { valuesOf } from './check-expression';
+import { elementTestsOf, valuesOf } from './check-expression';
 import { partsOf } from './check-scan';
 import { sum } from './scan-size';
 
@@ -19,6 +21,12 @@ import { sum } from './scan-size';
 const KEYS_PER_JOIN = 8;
 /** Each distinct count takes a hash table, so a scan may have this many, or a tenth of its limit. */
 const MAX_DISTINCT_COUNTS = 100;
+/** The lists of a scan multiply each other's rows. */
+const MAX_LISTS = 3;
+/** Each test of a list is a subquery, and a match of all has one for each value. */
+const MAX_LIST_TESTS = 64;
+/** About how many operations on a row it takes to read its list. */
+const LIST_WEIGHT = 8;
 /** Each zone's rules take time and memory to load. */
 const MAX_ZONES = 32;
 /** Matching can take a step for each pair of a character of text and one of a pattern. */
@@ -52,6 +60,15 @@ export function checkCounts(scan: Scan, limits: Limits): number {
   }
 
   const { expressions, tests } = nodesOf(scans);
+  const lists = sum(scans, (each) => unnestingOf(each)?.lists.length ?? 0);
+  if (lists > 0 && joins.length + lists > limits.maxJoins) throw limitError('maxJoins', limits);
+  const listTests = new Set(
+    expressions.filter((each) => elementTestsOf(each).length > 0).map(keyOf),
+  );
+  if (lists > MAX_LISTS || listTests.size > MAX_LIST_TESTS) {
+    const message = `The scan combines the elements of more than ${MAX_LISTS} lists, or tests lists more than ${MAX_LIST_TESTS} times. Ask for fewer.`;
+    throw new RequestError('LIMIT_EXCEEDED', message);
+  }
   if (new Set(expressions.map(zoneOf)).size > MAX_ZONES) {
     throw new RequestError('LIMIT_EXCEEDED', 'The scan names too many time zones. Use fewer.');
   }
@@ -66,7 +83,8 @@ export function checkCounts(scan: Scan, limits: Limits): number {
       'The scan has too many patterns for the text that it brings. Filter that text before sending it.';
     throw new RequestError('LIMIT_EXCEEDED', message);
   }
-  return expressions.length + aggregates + tests.length + patternLength;
+  const weight = expressions.length + aggregates + tests.length + patternLength;
+  return (weight + LIST_WEIGHT * listTests.size) * LIST_WEIGHT ** lists;
 }
 
 /** Drops the sort keys that repeat an earlier one, which cost time and change nothing. */
@@ -85,6 +103,10 @@ function nodesOf(scans: readonly Scan[]): { expressions: Expression[]; tests: Te
   // The loop also reaches the operands that it appends.
   for (const expression of expressions) {
     for (const operand of operandsOf(expression)) expressions.push(operand);
+    for (const test of elementTestsOf(expression)) {
+      tests.push(test);
+      expressions.push(test.of);
+    }
     if (expression.kind !== 'case') continue;
     for (const test of expression.cases.flatMap(({ when }) => testsOf(when))) tests.push(test);
   }

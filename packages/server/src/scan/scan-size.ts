@@ -9,10 +9,14 @@ import {
   type Test,
 } from '@imkit/engine';
 import { rejectScan } from '../http/request-error';
+import { elementTestsOf } from './check-expression';
 import { partsOf } from './check-scan';
 
 /** A scan may expand to this many terms, plus one for every four characters of its JSON. */
 const BASE_TERM_LIMIT = 20_000;
+
+/** The terms of the SQL that splits a list. */
+const LIST_TERMS = 40;
 
 type ColumnSize = (column: ColumnExpression) => number;
 
@@ -54,6 +58,10 @@ function sizeOf(expression: Expression, columnSize: ColumnSize): number {
     case 'constant':
       return 1;
     case 'column':
+      if (expression.list) {
+        const tests = sum(elementTestsOf(expression), (test) => testSize(test, () => 2));
+        return LIST_TERMS * columnSize(expression) + tests;
+      }
       return (expression.timeZone === undefined ? 1 : 5) * columnSize(expression);
     case 'extract':
       return 1 + size(expression.of);

@@ -4,6 +4,7 @@ import {
   keyOf,
   partialsOf,
   requiredJoins,
+  unnestingOf,
   type Scan,
 } from '@imkit/engine';
 
@@ -17,7 +18,8 @@ const MAX_AGGREGATES = 16;
  */
 export function widenSummary(summary: Scan, scan: Scan): Scan {
   const partials = partialsOf(scan.aggregates);
-  if (scan.raw || !partials) return summary;
+  // The elements of a list would repeat the rows of every other scan.
+  if (scan.raw || !partials || unnestingOf(scan)) return summary;
   const groups = distinct([...summary.groups, ...scan.groups]);
   const aggregates = distinct([...summary.aggregates, ...partials]);
   const joins = distinct([...summary.joins, ...scan.joins]);

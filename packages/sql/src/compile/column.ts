@@ -17,7 +17,7 @@ export function plainColumn(
   expression: Expression,
   context: CompileContext,
 ): ColumnReference | undefined {
-  if (expression.kind !== 'column') return undefined;
+  if (expression.kind !== 'column' || expression.list) return undefined;
   const column = findColumn(expression, context);
   return column.type === expression.type ? column : undefined;
 }
@@ -55,11 +55,10 @@ export function canBeInfinite(column: { type: FieldType; scale?: number | undefi
 }
 
 /** The stored column that an expression reads, whatever type it is read as. */
-export function findColumn(
-  { name, join, type }: ColumnExpression,
-  { tables }: CompileContext,
-): ColumnReference {
-  const table = tables.get(join);
+export function findColumn(expression: ColumnExpression, context: CompileContext): ColumnReference {
+  if (expression.list) return context.listColumn(expression, context);
+  const { name, join, type } = expression;
+  const table = context.tables.get(join);
   if (!table) {
     const message = `The column ${quote(name)} is read through the join ${quote(join)}, which the scan lacks.`;
     throw new ImkitError('INVALID_QUERY', message);

@@ -56,7 +56,7 @@ function compileJoined(
 }
 
 function withIndexCondition(exact: string, test: Test, context: CompileContext): string {
-  if (test.of.kind !== 'column') return exact;
+  if (test.of.kind !== 'column' || test.of.list) return exact;
   const indexed = context.dialect.indexCondition?.(findColumn(test.of, context), test);
   return indexed ? all([indexed, exact]) : exact;
 }

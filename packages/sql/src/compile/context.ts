@@ -1,4 +1,4 @@
-import type { CaseExpression, FieldType, Test } from '@imkit/engine';
+import type { CaseExpression, ColumnExpression, FieldType, Test } from '@imkit/engine';
 import type { DialectContext } from '../dialect';
 import type { ColumnReference } from '../stored-table';
 
@@ -37,6 +37,10 @@ export interface CompileContext extends DialectContext {
    * holds conditions, and the condition compiler is itself built on the expression compiler.
    */
   readonly compileCase: (expression: CaseExpression, context: CompileContext) => string;
+  /** Gives the column that a list is read as. It is passed in for the same reason. */
+  readonly listColumn: (expression: ColumnExpression, context: CompileContext) => ColumnReference;
+  /** The join that repeats rows for the elements of lists, which follows the scan's own joins. */
+  readonly elementJoin?: string | undefined;
 }
 
 /** SQL that casts a value to a database type. */

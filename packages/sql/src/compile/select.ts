@@ -82,6 +82,7 @@ function compileFrom(
   const tables = [
     `FROM ${context.tables.get(undefined)!.sql}`,
     ...joins.map((join) => compileJoin(join, { ...context, lookupJoins: undefined })),
+    ...(context.elementJoin ? [context.elementJoin] : []),
     ...Array.from(context.lookupJoins?.values() ?? [], ({ join }) => join),
   ].join('\n');
   return (condition) => {

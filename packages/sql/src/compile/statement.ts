@@ -9,6 +9,7 @@ import { cast, type AliasedTable, type CompileContext } from './context';
 import { compileExpression, compileGroup, type OutputColumn } from './expression';
 import { storedExtremes } from './extremes';
 import { limitText } from './limit-text';
+import { listColumn, withElements } from './lists';
 import { uniqueIdentifiers } from './quote-name';
 import { derivedTable, namedTable, nullableTable, toStoredForm, virtualTable } from './relation';
 import { compileSelect, outputNames, selectExtremes } from './select';
@@ -40,15 +41,17 @@ export function compileScan(
     return dialect.placeholder(positions.get(key)!, sqlType);
   };
   // `compileCase` is passed in because it imports the expression compiler, which calls it.
-  const context = scanContext(requested, stored, {
+  const tables = scanContext(requested, stored, {
     dialect,
     bind,
     compileCase,
+    listColumn,
     tables: new Map(),
     planned: { lists: 0 },
   });
-  const scan = withoutUniqueCounts(requested, context);
-  const extremes = storedExtremes(scan, context);
+  const { scan: unnested, context } = withElements(requested, tables);
+  const scan = context.elementJoin ? unnested : withoutUniqueCounts(requested, context);
+  const extremes = context.elementJoin ? undefined : storedExtremes(scan, context);
   const outputs = [
     ...scan.groups.map((group) => compileGroup(group, context)),
     ...scan.aggregates.map((aggregate, i) => ({
@@ -95,7 +98,8 @@ function scanContext(scan: Scan, stored: StoredTables, outer: CompileContext): C
  * Compiles a nested scan. Its result is never decoded, so local midnights are converted to instants
  * in the SQL. Unsorted raw rows keep their columns as they are stored, so that indexes still apply.
  */
-function subquery(scan: Scan, alias: string, context: CompileContext): AliasedTable {
+function subquery(requested: Scan, alias: string, tables: CompileContext): AliasedTable {
+  const { scan, context } = withElements(requested, tables);
   const types = scanTypes(scan);
   const keepsColumns = scan.raw && !scan.orderBy?.length;
   const kept = scan.groups.map((group) => (keepsColumns ? plainColumn(group, context) : undefined));

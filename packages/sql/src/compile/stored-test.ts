@@ -16,7 +16,7 @@ export function compileStoredTest(
   compileRead: (test: ValueTest) => string,
 ): string {
   const { of } = test;
-  if (of.kind !== 'column' || (test.kind === 'in' && test.values.length === 0))
+  if (of.kind !== 'column' || of.list || (test.kind === 'in' && test.values.length === 0))
     return compileRead(test);
   const column = findColumn(of, context);
   if (test.kind === 'in' && test.values.includes(null)) {

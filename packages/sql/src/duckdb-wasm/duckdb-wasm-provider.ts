@@ -87,6 +87,7 @@ export async function duckdbWasmProvider(
 
   const provider: DuckDBWasmProvider = {
     acceptsSql: true,
+    readsLists: true,
     storage: 'columnar',
     describe: async (table, call) => formats.addTo(table, await scanner.describe(table, call)),
     ...scanMethods(

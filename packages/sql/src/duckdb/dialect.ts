@@ -4,6 +4,7 @@ import type { Dialect, DialectContext } from '../dialect';
 import { standardDialect, selectByUnnest } from '../standard/dialect';
 import type { ColumnReference } from '../stored-table';
 import { bindTexts } from './bind-texts';
+import { duckdbLists } from './lists';
 import { vectorText } from './vector-text';
 import { widenFloat } from './widen-float';
 
@@ -25,6 +26,7 @@ const HUGEINT_MAX = 2n ** 127n - 1n;
 export const duckdbDialect: Dialect = {
   ...standardDialect,
   types: TYPES,
+  lists: duckdbLists,
   integer(value, context) {
     // Clamps to HUGEINT. A float has more range, but would make the other values of a list inexact.
     const clamped = value > HUGEINT_MAX ? HUGEINT_MAX : value < -HUGEINT_MAX ? -HUGEINT_MAX : value;

@@ -13,6 +13,7 @@ import {
   widenFloat,
 } from './floats';
 import { postgresIndexes } from './indexes';
+import { postgresLists } from './lists';
 
 const TYPES: Dialect['types'] = {
   string: 'TEXT',
@@ -42,6 +43,7 @@ export const postgresDialect: Dialect = {
   ...standardDialect,
   ...postgresIndexes,
   types: TYPES,
+  lists: postgresLists,
   // Without a type of its own, a parameter would take that of its first cast.
   placeholder: (position, sqlType = 'text') => `$${position}::${sqlType}`,
   isFinite: (value, type) => (isTime(type) ? `isfinite(${value})` : `abs(${value}) < 'infinity'`),

@@ -38,6 +38,7 @@ export function growingProvider(
 
   return {
     storage: 'memory',
+    readsLists: true,
     describe: (each) => now().describe(each),
     // The scans of a batch all start in this turn, and so read the same moment.
     ...scanMethods(withTraits(scan, { isSameForAll: true }), (requests) =>

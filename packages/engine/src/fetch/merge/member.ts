@@ -1,4 +1,5 @@
 import type { Condition, Expression } from '../../scan/expression';
+import { unnestingOf } from '../../scan/lists';
 import type { Scan, ScanResult } from '../../scan/scan';
 import {
   columnsOf,
@@ -39,9 +40,13 @@ export interface Member {
   readonly isAdditive: boolean;
 }
 
-/** Whether a scan can be part of a merged one. SQL text may mean anything, so it cannot. */
-export function isMergeable({ raw, aggregates }: Scan): boolean {
-  return !raw && aggregates.every(({ aggregation }) => aggregation !== 'sql');
+/**
+ * Whether a scan can be part of a merged one. SQL text may mean anything, so it cannot, and the
+ * elements of a list would repeat the rows of the other scans.
+ */
+export function isMergeable(scan: Scan): boolean {
+  const { raw, aggregates } = scan;
+  return !raw && !unnestingOf(scan) && aggregates.every(({ aggregation }) => aggregation !== 'sql');
 }
 
 /** The ways to answer a scan: with the provider making its lookups, and if possible without. */

@@ -1,5 +1,6 @@
 import type { Aggregation } from '../../language/measure/aggregation';
 import { numberValue, type Value } from '../../language/value/value';
+import { aggregatedLists } from '../../scan/lists';
 import type { Aggregate } from '../../scan/scan';
 import { distinct, memoizeByIdentity } from '../../scan/walk';
 
@@ -14,6 +15,8 @@ export interface Decomposition {
 /** Decomposes an aggregate. Returns undefined for one that needs raw rows, such as a median. */
 export const decompose = memoizeByIdentity((aggregate: Aggregate): Decomposition | undefined => {
   const { aggregation } = aggregate;
+  // In a shared scan, the elements of a list would repeat the rows of the other aggregates.
+  if (aggregatedLists([aggregate]).length > 0) return undefined;
   switch (aggregation) {
     case 'count':
       return {

@@ -3,6 +3,7 @@ import type { Aggregation } from '../../language/measure/aggregation';
 import { MAIN } from '../../model/branch';
 import type { ColumnExpression, Condition, Expression, Test } from '../../scan/expression';
 import { conjunctsOf, implies } from '../../scan/implication';
+import { unnestingOf } from '../../scan/lists';
 import { outputOf, scanTypes, type Scan } from '../../scan/scan';
 import {
   keyOf,
@@ -53,6 +54,7 @@ function hasSameRows(a: Scan, b: Scan): boolean {
     (a.branch ?? MAIN) === (b.branch ?? MAIN) &&
     (a.table === b.table || keyOf(a.table) === keyOf(b.table)) &&
     joinsKey(a) === joinsKey(b) &&
+    keyOf(unnestingOf(a) ?? '') === keyOf(unnestingOf(b) ?? '') &&
     a.joins.every((own) =>
       b.joins.every((join) => join.as !== own.as || keyOf(join) === keyOf(own)),
     )

@@ -2,6 +2,7 @@ import { storeOf } from '../../model/joins/store-scan';
 import { withScanParts } from '../../model/scan-of';
 import type { Source } from '../../model/source';
 import type { Expression } from '../../scan/expression';
+import { readsElement } from '../../scan/lists';
 import type { Scan } from '../../scan/scan';
 import { distinct } from '../../scan/walk';
 import { partialsOf } from './partials';
@@ -15,7 +16,8 @@ export function tileScanOf(
   const aggregates = scan.raw ? undefined : partialsOf(scan.aggregates);
   const readsSourceTable =
     scan.table === source.table && axes.every((axis) => !storeOf(source, [axis]));
-  if (!aggregates || !readsSourceTable) return undefined;
+  // The cells of a list's elements overlap, so they cannot be added up.
+  if (!aggregates || !readsSourceTable || axes.some(readsElement)) return undefined;
   const groups = distinct([...scan.groups, ...axes]);
   return withScanParts(source, scan, { groups, aggregates, orderBy: undefined, limit: undefined });
 }

@@ -53,6 +53,11 @@ export class FilterBuilder {
     return this.#build('NOT IN', values);
   }
 
+  /** Keeps rows whose list has every one of the values. */
+  all(...values: Values): Filter {
+    return { ...this.in(...values), match: 'all' };
+  }
+
   /** Keeps rows with the value. */
   equal(value: ValueInput): Filter {
     return this.#build('EQUAL', [value]);

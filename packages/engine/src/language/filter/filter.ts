@@ -47,7 +47,16 @@ export interface Filter extends FilterDisplay {
   readonly field: string;
   readonly operation: Operation;
   readonly values: readonly Value[];
+  /** How a list field is tested. See `ListMatch`. */
+  readonly match?: ListMatch | undefined;
 }
+
+/**
+ * How a filter tests a list field. By default a row passes if `any` element does, and `NOT IN` drops
+ * the rows that `IN` keeps. With `all`, `IN` keeps the rows that have every value. With `element`,
+ * each element is tested alone, so that a group by the field lists only those that pass.
+ */
+export type ListMatch = 'any' | 'all' | 'element';
 
 /** The types accepted as a filter's value. */
 export type ValueInput = Value | Date | bigint;
@@ -59,6 +68,7 @@ export interface FilterInput extends FilterDisplay {
   readonly field: string;
   readonly operation?: Operation | keyof typeof SYMBOLS | undefined;
   readonly values: readonly ValueInput[];
+  readonly match?: ListMatch | undefined;
 }
 
 /** Whether an operation has both a lower and an upper bound. */

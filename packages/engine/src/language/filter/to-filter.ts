@@ -22,7 +22,7 @@ export function toFilter(input: FilterInput): Filter {
     const message = `${quote(input)} is not a filter. Write filter("field").in(value), or { field, operation, values }.`;
     throw new ImkitError('INVALID_FILTER', message);
   }
-  const { field, label, granularity, oneTimeUnit } = input;
+  const { field, label, granularity, oneTimeUnit, match = 'any' } = input;
   const operation = toOperation(input);
   if (!Array.isArray(input.values)) refuse(field, 'needs an array of values.');
   const values = input.values.map((value) => toValue(value, field));
@@ -33,10 +33,15 @@ export function toFilter(input: FilterInput): Filter {
     const hint = didYouMean(granularity, GRANULARITIES);
     refuse(field, `has the unknown granularity ${quote(granularity)}.${hint}`);
   }
+  if (!['any', 'all', 'element'].includes(match))
+    refuse(field, `has ${quote(match)} as its match. Give "any", "all" or "element".`);
+  if (match === 'all' && operation !== 'IN' && operation !== 'NOT IN')
+    refuse(field, `cannot match all by ${operation}. Use IN or NOT IN.`);
   return {
     field,
     operation,
     values,
+    ...(match !== 'any' && { match }),
     ...(label !== undefined && { label }),
     ...(granularity !== undefined && { granularity }),
     ...(oneTimeUnit === true && { oneTimeUnit }),

@@ -29,6 +29,8 @@ export interface ResultColumn {
   readonly type: FieldType;
   /** The field that a group comes from. Absent on the set column of a group with `sets`. */
   readonly field?: string | undefined;
+  /** Set for a list field. A group then holds one element in each row, and a `field` an array. */
+  readonly list?: true | undefined;
   /** The group's bucketing, if any. Each value in the column is then the start of a bucket. */
   readonly bucket?: Bucket | undefined;
   readonly format?: Intl.NumberFormatOptions | undefined;

@@ -4,10 +4,12 @@ import { nodeOf } from '../../language/field-expression';
 import { toFilter } from '../../language/filter/to-filter';
 import { resolveCalendar, type Calendar } from '../../language/time/calendar';
 import { FIELD_TYPES, isTime, type FieldType } from '../../language/value/value';
+import { isElement } from '../../scan/lists';
 import { refuseSource } from '../refuse-source';
 import { fieldOf, withType, type Field, type Fields } from '../source';
 import { bindExpression } from './bind-expression';
 import { derivedField } from './derived-field';
+import { checkNotList, listField } from './list-field';
 import { spanOf } from './value-span';
 
 type Find = (name: string, wanted?: FieldType) => Field;
@@ -15,6 +17,7 @@ type Find = (name: string, wanted?: FieldType) => Field;
 const FIELD_KEYS = [
   'label',
   'type',
+  'list',
   'timeZone',
   'format',
   'column',
@@ -53,7 +56,11 @@ export function defineFields(
       const description = `field ${quote(name)} of source ${quote(base.name)}`;
       fields.set(
         name,
-        withListingOptions(define(name, options, description, find, calendar), options, calendar),
+        withListingOptions(
+          define(name, options, description, find, calendar, base),
+          options,
+          calendar,
+        ),
       );
       pending.delete(name);
       path.pop();
@@ -71,7 +78,10 @@ function define(
   description: string,
   find: Find,
   calendar: Calendar,
+  source: Fields,
 ): Field {
+  const findInput: Find = (input, wanted) =>
+    checkNotList(find(input, wanted), `to compute the ${description}`);
   const refuse = (problem: string): never => refuseSource(`The ${description} ${problem}`);
   checkKeys(options, FIELD_KEYS, 'INVALID_SOURCE', `the ${description}`);
   const { column, value, type, label = name, format } = options;
@@ -94,13 +104,17 @@ function define(
       'has a timeZone, which only applies to a column with a date, datetime or timestamp type.',
     );
   }
+  if (options.list !== undefined && typeof options.list !== 'boolean')
+    refuse(`has ${quote(options.list)} as list. Give true, and the elements' type as type.`);
+  if (options.list && (value ?? options.function ?? options.bucket))
+    refuse('is a list, so it needs a column of arrays.');
   if (options.function ?? options.bucket)
-    return derivedField({ name, label, format }, options, find, refuse);
+    return derivedField({ name, label, format }, options, findInput, refuse);
 
   let base: Field;
   if (value) {
     const context = {
-      fieldOf: find,
+      fieldOf: findInput,
       calendar,
       errorSubject: `The ${description}`,
       code: 'INVALID_SOURCE',
@@ -113,6 +127,8 @@ function define(
     base = { name, label, type: expression.type, expression };
   } else {
     base = find(column ?? name);
+    if (options.list || isElement(base.expression))
+      base = listField(base, type, source, description);
   }
   const isComputed = !base.untyped && (base.expression.kind !== 'column' || base.derived);
   if (type && type !== base.type && isComputed) {

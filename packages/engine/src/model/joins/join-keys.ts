@@ -4,6 +4,7 @@ import { isNumeric } from '../../language/value/value';
 import type { Task } from '../../scan/async/task';
 import type { Join, Scan } from '../../scan/scan';
 import { columnsOf, withoutJoinAlias } from '../../scan/walk';
+import { checkNotList } from '../fields/list-field';
 import { refuseSource } from '../refuse-source';
 import type { Runtime } from '../runtime';
 import { fieldOf, type Fields, type Source } from '../source';
@@ -37,6 +38,7 @@ export function joinPairs(
     }
     const left = fieldOf(source, field, fieldOf(joined, column).type);
     const right = fieldOf(joined, column, left.type);
+    for (const key of [left, right]) checkNotList(key, `as a key of the join ${quote(as)}`);
     if (left.type !== right.type && !(isNumeric(left.type) && isNumeric(right.type))) {
       refuse(
         source,

@@ -6,7 +6,7 @@ import { distinct, keyOf } from '../../scan/walk';
 import { bindGroup, type BoundGroup, type Fill } from '../bind-group';
 import { Cells } from '../cells';
 import type { Planner } from '../planner';
-import { isOnFields } from '../scope';
+import { isOnMembers } from '../scope';
 
 /** A field, after its ancestors in a hierarchy. Declared members are the same under every parent. */
 export function memberPathOf(field: string, source: Source): readonly string[] {
@@ -37,7 +37,7 @@ export function memberFill(
       const keys = new Map(levels.map((level) => [keyOf(level.expression), all.key(level)]));
       const passing = selectRows(
         allRows(all.count),
-        filters.flatMap((filter) => (isOnFields(filter, path) ? filter.condition : [])),
+        filters.flatMap((filter) => (isOnMembers(filter, path) ? filter.condition : [])),
         // A source with no rows reads a field in the type of each filter.
         (of) => keys.get(keyOf(of)) ?? Column.empty(of.type, all.count),
       );

@@ -2,6 +2,7 @@ import { ImkitError, quote } from '../../language/error';
 import { toFilter } from '../../language/filter/to-filter';
 import { groupName, type Group } from '../../language/group/group';
 import type { Calendar } from '../../language/time/calendar';
+import { checkNotList } from '../../model/fields/list-field';
 import { spanOf } from '../../model/fields/value-span';
 import { fieldOf, type Source } from '../../model/source';
 import type { Join } from '../../scan/scan';
@@ -18,7 +19,7 @@ export function joinSets(
   calendar: Calendar,
 ): { source: Source; groups: BoundGroup[] } {
   const name = groupName(group);
-  const field = fieldOf(base, group.field);
+  const field = checkNotList(fieldOf(base, group.field), 'in a group with sets');
   if (field.derived) {
     throw new ImkitError(
       'INVALID_GROUP',

@@ -39,6 +39,7 @@ export function rowsProvider(tables: ReadonlyMap<string, DataTable>): Provider {
   };
   return {
     storage: 'memory',
+    readsLists: true,
     describe: async (table) => tableNamed(table).schema,
     scan: withTraits(scanRows, { isFixed: true, isSameForAll: true }),
     async *stream(scan, { signal } = {}) {

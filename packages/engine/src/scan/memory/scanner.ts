@@ -1,5 +1,5 @@
 import { runUnsliced, type Sliced } from '../async/time-slices';
-import type { Column } from '../columns/column';
+import { Column } from '../columns/column';
 import { computeInSlices } from '../columns/compute-column';
 import { BLOCK_ROWS, blocksOf, type RowBlock } from '../columns/row-block';
 import { listRows, rowsOf, scanColumns } from '../columns/scan-columns';
@@ -11,6 +11,7 @@ import {
 } from '../columns/select-rows';
 import { sortAndPage } from '../columns/sort-rows';
 import type { Expression } from '../expression';
+import { storedList, testsElement, unnestingOf, type Unnesting } from '../lists';
 import { LruMap } from '../lru-map';
 import { scanTypes, type Relation, type Scan, type ScanResult, type VirtualTable } from '../scan';
 import { ScanSizeError } from '../size-error';
@@ -25,6 +26,7 @@ import {
 } from '../walk';
 import { joinRows, type JoinedRows } from './join-rows';
 import type { Table } from './table';
+import { testLists, unnest } from './unnest';
 import { ValueTable } from './value-table';
 
 /** The rows that a scan reads. */
@@ -34,6 +36,14 @@ interface From extends Pick<Scan, 'table' | 'joins'> {
   readonly maxRows: number;
 }
 
+/** The rows that pass a scan's conditions, and their columns. */
+interface SelectedRows {
+  readonly read: ColumnReader;
+  readonly blocks: readonly RowBlock[];
+}
+
+/** Lists may make this many rows of each row, beyond what joins may. */
+const USUAL_ELEMENTS = 8;
 /** A scan with more expressions than this reads smaller blocks, and its joins may make fewer rows. */
 const USUAL_EXPRESSIONS = 64;
 /** However low `maxBytes` is, a scan may use this much on the way to its result. */
@@ -73,12 +83,36 @@ export class Scanner {
     const from = { table, joins, maxBytes, maxRows };
     // A lighter scan may have left a larger join in the cache.
     if ((yield* this.#rowCount(from)) > maxRows) throw new ScanSizeError();
-    const read = yield* this.#reader(scan, from);
-    const blocks = yield* this.#select(scan, from, read);
+    const unnesting = unnestingOf(scan);
+    const { read, blocks } = yield* unnesting
+      ? this.#unnestedRows(scan, from, unnesting)
+      : this.#rows(scan, from);
     const maxResultRows = Math.floor(bytes / CELL_BYTES / (groups.length + aggregates.length || 1));
     return scan.raw
       ? listRows(scan, blocks, read, maxResultRows)
       : sortAndPage(yield* scanColumns(scan, blocks, read, maxResultRows), scan);
+  }
+
+  *#rows(scan: Scan, from: From): Sliced<SelectedRows> {
+    const read = yield* this.#reader(scan, from);
+    return { read, blocks: yield* this.#select(scan, from, read) };
+  }
+
+  *#unnestedRows(scan: Scan, from: From, unnesting: Unnesting): Sliced<SelectedRows> {
+    const where = scan.where.filter((condition) => !testsElement(condition));
+    const { blocks } = yield* this.#rows({ ...scan, where, groups: [], aggregates: [] }, from);
+    const { rows, read } = yield* unnest(
+      unnesting,
+      expressionsOf({ ...scan, where: [] }),
+      rowsOf(blocks),
+      (expression) => this.#read(expression, from),
+      from.maxRows + USUAL_ELEMENTS * (yield* this.#rowCount(from)),
+    );
+    const columns = distinct(expressionsOf({ ...scan, where: [] })).map(
+      (expression) => [keyOf(expression), read(expression).take(rows)] as const,
+    );
+    const kept = new Map(columns);
+    return { read: (expression) => kept.get(keyOf(expression))!, blocks: blocksOf(rows.length) };
   }
 
   *#reader(scan: Scan, from: From): Sliced<ColumnReader> {
@@ -134,7 +168,7 @@ export class Scanner {
 
   *#read(expression: Expression, all: From): Sliced<Column> {
     const from = { ...all, joins: requiredJoins([expression], all.joins) };
-    if (expression.kind === 'column' && from.joins.length === 0) {
+    if (expression.kind === 'column' && !expression.list && from.joins.length === 0) {
       const table = yield* this.#table(from.table, from.maxBytes);
       return table.column(expression.name, expression.type, expression.timeZone);
     }
@@ -154,6 +188,12 @@ export class Scanner {
     if (expression.kind !== 'column') {
       const operands = yield* this.#readAll(operandsOf(expression), from);
       return yield* computeInSlices(expression, yield* this.#rowCount(from), operands);
+    }
+    if (expression.list) {
+      const { read } = expression.list;
+      const stored = yield* this.#read(storedList(expression), from);
+      if (typeof read === 'object') return yield* testLists(stored, read);
+      return new Column('string', stored.dictionary, stored.codes);
     }
     const last = from.joins.at(-1)!;
     const { left, right } = yield* this.#lastJoin(from);

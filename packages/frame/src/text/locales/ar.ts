@@ -7,6 +7,9 @@ const LOCALE = 'ar-u-nu-latn';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: 'ضمن',
+  'has all of': 'يتضمن كل',
+  'does not have all of': 'لا يتضمن كل',
+  'has other than': 'يتضمن غير',
   'not in': 'ليس ضمن',
   is: 'يساوي',
   like: 'يطابق',
@@ -200,4 +203,5 @@ export const ar: Translation = {
   offLogScale: (_count, written) => `صفر أو أقل (مقياس لوغاريتمي): ${written}`,
   shareOf: (label) => `${label}، الحصة`,
   unfiltered: (label) => `${label}، دون تصفية`,
+  matchAll: 'مطابقة الكل',
 };

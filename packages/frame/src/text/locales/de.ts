@@ -7,6 +7,9 @@ const LOCALE = 'de';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: 'in',
+  'has all of': 'enthält alle von',
+  'does not have all of': 'enthält nicht alle von',
+  'has other than': 'enthält andere als',
   'not in': 'nicht in',
   is: 'ist',
   like: 'wie',
@@ -193,4 +196,5 @@ export const de: Translation = {
   offLogScale: (_count, written) => `${written} null oder negativ (log. Skala)`,
   shareOf: (label) => `${label}, Anteil`,
   unfiltered: (label) => `${label}, ungefiltert`,
+  matchAll: 'Alle zugleich',
 };

@@ -7,6 +7,9 @@ const LOCALE = 'es';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: 'en',
+  'has all of': 'tiene todos',
+  'does not have all of': 'no tiene todos',
+  'has other than': 'tiene otros además de',
   'not in': 'no en',
   is: 'es',
   like: 'coincide con',
@@ -193,4 +196,5 @@ export const es: Translation = {
   offLogScale: (_count, written) => `${written} en cero o menos (escala log.)`,
   shareOf: (label) => `${label}, proporción`,
   unfiltered: (label) => `${label}, sin filtrar`,
+  matchAll: 'Todos a la vez',
 };

@@ -7,6 +7,9 @@ const LOCALE = 'fr';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: 'parmi',
+  'has all of': 'contient tous',
+  'does not have all of': 'ne contient pas tous',
+  'has other than': 'contient autre chose que',
   'not in': 'hors',
   is: 'est',
   like: 'correspond à',
@@ -196,4 +199,5 @@ export const fr: Translation = {
   offLogScale: (_count, written) => `${written} à zéro ou moins (échelle log.)`,
   shareOf: (label) => `${label}, part`,
   unfiltered: (label) => `${label}, sans filtre`,
+  matchAll: 'Tous à la fois',
 };

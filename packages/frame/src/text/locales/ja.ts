@@ -7,6 +7,9 @@ const LOCALE = 'ja';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: '次のいずれか',
+  'has all of': '次をすべて含む',
+  'does not have all of': '次のいずれかを含まない',
+  'has other than': '次以外を含む',
   'not in': '次を除く',
   is: '次と一致',
   like: '次のパターン',
@@ -182,4 +185,5 @@ export const ja: Translation = {
   offLogScale: (_count, written) => `${written}件がゼロ以下（対数目盛）`,
   shareOf: (label) => `${label}（構成比）`,
   unfiltered: (label) => `${label}（フィルターなし）`,
+  matchAll: 'すべてに一致',
 };

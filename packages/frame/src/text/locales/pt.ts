@@ -7,6 +7,9 @@ const LOCALE = 'pt';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: 'em',
+  'has all of': 'tem todos',
+  'does not have all of': 'não tem todos',
+  'has other than': 'tem outros além de',
   'not in': 'fora de',
   is: 'é',
   like: 'corresponde a',
@@ -191,4 +194,5 @@ export const pt: Translation = {
   offLogScale: (_count, written) => `${written} em zero ou menos (escala log.)`,
   shareOf: (label) => `${label}, proporção`,
   unfiltered: (label) => `${label}, sem filtro`,
+  matchAll: 'Todos juntos',
 };

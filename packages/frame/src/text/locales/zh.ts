@@ -7,6 +7,9 @@ const LOCALE = 'zh';
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   in: '属于',
+  'has all of': '包含全部',
+  'does not have all of': '未包含全部',
+  'has other than': '包含除此之外的值',
   'not in': '不属于',
   is: '等于',
   like: '匹配',
@@ -176,4 +179,5 @@ export const zh: Translation = {
   offLogScale: (_count, written) => `${written} 项小于或等于零（对数刻度）`,
   shareOf: (label) => `${label}（占比）`,
   unfiltered: (label) => `${label}（未筛选）`,
+  matchAll: '全部匹配',
 };

@@ -7,6 +7,7 @@ import { scanOf } from '../../../model/scan-of';
 import { one, type Task } from '../../../scan/async/task';
 import { Column } from '../../../scan/columns/column';
 import type { Condition, Expression } from '../../../scan/expression';
+import { readsElement } from '../../../scan/lists';
 import type { ScanResult } from '../../../scan/scan';
 import { canonical, keyOf } from '../../../scan/walk';
 import type { BoundGroup } from '../../bind-group';
@@ -34,7 +35,8 @@ export function planRowAggregator(
   // members would count it twice, so these groups are part of the aggregation's key.
   const overlapping = scope.groups.filter(
     ({ sets, expression, column }) =>
-      sets ??
+      sets !== undefined ||
+      readsElement(expression) ||
       (source.stores.size > 0 &&
         (storeOf(source, [expression]) !== targetStore ||
           source.fields.get(column.field ?? '')?.derived)),

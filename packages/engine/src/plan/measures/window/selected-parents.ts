@@ -5,7 +5,7 @@ import { Column } from '../../../scan/columns/column';
 import { predicate, valueTest } from '../../../scan/predicate';
 import { coverageOf } from '../../coverage/coverage';
 import { startOfSet, endOfSet } from '../../coverage/intervals';
-import { isOnFields, groupsOn, type Scope } from '../../scope';
+import { isOnMembers, groupsOn, type Scope } from '../../scope';
 import { groupFor } from '../common/levels';
 import {
   withChanges,
@@ -61,7 +61,7 @@ function onlyMemberOf(field: Field, scope: Scope): Value | undefined {
       : undefined;
   }
   const conditions = scope.filters.flatMap((filter) =>
-    isOnFields(filter, [field.name]) ? filter.condition : [],
+    isOnMembers(filter, [field.name]) ? filter.condition : [],
   );
   const listed = conditions.find((condition) => condition.kind === 'in')?.values ?? [];
   const passing = listed.filter(predicate({ kind: 'and', conditions }, valueTest));
