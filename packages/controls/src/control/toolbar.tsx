@@ -11,8 +11,8 @@ export interface ToolbarProps {
 /** The layout has no more specificity than a card's own rule, so that a user's class wins. */
 export const toolbarCss = `
 :where(.imkit-toolbar) { display: flex; flex-wrap: wrap; align-items: start; gap: 8px 12px; }
-:where(.imkit-toolbar .imkit-frame) { flex: 1 1 150px; max-width: 240px; }
-:where(.imkit-toolbar .imkit-frame:has(.imkit-choices)) { flex: 0 1 auto; max-width: 100%; }
+:where(.imkit-toolbar .imkit-frame) { flex: auto; width: 150px; max-width: 240px; }
+:where(.imkit-toolbar .imkit-frame:has(.imkit-choices)) { flex: 0 1 auto; width: auto; max-width: 100%; }
 .imkit-toolbar :where(.imkit-frame) { gap: 2px; padding: 0; border: 0; background: none; }
 .imkit-toolbar .imkit-title { color: var(--imkit-muted); font-weight: 500; }
 .imkit-toolbar .imkit-body[data-size='content'] { min-height: 34px; }
