@@ -15,6 +15,7 @@ const layers = {
   charts: ['frame'],
   controls: ['frame'],
   auto: ['charts', 'controls'],
+  typed: ['hooks'],
   files: ['engine'],
   sql: ['engine'],
   datastore: ['sql'],

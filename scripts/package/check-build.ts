@@ -8,6 +8,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { root } from './sources';
 
 const REACT_ENTRIES = ['hooks', 'charts', 'controls', 'auto'];
+const WHOLE_ENTRIES = ['index', 'typed'];
 const VIEW_LIBRARY = /^(react|react-dom|echarts|@tanstack\/react-[^/]+)(\/|$)|^zustand$/;
 
 /** Fails on anything that publint has to say about a tarball, its suggestions too. */
@@ -36,7 +37,8 @@ export function checkEntries(): void {
     const { clientModules, libraries } = serverSideOf(file);
     const views = libraries.filter((library) => VIEW_LIBRARY.test(library));
     assert.deepEqual(views, [], `${file} loads a view library on the server.`);
-    if (name !== 'index') assert.deepEqual(clientModules, [], `${file} is not headless.`);
+    if (!WHOLE_ENTRIES.includes(name))
+      assert.deepEqual(clientModules, [], `${file} is not headless.`);
   }
 }
 

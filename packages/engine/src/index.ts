@@ -27,7 +27,7 @@ export {
   type Windowed,
   type WindowOptions,
 } from './language/measure/window';
-export type { CombinationPer, Per } from './language/measure/measure';
+export type { Calculated, CombinationPer, LevelMode, Per } from './language/measure/measure';
 export type {
   Catalogue,
   CatalogueField,

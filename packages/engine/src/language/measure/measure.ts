@@ -17,7 +17,7 @@ export interface MeasureDisplay {
 }
 
 /** The result type of arithmetic: a vector if either side is one, and otherwise a number. */
-type Calculated<Sides> = [Extract<Sides, readonly number[]>] extends [never]
+export type Calculated<Sides> = [Extract<Sides, readonly number[]>] extends [never]
   ? number | null
   : number[] | null;
 

@@ -1,0 +1,10 @@
+export type { AggregateBuilders } from './aggregates';
+export type { CalculationBuilders } from './calculations';
+export type { DashboardBuilders, TypedDrillConfig, TypedEngine, TypedNewFilter } from './dashboard';
+export type { ExpressionBuilders, TypedExpression } from './expression';
+export type { FilterBuilders, TypedFilter, TypedFilterBuilder, TypedWhere } from './filter';
+export type { TypedMeasure } from './measure';
+export type { TypedProps, TypedVisual } from './props';
+export type { FieldName, Joined, NumericField, Register, SourceName } from './register';
+export type { TypedSourceOptions, TypedSources } from './sources';
+export type { Offset, Preset } from './time';
