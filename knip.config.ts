@@ -21,6 +21,7 @@ export default {
     'apps/bench': {
       entry: ['src/{benchmarks,pages}/*.{ts,tsx}', 'src/dashboard/{probe.ts,sales/page.tsx}'],
     },
+    'apps/retail': { entry: ['src/main.tsx', 'e2e/*.test.ts'] },
     // The demo reads that package's files, and imports none.
     'apps/demo': {
       entry: ['src/main.tsx', 'e2e/*.test.ts'],

@@ -52,7 +52,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'demo',
-          include: ['apps/demo/e2e/*.test.ts'],
+          include: ['apps/*/e2e/*.test.ts'],
           testTimeout: 120_000,
           hookTimeout: 120_000,
           expect: { poll: { timeout: 30_000 } },
