@@ -1,4 +1,10 @@
-import type { AsyncValue, FieldOptions, Hierarchy, SourceOptions, TableData } from '@imkit/engine';
+import type {
+  AsyncSourceOptions,
+  AsyncValue,
+  FieldOptions,
+  Hierarchy,
+  TableData,
+} from '@imkit/engine';
 import type { ExpressionOn } from './expression';
 import type { MeasureOn } from './measure';
 import type { FieldName, HierarchyName, MeasureName, NameIn, SourceName } from './register';
@@ -26,7 +32,7 @@ type ByName<Name extends string, Options> = [Name] extends [never]
   : { readonly [Key in Name]?: Options };
 
 interface OptionsOf<Source extends SourceName, Data> extends Omit<
-  SourceOptions,
+  AsyncSourceOptions,
   'data' | 'fields' | 'hierarchies' | 'measures'
 > {
   readonly data?: Data | undefined;

@@ -46,7 +46,7 @@ export const CORRECT = [
   `<DataTable id="a" behind="b" select="*" />`,
   `<VisualFrame id="a" source="sales" groupBy="city">{({ rows }) => rows.length}</VisualFrame>`,
   `<IMProvider sources={{ sales: async () => [], targets: { provider: httpProvider({ url: '/' }) }, tickets: undefined }} drill={{ a: { group1: ['city', { field: 'code', default: { limit: 5 } }] }, b: { group1: ['MONTH', 'DAY'] } }} filters={[filter('channel').in('Web'), { source: 'targets', field: 'goal', values: [1] }]} url />`,
-  `<IMProvider engine={createEngine({ sources: { sales: { data: Promise.resolve([]), fields: { net: { value: field('amount').minus('units') } }, measures: { revenue: sum('net') }, hierarchies: { geo: ['city'] } } } })} />`,
+  `<IMProvider engine={createEngine({ sources: { sales: { data: Promise.resolve([]), reloadKey: 1, fields: { net: { value: field('amount').minus('units') } }, measures: { revenue: sum('net') }, hierarchies: { geo: ['city'] } } } })} />`,
   `useVisual({ id: 'a', query: { source: 'sales', groupBy: 'city', measures: { a: count() }, orderBy: [{ field: 'a' }] } }).result!.rows[0]!.a satisfies number`,
   `(await createEngine({ sources: {} }).query({ source: 'sales', measures: { a: sum('risk') } })).rows[0]!.a satisfies number[] | null`,
   `<plain.Bars id="a" source="any" measures={{ a: sum('amount').divide(count()) }} filters={[and(filter('city').isNull())]} />`,
