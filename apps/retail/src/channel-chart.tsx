@@ -46,7 +46,7 @@ export function ChannelChart({
                 <Rectangle
                   {...{ x, y, width, height }}
                   radius={[6, 6, 0, 0]}
-                  fill={theme.palette[0]}
+                  fill={theme.palette[0]!}
                   {...markProps(rows[index]!)}
                 />
               )}
