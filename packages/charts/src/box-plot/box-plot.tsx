@@ -1,30 +1,17 @@
 import { ImkitError, max, median, min, percentile, quote, type Query } from '@imkit/engine';
 import { Frame, useText, type ContentProps, type DashboardText } from '@imkit/frame';
 import { useInteractionManager } from '@imkit/hooks';
-import { BoxplotChart } from 'echarts/charts';
+import { BoxplotChart, CustomChart } from 'echarts/charts';
 import { GridSimpleComponent } from 'echarts/components';
 import type { ReactElement, ReactNode } from 'react';
 import { Chart } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
-import type { AxisChartProps } from '../plot/plot-props';
 import { PlotQueries, usePlotSettings } from '../plot/use-plot-settings';
+import type { BoxPlotProps } from './box-plot-props';
 import { drawBoxPlot } from './draw-box-plot';
+import { OutlierChart } from './outlier-chart';
 
-/**
- * The props of `BoxPlot`. Give a `field`, or five `measures` in order from the lower whisker to the
- * upper.
- */
-export interface BoxPlotProps<Title extends ReactNode = string> extends AxisChartProps<Title> {
-  /** The numeric field whose distribution is shown. */
-  readonly field?: string | undefined;
-  /**
-   * The percentiles at which the whiskers end, as fractions such as `[0.05, 0.95]`. The default is
-   * the minimum and the maximum.
-   */
-  readonly whiskers?: readonly [number, number] | undefined;
-}
-
-const modules = [BoxplotChart, GridSimpleComponent];
+const modules = [BoxplotChart, CustomChart, GridSimpleComponent];
 
 /** A box plot of a field's quartiles for each value of a group. A second group makes clusters. */
 export function BoxPlot(props: BoxPlotProps<ReactNode>): ReactElement {
@@ -70,5 +57,7 @@ function withQuartiles(
 
 function BoxPlotChart(content: ContentProps<BoxPlotProps<ReactNode>>): ReactElement {
   const draw = useDraw(drawBoxPlot, usePlotSettings(content));
+  if ((content.props.outliers ?? false) !== false)
+    return <OutlierChart {...content} modules={modules} />;
   return <Chart {...content} draw={draw} modules={modules} />;
 }

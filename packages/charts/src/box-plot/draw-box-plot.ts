@@ -8,7 +8,14 @@ import { boundsOf, toPixelY } from '../axis/value-axis';
 import { barMarks } from '../bars/bar-series';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { isCategorical } from '../chart/mirror';
+import { pixelSeries } from '../chart/pixel-series';
 import { centerOf } from '../mark/mark';
+import { boxId, type Outliers, type OutliersByBox } from './find-outliers';
+import { dotMark, dotShape, placeOutliers, withWhiskers } from './outlier-dots';
+
+interface BoxSettings extends PlotSettings {
+  readonly outliers?: OutliersByBox | undefined;
+}
 
 /** The share of its band over which ECharts spreads a cluster of boxes. */
 const BAND_FILL = 0.8;
@@ -16,11 +23,11 @@ const BAND_FILL = 0.8;
 /** A placeholder group for a plot with no `groupBy`. Its single box is labelled as the total. */
 const TOTAL_GROUP: ResultColumn = { name: '$whole', label: '', role: 'group', type: 'string' };
 
-/** Draws a box with whiskers for each row, from its first five measures. */
+/** Draws a box with whiskers for each row, from its first five measures, and any outliers. */
 export function drawBoxPlot(
   result: Result,
   context: DrawContext,
-  settings: PlotSettings = {},
+  settings: BoxSettings = {},
 ): Drawing {
   const { theme, isSelected } = context;
   const groups = result.columns.filter(({ role }) => role === 'group');
@@ -31,11 +38,19 @@ export function drawBoxPlot(
       : result.rows.map((row) => Object.assign({ $totals: [TOTAL_GROUP.name] }, row));
   const columns = [...(groups.length > 0 ? groups : [TOTAL_GROUP]), ...statistics.slice(2, 3)];
   const table = toSeries({ ...result, rows, columns }, context);
-  const numbersOf = (row: Row): number[] =>
-    statistics.flatMap((measure) => numberIn(row, measure) ?? []);
+  const outliersOf = (row: Row): Outliers | undefined => settings.outliers?.[boxId(row, groups)];
+  const numbersOf = (row: Row): number[] => {
+    const numbers = statistics.flatMap((measure) => numberIn(row, measure) ?? []);
+    const found = numbers.length === 5 && outliersOf(row);
+    return found ? [found.low, ...numbers.slice(1, 4), found.high] : numbers;
+  };
+  const valuesOf = (row: Row): number[] => [
+    ...numbersOf(row),
+    ...(outliersOf(row)?.dots ?? []).map(({ value }) => value),
+  ];
   const { axes, bands, legend, left, plot, parts } = layoutCartesian(table, context, {
-    extent: boundsOf(rows.flatMap(numbersOf)),
-    values: () => rows.flatMap(numbersOf),
+    extent: boundsOf(rows.flatMap(valuesOf)),
+    values: () => rows.flatMap(valuesOf),
     settings,
   });
 
@@ -64,17 +79,27 @@ export function drawBoxPlot(
   });
   const thickness = (bands[0]?.box.width ?? 0) * BAND_FILL;
   const marks = barMarks(table, bands, { horizontal: false, thickness });
+  const yOf = (value: number): number => toPixelY(left.place(value), left.domain, plot);
+  const dots = placeOutliers(table, bands, outliersOf, yOf);
   const arrows = marks.flatMap(({ row, box }) =>
-    numbersOf(row)
+    valuesOf(row)
       .filter(left.sideOf)
-      .map((value) => {
-        const y = toPixelY(left.place(value), left.domain, plot);
-        return arrowAt({ x: centerOf(box!).x, y }, left.sideOf(value), true);
-      }),
+      .map((value) => arrowAt({ x: centerOf(box!).x, y: yOf(value) }, left.sideOf(value), true)),
   );
   const annotations = annotate({ ...parts, arrows }, settings, context);
   const canMirror = isCategorical(table.group);
   // ECharts places a cluster's boxes from left to right, even on an inverted axis.
-  if (canMirror && theme.isRightToLeft) series.reverse();
-  return { option: { ...axes, series }, marks, annotations, legend, canMirror };
+  const isMirrored = canMirror && theme.isRightToLeft === true;
+  if (isMirrored) series.reverse();
+  const circles = dots.map((dot) => dotShape(dot, isMirrored, context));
+  return {
+    option: { ...axes, series: dots.length > 0 ? [...series, pixelSeries([circles])] : series },
+    marks: [
+      ...marks.map((mark) => withWhiskers(mark, outliersOf(mark.row), statistics[2]!, context)),
+      ...dots.map((dot) => dotMark(dot, statistics[2]!, context)),
+    ],
+    annotations,
+    legend,
+    canMirror,
+  };
 }

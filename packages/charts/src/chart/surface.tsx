@@ -78,7 +78,7 @@ export function Surface(props: SurfaceProps): ReactElement {
   const pointerOf = (event: MouseEvent<HTMLElement>): Pointer | undefined =>
     hasBoxes ? pointIn(event.currentTarget, event) : pointer;
   const rowText = mark && {
-    ...describeRow(mark.row, columns, labelOf, mark.details),
+    ...describeRow(mark.row, mark.column ? [mark.column] : columns, labelOf, mark.details),
     ...(mark.heading !== undefined && { heading: mark.heading }),
   };
   const index = mark ? marks.indexOf(mark) : 0;
@@ -107,7 +107,7 @@ export function Surface(props: SurfaceProps): ReactElement {
         onClick={(event) => {
           const at = pointerOf(event);
           const clicked = at && markAt(marks, at);
-          if (clicked) events.click(clicked.row, event);
+          if (clicked) events.click(clicked.row, event, clicked.column);
         }}
       >
         <AnnotationLayer drawing={drawing} width={size.width} isBehind />
@@ -129,7 +129,14 @@ export function Surface(props: SurfaceProps): ReactElement {
         )}
       </div>
       {isMarkShown && rowText && (
-        <Tooltip row={mark.row} text={rowText} events={events} at={anchor} within={size}>
+        <Tooltip
+          row={mark.row}
+          column={mark.column}
+          text={rowText}
+          events={events}
+          at={anchor}
+          within={size}
+        >
           {stackedSeries && (stackedSeries.length > 1 || props.hasHidden) ? (
             <StackValues
               details={mark.details}

@@ -4,7 +4,7 @@ export const legendCss = `
 .imkit-legend-area:dir(rtl) { direction: rtl; }
 .imkit .imkit-legend { display: flex; flex-wrap: wrap; gap: 0 4px; margin-inline: -4px; overflow-y: auto; scrollbar-width: thin; }
 .imkit-legend li { min-width: 0; overflow-wrap: anywhere; }
-.imkit .imkit-legend :is(button, li > bdi) { display: flex; align-items: center; min-height: 24px; padding: 0 4px; border-radius: 4px; text-align: start; touch-action: manipulation; }
+.imkit .imkit-legend :is(button, li > span) { display: flex; align-items: center; min-height: 24px; padding: 0 4px; border-radius: 4px; text-align: start; touch-action: manipulation; }
 .imkit .imkit-legend-area button:focus-visible { outline-offset: -2px; }
 @media (hover: hover) { .imkit .imkit-legend button:hover { background: var(--imkit-subtle); color: var(--imkit-text); } }
 .imkit-legend [aria-pressed='false'] { text-decoration: line-through; }

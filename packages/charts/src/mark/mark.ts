@@ -1,4 +1,4 @@
-import type { Row } from '@imkit/engine';
+import type { ResultColumn, Row } from '@imkit/engine';
 import { least } from 'd3-array';
 
 /** A position in CSS pixels from the chart's top left corner. */
@@ -34,6 +34,8 @@ export interface Mark {
   readonly item?: Item;
   /** Replaces the default heading, which is the values of the row's groups. */
   readonly heading?: string;
+  /** The measure that the mark stands for, if its row has a mark for each. */
+  readonly column?: ResultColumn;
   /** Values to list after the row's own, such as its share of a stack. */
   readonly details?: readonly { readonly label: string; readonly value: string }[];
 }

@@ -1,4 +1,4 @@
-import type { Row } from '@imkit/engine';
+import type { ResultColumn, Row } from '@imkit/engine';
 import { TooltipBox, type MarkEvents, type TooltipPlace } from '@imkit/frame';
 import type { ReactElement } from 'react';
 import { SeriesSwatch } from '../legend/series-swatch';
@@ -6,6 +6,7 @@ import type { RowText, TextLine } from './describe-row';
 
 interface TooltipProps extends TooltipPlace {
   readonly row: Row;
+  readonly column?: ResultColumn | undefined;
   readonly text: RowText;
   readonly events: MarkEvents;
   /** Built-in content to show in place of `text`. */
@@ -15,11 +16,18 @@ interface TooltipProps extends TooltipPlace {
 const LINES_PER_COLUMN = 17;
 
 /** A mark's tooltip: the visual's `renderTooltip`, or the mark's values. */
-export function Tooltip({ row, text, events, children, ...place }: TooltipProps): ReactElement {
+export function Tooltip({
+  row,
+  column,
+  text,
+  events,
+  children,
+  ...place
+}: TooltipProps): ReactElement {
   const { tooltip } = events;
   return (
     <TooltipBox {...place} isCustom={tooltip !== undefined}>
-      {tooltip ? tooltip(row) : (children ?? <TooltipValues {...text} />)}
+      {tooltip ? tooltip(row, column) : (children ?? <TooltipValues {...text} />)}
     </TooltipBox>
   );
 }

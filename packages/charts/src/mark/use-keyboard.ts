@@ -1,4 +1,4 @@
-import type { Row } from '@imkit/engine';
+import type { ResultColumn, Row } from '@imkit/engine';
 import { useRef, useState, type DOMAttributes, type KeyboardEvent, type RefObject } from 'react';
 import { clamp } from '../axis/bucket-scale';
 import { markInNextRow, type Mark } from './mark';
@@ -12,7 +12,7 @@ export interface BrushKeyHandlers {
 
 /** The chart actions that keys trigger. */
 export interface KeyActions {
-  readonly select: (row: Row, event: KeyboardEvent) => void;
+  readonly select: (row: Row, event: KeyboardEvent, column?: ResultColumn) => void;
   readonly brush?: RefObject<BrushKeyHandlers | null>;
   readonly clear: (() => void) | undefined;
 }
@@ -69,7 +69,7 @@ export function useKeyboard(
       if (event.shiftKey)
         actions.brush?.current?.extend((anchor.current ??= row), marks[next]!.row);
     } else if (event.key === 'Enter' || event.key === ' ') {
-      actions.select(row, event);
+      actions.select(row, event, marks[index]?.column);
     } else if (event.key === 'Escape' && actions.clear) {
       actions.clear();
     } else return;
