@@ -39,6 +39,13 @@ export function pageColumns(
 
 /** Throws if the rows lack a field of `filterBy`. The engine cannot tell when all are selected. */
 export function checkRowFields(fields: readonly string[], { rows, columns }: Result): void {
+  const list = columns.find(
+    ({ name, role, list }) => list && role === 'field' && fields.includes(name),
+  );
+  if (list) {
+    const message = `Cannot use the list ${quote(list.name)} in the filterBy of a table of rows. Use a field with one value in each row.`;
+    throw new ImkitError('UNSUPPORTED', message);
+  }
   const names = columns.map(({ name }) => name);
   const unknown = fields.find((field) => !names.includes(field));
   if (unknown === undefined || rows.length === 0) return;
