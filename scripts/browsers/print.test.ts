@@ -39,7 +39,7 @@ beforeAll(async () => {
 async function print(): Promise<string> {
   const input = await page.pdf({ format: 'A4' });
   const text = execFileSync('pdftotext', ['-raw', '-', '-'], { input, encoding: 'utf8' });
-  // The form feed between two pages stays, and `.` matches it, so patterns say `[^\f]`.
+  // The form feed between two pages stays.
   return text.replace(/[ \n]/g, '');
 }
 
@@ -59,6 +59,7 @@ test('a print has every visual, fitted to the paper, and leaves the page as it w
   expect(text).toMatch(/Zones[^\f]*1,320,0003,360,000/);
   expect(text).toMatch(/Lastbars[^\f]*SouthNorth/);
   expect(pivotRows(text)).toBe(60);
+  expect(text).toMatch(/Pivotmonth(M\d\d){12}Total/);
   expect(text).toMatch(/OrdersThistableiscut.*1–20of720/);
   // 60 stores sold 7,000 each in the seventh month.
   expect(text).toContain('Lastfigure420,000');

@@ -13,7 +13,6 @@ import { GridRow } from './grid-row';
 import { gridCss } from './grid.css';
 import { moveCursor, clampPosition } from './move-cursor';
 import { PrintedTable } from './print/printed-table';
-import { printedTableCss } from './print/printed-table.css';
 import { HINT_WIDTH, ScrollHints } from './scroll-hints';
 
 interface GridProps {
@@ -42,7 +41,7 @@ export function Grid(props: GridProps): ReactElement {
   const { headerRows, rowCount } = model;
   const text = useText();
   const id = useId();
-  const styles = useStyles(gridCss + printedTableCss);
+  const styles = useStyles(gridCss);
   const isPrinting = usePrintLayout() > 0;
   const ref = useRef<HTMLDivElement>(null);
   const { sizes, handlers, resizeBy } = useResizableColumns(ref, model.columns, props.onResize);

@@ -10,9 +10,13 @@ export const printCss = `
 .imkit-statement { margin: 0 0 10px; padding: 6px 10px; border: 1px solid var(--imkit-border); border-radius: var(--imkit-radius); background: var(--imkit-surface); overflow-wrap: anywhere; break-after: avoid; }
 [data-imkit-unclipped] { height: auto !important; max-height: none !important; overflow: visible !important; }
 @media print {
+  /* Until a chart is drawn again it is too wide, for which the browser would shrink the page. */
+  .imkit-frame { overflow-x: clip; }
   .imkit-frame :is(.imkit-menu, .imkit-button, .imkit-header-actions, .imkit-tooltip, .imkit-panel, .imkit-zoom, .imkit-cursor), .imkit-bar, .imkit-frame::after { display: none !important; }
   .imkit-frame:focus-visible, .imkit-frame :focus-visible { outline: none !important; }
   .imkit-canvas > div, .imkit-canvas canvas { width: 100% !important; height: 100% !important; object-fit: contain; }
+  /* In a PDF, clearing a canvas also erases what is under it, unless it is a layer of its own. */
+  .imkit-frame canvas { opacity: 0.99; }
   .imkit-skeleton { display: grid; place-content: center; opacity: 1; animation: none; }
   .imkit-skeleton > span { display: contents; }
 }

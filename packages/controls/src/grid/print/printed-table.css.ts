@@ -13,7 +13,7 @@ ${GROWN} :is(.imkit-body, .imkit-table) { position: static; display: block; heig
 .imkit-frame[data-printing]:has(.imkit-printed[data-long]) { break-inside: auto; }
 :has(> .imkit-frame .imkit-printed[data-fit='tall']) > .imkit-frame { align-self: start; }
 
-.imkit-printed { font-size: 10px; line-height: ${PRINTED_ROW_HEIGHT - 5}px; font-variant-numeric: tabular-nums; }
+.imkit-printed { overflow-x: clip; contain: inline-size; font-size: 10px; line-height: ${PRINTED_ROW_HEIGHT - 5}px; font-variant-numeric: tabular-nums; }
 .imkit-printed[data-fit='cut'] { flex: 1; min-height: 0; }
 .imkit-printed[data-fit='cut'] :is(th, td) { white-space: nowrap; }
 .imkit .imkit-printed > p { padding-bottom: 4px; color: var(--imkit-warning); font-weight: 600; break-after: avoid; }

@@ -1,11 +1,10 @@
 import { useText } from '@imkit/frame';
-import { useIsomorphicLayoutEffect, usePrintLayout } from '@imkit/hooks';
-import { useRef, useState, type ReactElement } from 'react';
+import { useRef, type ReactElement } from 'react';
 import type { GridModel } from '../cell';
 import { columnBlocks } from './column-blocks';
-import { hasRoom } from './has-room';
 import { PrintedRow } from './printed-row';
 import { PRINTED_ROW_HEIGHT } from './printed-table.css';
+import { usePrintedRoom } from './use-printed-room';
 
 interface PrintedTableProps {
   readonly model: GridModel;
@@ -13,18 +12,11 @@ interface PrintedTableProps {
   readonly isPartial: boolean;
 }
 
-/**
- * How the card takes room, in the order in which it is tried: a whole row of its grid and any
- * height, any height, or only what it has on screen.
- */
-const FITS = ['wide', 'tall', 'cut'] as const;
 /** The browser waits while the table renders, so its size is bounded. */
 const MAX_CELLS = 20_000;
 const MAX_COLUMNS = 200;
 /** The rows that surely fit on one page. A longer table starts where it is, and runs on. */
 const PAGE_ROWS = 36;
-/** The width inside a card on A4 or Letter, for as long as the paper's layout is unknown. */
-const PAPER_WIDTH = 660;
 /** The width of a printed column as a share of that on screen, and the width at which text wraps. */
 const SCALE = 0.74;
 const WRAP_WIDTH = 160;
@@ -33,30 +25,8 @@ const WRAP_WIDTH = 160;
 export function PrintedTable({ model, isPartial }: PrintedTableProps): ReactElement {
   const { headerRows, rowCount, pinnedCount } = model;
   const text = useText();
-  const layout = usePrintLayout();
   const ref = useRef<HTMLDivElement>(null);
-  const [attempt, setAttempt] = useState(0);
-  const [room, setRoom] = useState({ width: PAPER_WIDTH, height: 0 });
-  const fit = FITS[attempt];
-
-  useIsomorphicLayoutEffect(() => {
-    const element = ref.current;
-    const card = element?.closest('.imkit-frame');
-    if (!element?.clientWidth || !card) return;
-    const width = Math.min(
-      element.clientWidth,
-      matchMedia('print').matches ? Infinity : PAPER_WIDTH,
-    );
-    const height = fit === 'cut' ? element.clientHeight : 0;
-    if (width !== room.width || height !== room.height) return setRoom({ width, height });
-    // Widths are estimates, and a number must not run off the card.
-    for (const table of element.querySelectorAll('table')) {
-      table.style.zoom = '';
-      if (table.offsetWidth > element.clientWidth + 1)
-        table.style.zoom = String(element.clientWidth / table.offsetWidth);
-    }
-    if (fit !== 'cut' && !hasRoom(card)) setAttempt(attempt + 1);
-  }, [layout, model, attempt, fit, room]);
+  const { fit, ...room } = usePrintedRoom(ref);
 
   const widths = model.columns
     .slice(0, MAX_COLUMNS)
