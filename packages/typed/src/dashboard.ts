@@ -4,9 +4,11 @@ import type {
   Engine,
   EngineOptions,
   Granularity,
+  Measure,
   Query,
   Result,
   RowOf,
+  ValueInput,
 } from '@imkit/engine';
 import type { IMProviderProps, UseVisualOptions, UseVisualResult } from '@imkit/hooks';
 import type {
@@ -17,9 +19,9 @@ import type {
   ManagerOptions,
   NewFilter,
 } from '@imkit/manager';
-import type { FilterIn } from './filter';
+import type { ResultOf } from './aggregates';
 import type { TypedProps } from './props';
-import type { FieldName, SourceName } from './register';
+import type { FieldName, InputFor, RowTypes, SourceName } from './register';
 import type { TypedSources } from './sources';
 
 type FieldOrGranularity = FieldName | Granularity;
@@ -45,13 +47,19 @@ interface TypedVisualDrill {
 /** A `DrillConfig` whose levels are granularities, or fields of any registered source. */
 export type TypedDrillConfig = Readonly<Record<string, TypedVisualDrill>>;
 
-interface SentTo<Source extends SourceName> extends Omit<NewFilter, 'field' | 'values'> {
+interface NewFilterOn<Source extends string, Field extends string, Input extends ValueInput> extends NewFilter {
   readonly source?: Source | undefined;
+  readonly field: Field;
+  readonly values: readonly (Input | null)[];
 }
+
+type NewFilterOnRow<Source extends string, Row> = {
+  [Field in keyof Row & string]: NewFilterOn<Source, Field, Extract<InputFor<Row[Field]>, ValueInput>>;
+}[keyof Row & string];
 
 /** A `NewFilter` on a field of its `source`, or of any registered source if it names none. */
 export type TypedNewFilter = {
-  [Source in SourceName]: FilterIn<Source> & SentTo<Source>;
+  [Source in SourceName]: NewFilterOnRow<Source, RowTypes[Source]>;
 }[SourceName];
 
 interface NamingOptions {
@@ -72,11 +80,23 @@ type TypedOptions<Options> = {
 /** Checks an argument as `Checked`, and also infers it whole as `Given`, to type the result's rows. */
 type Inferring<Given, Checked> = [Given] extends [unknown] ? Checked : Given;
 
+/**
+ * The parts of a query that shape its rows. Its measures are made plain, since the compiler is slow
+ * to compare a typed one with `Measure`.
+ */
+type Shape<Given> = {
+  [Part in keyof Given & ('source' | 'groupBy' | 'pivotBy' | 'select' | 'measures')]: Part extends 'measures'
+    ? { [Key in keyof Given[Part]]: Measure<ResultOf<Given[Part][Key]>> }
+    : Given[Part];
+} extends infer Plain extends Query
+  ? Plain
+  : Query;
+
 /** An `Engine` whose `query` checks names. */
 export interface TypedEngine extends Engine {
   // The compiler accepts this narrower method in place of the engine's only if it is overloaded.
   query<
-    const Given extends Query,
+    const Given,
     Source extends SourceName,
     Key extends string = never,
     Alias extends string = never,
@@ -84,9 +104,9 @@ export interface TypedEngine extends Engine {
     Join extends string = never,
   >(
     query: Inferring<Given, TypedProps<Query, Source, Key, Alias, Local, Join>>,
-  ): Promise<Result<RowOf<Given>>>;
+  ): Promise<Result<RowOf<Shape<Given>>>>;
   query<
-    const Given extends Query,
+    const Given,
     Source extends SourceName,
     Key extends string = never,
     Alias extends string = never,
@@ -95,7 +115,7 @@ export interface TypedEngine extends Engine {
   >(
     query: Inferring<Given, TypedProps<Query, Source, Key, Alias, Local, Join>>,
     options: CallOptions | undefined,
-  ): Promise<Result<RowOf<Given>>>;
+  ): Promise<Result<RowOf<Shape<Given>>>>;
 }
 
 /** The types of what sets up a dashboard, and of the hook that joins one. */
@@ -104,7 +124,7 @@ export interface DashboardBuilders {
   createInteractionManager: (options: TypedOptions<ManagerOptions>) => InteractionManager;
   IMProvider: (props: TypedOptions<IMProviderProps>) => ReactElement;
   useVisual: <
-    const Given extends Query,
+    const Given,
     Source extends SourceName,
     Key extends string = never,
     Alias extends string = never,
@@ -114,5 +134,5 @@ export interface DashboardBuilders {
     options: TypedProps<Omit<UseVisualOptions, 'query'>, Source, Key, Alias, Local, Join> & {
       readonly query: Inferring<Given, TypedProps<Query, Source, Key, Alias, Local, Join>>;
     },
-  ) => UseVisualResult<Given>;
+  ) => UseVisualResult<Shape<Given>>;
 }
