@@ -13,6 +13,7 @@ import type {
   Bars as UntypedBars,
   BoxPlot as UntypedBoxPlot,
   DataTable as UntypedDataTable,
+  Funnel as UntypedFunnel,
   Gauge as UntypedGauge,
   HeatMap as UntypedHeatMap,
   Histogram as UntypedHistogram,
@@ -34,6 +35,7 @@ import type {
   Trend as UntypedTrend,
   VectorMap as UntypedVectorMap,
   VisualFrame as UntypedVisualFrame,
+  Waterfall as UntypedWaterfall,
 } from './index';
 
 export * from './index';
@@ -80,6 +82,8 @@ export declare const Bars: TypedVisual<typeof UntypedBars>;
 export declare const BoxPlot: TypedVisual<typeof UntypedBoxPlot, number | bigint>;
 /** `DataTable`, with its names checked against its source. */
 export declare const DataTable: TypedVisual<typeof UntypedDataTable>;
+/** `Funnel`, with its names checked against its source. */
+export declare const Funnel: TypedVisual<typeof UntypedFunnel>;
 /** `Gauge`, with its names checked against its source. */
 export declare const Gauge: TypedVisual<typeof UntypedGauge>;
 /** `HeatMap`, with its names checked against its source. */
@@ -122,6 +126,8 @@ export declare const Trend: TypedVisual<typeof UntypedTrend>;
 export declare const VectorMap: TypedVisual<typeof UntypedVectorMap>;
 /** `VisualFrame`, with its names checked against its source. */
 export declare const VisualFrame: TypedVisual<typeof UntypedVisualFrame>;
+/** `Waterfall`, with its names checked against its source. */
+export declare const Waterfall: TypedVisual<typeof UntypedWaterfall>;
 
 /** `createEngine`, with its names checked. */
 export declare const createEngine: DashboardBuilders['createEngine'];

@@ -20,6 +20,10 @@ test.each(entries)('%s imports with no DOM', async (file) => {
   expect(Object.keys(await import(new URL(file, folder).pathname))).not.toEqual([]);
 });
 
+test('imkit/typed holds the very functions of imkit, and no others', async () => {
+  expect({ ...(await import('imkit/typed')) }).toEqual({ ...imkit });
+});
+
 const components = Object.entries(imkit).filter(
   ([name, value]) =>
     /^[A-Z][a-z]/.test(name) && typeof value === 'function' && !(value.prototype instanceof Error),

@@ -47,14 +47,22 @@ interface TypedVisualDrill {
 /** A `DrillConfig` whose levels are granularities, or fields of any registered source. */
 export type TypedDrillConfig = Readonly<Record<string, TypedVisualDrill>>;
 
-interface NewFilterOn<Source extends string, Field extends string, Input extends ValueInput> extends NewFilter {
+interface NewFilterOn<
+  Source extends string,
+  Field extends string,
+  Input extends ValueInput,
+> extends NewFilter {
   readonly source?: Source | undefined;
   readonly field: Field;
   readonly values: readonly (Input | null)[];
 }
 
 type NewFilterOnRow<Source extends string, Row> = {
-  [Field in keyof Row & string]: NewFilterOn<Source, Field, Extract<InputFor<Row[Field]>, ValueInput>>;
+  [Field in keyof Row & string]: NewFilterOn<
+    Source,
+    Field,
+    Extract<InputFor<Row[Field]>, ValueInput>
+  >;
 }[keyof Row & string];
 
 /** A `NewFilter` on a field of its `source`, or of any registered source if it names none. */
@@ -85,7 +93,9 @@ type Inferring<Given, Checked> = [Given] extends [unknown] ? Checked : Given;
  * to compare a typed one with `Measure`.
  */
 type Shape<Given> = {
-  [Part in keyof Given & ('source' | 'groupBy' | 'pivotBy' | 'select' | 'measures')]: Part extends 'measures'
+  [
+    Part in keyof Given & ('source' | 'groupBy' | 'pivotBy' | 'select' | 'measures')
+  ]: Part extends 'measures'
     ? { [Key in keyof Given[Part]]: Measure<ResultOf<Given[Part][Key]>> }
     : Given[Part];
 } extends infer Plain extends Query

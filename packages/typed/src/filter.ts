@@ -63,6 +63,12 @@ type Built<Field extends string, Member = never> = Field extends unknown
   ? TypedFilter<Field, Member>
   : never;
 
+/**
+ * Hides a return type until `Given` is known. Otherwise the compiler would try to infer `Given` from
+ * the filter of every field that the caller accepts.
+ */
+type Deferred<Given, Type> = [Type][[Given] extends [unknown] ? 0 : never];
+
 type Input<Field extends string> = InputFor<FieldTypeOf<Field>>;
 
 /** The end of a range need not be a member. */
@@ -81,9 +87,16 @@ export interface TypedFilterBuilder<Field extends string> {
   label(label: string): TypedFilterBuilder<Field>;
   granularity(granularity: Granularity): TypedFilterBuilder<Field>;
   oneTimeUnit(oneTimeUnit?: boolean): TypedFilterBuilder<Field>;
-  in<const Given extends readonly Members<Field>[]>(...values: Given): Built<Field, Flat<Given>>;
-  notIn<const Given extends readonly Members<Field>[]>(...values: Given): Built<Field, Flat<Given>>;
-  equal<const Given extends Input<Field> | null>(value: Given): Built<Field, Given>;
+  in<const Given extends readonly Members<Field>[]>(
+    ...values: Given
+  ): Deferred<Given, Built<Field, Flat<Given>>>;
+  notIn<const Given extends readonly Members<Field>[]>(
+    ...values: Given
+  ): Deferred<Given, Built<Field, Flat<Given>>>;
+  all: TypedFilterBuilder<Field>['in'];
+  equal<const Given extends Input<Field> | null>(
+    value: Given,
+  ): Deferred<Given, Built<Field, Given>>;
   isNull(): Built<Field>;
   isNotNull(): Built<Field>;
   relative(preset: TextFor<Field, Preset>): Built<Field>;
@@ -105,7 +118,11 @@ type Flat<List> = List extends readonly (infer Item)[] ? Flat<Item> : List;
 /** The types of the functions that build filters. */
 export interface FilterBuilders {
   filter: <Field extends FieldName>(field: Field) => TypedFilterBuilder<Field>;
-  and: <const Parts extends readonly TypedWhere[]>(...filters: Parts) => { readonly and: Parts };
-  or: <const Parts extends readonly TypedWhere[]>(...filters: Parts) => { readonly or: Parts };
-  not: <const Part extends TypedWhere>(filter: Part) => { readonly not: Part };
+  and: <const Parts extends readonly TypedWhere[]>(
+    ...filters: Parts
+  ) => Deferred<Parts, { readonly and: Parts }>;
+  or: <const Parts extends readonly TypedWhere[]>(
+    ...filters: Parts
+  ) => Deferred<Parts, { readonly or: Parts }>;
+  not: <const Part extends TypedWhere>(filter: Part) => Deferred<Part, { readonly not: Part }>;
 }

@@ -1,11 +1,13 @@
-import * as plain from 'imkit';
-import * as typed from 'imkit/typed';
-import ts from 'typescript';
+import { readFileSync } from 'node:fs';
+import type ts from 'typescript';
 import { expect, test } from 'vitest';
 import { CORRECT, MISTAKES, REGISTER, SUGGESTIONS } from './programs';
 import { openProject } from './project';
 
-const IMPORTS = `import * as plain from 'imkit'; import { ${Object.keys(typed).join()} } from 'imkit/typed'; import type { BarsProps, FieldName, NumericField, TypedProps, TypedWhere } from 'imkit/typed';`;
+const entry = readFileSync(new URL('../../../entries/typed.ts', import.meta.url), 'utf8');
+const twins = [...entry.matchAll(/^export declare const (\w+)/gm)].map(([, name]) => name);
+
+const IMPORTS = `import * as plain from 'imkit'; import { httpProvider, ${twins.join()} } from 'imkit/typed'; import type { BarsProps, FieldName, NumericField, TypedProps, TypedWhere } from 'imkit/typed';`;
 
 /** A module with one statement on each line after the first. */
 const moduleOf = (statements: string[]): string => [IMPORTS, ...statements].join(';\n');
@@ -54,13 +56,8 @@ test.each(SUGGESTIONS.map((each, index) => [...each, cursors[index]!] as const))
   },
 );
 
-test('imkit/typed holds the very functions of imkit, and no others', () => {
-  expect({ ...typed }).toEqual({ ...plain });
-});
-
 test('every visual, and every builder of a measure or an expression, has a typed twin', () => {
   const checker = project.program.getTypeChecker();
-  const entry = project.program.getSourceFile(project.pathOf('entries/typed.ts'))!;
   const takesNames = (signature: ts.Signature): boolean => {
     const result = signature.getReturnType().getSymbol()?.name ?? '';
     if (['Measure', 'Windowed', 'Combination', 'FieldExpression'].includes(result)) return true;
@@ -69,18 +66,15 @@ test('every visual, and every builder of a measure or an expression, has a typed
     return forms.some((form) => form?.getProperty('source') && form.getProperty('id'));
   };
   const index = project.program.getSourceFile(project.pathOf('entries/index.ts'))!;
-  const needTwins = checker
-    .getExportsOfModule(checker.getSymbolAtLocation(index)!)
+  const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(index)!);
+  const needTwins = exported
     .filter((symbol) => checker.getTypeOfSymbol(symbol).getCallSignatures().some(takesNames))
     .map(({ name }) => name);
-  const twins = entry.statements
-    .filter(ts.isVariableStatement)
-    .map(({ declarationList }) => declarationList.declarations[0]!.name.getText());
 
   expect(needTwins).toEqual(expect.arrayContaining(['Bars', 'DataTable', 'sum', 'field']));
   const missing = needTwins.filter((name) => !twins.includes(name));
   expect(missing, 'Declare these in entries/typed.ts').toEqual([]);
-  expect(Object.keys(plain)).toEqual(expect.arrayContaining(twins));
+  expect(exported.map(({ name }) => name)).toEqual(expect.arrayContaining(twins));
 });
 
 test('every method of a measure and of the filter builder has a typed twin', () => {
