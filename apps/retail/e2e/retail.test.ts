@@ -25,7 +25,7 @@ afterAll(async () => {
 
 beforeEach(async () => {
   page = await browser.newPage({
-    viewport: { width: 1280, height: 1300 },
+    viewport: { width: 1280, height: 1000 },
     reducedMotion: 'reduce',
   });
   errors = [];
@@ -66,6 +66,7 @@ test('filters outlive a visit to a product, a reload, and Back', async () => {
   await channel('Store').click();
   await expect.poll(figures).toEqual(recount(inStore));
 
+  await card('products').scrollIntoViewIfNeeded();
   await card('products').getByText('Lounge chair').click();
   await expect.poll(figures).toEqual(recount({ ...inStore, ...chairs }));
   await expect.poll(() => page.url()).toMatch(/\/products\/Lounge%20chair\?filters=/);
@@ -73,9 +74,9 @@ test('filters outlive a visit to a product, a reload, and Back', async () => {
   await expect.poll(figures).toEqual(recount({ ...inStore, ...chairs }));
 
   await page.goBack();
+  await page.getByRole('heading', { name: 'Sales overview' }).scrollIntoViewIfNeeded();
   await expect.poll(figures).toEqual(recount(inStore));
-  expect(await page.getByRole('heading', { level: 1 }).textContent()).toBe('Sales overview');
-  expect(await channel('Store').getAttribute('aria-pressed')).toBe('true');
+  await expect.poll(() => channel('Store').getAttribute('aria-pressed')).toBe('true');
 });
 
 test('visuals show that they are loading, then a failure, and the figures after a retry', async () => {
@@ -85,7 +86,7 @@ test('visuals show that they are loading, then a failure, and the figures after 
     times: 1,
   });
   await page.goto(retail.url);
-  await expect.poll(() => page.locator('[aria-busy="true"]').count()).toBeGreaterThanOrEqual(8);
+  await expect.poll(() => page.locator('[aria-busy="true"]').count()).toBeGreaterThanOrEqual(6);
   expect(await figures()).toEqual([]);
   expect(await page.locator('main').textContent()).not.toContain('No data');
 

@@ -1,11 +1,11 @@
-import { Kpi, measure, timeOffset, type TypedWhere } from 'imkit/typed';
+import { Kpi, measure, type TypedWhere } from 'imkit/typed';
 import type { ReactElement } from 'react';
-import { byMonth, revenue } from './model';
+import { byMonth, lastYear } from './model';
 
 const FIGURES = ['revenue', 'orderCount', 'basket', 'margin'] as const;
 
 /** The plan was to grow by a fifth, in every market and product. */
-const plan = timeOffset(revenue, { using: 'date', offset: '-1 year' }).multiply(1.2);
+const plan = lastYear.multiply(1.2);
 
 /** Four totals, each against the year before, and revenue against its plan. */
 export function KeyFigures({

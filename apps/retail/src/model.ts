@@ -1,4 +1,12 @@
-import { count, field, filter, measure, sum, type TypedSourceOptions } from 'imkit/typed';
+import {
+  count,
+  field,
+  filter,
+  measure,
+  sum,
+  timeOffset,
+  type TypedSourceOptions,
+} from 'imkit/typed';
 import type { Order } from './order';
 
 declare module 'imkit/typed' {
@@ -8,7 +16,7 @@ declare module 'imkit/typed' {
   }
 }
 
-const EUROS = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 } as const;
+export const EUROS = { style: 'currency', currency: 'EUR', maximumFractionDigits: 0 } as const;
 
 /** The labels, formats and calculations of the orders. */
 export const ordersModel: TypedSourceOptions<'orders'> = {
@@ -36,6 +44,7 @@ export const ordersModel: TypedSourceOptions<'orders'> = {
 };
 
 export const revenue = measure('revenue').label('Revenue');
+export const lastYear = timeOffset(revenue, { using: 'date', offset: '-1 year' });
 export const byMonth = { field: 'date', granularity: 'MONTH' } as const;
 
 /** The pages report on one year. The year before is there to compare with. */

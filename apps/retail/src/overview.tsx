@@ -1,13 +1,14 @@
-import { Bars, measure, PivotTable, type MarkClickEvent } from 'imkit/typed';
+import { Bars, measure, PivotTable, Waterfall, type MarkClickEvent } from 'imkit/typed';
 import type { ReactElement } from 'react';
 import { useNavigate } from 'react-router';
 import { ChannelChart } from './channel-chart';
 import { KeyFigures } from './key-figures';
-import { inReportYear, revenue } from './model';
+import { EUROS, inReportYear, lastYear, revenue } from './model';
 import { MonthlyRevenue } from './monthly-revenue';
 import { PageHeader } from './page-header';
 
 const filters = [inReportYear];
+const change = revenue.minus(lastYear).label('Change').format(EUROS);
 
 /** The year's sales. A click on a product opens its page. */
 export function Overview(): ReactElement {
@@ -27,20 +28,6 @@ export function Overview(): ReactElement {
       <div className="grid grid-cols-1 gap-4 lg:grid-cols-3">
         <MonthlyRevenue filters={filters} />
         <ChannelChart filters={filters} />
-        <PivotTable
-          id="products"
-          title="Products"
-          description="Select a product to open its page"
-          source="orders"
-          groupBy="product"
-          measures={{ revenue, orders: measure('orderCount'), margin: measure('margin') }}
-          filters={filters}
-          orderBy={[{ field: 'revenue', desc: true }]}
-          columns={{ revenue: { dataBar: true, width: 160 } }}
-          grandTotals={false}
-          onMarkClick={openProduct}
-          className="h-120 lg:col-span-2"
-        />
         <Bars
           id="places"
           title="Markets"
@@ -50,6 +37,37 @@ export function Overview(): ReactElement {
           measures={{ revenue }}
           filters={filters}
           horizontal
+          className="h-72 lg:h-80"
+        />
+        <Waterfall
+          id="growth"
+          title="Where growth came from"
+          description="Change in revenue since 2024, by category"
+          source="orders"
+          groupBy="category"
+          measures={{ change }}
+          filters={filters}
+          orderBy={[{ field: 'change', desc: true }]}
+          className="h-80 lg:col-span-2"
+        />
+        <PivotTable
+          id="products"
+          title="Products"
+          description="Select a product to open its page"
+          source="orders"
+          groupBy="product"
+          measures={{
+            revenue,
+            orders: measure('orderCount'),
+            basket: measure('basket'),
+            margin: measure('margin'),
+          }}
+          filters={filters}
+          orderBy={[{ field: 'revenue', desc: true }]}
+          columns={{ revenue: { dataBar: true, width: 160 } }}
+          grandTotals={false}
+          onMarkClick={openProduct}
+          className="h-120 lg:col-span-3"
         />
       </div>
     </>
