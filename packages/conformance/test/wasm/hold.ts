@@ -52,6 +52,7 @@ export const holdInWasm: HoldTables = async (tables) => {
   return {
     provider: {
       acceptsSql: true,
+      readsLists: database.readsLists,
       describe: (name, call) => database.describe(prefix + name, call),
       scan: (scan, call) => database.scan(renamed(scan, prefix), call),
       stream: (scan, call) => database.stream!(renamed(scan, prefix), call),
