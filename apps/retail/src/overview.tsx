@@ -64,7 +64,7 @@ export function Overview(): ReactElement {
           }}
           filters={filters}
           orderBy={[{ field: 'revenue', desc: true }]}
-          columns={{ revenue: { dataBar: true, width: 160 } }}
+          columns={{ revenue: { dataBar: true } }}
           grandTotals={false}
           onMarkClick={openProduct}
           className="h-120 lg:col-span-3"
