@@ -8,6 +8,8 @@ const table = {
   select: ['date', 'city', 'state', 'destinationCity', 'distance', 'delay'],
   orderBy: [{ field: 'delay', desc: true }],
   limit: 100,
+  // With a fixed range, the bars need no query for the longest flight.
+  columns: { date: { pinned: true }, distance: { dataBar: { min: 0, max: 5000 } } },
 };
 
 /** A table of individual flights: all that pass the filters, or those counted by the heat map. */

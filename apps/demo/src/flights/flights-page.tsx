@@ -7,6 +7,7 @@ import { Details } from './details';
 import { engine } from './engine';
 import { Pivot } from './pivot';
 import { Places } from './places';
+import { PrintButton } from './print-button';
 import { Times } from './times';
 import { Totals } from './totals';
 import { Trips } from './trips';
@@ -40,6 +41,7 @@ export function FlightsPage(): ReactElement {
             value={skin}
             onChange={setSkin}
           />
+          <PrintButton />
           <CopyLink />
         </div>
         <FilterBar className="filters" skin={skin} history />

@@ -59,6 +59,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         groupBy="productName"
         measures={{ change }}
         horizontal
+        colorBySign
       />
       <Bars
         id="cities"
@@ -67,6 +68,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         groupBy="cityName"
         measures={withBase(profit)}
         color={COLORS}
+        references={[{ value: profit.per('cityName').avg(), label: 'Mean' }]}
       />
       <Bars
         id="categories"
@@ -74,6 +76,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         source="sales"
         groupBy="product.category"
         measures={withBase(revenue)}
+        showUnfiltered
         color={COLORS}
       />
       <PivotTable
@@ -82,6 +85,7 @@ export function Comparison({ branch }: { readonly branch: string }): ReactElemen
         source="sales"
         groupBy={['product.category', 'productName']}
         measures={{ change, ...withBase(profit), margin }}
+        columns={{ change: { dataBar: true }, margin: { colorScale: true } }}
       />
     </div>
   );
