@@ -85,6 +85,15 @@ export async function interruptible<Result>(
   }
 }
 
+/**
+ * Closes a connection that may be in a transaction. If closing had to roll that back, and the
+ * database had been disabled by a failed checkpoint, DuckDB would abort the whole process.
+ */
+export async function rollBackAndClose(connection: DuckDBConnection): Promise<void> {
+  await Promise.allSettled([connection.run('ROLLBACK')]);
+  connection.closeSync();
+}
+
 /** The first line of a driver's error. The rest quotes SQL, and stays in the error's `cause`. */
 export function errorSummary(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).split('\n', 1).join();

@@ -3,7 +3,7 @@ import { deferred } from '@imkit/engine';
 import type { Database, OpenReaders, SnapshotReader } from '../database';
 import { ignore } from '../ignore';
 import { closedError, ConnectionPool } from './connection-pool';
-import { interruptible, runStatement } from './run-statement';
+import { interruptible, rollBackAndClose, runStatement } from './run-statement';
 
 /**
  * A failed or interrupted statement ends a DuckDB transaction, and a snapshot cannot be joined
@@ -90,10 +90,7 @@ export class Snapshots {
           () => true,
           () => false,
         ),
-      close() {
-        connection.closeSync();
-        onClose();
-      },
+      close: () => void rollBackAndClose(connection).then(onClose),
     };
   }
 
@@ -113,7 +110,7 @@ export class Snapshots {
       });
       if (!hasAttached && Math.max(...numbers) - Math.min(...numbers) < count) return connections;
       const kept = hasAttached || tries === TRIES ? connections.splice(0, 1) : [];
-      for (const connection of connections) connection.closeSync();
+      await Promise.all(connections.map(rollBackAndClose));
       if (kept.length > 0) return kept;
     }
   }
@@ -132,7 +129,7 @@ export class Snapshots {
     );
     const failure = outcomes.find((each) => each.status === 'rejected');
     if (!failure) return connections;
-    for (const connection of connections) connection.closeSync();
+    await Promise.all(connections.map(rollBackAndClose));
     throw failure.reason;
   }
 }

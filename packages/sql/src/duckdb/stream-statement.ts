@@ -1,6 +1,6 @@
 import type { DuckDBConnection, DuckDBDataChunk } from '@duckdb/node-api';
 import type { ResultCell, Statement } from '../database';
-import { interruptible, readChunks } from './run-statement';
+import { interruptible, readChunks, rollBackAndClose } from './run-statement';
 
 /** What a stream needs from its provider. */
 export interface StreamHost {
@@ -48,8 +48,7 @@ export async function* streamStatement(
 async function closeAfter(running: Promise<unknown>, connection: DuckDBConnection): Promise<void> {
   await Promise.allSettled([running]);
   // Without a rollback, an unfinished statement keeps its memory until garbage collection.
-  await Promise.allSettled([connection.run('ROLLBACK')]);
-  connection.closeSync();
+  await rollBackAndClose(connection);
 }
 
 function throwIncomplete(cause: unknown): never {
