@@ -70,7 +70,8 @@ export async function openStorage(
       await session.run(`ATTACH ':memory:' AS ${DATABASE}`);
       await createCatalog(session);
     }
-    const catalog = await migrate(session, stores);
+    const upgrade = (): Promise<Catalog> => migrate(session, stores);
+    const catalog = await (file ? file.write(upgrade) : upgrade());
     cleanups.push(() => file?.close());
     const readConnections: DuckDBConnections = await openConnections(
       instance,

@@ -2,7 +2,7 @@ import { ignore } from '@imkit/sql';
 import type { BranchRegistry } from '../branch/branch-registry';
 import { rebuild } from '../storage/rebuild';
 import type { Session } from '../storage/session';
-import { DATABASE, type StoreTable } from '../storage/store-table';
+import type { StoreTable } from '../storage/store-table';
 import type { WriteQueue } from './write-queue';
 
 /**
@@ -34,18 +34,18 @@ export class Compactor {
       if (total < COMPACTION_THRESHOLD) continue;
       // A rewrite that fails, or is queued after close, loses no data and is retried later.
       this.writeQueue
-        .write((session) => compact(session, this.branches.table(branch, store)))
+        .write((session) => this.#compact(session, this.branches.table(branch, store)))
         .catch(ignore);
     }
   }
-}
 
-async function compact(session: Session, table: StoreTable): Promise<void> {
-  const all = await table.storedRowCount(session);
-  const [row] = await session.rows(`SELECT count(*) FROM ${table.sql}`);
-  const live = Number(row![0]);
-  if (all - live <= Math.max(live, COMPACTION_THRESHOLD)) return;
-  await session.atomically(() => rebuild(session, table, table));
-  // Only a checkpoint frees blocks, and bulk loads write too little to the log to trigger one.
-  await session.run(`CHECKPOINT ${DATABASE}`);
+  async #compact(session: Session, table: StoreTable): Promise<void> {
+    const all = await table.storedRowCount(session);
+    const [row] = await session.rows(`SELECT count(*) FROM ${table.sql}`);
+    const live = Number(row![0]);
+    if (all - live <= Math.max(live, COMPACTION_THRESHOLD)) return;
+    await session.atomically(() => rebuild(session, table, table));
+    // Only a checkpoint frees blocks, and bulk loads write too little to the log to trigger one.
+    await this.writeQueue.checkpoint(session);
+  }
 }

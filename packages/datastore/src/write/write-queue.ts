@@ -1,14 +1,19 @@
 import type { DuckDBConnection } from '@duckdb/node-api';
 import { ImkitError } from '@imkit/engine';
-import { ConnectionPool } from '@imkit/sql';
+import { ConnectionPool, ignore } from '@imkit/sql';
 import type { DatabaseFile } from '../storage/database-file';
 import { Session } from '../storage/session';
+import { DATABASE } from '../storage/store-table';
 import { ReentrancyGuard } from './reentrancy-guard';
+
+/** How often to check that the file is still locked, besides before each write. */
+const LOCK_CHECK_MS = 200;
 
 /** Runs writes one at a time in FIFO order, so that they never conflict. */
 export class WriteQueue {
   readonly #queue: ConnectionPool<DuckDBConnection>;
   readonly #guard = new ReentrancyGuard();
+  readonly #lockTimer: NodeJS.Timeout | undefined;
   #isClosed = false;
 
   constructor(
@@ -16,6 +21,10 @@ export class WriteQueue {
     private readonly file?: DatabaseFile,
   ) {
     this.#queue = new ConnectionPool([connection]);
+    if (!file) return;
+    this.#lockTimer = setInterval(() => {
+      if (file.isUnlocked) this.#queue.use(() => file.keepLock()).catch(ignore);
+    }, LOCK_CHECK_MS).unref();
   }
 
   /** Queues a write. Aborting removes a waiting write from the queue. */
@@ -30,6 +39,12 @@ export class WriteQueue {
         this.#guard.run(() => work(new Session(connection, signal)));
       return this.file ? this.file.write(run) : run();
     }, signal);
+  }
+
+  /** Frees the blocks of dropped tables. Call it at the end of a write. */
+  async checkpoint(session: Session): Promise<void> {
+    if (this.file) this.file.requestCheckpoint();
+    else await session.run(`CHECKPOINT ${DATABASE}`);
   }
 
   /** Attaches a lost file again, between two writes. */
@@ -50,6 +65,7 @@ export class WriteQueue {
   /** Rejects new writes, and resolves when all running and queued writes have ended. */
   close(): Promise<void> {
     this.#isClosed = true;
+    clearInterval(this.#lockTimer);
     return this.#queue.drain();
   }
 }
