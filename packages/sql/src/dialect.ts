@@ -1,4 +1,4 @@
-import type { FieldType, Operator, Test, TimeBucket, TimePart, Value } from '@imkit/engine';
+import type { FieldType, Operator, TimeBucket, TimePart, Value } from '@imkit/engine';
 import type { Bind, IndexSql } from './index-sql';
 import type { ColumnReference } from './stored-table';
 
@@ -168,13 +168,6 @@ interface TableSql {
   readonly noLimit?: string;
   /** Sorts by an output, given its name and its SQL. Set it if the database has no NULLS LAST. */
   readonly nullsLast?: (name: string, value: string, desc: boolean) => string;
-  /**
-   * A condition on the bare column that an index can answer. It is added to the test, so it must
-   * hold for every row that passes the test, and may hold for others.
-   */
-  readonly indexCondition?: (column: ColumnReference, test: Test) => string | undefined;
-  /** Like `indexCondition`, for the equality of two columns in a join. */
-  readonly indexEquality?: (left: ColumnReference, right: ColumnReference) => string | undefined;
   /** Makes a value nullable. Set it if a left join fills non-nullable columns with zeros. */
   readonly nullable?: (value: string) => string;
   /**

@@ -1,4 +1,4 @@
-import type { Comparison } from '@imkit/engine';
+import type { Comparison, Test } from '@imkit/engine';
 import type { ColumnReference } from './stored-table';
 
 /** Binds a value as text, or with `sqlType` as a value that the database parses as that type. */
@@ -51,6 +51,11 @@ export interface IndexSql {
     value: string,
     bind: Bind,
   ) => string | undefined;
+  /**
+   * A condition that holds for every row that passes a test of any kind, and may hold for others.
+   * It suits a database that reads most columns through functions.
+   */
+  readonly storedSuperset?: (column: ColumnReference, test: Test) => string | undefined;
   /** Whether a column is read as null, as NaN and infinities are too. */
   readonly storedIsNull?: (column: ColumnReference) => string | undefined;
   /** The equality of two join keys. */

@@ -6,7 +6,7 @@ import { compileExpression } from './expression';
 import { compareFloat32, float32Column, nearestFloat32 } from './float32';
 import { compileLike } from './like';
 import { literal } from './literal';
-import { all, any } from './logic';
+import { all, any, withRecheck } from './logic';
 import { joinInRuns } from './long-conditions';
 import { compileNot, compileStoredTest } from './stored-test';
 import { halfOpen } from './stored-time';
@@ -34,10 +34,10 @@ export function compileCondition(condition: Condition, context: CompileContext):
     case 'compare':
       return compileStoredTest(condition, context, (test) => {
         const sql = test.kind === 'in' ? compileIn(test, context) : compileCompare(test, context);
-        return withIndexCondition(sql, test, context);
+        return withSuperset(sql, test, context);
       });
     case 'like':
-      return withIndexCondition(compileLike(condition, context), condition, context);
+      return withSuperset(compileLike(condition, context), condition, context);
   }
 }
 
@@ -55,10 +55,10 @@ function compileJoined(
   return joinInRuns(conditions, parts, join, context.dialect);
 }
 
-function withIndexCondition(exact: string, test: Test, context: CompileContext): string {
+function withSuperset(exact: string, test: Test, context: CompileContext): string {
   if (test.of.kind !== 'column' || test.of.list) return exact;
-  const indexed = context.dialect.indexCondition?.(findColumn(test.of, context), test);
-  return indexed ? all([indexed, exact]) : exact;
+  const sql = context.dialect.storedSuperset?.(findColumn(test.of, context), test);
+  return sql ? withRecheck({ sql, isExact: false }, () => exact, context) : exact;
 }
 
 function compileIn({ of, values }: TestOfKind<'in'>, context: CompileContext): string {

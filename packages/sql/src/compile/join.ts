@@ -50,7 +50,5 @@ function compilePair(
   if (comparison) return `${a.value()} ${comparison} ${b.value()}`;
   if (nullsMatch)
     return dialect.nullSafeEquals(a.value(), b.value(), isTime(type) ? 'datetime' : type);
-  const indexed = a.column && b.column && dialect.indexEquality?.(a.column, b.column);
-  const stored = indexed ? { sql: indexed, isExact: false } : dialect.storedEquals?.(a, b);
-  return withRecheck(stored, () => `${a.value()} = ${b.value()}`, context);
+  return withRecheck(dialect.storedEquals?.(a, b), () => `${a.value()} = ${b.value()}`, context);
 }

@@ -5,7 +5,7 @@ import { aggregateSql } from './aggregates';
 import { readStored } from './columns';
 import { floatLiteral, integerLiteral, quoteName, textLiteral } from './escape';
 import { operate, shareOperands, widenFloat } from './floats';
-import { indexCondition, indexEquality } from './index-conditions';
+import { indexSql } from './index-conditions';
 import { timeSql } from './time';
 import { convert, NO_LIMIT, selectValues, TYPES, vectorText } from './values';
 
@@ -61,6 +61,7 @@ function createDialect({ exactCollation, caseCollation, groupPrefix }: Flavor): 
     ...standardDialect,
     ...timeSql,
     ...aggregateSql,
+    ...indexSql,
     types: TYPES,
     inlineText: textLiteral,
     integer: integerLiteral,
@@ -89,8 +90,6 @@ function createDialect({ exactCollation, caseCollation, groupPrefix }: Flavor): 
     nullSafeEquals: (left, right) => `${left} <=> ${right}`,
     nullsLast: (name, value, desc) => (desc ? `${name} DESC` : `(${value}) IS NULL, ${name}`),
     noLimit: NO_LIMIT,
-    indexCondition,
-    indexEquality,
   };
 }
 

@@ -1,4 +1,5 @@
 import { isTime, type Test, type Value } from '@imkit/engine';
+import type { IndexSql } from '../index-sql';
 import type { ColumnReference } from '../stored-table';
 import { BINARY_TYPES } from './columns';
 import { floatLiteral, integerLiteral, textLiteral } from './escape';
@@ -19,8 +20,16 @@ const TEXT_FORMS: readonly [sqlType: RegExp, text: RegExp][] = [
   [/^time\b/, /^-?\d+:[0-5]\d:[0-5]\d(\.\d+)?$/],
 ];
 
-/** A condition that an index can answer, and that holds for every row that passes the test. */
-export function indexCondition(column: ColumnReference, test: Test): string | undefined {
+/** The MySQL dialect's conditions for indexes. */
+export const indexSql: IndexSql = {
+  storedSuperset,
+  storedEquals({ column: left }, { column: right }) {
+    const sql = left && right && bareEquality(left, right);
+    return sql ? { sql, isExact: false } : undefined;
+  },
+};
+
+function storedSuperset(column: ColumnReference, test: Test): string | undefined {
   const { sql, type, native, scale } = column;
   const isBare = native && scale === undefined;
   const isCast = type !== test.of.type && !(isTime(type) && isTime(test.of.type));
@@ -40,7 +49,7 @@ export function indexCondition(column: ColumnReference, test: Test): string | un
 }
 
 /** An equality of bare columns that holds wherever their values are equal. */
-export function indexEquality(left: ColumnReference, right: ColumnReference): string | undefined {
+function bareEquality(left: ColumnReference, right: ColumnReference): string | undefined {
   if (left.type !== right.type || right.native) return undefined;
   if (right.collation && (left.collation || left.native)) {
     const isAlike = left.collation === right.collation;
