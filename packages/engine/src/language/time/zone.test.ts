@@ -1,6 +1,6 @@
 import { fromAbsolute, toCalendarDateTime, toZoned } from '@internationalized/date';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { addTime } from './granularity';
 import { partOf } from './time-part';
 import { fromWallClock, toWallClock } from './zone';
@@ -48,4 +48,13 @@ it.each([
     const moved = toCalendarDateTime(fromAbsolute(time, zone)).add({ days: 3 });
     expect(addTime(time, 3, 'DAY', zone)).toBe(toZoned(moved, zone).toDate().getTime());
   }
+});
+
+it('makes no further formatter for a zone whose name comes in another case', () => {
+  const noon = Date.parse('2024-01-01T12:00Z');
+  toWallClock(noon, 'Asia/Tokyo');
+  const formatters = vi.spyOn(Intl, 'DateTimeFormat');
+  for (const zone of ['asia/tokyo', 'ASIA/TOKYO', 'aSiA/tOkYo'])
+    expect(toWallClock(noon, zone)).toBe(Date.parse('2024-01-01T21:00Z'));
+  expect(formatters).not.toHaveBeenCalled();
 });

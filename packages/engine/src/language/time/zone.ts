@@ -8,12 +8,27 @@ const YEAR_9000 = /* @__PURE__ */ Date.UTC(9000, 0);
 /** Caches the last zone's UTC offset at the start of each day, since `Intl` takes microseconds. */
 let offsetCache = { timeZone: '', offsets: new Map<number, number>() };
 
+const spellings = /* @__PURE__ */ new Map<string, string>();
+
+/**
+ * The first spelling seen of a zone's name. The date library keeps a formatter for each name that
+ * it is given, and a server's clients could give it endless mixes of upper and lower case.
+ */
+function oneSpelling(timeZone: string): string {
+  const key = timeZone.toLowerCase();
+  if (!spellings.has(key)) spellings.set(key, timeZone);
+  return spellings.get(key)!;
+}
+
+function offsetAt(instant: number, timeZone: string): number {
+  return fromAbsolute(instant, oneSpelling(timeZone)).offset;
+}
+
 function offsetOnDay(day: number, timeZone: string): number {
   if (offsetCache.timeZone !== timeZone || offsetCache.offsets.size > MAX_DAYS)
     offsetCache = { timeZone, offsets: new Map() };
   let offset = offsetCache.offsets.get(day);
-  if (offset === undefined)
-    offsetCache.offsets.set(day, (offset = fromAbsolute(day * DAY, timeZone).offset));
+  if (offset === undefined) offsetCache.offsets.set(day, (offset = offsetAt(day * DAY, timeZone)));
   return offset;
 }
 
@@ -29,7 +44,7 @@ export function toWallClock(instant: number, timeZone: string): number {
   const offset = offsetOnDay(day, timeZone);
   // No zone has changed its offset and changed it back within a day.
   const isSteady = offset === offsetOnDay(day + 1, timeZone);
-  return instant + (isSteady ? offset : fromAbsolute(instant, timeZone).offset);
+  return instant + (isSteady ? offset : offsetAt(instant, timeZone));
 }
 
 /**
@@ -46,5 +61,5 @@ export function fromWallClock(wallClock: number, timeZone: string): number {
     if (isSteady) return wallClock - offset;
   }
   const reading = toCalendarDateTime(fromAbsolute(wallClock, 'UTC'));
-  return toZoned(reading, timeZone, 'compatible').toDate().getTime();
+  return toZoned(reading, oneSpelling(timeZone), 'compatible').toDate().getTime();
 }

@@ -5,8 +5,11 @@ export function percentileOf(
   valueAt: (position: number) => number,
 ): number {
   const position = (length - 1) * fraction;
-  const below = valueAt(Math.floor(position));
-  return below + (valueAt(Math.ceil(position)) - below) * (position % 1);
+  const [below, above] = [valueAt(Math.floor(position)), valueAt(Math.ceil(position))];
+  const weight = position % 1;
+  // The distance between numbers of opposite signs can lose digits, or overflow.
+  if (below < 0 && above > 0) return below * (1 - weight) + above * weight;
+  return below + (above - below) * weight;
 }
 
 /** The sum of the squared distances of some numbers from their mean. */
