@@ -13,12 +13,11 @@ import { pack, snapshot, tsc, vitest } from './sources';
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'imkit-package-')));
 const install = 'npm install --no-audit --no-fund';
 
-async function proveProject(name: string, imkit: string, react: number): Promise<string> {
+async function proveProject(name: string, imkit: string, react: string): Promise<string> {
   const project = join(scratch, name);
   cpSync(join(import.meta.dirname, 'consumer'), project, { recursive: true });
-  const peers = ['react', 'react-dom', '@types/react', '@types/react-dom']
-    .map((peer) => `${peer}@${react}`)
-    .join(' ');
+  const major = parseInt(react);
+  const peers = `react@${react} react-dom@${react} @types/react@${major} @types/react-dom@${major}`;
   await step(`${name}: installs with React ${react}`, () =>
     run(`${install} "${imkit}" ${peers} @types/node@20 @testing-library/react@16`, project),
   );
@@ -38,7 +37,7 @@ async function fromTarball(): Promise<void> {
     await lintTarball(tarball);
     checkEntries();
   });
-  const project = await proveProject('tarball', tarball, 19);
+  const project = await proveProject('tarball', tarball, '19');
   const driver = `@duckdb/node-api@${manifest.devDependencies['@duckdb/node-api']}`;
   await step('tarball: passes a Testing Library test of a click in jsdom', () =>
     run(`node "${vitest}" run --environment jsdom`, project),
@@ -52,7 +51,8 @@ async function fromTarball(): Promise<void> {
 }
 
 async function fromGit(): Promise<void> {
-  await proveProject('git', await snapshot(join(scratch, 'repository')), 18);
+  // The lowest version in the peer range.
+  await proveProject('git', await snapshot(join(scratch, 'repository')), '18.2.0');
 }
 
 const outcomes = await Promise.allSettled([fromTarball(), fromGit()]);

@@ -25,3 +25,15 @@ it.each([
     message: expect.stringContaining(`npm install ${name}`),
   });
 });
+
+it.each(['v1.2.1', 'v0.10.3'])(
+  'refuses DuckDB %s, and names the version that it needs',
+  async (version) => {
+    vi.doMock('@duckdb/node-api', () => ({ version: () => version }));
+    onTestFinished(() => vi.doUnmock('@duckdb/node-api'));
+    await expect(duckdbProvider({ files: {} })).rejects.toMatchObject({
+      code: 'MISSING_DRIVER',
+      message: expect.stringContaining(`v1.2.2 or later, and found ${version}`),
+    });
+  },
+);
