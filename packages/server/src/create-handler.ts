@@ -50,9 +50,11 @@ export function createHandler<User>(options: HandlerOptions<User>): ClosableHand
   const limits = resolveLimits(options, !authenticate && !userKey);
   const limiter = new ConcurrencyLimiter(limits);
   const streamLimiter = new StreamLimiter(limits);
-  const rest = isDatastore(datastore) ? serveRest(datastore, options, limits, limiter) : undefined;
   const memory = new MemoryLimiter(limits);
   const pacer = new BodyPacer();
+  const rest = isDatastore(datastore)
+    ? serveRest(datastore, options, limits, { limiter, memory, pacer })
+    : undefined;
   const health = new HealthCheck(engine, limits.maxQueryMs);
   const shutdown = new Shutdown();
   const observe: ScanObserver = (result, trace, request, requester) => {
@@ -160,8 +162,15 @@ export function createHandler<User>(options: HandlerOptions<User>): ClosableHand
     }
   }
 
+  async function respond(request: Request): Promise<Response> {
+    const response = await shutdown.track(handle(request));
+    // A client that went on using its connection would keep the app's server from closing.
+    if (shutdown.hasBegun) response.headers.set('connection', 'close');
+    return response;
+  }
+
   const close = (): Promise<void> => shutdown.close(limits.maxQueryMs).then(() => scans.close());
-  return Object.assign((request: Request) => shutdown.track(handle(request)), { close });
+  return Object.assign(respond, { close });
 }
 
 function logError(error: unknown): void {

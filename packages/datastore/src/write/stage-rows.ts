@@ -16,10 +16,8 @@ import { cellEncoder, rowEncoder, unknownFieldError } from '../row/row-codec';
 import { namesOf, type FieldSchema, type StoreSchema } from '../schema/schema';
 import { CHUNK_ROWS, type StagingTable } from './staging-table';
 
-/**
- * The number of rows to stage before yielding to the event loop, so that an abort can be handled.
- */
-const ROWS_PER_YIELD = 8 * CHUNK_ROWS;
+/** How many cells to stage before yielding to the event loop, for aborts and for other work. */
+const CELLS_PER_YIELD = 32 * CHUNK_ROWS;
 
 /** Validates the rows given to `add`, pushes them to a staging table, and returns their count. */
 export async function stageRows(
@@ -28,12 +26,13 @@ export async function stageRows(
   rows: unknown,
   signal: AbortSignal | undefined,
 ): Promise<number> {
+  const rowsPerYield = Math.ceil(CELLS_PER_YIELD / store.fields.length);
   let row = 0;
   /** Stages one row. Returns a promise to await when it is time to yield. */
   function stageRow(cells: EncodedCell[]): Promise<void> | undefined {
     signal?.throwIfAborted();
     stage.push(cells);
-    return ++row % ROWS_PER_YIELD === 0 ? setImmediate() : undefined;
+    return ++row % rowsPerYield === 0 ? setImmediate() : undefined;
   }
 
   const encode = rowEncoder(store);

@@ -19,25 +19,27 @@ export interface Quota {
   readonly limiter: ConcurrencyLimiter;
   readonly limits: Limits;
   readonly lease: Lease;
+  /** Whether the client asked for answers from no cache, which includes any behind the provider. */
+  readonly bypassesCache: boolean;
   /** Called when a scan leaves the queue for the provider. */
   readonly onStart?: (() => void) | undefined;
 }
 
 /** Sends scans to a provider within a user's limits on concurrency and size. */
 export function limitedSend(provider: Provider, quota: Quota): SendScans {
-  const { user, limiter, limits, lease, onStart } = quota;
-  const maxBytes = limits.maxResultBytes;
+  const { user, limiter, limits, lease, bypassesCache, onStart } = quota;
+  const options = { maxBytes: limits.maxResultBytes, ...(bypassesCache && { bypassesCache }) };
   const sendOne = ({ scan, signal }: ScanRequest): Promise<ScanResult> => {
     const work = (): Promise<ScanResult> => {
       onStart?.();
-      return provider.scan(scan, { signal, maxBytes });
+      return provider.scan(scan, { signal, ...options });
     };
     return limiter.run(user, work, signal, provider);
   };
   return (requests) => {
     const limited = requests.map((each) => ({
       ...each,
-      maxBytes,
+      ...options,
       scan: withRowLimit(each.scan, limits),
     }));
     const results =

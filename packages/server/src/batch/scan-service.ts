@@ -85,6 +85,7 @@ export class ScanService {
   ): Promise<ScanResult>[] {
     const { request, requester } = sender;
     const notBefore = this.freshness.notBefore(request, requester.tag, maxAge);
+    const age = { notBefore, bypassesCache: maxAge === 0 };
     const plan = scanPlanner(requester, this.#options.engine, this.#limits, this.#limiter);
     const plans: Promise<PendingScan>[] = [];
     const results = requests.map(({ scan: input, signal: cancelled }) => {
@@ -107,7 +108,7 @@ export class ScanService {
       const planned = outcomes.flatMap((each) => (each.status === 'fulfilled' ? each.value : []));
       for (const provider of new Set(planned.map((each) => each.provider))) {
         const scans = planned.filter((each) => each.provider === provider);
-        this.#run(provider, scans, sender, notBefore).catch((error: unknown) => {
+        this.#run(provider, scans, sender, age).catch((error: unknown) => {
           for (const { answer } of scans) answer.reject(error);
         });
       }
@@ -124,13 +125,13 @@ export class ScanService {
     provider: Provider,
     scans: readonly PendingScan[],
     { request, requester: { tag }, lease }: Sender,
-    notBefore: number,
+    { notBefore, bypassesCache }: { notBefore: number; bypassesCache: boolean },
   ): Promise<void> {
     const audience = audienceOf(provider, request, tag, this.#options);
     // Users with the same row filters see the same rows, so merging learns from all of them.
     const rowFilters = new Set(scans.flatMap((each) => each.rowConditions.map(keyOf)));
     const scope = JSON.stringify([audience ?? tag, ...[...rowFilters].sort()]);
-    const quota = { user: tag, limiter: this.#limiter, limits: this.#limits, lease };
+    const quota = { user: tag, limiter: this.#limiter, limits: this.#limits, lease, bypassesCache };
     const summaries = audience === '' ? this.#shared.summariesOf(provider) : undefined;
     for (const { trace } of scans) trace.cache = 'miss';
     const onOutcome = (answered: Scan, cache: CacheOutcome): void => {

@@ -19,7 +19,12 @@ export function methodNotAllowed(allowed: readonly string[], advice = 'Use one.'
 
 /** A JSON response. It is marked `no-store`, since its content depends on the user. */
 export function jsonResponse(body: unknown, status = 200): Response {
-  const bytes = new TextEncoder().encode(JSON.stringify(body));
+  return jsonTextResponse(JSON.stringify(body), status);
+}
+
+/** `jsonResponse` for a body that is already serialized. */
+export function jsonTextResponse(json: string, status = 200): Response {
+  const bytes = new TextEncoder().encode(json);
   const headers = {
     'cache-control': 'no-store',
     'content-type': 'application/json',

@@ -1,11 +1,13 @@
 import { createDatastore } from '@imkit/datastore';
 import { createEngine, ImkitError, type Provider } from '@imkit/engine';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { amountsAbove } from '../../test/batches';
+import { amountsAbove, batchAbove } from '../../test/batches';
 import { follow } from '../../test/changes';
 import { BY_TENANT, COUNT_ORDERS, gated } from '../../test/gate';
+import { listen } from '../../test/listen';
 import { clientOf, shopEngine } from '../../test/shop';
 import { createHandler, type Handler } from '../create-handler';
+import { toNodeListener } from '../http/node-listener';
 import type { ScanEvent } from './scan-event';
 
 const get = (handler: Handler, path = '/health') =>
@@ -31,6 +33,23 @@ it('ends streams and refuses requests at once, and closes after the running scan
   gate.open();
   await closed;
   expect((await Promise.all(results)).map(({ columns }) => columns)).toEqual([[[6]], [[4, 6]]]);
+});
+
+it('ends the connection of each request that it answers while closing', async () => {
+  const gate = gated();
+  const handler = createHandler({ engine: shopEngine(gate.provider), public: true });
+  const server = await listen(toNodeListener(handler));
+  onTestFinished(server.close);
+  const body = JSON.stringify({ version: 1, kind: 'scan', scan: COUNT_ORDERS });
+  const running = fetch(server.url, { method: 'POST', body });
+  await vi.waitUntil(() => gate.calls.length > 0);
+  void handler.close();
+  gate.open();
+  const responses = [await running, await fetch(`${server.url}/health`)];
+  expect(responses.map(({ status, headers }) => [status, headers.get('connection')])).toEqual([
+    [200, 'close'],
+    [503, 'close'],
+  ]);
 });
 
 it('checks a provider once for many health requests, and tells only onError why it is down', async () => {
@@ -100,4 +119,19 @@ it('answers a scan whose onScan throws', async () => {
   expect((await clientOf(handler).scan(COUNT_ORDERS)).columns).toEqual([[3]]);
   await handler.close();
   expect(onError.mock.calls).toEqual([[failure, expect.any(Request)]]);
+});
+
+it("passes a database's own timeout on to the client, without its details", async () => {
+  const failure = new ImkitError('TIMEOUT', 'db.internal cancelled SELECT secret');
+  const scan = vi.fn<Provider['scan']>().mockRejectedValue(failure);
+  const [onScan, onError] = [vi.fn(), vi.fn()];
+  const engine = shopEngine({ ...gated().provider, scan });
+  const handler = createHandler({ engine, public: true, onScan, onError });
+  const client = clientOf(handler);
+  await client.describe('orders');
+  const results = [client.scan(COUNT_ORDERS), ...client.scanBatch!(batchAbove(0, 4))];
+  const reason = { code: 'TIMEOUT', message: 'The query took too long. Add a filter.' };
+  expect(await Promise.allSettled(results)).toMatchObject([{ reason }, { reason }, { reason }]);
+  await handler.close();
+  expect(onScan.mock.calls.map(([{ error }]) => error)).toEqual([failure, failure, failure]);
 });

@@ -57,3 +57,31 @@ it('bounds the bytes of a page, and those that an edit spreads over rows', async
   expect(await datastore.query('notes')).toEqual(rows);
   expect((await ana.edit(update({ a }))).body).toEqual({ counts: [3] });
 });
+
+it("counts unread pages and waiting edits against their user's memory", async () => {
+  // One of the two pages has an emoji across the end of its first piece.
+  const rows = ['', 'x'].map((start, id) => ({ id, text: start + '😀'.repeat(300_000) }));
+  const stores = { notes: { fields: { id: 'int', text: 'string' } } } as const;
+  const datastore = await openWith({ stores }, { notes: rows });
+  await datastore.updateBranch('main', { owners: ['*'] });
+  const permissions = { stores: { notes: { writers: ['*'], insert: true } } };
+  const { handler, ana, bo } = serve(datastore, { permissions, maxUserBytes: 500_000 });
+  const busy = refused(429, 'BUSY', expect.stringContaining('maxUserBytes'));
+  const unread = await handler(
+    new Request('http://127.0.0.1/datastore/branches/main/stores/notes/query', {
+      method: 'POST',
+      headers: { authorization: 'ana', 'content-type': 'application/json' },
+      body: JSON.stringify({ where: { id: 0 } }),
+    }),
+  );
+  expect(await ana.query('notes')).toMatchObject(busy);
+  expect((await bo.query('notes', { where: { id: 1 } })).body.rows).toEqual([rows[1]]);
+  expect((await unread.json()).rows).toEqual([rows[0]]);
+
+  const insert = { kind: 'insert', store: 'notes', rows: [{ text: 'x'.repeat(100_000) }] };
+  expect(await Promise.all([ana.edit(insert), ana.edit(insert)])).toMatchObject([
+    { status: 200 },
+    busy,
+  ]);
+  expect((await ana.edit(insert)).status).toBe(200);
+});

@@ -5,13 +5,16 @@ import type { Requester } from '../access/authenticate';
 import { checkShape, parseBody } from '../http/parse-request';
 import { readBody } from '../http/read-body';
 import { RequestError, withRequestErrors } from '../http/request-error';
-import { jsonResponse, methodNotAllowed } from '../http/responses';
+import { methodNotAllowed } from '../http/responses';
+import type { BodyPacer } from '../limits/body-pacer';
 import type { ConcurrencyLimiter } from '../limits/concurrency-limiter';
 import type { Limits } from '../limits/limits';
+import type { Lease, MemoryLimiter } from '../limits/memory-limiter';
 import { withTimeLimit } from '../limits/time-limit';
 import type { ServiceContext } from './context';
 import { createService } from './create-service';
 import { withoutRepeatedKeys } from './repeated-keys';
+import { respond } from './respond';
 import { PREFIX, matchRoutes, type RestRoute } from './route';
 import { ROUTES } from './routes';
 import { resolveRowFilterScope } from './row-filter-scope';
@@ -40,6 +43,13 @@ export type RestServer<User> = (
   requester: Requester<User>,
 ) => Promise<Response | undefined>;
 
+/** What the REST API shares with scans, so that a user has one quota for both. */
+interface SharedLimiters {
+  readonly limiter: ConcurrencyLimiter;
+  readonly memory: MemoryLimiter;
+  readonly pacer: BodyPacer;
+}
+
 /** The error codes with which a hook can reject a request. The client sees the message. */
 const HOOK_STATUSES: Partial<Record<ErrorCode, number>> = {
   UNAUTHORIZED: 403,
@@ -64,12 +74,12 @@ export function checkRestRowFilters<User>(options: RestOptions<User>): void {
   throw new ImkitError('INVALID_OPTION', message);
 }
 
-/** Serves a datastore's REST API. It shares its limits and its per-user queues with scans. */
+/** Serves a datastore's REST API. */
 export function serveRest<User>(
   datastore: Datastore,
   { engine, rowFilters, restRowFilters = false, hooks = [] }: RestOptions<User>,
   limits: Limits,
-  limiter: ConcurrencyLimiter,
+  { limiter, memory, pacer }: SharedLimiters,
 ): RestServer<User> {
   let lastChange: Promise<unknown> = Promise.resolve();
   const serialize: ServiceContext['serialize'] = (change) => {
@@ -78,6 +88,16 @@ export function serveRest<User>(
     return result;
   };
 
+  async function readJson(request: Request, tag: Requester['tag'], lease: Lease): Promise<unknown> {
+    checkContentType(request);
+    const text = await readBody(request, limits, lease);
+    await pacer.wait(tag, text.length);
+    request.signal.throwIfAborted();
+    const body = parseBody(text, limits);
+    const rewritten = withoutRepeatedKeys(text);
+    return rewritten === text ? body : parseBody(rewritten, limits);
+  }
+
   return async (request, { user, tag, rights, loadUnguardedView }) => {
     const { pathname, searchParams: search } = new URL(request.url);
     const found = matchRoutes(pathname, Object.values(ROUTES));
@@ -85,7 +105,6 @@ export function serveRest<User>(
     const route = found.routes.find(({ method }) => method === request.method);
     if (!route) return methodNotAllowed(found.routes.map(({ method }) => method));
     checkSearch(route, search);
-    const body = route.body && checkShape(route.body, await readJson(request, limits));
 
     const stores = async (): Promise<StoreAccess> =>
       storeAccess(
@@ -93,20 +112,26 @@ export function serveRest<User>(
         rowFilters &&
           (await resolveRowFilterScope(datastore, engine, loadUnguardedView, restRowFilters)),
       );
-    const run = async (signal: AbortSignal): Promise<unknown> => {
-      const context = { datastore, rights, stores, limits, signal, serialize };
-      const service = createService(context, hooks, { user, request });
-      return route.run({ ...found.params, service, search, body }).catch(rethrowHookError);
-    };
-    const response = await withTimeLimit(
-      (signal) => limiter.run(tag, () => run(signal), signal, route.writes ? undefined : datastore),
-      limits,
-      request.signal,
-      route.writes,
-    );
-    return route.response
-      ? jsonResponse(response, route.status)
-      : new Response(null, { status: 204 });
+    const lease = memory.lease(tag);
+    try {
+      const body = route.body && checkShape(route.body, await readJson(request, tag, lease));
+      const run = async (signal: AbortSignal): Promise<unknown> => {
+        const context = { datastore, rights, stores, limits, signal, serialize };
+        const service = createService(context, hooks, { user, request });
+        return route.run({ ...found.params, service, search, body }).catch(rethrowHookError);
+      };
+      const pool = route.writes ? undefined : datastore;
+      const result = await withTimeLimit(
+        (signal) => limiter.run(tag, () => run(signal), signal, pool),
+        limits,
+        request.signal,
+        route.writes,
+      );
+      return respond(route, result, { request, lease, limits });
+    } catch (error) {
+      lease.release();
+      throw error;
+    }
   };
 }
 
@@ -131,16 +156,12 @@ function checkSearch({ search: known = {} }: RestRoute, search: URLSearchParams)
   );
 }
 
-async function readJson(request: Request, limits: Limits): Promise<unknown> {
+function checkContentType(request: Request): void {
   // Guards against CSRF: no HTML form can send this type, and a cross-origin script needs CORS to.
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? '')) {
     const message = 'The request is not marked as JSON. Send content-type: application/json.';
     throw new RequestError('INVALID_REQUEST', message, 415);
   }
-  const text = await readBody(request, limits);
-  const body = parseBody(text, limits);
-  const rewritten = withoutRepeatedKeys(text);
-  return rewritten === text ? body : parseBody(rewritten, limits);
 }
 
 function rethrowHookError(error: unknown): never {

@@ -193,3 +193,20 @@ it('shows nothing when a row filter is on a field that a function derives', asyn
   await expect(columns(withNames(toCustomers))).rejects.toThrow('The server could not answer');
   expect(onError.mock.calls[0]![0].message).toContain('tests "initial" of the source "customers"');
 });
+
+it('finds a UUID that an older client sends in upper case, wherever the test is applied', async () => {
+  const id = 'abcdef00-0000-4000-8000-000000000001';
+  const rows = memoryProvider({ keys: [{ id, label: id }] });
+  const columns = [
+    { name: 'id', type: 'string', isUuid: true },
+    { name: 'label', type: 'string' },
+  ] as const;
+  const provider = { ...rows, describe: async () => ({ columns }) };
+  const engine = createEngine({ sources: { keys: { provider } } });
+  const client = clientOf(createHandler({ engine, public: true }));
+  const find = async (name: string) => {
+    const where = [{ kind: 'in', of: text(name), values: [id.toUpperCase(), null] }] as const;
+    return (await client.scan({ ...listing('keys', [text(name)]), where })).columns;
+  };
+  expect([await find('id'), await find('label')]).toEqual([[[id]], [[]]]);
+});

@@ -9,6 +9,7 @@ import {
   type Join,
   type Relation,
   type Scan,
+  type Test,
 } from '@imkit/engine';
 import type { SourceView } from '../access/source-view';
 import { RequestError } from '../http/request-error';
@@ -48,7 +49,14 @@ export function translateScan(scan: Scan, views: SourceViews, isSubquery = false
       throw new RequestError('INVALID_REQUEST', message);
     });
 
-  const resolved = mapScanExpressions(withoutRepeatedOrder(scan), resolve);
+  const resolveTest = (test: Test): Test => {
+    const { of } = test;
+    const isOwn = of.kind === 'column' && of.join === undefined;
+    const isUuid = isOwn && source?.fields.get(of.name)?.isUuid;
+    return { ...(isUuid ? inLowerCase(test) : test), of: resolve(of) };
+  };
+
+  const resolved = mapScanExpressions(withoutRepeatedOrder(scan), resolve, resolveTest);
   const parts = { ...resolved, where: [...rowConditions, ...resolved.where] };
   const clientJoins = scan.joins
     .map((join) => resolveJoin(join, resolve))
@@ -58,6 +66,17 @@ export function translateScan(scan: Scan, views: SourceViews, isSubquery = false
   const showsOrder = !isSubquery || scan.limit !== undefined || scan.offset !== undefined;
   const hidesFields = [...views.values()].some((view) => view.hidesFields);
   return showsOrder && hidesFields ? fullyOrdered(translated) : translated;
+}
+
+/**
+ * UUIDs are read in lower case, and an older client sends them as they were typed. A database takes
+ * either, but a test that is applied to merged results does not.
+ */
+function inLowerCase(test: Test): Test {
+  if (test.kind === 'like' || test.of.type !== 'string') return test;
+  if (test.kind === 'compare') return { ...test, value: String(test.value).toLowerCase() };
+  const values = test.values.map((value) => (value === null ? null : String(value).toLowerCase()));
+  return { ...test, values };
 }
 
 /**

@@ -259,6 +259,14 @@ it('reads anew for a client that bypasses its cache through a wrapper', async ()
   expect([await ask(), await ask()]).toEqual([1, 2]);
 });
 
+it('passes a bypass on to a provider that is another server', async () => {
+  const provider = clientOf(counting({ maxAge: 60_000 }).handler);
+  const engine = createEngine({ sources: { orders: { provider } } });
+  const browser = browserOf(createHandler({ engine, public: true }));
+  const ask = async () => (await browser.query({ ...ORDERS, cache: 'bypass' })).rows[0]!.n;
+  expect([await ask(), await ask()]).toEqual([1, 2]);
+});
+
 it('reads anew for a released client that invalidates', async () => {
   const { handler } = counting({ maxAge: 60_000 });
   const post = async (message: object) => {
