@@ -49,6 +49,8 @@ describe.runIf(process.platform === 'linux')('after the process has copied its o
       return (await (await open({ stores, path })).query('notes')).map(({ id }) => id);
     };
     await add(1);
+    // This waits for the compaction check that follows a first write, which would take the lock again.
+    await datastore.transaction(() => undefined);
     copyFolderOf(path);
     return { path, datastore, add, reopened };
   }
