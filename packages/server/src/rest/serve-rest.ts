@@ -88,14 +88,25 @@ export function serveRest<User>(
     return result;
   };
 
-  async function readJson(request: Request, tag: Requester['tag'], lease: Lease): Promise<unknown> {
+  async function readJson(
+    schema: NonNullable<RestRoute['body']>,
+    request: Request,
+    tag: Requester['tag'],
+    lease: Lease,
+  ): Promise<unknown> {
     checkContentType(request);
     const text = await readBody(request, limits, lease);
-    await pacer.wait(tag, text.length);
-    request.signal.throwIfAborted();
-    const body = parseBody(text, limits);
-    const rewritten = withoutRepeatedKeys(text);
-    return rewritten === text ? body : parseBody(rewritten, limits);
+    // Each pass over a large body holds the thread, so other requests run between two of them.
+    const inTurn = async <Result>(pass: () => Result): Promise<Result> => {
+      await pacer.wait(tag, text.length);
+      request.signal.throwIfAborted();
+      return pass();
+    };
+    const body = await inTurn(() => parseBody(text, limits));
+    const rewritten = await inTurn(() => withoutRepeatedKeys(text));
+    return inTurn(() =>
+      checkShape(schema, rewritten === text ? body : parseBody(rewritten, limits)),
+    );
   }
 
   return async (request, { user, tag, rights, loadUnguardedView }) => {
@@ -114,7 +125,7 @@ export function serveRest<User>(
       );
     const lease = memory.lease(tag);
     try {
-      const body = route.body && checkShape(route.body, await readJson(request, tag, lease));
+      const body = route.body && (await readJson(route.body, request, tag, lease));
       const run = async (signal: AbortSignal): Promise<unknown> => {
         const context = { datastore, rights, stores, limits, signal, serialize };
         const service = createService(context, hooks, { user, request });
