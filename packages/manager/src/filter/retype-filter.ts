@@ -47,10 +47,10 @@ export function retypeFilter(
 ): StoredFilter {
   const [old, field] = [before?.fields.get(filter.field), matchingField(filter, after)];
   if (!field || field.untyped) return filter;
+  // A label links the filter to other sources, so new rows that bring no label do not remove it.
+  const hasNewLabel = field.label !== old?.label && field.label !== field.name;
   // This also spares a filter on a field that its visual's own query defines differently.
-  const isSame = (['type', 'label', 'format'] as const).every((key) =>
-    isEqual(old?.[key], field[key]),
-  );
+  const isSame = !hasNewLabel && old?.type === field.type && isEqual(old.format, field.format);
   if (isSame && !old?.untyped) return filter;
   const mapped = mapToSource(filter, after, calendar);
   if (!mapped) return filter;
