@@ -4,7 +4,7 @@ export default {
   ignoreExportsUsedInFile: { interface: true, type: true },
   // The entries reach the workspace through tsconfig's paths, so that the root installs from git.
   ignoreDependencies: [/^@imkit\//],
-  ignoreBinaries: ['dpkg-query'],
+  ignoreBinaries: ['dpkg-query', 'pdftotext', 'prlimit'],
   // Vitest resolves it from the project's root.
   ignoreUnresolved: ['.storybook/vitest.setup.ts'],
   workspaces: {
@@ -14,7 +14,7 @@ export default {
       entry: [
         'entries/*.ts',
         'scripts/package/*.test-d.tsx',
-        'scripts/browsers/{*.test.ts,install.ts,page/main.tsx}',
+        'scripts/browsers/{*.test.ts,install.ts,page/*.tsx}',
       ],
       ignore: ['scripts/package/{consumer,shared-libraries,release-*}/**'],
     },
