@@ -47,14 +47,17 @@ const props = {
 
 /** The components that are no visual, with what shows that each has rendered. */
 const others = {
+  ColorProvider: [h(imkit.ColorProvider, { valueColors: {} }, 'A child'), 'A child'],
   ExportProvider: [h(imkit.ExportProvider, { formats: [] }, 'A child'), 'A child'],
   FilterBar: [h(imkit.FilterBar), 'No filters'],
   ServerStyles: [h(imkit.ServerStyles, { nonce: 'n' }), /<style nonce="n">.*--imkit-surface/s],
+  SmallMultiples: [h(imkit.SmallMultiples, { by: 'channel' }, h(imkit.Bars, props)), props.title],
   StyleProvider: [
     h(imkit.StyleProvider, { layer: 'components' }, h(imkit.ServerStyles)),
     '@layer components.imkit',
   ],
   TextProvider: [h(imkit.TextProvider, { text: {} }, 'A child'), 'A child'],
+  Toolbar: [h(imkit.Toolbar, {}, 'A child'), 'A child'],
 };
 
 test.each(components)('%s renders to a string with no DOM', (name, component) => {
