@@ -1,4 +1,4 @@
-import type { TableColumn } from '@imkit/engine';
+import { isNumeric, type TableColumn } from '@imkit/engine';
 
 /** A column as the database stores it, which decides what casts and checks reading it needs. */
 export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale' | 'mayBeLocal'> {
@@ -36,6 +36,12 @@ export interface StoredColumn extends Pick<TableColumn, 'name' | 'type' | 'scale
   readonly mayBeIndexed?: boolean | undefined;
   /** Whether that index has nulls before the least value, instead of after the greatest. */
   readonly sortsNullsLow?: boolean | undefined;
+}
+
+/** Describes an array column as a vector, if its items are numbers. `item` has the column's name. */
+export function vectorColumn(sqlType: string, item: StoredColumn): StoredColumn | undefined {
+  if (!isNumeric(item.type)) return undefined;
+  return { name: item.name, sqlType, type: 'vector', native: false, isFloat32: item.isFloat32 };
 }
 
 /** Whether a column has the database's own type for UUIDs. */

@@ -1,8 +1,8 @@
-import { isNumeric, isTime, type FieldType } from '@imkit/engine';
+import { isTime, type FieldType } from '@imkit/engine';
 import { cast } from '../compile/context';
 import type { Comparand, DialectContext } from '../dialect';
 import { DAY } from '../standard/time';
-import type { StoredColumn, ColumnReference } from '../stored-table';
+import { vectorColumn, type StoredColumn, type ColumnReference } from '../stored-table';
 import { nearestFloat } from './values';
 
 /** Maps ClickHouse types to field types. `native` means that the column needs no cast. */
@@ -35,15 +35,8 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
     return { name, sqlType, type: 'number', native: true, precision, scale };
   }
   const [, item] = /^Array\((.+)\)$/.exec(sqlType) ?? [];
-  if (item && isNumeric(storedColumn(name, item).type)) {
-    return {
-      name,
-      sqlType,
-      type: 'vector',
-      native: false,
-      isFloat32: storedColumn(name, item).isFloat32,
-    };
-  }
+  const vector = item && vectorColumn(sqlType, storedColumn(name, item));
+  if (vector) return vector;
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
   return {

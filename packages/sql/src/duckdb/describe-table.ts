@@ -1,7 +1,7 @@
-import { didYouMean, ImkitError, isNumeric, quote, type FieldType } from '@imkit/engine';
+import { didYouMean, ImkitError, quote, type FieldType } from '@imkit/engine';
 import { quoteName } from '../compile/quote-name';
 import type { ResultCell } from '../database';
-import type { StoredColumn, StoredTable } from '../stored-table';
+import { vectorColumn, type StoredColumn, type StoredTable } from '../stored-table';
 
 /** Maps DuckDB types to field types. `native` means that the column needs no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
@@ -65,15 +65,8 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
     return { name, sqlType, type: 'number', native: true, precision, scale };
   }
   const [, item] = /^(.+)\[\d*\]$/.exec(sqlType) ?? [];
-  if (item && isNumeric(storedColumn(name, item).type)) {
-    return {
-      name,
-      sqlType,
-      type: 'vector',
-      native: false,
-      isFloat32: storedColumn(name, item).isFloat32,
-    };
-  }
+  const vector = item && vectorColumn(sqlType, storedColumn(name, item));
+  if (vector) return vector;
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
   return { name, sqlType, type, native, isFloat32: sqlType === 'FLOAT' };

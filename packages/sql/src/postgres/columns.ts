@@ -1,5 +1,5 @@
-import { isNumeric, type FieldType } from '@imkit/engine';
-import type { StoredColumn } from '../stored-table';
+import type { FieldType } from '@imkit/engine';
+import { vectorColumn, type StoredColumn } from '../stored-table';
 
 /** Maps PostgreSQL types to field types. `native` means that the column needs no cast. */
 const TYPES: readonly [pattern: RegExp, type: FieldType, native: boolean][] = [
@@ -22,15 +22,8 @@ export function storedColumn(name: string, sqlType: string): StoredColumn {
     return scale ? { ...column, type: 'number', precision, scale } : { ...column, type: 'integer' };
   }
   const [, item] = /^(.+)\[\]$/.exec(sqlType) ?? [];
-  if (item && isNumeric(storedColumn(name, item).type)) {
-    return {
-      name,
-      sqlType,
-      type: 'vector',
-      native: false,
-      isFloat32: storedColumn(name, item).isFloat32,
-    };
-  }
+  const vector = item && vectorColumn(sqlType, storedColumn(name, item));
+  if (vector) return vector;
   const [, type = 'string', native = false] =
     TYPES.find(([pattern]) => pattern.test(sqlType)) ?? [];
   return {
