@@ -16,6 +16,7 @@ import type { Result, Row } from './language/query/result';
 import type { RowOf } from './language/query/row-of';
 import { resolveCalendar, type Calendar, type Clock } from './language/time/calendar';
 import type { AsyncSourceInput } from './model/definition';
+import { FunctionWatchers } from './model/registry/function-watchers';
 import { SchemaWatchers, type SchemaWatcher } from './model/registry/schema-watchers';
 import { SourceLoaders } from './model/registry/source-loaders';
 import { SourceRefresher } from './model/registry/source-refresher';
@@ -29,19 +30,15 @@ import type { Source } from './model/source';
 import { detailQuery } from './result/row-filters';
 import { isTransient } from './scan/async/retry';
 import { run, runSync, type Task } from './scan/async/task';
-import { forgetOrders } from './scan/columns/collate';
 import type { CallOptions, UserWatch, Provider } from './scan/provider';
 import type { Scan } from './scan/scan';
-
-interface FunctionWatcher {
-  readonly onChange: (source: string) => void;
-  readonly onBefore: (() => void) | undefined;
-}
 
 /** Runs queries on a set of sources, using its cache and tiles before it calls their providers. */
 export class Engine {
   readonly calendar: Calendar & Clock;
   readonly locale: string;
+  /** @internal */
+  readonly functionWatchers = new FunctionWatchers();
   readonly #registry: SourceRegistry = new SourceRegistry({
     describe: (resolved, branch) =>
       describeSource(resolved, this.#runtime({ cache: 'bypass' }), branch),
@@ -68,7 +65,6 @@ export class Engine {
   readonly #dependencies = new WeakMap<Result<unknown>, readonly [SourceVersion[], Scan[]]>();
   /** The scans behind each result of `recordingScans`, and those that each of its queries reuses. */
   readonly #records = new WeakMap<Query | Result<unknown>, ScanRecord | undefined>();
-  readonly #functionWatchers = new Set<FunctionWatcher>();
   readonly #userGuard: UserGuard = new UserGuard({
     forget: (watch) => this.#sourcesOf(watch).forEach((name) => this.#registry.reset(name)),
     announce: (watch, error) =>
@@ -150,28 +146,6 @@ export class Engine {
     if (earlier && copy.cache === 'invalidate') delete copy.cache;
     this.#records.set(copy, earlier && this.#records.get(earlier));
     return copy;
-  }
-
-  /**
-   * Calls `onChange` at each `announceFunctions`, and `onBefore` at each `beforeNewFunctions`.
-   * Returns a function that stops it.
-   * @internal
-   */
-  watchFunctions(onChange: (source: string) => void, onBefore?: () => void): () => void {
-    const watcher = { onChange, onBefore };
-    this.#functionWatchers.add(watcher);
-    return () => void this.#functionWatchers.delete(watcher);
-  }
-
-  /** @internal Reports that the functions of sources may be about to be replaced. */
-  beforeNewFunctions(): void {
-    for (const { onBefore } of this.#functionWatchers) onBefore?.();
-  }
-
-  /** @internal Reports that a source's functions may now give other values for the same rows. */
-  announceFunctions(source: string): void {
-    forgetOrders();
-    for (const { onChange } of [...this.#functionWatchers]) onChange(source);
   }
 
   /**

@@ -30,12 +30,13 @@ export function useLatestOptions(given: EngineOptions<AsyncSourceInput>): Latest
   const inputs = Object.fromEntries(sources.map(({ name, input }) => [name, input]));
 
   function commit(engine: Engine): void {
-    engine.beforeNewFunctions();
+    engine.functionWatchers.notifyBefore();
     for (const { loaders } of sources) latest.update(loaders);
     const before = engine.calendar.now();
     const isNewClock = latest.update(own.functions).length > 0 && before !== engine.calendar.now();
     const changed = sources.filter(({ functions }) => latest.update(functions).length > 0);
-    for (const { name } of isNewClock ? sources : changed) engine.announceFunctions(name);
+    for (const { name } of isNewClock ? sources : changed)
+      engine.functionWatchers.notifyChange(name);
   }
   return { options: { ...given, ...own.wrapped, sources: inputs }, commit };
 }

@@ -42,7 +42,9 @@ export function useLatestResult(
     };
     const last = computed.current?.from === loaded ? computed.current : loaded;
     if (!isEqual(last.query, query)) recompute();
-    return engine.watchFunctions((source) => sourcesOf(query).includes(source) && recompute());
+    return engine.functionWatchers.add(
+      (source) => sourcesOf(query).includes(source) && recompute(),
+    );
   });
   return shown;
 }

@@ -49,7 +49,7 @@ export function useChips(): readonly Chip[] {
   const chips = reordered?.from === built ? reordered.chips : built;
   useEffect(
     () =>
-      manager.engine.watchFunctions(() => {
+      manager.engine.functionWatchers.add(() => {
         const next = build();
         if (JSON.stringify(next) !== JSON.stringify(chips))
           setReordered({ from: built, chips: next });

@@ -70,7 +70,7 @@ export class VisualRegistry {
         else each.reload();
       }
     });
-    this.#unwatch ??= this.#engine.watchFunctions(
+    this.#unwatch ??= this.#engine.functionWatchers.add(
       (source) => {
         for (const each of this.controllers) {
           if (!each.usesSource(source)) continue;
