@@ -67,3 +67,17 @@ test('a failure or a cancellation midway is thrown', async () => {
   );
   await expect(read(engine, {}, () => (network.isDown = true))).rejects.toThrow(/500/);
 });
+
+test.each([[[]], [[{ field: 'tie', desc: true }]], [[{ field: 'name' }]]])(
+  'the rows come in the order of the table’s pages, under %j',
+  async (orderBy) => {
+    const engine = createEngine({ sources: { data } });
+    const query = { source: 'data', select: ['name', 'id'], collate: true, orderBy, limit: 40 };
+    const pages = await Promise.all(
+      [0, 40, 80, 120].map((offset) => engine.query({ ...query, offset })),
+    );
+    expect((await read(engine, query)).map(({ id }) => id)).toEqual(
+      pages.flatMap(({ rows }) => rows.map(({ id }) => id)),
+    );
+  },
+);

@@ -1,7 +1,7 @@
 import { ImkitError, type Engine, type Query, type Row } from '@imkit/engine';
 
-/** Each page makes the provider sort again, so pages grow after a first one that comes quickly. */
-const FIRST_PAGE_ROWS = 10_000;
+/** Each page makes the provider sort again, so pages grow from this size after the first. */
+const SECOND_PAGE_ROWS = 10_000;
 const MAX_PAGE_ROWS = 50_000;
 /** A page repeats one row, so a smaller one would make no progress. */
 const MIN_PAGE_ROWS = 2;
@@ -19,10 +19,11 @@ export async function* readAllRows(
   query: Query,
   signal: AbortSignal,
 ): AsyncGenerator<readonly Row[]> {
-  const { select = '*', orderBy = [] } = query;
+  const { select = '*', orderBy = [], limit: tableRows = SECOND_PAGE_ROWS } = query;
   const fields =
     select === '*' ? select : [...new Set([...select, ...orderBy.map(({ field }) => field)])];
-  let [limit, maxLimit, offset] = [FIRST_PAGE_ROWS, MAX_PAGE_ROWS, 0];
+  // The first page is the table's own, since rows that fit on one page break their ties by locale.
+  let [limit, maxLimit, offset] = [Math.max(MIN_PAGE_ROWS, tableRows), MAX_PAGE_ROWS, 0];
   let previous: ReadonlySet<string> | undefined;
   for (;;) {
     const page = await engine
@@ -41,7 +42,7 @@ export async function* readAllRows(
     if (!truncated) return;
     previous = new Set(keys);
     offset += rows.length - 1;
-    limit = Math.min(limit * 2, maxLimit);
+    limit = Math.min(Math.max(limit * 2, SECOND_PAGE_ROWS), maxLimit);
   }
 }
 

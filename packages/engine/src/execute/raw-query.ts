@@ -56,9 +56,15 @@ export function* executeRawQuery(query: Query, source: Source, runtime: Runtime)
   const paging = isSortedByText ? withCollatedPages(runtime, comparators) : runtime;
   const fetched = yield* one(paging.scan(source, scan));
   const rowCount = Math.min(fetched.rowCount, limit ?? Infinity);
+  const truncated = fetched.rowCount > rowCount;
+  // One of several pages leaves ties as the provider cut them, so that its size changes no order.
+  const isPage = offset !== undefined && (offset > 0 || truncated);
+  const used = comparators.map((each, i) =>
+    isPage && ties.includes(names[i]!) ? undefined : each,
+  );
   // The row after the page only detects truncation, so it is not sorted into the page.
-  const result = comparators.some(Boolean)
-    ? sortAndPage({ ...fetched, rowCount }, { ...scan, offset: 0 }, comparators)
+  const result = used.some(Boolean)
+    ? sortAndPage({ ...fetched, rowCount }, { ...scan, offset: 0 }, used)
     : fetched;
 
   const columns = fields
@@ -68,7 +74,7 @@ export function* executeRawQuery(query: Query, source: Source, runtime: Runtime)
     columns.map((column, i) => (column.list ? arrayReader : readerOf)(column, result.columns[i]!)),
     allRows(rowCount),
   );
-  return { rows: rows as Row[], columns, truncated: fetched.rowCount > rowCount };
+  return { rows: rows as Row[], columns, truncated };
 }
 
 /** Reads a list whole, so that its row is listed once. */
