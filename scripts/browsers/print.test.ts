@@ -92,3 +92,21 @@ test('a table whose card cannot grow says that it is cut', async () => {
   expect(text).toMatch(/notallofitscolumns/);
   expect(pivotRows(text)).toBeGreaterThan(4);
 });
+
+test('a reference stays on its value when a chart is scaled to the paper, and not drawn again', async () => {
+  await page.goto(address);
+  await page.locator('[data-visual=first] [stroke-dasharray]').waitFor({ state: 'attached' });
+  await page.emulateMedia({ media: 'print' });
+  // The chart has no chance to draw between the resize and the second reading.
+  const [before, after] = await page.locator('[data-visual=first] .imkit-marks').evaluate((plot) =>
+    ['inset: 0', 'inset: 0 50% 0 0'].map((cssText) => {
+      Object.assign(plot.style, { cssText });
+      const { top, height } = plot.getBoundingClientRect();
+      const line = plot.querySelector('[stroke-dasharray]')!.getBoundingClientRect();
+      return { width: line.width, offset: line.y - (top + height / 2) };
+    }),
+  );
+  await page.emulateMedia({ media: null });
+  expect(after!.width).toBeCloseTo(before!.width / 2, 0);
+  expect(after!.offset).toBeCloseTo(before!.offset / 2, 0);
+});

@@ -115,6 +115,30 @@ export const PicturesOfShapes: StoryObj = {
   },
 };
 
+export const PictureOfReference: StoryObj = {
+  tags: ['!dev', '!autodocs'],
+  render: () => (
+    <StoryDashboard sources={{ books }}>
+      <Bars
+        id="bars"
+        source="books"
+        groupBy="name"
+        references={[{ value: 3, color: 'rgb(255, 0, 0)' }]}
+      />
+    </StoryDashboard>
+  ),
+  async play() {
+    await chart('bars');
+    const line = card('bars').querySelector('[stroke-dasharray]')!.getBoundingClientRect();
+    const { x, y, width, height } = card('bars').getBoundingClientRect();
+    const pixel = await pixelsOf('bars');
+    const isRedAt = (along: number) =>
+      pixel((line.x + along - x) / width, (line.y - y) / height)[1] < 150;
+    // Dashes of 5 pixels alternate with gaps of 3.
+    await expect([2.5, 6.5, 10.5, 14.5].map(isRedAt)).toEqual([true, false, true, false]);
+  },
+};
+
 export const ExportOfLayers: StoryObj = {
   tags: ['!dev', '!autodocs'],
   render: () => (

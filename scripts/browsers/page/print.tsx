@@ -46,7 +46,13 @@ createRoot(document.body.appendChild(document.createElement('div'))).render(
       <div style={{ display: 'grid', gridTemplateColumns: '1fr 1fr', gridAutoRows, gap: 12 }}>
         <Kpi id="total" {...measured} sparkline={{ field: 'day', granularity: 'MONTH' }} />
         <Kpi id="count" source="sales" />
-        <Bars id="first" title="First bars" groupBy="month" {...measured} />
+        <Bars
+          id="first"
+          title="First bars"
+          groupBy="month"
+          {...measured}
+          references={[{ value: 500_000 }]}
+        />
         <Bars id="second" title="Second bars" groupBy="month" source="sales" />
         <Trend id="trend" groupBy={{ field: 'day', granularity: 'MONTH' }} {...measured} />
         <Pie id="pie" groupBy="zone" {...measured} />

@@ -14,7 +14,12 @@ export const chartCss = `
 .imkit-marks[data-pointing='true'], .imkit-marks[data-pointing='true'] canvas { cursor: pointer; }
 .imkit-canvas[data-inert='true'] { pointer-events: none; }
 .imkit-marks:is([data-keyboard='false'], :has([data-shown='true'])) { outline: none; }
-.imkit-annotations { position: absolute; inset: 0; pointer-events: none; }
+.imkit-annotations { --pixel: 1px; position: absolute; inset: 0; width: calc(var(--width) * var(--pixel)); height: calc(var(--height) * var(--pixel)); pointer-events: none; }
+/* On paper a canvas is scaled to fit its box, and its annotations go with it. */
+@media print {
+  .imkit-marks { container-type: size; }
+  .imkit-annotations { --pixel: min(100cqw / var(--width), 100cqh / var(--height)); margin: auto; }
+}
 .imkit-annotations svg { position: absolute; overflow: visible; stroke-width: 1.25; }
 .imkit-annotations span { position: absolute; border-radius: 3px; font-size: 0.9em; line-height: 1.15; white-space: nowrap; translate: -50% -50%; }
 .imkit-annotations [data-halo] { padding: 0 1px; background: color-mix(in srgb, var(--imkit-surface) 85%, transparent); }

@@ -110,9 +110,9 @@ export function Surface(props: SurfaceProps): ReactElement {
           if (clicked) events.click(clicked.row, event, clicked.column);
         }}
       >
-        <AnnotationLayer drawing={drawing} width={size.width} isBehind />
+        <AnnotationLayer drawing={drawing} size={size} isBehind />
         <div ref={canvas} className="imkit-canvas" data-inert={isInert} aria-hidden />
-        <AnnotationLayer drawing={drawing} width={size.width} />
+        <AnnotationLayer drawing={drawing} size={size} />
         {mark && rowText && (
           <Cursor
             id={`${id}${index}`}

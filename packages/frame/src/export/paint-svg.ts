@@ -1,4 +1,4 @@
-import { svgPainters, type Context2D } from './png';
+import { dashesOf, svgPainters, type Context2D } from './png';
 import { outlineOf, paintOf, referencedBy } from './svg-shapes';
 
 /** Elements that are drawn only where another refers to them. */
@@ -61,7 +61,7 @@ function paintShape(
   context.lineWidth = width;
   context.lineCap = style.strokeLinecap === 'round' ? 'round' : 'butt';
   context.lineJoin = style.strokeLinejoin === 'round' ? 'round' : 'miter';
-  context.setLineDash(style.strokeDasharray.match(/[\d.]+/g)?.map(Number) ?? []);
+  context.setLineDash(dashesOf(style));
   context.stroke(outline);
 }
 

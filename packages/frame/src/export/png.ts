@@ -13,7 +13,7 @@ const SCALE = 2;
 
 /** Interactive and screen-reader elements, which are excluded from the image. */
 const EXCLUDED_SELECTOR =
-  '.imkit-menu, .imkit-header-actions, .imkit-tooltip, .imkit-cursor, .imkit-unseen, .imkit-zoom, .imkit-halo';
+  '.imkit-menu, .imkit-header-actions, .imkit-tooltip, .imkit-cursor, .imkit-unseen, .imkit-zoom, .imkit-halo, .imkit-columns, .imkit-legend-status button';
 
 /**
  * Paints a card as it is on screen: its backgrounds, canvases, paths and text. Libraries do this
@@ -70,7 +70,11 @@ function paintPath(context: Context2D, element: SVGPathElement, style: CSSStyleD
   if (style.stroke !== 'none') {
     context.strokeStyle = style.stroke;
     context.lineWidth = parseFloat(style.strokeWidth);
-    context.lineCap = context.lineJoin = 'round';
+    const dashes = dashesOf(style);
+    context.setLineDash(dashes);
+    context.lineJoin = 'round';
+    // Round ends would close the gaps between dashes.
+    context.lineCap = dashes.length > 0 ? 'butt' : 'round';
     context.stroke(path);
   }
   if (style.fill !== 'none') {
@@ -78,6 +82,11 @@ function paintPath(context: Context2D, element: SVGPathElement, style: CSSStyleD
     context.fillStyle = style.fill;
     context.fill(path);
   }
+}
+
+/** The lengths of the dashes and gaps of an SVG stroke. A solid one has none. */
+export function dashesOf({ strokeDasharray }: CSSStyleDeclaration): number[] {
+  return strokeDasharray.match(/[\d.]+/g)?.map(Number) ?? [];
 }
 
 function zIndexOf(element: Element): number {
