@@ -10,6 +10,8 @@ export interface Bundle {
   readonly chartTypes: readonly string[];
   /** The libraries that it holds or imports. */
   readonly libraries: readonly string[];
+  /** The paths of the files that it has code from. */
+  readonly modules: readonly string[];
   readonly hasWasm: boolean;
 }
 
@@ -77,6 +79,7 @@ export async function bundle(code: string, folder = ENTRIES): Promise<Bundle> {
     gzipped: bytes.reduce((sum, size) => sum + size, 0) / 1000,
     chartTypes: named(/echarts\/lib\/chart\/(\w+)\/install/),
     libraries: [...new Set([...named(/.*node_modules\/((?:@[^/]+\/)?[^/]+)/), ...imported])],
+    modules,
     hasWasm: files.some((file) =>
       (file.type === 'chunk' ? file.code : file.fileName).includes('.wasm'),
     ),
