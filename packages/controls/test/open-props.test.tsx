@@ -171,3 +171,41 @@ test('a Kpi compares by an offset alone', async () => {
   show(visual('Kpi', { filters, compare: '-1 month' }));
   await screen.findByText(/vs 100/);
 });
+
+test('a Kpi says that the period it compares with has no data', async () => {
+  const filters = [filter('day').between('2024-06-01', '2024-06-30')];
+  show(visual('Kpi', { filters, compare: '-5 years' }));
+  await screen.findByText('No data for Jun 2019');
+});
+
+test('a click on a row of a DataTable has the filters of its filterBy', async () => {
+  const onMarkClick = vi.fn();
+  show(visual('DataTable', { onMarkClick, select: ['product'], filterBy: 'city' }));
+  fireEvent.click(await screen.findByRole('gridcell', { name: 'Jam' }));
+  expect(onMarkClick.mock.calls).toMatchObject([
+    [{ label: 'Lyon', filters: [{ field: 'city', operation: 'IN', values: ['Lyon'] }] }],
+  ]);
+});
+
+test.each([
+  ['Pie', 'tags', /A row can count in several parts/],
+  ['Waterfall', 'tags', /several groups of the list "tags"/],
+  ['Sankey', ['city', 'tags'], /several groups of the list "tags"/],
+])(
+  '%s does not pass off the groups of a list as parts of a whole',
+  async (name, groupBy, message) => {
+    const silenced = vi.spyOn(console, 'error').mockReturnValue();
+    const posts = {
+      data: [{ city: 'Lyon', tags: ['red', 'blue'] }],
+      fields: { tags: { list: true } },
+    };
+    const Visual = imkit[name];
+    render(
+      <IMProvider sources={{ posts }}>
+        <Visual id="a" source="posts" groupBy={groupBy} />
+      </IMProvider>,
+    );
+    await screen.findByText(message);
+    silenced.mockRestore();
+  },
+);

@@ -23,6 +23,8 @@ const change = growth(flights, earlier)
 
 const text: Partial<DashboardText> = {
   noComparison: 'Pick dates to compare',
+  // The engine's clock stands at the last second of the data, so every period is in fact whole.
+  unfinished: '',
   unreached: () => 'Fixed dates',
 };
 

@@ -59,12 +59,17 @@ export function describeShares(
   return marks.map((mark) => {
     const key = keyOf(mark.row, group);
     const details = series.flatMap((each) => {
-      if (each.rows.get(key) !== mark.row) return [];
+      if (each.rows.get(key) !== mark.row || seriesValue(each, key) === null) return [];
       const [start, end] = stack.spanOf(each, key);
       return { label: text.shareOf(each.measure.label), value: formatterOf(SHARE)(end - start) };
     });
     return { ...mark, details };
   });
+}
+
+/** Warns of a stack that is split by a list, and so is longer than its total. */
+export function overlapNotes({ series }: SeriesTable, { text }: DrawContext): string[] {
+  return series[0]?.splitBy.some(({ list }) => list) ? [text.overlapping] : [];
 }
 
 /** Removes the subtotals over the groups after the first, which a stack would count twice. */

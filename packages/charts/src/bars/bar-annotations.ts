@@ -10,9 +10,12 @@ import { SHARE, stackOf } from '../axis/stack';
 import type { DrawContext } from '../chart/drawing';
 import { centerOf, type Box, type Point } from '../mark/mark';
 import type { BarLayout } from './bar-series';
+import type { StackTotal } from './stack-total';
 
 interface BarExtras {
   readonly hasLabels: boolean | undefined;
+  /** Set for stacks that have their totals above them. */
+  readonly totalOf?: StackTotal | undefined;
   /** The unfiltered values, to draw faintly behind. */
   readonly whole: SeriesTable | undefined;
 }
@@ -23,7 +26,7 @@ export function withBarParts(
   table: SeriesTable,
   bands: readonly Band[],
   layout: BarLayout,
-  { hasLabels, whole }: BarExtras,
+  { hasLabels, totalOf, whole }: BarExtras,
   { formatterOf, theme, isSelected }: DrawContext,
 ): PlotParts {
   const { horizontal, thickness, stack, axis, asShares } = layout;
@@ -76,9 +79,8 @@ export function withBarParts(
     if (!stack) continue;
     const ends = stack.endsOf(key);
     if (wholeStack) addWhole(band, wholeStack.endsOf(key), ends, 0);
-    if (!hasLabels || asShares || horizontal || !table.series[0] || ends[0] === ends[1]) continue;
-    const text = formatterOf(table.series[0].measure)(ends[0] + ends[1]);
-    totals.push({ text, target: boxOf(band, ends, 0), sides: ['top'] });
+    const text = hasLabels && !asShares && ends[0] !== ends[1] && totalOf?.(key);
+    if (text) totals.push({ text, target: boxOf(band, ends, 0), sides: ['top'] });
   }
 
   function addWhole(band: Box, total: Span, own: Span, index: number): void {

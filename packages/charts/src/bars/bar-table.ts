@@ -1,16 +1,23 @@
 import type { Result } from '@imkit/engine';
-import { sum } from 'd3-array';
 import type { AxisOptions } from '../axis/axis-options';
 import type { Span } from '../axis/bucket-scale';
 import type { GroupKey } from '../axis/key';
-import { seriesValue, toSeries, type SeriesTable } from '../axis/series';
-import { describeShares, SHARE, stackOf, withoutSubtotals, type Stack } from '../axis/stack';
+import { toSeries, type SeriesTable } from '../axis/series';
+import {
+  describeShares,
+  overlapNotes,
+  SHARE,
+  stackOf,
+  withoutSubtotals,
+  type Stack,
+} from '../axis/stack';
 import { describeWholes, wholeTable, withUnfiltered } from '../axis/unfiltered';
 import { extentOf, seriesValues } from '../axis/value-axis';
 import type { DrawContext } from '../chart/drawing';
 import type { Mark } from '../mark/mark';
 import type { SeriesSettings } from '../plot/use-plot-settings';
 import { splitOffLines } from './lines';
+import { stackTotals, sumOf, type StackTotal } from './stack-total';
 
 /** The settings of a bar chart. */
 export interface BarSettings extends SeriesSettings {
@@ -18,6 +25,8 @@ export interface BarSettings extends SeriesSettings {
   readonly percent?: boolean | undefined;
   /** Sorts stacks by their totals, largest first, which `orderBy` cannot express. */
   readonly ranked?: boolean | undefined;
+  /** The names of the measures that are known not to add up, such as means. */
+  readonly nonAdditive?: readonly string[] | undefined;
   /** The names of the measures to draw as lines. */
   readonly lines?: readonly string[] | undefined;
   readonly lineAxis?: AxisOptions | 'shared' | undefined;
@@ -30,7 +39,10 @@ export interface BarTable {
   readonly table: SeriesTable;
   readonly right: SeriesTable | undefined;
   readonly stack: Stack | undefined;
+  readonly totalOf: StackTotal | undefined;
   readonly whole: SeriesTable | undefined;
+  /** The settings' notes, and any on the stack. */
+  readonly notes: readonly string[];
   /** What the axis of values must show. */
   readonly range: {
     readonly extent: Span;
@@ -45,7 +57,14 @@ export interface BarTable {
 
 /** Arranges a result in series, and stacks and ranks them as the settings say. */
 export function toBarTable(result: Result, context: DrawContext, settings: BarSettings): BarTable {
-  const { percent, stacked: isStacked, ranked, colorBySign } = settings;
+  const {
+    percent,
+    stacked: isStacked,
+    ranked,
+    colorBySign,
+    nonAdditive = [],
+    notes = [],
+  } = settings;
   const stacked = percent === true || isStacked;
   const paired = withUnfiltered(result, settings.unfiltered);
   const all = toSeries(stacked ? withoutSubtotals(paired.result) : paired.result, context);
@@ -64,6 +83,8 @@ export function toBarTable(result: Result, context: DrawContext, settings: BarSe
   };
   return {
     ...{ all, table, right, stack, whole },
+    totalOf: stack && stackTotals(table, result, nonAdditive, context),
+    notes: [...notes, ...(stack ? overlapNotes(table, context) : [])],
     range: {
       extent: stack?.extent ?? extentOf(table),
       values: () => (stack ? table.keys.flatMap(stackEnds) : seriesValues(table)),
@@ -88,9 +109,4 @@ function rankKeys(table: SeriesTable): GroupKey[] {
   // "Other" and a total keep their places.
   let next = 0;
   return table.keys.map((key) => (typeof key === 'symbol' ? key : members[next++]!));
-}
-
-/** The sum of all series at a key. */
-export function sumOf({ series }: SeriesTable, key: GroupKey): number {
-  return sum(series, (each) => seriesValue(each, key));
 }

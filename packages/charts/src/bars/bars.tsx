@@ -6,6 +6,8 @@ import type { ReactElement, ReactNode } from 'react';
 import type { AxisOptions } from '../axis/axis-options';
 import { Chart } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
+import { mayAddUp } from '../mark/adds-up';
+import { useNamedMeasures } from '../mark/use-named-measures';
 import type { SeriesChartProps } from '../plot/plot-props';
 import { PlotQueries, usePlotSettings, WithUnfiltered } from '../plot/use-plot-settings';
 import { drawColumns, drawRows } from './draw-bars';
@@ -57,12 +59,18 @@ function BarsChart(content: ContentProps<BarsProps<ReactNode>>): ReactElement {
     throw new ImkitError('INVALID_VISUAL', message);
   }
   const settings = usePlotSettings(content, ['value', 'group', ...(lines[0] ? ['line'] : [])]);
+  const { query } = content.visual;
+  const named = useNamedMeasures(query);
+  const nonAdditive = Object.entries(query.measures ?? {}).flatMap(([name, { node }]) =>
+    mayAddUp(node, named) ? [] : name,
+  );
   const draw = useDraw(drawBars, {
     ...settings,
     stacked,
     percent,
     lineAxis,
     ranked: !orderBy && !content.props.panels,
+    nonAdditive,
     lines,
   });
   return <Chart {...content} draw={draw} modules={modules} />;

@@ -16,7 +16,7 @@ export function drawColumns(
   context: DrawContext,
   settings: BarSettings = {},
 ): Drawing {
-  const { all, table, right, stack, whole, range, colorOf, describe } = toBarTable(
+  const { all, table, right, stack, totalOf, whole, notes, range, colorOf, describe } = toBarTable(
     result,
     context,
     settings,
@@ -25,7 +25,7 @@ export function drawColumns(
     ...range,
     right,
     rightAxis: settings.lineAxis,
-    settings,
+    settings: { ...settings, notes },
   });
   const { bands, plot, left, legend } = axes;
   const sideBySide = stack ? 1 : table.series.length;
@@ -45,7 +45,8 @@ export function drawColumns(
   const lines = right ? lineSeries(right, bands, lineAxis, axes.right ? 1 : 0, context.theme) : [];
   const hasLabels = settings.dataLabels;
   const annotateAll = (): Drawing['annotations'] => {
-    const parts = withBarParts(axes.parts, table, bands, layout, { hasLabels, whole }, context);
+    const extras = { hasLabels, totalOf, whole };
+    const parts = withBarParts(axes.parts, table, bands, layout, extras, context);
     return annotate(
       right ? withLineParts(parts, right, bands, lineAxis, hasLabels, context) : parts,
       settings,

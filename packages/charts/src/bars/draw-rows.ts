@@ -20,7 +20,7 @@ import { boundsOf, fixedGrid, inset, valueAxis } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
 import { withBarParts } from './bar-annotations';
 import { BAND_FILL, barMarks, barSeries, MAX_BAR_THICKNESS, stackMarks } from './bar-series';
-import { sumOf, toBarTable, type BarSettings } from './bar-table';
+import { toBarTable, type BarSettings } from './bar-table';
 
 const TICK_SPACING = 64;
 
@@ -31,14 +31,15 @@ export function drawRows(
   settings: BarSettings = {},
 ): Drawing {
   const { theme, size, formatterOf } = context;
-  const { table, stack, whole, range, colorOf, describe } = toBarTable(result, context, settings);
+  const barTable = toBarTable(result, context, settings);
+  const { table, stack, totalOf, whole, range, colorOf, describe } = barTable;
   const { percent, guides = [], dataLabels, valueAxis: options = {}, groupAxis } = settings;
   const { legend, top } = legendOf(table);
   const sideBySide = stack ? table.series.slice(0, 1) : table.series;
   const valueOf = (series: Series, key: GroupKey): string => {
     if (dataLabels === false || table.series.every((each) => seriesValue(each, key) === null))
       return '';
-    return formatterOf(series.measure)(stack ? sumOf(table, key) : (seriesValue(series, key) ?? 0));
+    return totalOf ? totalOf(key) : formatterOf(series.measure)(seriesValue(series, key) ?? 0);
   };
   // The widest values are at one end or the other of a ranking.
   const sampled =
@@ -50,7 +51,7 @@ export function drawRows(
 
   // The labels give the values, so the axis shows only if a bar's length could mislead without it.
   const isCustom = options.scale === 'log' || (options.min ?? options.max) !== undefined;
-  const showsAxis = isCustom || percent === true || dataLabels === false;
+  const showsAxis = isCustom || percent === true || !values.some(Boolean);
   const covers = [...range.covers, ...valuesOn('value', guides).map(Number)];
   const length = rowBands(table, inset(size, 0, 0, right, 0), context).plot.width;
   const columns = range.column ? [range.column] : table.series.map(({ measure }) => measure);
@@ -66,7 +67,7 @@ export function drawRows(
     ? rounded
     : { ...rounded, domain: share('values', boundsOf([...range.extent, ...covers])) };
 
-  const notes = [...(settings.notes ?? []), ...offAxisNotes([axis], context)];
+  const notes = [...barTable.notes, ...offAxisNotes([axis], context)];
   const rowAt = (row: number): number => top - 8 + row * CAPTION_HEIGHT;
   const headroom = guides.length > 0 ? CAPTION_HEIGHT : 0;
   const below = (showsAxis ? LABEL_ROW_HEIGHT : 0) + (options.title ? CAPTION_HEIGHT : 0);

@@ -37,3 +37,9 @@ test('without a group, each measure is a stage', async () => {
   expect(read(drawn)).toEqual(['all 100%', 'paid 25% 25%']);
   expect(drawn.marks.map(({ column }) => column.name)).toEqual(['all', 'paid']);
 });
+
+test('a stage that a limit left out is not drawn as zero', async () => {
+  const query = { groupBy: 'stage', orderBy: [{ field: 'n', desc: true }], limit: 2 };
+  const drawn = await picture(inOrder(['Visit', 'Cart', 'Paid']), rows, query);
+  expect(read(drawn)).toEqual(['Visit 100%', 'Cart 50% 50%']);
+});

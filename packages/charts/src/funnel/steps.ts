@@ -44,7 +44,7 @@ export function stepOrder(
  * that are not listed follow if `keepsUnlisted` is true.
  */
 export function stepsOf(
-  { rows, columns }: Result,
+  { rows, columns, truncated }: Result,
   labelOf: LabelOf,
   order: StepOrder | undefined,
   keepsUnlisted: boolean,
@@ -64,13 +64,13 @@ export function stepsOf(
   const members = rows.filter((row) => !row.$totals?.length);
   if (!order || order.field !== group.field) return members.map((row) => toStep(row, first));
 
-  const hasOther = members.some((row) => row.$other);
+  const isCut = truncated || members.some((row) => row.$other);
   const listed = order.values.flatMap((value): Row[] => {
     const found = members.find(
       (row) => rowKind(row, group.name) === 'member' && row[group.name] === value,
     );
-    // A value with no row of its own may be part of "Other".
-    return found ? [found] : hasOther ? [] : [{ [group.name]: value, [first.name]: 0 }];
+    // A value with no row of its own may be part of "Other", or past a limit.
+    return found ? [found] : isCut ? [] : [{ [group.name]: value, [first.name]: 0 }];
   });
   const unlisted = keepsUnlisted ? members.filter((row) => !listed.includes(row)) : [];
   return [...listed, ...unlisted].map((row) => toStep(row, first));

@@ -1,6 +1,6 @@
 import { avg, count, countDistinct, filter, max, measure, sum } from '@imkit/engine';
 import { expect, test } from 'vitest';
-import { addsUp } from './adds-up';
+import { addsUp, mayAddUp } from './adds-up';
 
 const named = new Map([
   ['revenue', sum('amount')],
@@ -19,4 +19,14 @@ test.each([
   ['a sum plus a constant', sum('amount').plus(1), false],
 ])('whether %s adds up', (_, { node }, expected) => {
   expect(addsUp(node, named)).toBe(expected);
+});
+
+test.each([
+  ['a measure that the source lacks', measure('unknown'), true],
+  ['a share of a total', sum('amount').divide(sum('amount').totalOn('place')), true],
+  ['a named mean', measure('price'), false],
+  ['a product of sums', sum('amount').multiply(sum('cost')), false],
+  ['an unknown measure plus a mean', measure('unknown').plus(avg('amount')), false],
+])('whether %s may add up, though that is not certain', (_, { node }, expected) => {
+  expect([mayAddUp(node, named), addsUp(node, named)]).toEqual([expected, false]);
 });

@@ -1,11 +1,11 @@
-import { groupsOf, type Query, type ResultColumn, type Row, type Source } from '@imkit/engine';
+import type { Query, ResultColumn, Row } from '@imkit/engine';
 import { useFormatterOf, useLabelOf, useText } from '@imkit/frame';
-import { useInteractionManager } from '@imkit/hooks';
-import { useEffect, useState, type ReactElement } from 'react';
-import { addsUp } from './adds-up';
+import type { ReactElement } from 'react';
+import { addsUp, mayOverlap } from './adds-up';
 import { describeStack, type StackContext } from './describe-stack';
 import type { Mark } from './mark';
 import { TooltipValues } from './tooltip';
+import { useNamedMeasures } from './use-named-measures';
 
 interface StackValuesProps extends Pick<StackContext, 'result' | 'series' | 'hasHidden'> {
   readonly row: Row;
@@ -20,31 +20,19 @@ export function StackValues({
   details = [],
   ...stack
 }: StackValuesProps): ReactElement {
-  const source = useSource(query);
+  const named = useNamedMeasures(query);
   const splits = stack.series[0]?.splitBy ?? [];
-  // A row can be in several sets, so their sum may count it twice.
-  const mayOverlap = groupsOf(query).some(
-    ({ sets, as }) => sets && splits.some(({ name }) => name === as),
-  );
+  const overlaps = splits.some(mayOverlap);
   const context = {
     ...stack,
     labelOf: useLabelOf(),
     formatterOf: useFormatterOf(),
     text: useText(),
-    addsUp: ({ name }: ResultColumn) =>
-      !mayOverlap && addsUp(query.measures?.[name]?.node, source?.measures),
+    addsUp: ({ name }: ResultColumn) => !overlaps && addsUp(query.measures?.[name]?.node, named),
   };
   const { totals = [], ...text } = describeStack(row, context);
-  return <TooltipValues {...text} totals={[...totals, ...details]} />;
-}
-
-/** The source of a query that has a result, and so needs no request to describe. */
-function useSource(query: Query): Source | undefined {
-  const { engine } = useInteractionManager();
-  const [source, setSource] = useState<Source>();
-  useEffect(() => {
-    // The visual itself shows a source's error.
-    engine.describe(query).then(setSource, () => setSource(undefined));
-  }, [engine, query]);
-  return source;
+  // The details follow the stack's total, so they name the part that they are about.
+  const part = splits.map((group) => context.labelOf(row, group));
+  const own = details.map((each) => ({ ...each, label: [...part, each.label].join(' · ') }));
+  return <TooltipValues {...text} totals={[...totals, ...own]} />;
 }

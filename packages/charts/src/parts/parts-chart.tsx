@@ -18,8 +18,8 @@ import { splitNegatives } from './split-negatives';
 const MAX_NAMED_NEGATIVES = 5;
 
 /**
- * A chart that shows values as sizes. It adds a note about negative values, or shows a notice if no
- * value is positive.
+ * A chart that shows values as sizes. It adds a note about negative values and the overlapping
+ * groups of a list, or shows a notice if no value is positive.
  */
 export function PartsChart(content: ContentProps<ChartProps<ReactNode>> & ChartKind): ReactElement {
   const { outcome, isLoading } = useFollowUp(content.visual, content.result, splitNegatives);
@@ -35,10 +35,18 @@ export function PartsChart(content: ContentProps<ChartProps<ReactNode>> & ChartK
     .sort((a, b) => amountOf(a) - amountOf(b));
   // With no rows at all, `Frame` shows the empty state.
   const isBlank = measure && rows.length > 0 && !members.some((row) => amountOf(row) > 0);
+  const overlaps = columns.some(({ list }) => list);
+  const hasNegatives = negatives.length > 0;
   const note = outcome?.error ? (
     <span role="alert">{text.error(outcome.error)}</span>
   ) : (
-    !isBlank && negatives.length > 0 && <Negatives rows={negatives} columns={columns} />
+    !isBlank &&
+    (overlaps || hasNegatives) && (
+      <>
+        {overlaps && <span>{text.overlapping}</span>}
+        {hasNegatives && <Negatives rows={negatives} columns={columns} />}
+      </>
+    )
   );
   return (
     <NotedChart note={note} isLoading={isLoading}>

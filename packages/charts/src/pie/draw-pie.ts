@@ -30,7 +30,7 @@ function drawSlices(result: Result, context: DrawContext, hole: number): Drawing
   const styleOf = createPartStyler(tree, context);
   // The radius does not depend on the labels, so that filters do not resize the pie.
   const radius = Math.max(8, Math.min(size.width * 0.23, size.height / 2 - 20));
-  const labels = sliceLabels(parts, radius + LEADER_LENGTH, context);
+  const labels = sliceLabels(tree, radius + LEADER_LENGTH, context);
   const pie = {
     type: 'pie',
     radius: [radius * hole, radius],

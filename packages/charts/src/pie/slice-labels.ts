@@ -1,7 +1,7 @@
 import { maxLabelWidth, shortenLabels } from '../axis/label';
 import type { DrawContext } from '../chart/drawing';
 import { joinIsolated } from '../parts/isolate';
-import type { Part } from '../parts/part';
+import type { Part, PartTree } from '../parts/part';
 import { arcMidpoint } from '../parts/ring';
 
 const PERCENT = { style: 'percent', maximumSignificantDigits: 2 } as const;
@@ -13,13 +13,15 @@ const MARGIN = 6;
  * line, the share goes under the name. Only the name is ever shortened.
  */
 export function sliceLabels(
-  parts: readonly Part[],
+  { parts, measure }: PartTree,
   radius: number,
   context: DrawContext,
 ): string[] {
   const { size, theme, labelOf, formatterOf } = context;
   const percent = formatterOf({ type: 'number', format: PERCENT });
-  const shareOf = ({ share }: Part): string => {
+  const shareOf = ({ share, row, group }: Part): string => {
+    // The slices of a list overlap, so a share of the circle is no share of the rows.
+    if (group.list) return labelOf(row, measure);
     if (share < 0.001) return `<${percent(0.001)}`;
     return share >= 0.995 && parts.length > 1 ? `>${percent(0.99)}` : percent(share);
   };

@@ -4,6 +4,7 @@ import { SankeyChart } from 'echarts/charts';
 import type { ReactElement, ReactNode } from 'react';
 import type { ChartProps } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
+import { refuseLists } from '../mark/refuse-lists';
 import { PartsChart } from '../parts/parts-chart';
 import { checkFlows } from './check-flows';
 import { drawSankey } from './draw-sankey';
@@ -38,6 +39,7 @@ function withoutLimit({ limit: _nodes, ...query }: Query): Query {
 
 function SankeyContent(content: ContentProps<SankeyProps<ReactNode>>): ReactElement {
   const { limit = 10 } = content.props;
+  refuseLists('Sankey', content.result);
   const draw = useDraw(drawSankey, { limit });
   return <PartsChart {...content} draw={draw} modules={modules} />;
 }

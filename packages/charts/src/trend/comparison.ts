@@ -6,6 +6,7 @@ import {
   toGroups,
   type OffsetOptions,
   type Query,
+  type Result,
 } from '@imkit/engine';
 import { baselineOf, type Compare, type DashboardText } from '@imkit/frame';
 import { replaceEqualDeep } from '@imkit/manager';
@@ -67,6 +68,22 @@ export function findComparisons({ measures = {} }: Query, compare?: Compare): Co
     return [[name, base?.[0]] as const];
   });
   return comparisons.length < all.length ? Object.fromEntries(comparisons) : {};
+}
+
+/**
+ * Whether the engine moves a comparison by whole weeks in place of months or years. Its line then
+ * covers other dates than a total over the same period does.
+ */
+export function isMovedByWeeks({ measures = {} }: Query, { columns: [group] }: Result): boolean {
+  if (group?.bucket?.kind !== 'time' || group.bucket.granularity !== 'WEEK') return false;
+  return Object.values(measures).some(({ node }) => {
+    const moved = node.kind === 'orElse' ? node.of : node;
+    return (
+      moved.kind === 'timeOffset' &&
+      moved.using === group.field &&
+      ['MONTH', 'QUARTER', 'YEAR'].includes(moved.offset.unit)
+    );
+  });
 }
 
 /** Makes each comparison series dashed, in the colour of its base series. */

@@ -7,7 +7,7 @@ import { bucketBands } from '../axis/bucket-bands';
 import { layoutCartesian, type CartesianLayout } from '../axis/cartesian-layout';
 import type { GroupKey } from '../axis/key';
 import { markedSeries, seriesValue, toSeries, type Series, type SeriesTable } from '../axis/series';
-import { describeShares, SHARE, stackOf, withoutSubtotals } from '../axis/stack';
+import { describeShares, overlapNotes, SHARE, stackOf, withoutSubtotals } from '../axis/stack';
 import { describeWholes, wholeTable, withUnfiltered } from '../axis/unfiltered';
 import { boundsOf, toPixelY } from '../axis/value-axis';
 import type { DrawContext, Drawing } from '../chart/drawing';
@@ -39,16 +39,14 @@ export function drawTrend(
   const { percent, comparisons = {}, zeros } = settings;
   const { theme } = context;
   const stacked = percent === true || settings.stacked;
-  const filled = withZeros(
-    stacked ? withoutSubtotals(result) : result,
-    zeros,
-    comparisons,
-    context.extent,
-  );
+  const drawnRows = (all: Result): Result => (stacked ? withoutSubtotals(all) : all);
   const unfiltered = settings.unfiltered && {
     ...settings.unfiltered,
-    result: stacked ? withoutSubtotals(settings.unfiltered.result) : settings.unfiltered.result,
+    result: drawnRows(settings.unfiltered.result),
   };
+  // The periods and series that only the unfiltered result has are zero too.
+  const widened = withUnfiltered(drawnRows(result), unfiltered).result;
+  const filled = withZeros(widened, zeros, comparisons, context.extent);
   const paired = withUnfiltered(filled.result, unfiltered);
   const table = styleComparisons(toSeries(paired.result, context), comparisons);
   const solid = { ...table, series: table.series.filter(({ shape }) => !shape) };
@@ -70,13 +68,14 @@ export function drawTrend(
     stacked,
     context,
   );
+  const notes = [...(settings.notes ?? []), ...(stacked ? overlapNotes(table, context) : [])];
   const layout = layoutCartesian(table, context, {
     bandsOf: bucketBands,
     extent: boundsOf([0, ...values]),
     values: () => values,
     covers: wholes.flatMap(({ yOf }) => table.keys.flatMap((key) => yOf(key) ?? [])),
     column: percent ? SHARE : undefined,
-    settings,
+    settings: { ...settings, notes },
   });
   const { axes, legend, scale, bands, left } = layout;
   const { area = solid.series.length === 1 } = settings;

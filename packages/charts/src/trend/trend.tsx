@@ -9,7 +9,7 @@ import { Chart } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
 import type { SeriesChartProps } from '../plot/plot-props';
 import { PlotQueries, usePlotSettings, WithUnfiltered } from '../plot/use-plot-settings';
-import { findComparisons, withComparison } from './comparison';
+import { findComparisons, isMovedByWeeks, withComparison } from './comparison';
 import { drawTrend } from './draw-trend';
 import { useZeros } from './use-zeros';
 
@@ -68,13 +68,17 @@ function TrendContent(content: ContentProps<TrendProps<ReactNode, Compare>>): Re
 
 function TrendChart(content: ContentProps<TrendProps<ReactNode, Compare>>): ReactElement {
   const { area, stacked, percent } = content.props;
+  const { visual, result } = content;
+  const text = useText();
+  const { notes = [], ...settings } = usePlotSettings(content);
   const draw = useDraw(drawTrend, {
-    ...usePlotSettings(content),
-    zeros: useZeros(content.visual.query, content.result),
+    ...settings,
+    notes: isMovedByWeeks(visual.query, result) ? [...notes, text.comparedByWeeks] : notes,
+    zeros: useZeros(visual.query, result),
     percent,
     area,
     stacked,
-    comparisons: findComparisons(content.visual.query, content.props.compare),
+    comparisons: findComparisons(visual.query, content.props.compare),
   });
   return <Chart {...content} draw={draw} modules={modules} overlay={RangeBrush} brushable />;
 }

@@ -2,14 +2,19 @@ import { avg, createEngine, sum } from '@imkit/engine';
 import { createFormatterOf, createLabelOf, defaultText } from '@imkit/frame';
 import { expect, test } from 'vitest';
 import { waterfallBars } from './running-total';
-import { waterfallQuery } from './waterfall-query';
+import { checkSteps, waterfallQuery } from './waterfall-query';
 
 async function barsOf(amounts, query = {}, layout = {}) {
   const rows = Object.entries(amounts).map(([item, x]) => ({ item, x }));
   const engine = createEngine({ sources: { rows } });
-  const result = await engine.query(
-    waterfallQuery({ source: 'rows', groupBy: 'item', measures: { x: sum('x') }, ...query }),
-  );
+  const asked = waterfallQuery({
+    source: 'rows',
+    groupBy: 'item',
+    measures: { x: sum('x') },
+    ...query,
+  });
+  const result = await engine.query(asked);
+  checkSteps(asked, result);
   const labelOf = createLabelOf(createFormatterOf(engine, defaultText), defaultText);
   return waterfallBars(result, labelOf, { total: 'Net', ...layout }).map(
     ({ name, kind, from, to }) => `${name} ${kind} ${from} ${to}`,

@@ -7,11 +7,12 @@ import { Chart } from '../chart/chart';
 import { useDraw } from '../chart/use-draw';
 import { stepOrder } from '../funnel/steps';
 import { useStepsGrid } from '../funnel/use-steps-grid';
+import { useNamedMeasures } from '../mark/use-named-measures';
 import type { AxisChartProps } from '../plot/plot-props';
 import { PlotQueries, usePlotSettings } from '../plot/use-plot-settings';
 import { drawWaterfall } from './draw-waterfall';
 import { runningTotals, waterfallBars } from './running-total';
-import { waterfallQuery } from './waterfall-query';
+import { checkSteps, waterfallQuery } from './waterfall-query';
 
 /** The props of `Waterfall`. Give it one group, or several measures and no group. */
 export interface WaterfallProps extends Omit<
@@ -38,7 +39,8 @@ export function Waterfall(props: WaterfallProps): ReactElement {
 }
 
 function WaterfallChart(content: ContentProps<WaterfallProps>): ReactElement {
-  const { props, result } = content;
+  const { props, result, visual } = content;
+  checkSteps(visual.query, result, useNamedMeasures(visual.query));
   const { total = true, dataLabels = true, color } = props;
   const text = useText();
   const labelOf = useLabelOf();

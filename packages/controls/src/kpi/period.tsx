@@ -30,9 +30,12 @@ export function Period({ visual, result }: PeriodProps): ReactElement | null {
     return { ...period, name: periodName(period, engine, formatterOf) };
   }, [node, query, engine, formatterOf]);
   if (!column) return null;
-  const hasBaseline = (result.rows[0]?.[column.name] ?? null) !== null;
+  const hasBaseline = result.columns.some(
+    (each) => each.name.endsWith(BASELINE_SUFFIX) && (result.rows[0]?.[each.name] ?? null) !== null,
+  );
+  const describe = hasBaseline ? text.comparedWith : text.noDataFor;
   // The label states the offset, as in "Revenue, 1 month earlier".
-  const compared = name === undefined ? hasBaseline && column.label : text.comparedWith(name);
+  const compared = name === undefined ? hasBaseline && column.label : describe(name);
   if (!compared && !isUnfinished) return null;
   return (
     <p className="imkit-period">

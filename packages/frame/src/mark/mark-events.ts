@@ -18,7 +18,10 @@ export interface MarkDetails {
   readonly label: string;
   /** The row's value in the column of this name, written as the visual writes it. */
   readonly format: (name: string) => string;
-  /** The filters that select the mark's source rows: one for each group that it does not total. */
+  /**
+   * The filters that select the mark's source rows: one for each group that it does not total, or
+   * for each field of a table's `filterBy`.
+   */
   readonly filters: readonly Filter[];
   /** The visual's query, with its drill level and the dashboard's filters. */
   readonly query: Query;
@@ -59,16 +62,25 @@ export interface MarkEvents {
   readonly tooltip: ((row: Row, column?: ResultColumn) => ReactNode) | undefined;
 }
 
+interface MarkOwner extends MarkProps {
+  readonly id: string;
+  /** The fields that identify a row of a `select` query, as groups do a mark. */
+  readonly rowFields?: readonly string[] | undefined;
+}
+
 /** Creates the `MarkEvents` for the marks of a result with these columns. */
 export function createMarkEvents(
-  { id, onMarkClick, renderTooltip }: MarkProps & { readonly id: string },
+  { id, onMarkClick, renderTooltip, rowFields }: MarkOwner,
   visual: UseVisualResult,
   columns: readonly ResultColumn[],
   labelOf: LabelOf,
 ): MarkEvents {
   const detailsOf = (row: Row, column: ResultColumn | undefined): MarkDetails => {
+    const keys = columns.map((each): ResultColumn =>
+      rowFields?.includes(each.name) ? { ...each, role: 'group' } : each,
+    );
     // A pivot's header and a Sankey's node have only some of the groups.
-    const groups = columns.filter((each) => row[each.name] !== undefined && groupFilter(row, each));
+    const groups = keys.filter((each) => row[each.name] !== undefined && groupFilter(row, each));
     return {
       visualId: id,
       row,

@@ -162,6 +162,9 @@ export const defaultText = {
   shareOf: (label: string): string => `${label}, share`,
   unfiltered: (label: string): string => `${label}, unfiltered`,
   matchAll: 'Match all',
+  overlapping: 'A row can count in several parts',
+  comparedByWeeks: 'Compared by whole weeks, not by dates',
+  noDataFor: (period: string): string => `No data for ${period}`,
 };
 
 /** The text in one language, with every entry. */
@@ -219,4 +222,7 @@ type OptionalEntry =
   | 'offLogScale'
   | 'shareOf'
   | 'unfiltered'
-  | 'matchAll';
+  | 'matchAll'
+  | 'overlapping'
+  | 'comparedByWeeks'
+  | 'noDataFor';

@@ -204,4 +204,7 @@ export const ar: Translation = {
   shareOf: (label) => `${label}، الحصة`,
   unfiltered: (label) => `${label}، دون تصفية`,
   matchAll: 'مطابقة الكل',
+  overlapping: 'قد يُحسب الصف في عدة أجزاء',
+  comparedByWeeks: 'المقارنة بأسابيع كاملة لا بالتواريخ',
+  noDataFor: (period) => `لا توجد بيانات لـ ${period}`,
 };

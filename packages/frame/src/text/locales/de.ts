@@ -197,4 +197,7 @@ export const de: Translation = {
   shareOf: (label) => `${label}, Anteil`,
   unfiltered: (label) => `${label}, ungefiltert`,
   matchAll: 'Alle zugleich',
+  overlapping: 'Eine Zeile kann zu mehreren Teilen zählen',
+  comparedByWeeks: 'Vergleich nach ganzen Wochen, nicht nach Datum',
+  noDataFor: (period) => `Keine Daten für ${period}`,
 };

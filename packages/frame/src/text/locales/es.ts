@@ -197,4 +197,7 @@ export const es: Translation = {
   shareOf: (label) => `${label}, proporción`,
   unfiltered: (label) => `${label}, sin filtrar`,
   matchAll: 'Todos a la vez',
+  overlapping: 'Una fila puede contar en varias partes',
+  comparedByWeeks: 'Comparado por semanas enteras, no por fechas',
+  noDataFor: (period) => `Sin datos de ${period}`,
 };

@@ -200,4 +200,7 @@ export const fr: Translation = {
   shareOf: (label) => `${label}, part`,
   unfiltered: (label) => `${label}, sans filtre`,
   matchAll: 'Tous à la fois',
+  overlapping: 'Une ligne peut compter dans plusieurs parts',
+  comparedByWeeks: 'Comparé par semaines entières, non par dates',
+  noDataFor: (period) => `Aucune donnée pour ${period}`,
 };

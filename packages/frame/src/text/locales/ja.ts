@@ -186,4 +186,7 @@ export const ja: Translation = {
   shareOf: (label) => `${label}（構成比）`,
   unfiltered: (label) => `${label}（フィルターなし）`,
   matchAll: 'すべてに一致',
+  overlapping: '1行が複数の区分に数えられることがあります',
+  comparedByWeeks: '日付ではなく週単位で比較',
+  noDataFor: (period) => `${period}のデータなし`,
 };

@@ -195,4 +195,7 @@ export const pt: Translation = {
   shareOf: (label) => `${label}, proporção`,
   unfiltered: (label) => `${label}, sem filtro`,
   matchAll: 'Todos juntos',
+  overlapping: 'Uma linha pode contar em várias partes',
+  comparedByWeeks: 'Comparado por semanas inteiras, não por datas',
+  noDataFor: (period) => `Sem dados de ${period}`,
 };

@@ -180,4 +180,7 @@ export const zh: Translation = {
   shareOf: (label) => `${label}（占比）`,
   unfiltered: (label) => `${label}（未筛选）`,
   matchAll: '全部匹配',
+  overlapping: '一行可能计入多个部分',
+  comparedByWeeks: '按整周而非日期比较',
+  noDataFor: (period) => `${period}无数据`,
 };

@@ -1,0 +1,49 @@
+import { rowKind, type Result } from '@imkit/engine';
+import { sum } from 'd3-array';
+import { firstRowByKey, type GroupKey } from '../axis/key';
+import { numberIn, seriesValue, type SeriesTable } from '../axis/series';
+import type { DrawContext } from '../chart/drawing';
+import { mayOverlap } from '../mark/adds-up';
+
+/** The text of the total of the stack at a key, or '' if it has no true one. */
+export type StackTotal = (key: GroupKey) => string;
+
+/**
+ * Writes the totals of stacks. Series are added up where that is right. Otherwise the total is the
+ * engine's, if the result has a rollup and no series is hidden.
+ */
+export function stackTotals(
+  table: SeriesTable,
+  { rows }: Result,
+  nonAdditive: readonly string[],
+  { formatterOf, panel, shownSeries }: DrawContext,
+): StackTotal {
+  const { series, split, group } = table;
+  const [first] = series;
+  if (!first) return () => '';
+  const { splitBy } = first;
+  const measures = [...new Set(series.map(({ measure }) => measure))];
+  // The total of an integer and a fraction needs the fraction's digits.
+  const format = formatterOf(measures.find(({ type }) => type !== 'integer') ?? first.measure);
+  const isSummable =
+    !split ||
+    !(splitBy.some(mayOverlap) || measures.some(({ name }) => nonAdditive.includes(name)));
+  if (isSummable)
+    return (key) =>
+      series.some((each) => seriesValue(each, key) !== null) ? format(sumOf(table, key)) : '';
+
+  if (shownSeries || measures.length > 1) return () => '';
+  const subtotals = rows.filter((row) =>
+    splitBy.every(({ name }) => rowKind(row, name) === 'total'),
+  );
+  const rollups = firstRowByKey(panel ? subtotals.filter(panel.has) : subtotals, group);
+  return (key) => {
+    const total = numberIn(rollups.get(key), first.measure);
+    return total === null ? '' : format(total);
+  };
+}
+
+/** The sum of all series at a key. */
+export function sumOf({ series }: SeriesTable, key: GroupKey): number {
+  return sum(series, (each) => seriesValue(each, key));
+}
