@@ -55,7 +55,7 @@ test('a print has every visual, fitted to the paper, and leaves the page as it w
   const text = await print();
   expect(text).toMatch(/^FilteredbychannelinWeb\./);
   // Each chart is on the page of its title, with the names of all its bars.
-  expect(text).toMatch(/Firstbars[^\f]*(M\d\d){12}Secondbars[^\f]*(M\d\d){12}Amountbyday/);
+  expect(text).toMatch(/Firstbars[^\f]*(M\d\d){12}500,000Secondbars[^\f]*(M\d\d){12}Amountbyday/);
   expect(text).toMatch(/Zones[^\f]*1,320,0003,360,000/);
   expect(text).toMatch(/Lastbars[^\f]*SouthNorth/);
   expect(pivotRows(text)).toBe(60);
