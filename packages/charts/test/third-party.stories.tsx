@@ -6,6 +6,7 @@ import { StoryDashboard } from '../../../.storybook/story-dashboard';
 import { card, clickMark, expectOrders } from '../../../.storybook/gestures';
 import { click, hover, pressKeys } from '../../../.storybook/pointer';
 import { sales } from '../../../.storybook/sales';
+// eslint-disable-next-line imkit/import-direction -- The story reads the picture that the menu would save.
 import { toPng } from '../../frame/src/export/png';
 import { Channels } from './channels';
 import code from './channels.tsx?raw';

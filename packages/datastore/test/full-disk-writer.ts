@@ -49,9 +49,8 @@ const readers = [
   while (isReading) await read().catch(() => failedReads++);
 });
 const one = { kind: 'constant', type: 'integer', value: 1 } as const;
-await datastore.stream!({ ...scan, groups: [one], raw: true })
-  [Symbol.asyncIterator]()
-  .next();
+const stream = datastore.stream!({ ...scan, groups: [one], raw: true });
+await stream[Symbol.asyncIterator]().next();
 const nearlyFull = await add(17);
 isReading = false;
 await Promise.all(readers);

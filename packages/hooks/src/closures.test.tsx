@@ -2,6 +2,7 @@ import { aggregate, measure, memoryProvider, sum } from '@imkit/engine';
 import { render } from '@testing-library/react';
 import { StrictMode, useEffect, useState } from 'react';
 import { expect, test, vi } from 'vitest';
+// eslint-disable-next-line imkit/import-direction -- Controls run further queries through this hook, which must follow closures too.
 import { useQueryResult } from '../../controls/src/control/use-async-query';
 import { SALES } from '../test/sales';
 import { Chart, click, loaded, mount, renders, text } from '../test/visuals';

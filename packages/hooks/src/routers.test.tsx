@@ -1,7 +1,7 @@
 import { act, cleanup } from '@testing-library/react';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { StrictMode } from 'react';
+import { StrictMode, useEffect } from 'react';
 import * as Router from 'react-router';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { recipe } from '../test/recipe';
@@ -22,7 +22,8 @@ let navigate;
 let dataRouter;
 
 function Page({ name }) {
-  navigate = Router.useNavigate();
+  const routerNavigate = Router.useNavigate();
+  useEffect(() => void (navigate = routerNavigate));
   const { search } = Router.useLocation();
   return (
     <>

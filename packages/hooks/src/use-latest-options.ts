@@ -50,11 +50,11 @@ function wrapLoader(
   name: string,
   source: AsyncSourceInput,
 ): { source: AsyncSourceInput; loaders: FunctionsByPath } {
-  const { loader } = splitSource(source);
+  const { loader, options } = splitSource(source);
   if (!loader) return { source, loaders: new Map() };
   const path = `${name}: ${String(loader)}`;
   const { wrapped, functions } = latest.wrap({ [path]: loader });
-  const proxied = source === loader ? wrapped[path] : { ...source, data: wrapped[path] };
+  const proxied = source === loader ? wrapped[path] : { ...options, data: wrapped[path] };
   return { source: proxied as AsyncSourceInput, loaders: functions };
 }
 

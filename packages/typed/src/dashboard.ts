@@ -124,6 +124,7 @@ export interface TypedEngine extends Engine {
     Join extends string = never,
   >(
     query: Inferring<Given, TypedProps<Query, Source, Key, Alias, Local, Join>>,
+    // eslint-disable-next-line @typescript-eslint/unified-signatures -- See the first overload.
     options: CallOptions | undefined,
   ): Promise<Result<RowOf<Shape<Given>>>>;
 }

@@ -26,6 +26,7 @@ export interface MeasureOn<Names extends string = string, Result = unknown> {
 }
 
 /** Any field also serves as a hierarchy of one level. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- It is `never` only until an app registers its sources.
 export type FieldOrHierarchy = FieldName | HierarchyName;
 
 type Arithmetic<Names extends string> = <Own, Other = number, More extends string = never>(

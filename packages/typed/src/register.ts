@@ -90,6 +90,7 @@ export type HierarchyName<Source extends SourceName = SourceName> = NamesIn<'hie
  */
 export type NameIn<Source extends SourceName> =
   | FieldName<Source>
+  // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- It is `never` only until an app registers its sources.
   | HierarchyName<Source>
   | `numeric field ${NumericField<Source>}`
   | `measure ${MeasureName<Source>}`;

@@ -1,4 +1,5 @@
 // A dark dashboard to print. The address chooses its variant: ?slow, ?scrolling or ?fixed.
+import type { Feature } from 'geojson';
 import { Bars, DataTable, filter, IMProvider, Kpi, memoryProvider, Pie, PivotTable } from 'imkit';
 import { prepareToPrint, Slicer, sum, Toolbar, Trend, VectorMap, type Provider } from 'imkit';
 import { createRoot } from 'react-dom/client';
@@ -11,11 +12,11 @@ const sales = Array.from({ length: 1440 }, (_, i) => ({
   channel: i < 720 ? 'Web' : 'Shop',
   amount: 1000 * (1 + (i % 12)),
 }));
-const square = (name: string, south: number) => ({
-  type: 'Feature' as const,
+const square = (name: string, south: number): Feature => ({
+  type: 'Feature',
   properties: { name },
   geometry: {
-    type: 'Polygon' as const,
+    type: 'Polygon',
     coordinates: [[0, 0, 30, 30, 0].map((x, i) => [x, south + (i === 1 || i === 2 ? 10 : 0)])],
   },
 });

@@ -51,6 +51,7 @@ function afterEachCall(
   name: 'pushState' | 'replaceState',
   listener: () => void,
 ): () => void {
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- It is applied to its history.
   const original = history[name];
   let isActive = true;
   const wrapper: History[typeof name] = (...args) => {

@@ -13,7 +13,6 @@ const STREAK_GAP_MS = 1000;
  * state, since each report causes a render and so another new function.
  */
 export class Recomputer {
-  readonly #engine: Engine;
   readonly #runner: QueryRunner;
   readonly #onChange: (outcome: QueryOutcome) => void;
   #shown: QueryOutcome | undefined;
@@ -30,7 +29,6 @@ export class Recomputer {
     followUp: FollowUp,
     onChange: (outcome: QueryOutcome) => void,
   ) {
-    this.#engine = engine;
     this.#onChange = onChange;
     this.#runner = new QueryRunner(engine, pace, (outcome) => this.#compare(outcome), followUp);
   }

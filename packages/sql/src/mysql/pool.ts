@@ -55,10 +55,10 @@ export async function openPool(options: object): Promise<Connections> {
     const socket = socketOf(connection).unref();
     if (!idle.has(socket)) idle.add(socket.once('close', () => idle.delete(socket)));
   });
-  const { lease } = borrowPool(pool);
+  const borrowed = borrowPool(pool);
   return {
     async lease() {
-      const client = await lease();
+      const client = await borrowed.lease();
       socketOf(client).ref();
       return client;
     },

@@ -3,7 +3,7 @@ import { version } from '@duckdb/node-api';
 import * as vitest from 'vitest';
 import { vi } from 'vitest';
 import manifest from '../../../../package.json' with { type: 'json' };
-import { describeProvider } from '../../../conformance/src';
+import { describeProvider } from 'imkit/conformance';
 import { loadDuckDB } from '../../../conformance/test/providers/duckdb';
 import { duckdbProvider } from '../../src';
 import { checkFloats, floatRows } from '../float32';
