@@ -58,6 +58,7 @@ export { fr } from './text/locales/fr';
 export { ja } from './text/locales/ja';
 export { pt } from './text/locales/pt';
 export { zh } from './text/locales/zh';
+export { shortenAll } from './text/shorten';
 export { defaultText, type DashboardText, type Translation } from './text/text';
 export { compactColumn } from './text/compact-column';
 export { translateValue } from './text/translate-value';

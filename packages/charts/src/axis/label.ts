@@ -1,7 +1,7 @@
+import { shortenAll } from '@imkit/frame';
 import { format } from 'echarts/core';
 import type { ChartTheme } from '../theme/read-theme';
 import { createCache } from './cache';
-import { shortenAll } from './shorten';
 
 /** The height of the row of labels under a plot. */
 export const LABEL_ROW_HEIGHT = 22;

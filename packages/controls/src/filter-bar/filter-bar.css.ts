@@ -14,6 +14,9 @@ export const filterBarCss = `
 .imkit-chips > li { display: flex; max-width: min(100%, 38em); min-height: var(--row); border-radius: 8px; }
 .imkit-chips [data-sign]::after { content: attr(data-sign); }
 .imkit-chips small { flex: none; font-size: 0.92em; font-weight: 400; }
+.imkit-chips [data-whole] { white-space: normal; text-align: start; }
+.imkit-chip:has([data-whole]) { flex-wrap: wrap; }
+.imkit-chip:has([data-whole]) > * { min-height: calc(var(--row) - 2px); }
 
 .imkit-chip { border: 1px solid var(--imkit-border); background: var(--imkit-surface); }
 .imkit-toggle, .imkit-name, .imkit-operation, .imkit-summary {

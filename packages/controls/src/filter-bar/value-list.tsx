@@ -12,13 +12,15 @@ interface ValuesProps {
 
 const MAX_SUMMARY_VALUES = 3;
 
-/** A filter's first values on one line, with the number of the others. */
-export function ValueSummary({ chip: { values } }: ValuesProps): ReactElement {
+/** A filter's first values with the number of the others. Text is cut, but numbers and times wrap. */
+export function ValueSummary({ chip: { values, filter } }: ValuesProps): ReactElement {
   const text = useText();
   const formatterOf = useFormatterOf();
   return (
     <>
-      <span className="imkit-clip">{values.slice(0, MAX_SUMMARY_VALUES).join(', ')}</span>
+      <span className="imkit-clip" data-whole={filter.type !== 'string' || undefined}>
+        {values.slice(0, MAX_SUMMARY_VALUES).join(', ')}
+      </span>
       {/* Drawn by CSS rather than as text, because the button's accessible name already lists the values. */}
       {values.length > MAX_SUMMARY_VALUES && (
         <small

@@ -84,8 +84,13 @@ const PADDING = 2 * CELL_PADDING + 6;
 
 /** Estimates the width of a cell for the longest text. Measuring would require rendering them all. */
 export function textWidth(texts: readonly string[]): number {
-  const longest = texts.reduce((most, { length }) => Math.max(most, length), 0);
+  const longest = texts.reduce((most, text) => Math.max(most, lengthOf(text)), 0);
   return Math.round(longest * CHARACTER_WIDTH + PADDING);
+}
+
+/** The length of a text in Latin letters. A Chinese, Japanese or Korean character is wider. */
+function lengthOf(text: string): number {
+  return text.length + 0.75 * (text.match(/[\u2e80-\ud7a3\uff01-\uff60]/g)?.length ?? 0);
 }
 
 /** The width of a column of these texts, within the bounds that suit a table. */

@@ -1,3 +1,4 @@
+import { distinctLabelsCss } from '../control/use-distinct-labels';
 import { CELL_PADDING, ROW_HEIGHT } from './cell';
 import { HINT_WIDTH } from './scroll-hints';
 
@@ -70,6 +71,7 @@ export const gridCss = `
 .imkit-cell:dir(rtl) .imkit-rule { margin-inline: 3px; }
 @media (forced-colors: active) { .imkit-data-bar > * { border: 1px solid; opacity: 1; } }
 
+${distinctLabelsCss}
 .imkit-resize { position: absolute; inset-block: 0; inset-inline-end: 0; width: 9px; cursor: col-resize; touch-action: pan-y; user-select: none; }
 .imkit-resize::after { content: ''; position: absolute; inset-block: 8px; inset-inline-end: 0; border-inline-end: 1px solid var(--imkit-border); }
 .imkit-resize:is(:hover, :active)::after { inset-block: 2px; border-inline-end: 2px solid var(--imkit-accent); }

@@ -1,10 +1,12 @@
 import { isRightToLeft, RowTooltip, useStyles, useText, type RowTarget } from '@imkit/frame';
 import { usePrintLayout } from '@imkit/hooks';
-import { useCallback, useEffect, useId, useRef, useState } from 'react';
+import { useCallback, useEffect, useId, useMemo, useRef, useState } from 'react';
 import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
+import { useDistinctLabels } from '../control/use-distinct-labels';
 import { useVirtualList } from '../control/use-virtual-list';
 import { ROW_HEIGHT, type GridModel, type Position } from './cell';
 import { pressControl } from './cell-controls';
+import { fitColumns } from './columns/estimate-column';
 import { pinnedColumns } from './columns/pinned-columns';
 import { sumOf } from './columns/use-column-sizes';
 import { useResizableColumns } from './columns/use-resizable-columns';
@@ -33,6 +35,8 @@ interface GridProps {
 
 /** The pixels by which a key press moves the edge of a column. */
 const RESIZE_STEPS: Record<string, number> = { ArrowLeft: -16, ArrowRight: 16 };
+/** The elements that cut their text. Numbers and times are never cut. */
+const LABELS = ".imkit-cell:not([data-whole]) .imkit-clip, [role='gridcell']:not([data-whole])";
 const rowHeight = (): number => ROW_HEIGHT;
 
 /** A virtualized ARIA grid with sticky headers. */
@@ -44,8 +48,6 @@ export function Grid(props: GridProps): ReactElement {
   const styles = useStyles(gridCss);
   const isPrinting = usePrintLayout() > 0;
   const ref = useRef<HTMLDivElement>(null);
-  const { sizes, handlers, resizeBy } = useResizableColumns(ref, model.columns, props.onResize);
-  const { widths } = sizes;
   const [requestedCursor, setCursor] = useState<Position>({ row: headerRows - 1, column: 0 });
   const cursor = clampPosition(model, requestedCursor);
   const rows = useVirtualList(ref, {
@@ -54,6 +56,12 @@ export function Grid(props: GridProps): ReactElement {
     pinned: [...Array(headerRows).keys(), cursor.row],
     stickySize: headerRows * ROW_HEIGHT,
   });
+  const fitted = useMemo(
+    () => fitColumns(model.columns, rows.viewWidth),
+    [model.columns, rows.viewWidth],
+  );
+  const { sizes, handlers, resizeBy } = useResizableColumns(ref, fitted, props.onResize);
+  const { widths } = sizes;
   const pinned = pinnedColumns(model.pinnedCount, sizes, rows.viewWidth ?? 0);
   const pinnedCount = pinned.length;
   const pinnedWidth = sumOf(widths, 0, pinnedCount);
@@ -65,6 +73,8 @@ export function Grid(props: GridProps): ReactElement {
     stickySize: pinnedWidth + HINT_WIDTH,
     coveredEnd: HINT_WIDTH,
   });
+
+  useDistinctLabels(ref, LABELS);
 
   useEffect(() => {
     if (ref.current) ref.current.scrollTop = 0;

@@ -5,6 +5,7 @@ export const kpiCss = `
 .imkit-figures { display: grid; grid-template-columns: minmax(0, 1fr); }
 .imkit-kpi { display: flex; flex-wrap: wrap; gap: 4px 28px; }
 .imkit-kpi > * { min-width: 0; }
+.imkit-kpi:has(.imkit-target-bar) > * { flex: 1 1 auto; }
 .imkit-kpi > :has(.imkit-spark, .imkit-target-bar) { flex: 1 1 auto; min-width: min(8em, 100%); }
 .imkit-kpi dt { color: var(--imkit-muted); }
 .imkit-figure {

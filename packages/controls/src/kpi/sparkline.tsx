@@ -37,7 +37,7 @@ export function Sparkline({ result, measure }: SparklineProps): ReactElement {
       aria-label={text.course(first!, last!)}
     >
       <path d={area} />
-      <path d={line} />
+      <path d={line} style={rows.length === 1 ? { strokeWidth: 6 } : undefined} />
     </svg>
   );
 }

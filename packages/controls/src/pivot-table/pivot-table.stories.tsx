@@ -126,9 +126,33 @@ export const ManyCells: Story = {
   },
 };
 
-/** Headers that would cover most of a narrow card scroll away, so that the values can be read. */
+/** Long headers take less than half of a narrow card, and keep the words that tell them apart. */
+export const LongHeaders: Story = {
+  args: { ...small, source: 'long', groupBy: 'town', style: { width: 320 } },
+  parameters: {
+    sources: {
+      long: ['North', 'South'].map((side) => ({
+        ...few[0],
+        town: `Saint-Remy-en-Bouzemont ${side}`,
+      })),
+    },
+  },
+  async play() {
+    const header = await part('pivot', 'rowheader', 'Saint-Remy-en-Bouzemont South');
+    await waitFor(() => expect(header.querySelector('[data-cut$="…South"]')).not.toBeNull());
+    await expect(header.offsetWidth).toBeLessThan(160);
+  },
+};
+
+/** Headers so wide that they would cover most of a card scroll away, so that the values can be read. */
 export const InANarrowCard: Story = {
-  args: { ...small, source: 'long', groupBy: 'town', style: { width: 280 } },
+  args: {
+    ...small,
+    source: 'long',
+    groupBy: 'town',
+    style: { width: 280 },
+    columns: { town: { width: 220 } },
+  },
   parameters: { sources: { long: [{ ...few[0], town: 'Saint-Remy-en-Bouzemont-Saint-Genest' }] } },
   async play() {
     const grid = await within(card('pivot')).findByRole('grid');

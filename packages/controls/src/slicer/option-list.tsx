@@ -1,6 +1,7 @@
 import type { Result, Row } from '@imkit/engine';
 import { Icon, useLabelOf, type MarkInput } from '@imkit/frame';
 import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useDistinctLabels } from '../control/use-distinct-labels';
 import { useVirtualList } from '../control/use-virtual-list';
 import type { SlicerSelection } from './use-slicer-selection';
 
@@ -41,6 +42,7 @@ export function OptionList({
   const last = rows.length - 1;
   const cursor = Math.min(requestedCursor, last);
   const list = useVirtualList(ref, { count: rows.length, sizeOf: optionHeight, pinned: [cursor] });
+  useDistinctLabels(ref, '.imkit-clip');
   const sizeOf = (row: Row): number => Math.abs(Number(measure && row[measure.name])) || 0;
   const largest = rows.reduce((most, row) => Math.max(most, sizeOf(row)), 0) || 1;
 
@@ -92,6 +94,7 @@ export function OptionList({
               aria-selected={isChecked}
               aria-posinset={index + 1}
               aria-setsize={rows.length}
+              data-negative={Number(measure && row[measure.name]) < 0 || undefined}
               data-cursor={index === cursor || undefined}
               style={{
                 top: start,

@@ -1,3 +1,5 @@
+import { distinctLabelsCss } from '../control/use-distinct-labels';
+
 /**
  * The slicer's styles. An excluded value has a cross and a strikethrough, so the state does not
  * rely on colour.
@@ -18,9 +20,10 @@ export const slicerCss = `
   gap: 8px;
   padding: 0 8px;
   border-radius: 6px;
-  background: linear-gradient(color-mix(in srgb, var(--imkit-color-1) 11%, transparent) 0 0) left center no-repeat;
+  background: linear-gradient(color-mix(in srgb, var(--bar, var(--imkit-color-1)) 11%, transparent) 0 0) left center no-repeat;
   cursor: pointer;
 }
+.imkit-options [data-negative] { --bar: var(--imkit-negative); }
 .imkit-options [role='option']:dir(rtl) { background-position-x: right; }
 .imkit-options [role='option']:hover { background-color: var(--imkit-subtle); }
 .imkit-options i { display: grid; flex: none; place-content: center; width: 15px; height: 15px; border: 1.5px solid var(--imkit-muted); border-radius: 4px; color: var(--imkit-surface); }
@@ -31,6 +34,7 @@ export const slicerCss = `
 .imkit-options[aria-multiselectable='false'] i { border-radius: 50%; }
 [data-excludes='true'] [aria-selected='true'] > span { text-decoration: line-through; }
 
+${distinctLabelsCss}
 .imkit-slicer-foot:has([role='switch'] + [role='switch']) { flex-wrap: wrap; }
 .imkit-slicer-foot { display: flex; flex: none; justify-content: space-between; margin: -2px 0 -4px; }
 .imkit-slicer-foot > * { flex: none; }

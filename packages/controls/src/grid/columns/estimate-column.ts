@@ -6,6 +6,7 @@ export const HEADER_ICON_WIDTH = 14;
 /** How many values are formatted. Numbers need fewer, since their extremes are added. */
 const SAMPLE_TEXTS = 50;
 const SAMPLE_NUMBERS = 10;
+const MIN_FITTED_WIDTH = 110;
 
 /** Whether a column's values mislead if any digit is missing, as numbers and times do. */
 export function mustBeWhole({ type }: ResultColumn): boolean {
@@ -32,6 +33,14 @@ export function estimateColumn(
     ),
     minWidth: mustBeWhole(column) ? textWidth(texts) + iconWidth : 0,
   };
+}
+
+/** Narrows the columns of a table that scrolls sideways, so that a phone shows two at a time. */
+export function fitColumns(columns: readonly GridColumn[], viewWidth = 0): readonly GridColumn[] {
+  const limit = Math.max(MIN_FITTED_WIDTH, Math.floor(viewWidth * 0.45));
+  const total = columns.reduce((sum, { width }) => sum + width, 0);
+  if (viewWidth === 0 || total <= viewWidth) return columns;
+  return columns.map((column) => ({ ...column, width: Math.min(column.width, limit) }));
 }
 
 /** The least and the greatest value, among all and among those with decimals. */
