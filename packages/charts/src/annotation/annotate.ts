@@ -1,10 +1,10 @@
 import { countArgs } from '@imkit/frame';
-import { color as colors } from 'echarts/core';
 import type { AxisOptions, BucketAxisOptions } from '../axis/axis-options';
 import { maxLabelWidth, shortenLabels } from '../axis/label';
 import type { ValueAxis } from '../axis/value-axis';
 import type { DrawContext } from '../chart/drawing';
 import type { Box, Point } from '../mark/mark';
+import { readableOn } from '../theme/contrast';
 import type { Annotations, Label, Shape } from './annotation';
 import { drawGuides, type AnnotatedPlot } from './draw-guides';
 import { encloses, LabelPlacer, type Side } from './label-placer';
@@ -125,7 +125,7 @@ export function annotate(
         if (side !== 'inside') {
           if (placer.take([box], obstacles)) return { text, box, color: theme.text, hasHalo: true };
         } else if (encloses(target, box) && placer.take([box])) {
-          return { text, box, color: colors.lum(fill, 1) > 0.5 ? '#10131a' : '#fff' };
+          return { text, box, color: readableOn(fill, '#10131a', '#fff') };
         }
       }
       return [];

@@ -1,6 +1,6 @@
 import { range } from 'd3-array';
 import { clamp } from '../axis/bucket-scale';
-import { shortenLabels } from '../axis/label';
+import { maxLabelWidth, shortenLabels } from '../axis/label';
 import type { Box } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 import { boxBetween, outlineOf, type Annotations, type Label, type Shape } from './annotation';
@@ -60,7 +60,9 @@ export function drawGuides(
 
     const arrow = isOutside ? ` ${(isVertical ? '↓↑' : '→←')[Number(isBefore)]}` : '';
     const suffix = (isEvent ? '' : amount) + arrow;
-    const [name] = shortenLabels([label ?? ''], Math.max(100, plot.width * 0.5), theme);
+    const spare = plot.width - maxLabelWidth([`: ${suffix}`], theme);
+    const room = clamp(spare, 30, Math.max(160, plot.width * 0.5));
+    const [name] = shortenLabels([label ?? ''], room, theme);
     const text = name && !isEvent ? `${name}: ${suffix}` : name + suffix;
     const places = placesBeside(area, isVertical, isBand).map(([at, side]) =>
       placer.beside(text, at, side),

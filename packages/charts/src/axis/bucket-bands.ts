@@ -24,7 +24,6 @@ export function bucketBands(
   const { bucket } = group;
   if (!bucket) return columnBands(table, area, context);
   const { theme, size } = context;
-  const plot = { ...area, height: Math.max(1, area.height - LABEL_ROW_HEIGHT) };
   const spans = keys
     .filter(isValueKey)
     .map((key) => ({ key, span: spanOf(key, bucket) }))
@@ -40,6 +39,14 @@ export function bucketBands(
     start = Math.min(low, (fixed[1] ?? Infinity) - 1e-3 * (high - low)),
     end = Math.max(high, start + 1e-3 * (high - low)),
   ] = fixed;
+  // Only the label of its far edge tells how wide a lone step is, so that label gets room.
+  const isLone = bucket.kind === 'step' && end - start < bucket.step * 1.5;
+  const margin = isLone ? maxLabelWidth([context.formatterOf(group)(end)], theme) / 2 : 0;
+  const plot = {
+    ...area,
+    width: Math.max(1, area.width - margin),
+    height: Math.max(1, area.height - LABEL_ROW_HEIGHT),
+  };
   const scale: BucketScale = {
     bucket,
     domain: [start, end],

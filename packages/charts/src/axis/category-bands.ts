@@ -11,6 +11,8 @@ import { slotsOf, type Slot } from './slots';
 
 interface LabelLayout {
   readonly width: number;
+  /** The room of the label at an index, where that is less than `width`. */
+  readonly roomAt?: (index: number) => number;
   /** How many labels to skip between two that are shown. */
   readonly interval: number;
   readonly rotate?: number;
@@ -64,11 +66,13 @@ function columnLabels(
   const mayCut = canCut(table);
   if (mayCut && width >= MIN_UNROTATED_WIDTH) return { width: width - 6, interval: 0 };
 
-  const slantedRoom = Math.min((area.x + width / 2) * Math.SQRT2 - 10, area.height / 2);
+  // The chart's left edge limits the first few slanted labels.
+  const roomAt = (index: number): number =>
+    Math.min((area.x + width * (index + 0.5)) * Math.SQRT2 - 10, area.height / 2);
   const interval = Math.ceil((theme.fontSize * 1.6) / width) - 1;
   const namesAll = width >= MIN_FONT_SIZE;
-  if ((interval === 0 || !namesAll) && (mayCut || widest <= slantedRoom))
-    return { width: Math.min(widest, slantedRoom), interval, rotate: 45 };
+  if ((interval === 0 || !namesAll) && (mayCut || widest <= roomAt(0)))
+    return { width: Math.min(widest, roomAt(slots.length - 1)), roomAt, interval, rotate: 45 };
   return {
     width: mayCut ? Math.min(widest, area.height * 0.4) : widest,
     rotate: 90,
@@ -99,14 +103,21 @@ export function rowBands(
   const { theme, size } = context;
   const slots = slotsOf(table, context);
   const count = Math.max(1, slots.length);
-  const height = Math.min(area.height / count, maxHeight);
+  // The label of a thin band is taller than it, and must not cross the chart's edge.
+  const margin = area.height / count < MIN_FONT_SIZE + 1 ? theme.fontSize / 2 : 0;
+  const height = Math.min(Math.max(1, area.height - 2 * margin) / count, maxHeight);
   const widest = maxLabelWidth(
     slots.map(({ label }) => label),
     theme,
   );
   const width = Math.min(widest + 1, canCut(table) ? size.width * 0.52 : Infinity);
   const x = width + 14;
-  const plot = { x, y: area.y, width: Math.max(1, area.width - x), height: height * count };
+  const plot = {
+    x,
+    y: area.y + margin,
+    width: Math.max(1, area.width - x),
+    height: height * count,
+  };
   const fit =
     height >= MIN_FONT_SIZE + 1
       ? { interval: 0, fontSize: Math.min(theme.fontSize, Math.floor(height - 1)) }
@@ -128,14 +139,17 @@ function bandsOf(slots: readonly Slot[], boxAt: (index: number) => Box): Band[] 
 
 function categoryAxis(
   slots: readonly Slot[],
-  { width, ...layout }: LabelLayout,
+  { width, roomAt, ...layout }: LabelLayout,
   theme: ChartTheme,
 ): XAXisComponentOption {
   const textStyle = { color: theme.text, fontWeight: 600 };
   const { interval, fontSize = theme.fontSize } = layout;
   const stride = interval + 1;
   const shown = slots.flatMap(({ label }, i) => (i % stride === 0 ? label : []));
-  const labels = shortenLabels(shown, width, { ...theme, fontSize });
+  const labels = shortenLabels(shown, roomAt ? shown.map((_, i) => roomAt(i * stride)) : width, {
+    ...theme,
+    fontSize,
+  });
   return {
     type: 'category',
     // The axis identifies slots by index, since two values can have the same label.

@@ -1,5 +1,6 @@
 import { addTime, bucketBounds, GRANULARITIES, isoTime, startOf } from '@imkit/engine';
 import type { Granularity, ResultColumn, StepBucket, TimeBucket } from '@imkit/engine';
+import { compactColumn } from '@imkit/frame';
 import type { DrawContext } from '../chart/drawing';
 import type { BucketScale } from './bucket-scale';
 import { maxLabelWidth } from './label';
@@ -49,12 +50,19 @@ function stepTicks(
   const formatValue = formatterOf(
     isGrouped ? { ...group, format: { useGrouping: true, ...format } } : group,
   );
-  const spacing = maxLabelWidth([from, to].map(formatValue), theme) + 18;
-  const stride = step * niceCeil(Math.max(1, ((to - from) / step) * (spacing / box.width)));
-  const first = Math.ceil(from / stride - 1e-9);
-  const length = Math.floor(to / stride + 1e-9) - first + 1;
-  const positions = Array.from({ length }, (_, i) => (first + i) * stride + 0);
-  return new Map(positions.map((position) => [position, formatValue(position)]));
+  const ticksIn = (write: (value: number) => string): Ticks => {
+    const spacing = maxLabelWidth([from, to].map(write), theme) + 18;
+    const stride = step * niceCeil(Math.max(1, ((to - from) / step) * (spacing / box.width)));
+    const first = Math.ceil(from / stride - 1e-9);
+    const length = Math.floor(to / stride + 1e-9) - first + 1;
+    const positions = Array.from({ length }, (_, i) => (first + i) * stride + 0);
+    return new Map(positions.map((position) => [position, write(position)]));
+  };
+  const whole = ticksIn(formatValue);
+  if (whole.size > 3 || Math.max(-from, to) < 1e6) return whole;
+  // Long numbers leave room for few ticks. They are abbreviated if that rounds none of them.
+  const short = ticksIn(formatterOf(compactColumn(group)));
+  return [...short.keys()].every((tick) => Number(tick.toPrecision(3)) === tick) ? short : whole;
 }
 
 function timeTicks(

@@ -4,6 +4,7 @@ import type { Side } from '../annotation/label-placer';
 import { edgesOf, pixelWithin } from '../annotation/ruler';
 import type { Band } from '../axis/bands';
 import type { Span } from '../axis/bucket-scale';
+import { formatterToFit } from '../axis/fit-numbers';
 import type { GroupKey } from '../axis/key';
 import { seriesValue, type Series, type SeriesTable } from '../axis/series';
 import { SHARE, stackOf } from '../axis/stack';
@@ -27,8 +28,9 @@ export function withBarParts(
   bands: readonly Band[],
   layout: BarLayout,
   { hasLabels, totalOf, whole }: BarExtras,
-  { formatterOf, theme, isSelected }: DrawContext,
+  context: DrawContext,
 ): PlotParts {
+  const { formatterOf, theme, isSelected } = context;
   const { horizontal, thickness, stack, axis, asShares } = layout;
   const ruler = parts.rulers.value!;
   const boxOf = (band: Box, span: Span, index: number): Box => {
@@ -50,6 +52,15 @@ export function withBarParts(
   const faint = (stack ? [undefined] : table.series).map((): Point[][] => []);
   const ticks: Point[][] = [];
   const wholeStack = whole && stack && stackOf(whole);
+  const room = horizontal
+    ? parts.box.width / table.series.length
+    : stack || table.series.length === 1
+      ? (bands[0]?.box.width ?? 0)
+      : thickness / table.series.length;
+  const formats = (hasLabels ? table.series : []).map((series) => {
+    const amounts = bands.flatMap(({ key }) => stack?.endsOf(key) ?? seriesValue(series, key));
+    return formatterToFit(series.measure, amounts, room, context);
+  });
 
   for (const { key, box: band } of bands) {
     const sides = new Set<number>();
@@ -66,9 +77,7 @@ export function withBarParts(
         arrows.push(arrowAt(centerOf(boxOf(band, [span[1], span[1]], i)), side, !horizontal));
       sides.add(side);
       if (!hasLabels || (stack && amount === 0)) continue;
-      const text = asShares
-        ? formatterOf(SHARE)(span[1] - span[0])
-        : formatterOf(series.measure)(amount);
+      const text = asShares ? formatterOf(SHARE)(span[1] - span[0]) : formats[i]!(amount);
       const outside: Side[] = amount < 0 ? ['bottom', 'inside', 'top'] : ['top', 'inside'];
       const isFaded = isSelected && !isSelected(series.rows.get(key)!);
       const fill = isFaded ? theme.surface : (layout.colorOf?.(amount) ?? series.color);
@@ -79,7 +88,7 @@ export function withBarParts(
     if (!stack) continue;
     const ends = stack.endsOf(key);
     if (wholeStack) addWhole(band, wholeStack.endsOf(key), ends, 0);
-    const text = hasLabels && !asShares && ends[0] !== ends[1] && totalOf?.(key);
+    const text = hasLabels && !asShares && ends[0] !== ends[1] && totalOf?.(key, room);
     if (text) totals.push({ text, target: boxOf(band, ends, 0), sides: ['top'] });
   }
 

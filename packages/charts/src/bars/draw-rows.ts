@@ -13,6 +13,7 @@ import { groupRuler, valueRuler } from '../annotation/ruler';
 import type { Band } from '../axis/bands';
 import type { Span } from '../axis/bucket-scale';
 import { rowBands } from '../axis/category-bands';
+import { formatterToFit } from '../axis/fit-numbers';
 import type { GroupKey } from '../axis/key';
 import { LABEL_ROW_HEIGHT, labelStyle, maxLabelWidth } from '../axis/label';
 import { legendOf, seriesValue, type Series } from '../axis/series';
@@ -23,6 +24,8 @@ import { BAND_FILL, barMarks, barSeries, MAX_BAR_THICKNESS, stackMarks } from '.
 import { toBarTable, type BarSettings } from './bar-table';
 
 const TICK_SPACING = 64;
+/** Values that would take more of the chart's width than this are abbreviated. */
+const MAX_VALUE_SHARE = 0.3;
 
 /** Draws horizontal bars, each labelled with its value if there is room. */
 export function drawRows(
@@ -30,20 +33,27 @@ export function drawRows(
   context: DrawContext,
   settings: BarSettings = {},
 ): Drawing {
-  const { theme, size, formatterOf } = context;
+  const { theme, size } = context;
   const barTable = toBarTable(result, context, settings);
   const { table, stack, totalOf, whole, range, colorOf, describe } = barTable;
   const { percent, guides = [], dataLabels, valueAxis: options = {}, groupAxis } = settings;
   const { legend, top } = legendOf(table);
   const sideBySide = stack ? table.series.slice(0, 1) : table.series;
-  const valueOf = (series: Series, key: GroupKey): string => {
-    if (dataLabels === false || table.series.every((each) => seriesValue(each, key) === null))
-      return '';
-    return totalOf ? totalOf(key) : formatterOf(series.measure)(seriesValue(series, key) ?? 0);
-  };
+  const room = size.width * MAX_VALUE_SHARE;
   // The widest values are at one end or the other of a ranking.
   const sampled =
     table.keys.length > 200 ? [...table.keys.slice(0, 100), ...table.keys.slice(-100)] : table.keys;
+  const formats = new Map(
+    sideBySide.map((series) => {
+      const amounts = sampled.map((key) => seriesValue(series, key));
+      return [series, formatterToFit(series.measure, amounts, room, context)];
+    }),
+  );
+  const valueOf = (series: Series, key: GroupKey): string => {
+    if (dataLabels === false || table.series.every((each) => seriesValue(each, key) === null))
+      return '';
+    return totalOf ? totalOf(key, room) : formats.get(series)!(seriesValue(series, key) ?? 0);
+  };
   const values = sideBySide.flatMap((series) => sampled.map((key) => valueOf(series, key)));
   // Small multiples share the range of their bars, and the room that is left for them.
   const { share = (_: string, span: Span): Span => span } = context.panel ?? {};

@@ -11,12 +11,12 @@ interface NotedChartProps {
 
 const notedCss = `
 .imkit-parts { position: absolute; inset: 0; }
-.imkit-parts[data-noted='true'] { bottom: 1.5em; }
-.imkit-parts > .imkit-note { position: absolute; inset: 100% 0 auto; display: flex; flex-wrap: wrap; column-gap: 0.8em; height: 1.5em; overflow: hidden; line-height: 1.5; }
+.imkit-parts[data-noted='true'] { bottom: calc(1.5em + 3px); }
+.imkit-parts > .imkit-note { position: absolute; inset: calc(100% + 3px) 0 auto; display: flex; flex-wrap: wrap; column-gap: 0.8em; height: 1.5em; overflow: hidden; line-height: 1.5; }
 .imkit-parts > .imkit-note > span { display: flex; gap: 0.3em; white-space: nowrap; }
 .imkit-parts > .imkit-note .imkit-clip { max-width: 12em; }
 .imkit-parts:has(.imkit-multiples) { position: relative; inset: 0; }
-.imkit-parts[data-noted='true']:has(.imkit-multiples) { margin-bottom: 1.5em; }
+.imkit-parts[data-noted='true']:has(.imkit-multiples) { margin-bottom: calc(1.5em + 3px); }
 .imkit-parts > .imkit-notice { height: 100%; }
 `;
 

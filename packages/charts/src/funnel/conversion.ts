@@ -3,7 +3,7 @@ import type { DerivedColumn, Step } from './steps';
 
 const PERCENT = { style: 'percent', maximumFractionDigits: 1 } as const;
 
-/** Each stage as a share of the first, and of the previous. A base that is not positive gives none. */
+/** Each stage as a share of the first, and of the previous. A negative stage or a base of zero gives none. */
 export function conversionsOf(
   steps: readonly Step[],
   {
@@ -15,7 +15,7 @@ export function conversionsOf(
     column: { name: label, label, role: 'measure', type: 'number', format: PERCENT },
     values: steps.map(({ amount }, i) => {
       const base = baseOf(i)?.amount ?? 0;
-      return base > 0 ? amount / base : null;
+      return base > 0 && amount >= 0 ? amount / base : null;
     }),
   });
   return [against(ofFirstStage, () => steps[0]), against(ofPreviousStage, (i) => steps[i - 1])];

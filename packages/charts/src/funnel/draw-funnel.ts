@@ -8,6 +8,8 @@ import { conversionsOf } from './conversion';
 import { markOf, stepsOf, type Step, type StepOrder } from './steps';
 
 const GAP = 12;
+/** A smaller share would be written as 0%. */
+const LEAST_SHARE = 0.001;
 const MAX_BAR_HEIGHT = 72;
 const MAX_NECK_HEIGHT = 26;
 
@@ -24,16 +26,23 @@ export function drawFunnel(
   const steps = stepsOf(result, labelOf, order, false);
   const conversions = conversionsOf(steps, text);
   const [shares, rates] = conversions.map(({ column, values }) =>
-    values.map((value) => (value === null ? '' : formatterOf(column)(value))),
+    values.map((value) => {
+      if (value === null) return '';
+      const isTrace = value > 0 && value < LEAST_SHARE;
+      return isTrace ? `<${formatterOf(column)(LEAST_SHARE)}` : formatterOf(column)(value);
+    }),
   );
-  const pitch = size.height / Math.max(1, steps.length);
+  const count = Math.max(1, steps.length);
+  // The labels of thin bars are taller than they are, and must not cross the chart's edge.
+  const usable = size.height - (size.height / count < theme.fontSize * 2 ? 8 : 0);
+  const pitch = usable / count;
   const neck = Math.min(MAX_NECK_HEIGHT, pitch * 0.42);
   const necks = neck * (steps.length - 1);
-  const barHeight = Math.min(MAX_BAR_HEIGHT, (size.height - necks) / Math.max(1, steps.length));
+  const barHeight = Math.min(MAX_BAR_HEIGHT, (usable - necks) / count);
   const top = (size.height - necks - barHeight * steps.length) / 2;
-  const fontSize = Math.max(8, Math.min(theme.fontSize, Math.floor(pitch - 1)));
+  const fontSize = Math.max(9, Math.min(theme.fontSize, Math.floor(pitch - 1)));
   const font = { ...theme, fontSize };
-  const labelStride = Math.ceil(fontSize / pitch);
+  const labelStride = Math.ceil((fontSize + 1) / pitch);
 
   const whole = steps.map(({ measure, amount }) => formatterOf(measure)(amount));
   const values =

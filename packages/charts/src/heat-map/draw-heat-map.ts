@@ -1,6 +1,7 @@
 import { ImkitError, toPivot, type Result, type ResultColumn, type Row } from '@imkit/engine';
 import { compactColumn } from '@imkit/frame';
 import { columnBands, rowBands } from '../axis/category-bands';
+import { formatterToFit } from '../axis/fit-numbers';
 import { firstRowByKey, keyOf } from '../axis/key';
 import { labelStyle, maxLabelWidth } from '../axis/label';
 import { categoriesOf, numberIn } from '../axis/series';
@@ -9,12 +10,12 @@ import type { DrawContext, Drawing, LegendEntry } from '../chart/drawing';
 import { isCategorical } from '../chart/mirror';
 import { colorAt, textColorOn, rampOf, type Ramp } from './ramp';
 
-const LEGEND_HEIGHT = 24;
+const TOP_MARGIN = 4;
 const MAX_ROW_HEIGHT = 64;
 
 /** Draws a cell for each row of the result. A combination that has no row stays blank. */
 export function drawHeatMap(result: Result, context: DrawContext): Drawing {
-  const { theme, size, labelOf, isSelected } = context;
+  const { theme, size, isSelected } = context;
   const [rowGroup, columnGroup, measure] = columnsOf(result);
   const { rows } = result;
   const rowCategories = categoriesOf(rows, rowGroup, rows, context);
@@ -26,7 +27,7 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
   );
 
   // The labels on the left decide the width, and those underneath then decide the height.
-  const area = inset(size, 0, LEGEND_HEIGHT, 0, 0);
+  const area = inset(size, 0, TOP_MARGIN, 0, 0);
   const columns = columnBands(
     columnCategories,
     { ...rowBands(rowCategories, area, context, MAX_ROW_HEIGHT).plot, height: area.height },
@@ -51,9 +52,9 @@ export function drawHeatMap(result: Result, context: DrawContext): Drawing {
   const ramp = rampOf(amounts, theme);
   const [width, height] = [cells[0]?.x.box.width ?? 0, cells[0]?.y.box.height ?? 0];
   const hasRoom = height > theme.fontSize + 4 && width > 20;
-  const labels = hasRoom
-    ? cells.map(({ row }) => (numberIn(row, measure) === null ? '–' : labelOf(row, measure)))
-    : [];
+  const values = hasRoom ? cells.map(({ row }) => numberIn(row, measure)) : [];
+  const format = formatterToFit(measure, values, width - 6, context);
+  const labels = values.map((value) => (value === null ? '–' : format(value)));
   const longest = labels.reduce((a, b) => (b.length > a.length ? b : a), '');
   const isLabelled = hasRoom && maxLabelWidth([longest], theme) + 6 <= width;
   const gap = Math.min(2, Math.floor(Math.min(width, height) / 8));

@@ -2,6 +2,7 @@ import { color } from 'echarts/core';
 import { clamp, type Span } from '../axis/bucket-scale';
 import { boundsOf } from '../axis/value-axis';
 import { paletteColor } from '../theme/category-colors';
+import { readableOn } from '../theme/contrast';
 import type { ChartTheme } from '../theme/read-theme';
 
 /** Colours spread evenly over a range of values. */
@@ -28,7 +29,5 @@ export function colorAt({ domain: [from, to], colors }: Ramp, amount: number): s
 
 /** The theme's text or surface colour, whichever contrasts more with `fill`. */
 export function textColorOn(fill: string, { text, surface }: ChartTheme): string {
-  const contrast = (textColor: string): number =>
-    Math.abs(color.lum(textColor, 1) - color.lum(fill, 1));
-  return contrast(text) >= contrast(surface) ? text : surface;
+  return readableOn(fill, text, surface);
 }

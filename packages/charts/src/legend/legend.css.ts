@@ -1,6 +1,8 @@
 /** A legend takes the lines that it needs, up to about half of the chart, and then scrolls. */
 export const legendCss = `
 .imkit-legend-area { display: flex; flex: none; flex-direction: column; order: -1; max-height: 48%; margin-top: -4px; color: var(--imkit-muted); font-size: 0.92em; }
+/* One that must scroll anyway leaves more to the plot. */
+.imkit-legend-area:where([data-scrolls]) { max-height: 38%; }
 .imkit-legend-area:dir(rtl) { direction: rtl; }
 .imkit .imkit-legend { display: flex; flex-wrap: wrap; gap: 0 4px; margin-inline: -4px; overflow-y: auto; scrollbar-width: thin; }
 .imkit-legend li { min-width: 0; overflow-wrap: anywhere; }

@@ -38,7 +38,7 @@ export function Legend(props: LegendProps): ReactElement {
 
   const names = entries.map(({ name }) => name).join();
   useIsomorphicLayoutEffect(() => {
-    setScrolls(list.current!.scrollHeight > list.current!.clientHeight + 1);
+    setScrolls(fitHeight(list.current!));
     onLayout();
   }, [names, hiddenCount, scrolls, plotSize, onLayout]);
 
@@ -124,4 +124,13 @@ export function Legend(props: LegendProps): ReactElement {
       </span>
     </div>
   );
+}
+
+/** Marks a legend that overflows its greatest height, and returns whether it does. */
+function fitHeight(list: HTMLElement): boolean {
+  const { parentElement: area, scrollTop } = list;
+  area!.removeAttribute('data-scrolls');
+  const scrolls = area!.toggleAttribute('data-scrolls', list.scrollHeight > list.clientHeight + 1);
+  if (scrolls) list.scrollTop = scrollTop;
+  return scrolls;
 }

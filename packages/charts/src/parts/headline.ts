@@ -9,7 +9,7 @@ export interface Headline extends ReturnType<typeof labelStyle> {
 
 /**
  * Picks the largest font size at which a number fits a width, since a truncated one would mislead.
- * If it would then be smaller than a label, its abbreviation takes its place.
+ * If it would then be smaller than a label, or than half of `largest`, its abbreviation takes its place.
  */
 export function fitHeadline(
   [whole, short]: readonly [string, string],
@@ -17,10 +17,10 @@ export function fitHeadline(
   largest: number,
   theme: ChartTheme,
 ): Headline {
-  const text = maxLabelWidth([whole], theme) > width && short.length < whole.length ? short : whole;
-  const fontSize = Math.floor(
-    Math.min(largest, (theme.fontSize * width) / maxLabelWidth([text], theme)),
-  );
+  const sizeOf = (text: string): number => (theme.fontSize * width) / maxLabelWidth([text], theme);
+  const isSmall = sizeOf(whole) < Math.max(theme.fontSize, largest / 2);
+  const text = isSmall && short.length < whole.length ? short : whole;
+  const fontSize = Math.floor(Math.min(largest, sizeOf(text)));
   return {
     ...labelStyle(theme),
     color: theme.text,

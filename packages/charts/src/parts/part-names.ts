@@ -5,7 +5,8 @@ import type { Part } from './part';
 
 /**
  * Shortens each part's name to its width, so that different names stay different. A part with no
- * width gets no name, and neither does a number or a time that would be cut.
+ * width gets no name, and neither does a number or a time that would be cut, or a name of which too
+ * little would be left.
  */
 export function partNames<Named extends Pick<Part, 'row' | 'group'>>(
   parts: readonly Named[],
@@ -19,6 +20,21 @@ export function partNames<Named extends Pick<Part, 'row' | 'group'>>(
     (part) =>
       widthOf(part) > 0 && (canCut(part) || maxLabelWidth([nameOf(part)], theme) <= widthOf(part)),
   );
-  const names = shortenLabels(named.map(nameOf), named.map(widthOf), theme);
-  return new Map(named.map((part, i) => [part, names[i]!]));
+  const [wholeNames, allNames] = [named.map(nameOf), [...new Set(parts.map(nameOf))]];
+  const names = shortenLabels(wholeNames, named.map(widthOf), theme);
+  return new Map(
+    named.flatMap((part, i) =>
+      isRecognizable(names[i]!, wholeNames[i]!, allNames) ? [[part, names[i]!] as const] : [],
+    ),
+  );
+}
+
+/** Whether a cut name is no other's start, and has three characters left, or as much as "B…7". */
+function isRecognizable(name: string, whole: string, others: readonly string[]): boolean {
+  if (name === whole || !name.includes('…')) return true;
+  const start = name.replace(/…$/, '');
+  if (others.some((other) => other !== whole && other.startsWith(start))) return false;
+  return (
+    name.replaceAll('…', '').length > 2 || /\p{L}…\d|[\p{Ideographic}\p{Script=Hangul}]/u.test(name)
+  );
 }

@@ -37,7 +37,7 @@ export function holeText(
     type: 'text',
     silent: true,
     x: size.width / 2,
-    y: size.height / 2 + 4,
+    y: size.height / 2 + 2 + line * 4,
     style: {
       ...style,
       fill: color,

@@ -28,7 +28,7 @@ export function drawSankey(
   const widthOf = ({ box, group }: FlowNode): number => {
     if (box.height + gap < theme.fontSize) return 0;
     // The labels of the last two columns share the same space.
-    return (groups.slice(-2).includes(group) ? between / 2 : between) - 2;
+    return (groups.slice(-2).includes(group) ? between / 2 : between) - 6;
   };
   const names = partNames(nodes, widthOf, context);
 
@@ -71,7 +71,7 @@ export function drawSankey(
       ...labelStyle(theme),
       color: theme.text,
       textBorderColor: theme.surface,
-      textBorderWidth: 2,
+      textBorderWidth: 3,
     },
     emphasis: { lineStyle: { opacity: 0.65 } },
     data: nodes.map(toNode),

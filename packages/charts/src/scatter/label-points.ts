@@ -5,7 +5,7 @@ import type { Box } from '../mark/mark';
 import type { ChartTheme } from '../theme/read-theme';
 
 const SIDES = ['right', 'left', 'top', 'bottom'] as const;
-const MAX_LABEL_WIDTH = 110;
+const MIN_LABEL_ROOM = 110;
 /** No plot has room for more labels than this, so the rest are not tried. */
 const MAX_LABELS = 300;
 
@@ -17,12 +17,12 @@ export function labelPoints(
   plot: Box,
   theme: ChartTheme,
 ): ({ text: string; side: Side } | undefined)[] {
-  const placer = new LabelPlacer({ ...plot, y: plot.y - 8, height: plot.height + 8 }, theme);
+  const placer = new LabelPlacer({ ...plot, y: plot.y - 8, height: plot.height + 15 }, theme);
   const obstacles = [...points, ...others.map(({ box }) => box)];
   const stride = Math.ceil(names.length / MAX_LABELS);
   const texts = shortenLabels(
     names.filter((_, i) => i % stride === 0),
-    MAX_LABEL_WIDTH,
+    Math.max(MIN_LABEL_ROOM, plot.width * 0.3),
     theme,
   );
   return names.map((_, i) => {

@@ -68,11 +68,13 @@ export function drawWaterfall(
       : [],
   );
   const texts = settings.dataLabels ? valueTexts(bars, pitch, context) : [];
-  const dataLabels = texts.map((text, i): DataLabel => ({
-    text,
-    target: boxes[i]!,
-    sides: bars[i]!.amount < 0 ? ['bottom', 'top'] : ['top', 'bottom'],
-  }));
+  // A label that spans several bars would seem to belong to any of them.
+  const isCrowded = maxLabelWidth(texts, theme) > pitch * 1.75;
+  const dataLabels = texts.flatMap((text, i): DataLabel | [] => {
+    const { kind, amount } = bars[i]!;
+    if (isCrowded && kind !== 'total') return [];
+    return { text, target: boxes[i]!, sides: amount < 0 ? ['bottom', 'top'] : ['top', 'bottom'] };
+  });
   const lines = {
     paths: [...joins, ...zero],
     color: theme.muted,
@@ -159,9 +161,9 @@ function valueTexts(
 ): string[] {
   const write = (isShort: boolean): string[] =>
     bars.map(({ kind, measure, amount }) => {
-      const { format = { maximumFractionDigits: Math.abs(amount) < 1 ? 6 : 2 } } = isShort
-        ? compactColumn(measure)
-        : measure;
+      const digits =
+        Math.abs(amount) < 1 ? { maximumSignificantDigits: 3 } : { maximumFractionDigits: 2 };
+      const { format = digits } = isShort ? compactColumn(measure) : measure;
       const signDisplay = kind === 'total' ? 'auto' : 'exceptZero';
       return formatterOf({ type: 'number', format: { ...format, signDisplay } })(amount);
     });

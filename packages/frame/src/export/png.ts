@@ -53,7 +53,14 @@ function paint(context: Context2D, element: Element, inherited?: SvgPainter): vo
   context.direction = style.direction === 'rtl' ? 'rtl' : 'ltr';
   context.textAlign = 'left';
   context.font = `${style.fontStyle} ${style.fontWeight} ${style.fontSize} ${style.fontFamily}`;
-  for (const child of element.childNodes) if (child instanceof Text) paintText(context, child);
+  const cut = element.getAttribute('data-cut');
+  if (cut === null) {
+    for (const child of element.childNodes) if (child instanceof Text) paintText(context, child);
+  } else {
+    // A label that is cut in its middle shows this attribute in place of its text.
+    context.textBaseline = 'middle';
+    context.fillText(cut, x + parseFloat(style.paddingLeft), y + height / 2);
+  }
   // Paint in z-index order: sticky headers come first in a table, but are drawn on top of it.
   for (const child of [...element.children].sort((a, b) => zIndexOf(a) - zIndexOf(b))) {
     paint(context, child, paintSvg);

@@ -43,7 +43,7 @@ export function styleLayer(
   theme: ChartTheme,
   isSelected: ((row: Row) => boolean) | undefined,
 ): StyledMark[] {
-  const { colorBy, scale, prevShape } = model;
+  const { colorBy, sizeBy, scale, prevShape } = model;
   const [prevFill, prevStroke, ...rest] = theme.palette;
   const ramp = rest.slice(0, scale.colors.length);
   // A shape with no row must not hide the level above.
@@ -64,7 +64,12 @@ export function styleLayer(
     const { row, path } = mark;
     if (!row) return { fill: emptyFill, stroke: theme.border };
     const fill = fillOf(row);
-    if (isMarkSelected(mark)) return { fill, stroke: theme.text, lineWidth: 2 };
+    // A size has no sign, so a point below zero is hollow.
+    const isHollow = !path && sizeBy && (numberIn(row, sizeBy) ?? 0) < 0;
+    if (isMarkSelected(mark))
+      return { fill: isHollow ? theme.surface : fill, stroke: theme.text, lineWidth: 2 };
+    if (isHollow)
+      return { fill: theme.surface, stroke: fill, lineWidth: 2, opacity: isSelected ? 0.35 : 0.9 };
     // A pale point needs an edge to be seen against a pale shape.
     const stroke = path ? theme.surface : color.lerp(0.35, [fill, theme.text]);
     return { fill, stroke, opacity: isSelected ? 0.35 : path ? 1 : 0.75 };

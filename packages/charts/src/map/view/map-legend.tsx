@@ -1,5 +1,7 @@
-import { countArgs, useFormatterOf, useText } from '@imkit/frame';
+import type { Formattable } from '@imkit/engine';
+import { compactColumn, countArgs, useFormatterOf, useText, type FormatterOf } from '@imkit/frame';
 import type { ReactElement } from 'react';
+import { numberIn } from '../../axis/series';
 import type { ProjectedLayer } from './layer-canvas';
 import { hasRow } from './map-marks';
 
@@ -11,6 +13,8 @@ export function MapLegend({ model, marks }: ProjectedLayer): ReactElement {
   const formatterOf = useFormatterOf();
   const located = new Set(marks.filter(hasRow).map(({ row }) => row));
   const unplaced = result.rows.length - located.size;
+  const ends = colorBy && range ? writeEnds(range, colorBy, formatterOf) : [];
+  const hasNegatives = sizeBy && [...located].some((row) => (numberIn(row, sizeBy) ?? 0) < 0);
   return (
     <>
       {sizeBy && located.size > 0 && (
@@ -22,10 +26,22 @@ export function MapLegend({ model, marks }: ProjectedLayer): ReactElement {
           <span className="imkit-clip">{sizeBy.label}</span>
         </li>
       )}
+      {hasNegatives && (
+        <li>
+          <span
+            className="imkit-dots"
+            data-hollow
+            style={{ color: colorBy ? undefined : colors.at(-1) }}
+          >
+            <i />
+          </span>
+          <bdi dir="ltr">{`< ${formatterOf(sizeBy)(0)}`}</bdi>
+        </li>
+      )}
       {colorBy && range && located.size > 0 && (
         <li>
           <span className="imkit-clip">{colorBy.label}</span>
-          <b>{formatterOf(colorBy)(range[0])}</b>
+          <b>{ends[0]}</b>
           {range[0] !== range[1] && (
             <>
               <span className="imkit-ramp">
@@ -33,7 +49,7 @@ export function MapLegend({ model, marks }: ProjectedLayer): ReactElement {
                   <i key={i} style={{ background }} />
                 ))}
               </span>
-              <b>{formatterOf(colorBy)(range[1])}</b>
+              <b>{ends[1]}</b>
             </>
           )}
         </li>
@@ -41,6 +57,21 @@ export function MapLegend({ model, marks }: ProjectedLayer): ReactElement {
       {unplaced > 0 && <li>{text.unplaced(...countArgs(unplaced, formatterOf))}</li>}
     </>
   );
+}
+
+/** The characters that both ends of a scale may take on a phone. */
+const MAX_ENDS_LENGTH = 22;
+
+/** Writes the ends of a scale, abbreviated if they are long and would still differ. */
+function writeEnds(
+  range: readonly number[],
+  column: Formattable,
+  formatterOf: FormatterOf,
+): string[] {
+  const whole = range.map(formatterOf(column));
+  if (whole.join('').length <= MAX_ENDS_LENGTH) return whole;
+  const short = range.map(formatterOf(compactColumn(column)));
+  return short[0] === short[1] ? whole : short;
 }
 
 const STEPS = 15;

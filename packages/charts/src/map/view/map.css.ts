@@ -29,5 +29,7 @@ export const mapCss = `
 .imkit-map-legend .imkit-ramp { overflow: hidden; border-radius: 4px; }
 .imkit-map-legend .imkit-ramp i { width: 4px; height: 8px; }
 .imkit-dots i { width: 6px; height: 6px; border-radius: 6px; background: currentColor; }
+.imkit-dots[data-hollow] { padding: 2px; border-radius: 6px; background: currentColor; }
+.imkit-dots[data-hollow] i { width: 8px; height: 8px; background: var(--imkit-surface); }
 .imkit-dots i + i { width: 12px; height: 12px; margin-inline-start: 2px; }
 `;
