@@ -4,7 +4,11 @@ import { sourceAliases } from '../scripts/source-aliases.ts';
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['./guide/*.{mdx,stories.tsx}', '../packages/*/{src,test}/**/*.stories.tsx'],
+  stories: [
+    './guide/*.{mdx,stories.tsx}',
+    './gallery/*.stories.tsx',
+    '../packages/*/{src,test}/**/*.stories.tsx',
+  ],
   docs: { defaultName: 'Overview' },
   features: { sidebarOnboardingChecklist: false },
   addons: ['@storybook/addon-a11y', '@storybook/addon-docs', '@storybook/addon-vitest'],

@@ -9,7 +9,13 @@ export default defineConfig({
   root: resolve(import.meta.dirname, '..'),
   plugins: [storybookTest({ configDir: import.meta.dirname })],
   // A dependency found only once the tests run would reload the page under them.
-  optimizeDeps: { entries: ['.storybook/preview.tsx', 'packages/*/{src,test}/**/*.stories.tsx'] },
+  optimizeDeps: {
+    entries: [
+      '.storybook/preview.tsx',
+      '.storybook/gallery/*.stories.tsx',
+      'packages/*/{src,test}/**/*.stories.tsx',
+    ],
+  },
   test: {
     name: 'stories',
     setupFiles: ['.storybook/vitest.setup.ts'],
