@@ -6,7 +6,7 @@ import { numberIn, seriesValue, type SeriesTable } from '../axis/series';
 import type { DrawContext } from '../chart/drawing';
 import { mayOverlap } from '../mark/adds-up';
 
-/** The text of the total of the stack at a key, or '' if it has no true one. */
+/** The total of the stack at a key, written for a width in pixels, or '' if it has no true one. */
 export type StackTotal = (key: GroupKey, room: number) => string;
 
 /**
