@@ -8,7 +8,11 @@ import manifest from '../../package.json' with { type: 'json' };
 import { root } from './sources';
 
 const REACT_ENTRIES = ['hooks', 'charts', 'controls', 'auto'];
-const WHOLE_ENTRIES = ['index', 'typed'];
+/**
+ * The entries that export again from client modules. Translations and export formats hold
+ * functions, so a server component can pass them as props only as such references.
+ */
+const FORWARDING_ENTRY = /^(index|typed|xlsx|locale-\w+)$/;
 const VIEW_LIBRARY = /^(react|react-dom|echarts|@tanstack\/react-[^/]+)(\/|$)|^zustand$/;
 
 /** Fails on anything that publint has to say about a tarball, its suggestions too. */
@@ -33,11 +37,11 @@ export function checkEntries(): void {
     assert.equal(isClientModule(file), isReact, `The 'use client' of ${file} is wrong.`);
     if (isReact) continue;
 
-    // Bare `imkit` may reach React, but only across a client boundary.
+    // A forwarding entry may reach React, but only across a client boundary.
     const { clientModules, libraries } = serverSideOf(file);
     const views = libraries.filter((library) => VIEW_LIBRARY.test(library));
     assert.deepEqual(views, [], `${file} loads a view library on the server.`);
-    if (!WHOLE_ENTRIES.includes(name))
+    if (!FORWARDING_ENTRY.test(name))
       assert.deepEqual(clientModules, [], `${file} is not headless.`);
   }
 }
