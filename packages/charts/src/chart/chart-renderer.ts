@@ -21,8 +21,11 @@ export interface RendererOptions {
   readonly onError: (error: unknown) => void;
 }
 
-/** The pixels of a printed canvas for each CSS pixel, which gives 288 to the inch. */
-export const PRINT_PIXEL_RATIO = 3;
+/**
+ * The pixels of a printed canvas for each CSS pixel. Chromium rounds a printed canvas' scale down to
+ * 64ths, so with anything but a power of two the marks would shrink away from their annotations.
+ */
+export const PRINT_PIXEL_RATIO = 4;
 
 const ANIMATION = { animationDuration: 0, animationDurationUpdate: 220, animationThreshold: 400 };
 

@@ -14,7 +14,9 @@ export const printCss = `
   .imkit-frame { overflow-x: clip; }
   .imkit-frame :is(.imkit-menu, .imkit-button, .imkit-header-actions, .imkit-tooltip, .imkit-panel, .imkit-zoom, .imkit-cursor), .imkit-bar, .imkit-frame::after { display: none !important; }
   .imkit-frame:focus-visible, .imkit-frame :focus-visible { outline: none !important; }
-  .imkit-canvas > div, .imkit-canvas canvas { width: 100% !important; height: 100% !important; object-fit: contain; }
+  .imkit-canvas > div { width: 100% !important; height: 100% !important; }
+  /* A canvas is scaled to its box only if it misses it by more than rounding. */
+  .imkit-canvas canvas { min-width: calc(100% - 1px); max-width: calc(100% + 1px); min-height: calc(100% - 1px); max-height: calc(100% + 1px); object-fit: contain; }
   /* In a PDF, clearing a canvas also erases what is under it, unless it is a layer of its own. */
   .imkit-frame canvas { opacity: 0.99; }
   .imkit-skeleton { display: grid; place-content: center; opacity: 1; animation: none; }
