@@ -1,4 +1,4 @@
-import { isInside, outlineOf, TOLERANCE, type Edges, type SeenText } from './outline';
+import { isInside, outlineOf, overlaps, TOLERANCE, type Edges, type SeenText } from './outline';
 
 /** The text nodes in an element that are meant to be seen, rather than only heard. */
 export function textNodes(root: Element): Text[] {
@@ -45,7 +45,7 @@ export function domText(node: Text, root: Element): SeenText[] {
     for (let box = element; root.contains(box); box = box.parentElement!) {
       const { overflow, textOverflow } = getComputedStyle(box);
       if (overflow === 'visible' && box !== root) continue;
-      const edges = box.getBoundingClientRect();
+      const edges = textOverflow === 'ellipsis' ? withinPadding(box) : box.getBoundingClientRect();
       if (isInside(outlineOf(seen), edges)) continue;
       const scrolls = /auto|scroll/.test(overflow);
       if (textOverflow === 'ellipsis') text = cutText(node, edges, height);
@@ -59,11 +59,27 @@ export function domText(node: Text, root: Element): SeenText[] {
   });
   // The browser gives a cut line twice: whole, and as far as it is shown.
   const cutLine = lines.find(({ text }) => text !== node.data);
-  return cutLine ? [cutLine] : lines;
+  if (cutLine) return [cutLine];
+  // So it does for a line that overflows by less than the tolerance.
+  const isRepeat = (line: SeenText, i: number): boolean =>
+    lines.slice(0, i).some(({ outline }) => overlaps(outline, line.outline));
+  return lines.filter((line, i) => !isRepeat(line, i));
+}
+
+/** An ellipsis stands before an element's padding. */
+function withinPadding(element: Element): Edges {
+  const { left, top, right, bottom } = element.getBoundingClientRect();
+  const { paddingLeft, paddingRight } = getComputedStyle(element);
+  return {
+    left: left + parseFloat(paddingLeft),
+    top,
+    right: right - parseFloat(paddingRight),
+    bottom,
+  };
 }
 
 /** The characters that are left in a box, beside an ellipsis of some width. */
-function cutText(node: Text, edges: DOMRect, ellipsis: number): string {
+function cutText(node: Text, edges: Edges, ellipsis: number): string {
   const isCutAtRight = boxesOf(node).some(({ right }) => right > edges.right + TOLERANCE);
   const [from, to] = isCutAtRight
     ? [edges.left, edges.right - ellipsis]
