@@ -93,8 +93,9 @@ export const OtherPropsAtEachLevel: StoryObj = {
     await press('All');
     await clickMark('places', 'Japan');
     await within(card('places')).findByText('Cities of Japan');
-    const { offsetWidth, offsetHeight } = await mark('places', 'Osaka');
-    await expect(offsetWidth).toBeGreaterThan(10 * offsetHeight);
+    // The band of a horizontal bar spans the chart.
+    const { offsetWidth } = await mark('places', 'Osaka');
+    await expect(offsetWidth).toBe(card('places').querySelector('canvas').offsetWidth);
   },
 };
 
@@ -130,9 +131,10 @@ export const ThroughTime: StoryObj = {
     await clickMark('times', 'Mar 20, 2024');
     await expectCrumbs('times', 'All', 'Mar 2024', 'Mar 20, 2024');
     await expectOrders(({ date }) => date.startsWith('2024-03-20'));
-    const hours = new Set(sales.map(({ date }) => date.slice(0, 13)));
-    const thatDay = [...hours].filter((hour) => hour.startsWith('2024-03-20'));
-    await expect(await marks('times')).toHaveLength(thatDay.length);
+    const thatDay = sales.filter(({ date }) => date.startsWith('2024-03-20'));
+    const hours = thatDay.map(({ date }) => Number(date.slice(11, 13)));
+    // An hour without sales is a zero, and so has a mark too.
+    await expect(await marks('times')).toHaveLength(Math.max(...hours) - Math.min(...hours) + 1);
   },
 };
 
