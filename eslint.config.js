@@ -42,7 +42,13 @@ const platformGlobals = Object.keys({ ...globals.browser, ...globals.node })
   .map((name) => ({ name, message: 'The engine uses only what both browsers and Node have.' }));
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', 'test-results', 'scripts/package/release-*/']),
+  globalIgnores([
+    '**/dist',
+    'storybook-static',
+    'test-results',
+    'scripts/package/release-*/',
+    'packages/hooks/test/recipe-*/',
+  ]),
   js.configs.recommended,
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {

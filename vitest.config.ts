@@ -6,8 +6,8 @@ import { sourceAliases } from './scripts/source-aliases.ts';
 const sources = '{packages,apps}/*/{src,test}/**';
 
 /**
- * The Node tests that need modules of their own: those that mock one, that watch one load, or whose
- * modules start a database for each test file. The others share workers, and load the engine once.
+ * The Node tests that need modules of their own: those that mock one, watch one load, give Node a
+ * page, or start a database for each test file. The others share workers, and load the engine once.
  */
 const isolated = [
   'packages/conformance/test/**/*.test.ts',
@@ -19,7 +19,9 @@ const isolated = [
       readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((file) => `${folder}/${file}`),
     )
     .filter((file) => file.endsWith('.test.ts'))
-    .filter((file) => /vi\.(mock|doMock|resetModules)\(/.test(readFileSync(file, 'utf8'))),
+    .filter((file) =>
+      /vi\.(mock|doMock|resetModules)\(|\/test\/page'/.test(readFileSync(file, 'utf8')),
+    ),
 ];
 
 export default defineConfig({
@@ -46,19 +48,6 @@ export default defineConfig({
       },
       './.storybook/vitest.config.ts',
       './packages/conformance/test/wasm/vitest.config.ts',
-      {
-        extends: true,
-        test: {
-          name: 'demo',
-          include: ['apps/*/e2e/*.test.ts'],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 30_000 } },
-          // A browser and DuckDB need the cores to themselves.
-          fileParallelism: false,
-          sequence: { groupOrder: 2 },
-        },
-      },
     ],
   },
 });
