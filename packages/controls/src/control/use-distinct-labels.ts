@@ -1,4 +1,4 @@
-import { lacksLayout, shortenAll } from '@imkit/frame';
+import { shortenAll } from '@imkit/frame';
 import { useIsomorphicLayoutEffect } from '@imkit/hooks';
 import type { RefObject } from 'react';
 
@@ -26,7 +26,7 @@ export function useDistinctLabels(ref: RefObject<HTMLElement | null>, selector: 
     for (const label of root.querySelectorAll('[data-cut]'))
       if (wholeTexts.get(label) !== label.textContent) label.removeAttribute('data-cut');
     const groups = similarLabels(root, selector);
-    if (groups.length === 0 || typeof ResizeObserver === 'undefined' || lacksLayout()) return;
+    if (groups.length === 0 || typeof ResizeObserver === 'undefined') return;
     // An observer first calls back after the next layout, so a render forces none.
     const observer = new ResizeObserver(() => groups.forEach(cutApart));
     observer.observe(root);

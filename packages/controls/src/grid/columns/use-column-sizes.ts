@@ -1,4 +1,3 @@
-import { lacksLayout } from '@imkit/frame';
 import { useEffect, useMemo, useState, type RefObject } from 'react';
 import { CELL_PADDING, MIN_COLUMN_WIDTH, type GridColumn } from '../cell';
 
@@ -29,14 +28,15 @@ export function useColumnSizes(
   const [measured, setMeasured] = useState<Widths>(new Map());
   useEffect(() => {
     const grid = ref.current;
-    if (!grid || lacksLayout()) return;
-    // Waiting for the frame keeps several renders from forcing a layout each.
-    const frame = requestAnimationFrame(() => {
+    if (!grid || typeof ResizeObserver === 'undefined') return;
+    // An observer first calls back after the next layout, so measuring forces none.
+    const observer = new ResizeObserver(() => {
       const needed = neededWidths(grid, columns);
       const grown = [...needed].filter(([key, width]) => width > (measured.get(key) ?? 0));
       if (grown.length > 0) setMeasured(new Map([...measured, ...grown]));
     });
-    return () => cancelAnimationFrame(frame);
+    observer.observe(grid);
+    return () => observer.disconnect();
   });
 
   return useMemo(() => {
