@@ -1,8 +1,14 @@
 // Vitest runs this before the tests in other browsers.
 import { installPackages } from '../services/apt';
 
-/** Installs Firefox, WebKit a virtual display and tools that read PDFs, if they are missing. */
+/** Installs Firefox, WebKit, a virtual display and tools that read PDFs, if they are missing. */
 export function setup(): void {
-  installPackages(['poppler-utils']);
-  installPackages(['firefox-esr', 'webkit2gtk-driver', 'xvfb', 'xauth', 'fonts-dejavu-core']);
+  installPackages([
+    'firefox-esr',
+    'webkit2gtk-driver',
+    'xvfb',
+    'xauth',
+    'fonts-dejavu-core',
+    'poppler-utils',
+  ]);
 }
